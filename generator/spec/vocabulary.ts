@@ -1,0 +1,10 @@
+/** What the reader has to know of a built-in scalar type. Each takes one column and has an order. */
+export interface ScalarWord {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Its TypeScript type. A branded type may be declared `as` a scalar with the same primitive. */
+  readonly typeText: string;
+}
+
+/** The scalar types that a spec may name. The reader is given them, so that it knows none itself. */
+export type Vocabulary = readonly ScalarWord[];
