@@ -1,0 +1,39 @@
+import { command } from "../command.js";
+import { textFlag, withOutputFlags } from "../options.js";
+
+/** The spec's reader checks the values, so that a flag takes whatever the field does. */
+const fieldFlags = {
+  key: { ...textFlag("key", "The type of the keys"), demandOption: true },
+  value: { ...textFlag("value", "The type of the values"), demandOption: true },
+  collection: textFlag("collection", "list, set, linked-set or sorted-set"),
+  ordering: textFlag("ordering", "none, insertion, entries or sorted"),
+  mutability: textFlag("mutability", "mutable or immutable"),
+  "key-order": textFlag("key-order", "desc, nulls last, comparator or [a desc, b]"),
+  "value-order": textFlag("value-order", "As --key-order, for a sorted-set"),
+  index: { type: "string", array: true, describe: "An index, as name=field,field" },
+  type: { type: "string", array: true, describe: "Your type, as Name=path or Name={ from, … }" },
+  kind: textFlag("kind", "The kind of collection"),
+  api: textFlag("api", "full or core"),
+  doc: textFlag("doc", "Text for the class's JSDoc"),
+} as const;
+
+export const add = command({
+  usage: "add <name>",
+  summary: "Write a spec from flags, and generate it",
+  flags: (yargs) =>
+    withOutputFlags(yargs)
+      .positional("name", { type: "string", demandOption: true, describe: "The class name" })
+      .options(fieldFlags)
+      .group(Object.keys(fieldFlags), "Fields of the spec:")
+      .option("stdout", { type: "boolean", describe: "Print one standalone file; write nothing" }),
+  examples: [
+    ["$0 add Tags --key string --value int32", "Writes specs/tags.yaml and its class"],
+    ["$0 add Grid --key '[int32, int32]' --value V --stdout", "Prints a class to paste"],
+    ["$0 add Teams --key string --value User --type User=./src/user.js", "With your own type"],
+  ],
+  async run(args) {
+    const { resolveSettings } = await import("../settings.js");
+    const { addSpec, printClass } = await import("../add.js");
+    await (args.stdout ? printClass : addSpec)(args, resolveSettings(args));
+  },
+});

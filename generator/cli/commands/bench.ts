@@ -1,0 +1,26 @@
+import { command } from "../command.js";
+import { exitStatus } from "../failure.js";
+import { integerFlag, withOutputFlags, withSpecName } from "../options.js";
+
+export const bench = command({
+  usage: "bench <spec>",
+  summary: "Time a class beside hand-written Map code",
+  flags: (yargs) =>
+    withSpecName(withOutputFlags(yargs)).options({
+      pairs: { ...integerFlag("pairs", "How many pairs to put", 1, 10_000_000), default: "200000" },
+      "per-key": { ...integerFlag("per-key", "Mean values per key", 1, 100_000), default: "8" },
+      code: { type: "boolean", describe: "Also print the hand-written code" },
+    }),
+  examples: [
+    ["$0 bench specs/cell-index.yaml", "By file"],
+    ["$0 bench CellIndex --pairs 1000000 --per-key 2", "With the sizes that you expect"],
+  ],
+  async run(args) {
+    const { resolveSettings } = await import("../settings.js");
+    const { selectSpec } = await import("../specs.js");
+    const { compare } = await import("../bench/index.js");
+    const settings = resolveSettings(args);
+    const agreed = await compare(await selectSpec(settings, args.spec), settings.specsDir, args);
+    if (!agreed) process.exitCode = exitStatus.failed;
+  },
+});

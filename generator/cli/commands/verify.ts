@@ -1,0 +1,25 @@
+import { command } from "../command.js";
+import { exitStatus } from "../failure.js";
+import { integerFlag, withOutputFlags, withSpecNames } from "../options.js";
+
+export const verify = command({
+  usage: "verify [spec..]",
+  summary: "Run the contract suite on the generated files",
+  flags: (yargs) =>
+    withSpecNames(withOutputFlags(yargs)).options({
+      seed: { ...integerFlag("seed", "Picks the random calls", 0, 2 ** 31 - 1), default: "1" },
+      timeout: { ...integerFlag("timeout", "Seconds for one class", 1, 86_400), default: "120" },
+    }),
+  examples: [
+    ["$0 verify", "Every class, as it is on disk"],
+    ["$0 verify CellIndex --seed 7", "One class, with other random calls"],
+  ],
+  async run(args) {
+    const { resolveSettings } = await import("../settings.js");
+    const { selectSpecs } = await import("../specs.js");
+    const { verifyAll } = await import("../verify/index.js");
+    const settings = resolveSettings(args);
+    const { specs } = await selectSpecs(settings, args.spec ?? []);
+    if (!(await verifyAll(specs, settings, args))) process.exitCode = exitStatus.failed;
+  },
+});

@@ -1,0 +1,53 @@
+import path from "node:path";
+import type { Change } from "../output/compare.js";
+import { driftOf, type Drift } from "../output/diff.js";
+import { annotate } from "./github.js";
+import { paint, plural, shown } from "./terminal.js";
+
+const meanings = {
+  changed: "This file differs from what its spec generates.",
+  missing: "This file has not been generated.",
+  stale: "No spec generates this file any more.",
+} as const;
+
+const lineStyles = new Map<string, "red" | "green" | "cyan">([
+  ["-", "red"],
+  ["+", "green"],
+  ["@", "cyan"],
+]);
+
+export function driftsOf(changes: readonly Change[], outDir: string): Drift[] {
+  return changes.flatMap((change) => driftOf(change, shown(path.join(outDir, change.path))) ?? []);
+}
+
+function colored(diff: string): string {
+  return diff.replace(/^.+$/gm, (line) => {
+    const style = lineStyles.get(line.charAt(0));
+    return style === undefined ? line : paint(process.stdout, style, line);
+  });
+}
+
+function annotations(drifts: readonly Drift[], fix: string): string[] {
+  return annotate(
+    drifts.map((drift) => ({
+      file: path.resolve(drift.path),
+      line: drift.line,
+      title: `Generated file is ${drift.status}`,
+      message: `${meanings[drift.status]} Run: ${fix}`,
+    })),
+  );
+}
+
+export function printDrifts(drifts: readonly Drift[], fix: string): void {
+  if (drifts.length === 0) return console.log("The output is up to date.");
+  for (const drift of drifts) console.log(colored(drift.diff));
+  for (const line of annotations(drifts, fix)) console.log(line);
+  for (const drift of drifts) console.log(`${drift.status.padEnd(7)} ${drift.path}`);
+  console.log(`\n${plural(drifts.length, "file is", "files are")} out of date. Run: ${fix}`);
+}
+
+/** Standard output holds the JSON and nothing else. */
+export function printDriftsAsJson(drifts: readonly Drift[], fix: string): void {
+  console.log(JSON.stringify(drifts, ["path", "status", "diff"], 2));
+  for (const line of annotations(drifts, fix)) console.error(line);
+}

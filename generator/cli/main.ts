@@ -1,0 +1,56 @@
+#!/usr/bin/env node
+// Each command imports what it needs only when it runs, so that --help starts quickly.
+import { readFileSync } from "node:fs";
+import yargs from "yargs";
+import { add } from "./commands/add.js";
+import { bench } from "./commands/bench.js";
+import { check } from "./commands/check.js";
+import { explain } from "./commands/explain.js";
+import { generate } from "./commands/generate.js";
+import { init } from "./commands/init.js";
+import { verify } from "./commands/verify.js";
+import { exitStatus, reportFailure, UsageError } from "./failure.js";
+
+const manifest = new URL("../../package.json", import.meta.url);
+const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
+  process.exit(exitStatus.refused);
+});
+
+try {
+  await yargs(process.argv.slice(2))
+    .scriptName("monomap")
+    .locale("en")
+    .usage("Generates a fast, dependency-free collection class from each spec.\n\n$0 <command>")
+    .command(init)
+    .command(generate)
+    .command(add)
+    .command(check)
+    .command(verify)
+    .command(explain)
+    .command(bench)
+    .completion("completion", "Print a completion script for bash or zsh")
+    .example("$0 init", "Start with a sample spec")
+    .example("$0 add Tags --key string --value int32", "Write a spec and its class")
+    .example("$0 generate --watch", "Generate on every save")
+    .example("$0 check", "Fail if the output is out of date")
+    .epilogue("Exit status: 0 fine; 1 drift or a broken contract; 2 a bad spec, config or usage.")
+    .parserConfiguration({ "dot-notation": false, "greedy-arrays": false })
+    .demandCommand(1, "Name a command.")
+    .recommendCommands()
+    .strict()
+    .version(version)
+    .alias("help", "h")
+    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      throw message === null ? error : new UsageError(message);
+    })
+    .parseAsync();
+} catch (error) {
+  process.exitCode = await reportFailure(error);
+}

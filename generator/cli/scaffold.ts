@@ -1,0 +1,95 @@
+import fs from "node:fs";
+import path from "node:path";
+import { applyEdits, modify } from "jsonc-parser";
+import { replaceFiles } from "../output/write.js";
+import { MonomapError, summaryOf } from "../render/error.js";
+import { readText } from "./config.js";
+import type { Flags } from "./options.js";
+import { configName, settingsFrom, type Settings } from "./settings.js";
+import { formatted, specFileText } from "./spec-file.js";
+import { isWithin, specFilesOf } from "./specs.js";
+import { shown } from "./terminal.js";
+
+const sampleSpec = `doc: The ids of the things in each cell of a grid.
+key: { x: int32, y: int32 }
+value: uint32
+collection: set # or list, linked-set, sorted-set
+ordering: none # or insertion, entries, sorted
+`;
+
+const scripts = { "monomap:generate": "monomap generate", "monomap:check": "monomap check" };
+
+function textOf(file: string): string | undefined {
+  return fs.existsSync(file) ? readText(file) : undefined;
+}
+
+/** Sets one value in JSON text, and leaves its indentation, comments and line endings as they are. */
+function withValue(text: string, at: string[], value: string): string {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
+  return applyEdits(text, modify(text, at, value, { formattingOptions }));
+}
+
+async function configText(file: string, settings: Settings, flags: Flags): Promise<string> {
+  const choices = {
+    specs: shown(settings.specsDir, path.dirname(file)),
+    out: shown(settings.outDir, path.dirname(file)),
+    format: settings.format,
+    importExtension: settings.importExtension,
+  };
+  const old = textOf(file);
+  if (old === undefined) return formatted(file, JSON.stringify(choices, null, 2));
+  return Object.entries(choices)
+    .filter(([name]) => flags[name as keyof Flags] !== undefined)
+    .reduce((text, [name, value]) => withValue(text, [name], value), old);
+}
+
+function manifestText(file: string): string {
+  const old = textOf(file) ?? '{\n  "private": true,\n  "type": "module"\n}\n';
+  try {
+    const taken = (JSON.parse(old) as { scripts?: object }).scripts ?? {};
+    return Object.entries(scripts)
+      .filter(([name]) => !(name in taken))
+      .reduce((text, [name, script]) => withValue(text, ["scripts", name], script), old);
+  } catch (cause) {
+    throw new MonomapError(`Cannot add scripts to ${file}: ${summaryOf(cause)}`, { cause });
+  }
+}
+
+/** Has GitHub fold the output away in a pull request, and leave it out of the language statistics. */
+function attributesText(file: string, outDir: string): string {
+  const old = textOf(file) ?? "";
+  const pattern = `${shown(outDir).replace(/[*?[\\]|^[!#]/g, "\\$&")}/**`;
+  const quoted = /[\s"]/.test(pattern) ? JSON.stringify(pattern) : pattern;
+  const line = `${quoted} linguist-generated`;
+  if (old.split(/\r?\n/).some((known) => known.startsWith(line))) return old;
+  const eol = old.includes("\r\n") ? "\r\n" : "\n";
+  return `${old}${old === "" || old.endsWith("\n") ? "" : eol}${line}${eol}`;
+}
+
+/** Adds to the current folder what it lacks of a project. Running it again changes nothing. */
+export async function scaffold(flags: Flags): Promise<Settings> {
+  const configFile = path.resolve(flags.config ?? configName);
+  const known = settingsFrom(flags, fs.existsSync(configFile) ? configFile : undefined);
+  const settings = { ...known, configFile };
+  const manifest = path.resolve("package.json");
+  const texts = new Map([
+    [configFile, await configText(configFile, settings, flags)],
+    [manifest, manifestText(manifest)],
+  ]);
+  if (isWithin(process.cwd(), path.dirname(settings.outDir))) {
+    const attributes = path.resolve(".gitattributes");
+    texts.set(attributes, attributesText(attributes, settings.outDir));
+  }
+  if ((await specFilesOf(settings)).length === 0) {
+    const sample = path.join(settings.specsDir, "cell-index.yaml");
+    texts.set(sample, await specFileText(sample, sampleSpec));
+  }
+
+  const changed = [...texts].filter(([file, text]) => textOf(file) !== text);
+  // These files are the user's, so one that is a link stays a link.
+  const target = (file: string) => (fs.existsSync(file) ? fs.realpathSync(file) : file);
+  replaceFiles(new Map(changed.map(([file, text]) => [target(file), text])));
+  for (const [file] of changed) console.log(`wrote ${shown(file)}`);
+  return settings;
+}

@@ -1,0 +1,72 @@
+/**
+ * An instance of a class from `compile`. Which members it has depends on a spec that the compiler
+ * cannot see: these are those of a mutable multimap with `api: full`.
+ */
+export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
+  readonly size: number;
+  readonly keyCount: number;
+  isEmpty(): boolean;
+  count(key: K): number;
+  containsKey(key: K): boolean;
+  containsValue(value: V): boolean;
+  containsEntry(key: K, value: V): boolean;
+  valuesOf(key: K): V[];
+  firstValue(key: K): V | undefined;
+  forEachValue(key: K, visit: (value: V) => void): void;
+  copyValues(key: K, target: { length: number; [index: number]: V }, offset?: number): number;
+  forEach(visit: (value: V, key: K, multimap: this) => void): void;
+  distinctKeys(): IterableIterator<K>;
+
+  put(key: K, value: V): boolean;
+  putAll(key: K, values: Iterable<V> & object): boolean;
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  remove(key: K, value: V): boolean;
+  removeAll(key: K): V[];
+  replaceValues(key: K, values: Iterable<V> & object): V[];
+  removeIf(test: (key: K, value: V) => boolean): boolean;
+  clear(): void;
+  clone(): this;
+  trimToSize(): void;
+
+  get(key: K): View<V> & { add(value: V): boolean; addAll(values: Iterable<V> & object): boolean };
+  keySet(): View<K>;
+  keys(): View<K> & { count(key: K): number };
+  values(): View<V>;
+  entries(): View<[K, V]>;
+  asMap(): ReadonlyMap<K, View<V>> & { delete(key: K): boolean; clear(): void };
+  equals(other: unknown): boolean;
+  hashCode(): number;
+  toJSON(): unknown;
+}
+
+/** What all live views have in common. */
+interface View<T> extends Iterable<T> {
+  readonly size: number;
+  isEmpty(): boolean;
+  has(item: T): boolean;
+  delete(item: T): boolean;
+  removeIf(test: (item: T) => boolean): boolean;
+  clear(): void;
+  forEach(visit: (item: T) => void): void;
+  toArray(): T[];
+}
+
+/** Required if the spec has `comparator`. */
+interface Comparators<K, V> {
+  readonly compareKeys?: (a: K, b: K) => number;
+  readonly compareValues?: (a: V, b: V) => number;
+}
+
+/** A class from `compile`. `Instance` can be an interface that adds members, or leaves some out. */
+export interface CompiledClass<K, V, Instance = CompiledMultimap<K, V>> {
+  new (entries?: Iterable<readonly [K, V]>, comparators?: Comparators<K, V>): Instance;
+  from(entries: Iterable<readonly [K, V]>, comparators?: Comparators<K, V>): Instance;
+  withCapacity(keys: number, valuesPerKey?: number, comparators?: Comparators<K, V>): Instance;
+  fromColumns(keys: object, values: object, comparators?: Comparators<K, V>): Instance;
+  fromGroups(
+    groups: Iterable<readonly [K, Iterable<V>]>,
+    comparators?: Comparators<K, V>,
+  ): Instance;
+  index(values: Iterable<V>, keyOf: (value: V) => K, comparators?: Comparators<K, V>): Instance;
+  fromJSON(json: unknown, comparators?: Comparators<K, V>): Instance;
+}

@@ -1,0 +1,23 @@
+import { fileEndings, type Format } from "./formats.js";
+import type { Module } from "./modules.js";
+import type { Formatter } from "./prettier.js";
+
+/** The files that a module becomes, as pairs of path and text. */
+export type Files = readonly (readonly [path: string, text: string])[];
+
+async function translate(code: string, format: Format): Promise<string[]> {
+  if (format === "ts") return [code];
+  const { toDeclarations, toJavaScript } = await import("./transpile.js");
+  return [toJavaScript(code, format), toDeclarations(code)];
+}
+
+/** Translates a module to the output's format, and gives each file its header and its layout. */
+export async function finish(module: Module, format: Format, formatter: Formatter): Promise<Files> {
+  const texts = await translate(module.code, format);
+  return Promise.all(
+    fileEndings[format].map(async (ending, i) => {
+      const file = module.stem + ending;
+      return [file, await formatter.format(file, `${module.header}\n${texts[i]}`)] as const;
+    }),
+  );
+}

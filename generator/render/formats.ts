@@ -1,0 +1,26 @@
+export const formats = ["ts", "js", "cjs"] as const;
+export type Format = (typeof formats)[number];
+
+export const importExtensions = ["js", "ts", "none"] as const;
+export type ImportExtension = (typeof importExtensions)[number];
+
+/** The language of the output, and how its files name each other. */
+export interface Dialect {
+  readonly format: Format;
+  readonly importExtension: ImportExtension;
+}
+
+export const defaultDialect: Dialect = { format: "ts", importExtension: "js" };
+
+/** The endings of the files that one module becomes: its code, then its declarations if apart. */
+export const fileEndings: Readonly<Record<Format, readonly [string, ...string[]]>> = {
+  ts: [".ts"],
+  js: [".js", ".d.ts"],
+  cjs: [".cjs", ".d.cts"],
+};
+
+/** JavaScript runs as it is written, so only `ts` has a choice. */
+export function importEnding({ format, importExtension }: Dialect): string {
+  if (format !== "ts") return fileEndings[format][0];
+  return importExtension === "none" ? "" : `.${importExtension}`;
+}

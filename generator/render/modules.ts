@@ -1,0 +1,43 @@
+import type { Spec } from "../spec/spec.js";
+import { classHeader, indexHeader } from "./header.js";
+import { renderSource } from "./source/index.js";
+import { ownSpecifier, userSpecifier } from "./specifiers.js";
+import { supportEntryOf, supportStem } from "./support.js";
+
+/** One module of the output, as unformatted TypeScript. */
+export interface Module {
+  /** Its path below the output folder, with `/` and no extension. */
+  readonly stem: string;
+  readonly header: string;
+  readonly code: string;
+  /** The stems of the support modules that it needs. */
+  readonly imports: readonly string[];
+}
+
+/** Imports are noted as the template asks for them, so no text from a spec can pass for one. */
+export function classModule(spec: Spec, outDir: string, ending: string): Module {
+  const imports = new Set<string>();
+  const code = renderSource(spec, {
+    supportImport(file) {
+      imports.add(supportStem(file));
+      return ownSpecifier(spec.stem, supportStem(file), ending);
+    },
+    userImport: (user) => userSpecifier(spec.stem, user, outDir),
+  });
+  return { stem: spec.stem, header: classHeader(spec.source), code, imports: [...imports] };
+}
+
+/** The index of these specs, which also goes on exporting the modules at the stems in `kept`. */
+export function indexModule(
+  specs: readonly Spec[],
+  kept: readonly string[],
+  ending: string,
+): Module {
+  const entries = specs.flatMap((spec) => supportEntryOf(spec) ?? []);
+  const stems = new Set([...specs.map((spec) => spec.stem), ...entries, ...kept]);
+  const code = [...stems]
+    .sort()
+    .map((stem) => `export * from ${JSON.stringify(ownSpecifier("index", stem, ending))};\n`)
+    .join("");
+  return { stem: "index", header: indexHeader, code, imports: entries };
+}
