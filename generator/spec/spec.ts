@@ -1,7 +1,8 @@
+import type { SiblingSpec } from "./sibling-spec.js";
 import type { TypeNode } from "./type-node.js";
 
 /** A valid spec with its defaults filled in. Plain data. */
-export type Spec = MultimapSpec;
+export type Spec = MultimapSpec | SiblingSpec;
 
 export interface SpecBase {
   /** The class name. */

@@ -1,0 +1,12 @@
+export type { Diagnostic } from "./diagnostic.js";
+export { findSpecFiles } from "./find-files.js";
+export { specJsonSchema } from "./json-schema.js";
+export { kebabCase } from "./names.js";
+export { readSpecFiles } from "./read-files.js";
+export { readSpecObject } from "./read-object.js";
+export type * from "./sibling-spec.js";
+export { SpecError } from "./spec-error.js";
+export type * from "./spec-input.js";
+export type * from "./spec.js";
+export type * from "./type-node.js";
+export type * from "./vocabulary.js";

@@ -1,0 +1,47 @@
+import { Problem } from "./problem.js";
+import type { Settings } from "./settings.js";
+import type { CollectionKind, MultimapSpec, Mutability, Ordering, SpecBase } from "./spec.js";
+
+export function readMultimap(settings: Settings): Omit<MultimapSpec, keyof SpecBase> {
+  const { fields } = settings;
+  const isByEntries = (): boolean => settings.ordering() === "entries";
+  const contradiction = (message: string, hint: string): Problem =>
+    new Problem(fields.span("ordering"), `\`ordering: entries\` contradicts ${message}.`, { hint });
+
+  function collection(): CollectionKind {
+    const written = fields.get("collection") ?? "list";
+    if (written === "sorted-set" && isByEntries()) {
+      throw contradiction(
+        "`collection: sorted-set`: a key's values cannot be both in insertion order and sorted",
+        "Use `ordering: insertion`, or `collection: linked-set`.",
+      );
+    }
+    return written === "set" && isByEntries() ? "linked-set" : written;
+  }
+
+  function mutability(): Mutability {
+    const written = settings.mutability();
+    if (written === "immutable" && isByEntries()) {
+      throw contradiction(
+        "`mutability: immutable`: an immutable multimap is always grouped by key",
+        "Use `ordering: insertion`.",
+      );
+    }
+    return written;
+  }
+
+  return settings.gather<Omit<MultimapSpec, keyof SpecBase>>({
+    kind: () => "multimap",
+    key: () => settings.type("key"),
+    value: () => settings.type("value"),
+    collection,
+    ordering: () => settings.ordering<Ordering>(),
+    mutability,
+    keyOrder: () => settings.keyOrder("key"),
+    valueOrder: () =>
+      fields.get("collection") === "sorted-set"
+        ? settings.order("valueOrder", "value")
+        : settings.refuseOrder("valueOrder", "collection: sorted-set"),
+    indexes: () => settings.indexes(),
+  });
+}

@@ -1,0 +1,28 @@
+import type { Problems } from "../problem.js";
+
+/** A file's text, from UTF-8 or UTF-16, with no byte order mark and with LF for every line end. */
+export function decode(bytes: Uint8Array, problems: Problems): string {
+  const encoding = encodingOf(bytes);
+  const read = (fatal: boolean): string =>
+    new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r\n?/g, "\n");
+  const text = read(false);
+  let damage = text.indexOf("\0");
+  try {
+    read(true);
+  } catch {
+    damage = text.indexOf("\ufffd");
+  }
+  if (damage >= 0) {
+    problems.add({ start: damage, end: damage + 1 }, "The file is not UTF-8 or UTF-16 text.", {
+      hint: "Save it as UTF-8.",
+    });
+  }
+  return text;
+}
+
+/** Without a byte order mark, UTF-16 shows in the zero half of the first, ASCII, character. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return "utf-8";
+}

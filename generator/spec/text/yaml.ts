@@ -1,0 +1,47 @@
+import { Composer, CST, isScalar, Lexer, Parser, type Document } from "yaml";
+import { LIMITS, PARSER_DEPTH, TOO_DEEP, TOO_MANY_TOKENS } from "../limits.js";
+import { AlreadyReported, Problem, type Problems } from "../problem.js";
+import type { Tree } from "./tree.js";
+import { reportSlashComments, reportYamlErrors } from "./yaml-errors.js";
+import { yamlToTree } from "./yaml-tree.js";
+
+/** Reads one YAML document. Gives undefined if there is nothing in it. */
+export function parseYaml(source: string, problems: Problems): Tree | undefined {
+  // The library's own check for repeated keys takes quadratic time.
+  const composer = new Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
+  const documents = [...composer.compose(tokensOf(source), true, source.length)];
+  const errors = documents.flatMap((document) => [...document.errors, ...document.warnings]);
+  if (errors.length > 0) {
+    if (!reportSlashComments(source, problems)) reportYamlErrors(source, errors, problems);
+    throw new AlreadyReported();
+  }
+  const [first, second] = documents.filter(hasContent);
+  if (second !== undefined) {
+    const [start] = second.range;
+    throw new Problem({ start, end: start + 3 }, "A second document starts here.", {
+      hint: "A file holds one spec. Move this one to a file of its own.",
+    });
+  }
+  return first?.contents ? yamlToTree(source, first.contents, problems) : undefined;
+}
+
+function hasContent({ contents }: Document.Parsed): boolean {
+  return contents !== null && !(isScalar(contents) && contents.value === null);
+}
+
+const UNCOUNTED = new Set(["space", "newline", "comment", "scalar", "doc-mode"]);
+
+/** Parses token by token, so that a limit stops it early. */
+function* tokensOf(source: string): Generator<CST.Token> {
+  const parser = new Parser();
+  let tokens = 0;
+  for (const lexeme of new Lexer().lex(source)) {
+    const span = { start: parser.offset, end: parser.offset + 1 };
+    if (!UNCOUNTED.has(CST.tokenType(lexeme) ?? "") && ++tokens > LIMITS.tokens) {
+      throw new Problem(span, TOO_MANY_TOKENS);
+    }
+    if (parser.stack.length > PARSER_DEPTH) throw new Problem(span, TOO_DEEP);
+    yield* parser.next(lexeme);
+  }
+  yield* parser.end();
+}

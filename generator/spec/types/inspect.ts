@@ -1,0 +1,52 @@
+import type { TypeNode } from "../type-node.js";
+
+/** The types directly inside a type. */
+export function partsOf(type: TypeNode): readonly TypeNode[] {
+  switch (type.kind) {
+    case "struct":
+    case "by-fields":
+      return type.fields.map((field) => field.type);
+    case "tuple":
+      return type.items.map((item) => item.type);
+    case "array":
+      return [type.item];
+    case "nullable":
+      return [type.inner];
+    case "named":
+      return [type.shape];
+    default:
+      return [];
+  }
+}
+
+/** For each top-level field or tuple item, the names that a spec may call it by. */
+export function fieldNamesOf(type: TypeNode): readonly (readonly string[])[] {
+  if (type.kind === "named") return fieldNamesOf(type.shape);
+  if (type.kind === "struct" || type.kind === "by-fields") {
+    return type.fields.map(({ name }) => [name]);
+  }
+  if (type.kind !== "tuple") return [];
+  return type.items.map(({ label }, i) => (label === undefined ? [`${i}`] : [label, `${i}`]));
+}
+
+/** The name of the first type within `type` that has no order. */
+export function unorderedPart(type: TypeNode): string | undefined {
+  return findName(type, (part) => !("compare" in part));
+}
+
+/** The name of the first type within `type` that is compared by identity. */
+export function identityPart(type: TypeNode): string | undefined {
+  return findName(type, (part) => part.kind !== "custom");
+}
+
+type OpaqueNode = Extract<TypeNode, { kind: "parameter" | "identity" | "custom" }>;
+
+function findName(type: TypeNode, test: (part: OpaqueNode) => boolean): string | undefined {
+  if (type.kind === "parameter") return test(type) ? type.name : undefined;
+  if (type.kind === "identity" || type.kind === "custom") {
+    return test(type) ? type.user.name : undefined;
+  }
+  return partsOf(type)
+    .map((part) => findName(part, test))
+    .find((name) => name !== undefined);
+}

@@ -1,0 +1,3 @@
+export class Session {
+  readonly dependencies = new Set<string>();
+}
