@@ -1,0 +1,13 @@
+import library from "sorted-btree";
+import { ascending, sortedArrays } from "./sorted-arrays.js";
+
+const BTree = library.default;
+
+export default (context) =>
+  sortedArrays(context, {
+    create: () => new BTree(undefined, ascending),
+    find: (tree, key) => tree.get(key),
+    add: (tree, key, values) => tree.set(key, values),
+    drop: (tree, key) => tree.delete(key),
+    each: (tree, visit) => tree.forEachPair(visit),
+  });

@@ -1,0 +1,114 @@
+import { describe, expect, test } from "vitest";
+import { drawPairs } from "./data/pairs.js";
+import { drawText } from "./data/text.js";
+import { keyTypes } from "./data/types.js";
+import { record, stillContested } from "./harness/race.js";
+import { median, reaches, score } from "./harness/score.js";
+import { readOptions } from "./options.js";
+
+describe("scoring", () => {
+  const row = { scored: ["build", "hit"], least: 0.8 };
+  const raced = {
+    against: { build: "build", hit: "hit", fromColumns: "build" },
+    contenders: [
+      { name: "ours", bytes: 10, times: { build: [9, 10, 99], hit: [40], fromColumns: [5] } },
+      { name: "a", bytes: 50, times: { build: [80], hit: [30] } },
+      { name: "b", bytes: 30, times: { build: [90], hit: [20] } },
+    ],
+  };
+
+  test("takes the best peer at each operation, and the smallest", () => {
+    const result = score(row, raced);
+    expect(result.operations.build).toEqual({ ours: 10, peer: "a", theirs: 80, ratio: 8 });
+    expect(result.operations.hit).toMatchObject({ peer: "b", ratio: 0.5 });
+    expect(result.operations.fromColumns.ratio).toBe(16);
+    expect(result.speed).toBeCloseTo(2);
+    expect(result.memory).toMatchObject({ peer: "b", ratio: 3 });
+    expect(result.slow).toEqual(["hit"]);
+    expect(reaches(result, [1.9, 3])).toBe(true);
+    expect(reaches(result, [2.1, 3])).toBe(false);
+    expect(reaches(result, [1.9, 3.1])).toBe(false);
+  });
+
+  test("scores a cliff by its worst operation", () => {
+    expect(score({ ...row, worst: true }, raced).speed).toBe(0.5);
+  });
+
+  test("gives no speed when a scored operation was left out", () => {
+    expect(score(row, { ...raced, against: { hit: "hit" } }).speed).toBeUndefined();
+  });
+
+  test("an even count has its median halfway", () => expect(median([4, 1, 10, 2])).toBe(3));
+});
+
+describe("a race", () => {
+  test("fails when two answers differ", () => {
+    const answers = {};
+    record({ name: "a", times: {} }, { hit: { ns: 1, checksum: 7 } }, answers);
+    expect(() =>
+      record({ name: "b", times: {} }, { hit: { ns: 1, checksum: 8 } }, answers),
+    ).toThrow("hit: b answered 8, but a 7.");
+  });
+
+  test("keeps a peer at the operations that it might win", () => {
+    const operations = ["build", "hit"];
+    const a = { operations, times: { build: [10], hit: [50, 45] } };
+    const b = { operations, times: { build: [90, 19], hit: [20] } };
+    expect(stillContested(a, [a, b], 2)).toEqual(["build"]);
+    expect(stillContested(b, [a, b], 2)).toEqual(["build", "hit"]);
+  });
+});
+
+describe("the data", () => {
+  const size = { pairs: 4000, probes: 1000 };
+  const asText = (keys) => Array.from(keys, (key) => JSON.stringify(key));
+  const counts = (keys) => {
+    const tally = new Map();
+    for (const key of asText(keys)) tally.set(key, (tally.get(key) ?? 0) + 1);
+    return tally;
+  };
+
+  test.each(Object.keys(keyTypes))("%s keys have four values each, and misses none", (keys) => {
+    const data = drawPairs({ ...size, keys });
+    const tally = counts(data.keys());
+    expect([...tally.values()]).toEqual(Array(1000).fill(4));
+    expect(asText(data.hitKeys()).every((key) => tally.has(key))).toBe(true);
+    expect(asText(data.missKeys()).some((key) => tally.has(key))).toBe(false);
+  });
+
+  test("under Zipf, the first key has several times the values of the tenth", () => {
+    const sizes = [...counts(drawPairs({ ...size, zipf: true }).keys()).values()];
+    sizes.sort((a, b) => b - a);
+    expect(sizes).toHaveLength(1000);
+    expect(sizes[0] / sizes[9]).toBeGreaterThan(6);
+  });
+
+  test("the strings of Aa and BB all have one hash in Java", () => {
+    const hash = (text) => text.split("").reduce((h, c) => (31 * h + c.charCodeAt(0)) | 0, 0);
+    const keys = drawPairs({ ...size, keys: "collidingBlocks" }).keys();
+    expect(new Set(keys.map(({ tenant }) => hash(tenant))).size).toBe(1);
+  });
+
+  test("the text is in reading order", () => {
+    expect(drawText(size).keys().slice(0, 5).join(" ")).toBe("fellow citizens of the senate");
+  });
+});
+
+describe("options", () => {
+  const ids = (...args) => readOptions(args).rows.map(({ id }) => id);
+
+  test("a group runs only when it is named", () => {
+    expect(ids().some((id) => id.includes("/"))).toBe(false);
+    expect(ids("set")).toEqual(["set"]);
+    expect(ids("zipf", "scaling/10m")).toEqual(["list-zipf", "scaling/10m"]);
+    expect(ids("cliffs/one-key-list")).toHaveLength(3);
+    expect(ids("huge")).toHaveLength(3);
+  });
+
+  test.each([
+    [["nothing"], 'No row matches "nothing"'],
+    [["--rounds", "0"], "positive integer"],
+    [["--ops", "hti"], 'No operation "hti"'],
+    [["--alone"], "one row"],
+  ])("%j is refused", (args, message) => expect(() => readOptions(args)).toThrow(message));
+});

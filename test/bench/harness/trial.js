@@ -1,0 +1,105 @@
+// One contender on one row, in this process.
+//
+// A workload has `draw(shape)`, `size(subject, collection)` and `operations`, which run in the
+// order written; one must be named `build`. An operation has:
+//
+//   steps(data)                      what its time is divided by
+//   input(data, collection)          optional; called before the clock starts
+//   run(subject, collection, input)  timed; returns a checksum
+//   builds                           `run` returns a collection instead, whose size is the checksum
+//   destroys                         the collection is of no use afterwards
+//   needs, against                   only for a subject with this member; a peer without it is
+//                                    timed on that other operation
+import { loadClass } from "./classes.js";
+import { floorOf } from "./floor.js";
+import { collectAll, collectYoung, liveBytes } from "./memory.js";
+
+const FULL = { maxPairs: Infinity, probes: 200_000, warmUps: 6 };
+const TINY = { maxPairs: 800, probes: 800, warmUps: 0 };
+const WARM_UP = { maxPairs: 4000, probes: 4000 };
+
+export const loadWorkload = async (row) =>
+  (await import(`../workloads/${row.workload}.js`)).default;
+
+export async function startTrial({ row, contender, folder, operations, tiny }) {
+  const workload = await loadWorkload(row);
+  const scale = tiny ? TINY : FULL;
+  const shape = { ...row.shape, ...contender.shape };
+  const draw = ({ maxPairs, probes }) =>
+    workload.draw({ ...shape, pairs: Math.min(shape.pairs, maxPairs), probes });
+
+  const data = draw(scale);
+  const { default: createSubject } = await import(`../contenders/${contender.file}.js`);
+  const subject = await createSubject({
+    weighKey: data.weighKey,
+    weighValue: data.weighValue,
+    loadClass: (index) => loadClass(folder, index),
+    classCount: 1 + row.companions.length,
+    ...contender.options,
+  });
+
+  const { build } = workload.operations;
+  const built = (from) => build.run(subject, undefined, build.input(from));
+
+  /** A short operation is repeated until it has taken `minSteps` steps. */
+  function round(names, from, minSteps, tidy) {
+    const results = {};
+    let collection;
+    let littered = false;
+    for (const [name, operation] of Object.entries(workload.operations)) {
+      if (!names.includes(name) || (operation.needs && !subject[operation.needs])) continue;
+      const steps = operation.steps(from);
+      const repeats = Math.ceil(minSteps / steps);
+      let elapsed = 0;
+      let result;
+      for (let i = 0; i < repeats; i++) {
+        result = undefined;
+        if (operation.builds) collection = undefined;
+        else if (collection === undefined) [collection, littered] = [built(from), true];
+        const input = operation.input?.(from, collection);
+        if (tidy && i === 0) (littered ? collectAll : collectYoung)();
+
+        const start = performance.now();
+        result = operation.run(subject, collection, input);
+        elapsed += performance.now() - start;
+
+        littered = Boolean(operation.builds);
+        if (operation.builds) collection = result;
+        if (operation.destroys) collection = undefined;
+      }
+      const checksum = operation.builds ? workload.size(subject, result) : result;
+      results[name] = { ns: (elapsed * 1e6) / (repeats * steps), checksum };
+    }
+    return results;
+  }
+
+  /** Small collections are measured many at a time, to drown the noise of the heap. */
+  function bytesPerPair() {
+    const copies = Math.ceil(scale.probes / data.pairs);
+    const input = build.input(data);
+    const kept = [input];
+    const before = liveBytes();
+    for (let i = 0; i < copies; i++) kept.push(build.run(subject, undefined, input));
+    return (liveBytes() - before) / ((kept.length - 1) * data.pairs);
+  }
+
+  const sample = tiny ? data : draw(WARM_UP);
+  for (let i = 0; i < scale.warmUps; i++) round(operations, sample, WARM_UP.probes, false);
+
+  return {
+    // While one instance lives, a collection cannot discard its hidden classes and optimised code.
+    keptAlive: built(sample),
+    floor: () => floorOf(data, scale.probes),
+    memory() {
+      const bytes = bytesPerPair();
+      collectAll();
+      return bytes;
+    },
+    round(names) {
+      const results = round(names, data, scale.probes, !tiny);
+      // Leave the collector nothing to do during the next contender's turn.
+      collectAll();
+      return results;
+    },
+  };
+}

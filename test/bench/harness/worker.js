@@ -1,0 +1,19 @@
+// The process of one contender: answers the calls that remote.js sends.
+import { rows } from "../rows/index.js";
+import { startTrial } from "./trial.js";
+
+let trial;
+
+async function start({ rowId, name, ...settings }) {
+  const row = rows.find(({ id }) => id === rowId);
+  const contender = [row.ours, ...row.peers].find((each) => each.name === name);
+  trial = await startTrial({ row, contender, ...settings });
+}
+
+process.on("message", async ({ call, argument }) => {
+  try {
+    process.send({ result: await (call === "start" ? start(argument) : trial[call](argument)) });
+  } catch (error) {
+    process.send({ error: error.stack });
+  }
+});

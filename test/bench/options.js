@@ -1,0 +1,55 @@
+import { parseArgs } from "node:util";
+import { FULL_ROUNDS } from "./report/runs.js";
+import { selectRows } from "./rows/index.js";
+
+export const USAGE = `npm run bench -- [filter…] [options]
+
+A filter is a row's id, a part of one, a group (cliffs, scaling, twenty, huge), or "all".
+
+  --list         print the rows
+  --rounds N     take the median of N rounds (default ${FULL_ROUNDS})
+  --ops a,b      run only these operations
+  --best         leave out the peers that seldom win
+  --tiny         one round on tiny inputs, to see that the answers agree
+  --alone        run only the generated class, in this process, for a profiler
+  --json FILE    write the results here`;
+
+const flag = { type: "boolean", default: false };
+const text = { type: "string" };
+
+export function readOptions(args) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      help: flag,
+      list: flag,
+      best: flag,
+      tiny: flag,
+      alone: flag,
+      rounds: text,
+      ops: text,
+      json: text,
+    },
+  });
+  const rounds = Number(values.rounds ?? (values.tiny ? 1 : FULL_ROUNDS));
+  if (!Number.isInteger(rounds) || rounds < 1) {
+    throw new Error(`--rounds must be a positive integer, not "${values.rounds}".`);
+  }
+
+  const operationsOf = (row) => [...row.scored, ...row.unscored];
+  let rows = selectRows(values.list && positionals.length === 0 ? ["all"] : positionals);
+  const only = values.ops?.split(",");
+  if (only) {
+    const known = [...new Set(rows.flatMap(operationsOf))];
+    const unknown = only.find((name) => !known.includes(name));
+    if (unknown !== undefined) {
+      throw new Error(`No operation "${unknown}" in these rows. They have ${known.join(", ")}.`);
+    }
+    rows = rows.filter((row) => operationsOf(row).some((name) => only.includes(name)));
+  }
+  if (values.alone && rows.length > 1) {
+    throw new Error("--alone takes one row: a second would make the timed loops polymorphic.");
+  }
+  return { ...values, rows, settings: { rounds, only, best: values.best, tiny: values.tiny } };
+}

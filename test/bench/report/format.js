@@ -1,0 +1,32 @@
+import { growth, reaches } from "../harness/score.js";
+
+export function figure(n) {
+  if (!Number.isFinite(n)) return "–";
+  return n.toFixed(n >= 100 ? 0 : n >= 10 ? 1 : 2);
+}
+
+export const goal = (numbers) => numbers.map((n) => Number(n.toFixed(2))).join(" / ");
+
+export function goalAndVerdict(result, numbers) {
+  const reached = reaches(result, numbers);
+  return goal(numbers) + (reached === undefined ? "" : reached ? " met" : " missed");
+}
+
+export const slowOperations = ({ slow, operations }) =>
+  slow.map((name) => `${name} ${figure(operations[name].ratio)}`).join(", ");
+
+export const describeMachine = ({ node, cpu, cores, memoryGiB, platform }) =>
+  `Node ${node}, ${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}`;
+
+/** A sentence for each result whose row was also run at the size below. */
+export function growthNotes(results) {
+  return results.flatMap((large) => {
+    const small = results.find(({ id }) => id === large.grownFrom);
+    if (small?.speed === undefined || large.speed === undefined) return [];
+    const { ours, theirs, bytes } = growth(small, large);
+    return (
+      `From ${small.id} to ${large.id}, time an operation grows ${figure(ours)}× ` +
+      `(the peer's ${figure(theirs)}×) and bytes a pair ${figure(bytes)}×.`
+    );
+  });
+}

@@ -1,0 +1,63 @@
+// The figures of docs/performance.md.
+import { groupOf } from "../rows/index.js";
+import { describeMachine, figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
+
+const START = "<!-- figures:start -->";
+const END = "<!-- figures:end -->";
+
+const HEADINGS = {
+  targets: "Against the best peer",
+  cliffs: "Cliffs",
+  scaling: "Scaling",
+  twenty: "Twenty classes in one process",
+  huge: "Past the limit of a Map",
+};
+
+const times = (ratio) => (ratio === undefined ? "" : `${figure(ratio)}×`);
+const beside = (entry) => [entry?.ours, entry?.theirs].filter(Boolean).map(figure).join(" / ");
+
+const COLUMNS = {
+  row: (result) => result.title,
+  speed: (result) => times(result.speed),
+  memory: (result) => times(result.memory.ratio),
+  target: (result) => goalAndVerdict(result, result.target),
+  "build, ns": (result) => beside(result.operations.build),
+  "hit, ns": (result) => beside(result.operations.hit),
+  "bytes a pair": (result) => beside(result.memory),
+  "floor, ns / bytes": ({ floor }) => `${figure(floor.ns)} / ${figure(floor.bytes)}`,
+  losses: slowOperations,
+};
+
+function table(results) {
+  const columns = Object.entries(COLUMNS).filter(([, cell]) => results.some((each) => cell(each)));
+  const lines = [
+    columns.map(([name]) => name),
+    columns.map(() => "---"),
+    ...results.map((result) => columns.map(([, cell]) => cell(result))),
+  ];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function figuresMarkdown({ machine, results }) {
+  const sections = [...new Set(results.map(({ id }) => groupOf(id)))].flatMap((group) => {
+    const members = results.filter(({ id }) => groupOf(id) === group);
+    return [
+      `### ${HEADINGS[group] ?? group}`,
+      `\`npm run bench${group === "targets" ? "" : ` ${group}`}\``,
+      table(members),
+      ...growthNotes(members),
+    ];
+  });
+  return [
+    `Measured on ${describeMachine(machine)}.`,
+    "![Speed and memory of each row, as times better than the best peer](performance.svg)",
+    ...sections,
+  ].join("\n\n");
+}
+
+export function withFigures(page, figures) {
+  const start = page.indexOf(START);
+  const end = page.indexOf(END);
+  if (start < 0 || end < start) throw new Error(`The page needs ${START}, then ${END}.`);
+  return `${page.slice(0, start)}${START}\n\n${figures}\n\n${page.slice(end)}`;
+}

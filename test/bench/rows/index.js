@@ -1,0 +1,23 @@
+import cliffs from "./cliffs.js";
+import { huge, scaling, twenty } from "./scale.js";
+import targets from "./targets.js";
+
+export const rows = [...targets, ...cliffs, ...scaling, ...twenty, ...huge];
+
+/** A row whose id is `group/name` runs only when a filter names its group. */
+export const groupOf = (id) => (id.includes("/") ? id.split("/")[0] : "targets");
+
+function matching(filter) {
+  if (filter === "all") return rows;
+  const named = rows.filter(({ id }) => id === filter || groupOf(id) === filter);
+  if (named.length > 0) return named;
+  const part = filter.split("/").at(-1);
+  const found = rows.filter(({ id }) => groupOf(id) === groupOf(filter) && id.includes(part));
+  if (found.length === 0) throw new Error(`No row matches "${filter}". See --list.`);
+  return found;
+}
+
+export function selectRows(filters) {
+  const chosen = new Set((filters.length > 0 ? filters : ["targets"]).flatMap(matching));
+  return rows.filter((row) => chosen.has(row));
+}
