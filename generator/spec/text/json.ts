@@ -51,7 +51,9 @@ function checkSyntax(source: string): void {
   const open = (offset: number): void => {
     if (++depth > PARSER_DEPTH) throw new Problem(spanOf(offset, 1), TOO_DEEP);
   };
-  const close = (): void => void depth--;
+  const close = (): void => {
+    depth--;
+  };
   visit(
     source,
     {

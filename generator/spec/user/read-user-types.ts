@@ -1,20 +1,40 @@
-import type { Problems } from "../problem.js";
+import { isEmpty } from "../fields.js";
+import { LIMITS } from "../limits.js";
+import { Problem, type Problems } from "../problem.js";
 import type { Tree } from "../text/tree.js";
 import type { TypeNode } from "../type-node.js";
 import type { Vocabulary } from "../vocabulary.js";
+import { readDeclaration } from "./declaration.js";
 import type { Session } from "./session.js";
 
 export interface UserContext {
+  /** What relative paths start from. */
   readonly folder: string;
   readonly vocabulary: Vocabulary;
   readonly problems: Problems;
   readonly session: Session;
 }
 
+/** Reads `types`. An entry that has a problem maps to undefined. */
 export async function readUserTypes(
   tree: Tree | undefined,
   context: UserContext,
 ): Promise<Map<string, TypeNode | undefined>> {
-  if (tree) context.problems.add(tree.span, "`types` cannot be read yet.");
-  return new Map();
+  if (tree === undefined || isEmpty(tree)) return new Map();
+  if (tree.kind !== "mapping") {
+    throw new Problem(tree.span, "`types` must be a mapping from names to where they come from.", {
+      hint: "For example, `types: { Entity: { from: ../src/entity.js } }`.",
+    });
+  }
+  if (tree.entries.length > LIMITS.userTypes) {
+    throw new Problem(tree.span, `There are more than the limit of ${LIMITS.userTypes} types.`);
+  }
+  const types = new Map<string, TypeNode | undefined>();
+  const declarations = tree.entries.flatMap((entry) => {
+    types.set(entry.key.text, undefined);
+    return context.problems.attempt(() => readDeclaration(entry, context)) ?? [];
+  });
+  if (declarations.length === 0) return types;
+  const { resolveDeclarations } = await import("./resolve.js");
+  return new Map([...types, ...resolveDeclarations(declarations, context)]);
 }

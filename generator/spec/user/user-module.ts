@@ -1,0 +1,168 @@
+import { dirname, isAbsolute, resolve } from "node:path";
+import { ts } from "ts-morph";
+import { Problem } from "../problem.js";
+import { spanIn, type Leaf } from "../text/tree.js";
+import type { UserType } from "../type-node.js";
+import { didYouMean, nearest, quote } from "../words.js";
+import type { Declaration } from "./declaration.js";
+import { unalias } from "./syntax.js";
+import type { Probe, Workspace } from "./workspace.js";
+
+/** A declaration, with the type that it names. */
+export interface Found {
+  readonly declaration: Declaration;
+  readonly user: UserType;
+  readonly symbol: ts.Symbol;
+  readonly type: ts.Type;
+}
+
+const FUNCTIONS = {
+  hash: { arity: 1, returns: "number" },
+  equals: { arity: 2, returns: "boolean" },
+  compare: { arity: 2, returns: "number" },
+} as const;
+
+export function specifierOf({ from }: Declaration): string {
+  return from.text.trim().replaceAll("\\", "/");
+}
+
+/** Finds a declaration's type, and checks the other exports that it names. */
+export function findType(declaration: Declaration, probe: Probe, workspace: Workspace): Found {
+  const { name, from, equality, compare, samples } = declaration;
+  const checker = workspace.checker();
+  const specifier = specifierOf(declaration);
+  const module = checker.getSymbolAtLocation(probe.specifier);
+  if (module === undefined) throw notFound(from, specifier, probe, workspace);
+  const exports = checker.getExportsOfModule(module);
+
+  function exported(leaf: Leaf, meaning: ts.SymbolFlags): ts.Symbol {
+    const { text, span } = leaf;
+    const found = exports.find((symbol) => symbol.name === text);
+    const fits = (symbol: ts.Symbol): boolean => (unalias(symbol, checker).flags & meaning) !== 0;
+    if (found === undefined || text === "default") {
+      const names = exports.filter(fits).map((symbol) => symbol.name);
+      const hint = names.includes("default")
+        ? "A default export will not do: export it by name too."
+        : undefined;
+      const meant = nearest(
+        text,
+        names.filter((other) => other !== "default"),
+      );
+      throw new Problem(
+        span,
+        `${quote(specifier)} does not export ${quote(text)}.`,
+        didYouMean(meant, spanIn(leaf), hint),
+      );
+    }
+    const symbol = unalias(found, checker);
+    if (checker.isUnknownSymbol(symbol)) {
+      throw new Problem(
+        span,
+        `${quote(specifier)} takes ${quote(text)} from a module that is missing or lacks it.`,
+      );
+    }
+    const wantsValue = meaning === ts.SymbolFlags.Value;
+    if (
+      fits(found) &&
+      !(wantsValue && found.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration))
+    )
+      return symbol;
+    const [is, wanted] = wantsValue ? ["type", "value"] : ["value", "type"];
+    throw new Problem(
+      span,
+      `${quote(specifier)} exports ${quote(text)} as a ${is}, not a ${wanted}.`,
+    );
+  }
+
+  const symbol = exported(name, ts.SymbolFlags.Type);
+  if (needsArguments(symbol)) {
+    throw new Problem(name.span, `${quote(name.text)} is generic, and needs type arguments.`, {
+      hint: `Export an alias that gives them, such as ${quote(`type My${name.text} = ${name.text}<string>`)}, and use that.`,
+    });
+  }
+  const type = checker.getTypeFromTypeNode(probe.reference);
+  const valueOf = (leaf: Leaf): ts.Type =>
+    checker.getTypeOfSymbol(exported(leaf, ts.SymbolFlags.Value));
+
+  function checkFunction(role: keyof typeof FUNCTIONS, leaf: Leaf): void {
+    const { arity, returns } = FUNCTIONS[role];
+    const result = returns === "number" ? checker.getNumberType() : checker.getBooleanType();
+    const fits = (signature: ts.Signature): boolean =>
+      checker.isTypeAssignableTo(signature.getReturnType(), result) &&
+      accepts(signature, arity, type, checker);
+    const value = valueOf(leaf);
+    if (value.flags & ts.TypeFlags.Any || value.getCallSignatures().some(fits)) return;
+    const parameters = arity === 1 ? `value: ${name.text}` : `a: ${name.text}, b: ${name.text}`;
+    throw new Problem(
+      leaf.span,
+      `${quote(leaf.text)} is not a function that \`${role}\` can use.`,
+      {
+        hint: `Its type must be \`(${parameters}) => ${returns}\`.`,
+      },
+    );
+  }
+
+  if (equality.kind === "custom") {
+    checkFunction("hash", equality.hash);
+    checkFunction("equals", equality.equals);
+  }
+  if (compare) checkFunction("compare", compare);
+  if (samples && !checker.isArrayLikeType(valueOf(samples))) {
+    throw new Problem(samples.span, `${quote(samples.text)} is not an array.`);
+  }
+  const isPath = /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
+  const file = workspace.resolver.implementation(specifier, probe.path);
+  const user = {
+    name: name.text,
+    from: isPath ? resolve(dirname(probe.path), specifier) : specifier,
+    ...(file !== undefined && { file }),
+    ...(samples && { samples: samples.text }),
+  };
+  return { declaration, user, symbol, type };
+}
+
+function needsArguments({ declarations = [] }: ts.Symbol): boolean {
+  return declarations
+    .filter((node) => !ts.isFunctionLike(node))
+    .flatMap((node) =>
+      ts.getEffectiveTypeParameterDeclarations(node as ts.DeclarationWithTypeParameters),
+    )
+    .some((parameter) => parameter.default === undefined);
+}
+
+/** True if a call with `arity` values of `type` would compile. A generic function is trusted. */
+function accepts(
+  signature: ts.Signature,
+  arity: number,
+  type: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  return signature.parameters.every((parameter, i) => {
+    const node = parameter.valueDeclaration;
+    if (node === undefined || !ts.isParameter(node) || node.dotDotDotToken) return true;
+    if (i >= arity) return checker.isOptionalParameter(node);
+    const isGeneric = signature.typeParameters !== undefined;
+    return isGeneric || checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(parameter));
+  });
+}
+
+function notFound(from: Leaf, specifier: string, probe: Probe, { resolver }: Workspace): Problem {
+  if (resolver.module(specifier, probe.path) !== undefined) {
+    return new Problem(from.span, `${quote(specifier)} exports no types.`, {
+      hint: "It must be a module with an `export`. A package needs type declarations.",
+    });
+  }
+  const meant = [
+    `./${specifier}`,
+    `../${specifier.replace(/^\.\//, "")}`,
+    specifier.replace(/^\.\.\//, "./"),
+  ].find((other) => resolver.module(other, probe.path) !== undefined);
+  const hint = specifier.startsWith(".")
+    ? "A path starts from the spec's own folder."
+    : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
+  return new Problem(
+    from.span,
+    `Cannot find the module ${quote(specifier)}.`,
+    didYouMean(meant, spanIn(from), hint),
+  );
+}
