@@ -47,12 +47,13 @@ function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Code
 }
 
 export function structCodec(fields: readonly FieldCodec[]): Codec {
-  // A field that is undefined counts as absent. So does `toString`, say, if it is only inherited.
+  // What every object inherits, such as `toString`, is not an optional field of that name.
   const plain: Fields = {};
-  const defined = (item: Fields): FieldCodec[] =>
-    fields.filter(([name]) => item[name] !== plain[name]);
   const written = (item: Fields): FieldCodec[] =>
     fields.filter(([name]) => Object.hasOwn(item, name) || item[name] !== plain[name]);
+  // A field that is undefined equals one that is absent.
+  const defined = (item: Fields): FieldCodec[] =>
+    written(item).filter(([name]) => item[name] !== undefined);
   return {
     print(item: Fields) {
       const parts = written(item).map(([name, codec]) => `${name}=${codec.print(item[name])}`);

@@ -92,7 +92,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const { name } = this.store.shape;
     const values = this.valuesOf(key);
-    checkNumber(name, "the offset", offset, target.length);
+    checkNumber(name, "the offset", offset, Number.MAX_SAFE_INTEGER);
     if (!Array.isArray(target) && offset + values.length > target.length) {
       throw new RangeError(
         `${name}: ${values.length} values do not fit a length of ${target.length} at offset ${offset}`,

@@ -37,8 +37,9 @@ export function hashSet<T>(items: Iterable<T>, hashItem: (item: T) => number): n
 
 /** Spreads the bits, so that a sum of small hashes does not collide. No two inputs share a result. */
 export function scramble(hash: number): number {
-  const product = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
-  return product ^ (product >>> 15);
+  const once = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
+  const twice = Math.imul(once ^ (once >>> 15), 0x85ebca6b);
+  return twice ^ (twice >>> 16);
 }
 
 /** For anything that is compared as `Map` compares its keys. */

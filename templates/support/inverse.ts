@@ -2,13 +2,15 @@
 
 import { type Derivation, DerivedMultimap } from "./derived-multimap.js";
 import { fixedList } from "./fixed-list.js";
+import { Groups } from "./groups.js";
 import type { HasShape } from "./internals.js";
 import { map } from "./iterators.js";
 import { BackedList } from "./list-view.js";
 import type { ReadonlyListMultimap, ReadonlyMultimap, ReadonlySetMultimap } from "./multimap.js";
 import { BackedSet } from "./set-view.js";
 import type { Shape } from "./store.js";
-import type { Traits } from "./traits.js";
+
+const LONGEST_SCAN = 16;
 
 /** From `K` to `V`: the inverse of a list multimap from `V` to `K`. */
 export interface InverseListMultimap<K, V> extends ReadonlyListMultimap<K, V> {
@@ -53,7 +55,11 @@ class Inverse<K, V> extends DerivedMultimap<K, V> {
   }
 
   override containsValue(value: V): boolean {
-    return this.original.containsKey(value);
+    // The original knows where to look, though its comparator may find more than equality does.
+    const { original } = this;
+    return (
+      original.containsKey(value) && this.containsEntry(original.firstValue(value) as K, value)
+    );
   }
 
   inverse(): ReadonlyMultimap<V, K> {
@@ -72,6 +78,18 @@ function invert<K, V>(original: ReadonlyMultimap<V, K>, from: Shape<V, K>): Deri
   };
   const groups = new Groups<K, V>(shape.key);
   for (const [value, key] of original) groups.add(key, value);
+
+  // A set's `has` must not scan, so a group's values are indexed when it is first asked.
+  const indexes = new Map<readonly V[], Groups<V, undefined>>();
+  function holds(values: readonly V[], value: V): boolean {
+    let index = indexes.get(values);
+    if (index === undefined) {
+      indexes.set(values, (index = new Groups(shape.value)));
+      for (const each of values) index.add(each, undefined);
+    }
+    return index.find(value) !== undefined;
+  }
+
   return {
     shape,
     label: shape.name,
@@ -84,48 +102,11 @@ function invert<K, V>(original: ReadonlyMultimap<V, K>, from: Shape<V, K>): Deri
       }
     },
     get(key) {
-      const group = shape.key.accepts(key) ? groups.find(key) : undefined;
-      const list = fixedList(shape.value, group?.values ?? []);
+      const values = (shape.key.accepts(key) ? groups.find(key)?.values : undefined) ?? [];
+      const list = fixedList(shape.value, values);
       if (shape.collection === "list") return new BackedList(shape, list);
-      const has = (value: V): boolean =>
-        group !== undefined && original.containsEntry(value, group.key);
-      return new BackedSet(shape, { ...list, has });
+      if (values.length <= LONGEST_SCAN) return new BackedSet(shape, list);
+      return new BackedSet(shape, { ...list, has: (value) => holds(values, value) });
     },
   };
-}
-
-interface Group<K, V> {
-  readonly key: K;
-  readonly values: V[];
-  /** Another group whose key has the same fingerprint. */
-  readonly next: Group<K, V> | undefined;
-}
-
-/** Values by key, for keys of any type. */
-class Groups<K, V> {
-  readonly inOrder: Group<K, V>[] = [];
-  private readonly byFingerprint = new Map<string | number, Group<K, V>>();
-  private readonly traits: Traits<K>;
-
-  constructor(traits: Traits<K>) {
-    this.traits = traits;
-  }
-
-  find(key: K, fingerprint = this.traits.codec.fingerprint(key)): Group<K, V> | undefined {
-    let group = this.byFingerprint.get(fingerprint);
-    while (group !== undefined && !this.traits.equals(group.key, key)) group = group.next;
-    return group;
-  }
-
-  add(key: K, value: V): void {
-    const fingerprint = this.traits.codec.fingerprint(key);
-    const known = this.find(key, fingerprint);
-    if (known === undefined) {
-      const group = { key, values: [value], next: this.byFingerprint.get(fingerprint) };
-      this.byFingerprint.set(fingerprint, group);
-      this.inOrder.push(group);
-    } else {
-      known.values.push(value);
-    }
-  }
 }

@@ -53,12 +53,8 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
   }
 
   removeIf(test: (value: V) => boolean): boolean {
-    // Asking comes first, through an iterator, so that `test` may change other keys.
-    const chosen = Array.from(this.iterate(), (value) => Boolean(test(value)));
-    let index = 0;
-    return (
-      chosen.includes(true) && this.store.deleteValuesIf(this.id(), () => chosen[index++] === true)
-    );
+    const id = this.id();
+    return id >= 0 && this.store.deleteValuesIf(id, test);
   }
 
   clear(): void {
