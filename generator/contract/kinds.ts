@@ -1,0 +1,18 @@
+import type { Spec } from "../spec/spec.js";
+import { multimapSuites } from "./multimap/index.js";
+import { casesOf, type Suite } from "./suite.js";
+import type { Target } from "./target.js";
+
+type SuitesOf<Kind> = (spec: Extract<Spec, { kind: Kind }>, target: Target) => Promise<Suite[]>;
+
+const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = { multimap: multimapSuites };
+
+/** The groups of cases that a spec selects. */
+export async function suitesFor(spec: Spec, target: Target): Promise<Suite[]> {
+  const suitesOf = SUITES[spec.kind] as SuitesOf<Spec["kind"]> | undefined;
+  if (suitesOf === undefined) throw new Error(`There is no contract suite for kind: ${spec.kind}.`);
+  if (typeof Reflect.get(target.library, spec.name) !== "function") {
+    throw new Error(`The generated module does not export ${spec.name}. Run monomap generate.`);
+  }
+  return (await suitesOf(spec, target)).filter((suite) => casesOf(suite).length > 0);
+}

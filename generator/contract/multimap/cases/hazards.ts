@@ -1,0 +1,200 @@
+// Calls that overlap: changes during an iteration, a multimap as its own argument, callbacks that throw.
+
+import { range } from "../../script/choices.js";
+import { evaluate, Expr, invoke, type Side } from "../../script/expr.js";
+import {
+  among,
+  assign,
+  byRank,
+  doing,
+  iterator,
+  list,
+  next,
+  stream,
+  variable,
+} from "../../script/terms.js";
+import { group, type Case, type Group } from "../../suite.js";
+import { changesOf } from "../changes.js";
+import { m, type Context } from "../context.js";
+import { indexArguments, indexMember } from "../model/generated.js";
+
+function iterationCases(context: Context): Case[] {
+  const { harness, spec, keys, values, setup } = context;
+  const byRanks = keys.first(5).toSorted((a, b) => a.rank - b.rank);
+  const changes = [
+    ...changesOf(context),
+    ...spec.indexes.map((index) =>
+      m.call(
+        indexMember("remove", index),
+        ...indexArguments(index, { key: keys.at(0), value: values.at(0) }),
+      ),
+    ),
+  ];
+  const iterators = {
+    iteration: iterator(m),
+    distinctKeys: m.call("distinctKeys"),
+    ...(spec.ordering === "sorted" && {
+      entriesBetween: m.call("entriesBetween", byRanks[0], byRanks.at(-1)),
+    }),
+  };
+  const visitors = { forEach: [], forEachValue: [keys.at(0)], removeIf: [] };
+  const step = next(variable("iterator"));
+  return [
+    ...Object.entries(iterators).map(([name, open]) =>
+      harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
+        ...setup,
+        assign("iterator", open),
+        ...range(choose([0, 1, 4])).map(() => step),
+        choose(changes),
+        step,
+      ]),
+    ),
+    ...Object.entries(visitors).map(([name, args]) =>
+      harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
+        ...setup,
+        m.call(name, ...args, doing(choose(changes))),
+      ]),
+    ),
+    ...reallocationCases(context),
+  ];
+}
+
+/** Other keys grow, go and come back, so that all storage moves under an iteration of key 0. */
+function reallocationCases(context: Context): Case[] {
+  const { harness, keys, values, full } = context;
+  const others = keys.first(40).slice(1);
+  const upheavals = [
+    m.call("putAll", list(others.flatMap((key) => values.first(5).map((value) => [key, value])))),
+    m.call(
+      "removeIf",
+      among(
+        others.flatMap((key) => values.first(5).map((value) => [key, value])),
+        true,
+      ),
+    ),
+    m.call(
+      "putAll",
+      list(
+        keys
+          .first(150)
+          .slice(1)
+          .map((key) => [key, values.at(0)]),
+      ),
+    ),
+  ];
+  const start = (length: number): Expr =>
+    assign(
+      "m",
+      context.from([
+        ...others.slice(0, 3).map((key) => [key, values.at(0)]),
+        ...values.first(length).map((value) => [keys.at(0), value]),
+      ]),
+    );
+  const step = next(variable("iterator"));
+  const visit = harness.scripts("forEachValue outlives changes to other keys", (choose) => [
+    start(choose([2, 6])),
+    watching(m, keys.at(0), upheavals),
+  ]);
+  const iteration = harness.scripts("get(k) iteration outlives changes to other keys", (choose) => {
+    const length = choose([2, 6, 140]);
+    return [
+      start(length),
+      assign("iterator", iterator(m.call("get", keys.at(0)))),
+      ...upheavals.flatMap((upheaval) => [step, upheaval]),
+      ...range(length).map(() => step),
+    ];
+  });
+  return full ? [visit, iteration] : [visit];
+}
+
+/** The values that `forEachValue` visits, when each visit makes the next of `changes`. */
+function watching(target: Expr, key: unknown, changes: readonly Expr[]): Expr {
+  const run = (side: Side, [self, first, ...steps]: unknown[]): unknown[] => {
+    const seen: unknown[] = [];
+    invoke(evaluate(self, side), "forEachValue", evaluate(first, side), (value: unknown) => {
+      side.tick();
+      evaluate(steps[seen.push(value) - 1], side);
+    });
+    return seen;
+  };
+  const print = (self: string, first: string, ...steps: string[]): string =>
+    `${self}.forEachValue(${first}, inTurn(${steps.map((text) => `() => ${text}`).join(", ")}))`;
+  return new Expr({ print, apply: run, lazy: true }, [target, key, ...changes]);
+}
+
+function selfReferenceCase(context: Context): Case {
+  const { harness, keys, full } = context;
+  const [key, other] = [keys.at(0), keys.at(1)];
+  const calls = [m.call("putAll", m)];
+  if (full) {
+    const own = m.call("get", key);
+    calls.push(
+      ...[key, other].flatMap((to) => [
+        m.call("putAll", to, own),
+        m.call("replaceValues", to, own),
+      ]),
+      m.call("putAll", key, m.call("values")),
+      m.call("replaceValues", key, m.call("values")),
+      m.call("putAll", m.call("entries")),
+      own.call("addAll", own),
+    );
+  }
+  const starts = [context.entries, context.grid(2, 70)];
+  return harness.scripts("its own contents as an argument", (choose) => [
+    assign("m", context.from(choose(starts))),
+    choose(calls),
+  ]);
+}
+
+function throwingCases(context: Context): Case[] {
+  const { harness, keys, values, full, spec, comparators } = context;
+  const [key, absent] = [keys.at(0), keys.at(3)];
+  const more = values.first(9).toReversed();
+  const calls = {
+    iterable: [key, absent].flatMap((to) => [
+      m.call("putAll", to, stream(more)),
+      m.call("replaceValues", to, stream(more)),
+    ]),
+    callback: [m.call("removeIf", among(context.entries.slice(1), true))],
+    comparator: [
+      ...[key, absent].flatMap((to) => [
+        m.call("put", to, values.at(5)),
+        m.call("putAll", to, list(more)),
+        m.call("replaceValues", to, list(more)),
+      ]),
+      m.call("remove", keys.at(2), values.at(1)),
+      m.call("removeAll", key),
+      m.call("trimToSize"),
+    ],
+  };
+  calls.iterable.push(m.call("putAll", stream(context.grid(5, 2))));
+  if (full) {
+    calls.iterable.push(m.call("get", key).call("addAll", stream(more)));
+    calls.callback.push(
+      ...[m.call("get", key), m.call("values")].map((view) => view.call("removeIf", among(more))),
+      m.call("keySet").call("removeIf", among(keys.first(5))),
+      ...(spec.collection === "list" ? [m.call("get", key).call("sort", byRank(values))] : []),
+    );
+  }
+  const kinds = Object.entries(calls).filter(
+    ([name]) => name !== "comparator" || comparators.length > 0,
+  );
+  return kinds.map(([name, options]) =>
+    harness.scripts(`a throwing ${name} leaves it consistent`, (choose) => [
+      ...context.setup,
+      choose(options).with({
+        interruptAt: choose(comparators.length > 0 ? [1, 2, 3, 4, 5, 6, 8, 12, 20] : [1, 2, 3, 5]),
+      }),
+      m.call("put", absent, values.at(0)),
+      m.call("removeAll", key),
+    ]),
+  );
+}
+
+export function hazardCases(context: Context): Group {
+  return group("overlapping calls", [
+    ...iterationCases(context),
+    selfReferenceCase(context),
+    ...throwingCases(context),
+  ]);
+}

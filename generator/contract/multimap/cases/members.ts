@@ -1,0 +1,54 @@
+// A case for each member of an instance, in each layout.
+
+import { assign, claim, list, macro, variable } from "../../script/terms.js";
+import { group, type Case, type Group } from "../../suite.js";
+import { m, type Context } from "../context.js";
+import { instanceOperations } from "../operations.js";
+import { instanceSubject } from "../subject.js";
+
+const copy = variable("copy");
+
+function cloneCase(context: Context): Case {
+  const { harness, keys, values, mutable } = context;
+  const [key, value] = [keys.at(0), values.at(0)];
+  const writes = [m, copy].flatMap((target, i) => [
+    target.call("put", key, values.at(150 + i)),
+    target.call("put", keys.at(50 + i), value),
+    target.call("remove", key, values.at(i)),
+    target.call("removeAll", keys.at(1 + i)),
+    target.call("putAll", keys.at(3), list(values.first(3 + i))),
+  ]);
+  return harness.scripts("clone", (choose) => [
+    assign("m", context.from(choose(context.contents()))),
+    assign("copy", m.call("clone")),
+    claim(
+      macro((a, b) => `${a}.constructor === ${b}.constructor`, sameClass, m, copy),
+      true,
+    ),
+    ...(mutable ? [...writes, choose([m, copy]).call("clear")] : []),
+  ]);
+}
+
+function sameClass(a: unknown, b: unknown): boolean {
+  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+}
+
+export function memberCases(context: Context): Group {
+  const { harness } = context;
+  const subject = instanceSubject(context);
+  const cases = instanceOperations(context).map(({ member, writes, call }): Case => {
+    const layouts = context.contents().map((entries) => {
+      const setup = [assign("m", context.from(entries)).with({ trusted: true })];
+      const most = entries.length > context.entries.length ? 4 : Infinity;
+      return harness.calls(
+        member,
+        setup,
+        (choose) => call(m, subject, choose),
+        writes ? [] : undefined,
+        most,
+      );
+    });
+    return { name: member, run: () => layouts.forEach((layout) => layout.run()) };
+  });
+  return group("members", [...cases, cloneCase(context)]);
+}

@@ -1,0 +1,127 @@
+// A multimap as an object among others: equality, hash codes, printing, proxies.
+
+import { inspect, isDeepStrictEqual } from "node:util";
+import { isObject } from "../../samples/values.js";
+import { range } from "../../script/choices.js";
+import { unspecified } from "../../script/expectation.js";
+import { Expr, invoke } from "../../script/expr.js";
+import { apply, assign, claim, macro, variable } from "../../script/terms.js";
+import { group, type Case, type Group } from "../../suite.js";
+import { m, type Context, type Entry } from "../context.js";
+import type { MultimapModel } from "../model/multimap.js";
+import { proxyCase } from "./proxy.js";
+
+const other = variable("other");
+
+/** The standard contents, rearranged or changed in one small way. */
+export function variantsOf({ entries, keys, values }: Context): (readonly Entry[])[] {
+  return [
+    entries,
+    entries.map(([key, value]) => [key.spelled("respelled"), value.spelled("respelled")]),
+    entries.toSorted(([a], [b]) => b.index - a.index),
+    entries.toReversed(),
+    entries.slice(0, -1),
+    [...entries, [keys.at(0), values.at(5)]],
+    [...entries, [keys.at(3), values.at(0)]],
+    entries.with(-1, [keys.at(0), values.at(5)]),
+    entries.with(-1, [keys.at(2), values.at(3)]),
+    entries.with(6, [keys.at(3), values.at(1)]),
+  ];
+}
+
+/** `test` is asked of the two real multimaps unless the model finds their contents equal. */
+function whenUnequal(text: string, test: (a: unknown, b: unknown) => boolean): Expr {
+  const ask = ({ real }: { real: boolean }, [a, b]: unknown[]): unknown =>
+    real ? test(a, b) : sameContents(a as MultimapModel, b as MultimapModel) ? unspecified() : true;
+  return new Expr({ print: () => text, apply: ask }, [m, other]);
+}
+
+function sameContents(a: MultimapModel, b: MultimapModel): boolean {
+  return a.equals(b);
+}
+
+function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr[]): Case[] {
+  const { harness, keys, values } = context;
+  const hashOf = (x: unknown): unknown => invoke(x, "hashCode");
+  const agree = new Expr(
+    {
+      print: (a, b) => `${a}.hashCode() === (${b}.hashCode() | 0)`,
+      apply: (side, [a, b]) =>
+        side.real
+          ? hashOf(a) === (Number(hashOf(b)) | 0)
+          : sameContents(a as MultimapModel, b as MultimapModel) || unspecified(),
+    },
+    [m, other],
+  );
+  const spreads = (domain: typeof keys, entry: (at: number) => Entry): Expr[] => {
+    const count = domain.first(16).filter((item) => item.hasJson).length;
+    if (count < 8) return [];
+    const codes = range(16).map((at) => context.from([entry(at)]).call("hashCode"));
+    const varied = macro(
+      (text) => `new Set(${text}).size > 3`,
+      (all) => new Set(all as unknown[]).size > 3,
+      codes,
+    );
+    return [claim(varied, true)];
+  };
+  return [
+    harness.scripts("hashCode agrees with equals", (choose) => [
+      ...pairOf(choose(variantsOf(context))),
+      agree,
+      assign("other", apply("unmodifiable", other)),
+      agree,
+    ]),
+    harness.scripts("hashCode depends on keys and values", () => [
+      ...spreads(keys, (at) => [keys.at(at), values.at(0)]),
+      ...spreads(values, (at) => [keys.at(0), values.at(at)]),
+    ]),
+  ];
+}
+
+export function objectCases(context: Context): Group {
+  const { harness, full, keys, values } = context;
+  const pairOf = (entries: readonly Entry[]): Expr[] => [
+    ...context.setup,
+    assign("other", context.from(entries)),
+  ];
+  const shown = (x: unknown): string => inspect(x, { depth: null, breakLength: Infinity });
+  const primitives = [keys.at(1), values.at(0)]
+    .map((item) => item.stored[0])
+    .filter((x) => !isObject(x));
+  const shows = macro(
+    (text) => `showsContents(inspect(${text}))`,
+    (x) => primitives.every((leaf) => shown(x).includes(inspect(leaf))),
+    m,
+  );
+  const byContent = [keys, values].every((domain) => domain.first(8).every((item) => item.hasJson));
+  const structural = whenUnequal(
+    "!isDeepStrictEqual(m, other)",
+    (a, b) => !isDeepStrictEqual(a, b),
+  );
+  const printed = whenUnequal("inspect(m) !== inspect(other)", (a, b) => shown(a) !== shown(b));
+  const equalsCase = harness.scripts("equals", (choose) => [
+    ...pairOf(choose([...variantsOf(context), []])),
+    m.call("equals", other),
+    other.call("equals", m),
+    other.call("equals", context.from([])),
+    m.call("equals", apply("unmodifiable", other)),
+    apply("unmodifiable", other).call("equals", m),
+  ]);
+  return group("as an object", [
+    ...(full ? [equalsCase, ...hashCases(context, pairOf)] : []),
+    harness.scripts("console.log shows the contents", (choose) => [
+      ...pairOf(choose(variantsOf(context))),
+      claim(shows, true),
+      ...(byContent ? [printed] : []),
+    ]),
+    ...(byContent
+      ? [
+          harness.scripts("two that differ are not deeply equal", (choose) => [
+            ...pairOf(choose(variantsOf(context))),
+            structural,
+          ]),
+        ]
+      : []),
+    proxyCase(context),
+  ]);
+}

@@ -1,0 +1,162 @@
+// What the key type and the value type promise: equality, order, and refusal of all else.
+
+import { byReference } from "../../samples/values.js";
+import { Refusal } from "../../script/expectation.js";
+import type { Expr } from "../../script/expr.js";
+import type { Argument, Domain, Item } from "../../script/item.js";
+import type { Script } from "../../script/run.js";
+import { assign, claim, list, macro, variable } from "../../script/terms.js";
+import { group, type Case, type Group } from "../../suite.js";
+import { columnOf } from "../columns.js";
+import { m, X, type Context } from "../context.js";
+import { grouped } from "./columns.js";
+
+/** The key or the value, so that a case is written once for both. */
+interface Role {
+  readonly name: "key" | "value";
+  readonly domain: Domain;
+  /** A pair with `argument` in this role. */
+  pair<T>(argument: T): [T | Item, T | Item];
+}
+
+function lookUps(role: Role, argument: unknown): Script {
+  const entry = m.call("containsEntry", ...role.pair(argument));
+  return [entry, m.call(role.name === "key" ? "count" : "containsValue", argument)];
+}
+
+function stores(context: Context, [key, value]: [Argument, Argument]): Expr[] {
+  const { keys, values, mutable, full } = context;
+  const [keyColumn, valueColumn] = [
+    columnOf(keys, [key], "whole"),
+    columnOf(values, [value], "whole"),
+  ];
+  const writer = mutable ? m : context.make("builder");
+  return [
+    writer.call("put", key, value),
+    writer.call("putAll", key, list([values.at(5), value])),
+    writer.call(
+      "putAll",
+      list([
+        [keys.at(3), values.at(5)],
+        [key, value],
+      ]),
+    ),
+    context.from([[key, value]]),
+    context.make("fromColumns", keyColumn, valueColumn),
+    context.make("fromGroupedColumns", grouped(keyColumn, [0, 1], valueColumn)),
+    ...(mutable ? [m.call("replaceValues", key, list([values.at(5), value]))] : []),
+    ...(mutable && full ? [m.call("get", key).call("add", value)] : []),
+  ];
+}
+
+function strayCases(context: Context, role: Role): Case[] {
+  const { harness, mutable } = context;
+  const { strays } = role.domain;
+  if (strays.length === 0) return [];
+  // The samples that a stray could be mistaken for, both scanned and hashed.
+  const near = [8, 140].map((count) => role.domain.first(count).map((item) => role.pair(item)));
+  return [
+    harness.calls(
+      `storing a bad ${role.name} throws, and changes nothing`,
+      context.setup,
+      (choose) => choose(stores(context, role.pair(choose(strays)))),
+    ),
+    harness.scripts(`a bad ${role.name} is absent`, (choose) => [
+      assign("m", context.from(choose(near))),
+      ...strays.flatMap((stray) => [
+        ...lookUps(role, stray),
+        ...(mutable ? [m.call("remove", ...role.pair(stray)).with({ unaudited: true })] : []),
+      ]),
+    ]),
+  ];
+}
+
+/** The object is changed after it was stored, and must stay filed under what it was. */
+function refilingCase(context: Context, role: Role): Case {
+  const [before, after] = [role.domain.at(0), role.domain.at(1)];
+  const object = variable("object");
+  const copy = macro(
+    (text) => `{ ...${text} }`,
+    (value) => byReference({ ...(value as object) }),
+    before,
+  );
+  const change = macro(
+    (a, b) => `Object.assign(${a}, ${b})`,
+    (a, b) => void Object.assign(a as object, b),
+    object,
+    after.spelled("respelled"),
+  );
+  const contains = (argument: unknown): Expr =>
+    variable("held").call("containsEntry", ...role.pair(argument));
+  return context.harness.scripts(`a ${role.name} stays filed under the fields that it had`, () => [
+    claim(assign("object", copy), undefined),
+    claim(assign("held", context.from([role.pair(object)])), undefined),
+    claim(change, undefined),
+    claim(contains(before), true),
+    claim(contains(object), role.domain.size === 1),
+  ]);
+}
+
+function roleCases(context: Context, role: Role): Case[] {
+  const { harness, spec } = context;
+  const { name, domain } = role;
+  const items = domain.first(domain.sampler.variations + 16);
+  const both = items.flatMap((item) => [item, item.spelled("respelled")]);
+  return [
+    harness.scripts(`one ${name} is told from all others`, (choose) => [
+      assign("m", context.from([role.pair(choose(both.slice(0, 8)))])),
+      ...both.flatMap((other) => lookUps(role, other)),
+    ]),
+    harness.scripts(`equal ${name}s in other forms are the same`, (choose) => {
+      const forms = choose([both, both.toReversed()]);
+      return [
+        assign("m", context.from(forms.map((item) => role.pair(item)))),
+        ...both.flatMap((item) => lookUps(role, item)),
+      ];
+    }),
+    ...strayCases(context, role),
+    ...(spec[name].kind === "by-fields" ? [refilingCase(context, role)] : []),
+  ];
+}
+
+function comparatorCases(context: Context): Case[] {
+  const { harness, spec, keys, values } = context;
+  const factories = [
+    X.call("from", []),
+    X.call("from", [], {}),
+    X.call("from", [], { compareKeys: 1, compareValues: 1 }),
+  ];
+  // With a coarseness of 2, samples 0 and 1 tie.
+  const [keysTie, valuesTie] = [spec.keyOrder, spec.valueOrder].map(
+    (order) => order?.kind === "comparator",
+  );
+  const [key, value] = [keys.at(keysTie ? 1 : 0), values.at(valuesTie ? 1 : 0)];
+  const coarse = X.call(
+    "from",
+    [
+      [keys.at(0), values.at(0)],
+      [key, value],
+    ],
+    ...context.comparing(2),
+  );
+  return [
+    harness.calls("the comparators are required", [], (choose) =>
+      claim(choose(factories), new Refusal(["TypeError"])),
+    ),
+    harness.scripts("a comparator decides what is equal", () => [
+      claim(coarse.get("keyCount"), 1),
+      claim(coarse.get("size"), spec.collection === "list" ? 2 : 1),
+      claim(coarse.call("containsEntry", key, value), true),
+      claim(coarse.call("firstValue", key), values.at(0)),
+    ]),
+  ];
+}
+
+export function typeCases(context: Context): Group {
+  const { keys, values, comparators } = context;
+  return group("types", [
+    ...roleCases(context, { name: "key", domain: keys, pair: (key) => [key, values.at(0)] }),
+    ...roleCases(context, { name: "value", domain: values, pair: (value) => [keys.at(0), value] }),
+    ...(comparators.length > 0 ? comparatorCases(context) : []),
+  ]);
+}

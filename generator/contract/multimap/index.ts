@@ -1,0 +1,63 @@
+import type { MultimapSpec, Order } from "../../spec/spec.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { samplerOf } from "../samples/index.js";
+import { member } from "../script/expr.js";
+import { Harness } from "../script/harness.js";
+import { Domain } from "../script/item.js";
+import type { Suite } from "../suite.js";
+import type { Target } from "../target.js";
+import { userCodeCases } from "../user-code.js";
+import { columnCases } from "./cases/columns.js";
+import { factoryCases } from "./cases/factories.js";
+import { hazardCases } from "./cases/hazards.js";
+import { immutableCases } from "./cases/immutable.js";
+import { memberCases } from "./cases/members.js";
+import { objectCases } from "./cases/objects.js";
+import { MOST_SAMPLES, scaleCases } from "./cases/scale.js";
+import { sequenceCases } from "./cases/sequences.js";
+import { bufferCases, jsonCases } from "./cases/serial.js";
+import { typeCases } from "./cases/types.js";
+import { inverseCases, utilityCases, viewCases } from "./cases/views.js";
+import { Context } from "./context.js";
+import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
+
+/** The cases that a multimap's spec selects. The plainest come first, so the first failure names the member at fault. */
+export async function multimapSuites(spec: MultimapSpec, target: Target): Promise<Suite[]> {
+  const { library, loadUserModule, seed, effort } = target;
+  const domain = async (type: TypeNode, role: string, order?: Order): Promise<Domain> =>
+    new Domain(
+      await samplerOf(type, effort === "full" ? MOST_SAMPLES : 200, loadUserModule),
+      spec.name,
+      role,
+      order,
+    );
+  const keys = await domain(spec.key, "key", spec.keyOrder);
+  const values = await domain(spec.value, "value", spec.valueOrder);
+  const numbers = await domain({ kind: "scalar", name: "uint8" }, "");
+  const shape = { ...spec, keys, values };
+
+  const utilities = Object.keys(UTILITY_MODELS).map(
+    (name) => [name, member(library, name)] as const,
+  );
+  const real = new Map([["X", member(library, spec.name)], ["Map", Map], ...utilities]);
+  const model = new Map([
+    ["X", classModel(shape)],
+    ["Map", MapModel],
+    ...Object.entries(UTILITY_MODELS),
+  ]);
+  const context = new Context(spec, shape, numbers, new Harness({ real, model }, seed, effort));
+  const { full, mutable } = context;
+  return [
+    await userCodeCases([spec.key, spec.value], loadUserModule),
+    memberCases(context),
+    factoryCases(context),
+    typeCases(context),
+    columnCases(context),
+    mutable ? hazardCases(context) : immutableCases(context),
+    objectCases(context),
+    ...(full ? [jsonCases(context), viewCases(context), utilityCases(context)] : []),
+    ...(full && !mutable ? [inverseCases(context), ...bufferCases(context)] : []),
+    scaleCases(context),
+    sequenceCases(context),
+  ];
+}

@@ -1,0 +1,139 @@
+import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
+import { isObject } from "../../samples/values.js";
+import {
+  checkCount,
+  describe,
+  expecting,
+  inAnyOrder,
+  matches,
+  refuse,
+  unspecified,
+} from "../../script/expectation.js";
+import { member } from "../../script/expr.js";
+import { same, type Argument, type Domain, type Item } from "../../script/item.js";
+import { AUDITED } from "../../script/run.js";
+import { iterate } from "../../views/model/backing.js";
+import { Column } from "../columns.js";
+import { TableAudit } from "./audit.js";
+import { pairBacking } from "./backings.js";
+import { MultimapModel } from "./multimap.js";
+import type { Pair } from "./pairs.js";
+import { Table, type Rules } from "./table.js";
+
+/** What the model needs of a class's spec. */
+export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes"> {
+  readonly keys: Domain;
+  readonly values: Domain;
+}
+
+export function indexMember(prefix: "entries" | "count" | "remove", { name }: IndexSpec): string {
+  return `${prefix}By${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+}
+
+/** The arguments under which an index files a pair. */
+export function indexArguments({ parts }: IndexSpec, { key, value }: Pair): Item[] {
+  return parts.map((part) => (part === "value" ? value : key.part(part)));
+}
+
+/** Guava orders the inverse of its two immutable multimaps; the others have no promised order. */
+export function inverseShape(shape: Shape): Shape {
+  const list = shape.collection === "list";
+  const ordered = shape.ordering === "insertion" && (list || shape.collection === "linked-set");
+  const rules: Rules = ordered ? shape : { ordering: "none", collection: list ? "bag" : "set" };
+  return { ...rules, keys: shape.values, values: shape.keys, mutability: "immutable", indexes: [] };
+}
+
+/** An instance of a generated class. */
+export class GeneratedModel extends MultimapModel {
+  readonly [AUDITED]: TableAudit;
+  readonly table: Table;
+  private readonly shape: Shape;
+
+  constructor(shape: Shape, entries: unknown) {
+    const table = new Table(shape);
+    super(table);
+    this.table = table;
+    this.shape = shape;
+    this[AUDITED] = new TableAudit(table, [shape.keys, shape.values], (self, pair) =>
+      shape.indexes.map((index) =>
+        self.call(indexMember("entries", index), ...indexArguments(index, pair)),
+      ),
+    );
+    for (const index of shape.indexes) this.addIndex(index);
+    this.putAll(entries);
+    table.frozen = shape.mutability === "immutable";
+  }
+
+  clone(): GeneratedModel {
+    if (this.table.frozen) return this;
+    const clone = new GeneratedModel(this.shape, []);
+    clone.table.load(
+      this.table.groups().map(({ key }) => key),
+      this.table.all(),
+    );
+    return clone;
+  }
+
+  trimToSize(): void {
+    this.table.open();
+  }
+
+  inverse(): GeneratedModel {
+    const swapped = this.table.all().map(({ key, value }) => [value.spelled("either"), key]);
+    return new GeneratedModel(inverseShape(this.shape), swapped);
+  }
+
+  /** A sealed array stands for a typed one. */
+  copyValues(key: Argument, target: unknown[], offset = 0): number {
+    const values = this.valuesOf(key);
+    checkCount(offset);
+    if (offset > target.length && (values.length === 0 || !Object.isSealed(target))) unspecified();
+    if (Object.isSealed(target)) checkCount(offset + values.length, target.length);
+    values.forEach((value, i) => (target[offset + i] = value));
+    return values.length;
+  }
+
+  entriesBetween(from: Item, to: Item): Iterable<unknown> {
+    if (from.rank > to.rank) refuse("RangeError");
+    const all = (): readonly Pair[] => this.table.all();
+    const inRange = ({ key }: Pair): boolean => from.rank <= key.rank && key.rank < to.rank;
+    const backing = pairBacking(
+      this.table,
+      () => all().filter(inRange),
+      (pair) => [pair.key, pair.value],
+    );
+    return iterate({ ...backing, watched: all });
+  }
+
+  toGroupedColumns(): unknown {
+    const keys = this.table.groups().map(({ key }) => key);
+    const offsets = new Int32Array(keys.length + 1);
+    keys.reduce((end, key, i) => (offsets[i + 1] = end + this.count(key)), 0);
+    const columns = {
+      keys: new Column(this.shape.keys, keys),
+      offsets,
+      values: new Column(
+        this.shape.values,
+        keys.flatMap((key) => this.valuesOf(key)),
+      ),
+    };
+    const named = Object.entries(columns);
+    const expectation = expecting(
+      () => `{ ${named.map(([name, column]) => `${name}: ${describe(column)}`).join(", ")} }`,
+      (actual) =>
+        isObject(actual) && named.every(([name, column]) => matches(member(actual, name), column)),
+    );
+    return Object.assign(expectation, columns);
+  }
+
+  private addIndex(index: IndexSpec): void {
+    const find = (args: unknown[]): Pair[] =>
+      this.table.all().filter((pair) => same(indexArguments(index, pair), args));
+    Object.assign(this, {
+      [indexMember("entries", index)]: (...args: unknown[]) =>
+        inAnyOrder(find(args).map(({ key, value }) => [key, value])),
+      [indexMember("count", index)]: (...args: unknown[]) => find(args).length,
+      [indexMember("remove", index)]: (...args: unknown[]) => this.drop(find(args)).length,
+    });
+  }
+}

@@ -1,0 +1,123 @@
+// The model of a generated module: the class's constructor and factories, and the utilities.
+
+import { nth } from "../../samples/sampler.js";
+import { checkCount, refuse } from "../../script/expectation.js";
+import type { Argument, Item } from "../../script/item.js";
+import { itemsOf } from "../../views/model/collection.js";
+import type { Column } from "../columns.js";
+import { filtered, transformed, unmodifiable, withoutAdding } from "./derived.js";
+import { GeneratedModel, type Shape } from "./generated.js";
+import { entriesOf, MultimapModel } from "./multimap.js";
+import { Table } from "./table.js";
+
+interface GroupedColumns {
+  readonly keys: Column;
+  readonly offsets: ArrayLike<number>;
+  readonly values: Column;
+}
+
+class BuilderModel {
+  private readonly shape: Shape;
+  private readonly draft: GeneratedModel;
+
+  constructor(shape: Shape) {
+    this.shape = shape;
+    this.draft = new GeneratedModel({ ...shape, mutability: "mutable" }, []);
+  }
+
+  put(key: Argument, value: Argument): this {
+    return this.putAll(key, [value]);
+  }
+
+  putAll(...args: unknown[]): this {
+    this.draft.putAll(...args);
+    return this;
+  }
+
+  build(): GeneratedModel {
+    return new GeneratedModel(this.shape, this.draft);
+  }
+}
+
+function ungroup({ keys, offsets, values }: GroupedColumns): unknown[][] {
+  const ends = Array.from(offsets);
+  const spansAll = ends[0] === 0 && ends.at(-1) === values.items.length;
+  if (ends.length !== keys.items.length + 1 || !spansAll) refuse("RangeError");
+  return keys.items.flatMap((key, i) => {
+    checkCount(nth(ends, i), nth(ends, i + 1));
+    return values.items.slice(ends[i], ends[i + 1]).map((value) => [key, value]);
+  });
+}
+
+/** The comparators that a spec may call for are ignored here: they order by rank, as the model does. */
+export function classModel(shape: Shape): unknown {
+  const from = (entries: unknown): GeneratedModel => new GeneratedModel(shape, entries);
+  return Object.assign(
+    function construct(entries: unknown = []) {
+      return from(entries);
+    },
+    {
+      from,
+      fromJSON: from,
+      fromBuffer: from,
+      empty: () => from([]),
+      builder: () => new BuilderModel(shape),
+      withCapacity(keys: number, valuesPerKey = 0) {
+        [keys, valuesPerKey].forEach((count) => checkCount(count));
+        return from([]);
+      },
+      fromColumns(keys: Column, values: Column) {
+        if (keys.items.length !== values.items.length) refuse("RangeError");
+        return from(keys.items.map((key, i) => [key, values.items[i]]));
+      },
+      fromGroupedColumns: (columns: GroupedColumns) => from(ungroup(columns)),
+      fromGroups: (groups: unknown) =>
+        from(
+          entriesOf(groups).flatMap(([key, values]) =>
+            itemsOf(values).map((value) => [key, value]),
+          ),
+        ),
+      index: (values: unknown, keyOf: (value: unknown) => unknown) =>
+        from(itemsOf(values).map((value) => [keyOf(value), value])),
+    },
+  );
+}
+
+type OfItem<T> = (item: Item) => T;
+type OfPair<T> = (key: Item, value: Item) => T;
+
+/** A `Map`, as the storage of the multimap that `forMap` makes of it. */
+export class MapModel {
+  readonly table = new Table({ collection: "linked-set", ordering: "insertion" });
+
+  constructor(entries: unknown) {
+    for (const [key, value] of entriesOf(entries)) this.set(key, value);
+  }
+
+  set(key: Item, value: Item): void {
+    this.table.replace(key, [value]);
+  }
+
+  [Symbol.iterator](): Iterable<unknown> {
+    return new MultimapModel(this.table)[Symbol.iterator]();
+  }
+}
+
+export const UTILITY_MODELS = {
+  forMap: ({ table }: MapModel) => new MultimapModel(withoutAdding(table, "filterKeys")),
+  invertFrom(source: MultimapModel, target: MultimapModel) {
+    target.putAll(entriesOf(source).map(([key, value]) => [value, key]));
+    return target;
+  },
+  filterKeys: ({ pairs }: MultimapModel, test: OfItem<boolean>) =>
+    new MultimapModel(filtered(pairs, "filterKeys", (key) => test(key))),
+  filterValues: ({ pairs }: MultimapModel, test: OfItem<boolean>) =>
+    new MultimapModel(filtered(pairs, "filterEntries", (_, value) => test(value))),
+  filterEntries: ({ pairs }: MultimapModel, test: OfPair<boolean>) =>
+    new MultimapModel(filtered(pairs, "filterEntries", test)),
+  transformValues: ({ pairs }: MultimapModel, convert: OfItem<Item>) =>
+    new MultimapModel(transformed(pairs, (_, value) => convert(value))),
+  transformEntries: ({ pairs }: MultimapModel, convert: OfPair<Item>) =>
+    new MultimapModel(transformed(pairs, convert)),
+  unmodifiable: ({ pairs }: MultimapModel) => new MultimapModel(unmodifiable(pairs)),
+};

@@ -1,0 +1,53 @@
+// An operation is written once, as a function that chooses its arguments. The named cases run it
+// with every choice, and the random sequences with one.
+
+import { nth } from "../samples/sampler.js";
+
+export type Choose = <T>(options: readonly T[]) => T;
+
+/** What `make` gives for every combination of choices. */
+export function everyChoice<T>(make: (choose: Choose) => T): T[] {
+  const results: T[] = [];
+  const path: { taken: number; count: number }[] = [];
+  do {
+    let depth = 0;
+    results.push(
+      make((options) =>
+        nth(options, (path[depth++] ??= { taken: 0, count: options.length }).taken),
+      ),
+    );
+    for (let last = path.at(-1); last && ++last.taken === last.count; last = path.at(-1))
+      path.pop();
+  } while (path.length > 0);
+  return results;
+}
+
+/** The same seed makes the same choices. */
+export function seededChoice(seed: number): Choose {
+  let state = seed | 0;
+  return (options) => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return nth(options, ((bits ^ (bits >>> 16)) >>> 0) % options.length);
+  };
+}
+
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
+
+export function shuffled<T>(items: readonly T[], choose: Choose): T[] {
+  const left = range(items.length);
+  return items.map(() => {
+    const taken = choose(left);
+    left.splice(left.indexOf(taken), 1);
+    return nth(items, taken);
+  });
+}
+
+/** At most `count` of the items, evenly spread, the first and the last among them. */
+export function spreadOut<T>(items: readonly T[], count: number): readonly T[] {
+  if (items.length <= count) return items;
+  return range(count).map((i) => nth(items, Math.round((i * (items.length - 1)) / (count - 1))));
+}

@@ -1,0 +1,167 @@
+// Keys and values as the model sees them.
+
+import type { Order } from "../../spec/spec.js";
+import { NO_JSON, nth, type Misfit, type Sampler } from "../samples/sampler.js";
+import { fingerprint, isObject, sameValue, show } from "../samples/values.js";
+import { Expectation, expecting, Refusal } from "./expectation.js";
+
+/** `either` stands where the API does not say which of two equal forms is returned. */
+type Spelling = "plain" | "respelled" | "either";
+
+/** One sample in one of its forms. */
+export class Item extends Expectation {
+  readonly domain: Domain;
+  readonly index: number;
+  readonly spelling: Spelling;
+  private forms?: unknown[];
+
+  constructor(domain: Domain, index: number, spelling: Spelling) {
+    super();
+    this.domain = domain;
+    this.index = index;
+    this.spelling = spelling;
+  }
+
+  /** Its place in the order that the spec gives the type. */
+  get rank(): number {
+    return this.domain.rankOf(this.index);
+  }
+
+  /** What a collection may return for it. */
+  get stored(): readonly unknown[] {
+    return (this.forms ??= this.each((respelled) =>
+      this.domain.sampler.stored(this.index, respelled),
+    ));
+  }
+
+  get hasJson(): boolean {
+    return this.domain.sampler.json(this.index, false) !== NO_JSON;
+  }
+
+  get json(): Expectation {
+    const forms = this.each((respelled) => this.domain.sampler.json(this.index, respelled));
+    return expecting(
+      () => (this.hasJson ? show(forms[0]) : "anything"),
+      (actual) => forms.some((form) => form === NO_JSON || sameValue(actual, form)),
+    );
+  }
+
+  give(): unknown {
+    return this.domain.sampler.give(this.index, this.spelling === "respelled");
+  }
+
+  spelled(spelling: Spelling): Item {
+    return new Item(this.domain, this.index, spelling);
+  }
+
+  part(field: number): Item {
+    const index = nth(this.domain.sampler.parts ?? [], field).indexIn(this.index);
+    return new Item(this.domain.part(field), index, this.spelling);
+  }
+
+  override matches(actual: unknown): boolean {
+    return this.stored.some((form) => sameValue(actual, form));
+  }
+
+  override describe(): string {
+    return show(this.stored[0]);
+  }
+
+  private each(form: (respelled: boolean) => unknown): unknown[] {
+    return this.spelling === "either"
+      ? [form(false), form(true)]
+      : [form(this.spelling !== "plain")];
+  }
+}
+
+/** A value that the type cannot hold. It equals nothing. */
+export class Stray {
+  readonly give: () => unknown;
+  /** What storing it must throw. */
+  readonly refusal: Refusal;
+
+  constructor(misfit: Misfit, owner: string, role: string) {
+    const { culprit, errors, field = role } = misfit;
+    const printable = !isObject(culprit) && typeof culprit !== "string";
+    const named = /^\w+$/.test(field) ? [field] : [];
+    this.give = () => misfit.give();
+    this.refusal = new Refusal(errors, [owner, ...named, ...(printable ? [String(culprit)] : [])]);
+  }
+}
+
+export type Argument = Item | Stray;
+
+export function admit(argument: unknown): asserts argument is Item {
+  if (argument instanceof Stray) throw argument.refusal;
+}
+
+/** Whether two of the model's elements are equal: items, counts, or pairs of these. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a instanceof Item) return b instanceof Item && a.index === b.index;
+  if (Array.isArray(a)) return Array.isArray(b) && a.every((part, i) => same(part, b[i]));
+  return typeof a === "number" && a === b;
+}
+
+/** The samples of the key type or the value type of one class. */
+export class Domain {
+  readonly sampler: Sampler;
+  readonly strays: readonly Stray[];
+  private readonly items: Item[];
+  private readonly ranks = new Map<number, number>();
+  private readonly parts = new Map<number, Domain>();
+  private byFingerprint?: Map<string, Item>;
+
+  /** Without a natural order, the ranks are an arbitrary one, for comparators to follow. */
+  constructor(sampler: Sampler, owner: string, role: string, order?: Order) {
+    this.sampler = sampler;
+    this.strays = sampler.misfits.map((misfit) => new Stray(misfit, owner, role));
+    const compare = (a: number, b: number): number =>
+      order?.kind === "natural"
+        ? sampler.compare(a, b, order, order.fields)
+        : (a % 3) - (b % 3) || b - a;
+    const indexes = Array.from({ length: sampler.size }, (_, index) => index);
+    // A user's `compare` may not tell two samples apart. Only the first of them is then used.
+    indexes.toSorted(compare).forEach((index, rank, sorted) => {
+      if (rank === 0 || compare(nth(sorted, rank - 1), index) !== 0) this.ranks.set(index, rank);
+    });
+    this.items = indexes.filter((i) => this.ranks.has(i)).map((i) => new Item(this, i, "plain"));
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  /** Wraps around, so that a case written for ten values also runs on a boolean. */
+  at(position: number): Item {
+    return nth(this.items, position % this.size);
+  }
+
+  /** Distinct items: `count` of them, or all. */
+  first(count: number): Item[] {
+    return this.items.slice(0, count);
+  }
+
+  rankOf(index: number): number {
+    return this.ranks.get(index) ?? NaN;
+  }
+
+  part(field: number): Domain {
+    const known = this.parts.get(field);
+    const domain = known ?? new Domain(nth(this.sampler.parts ?? [], field).sampler, "", "");
+    this.parts.set(field, domain);
+    return domain;
+  }
+
+  /** The item that a value from the class stands for. The model's own items stand for themselves. */
+  recognize(value: unknown): Item | undefined {
+    if (value instanceof Item) return value;
+    this.byFingerprint ??= new Map(
+      this.items.flatMap((item) =>
+        [item.spelled("respelled"), item].map(
+          (form) => [fingerprint(form.stored[0]), form] as const,
+        ),
+      ),
+    );
+    return this.byFingerprint.get(fingerprint(value));
+  }
+}

@@ -1,0 +1,173 @@
+// The expressions that cases are written in.
+
+import { drain, Refusal } from "./expectation.js";
+import { evaluate, Expr, invoke, member, type Side } from "./expr.js";
+import { Item, same, type Domain } from "./item.js";
+
+/** A script uses a variable that it has not set. That is no fault of the class. */
+export class UnsetVariable extends Error {}
+
+export function variable(name: string): Expr {
+  return new Expr({
+    print: () => name,
+    apply({ scope }) {
+      if (!scope.has(name)) throw new UnsetVariable(name);
+      return scope.get(name);
+    },
+  });
+}
+
+export function assign(name: string, value: unknown): Expr {
+  return new Expr(
+    { print: (text) => `${name} = ${text}`, apply: (side, [x]) => void side.scope.set(name, x) },
+    [value],
+  );
+}
+
+/** An expression that does the same on both sides. */
+export function macro(
+  print: (...texts: string[]) => string,
+  apply: (...values: unknown[]) => unknown,
+  ...args: unknown[]
+): Expr {
+  return new Expr({ print, apply: (_, values) => apply(...values) }, args);
+}
+
+/** Calls a function that is in scope. */
+export function apply(name: string, ...args: unknown[]): Expr {
+  return macro(
+    (callee, ...texts) => `${callee}(${texts.join(", ")})`,
+    (callee, ...values) => invoke(callee, "call", undefined, ...values),
+    variable(name),
+    ...args,
+  );
+}
+
+export function construct(type: Expr, ...args: unknown[]): Expr {
+  return macro(
+    (name, ...texts) => `new ${name}(${texts.join(", ")})`,
+    (constructor, ...values) => Reflect.construct(constructor as new () => unknown, values),
+    type,
+    ...args,
+  );
+}
+
+/** An array from which a failure's report may leave items out. */
+export function list(items: readonly unknown[]): Expr {
+  const print = (...texts: string[]): string => `[${texts.join(", ")}]`;
+  return new Expr({ print, apply: (side, values) => side.hand(values), variadic: true }, items);
+}
+
+/** An iterable that can be read only once. */
+export function stream(items: readonly unknown[]): Expr {
+  function* read(side: Side, [values]: unknown[]): Generator {
+    for (const value of values as unknown[]) {
+      side.tick();
+      yield value;
+    }
+  }
+  return new Expr({ print: (text) => `${text}.values()`, apply: read }, [list(items)]);
+}
+
+export function spread(iterable: Expr): Expr {
+  return macro((text) => `[...${text}]`, drain, iterable);
+}
+
+export function iterator(iterable: Expr): Expr {
+  const open = (value: unknown): unknown => invoke(value, Symbol.iterator);
+  return macro((text) => `${text}[Symbol.iterator]()`, open, iterable);
+}
+
+/** The next item, or `"done"`. */
+export function next(from: Expr): Expr {
+  const step = (source: unknown): unknown => {
+    const result = invoke(source, "next");
+    const value = member(result, "value");
+    return member(result, "done") === true && value === undefined ? "done" : value;
+  };
+  return macro((text) => `${text}.next().value`, step, from);
+}
+
+/** Runs on the class alone, which must give `expected`, or throw it if it is a refusal. */
+export function claim(expr: Expr, expected: unknown): Expr {
+  const check = (side: Side, [term]: unknown[]): unknown => {
+    if (side.real) return evaluate(term, side);
+    if (expected instanceof Refusal) throw expected;
+    return expected;
+  };
+  return new Expr({ print: (text) => text, apply: check, lazy: true }, [expr]);
+}
+
+/** A function for the class to call. Its body is given the side and the evaluated `args` first. */
+export function callback(
+  print: (...texts: string[]) => string,
+  body: (received: unknown[], side: Side, args: unknown[]) => unknown,
+  ...args: unknown[]
+): Expr {
+  const close =
+    (side: Side, terms: unknown[]) =>
+    (...received: unknown[]): unknown => {
+      side.tick();
+      return body(received, side, terms);
+    };
+  return new Expr({ print, apply: close, lazy: true }, args);
+}
+
+/** A callback that evaluates `step` and returns false. */
+export function doing(step: Expr): Expr {
+  const body = (_: unknown, side: Side, [term]: unknown[]): boolean => {
+    evaluate(term, side);
+    return false;
+  };
+  return callback((text) => `() => { ${text}; return false; }`, body, step);
+}
+
+/** Whether a value, from either side, is the element that the model calls `element`. */
+function stands(value: unknown, element: unknown): boolean {
+  if (element instanceof Item) return same(element, element.domain.recognize(value));
+  if (!Array.isArray(element)) return value === element;
+  return Array.isArray(value) && element.every((part, i) => stands(value[i], part));
+}
+
+/** A predicate that is true of the given elements. With `ofPairs`, it takes a key and a value. */
+export function among(elements: readonly unknown[], ofPairs = false): Expr {
+  return callback(
+    (...texts) => `${ofPairs ? "(...x)" : "(x)"} => isAmong(x, [${texts.join(", ")}])`,
+    (received) => elements.some((element) => stands(ofPairs ? received : received[0], element)),
+    ...elements,
+  );
+}
+
+export function recognized(domain: Domain, value: unknown): Item {
+  const item = domain.recognize(value);
+  if (item === undefined) throw new Error("A callback was given a value that was never stored");
+  return item;
+}
+
+/** Compares by rank. A `coarseness` above 1 makes runs of that many samples tie. */
+export function byRank(domain: Domain, coarseness = 1): Expr {
+  const rank = (value: unknown): number => {
+    const item = recognized(domain, value);
+    return coarseness === 1 ? item.rank : Math.floor(item.index / coarseness);
+  };
+  // Fractions, since a comparator need not return integers.
+  return callback(
+    () => (coarseness === 1 ? "compare" : "compareCoarsely"),
+    ([a, b]) => (rank(a) - rank(b)) / 4,
+  );
+}
+
+/** The first `arity` arguments of each call that `target[method](...args, visitor)` makes. */
+export function visits(target: Expr, method: string, arity: number, ...args: unknown[]): Expr {
+  const collect = (side: Side, [self, ...values]: unknown[]): unknown[] => {
+    const calls: unknown[] = [];
+    invoke(self, method, ...values, (...received: unknown[]) => {
+      side.tick();
+      calls.push(received.slice(0, arity).map((value) => (value === self ? "itself" : value)));
+    });
+    return calls;
+  };
+  const print = (self: string, ...texts: string[]): string =>
+    `callsOf((visit) => ${self}.${method}(${[...texts, "visit"].join(", ")}))`;
+  return new Expr({ print, apply: collect }, [target, ...args]);
+}

@@ -1,0 +1,54 @@
+import { refuse, unspecified } from "../../script/expectation.js";
+
+/** One place in a view. `source` is what it stands for, and stays the same while it is there. */
+export interface Cell {
+  readonly element: unknown;
+  readonly source: object;
+}
+
+/** What a view of the model reads and writes. A member that may not be used refuses. */
+export interface Backing {
+  cells(): readonly Cell[];
+  /** What an iteration may depend on, besides its own cells. */
+  watched(): readonly object[];
+  /** Comes before every write. */
+  open(): void;
+  drop(cells: readonly Cell[]): void;
+  /** Refuses what cannot be added. */
+  admit(element: unknown): void;
+  add(element: unknown, before?: Cell): boolean;
+  /** Refuses what cannot replace an element. */
+  admitReplacement(element: unknown): void;
+  set(cell: Cell, element: unknown): void;
+}
+
+function cannot(): never {
+  return refuse("TypeError");
+}
+
+/** The part of a backing for a view that removes but does not add. */
+export const REMOVES_ONLY = { admit: cannot, add: cannot, admitReplacement: cannot, set: cannot };
+
+function sameObjects(a: readonly object[], b: readonly object[]): boolean {
+  return a.length === b.length && a.every((object, i) => object === b[i]);
+}
+
+/** Fails fast: the step after its own cells have changed throws. */
+export function iterate(backing: Backing): IterableIterator<unknown> {
+  const sources = (cells: readonly Cell[]): object[] => cells.map((cell) => cell.source);
+  const [atStart, watched] = [sources(backing.cells()), [...backing.watched()]];
+  function* steps(): Generator {
+    for (let index = 0; ; index++) {
+      const cells = backing.cells();
+      if (!sameObjects(sources(cells), atStart)) {
+        if (atStart.length === 0) unspecified();
+        refuse("ConcurrentModificationError", "removeIf");
+      }
+      if (!sameObjects(backing.watched(), watched)) unspecified();
+      const cell = cells[index];
+      if (cell === undefined) return;
+      yield cell.element;
+    }
+  }
+  return steps();
+}

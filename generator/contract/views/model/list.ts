@@ -1,0 +1,81 @@
+import { nth } from "../../samples/sampler.js";
+import { checkAll, checkCount, unspecified } from "../../script/expectation.js";
+import { same } from "../../script/item.js";
+import { REMOVES_ONLY } from "./backing.js";
+import { CollectionModel } from "./collection.js";
+
+export class ListModel extends CollectionModel {
+  at(index: number): unknown {
+    return this.toArray().at(index);
+  }
+
+  set(index: number, element: unknown): unknown {
+    this.openAt(index, this.size - 1, () => this.backing.admitReplacement(element));
+    const cell = nth(this.backing.cells(), index);
+    this.backing.set(cell, element);
+    return cell.element;
+  }
+
+  removeAt(index: number): unknown {
+    this.openAt(index, this.size - 1);
+    const cell = nth(this.backing.cells(), index);
+    this.backing.drop([cell]);
+    return cell.element;
+  }
+
+  insert(index: number, element: unknown): void {
+    this.openAt(index, this.size, () => this.backing.admit(element));
+    this.backing.add(element, this.backing.cells()[index]);
+  }
+
+  indexOf(element: unknown): number {
+    return this.toArray().findIndex((other) => same(other, element));
+  }
+
+  lastIndexOf(element: unknown): number {
+    return this.toArray().findLastIndex((other) => same(other, element));
+  }
+
+  sort(compare: (a: unknown, b: unknown) => number): void {
+    const { backing } = this;
+    backing.open();
+    if (backing.admitReplacement === REMOVES_ONLY.admitReplacement) {
+      if (this.size < 2) unspecified();
+      backing.admitReplacement(undefined);
+    }
+    const sorted = this.toArray().sort(compare);
+    backing.cells().forEach((cell, i) => backing.set(cell, sorted[i]));
+  }
+
+  subList(from: number, to: number): ListModel {
+    checkCount(to, this.size);
+    checkCount(from, to);
+    const whole = this.backing;
+    let end = to;
+    return new ListModel({
+      ...whole,
+      cells: () => whole.cells().slice(from, end),
+      drop(cells) {
+        end -= cells.length;
+        whole.drop(cells);
+      },
+      add(element, before = whole.cells()[end]) {
+        end++;
+        return whole.add(element, before);
+      },
+    });
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof ListModel)) return false;
+    return other.size === this.size && same(this.toArray(), other.toArray());
+  }
+
+  private openAt(index: number, last: number, admit = (): void => {}): void {
+    checkAll(
+      () => this.backing.open(),
+      () => checkCount(index, last),
+      admit,
+    );
+  }
+}

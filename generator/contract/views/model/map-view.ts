@@ -1,0 +1,90 @@
+import type { Item } from "../../script/item.js";
+import type { CollectionModel, SetModel } from "./collection.js";
+import type { SortedSetModel } from "./sorted-set.js";
+import { expectedText, joined } from "./text.js";
+
+type ValuesOf = (key: unknown) => CollectionModel;
+
+export class MapViewModel<Keys extends SetModel = SetModel> {
+  protected readonly keySet: Keys;
+  protected readonly valuesOf: ValuesOf;
+
+  constructor(keySet: Keys, valuesOf: ValuesOf) {
+    this.keySet = keySet;
+    this.valuesOf = valuesOf;
+  }
+
+  get size(): number {
+    return this.keySet.size;
+  }
+
+  has(key: unknown): boolean {
+    return this.keySet.has(key);
+  }
+
+  get(key: unknown): CollectionModel | undefined {
+    return this.has(key) ? this.valuesOf(key) : undefined;
+  }
+
+  delete(key: unknown): boolean {
+    return this.keySet.delete(key);
+  }
+
+  clear(): void {
+    this.keySet.clear();
+  }
+
+  keys(): Iterable<unknown> {
+    return this.keySet.keys();
+  }
+
+  values(): Iterable<unknown> {
+    return mapped(this.keys(), this.valuesOf);
+  }
+
+  entries(): Iterable<unknown> {
+    return mapped(this.keys(), (key) => [key, this.valuesOf(key)]);
+  }
+
+  [Symbol.iterator](): Iterable<unknown> {
+    return this.entries();
+  }
+
+  forEach(visit: (values: unknown, key: unknown, map: this) => void): void {
+    for (const key of this.keys()) visit(this.valuesOf(key), key, this);
+  }
+
+  toString(): unknown {
+    const groups = this.keySet.toArray().map((key) => [key, "=", this.valuesOf(key).text()]);
+    return expectedText(joined("{", groups, "}"));
+  }
+}
+
+function* mapped(items: Iterable<unknown>, convert: (item: unknown) => unknown): Generator {
+  for (const item of items) yield convert(item);
+}
+
+export class SortedMapViewModel extends MapViewModel<SortedSetModel> {
+  firstKey = (): unknown => this.keySet.first();
+  lastKey = (): unknown => this.keySet.last();
+  floorKey = (key: Item): unknown => this.keySet.floor(key);
+  ceilingKey = (key: Item): unknown => this.keySet.ceiling(key);
+  lowerKey = (key: Item): unknown => this.keySet.lower(key);
+  higherKey = (key: Item): unknown => this.keySet.higher(key);
+
+  headMap(...bound: Parameters<SortedSetModel["headSet"]>): SortedMapViewModel {
+    return new SortedMapViewModel(this.keySet.headSet(...bound), this.valuesOf);
+  }
+
+  tailMap(...bound: Parameters<SortedSetModel["tailSet"]>): SortedMapViewModel {
+    return new SortedMapViewModel(this.keySet.tailSet(...bound), this.valuesOf);
+  }
+
+  subMap(...bounds: Parameters<SortedSetModel["subSet"]>): SortedMapViewModel {
+    return new SortedMapViewModel(this.keySet.subSet(...bounds), this.valuesOf);
+  }
+
+  descendingMap(): SortedMapViewModel {
+    return new SortedMapViewModel(this.keySet.descendingSet(), this.valuesOf);
+  }
+}

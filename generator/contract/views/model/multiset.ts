@@ -1,0 +1,71 @@
+import { checkAll, checkCount, unspecified } from "../../script/expectation.js";
+import type { Backing } from "./backing.js";
+import { CollectionModel, SetModel } from "./collection.js";
+import { joined, type Text } from "./text.js";
+
+class EntrySetModel extends SetModel {
+  override toString(): never {
+    return unspecified();
+  }
+}
+
+export class MultisetModel extends CollectionModel {
+  private readonly elements: SetModel;
+
+  /** `occurrences` has a cell for each time that an element occurs. */
+  constructor(occurrences: Backing, elements: SetModel) {
+    super(occurrences);
+    this.elements = elements;
+  }
+
+  count(element: unknown): number {
+    return this.cellsOf(element).length;
+  }
+
+  override add(element: unknown, count?: number): boolean | number {
+    if (count === undefined) return super.add(element);
+    if (count === 0) unspecified();
+    return this.changeBy(element, count, count);
+  }
+
+  remove(element: unknown, count: number): number {
+    return this.changeBy(element, count, -count);
+  }
+
+  setCount(element: unknown, count: number): number {
+    return this.changeBy(element, count, count - this.count(element));
+  }
+
+  elementSet(): SetModel {
+    return this.elements;
+  }
+
+  entrySet(): SetModel {
+    const { backing } = this.elements;
+    return new EntrySetModel({
+      ...backing,
+      cells: () =>
+        backing
+          .cells()
+          .map((cell) => ({ ...cell, element: [cell.element, this.count(cell.element)] })),
+      watched: () => this.backing.watched(),
+    });
+  }
+
+  override text(): Text {
+    const counted = (x: unknown): Text => (this.count(x) === 1 ? x : [x, " x ", this.count(x)]);
+    return joined("[", this.elements.toArray().map(counted), "]");
+  }
+
+  private changeBy(element: unknown, argument: number, change: number): number {
+    const cells = this.cellsOf(element);
+    checkAll(
+      () => this.backing.open(),
+      () => checkCount(argument),
+      () => change > 0 && this.backing.admit(element),
+    );
+    for (let added = 0; added < change; added++) this.backing.add(element);
+    if (change < 0) this.backing.drop(cells.slice(0, -change));
+    return cells.length;
+  }
+}

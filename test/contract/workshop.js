@@ -1,0 +1,93 @@
+// Generates classes, checks them with `tsc --strict` and loads them, many at a time.
+
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const here = path.dirname(fileURLToPath(import.meta.url));
+export const root = path.resolve(here, "../..");
+
+/** Node's own loader: code that goes through Vitest's runs several times slower. */
+export const load = createRequire(path.join(root, "index.js"));
+
+const { verifyClass } = load("./dist/contract/verify.js");
+const { render } = load("./dist/render/index.js");
+const { readSpecObject } = load("./dist/spec/index.js");
+const { scalars } = load("./dist/types/scalars/index.js");
+
+export const SEED = Number(process.env.CONTRACT_SEED ?? 1);
+
+export function readSpec(input) {
+  return readSpecObject(input, { cwd: here, vocabulary: scalars });
+}
+
+/** A folder for one test file's output. */
+export class Workshop {
+  constructor(name) {
+    fs.mkdirSync(path.join(root, ".cache"), { recursive: true });
+    this.folder = fs.mkdtempSync(path.join(root, ".cache", `${name}-`));
+  }
+
+  /** Generates and compiles the classes of spec objects. */
+  async generate(inputs) {
+    const specs = [];
+    for (const input of inputs) specs.push(await readSpec(input));
+    const outDir = path.join(this.folder, "generated");
+    for (const [file, text] of await render(specs, { outDir })) {
+      fs.mkdirSync(path.dirname(path.join(outDir, file)), { recursive: true });
+      fs.writeFileSync(path.join(outDir, file), text);
+    }
+    this.compile(specs, outDir);
+    return this;
+  }
+
+  /** One run of tsc, on the project's own strict settings, checks the classes and emits them. */
+  compile(specs, sources) {
+    const config = {
+      extends: path.join(root, "tsconfig.json"),
+      compilerOptions: {
+        noEmit: false,
+        erasableSyntaxOnly: false,
+        types: [],
+        rootDir: root,
+        outDir: "js",
+      },
+      include: [sources, path.join(here, "fixtures")],
+    };
+    fs.writeFileSync(path.join(this.folder, "tsconfig.json"), JSON.stringify(config));
+    const tsc = path.join(root, "node_modules/typescript/bin/tsc");
+    const run = spawnSync(process.execPath, [tsc, "-p", this.folder], {
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
+    this.typeErrors =
+      run.status === 0 ? "" : `${run.stdout}${run.stderr}` || `tsc ended with ${run.status}`;
+    this.specs = new Map(specs.map((spec) => [spec.name, spec]));
+    this.sources = sources;
+  }
+
+  emitted(file) {
+    return load(path.join(this.folder, "js", path.relative(root, file).replace(/\.ts$/, ".js")));
+  }
+
+  get library() {
+    return this.emitted(path.join(this.sources, "index.ts"));
+  }
+
+  loadUserModule = async (user) => this.emitted(user.file);
+
+  /** The reports of the contract suite's first failures on one class. */
+  async failures(name, effort, seed = SEED) {
+    const { library, loadUserModule } = this;
+    const options = { spec: this.specs.get(name), library, loadUserModule, seed, effort };
+    const { passed, failures } = await verifyClass({ ...options, maxFailures: 3 });
+    if (passed + failures.length === 0) throw new Error(`No case was selected for ${name}`);
+    return failures.map((failure) => `${failure.name}\n${failure.report}`).join("\n\n");
+  }
+
+  remove() {
+    fs.rmSync(this.folder, { recursive: true });
+  }
+}
