@@ -53,7 +53,7 @@ function locate(file: string, text: string, { span, message, advice }: Problem):
 
 function applyFix(text: string, fix: NonNullable<Problem["advice"]["fix"]>): string | undefined {
   const line = lineAround(text, fix.start);
-  if (fix.end > line.end) return undefined;
+  if (fix.approximate || fix.end > line.end) return undefined;
   const fixed = text.slice(line.start, fix.start) + fix.text + text.slice(fix.end, line.end);
   return fixed.length > 5 * WIDEST_LINE ? undefined : printable(fixed);
 }

@@ -13,7 +13,7 @@ export const ASCENDING: NaturalOrder = {
 };
 
 const DIRECTION = /^(?:(asc|desc)(?:ending)?)?,?(?:nulls(first|last))?$/;
-const WHOLE_ORDERS = ["asc", "desc", "nulls first", "nulls last", "desc nulls last", "comparator"];
+const WHOLE_ORDERS = ["desc", "asc", "nulls last", "nulls first", "desc nulls last", "comparator"];
 
 /** Reads a valid `keyOrder` or `valueOrder`. `role` is what the spec calls the type. */
 export function readOrder(tree: Tree, type: TypeNode, role: string, problems: Problems): Order {

@@ -4,6 +4,8 @@ import { LIMITS } from "./limits.js";
 export interface Span {
   readonly start: number;
   readonly end: number;
+  /** It only surrounds the text that is meant, so it must not be replaced by a fix. */
+  readonly approximate?: true;
 }
 
 /** For what concerns a file as a whole. */

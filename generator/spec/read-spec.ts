@@ -8,7 +8,7 @@ import { readSibling } from "./read-sibling.js";
 import { specFields } from "./schema.js";
 import { Settings, type SpecFields } from "./settings.js";
 import type { Spec, SpecBase } from "./spec.js";
-import type { Tree } from "./text/tree.js";
+import { spanIn, type Tree } from "./text/tree.js";
 import type { TypeNode } from "./type-node.js";
 import { readType, type TypeContext } from "./types/read-type.js";
 import { readUserTypes, type UserContext } from "./user/read-user-types.js";
@@ -58,7 +58,8 @@ function readNaming(
   { source, problems, onName }: SpecContext,
 ): Pick<SpecBase, "name" | "source" | "stem"> {
   const written = fields.get("name")?.normalize();
-  const span = written === undefined ? undefined : fields.span("name");
+  const tree = fields.tree("name");
+  const span = tree?.kind === "leaf" ? spanIn(tree) : undefined;
   if (source !== undefined) problems.attempt(() => checkStem(stemOf(source), undefined));
   const name = written ?? (source && pascalCase(posix.basename(stemOf(source))));
   if (name === undefined)

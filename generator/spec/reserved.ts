@@ -22,12 +22,13 @@ const TYPESCRIPT_TYPES = words(`
 
 const INTERFACES = words(`
   Multimap ListMultimap SetMultimap SortedSetMultimap Collection List SortedSet Multiset MapView
-  SortedMapView Range
+  SortedMapView SetView Range
 `);
 
 const EXPORTS = words(`
-  ConcurrentModificationError filterEntries filterKeys filterValues forMap invertFrom
-  transformEntries transformValues unmodifiable
+  ConcurrentModificationError RemovableCollection RemovableList RemovableMultiset RemovableSet
+  RemovableSortedSet filterEntries filterKeys filterValues forMap invertFrom transformEntries
+  transformValues unmodifiable
 `);
 
 const KEYWORDS = words(`

@@ -46,7 +46,7 @@ export function leaf(source: string, span: Span, value: Leaf["value"]): Leaf {
 /** Where a part of a leaf's text stands, or the whole leaf if that cannot be told. */
 export function spanIn(node: Leaf, start = 0, end: number = node.text.length): Span {
   const { textStart } = node;
-  if (textStart === undefined) return node.span;
+  if (textStart === undefined) return { ...node.span, approximate: true };
   const at = (offset: number): number =>
     textStart + Math.max(0, Math.min(offset, node.text.length));
   return { start: at(start), end: at(end) };

@@ -2,7 +2,7 @@ import { Composer, CST, isScalar, Lexer, Parser, type Document } from "yaml";
 import { LIMITS, PARSER_DEPTH, TOO_DEEP, TOO_MANY_TOKENS } from "../limits.js";
 import { AlreadyReported, Problem, type Problems } from "../problem.js";
 import type { Tree } from "./tree.js";
-import { reportSlashComments, reportYamlErrors } from "./yaml-errors.js";
+import { reportIntruders, reportYamlErrors } from "./yaml-errors.js";
 import { yamlToTree } from "./yaml-tree.js";
 
 /** Reads one YAML document. Gives undefined if there is nothing in it. */
@@ -12,7 +12,7 @@ export function parseYaml(source: string, problems: Problems): Tree | undefined 
   const documents = [...composer.compose(tokensOf(source), true, source.length)];
   const errors = documents.flatMap((document) => [...document.errors, ...document.warnings]);
   if (errors.length > 0) {
-    if (!reportSlashComments(source, problems)) reportYamlErrors(source, errors, problems);
+    if (!reportIntruders(source, problems)) reportYamlErrors(source, errors, problems);
     throw new AlreadyReported();
   }
   const [first, second] = documents.filter(hasContent);

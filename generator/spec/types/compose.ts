@@ -12,11 +12,7 @@ export function nullable(type: TypeNode, orNull: boolean, orUndefined: boolean):
 }
 
 export function field(name: string, type: TypeNode, optional: boolean, span: Span): Field {
-  if (name === "__proto__") {
-    throw new Problem(span, "A field cannot be named `__proto__`.", {
-      hint: "In an object literal that name sets the prototype. Rename the field.",
-    });
-  }
+  refuseProto(name, span);
   return { name, type: nullable(type, false, optional), optional };
 }
 
@@ -40,6 +36,7 @@ export function tuple(items: TupleNode["items"], span: Span): TypeNode {
   if (labels.length > 0 && labels.length < items.length) {
     throw new Problem(span, "Either every item of a tuple has a label or none has.");
   }
+  for (const label of labels) refuseProto(label, span);
   refuseRepeats(labels, "label", span);
   return { kind: "tuple", items };
 }
@@ -47,6 +44,13 @@ export function tuple(items: TupleNode["items"], span: Span): TypeNode {
 /** A `Set` drops the repeats, and makes 0 of -0. */
 export function literals(values: readonly Literal[]): TypeNode {
   return { kind: "literals", values: [...new Set(values)] };
+}
+
+function refuseProto(name: string, span: Span): void {
+  if (name !== "__proto__") return;
+  throw new Problem(span, "A field cannot be named `__proto__`.", {
+    hint: "In an object literal that name sets the prototype. Rename the field.",
+  });
 }
 
 function refuseRepeats(names: readonly string[], noun: string, span: Span): void {

@@ -20,9 +20,7 @@ export function parseExpression(leaf: Leaf): Expression {
   const between = (start: number, end: number): Span =>
     spanIn(leaf, start - PREFIX.length, end - PREFIX.length);
   const file = parse(leaf);
-  // Only a whole program gives these in public, and making one costs far more than the parse.
-  const [error] =
-    (file as { parseDiagnostics?: ts.DiagnosticWithLocation[] }).parseDiagnostics ?? [];
+  const [error] = syntaxErrorsOf(file);
   const [alias] = file.statements;
   const root = alias && ts.isTypeAliasDeclaration(alias) ? alias.type : undefined;
   if (root === undefined || (error && error.start <= root.end)) {
@@ -36,6 +34,11 @@ export function parseExpression(leaf: Leaf): Expression {
     throw new Problem(span, `The type should end before ${quote(rest)}.`);
   }
   return { root, spanOf: (node) => between(node.getStart(file), node.end) };
+}
+
+/** Only a whole program gives these in public, and making one costs far more than the parse. */
+export function syntaxErrorsOf(file: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
+  return (file as { parseDiagnostics?: ts.DiagnosticWithLocation[] }).parseDiagnostics ?? [];
 }
 
 function parse({ text, span }: Leaf): ts.SourceFile {

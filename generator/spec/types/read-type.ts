@@ -1,11 +1,12 @@
 import { isEmpty } from "../fields.js";
 import { LIMITS } from "../limits.js";
 import { Problem, type Problems } from "../problem.js";
-import { spanIn, type Entry, type Leaf, type Mapping, type Tree } from "../text/tree.js";
+import { spanIn, type Entry, type Leaf, type Tree } from "../text/tree.js";
 import { quotingAdvice } from "../text/yaml-errors.js";
 import type { Field, TupleNode, TypeNode } from "../type-node.js";
 import { isIdentifier, quote } from "../words.js";
 import { field, struct, tuple } from "./compose.js";
+import { refuseLookalikes } from "./lookalikes.js";
 import { checkLimits, tooManyColumns, tooManyParts } from "./measure.js";
 import { onlyAbsent, resolveName, type Scope } from "./scope.js";
 
@@ -26,8 +27,8 @@ export async function readType(entry: Entry, context: TypeContext): Promise<Type
     if (tree.kind === "leaf") return readLeaf(tree);
     const count = tree.kind === "mapping" ? tree.entries.length : tree.items.length;
     if (count > LIMITS.columns) throw tooManyColumns(tree.span);
+    refuseLookalikes(tree, source, scope);
     if (tree.kind === "sequence") return tuple(problems.all(tree.items, readItem), tree.span);
-    refuseMissingSpaces(tree, source);
     return struct(problems.all(tree.entries, readField), tree.span);
   }
 
@@ -62,8 +63,9 @@ export async function readType(entry: Entry, context: TypeContext): Promise<Type
     const labelled = tree.kind === "mapping" && tree.braceless ? tree.entries[0] : undefined;
     if (labelled === undefined) return { type: read(tree) };
     const { text: label, span } = labelled.key;
-    if (!isIdentifier(label))
+    if (!isIdentifier(label)) {
       throw new Problem(span, `${quote(label)} cannot label a tuple's item.`);
+    }
     return { label, type: readValue(labelled) };
   }
 
@@ -78,16 +80,4 @@ function hasExpression(tree: Tree): boolean {
   if (tree.kind === "leaf") return !isEmpty(tree) && !isBareName(tree);
   const inner = tree.kind === "sequence" ? tree.items : tree.entries.map(({ value }) => value);
   return inner.some(hasExpression);
-}
-
-/** YAML reads `{x:int32}` as a field with that whole name and no value. */
-function refuseMissingSpaces({ entries, span }: Mapping, source: string): void {
-  const isCramped = ({ key, value }: Entry): boolean =>
-    !key.quoted && (isEmpty(value) ? /:/ : /:.*[;,]/).test(key.text.slice(0, 200));
-  const cramped = entries.find(isCramped);
-  if (cramped === undefined) return;
-  const written = source.slice(span.start, span.end);
-  const spaced = { fix: { ...span, text: written.replace(/:(?=\S)/g, ": ") } };
-  const advice = /[;"']/.test(written) ? quotingAdvice(source, span.start) : spaced;
-  throw new Problem(cramped.key.span, "YAML needs a space after the colon.", advice);
 }

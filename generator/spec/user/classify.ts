@@ -4,6 +4,8 @@ import { basesOf } from "./written-order.js";
 
 const { TypeFlags } = ts;
 
+export const NOT_FOUND = "cannot be found";
+
 const PRIMITIVES = [
   [TypeFlags.NumberLike, "number"],
   [TypeFlags.StringLike, "string"],
@@ -38,7 +40,7 @@ export function isObject(type: ts.Type): boolean {
 /** Why a type that is no scalar, array or tuple cannot be copied as a struct: "is a function". */
 export function whyNotStruct(type: ts.Type, checker: ts.TypeChecker): string | undefined {
   const shown = (): string => quote(checker.typeToString(type));
-  if (type.flags & TypeFlags.Any) return "is `any`, or a type that cannot be found";
+  if (type.flags & TypeFlags.Any) return `is \`any\`, or a type that ${NOT_FOUND}`;
   if (type.isUnion()) return "is a union of more than literals, `null` and `undefined`";
   if (!isObject(type)) return `is ${shown()}`;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0)
@@ -46,10 +48,11 @@ export function whyNotStruct(type: ts.Type, checker: ts.TypeChecker): string | u
   const ancestry = new Set([type]);
   for (const part of ancestry) {
     const symbol = part.getSymbol();
-    const name = symbol && symbol.flags & ts.SymbolFlags.Class ? symbol.name : builtInOf(part);
-    if (name !== undefined) return `is an instance of ${quote(name)}, which a copy would not be`;
+    const isClass = symbol && symbol.flags & ts.SymbolFlags.Class;
+    if (isClass || builtInOf(part))
+      return `is an instance of ${shown()}, which a copy would not be`;
     const missing = missingBase(symbol, checker);
-    if (missing !== undefined) return `extends ${quote(missing)}, which cannot be found`;
+    if (missing !== undefined) return `extends ${quote(missing)}, which ${NOT_FOUND}`;
     for (const base of basesOf(part, checker)) ancestry.add(base);
   }
   if (checker.getIndexInfosOfType(type).length > 0) return "has an index signature";

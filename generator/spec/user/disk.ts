@@ -1,4 +1,10 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
+import { ts } from "ts-morph";
+
+type ReadDirectory = ts.ParseConfigHost["readDirectory"];
+
+// ts-morph leaves `sys` out of its types, and has nothing else that matches a tsconfig's globs.
+const system = (ts as unknown as { sys: { readDirectory: ReadDirectory } }).sys;
 
 /**
  * The compiler's view of the file system. It remembers every answer that it gave, so it can tell
@@ -21,6 +27,11 @@ export class Disk {
 
   readonly realpath = (path: string): string =>
     this.remember(`link ${path}`, () => realpathSync(path)) ?? path;
+
+  readonly readDirectory = (...query: Parameters<ReadDirectory>): string[] => {
+    const ask = (): string => system.readDirectory(...query).join("\0");
+    return (this.remember(`list ${JSON.stringify(query)}`, ask) ?? "").split("\0").filter(Boolean);
+  };
 
   hasChanged(): boolean {
     return [...this.answers.values()].some(({ ask, answer }) => orUndefined(ask) !== answer);

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { AlreadyReported, Problem, WHOLE_FILE, type Problems } from "../problem.js";
+import { AlreadyReported, Problem, Problems, WHOLE_FILE } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
 import type { TypeNode } from "../type-node.js";
 import { nullable } from "../types/compose.js";
@@ -9,7 +9,7 @@ import { builtInOf, isObject } from "./classify.js";
 import type { Declaration } from "./declaration.js";
 import type { UserContext } from "./read-user-types.js";
 import { ShapeReader, type ShapeContext } from "./shape-reader.js";
-import { findType, specifierOf, type Found } from "./user-module.js";
+import { findType, NotFound, specifierOf, type Found } from "./user-module.js";
 import { discardWorkspace, workspaceOf } from "./workspace.js";
 
 /** Reads the declared types from the user's source. Those that have a problem are left out. */
@@ -17,12 +17,21 @@ export function resolveDeclarations(
   declarations: readonly Declaration[],
   context: UserContext,
 ): Map<string, TypeNode> {
+  const { folder, problems, session } = context;
   try {
+    // Global types are slow to load and seldom needed, so the first try goes without them.
+    const trial = new Problems();
+    const types = resolveAll(declarations, { ...context, problems: trial });
+    if (!trial.found.some((problem) => problem instanceof NotFound)) {
+      for (const problem of trial.found) problems.recover(problem);
+      return types;
+    }
+    for (const file of workspaceOf(session).addAmbientTypes(folder)) session.dependencies.add(file);
     return resolveAll(declarations, context);
   } catch (error) {
     // The compiler recurses through the user's source, which can be nested deeper than the stack.
     if (!(error instanceof RangeError)) throw error;
-    discardWorkspace(context.session);
+    discardWorkspace(session);
     const message = "The source of these types is nested too deep for the compiler to read.";
     throw new Problem(declarations[0]?.from.span ?? WHOLE_FILE, message);
   }

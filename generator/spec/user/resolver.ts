@@ -67,8 +67,30 @@ export class Resolver {
     return ts.resolveModuleName(specifier, importer, { ...options, ...extra }, this.disk);
   }
 
+  /** The declaration files that the nearest tsconfig includes, where global types come from. */
+  ambientFiles(folder: string): string[] {
+    const [file] = this.configOf(folder).files;
+    const configs = file === undefined ? [] : this.parse(file, this.disk.readDirectory).configs;
+    return configs
+      .flatMap(({ fileNames }) => fileNames)
+      .filter((name) => /\.d\.[cm]?ts$/.test(name));
+  }
+
   /** A tsconfig that only refers to others, as Vite's does, takes the paths of the first with any. */
   private readConfig(file: string): Config {
+    const { configs, files } = this.parse(file, () => []);
+    const chosen = configs.find(({ options }) => options.paths) ?? configs[0];
+    const inherited = Object.entries(chosen?.options ?? {}).filter(([name]) =>
+      INHERITED.includes(name),
+    );
+    return {
+      options: { ...(Object.fromEntries(inherited) as ts.CompilerOptions), ...RESOLUTION },
+      files,
+    };
+  }
+
+  /** A tsconfig, and then those that it refers to. */
+  private parse(file: string, readDirectory: ts.ParseConfigHost["readDirectory"]) {
     const files: string[] = [];
     const host: ts.ParseConfigFileHost = {
       useCaseSensitiveFileNames: true,
@@ -77,22 +99,13 @@ export class Resolver {
         files.push(path);
         return this.disk.readFile(path);
       },
-      readDirectory: () => [],
+      readDirectory,
       getCurrentDirectory: () => dirname(file),
       onUnRecoverableConfigFileDiagnostic: () => undefined,
     };
     const parse = (path: string) => ts.getParsedCommandLineOfConfigFile(path, undefined, host);
     const own = parse(file);
-    const others = own?.projectReferences?.map((other) =>
-      parse(ts.resolveProjectReferencePath(other)),
-    );
-    const chosen = [own, ...(others ?? [])].find((config) => config?.options.paths) ?? own;
-    const inherited = Object.entries(chosen?.options ?? {}).filter(([name]) =>
-      INHERITED.includes(name),
-    );
-    return {
-      options: { ...(Object.fromEntries(inherited) as ts.CompilerOptions), ...RESOLUTION },
-      files,
-    };
+    const others = (own?.projectReferences ?? []).map(ts.resolveProjectReferencePath).map(parse);
+    return { configs: [own, ...others].filter((config) => config !== undefined), files };
   }
 }

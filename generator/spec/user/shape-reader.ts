@@ -7,9 +7,9 @@ import { tooManyColumns, tooManyLiterals, tooManyParts } from "../types/measure.
 import { scalarFor } from "../types/scope.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { quote } from "../words.js";
-import { builtInOf, whyNotStruct } from "./classify.js";
+import { builtInOf, NOT_FOUND, whyNotStruct } from "./classify.js";
 import { isAbsent, itemSyntax, symbolNamedBy, syntaxOf, unwrap } from "./syntax.js";
-import type { Found } from "./user-module.js";
+import { NotFound, type Found } from "./user-module.js";
 import { inWrittenOrder, literalOf, propertiesOf } from "./written-order.js";
 
 export interface ShapeContext {
@@ -148,7 +148,7 @@ export class ShapeReader {
     const message = `${quote(this.owner.user.name)} cannot be compared by content: ${subject} ${cause}.`;
     const declareIt =
       path === "" || cause === CYCLE ? "" : "declare that field's type under `types`, ";
-    return new Problem(this.span, message, {
+    return new (cause.endsWith(NOT_FOUND) ? NotFound : Problem)(this.span, message, {
       hint: `To store it, ${declareIt}list only the fields that count (\`by: [id]\`), or give \`hash\` and \`equals\`.`,
     });
   }

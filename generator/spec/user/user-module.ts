@@ -1,8 +1,9 @@
-import { dirname, isAbsolute, resolve } from "node:path";
+import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { Problem } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
 import type { UserType } from "../type-node.js";
+import { syntaxErrorsOf } from "../types/parse-expression.js";
 import { didYouMean, nearest, quote } from "../words.js";
 import type { Declaration } from "./declaration.js";
 import { unalias } from "./syntax.js";
@@ -15,6 +16,9 @@ export interface Found {
   readonly symbol: ts.Symbol;
   readonly type: ts.Type;
 }
+
+/** A problem that the project's global types might cure. */
+export class NotFound extends Problem {}
 
 const FUNCTIONS = {
   hash: { arity: 1, returns: "number" },
@@ -33,6 +37,7 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
   const specifier = specifierOf(declaration);
   const module = checker.getSymbolAtLocation(probe.specifier);
   if (module === undefined) throw notFound(from, specifier, probe, workspace);
+  refuseBrokenSource(module, from);
   const exports = checker.getExportsOfModule(module);
 
   function exported(leaf: Leaf, meaning: ts.SymbolFlags): ts.Symbol {
@@ -56,7 +61,7 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
     }
     const symbol = unalias(found, checker);
     if (checker.isUnknownSymbol(symbol)) {
-      throw new Problem(
+      throw new NotFound(
         span,
         `${quote(specifier)} takes ${quote(text)} from a module that is missing or lacks it.`,
       );
@@ -75,6 +80,7 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
   }
 
   const symbol = exported(name, ts.SymbolFlags.Type);
+  refuseBrokenSource(symbol, from);
   if (needsArguments(symbol)) {
     throw new Problem(name.span, `${quote(name.text)} is generic, and needs type arguments.`, {
       hint: `Export an alias that gives them, such as ${quote(`type My${name.text} = ${name.text}<string>`)}, and use that.`,
@@ -121,6 +127,16 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
   return { declaration, user, symbol, type };
 }
 
+/** The compiler reads on past a syntax error, and could hand over half of an interface. */
+function refuseBrokenSource({ declarations = [] }: ts.Symbol, from: Leaf): void {
+  const [error] = declarations.flatMap((node) => syntaxErrorsOf(node.getSourceFile()));
+  if (error === undefined) return;
+  const { line } = error.file.getLineAndCharacterOfPosition(error.start);
+  const place = `${basename(error.file.fileName)}:${line + 1}`;
+  const cause = ts.flattenDiagnosticMessageText(error.messageText, " ");
+  throw new Problem(from.span, `There is a syntax error at ${place}: ${cause}`);
+}
+
 function needsArguments({ declarations = [] }: ts.Symbol): boolean {
   return declarations
     .filter((node) => !ts.isFunctionLike(node))
@@ -148,7 +164,7 @@ function accepts(
 
 function notFound(from: Leaf, specifier: string, probe: Probe, { resolver }: Workspace): Problem {
   if (resolver.module(specifier, probe.path) !== undefined) {
-    return new Problem(from.span, `${quote(specifier)} exports no types.`, {
+    return new NotFound(from.span, `${quote(specifier)} exports no types.`, {
       hint: "It must be a module with an `export`. A package needs type declarations.",
     });
   }
@@ -160,7 +176,7 @@ function notFound(from: Leaf, specifier: string, probe: Probe, { resolver }: Wor
   const hint = specifier.startsWith(".")
     ? "A path starts from the spec's own folder."
     : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
-  return new Problem(
+  return new NotFound(
     from.span,
     `Cannot find the module ${quote(specifier)}.`,
     didYouMean(meant, spanIn(from), hint),

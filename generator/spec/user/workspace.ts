@@ -34,7 +34,7 @@ export interface Probe {
 export class Workspace {
   readonly disk = new Disk();
   readonly resolver = new Resolver(this.disk);
-  private readonly probes = new Map<string, SourceFile>();
+  private readonly files = new Map<string, SourceFile>();
   private readonly imports = new Map<string, Set<string>>();
   private readonly project = new Project({
     compilerOptions: {
@@ -53,24 +53,27 @@ export class Workspace {
 
   /** A new probe makes a new checker, so make all of a spec's probes before asking for it. */
   probe(folder: string, from: string, name: string): Probe {
-    const key = JSON.stringify([folder, from, name]);
-    const text = [
-      isBuiltin(from) ? '/// <reference types="node" />' : "",
+    const file = this.fileIn(folder, [
       `import type * as module from ${JSON.stringify(from)};`,
       `export type Probe = module.${name};`,
-    ].join("\n");
-    const file =
-      this.probes.get(key) ??
-      this.project.createSourceFile(join(folder, `.monomap-${this.probes.size}.ts`), text, {
-        overwrite: true,
-      });
-    this.probes.set(key, file);
+    ]);
     const [first, second] = file.compilerNode.statements;
     return {
       path: file.getFilePath(),
       specifier: (first as ts.ImportDeclaration).moduleSpecifier,
       reference: (second as ts.TypeAliasDeclaration).type,
     };
+  }
+
+  /** Adds Node's types and the project's global ones, and gives the files that hold the latter. */
+  addAmbientTypes(folder: string): string[] {
+    const files = this.resolver.ambientFiles(folder);
+    const references = files.map((path) => `/// <reference path="${path}" />`);
+    // The project finds these without `disk`, which has to see them change.
+    for (const path of files) this.disk.readFile(path);
+    ts.resolveTypeReferenceDirective("node", join(folder, "index.ts"), RESOLUTION, this.disk);
+    this.fileIn(folder, ['/// <reference types="node" />', ...references]);
+    return files.map((path) => resolve(path));
   }
 
   checker(): ts.TypeChecker {
@@ -89,12 +92,21 @@ export class Workspace {
         if (file !== undefined && isOwn(file)) sources.add(file);
         if (file !== undefined || isBuiltin(specifier)) continue;
         if (importer !== probe.path && !/^\.\.?\/.*\.[cm]?[jt]s$/.test(specifier)) continue;
-        for (const candidate of this.resolver.candidates(specifier, importer))
-          others.add(candidate);
+        for (const path of this.resolver.candidates(specifier, importer)) others.add(path);
       }
     }
     sources.delete(probe.path);
     return [...sources, ...others].filter(isOwn).map((path) => resolve(path));
+  }
+
+  private fileIn(folder: string, lines: readonly string[]): SourceFile {
+    const key = JSON.stringify([folder, lines]);
+    const path = join(folder, `.monomap-${this.files.size}.ts`);
+    const file =
+      this.files.get(key) ??
+      this.project.createSourceFile(path, lines.join("\n"), { overwrite: true });
+    this.files.set(key, file);
+    return file;
   }
 
   private follow(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
