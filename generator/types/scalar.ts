@@ -8,14 +8,16 @@ export interface Scalar extends ScalarWord {
   /** For messages: "an int32". */
   readonly expected: string;
   /** True of a value of the right JavaScript type. */
-  isKind(item: string): string;
+  readonly isKind: (item: string) => string;
   /** True of a value of the right JavaScript type that this type can also hold. */
-  inRange?(item: string): string;
+  readonly inRange?: (item: string) => string;
   /** From the outer value to what the column holds, if they differ. It must not copy. */
-  encode?(item: string): string;
-  decode?(cell: string): string;
+  readonly encode?: (item: string) => string;
+  readonly decode?: (cell: string) => string;
+  /** The one form in which equal cells are stored, where the storage would keep several. */
+  readonly normalize?: (cell: string) => string;
   /** A private copy of a cell, where cells can be changed. */
-  copy?(cell: string): string;
+  readonly copy?: (cell: string) => string;
   /** These three take cells. The defaults are `===` and `<`. */
   equals?(a: string, b: string): string;
   compare?(a: string, b: string): string;

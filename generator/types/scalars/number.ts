@@ -8,7 +8,7 @@ export const number: Scalar = {
   expected: "a number",
   isKind: (item) => `typeof ${item} === "number"`,
   // Adding 0 turns -0 into 0 and changes nothing else.
-  encode: (item) => `(${item} + 0)`,
+  normalize: (cell) => `(${cell} + 0)`,
   equals: (a, b) => `sameValueZero(${a}, ${b})`,
   compare: (a, b) => `compareFloats(${a}, ${b})`,
   hash: (cell, hasher) => hasher.through("mixFloat", cell),

@@ -1,0 +1,50 @@
+// The reasons behind a plan, in words. They head the generated file, and `explain` prints them.
+
+import type { KeyOrder, KeyPlan, Lookup } from "./key-plan.js";
+import type { Discipline, ValuePlan } from "./value-plan.js";
+
+const LOOKUPS: Record<Lookup, string> = {
+  direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
+  native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
+  hash: "A table of slots finds a key's id, by a seeded hash that is inlined field by field.",
+  search: "The comparator decides equality, so a key's id is found by order alone.",
+};
+
+const ORDERS: Record<KeyOrder, string> = {
+  arrival: "Keys lie in dense columns in order of arrival.",
+  tree: "Keys lie in dense columns, and a B+tree keeps them in order.",
+  ranked: "Keys lie in dense columns, sorted once.",
+};
+
+export function describeKeys({ lookup, order }: KeyPlan): string[] {
+  return [ORDERS[order], LOOKUPS[lookup]];
+}
+
+const LONG_RUNS: Record<Discipline, string> = {
+  list: "a ring of its own",
+  set: "an index of its own",
+  sorted: "a B+tree of its own",
+};
+
+export function describeValues(plan: ValuePlan): string[] {
+  const { discipline } = plan;
+  switch (plan.layout) {
+    case "runs":
+      return [
+        `Up to ${plan.shortLimit} values of a key lie side by side in one pool.`,
+        `A key with more has ${LONG_RUNS[discipline]}.`,
+        ...(plan.inline ? ["A lone value stays in its key's row."] : []),
+      ];
+    case "linked":
+      return [
+        "Pairs lie in order of arrival, and those of one key are linked both ways.",
+        ...(discipline === "set" ? ["One hash table of pairs finds a key's value."] : []),
+      ];
+    case "packed":
+      return [
+        "Values are packed key after key, with no room to spare.",
+        ...(discipline === "set" ? [`Up to ${plan.shortLimit} are scanned; more are hashed.`] : []),
+        ...(discipline === "sorted" ? ["A binary search finds one."] : []),
+      ];
+  }
+}

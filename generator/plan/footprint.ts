@@ -1,0 +1,50 @@
+// Bytes when every array is full. What a reference points to is not counted.
+
+import { cellBytes, fitsWord } from "../types/column.js";
+import type { Type } from "../types/type.js";
+import { factsOf, type KeyOrder, type KeyPlan, type Lookup } from "./key-plan.js";
+import type { MultimapPlan } from "./multimap-plan.js";
+
+const WORD = 4;
+
+/** A native Map takes three pointers an entry and half a pointer of bucket. */
+const LOOKUP_BYTES: Record<Lookup, number> = {
+  direct: WORD,
+  native: 28,
+  hash: 2 * WORD,
+  search: 0,
+};
+
+export function columnBytes({ columns }: Type): number {
+  return columns.reduce((sum, { storage }) => sum + cellBytes(storage), 0);
+}
+
+/** In a row, a narrow integer takes a whole word. */
+export function rowBytes({ columns }: Type): number {
+  return columns.reduce(
+    (sum, { storage }) => sum + (fitsWord(storage) ? WORD : cellBytes(storage)),
+    0,
+  );
+}
+
+export function bytesPerKey(type: Type, { lookup, order }: KeyPlan, words: number): number {
+  const ordering: Record<KeyOrder, number> = {
+    arrival: 0,
+    ranked: 0,
+    tree: columnBytes(type) + 2 * WORD,
+  };
+  return rowBytes(type) + words * WORD + LOOKUP_BYTES[lookup] + ordering[order];
+}
+
+export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {
+  const [key, value] = [factsOf(spec.key), factsOf(spec.value)];
+  const shared = (words: number): number => bytesPerKey(key, keys, words) / valuesPerKey;
+  switch (values.layout) {
+    case "runs":
+      return shared(2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value));
+    case "linked":
+      return shared(4) + rowBytes(value) + (values.discipline === "set" ? 5 : 3) * WORD;
+    case "packed":
+      return shared(1) + columnBytes(value);
+  }
+}

@@ -1,0 +1,52 @@
+import type { CollectionKind } from "../spec/spec.js";
+import type { Type } from "../types/type.js";
+import { planKeys, type KeyPlan } from "./key-plan.js";
+
+/** What a key's values are to a store. `set` keeps insertion order too, as that costs nothing. */
+export type Discipline = "list" | "set" | "sorted";
+
+export type ValuePlan = RunsPlan | LinkedPlan | PackedPlan;
+
+export interface RunsPlan {
+  readonly layout: "runs";
+  readonly discipline: Discipline;
+  /** The most values in a run of the pool. */
+  readonly shortLimit: number;
+  /** A lone value stays in its key's row. */
+  readonly inline: boolean;
+  /** The index of a long run of a set. */
+  readonly longSet: KeyPlan;
+}
+
+export interface LinkedPlan {
+  readonly layout: "linked";
+  readonly discipline: Discipline;
+}
+
+export interface PackedPlan {
+  readonly layout: "packed";
+  readonly discipline: Discipline;
+  /** The most values of a set that are scanned. */
+  readonly shortLimit: number;
+}
+
+export function disciplineOf(collection: CollectionKind): Discipline {
+  if (collection === "list") return "list";
+  return collection === "sorted-set" ? "sorted" : "set";
+}
+
+/** A set scans longer runs where comparing is one machine instruction. */
+export function shortLimitOf(type: Type, discipline: Discipline): number {
+  if (discipline !== "set") return 128;
+  return type.columns.every((column) => column.storage !== "Array") ? 64 : 16;
+}
+
+export function planRuns(type: Type, discipline: Discipline): RunsPlan {
+  return {
+    layout: "runs",
+    discipline,
+    shortLimit: shortLimitOf(type, discipline),
+    inline: type.columnar === "Int32Array",
+    longSet: planKeys(type, undefined, true),
+  };
+}

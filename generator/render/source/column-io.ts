@@ -1,0 +1,162 @@
+import {
+  accessor,
+  camelCase,
+  capitalize,
+  generics,
+  propertyName,
+  quote,
+} from "../../types/code.js";
+import { demand, type Composite, type Part, type Type } from "../../types/type.js";
+import type { Role } from "./role.js";
+import type { SourceFile } from "./source-file.js";
+import { lines } from "./templates.js";
+
+/** A role's items as the columns that `fromColumns` and its kin take and give. */
+export interface ColumnIo {
+  readonly input: string;
+  readonly output: string;
+  /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
+  readonly open: (parameter: string) => string;
+  readonly read: (opened: string, index: string) => string;
+  readonly create: (length: string) => string;
+  readonly write: (column: string, index: string, item: string) => string;
+}
+
+type Parted = Type & { readonly columnar: Composite; readonly parts: readonly Part[] };
+
+function isParted(type: Type): type is Parted {
+  return typeof type.columnar === "object";
+}
+
+export function columnIo(file: SourceFile, role: Role): ColumnIo {
+  const type = { ...role.intrinsics, text: role.type };
+  const alias = (suffix: string, text: string): string => {
+    if (!isParted(type)) return text;
+    const name = file.scope.claim(capitalize(camelCase([role.name, suffix]))) + role.generics;
+    file.aliases.push(`type ${name} = ${text};`);
+    return name;
+  };
+  const input = alias("column input", inputType(type));
+  const open = opener(file, type, [role.name], input);
+  return {
+    input,
+    output: alias("column", outputType(type)),
+    open: (parameter) => open(parameter, quote(parameter)),
+    read: (opened, index) => read(type, opened, index),
+    create: (length) => create(type, length),
+    write: (column, index, item) => lines(write(type, column, index, item)),
+  };
+}
+
+function keyOf(type: Parted, index: number): string {
+  return type.columnar.positional ? String(index) : propertyName(type.parts[index]!.name);
+}
+
+function partColumn(type: Parted, column: string, index: number): string {
+  return column + (type.columnar.positional ? `[${index}]` : accessor(type.parts[index]!.name));
+}
+
+/**
+ * One entry per part. A tuple's are an array only if a typed array among them shows that they are
+ * not whole tuples: `[["a", "b"], ["c", "d"]]` could be either.
+ */
+function perPart(
+  type: Parted,
+  entry: (part: Type) => string,
+  wrapArray: (items: string) => string,
+): string {
+  const entries = type.parts.map((part) => entry(part.type));
+  if (
+    type.columnar.positional &&
+    type.parts.some((part) => typeof part.type.columnar === "string")
+  ) {
+    return wrapArray(`[${entries.join(", ")}]`);
+  }
+  return `{ ${entries.map((code, index) => `${keyOf(type, index)}: ${code}`).join(", ")} }`;
+}
+
+function outputType(type: Type): string {
+  if (isParted(type)) return perPart(type, outputType, (items) => `readonly ${items}`);
+  return typeof type.columnar === "string" ? type.columnar : `(${type.text})[]`;
+}
+
+function perPartInput(type: Parted): string {
+  const entries = type.parts.map(
+    (part, index) => `readonly ${keyOf(type, index)}: ${inputType(part.type)}`,
+  );
+  return `{ ${entries.join("; ")} }`;
+}
+
+function inputType(type: Type): string {
+  if (isParted(type)) return `${perPartInput(type)} | readonly (${type.text})[]`;
+  return `ArrayLike<${cellText(type)}>`;
+}
+
+/** A branded number comes in a plain typed array. */
+function cellText(type: Type): string {
+  return typeof type.columnar === "string" ? type.columns[0]!.cellType : type.text;
+}
+
+function create(type: Type, length: string): string {
+  if (isParted(type))
+    return perPart(
+      type,
+      (part) => create(part, length),
+      (items) => `${items} as const`,
+    );
+  return typeof type.columnar === "string"
+    ? `new ${type.columnar}(${length})`
+    : `blanks<${type.text}>(${length})`;
+}
+
+function write(type: Type, column: string, index: string, item: string): string[] {
+  if (!isParted(type)) return [`${column}[${index}] = ${item};`];
+  return type.parts.flatMap((part, i) =>
+    write(part.type, partColumn(type, column, i), index, part.read(item)),
+  );
+}
+
+function read(type: Type, opened: string, index: string): string {
+  if (isParted(type)) return `${opened}.read(${index})`;
+  return cellText(type) === type.text
+    ? `${opened}[${index}]!`
+    : `(${opened}[${index}] as ${type.text})`;
+}
+
+type Opener = (column: string, path: string) => string;
+
+function opener(
+  file: SourceFile,
+  type: Type,
+  words: readonly string[],
+  input = inputType(type),
+): Opener {
+  if (!isParted(type)) return (column, path) => `arrayLike(${column}, ${path})`;
+  const name = file.scope.lazy(camelCase(["open", ...words, "column"]), (own) => {
+    const locals = type.parts.map((part) => file.member(camelCase(["column", part.name])));
+    const names = locals.map((local, index) =>
+      locals.indexOf(local) === index ? local : `${local}_${index}`,
+    );
+    const opened = type.parts.map((part, index) => {
+      const path = `path + ${quote(partColumn(type, "", index))}`;
+      const open = opener(file, part.type, [...words, part.name]);
+      return `const ${names[index]!} = ${open(partColumn(type, "parts", index), path)};`;
+    });
+    const whole = `(column as readonly (${type.text})[])`;
+    const isWhole = type.columnar.positional
+      ? `isArray(column) && (!isTuple(column, ${type.parts.length}) || ${whole}.every((item) => ${type.test("item")}))`
+      : "isArray(column)";
+    const item = type.columnar.assemble(
+      type.parts.map((part, index) => read(part.type, names[index]!, "index")),
+    );
+    const expected = "an array, or one column per field";
+    return `function ${own}${generics(type.parameters)}(column: ${input}, path: string): ColumnReader<${type.text}> {
+      if (${isWhole}) return wholeItems(${whole});
+      ${demand("isObject(column)", "TypeError", { item: "column", path: { variable: "path", text: "" }, expected })}
+      const parts = column as ${perPartInput(type)};
+      ${opened.join("\n")}
+      return { length: sameLength(path, ${names.join(", ")}), read: (index) => ${item} };
+    }`;
+  });
+  return (column, path) => `${name()}(${column}, ${path})`;
+}

@@ -1,0 +1,94 @@
+import type { KeyOrder, KeyPlan, Lookup } from "../../plan/key-plan.js";
+import { camelCase, capitalize, generics } from "../../types/code.js";
+import type { Role } from "./role.js";
+import type { SourceFile } from "./source-file.js";
+import { storedIn, type Stored } from "./stored.js";
+import { tableOf, type Table } from "./table.js";
+
+/** A class that adds to the one before it: its template, and the end of its name. */
+type Layer = readonly [template: string, suffix: string];
+
+const LOOKUPS: Record<Lookup, readonly Layer[]> = {
+  direct: [["keys/direct", "Index"]],
+  native: [["keys/native", "Index"]],
+  hash: [["keys/hash", "Index"]],
+  search: [],
+};
+
+const ORDERS: Record<KeyOrder, readonly Layer[]> = {
+  arrival: [],
+  tree: [["keys/tree-order", "Order"]],
+  ranked: [["keys/ranked", "Order"]],
+};
+
+export interface KeyIndexRequest {
+  readonly key: Role;
+  readonly plan: KeyPlan;
+  /** What the names of its classes and constants start with, if not the role's name. */
+  readonly prefix?: string;
+  /** The owner's words in each row. If keys are removable, the first is 0 only in a hole. */
+  readonly words: readonly string[];
+  /** More columns for the owner, by the word that names them. */
+  readonly payload?: Readonly<Record<string, Role>>;
+  /** The owner has `firstKey` and `nextKey` of its own. */
+  readonly ordersKeys?: boolean;
+}
+
+/** What the template of a class that extends a key index needs to know. */
+export interface KeyIndex {
+  readonly Base: string;
+  readonly key: Role;
+  readonly keys: Stored;
+  readonly table: Table;
+  /** The constant that gives the words in a row. */
+  readonly ROW: string;
+}
+
+/** Adds the classes that turn a key into a dense id. */
+export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyIndex {
+  const { key, plan, words, payload = {}, prefix = key.name } = request;
+  const Prefix = capitalize(camelCase([prefix]));
+  const table = tableOf(file, {
+    groups: { key, ...payload },
+    rows: { name: "rows", prefix, words },
+  });
+  const keys = storedIn(key, table.places["key"]!);
+  const context = {
+    key,
+    keys,
+    table,
+    Items: `${capitalize(key.name)}s`,
+    generics: generics(
+      ...[key, ...Object.values(payload)].map((role) => role.intrinsics.parameters),
+    ),
+    removable: plan.removable,
+    liveWord: words[0],
+    used: plan.removable ? "keysUsed" : "keyCount",
+    seed: plan.removable ? "SEED" : "this.seed",
+    inArrivalOrder: plan.order === "arrival" && request.ordersKeys !== true,
+    ranked: plan.order === "ranked",
+    renumbers: plan.lookup === "native",
+    Tree:
+      plan.order === "tree" ? addTree(file, key, { name: `${Prefix}Tree`, holdsIds: true }) : "",
+  };
+  let Base = "";
+  for (const [template, suffix] of [
+    ["keys/rows", "Rows"],
+    ...LOOKUPS[plan.lookup],
+    ...ORDERS[plan.order],
+  ] as const) {
+    Base = file.addClass(template, Prefix + suffix, { ...context, Base });
+  }
+  return { Base, key, keys, table, ROW: table.stride };
+}
+
+/** Adds a B+tree of a role's items, and gives its name. */
+export function addTree(
+  file: SourceFile,
+  item: Role,
+  { name, holdsIds }: { name: string; holdsIds: boolean },
+): string {
+  const table = tableOf(file, { groups: { item } });
+  const slots = storedIn(item, table.places["item"]!);
+  return file.addClass("keys/tree", name, { item, items: `${item.name}s`, table, slots, holdsIds });
+}

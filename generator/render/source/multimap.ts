@@ -1,0 +1,147 @@
+import { costsOf } from "../../plan/costs.js";
+import { describeKeys, describeValues } from "../../plan/describe.js";
+import type { MultimapPlan } from "../../plan/multimap-plan.js";
+import type { MultimapSpec, Ordering } from "../../spec/spec.js";
+import { commentLines } from "../../types/code.js";
+import { columnIo } from "./column-io.js";
+import { viewsOf } from "./multimap-views.js";
+import { erased, roleOf, type Role } from "./role.js";
+import { SELF, type KindSource, type SourceFile } from "./source-file.js";
+import { addIndexes, type Index } from "./stores/indexes.js";
+import { addLinked } from "./stores/linked.js";
+import { addPacked } from "./stores/packed.js";
+import { addLongRun, addRuns } from "./stores/runs.js";
+import { genericsOf, type StoreRequest } from "./stores/store.js";
+import { NO_CODE } from "./templates.js";
+
+const ORDER_NOTES: Record<Ordering, string> = {
+  none: "Keys come in no promised order.",
+  insertion: "Keys come in the order of their first insertion.",
+  entries: "Pairs come in the order of their insertion.",
+  sorted: "Keys come in sorted order.",
+};
+
+const COLLECTION_NAMES = {
+  list: "a list",
+  set: "a set",
+  "linked-set": "an insertion-ordered set",
+  "sorted-set": "a sorted set",
+} as const;
+
+export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource {
+  const { spec } = plan;
+  const key = roleOf(file, "key", spec.key, spec.keyOrder);
+  const value = roleOf(file, "value", spec.value, spec.valueOrder);
+  const generics = genericsOf(key, value);
+  const full = spec.api === "full";
+  const mutable = spec.mutability === "mutable";
+  const linked = spec.ordering === "entries";
+  const { views, inverse, interfaceName, storeInterfaces } = viewsOf(spec, key, value);
+  const comparing = [key, value].filter((role) => role.byComparator);
+  const comparators = comparing.length > 0 && `Comparators${genericsOf(...comparing)}`;
+  const pairsHaveSpellings = linked && key.intrinsics.spelled;
+  const common = {
+    key,
+    value,
+    generics,
+    full,
+    mutable,
+    linked,
+    isList: spec.collection === "list",
+    sortedKeys: spec.ordering === "sorted",
+    comparators,
+    inverse: full && inverse,
+    spelling: pairsHaveSpellings
+      ? { parameter: `, key: ${key.type}`, argument: ", key" }
+      : { parameter: "", argument: "" },
+  };
+  const Store = addStore(file, plan, {
+    Class: "PairStore",
+    key,
+    value,
+    keyPlan: plan.keys,
+    context: {
+      ...common,
+      isMain: true,
+      about: "The pairs: each key's row, and its values.",
+      implements: full ? `implements ${storeInterfaces}` : "",
+    },
+  });
+  const indexes = addIndexes(file, spec, { key, value }).map((index) => ({
+    ...common,
+    ...index,
+    spelled: value.intrinsics.spelled || pairsHaveSpellings,
+    keyOfPair: linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
+  }));
+  const Storage =
+    indexes.length === 0 ? Store : addIndexedStore(file, indexes, { ...common, Base: Store });
+  const only = comparators ? "comparators" : "";
+
+  if (full) file.scope.declare(file.fill("kinds/multimap/shape", { ...common, spec }));
+  const text = file.fill("kinds/multimap", {
+    ...common,
+    spec,
+    doc: commentLines(spec.doc ?? sentenceFor(spec)),
+    implements: full ? `implements ${interfaceName}` : "",
+    Store,
+    Storage,
+    Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
+    Values: `Iterable<${value.type}> & object`,
+    more: comparators
+      ? {
+          parameter: `, comparators: ${comparators}`,
+          first: `comparators: ${comparators}`,
+          argument: ", comparators",
+          only,
+        }
+      : { parameter: "", first: "", argument: "", only },
+    blank: `new ${SELF}${generics}(${comparators ? "[], comparators" : ""})`,
+    sameComparators: comparing.map(({ comparer }) => sameComparator(comparer)).join(""),
+    pack: (owner: string) => (mutable ? NO_CODE : `${owner}.store.pack();`),
+    cost: costsOf(plan),
+    orderNote: ORDER_NOTES[spec.ordering],
+    keyColumn: columnIo(file, key),
+    valueColumn: columnIo(file, value),
+    views,
+    indexes,
+    mutabilityPartial: `kinds/multimap/${spec.mutability}`,
+    pairIteratorPartial: `kinds/multimap/pairs-${linked ? "linked" : "grouped"}`,
+  });
+  return {
+    text,
+    layout: [...describeKeys(plan.keys), ...describeValues(plan.values)],
+    erasedGenerics: erased(generics),
+  };
+}
+
+function addStore(file: SourceFile, { values }: MultimapPlan, request: StoreRequest): string {
+  switch (values.layout) {
+    case "runs":
+      return addRuns(file, request, values, addLongRun(file, request.value, values));
+    case "linked":
+      return addLinked(file, request, values);
+    case "packed":
+      return addPacked(file, request, values);
+  }
+}
+
+function addIndexedStore(file: SourceFile, indexes: readonly Index[], context: object): string {
+  const byValue = indexes.filter((index) => index.byValue);
+  return file.addClass("values/indexed", "IndexedPairStore", {
+    ...context,
+    indexes,
+    byValue,
+    byKey: indexes.filter((index) => !index.byValue),
+    pairsReadKey: byValue.some((index) => index.readsKey),
+    parts: indexes.flatMap(({ field, repeats }) => (repeats ? [field, repeats.field] : [field])),
+  });
+}
+
+function sameComparator(comparer: Role["comparer"]): string {
+  return ` && entries.store.${comparer} === comparators.${comparer}`;
+}
+
+function sentenceFor({ mutability, collection, ordering }: MultimapSpec): string {
+  const article = mutability === "mutable" ? "A" : "An immutable";
+  return `${article} multimap from each key to ${COLLECTION_NAMES[collection]} of values.\n${ORDER_NOTES[ordering]}`;
+}

@@ -1,0 +1,154 @@
+import type { Order } from "../../spec/spec.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { camelCase, capitalize, constantCase, generics } from "../../types/code.js";
+import { Hasher } from "../../types/hasher.js";
+import { typeOf } from "../../types/index.js";
+import { only, type Cells, type Type } from "../../types/type.js";
+import type { SourceFile } from "./source-file.js";
+import { NO_CODE } from "./templates.js";
+
+/** A type in its part as key or value: what templates may ask about an item of it. */
+export interface Role {
+  /** "key", "value" or the like. */
+  readonly name: string;
+  readonly intrinsics: Type;
+  /** Its TypeScript type. */
+  readonly type: string;
+  readonly arrayType: string;
+  /** `type` with `unknown` for each type parameter. */
+  readonly erasedType: string;
+  readonly generics: string;
+  readonly cardinality: number | undefined;
+  readonly byComparator: boolean;
+  /** The member that compares two items: `compareKeys`. */
+  readonly comparer: string;
+  /** What a class passes on to another that compares the same items. */
+  readonly ownComparator: string;
+
+  /** A statement that throws unless the type can hold `item`. */
+  readonly check: (item: string) => string;
+  readonly ifAccepted: (item: string, then: string, otherwise: string) => string;
+  readonly unlessAccepted: (item: string, statement: string) => string;
+  /** A copy to hold on to until it is stored. */
+  readonly keep: (item: string) => string;
+  /** A statement that puts such a copy in the variable's place. */
+  readonly detach: (variable: string) => string;
+  readonly copyIfAccepted: (item: string) => string;
+  /** The item as it would come out after being stored. */
+  readonly canonical: (item: string) => string;
+  readonly ordinal: (item: string) => string;
+  readonly hash: (item: string, seed: string) => string;
+  readonly same: (a: string, b: string) => string;
+  /** Compares two items by the natural order. */
+  readonly compare: (a: string, b: string) => string;
+  readonly compareCells: (a: Cells, b: Cells) => string;
+  /** An item from inside the class as it may be shown to the `comparer`. */
+  readonly comparable: (item: string) => string;
+  /** Its `Traits`, for the support code. */
+  readonly traits: () => string;
+}
+
+export function roleOf(file: SourceFile, name: string, node: TypeNode, order?: Order): Role {
+  return roleOfType(file, name, typeOf(node, { scope: file.scope, words: [name] }), order);
+}
+
+export function roleOfType(file: SourceFile, name: string, intrinsics: Type, order?: Order): Role {
+  const { scope } = file;
+  const parameters = generics(intrinsics.parameters);
+  const { type, erasedType } = typeTexts(file, name, intrinsics);
+  const helper = (verb: string, rest: () => string): (() => string) =>
+    scope.lazy(camelCase([verb, name]), (own) => `function ${own}${parameters}${rest()}`);
+  const cells = (item: string): Cells => intrinsics.encode(item, false);
+  // The parameter of each helper. An index's name may be anything, so it is not used for this.
+  const item = /^(key|value|row|column|element)$/.test(name) ? name : "item";
+
+  const takesAnything = intrinsics.test(item) === "true";
+  const is = helper("is", () => `(${item}: ${type}): boolean { return ${intrinsics.test(item)}; }`);
+  const refuse = helper("refuse", () => {
+    return `(${item}: ${type}): void { ${intrinsics.refuse(item, { text: name }).join("\n")} }`;
+  });
+  const check = helper("check", () => {
+    return `(${item}: ${type}): void { if (!${is()}(${item})) ${refuse()}(${item}); }`;
+  });
+  const hash = helper("hash", () => {
+    const hasher = new Hasher();
+    intrinsics.hash(cells(item), hasher);
+    return `(${item}: ${type}, hash: number): number { ${hasher.lines.join("\n")} return finish(hash); }`;
+  });
+  const same = helper("same", () => {
+    return `(a: ${type}, b: ${type}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
+  });
+  const copier = (verb: string, outward: boolean): ((code: string) => string) => {
+    const body = (): string => intrinsics.copy(item, outward);
+    const own = helper(verb, () => `(${item}: ${type}): ${type} { return ${body()}; }`);
+    return (code) => (body() === item ? code : `${own()}(${code})`);
+  };
+  const [inward, copy] = [copier("keep", false), copier("copy", true)];
+  const keep = (code: string): string => (intrinsics.copied ? inward(code) : code);
+  const ifAccepted = (code: string, then: string, otherwise: string): string =>
+    takesAnything || then === otherwise ? then : `${is()}(${code}) ? ${then} : ${otherwise}`;
+  const compareCells = (a: Cells, b: Cells): string => {
+    if (order?.kind !== "natural") throw new Error(`The ${name} has no natural order`);
+    return intrinsics.compare(a, b, order);
+  };
+  const byComparator = order?.kind === "comparator";
+  const comparer = camelCase(["compare", `${name}s`]);
+
+  return {
+    name,
+    intrinsics,
+    type,
+    erasedType,
+    arrayType: `(${type})[]`,
+    generics: parameters,
+    cardinality: intrinsics.cardinality,
+    byComparator,
+    comparer,
+    ownComparator: byComparator ? `this.${comparer}` : "",
+    check: (code) => (takesAnything ? NO_CODE : `${check()}(${code});`),
+    ifAccepted,
+    unlessAccepted: (code, statement) =>
+      takesAnything ? NO_CODE : `if (!${is()}(${code})) ${statement}`,
+    keep,
+    detach: (variable) =>
+      keep(variable) === variable ? NO_CODE : `${variable} = ${keep(variable)};`,
+    copyIfAccepted: (code) => ifAccepted(code, copy(code), code),
+    canonical: (code) => (intrinsics.copied ? copy(inward(code)) : inward(code)),
+    ordinal: (code) => only(cells(code)),
+    hash: (code, seed) => `${hash()}(${code}, ${seed})`,
+    same: (a, b) => `${same()}(${a}, ${b})`,
+    compare: (a, b) => compareCells(cells(a), cells(b)),
+    compareCells,
+    comparable: (code) => (byComparator && intrinsics.copied ? copy(code) : code),
+    traits: scope.lazy(constantCase([name, "traits"]), (own) => {
+      const copyItem =
+        copy(item) === item ? `(${item}) => ${item}` : copy(item).replace(`(${item})`, "");
+      return `const ${own}: Traits<${erasedType}> = {
+        accepts: ${takesAnything ? "() => true" : is()},
+        check: ${takesAnything ? "() => undefined" : check()},
+        copy: ${copyItem},
+        equals: ${same()},
+        codec: ${intrinsics.codec()},
+      };`;
+    }),
+  };
+}
+
+/** A type that is more than a name gets an alias. */
+function typeTexts(
+  file: SourceFile,
+  name: string,
+  type: Type,
+): { type: string; erasedType: string } {
+  if (/^[\w$]+$/.test(type.text)) {
+    return { type: type.text, erasedType: type.parameters.length > 0 ? "unknown" : type.text };
+  }
+  const alias = file.scope.claim(capitalize(camelCase([name])));
+  const parameters = generics(type.parameters);
+  file.aliases.push(`type ${alias}${parameters} = ${type.text};`);
+  return { type: alias + parameters, erasedType: alias + erased(parameters) };
+}
+
+export function erased(parameters: string): string {
+  return parameters.replace(/\w+/g, "unknown");
+}

@@ -1,0 +1,69 @@
+import { Hasher } from "../../types/hasher.js";
+import { only, type Cells } from "../../types/type.js";
+import type { Role } from "./role.js";
+import { cellAt, copyCells, releaseCells, type Place } from "./table.js";
+import { lines } from "./templates.js";
+
+/** The items of a role as they lie in a table: what templates may ask about the one at an index. */
+export interface Stored {
+  /** The item, fit to go to the user. */
+  readonly load: (at: string) => string;
+  /** The item, only for storing or finding. */
+  readonly peek: (at: string) => string;
+  readonly store: (at: string, item: string) => string;
+  readonly equals: (item: string, at: string) => string;
+  readonly compare: (item: string, at: string) => string;
+  readonly compareAt: (a: string, b: string) => string;
+  /** Statements that leave its unfinished hash in a new variable, `hash`. */
+  readonly hash: (at: string, seed: string) => string;
+  readonly ordinal: (at: string) => string;
+  readonly move: (from: string, to: string) => string;
+  /** Copies from these arrays to the class's own. */
+  readonly moveToOwn: (from: string, to: string) => string;
+  readonly release: (at: string) => string;
+  /** Statements that put its cells in locals, and the item that those make. */
+  readonly hold: (at: string) => string;
+  readonly held: () => string;
+}
+
+/** `owner` is "this." for the class's fields, or "" for locals of the same names. */
+export function storedIn(role: Role, places: readonly Place[], owner = "this."): Stored {
+  const type = role.intrinsics;
+  const cells = (at: string): Cells =>
+    places.map((place) => {
+      const cell = `${cellAt(place, at, owner)}!`;
+      const isNarrowed =
+        place.column.storage === "Uint32Array" && place.field.storage === "Int32Array";
+      return isNarrowed ? `(${cell} >>> 0)` : cell;
+    });
+  const load = (at: string): string => type.decode(cells(at), true);
+  const held = places.map((_, index) => (places.length > 1 ? `cell${index}` : "cell"));
+  return {
+    load,
+    peek: (at) => type.decode(cells(at), false),
+    store: (at, item) =>
+      lines(
+        type.encode(item, true).map((cell, i) => `${cellAt(places[i]!, at, owner)} = ${cell};`),
+      ),
+    equals: (item, at) => `(${type.equals(type.encode(item, false), cells(at))})`,
+    compare: (item, at) =>
+      role.byComparator
+        ? `this.${role.comparer}(${role.comparable(item)}, ${load(at)})`
+        : role.compareCells(type.encode(item, false), cells(at)),
+    compareAt: (a, b) =>
+      role.byComparator
+        ? `this.${role.comparer}(${load(a)}, ${load(b)})`
+        : role.compareCells(cells(a), cells(b)),
+    hash(at, seed) {
+      const hasher = new Hasher();
+      type.hash(cells(at), hasher);
+      return lines([`let hash = ${seed};`, ...hasher.lines]);
+    },
+    ordinal: (at) => only(cells(at)),
+    move: (from, to) => copyCells(places, [from, owner], [to, owner]),
+    moveToOwn: (from, to) => copyCells(places, [from, owner], [to, "this."]),
+    release: (at) => releaseCells(places, at, owner),
+    hold: (at) => lines(cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),
+    held: () => type.decode(held, false),
+  };
+}

@@ -1,0 +1,174 @@
+import { camelCase, constantCase } from "../../types/code.js";
+import { fitsWord, type Column, type Storage } from "../../types/column.js";
+import { claimIn } from "../../types/scope.js";
+import type { Role } from "./role.js";
+import type { SourceFile } from "./source-file.js";
+import { lines } from "./templates.js";
+
+/** One array of a table, and its field in the class. */
+interface Field {
+  readonly name: string;
+  readonly storage: Storage;
+  readonly cellType: string;
+  /** The constant that gives the words in a row, if it has several. */
+  readonly stride?: string;
+}
+
+/** Where a column is: in which array, and at which offset in its row. */
+export interface Place {
+  readonly field: Field;
+  readonly offset?: string;
+  readonly column: Column;
+}
+
+export interface TableLayout {
+  /** The items at each index, by the word that names their columns. */
+  readonly groups: Readonly<Record<string, Role>>;
+  /** Puts the narrow columns side by side in one `Int32Array`, after some words of the owner's. */
+  readonly rows?: {
+    readonly name: string;
+    readonly prefix: string;
+    readonly words: readonly string[];
+  };
+}
+
+const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number" };
+
+/**
+ * Columns that share an index, as fields of one class. Each function writes a statement about all
+ * of them. New arrays are first locals that have the fields' names, so that an allocation that
+ * fails changes nothing.
+ */
+export interface Table {
+  readonly fields: string;
+  readonly names: string;
+  /** The constant that gives the words in a row. */
+  readonly stride: string;
+  readonly holdsReferences: boolean;
+  /** The capacity that is still cheap to allocate, and the most that it may have. */
+  readonly smallest: number;
+  readonly limit: string;
+  readonly places: Readonly<Record<string, readonly Place[]>>;
+  readonly word: (name: string, at: string) => string;
+  readonly allocate: (capacity: string) => string;
+  readonly copyOut: (from: string, to: string) => string;
+  readonly copyOutOf: (source: string, from: string, to: string) => string;
+  readonly copyAllOut: string;
+  readonly adopt: string;
+  readonly extend: (capacity: string) => string;
+  readonly truncate: (length: string) => string;
+  readonly copyFrom: (source: string) => string;
+  readonly move: (from: string, to: string) => string;
+  readonly release: (at: string) => string;
+  readonly releaseRange: (start: string, end: string) => string;
+}
+
+/** The cell of a column at an index. `owner` is "this.", another object's name and a dot, or "" for locals. */
+export function cellAt({ field, offset }: Place, at: string, owner: string): string {
+  if (field.stride === undefined) return `${owner}${field.name}[${at}]`;
+  return `${owner}${field.name}[(${at}) * ${field.stride} + ${offset!}]`;
+}
+
+export function copyCells(
+  places: readonly Place[],
+  from: [string, string],
+  to: [string, string],
+): string {
+  return lines(places.map((place) => `${cellAt(place, ...to)} = ${cellAt(place, ...from)}!;`));
+}
+
+export function releaseCells(places: readonly Place[], at: string, owner: string): string {
+  const boxed = places.filter(({ field }) => field.storage === "Array");
+  return lines(boxed.map((place) => `${cellAt(place, at, owner)} = NOTHING;`));
+}
+
+export function tableOf(file: SourceFile, layout: TableLayout): Table {
+  const { words, groups, stride } = arrange(file, layout);
+  const all = [...words.values(), ...Object.values(groups).flat()];
+  const fields = [...new Set(all.map(({ field }) => field))];
+  const boxed = fields.filter(({ storage }) => storage === "Array");
+  const each = (write: (field: Field) => string): string => lines(fields.map(write));
+  const allocate = (capacity: string): string =>
+    each((field) => {
+      const length = field.stride === undefined ? capacity : `(${capacity}) * ${field.stride}`;
+      const maker =
+        field.storage === "Array" ? `blanks<${field.cellType}>` : `new ${field.storage}`;
+      return `const ${field.name} = ${maker}(${length});`;
+    });
+  const copyAllOut = each(({ name, storage }) =>
+    storage === "Array" ? `copyItems(this.${name}, ${name});` : `${name}.set(this.${name});`,
+  );
+  const adopt = each(({ name }) => `this.${name} = ${name};`);
+  return {
+    fields: each((field) => declaration(file, field)),
+    names: fields.map(({ name }) => name).join(", "),
+    stride,
+    holdsReferences: boxed.length > 0,
+    smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
+    // The engine's plain arrays end a little below 2 ** 27 items.
+    limit: boxed.length > 0 ? "100_000_000" : "1_000_000_000",
+    places: groups,
+    word: (name, at) => cellAt(words.get(name)!, at, "this."),
+    allocate,
+    copyOut: (from, to) => copyCells(all, [from, "this."], [to, ""]),
+    copyOutOf: (source, from, to) => copyCells(all, [from, `${source}.`], [to, ""]),
+    copyAllOut,
+    adopt,
+    extend: (capacity) => lines([allocate(capacity), copyAllOut, adopt]),
+    truncate: (length) => each(({ name }) => `this.${name} = this.${name}.slice(0, ${length});`),
+    copyFrom: (source) => each(({ name }) => `this.${name} = ${source}.${name}.slice();`),
+    move: (from, to) => copyCells(all, [from, "this."], [to, "this."]),
+    release: (at) => releaseCells(all, at, "this."),
+    releaseRange: (start, end) =>
+      lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),
+  };
+}
+
+function declaration({ scope }: SourceFile, { name, storage, cellType }: Field): string {
+  if (storage === "Array") return `${name}: (${cellType})[] = NO_ITEMS;`;
+  if (storage === "Int32Array") return `${name} = NO_WORDS;`;
+  const empty = constantCase(["no", `${storage.replace("Array", "")}s`]);
+  scope.declare(`const ${empty}: ${storage} = /* @__PURE__ */ new ${storage}(0);`);
+  return `${name} = ${empty};`;
+}
+
+/** Gives each word and column its place, and declares the constants that name a row's words. */
+function arrange(
+  file: SourceFile,
+  { groups, rows }: TableLayout,
+): { words: Map<string, Place>; groups: Record<string, Place[]>; stride: string } {
+  const stride = rows === undefined ? "" : file.scope.claim(constantCase([rows.prefix, "row"]));
+  const rowField: Field = {
+    name: rows?.name ?? "",
+    storage: "Int32Array",
+    cellType: "number",
+    stride,
+  };
+  const offsets: string[] = [];
+  const inRow = (offset: string, column: Column): Place => {
+    offsets.push(offset);
+    return { field: rowField, offset, column };
+  };
+  const words = new Map(rows?.words.map((word) => [word, inRow(word, WORD_COLUMN)]));
+  const taken = new Set<string>();
+  const placed = Object.entries(groups).map(([group, role]): [string, Place[]] => [
+    group,
+    role.intrinsics.columns.map((column) => {
+      if (rows !== undefined && fitsWord(column.storage)) {
+        const own = rows.prefix === group ? [group] : [rows.prefix, group];
+        return inRow(file.scope.claim(constantCase([...own, ...column.path])), column);
+      }
+      const name =
+        column.path.length === 0
+          ? `${group}s`
+          : file.member(claimIn(taken, camelCase([group, ...column.path])));
+      return { field: { name, storage: column.storage, cellType: column.cellType }, column };
+    }),
+  ]);
+  if (rows !== undefined) {
+    const constants = offsets.map((offset, index) => `const ${offset} = ${index};`);
+    for (const constant of [...constants, `const ${stride} = ${offsets.length};`])
+      file.offsets.add(constant);
+  }
+  return { words, groups: Object.fromEntries(placed), stride };
+}

@@ -1,0 +1,72 @@
+import type { UserType } from "../spec/type-node.js";
+
+export interface UserImport {
+  readonly user: UserType;
+  readonly exported: string;
+  readonly typeOnly: boolean;
+  /** Stands for it in the code until the file's other names are known. */
+  readonly placeholder: string;
+}
+
+/** The top level of one generated file: its names, and the declarations that types add to it. */
+export class Scope {
+  readonly declarations: string[] = [];
+  readonly imports: UserImport[] = [];
+  private readonly taken: Set<string>;
+
+  constructor(reserved: Iterable<string> = []) {
+    this.taken = new Set(reserved);
+  }
+
+  /** `name`, with a number after it if it is taken. */
+  claim(name: string): string {
+    return claimIn(this.taken, name);
+  }
+
+  /** A copy of the names taken so far, for a class to choose its members' names against. */
+  names(): Set<string> {
+    return new Set(this.taken);
+  }
+
+  declare(code: string): void {
+    if (!this.declarations.includes(code)) this.declarations.push(code);
+  }
+
+  /** A helper that is declared when its name is first asked for. */
+  lazy(name: string, declaration: (name: string) => string): () => string {
+    let claimed: string | undefined;
+    return () => {
+      if (claimed === undefined) {
+        claimed = this.claim(name);
+        this.declare(declaration(claimed));
+      }
+      return claimed;
+    };
+  }
+
+  importType(user: UserType): string {
+    return this.import(user, user.name, true);
+  }
+
+  importFunction(user: UserType, exported: string): string {
+    return this.import(user, exported, false);
+  }
+
+  private import(user: UserType, exported: string, typeOnly: boolean): string {
+    const known = this.imports.find(
+      (one) =>
+        one.user.from === user.from && one.exported === exported && one.typeOnly === typeOnly,
+    );
+    if (known !== undefined) return known.placeholder;
+    const placeholder = `$user${this.imports.length}`;
+    this.imports.push({ user, exported, typeOnly, placeholder });
+    return placeholder;
+  }
+}
+
+export function claimIn(taken: Set<string>, name: string): string {
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name}${number}`;
+  taken.add(free);
+  return free;
+}

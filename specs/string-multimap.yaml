@@ -1,0 +1,3 @@
+doc: Strings by string.
+key: string
+value: string
