@@ -530,12 +530,6 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
   if (!(Number.isInteger(offset) && offset >= 0))
     throw new RangeError(mismatch("offset", "an index", offset));
@@ -567,8 +561,8 @@ function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number):
 }
 
 /** What `console.log` shows: each key with its values. */
-function* printedItems<K, V>(multimap: ArrayListMultimap<K, V>): Iterable<[unknown, unknown]> {
-  for (const key of multimap.distinctKeys()) yield [key, multimap.valuesOf(key)];
+function printed<K, V>(multimap: ArrayListMultimap<K, V>): object {
+  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
 const RUN = 0;
@@ -1460,15 +1454,12 @@ function printableBase(): new () => object {
     [Symbol.for("nodejs.util.inspect.custom")](
       this: ArrayListMultimap<unknown, unknown>,
       depth: number | null,
-      options: { readonly maxArrayLength?: number | null },
+      options: object,
       inspect: Inspect,
     ): string {
       if (depth !== null && depth < 0) return "[ArrayListMultimap]";
-      const text = inspect(new Map(printedItems(this)), {
-        ...options,
-        depth: depth === null ? null : depth + 1,
-      });
-      return `ArrayListMultimap(${this.size})${text.slice(text.indexOf(" "))}`;
+      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
+      return `ArrayListMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }
@@ -1501,6 +1492,12 @@ function show(item: unknown): string {
 function checkCount(what: string, count: number): void {
   if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
   throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
+}
+
+/** Refuses a string too, which would be taken for its letters. */
+function checkIterable(values: Iterable<unknown>): void {
+  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
+  throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
 function changedWhileIterating(): Error {

@@ -476,12 +476,6 @@ function keepValues(values: Iterable<number>): number[] {
   return kept;
 }
 
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
   if (!(Number.isInteger(offset) && offset >= 0))
     throw new RangeError(mismatch("offset", "an index", offset));
@@ -513,8 +507,8 @@ function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number):
 }
 
 /** What `console.log` shows: each key with its values. */
-function* printedItems(multimap: DependencyGraph): Iterable<[unknown, unknown]> {
-  for (const key of multimap.distinctKeys()) yield [key, multimap.valuesOf(key)];
+function printed(multimap: DependencyGraph): object {
+  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
 const END = 0;
@@ -975,15 +969,12 @@ function printableBase(): new () => object {
     [Symbol.for("nodejs.util.inspect.custom")](
       this: DependencyGraph,
       depth: number | null,
-      options: { readonly maxArrayLength?: number | null },
+      options: object,
       inspect: Inspect,
     ): string {
       if (depth !== null && depth < 0) return "[DependencyGraph]";
-      const text = inspect(new Map(printedItems(this)), {
-        ...options,
-        depth: depth === null ? null : depth + 1,
-      });
-      return `DependencyGraph(${this.size})${text.slice(text.indexOf(" "))}`;
+      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
+      return `DependencyGraph(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }
@@ -1006,6 +997,12 @@ function show(item: unknown): string {
   if (typeof item === "bigint") return `${item}n`;
   if (Array.isArray(item)) return `an array of length ${item.length}`;
   return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+}
+
+/** Refuses a string too, which would be taken for its letters. */
+function checkIterable(values: Iterable<unknown>): void {
+  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
+  throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
 function full(): RangeError {

@@ -455,12 +455,6 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
   if (!(Number.isInteger(offset) && offset >= 0))
     throw new RangeError(mismatch("offset", "an index", offset));
@@ -492,8 +486,8 @@ function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number):
 }
 
 /** What `console.log` shows: each key with its values. */
-function* printedItems<K, V>(multimap: ImmutableListMultimap<K, V>): Iterable<[unknown, unknown]> {
-  for (const key of multimap.distinctKeys()) yield [key, multimap.valuesOf(key)];
+function printed<K, V>(multimap: ImmutableListMultimap<K, V>): object {
+  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
 const END = 0;
@@ -848,15 +842,12 @@ function printableBase(): new () => object {
     [Symbol.for("nodejs.util.inspect.custom")](
       this: ImmutableListMultimap<unknown, unknown>,
       depth: number | null,
-      options: { readonly maxArrayLength?: number | null },
+      options: object,
       inspect: Inspect,
     ): string {
       if (depth !== null && depth < 0) return "[ImmutableListMultimap]";
-      const text = inspect(new Map(printedItems(this)), {
-        ...options,
-        depth: depth === null ? null : depth + 1,
-      });
-      return `ImmutableListMultimap(${this.size})${text.slice(text.indexOf(" "))}`;
+      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
+      return `ImmutableListMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }
@@ -884,6 +875,12 @@ function show(item: unknown): string {
   if (typeof item === "bigint") return `${item}n`;
   if (Array.isArray(item)) return `an array of length ${item.length}`;
   return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+}
+
+/** Refuses a string too, which would be taken for its letters. */
+function checkIterable(values: Iterable<unknown>): void {
+  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
+  throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
 function full(): RangeError {

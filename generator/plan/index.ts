@@ -1,17 +1,28 @@
 import type { Spec } from "../spec/spec.js";
 import { explainMultimap } from "./explain-multimap.js";
 import { planMultimap, type MultimapPlan } from "./multimap-plan.js";
-import { report } from "./report.js";
+import { report, type Section } from "./report.js";
 
 /** Every decision about a class, as plain data. */
 export type Plan = MultimapPlan;
 
 export function plan(spec: Spec): Plan {
-  if (spec.kind !== "multimap") throw new Error(`No template for kind ${spec.kind}`);
-  return planMultimap(spec);
+  switch (spec.kind) {
+    case "multimap":
+      return planMultimap(spec);
+    default:
+      throw new Error(`No template for kind ${spec.kind}`);
+  }
 }
 
 /** The layout and its reasons, the cost of each operation, and the bytes that it takes. */
 export function explain(spec: Spec): string {
-  return report(explainMultimap(plan(spec)));
+  return report(sectionsOf(plan(spec)));
+}
+
+function sectionsOf(planned: Plan): Section[] {
+  switch (planned.kind) {
+    case "multimap":
+      return explainMultimap(planned);
+  }
 }

@@ -1,5 +1,5 @@
-import type { MultimapSpec } from "../../spec/spec.js";
-import type { Role } from "./role.js";
+import type { MultimapSpec } from "../../../spec/spec.js";
+import type { Role } from "../role.js";
 
 /** A view's type, and the support function that makes it. */
 interface View {

@@ -1,18 +1,18 @@
-import { costsOf } from "../../plan/costs.js";
-import { describeKeys, describeValues } from "../../plan/describe.js";
-import type { MultimapPlan } from "../../plan/multimap-plan.js";
-import type { MultimapSpec, Ordering } from "../../spec/spec.js";
-import { commentLines } from "../../types/code.js";
-import { columnIo } from "./column-io.js";
+import { costsOf } from "../../../plan/costs.js";
+import { describeKeys, describeValues } from "../../../plan/describe.js";
+import type { MultimapPlan } from "../../../plan/multimap-plan.js";
+import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
+import { commentLines } from "../../../types/code.js";
+import { columnIo } from "../column-io.js";
 import { viewsOf } from "./multimap-views.js";
-import { erased, roleOf, type Role } from "./role.js";
-import { SELF, type KindSource, type SourceFile } from "./source-file.js";
-import { addIndexes, type Index } from "./stores/indexes.js";
-import { addLinked } from "./stores/linked.js";
-import { addPacked } from "./stores/packed.js";
-import { addLongRun, addRuns } from "./stores/runs.js";
-import { genericsOf, type StoreRequest } from "./stores/store.js";
-import { NO_CODE } from "./templates.js";
+import { erased, roleOf, type Role } from "../role.js";
+import { SELF, type KindSource, type SourceFile } from "../source-file.js";
+import { addIndexes, type Index } from "../stores/indexes.js";
+import { addLinked } from "../stores/linked.js";
+import { addPacked } from "../stores/packed.js";
+import { addLongRun, addRuns } from "../stores/runs.js";
+import { genericsOf, type StoreRequest } from "../stores/store.js";
+import { NO_CODE } from "../templates.js";
 
 const ORDER_NOTES: Record<Ordering, string> = {
   none: "Keys come in no promised order.",
