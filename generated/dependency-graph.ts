@@ -298,6 +298,22 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     return { keys, offsets, values };
   }
 
+  /** The whole multimap as one buffer, which `fromBuffer` opens. O(bytes). */
+  toBuffer(options?: { readonly shared?: false }): ArrayBuffer;
+  /** The same in shared memory, for several threads to open with no copy. */
+  toBuffer(options: { readonly shared: true }): SharedArrayBuffer;
+  toBuffer(options?: { readonly shared?: boolean }): ArrayBufferLike;
+  toBuffer({ shared = false }: { readonly shared?: boolean } = {}): ArrayBufferLike {
+    return writeSections(FINGERPRINT, this.store.sections(), shared);
+  }
+
+  /** Checks what `toBuffer` gave, and then queries it in place, so it must not be changed. O(bytes). */
+  static fromBuffer(buffer: ArrayBufferLike | ArrayBufferView): DependencyGraph {
+    const result = new DependencyGraph();
+    result.store.open(new SectionReader(buffer, FINGERPRINT));
+    return result;
+  }
+
   /** The values of `key`, live. O(1). */
   get(key: number): ReadonlySetView<number> {
     return new Values(this, this.store, key);
@@ -348,6 +364,8 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     return multimapToJSON(this, this.store);
   }
 }
+
+const FINGERPRINT: Fingerprint = [0x86e6361a, 0x87113b00];
 
 interface Builder {
   /** Adds a pair. */
@@ -556,6 +574,15 @@ class KeyRows {
     this.keyCapacity = capacity;
   }
 
+  sections(): ArrayBufferView[] {
+    return [Int32Array.of(this.keyCount), this.rows];
+  }
+
+  open(reader: SectionReader): void {
+    this.keyCount = this.keyCapacity = reader.nextWord();
+    this.rows = reader.next<Int32Array>(Int32Array);
+  }
+
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
     this.keyCapacity = source.keyCapacity;
@@ -620,6 +647,17 @@ class KeyIndex extends KeyRows {
       hash = mix(hash, this.rows[id * KEY_ROW + KEY]!);
       this.place(id, finish(hash));
     }
+  }
+
+  override sections(): ArrayBufferView[] {
+    return [...super.sections(), Int32Array.of(this.seed), this.slots];
+  }
+
+  override open(reader: SectionReader): void {
+    super.open(reader);
+    this.seed = reader.nextWord();
+    this.slots = reader.next<Int32Array>(Int32Array);
+    this.mask = Math.max(this.slots.length - 1, 0);
   }
 
   override copyFrom(source: this): void {
@@ -784,6 +822,18 @@ class PairStore extends KeyIndex implements Store<number, number> {
     this.size = source.size;
   }
 
+  override sections(): ArrayBufferView[] {
+    return [...super.sections(), this.values, Int32Array.of(this.pairSeed), this.pairSlots];
+  }
+
+  override open(reader: SectionReader): void {
+    super.open(reader);
+    this.values = reader.next<Int32Array>(Int32Array);
+    this.pairSeed = reader.nextWord();
+    this.pairSlots = reader.next<Int32Array>(Int32Array);
+    this.size = this.firstPosition(this.keyCount);
+  }
+
   get shape(): Shape<number, number> {
     return SHAPE;
   }
@@ -946,6 +996,128 @@ function sameLength(what: string, ...columns: { readonly length: number }[]): nu
   if (new Set(lengths).size === 1) return lengths[0]!;
   throw new RangeError(
     `DependencyGraph: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
+  );
+}
+
+// A buffer is a header of 32-bit words, the byte length of each section as a 64-bit float, and the
+// sections, each from a multiple of 8 bytes. The header's words:
+const MAGIC_AT = 0;
+const FORMAT_AT = 1;
+const FINGERPRINT_AT = 2; // and 3
+const SECTION_COUNT_AT = 4;
+const CHECKSUM_AT = 5;
+const LENGTH_AT = 6; // and 7: the byte length of it all, low word first
+const HEADER_BYTES = 32;
+
+/** "MMAP", in little-endian order. */
+const MAGIC = 0x50414d4d;
+const FORMAT = 1;
+
+/** Two words that stand for a class's types and layout. */
+type Fingerprint = readonly [number, number];
+
+function padded(bytes: number): number {
+  return Math.ceil(bytes / 8) * 8;
+}
+
+/** Of every word but its own. Each step can be undone, so a change to one word always shows. */
+function checksumOf(words: Uint32Array): number {
+  let sum = 0;
+  for (let at = 0; at < words.length; at++) {
+    sum = Math.imul(at === CHECKSUM_AT ? sum : sum ^ words[at]!, 0x9e3779b1);
+    sum = (sum << 13) | (sum >>> 19);
+  }
+  return sum >>> 0;
+}
+
+function writeSections(
+  fingerprint: Fingerprint,
+  sections: readonly ArrayBufferView[],
+  shared: boolean,
+): ArrayBufferLike {
+  let at = HEADER_BYTES + 8 * sections.length;
+  const length = sections.reduce((sum, section) => sum + padded(section.byteLength), at);
+  const buffer = shared ? new SharedArrayBuffer(length) : new ArrayBuffer(length);
+  new Float64Array(buffer, HEADER_BYTES, sections.length).set(
+    sections.map((section) => section.byteLength),
+  );
+  for (const section of sections) {
+    new Uint8Array(buffer, at, section.byteLength).set(
+      new Uint8Array(section.buffer, section.byteOffset, section.byteLength),
+    );
+    at += padded(section.byteLength);
+  }
+  const words = new Uint32Array(buffer);
+  words[MAGIC_AT] = MAGIC;
+  words[FORMAT_AT] = FORMAT;
+  words.set(fingerprint, FINGERPRINT_AT);
+  words[SECTION_COUNT_AT] = sections.length;
+  words.set([length % 2 ** 32, length / 2 ** 32], LENGTH_AT);
+  words[CHECKSUM_AT] = checksumOf(words);
+  return buffer;
+}
+
+/** Checks a buffer, and then gives its sections one by one, as views with no copy. */
+class SectionReader {
+  readonly buffer: ArrayBufferLike;
+  readonly lengths: Float64Array;
+  index = 0;
+  at: number;
+
+  constructor(source: ArrayBufferLike | ArrayBufferView, fingerprint: Fingerprint) {
+    const { buffer, byteOffset, byteLength } = alignedBytes(source);
+    const refusal = (cause: string): RangeError =>
+      new RangeError(`DependencyGraph: the buffer ${cause}`);
+    if (byteLength < HEADER_BYTES)
+      throw refusal(`is cut short: ${byteLength} bytes are less than a header`);
+    const words = new Uint32Array(buffer, byteOffset, Math.floor(byteLength / 4));
+    if (words[MAGIC_AT] !== MAGIC)
+      throw refusal("is corrupt, or toBuffer did not make it: it does not start with MMAP");
+    if (words[FORMAT_AT] !== FORMAT)
+      throw refusal(`has format version ${words[FORMAT_AT]}, and this class reads ${FORMAT}`);
+    const length = words[LENGTH_AT]! + words[LENGTH_AT + 1]! * 2 ** 32;
+    if (byteLength < length)
+      throw refusal(`is cut short: it has ${byteLength} of its ${length} bytes`);
+    if (byteLength > length)
+      throw refusal(`is corrupt: it has ${byteLength} bytes, and its header says ${length}`);
+    if (words[CHECKSUM_AT] !== checksumOf(words))
+      throw refusal("is corrupt: its checksum is wrong");
+    if (fingerprint.some((word, index) => words[FINGERPRINT_AT + index] !== word)) {
+      throw new TypeError(
+        "DependencyGraph: the buffer was made by a class with other types or another order",
+      );
+    }
+    this.buffer = buffer;
+    this.lengths = new Float64Array(buffer, byteOffset + HEADER_BYTES, words[SECTION_COUNT_AT]);
+    this.at = byteOffset + HEADER_BYTES + this.lengths.byteLength;
+  }
+
+  next<T>(View: {
+    new (buffer: ArrayBufferLike, at: number, length: number): T;
+    readonly BYTES_PER_ELEMENT: number;
+  }): T {
+    const bytes = this.lengths[this.index++]!;
+    const section = new View(this.buffer, this.at, bytes / View.BYTES_PER_ELEMENT);
+    this.at += padded(bytes);
+    return section;
+  }
+
+  /** A section of one word. */
+  nextWord(): number {
+    return this.next<Int32Array>(Int32Array)[0]!;
+  }
+}
+
+/** Copies only a view that does not start at a multiple of 8 bytes. */
+function alignedBytes(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
+  if (ArrayBuffer.isView(source)) {
+    const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    return source.byteOffset % 8 === 0 ? bytes : bytes.slice();
+  }
+  if (Object.prototype.toString.call(source).endsWith("ArrayBuffer]"))
+    return new Uint8Array(source);
+  throw new TypeError(
+    mismatch("buffer", "an ArrayBuffer, a SharedArrayBuffer or a view of one", source),
   );
 }
 

@@ -49,6 +49,9 @@ export interface Table {
   readonly smallest: number;
   readonly limit: string;
   readonly places: Readonly<Record<string, readonly Place[]>>;
+  /** Its arrays as sections of a buffer, and statements that take them from a `SectionReader`. */
+  readonly sections: string;
+  readonly open: (reader: string) => string;
   readonly word: (name: string, at: string) => string;
   readonly allocate: (capacity: string) => string;
   readonly copyOut: (from: string, to: string) => string;
@@ -108,6 +111,9 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     // The engine's plain arrays end a little below 2 ** 27 items.
     limit: boxed.length > 0 ? "100_000_000" : "1_000_000_000",
     places: groups,
+    sections: fields.map(({ name }) => `this.${name}`).join(", "),
+    open: (reader) =>
+      each(({ name, storage }) => `this.${name} = ${reader}.next<${storage}>(${storage});`),
     word: (name, at) => cellAt(words.get(name)!, at, "this."),
     allocate,
     copyOut: (from, to) => copyCells(all, [from, "this."], [to, ""]),

@@ -4,6 +4,7 @@ import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { commentLines } from "../../../types/code.js";
 import { columnIo } from "../column-io.js";
+import { bufferFingerprint } from "./multimap-buffer.js";
 import { viewsOf } from "./multimap-views.js";
 import { erased, roleOf, type Role } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
@@ -103,6 +104,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     keyColumn: columnIo(file, key),
     valueColumn: columnIo(file, value),
     views,
+    fingerprint: bufferFingerprint(plan, [key, value]),
     indexes,
     mutabilityPartial: `kinds/multimap/${spec.mutability}`,
     pairIteratorPartial: `kinds/multimap/pairs-${linked ? "linked" : "grouped"}`,
