@@ -15,7 +15,7 @@ const read = (file) => readFileSync(join(scratch, file), "utf8");
 
 function node(script, ...args) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return promisify(execFile)(process.execPath, [path, ...args]);
+  return promisify(execFile)(process.execPath, [path, ...args], { timeout: 280_000 });
 }
 
 let printed;
@@ -56,12 +56,16 @@ test("publishing refuses a tiny run, and writes a full one between the markers",
   await expect(publish()).rejects.toMatchObject({ stderr: expect.stringContaining("--tiny") });
   expect(read("performance.md")).toBe(before);
 
-  writeFileSync(json, JSON.stringify({ ...run, settings: { rounds: 5 } }));
+  writeFileSync(
+    json,
+    JSON.stringify({ ...run, commands: { text: "--help  0.2 s" }, settings: { rounds: 5 } }),
+  );
   await publish();
   const page = read("performance.md");
   const prose = (text) => text.replace(/<!-- figures:start -->.*<!-- figures:end -->/s, "");
   expect(prose(page)).toBe(prose(before));
   expect(page).toContain(`Measured on Node ${process.versions.node}`);
+  expect(page).toContain("```text\n--help  0.2 s\n```");
   for (const { title } of rows) expect(page).toContain(`| ${title} `);
   expect(read("performance.svg")).toContain(rows[0].title);
   expect(read("performance.svg")).not.toMatch(/NaN|undefined/);

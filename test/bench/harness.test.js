@@ -102,6 +102,7 @@ describe("options", () => {
     expect(ids("set")).toEqual(["set"]);
     expect(ids("zipf", "scaling/10m")).toEqual(["list-zipf", "scaling/10m"]);
     expect(ids("cliffs/one-key-list")).toHaveLength(3);
+    expect(readOptions(["commands"])).toMatchObject({ rows: [], commands: true });
     expect(ids("huge")).toHaveLength(3);
   });
 

@@ -1,10 +1,12 @@
 import { parseArgs } from "node:util";
 import { FULL_ROUNDS } from "./report/runs.js";
 import { selectRows } from "./rows/index.js";
+import { withFewCompanions } from "./rows/row.js";
 
 export const USAGE = `npm run bench -- [filter…] [options]
 
-A filter is a row's id, a part of one, a group (cliffs, scaling, twenty, huge), or "all".
+A filter is a row's id, a part of one, a group (cliffs, scaling, twenty, huge), or "all" rows.
+"commands" times the command line and weighs the output.
 
   --list         print the rows
   --rounds N     take the median of N rounds (default ${FULL_ROUNDS})
@@ -38,7 +40,10 @@ export function readOptions(args) {
   }
 
   const operationsOf = (row) => [...row.scored, ...row.unscored];
-  let rows = selectRows(values.list && positionals.length === 0 ? ["all"] : positionals);
+  const filters = positionals.length > 0 ? positionals : [values.list ? "all" : "targets"];
+  const commands = filters.includes("commands");
+  let rows = selectRows(filters.filter((filter) => filter !== "commands"));
+  if (values.tiny) rows = rows.map(withFewCompanions);
   const only = values.ops?.split(",");
   if (only) {
     const known = [...new Set(rows.flatMap(operationsOf))];
@@ -48,8 +53,13 @@ export function readOptions(args) {
     }
     rows = rows.filter((row) => operationsOf(row).some((name) => only.includes(name)));
   }
-  if (values.alone && rows.length > 1) {
+  if (values.alone && rows.length !== 1) {
     throw new Error("--alone takes one row: a second would make the timed loops polymorphic.");
   }
-  return { ...values, rows, settings: { rounds, only, best: values.best, tiny: values.tiny } };
+  return {
+    ...values,
+    rows,
+    commands,
+    settings: { rounds, only, best: values.best, tiny: values.tiny },
+  };
 }

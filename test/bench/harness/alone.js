@@ -1,13 +1,13 @@
 // Runs only the generated class, in this process, where a profiler or a V8 trace can see it.
 import { relative } from "node:path";
 import { figure } from "../report/format.js";
-import { generateClasses } from "./classes.js";
+import { classFile, generateClasses } from "./classes.js";
 import { operationsOf, record } from "./race.js";
 import { median } from "./score.js";
 import { startTrial } from "./trial.js";
 
 export async function runAlone(row, { rounds, only, tiny }) {
-  const folder = await generateClasses(row);
+  const folder = generateClasses([row]);
   const { names } = await operationsOf(row, only);
   const trial = await startTrial({ row, contender: row.ours, folder, operations: names, tiny });
   const bytes = trial.memory();
@@ -15,7 +15,9 @@ export async function runAlone(row, { rounds, only, tiny }) {
   const answers = {};
   for (let round = 0; round < rounds; round++) record(ours, trial.round(names), answers);
 
-  console.log(`${row.id} (${relative(process.cwd(), folder)}): ${figure(bytes)} bytes a pair`);
+  console.log(
+    `${row.id} (${relative(process.cwd(), classFile(folder, row, 0))}): ${figure(bytes)} bytes a pair`,
+  );
   for (const [name, times] of Object.entries(ours.times)) {
     console.log(`  ${name.padEnd(12)}${figure(median(times)).padStart(7)} ns`);
   }

@@ -1,13 +1,14 @@
-// Generates the classes of a row into .cache/, under a hash of the specs and of the generator.
+// Generates the classes of a run into .cache/, under a hash of the specs and of the generator.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 export const cache = join(root, ".cache", "bench");
 
-let generatorHash;
+const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 function hashGenerator() {
   const hash = createHash("sha256");
@@ -20,34 +21,41 @@ function hashGenerator() {
   return hash.digest("hex");
 }
 
-/** `Subject` is the row's own class; its companions are `Subjecta`, `Subjectb` and so on. */
-const nameOf = (index) => `Subject${index === 0 ? "" : String.fromCharCode(96 + index)}`;
+function classOf(spec) {
+  const id = digest(JSON.stringify(spec));
+  return { spec, name: `Subject${id}`, stem: `subject-${id}` };
+}
 
-/** Resolves to the folder that has the row's classes, with one copy of the support code. */
-export async function generateClasses(row) {
-  const specs = [row.spec, ...row.companions].map((spec, i) => ({ ...spec, name: nameOf(i) }));
-  generatorHash ??= hashGenerator();
-  const hash = createHash("sha256").update(generatorHash).update(JSON.stringify(specs));
-  const folder = join(cache, "classes", hash.digest("hex").slice(0, 16));
+const classesOf = (row) => [row.spec, ...row.companions].map(classOf);
+
+/** Generates the classes of all these rows at once, and returns the folder that has them. */
+export function generateClasses(rows) {
+  const classes = new Map(rows.flatMap(classesOf).map((each) => [each.stem, each]));
+  const folder = join(cache, "classes", digest([hashGenerator(), ...classes.keys()].join()));
   if (fs.existsSync(folder)) return folder;
-
-  const { generate } = await import(pathToFileURL(join(root, "dist", "index.js")).href);
-  const files = [];
-  for (const spec of specs) files.push(...(await generate(spec, { format: "js", cwd: root })));
 
   // A folder gets its name only when it is whole.
   const draft = `${folder}.${process.pid}`;
-  for (const [path, text] of files) {
-    fs.mkdirSync(dirname(join(draft, path)), { recursive: true });
-    fs.writeFileSync(join(draft, path), text);
+  const specs = join(draft, "specs");
+  try {
+    fs.mkdirSync(specs, { recursive: true });
+    for (const { spec, name, stem } of classes.values()) {
+      fs.writeFileSync(join(specs, `${stem}.json`), JSON.stringify({ name, ...spec }));
+    }
+    const bin = join(root, "dist", "cli", "main.js");
+    const args = [bin, "generate", "--specs", specs, "--out", join(draft, "out"), "--format", "js"];
+    execFileSync(process.execPath, args, { stdio: "pipe" });
+    if (!fs.existsSync(folder)) fs.renameSync(join(draft, "out"), folder);
+  } finally {
+    fs.rmSync(draft, { recursive: true, force: true });
   }
-  if (fs.existsSync(folder)) fs.rmSync(draft, { recursive: true });
-  else fs.renameSync(draft, folder);
   return folder;
 }
 
-export async function loadClass(folder, index) {
-  const name = nameOf(index);
-  const module = await import(pathToFileURL(join(folder, `${name.toLowerCase()}.js`)).href);
-  return module[name];
+/** The file of a row's own class, at index 0, or of one of its companions. */
+export const classFile = (folder, row, index) => join(folder, `${classesOf(row)[index].stem}.js`);
+
+export async function loadClass(folder, row, index) {
+  const module = await import(pathToFileURL(classFile(folder, row, index)).href);
+  return module[classesOf(row)[index].name];
 }

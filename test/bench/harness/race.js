@@ -1,5 +1,4 @@
 // Runs one row: each contender in its own process, one at a time, round after round.
-import { generateClasses } from "./classes.js";
 import { startProcess } from "./remote.js";
 import { loadWorkload } from "./trial.js";
 
@@ -38,8 +37,7 @@ export async function operationsOf(row, only) {
   return { names: [...new Set([...names, ...Object.values(against)])], against };
 }
 
-export async function race(row, { rounds, only, best, tiny }) {
-  const folder = await generateClasses(row);
+export async function race(row, folder, { rounds, only, best, tiny }) {
   const { names, against } = await operationsOf(row, only);
   const entrants = [row.ours, ...row.peers.filter((peer) => !(best && peer.outsider))].map(
     ({ name }) => ({ name, operations: names, times: {}, ...startProcess(name, row.timeLimit) }),

@@ -14,8 +14,8 @@ import { loadClass } from "./classes.js";
 import { floorOf } from "./floor.js";
 import { collectAll, collectYoung, liveBytes } from "./memory.js";
 
-const FULL = { maxPairs: Infinity, probes: 200_000, warmUps: 6 };
-const TINY = { maxPairs: 800, probes: 800, warmUps: 0 };
+const FULL = { maxPairs: Infinity, probes: 200_000, weighed: 1_000_000, warmUps: 6 };
+const TINY = { maxPairs: 800, probes: 800, weighed: 800, warmUps: 0 };
 const WARM_UP = { maxPairs: 4000, probes: 4000 };
 
 export const loadWorkload = async (row) =>
@@ -33,7 +33,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
   const subject = await createSubject({
     weighKey: data.weighKey,
     weighValue: data.weighValue,
-    loadClass: (index) => loadClass(folder, index),
+    loadClass: (index) => loadClass(folder, row, index),
     classCount: 1 + row.companions.length,
     ...contender.options,
   });
@@ -75,7 +75,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
 
   /** Small collections are measured many at a time, to drown the noise of the heap. */
   function bytesPerPair() {
-    const copies = Math.ceil(scale.probes / data.pairs);
+    const copies = Math.ceil(scale.weighed / build.steps(data));
     const input = build.input(data);
     const kept = [input];
     const before = liveBytes();

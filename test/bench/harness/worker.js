@@ -1,11 +1,13 @@
 // The process of one contender: answers the calls that remote.js sends.
 import { rows } from "../rows/index.js";
+import { withFewCompanions } from "../rows/row.js";
 import { startTrial } from "./trial.js";
 
 let trial;
 
 async function start({ rowId, name, ...settings }) {
-  const row = rows.find(({ id }) => id === rowId);
+  const full = rows.find(({ id }) => id === rowId);
+  const row = settings.tiny ? withFewCompanions(full) : full;
   const contender = [row.ours, ...row.peers].find((each) => each.name === name);
   trial = await startTrial({ row, contender, ...settings });
 }

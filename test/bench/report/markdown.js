@@ -38,7 +38,7 @@ function table(results) {
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-export function figuresMarkdown({ machine, results }) {
+export function figuresMarkdown({ machine, results, commands }) {
   const sections = [...new Set(results.map(({ id }) => groupOf(id)))].flatMap((group) => {
     const members = results.filter(({ id }) => groupOf(id) === group);
     return [
@@ -48,6 +48,10 @@ export function figuresMarkdown({ machine, results }) {
       ...growthNotes(members),
     ];
   });
+  if (commands) {
+    const block = ["```text", commands.text.trimEnd(), "```"].join("\n");
+    sections.push("### Commands and output size", "`npm run bench commands`", block);
+  }
   return [
     `Measured on ${describeMachine(machine)}.`,
     "![Speed and memory of each row, as times better than the best peer](performance.svg)",

@@ -23,5 +23,6 @@ export function mergeRuns(runs) {
     if (reason) throw new Error(`${name} cannot be published: ${reason}.`);
     for (const result of run.results) latest.set(result.id, result);
   }
-  return { machine, results: rows.flatMap(({ id }) => latest.get(id) ?? []) };
+  const commands = runs.findLast(([, run]) => run.commands)?.[1].commands;
+  return { machine, commands, results: rows.flatMap(({ id }) => latest.get(id) ?? []) };
 }

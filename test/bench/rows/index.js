@@ -18,6 +18,6 @@ function matching(filter) {
 }
 
 export function selectRows(filters) {
-  const chosen = new Set((filters.length > 0 ? filters : ["targets"]).flatMap(matching));
+  const chosen = new Set(filters.flatMap(matching));
   return rows.filter((row) => chosen.has(row));
 }

@@ -35,3 +35,6 @@ export function row({ shape, ours, ...fields }) {
     ours: { name: "monomap", file: "monomap", ...ours },
   };
 }
+
+/** For --tiny, most of whose time goes into generating classes. */
+export const withFewCompanions = (full) => ({ ...full, companions: full.companions.slice(0, 2) });
