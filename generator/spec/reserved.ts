@@ -31,15 +31,25 @@ const EXPORTS = words(`
   transformValues unmodifiable
 `);
 
-const KEYWORDS = words(`
-  any arguments await bigint boolean break case catch class const continue debugger default delete
-  do else enum eval export extends false finally for function if implements import in instanceof
-  interface let never new null number object package private protected public return static string
-  super switch symbol this throw true try typeof undefined unknown var void while with yield
+const NEVER_A_LABEL = words(`
+  await break case catch class const continue debugger default delete do else enum export extends
+  finally for if implements in instanceof interface let package private protected public return
+  static super switch throw try var while with yield
 `);
 
+const OTHER_KEYWORDS = words(`
+  any arguments bigint boolean eval false function import never new null number object string symbol
+  this true typeof undefined unknown void
+`);
+
+/** True of a word that TypeScript refuses as the label of a tuple's item. */
+export function isNeverALabel(name: string): boolean {
+  return NEVER_A_LABEL.includes(name);
+}
+
+/** True of a word that cannot name a class or a type. */
 export function isKeyword(name: string): boolean {
-  return KEYWORDS.includes(name);
+  return isNeverALabel(name) || OTHER_KEYWORDS.includes(name);
 }
 
 /** What a class of this name would collide with, if anything. */

@@ -109,6 +109,8 @@ export const BAD_SPECS = {
     key("{ [word: string]: int32 }"),
     key("'[int32, int32?]'"),
     key("[x: int32, int32]"),
+    key("[size?: int8]"),
+    key("[package: string, version: string]"),
     key("{ a: int8, a?: int8 }"),
     key("{ __proto__: int8 }"),
   ],

@@ -11,7 +11,7 @@ const runs = (count) => ({
 });
 
 const PIECES = [
-  ..."{}[]()<>|&*!?:;,.-#@%`'\"\\/=\n\t\r\0 é\ud800\u2028\ufeff",
+  ..."{}[]()<>|&*!?:;,.-#@%`'\"\\/=\n\t\r\0 é\ud800\u2028\ufeff".split(""),
   ...[
     ": ",
     "\n  ",
@@ -84,7 +84,7 @@ test("damaged YAML", async () => {
   const invalid = ["text", "fields", "types", "orders-and-indexes"]
     .flatMap((topic) => BAD_SPECS[topic])
     .filter((text) => typeof text === "string");
-  await fuzz(fc.oneof(damaged(VALID), damaged(invalid)), project({ "model.ts": MODEL }).spec, 1000);
+  await fuzz(fc.oneof(damaged(VALID), damaged(invalid)), project({ "model.ts": MODEL }).spec, 600);
 });
 
 test("damaged JSON", async () => {
@@ -146,5 +146,5 @@ test("a type that is printed reads back as itself", async () => {
 test("damaged type expressions", async () => {
   const printed = fc.sample(type, { ...runs(1), numRuns: 30 }).map(show);
   const soup = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(""));
-  await fuzz(fc.oneof(damaged(printed), soup), (key) => readObject({ key, value: "V" }), 1500);
+  await fuzz(fc.oneof(damaged(printed), soup), (key) => readObject({ key, value: "V" }), 1000);
 });

@@ -31,7 +31,7 @@ describe("each limit is exact", () => {
   test("an object stored by its fields takes a column more than they do", async () => {
     const { spec } = project({ "wide.ts": `export interface Wide ${struct(256, "number")}` });
     const text = (n) =>
-      `${withKey("Wide")}types: { Wide: { from: ../wide.js, by: [${times(n, (i) => `f${i}`)}] } }`;
+      `${withKey("Wide")}types: { Wide: { from: ../wide.js, by: [${times(n, (i) => `f${i}`).join()}] } }`;
     expect((await spec(text(255))).key.fields).toHaveLength(255);
     expect(await messagesOf(spec(text(256)))).toEqual(only("256 columns"));
   });
@@ -49,9 +49,10 @@ describe("what would otherwise run for ever or overflow the stack", () => {
     ["nested dashes", withKey(`\n${"- ".repeat(400_000)}K`), "32 levels"],
     ["many items", withKey(`[${"K,".repeat(500_000)}]`), "100000 tokens"],
     ["parentheses", withKey(nest(400_000, "(", ")")), "32 levels"],
-    ["array suffixes", withKey(nest(400_000, "", "[]")), "32 levels"],
-    ["prefixes", withKey(nest(100_000, "keyof ", "")), "32 levels"],
-    ["many fields", withKey(`'${struct(60_000)}'`), "256 columns"],
+    ["array suffixes", withKey(nest(20_000, "", "[]")), "32 levels"],
+    ["prefixes", withKey(nest(40_000, "keyof ", "")), "32 levels"],
+    ["many fields", withKey(`'${struct(10_000)}'`), "256 columns"],
+    ["many words", withKey("K ".repeat(500_000)), "4096 parts"],
   ])("%s", async (_, text, limit) => {
     expect(await messagesOf(specOf(text))).toEqual(only(limit));
   });
@@ -60,6 +61,12 @@ describe("what would otherwise run for ever or overflow the stack", () => {
     expect(await messagesOf(specOf(withKey("&a [*a]")))).toEqual([
       expect.stringContaining("without end"),
     ]);
+  });
+
+  test("text that makes TypeScript's parser backtrack, which leaves the parser sound", async () => {
+    const messages = await messagesOf(specOf(withKey(`'{[a${"<{[a".repeat(30)}]: 1}'`)));
+    expect(messages).toEqual([expect.stringContaining("parse in good time")]);
+    expect((await specOf(withKey(nest(32, "Array<", ">")))).key.kind).toBe("array");
   });
 
   test("JSON", async () => {

@@ -29,6 +29,7 @@ test.each([
   ['{ x: "int32", y: "K" }', "{ x: int32; y: <K> }"],
   ['{ x: int32, y: "int8[]" }', "{ x: int32; y: Array<int8> }"],
   ['{ "x": "Int32" }', "{ x: int32 }"],
+  ["[old: string, new: string]", "[old: string, new: string]"],
   ["int32[]", "Array<int32>"],
   ["readonly int32[]", "Array<int32>"],
   ["Array<ReadonlyArray<Date>>", "Array<Array<Date>>"],

@@ -7,9 +7,7 @@ import { yamlToTree } from "./yaml-tree.js";
 
 /** Reads one YAML document. Gives undefined if there is nothing in it. */
 export function parseYaml(source: string, problems: Problems): Tree | undefined {
-  // The library's own check for repeated keys takes quadratic time.
-  const composer = new Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
-  const documents = [...composer.compose(tokensOf(source), true, source.length)];
+  const documents = compose(source);
   const errors = documents.flatMap((document) => [...document.errors, ...document.warnings]);
   if (errors.length > 0) {
     if (!reportIntruders(source, problems)) reportYamlErrors(source, errors, problems);
@@ -23,6 +21,19 @@ export function parseYaml(source: string, problems: Problems): Tree | undefined 
     });
   }
   return first?.contents ? yamlToTree(source, first.contents, problems) : undefined;
+}
+
+function compose(source: string): Document.Parsed[] {
+  // The library's own check for repeated keys takes quadratic time.
+  const composer = new Composer({ uniqueKeys: false, schema: "core", resolveKnownTags: false });
+  // It also makes an `Error` of every fault, and a stack trace for each would take many seconds.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return [...composer.compose(tokensOf(source), true, source.length)];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 function hasContent({ contents }: Document.Parsed): boolean {

@@ -1,4 +1,5 @@
 import { Problem, type Span } from "../problem.js";
+import { isNeverALabel } from "../reserved.js";
 import type { Field, Literal, TupleNode, TypeNode } from "../type-node.js";
 import { quote } from "../words.js";
 
@@ -36,7 +37,17 @@ export function tuple(items: TupleNode["items"], span: Span): TypeNode {
   if (labels.length > 0 && labels.length < items.length) {
     throw new Problem(span, "Either every item of a tuple has a label or none has.");
   }
-  for (const label of labels) refuseProto(label, span);
+  for (const label of labels) {
+    refuseProto(label, span);
+    if (!isNeverALabel(label)) continue;
+    throw new Problem(
+      span,
+      `${quote(label)} is a reserved word, and cannot label a tuple's item.`,
+      {
+        hint: "A struct's field may have that name.",
+      },
+    );
+  }
   refuseRepeats(labels, "label", span);
   return { kind: "tuple", items };
 }

@@ -1,11 +1,11 @@
+import { runInNewContext } from "node:vm";
 import { ts } from "ts-morph";
-import { LIMITS, PARSER_DEPTH, TOO_DEEP } from "../limits.js";
+import { TOO_DEEP } from "../limits.js";
 import { Problem, type Span } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
 import { quote } from "../words.js";
-import { tooManyLiterals } from "./measure.js";
+import { checkTokens } from "./tokens.js";
 
-const { SyntaxKind } = ts;
 const PREFIX = "type T = ";
 
 export interface Expression {
@@ -16,7 +16,6 @@ export interface Expression {
 
 /** Parses a leaf's text as one TypeScript type. */
 export function parseExpression(leaf: Leaf): Expression {
-  checkTokens(leaf);
   const between = (start: number, end: number): Span =>
     spanIn(leaf, start - PREFIX.length, end - PREFIX.length);
   const file = parse(leaf);
@@ -41,56 +40,23 @@ export function syntaxErrorsOf(file: ts.SourceFile): readonly ts.DiagnosticWithL
   return (file as { parseDiagnostics?: ts.DiagnosticWithLocation[] }).parseDiagnostics ?? [];
 }
 
-function parse({ text, span }: Leaf): ts.SourceFile {
+function parse(leaf: Leaf): ts.SourceFile {
+  const { tokens, backtracks } = checkTokens(leaf);
+  const timeout = 1000 + Math.ceil(tokens / 50);
   const options = {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   };
+  const run = (): ts.SourceFile =>
+    ts.createSourceFile("type.ts", PREFIX + leaf.text, options, true);
   try {
-    return ts.createSourceFile("type.ts", PREFIX + text, options, true);
+    // A valid type is parsed in one pass, but recovering from errors can take exponential time.
+    return backtracks ? (runInNewContext("run()", { run }, { timeout }) as ts.SourceFile) : run();
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
+      throw new Problem(leaf.span, "This is not a type that TypeScript can parse in good time.");
+    }
     // Prefixes such as `keyof keyof …` nest without brackets, until the parser's stack runs out.
-    throw error instanceof RangeError ? new Problem(span, TOO_DEEP) : error;
-  }
-}
-
-const NESTING = new Map([
-  [SyntaxKind.OpenBraceToken, 1],
-  [SyntaxKind.OpenBracketToken, 1],
-  [SyntaxKind.OpenParenToken, 1],
-  [SyntaxKind.LessThanToken, 1],
-  [SyntaxKind.CloseBraceToken, -1],
-  [SyntaxKind.CloseBracketToken, -1],
-  [SyntaxKind.CloseParenToken, -1],
-  [SyntaxKind.GreaterThanToken, -1],
-]);
-
-const PUNCTUATION = new Set(["|", ",", ";", ":", "?", "-", ".", "&", "=>", "..."]);
-
-/** Keeps from the parser what is too deep, or is code rather than a type: it backtracks on that. */
-function checkTokens(leaf: Leaf): void {
-  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, leaf.text);
-  let depth = 0;
-  let bars = 0;
-  for (let token = scanner.scan(); token !== SyntaxKind.EndOfFileToken; token = scanner.scan()) {
-    const span = spanIn(leaf, scanner.getTokenStart(), scanner.getTokenEnd());
-    const text = scanner.getTokenText();
-    depth = Math.max(0, depth + (NESTING.get(token) ?? 0));
-    if (depth > PARSER_DEPTH) throw new Problem(span, TOO_DEEP);
-    if (token === SyntaxKind.BarToken && ++bars > LIMITS.literals) throw tooManyLiterals(leaf.span);
-    if (token === SyntaxKind.TemplateHead) {
-      throw new Problem(span, "A template literal type cannot be checked. Use `string`.");
-    }
-    if (/^[“”‘’]/.test(text))
-      throw new Problem(span, "A literal needs straight quotes, not curly.");
-    const isPunctuation =
-      token >= SyntaxKind.FirstPunctuation && token <= SyntaxKind.LastPunctuation;
-    if (
-      token === SyntaxKind.Unknown ||
-      (isPunctuation && !NESTING.has(token) && !PUNCTUATION.has(text))
-    ) {
-      const advice = text === "||" ? { fix: { ...span, text: "|" } } : {};
-      throw new Problem(span, `${quote(text)} has no place in a type.`, advice);
-    }
+    throw error instanceof RangeError ? new Problem(leaf.span, TOO_DEEP) : error;
   }
 }
