@@ -2124,8 +2124,11 @@ class SocketPartKeys extends SocketPartIndex {
 /** Adds the indexes. Each is a multimap of its own, from a part of a pair to the ids of the keys that have it. */
 class IndexedPairStore extends PairStore {
   bySocket = new SocketPartKeys();
+  /** An index failed to grow. All are then left alone, and filled anew by the next query. */
+  isStale = false;
 
   entriesBySocket(part: number): [string, number][] {
+    if (this.isStale) this.indexAll();
     const entries: [string, number][] = [];
     const value = part;
     for (const id of this.bySocket.idsOf(part)) {
@@ -2136,19 +2139,22 @@ class IndexedPairStore extends PairStore {
   }
 
   countBySocket(part: number): number {
+    if (this.isStale) this.indexAll();
     const id = this.bySocket.find(part);
     return id < 0 ? 0 : this.bySocket.countAt(id);
   }
 
   removeBySocket(part: number): void {
+    if (this.isStale) this.indexAll();
     const value = part;
     for (const id of this.bySocket.idsOf(part)) {
       this.deleteAt(id, this.positionOf(id, value));
     }
   }
 
-  /** Fills the empty indexes. */
   indexAll(): void {
+    this.bySocket.clear();
+    this.isStale = false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       for (
         let position = this.firstPosition(id);
@@ -2161,10 +2167,14 @@ class IndexedPairStore extends PairStore {
   }
 
   indexPair(id: number, value: number): void {
+    if (this.isStale) return;
+    this.isStale = true;
     this.bySocket.add(value, id);
+    this.isStale = false;
   }
 
   unindexPair(id: number, value: number): void {
+    if (this.isStale) return;
     this.bySocket.delete(value, id);
   }
 
@@ -2205,14 +2215,12 @@ class IndexedPairStore extends PairStore {
   override rebuild(capacity: number): void {
     const changesIds = this.keysUsed > this.keyCount;
     super.rebuild(capacity);
-    if (!changesIds) return;
-    this.bySocket.clear();
-    this.indexAll();
+    if (changesIds) this.indexAll();
   }
 
   override clear(): void {
     super.clear();
-    this.bySocket.clear();
+    this.indexAll();
   }
 
   override trim(): void {
@@ -2222,6 +2230,7 @@ class IndexedPairStore extends PairStore {
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
+    this.isStale = source.isStale;
     this.bySocket.copyFrom(source.bySocket);
   }
 }

@@ -16,8 +16,10 @@ const ORDERS: Record<KeyOrder, string> = {
   ranked: "Keys lie in dense columns, sorted once.",
 };
 
-export function describeKeys({ lookup, order }: KeyPlan): string[] {
-  return [ORDERS[order], LOOKUPS[lookup]];
+const RECYCLED = "Keys lie in dense columns, where a new one takes the place of a removed one.";
+
+export function describeKeys({ lookup, order, recycled }: KeyPlan): string[] {
+  return [recycled ? RECYCLED : ORDERS[order], LOOKUPS[lookup]];
 }
 
 const LONG_RUNS: Record<Discipline, string> = {

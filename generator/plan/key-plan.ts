@@ -15,6 +15,8 @@ export interface KeyPlan {
   readonly order: KeyOrder;
   /** Keys can be removed. */
   readonly removable: boolean;
+  /** A new key takes the id of a removed one, so that no id ever changes. The owner keeps the order. */
+  readonly recycled?: boolean;
 }
 
 /** A type's facts, for decisions that write no code. */
@@ -28,6 +30,11 @@ export function planKeys(type: Type, order: Order | undefined, removable: boolea
     order: order === undefined ? "arrival" : removable ? "tree" : "ranked",
     removable,
   };
+}
+
+/** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
+export function keepsHash({ columns }: Type, { lookup, recycled = false }: KeyPlan): boolean {
+  return recycled && lookup === "hash" && columns.some(({ storage }) => storage === "Array");
 }
 
 function lookupFor(type: Type, order: Order | undefined): Lookup {

@@ -1,4 +1,4 @@
-import type { KeyOrder, KeyPlan, Lookup } from "../../plan/key-plan.js";
+import { keepsHash, type KeyOrder, type KeyPlan, type Lookup } from "../../plan/key-plan.js";
 import { camelCase, capitalize, generics } from "../../types/code.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
@@ -48,9 +48,10 @@ export interface KeyIndex {
 export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyIndex {
   const { key, plan, words, payload = {}, prefix = key.name } = request;
   const Prefix = capitalize(camelCase([prefix]));
+  const hashWord = keepsHash(key.intrinsics, plan) ? ["HASH"] : [];
   const table = tableOf(file, {
     groups: { key, ...payload },
-    rows: { name: "rows", prefix, words },
+    rows: { name: "rows", prefix, words: [...words, ...hashWord] },
   });
   const keys = storedIn(key, table.places["key"]!);
   const context = {
@@ -62,7 +63,11 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
       ...[key, ...Object.values(payload)].map((role) => role.intrinsics.parameters),
     ),
     removable: plan.removable,
+    recycled: plan.recycled === true,
+    leavesHoles: plan.removable && plan.recycled !== true,
+    keepsHash: hashWord.length > 0,
     liveWord: words[0],
+    linkWord: words[1],
     used: plan.removable ? "keysUsed" : "keyCount",
     seed: plan.removable ? "SEED" : "this.seed",
     inArrivalOrder: plan.order === "arrival" && request.ordersKeys !== true,

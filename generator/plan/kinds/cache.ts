@@ -1,0 +1,30 @@
+import type { CacheSpec } from "../../spec/sibling-spec.js";
+import { factsOf, planKeys } from "../key-plan.js";
+import type { Section } from "../report.js";
+import { CHAIN_WORDS, explainRows, type RowsPlan } from "./map.js";
+
+export interface CachePlan extends RowsPlan {
+  readonly kind: "cache";
+  readonly spec: CacheSpec;
+}
+
+export function planCache(spec: CacheSpec): CachePlan {
+  const keys = { ...planKeys(factsOf(spec.key), undefined, true), recycled: true };
+  return { kind: "cache", spec, keys, words: CHAIN_WORDS };
+}
+
+export function explainCache(plan: CachePlan): Section[] {
+  const { layout, bytes } = explainRows(plan, plan.spec);
+  return [
+    { title: `${plan.spec.name}: cache`, rows: [] },
+    ...layout,
+    {
+      title: "Cost, on average",
+      rows: [
+        ["get, getIfPresent", "O(1)"],
+        ["set, invalidate", "O(1)"],
+      ],
+    },
+    { ...bytes, rows: [...bytes.rows, ["more, for each kind of expiry", "16"]] },
+  ];
+}

@@ -1,0 +1,65 @@
+import { describe, expect, it } from "vitest";
+import { compile, generate } from "../../dist/index.js";
+import { explain } from "../../dist/plan/index.js";
+import { readSpecObject } from "../../dist/spec/index.js";
+import { scalars } from "../../dist/types/scalars/index.js";
+import { bytesOf } from "../scale/layouts.js";
+
+const INTEGERS = { name: "Subject", key: "int32", value: "int32" };
+
+async function sourceOf(fields) {
+  return (await generate({ ...INTEGERS, api: "core", ...fields })).get("subject.ts");
+}
+
+describe("a class file", () => {
+  it("holds only what its class reaches", async () => {
+    const [integers, strings] = await Promise.all([sourceOf({}), sourceOf({ key: "[string]" })]);
+    expect(strings).toContain("function mixString");
+    expect(integers).not.toMatch(/mixString|IdMap|SectionReader|class KeyTree|^import /m);
+    expect(await sourceOf({ mutability: "immutable" })).not.toMatch(
+      /dropKey|changedWhileIterating/,
+    );
+  });
+
+  it.each([
+    "PairStore",
+    "ValueIterator",
+    "KeyIndex",
+    "Key",
+    "Store",
+    "ValueList",
+    "Printable",
+    "T",
+  ])("lets its class be named %s", async (name) => {
+    const Class = await compile({ name, key: { x: "int32" }, value: "V" });
+    const multimap = Class.from([[{ x: 1 }, "a"]]);
+    expect([Class.name, [...multimap.get({ x: 1 })]]).toEqual([name, ["a"]]);
+  });
+
+  it("keeps fields apart from the members that their columns would be named as", async () => {
+    const key = { count: "string", version: "number", at: "string", "a-b": "number", aB: "number" };
+    const item = { count: "c", version: 1.5, at: "a", "a-b": 2, aB: 3 };
+    const Class = await compile({ name: "Subject", key, value: key });
+    expect([...Class.from([[item, item]])]).toEqual([[item, item]]);
+  });
+});
+
+describe("explain", () => {
+  const specs = [
+    {},
+    { ordering: "entries", collection: "set" },
+    { mutability: "immutable" },
+    { key: { x: "int16", y: "number" }, value: "uint8" },
+  ];
+
+  it.each(specs)("gives the bytes that a full %o takes", async (fields) => {
+    const input = { ...INTEGERS, ...fields };
+    const text = explain(await readSpecObject(input, { cwd: ".", vocabulary: scalars }));
+    const Class = await compile(input);
+    const keyOf = (i) => (fields.key ? { x: i >> 2, y: 0 } : i >> 2);
+    const multimap = Class.from(Array.from({ length: 16_384 }, (_, i) => [keyOf(i), i & 3]));
+    multimap.trimToSize?.();
+    const stated = Number(/4 values a key +([\d.]+)/.exec(text)[1]);
+    expect(bytesOf(multimap) / multimap.size).toBeCloseTo(stated, 1);
+  });
+});

@@ -1,0 +1,41 @@
+import { expect, it } from "vitest";
+import { classOf } from "./layouts.js";
+
+it("holds more integer keys than a Map can", async () => {
+  const multimap = new (await classOf({}))();
+  const keys = 17_000_000;
+  for (let key = 0; key < keys; key++) multimap.put(key, key);
+  expect(multimap.keyCount).toBe(keys);
+  expect([0, 2 ** 24, keys - 1, keys].map((key) => multimap.valuesOf(key))).toEqual([
+    [0],
+    [2 ** 24],
+    [keys - 1],
+    [],
+  ]);
+});
+
+it("goes on in a second native Map", async () => {
+  const multimap = new (await classOf({ key: "K" }))();
+  const last = 2 ** 23 + 10;
+  for (let key = 0; key <= last; key++) multimap.put(key, key);
+  multimap.removeAll(3);
+  multimap.removeAll(last - 1);
+  multimap.trimToSize();
+  const copy = multimap.clone();
+  const found = [3, 4, last - 2, last - 1, last].map((key) => copy.firstValue(key));
+  expect(found).toEqual([undefined, 4, last - 2, undefined, last]);
+});
+
+it("refuses the value past its limit, and stays whole", async () => {
+  const multimap = new (await classOf({ value: "uint8" }))();
+  for (let i = 0; i < 2 ** 26; i++) multimap.put(1, i & 1);
+  expect(() => multimap.put(1, 7)).toThrow(
+    new RangeError("Subject: cannot grow, as it holds the most that its layout allows"),
+  );
+  expect([multimap.size, multimap.count(1), multimap.containsEntry(1, 7)]).toEqual([
+    2 ** 26,
+    2 ** 26,
+    false,
+  ]);
+  expect(multimap.put(2, 7)).toBe(true);
+});
