@@ -37,14 +37,12 @@ export async function printClass(flags: SpecFlags, { format }: Settings): Promis
 export async function addSpec(flags: SpecFlags, settings: Settings): Promise<void> {
   const { specsDir, outDir } = settings;
   const draft = await readFlags(flags);
-  const { stem } = draft;
-  const source = `${stem}.yaml`;
-  const file = path.join(specsDir, source);
+  const file = path.join(specsDir, draft.source);
   if (fs.lstatSync(file, { throwIfNoEntry: false })) {
     throw new MonomapError(`The spec ${file} already exists. Edit it, or choose another name.`);
   }
   const others = await read(await specFilesOf(settings), specsDir);
-  refuseClash({ ...draft, stem, source }, others.specs);
+  refuseClash(draft, others.specs);
 
   const yaml = stringify(specFromFlags(flags, specsDir), { lineWidth: 0 });
   replaceFiles(new Map([[file, await specFileText(file, yaml)]]));

@@ -21,8 +21,8 @@ export class UsageError extends MonomapError {
 /** Prints why a command stopped, and gives the exit status for it. */
 export async function reportFailure(error: unknown): Promise<number> {
   const say = (message: string): void => {
-    const short = message.replaceAll(` ${process.cwd()}${path.sep}`, " ");
-    console.error(`${paint(process.stderr, "red", "error:")} ${short}`);
+    const short = ` ${message}`.replaceAll(` ${process.cwd()}${path.sep}`, " ");
+    console.error(`${paint(process.stderr, "red", "error:")}${short}`);
   };
   if (error instanceof MonomapError) {
     say(error.message);

@@ -3,11 +3,16 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
 import { MonomapError, summaryOf } from "./error.js";
+import { settle, settleInPieces } from "./settle.js";
 
 type Prettier = typeof PrettierModule;
 
-/** Prettier settles in two passes on all but contrived code. */
-const maxPasses = 5;
+/** Whether the layout of one declaration may depend on the rest of the file. */
+function needsWholeFile(options: PrettierModule.Options): boolean {
+  const { plugins, insertPragma, rangeStart, rangeEnd, endOfLine = "lf" } = options;
+  const plainEndings = ["lf", "crlf", "auto"].includes(endOfLine);
+  return Boolean(plugins?.length || insertPragma || rangeStart || rangeEnd) || !plainEndings;
+}
 
 /** Where the project's own Prettier 3 is, if it has one: that is the version that will check us. */
 function projectPrettier(outDir: string): string | undefined {
@@ -51,18 +56,21 @@ export class Formatter {
     }
   }
 
-  /** Text that Prettier would leave as it is. One pass does not always give that. */
+  /** Text that Prettier would leave as it is. */
   async format(file: string, text: string): Promise<string> {
     const options = await this.optionsFor(file);
-    for (let pass = 0; pass < maxPasses; pass++) {
-      const formatted = await this.prettier.format(text, options).catch((cause: unknown) => {
+    const pass = (input: string, overrides?: PrettierModule.Options): Promise<string> =>
+      this.prettier.format(input, { ...options, ...overrides }).catch((cause: unknown) => {
         // Code that does not parse is our fault. Anything else comes from an option or a plugin.
         if (cause instanceof SyntaxError && "loc" in cause) throw cause;
         throw new MonomapError(`Prettier cannot format ${file}: ${summaryOf(cause)}`, { cause });
       });
-      if (formatted === text) break;
-      text = formatted;
-    }
-    return text;
+    if (!/\.c?[jt]s$/.test(file) || needsWholeFile(options)) return settle(text, pass);
+
+    const style = JSON.stringify([this.prettier.version, { ...options, filepath: undefined }]);
+    const formatted = await settleInPieces(text, style, (input) =>
+      pass(input, { endOfLine: "lf" }),
+    );
+    return options.endOfLine === "crlf" ? formatted.replaceAll("\n", "\r\n") : formatted;
   }
 }

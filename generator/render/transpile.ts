@@ -33,13 +33,22 @@ export function toJavaScript(code: string, format: "js" | "cjs"): string {
   return keepingLayout(code, (marked) => ts.transpileModule(marked, options).outputText);
 }
 
+/** The compiler works without its library here, and would declare `[Symbol.iterator]` twice. */
+const knownSymbols =
+  "declare global { interface SymbolConstructor { readonly iterator: unique symbol } }";
+
 export function toDeclarations(code: string): string {
-  const { outputText, diagnostics = [] } = ts.transpileDeclaration(code, { compilerOptions });
+  const input = `${code}\n${knownSymbols}`;
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(input, { compilerOptions });
   const [first] = diagnostics;
   if (first !== undefined) {
     const where = code.slice(first.start).split("\n", 1).join("");
     throw new Error(`${ts.flattenDiagnosticMessageText(first.messageText, " ")} At: ${where}`);
   }
+  const declarations = outputText.replace(
+    /^declare global \{[^}]*\}\s*\}\n(?=(export \{\};\n)?$)/m,
+    "",
+  );
   // Only JSDoc gets through here, so each documented declaration is set apart afterwards.
-  return outputText.replace(/([;}])\n(?= *\/\*\*)/g, "$1\n\n");
+  return declarations.replace(/([;}])\n(?= *\/\*\*)/g, "$1\n\n");
 }

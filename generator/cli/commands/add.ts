@@ -28,8 +28,8 @@ export const add = command({
       .option("stdout", { type: "boolean", describe: "Print one standalone file; write nothing" }),
   examples: [
     ["$0 add Tags --key string --value int32", "Writes specs/tags.yaml and its class"],
-    ["$0 add Grid --key '[int32, int32]' --value V --stdout", "Prints a class to paste"],
-    ["$0 add Teams --key string --value User --type User=./src/user.js", "With your own type"],
+    ["$0 add Grid --key K --value V --stdout", "Prints a class to paste"],
+    ["$0 add Ids --key K --value Id --type Id=./id.js", "With a type of your own"],
   ],
   async run(args) {
     const { resolveSettings } = await import("../settings.js");

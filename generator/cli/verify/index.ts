@@ -18,8 +18,6 @@ interface VerifyOptions {
 }
 
 const maxThreads = 4;
-/** One broken method can fail many checks. The first few are shown whole, and the rest by name. */
-const maxReports = 5;
 
 /** The ending of a class's file: that of the chosen format, unless only another is on disk. */
 function endingOnDisk(spec: Spec, { outDir, format }: Settings): string {
@@ -33,11 +31,11 @@ function print(spec: Spec, file: string, { passed, failures }: Verdict): void {
   if (failures.length === 0) {
     return console.log(`${paint(process.stdout, "green", "ok")}   ${title}: ${passed} checks`);
   }
-  const tally = `${failures.length} of ${plural(passed + failures.length, "check")} failed`;
+  const tally = `${plural(failures.length, "check")} failed`;
   console.log(`${paint(process.stdout, "red", "FAIL")} ${title}: ${tally}\n`);
-  for (const [i, { name, report }] of failures.entries()) {
+  for (const { name, report } of failures) {
     console.log(`  ${paint(process.stdout, "bold", name)}`);
-    if (i < maxReports) console.log(`${report.trimEnd().replace(/^(?=.)/gm, "    ")}\n`);
+    console.log(`${report.trimEnd().replace(/^(?=.)/gm, "    ")}\n`);
   }
   const message = failures.map((failure) => failure.name).join("\n");
   const annotation = { file, line: 1, title: `${spec.name} breaks its contract`, message };

@@ -1,0 +1,118 @@
+// How long the commands take, and how large their output is. Run it after a build:
+//   node test/cli/timings.js [--tiny] [--json]
+import { once } from "node:events";
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { main, Project, removeProjects, root, tool } from "./project.js";
+
+const types = ["int32", "string", "{ x: int32, y: int32 }", "number", "[string, uint32]"];
+const collections = ["list", "set", "linked-set", "sorted-set"];
+const orderings = ["insertion", "none", "sorted"];
+const grid = "key: { x: int32, y: int32 }\nvalue: uint32\n";
+
+/** A project with this many specs, all different. */
+function projectOf(count) {
+  const project = new Project();
+  for (let i = 0; i < count; i++) {
+    const spec = `key: ${types[i % 5]}\nvalue: ${types[Math.floor(i / 20) % 5]}
+collection: ${collections[i % 4]}\nordering: ${orderings[i % 3]}\n`;
+    project.write({ [`specs/shape${i}.yaml`]: spec });
+  }
+  return project;
+}
+
+/** The median time of `work`, in seconds. */
+async function median(runs, work) {
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await work(run);
+    times.push((performance.now() - start) / 1000);
+  }
+  return times.sort((a, b) => a - b)[runs >> 1];
+}
+
+/** Generating into an empty folder, and then one pass of Prettier's own command over the result. */
+async function generating(project, runs) {
+  const seconds = await median(runs, (run) => project.generate("--out", `out${run}`));
+  const prettier = await median(runs, () => project.node([tool("prettier"), "--check", "out0"]));
+  return { seconds, prettier };
+}
+
+/** From saving one spec until its class is on disk. */
+async function watching(project, runs) {
+  const { child, output } = project.start(process.execPath, [main, "generate", "--watch"]);
+  const closed = once(child, "close");
+  const printed = async (text) => {
+    while (!output.stdout.includes(text)) {
+      if (output.stderr.includes("error") || child.exitCode !== null)
+        throw new Error(output.stderr);
+      await Promise.race([once(child.stdout, "data"), once(child.stderr, "data"), closed]);
+    }
+    output.stdout = "";
+  };
+  try {
+    await printed("Watching");
+    return await median(runs, (run) => {
+      project.write({ "specs/shape0.yaml": `doc: Save ${run}.\n${grid}` });
+      return printed("wrote generated/shape0.ts");
+    });
+  } finally {
+    child.kill();
+    await closed;
+  }
+}
+
+async function bundled(title, project) {
+  const stdin = { contents: 'export { Grid } from "./out0/index.js";', resolveDir: project.dir };
+  const result = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const { contents } = result.outputFiles[0];
+  return { title, minified: contents.length, gzipped: gzipSync(contents).length };
+}
+
+/** `times` are in seconds and `sizes` in bytes. `tiny` only shows that it all runs. */
+export async function measureCommands({ tiny = false } = {}) {
+  const [runs, longRuns, count] = tiny ? [1, 1, 2] : [5, 3, 100];
+  try {
+    const core = new Project({ "specs/grid.yaml": `${grid}api: core\n` });
+    const full = new Project({ "specs/grid.yaml": grid });
+    const many = projectOf(count);
+    const node = (...args) => median(runs, () => core.node(args, { cwd: root }));
+    const times = [
+      { title: "--help", target: 0.3, seconds: await node(main, "--help") },
+      { title: "one spec, api: core", target: 1.5, ...(await generating(core, runs)) },
+      { title: "one spec, api: full", target: 1.5, ...(await generating(full, runs)) },
+      { title: `${count} specs`, target: 10, ...(await generating(many, longRuns)) },
+      { title: `one of ${count} under --watch`, target: 0.3, seconds: await watching(many, runs) },
+      { title: "starting Node, alone", seconds: await node("-e", "") },
+      { title: "loading ts-morph, alone", seconds: await node("-e", 'require("ts-morph")') },
+    ];
+    return { times, sizes: [await bundled("api: core", core), await bundled("api: full", full)] };
+  } finally {
+    removeProjects();
+  }
+}
+
+export function commandsText({ times, sizes }) {
+  const line = (title, ...cells) => title.padEnd(28) + cells.map((c) => c.padStart(16)).join("");
+  const s = (seconds) => (seconds === undefined ? "" : `${seconds.toFixed(2)} s`);
+  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  return [
+    line("command", "time", "target", "Prettier alone"),
+    ...times.map(({ title, seconds, target, prettier }) =>
+      line(title, s(seconds), s(target), s(prettier), seconds > target ? "missed" : "").trimEnd(),
+    ),
+    "",
+    line("{ x, y } → uint32, bundled", "minified", "gzipped"),
+    ...sizes.map(({ title, minified, gzipped }) => line(title, kB(minified), kB(gzipped))),
+  ].join("\n");
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const flag = { type: "boolean" };
+  const { values } = parseArgs({ options: { tiny: flag, json: flag } });
+  const figures = await measureCommands(values);
+  console.log(values.json ? JSON.stringify(figures, null, 2) : commandsText(figures));
+}

@@ -1,0 +1,86 @@
+import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
+import { withProgress } from "../../dist/cli/progress.js";
+import { main, Project, removeProjects, tiny } from "./project.js";
+
+afterAll(removeProjects);
+afterEach(() => vi.restoreAllMocks());
+
+it.each([
+  [[], "Name a command."],
+  [["genrate"], "Did you mean generate?"],
+  [["generate", "--fromat", "js"], "Unknown argument: fromat"],
+  [["generate", "--format", "py"], 'Choices: "ts", "js", "cjs"'],
+  [["generate", "--out", ""], "--out needs a value."],
+  [["generate", "Tag"], "Did you mean Tags?"],
+  [["check", "--config", "none.json"], "Cannot read none.json: there is no such file"],
+  [["add", "Other", "--key", "string"], "Missing required argument: value"],
+  [["bench", "Tags", "--pairs", "many"], "--pairs must be a whole number"],
+])("refuses %j in plain words", async (args, message) => {
+  const { status, stdout, stderr } = await new Project({ "specs/tags.yaml": tiny }).monomap(args);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect([status, stdout]).toEqual([2, ""]);
+});
+
+it.each([
+  ["{ nope", "Cannot read the Prettier config"],
+  ['{ "plugins": ["not-installed"] }', "not-installed"],
+  ['{ "tabWidth": "wide" }', "tabWidth"],
+])("refuses the Prettier config %s", async (config, message) => {
+  const project = new Project({ "specs/tags.yaml": tiny, ".prettierrc.json": config });
+  const { status, stderr } = await project.monomap(["generate"]);
+  expect(stderr).toMatch(new RegExp(`^error: .*${message}.*\n$`));
+  expect(status).toBe(2);
+});
+
+it("prints help without loading anything heavy", async () => {
+  const project = new Project({
+    "hooks.mjs": `export function resolve(id, context, next) {
+      if (/^(prettier|ts-morph|handlebars|zod|yaml|jiti)$/.test(id)) throw new Error(id);
+      return next(id, context);
+    }`,
+    "guard.mjs":
+      'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+  });
+  const help = await project.node(["--import", "./guard.mjs", main, "--help"]);
+  expect(help).toMatch(/monomap verify[^]*Examples:/);
+});
+
+it("completes commands and flags", async () => {
+  const project = new Project();
+  const complete = (...words) =>
+    project.node([main, "--get-yargs-completions", "monomap", ...words], {
+      env: { SHELL: "bash" },
+    });
+  expect(await complete("")).toMatch(/^explain$/m);
+  expect(await complete("generate", "--format", "")).toBe("ts\njs\ncjs\n");
+});
+
+describe("progress", () => {
+  async function reports(isTTY, times) {
+    let text = "";
+    const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+    vi.stubEnv("TERM", "xterm");
+    const work = async (report) => {
+      for (const [i, time] of times.entries()) {
+        clock.mockReturnValue(time);
+        report(i + 1, times.length);
+      }
+    };
+    await withProgress("Working", work, { isTTY, write: (more) => (text += more) });
+    return text;
+  }
+
+  it("is silent on quick work", async () => {
+    expect(await reports(true, [10, 20])).toBe("");
+  });
+
+  it("redraws one line on a terminal, and erases it", async () => {
+    const erase = "\r\u001B[K";
+    expect(await reports(true, [500, 900])).toBe(`${erase}Working 1/2${erase}Working 2/2${erase}`);
+  });
+
+  it("prints a few plain lines elsewhere", async () => {
+    expect(await reports(false, [500, 2500, 2600, 5000])).toBe("Working 2/4\nWorking 4/4\n");
+  });
+});
