@@ -11,7 +11,11 @@ export interface SpecFlags {
   readonly doc: Text;
   readonly kind: Text;
   readonly key: Text;
+  readonly element: Text;
+  readonly row: Text;
+  readonly column: Text;
   readonly value: Text;
+  readonly maxSize: number | undefined;
   readonly collection: Text;
   readonly ordering: Text;
   readonly mutability: Text;
@@ -72,18 +76,23 @@ function userTypeOf(text: string, base: string): object {
 
 /** The spec that the flags describe, with its paths relative to the folder `base`. */
 export function specFromFlags(flags: SpecFlags, base: string): Record<string, unknown> {
-  const { doc, kind, key, value, collection, ordering, mutability, api } = flags;
+  const { doc, kind, key, element, row, column, value, collection, ordering, mutability, api } =
+    flags;
   const fields = {
     name: className(flags.name),
     doc,
     kind,
     key,
+    element,
+    row,
+    column,
     value,
     collection,
     ordering,
     mutability,
     keyOrder: orderOf(flags.keyOrder),
     valueOrder: orderOf(flags.valueOrder),
+    maxSize: flags.maxSize,
     indexes: mappingOf("index", flags.index, listOf),
     api,
     types: mappingOf("type", flags.type, (text) => userTypeOf(text, base)),

@@ -1,23 +1,38 @@
-import type { Files } from "./finish.js";
-import type { Module } from "./modules.js";
+import { fileEndings } from "./formats.js";
+import type { Formatter } from "./prettier.js";
+import type { Batch, Result, Task } from "./task.js";
 
-/** Remembers one value under each name, for as long as what it was made from stays the same. */
-class Memo<T> {
-  private readonly entries = new Map<string, { input: string; value: T }>();
-
-  get(name: string, input: string): T | undefined {
-    const entry = this.entries.get(name);
-    return entry?.input === input ? entry.value : undefined;
-  }
-
-  set(name: string, input: string, value: T): T {
-    this.entries.set(name, { input, value });
-    return value;
-  }
+/** Everything that decides the result of a task. */
+async function inputOf(task: Task, batch: Batch, formatter: Formatter): Promise<string> {
+  const files = fileEndings[batch.format].map((ending) => task.stem + ending);
+  const styles = await Promise.all(files.map((file) => formatter.optionsFor(file)));
+  // A plugin may be an object of any size. Its name, if it has one, must do.
+  const named = styles.map(({ plugins = [], ...style }) => [
+    style,
+    plugins.map((plugin) => (typeof plugin === "string" ? plugin : null)),
+  ]);
+  return JSON.stringify([task, batch, named]);
 }
 
-/** Carries work from one call of `render` to the next, so that only what changed is redone. */
+/** Carries results from one call of `render` to the next, so that only what changed is redone. */
 export class RenderCache {
-  readonly classes: Memo<Module> = new Memo();
-  readonly files: Memo<Files> = new Memo();
+  private readonly entries = new Map<string, { input: string; result?: Result }>();
+
+  /** Forgets the results that are out of date, and gives the tasks that are now without one. */
+  async pending(tasks: readonly Task[], batch: Batch, formatter: Formatter): Promise<Task[]> {
+    for (const task of tasks) {
+      const input = await inputOf(task, batch, formatter);
+      if (this.entries.get(task.stem)?.input !== input) this.entries.set(task.stem, { input });
+    }
+    return tasks.filter((task) => this.entries.get(task.stem)?.result === undefined);
+  }
+
+  record(task: Task, result: Result): void {
+    const entry = this.entries.get(task.stem);
+    if (entry !== undefined) entry.result = result;
+  }
+
+  resultsOf(tasks: readonly Task[]): Result[] {
+    return tasks.flatMap((task) => this.entries.get(task.stem)?.result ?? []);
+  }
 }

@@ -2,31 +2,22 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { MonomapError } from "./error.js";
-import { finish, type Files } from "./finish.js";
-import type { Format } from "./formats.js";
-import type { Module } from "./modules.js";
 import type { Formatter } from "./prettier.js";
+import { perform, type Batch, type Result, type Task } from "./task.js";
 
-/** What all the modules of one run have in common. */
-export interface Batch {
-  readonly format: Format;
-  readonly outDir: string;
-}
-
-/** A thread has to load and warm up Prettier, which pays only for about this much code. */
-const charactersPerThread = 300_000;
+/** A thread has to load and warm up the templates and Prettier, which pays only for this many. */
+const classesPerThread = 16;
 const maxThreads = 8;
 
-function threadsFor(modules: readonly Module[]): number {
-  const characters = modules.reduce((sum, module) => sum + module.code.length, 0);
-  return Math.min(Math.floor(characters / charactersPerThread), availableParallelism(), maxThreads);
+export function threadsFor(classes: number): number {
+  return Math.min(Math.floor(classes / classesPerThread), availableParallelism(), maxThreads);
 }
 
-async function finishIn(worker: Worker, module: Module): Promise<Files> {
-  worker.postMessage(module);
+async function performIn(worker: Worker, task: Task): Promise<Result> {
+  worker.postMessage(task);
   try {
-    const [files] = (await once(worker, "message")) as [Files];
-    return files;
+    const [result] = (await once(worker, "message")) as [Result];
+    return result;
   } catch (error) {
     // An error loses its class on the way between threads.
     const ours = error instanceof Error && error.name === "MonomapError";
@@ -34,29 +25,34 @@ async function finishIn(worker: Worker, module: Module): Promise<Files> {
   }
 }
 
-/** Finishes every module: in this thread or, if there is much to do, in a thread per core. */
-export async function finishAll(
-  modules: readonly Module[],
-  batch: Batch,
-  formatter: Formatter,
-  onFinished: (module: Module, files: Files) => void,
-): Promise<void> {
-  const queue = modules.values();
-  async function drain(run: (module: Module) => Promise<Files>): Promise<void> {
-    for (const module of queue) onFinished(module, await run(module));
+/** Performs tasks in this thread or, given two threads or more, in those. */
+export class Pool {
+  private readonly workers: readonly Worker[];
+  private readonly lanes: readonly ((task: Task) => Promise<Result>)[];
+
+  constructor(threads: number, batch: Batch, formatter: Formatter) {
+    // Formatting makes much short-lived garbage, and the default young generation is small for it.
+    const resourceLimits = { maxYoungGenerationSizeMb: 192 };
+    const options = { workerData: batch, execArgv: [], resourceLimits };
+    const script = new URL("./worker.js", import.meta.url);
+    const length = threads > 1 ? threads : 0;
+    this.workers = Array.from({ length }, () => new Worker(script, options));
+    this.lanes =
+      length > 0
+        ? this.workers.map((worker) => (task) => performIn(worker, task))
+        : [(task) => perform(task, batch, formatter)];
   }
 
-  const threads = threadsFor(modules);
-  if (threads < 2) return drain((module) => finish(module, batch.format, formatter));
+  async run(tasks: readonly Task[], onDone: (task: Task, result: Result) => void): Promise<void> {
+    const queue = tasks.values();
+    await Promise.all(
+      this.lanes.map(async (lane) => {
+        for (const task of queue) onDone(task, await lane(task));
+      }),
+    );
+  }
 
-  // Formatting makes much short-lived garbage, and the default young generation is small for it.
-  const resourceLimits = { maxYoungGenerationSizeMb: 192 };
-  const options = { workerData: batch, execArgv: [], resourceLimits };
-  const script = new URL("./worker.js", import.meta.url);
-  const workers = Array.from({ length: threads }, () => new Worker(script, options));
-  try {
-    await Promise.all(workers.map((worker) => drain((module) => finishIn(worker, module))));
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 }

@@ -9,6 +9,11 @@ const templates = new URL("../../templates/", import.meta.url);
 /** The support module that exports each kind's interfaces and utilities. */
 const entryByKind: { readonly [Kind in Spec["kind"]]?: string } = {
   multimap: "multimaps",
+  "range-set": "ranges",
+  "range-map": "ranges",
+  multiset: "tables",
+  bimap: "tables",
+  table: "tables",
 };
 
 export function supportStem(file: string): string {

@@ -1,13 +1,11 @@
-// A thread of the pool: finishes each module that it is sent.
+// A thread of the pool: performs each task that it is sent.
 import { parentPort, workerData } from "node:worker_threads";
-import { finish } from "./finish.js";
-import type { Module } from "./modules.js";
-import type { Batch } from "./pool.js";
 import { Formatter } from "./prettier.js";
+import { perform, type Batch, type Task } from "./task.js";
 
-const { format, outDir } = workerData as Batch;
-const formatter = await Formatter.open(outDir);
+const batch = workerData as Batch;
+const formatter = await Formatter.open(batch.outDir);
 
-parentPort?.on("message", async (module: Module) => {
-  parentPort?.postMessage(await finish(module, format, formatter));
+parentPort?.on("message", async (task: Task) => {
+  parentPort?.postMessage(await perform(task, batch, formatter));
 });

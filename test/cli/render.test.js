@@ -77,16 +77,16 @@ it("JavaScript keeps the comments and blank lines of the TypeScript", () => {
 it("threads give the bytes that one thread does, and a cache redoes only what changed", async () => {
   const project = new Project({ ".prettierrc": { useTabs: true } });
   const options = { outDir: project.dir, cache: new RenderCache() };
-  const inputs = Array.from({ length: 32 }, (_, i) => ({ ...tags, name: `Tags${i}` }));
+  const inputs = Array.from({ length: 3 }, (_, i) => ({ ...tags, name: `Tags${i}` }));
   const specs = await Promise.all(inputs.map(read));
-  const files = await render(specs, options);
-  const alone = await generate(inputs[7], { cwd: project.dir });
-  expect(files.size).toBe(33);
-  expect(files.get("tags7.ts")).toBe(alone.get("tags7.ts"));
+  const files = await render(specs, { ...options, threads: 2 });
+  const alone = await generate(inputs[2], { cwd: project.dir });
+  expect(files.size).toBe(4);
+  expect(files.get("tags2.ts")).toBe(alone.get("tags2.ts"));
 
   let redone = 0;
-  const changed = specs.with(3, await read({ ...inputs[3], doc: "Changed." }));
+  const changed = specs.with(1, await read({ ...inputs[1], doc: "Changed." }));
   const again = await render(changed, { ...options, onProgress: () => redone++ });
   expect(redone).toBe(1);
-  expect(again).toEqual(files.set("tags3.ts", expect.stringContaining("Changed.")));
+  expect(again).toEqual(files.set("tags1.ts", expect.stringContaining("Changed.")));
 });

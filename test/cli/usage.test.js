@@ -13,7 +13,7 @@ it.each([
   [["generate", "--out", ""], "--out needs a value."],
   [["generate", "Tag"], "Did you mean Tags?"],
   [["check", "--config", "none.json"], "Cannot read none.json: there is no such file"],
-  [["add", "Other", "--key", "string"], "Missing required argument: value"],
+  [["add", "Other", "--key", "string"], "`value`"],
   [["bench", "Tags", "--pairs", "many"], "--pairs must be a whole number"],
 ])("refuses %j in plain words", async (args, message) => {
   const { status, stdout, stderr } = await new Project({ "specs/tags.yaml": tiny }).monomap(args);

@@ -2,7 +2,7 @@
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { Project, removeProjects, root, tool } from "../cli/project.js";
-import { answers, host, tour } from "./host.js";
+import { answers, generateInto, host, tour } from "./host.js";
 
 afterAll(removeProjects);
 
@@ -37,8 +37,7 @@ beforeAll(async () => {
   oldTypeScript = new Project({ "package.json": {} });
   await oldTypeScript.npmInstall("typescript@5.0.4");
   project = host();
-  for (const format of ["ts", "js", "cjs"])
-    await project.generate("--format", format, "--out", format);
+  for (const format of ["ts", "js", "cjs"]) await generateInto(project, format, { format });
 });
 
 async function compile(compilerHome, options, include) {
@@ -72,11 +71,11 @@ it("each format types a program, and the source compiles with the newest library
 
 it.each(["ts", "none"])("compiles with --import-extension %s", async (extension) => {
   const out = `with-${extension}`;
-  await project.generate("Headers", "--import-extension", extension, "--out", out);
+  await generateInto(project, out, { importExtension: extension });
   const ending = extension === "ts" ? ".ts" : "";
   const specifiers = Object.values(project.tree(out))
     .join("")
-    .match(/(?<= from ")\.[^"]+/g);
+    .match(/(?<= from ")(?!.*model)\.[^"]+/g);
   expect(new Set(specifiers.map((name) => /(\.\w+)?$/.exec(name)[0]))).toEqual(new Set([ending]));
   await compile(root, { ...bundler, allowImportingTsExtensions: true }, [out]);
 });

@@ -1,4 +1,7 @@
 // A project that hosts the output: classes that between them use each layout and family of types.
+import { render } from "../../dist/render/index.js";
+import { findSpecFiles, readSpecFiles } from "../../dist/spec/index.js";
+import { scalars } from "../../dist/types/scalars/index.js";
 import { Project } from "../cli/project.js";
 
 const from = "../src/model.js";
@@ -46,6 +49,17 @@ export function host() {
   const project = new Project({ "package.json": { type: "module" }, ...model });
   for (const [name, spec] of Object.entries(specs)) project.write({ [`specs/${name}.json`]: spec });
   return project;
+}
+
+/** Generates in this process, where the compiler and Prettier have to warm up only once. */
+export async function generateInto(project, out, dialect) {
+  const specsDir = project.path("specs");
+  const read = await readSpecFiles(await findSpecFiles(specsDir), {
+    specsDir,
+    vocabulary: scalars,
+  });
+  const files = await render(read.specs, { ...dialect, outDir: project.path(out) });
+  for (const [file, text] of files) project.write({ [`${out}/${file}`]: text });
 }
 
 /** A module that is both TypeScript and JavaScript. It exports what the classes answer. */

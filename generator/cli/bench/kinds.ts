@@ -1,5 +1,12 @@
 import { MonomapError } from "../../render/error.js";
 import type { Spec } from "../../spec/spec.js";
+import {
+  handWrittenCache,
+  handWrittenClassMap,
+  handWrittenMap,
+  mapCaveats,
+} from "./map-by-hand.js";
+import { cacheWorkload, classMapWorkload, mapWorkload } from "./map-workload.js";
 import { handWrittenMultimap, multimapCaveats } from "./multimap-by-hand.js";
 import { multimapWorkload } from "./multimap-workload.js";
 import type { KindBench } from "./workload.js";
@@ -9,6 +16,13 @@ const benchByKind: { readonly [Kind in Spec["kind"]]?: KindBench } = {
     handWritten: handWrittenMultimap,
     caveats: multimapCaveats,
     workload: multimapWorkload,
+  },
+  map: { handWritten: handWrittenMap, caveats: mapCaveats, workload: mapWorkload },
+  cache: { handWritten: handWrittenCache, caveats: mapCaveats, workload: cacheWorkload },
+  "class-map": {
+    handWritten: handWrittenClassMap,
+    caveats: () => ["checks no types"],
+    workload: classMapWorkload,
   },
 };
 

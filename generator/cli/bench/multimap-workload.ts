@@ -21,7 +21,7 @@ interface MultimapClass {
 }
 
 /** Random items of a list. The seed is fixed, so that every contender draws the same. */
-function draw(items: readonly unknown[], length: number, seed: number): unknown[] {
+export function draw(items: readonly unknown[], length: number, seed: number): unknown[] {
   return Array.from({ length }, () => {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     return items[Math.floor((seed / 2 ** 32) * items.length)];
@@ -29,7 +29,7 @@ function draw(items: readonly unknown[], length: number, seed: number): unknown[
 }
 
 /** A small number that depends on a value, so that reading it cannot be optimised away. */
-function weigh(value: unknown): number {
+export function weigh(value: unknown): number {
   if (typeof value === "number") return 1 + (value & 15);
   return typeof value === "string" ? 1 + (value.length & 15) : 1;
 }

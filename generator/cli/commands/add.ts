@@ -1,10 +1,10 @@
 import { command } from "../command.js";
-import { textFlag, withOutputFlags } from "../options.js";
+import { integerFlag, textFlag, withOutputFlags } from "../options.js";
 
 /** The spec's reader checks the values, so that a flag takes whatever the field does. */
 const fieldFlags = {
-  key: { ...textFlag("key", "The type of the keys"), demandOption: true },
-  value: { ...textFlag("value", "The type of the values"), demandOption: true },
+  key: textFlag("key", "The type of the keys"),
+  value: textFlag("value", "The type of the values"),
   collection: textFlag("collection", "list, set, linked-set or sorted-set"),
   ordering: textFlag("ordering", "none, insertion, entries or sorted"),
   mutability: textFlag("mutability", "mutable or immutable"),
@@ -12,7 +12,11 @@ const fieldFlags = {
   "value-order": textFlag("value-order", "As --key-order, for a sorted-set"),
   index: { type: "string", array: true, describe: "An index, as name=field,field" },
   type: { type: "string", array: true, describe: "Your type, as Name=path or Name={ from, … }" },
-  kind: textFlag("kind", "The kind of collection"),
+  kind: textFlag("kind", "multimap, or another kind of collection"),
+  element: textFlag("element", "The type of the elements, for a kind that has them"),
+  row: textFlag("row", "The type of a table's rows"),
+  column: textFlag("column", "The type of a table's columns"),
+  "max-size": integerFlag("max-size", "The most entries that a map keeps", 1, 2 ** 31 - 1),
   api: textFlag("api", "full or core"),
   doc: textFlag("doc", "Text for the class's JSDoc"),
 } as const;

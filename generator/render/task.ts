@@ -1,0 +1,24 @@
+import type { Spec } from "../spec/spec.js";
+import { finish, type Files } from "./finish.js";
+import { importEnding, type Dialect } from "./formats.js";
+import { classModule, type Module } from "./modules.js";
+import type { Formatter } from "./prettier.js";
+
+/** What all the tasks of one run have in common. */
+export interface Batch extends Dialect {
+  readonly outDir: string;
+}
+
+/** One module to make: a spec's class, or one whose code is at hand. Plain data. */
+export type Task = Spec | Module;
+
+export interface Result {
+  readonly files: Files;
+  /** The stems of the support modules that the files need. */
+  readonly imports: readonly string[];
+}
+
+export async function perform(task: Task, batch: Batch, formatter: Formatter): Promise<Result> {
+  const module = "code" in task ? task : classModule(task, batch.outDir, importEnding(batch));
+  return { files: await finish(module, batch.format, formatter), imports: module.imports };
+}
