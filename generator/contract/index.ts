@@ -5,10 +5,10 @@ import { readSpecFiles, readSpecObject, type Spec, type SpecInput } from "../spe
 import { scalars } from "../types/scalars/index.js";
 import { suitesFor } from "./kinds.js";
 import { SamplesError, type LoadUserModule } from "./samples/index.js";
-import type { Effort } from "./script/harness.js";
+import type { Effort } from "./script/effort.js";
 import { casesOf, runCases, type Suite } from "./suite.js";
 
-export type { Effort } from "./script/harness.js";
+export type { Effort } from "./script/effort.js";
 
 export interface ContractOptions {
   /** From Vitest, Jest, Mocha or `node:test`. */
@@ -24,7 +24,7 @@ export interface ContractOptions {
   readonly cwd?: string;
   /** 1 by default. */
   readonly seed?: number;
-  /** `full` by default. `quick` runs a seeded sample of the calls. */
+  /** `full` by default. `normal` and `quick` run a seeded sample of the calls. */
   readonly effort?: Effort;
 }
 

@@ -1,11 +1,19 @@
 import type { Spec } from "../spec/spec.js";
+import { cacheSuites } from "./cache/index.js";
+import { classMapSuites } from "./class-map/index.js";
+import { mapSuites } from "./map/index.js";
 import { multimapSuites } from "./multimap/index.js";
 import { casesOf, type Suite } from "./suite.js";
 import type { Target } from "./target.js";
 
 type SuitesOf<Kind> = (spec: Extract<Spec, { kind: Kind }>, target: Target) => Promise<Suite[]>;
 
-const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = { multimap: multimapSuites };
+const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = {
+  multimap: multimapSuites,
+  map: mapSuites,
+  cache: cacheSuites,
+  "class-map": classMapSuites,
+};
 
 /** The groups of cases that a spec selects. */
 export async function suitesFor(spec: Spec, target: Target): Promise<Suite[]> {

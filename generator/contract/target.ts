@@ -1,5 +1,5 @@
 import type { LoadUserModule } from "./samples/index.js";
-import type { Effort } from "./script/harness.js";
+import type { Effort } from "./script/effort.js";
 
 /** The generated code to test, and how. */
 export interface Target {

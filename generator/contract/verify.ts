@@ -1,7 +1,7 @@
 import type { Spec } from "../spec/spec.js";
 import { suitesFor } from "./kinds.js";
 import { SamplesError, type LoadUserModule } from "./samples/index.js";
-import type { Effort } from "./script/harness.js";
+import type { Effort } from "./script/effort.js";
 import { casesOf, runCases, type Failure } from "./suite.js";
 
 export type { Failure } from "./suite.js";

@@ -38,18 +38,21 @@ const struct = `{ ${FIELDS.map((name) => `${JSON.stringify(name)}: int32`).join(
 
 const workshop = new Workshop("text-cases");
 beforeAll(() =>
-  workshop.generate([
-    { name: "Documented", doc: "ends */ here, `${not}` {{code}}", key: "int32", value: "int32" },
-    { name: "Literals", key: union, value: union, collection: "sorted-set" },
-    {
-      name: "Fields",
-      key: struct,
-      value: struct,
-      collection: "set",
-      ordering: "sorted",
-      indexes: { class: ["class", "size"] },
-    },
-  ]),
+  workshop.generate(
+    [
+      { name: "Documented", doc: "ends */ here, `${not}` {{code}}", key: "int32", value: "int32" },
+      { name: "Literals", key: union, value: union, collection: "sorted-set" },
+      {
+        name: "Fields",
+        key: struct,
+        value: struct,
+        collection: "set",
+        ordering: "sorted",
+        indexes: { class: ["class", "size"] },
+      },
+    ],
+    { formatted: true },
+  ),
 );
 afterAll(() => workshop.remove());
 

@@ -21,5 +21,5 @@ it("the catalogue passes tsc --strict", () => {
 });
 
 it.each(specs.map(({ name }) => name))("%s keeps its contract", async (name) => {
-  expect(await workshop.failures(name, "full")).toBe("");
+  expect(await workshop.failures(name)).toBe("");
 });

@@ -26,5 +26,5 @@ it("all 27 combinations pass tsc --strict", () => {
 });
 
 it.each(specs.map(({ name }) => name))("%s keeps its contract", async (name) => {
-  expect(await workshop.failures(name, "full")).toBe("");
+  expect(await workshop.failures(name)).toBe("");
 });

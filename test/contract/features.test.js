@@ -11,5 +11,5 @@ it("classes with user types, indexes, orders and api: core pass tsc --strict", (
 });
 
 it.each(FEATURE_SPECS.map(({ name }) => name))("%s keeps its contract", async (name) => {
-  expect(await workshop.failures(name, "full")).toBe("");
+  expect(await workshop.failures(name)).toBe("");
 });

@@ -19,7 +19,7 @@ it.each(batches)(
     const batch = specs.slice(first, last + 1);
     const workshop = new Workshop("random");
     try {
-      await workshop.generate(batch);
+      await workshop.generate(batch, { formatted: true });
       for (const spec of batch) {
         const typeErrors = workshop.typeErrors
           .split("\n")

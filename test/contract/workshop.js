@@ -1,4 +1,5 @@
 // Generates classes, checks them with `tsc --strict` and loads them, many at a time.
+// CONTRACT_EFFORT=full runs the whole suite on each, and CONTRACT_SEED picks other samples of it.
 
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -14,13 +15,32 @@ export const load = createRequire(path.join(root, "index.js"));
 
 const { verifyClass } = load("./dist/contract/verify.js");
 const { render } = load("./dist/render/index.js");
+const { renderSource } = load("./dist/render/source/index.js");
 const { readSpecObject } = load("./dist/spec/index.js");
 const { scalars } = load("./dist/types/scalars/index.js");
 
 export const SEED = Number(process.env.CONTRACT_SEED ?? 1);
 
+const EFFORT = process.env.CONTRACT_EFFORT;
+
 export function readSpec(input) {
   return readSpecObject(input, { cwd: here, vocabulary: scalars });
+}
+
+function renderUnformatted(specs, { outDir }) {
+  const supportDir = path.join(root, "templates/support");
+  const support = fs
+    .readdirSync(supportDir)
+    .map((file) => [`support/${file}`, fs.readFileSync(path.join(supportDir, file))]);
+  const imports = {
+    supportImport: (file) => `./support/${file}.js`,
+    userImport: (user) => path.relative(outDir, user.from).replaceAll(path.sep, "/"),
+  };
+  const classes = specs.map((spec) => [`${spec.stem}.ts`, renderSource(spec, imports)]);
+  const index = ["support/multimaps", ...specs.map(({ stem }) => stem)].map(
+    (stem) => `export * from "./${stem}.js";\n`,
+  );
+  return [...support, ...classes, ["index.ts", index.join("")]];
 }
 
 /** A folder for one test file's output. */
@@ -30,12 +50,12 @@ export class Workshop {
     this.folder = fs.mkdtempSync(path.join(root, ".cache", `${name}-`));
   }
 
-  /** Generates and compiles the classes of spec objects. */
-  async generate(inputs) {
+  /** Generates and compiles the classes of spec objects. Formatting them takes most of the time. */
+  async generate(inputs, { formatted = false } = {}) {
     const specs = [];
     for (const input of inputs) specs.push(await readSpec(input));
     const outDir = path.join(this.folder, "generated");
-    for (const [file, text] of await render(specs, { outDir })) {
+    for (const [file, text] of await (formatted ? render : renderUnformatted)(specs, { outDir })) {
       fs.mkdirSync(path.dirname(path.join(outDir, file)), { recursive: true });
       fs.writeFileSync(path.join(outDir, file), text);
     }
@@ -79,9 +99,15 @@ export class Workshop {
   loadUserModule = async (user) => this.emitted(user.file);
 
   /** The reports of the contract suite's first failures on one class. */
-  async failures(name, effort, seed = SEED) {
+  async failures(name, effort = "normal") {
     const { library, loadUserModule } = this;
-    const options = { spec: this.specs.get(name), library, loadUserModule, seed, effort };
+    const options = {
+      spec: this.specs.get(name),
+      library,
+      loadUserModule,
+      seed: SEED,
+      effort: EFFORT ?? effort,
+    };
     const { passed, failures } = await verifyClass({ ...options, maxFailures: 3 });
     if (passed + failures.length === 0) throw new Error(`No case was selected for ${name}`);
     return failures.map((failure) => `${failure.name}\n${failure.report}`).join("\n\n");

@@ -31,6 +31,8 @@ export class Context {
    * turns, and nothing is in sorted order.
    */
   readonly entries: readonly Entry[];
+  /** Contents that call for each layout: none, one pair, a few, many keys, long runs. */
+  readonly contents: readonly (readonly Entry[])[];
   /** Sets `m` to a multimap of `entries`. */
   readonly setup: Script;
 
@@ -57,6 +59,8 @@ export class Context {
       [k(4), v(1)],
       [k(0), v(3)],
     ];
+    const long = [...this.grid(1, 135), ...this.entries];
+    this.contents = [[], this.entries.slice(0, 1), this.entries, this.grid(36, 2), long];
     this.setup = [assign("m", this.from(this.entries)).with({ trusted: true })];
   }
 
@@ -94,16 +98,5 @@ export class Context {
     return range(perKey).flatMap((turn) =>
       range(keyCount).map((key): Entry => [this.keys.at(key), this.values.at(key + turn)]),
     );
-  }
-
-  /** Contents that call for each layout: none, one pair, a few, many keys, long runs. */
-  contents(): (readonly Entry[])[] {
-    return [
-      [],
-      this.entries.slice(0, 1),
-      this.entries,
-      this.grid(40, 2),
-      [...this.grid(2, 140), ...this.entries],
-    ];
   }
 }

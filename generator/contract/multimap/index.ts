@@ -1,6 +1,7 @@
 import type { MultimapSpec, Order } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { samplerOf } from "../samples/index.js";
+import { BUDGETS } from "../script/effort.js";
 import { member } from "../script/expr.js";
 import { Harness } from "../script/harness.js";
 import { Domain } from "../script/item.js";
@@ -13,7 +14,7 @@ import { hazardCases } from "./cases/hazards.js";
 import { immutableCases } from "./cases/immutable.js";
 import { memberCases } from "./cases/members.js";
 import { objectCases } from "./cases/objects.js";
-import { MOST_SAMPLES, scaleCases } from "./cases/scale.js";
+import { scaleCases } from "./cases/scale.js";
 import { sequenceCases } from "./cases/sequences.js";
 import { bufferCases, jsonCases } from "./cases/serial.js";
 import { typeCases } from "./cases/types.js";
@@ -24,13 +25,9 @@ import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
 /** The cases that a multimap's spec selects. The plainest come first, so the first failure names the member at fault. */
 export async function multimapSuites(spec: MultimapSpec, target: Target): Promise<Suite[]> {
   const { library, loadUserModule, seed, effort } = target;
+  const budget = BUDGETS[effort];
   const domain = async (type: TypeNode, role: string, order?: Order): Promise<Domain> =>
-    new Domain(
-      await samplerOf(type, effort === "full" ? MOST_SAMPLES : 200, loadUserModule),
-      spec.name,
-      role,
-      order,
-    );
+    new Domain(await samplerOf(type, budget.samples, loadUserModule), spec.name, role, order);
   const keys = await domain(spec.key, "key", spec.keyOrder);
   const values = await domain(spec.value, "value", spec.valueOrder);
   const numbers = await domain({ kind: "scalar", name: "uint8" }, "");
@@ -45,7 +42,7 @@ export async function multimapSuites(spec: MultimapSpec, target: Target): Promis
     ["Map", MapModel],
     ...Object.entries(UTILITY_MODELS),
   ]);
-  const context = new Context(spec, shape, numbers, new Harness({ real, model }, seed, effort));
+  const context = new Context(spec, shape, numbers, new Harness({ real, model }, seed, budget));
   const { full, mutable } = context;
   return [
     await userCodeCases([spec.key, spec.value], loadUserModule),

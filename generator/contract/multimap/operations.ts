@@ -94,7 +94,7 @@ const core = operations<Subject>(
 );
 
 const full = operations<Subject>({
-  ...each(["toString", "toJSON"]),
+  ...each(["toString", "toJSON", "hashCode"]),
   equals: (self, _, choose) => self.call("equals", choose([self, null, undefined, 7, list([])])),
 });
 

@@ -25,6 +25,8 @@ export interface Subject {
   readonly form: Form;
   readonly keys: Pool;
   readonly values: Pool;
+  /** A key can leave it and stay in the multimap beneath, which iterations of keys need not notice. */
+  readonly hidesValues?: boolean;
   /** For long lists: the positions to try. */
   readonly positions?: readonly number[];
 }

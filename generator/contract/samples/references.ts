@@ -56,8 +56,9 @@ export function parameterSampler(count: number, present: boolean): Sampler {
     stored: (index) => sampler.give(index, false),
     json(index) {
       const value = values[index];
-      const plain = ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
-      return plain || value === null ? leafJson(value) : NO_JSON;
+      if (typeof value === "bigint") return { $bigint: String(value) };
+      if (Number.isNaN(value)) return { $number: "NaN" };
+      return isObject(value) || typeof value === "symbol" ? NO_JSON : leafJson(value);
     },
     misfits: [],
   };

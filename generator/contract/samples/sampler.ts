@@ -1,6 +1,7 @@
 import type { Direction, FieldOrder } from "../../spec/spec.js";
 import type { UserType } from "../../spec/type-node.js";
 import type { Storage } from "../../types/column.js";
+import { copyLeaf } from "./values.js";
 
 export type LoadUserModule = (user: UserType) => Promise<unknown>;
 
@@ -49,7 +50,7 @@ export interface Misfit {
 }
 
 export function misfits(values: readonly unknown[], ...errors: string[]): Misfit[] {
-  return values.map((culprit) => ({ give: () => culprit, errors, culprit }));
+  return values.map((culprit) => ({ give: () => copyLeaf(culprit), errors, culprit }));
 }
 
 export function directed(order: number, { descending }: Direction): number {

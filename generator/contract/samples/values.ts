@@ -67,14 +67,15 @@ export function fingerprint(value: unknown): string {
 
 /** Overwrites all that is compared by content, as a caller who reuses a scratch object would. */
 export function scribble(value: unknown): void {
-  if (isComposite(value)) {
+  if (!isObject(value) || references.has(value)) return;
+  if (Array.isArray(value)) {
+    for (const item of value) scribble(item);
+    if (!Object.isFrozen(value)) value.fill("overwritten").push("overwritten");
+  } else if (isComposite(value)) {
     for (const name of Object.keys(value)) {
       scribble(value[name]);
       Reflect.set(value, name, "overwritten");
     }
-    if (Array.isArray(value)) Reflect.set(value, value.length, "overwritten");
-  } else if (!isObject(value) || references.has(value)) {
-    return;
   } else if (value instanceof Date) {
     value.setTime(77);
   } else if (isTypedArray(value)) {

@@ -5,8 +5,8 @@ import { nth } from "../samples/sampler.js";
 
 export type Choose = <T>(options: readonly T[]) => T;
 
-/** What `make` gives for every combination of choices. */
-export function everyChoice<T>(make: (choose: Choose) => T): T[] {
+/** What `make` gives for every combination of choices, or for the first `most`. */
+export function everyChoice<T>(make: (choose: Choose) => T, most = Infinity): T[] {
   const results: T[] = [];
   const path: { taken: number; count: number }[] = [];
   do {
@@ -18,7 +18,7 @@ export function everyChoice<T>(make: (choose: Choose) => T): T[] {
     );
     for (let last = path.at(-1); last && ++last.taken === last.count; last = path.at(-1))
       path.pop();
-  } while (path.length > 0);
+  } while (path.length > 0 && results.length < most);
   return results;
 }
 
@@ -38,12 +38,11 @@ export function range(count: number): number[] {
 }
 
 export function shuffled<T>(items: readonly T[], choose: Choose): T[] {
-  const left = range(items.length);
-  return items.map(() => {
-    const taken = choose(left);
-    left.splice(left.indexOf(taken), 1);
-    return nth(items, taken);
-  });
+  const places = range(items.length);
+  return items
+    .map((item) => ({ item, place: choose(places) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
 }
 
 /** At most `count` of the items, evenly spread, the first and the last among them. */

@@ -1,25 +1,28 @@
 import type { Case } from "../suite.js";
-import { everyChoice, seededChoice, shuffled, type Choose } from "./choices.js";
+import { everyChoice, range, seededChoice, shuffled, type Choose } from "./choices.js";
+import type { Budget } from "./effort.js";
 import type { Expr } from "./expr.js";
 import { assertScript } from "./report.js";
 import type { Scopes, Script } from "./run.js";
 
-/** `quick` runs a seeded sample of each case's calls, and shorter sequences. */
-export type Effort = "quick" | "full";
+function atMost<T>(count: number, make: (choose: Choose) => T, choose: Choose): T[] {
+  const all = count === 1 ? undefined : everyChoice(make, count + 1);
+  return all && all.length <= count ? all : range(count).map(() => make(choose));
+}
 
 /** Turns scripts into cases for one class. */
 export class Harness {
   readonly seed: number;
-  readonly effort: Effort;
+  readonly budget: Budget;
   /** Seeded by `seed` alone, for choices made while the suite is put together. */
   readonly choose: Choose;
   private readonly scopes: Scopes;
   private forks = 0;
 
-  constructor(scopes: Scopes, seed: number, effort: Effort) {
+  constructor(scopes: Scopes, seed: number, budget: Budget) {
     this.scopes = scopes;
     this.seed = seed;
-    this.effort = effort;
+    this.budget = budget;
     this.choose = seededChoice(seed);
   }
 
@@ -27,28 +30,23 @@ export class Harness {
     assertScript(script, this.scopes, this.seed);
   }
 
-  /** At most `most` of the items, or with `quick` effort `quickMost`. */
-  sample<T>(
-    items: readonly T[],
-    quickMost: number,
-    most = Infinity,
-    choose = this.choose,
-  ): readonly T[] {
-    const count = this.effort === "full" ? most : Math.min(most, quickMost);
-    return items.length <= count ? items : shuffled(items, choose).slice(0, count);
+  /** All of the items, or on a small budget about `count` of them. */
+  sample<T>(items: readonly T[], count: number): readonly T[] {
+    const most = count * this.budget.breadth;
+    return items.length <= most ? items : shuffled(items, this.choose).slice(0, most);
   }
 
-  /** A case that runs the script of every combination of choices, or of `most` of them. */
+  /** A case that runs the script of every combination of choices, or of `most` random ones. */
   scripts(name: string, make: (choose: Choose) => Script, most = Infinity): Case {
     const choose = this.fork();
+    const count = Math.min(most, this.budget.scripts);
     return {
       name,
-      run: () =>
-        this.sample(everyChoice(make), 2, most, choose()).forEach((script) => this.assert(script)),
+      run: () => atMost(count, make, choose()).forEach((script) => this.assert(script)),
     };
   }
 
-  /** A case that makes every call after `setup`. With `after`, for calls that write, each has a script of its own. */
+  /** A case that makes each call after `setup`. Calls that write come with an `after`, and get a script each. */
   calls(
     name: string,
     setup: Script,
@@ -58,10 +56,8 @@ export class Harness {
   ): Case {
     if (after) return this.scripts(name, (choose) => [...setup, make(choose), ...after], most);
     const choose = this.fork();
-    return {
-      name,
-      run: () => this.assert([...setup, ...this.sample(everyChoice(make), 12, 8 * most, choose())]),
-    };
+    const count = Math.min(8 * most, this.budget.calls);
+    return { name, run: () => this.assert([...setup, ...atMost(count, make, choose())]) };
   }
 
   /** A source of choices for one case, which does not depend on what other cases have run. */

@@ -2,7 +2,7 @@
 
 import type { Order } from "../../spec/spec.js";
 import { NO_JSON, nth, type Misfit, type Sampler } from "../samples/sampler.js";
-import { fingerprint, isObject, sameValue, show } from "../samples/values.js";
+import { fingerprint, isObject, isReference, sameValue, show } from "../samples/values.js";
 import { Expectation, expecting, Refusal } from "./expectation.js";
 
 /** `either` stands where the API does not say which of two equal forms is returned. */
@@ -60,7 +60,8 @@ export class Item extends Expectation {
   }
 
   override matches(actual: unknown): boolean {
-    return this.stored.some((form) => sameValue(actual, form));
+    const { stored } = this;
+    return sameValue(actual, stored[0]) || (stored.length > 1 && sameValue(actual, stored[1]));
   }
 
   override describe(): string {
@@ -102,14 +103,19 @@ export function same(a: unknown, b: unknown): boolean {
   return typeof a === "number" && a === b;
 }
 
+/** No type has both strings and objects compared by content among its values, so the two cannot clash. */
+function keyOf(value: unknown): unknown {
+  return isObject(value) && !isReference(value) ? fingerprint(value) : value;
+}
+
 /** The samples of the key type or the value type of one class. */
 export class Domain {
   readonly sampler: Sampler;
   readonly strays: readonly Stray[];
   private readonly items: Item[];
-  private readonly ranks = new Map<number, number>();
+  private readonly ranks: number[] = [];
   private readonly parts = new Map<number, Domain>();
-  private byFingerprint?: Map<string, Item>;
+  private byFingerprint?: Map<unknown, Item>;
 
   /** Without a natural order, the ranks are an arbitrary one, for comparators to follow. */
   constructor(sampler: Sampler, owner: string, role: string, order?: Order) {
@@ -122,9 +128,9 @@ export class Domain {
     const indexes = Array.from({ length: sampler.size }, (_, index) => index);
     // A user's `compare` may not tell two samples apart. Only the first of them is then used.
     indexes.toSorted(compare).forEach((index, rank, sorted) => {
-      if (rank === 0 || compare(nth(sorted, rank - 1), index) !== 0) this.ranks.set(index, rank);
+      if (rank === 0 || compare(nth(sorted, rank - 1), index) !== 0) this.ranks[index] = rank;
     });
-    this.items = indexes.filter((i) => this.ranks.has(i)).map((i) => new Item(this, i, "plain"));
+    this.items = indexes.filter((i) => i in this.ranks).map((i) => new Item(this, i, "plain"));
   }
 
   get size(): number {
@@ -142,7 +148,7 @@ export class Domain {
   }
 
   rankOf(index: number): number {
-    return this.ranks.get(index) ?? NaN;
+    return this.ranks[index] ?? NaN;
   }
 
   part(field: number): Domain {
@@ -157,11 +163,9 @@ export class Domain {
     if (value instanceof Item) return value;
     this.byFingerprint ??= new Map(
       this.items.flatMap((item) =>
-        [item.spelled("respelled"), item].map(
-          (form) => [fingerprint(form.stored[0]), form] as const,
-        ),
+        [item.spelled("respelled"), item].map((form) => [keyOf(form.stored[0]), form] as const),
       ),
     );
-    return this.byFingerprint.get(fingerprint(value));
+    return this.byFingerprint.get(keyOf(value));
   }
 }

@@ -2,7 +2,7 @@
 
 import { drain, Refusal } from "./expectation.js";
 import { evaluate, Expr, invoke, member, type Side } from "./expr.js";
-import { Item, same, type Domain } from "./item.js";
+import { Item, type Domain } from "./item.js";
 
 /** A script uses a variable that it has not set. That is no fault of the class. */
 export class UnsetVariable extends Error {}
@@ -31,6 +31,15 @@ export function macro(
   ...args: unknown[]
 ): Expr {
   return new Expr({ print, apply: (_, values) => apply(...values) }, args);
+}
+
+/** Only whether it throws is compared. */
+export function ignoring(expr: Expr): Expr {
+  return macro(
+    (text) => text,
+    () => undefined,
+    expr,
+  );
 }
 
 /** Calls a function that is in scope. */
@@ -122,20 +131,25 @@ export function doing(step: Expr): Expr {
   return callback((text) => `() => { ${text}; return false; }`, body, step);
 }
 
-/** Whether a value, from either side, is the element that the model calls `element`. */
-function stands(value: unknown, element: unknown): boolean {
-  if (element instanceof Item) return same(element, element.domain.recognize(value));
-  if (!Array.isArray(element)) return value === element;
-  return Array.isArray(value) && element.every((part, i) => stands(value[i], part));
+/** Names a value from either side. `like` is an element of the model that shows how to read it. */
+function nameOf(value: unknown, like: unknown): string {
+  if (like instanceof Item) return String(like.domain.recognize(value)?.index);
+  if (!Array.isArray(like) || !Array.isArray(value)) return String(value);
+  return like.map((part, i) => nameOf(value[i], part)).join();
 }
 
 /** A predicate that is true of the given elements. With `ofPairs`, it takes a key and a value. */
 export function among(elements: readonly unknown[], ofPairs = false): Expr {
-  return callback(
-    (...texts) => `${ofPairs ? "(...x)" : "(x)"} => isAmong(x, [${texts.join(", ")}])`,
-    (received) => elements.some((element) => stands(ofPairs ? received : received[0], element)),
-    ...elements,
-  );
+  const predicate = (side: Side, terms: unknown[]): unknown => {
+    const names = new Set(terms.map((term) => nameOf(term, term)));
+    return (...received: unknown[]): boolean => {
+      side.tick();
+      return names.size > 0 && names.has(nameOf(ofPairs ? received : received[0], terms[0]));
+    };
+  };
+  const print = (...texts: string[]): string =>
+    `${ofPairs ? "(...x)" : "(x)"} => isAmong(x, [${texts.join(", ")}])`;
+  return new Expr({ print, apply: predicate, lazy: true, variadic: true }, elements);
 }
 
 export function recognized(domain: Domain, value: unknown): Item {

@@ -19,7 +19,6 @@ import { each, operations, type Operation, type View, type ViewKind } from "./vi
 const INDEXES = [0, 1, 2, 3, 4, 5, 6, -1, 0.5, NaN];
 const FLAGS = [[], [true], [false]];
 
-const element = (view: View, choose: Choose): unknown[] => [choose(view.elements)];
 const anything = (view: View, choose: Choose): unknown[] => [
   choose([...view.elements, ...view.strays]),
 ];
@@ -52,7 +51,7 @@ const collection = operations<View>(
     size: (self) => self.get("size"),
     ...each(["isEmpty", "toArray", "toString", "toJSON"]),
     ...each(["has"], anything),
-    forEach: (self) => visits(self, "forEach", 1),
+    forEach: (self, { kind }) => visits(self, "forEach", kind === "List" ? 2 : 1),
     iteration: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
   {
@@ -72,7 +71,8 @@ const collection = operations<View>(
 );
 
 const equality = operations<View>({
-  ...each(["equals"], (_, choose) => [choose([null, undefined, 7])]),
+  ...each(["equals"], (_, choose) => [choose([null, undefined, 7, list([])])]),
+  ...each(["hashCode"]),
 });
 
 const lists = operations<View>(
@@ -109,7 +109,7 @@ const sets = operations<View>({
 });
 
 function bound(view: View, choose: Choose): unknown[] {
-  return [choose(view.elements), ...choose(FLAGS)];
+  return [...anything(view, choose), ...choose(FLAGS)];
 }
 
 function bounds(view: View, choose: Choose): unknown[] {
@@ -117,18 +117,22 @@ function bounds(view: View, choose: Choose): unknown[] {
   return [choose(view.elements), choose(view.elements), ...choose(flags)];
 }
 
+function comparator(self: Expr, { elements }: View, choose: Choose): Expr {
+  const order = self.call("comparator", choose(elements), choose(elements));
+  return macro(
+    (text) => `Math.sign(${text})`,
+    (value) => Math.sign(Number(value)) + 0,
+    order,
+  );
+}
+
 const sortedSets = operations<View>(
   {
     ...each(["first", "last", "descendingSet"]),
-    ...each(["floor", "ceiling", "lower", "higher"], element),
+    ...each(["floor", "ceiling", "lower", "higher"], anything),
     ...each(["headSet", "tailSet"], bound),
     ...each(["subSet"], bounds),
-    comparator: (self, { elements }, choose) =>
-      macro(
-        (order) => `Math.sign(${order})`,
-        (order) => Math.sign(Number(order)) + 0,
-        self.call("comparator", choose(elements), choose(elements)),
-      ),
+    comparator,
   },
   each(["pollFirst", "pollLast"]),
 );
@@ -140,6 +144,7 @@ const multisets = operations<View>(
       ...anything(view, choose),
       choose([1, 0, 2, 9, -1, 0.5]),
     ]),
+    "remove one": (self, view, choose) => self.call("remove", choose(view.elements)),
     "add with a count": (self, view, choose) =>
       self.call("add", choose(view.elements), choose([2, -1])),
   },
@@ -149,7 +154,7 @@ const maps = operations<View>(
   {
     size: (self) => self.get("size"),
     ...each(["has", "get"], anything),
-    ...each(["toString"]),
+    ...each(["isEmpty", "toString", "toJSON"]),
     forEach: (self) => visits(self, "forEach", 3),
     iteration: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
@@ -157,8 +162,9 @@ const maps = operations<View>(
 );
 
 const sortedMaps = operations<View>({
+  comparator,
   ...each(["firstKey", "lastKey"]),
-  ...each(["floorKey", "ceilingKey", "lowerKey", "higherKey"], element),
+  ...each(["floorKey", "ceilingKey", "lowerKey", "higherKey"], anything),
   headMap: (self, view, choose) => spread(self.call("headMap", ...bound(view, choose))),
   tailMap: (self, view, choose) => spread(self.call("tailMap", ...bound(view, choose))),
   subMap: (self, view, choose) => spread(self.call("subMap", ...bounds(view, choose))),
@@ -170,7 +176,7 @@ export const VIEW_OPERATIONS: Readonly<Record<ViewKind, readonly Operation<View>
   List: [...collection, ...equality, ...lists],
   Set: [...collection, ...equality, ...sets],
   SortedSet: [...collection, ...equality, ...sets, ...sortedSets],
-  Multiset: [...collection, ...multisets],
-  MapView: [...maps, ...sets],
-  SortedMapView: [...maps, ...sets, ...sortedMaps],
+  Multiset: [...collection, ...equality, ...multisets],
+  MapView: [...maps, ...equality, ...sets],
+  SortedMapView: [...maps, ...equality, ...sets, ...sortedMaps],
 };

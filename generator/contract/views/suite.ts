@@ -1,7 +1,9 @@
-import type { Expr } from "../script/expr.js";
+import { isObject } from "../samples/values.js";
+import { drain } from "../script/expectation.js";
+import { invoke, type Expr } from "../script/expr.js";
 import type { Harness } from "../script/harness.js";
 import type { Script } from "../script/run.js";
-import { assign, doing, iterator, next, spread, variable } from "../script/terms.js";
+import { assign, claim, doing, iterator, macro, next, spread, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
 import { VIEW_OPERATIONS } from "./operations.js";
 import type { View } from "./view.js";
@@ -23,6 +25,7 @@ export interface Fixture {
 }
 
 const self = variable("view");
+const other = variable("other");
 const cursor = variable("iterator");
 
 function changeCases(
@@ -56,9 +59,61 @@ function changeCases(
   ];
 }
 
+/** The built-in collection that a kind of view can be equal to. */
+function builtInCopy({ kind, domain }: View, source: Expr): Expr[] {
+  if (kind === "Multiset") return [];
+  if (kind === "List") return [spread(source)];
+  // A built-in Set or Map has an equality of its own, which is the type's only for plain primitives.
+  const forms = domain?.first(8).map((item) => item.spelled("either").stored);
+  if (!forms?.every(([plain, respelled]) => !isObject(plain) && Object.is(plain, respelled)))
+    return [];
+  const [name, type] = kind.endsWith("Set") ? ["Set", Set] : ["Map", Map];
+  return [
+    macro(
+      (text) => `new ${name}(${text})`,
+      (items) => Reflect.construct(type, [drain(items)]),
+      source,
+    ),
+  ];
+}
+
+function equalityCase(
+  harness: Harness,
+  view: View,
+  setup: Script,
+  { rivals, most }: Fixture,
+): Case {
+  const agree = (a: unknown, b: unknown): boolean =>
+    !invoke(a, "equals", b) || invoke(a, "hashCode") === invoke(b, "hashCode");
+  const print = (a: string, b: string): string =>
+    `!${a}.equals(${b}) || ${a}.hashCode() === ${b}.hashCode()`;
+  return harness.scripts(
+    "equals and hashCode with another",
+    (choose) => [
+      ...setup,
+      assign("rival", choose(rivals)).with({ trusted: true }),
+      assign("other", self),
+      assign(
+        "other",
+        macro(
+          (text) => `${text} ?? view`,
+          (found, fallback) => found ?? fallback,
+          view.of(variable("rival")),
+          self,
+        ),
+      ),
+      ...[self, other, ...builtInCopy(view, other)].map((argument) =>
+        self.call("equals", argument),
+      ),
+      claim(macro(print, agree, self, other), true),
+    ],
+    most,
+  );
+}
+
 /** The suite of the view's kind, applied to that view. */
 export function viewSuite(harness: Harness, view: View, fixture: Fixture): Group {
-  const { owner, rivals, changes, writable, most } = fixture;
+  const { owner, writable, most } = fixture;
   const setup = [...fixture.setup, assign("view", view.of(owner))];
   const operations = VIEW_OPERATIONS[view.kind].filter(({ writes }) => writable || !writes);
   const cases = operations.map(({ member, writes, call }) =>
@@ -70,14 +125,7 @@ export function viewSuite(harness: Harness, view: View, fixture: Fixture): Group
       most,
     ),
   );
-  if (operations.some(({ member }) => member === "equals")) {
-    const others = [self, ...rivals.map((rival) => view.of(rival))];
-    cases.push(
-      harness.calls("equals another view", setup, (choose) => self.call("equals", choose(others))),
-    );
-  }
-  // As in Java, a sub-list is good only until its list is changed by other means.
-  if (changes.length > 0 && !view.name.includes("subList"))
-    cases.push(...changeCases(harness, view, setup, fixture));
+  if (view.kind !== "Collection") cases.push(equalityCase(harness, view, setup, fixture));
+  if (fixture.changes.length > 0) cases.push(...changeCases(harness, view, setup, fixture));
   return group(`${view.name} as a ${view.kind}`, cases);
 }

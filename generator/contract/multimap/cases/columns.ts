@@ -101,7 +101,7 @@ export function columnCases(context: Context): Group {
     entries.map(([key, value]) => [key.spelled("plain"), value]);
   return group("columns", [
     harness.scripts("fromColumns", (choose) => {
-      const [entries, layout] = [choose(context.contents()), choose(LAYOUTS)];
+      const [entries, layout] = [choose(context.contents), choose(LAYOUTS)];
       const args = [
         columnOf(keys, half(entries, 0), layout),
         columnOf(values, half(entries, 1), layout),
@@ -109,7 +109,7 @@ export function columnCases(context: Context): Group {
       return making(context, context.make("fromColumns", ...args));
     }),
     harness.scripts("fromGroupedColumns", (choose) => {
-      const [groups, layout] = [groupsOf(choose(context.contents()), keys.at(3)), choose(LAYOUTS)];
+      const [groups, layout] = [groupsOf(choose(context.contents), keys.at(3)), choose(LAYOUTS)];
       let end = 0;
       const offsets = [0, ...groups.map(([, items]) => (end += items.length))];
       const argument = grouped(
@@ -128,7 +128,7 @@ export function columnCases(context: Context): Group {
       return making(context, context.make("fromGroupedColumns", argument));
     }),
     harness.scripts("toGroupedColumns and back", (choose) => [
-      assign("source", context.from(plain(choose(context.contents())))),
+      assign("source", context.from(plain(choose(context.contents)))),
       ...making(context, context.make("fromGroupedColumns", byContent ? cloned(columns) : columns)),
     ]),
     ...disagreeing(context),

@@ -105,7 +105,7 @@ function capacityCases(context: Context): Case[] {
 
 export function factoryCases(context: Context): Group {
   const { harness, comparators, mutable, full, keys } = context;
-  const contents = (choose: Choose): readonly Entry[] => choose(context.contents());
+  const contents = (choose: Choose): readonly Entry[] => choose(context.contents);
   const source = variable("source");
   const notEntries = [7, list([7]), list([null]), list(["ab"])];
   return group("factories", [

@@ -30,13 +30,13 @@ export function immutableCases(context: Context): Group {
     ...(comparators.length > 0 ? [] : [selfCase]),
     harness.scripts("builder put", (choose) => [
       begin,
-      ...choose(context.contents()).map((entry) => chained("put", ...entry)),
+      ...choose(context.contents).map((entry) => chained("put", ...entry)),
       build("m"),
     ]),
     harness.scripts("builder putAll", (choose) => [
       begin,
       chained("putAll", keys.at(3), list([])),
-      chained("putAll", stream(choose(context.contents()))),
+      chained("putAll", stream(choose(context.contents))),
       chained("putAll", keys.at(1), stream(values.first(9))),
       builder.call("putAll", keys.at(3), "abc"),
       ...values.strays
@@ -46,7 +46,7 @@ export function immutableCases(context: Context): Group {
     ]),
     harness.scripts("a builder goes on after build", (choose) => [
       begin,
-      chained("putAll", list(choose(context.contents()))),
+      chained("putAll", list(choose(context.contents))),
       build("first"),
       chained("put", keys.at(0), values.at(5)),
       chained("putAll", variable("first")),

@@ -19,7 +19,7 @@ function cloneCase(context: Context): Case {
     target.call("putAll", keys.at(3), list(values.first(3 + i))),
   ]);
   return harness.scripts("clone", (choose) => [
-    assign("m", context.from(choose(context.contents()))),
+    assign("m", context.from(choose(context.contents))),
     assign("copy", m.call("clone")),
     claim(
       macro((a, b) => `${a}.constructor === ${b}.constructor`, sameClass, m, copy),
@@ -37,9 +37,15 @@ export function memberCases(context: Context): Group {
   const { harness } = context;
   const subject = instanceSubject(context);
   const cases = instanceOperations(context).map(({ member, writes, call }): Case => {
-    const layouts = context.contents().map((entries) => {
+    const layouts = [
+      context.entries,
+      ...harness.sample(
+        context.contents.filter((each) => each !== context.entries),
+        1,
+      ),
+    ].map((entries) => {
       const setup = [assign("m", context.from(entries)).with({ trusted: true })];
-      const most = entries.length > context.entries.length ? 4 : Infinity;
+      const most = entries === context.entries ? Infinity : 3;
       return harness.calls(
         member,
         setup,

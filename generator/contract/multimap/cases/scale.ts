@@ -11,9 +11,6 @@ import { group, type Case, type Group } from "../../suite.js";
 import { m, type Context, type Entry } from "../context.js";
 import { commandsFor } from "./commands.js";
 
-/** More than a tree of 32-item nodes holds in two levels. */
-export const MOST_SAMPLES = 1300;
-
 /** Many keys with one value each, or many values under one key. */
 interface Axis {
   readonly name: string;
@@ -45,7 +42,7 @@ function paused(steps: readonly Expr[], counting: "done" | "left", pause: () => 
 
 function axisCases(context: Context, axis: Axis): Case[] {
   const { harness, mutable, keys, values } = context;
-  const count = axis.sorted ? MOST_SAMPLES : 300;
+  const count = Math.min(harness.budget.samples, axis.sorted ? Infinity : 300);
   const fresh = harness.fork();
   const neighbours = [
     [keys.at(1), values.at(1)],

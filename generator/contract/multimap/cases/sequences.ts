@@ -23,8 +23,8 @@ const PROFILES: readonly Profile[] = [
 
 function sequenceCase(context: Context, profile: Profile): Case {
   const { harness, mutable } = context;
-  const [numRuns, length] =
-    harness.effort === "full" ? [3, mutable ? 200 : 50] : [1, mutable ? 80 : 25];
+  const numRuns = harness.budget.sequences;
+  const length = harness.budget.steps / (mutable ? 1 : 4);
   function run(): void {
     const commands = commandsFor(context, profile);
     // A command is a kind of call, and the seed of the choices that fill it in.

@@ -127,7 +127,7 @@ export function bufferCases(context: Context): Group[] {
       buffer,
     );
     return [
-      assign("source", context.from(choose(context.contents()))),
+      assign("source", context.from(choose(context.contents))),
       claim(kind, options[0]?.shared ? "SharedArrayBuffer" : "ArrayBuffer"),
       assign("m", context.make("fromBuffer", buffer)),
       m.call("equals", source),

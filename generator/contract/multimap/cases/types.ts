@@ -5,7 +5,7 @@ import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, claim, list, macro, variable } from "../../script/terms.js";
+import { assign, claim, ignoring, list, macro, variable } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { columnOf } from "../columns.js";
 import { m, X, type Context } from "../context.js";
@@ -59,7 +59,7 @@ function strayCases(context: Context, role: Role): Case[] {
     harness.calls(
       `storing a bad ${role.name} throws, and changes nothing`,
       context.setup,
-      (choose) => choose(stores(context, role.pair(choose(strays)))),
+      (choose) => ignoring(choose(stores(context, role.pair(choose(strays))))),
     ),
     harness.scripts(`a bad ${role.name} is absent`, (choose) => [
       assign("m", context.from(choose(near))),

@@ -6,9 +6,10 @@ import {
   apply,
   assign,
   callback,
+  claim,
   construct,
+  ignoring,
   list,
-  macro,
   recognized,
   spread,
   variable,
@@ -82,7 +83,11 @@ function derivedSuite(
   return group(subject.name, [
     ...members,
     ...(fixture.changes.length > 0 ? [live] : []),
-    ...views.map((view) => viewSuite(harness, view, { ...fixture, most: 2 })),
+    ...views.map((view) => {
+      const ofKeys = /^(keySet|asMap|keys\(\)\.)/.test(view.name);
+      const failsFast = fixture.failsFast && !(ofKeys && subject.hidesValues);
+      return viewSuite(harness, view, { ...fixture, failsFast, most: 2 });
+    }),
   ]);
 }
 
@@ -101,11 +106,12 @@ export function inverseCases(context: Context): Group {
     ...fixtureOf(context),
     setup,
     owner: inverse,
-    rivals: [],
+    rivals: fixtureOf(context).rivals.map((rival) => rival.call("inverse")),
   });
   const contents = context.harness.scripts("contents", (choose) => [
-    assign("m", context.from(choose(context.contents()))),
+    assign("m", context.from(choose(context.contents))),
     assign("inverse", m.call("inverse")),
+    claim(identical(inverse.call("inverse"), m), true),
   ]);
   return group("inverse", [contents, ...suite.children]);
 }
@@ -123,6 +129,7 @@ export function utilitySubjects(context: Context): Subject[] {
     name: base.name === "" ? name : `${name} of ${base.name}`,
     of: (instance) => apply(name, base.of(instance), ...args),
     form: derivedForm(derivation, base.form),
+    ...(derivation === "filterEntries" && { hidesValues: true }),
     ...(derivation === "transform" && { values: { ...poolOf(numbers, [0, 1, 2, 9]), strays: [] } }),
   });
   const convert = (text: string, index: (received: unknown[]) => number): Expr =>
@@ -179,13 +186,7 @@ function forMapSuite(context: Context): Group {
     keys: poolOf(numbers, [0, 1, 2, 3]),
     values: poolOf(numbers, [0, 1, 5]),
   };
-  const changes = [0, 3].map((at) =>
-    macro(
-      (text) => `void ${text}`,
-      () => {},
-      map.call("set", numbers.at(at), numbers.at(5)),
-    ),
-  );
+  const changes = [0, 3].map((at) => ignoring(map.call("set", numbers.at(at), numbers.at(5))));
   const mapOf = (pairs: typeof entries): Expr => construct(variable("Map"), list(pairs));
   const setup = [assign("map", mapOf(entries))];
   const rivals = [entries.toReversed(), entries.slice(0, -1)].map(mapOf);
@@ -199,7 +200,7 @@ function forMapSuite(context: Context): Group {
 
 export function utilityCases(context: Context): Group {
   const { harness, mutable, keys, values } = context;
-  const fixture = { ...fixtureOf(context), failsFast: false };
+  const fixture = fixtureOf(context);
   const suites: Suite[] = [
     ...utilitySubjects(context).map((subject) =>
       derivedSuite(context, subject, {

@@ -21,7 +21,8 @@ export function pairBacking(
     ...REMOVES_ONLY,
     cells: () =>
       select().map((pair): PairCell => ({ element: show(pair), source: sourceOf(pair), pair })),
-    watched: () => select().map(sourceOf),
+    version: () => pairs.version(),
+    watched: () => pairs.hidden?.() ?? select(),
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.map(pairOf)),
   };
@@ -63,7 +64,8 @@ export function distinctKeys(pairs: Pairs): Backing {
   return {
     ...REMOVES_ONLY,
     cells: () => pairs.groups().map((group) => ({ element: group.key, source: group })),
-    watched: () => (pairs.linked ? pairs.all().map(sourceOf) : pairs.groups()),
+    version: () => pairs.version(),
+    watched: () => pairs.hidden?.() ?? (pairs.linked ? pairs.all() : pairs.groups()),
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.flatMap((cell) => pairs.of((cell.source as Group).key))),
   };

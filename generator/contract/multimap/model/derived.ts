@@ -25,6 +25,8 @@ function delegate(base: Pairs, derivation: Derivation): Pairs {
     valuesOrdered: base.valuesOrdered,
     linked: base.linked,
     adds: base.adds,
+    hidden: () => base.hidden?.() ?? base.all(),
+    version: () => base.version(),
     all: () => base.all(),
     of: (key) => base.of(key),
     groups: () => base.groups(),

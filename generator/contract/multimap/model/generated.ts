@@ -1,16 +1,8 @@
 import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
 import { isObject } from "../../samples/values.js";
-import {
-  checkCount,
-  describe,
-  expecting,
-  inAnyOrder,
-  matches,
-  refuse,
-  unspecified,
-} from "../../script/expectation.js";
+import { describe, expecting, inAnyOrder, matches, refuse } from "../../script/expectation.js";
 import { member } from "../../script/expr.js";
-import { same, type Argument, type Domain, type Item } from "../../script/item.js";
+import { same, type Domain, type Item } from "../../script/item.js";
 import { AUDITED } from "../../script/run.js";
 import { iterate } from "../../views/model/backing.js";
 import { Column } from "../columns.js";
@@ -35,11 +27,11 @@ export function indexArguments({ parts }: IndexSpec, { key, value }: Pair): Item
   return parts.map((part) => (part === "value" ? value : key.part(part)));
 }
 
-/** Guava orders the inverse of its two immutable multimaps; the others have no promised order. */
 export function inverseShape(shape: Shape): Shape {
-  const list = shape.collection === "list";
-  const ordered = shape.ordering === "insertion" && (list || shape.collection === "linked-set");
-  const rules: Rules = ordered ? shape : { ordering: "none", collection: list ? "bag" : "set" };
+  const rules: Rules = {
+    ordering: "insertion",
+    collection: shape.collection === "list" ? "list" : "linked-set",
+  };
   return { ...rules, keys: shape.values, values: shape.keys, mutability: "immutable", indexes: [] };
 }
 
@@ -79,18 +71,8 @@ export class GeneratedModel extends MultimapModel {
   }
 
   inverse(): GeneratedModel {
-    const swapped = this.table.all().map(({ key, value }) => [value.spelled("either"), key]);
+    const swapped = this.table.all().map(({ key, value }) => [value, key]);
     return new GeneratedModel(inverseShape(this.shape), swapped);
-  }
-
-  /** A sealed array stands for a typed one. */
-  copyValues(key: Argument, target: unknown[], offset = 0): number {
-    const values = this.valuesOf(key);
-    checkCount(offset);
-    if (offset > target.length && (values.length === 0 || !Object.isSealed(target))) unspecified();
-    if (Object.isSealed(target)) checkCount(offset + values.length, target.length);
-    values.forEach((value, i) => (target[offset + i] = value));
-    return values.length;
   }
 
   entriesBetween(from: Item, to: Item): Iterable<unknown> {

@@ -1,4 +1,4 @@
-import { checkAll, inAnyOrder, refuse, unspecified } from "../../script/expectation.js";
+import { checkAll, checkCount, inAnyOrder, refuse, unspecified } from "../../script/expectation.js";
 import { same, type Argument, type Item } from "../../script/item.js";
 import { CollectionModel, itemsOf, SetModel } from "../../views/model/collection.js";
 import { ListModel } from "../../views/model/list.js";
@@ -66,6 +66,16 @@ export class MultimapModel {
 
   forEachValue(key: Argument, visit: (value: unknown) => void): void {
     this.get(key).forEach(visit);
+  }
+
+  /** A sealed array stands for a typed one. */
+  copyValues(key: Argument, target: unknown[], offset = 0): number {
+    const values = this.valuesOf(key);
+    checkCount(offset);
+    if (offset > target.length && (values.length === 0 || !Object.isSealed(target))) unspecified();
+    if (Object.isSealed(target)) checkCount(offset + values.length, target.length);
+    values.forEach((value, i) => (target[offset + i] = value));
+    return values.length;
   }
 
   forEach(visit: (value: unknown, key: unknown, multimap: this) => void): void {
@@ -156,11 +166,11 @@ export class MultimapModel {
   equals(other: unknown): boolean {
     if (!(other instanceof MultimapModel)) return false;
     if ([this, other].some(({ pairs }) => pairs.form.values === "Collection")) unspecified();
-    const sameValues = (key: Item): boolean =>
-      (this.get(key) as ListModel | SetModel).equals(other.get(key));
-    return (
-      this.keyCount === other.keyCount && this.pairs.groups().every(({ key }) => sameValues(key))
-    );
+    return this.asMap().equals(other.asMap());
+  }
+
+  hashCode(): number {
+    return this.asMap().hashCode();
   }
 
   toString(): unknown {

@@ -29,6 +29,10 @@ export interface Pairs {
   /** Whether all pairs are in one order of insertion. */
   readonly linked: boolean;
   readonly adds: boolean;
+  /** For a utility's result: all stored pairs. A change to any of them may end an iteration. */
+  hidden?(): readonly Pair[];
+  /** Counts the changes to the stored pairs. */
+  version(): number;
   all(): readonly Pair[];
   of(key: unknown): readonly Pair[];
   groups(): readonly Group[];

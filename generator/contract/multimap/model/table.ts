@@ -1,11 +1,10 @@
 import type { CollectionKind, Ordering } from "../../../spec/spec.js";
 import { refuse } from "../../script/expectation.js";
-import { admit, Item, same, type Argument } from "../../script/item.js";
+import { admit, Item, type Argument } from "../../script/item.js";
 import type { Form, Group, Pair, Pairs } from "./pairs.js";
 
 export interface Rules {
-  /** A `bag` has duplicates and no promised order. */
-  readonly collection: CollectionKind | "bag";
+  readonly collection: CollectionKind;
   readonly ordering: Ordering;
 }
 
@@ -15,7 +14,7 @@ interface Run extends Group {
 
 const VIEW_OF = {
   list: "List",
-  bag: "List",
+
   set: "Set",
   "linked-set": "Set",
   "sorted-set": "SortedSet",
@@ -27,7 +26,8 @@ export function formOf({ collection, ordering }: Rules): Form {
 }
 
 function insert<T>(items: T[], item: T, before: T | undefined): void {
-  items.splice(before === undefined ? items.length : items.indexOf(before), 0, item);
+  if (before === undefined) items.push(item);
+  else items.splice(items.indexOf(before), 0, item);
 }
 
 /** The plain model of a multimap's storage: an array of keys, each with an array of pairs. */
@@ -48,12 +48,19 @@ export class Table implements Pairs {
   constructor(rules: Rules) {
     this.rules = rules;
     this.form = formOf(rules);
-    this.valuesOrdered = rules.collection !== "set" && rules.collection !== "bag";
+    this.valuesOrdered = rules.collection !== "set";
     this.linked = rules.ordering === "entries";
   }
 
+  version(): number {
+    return this.changes;
+  }
+
   all(): readonly Pair[] {
-    return this.linked ? this.sequence : this.runs.flatMap((run) => run.pairs);
+    if (this.linked) return this.sequence;
+    const pairs = [];
+    for (const run of this.runs) for (const pair of run.pairs) pairs.push(pair);
+    return pairs;
   }
 
   of(key: unknown): readonly Pair[] {
@@ -77,7 +84,7 @@ export class Table implements Pairs {
 
   add(key: Item, value: Item, before?: Pair): boolean {
     const run = this.runOf(key) ?? this.addRun(key);
-    if (this.form.values !== "List" && run.pairs.some((pair) => same(pair.value, value)))
+    if (this.form.values !== "List" && run.pairs.some((pair) => pair.value.index === value.index))
       return false;
     const pair = { key: this.linked ? key : run.key, value };
     const sorted = this.form.values === "SortedSet";

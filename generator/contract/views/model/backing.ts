@@ -9,6 +9,8 @@ export interface Cell {
 /** What a view of the model reads and writes. A member that may not be used refuses. */
 export interface Backing {
   cells(): readonly Cell[];
+  /** Changes whenever the cells may have. */
+  version(): number;
   /** What an iteration may depend on, besides its own cells. */
   watched(): readonly object[];
   /** Comes before every write. */
@@ -33,22 +35,26 @@ function sameObjects(a: readonly object[], b: readonly object[]): boolean {
   return a.length === b.length && a.every((object, i) => object === b[i]);
 }
 
-/** Fails fast: the step after its own cells have changed throws. */
-export function iterate(backing: Backing): IterableIterator<unknown> {
+/** Returns a function that gives the cells, and fails fast once they are no longer those of now. */
+export function watch(backing: Backing): () => readonly Cell[] {
   const sources = (cells: readonly Cell[]): object[] => cells.map((cell) => cell.source);
-  const [atStart, watched] = [sources(backing.cells()), [...backing.watched()]];
-  function* steps(): Generator {
-    for (let index = 0; ; index++) {
-      const cells = backing.cells();
-      if (!sameObjects(sources(cells), atStart)) {
-        if (atStart.length === 0) unspecified();
-        refuse("ConcurrentModificationError", "removeIf");
-      }
-      if (!sameObjects(backing.watched(), watched)) unspecified();
-      const cell = cells[index];
-      if (cell === undefined) return;
-      yield cell.element;
+  const [first, version] = [backing.cells(), backing.version()];
+  const [atStart, watched] = [sources(first), [...backing.watched()]];
+  return () => {
+    if (backing.version() === version) return first;
+    const cells = backing.cells();
+    if (!sameObjects(sources(cells), atStart)) {
+      if (atStart.length === 0) unspecified();
+      refuse("ConcurrentModificationError", "removeIf");
     }
+    return sameObjects(backing.watched(), watched) ? cells : unspecified();
+  };
+}
+
+export function iterate(backing: Backing): IterableIterator<unknown> {
+  const cells = watch(backing);
+  function* steps(): Generator {
+    for (let index = 0, cell = cells()[0]; cell; cell = cells()[++index]) yield cell.element;
   }
   return steps();
 }

@@ -10,6 +10,7 @@ import {
 } from "../../script/expectation.js";
 import { Item, same } from "../../script/item.js";
 import { iterate, REMOVES_ONLY, type Backing, type Cell } from "./backing.js";
+import { hashOf, setHash } from "./hash-code.js";
 import { expectedText, joined, type Text } from "./text.js";
 
 export function jsonOf(element: unknown): unknown {
@@ -73,8 +74,9 @@ export class CollectionModel extends Expectation {
     this.drop(this.backing.cells());
   }
 
-  forEach(visit: (element: unknown) => void): void {
-    for (const element of this) visit(element);
+  forEach(visit: (element: unknown, index: number) => void): void {
+    let index = 0;
+    for (const element of this) visit(element, index++);
   }
 
   toArray(): unknown[] {
@@ -123,8 +125,12 @@ export class CollectionModel extends Expectation {
 
 export class SetModel extends CollectionModel {
   equals(other: unknown): boolean {
-    if (!(other instanceof SetModel)) return false;
-    return other.size === this.size && other.toArray().every((element) => this.has(element));
+    if (!(other instanceof SetModel || other instanceof Set)) return false;
+    return other.size === this.size && itemsOf(other).every((element) => this.has(element));
+  }
+
+  hashCode(): number {
+    return setHash(this.toArray().map(hashOf));
   }
 
   keys(): IterableIterator<unknown> {

@@ -1,8 +1,9 @@
 import { nth } from "../../samples/sampler.js";
 import { checkAll, checkCount, unspecified } from "../../script/expectation.js";
 import { same } from "../../script/item.js";
-import { REMOVES_ONLY } from "./backing.js";
-import { CollectionModel } from "./collection.js";
+import { REMOVES_ONLY, watch } from "./backing.js";
+import { CollectionModel, itemsOf } from "./collection.js";
+import { hashOf, listHash } from "./hash-code.js";
 
 export class ListModel extends CollectionModel {
   at(index: number): unknown {
@@ -52,23 +53,32 @@ export class ListModel extends CollectionModel {
     checkCount(from, to);
     const whole = this.backing;
     let end = to;
+    let check = watch(whole);
     return new ListModel({
       ...whole,
-      cells: () => whole.cells().slice(from, end),
+      cells: () => check().slice(from, end),
       drop(cells) {
         end -= cells.length;
         whole.drop(cells);
+        check = watch(whole);
       },
       add(element, before = whole.cells()[end]) {
         end++;
-        return whole.add(element, before);
+        whole.add(element, before);
+        check = watch(whole);
+        return true;
       },
     });
   }
 
   equals(other: unknown): boolean {
-    if (!(other instanceof ListModel)) return false;
-    return other.size === this.size && same(this.toArray(), other.toArray());
+    if (!(other instanceof ListModel || Array.isArray(other))) return false;
+    const elements = itemsOf(other);
+    return elements.length === this.size && same(this.toArray(), elements);
+  }
+
+  hashCode(): number {
+    return listHash(this.toArray().map(hashOf));
   }
 
   private openAt(index: number, last: number, admit = (): void => {}): void {

@@ -1,5 +1,8 @@
 import type { Item } from "../../script/item.js";
-import type { CollectionModel, SetModel } from "./collection.js";
+import { unspecified } from "../../script/expectation.js";
+import { jsonOf, SetModel, type CollectionModel } from "./collection.js";
+import { hashOf, setHash } from "./hash-code.js";
+import { ListModel } from "./list.js";
 import type { SortedSetModel } from "./sorted-set.js";
 import { expectedText, joined } from "./text.js";
 
@@ -16,6 +19,10 @@ export class MapViewModel<Keys extends SetModel = SetModel> {
 
   get size(): number {
     return this.keySet.size;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
   }
 
   has(key: unknown): boolean {
@@ -54,9 +61,33 @@ export class MapViewModel<Keys extends SetModel = SetModel> {
     for (const key of this.keys()) visit(this.valuesOf(key), key, this);
   }
 
+  equals(other: unknown): boolean {
+    if (!(other instanceof MapViewModel || other instanceof Map)) return false;
+    const groups = [...other.entries()] as [unknown, unknown][];
+    const holds = ([key, values]: [unknown, unknown]): boolean =>
+      this.has(key) && this.comparable(key).equals(values);
+    return groups.length === this.size && groups.every(holds);
+  }
+
+  hashCode(): number {
+    return setHash(
+      this.keySet.toArray().map((key) => hashOf(key) ^ this.comparable(key).hashCode()),
+    );
+  }
+
+  toJSON(): unknown {
+    return this.keySet.toArray().map((key) => [jsonOf(key), this.valuesOf(key).toJSON()]);
+  }
+
   toString(): unknown {
     const groups = this.keySet.toArray().map((key) => [key, "=", this.valuesOf(key).text()]);
     return expectedText(joined("{", groups, "}"));
+  }
+
+  /** A plain Collection has no promised equality. */
+  private comparable(key: unknown): ListModel | SetModel {
+    const values = this.valuesOf(key);
+    return values instanceof ListModel || values instanceof SetModel ? values : unspecified();
   }
 }
 
@@ -65,6 +96,7 @@ function* mapped(items: Iterable<unknown>, convert: (item: unknown) => unknown):
 }
 
 export class SortedMapViewModel extends MapViewModel<SortedSetModel> {
+  comparator = (a: Item, b: Item): number => this.keySet.comparator(a, b);
   firstKey = (): unknown => this.keySet.first();
   lastKey = (): unknown => this.keySet.last();
   floorKey = (key: Item): unknown => this.keySet.floor(key);

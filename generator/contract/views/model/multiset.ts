@@ -25,10 +25,10 @@ export class MultisetModel extends CollectionModel {
   override add(element: unknown, count?: number): boolean | number {
     if (count === undefined) return super.add(element);
     if (count === 0) unspecified();
-    return this.changeBy(element, count, count);
+    return this.changeBy(element, count, Math.abs(count));
   }
 
-  remove(element: unknown, count: number): number {
+  remove(element: unknown, count = 1): number {
     return this.changeBy(element, count, -count);
   }
 
@@ -50,6 +50,14 @@ export class MultisetModel extends CollectionModel {
           .map((cell) => ({ ...cell, element: [cell.element, this.count(cell.element)] })),
       watched: () => this.backing.watched(),
     });
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof MultisetModel && this.entrySet().equals(other.entrySet());
+  }
+
+  hashCode(): number {
+    return this.entrySet().hashCode();
   }
 
   override text(): Text {

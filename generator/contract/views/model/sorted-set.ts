@@ -1,5 +1,5 @@
 import { checkAll, refuse } from "../../script/expectation.js";
-import type { Item } from "../../script/item.js";
+import { admit, type Item } from "../../script/item.js";
 import { REMOVES_ONLY, type Backing } from "./backing.js";
 import { SetModel } from "./collection.js";
 
@@ -31,7 +31,7 @@ function within(whole: Backing, span: Span): Backing {
   const inRange = (element: unknown): void => {
     if (!holds(span, element as Item)) refuse("RangeError");
   };
-  const admit = (element: unknown): void =>
+  const admitInRange = (element: unknown): void =>
     checkAll(
       () => whole.admit(element),
       () => inRange(element),
@@ -42,7 +42,7 @@ function within(whole: Backing, span: Span): Backing {
       const cells = whole.cells().filter((cell) => holds(span, cell.element as Item));
       return span.sign === 1 ? cells : cells.reverse();
     },
-    admit: whole.admit === REMOVES_ONLY.admit ? REMOVES_ONLY.admit : admit,
+    admit: whole.admit === REMOVES_ONLY.admit ? REMOVES_ONLY.admit : admitInRange,
   };
 }
 
@@ -66,6 +66,7 @@ export class SortedSetModel extends SetModel {
     return this.toArray().at(-1);
   }
 
+  // A stray has no rank, so every comparison with it is false.
   floor(item: Item): unknown {
     return this.items().findLast((other) => this.comparator(other, item) <= 0);
   }
@@ -122,6 +123,7 @@ export class SortedSetModel extends SetModel {
 
   /** As in Java, a sub-view may not reach outside this one. */
   private bound(item: Item, inclusive: boolean): Bound {
+    admit(item);
     const { sign, low, high } = this.span;
     const rank = sign * item.rank;
     const inside = inclusive ? holds(this.span, item) : low.rank <= rank && rank <= high.rank;
