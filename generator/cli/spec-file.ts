@@ -5,7 +5,7 @@ import { shown } from "./terminal.js";
 
 /** Text for a new file of the project, formatted so that the project's Prettier check passes. */
 export async function formatted(file: string, text: string): Promise<string> {
-  const formatter = await Formatter.open(path.dirname(file));
+  const formatter = await Formatter.open(path.resolve(file, ".."));
   return formatter.format(path.basename(file), text);
 }
 

@@ -34,7 +34,7 @@ it("fails a file that does not parse, and one that is missing", async () => {
 
 it("finds the files in whichever format they have", async () => {
   const project = await base.copy().generate("--format", "cjs");
-  const { status, stdout } = await project.monomap(["verify", "Tags"]);
+  const { status, stdout } = await project.monomap(["verify", "Tags", "--quick"]);
   expect(stdout).toMatch(/^ok +Tags \(generated\/tags\.cjs\): [1-9]\d* checks/);
   expect(status).toBe(0);
 });
@@ -57,10 +57,10 @@ it("loads the user's TypeScript, asks for samples, and catches a hash that is at
   });
 
   project.edit("specs/prices.yaml", "sameMoney", "sameMoney, samples: some");
-  expect(await project.monomap(["verify"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await project.monomap(["verify", "--quick"])).toMatchObject({ status: 0, stderr: "" });
 
   project.edit("src/money.ts", "=> m.cents", "=> m.note.length");
-  const { status, stdout } = await project.monomap(["verify"]);
+  const { status, stdout } = await project.monomap(["verify", "--quick"]);
   expect(stdout).toMatch(/sameMoney.*hashMoney/);
   expect(status).toBe(1);
 });

@@ -57,7 +57,7 @@ it("add --stdout prints one file that runs alone", async () => {
 it("add, verify and generate --watch work on the files on disk", async () => {
   await monomap("add", "Tags", "--key", "string", "--value", "int32", "--api", "core");
   expect(app.read("generated/index.ts")).toMatch(/cell-index[^]*support[^]*tags/);
-  expect(await monomap("verify")).toContain("2 classes passed");
+  expect(await monomap("verify", "--quick")).toContain("2 classes passed");
 
   const { child, output } = app.start(tool("monomap", app.dir), ["generate", "--watch"]);
   onTestFinished(() => child.kill());

@@ -72,6 +72,10 @@ export function mapKeyOf(type: TypeNode, value: string): string {
 /** Code for a number that orders two values, and is 0 only if they are equal. */
 export function comparisonOf(type: TypeNode, a: string, b: string): string {
   if (type.kind === "named") return comparisonOf(type.shape, a, b);
+  if (type.kind === "nullable") {
+    const inner = comparisonOf(type.inner, a, b);
+    return `(${a} == null || ${b} == null ? presence(${a}) - presence(${b}) : ${inner})`;
+  }
   const [left, right] = [partsOf(type, a), partsOf(type, b)];
   if (left && right) {
     return left.map(([part, code], i) => comparisonOf(part, code, right[i]?.[1] ?? b)).join(" || ");
@@ -84,6 +88,7 @@ const helpers = {
   counted: "const counted = (text) => `${text.length}:${text}`;",
   idOf: `const ids = new Map();
     const idOf = (object) => ids.get(object) ?? ids.set(object, ids.size).size - 1;`,
+  presence: "const presence = (value) => (value === undefined ? 0 : value === null ? 1 : 2);",
   order: "const order = (a, b) => (a < b ? -1 : a > b ? 1 : (a !== a) - (b !== b));",
 };
 

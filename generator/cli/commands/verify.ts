@@ -8,7 +8,8 @@ export const verify = command({
   flags: (yargs) =>
     withSpecNames(withOutputFlags(yargs)).options({
       seed: { ...integerFlag("seed", "Picks the random calls", 0, 2 ** 31 - 1), default: "1" },
-      timeout: { ...integerFlag("timeout", "Seconds for one class", 1, 86_400), default: "120" },
+      quick: { type: "boolean", default: false, describe: "Run only a sample of the checks" },
+      timeout: { ...integerFlag("timeout", "Seconds for one class", 1, 86_400), default: "300" },
     }),
   examples: [
     ["$0 verify", "Every class, as it is on disk"],

@@ -13,6 +13,7 @@ import { Runner } from "./runner.js";
 
 interface VerifyOptions {
   readonly seed: number;
+  readonly quick: boolean;
   /** In seconds, for each class. */
   readonly timeout: number;
 }
@@ -46,7 +47,7 @@ function print(spec: Spec, file: string, { passed, failures }: Verdict): void {
 export async function verifyAll(
   specs: readonly Spec[],
   settings: Settings,
-  { seed, timeout }: VerifyOptions,
+  { seed, quick, timeout }: VerifyOptions,
 ): Promise<boolean> {
   const { outDir } = settings;
   const queue = specs.values();
@@ -60,7 +61,7 @@ export async function verifyAll(
       const entry = supportEntryOf(spec);
       const files = entry === undefined ? [file] : [path.join(outDir, entry + ending), file];
       const reply = fs.existsSync(file)
-        ? await runner.run({ spec, files, outDir, seed }, timeout)
+        ? await runner.run({ spec, files, outDir, seed, quick }, timeout)
         : failed("loading", "The file is missing. Run `npx monomap generate` first.");
       if ("refusal" in reply) {
         refusals.push(`Cannot verify ${spec.name}: ${reply.refusal}`);
@@ -77,6 +78,6 @@ export async function verifyAll(
   if (refusals.length > 0) throw new MonomapError(refusals.join("\n"));
   const classes = plural(specs.length, "class", "classes");
   const outcome = broken === 0 ? `${classes} passed` : `${broken} of ${classes} failed`;
-  console.log(`\n${outcome}, with --seed ${seed}.`);
+  console.log(`\n${outcome}, with ${quick ? "--quick " : ""}--seed ${seed}.`);
   return broken === 0;
 }

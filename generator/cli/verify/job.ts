@@ -7,6 +7,7 @@ export interface Job {
   readonly files: readonly string[];
   readonly outDir: string;
   readonly seed: number;
+  readonly quick: boolean;
 }
 
 export interface Verdict {

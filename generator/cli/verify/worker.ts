@@ -7,7 +7,7 @@ import { failed, type Job, type Reply } from "./job.js";
 
 let loader: Loader | undefined;
 
-async function run({ spec, files, outDir, seed }: Job): Promise<Reply> {
+async function run({ spec, files, outDir, seed, quick }: Job): Promise<Reply> {
   loader ??= new Loader(outDir);
   const library: Namespace = {};
   try {
@@ -19,7 +19,13 @@ async function run({ spec, files, outDir, seed }: Job): Promise<Reply> {
     return failed("loading", `The file does not export ${spec.name}.`);
   }
   try {
-    return await verifyClass({ spec, library, loadUserModule: loader.loadUserModule, seed });
+    return await verifyClass({
+      spec,
+      library,
+      loadUserModule: loader.loadUserModule,
+      seed,
+      effort: quick ? "quick" : "full",
+    });
   } catch (error) {
     return { refusal: error instanceof Error ? error.message : String(error) };
   }
