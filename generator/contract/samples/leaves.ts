@@ -5,7 +5,16 @@ import type { Scalar } from "../../types/scalar.js";
 import { directed, misfits, nth, type Sampler } from "./sampler.js";
 import { copyLeaf, leafJson } from "./values.js";
 
-const STRANGERS: readonly unknown[] = [null, undefined, "0", 0, 1n, true, Symbol("stranger")];
+const STRANGERS: readonly unknown[] = [
+  null,
+  undefined,
+  "0",
+  0,
+  1n,
+  true,
+  Symbol("stranger"),
+  "long ".repeat(40),
+];
 
 /** Numbers an ascending list from both ends inward, since that is where the awkward values are. */
 function fromBothEnds(ascending: readonly unknown[]) {
@@ -35,7 +44,7 @@ export function scalarSampler(scalar: Scalar, count: number): Sampler {
     misfits: [
       ...misfits(samples.outOfRange ?? [], "RangeError"),
       ...misfits(strangers, "TypeError"),
-      { give: () => [0], errors: ["TypeError"], culprit: [0] },
+      ...misfits([[0], Object.create(null), new Map()], "TypeError"),
     ],
     fixedWidth: storage !== "Array",
     ...(numeric && { column: storage }),

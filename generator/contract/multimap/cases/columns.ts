@@ -72,9 +72,12 @@ function disagreeing(context: Context): Case[] {
       context.make("fromGroupedColumns", grouped(column(keys, 1), [0, 3], bad)),
     ),
   ].map((call) => claim(call, new Refusal(["RangeError"])));
-  const notColumns = [null, 7].map((bad) =>
-    claim(context.make("fromColumns", bad, column(values, 0)), new Refusal(["TypeError"])),
-  );
+  const notColumns = [null, 7, {}]
+    .flatMap((bad) => [
+      [bad, column(values, 0)],
+      [column(keys, 0), bad],
+    ])
+    .map((args) => claim(context.make("fromColumns", ...args), new Refusal(["TypeError"])));
   return [
     harness.calls(
       "fromColumns refuses columns that disagree",

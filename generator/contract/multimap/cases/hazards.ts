@@ -1,7 +1,8 @@
 // Calls that overlap: changes during an iteration, a multimap as its own argument, callbacks that throw.
 
+import { nth } from "../../samples/sampler.js";
 import { range } from "../../script/choices.js";
-import { evaluate, Expr, invoke, type Side } from "../../script/expr.js";
+
 import {
   among,
   assign,
@@ -17,9 +18,12 @@ import { group, type Case, type Group } from "../../suite.js";
 import { changesOf } from "../changes.js";
 import { m, type Context } from "../context.js";
 import { indexArguments, indexMember } from "../model/generated.js";
+import { reallocationCases } from "./reallocation.js";
 
 function iterationCases(context: Context): Case[] {
-  const { harness, spec, keys, values, setup } = context;
+  const { harness, spec, keys, values } = context;
+  const long = [assign("m", context.from(nth(context.contents, 4))).with({ trusted: true })];
+  const setups = [context.setup, long];
   const byRanks = keys.first(5).toSorted((a, b) => a.rank - b.rank);
   const changes = [
     ...changesOf(context),
@@ -42,7 +46,7 @@ function iterationCases(context: Context): Case[] {
   return [
     ...Object.entries(iterators).map(([name, open]) =>
       harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
-        ...setup,
+        ...choose(setups),
         assign("iterator", open),
         ...range(choose([0, 1, 4])).map(() => step),
         choose(changes),
@@ -51,75 +55,12 @@ function iterationCases(context: Context): Case[] {
     ),
     ...Object.entries(visitors).map(([name, args]) =>
       harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
-        ...setup,
+        ...choose(setups),
         m.call(name, ...args, doing(choose(changes))),
       ]),
     ),
     ...reallocationCases(context),
   ];
-}
-
-/** Other keys grow, go and come back, so that all storage moves under an iteration of key 0. */
-function reallocationCases(context: Context): Case[] {
-  const { harness, keys, values, full } = context;
-  const others = keys.first(40).slice(1);
-  const upheavals = [
-    m.call("putAll", list(others.flatMap((key) => values.first(5).map((value) => [key, value])))),
-    m.call(
-      "removeIf",
-      among(
-        others.flatMap((key) => values.first(5).map((value) => [key, value])),
-        true,
-      ),
-    ),
-    m.call(
-      "putAll",
-      list(
-        keys
-          .first(150)
-          .slice(1)
-          .map((key) => [key, values.at(0)]),
-      ),
-    ),
-  ];
-  const start = (length: number): Expr =>
-    assign(
-      "m",
-      context.from([
-        ...others.slice(0, 3).map((key) => [key, values.at(0)]),
-        ...values.first(length).map((value) => [keys.at(0), value]),
-      ]),
-    );
-  const step = next(variable("iterator"));
-  const visit = harness.scripts("forEachValue outlives changes to other keys", (choose) => [
-    start(choose([2, 6])),
-    watching(m, keys.at(0), upheavals),
-  ]);
-  const iteration = harness.scripts("get(k) iteration outlives changes to other keys", (choose) => {
-    const length = choose([2, 6, 140]);
-    return [
-      start(length),
-      assign("iterator", iterator(m.call("get", keys.at(0)))),
-      ...upheavals.flatMap((upheaval) => [step, upheaval]),
-      ...range(length).map(() => step),
-    ];
-  });
-  return full ? [visit, iteration] : [visit];
-}
-
-/** The values that `forEachValue` visits, when each visit makes the next of `changes`. */
-function watching(target: Expr, key: unknown, changes: readonly Expr[]): Expr {
-  const run = (side: Side, [self, first, ...steps]: unknown[]): unknown[] => {
-    const seen: unknown[] = [];
-    invoke(evaluate(self, side), "forEachValue", evaluate(first, side), (value: unknown) => {
-      side.tick();
-      evaluate(steps[seen.push(value) - 1], side);
-    });
-    return seen;
-  };
-  const print = (self: string, first: string, ...steps: string[]): string =>
-    `${self}.forEachValue(${first}, inTurn(${steps.map((text) => `() => ${text}`).join(", ")}))`;
-  return new Expr({ print, apply: run, lazy: true }, [target, key, ...changes]);
 }
 
 function selfReferenceCase(context: Context): Case {

@@ -93,6 +93,11 @@ export function objectCases(context: Context): Group {
     (x) => primitives.every((leaf) => shown(x).includes(inspect(leaf))),
     m,
   );
+  const namedWhenDeep = macro(
+    (text) => `inspect([${text}], { depth: 0 }).includes(X.name)`,
+    (x) => inspect([x], { depth: 0 }).includes(context.spec.name),
+    m,
+  );
   const byContent = [keys, values].every((domain) => domain.first(8).every((item) => item.hasJson));
   const structural = whenUnequal(
     "!isDeepStrictEqual(m, other)",
@@ -112,6 +117,7 @@ export function objectCases(context: Context): Group {
     harness.scripts("console.log shows the contents", (choose) => [
       ...pairOf(choose(variantsOf(context))),
       claim(shows, true),
+      claim(namedWhenDeep, true),
       ...(byContent ? [printed] : []),
     ]),
     ...(byContent

@@ -124,6 +124,24 @@ function axisCases(context: Context, axis: Axis): Case[] {
   ];
 }
 
+/** Inserts into a list until it is long, and removes until it is gone, at the same relative place. */
+function listEditCase(context: Context): Case {
+  const { harness, keys, values } = context;
+  const view = m.call("get", keys.at(0));
+  const sizes = range(Math.min(harness.budget.samples, 300));
+  return harness.scripts("insert and removeAt in a long list", (choose) => {
+    const share = choose([0, 0.3, 0.7, 1]);
+    const edits = [
+      ...sizes.map((size) => view.call("insert", Math.round(size * share), values.at(size))),
+      ...sizes.toReversed().map((last) => view.call("removeAt", Math.round(last * share))),
+    ];
+    return [
+      assign("m", context.from([[keys.at(1), values.at(0)]].slice(0, keys.size - 1))),
+      ...edits.map((edit, i) => edit.with({ unaudited: i % 50 !== 0 })),
+    ];
+  });
+}
+
 function determinismCase(context: Context): Case {
   const { harness, mutable } = context;
   const entries = [...context.grid(50, 2), ...context.grid(2, 140)];
@@ -149,7 +167,8 @@ function determinismCase(context: Context): Case {
 }
 
 export function scaleCases(context: Context): Group {
-  const { spec, keys, values } = context;
+  const { spec, keys, values, full, mutable } = context;
+  const editsLists = full && mutable && spec.collection === "list";
   const axes: Axis[] = [
     {
       name: "many keys",
@@ -166,6 +185,7 @@ export function scaleCases(context: Context): Group {
   ];
   return group("at scale", [
     ...axes.flatMap((axis) => axisCases(context, axis)),
+    ...(editsLists ? [listEditCase(context)] : []),
     determinismCase(context),
   ]);
 }

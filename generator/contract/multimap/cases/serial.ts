@@ -1,6 +1,6 @@
 // JSON and buffers.
 
-import { isObject } from "../../samples/values.js";
+import { byReference, isObject } from "../../samples/values.js";
 import { everyChoice, range, spreadOut } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
 import { Expr, invoke } from "../../script/expr.js";
@@ -86,6 +86,7 @@ function damageCase(context: Context): Case {
   const cuts = [0, 1, 4, 16, 40, -8, -1].map((end) =>
     damaged(`cutAt[${end}]`, (bytes) => bytes.subarray(0, end)),
   );
+  const padded = damaged("padded", (bytes) => Uint8Array.of(...bytes, ...new Uint8Array(8)));
   // The first bytes one by one, since a header has a field every few, and then the rest in strides.
   const places = [
     ...range(32).map((at) => () => at),
@@ -98,7 +99,7 @@ function damageCase(context: Context): Case {
   );
   return context.harness.calls("fromBuffer refuses a damaged buffer", context.setup, (choose) =>
     claim(
-      context.make("fromBuffer", choose([...cuts, ...flips, null, "text"])),
+      context.make("fromBuffer", choose([...cuts, padded, ...flips, null, "text"])),
       new Refusal(["TypeError", "RangeError", "Error"], [context.spec.name]),
     ),
   );
@@ -135,5 +136,21 @@ export function bufferCases(context: Context): Group[] {
       assign("inverse", m.call("inverse")),
     ];
   });
-  return [group("buffers", [roundTrip, damageCase(context)])];
+  const fromBytes = harness.scripts("fromBuffer reads bytes within a larger buffer", (choose) => {
+    const offset = choose([8, 3]);
+    const bytes = serialized(
+      (text) => `bytesAt(${offset}, ${text}.toBuffer())`,
+      (x) => {
+        const content = new Uint8Array(invoke(x, "toBuffer") as ArrayBuffer);
+        return byReference(
+          Uint8Array.of(...new Uint8Array(offset), ...content, 0).subarray(offset, -1),
+        );
+      },
+    );
+    return [
+      assign("source", context.from(context.entries)),
+      assign("m", context.make("fromBuffer", bytes)),
+    ];
+  });
+  return [group("buffers", [roundTrip, fromBytes, damageCase(context)])];
 }

@@ -19,6 +19,8 @@ function textOfValue(value: unknown): Text {
   if (Array.isArray(value) || isTypedArray(value))
     return joined("[", [...value].map(textOfValue), "]");
   if (!isObject(value)) return String(value);
+  // Fields print as declared, and an object does not keep that order for names like "0".
+  if (Object.keys(value).some((name) => /^\d+$/.test(name))) return ANY;
   return joined(
     "{",
     Object.entries(value).map(([name, field]) => [name, "=", textOfValue(field)]),

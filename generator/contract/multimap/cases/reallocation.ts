@@ -1,0 +1,80 @@
+// Other keys grow, go and come back, so that all storage moves under a walk of key 0's values.
+
+import { range, type Choose } from "../../script/choices.js";
+import { evaluate, Expr, invoke, type Side } from "../../script/expr.js";
+import { among, assign, iterator, list, next, variable } from "../../script/terms.js";
+import type { Case } from "../../suite.js";
+import { m, type Context } from "../context.js";
+
+/** What `target[method](...args, visit)` visits, if each visit makes the next of `changes`. Every other visit returns true. */
+function visitsAmid(
+  changes: readonly Expr[],
+  target: Expr,
+  method: string,
+  ...args: unknown[]
+): Expr {
+  const run = (side: Side, [self, values, ...steps]: unknown[]): unknown[] => {
+    const seen: unknown[] = [];
+    invoke(
+      evaluate(self, side),
+      method,
+      ...(evaluate(values, side) as unknown[]),
+      (value: unknown) => {
+        side.tick();
+        evaluate(steps[seen.length], side);
+        return seen.push(value) % 2 === 0;
+      },
+    );
+    return seen;
+  };
+  const print = (self: string, values: string, ...steps: string[]): string =>
+    `${self}.${method}(...${values}, inTurn(${steps.map((text) => `() => ${text}`).join(", ")}))`;
+  return new Expr({ print, apply: run, lazy: true }, [target, args, ...changes]);
+}
+
+export function reallocationCases(context: Context): Case[] {
+  const { harness, keys, values, full } = context;
+  const key = keys.at(0);
+  const others = keys
+    .first(40)
+    .slice(1)
+    .flatMap((other) => values.first(5).map((value) => [other, value]));
+  const upheavals = [
+    m.call("putAll", list(others)),
+    m.call("removeIf", among(others, true)),
+    m.call(
+      "putAll",
+      list(
+        keys
+          .first(150)
+          .slice(1)
+          .map((other) => [other, values.at(0)]),
+      ),
+    ),
+    m.call("trimToSize"),
+  ];
+  const start = (choose: Choose): Expr => {
+    const own = values.first(choose([2, 6, 140])).map((value) => [key, value]);
+    return assign("m", context.from([...others.slice(0, 15), ...own]));
+  };
+  const step = next(variable("iterator"));
+  const ofViews = [
+    harness.scripts("get(k) iteration outlives changes to other keys", (choose) => [
+      start(choose),
+      assign("iterator", iterator(m.call("get", key))),
+      ...upheavals.flatMap((upheaval) => [step, upheaval]),
+      ...range(140).map(() => step),
+    ]),
+    harness.scripts("get(k).removeIf outlives changes to other keys", (choose) => [
+      start(choose),
+      visitsAmid(upheavals, m.call("get", key), "removeIf"),
+    ]),
+  ];
+  return [
+    harness.scripts("forEachValue outlives changes to other keys", (choose) => [
+      start(choose),
+      visitsAmid(upheavals, m, "forEachValue", key),
+    ]),
+    ...(full ? ofViews : []),
+  ];
+}
