@@ -108,9 +108,11 @@ export function handWrittenClassMap(): string {
   }`;
 }
 
-export function mapCaveats({ key, kind }: MapSpec | CacheSpec): string[] {
+export function mapCaveats(spec: MapSpec | CacheSpec): string[] {
+  const { key, kind } = spec;
   return [
     "checks no types and copies nothing",
+    ...("keyOrder" in spec ? ["hashes its keys, and sorts them only in forEach"] : []),
     ...(kind === "cache" ? ["keeps no statistics"] : []),
     ...(key.kind === "custom" ? ["compares by identity where the spec names hash and equals"] : []),
   ];

@@ -45,7 +45,11 @@ export function opening(domains: Domains, limits: Limits): Script {
     loader(domains),
   );
   const log = macro(() => "[]", Array);
-  return [assign("time", 0), assign("removals", log), assign("m", construct(variable("X"), options))];
+  return [
+    assign("time", 0),
+    assign("removals", log),
+    assign("m", construct(variable("X"), options)),
+  ];
 }
 
 export function waiting(milliseconds: number): Expr {

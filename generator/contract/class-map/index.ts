@@ -23,18 +23,23 @@ export async function classMapSuites(spec: ClassMapSpec, target: Target): Promis
   const [sample] = await samplesOf(spec.value, 1, target.loadUserModule);
   const fields = spec.value.kind === "by-fields" ? sample : {};
   const instanceOf = (type: Class): object => Object.assign(new type(), fields);
-  const refusal = { name: "TypeError", message: new RegExp(`^${spec.name.replaceAll("$", "\\$")}: `) };
+  const refusal = {
+    name: "TypeError",
+    message: new RegExp(`^${spec.name.replaceAll("$", "\\$")}: `),
+  };
 
   function sequence(): void {
     const choose = seededChoice(target.seed);
     const [map, model] = [new ClassMap(), new Map<Class, object>()];
     const put = (type: Class): void => {
       const value = instanceOf(choose(CLASSES));
-      if (!(value instanceof type)) return throws(() => invoke(map, "putInstance", type, value), refusal);
+      if (!(value instanceof type))
+        return throws(() => invoke(map, "putInstance", type, value), refusal);
       strictEqual(invoke(map, "putInstance", type, value), model.get(type));
       model.set(type, value);
     };
-    const remove = (type: Class): void => strictEqual(invoke(map, "delete", type), model.delete(type));
+    const remove = (type: Class): void =>
+      strictEqual(invoke(map, "delete", type), model.delete(type));
     const clear = (): void => strictEqual(invoke(map, "clear"), model.clear());
     for (const _ of range(300)) {
       choose([put, put, put, put, put, remove, clear])(choose(CLASSES));
@@ -42,14 +47,23 @@ export async function classMapSuites(spec: ClassMapSpec, target: Target): Promis
         strictEqual(invoke(map, "getInstance", type), model.get(type));
         strictEqual(invoke(map, "has", type), model.has(type));
       }
-      deepStrictEqual([member(map, "size"), invoke(map, "isEmpty")], [model.size, model.size === 0]);
+      deepStrictEqual(
+        [member(map, "size"), invoke(map, "isEmpty")],
+        [model.size, model.size === 0],
+      );
       deepStrictEqual(drain(new ClassMap(map)), [...model]);
     }
   }
 
   function refusals(): void {
     const base = instanceOf(Base);
-    const entries = [[Base, null], [Object, undefined], [Derived, base], ["Base", base], [() => base, base]];
+    const entries = [
+      [Base, null],
+      [Object, undefined],
+      [Derived, base],
+      ["Base", base],
+      [() => base, base],
+    ];
     for (const entry of entries) {
       throws(() => invoke(new ClassMap(), "putInstance", ...entry), refusal);
       throws(() => new ClassMap([entry]), refusal);

@@ -1,0 +1,3 @@
+doc: Guava's MutableClassToInstanceMap.
+kind: class-map
+value: V

@@ -1,0 +1,44 @@
+// A map as text and as JSON.
+
+import { malformed, readingAt } from "./json.js";
+import type { Traits } from "./traits.js";
+
+export interface MapShape<K, V> {
+  readonly name: string;
+  readonly key: Traits<K>;
+  readonly value: Traits<V>;
+}
+
+export function mapEntriesToString<K, V>(shape: MapShape<K, V>, entries: Iterable<[K, V]>): string {
+  const parts = Array.from(
+    entries,
+    ([key, value]) => `${shape.key.codec.print(key)}=${shape.value.codec.print(value)}`,
+  );
+  return `{${parts.join(", ")}}`;
+}
+
+export function mapEntriesToJSON<K, V>(
+  shape: MapShape<K, V>,
+  entries: Iterable<[K, V]>,
+): [unknown, unknown][] {
+  return Array.from(entries, ([key, value]) => [
+    shape.key.codec.toJSON(key),
+    shape.value.codec.toJSON(value),
+  ]);
+}
+
+/** The entries that `mapEntriesToJSON` wrote. The class checks them as it stores them. */
+export function mapEntriesFromJSON<K, V>(shape: MapShape<K, V>, json: unknown): [K, V][] {
+  const read = (pair: unknown): [K, V] => {
+    if (!Array.isArray(pair) || pair.length !== 2) malformed("[key, value]", pair);
+    return [
+      readingAt("key", () => shape.key.codec.fromJSON(pair[0]) as K),
+      readingAt("value", () => shape.value.codec.fromJSON(pair[1]) as V),
+    ];
+  };
+  return readingAt(`${shape.name}.fromJSON`, () => {
+    if (typeof json === "string") malformed("what JSON.parse returns, and not its text", json);
+    if (!Array.isArray(json)) malformed("an array of [key, value] pairs", json);
+    return Array.from(json, (pair, index) => readingAt(`pair ${index}`, () => read(pair)));
+  });
+}

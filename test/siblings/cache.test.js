@@ -1,0 +1,213 @@
+// What the contract suite, which is synchronous, cannot try: promises, and callbacks that misbehave.
+import { inspect } from "node:util";
+import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { generateProject } from "../support/project.js";
+
+let Cache;
+let Points;
+
+beforeAll(async () => {
+  const project = await generateProject({
+    Cache: { kind: "cache", key: "int32", value: "string" },
+    Points: { kind: "cache", key: { x: "int32", y: "int32" }, value: "int32" },
+  });
+  ({ Cache, Points } = project.load());
+  return project.remove;
+});
+
+afterEach(() => vi.useRealTimers());
+
+/** A cache whose loads end when the test says so. */
+function waitingCache(options) {
+  const loads = [];
+  const load = (key) => new Promise((resolve, reject) => loads.push({ key, resolve, reject }));
+  return { cache: new Cache({ load, ...options }), loads };
+}
+
+describe("an async load", () => {
+  test("is shared, and kept", async () => {
+    const { cache, loads } = waitingCache();
+    const answers = [cache.get(1), cache.get(1)];
+    expect([cache.size, cache.getIfPresent(1)]).toEqual([0, undefined]);
+    loads[0].resolve("one");
+    expect(await Promise.all(answers)).toEqual(["one", "one"]);
+    await expect(cache.get(1)).resolves.toBe("one");
+    expect(cache.stats()).toEqual({ hits: 1, misses: 3, loads: 1, loadFailures: 0, evictions: 0 });
+  });
+
+  test.for(["invalidate", "invalidateAll"])(
+    "reaches both callers but is not kept after %s",
+    async (member) => {
+      const { cache, loads } = waitingCache();
+      const answers = [cache.get(1), cache.get(1)];
+      cache[member](1);
+      loads[0].resolve("one");
+      expect(await Promise.all(answers)).toEqual(["one", "one"]);
+      expect([loads.length, cache.size, cache.getIfPresent(1)]).toEqual([1, 0, undefined]);
+    },
+  );
+
+  test.for(["resolve", "reject"])("that is stale leaves a newer one alone on %s", async (end) => {
+    const { cache, loads } = waitingCache();
+    const stale = cache.get(1);
+    cache.invalidate(1);
+    const fresh = cache.get(1);
+    loads[0][end]("stale");
+    await Promise.allSettled([stale]);
+    expect(cache.get(1)).toBe(fresh);
+    loads[1].resolve("fresh");
+    await fresh;
+    expect([...cache]).toEqual([[1, "fresh"]]);
+  });
+
+  test("gives way to set", async () => {
+    const { cache, loads } = waitingCache();
+    const answer = cache.get(1);
+    cache.set(1, "set");
+    loads[0].resolve("loaded");
+    expect([await answer, await cache.get(1)]).toEqual(["loaded", "set"]);
+  });
+
+  test.for([
+    ["reject", new Error("down"), "down"],
+    ["resolve", 7, "Cache: value must be a string"],
+  ])("is not kept after %s with %s", async ([end, outcome, message]) => {
+    const { cache, loads } = waitingCache();
+    const answer = cache.get(1);
+    loads[0][end](outcome);
+    await expect(answer).rejects.toThrow(message);
+    void cache.get(1);
+    expect(cache.stats()).toMatchObject({ loads: 2, loadFailures: 1 });
+  });
+
+  test("takes no room until it ends, and survives the growth of the cache", async () => {
+    const { cache, loads } = waitingCache({ maxSize: 2 });
+    cache.set(-1, "old");
+    const answers = Array.from({ length: 200 }, (_, key) => cache.get(key));
+    expect([...cache]).toEqual([[-1, "old"]]);
+    for (const { key, resolve } of loads.toReversed()) resolve(`${key}`);
+    expect(await Promise.all(answers)).toEqual(loads.map(({ key }) => `${key}`));
+    expect([...cache].flat()).toEqual([1, "1", 0, "0"]);
+  });
+
+  test("starts to age when it ends", async () => {
+    let time = 0;
+    const { cache, loads } = waitingCache({ expireAfterWrite: 10, now: () => time });
+    const answer = cache.get(1);
+    time = 100;
+    loads[0].resolve("one");
+    await answer;
+    time = 109;
+    expect(cache.getIfPresent(1)).toBe("one");
+    time = 110;
+    expect(cache.getIfPresent(1)).toBeUndefined();
+  });
+
+  test("makes a hit a promise even before the first load", async () => {
+    const cache = new Cache({ load: async () => "loaded" }).set(1, "set");
+    await expect(cache.get(1)).resolves.toBe("set");
+  });
+
+  test("has its own copy of the key", async () => {
+    const cache = new Points({ load: (key) => Promise.resolve().then(() => key.x) });
+    const scratch = { x: 1, y: 1 };
+    const answer = cache.get(scratch);
+    scratch.x = 2;
+    expect(await answer).toBe(1);
+    expect([...cache]).toEqual([[{ x: 1, y: 1 }, 1]]);
+  });
+});
+
+describe("a loader", () => {
+  test("may ask for other keys", () => {
+    const load = (n) => (n < 2 ? `${n}` : `${BigInt(cache.get(n - 1)) + BigInt(cache.get(n - 2))}`);
+    const cache = new Cache({ load, maxSize: 3 });
+    expect(cache.get(90)).toBe("2880067194370816120");
+    expect([cache.size, cache.stats().loads]).toEqual([3, 91]);
+  });
+
+  test("may not ask for its own key", () => {
+    const cache = new Cache({ load: (key) => cache.get(key) });
+    expect(() => cache.get(1)).toThrow("Cache: load asked for the very key");
+    expect([...cache.set(1, "set")]).toEqual([[1, "set"]]);
+  });
+
+  test("that empties the cache does not write over the key that took its row", () => {
+    const load = () => (cache.invalidateAll(), cache.set(2, "two"), "one");
+    const cache = new Cache({ load });
+    expect(cache.get(1)).toBe("one");
+    expect([...cache]).toEqual([[2, "two"]]);
+  });
+});
+
+describe("a listener", () => {
+  test("that throws is still told of every removal, and its first error comes out", () => {
+    const onRemove = vi.fn((key) => {
+      throw new Error(`key ${key}`);
+    });
+    const cache = new Cache({ onRemove, maxSize: 2 }).set(1, "a").set(2, "b");
+    expect(() => cache.set(3, "c")).toThrow("key 1");
+    expect([...cache].flat()).toEqual([2, "b", 3, "c"]);
+    expect(() => cache.invalidateAll()).toThrow("key 2");
+    expect(onRemove.mock.calls.map(([key]) => key)).toEqual([1, 2, 3]);
+    expect(cache.size).toBe(0);
+  });
+
+  test("that throws after a load leaves the value kept", async () => {
+    const onRemove = () => {
+      throw new Error("listener");
+    };
+    const cache = new Cache({ onRemove, maxSize: 1, load: async () => "b" }).set(1, "a");
+    await expect(cache.get(2)).rejects.toThrow("listener");
+    expect([...cache]).toEqual([[2, "b"]]);
+    expect(cache.stats().loadFailures).toBe(0);
+  });
+
+  test("sees the change complete, may write, and is never inside itself", () => {
+    const told = [];
+    function onRemove(key, _, cause) {
+      const present = [...cache].map(([other]) => other);
+      if (key < 3) cache.set(key + 2, "again");
+      told.push([key, cause, present]);
+    }
+    const cache = new Cache({ onRemove, maxSize: 1 }).set(1, "a");
+    cache.set(2, "b");
+    expect(told).toEqual([
+      [1, "size", [2]],
+      [2, "size", [3]],
+      [3, "size", [4]],
+    ]);
+  });
+
+  test("may reuse the scratch key of the call that it interrupts", () => {
+    let time = 0;
+    const scratch = { x: 1, y: 1 };
+    const options = { expireAfterWrite: 1, now: () => time, load: (key) => key.x };
+    const cache = new Points({ ...options, onRemove: () => (scratch.x = 9) }).set(scratch, 0);
+    time = 1;
+    expect(cache.get(scratch)).toBe(1);
+  });
+});
+
+describe("the clock", () => {
+  test("is Date.now by default, and no timer is set", () => {
+    vi.useFakeTimers();
+    const cache = new Cache({ expireAfterAccess: 1000 }).set(1, "a");
+    expect([vi.getTimerCount(), inspect(cache)]).toEqual([0, "Cache(1) { 1 => 'a' }"]);
+    vi.advanceTimersByTime(1000);
+    expect(cache.getIfPresent(1)).toBeUndefined();
+  });
+
+  test("may go back, which neither ages an entry nor stops its ageing", () => {
+    let time = 1000;
+    const cache = new Cache({ expireAfterWrite: 10, now: () => time }).set(1, "a");
+    const seen = [0, 9, 10].map((reading) => ((time = reading), cache.getIfPresent(1)));
+    expect(seen).toEqual(["a", "a", undefined]);
+  });
+
+  test("must give a number", () => {
+    const cache = new Cache({ expireAfterWrite: 10, now: () => new Date() });
+    expect(() => cache.set(1, "a")).toThrow("Cache: the time from now() must be a finite number");
+    expect(cache.size).toBe(0);
+  });
+});

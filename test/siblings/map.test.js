@@ -1,0 +1,123 @@
+import { inspect } from "node:util";
+import { beforeAll, describe, expect, test } from "vitest";
+import { seeded } from "../bench/data/random.js";
+import { generateProject } from "../support/project.js";
+
+const integers = { kind: "map", key: "int32", value: "int32" };
+const specs = {
+  Integers: integers,
+  Generic: { kind: "map", key: "K", value: "V" },
+  Roomy: { ...integers, maxSize: 10_000 },
+  Lru: { ...integers, ordering: "access", maxSize: 1000 },
+  Sorted: { ...integers, ordering: "sorted" },
+  Points: { kind: "map", key: { x: "int32", y: "int32" }, value: "string" },
+  Classes: { kind: "class-map", value: "V" },
+};
+let X;
+
+beforeAll(async () => {
+  const project = await generateProject(specs);
+  X = project.load();
+  return project.remove;
+});
+
+const pairs = (length) => Array.from({ length }, (_, i) => [i, i]);
+
+/** All that some iterators see, while keys come and go in waves and the map is now and then cleared. */
+function seenThroughChanges(map) {
+  const below = seeded(1);
+  const iterators = Array.from({ length: 5 }, () => map.entries());
+  const seen = [];
+  for (let step = 0; step < 60_000; step++) {
+    const key = below(300);
+    if (below(5) < (step & 2048 ? 1 : 4)) map.set(key, step);
+    else map.delete(key);
+    if (below(5000) === 0) map.clear();
+    // The later ones move so seldom that they sleep through several rebuilds.
+    const which = below(5);
+    if (below(4 ** which) > 0) continue;
+    const { done, value } = iterators[which].next();
+    seen.push(`${which}: ${value}`);
+    if (done && below(3) === 0) iterators[which] = map.entries();
+  }
+  return seen;
+}
+
+test.for(["Integers", "Generic", "Roomy"])("%s visits what a Map would as it changes", (name) => {
+  expect(seenThroughChanges(new X[name]())).toEqual(seenThroughChanges(new Map()));
+});
+
+test.for(["Integers", "Lru", "Sorted"])("%s serves as a queue within forEach", (name) => {
+  const map = new X[name]([[0, 0]]);
+  let visits = 0;
+  map.forEach((_, key) => {
+    visits++;
+    map.delete(key);
+    if (key < 5000) map.set(key + 1, 0);
+  });
+  expect([visits, map.size]).toEqual([5001, 0]);
+});
+
+test("forEach takes a this, and refuses what is no function", () => {
+  const self = {};
+  const selves = [];
+  new X.Integers(pairs(1)).forEach(function () {
+    selves.push(this);
+  }, self);
+  expect(selves[0]).toBe(self);
+  expect(() => new X.Integers().forEach(7)).toThrow("Integers: the callback must be a function");
+});
+
+test("getOrInsertComputed files the key as it was before the callback", () => {
+  const map = new X.Points();
+  map.getOrInsertComputed({ x: 1, y: 2 }, (key) => `${key.x++}`);
+  expect([...map]).toEqual([[{ x: 1, y: 2 }, "1"]]);
+});
+
+test("a map shows its contents, and toEqual tells two apart", () => {
+  const map = new X.Points([[{ x: 1, y: 2 }, "a"]]);
+  expect(inspect(map)).toBe("Points(1) { { x: 1, y: 2 } => 'a' }");
+  expect(String(map)).toBe("{{x=1, y=2}=a}");
+  expect(map).toEqual(new X.Points(map));
+  expect(map).not.toEqual(new X.Points(map).set({ x: 1, y: 2 }, "b"));
+});
+
+test.for(["Integers", "Lru", "Sorted"])("%s works behind a Proxy", (name) => {
+  const map = new Proxy(new X[name](pairs(2)), {});
+  expect([...map.set(2, 2)]).toEqual(pairs(3));
+});
+
+describe("under churn", () => {
+  const arraysOf = ({ store }) => Object.values(store).filter((item) => ArrayBuffer.isView(item));
+
+  test("a full LRU keeps the very same arrays, and the newest keys", () => {
+    const map = new X.Lru(pairs(1000));
+    const before = arraysOf(map);
+    for (let key = 1000; key < 200_000; key++) map.set(0, 0).set(key, key);
+    expect(before).not.toEqual([]);
+    arraysOf(map).forEach((array, i) => expect(array).toBe(before[i]));
+    expect([...map.keys()]).toEqual([...pairs(998).map(([i]) => 199_001 + i), 0, 199_999]);
+  });
+
+  test("a map with no bound stays small", () => {
+    const map = new X.Integers();
+    for (let key = 0; key < 200_000; key++) map.set(key, key).delete(key - 100);
+    const bytes = arraysOf(map).reduce((sum, array) => sum + array.byteLength, 0);
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThan(100 * 64);
+  });
+});
+
+test("a loop that uses each key of an LRU visits each once", () => {
+  const map = new X.Lru(pairs(50));
+  for (const [key, value] of map) map.set(key, value + 1);
+  expect([...map]).toEqual(pairs(50).map(([key]) => [key, key + 1]));
+});
+
+test("a class map takes a primitive for its wrapper, and names the class that a value misses", () => {
+  const map = new X.Classes([[String, "text"]]);
+  expect(map.getInstance(String)).toBe("text");
+  expect(() => map.putInstance(Date, 7)).toThrow(
+    "Classes: value must be an instance of Date, but got 7",
+  );
+});
