@@ -17,12 +17,15 @@ export interface Flags extends Choices {
 
 export const defaults = { specs: "specs", out: "generated", ...defaultDialect } as const;
 
+/** While the shell asks for completions, the last value is still being typed. */
+const completing = process.argv.includes("--get-yargs-completions");
+
 /** A flag that takes one text. Given twice, the last counts, so a user can override a script. */
 export function textFlag<T extends string = string>(name: string, describe: string) {
   const coerce = (given: T | T[]): T => {
     const value = Array.isArray(given) ? given.at(-1) : given;
-    if (!value) throw new MonomapError(`--${name} needs a value.`);
-    return value;
+    if (!value && !completing) throw new MonomapError(`--${name} needs a value.`);
+    return value as T;
   };
   return { type: "string", requiresArg: true, describe, coerce } as const;
 }
@@ -32,7 +35,7 @@ export function integerFlag(name: string, describe: string, min: number, max: nu
   const text = textFlag(name, describe);
   const coerce = (given: string | string[]): number => {
     const value = Number(text.coerce(given));
-    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    if (completing || (Number.isInteger(value) && value >= min && value <= max)) return value;
     throw new MonomapError(`--${name} must be a whole number from ${min} to ${max}.`);
   };
   return { ...text, coerce };
