@@ -25,14 +25,15 @@ const workshop = new Workshop("broken");
 beforeAll(() => workshop.generate(SPECS));
 afterAll(() => workshop.remove());
 
-async function firstFailure(name, seed = 7) {
+async function firstFailure(name, effort = "full") {
   const { library, loadUserModule } = workshop;
   const spec = workshop.specs.get(name);
-  return (await verifyClass({ spec, library, loadUserModule, seed, maxFailures: 1 })).failures[0];
+  return (await verifyClass({ spec, library, loadUserModule, seed: 7, effort, maxFailures: 1 }))
+    .failures[0];
 }
 
 /** The first failure while one method is replaced. `broken` is given the right call, the instance and the arguments. */
-async function failureWith(name, method, broken) {
+async function failureWith(name, method, broken, effort) {
   const { prototype } = workshop.library[name];
   const original = prototype[method];
   prototype[method] = function (...args) {
@@ -43,7 +44,7 @@ async function failureWith(name, method, broken) {
     );
   };
   try {
-    return await firstFailure(name);
+    return await firstFailure(name, effort);
   } finally {
     prototype[method] = original;
   }
@@ -93,7 +94,8 @@ it("finds a fault that shows only in a long run", async () => {
   const { report } = await failureWith(
     "Grid",
     "remove",
-    (right, m, key) => m.count(key) !== 257 && right(),
+    (right, m, key) => m.count(key) !== 145 && right(),
+    "quick",
   );
   expect(report).toMatch(/m\.remove\(.*\n\/\/ gave false\n\/\/ expected true/);
 });

@@ -105,9 +105,7 @@ function structOf(inner) {
       return {
         text: `{ ${fields.map((each) => `${quote(each.name)}${mark(each)}: ${each.type.text}`).join("; ")} }`,
         ordered: allOrdered(fields.map(({ type }) => type)),
-        fields: fields
-          .map(({ name }) => name)
-          .filter((name) => /^[a-z]\w*$/.test(name) && name !== "value"),
+        fields: fields.map(({ name }) => name).filter((name) => /^[a-z]\w*$/.test(name)),
       };
     });
 }
@@ -145,11 +143,14 @@ function orderOf({ ordered, fields = [] }) {
 }
 
 function indexesOf({ fields = [] }) {
-  const parts = fc.shuffledSubarray([...fields, "value"], { minLength: 1 });
+  const names = fields.map((name) => (name === "value" ? "key.value" : name));
+  const parts = fc.shuffledSubarray([...names, fields.includes("value") ? "pair.value" : "value"], {
+    minLength: 1,
+  });
   const distinct = fc.uniqueArray(parts, {
     minLength: 1,
     maxLength: 2,
-    selector: (names) => names.toSorted((a, b) => a.localeCompare(b)).join(),
+    selector: (list) => list.toSorted((a, b) => a.localeCompare(b)).join(),
   });
   return fc.oneof(
     { weight: 2, arbitrary: fc.constant(undefined) },

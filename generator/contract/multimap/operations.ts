@@ -77,6 +77,7 @@ const core = operations<Subject>(
   },
   {
     ...each(["put", "remove"], pair),
+    ...each(["removeAll"], key),
     ...each(["putAll", "replaceValues"], group),
     "putAll of entries": (self, subject, choose) => {
       const [first, stray] = [subject.keys.items[0], subject.values.strays[0]];
@@ -87,7 +88,7 @@ const core = operations<Subject>(
         choose([list([]), list(entries.slice(0, 1)), stream(entries), ...faulty]),
       );
     },
-    ...each(["removeAll"], key),
+
     ...each(["removeIf"], (subject, choose) => [among(someOf(pairsOf(subject), choose), true)]),
     ...each(["clear"]),
   },

@@ -36,14 +36,9 @@ function sameClass(a: unknown, b: unknown): boolean {
 export function memberCases(context: Context): Group {
   const { harness } = context;
   const subject = instanceSubject(context);
+  const others = context.contents.filter((each) => each.length > 0 && each !== context.entries);
   const cases = instanceOperations(context).map(({ member, writes, call }): Case => {
-    const layouts = [
-      context.entries,
-      ...harness.sample(
-        context.contents.filter((each) => each !== context.entries),
-        1,
-      ),
-    ].map((entries) => {
+    const layouts = [context.entries, [], ...harness.sample(others, 1)].map((entries) => {
       const setup = [assign("m", context.from(entries)).with({ trusted: true })];
       const most = entries === context.entries ? Infinity : 3;
       return harness.calls(
