@@ -1,15 +1,26 @@
 import type { Spec } from "../spec/spec.js";
+import { bimapSuites } from "./bimap/index.js";
+import { bloomFilterSuites } from "./bloom-filter/index.js";
 import { cacheSuites } from "./cache/index.js";
 import { classMapSuites } from "./class-map/index.js";
 import { mapSuites } from "./map/index.js";
 import { multimapSuites } from "./multimap/index.js";
+import { multisetSuites } from "./multiset/index.js";
+import { rangeSuites } from "./ranges/index.js";
 import { casesOf, type Suite } from "./suite.js";
+import { tableSuites } from "./table/index.js";
 import type { Target } from "./target.js";
 
 type SuitesOf<Kind> = (spec: Extract<Spec, { kind: Kind }>, target: Target) => Promise<Suite[]>;
 
 const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = {
   multimap: multimapSuites,
+  multiset: multisetSuites,
+  bimap: bimapSuites,
+  table: tableSuites,
+  "range-set": rangeSuites,
+  "range-map": rangeSuites,
+  "bloom-filter": bloomFilterSuites,
   map: mapSuites,
   cache: cacheSuites,
   "class-map": classMapSuites,

@@ -1,26 +1,49 @@
 import type { Spec } from "../spec/spec.js";
 import { explainMultimap } from "./explain-multimap.js";
+import { explainBimap, planBimap, type BimapPlan } from "./kinds/bimap.js";
+import { explainBloomFilter, planBloomFilter, type BloomFilterPlan } from "./kinds/bloom-filter.js";
 import { explainCache, planCache, type CachePlan } from "./kinds/cache.js";
 import { explainClassMap, planClassMap, type ClassMapPlan } from "./kinds/class-map.js";
 import { explainMap, planMap, type MapPlan } from "./kinds/map.js";
+import { explainMultiset, planMultiset, type MultisetPlan } from "./kinds/multiset.js";
+import { explainTable, planTable, type TablePlan } from "./kinds/table.js";
+import { explainRanges, planRanges, type RangesPlan } from "./kinds/ranges.js";
 import { planMultimap, type MultimapPlan } from "./multimap-plan.js";
 import { report, type Section } from "./report.js";
 
 /** Every decision about a class, as plain data. */
-export type Plan = MultimapPlan | MapPlan | CachePlan | ClassMapPlan;
+export type Plan =
+  | MultimapPlan
+  | MapPlan
+  | CachePlan
+  | ClassMapPlan
+  | MultisetPlan
+  | BimapPlan
+  | TablePlan
+  | RangesPlan
+  | BloomFilterPlan;
 
 export function plan(spec: Spec): Plan {
   switch (spec.kind) {
     case "multimap":
       return planMultimap(spec);
+    case "range-set":
+    case "range-map":
+      return planRanges(spec);
+    case "bloom-filter":
+      return planBloomFilter(spec);
+    case "multiset":
+      return planMultiset(spec);
+    case "bimap":
+      return planBimap(spec);
+    case "table":
+      return planTable(spec);
     case "map":
       return planMap(spec);
     case "cache":
       return planCache(spec);
     case "class-map":
       return planClassMap(spec);
-    default:
-      throw new Error(`No template for kind ${spec.kind}`);
   }
 }
 
@@ -33,6 +56,16 @@ function sectionsOf(planned: Plan): Section[] {
   switch (planned.kind) {
     case "multimap":
       return explainMultimap(planned);
+    case "ranges":
+      return explainRanges(planned);
+    case "bloom-filter":
+      return explainBloomFilter(planned);
+    case "multiset":
+      return explainMultiset(planned);
+    case "bimap":
+      return explainBimap(planned);
+    case "table":
+      return explainTable(planned);
     case "map":
       return explainMap(planned);
     case "cache":

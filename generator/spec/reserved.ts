@@ -22,13 +22,13 @@ const TYPESCRIPT_TYPES = words(`
 
 const INTERFACES = words(`
   Multimap ListMultimap SetMultimap SortedSetMultimap Collection List SortedSet Multiset MapView
-  SortedMapView SetView Range
+  SortedMapView SetView Range RangeSetView RangeMapView BoundType
 `);
 
 const EXPORTS = words(`
   ConcurrentModificationError RemovableCollection RemovableList RemovableMultiset RemovableSet
   RemovableSortedSet filterEntries filterKeys filterValues forMap invertFrom transformEntries
-  transformValues unmodifiable
+  transformValues unmodifiable SortedTableLine TableLine
 `);
 
 const NEVER_A_LABEL = words(`

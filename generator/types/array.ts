@@ -66,15 +66,16 @@ export function arrayType(item: Type, { scope, words }: Site): Type {
     if (!comparers.has(suffix)) comparers.set(suffix, helper("compare", body, suffix));
     return comparers.get(suffix)!();
   };
-  const hash = helper("mix", () => {
-    const hasher = new Hasher();
+  let hash: (() => string) | undefined;
+  const hashBody = (family: string): string => {
+    const hasher = new Hasher(family);
     item.hash(cellsOf("item"), hasher);
     // A second round for each item, or a flipped top bit could be cancelled by the next item.
     return `(hash: number, items: ${text}): number {
-      for (const item of items) { ${hasher.lines.join("\n")} hash = finish(hash); }
-      return mix(hash, items.length);
+      for (const item of items) { ${hasher.lines.join("\n")} hash = ${hasher.named("finish")}(hash); }
+      return ${hasher.named("mix")}(hash, items.length);
     }`;
-  });
+  };
   const takesAnything = (): boolean => item.test("item") === "true";
 
   return {
@@ -94,7 +95,10 @@ export function arrayType(item: Type, { scope, words }: Site): Type {
     copy: (items, outward) => (outward ? copy(items) : keep(items)),
     equals: (a, b) => `${equals()}(${only(a)}, ${only(b)})`,
     compare: (a, b, sorting) => `${comparer(sorting)}(${only(a)}, ${only(b)})`,
-    hash: (cells, hasher) => hasher.through(hash(), only(cells)),
+    hash(cells, hasher) {
+      hash ??= helper("mix", () => hashBody(hasher.family));
+      hasher.throughOwn(hash(), only(cells));
+    },
     codec: () => `/* @__PURE__ */ arrayCodec(${item.codec()})`,
   };
 }

@@ -1,14 +1,32 @@
+import { camelCase } from "./code.js";
+
 /** Collects the statements that fold a value into the variable `hash`. */
 export class Hasher {
   readonly lines: string[] = [];
+  /** What the names of the mixing functions start with: "frozen" for `frozenMix`. A file has one. */
+  readonly family: string;
+
+  constructor(family = "") {
+    this.family = family;
+  }
+
+  /** The name of a mixing function in this family. */
+  named(helper: string): string {
+    return camelCase([this.family, helper]);
+  }
 
   /** Mixes in code that gives a 32-bit integer. */
   word(code: string): void {
-    this.lines.push(`hash = mix(hash, ${code});`);
+    this.lines.push(`hash = ${this.named("mix")}(hash, ${code});`);
   }
 
   /** Calls `helper(hash, cell)`, which gives the new hash. */
   through(helper: string, cell: string): void {
+    this.throughOwn(this.named(helper), cell);
+  }
+
+  /** The same for a function that a type wrote, whose name is already whole. */
+  throughOwn(helper: string, cell: string): void {
     this.lines.push(`hash = ${helper}(hash, ${cell});`);
   }
 

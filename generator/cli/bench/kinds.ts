@@ -1,5 +1,13 @@
 import { MonomapError } from "../../render/error.js";
 import type { Spec } from "../../spec/spec.js";
+import { bloomFilterBench } from "./bloom-filter.js";
+import {
+  handWrittenBimap,
+  handWrittenMultiset,
+  handWrittenTable,
+  indexedCaveats,
+} from "./indexed-by-hand.js";
+import { bimapWorkload, multisetWorkload, tableWorkload } from "./indexed-workload.js";
 import {
   handWrittenCache,
   handWrittenClassMap,
@@ -9,6 +17,7 @@ import {
 import { cacheWorkload, classMapWorkload, mapWorkload } from "./map-workload.js";
 import { handWrittenMultimap, multimapCaveats } from "./multimap-by-hand.js";
 import { multimapWorkload } from "./multimap-workload.js";
+import { rangesBench } from "./ranges.js";
 import type { KindBench } from "./workload.js";
 
 const benchByKind: { readonly [Kind in Spec["kind"]]?: KindBench } = {
@@ -17,6 +26,9 @@ const benchByKind: { readonly [Kind in Spec["kind"]]?: KindBench } = {
     caveats: multimapCaveats,
     workload: multimapWorkload,
   },
+  "range-set": rangesBench,
+  "range-map": rangesBench,
+  "bloom-filter": bloomFilterBench,
   map: { handWritten: handWrittenMap, caveats: mapCaveats, workload: mapWorkload },
   cache: { handWritten: handWrittenCache, caveats: mapCaveats, workload: cacheWorkload },
   "class-map": {
@@ -24,6 +36,13 @@ const benchByKind: { readonly [Kind in Spec["kind"]]?: KindBench } = {
     caveats: () => ["checks no types"],
     workload: classMapWorkload,
   },
+  multiset: {
+    handWritten: handWrittenMultiset,
+    caveats: indexedCaveats,
+    workload: multisetWorkload,
+  },
+  bimap: { handWritten: handWrittenBimap, caveats: indexedCaveats, workload: bimapWorkload },
+  table: { handWritten: handWrittenTable, caveats: indexedCaveats, workload: tableWorkload },
 };
 
 export function benchOf({ kind }: Spec): KindBench {

@@ -87,13 +87,13 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
   return { Base, key, keys, table, ROW: table.stride };
 }
 
-/** Adds a B+tree of a role's items, and gives its name. */
+/** Adds a B+tree of a role's items, and gives its name. A `table` has the group `item`, and may have more. */
 export function addTree(
   file: SourceFile,
   item: Role,
-  { name, holdsIds }: { name: string; holdsIds: boolean },
+  { name, holdsIds, ...given }: { name: string; holdsIds: boolean; table?: Table },
 ): string {
-  const table = tableOf(file, { groups: { item } });
+  const table = given.table ?? tableOf(file, { groups: { item } });
   const slots = storedIn(item, table.places["item"]!);
   return file.addClass("keys/tree", name, { item, items: `${item.name}s`, table, slots, holdsIds });
 }

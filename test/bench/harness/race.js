@@ -53,6 +53,7 @@ export async function race(row, folder, { rounds, only, best, tiny }) {
         const { name, call } = entrant;
         await call("start", { rowId: row.id, name, folder, operations: names, tiny });
         entrant.bytes = await call("memory");
+        entrant.note = await call("note");
       }),
     );
     const floor = await ours.call("floor");
@@ -66,7 +67,12 @@ export async function race(row, folder, { rounds, only, best, tiny }) {
       const patience = PATIENCE[round] ?? Infinity;
       for (const peer of peers) peer.operations = stillContested(peer, peers, patience);
     }
-    const contenders = entrants.map(({ name, bytes, times }) => ({ name, bytes, times }));
+    const contenders = entrants.map(({ name, bytes, note, times }) => ({
+      name,
+      bytes,
+      note,
+      times,
+    }));
     return { floor, against, answers, contenders };
   } finally {
     await Promise.all(entrants.map((entrant) => entrant.stop()));

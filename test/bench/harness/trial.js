@@ -90,6 +90,8 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
     // While one instance lives, a collection cannot discard its hidden classes and optimised code.
     keptAlive: built(sample),
     floor: () => floorOf(data, scale.probes),
+    // A workload may have a few words to say of each contender, such as its rate of error.
+    note: () => workload.note?.(subject, built(data), data),
     memory() {
       const bytes = bytesPerPair();
       collectAll();

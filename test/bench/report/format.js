@@ -30,3 +30,7 @@ export function growthNotes(results) {
     );
   });
 }
+
+/** What the workload had to say of each contender. */
+export const contenderNotes = ({ contenders }) =>
+  contenders.flatMap(({ name, note }) => (note ? [`${name}: ${note}`] : [])).join("; ");

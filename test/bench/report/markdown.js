@@ -1,11 +1,20 @@
 // The figures of docs/performance.md.
 import { groupOf } from "../rows/index.js";
-import { describeMachine, figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
+import {
+  contenderNotes,
+  describeMachine,
+  figure,
+  goalAndVerdict,
+  growthNotes,
+  slowOperations,
+} from "./format.js";
 
 const START = "<!-- figures:start -->";
 const END = "<!-- figures:end -->";
 
 const HEADINGS = {
+  ranges: "Ranges",
+  bloom: "Bloom filters",
   targets: "Against the best peer",
   cliffs: "Cliffs",
   scaling: "Scaling",
@@ -26,6 +35,7 @@ const COLUMNS = {
   "bytes a pair": (result) => beside(result.memory),
   "floor, ns / bytes": ({ floor }) => `${figure(floor.ns)} / ${figure(floor.bytes)}`,
   losses: slowOperations,
+  notes: contenderNotes,
 };
 
 function table(results) {

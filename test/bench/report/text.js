@@ -1,6 +1,6 @@
 // What the benchmark prints.
 import { median } from "../harness/score.js";
-import { figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
+import { contenderNotes, figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
 
 function align(table, isText) {
   const width = (column) => Math.max(...table.map((cells) => cells[column]?.length ?? 0));
@@ -33,6 +33,7 @@ export function rowText(result) {
     `speed ${figure(result.speed)}, memory ${figure(memory.ratio)}`,
     result.first.length > 0 && `first ${goalAndVerdict(result, result.first)}`,
     result.target.length > 0 && `target ${goalAndVerdict(result, result.target)}`,
+    contenderNotes(result),
     `floor ${figure(floor.ns)} ns, ${figure(floor.bytes)} B/pair`,
     `${result.seconds.toFixed(0)} s`,
   ];

@@ -1,8 +1,20 @@
 import cliffs from "./cliffs.js";
+import maps from "./maps.js";
+import ranges from "./ranges.js";
 import { huge, scaling, twenty } from "./scale.js";
+import tables from "./tables.js";
 import targets from "./targets.js";
 
-export const rows = [...targets, ...cliffs, ...scaling, ...twenty, ...huge];
+export const rows = [
+  ...targets,
+  ...cliffs,
+  ...scaling,
+  ...twenty,
+  ...huge,
+  ...maps,
+  ...ranges,
+  ...tables,
+];
 
 /** A row whose id is `group/name` runs only when a filter names its group. */
 export const groupOf = (id) => (id.includes("/") ? id.split("/")[0] : "targets");

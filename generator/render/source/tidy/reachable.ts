@@ -42,7 +42,10 @@ export function findReachable(
       identifiers.push(node);
       if (isBinding(parent, field)) bound.add(node.name);
       const statement = declared.get(node.name);
-      if (statement !== undefined) reach(statement);
+      if (statement === undefined) return;
+      reach(statement);
+      // What has the type `typeof X` hands the class itself to code that is not in this file.
+      if (parent.type === "TSTypeQuery") classOf(statement)[0]?.body.body.forEach(want);
     });
     classes.findUses(root, self, want);
   };

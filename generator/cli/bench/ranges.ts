@@ -1,0 +1,150 @@
+import { compileFunction } from "node:vm";
+import type { RangesSpec } from "../../plan/kinds/ranges.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { plural } from "../terminal.js";
+import { comparisonOf, withHelpers } from "./by-hand.js";
+import { draw } from "./multimap-workload.js";
+import type { KindBench, Samples, Sizes, Step, Workload } from "./workload.js";
+
+type Compare = (a: unknown, b: unknown) => number;
+
+/** The members that both contenders have. A set has `add` and `contains` for `put` and `get`. */
+interface Ranges extends Iterable<unknown> {
+  readonly size: number;
+  put(range: unknown, value: unknown): unknown;
+  add(range: unknown): unknown;
+  get(key: unknown): unknown;
+  contains(key: unknown): boolean;
+  remove(range: unknown): boolean;
+}
+
+interface RangesClass {
+  new (items: unknown[], comparators?: object): Ranges & { span(): { compare?: Compare } };
+  readonly Range: {
+    all(): unknown;
+    atLeast(lower: unknown): { contains(item: unknown): boolean };
+    closedOpen(lower: unknown, upper: unknown): unknown;
+  };
+  /** Only the hand-written class has it. */
+  readonly compare?: Compare;
+}
+
+/** A sorted array moves its tail at each change, so there are few of these. */
+const MOST_CHANGES = 2000;
+
+const keyTypeOf = (spec: RangesSpec): TypeNode =>
+  spec.kind === "range-set" ? spec.element : spec.key;
+
+function handWritten(spec: RangesSpec): string {
+  const members =
+    spec.kind === "range-set"
+      ? `constructor(ranges) { for (const range of ranges) this.add(range); }
+        add(range) { this.put(range); }
+        contains(key) { return this.find(key) !== undefined; }`
+      : `constructor(entries) { for (const [range, value] of entries) this.put(range, value); }
+        get(key) { return this.find(key)?.value; }`;
+  return withHelpers(`const compare = (a, b) => ${comparisonOf(keyTypeOf(spec), "a", "b")};
+
+    class ByHand {
+      static compare = compare;
+      static Range = { closedOpen: (from, to) => ({ from, to }) };
+      rows = [];
+
+      ${members}
+      get size() { return this.rows.length; }
+      [Symbol.iterator]() { return this.rows.values(); }
+      indexAfter(key) {
+        let low = 0;
+        for (let high = this.rows.length; low < high; ) {
+          const middle = (low + high) >>> 1;
+          if (compare(this.rows[middle].to, key) <= 0) low = middle + 1;
+          else high = middle;
+        }
+        return low;
+      }
+      find(key) {
+        const row = this.rows[this.indexAfter(key)];
+        return row !== undefined && compare(row.from, key) <= 0 ? row : undefined;
+      }
+      put({ from, to }, value) { this.rows.splice(this.indexAfter(from), 0, { from, to, value }); }
+      remove({ from }) { return this.find(from) !== undefined && this.rows.splice(this.indexAfter(from), 1).length > 0; }
+    }`);
+}
+
+/** Each contender gets the samples in its own order, so that both hold the same pattern of ranges. */
+function orderOf(Class: RangesClass, whole: () => unknown, comparators: object): Compare {
+  const own = Class.compare ?? new Class([whole()], comparators).span().compare;
+  return own ?? ((a, b) => (Class.Range.atLeast(b).contains(a) ? 1 : -1));
+}
+
+async function workload(
+  spec: RangesSpec,
+  contender: unknown,
+  sizes: Sizes,
+  samples: Samples,
+): Promise<Workload> {
+  const Class = contender as RangesClass;
+  const type = keyTypeOf(spec);
+  const source = withHelpers(`return { compareKeys: (a, b) => ${comparisonOf(type, "a", "b")} };`);
+  const comparators = compileFunction(source)() as object;
+  const isMap = spec.kind === "range-map";
+  const values = isMap ? await samples(spec.value, 256) : [];
+  const itemOf = (range: unknown, i: number): unknown =>
+    isMap ? [range, values[i % values.length]] : range;
+  const keys = await samples(type, 2 * Math.ceil(sizes.pairs / sizes.perKey));
+  keys.sort(orderOf(Class, () => itemOf(Class.Range.all(), 0), comparators));
+  const ranges = Array.from({ length: keys.length >> 1 }, (_, i) =>
+    Class.Range.closedOpen(keys[2 * i], keys[2 * i + 1]),
+  );
+  const items = ranges.map(itemOf);
+  const probes = draw(keys, sizes.pairs, 1);
+  const changed = draw(
+    ranges,
+    spec.mutability === "mutable" ? Math.min(MOST_CHANGES, sizes.pairs) : 0,
+    2,
+  );
+
+  const steps = (size: number): Step<Ranges>[] => [
+    {
+      name: `${isMap ? "get" : "contains"}, half in gaps`,
+      operations: probes.length,
+      run(m) {
+        let found = 0;
+        for (const key of probes) if (isMap ? m.get(key) !== undefined : m.contains(key)) found++;
+        return found;
+      },
+    },
+    { name: "iterate, per range", operations: size, run: (m) => [...m].length },
+    {
+      name: "remove, and put back",
+      operations: changed.length,
+      run(m) {
+        let removed = 0;
+        for (const range of changed) {
+          if (m.remove(range)) removed++;
+          if (isMap) m.put(range, values[0]);
+          else m.add(range);
+        }
+        return removed;
+      },
+    },
+  ];
+  const result: Workload<Ranges> = {
+    description: `${plural(ranges.length, "range")}, added in order`,
+    items: Math.max(1, ranges.length),
+    build: () => new Class(items, comparators),
+    sizeOf: (m) => m.size,
+    steps: (size) => steps(size).filter(({ operations }) => operations > 0),
+  };
+  return result as Workload;
+}
+
+export const rangesBench: KindBench<RangesSpec> = {
+  handWritten,
+  caveats: () => [
+    "is a sorted array of half-open ranges",
+    "never splits or joins one",
+    "checks and copies nothing",
+  ],
+  workload,
+};
