@@ -1,0 +1,126 @@
+// The suite that a multiset, a bimap and a table share. Each brings its model and its calls.
+
+import { nth } from "../samples/sampler.js";
+import { range, type Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import { assign, iterator, next, spread, variable } from "../script/terms.js";
+import { group, type Case, type Group, type Suite } from "../suite.js";
+import type { Target } from "../target.js";
+import { userCodeCases } from "../user-code.js";
+import { VIEW_OPERATIONS } from "../views/operations.js";
+import { subViews } from "../views/sub-views.js";
+import { viewSuite } from "../views/suite.js";
+import { Context, m } from "./context.js";
+import { factoryCases } from "./factories.js";
+import { poolOf, tuplesIn, type Kind } from "./kind.js";
+
+const MOST_SCRIPTS = 40;
+
+function changesOf({ kind, mutable, pools, contents }: Context): Expr[] {
+  if (!mutable) return [];
+  const tuples = [...contents, ...tuplesIn(pools)];
+  return [
+    ...tuples.flatMap((tuple) => [kind.add(m, tuple), kind.remove(m, tuple)]),
+    m.call("clear"),
+  ];
+}
+
+function memberCases(context: Context): Group {
+  const { harness, kind, pools, setup } = context;
+  const cases = kind.operations.map(({ member, writes, call }) =>
+    harness.calls(
+      member,
+      setup,
+      (choose) => call(m, pools, choose),
+      writes ? [] : undefined,
+      MOST_SCRIPTS,
+    ),
+  );
+  const step = next(variable("iterator"));
+  const failsFast = harness.scripts("iteration fails fast, and only when it must", (choose) => [
+    ...setup,
+    assign("iterator", iterator(m)),
+    step,
+    choose(changesOf(context)),
+    step,
+  ]);
+  return group("members", [...cases, ...(context.mutable ? [failsFast] : [])]);
+}
+
+function viewCases(context: Context): Group {
+  const { harness, kind, pools, setup, contents } = context;
+  const views = kind.views(pools);
+  const fixture = {
+    setup,
+    owner: m,
+    rivals: [contents.toReversed(), contents.slice(1)].map((tuples) => context.from(tuples)),
+    changes: changesOf(context),
+    failsFast: true,
+    writable: true,
+    most: MOST_SCRIPTS / 4,
+  };
+  const inner = harness.sample(
+    views.filter((view) => view.kind !== "Multiset").flatMap(subViews),
+    2,
+  );
+  return group(
+    "views",
+    [...views, ...inner].map((view) => viewSuite(harness, view, fixture)),
+  );
+}
+
+/** `widths` are how many items of each role are drawn from. */
+function sequenceCase(context: Context, widths: readonly number[]): Case {
+  const { harness, kind, domains, mutable } = context;
+  const pools = domains.map((domain, role) => poolOf(domain, nth(widths, role)));
+  const tuple = (choose: Choose): unknown[] => pools.map(({ elements }) => choose(elements));
+  const views = kind.spec.api === "full" ? kind.views(pools) : [];
+  const uses = views.map((view, i) => (choose: Choose): Expr => {
+    const calls = VIEW_OPERATIONS[view.kind].filter(({ member }) => member !== "clear");
+    return choose(calls).call(variable(`view${i}`), view, choose);
+  });
+  const anyCall = (choose: Choose): Expr => choose(kind.operations).call(m, pools, choose);
+  const add = (choose: Choose): Expr => kind.add(m, tuple(choose));
+  const remove = (choose: Choose): Expr => kind.remove(m, tuple(choose));
+  const anyUse = (choose: Choose): Expr => choose([anyCall, ...uses])(choose);
+  const steps = [anyCall, anyUse, ...(mutable ? [add, add, add, remove, remove] : [])];
+  const fork = harness.fork();
+  return {
+    name: `among ${widths.slice(0, domains.length).join(" by ")} items`,
+    run() {
+      const choose = fork();
+      const { sequences, steps: length } = harness.budget;
+      for (let run = 0; run < sequences; run++) {
+        harness.assert([
+          ...context.setup,
+          ...views.map((view, i) => assign(`view${i}`, view.of(m))),
+          ...range(mutable ? length : length >> 2).map(() => choose(steps)(choose)),
+          ...views.map((_, i) => spread(variable(`view${i}`))),
+        ]);
+      }
+    },
+  };
+}
+
+const WIDTHS = [
+  [3, 3, 2],
+  [10, 10, 5],
+  [60, 3, 5],
+  [4, 60, 5],
+];
+
+/** The cases that a spec selects, the plainest first. */
+export async function indexedSuites(kind: Kind, target: Target): Promise<Suite[]> {
+  const context = await Context.open(kind, target);
+  const types = kind.roles.map(([, type]) => type);
+  return [
+    await userCodeCases(types, target.loadUserModule),
+    memberCases(context),
+    factoryCases(context),
+    ...(kind.spec.api === "full" ? [viewCases(context)] : []),
+    group(
+      "random sequences",
+      WIDTHS.map((widths) => sequenceCase(context, widths)),
+    ),
+  ];
+}

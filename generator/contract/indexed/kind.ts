@@ -1,0 +1,88 @@
+// What the suite has to know of a multiset, a bimap or a table.
+
+import type { SpecBase, Mutability, Order } from "../../spec/spec.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { nth } from "../samples/sampler.js";
+import { spreadOut, type Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import type { Domain, Item, Stray } from "../script/item.js";
+import { among, list, stream } from "../script/terms.js";
+import { someOf } from "../views/operations.js";
+import type { Operation, View } from "../views/view.js";
+
+export interface IndexedSpec extends SpecBase {
+  readonly mutability: Mutability;
+  readonly ordering?: string;
+  readonly keyOrder?: Order;
+}
+
+/** What to try in one role. */
+export interface Pool {
+  readonly domain: Domain;
+  readonly elements: readonly Item[];
+  readonly strays: readonly Stray[];
+}
+
+/** A *tuple* has an item for each role: an element, an entry or a cell. */
+export interface Kind {
+  readonly spec: IndexedSpec;
+  readonly roles: readonly (readonly [name: string, type: TypeNode, order?: Order | undefined])[];
+  /** The model of a class, made from an iterable of what the class iterates. */
+  model(items: unknown, mutability: Mutability): { copy(mutability: Mutability): object };
+  /** What a builder and the class alike call to add one tuple, and to add many. */
+  readonly adders: readonly [one: string, many: string];
+  /** The standard contents, as positions in each role's domain. */
+  readonly contents: readonly (readonly number[])[];
+  readonly operations: readonly Operation<readonly Pool[]>[];
+  /** Removes one tuple. */
+  remove(self: Expr, tuple: readonly unknown[]): Expr;
+  /** Adds one tuple, and is never refused. */
+  add(self: Expr, tuple: readonly unknown[]): Expr;
+  /** With `api: full`. */
+  views(pools: readonly Pool[]): View[];
+}
+
+/** The first `count` items, every third in its other form, and a few strays. */
+export function poolOf(domain: Domain, count: number): Pool {
+  const elements = domain
+    .first(count)
+    .map((item, i) => (i % 3 === 2 ? item.spelled("respelled") : item));
+  return { domain, elements, strays: spreadOut(domain.strays, 2) };
+}
+
+export function anything({ elements, strays }: Pool, choose: Choose): unknown {
+  return choose<unknown>([...elements, ...strays]);
+}
+
+/** At most one of its items is a stray. */
+export function anyTuple(pools: readonly Pool[], choose: Choose): unknown[] {
+  const odd = choose(pools);
+  return pools.map((pool) => (pool === odd ? anything(pool, choose) : choose(pool.elements)));
+}
+
+/** A few tuples, as many as the widest pool has items. */
+export function tuplesIn(pools: readonly Pool[]): Item[][] {
+  const length = Math.min(6, Math.max(...pools.map(({ elements }) => elements.length)));
+  return Array.from({ length }, (_, i) =>
+    pools.map(({ elements }) => nth(elements, i % elements.length)),
+  );
+}
+
+/** An argument for `putAll`, of which the last tuple may be refused. */
+export function anyBatch(pools: readonly Pool[], choose: Choose): Expr {
+  const first = someOf(tuplesIn(pools), choose);
+  return choose([list, stream])([...first, choose([true, false]) ? anyTuple(pools, choose) : 7]);
+}
+
+/** A predicate that takes the items of a tuple as its arguments. */
+export function anyTest(pools: readonly Pool[], choose: Choose): Expr {
+  return among(someOf(tuplesIn(pools), choose), true);
+}
+
+/** The view that a method gives. */
+export function via(method: string, ...args: unknown[]): Pick<View, "name" | "of"> {
+  return {
+    name: `${method}(${args.length > 0 ? "…" : ""})`,
+    of: (owner) => owner.call(method, ...args),
+  };
+}

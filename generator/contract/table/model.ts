@@ -1,0 +1,166 @@
+import type { Mutability } from "../../spec/spec.js";
+import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../indexed/model.js";
+import { checkAll } from "../script/expectation.js";
+import type { Item } from "../script/item.js";
+import { AUDITED } from "../script/run.js";
+import { CollectionModel, SetModel } from "../views/model/collection.js";
+import { hashOf, listHash, setHash } from "../views/model/hash-code.js";
+import { SortedMapViewModel } from "../views/model/map-view.js";
+import type { SortedSetModel } from "../views/model/sorted-set.js";
+import { joined, type Text } from "../views/model/text.js";
+import { crossKey, Grid, type Axis } from "./grid.js";
+
+type Visit = (...items: unknown[]) => unknown;
+
+class CellSetModel extends SetModel {
+  override hashCode(): number {
+    return setHash((this.toArray() as Item[][]).map((cell) => listHash(cell.map(hashOf))));
+  }
+
+  override text(): Text {
+    const cells = this.toArray() as Item[][];
+    return joined(
+      "[",
+      cells.map(([row, column, value]) => ["(", row, ",", column, ")=", value]),
+      "]",
+    );
+  }
+}
+
+export class TableModel {
+  private readonly grid: Grid;
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+  }
+
+  static of(rules: Rules, cells: unknown): TableModel {
+    const draft = new TableModel(new Grid({ ...rules, mutability: "mutable" }));
+    draft.putAll(cells);
+    return draft.copy(rules.mutability);
+  }
+
+  get [AUDITED](): Ledger {
+    return this.grid.ledger;
+  }
+
+  get size(): number {
+    return this.grid.all().length;
+  }
+
+  get rowCount(): number {
+    return this.grid.linesOf(0).length;
+  }
+
+  get columnCount(): number {
+    return this.grid.linesOf(1).length;
+  }
+
+  isEmpty = (): boolean => this.size === 0;
+  get = (row: unknown, column: unknown): unknown => this.grid.find(0, row, column)?.value;
+  contains = (row: unknown, column: unknown): boolean => this.row(row).has(column);
+  containsRow = (row: unknown): boolean => this.keySet(0).has(row);
+  containsColumn = (column: unknown): boolean => this.keySet(1).has(column);
+  containsValue = (value: unknown): boolean => this.values().has(value);
+  forEachInRow = (row: unknown, visit: Visit): void => this.row(row).forEach(visit);
+  forEachInColumn = (column: unknown, visit: Visit): void => this.column(column).forEach(visit);
+  put = (...cell: unknown[]): unknown => this.grid.put(cell);
+  removeRow = (row: unknown): number => this.removeLine(0, row);
+  removeColumn = (column: unknown): number => this.removeLine(1, column);
+  removeIf = (test: Visit): boolean =>
+    this.cellSet().removeIf((cell) => test(...(cell as Item[])) === true);
+  clear = (): void => this.cellSet().clear();
+  trimToSize = (): void => this.grid.ledger.open();
+  clone = (): TableModel => this.copy("mutable");
+  row = (row: unknown): ItemMapModel => this.line(0, row);
+  column = (column: unknown): ItemMapModel => this.line(1, column);
+  rowKeySet = (): SetModel => this.keySet(0);
+  columnKeySet = (): SetModel => this.keySet(1);
+  rowMap = (): SortedMapViewModel => this.lineMap(0);
+  columnMap = (): SortedMapViewModel => this.lineMap(1);
+  equals = (other: unknown): boolean =>
+    other instanceof TableModel && this.cellSet().equals(other.cellSet());
+  hashCode = (): number => this.cellSet().hashCode();
+  toString = (): unknown => this.rowMap().toString();
+  toJSON = (): unknown => this.cellSet().toJSON();
+
+  putAll(cells: unknown): void {
+    const given = Array.from(cells as Iterable<unknown>);
+    checkAll(
+      () => tuplesOf(given),
+      () => this.grid.check(given.flat()),
+    );
+    for (const cell of tuplesOf(given)) this.grid.put(cell);
+  }
+
+  remove(row: unknown, column: unknown): unknown {
+    const old = this.get(row, column);
+    this.row(row).delete(column);
+    return old;
+  }
+
+  forEach(visit: Visit): void {
+    for (const [row, column, value] of this as Iterable<unknown> as Iterable<Item[]>)
+      visit(value, row, column, this);
+  }
+
+  [Symbol.iterator](): IterableIterator<unknown> {
+    return this.cellSet()[Symbol.iterator]();
+  }
+
+  cellSet(): SetModel {
+    const { grid } = this;
+    return new CellSetModel(
+      grid.cellBacking(
+        () => grid.all(),
+        ({ lines, value }) => [...lines.map(({ key }) => key), value],
+      ),
+    );
+  }
+
+  values(): CollectionModel {
+    const { grid } = this;
+    return new CollectionModel(
+      grid.cellBacking(
+        () => grid.all(),
+        ({ value }) => value,
+      ),
+    );
+  }
+
+  copy(mutability: Mutability): TableModel {
+    return new TableModel(this.grid.copy({ ...this.grid.ledger.rules, mutability }));
+  }
+
+  private keySet(axis: Axis): SetModel {
+    return this.grid.ledger.keySet(this.grid.lineBacking(axis));
+  }
+
+  private line(axis: Axis, key: unknown): ItemMapModel {
+    const { grid } = this;
+    const select = () => grid.cellsOf(axis, key);
+    const line = new ItemMapModel(
+      grid.ledger.keySet(grid.cellBacking(select, (cell) => crossKey(cell, axis))),
+      (crossing) => grid.find(axis, key, crossing)?.value,
+    );
+    const set = (crossing: unknown, value: unknown): ItemMapModel => {
+      grid.put(axis === 0 ? [key, crossing, value] : [crossing, key, value]);
+      return line;
+    };
+    return Object.assign(line, { set });
+  }
+
+  /** Only one with sorted keys is asked about their order. */
+  private lineMap(axis: Axis): SortedMapViewModel {
+    return new SortedMapViewModel(
+      this.keySet(axis) as SortedSetModel,
+      (key) => this.line(axis, key).pairs,
+    );
+  }
+
+  private removeLine(axis: Axis, key: unknown): number {
+    const { length } = this.grid.cellsOf(axis, key);
+    this.keySet(axis).delete(key);
+    return length;
+  }
+}

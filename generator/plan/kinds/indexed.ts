@@ -1,0 +1,23 @@
+// What the plans of a multiset, a bimap and a table share. Each is made of key indexes alone.
+
+import type { Order } from "../../spec/spec.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { describeKeys } from "../describe.js";
+import { bytesPerKey } from "../footprint.js";
+import { factsOf, planKeys, type KeyPlan } from "../key-plan.js";
+import { columnList, type Section } from "../report.js";
+
+/** An immutable class has the same index as a mutable one, trimmed once it is built. */
+export function planIndex(type: TypeNode, order?: Order): KeyPlan {
+  return planKeys(factsOf(type), order, true);
+}
+
+export function indexSection(title: string, type: TypeNode, plan: KeyPlan): Section {
+  return { title, rows: [...describeKeys(plan), columnList(factsOf(type))] };
+}
+
+export function indexBytes(type: TypeNode, plan: KeyPlan, words: readonly string[]): number {
+  return bytesPerKey(factsOf(type), plan, words.length);
+}
+
+export const BYTES_TITLE = "Bytes, without spare room or what a reference points to";

@@ -1,0 +1,72 @@
+// What the templates of a multiset, a bimap and a table share.
+
+import { describeKeys } from "../../../plan/describe.js";
+import type { KeyPlan } from "../../../plan/key-plan.js";
+import type { BimapSpec, MultisetSpec, TableSpec } from "../../../spec/sibling-spec.js";
+import type { Order } from "../../../spec/spec.js";
+import type { TypeNode } from "../../../spec/type-node.js";
+import { commentLines } from "../../../types/code.js";
+import { roleOf, type Role } from "../role.js";
+import { SELF, type SourceFile } from "../source-file.js";
+import { NO_CODE } from "../templates.js";
+
+type IndexedSpec = BimapSpec | MultisetSpec | TableSpec;
+
+/** A view's type, and the support function that makes it. */
+export interface ViewOf {
+  readonly type: string;
+  readonly make: string;
+}
+
+/** A role for an index. Whatever its name, the support code and the user know its order as `compareKeys`. */
+export function indexRole(file: SourceFile, name: string, type: TypeNode, order?: Order): Role {
+  const role = roleOf(file, name, type, order);
+  const comparer = "compareKeys";
+  return { ...role, comparer, ownComparator: role.byComparator ? `this.${comparer}` : "" };
+}
+
+/** `about` goes on from "A" or "An immutable", and `whole` is the cost of a pass over everything. */
+export function indexedContext(
+  spec: IndexedSpec,
+  { generics, about, whole }: { generics: string; about: string; whole: string },
+): object {
+  const mutable = spec.mutability === "mutable";
+  return {
+    spec,
+    generics,
+    whole,
+    mutable,
+    full: spec.api === "full",
+    doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${about}`),
+    comparators: false,
+    blank: `new ${SELF}${generics}()`,
+    seal: (owner: string) => (mutable ? NO_CODE : `${owner}.store.trim();`),
+  };
+}
+
+/** The clause that keeps, in an internal class, the members that the views call. */
+export function implementing(spec: IndexedSpec, interfaces: readonly (string | false)[]): string {
+  return spec.api === "full" ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
+}
+
+export function indexInterfaces(spec: IndexedSpec, key: Role, plan: KeyPlan): (string | false)[] {
+  return [
+    `IdIndex<${key.type}>`,
+    spec.mutability === "mutable" && "RemovableIdIndex",
+    plan.order !== "arrival" && `SortedKeyStore<${key.type}>`,
+  ];
+}
+
+export function setType({ mutability }: IndexedSpec, item: string): string {
+  return `${mutability === "mutable" ? "RemovableSet" : "ReadonlySetView"}<${item}>`;
+}
+
+export function keySetView(spec: IndexedSpec, key: Role, { order }: KeyPlan): ViewOf {
+  if (order === "arrival") return { type: setType(spec, key.type), make: "indexedSetOf" };
+  const strength = spec.mutability === "mutable" ? "Removable" : "Readonly";
+  return { type: `${strength}SortedSet<${key.type}>`, make: "sortedIndexedSetOf" };
+}
+
+export function describeIndex(title: string, plan: KeyPlan): string[] {
+  return [`${title}:`, ...describeKeys(plan).map((sentence) => `  ${sentence}`)];
+}

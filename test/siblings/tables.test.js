@@ -1,0 +1,206 @@
+// What the contract suite's models cannot say of multisets, bimaps and tables.
+import { inspect } from "node:util";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { USER_TYPES } from "../contract/user-types.js";
+import { load, Workshop } from "../contract/workshop.js";
+
+const MOST = Number.MAX_SAFE_INTEGER;
+const types = { User: USER_TYPES.User };
+const INTEGERS = { kind: "table", row: "int32", column: "int32", value: "int32" };
+
+const workshop = new Workshop("tables");
+let Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Tags;
+
+beforeAll(async () => {
+  await workshop.generate([
+    { name: "Words", kind: "multiset", element: "string" },
+    { name: "Users", kind: "multiset", element: "User", types },
+    { name: "Ports", kind: "bimap", key: "string", value: "int32" },
+    { name: "Badges", kind: "bimap", key: "User", value: "int32", types },
+    { name: "Grid", ...INTEGERS },
+    { name: "SortedGrid", ...INTEGERS, ordering: "sorted" },
+    { name: "Grades", kind: "table", row: "string", column: "User", value: "int32", types },
+    { name: "Tags", key: "string", value: "int32" },
+  ]);
+  ({ Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Tags } = workshop.library);
+});
+afterAll(() => workshop.remove());
+
+it("multisets, bimaps and tables type-check beside a multimap", () => {
+  expect(workshop.typeErrors).toBe("");
+});
+
+it("explain gives the bytes of each kind", () => {
+  const { explain } = load("./dist/plan/index.js");
+  expect(explain(workshop.specs.get("Words"))).toMatch(/a distinct element +\d+\n/);
+  expect(explain(workshop.specs.get("Ports"))).toMatch(/an entry +\d+\n/);
+  expect(explain(workshop.specs.get("SortedGrid"))).toMatch(/put, remove +O\(log cells\)/);
+});
+
+describe("a multiset", () => {
+  it.each([2 ** 26, 2 ** 27, 2 ** 31, 2 ** 32, 2 ** 52, MOST - 2])(
+    "counts one by one across %d",
+    (edge) => {
+      const words = Words.fromCounts([["a", edge - 2]]);
+      for (let count = edge - 1; count <= edge + 2; count++) {
+        words.add("a");
+        expect([words.count("a"), words.size]).toEqual([count, count]);
+      }
+      expect(words.remove("a", 4)).toBe(edge + 2);
+      expect(words.size).toBe(edge - 2);
+    },
+  );
+
+  it("refuses a count past the last safe integer, and changes nothing", () => {
+    const words = Words.fromCounts([["a", MOST]]);
+    expect(() => words.add("a")).toThrow(RangeError);
+    expect(() => words.add("a", 2)).toThrow(/Words: .*MAX_SAFE_INTEGER/);
+    expect(() => words.addAll(["b", "a"])).toThrow(RangeError);
+    expect(() => words.setCount("a", MOST + 1)).toThrow(RangeError);
+    expect(() => words.toArray()).toThrow(RangeError);
+    expect(words.toJSON()).toEqual([["a", MOST]]);
+  });
+
+  it("has a size that saturates, and is exact again afterwards", () => {
+    const words = Words.fromCounts(new Map(Object.entries({ a: MOST, b: MOST, c: 3 })));
+    expect(words.size).toBe(MOST);
+    words.setCount("a", 0);
+    words.remove("b", MOST - 4);
+    expect(words.size).toBe(7);
+  });
+
+  it("copies, compares and prints huge counts without walking them", () => {
+    const words = Words.fromCounts(Object.entries({ a: 1, b: 2 ** 50 }));
+    const copy = Words.fromJSON(JSON.parse(JSON.stringify(Words.from(words))));
+    expect(copy.equals(words)).toBe(true);
+    copy.addAll(copy);
+    expect(String(copy)).toBe(`[a x 2, b x ${2 ** 51}]`);
+    expect(inspect(new Words(["a", "a"]))).toBe("Words(2) { 'a' => 2 }");
+  });
+
+  it("is equal to the keys of a multimap, from either side", () => {
+    const keys = Tags.fromColumns(["a", "b", "a"], [1, 2, 3]).keys();
+    const words = new Words(["b", "a", "a"]);
+    expect([words.equals(keys), keys.equals(words), words.hashCode()]).toEqual([
+      true,
+      true,
+      keys.hashCode(),
+    ]);
+    words.add("b");
+    expect([words.equals(keys), keys.equals(words)]).toEqual([false, false]);
+  });
+
+  it("refuses counts that are no pairs, or no counts", () => {
+    expect(() => Words.fromCounts(["ab"])).toThrow(TypeError);
+    expect(() => Words.fromCounts([["a"]])).toThrow(RangeError);
+    expect(() => Words.fromJSON([["a", "2"]])).toThrow(/Words/);
+  });
+});
+
+describe("a bimap", () => {
+  it("refuses a second key for a value, and changes neither direction", () => {
+    const ports = new Ports();
+    ports.put("a", 1);
+    expect(() => ports.put("b", 1)).toThrow(RangeError);
+    expect(() => ports.put("b", 1)).toThrow('Ports: the value 1 already belongs to the key "a"');
+    expect([[...ports], [...ports.inverse()]]).toEqual([[["a", 1]], [[1, "a"]]]);
+  });
+
+  it("is the inverse of its inverse, and is equal to a Map", () => {
+    const ports = new Ports([["a", 1]]);
+    expect(ports.inverse().inverse()).toBe(ports);
+    expect(ports.inverse()).toBe(ports.inverse());
+    expect(ports.inverse().equals(new Map([[1, "a"]]))).toBe(true);
+    expect(inspect(ports.inverse())).toBe("Ports(1) { 1 => 'a' }");
+  });
+
+  it("lets putAll pass a value on only after its holder has let go", () => {
+    const ports = new Ports([["a", 1]]);
+    expect(() => ports.putAll(Object.entries({ b: 1, a: 2 }))).toThrow(RangeError);
+    expect(String(ports)).toBe("{a=1}");
+    ports.putAll(Object.entries({ a: 2, b: 1 }));
+    expect(String(ports)).toBe("{a=2, b=1}");
+  });
+});
+
+describe.each(["Grid", "SortedGrid"])("the table %s", (name) => {
+  const create = (cells) => new workshop.library[name](cells);
+  const range = (length) => Array.from({ length }, (_, i) => i);
+
+  it("walks one line while others come and go, and every id changes", () => {
+    const walks = [
+      (table, visit) => table.forEachInRow(50, visit),
+      (table, visit) => table.row(50).forEach(visit),
+    ];
+    for (const walk of walks) {
+      const table = create([[0, 99, 0], ...range(5).map((column) => [50, column, column])]);
+      const seen = [];
+      walk(table, (value) => {
+        seen.push(value);
+        table.removeRow(0);
+        for (const i of range(100)) table.put(100 + i, 100 + i, 0);
+        table.removeIf((row) => row >= 100);
+        table.trimToSize();
+      });
+      expect(seen).toEqual(range(5));
+    }
+  });
+
+  it("agrees with a Map of cells through growth and churn", () => {
+    const table = create();
+    const cells = new Map();
+    let state = 1;
+    const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
+    for (let step = 0; step < 40_000; step++) {
+      // The window of rows and columns slides, so that old ones empty and their ids are closed up.
+      const [row, column] = [(step >> 6) + below(60), (step >> 7) + below(60)];
+      table.put(row, column, step);
+      cells.set(`${row} ${column}`, [row, column, step]);
+      if (step % 200 > 0) continue;
+      table.removeColumn(column);
+      table.rowKeySet().removeIf((old) => old < (step >> 6) - 20);
+      for (const [id, cell] of cells)
+        if (cell[1] === column || cell[0] < (step >> 6) - 20) cells.delete(id);
+    }
+    const inOrder = (all) => [...all].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const byColumn = [...table.columnMap()].flatMap(([column, line]) =>
+      [...line].map(([row, value]) => [row, column, value]),
+    );
+    const expected = inOrder(cells.values());
+    expect(expected.length).toBeGreaterThan(1300);
+    expect(name === "SortedGrid" ? [...table] : inOrder(table)).toEqual(expected);
+    expect(inOrder(byColumn)).toEqual(expected);
+    expect(expected.every(([row, column, value]) => table.get(row, column) === value)).toBe(true);
+  });
+});
+
+it("tables are equal by their cells, whatever their class, and show their rows", () => {
+  const cells = [
+    [2, 1, 7],
+    [1, 1, 8],
+  ];
+  const [grid, sorted] = [new Grid(cells), new SortedGrid(cells)];
+  expect([grid.equals(sorted), grid.hashCode()]).toEqual([true, sorted.hashCode()]);
+  expect(inspect(sorted, { breakLength: Infinity })).toBe(
+    "SortedGrid(2) { 1 => Map(1) { 1 => 8 }, 2 => Map(1) { 1 => 7 } }",
+  );
+});
+
+it("an object that changes after it was stored stays filed as it was", () => {
+  const user = { org: "a", id: 1 };
+  const [users, badges, grades] = [
+    new Users([user, user]),
+    new Badges([[user, 7]]),
+    new Grades([["r", user, 7]]),
+  ];
+  user.id = 2;
+  expect([...users.entrySet()]).toEqual([[user, 2]]);
+  expect([...badges.entrySet()]).toEqual([[user, 7]]);
+  expect([...grades.row("r")]).toEqual([[user, 7]]);
+  expect([...grades.columnMap()].map(([column, line]) => [column, [...line]])).toEqual([
+    [user, [["r", 7]]],
+  ]);
+  expect(grades.get("r", { ...user, id: 1 })).toBe(7);
+  for (const view of [users.elementSet(), badges.keySet(), grades.columnKeySet()]) view.clear();
+  expect([users.size, badges.size, grades.size]).toEqual([0, 0, 0]);
+});
