@@ -174,14 +174,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: Key, multimap: this) => void): void {
-    const { store } = this;
-    const { version } = store;
-    let id = store.firstKey();
-    const visitValue = (value: number): void => visit(value, store.keyAt(id), this);
-    for (; id >= 0; id = store.nextKey(id)) {
-      store.visitValues(id, visitValue);
-      if (store.version !== version) throw changedWhileIterating();
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -407,68 +400,73 @@ class Values extends ValueList<Key, number> {
   }
 
   [Symbol.iterator](): IterableIterator<number> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
 class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
-  id: number;
-  position: number;
   readonly key: Key;
-  /** How many values it has given, or -1 once it has ended. */
+  id = -1;
+  /** Where the values start in the pool, or -1 if they are walked by position. */
+  start = -1;
+  position = 0;
   given = 0;
-  version: number;
-  layoutVersion: number;
-  stamp: number;
+  /** The number of values, or -1 once it has ended. */
+  count = 0;
+  stamp = 0;
+  version = 0;
+  layoutVersion = 0;
 
-  constructor(store: PairStore, key: Key) {
+  constructor(store: PairStore, key: Key, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
     this.key = key;
     this.version = store.version;
     this.layoutVersion = store.layoutVersion;
-    this.stamp = id < 0 ? 0 : store.stampAt(id);
+    if (id < 0) return;
+    this.id = id;
+    this.start = store.pooledStart(id);
+    this.count = store.countAt(id);
+    this.stamp = store.stampAt(id);
+    if (this.start < 0) this.position = store.firstPosition(id);
   }
 
   next(): IteratorResult<number> {
-    const { store } = this;
+    const { store, given } = this;
     if (store.version !== this.version) this.resume();
-    const { id, position } = this;
-    const done = position < 0;
-    const value = done ? undefined : store.valueAt(id, position);
-    if (!done) this.position = store.nextPosition(id, position);
-    this.given = done ? -1 : this.given + 1;
+    const done = given >= this.count;
+    let value: number | undefined;
+    if (done) {
+      this.count = -1;
+    } else if (this.start >= 0) {
+      value = store.pooledValue(this.start + given);
+    } else {
+      value = store.valueAt(this.id, this.position);
+      this.position = store.nextPosition(this.id, this.position);
+    }
+    this.given = given + 1;
     return { done, value } as IteratorResult<number>;
   }
 
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.given < 0) return;
-    const { store } = this;
-    this.id = store.idOf(this.key);
-    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp) throw changedWhileIterating();
-    if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
-    this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
+    if (this.count < 0) return;
+    const now = this.store.iterate(this.key);
+    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
+    if (now.layoutVersion !== this.layoutVersion)
+      this.position = now.skip(this.stamp, this.given).position;
+    this.id = now.id;
+    this.start = now.start;
+    this.version = now.version;
+    this.layoutVersion = now.layoutVersion;
   }
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
     if (this.stamp !== stamp) throw changedWhileIterating();
-    this.given = given;
-    this.seek();
+    while (this.given < given) this.next();
     return this;
-  }
-
-  seek(): void {
-    const { store, id } = this;
-    this.position = store.firstPosition(id);
-    for (let step = 0; step < this.given; step++)
-      this.position = store.nextPosition(id, this.position);
   }
 }
 
@@ -498,34 +496,48 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<Key> {
 
 class PairIterator extends BuiltInIterator implements IterableIterator<[Key, number]> {
   readonly store: PairStore;
-  id: number;
-  position: number;
+  id = -1;
+  /** The next cell of the pool, or -1 if the key's values are walked by position. */
+  cell = -1;
+  position = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
-  version: number;
+  version = 0;
 
   constructor(store: PairStore) {
     super();
-    const id = store.firstKey();
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
     this.version = store.version;
+    this.enter(store.firstKey());
   }
 
   next(): IteratorResult<[Key, number]> {
-    const { store, id, position } = this;
-    const done = id < 0;
+    const { store, id, cell } = this;
+    const done = this.left === 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
-    const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
+    let pair: [Key, number] | undefined;
     if (!done) {
-      this.position = store.nextPosition(id, position);
-      if (this.position < 0) {
-        this.id = store.nextKey(id);
-        if (this.id >= 0) this.position = store.firstPosition(this.id);
-      }
+      pair = [store.keyAt(id), cell < 0 ? this.nextByPosition() : store.pooledValue(this.cell++)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
     }
-    return { done, value } as IteratorResult<[Key, number]>;
+    return { done, value: pair } as IteratorResult<[Key, number]>;
+  }
+
+  nextByPosition(): number {
+    const { store, id, position } = this;
+    this.position = store.nextPosition(id, position);
+    return store.valueAt(id, position);
+  }
+
+  enter(id: number): void {
+    if (id < 0) return;
+    const { store } = this;
+    this.id = id;
+    this.left = store.countAt(id);
+    this.cell = store.pooledStart(id);
+    if (this.cell < 0) this.position = store.firstPosition(id);
   }
 }
 
@@ -629,10 +641,10 @@ class LongValueRun {
   }
 
   positionOf(value: number): number {
-    const { values, head, mask, size } = this;
+    const { head, mask, size } = this;
     for (let position = 0; position < size; position++) {
       const cell = (head + position) & mask;
-      if (value === values[cell]!) return position;
+      if (value === this.values[cell]!) return position;
     }
     return -1;
   }
@@ -922,7 +934,7 @@ class PairStore
   }
 
   stampAt(id: number): number {
-    return ((this.rows[id * KEY_ROW + RUN]! >>> 16) << 14) | (this.countAt(id) & 0x3fff);
+    return stampIn(this.rows[id * KEY_ROW + RUN]!);
   }
 
   firstPosition(id: number): number {
@@ -938,8 +950,12 @@ class PairStore
   valueAt(id: number, position: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).at(position);
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     return values[start + position]!;
   }
 
@@ -947,43 +963,114 @@ class PairStore
   peekValue(id: number, position: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).peek(position);
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     return values[start + position]!;
   }
 
-  /** Calls `visit` with each value. Stops if that changes the multimap, and gives the count so far; else 0. */
-  visitValues(id: number, visit: (value: number) => void): number {
+  /** Where a key's values start in the pool, or -1 if they are elsewhere. */
+  pooledStart(id: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.visitLongRun(this.longRun(id), visit);
-    const { version } = this;
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      visit(values[start + index]!);
-      if (this.version !== version) return index + 1;
-    }
-    return 0;
+    return isLong(run) || capacityIn(run) === 1 ? -1 : this.rows[id * KEY_ROW + START]!;
   }
 
-  visitLongRun(long: LongValueRun, visit: (value: number) => void): number {
+  pooledValue(cell: number): number {
+    return this.values[cell]!;
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) {
+      const long = this.longRun(id);
+      for (let position = long.first(); position >= 0; position = long.next(position))
+        target[offset++] = long.at(position);
+      return long.size;
+    }
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
+    const count = countIn(run);
+    for (let index = 0; index < count; index++) target[offset + index] = values[start + index]!;
+    return count;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: number) => void): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) return this.forEachInLongRun(id, visit);
     const { version } = this;
+    const cell0 = this.rows[id * KEY_ROW + KEY_X]!;
+    const cell1 = this.rows[id * KEY_ROW + KEY_Y]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
+    for (let at = start, end = start + countIn(run); at < end; at++) {
+      visit(values[at]!);
+      if (this.version !== version)
+        return this.finishVisit({ x: cell0, y: cell1 }, stampIn(run), at + 1 - start, visit);
+    }
+  }
+
+  forEachInLongRun(id: number, visit: (value: number) => void): void {
+    const { version } = this;
+    const key = this.peekKey(id);
+    const stamp = this.stampAt(id);
+    const long = this.longRun(id);
     for (
-      let position = long.first(), count = 1;
+      let position = long.first(), visited = 1;
       position >= 0;
-      position = long.next(position), count++
+      position = long.next(position), visited++
     ) {
       visit(long.at(position));
-      if (this.version !== version) return count;
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
     }
-    return 0;
+  }
+
+  forEachPair<Owner>(visit: (value: number, key: Key, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const run = this.rows[id * KEY_ROW + RUN]!;
+      if (isLong(run)) {
+        const long = this.longRun(id);
+        for (let position = long.first(); position >= 0; position = long.next(position)) {
+          visit(long.at(position), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        let { values } = this;
+        let start = this.rows[id * KEY_ROW + START]!;
+        if (capacityIn(run) === 1) {
+          values = this.rows;
+          start = id * KEY_ROW + START;
+        }
+        for (let at = start, end = start + countIn(run); at < end; at++) {
+          visit(values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      }
+    }
   }
 
   positionOf(id: number, value: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).positionOf(value);
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     for (let position = 0, count = countIn(run); position < count; position++) {
       if (value === values[start + position]!) return position;
     }
@@ -996,8 +1083,12 @@ class PairStore
       run = this.makeRoom(id);
       if (isLong(run)) return this.addToLong(id, value);
     }
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     values[start + countIn(run)] = value;
     this.rows[id * KEY_ROW + RUN] = stamped(run + 1, ++this.version);
     this.size++;
@@ -1011,8 +1102,12 @@ class PairStore
   setAt(id: number, position: number, value: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).set(position, value);
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     values[start + position] = value;
   }
 
@@ -1021,8 +1116,12 @@ class PairStore
     if (isLong(run)) {
       this.longRun(id).insert(position, value);
     } else {
-      const values = capacityIn(run) === 1 ? this.rows : this.values;
-      const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+      let { values } = this;
+      let start = this.rows[id * KEY_ROW + START]!;
+      if (capacityIn(run) === 1) {
+        values = this.rows;
+        start = id * KEY_ROW + START;
+      }
       for (let to = start + countIn(run); to > start + position; to--) {
         values[to] = values[to - 1]!;
       }
@@ -1052,8 +1151,12 @@ class PairStore
     if (isLong(run)) {
       this.longRun(id).deleteAt(position);
     } else {
-      const values = capacityIn(run) === 1 ? this.rows : this.values;
-      const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+      let { values } = this;
+      let start = this.rows[id * KEY_ROW + START]!;
+      if (capacityIn(run) === 1) {
+        values = this.rows;
+        start = id * KEY_ROW + START;
+      }
       const last = start + countIn(run) - 1;
       for (let to = start + position; to < last; to++) {
         values[to] = values[to + 1]!;
@@ -1097,8 +1200,12 @@ class PairStore
   moveRun(id: number, capacity: number): void {
     const to = this.allocate(capacity);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const values = capacityIn(run) === 1 ? this.rows : this.values;
-    const start = capacityIn(run) === 1 ? id * KEY_ROW + START : this.rows[id * KEY_ROW + START]!;
+    let { values } = this;
+    let start = this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
     for (let index = 0, count = countIn(run); index < count; index++) {
       this.values[to + index] = values[start + index]!;
     }
@@ -1150,7 +1257,7 @@ class PairStore
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > 1_000_000_000) throw full();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed < 1024 ? needed : needed >> 1, this.keysUsed >> 2);
+    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), 1_000_000_000);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
     if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
@@ -1248,39 +1355,20 @@ class PairStore
     return isKey(key) ? this.find(key) : -1;
   }
 
-  iterate(key: Key): IterableIterator<number> {
-    return new ValueIterator(this, key);
+  iterate(key: Key): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
   }
 
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: number) => void): void {
-    const cell0 = this.rows[id * KEY_ROW + KEY_X]!;
-    const cell1 = this.rows[id * KEY_ROW + KEY_Y]!;
-    const stamp = this.stampAt(id);
-    const visited = this.visitValues(id, visit);
-    if (visited > 0) this.finishVisit({ x: cell0, y: cell1 }, stamp, visited, visit);
-  }
-
+  /** Goes on with a visit during which the multimap changed. */
   finishVisit(key: Key, stamp: number, visited: number, visit: (value: number) => void): void {
-    for (const value of new ValueIterator(this, key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): number[] {
-    const values: number[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<number>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 
@@ -1470,6 +1558,11 @@ function withCapacity(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
+/** Never 0, which stands for an absent key. */
+function stampIn(run: number): number {
+  return (run >>> 16) + 1;
+}
+
 function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
@@ -1495,11 +1588,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */

@@ -174,12 +174,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: number, multimap: this) => void): void {
-    const { store } = this;
-    let id = store.firstKey();
-    const visitValue = (value: number): void => visit(value, store.keyAt(id), this);
-    for (; id >= 0; id = store.nextKey(id)) {
-      store.forEachValue(id, visitValue);
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -392,7 +387,7 @@ class Values extends ValueSet<number, number> {
   }
 
   [Symbol.iterator](): IterableIterator<number> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
@@ -401,9 +396,8 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   id: number;
   position: number;
 
-  constructor(store: PairStore, key: number) {
+  constructor(store: PairStore, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
     this.id = id;
     this.position = id < 0 ? -1 : store.firstPosition(id);
@@ -440,28 +434,22 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
 
 class PairIterator extends BuiltInIterator implements IterableIterator<[number, number]> {
   readonly store: PairStore;
-  id: number;
-  position: number;
+  id = 0;
+  position = 0;
+  /** The position to stop at. */
+  readonly end: number;
 
   constructor(store: PairStore) {
     super();
-    const id = store.firstKey();
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
+    this.end = store.size;
   }
 
   next(): IteratorResult<[number, number]> {
     const { store, id, position } = this;
-    const done = id < 0;
+    const done = position === this.end;
     const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
-    if (!done) {
-      this.position = store.nextPosition(id, position);
-      if (this.position < 0) {
-        this.id = store.nextKey(id);
-        if (this.id >= 0) this.position = store.firstPosition(this.id);
-      }
-    }
+    if (!done && ++this.position === store.endAt(id)) this.id++;
     return { done, value } as IteratorResult<[number, number]>;
   }
 }
@@ -708,10 +696,32 @@ class PairStore extends KeyIndex implements Store<number, number> {
   }
 
   forEachValue(id: number, visit: (value: number) => void): void {
-    const { values } = this;
     for (let position = this.firstPosition(id), end = this.endAt(id); position < end; position++) {
-      visit(values[position]!);
+      visit(this.values[position]!);
     }
+  }
+
+  forEachPair<Owner>(
+    visit: (value: number, key: number, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    for (let id = 0, position = 0; id < this.keyCount; id++) {
+      for (const end = this.endAt(id); position < end; position++)
+        visit(this.values[position]!, this.keyAt(id), owner);
+    }
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+    let to = offset;
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      target[to++] = this.valueAt(id, position);
+    }
+    return to - offset;
   }
 
   positionOf(id: number, value: number): number {
@@ -843,26 +853,15 @@ class PairStore extends KeyIndex implements Store<number, number> {
     return isKey(key) ? this.find(key) : -1;
   }
 
-  iterate(key: number): IterableIterator<number> {
-    return new ValueIterator(this, key);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+  iterate(key: number): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, isKey(key) ? this.find(key) : -1);
   }
 
   valuesAt(id: number): number[] {
-    const values: number[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<number>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 }
@@ -951,11 +950,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */

@@ -171,12 +171,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: string, key: string, multimap: this) => void): void {
-    const { store } = this;
-    const { version } = store;
-    for (let position = store.firstPair(); position >= 0; position = store.nextPair(position)) {
-      visit(store.valueAt(store.idOfPair(position), position), store.keyOfPair(position), this);
-      if (store.version !== version) throw changedWhileIterating();
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -402,7 +397,7 @@ class Values extends ValueList<string, string> {
   }
 
   [Symbol.iterator](): IterableIterator<string> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
@@ -417,9 +412,8 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
   layoutVersion: number;
   stamp: number;
 
-  constructor(store: PairStore, key: string) {
+  constructor(store: PairStore, key: string, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
     this.id = id;
     this.position = id < 0 ? -1 : store.firstPosition(id);
@@ -852,15 +846,40 @@ class PairStore
     return position;
   }
 
-  /** Calls `visit` with each value. Stops if that changes the multimap, and gives the count so far; else 0. */
-  visitValues(id: number, visit: (value: string) => void): number {
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: string) => void): void {
     const { version } = this;
-    for (let position = this.firstPosition(id), count = 1; position >= 0; count++) {
+    const cell = this.keys[id]!;
+    const stamp = this.stampAt(id);
+    for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
       visit(this.values[position]!);
-      if (this.version !== version) return count;
+      if (this.version !== version) return this.finishVisit(cell, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
-    return 0;
+  }
+
+  forEachPair<Owner>(
+    visit: (value: string, key: string, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    const { version } = this;
+    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+      visit(this.values[position]!, this.keyOfPair(position), owner);
+      if (this.version !== version) throw changedWhileIterating();
+    }
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: string }, offset: number): number {
+    let to = offset;
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      target[to++] = this.valueAt(id, position);
+    }
+    return to - offset;
   }
 
   /** Keys come in the order of their first pairs. */
@@ -1092,38 +1111,20 @@ class PairStore
     return isKey(key) ? this.find(key) : -1;
   }
 
-  iterate(key: string): IterableIterator<string> {
-    return new ValueIterator(this, key);
+  iterate(key: string): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
   }
 
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: string) => void): void {
-    const cell = this.keys[id]!;
-    const stamp = this.stampAt(id);
-    const visited = this.visitValues(id, visit);
-    if (visited > 0) this.finishVisit(cell, stamp, visited, visit);
-  }
-
+  /** Goes on with a visit during which the multimap changed. */
   finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
-    for (const value of new ValueIterator(this, key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: string }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): string[] {
-    const values: string[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<string>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 
@@ -1272,11 +1273,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */

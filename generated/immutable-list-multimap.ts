@@ -165,12 +165,7 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    const { store } = this;
-    let id = store.firstKey();
-    const visitValue = (value: V): void => visit(value, store.keyAt(id), this);
-    for (; id >= 0; id = store.nextKey(id)) {
-      store.forEachValue(id, visitValue);
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -356,7 +351,7 @@ class Values<K, V> extends ValueList<K, V> {
   }
 
   [Symbol.iterator](): IterableIterator<V> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
@@ -365,9 +360,8 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   id: number;
   position: number;
 
-  constructor(store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
     this.id = id;
     this.position = id < 0 ? -1 : store.firstPosition(id);
@@ -404,28 +398,22 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
 
 class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
   readonly store: PairStore<K, V>;
-  id: number;
-  position: number;
+  id = 0;
+  position = 0;
+  /** The position to stop at. */
+  readonly end: number;
 
   constructor(store: PairStore<K, V>) {
     super();
-    const id = store.firstKey();
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
+    this.end = store.size;
   }
 
   next(): IteratorResult<[K, V]> {
     const { store, id, position } = this;
-    const done = id < 0;
+    const done = position === this.end;
     const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
-    if (!done) {
-      this.position = store.nextPosition(id, position);
-      if (this.position < 0) {
-        this.id = store.nextKey(id);
-        if (this.id >= 0) this.position = store.firstPosition(this.id);
-      }
-    }
+    if (!done && ++this.position === store.endAt(id)) this.id++;
     return { done, value } as IteratorResult<[K, V]>;
   }
 }
@@ -603,10 +591,29 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
   }
 
   forEachValue(id: number, visit: (value: V) => void): void {
-    const { values } = this;
     for (let position = this.firstPosition(id), end = this.endAt(id); position < end; position++) {
-      visit(values[position]!);
+      visit(this.values[position]!);
     }
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    for (let id = 0, position = 0; id < this.keyCount; id++) {
+      for (const end = this.endAt(id); position < end; position++)
+        visit(this.values[position]!, this.keyAt(id), owner);
+    }
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+    let to = offset;
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      target[to++] = this.valueAt(id, position);
+    }
+    return to - offset;
   }
 
   positionOf(id: number, value: V): number {
@@ -683,26 +690,15 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
     return this.find(key);
   }
 
-  iterate(key: K): IterableIterator<V> {
-    return new ValueIterator(this, key);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, this.find(key));
   }
 
   valuesAt(id: number): V[] {
-    const values: V[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<V>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 }
@@ -758,11 +754,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 function extendWords(words: Int32Array, length: number): Int32Array {

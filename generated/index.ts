@@ -3,6 +3,8 @@
 export * from "./array-list-multimap.js";
 export * from "./cell-ids.js";
 export * from "./cell-index.js";
+export * from "./cell-weights.js";
+export * from "./class-to-instance-map.js";
 export * from "./dependency-graph.js";
 export * from "./hash-multimap.js";
 export * from "./http-headers.js";
@@ -13,6 +15,7 @@ export * from "./linked-list-multimap.js";
 export * from "./rooms.js";
 export * from "./string-multimap.js";
 export * from "./support/multimaps.js";
+export * from "./tile-cache.js";
 export * from "./timeline.js";
 export * from "./tree-multimap.js";
 export * from "./word-index.js";

@@ -167,12 +167,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    const { store } = this;
-    const { version } = store;
-    for (let position = store.firstPair(); position >= 0; position = store.nextPair(position)) {
-      visit(store.valueAt(store.idOfPair(position), position), store.keyOfPair(position), this);
-      if (store.version !== version) throw changedWhileIterating();
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -387,7 +382,7 @@ class Values<K, V> extends ValueList<K, V> {
   }
 
   [Symbol.iterator](): IterableIterator<V> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
@@ -402,9 +397,8 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   layoutVersion: number;
   stamp: number;
 
-  constructor(store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
     this.id = id;
     this.position = id < 0 ? -1 : store.firstPosition(id);
@@ -792,15 +786,37 @@ class PairStore<K, V>
     return position;
   }
 
-  /** Calls `visit` with each value. Stops if that changes the multimap, and gives the count so far; else 0. */
-  visitValues(id: number, visit: (value: V) => void): number {
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: V) => void): void {
     const { version } = this;
-    for (let position = this.firstPosition(id), count = 1; position >= 0; count++) {
+    const cell = this.keys[id]!;
+    const stamp = this.stampAt(id);
+    for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
       visit(this.values[position]!);
-      if (this.version !== version) return count;
+      if (this.version !== version) return this.finishVisit(cell, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
-    return 0;
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+      visit(this.values[position]!, this.keyOfPair(position), owner);
+      if (this.version !== version) throw changedWhileIterating();
+    }
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+    let to = offset;
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      target[to++] = this.valueAt(id, position);
+    }
+    return to - offset;
   }
 
   /** Keys come in the order of their first pairs. */
@@ -1024,38 +1040,20 @@ class PairStore<K, V>
     return this.find(key);
   }
 
-  iterate(key: K): IterableIterator<V> {
-    return new ValueIterator(this, key);
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.find(key));
   }
 
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const cell = this.keys[id]!;
-    const stamp = this.stampAt(id);
-    const visited = this.visitValues(id, visit);
-    if (visited > 0) this.finishVisit(cell, stamp, visited, visit);
-  }
-
+  /** Goes on with a visit during which the multimap changed. */
   finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of new ValueIterator(this, key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): V[] {
-    const values: V[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<V>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 
@@ -1172,11 +1170,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 /** An array that is made for references, so that the engine never has to convert it. */

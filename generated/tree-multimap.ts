@@ -172,14 +172,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    const { store } = this;
-    const { version } = store;
-    let id = store.firstKey();
-    const visitValue = (value: V): void => visit(value, store.keyAt(id), this);
-    for (; id >= 0; id = store.nextKey(id)) {
-      store.visitValues(id, visitValue);
-      if (store.version !== version) throw changedWhileIterating();
-    }
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. */
@@ -425,68 +418,73 @@ class Values<K, V> extends SortedValueSet<K, V> {
   }
 
   [Symbol.iterator](): IterableIterator<V> {
-    return new ValueIterator(this.store, this.key);
+    return this.store.iterate(this.key);
   }
 }
 
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
-  id: number;
-  position: number;
   readonly key: K;
-  /** How many values it has given, or -1 once it has ended. */
+  id = -1;
+  /** Where the values start in the pool, or -1 if they are walked by position. */
+  start = -1;
+  position = 0;
   given = 0;
-  version: number;
-  layoutVersion: number;
-  stamp: number;
+  /** The number of values, or -1 once it has ended. */
+  count = 0;
+  stamp = 0;
+  version = 0;
+  layoutVersion = 0;
 
-  constructor(store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K, id: number) {
     super();
-    const id = store.idOf(key);
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
     this.key = key;
     this.version = store.version;
     this.layoutVersion = store.layoutVersion;
-    this.stamp = id < 0 ? 0 : store.stampAt(id);
+    if (id < 0) return;
+    this.id = id;
+    this.start = store.pooledStart(id);
+    this.count = store.countAt(id);
+    this.stamp = store.stampAt(id);
+    if (this.start < 0) this.position = store.firstPosition(id);
   }
 
   next(): IteratorResult<V> {
-    const { store } = this;
+    const { store, given } = this;
     if (store.version !== this.version) this.resume();
-    const { id, position } = this;
-    const done = position < 0;
-    const value = done ? undefined : store.valueAt(id, position);
-    if (!done) this.position = store.nextPosition(id, position);
-    this.given = done ? -1 : this.given + 1;
+    const done = given >= this.count;
+    let value: V | undefined;
+    if (done) {
+      this.count = -1;
+    } else if (this.start >= 0) {
+      value = store.pooledValue(this.start + given);
+    } else {
+      value = store.valueAt(this.id, this.position);
+      this.position = store.nextPosition(this.id, this.position);
+    }
+    this.given = given + 1;
     return { done, value } as IteratorResult<V>;
   }
 
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.given < 0) return;
-    const { store } = this;
-    this.id = store.idOf(this.key);
-    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp) throw changedWhileIterating();
-    if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
-    this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
+    if (this.count < 0) return;
+    const now = this.store.iterate(this.key);
+    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
+    if (now.layoutVersion !== this.layoutVersion)
+      this.position = now.skip(this.stamp, this.given).position;
+    this.id = now.id;
+    this.start = now.start;
+    this.version = now.version;
+    this.layoutVersion = now.layoutVersion;
   }
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
     if (this.stamp !== stamp) throw changedWhileIterating();
-    this.given = given;
-    this.seek();
+    while (this.given < given) this.next();
     return this;
-  }
-
-  seek(): void {
-    const { store, id } = this;
-    this.position = store.firstPosition(id);
-    for (let step = 0; step < this.given; step++)
-      this.position = store.nextPosition(id, this.position);
   }
 }
 
@@ -516,36 +514,51 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
 
 class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
   readonly store: PairStore<K, V>;
-  id: number;
-  position: number;
+  id = -1;
   /** The id to stop at, or -1. */
-  readonly end: number;
+  endId = -1;
+  /** The next cell of the pool, or -1 if the key's values are walked by position. */
+  cell = -1;
+  position = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
-  version: number;
+  version = 0;
 
-  constructor(store: PairStore<K, V>, id: number, end: number) {
+  constructor(store: PairStore<K, V>, firstId: number, endId: number) {
     super();
-    this.end = end;
     this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
     this.version = store.version;
+    this.endId = endId;
+    this.enter(firstId);
   }
 
   next(): IteratorResult<[K, V]> {
-    const { store, id, position } = this;
-    const done = id === this.end;
+    const { store, id, cell } = this;
+    const done = this.left === 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
-    const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
+    let pair: [K, V] | undefined;
     if (!done) {
-      this.position = store.nextPosition(id, position);
-      if (this.position < 0) {
-        this.id = store.nextKey(id);
-        if (this.id >= 0) this.position = store.firstPosition(this.id);
-      }
+      pair = [store.keyAt(id), cell < 0 ? this.nextByPosition() : store.pooledValue(this.cell++)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
     }
-    return { done, value } as IteratorResult<[K, V]>;
+    return { done, value: pair } as IteratorResult<[K, V]>;
+  }
+
+  nextByPosition(): V {
+    const { store, id, position } = this;
+    this.position = store.nextPosition(id, position);
+    return store.valueAt(id, position);
+  }
+
+  enter(id: number): void {
+    if (id === this.endId) return;
+    const { store } = this;
+    this.id = id;
+    this.left = store.countAt(id);
+    this.cell = store.pooledStart(id);
+    if (this.cell < 0) this.position = store.firstPosition(id);
   }
 }
 
@@ -693,9 +706,9 @@ class ValueTree<V> {
     }
   }
 
-  /** Makes sure that the next insertion allocates nothing. */
-  reserve(): void {
-    const needed = this.nodesUsed + this.height + 2;
+  /** Makes sure that so many insertions allocate nothing. */
+  reserve(insertions = 1): void {
+    const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
     if (needed > MOST_NODES) throw full();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
@@ -955,9 +968,9 @@ class KeyTree<K> {
     }
   }
 
-  /** Makes sure that the next insertion allocates nothing. */
-  reserve(): void {
-    const needed = this.nodesUsed + this.height + 2;
+  /** Makes sure that so many insertions allocate nothing. */
+  reserve(insertions = 1): void {
+    const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
     if (needed > MOST_NODES) throw full();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
@@ -1367,7 +1380,7 @@ class PairStore<K, V>
   }
 
   stampAt(id: number): number {
-    return ((this.rows[id * KEY_ROW + RUN]! >>> 16) << 14) | (this.countAt(id) & 0x3fff);
+    return stampIn(this.rows[id * KEY_ROW + RUN]!);
   }
 
   firstPosition(id: number): number {
@@ -1383,36 +1396,83 @@ class PairStore<K, V>
   valueAt(id: number, position: number): V {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).at(position);
-    const { values } = this;
     const start = this.rows[id * KEY_ROW + START]!;
-    return values[start + position]!;
+    return this.values[start + position]!;
   }
 
-  /** Calls `visit` with each value. Stops if that changes the multimap, and gives the count so far; else 0. */
-  visitValues(id: number, visit: (value: V) => void): number {
+  /** Where a key's values start in the pool, or -1 if they are elsewhere. */
+  pooledStart(id: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.visitLongRun(this.longRun(id), visit);
-    const { version } = this;
-    const { values } = this;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      visit(values[start + index]!);
-      if (this.version !== version) return index + 1;
-    }
-    return 0;
+    return isLong(run) ? -1 : this.rows[id * KEY_ROW + START]!;
   }
 
-  visitLongRun(long: LongValueRun<V>, visit: (value: V) => void): number {
+  pooledValue(cell: number): V {
+    return this.values[cell]!;
+  }
+
+  /** Copies a key's values into `target` from `offset` on, and gives their count. */
+  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) {
+      const long = this.longRun(id);
+      for (let position = long.first(); position >= 0; position = long.next(position))
+        target[offset++] = long.at(position);
+      return long.size;
+    }
+    const start = this.rows[id * KEY_ROW + START]!;
+    const count = countIn(run);
+    for (let index = 0; index < count; index++)
+      target[offset + index] = this.values[start + index]!;
+    return count;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: V) => void): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) return this.forEachInLongRun(id, visit);
     const { version } = this;
+    const cell = this.keys[id]!;
+    const start = this.rows[id * KEY_ROW + START]!;
+    for (let at = start, end = start + countIn(run); at < end; at++) {
+      visit(this.values[at]!);
+      if (this.version !== version)
+        return this.finishVisit(cell, stampIn(run), at + 1 - start, visit);
+    }
+  }
+
+  forEachInLongRun(id: number, visit: (value: V) => void): void {
+    const { version } = this;
+    const key = this.peekKey(id);
+    const stamp = this.stampAt(id);
+    const long = this.longRun(id);
     for (
-      let position = long.first(), count = 1;
+      let position = long.first(), visited = 1;
       position >= 0;
-      position = long.next(position), count++
+      position = long.next(position), visited++
     ) {
       visit(long.at(position));
-      if (this.version !== version) return count;
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
     }
-    return 0;
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const run = this.rows[id * KEY_ROW + RUN]!;
+      if (isLong(run)) {
+        const long = this.longRun(id);
+        for (let position = long.first(); position >= 0; position = long.next(position)) {
+          visit(long.at(position), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        const start = this.rows[id * KEY_ROW + START]!;
+        for (let at = start, end = start + countIn(run); at < end; at++) {
+          visit(this.values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      }
+    }
   }
 
   lastPosition(id: number): number {
@@ -1429,12 +1489,11 @@ class PairStore<K, V>
   positionAfter(id: number, value: V, inclusive: boolean): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).slotAfter(value, inclusive);
-    const { values } = this;
     const start = this.rows[id * KEY_ROW + START]!;
     let low = 0;
     for (let high = countIn(run); low < high;) {
       const middle = (low + high) >>> 1;
-      const order = this.compareValues(value, values[start + middle]!);
+      const order = this.compareValues(value, this.values[start + middle]!);
       if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
       else high = middle;
     }
@@ -1451,9 +1510,8 @@ class PairStore<K, V>
   isAt(id: number, position: number, value: V): boolean {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).isAt(position, value);
-    const { values } = this;
     const start = this.rows[id * KEY_ROW + START]!;
-    return position >= 0 && this.compareValues(value, values[start + position]!) === 0;
+    return position >= 0 && this.compareValues(value, this.values[start + position]!) === 0;
   }
 
   addTo(id: number, value: V): boolean {
@@ -1463,12 +1521,11 @@ class PairStore<K, V>
     const run = this.makeRoom(id);
     if (isLong(run)) return this.addToLong(id, value);
     const position = after < 0 ? countIn(run) : after;
-    const { values } = this;
     const start = this.rows[id * KEY_ROW + START]!;
     for (let to = start + countIn(run); to > start + position; to--) {
-      values[to] = values[to - 1]!;
+      this.values[to] = this.values[to - 1]!;
     }
-    values[start + position] = plainZero(value);
+    this.values[start + position] = plainZero(value);
     this.recordChange(id, 1);
     return true;
   }
@@ -1497,13 +1554,12 @@ class PairStore<K, V>
     if (isLong(run)) {
       this.longRun(id).deleteAt(position);
     } else {
-      const { values } = this;
       const start = this.rows[id * KEY_ROW + START]!;
       const last = start + countIn(run) - 1;
       for (let to = start + position; to < last; to++) {
-        values[to] = values[to + 1]!;
+        this.values[to] = this.values[to + 1]!;
       }
-      values[last] = NOTHING;
+      this.values[last] = NOTHING;
     }
     this.recordChange(id, -1);
   }
@@ -1547,11 +1603,10 @@ class PairStore<K, V>
   moveRun(id: number, capacity: number): void {
     const to = this.allocate(capacity);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const { values } = this;
     const start = this.rows[id * KEY_ROW + START]!;
     for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = values[start + index]!;
-      values[start + index] = NOTHING;
+      this.values[to + index] = this.values[start + index]!;
+      this.values[start + index] = NOTHING;
     }
     this.poolGarbage += capacityIn(run);
     this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
@@ -1602,7 +1657,7 @@ class PairStore<K, V>
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > 100_000_000) throw full();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed < 1024 ? needed : needed >> 1, this.keysUsed >> 2);
+    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
     if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
@@ -1705,38 +1760,20 @@ class PairStore<K, V>
     return this.find(key);
   }
 
-  iterate(key: K): IterableIterator<V> {
-    return new ValueIterator(this, key);
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.find(key));
   }
 
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const cell = this.keys[id]!;
-    const stamp = this.stampAt(id);
-    const visited = this.visitValues(id, visit);
-    if (visited > 0) this.finishVisit(cell, stamp, visited, visit);
-  }
-
+  /** Goes on with a visit during which the multimap changed. */
   finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of new ValueIterator(this, key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): V[] {
-    const values: V[] = [];
-    if (id >= 0) this.copyValues(id, values, 0);
+    if (id < 0) return [];
+    const values = new Array<V>(this.countAt(id));
+    this.copyValues(id, values, 0);
     return values;
   }
 
@@ -1855,6 +1892,11 @@ function withCapacity(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
+/** Never 0, which stands for an absent key. */
+function stampIn(run: number): number {
+  return (run >>> 16) + 1;
+}
+
 function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
@@ -1886,11 +1928,8 @@ function powerOfTwoFrom(count: number): number {
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw full();
   const wanted = count + (count >> 2) + 1;
-  return wanted <= 8
-    ? wanted <= 4
-      ? 4
-      : 8
-    : Math.min(powerOfTwoFrom(Math.max(wanted, 32)), MOST_ITEMS);
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
 function extendWords(words: Int32Array, length: number): Int32Array {

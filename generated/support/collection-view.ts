@@ -68,7 +68,10 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
   }
 
   toArray(): T[] {
-    return [...this];
+    // Several times faster than spreading, for the short runs that most keys have.
+    const items: T[] = [];
+    for (const item of this) items.push(item);
+    return items;
   }
 
   hashCode(): number {

@@ -42,7 +42,7 @@ export function literalsType(values: readonly Literal[], { scope, words }: Site)
     refuse: (item, path) => [demand(test(item), "TypeError", { item, path, expected })],
     encode: (item) => [`${ordinal()}(${item})`],
     decode: (cells) => `${list()}[${only(cells)}]!`,
-    copy: (item) => item,
+    copy: (item, outward) => (!outward && values.includes(0) ? `plainZero(${item})` : item),
     equals: (a, b) => `${only(a)} === ${only(b)}`,
     compare: (a, b, sorting) => directed(a, b, sorting).join(" - "),
     hash: (cells, hasher) => hasher.word(only(cells)),

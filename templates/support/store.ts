@@ -29,7 +29,7 @@ export interface Store<K, V> {
   firstKey(): number;
   nextKey(id: number): number;
   countAt(id: number): number;
-  /** Changes when a value of this key comes or goes, and only then. */
+  /** Changes when a value of this key comes or goes, and only then. Never 0 if mutable. */
   stampAt(id: number): number;
   /** The position of the first equal value. */
   positionOf(id: number, value: V): number;

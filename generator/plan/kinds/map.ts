@@ -30,8 +30,7 @@ export function planMap(spec: MapSpec): MapPlan {
   if (layout !== "linked") {
     return { kind: "map", spec, layout, keys, words: layout === "fixed" ? [] : ["LIVE"] };
   }
-  const words = [...CHAIN_WORDS, "STAMP", ...(spec.ordering === "access" ? ["BIRTH"] : [])];
-  return { kind: "map", spec, layout, keys: { ...keys, recycled: true }, words };
+  return { kind: "map", spec, layout, keys: { ...keys, recycled: true }, words: CHAIN_WORDS };
 }
 
 function layoutOf({ mutability, ordering, maxSize }: MapSpec): MapLayout {
@@ -80,10 +79,11 @@ export function explainMap(plan: MapPlan): Section[] {
   const { layout, bytes } = explainRows(plan, plan.spec);
   const bound = maxSize === undefined ? "" : `, maxSize ${maxSize}`;
   const changes = mutability === "mutable" ? [["set, delete", change] as const] : [];
+  const stamps = ["more, once it has been iterated", ordering === "access" ? "8" : "4"] as const;
   return [
     { title: `${name}: ${mutability} map, ordering ${ordering}${bound}`, rows: [] },
     ...layout,
     { title: "Cost, on average", rows: [["get, has, peek", find], ...changes] },
-    bytes,
+    plan.layout === "linked" ? { ...bytes, rows: [...bytes.rows, stamps] } : bytes,
   ];
 }

@@ -107,7 +107,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     fingerprint: bufferFingerprint(plan, [key, value]),
     indexes,
     mutabilityPartial: `kinds/multimap/${spec.mutability}`,
-    pairIteratorPartial: `kinds/multimap/pairs-${linked ? "linked" : "grouped"}`,
+    valueIteratorPartial: `values/${plan.values.layout === "runs" ? "runs" : "store"}/value-iterator`,
+    pairIteratorPartial: `values/${plan.values.layout}/pair-iterator`,
   });
   return {
     text,

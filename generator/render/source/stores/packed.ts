@@ -17,7 +17,6 @@ export function addPacked(file: SourceFile, request: StoreRequest, plan: PackedP
     generics: genericsOf(key, value),
     pool,
     values: storedIn(value, places),
-    locals: storedIn(value, places, ""),
     shortLimit: plan.shortLimit,
     distinct: plan.discipline !== "list",
     hashesLongRuns: plan.discipline === "set",

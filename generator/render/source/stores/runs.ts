@@ -11,8 +11,7 @@ import { genericsOf, type StoreRequest } from "./store.js";
 const LONG_RUNS: Record<Discipline, (file: SourceFile, value: Role, plan: RunsPlan) => object> = {
   list(file, value) {
     const table = tableOf(file, { groups: { value } });
-    const places = table.places["value"]!;
-    return { table, values: storedIn(value, places), locals: storedIn(value, places, "") };
+    return { table, values: storedIn(value, table.places["value"]!) };
   },
   set: (file, value, plan) =>
     addKeyIndex(file, { key: value, plan: plan.longSet, words: ["LIVE"] }),
@@ -43,7 +42,7 @@ export function addRuns(
     value,
     generics: genericsOf(key, value),
     pool,
-    values: storedIn(value, places, ""),
+    values: storedIn(value, places, plan.inline ? "" : "this."),
     pooled: storedIn(value, places),
     LongRun,
     inline: plan.inline,

@@ -1,12 +1,20 @@
-import type { ClassDeclaration, Identifier, Node, Statement } from "@babel/types";
+import type { ClassDeclaration, Node, Statement } from "@babel/types";
 import { Classes } from "./classes.js";
-import { declaredName, isBinding, isVariable, memberName, walk, type Member } from "./syntax.js";
+import {
+  declaredName,
+  isBinding,
+  isVariable,
+  memberName,
+  walk,
+  type Member,
+  type Variable,
+} from "./syntax.js";
 
 export interface Reachable {
   /** The statements and class members that the exports need. */
   readonly nodes: ReadonlySet<Node>;
   /** Every variable and type that is named in them. */
-  readonly identifiers: readonly Identifier[];
+  readonly identifiers: readonly Variable[];
   /** Those of their names that the file declares, at any depth. */
   readonly bound: ReadonlySet<string>;
 }
@@ -33,7 +41,7 @@ export function findReachable(
   );
   const nodes = new Set<Node>();
   const wanted = new Set<Member>();
-  const identifiers: Identifier[] = [];
+  const identifiers: Variable[] = [];
   const bound = new Set<string>();
 
   const scan = (root: Node, self?: ClassDeclaration): void => {

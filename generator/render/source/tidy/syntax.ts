@@ -1,5 +1,5 @@
 import { parse } from "@babel/parser";
-import type { ClassDeclaration, Identifier, Node, Statement } from "@babel/types";
+import type { ClassDeclaration, Identifier, Node, Statement, TSTypeParameter } from "@babel/types";
 
 export function statementsOf(text: string): Statement[] {
   return parse(text, { sourceType: "module", plugins: ["typescript"], attachComment: false })
@@ -19,8 +19,12 @@ export function walk(node: Node, visit: (node: Node, parent: Node, field: string
   }
 }
 
-/** Whether an identifier names a variable or a type, and not a property or a label. */
-export function isVariable(node: Node, parent: Node, field: string): node is Identifier {
+/** A place where a variable or a type is named. */
+export type Variable = Identifier | TSTypeParameter;
+
+/** Whether a node names a variable or a type, and not a property or a label. */
+export function isVariable(node: Node, parent: Node, field: string): node is Variable {
+  if (node.type === "TSTypeParameter") return true;
   if (node.type !== "Identifier" || field === "label") return false;
   if (field === "right" && parent.type === "TSQualifiedName") return false;
   return (

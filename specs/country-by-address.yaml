@@ -1,0 +1,4 @@
+doc: The country that each block of IPv4 addresses was given to.
+kind: range-map
+key: uint32
+value: string
