@@ -15,13 +15,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entriesOf, valuesOf } from "./support/pair-views.js";
 import { opaqueCodec } from "./support/scalar-codecs.js";
@@ -85,7 +80,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<K, V>(json: unknown): ArrayListMultimap<K, V> {
-    return new ArrayListMultimap<K, V>(pairsFromJSON(SHAPE as Shape<K, V>, json));
+    return new ArrayListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
 
   /** The number of pairs. O(1). */
@@ -358,7 +353,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -17,13 +17,8 @@ import type {
 import { structCodec } from "./support/composite-codecs.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entriesOf, valuesOf } from "./support/pair-views.js";
 import { numberCodec } from "./support/scalar-codecs.js";
@@ -92,7 +87,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): CellIds {
-    return new CellIds(pairsFromJSON(SHAPE, json));
+    return new CellIds(mapEntriesFromJSON(SHAPE, json));
   }
 
   /** The number of pairs. O(1). */
@@ -382,7 +377,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -16,13 +16,8 @@ import type {
 import { structCodec } from "./support/composite-codecs.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entriesOf, valuesOf } from "./support/pair-views.js";
 import { numberCodec, opaqueCodec } from "./support/scalar-codecs.js";
@@ -90,7 +85,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<V>(json: unknown): CellIndex<V> {
-    return new CellIndex<V>(pairsFromJSON(SHAPE as Shape<Key, V>, json));
+    return new CellIndex<V>(mapEntriesFromJSON(SHAPE as Shape<Key, V>, json));
   }
 
   /** The number of pairs. O(1). */
@@ -374,7 +369,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -15,13 +15,8 @@ import type {
 import { type InverseSetMultimap, setInverseOf } from "./support/inverse.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ReadonlySetMultimap } from "./support/multimap.js";
 import { entrySetOf, valuesOf } from "./support/pair-views.js";
 import { numberCodec } from "./support/scalar-codecs.js";
@@ -92,7 +87,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): DependencyGraph {
-    return new DependencyGraph(pairsFromJSON(SHAPE, json));
+    return new DependencyGraph(mapEntriesFromJSON(SHAPE, json));
   }
 
   /** The number of pairs. O(1). */
@@ -356,7 +351,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

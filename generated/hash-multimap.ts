@@ -15,13 +15,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { SetMultimap } from "./support/multimap.js";
 import { entrySetOf, valuesOf } from "./support/pair-views.js";
 import { opaqueCodec } from "./support/scalar-codecs.js";
@@ -82,7 +77,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<K, V>(json: unknown): HashMultimap<K, V> {
-    return new HashMultimap<K, V>(pairsFromJSON(SHAPE as Shape<K, V>, json));
+    return new HashMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
 
   /** The number of pairs. O(1). */
@@ -355,7 +350,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

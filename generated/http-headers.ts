@@ -14,13 +14,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entryListOf, valueListOf } from "./support/pair-lists.js";
 import { caselessCodec, stringCodec } from "./support/scalar-codecs.js";
@@ -89,7 +84,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): HttpHeaders {
-    return new HttpHeaders(pairsFromJSON(SHAPE, json));
+    return new HttpHeaders(mapEntriesFromJSON(SHAPE, json));
   }
 
   /** The number of pairs. O(1). */
@@ -379,7 +374,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

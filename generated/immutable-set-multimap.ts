@@ -15,13 +15,8 @@ import type {
 import { type InverseSetMultimap, setInverseOf } from "./support/inverse.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ReadonlySetMultimap } from "./support/multimap.js";
 import { entrySetOf, valuesOf } from "./support/pair-views.js";
 import { opaqueCodec } from "./support/scalar-codecs.js";
@@ -89,7 +84,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<K, V>(json: unknown): ImmutableSetMultimap<K, V> {
-    return new ImmutableSetMultimap<K, V>(pairsFromJSON(SHAPE as Shape<K, V>, json));
+    return new ImmutableSetMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
 
   /** The number of pairs. O(1). */
@@ -322,7 +317,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -14,13 +14,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entryListOf, valueListOf } from "./support/pair-lists.js";
 import { opaqueCodec } from "./support/scalar-codecs.js";
@@ -91,7 +86,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<K, V>(json: unknown): LinkedListMultimap<K, V> {
-    return new LinkedListMultimap<K, V>(pairsFromJSON(SHAPE as Shape<K, V>, json));
+    return new LinkedListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
 
   /** The number of pairs. O(1). */
@@ -364,7 +359,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

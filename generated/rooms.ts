@@ -16,13 +16,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { SetMultimap } from "./support/multimap.js";
 import { entrySetOf, valuesOf } from "./support/pair-views.js";
 import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
@@ -84,7 +79,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): Rooms {
-    return new Rooms(pairsFromJSON(SHAPE, json));
+    return new Rooms(mapEntriesFromJSON(SHAPE, json));
   }
 
   /** The number of pairs. O(1). */
@@ -397,7 +392,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -15,13 +15,8 @@ import type {
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
 import { keySetOf } from "./support/key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { ListMultimap } from "./support/multimap.js";
 import { entriesOf, valuesOf } from "./support/pair-views.js";
 import { stringCodec } from "./support/scalar-codecs.js";
@@ -88,7 +83,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): StringMultimap {
-    return new StringMultimap(pairsFromJSON(SHAPE, json));
+    return new StringMultimap(mapEntriesFromJSON(SHAPE, json));
   }
 
   /** The number of pairs. O(1). */
@@ -378,7 +373,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

@@ -14,13 +14,8 @@ import type {
   SortedSet,
 } from "./support/collection.js";
 import { keysOf } from "./support/key-multiset.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-  pairsFromJSON,
-} from "./support/multimap-object.js";
+import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
 import type { SortedSetMultimap } from "./support/multimap.js";
 import { entrySetOf, valuesOf } from "./support/pair-views.js";
 import { opaqueCodec } from "./support/scalar-codecs.js";
@@ -96,7 +91,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON<K, V>(json: unknown, comparators: Comparators<K, V>): TreeMultimap<K, V> {
-    return new TreeMultimap<K, V>(pairsFromJSON(SHAPE as Shape<K, V>, json), comparators);
+    return new TreeMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json), comparators);
   }
 
   /** The number of pairs. O(1). */
@@ -393,7 +388,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 }
 

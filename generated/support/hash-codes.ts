@@ -16,8 +16,9 @@ export function hashNumber(number: number): number {
   return halves.reduce((low, high) => low ^ high);
 }
 
-/** `Long`'s, of the low 64 bits. */
+/** `Long`'s for what fits one; else that of its digits. */
 export function hashBigint(integer: bigint): number {
+  if (BigInt.asIntN(64, integer) !== integer) return hashString(integer.toString(32));
   return Number(BigInt.asIntN(32, integer ^ (integer >> 32n)));
 }
 

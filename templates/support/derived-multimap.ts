@@ -15,12 +15,8 @@ import type { HasShape } from "./internals.js";
 import { some } from "./iterators.js";
 import { keysOf } from "./key-multiset.js";
 import { keySetOf } from "./key-set.js";
-import {
-  multimapEquals,
-  multimapHashCode,
-  multimapToJSON,
-  multimapToString,
-} from "./multimap-object.js";
+import { mapEntriesToJSON } from "./map-object.js";
+import { multimapEquals, multimapHashCode, multimapToString } from "./multimap-object.js";
 import type { ReadonlyMultimap } from "./multimap.js";
 import { entriesOf, valuesOf } from "./pair-views.js";
 
@@ -151,7 +147,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   toJSON(): [unknown, unknown][] {
-    return multimapToJSON(this, this.store);
+    return mapEntriesToJSON(this.store.shape, this);
   }
 
   protected appearance(): Appearance {

@@ -91,9 +91,20 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
 export function addTree(
   file: SourceFile,
   item: Role,
-  { name, holdsIds, ...given }: { name: string; holdsIds: boolean; table?: Table },
+  {
+    name,
+    holdsIds,
+    ...given
+  }: { name: string; holdsIds: boolean; table?: Table; branchless?: boolean },
 ): string {
   const table = given.table ?? tableOf(file, { groups: { item } });
   const slots = storedIn(item, table.places["item"]!);
-  return file.addClass("keys/tree", name, { item, items: `${item.name}s`, table, slots, holdsIds });
+  return file.addClass("keys/tree", name, {
+    item,
+    items: `${item.name}s`,
+    table,
+    slots,
+    holdsIds,
+    branchless: given.branchless === true,
+  });
 }

@@ -79,7 +79,17 @@ function addStore(file: SourceFile, plan: RangesPlan, common: Common): string {
   const ownOrder = key.byComparator ? `(a, b) => ${compare("a", "b")}` : "compareEndpoints";
   const Base = file.addClass("kinds/ranges/cuts", "Cuts", {
     ...common,
-    Tree: addTree(file, { ...key, generics }, { name: "EndpointTree", holdsIds: false, table }),
+    Tree: addTree(
+      file,
+      { ...key, generics },
+      {
+        name: "EndpointTree",
+        holdsIds: false,
+        table,
+        branchless:
+          !key.byComparator && !holdsReferences(key) && key.intrinsics.columns.length === 1,
+      },
+    ),
     implements: full ? `implements RangeStore<${key.type}>` : "",
     order: plan.rangeKnowsOrder ? "undefined" : ownOrder,
     comparesEndpoints: !key.byComparator,
@@ -94,8 +104,12 @@ function addStore(file: SourceFile, plan: RangesPlan, common: Common): string {
     Base,
     implements: full ? `implements RangeMapStore<${key.type}, ${value.type}>` : "",
     values: storedIn(value, table.places["value"]!),
-    valuesAreReferences: value.intrinsics.columns.some(({ storage }) => storage === "Array"),
+    valuesAreReferences: holdsReferences(value),
   });
+}
+
+function holdsReferences({ intrinsics }: Role): boolean {
+  return intrinsics.columns.some(({ storage }) => storage === "Array");
 }
 
 function setWords(key: Role, shape: string) {
