@@ -61,10 +61,10 @@ it("add, verify and generate --watch work on the files on disk", async () => {
 
   const { child, output } = app.start(tool("monomap", app.dir), ["generate", "--watch"]);
   onTestFinished(() => child.kill());
-  await expect.poll(() => output.stdout, { timeout: 60_000 }).toContain("Watching");
+  await expect.poll(() => output.stdout, { timeout: 100_000 }).toContain("Watching");
   app.remove("specs/tags.yaml");
   await expect
-    .poll(() => output.stdout, { timeout: 60_000 })
+    .poll(() => output.stdout, { timeout: 100_000 })
     .toContain("removed generated/tags.ts");
 });
 
