@@ -56,6 +56,8 @@ export const TABLES = named("table", [
   ),
   { row: "int32", column: "int32", value: "V", ordering: "sorted" },
   { row: "User", column: "Money", value: "User", ordering: "sorted" },
+  { row: POINT, column: "uint32 | null", value: "string" },
+  { row: "Suit", column: "[int8, boolean]", value: "NodeId", ordering: "sorted", api: "core" },
   { row: "Entity", column: "K", value: "bytes", api: "core" },
   {
     row: "number",

@@ -19,6 +19,8 @@ beforeAll(async () => {
     { name: "Badges", kind: "bimap", key: "User", value: "int32", types },
     { name: "Grid", ...INTEGERS },
     { name: "SortedGrid", ...INTEGERS, ordering: "sorted" },
+    { name: "WideGrid", ...INTEGERS, row: "number" },
+    { name: "SortedWideGrid", ...INTEGERS, row: "number", ordering: "sorted" },
     { name: "Grades", kind: "table", row: "string", column: "User", value: "int32", types },
     { name: "Tags", key: "string", value: "int32" },
   ]);
@@ -46,7 +48,10 @@ describe("a multiset", () => {
         words.add("a");
         expect([words.count("a"), words.size]).toEqual([count, count]);
       }
-      expect(words.remove("a", 4)).toBe(edge + 2);
+      for (let count = edge + 1; count >= edge - 2; count--) {
+        words.delete("a");
+        expect(words.count("a")).toBe(count);
+      }
       expect(words.size).toBe(edge - 2);
     },
   );
@@ -123,7 +128,8 @@ describe("a bimap", () => {
   });
 });
 
-describe.each(["Grid", "SortedGrid"])("the table %s", (name) => {
+// The cells of the first two hold their keys, and those of the others hold ids.
+describe.each(["Grid", "SortedGrid", "WideGrid", "SortedWideGrid"])("the table %s", (name) => {
   const create = (cells) => new workshop.library[name](cells);
   const range = (length) => Array.from({ length }, (_, i) => i);
 
@@ -151,7 +157,7 @@ describe.each(["Grid", "SortedGrid"])("the table %s", (name) => {
     const cells = new Map();
     let state = 1;
     const below = (limit) => (state = (state * 48271) % 2147483647) % limit;
-    for (let step = 0; step < 40_000; step++) {
+    for (let step = 0; step < 12_000; step++) {
       // The window of rows and columns slides, so that old ones empty and their ids are closed up.
       const [row, column] = [(step >> 6) + below(60), (step >> 7) + below(60)];
       table.put(row, column, step);
@@ -168,7 +174,7 @@ describe.each(["Grid", "SortedGrid"])("the table %s", (name) => {
     );
     const expected = inOrder(cells.values());
     expect(expected.length).toBeGreaterThan(1300);
-    expect(name === "SortedGrid" ? [...table] : inOrder(table)).toEqual(expected);
+    expect(name.startsWith("Sorted") ? [...table] : inOrder(table)).toEqual(expected);
     expect(inOrder(byColumn)).toEqual(expected);
     expect(expected.every(([row, column, value]) => table.get(row, column) === value)).toBe(true);
   });

@@ -1,7 +1,8 @@
 import type { BimapSpec } from "../../spec/sibling-spec.js";
-import type { KeyPlan } from "../key-plan.js";
+import { rowBytes } from "../footprint.js";
+import { factsOf, type KeyPlan } from "../key-plan.js";
 import type { Section } from "../report.js";
-import { BYTES_TITLE, indexBytes, indexSection, planIndex } from "./indexed.js";
+import { BYTES_TITLE, indexBytes, indexSection, isNarrow, planIndex } from "./indexed.js";
 
 export interface BimapPlan {
   readonly kind: "bimap";
@@ -20,7 +21,10 @@ export function planBimap(spec: BimapSpec): BimapPlan {
 }
 
 export function explainBimap({ spec, keys, values }: BimapPlan): Section[] {
-  const bytes = indexBytes(spec.key, keys, SIDE_WORDS) + indexBytes(spec.value, values, SIDE_WORDS);
+  const copies = [spec.key, spec.value].filter(isNarrow).map((type) => rowBytes(factsOf(type)));
+  const indexes =
+    indexBytes(spec.key, keys, SIDE_WORDS) + indexBytes(spec.value, values, SIDE_WORDS);
+  const bytes = copies.reduce((sum, copy) => sum + copy, indexes);
   return [
     { title: `${spec.name}: ${spec.mutability} bimap`, rows: [BIMAP_LAYOUT] },
     indexSection("Keys", spec.key, keys),

@@ -2,6 +2,7 @@
 
 import type { Order } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
+import { fitsWord } from "../../types/column.js";
 import { describeKeys } from "../describe.js";
 import { bytesPerKey } from "../footprint.js";
 import { factsOf, planKeys, type KeyPlan } from "../key-plan.js";
@@ -10,6 +11,12 @@ import { columnList, type Section } from "../report.js";
 /** An immutable class has the same index as a mutable one, trimmed once it is built. */
 export function planIndex(type: TypeNode, order?: Order): KeyPlan {
   return planKeys(factsOf(type), order, true);
+}
+
+/** A type of one or two words, of which a second copy costs less than a trip to another row. */
+export function isNarrow(type: TypeNode): boolean {
+  const { columns } = factsOf(type);
+  return columns.length <= 2 && columns.every(({ storage }) => fitsWord(storage));
 }
 
 export function indexSection(title: string, type: TypeNode, plan: KeyPlan): Section {

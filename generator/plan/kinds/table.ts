@@ -3,7 +3,7 @@ import type { TypeNode } from "../../spec/type-node.js";
 import { columnBytes, rowBytes } from "../footprint.js";
 import { factsOf, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
-import { BYTES_TITLE, indexBytes, indexSection, planIndex } from "./indexed.js";
+import { BYTES_TITLE, indexBytes, indexSection, isNarrow, planIndex } from "./indexed.js";
 
 export interface TablePlan {
   readonly kind: "table";
@@ -11,17 +11,12 @@ export interface TablePlan {
   readonly rows: KeyPlan;
   readonly columns: KeyPlan;
   readonly cells: KeyPlan;
+  /** A cell's key is the ids of its row and its column, and not their keys. */
+  readonly byIds: boolean;
+  readonly cellKey: TypeNode;
 }
 
-/** The key of a cell: the ids of its row and its column. */
-export const CELL_KEY: TypeNode = {
-  kind: "struct",
-  fields: ["row", "column"].map((name) => ({
-    name,
-    type: { kind: "scalar", name: "int32" },
-    optional: false,
-  })),
-};
+const ID: TypeNode = { kind: "scalar", name: "int32" };
 
 export const LINE_WORDS: readonly string[] = ["STAMP", "COUNT", "HEAD", "TAIL"];
 
@@ -33,18 +28,27 @@ export const CELL_WORDS: readonly string[] = [
 ];
 
 export function planTable(spec: TableSpec): TablePlan {
+  const byIds = !(isNarrow(spec.row) && isNarrow(spec.column));
+  const fields = (["row", "column"] as const).map((name) => ({
+    name,
+    type: byIds ? ID : spec[name],
+    optional: false,
+  }));
+  const cellKey: TypeNode = { kind: "struct", fields };
   return {
     kind: "table",
     spec,
     rows: planIndex(spec.row, spec.rowOrder),
     columns: planIndex(spec.column, spec.columnOrder),
-    cells: planIndex(CELL_KEY),
+    cells: planIndex(cellKey),
+    byIds,
+    cellKey,
   };
 }
 
-export function describeCells({ ordering }: TableSpec): string[] {
+export function describeCells({ spec: { ordering }, byIds }: TablePlan): string[] {
   return [
-    "Rows and columns each have an index, and a hash table finds a cell by its two ids.",
+    `Rows and columns each have an index, and a hash table finds a cell by their ${byIds ? "ids" : "keys"}.`,
     "A cell is stored once, and linked to its neighbours in its row and in its column.",
     ...(ordering === "sorted" ? ["Two B+trees of cells tell where a new one belongs."] : []),
   ];
@@ -56,11 +60,11 @@ export function tableCosts({ ordering }: TableSpec): { change: string; removeLin
     : { change: "O(1)", removeLine: "O(its cells)" };
 }
 
-function bytesPerCell({ spec, cells }: TablePlan): number {
+function bytesPerCell({ spec, cells, cellKey }: TablePlan): number {
   // A tree holds both keys of each cell, its id and its leaf.
   const inTree = columnBytes(factsOf(spec.row)) + columnBytes(factsOf(spec.column)) + 8;
   const trees = spec.ordering === "sorted" ? 2 * inTree : 0;
-  return indexBytes(CELL_KEY, cells, CELL_WORDS) + rowBytes(factsOf(spec.value)) + trees;
+  return indexBytes(cellKey, cells, CELL_WORDS) + rowBytes(factsOf(spec.value)) + trees;
 }
 
 export function explainTable(plan: TablePlan): Section[] {
@@ -74,7 +78,7 @@ export function explainTable(plan: TablePlan): Section[] {
     { title: `${spec.name}: ${spec.mutability} table, ordering ${spec.ordering}`, rows: [] },
     indexSection("Rows", spec.row, rows),
     indexSection("Columns", spec.column, columns),
-    { title: "Cells", rows: [...describeCells(spec), columnList(factsOf(spec.value))] },
+    { title: "Cells", rows: [...describeCells(plan), columnList(factsOf(spec.value))] },
     {
       title: "Cost, on average",
       rows: [

@@ -1,8 +1,10 @@
 import type { KeyPlan } from "../../../plan/key-plan.js";
 import { BIMAP_LAYOUT, SIDE_WORDS, type BimapPlan } from "../../../plan/kinds/bimap.js";
+import { isNarrow } from "../../../plan/kinds/indexed.js";
 import { addKeyIndex } from "../key-index.js";
 import { erased, roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
+import { storedIn } from "../stored.js";
 import { genericsOf } from "../stores/store.js";
 import {
   describeIndex,
@@ -41,10 +43,15 @@ export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
   function addSide(direction: typeof FORWARD, key: Role, value: Role, index: KeyPlan): object {
     const { leads, makers } = direction;
     const entry = `[${key.type}, ${value.type}]`;
+    const mirrors = isNarrow(leads ? spec.value : spec.key);
+    const payload = mirrors ? { mirror: value } : {};
+    const base = addKeyIndex(file, { key, plan: index, words: SIDE_WORDS, payload });
     const context = {
       ...common,
       ...direction,
-      ...addKeyIndex(file, { key, plan: index, words: SIDE_WORDS }),
+      ...base,
+      mirror: mirrors && storedIn(value, base.table.places["mirror"]!),
+      isMirrored: isNarrow(leads ? spec.key : spec.value),
       value,
       Side: leads ? KeySide : ValueSide,
       Other: leads ? ValueSide : KeySide,

@@ -1,5 +1,4 @@
 import {
-  CELL_KEY,
   CELL_WORDS,
   describeCells,
   tableCosts,
@@ -7,11 +6,11 @@ import {
 } from "../../../plan/kinds/table.js";
 import type { KeyOrdering } from "../../../spec/sibling-spec.js";
 import { addKeyIndex } from "../key-index.js";
-import { erased, roleOf } from "../role.js";
+import { erased, roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { genericsOf } from "../stores/store.js";
-import { cellAt } from "../table.js";
+import { cellAt, type Place } from "../table.js";
 import { describeIndex, implementing, indexedContext, indexRole } from "./indexed.js";
 import { addLines, axisOf } from "./table-lines.js";
 
@@ -37,6 +36,7 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
     column,
     value,
     orderNote,
+    byIds: plan.byIds,
     sorted: spec.ordering === "sorted",
     cost: tableCosts(spec),
     Store: file.scope.claim("CellStore"),
@@ -51,20 +51,23 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
     addLines(file, { spec, own: columns, across: rows, value, common }),
   ];
   const index = addKeyIndex(file, {
-    key: roleOf(file, "cell", CELL_KEY),
+    key: roleOf(file, "cell", plan.cellKey),
     plan: plan.cells,
     prefix: "cells",
     words: CELL_WORDS,
     payload: { value },
   });
   const { places } = index.table;
-  const axes = lines.map((context, part) => ({
-    ...context,
-    idIn: (cell: string) => cellAt(places["key"]![part]!, cell, "this."),
-  }));
+  const keyPlaces = places["key"]!;
+  const rowWidth = plan.byIds ? 1 : row.intrinsics.columns.length;
+  const axes = [
+    { ...lines[0], ...inCell(plan, row, keyPlaces.slice(0, rowWidth)) },
+    { ...lines[1], ...inCell(plan, column, keyPlaces.slice(rowWidth)) },
+  ];
   const context = { ...common, ...index, axes };
   const store = file.fill("kinds/table/store", {
     ...context,
+    cellKeyPartial: `kinds/table/cells-by-${plan.byIds ? "ids" : "keys"}`,
     values: storedIn(value, places["value"]!),
     implements: implementing(spec, [
       `TableValues<${value.type}>`,
@@ -80,10 +83,16 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
   return {
     text: file.fill("kinds/table", { ...context, views }),
     layout: [
-      ...describeCells(spec),
+      ...describeCells(plan),
       ...describeIndex("Rows", plan.rows),
       ...describeIndex("Columns", plan.columns),
     ],
     erasedGenerics: erased(generics),
   };
+}
+
+/** What a cell's key holds of its row or its column. */
+function inCell({ byIds }: TablePlan, role: Role, places: readonly Place[]): object {
+  if (byIds) return { idIn: (cell: string) => cellAt(places[0]!, cell, "this.") };
+  return { keyIn: storedIn(role, places) };
 }
