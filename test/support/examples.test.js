@@ -7,7 +7,7 @@ import { generateProject } from "./project.js";
 
 const capitalised = (word) => word[0].toUpperCase() + word.slice(1);
 
-test.for(["api.md", "guava.md"])(
+test.for(["api.md", "guava.md", "ranges.md"])(
   "the examples in docs/%s compile and give their answers",
   async (page) => {
     const text = fs.readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");

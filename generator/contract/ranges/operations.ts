@@ -47,9 +47,9 @@ function putting(form: "put" | "putCoalescing" | "putAll"): Call {
   return (context, line) => {
     const [span, value] = [context.span(), context.value()];
     const args = [context.given(span), sample(value)];
-    const model = (): undefined => {
+    const model = (): void => {
       const step = line.prepare(span, { value });
-      if (form !== "putCoalescing") return void step();
+      if (form !== "putCoalescing") return step();
       const joined = coalesced(line, span, value);
       const joinsTwo = joined[0] < span[0] && span[1] < joined[1];
       if (span[0] < span[1] || joinsTwo) write(line, joined, { value });

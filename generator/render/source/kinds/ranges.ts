@@ -92,6 +92,7 @@ function addStore(file: SourceFile, plan: RangesPlan, common: Common): string {
     ),
     implements: full ? `implements RangeStore<${key.type}>` : "",
     order: plan.rangeKnowsOrder ? "undefined" : ownOrder,
+    endpoints: storedIn(key, table.places["item"]!),
     comparesEndpoints: !key.byComparator,
     compare,
     checkEndpoint: (end: string) =>
