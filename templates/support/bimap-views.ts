@@ -97,6 +97,9 @@ class EntryMap<K, V> extends View {
 }
 
 /** One direction of the bimap as it is now, to print or to compare with another map. */
-export function entryMapOf<K, V>(side: BimapSide<K, V>, entries: ReadonlySetView<[K, V]>): View {
+export function entryMapOf<K, V>(
+  side: BimapSide<K, V>,
+  entries: ReadonlySetView<[K, V]>,
+): View & { toString(): string } {
   return new EntryMap(side, entries);
 }

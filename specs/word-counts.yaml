@@ -1,0 +1,3 @@
+doc: How often each word occurs.
+kind: multiset
+element: string
