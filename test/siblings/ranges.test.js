@@ -247,6 +247,17 @@ describe("a range map", () => {
     }
   });
 
+  it("coalesces at an empty range only to join two ranges", () => {
+    const map = new Labels([
+      [Range.closedOpen(0, 3), "a"],
+      [Range.closedOpen(3, 9), "a"],
+    ]);
+    map.subRangeMap(Range.lessThan(5)).putCoalescing(Range.closedOpen(5, 5), "a");
+    expect(String(map)).toBe("[[0..3)=a, [3..9)=a]");
+    map.putCoalescing(Range.closedOpen(3, 3), "a");
+    expect(String(map)).toBe("[[0..9)=a]");
+  });
+
   it("lets go of a value that was replaced or removed", () => {
     const map = new Labels(
       Array.from({ length: 2000 }, (_, i) => [Range.closedOpen(i, i + 1), "old"]),
