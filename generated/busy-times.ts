@@ -219,11 +219,11 @@ class EndpointTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      for (let high = end; low < high;) {
-        const middle = (low + high) >>> 1;
+      // No branch depends on a comparison, as the processor would guess half of them wrong.
+      for (let left = end - low; left > 0; left >>= 1) {
+        const middle = low + (left >> 1);
         const order = item.getTime() - this.items[middle]!;
-        if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-        else high = middle;
+        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
       if (low === end) return -1;
@@ -275,7 +275,7 @@ class EndpointTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -468,8 +468,8 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
   admit(range: Range<Date>): Range<Date> {
     this.check(range);
     const { lower, lowerType, upper, upperType } = range as Endpoints;
-    const from = lowerType === "unbounded" ? undefined : keepElement(lower);
-    const to = upperType === "unbounded" ? undefined : keepElement(upper);
+    const from = lowerType === "unbounded" ? undefined : copyElement(lower);
+    const to = upperType === "unbounded" ? undefined : copyElement(upper);
     return new Range<Date>(from, lowerType, to, upperType, this.order);
   }
 
@@ -497,6 +497,13 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
 
   isCut(slot: number, endpoint: Date, side: number): boolean {
     return slot >= 0 && (this.links[slot]! & ABOVE) === side && this.isAt(slot, endpoint);
+  }
+
+  /** Whether a segment ends at this cut, or after it. */
+  reaches(segment: number, endpoint: Date, side: number): boolean {
+    if (segment < 0) return true;
+    const order = endpoint.getTime() - this.items[segment]!;
+    return order < 0 || (order === 0 && side <= (this.links[segment]! & ABOVE));
   }
 
   isFilled(segment: number): boolean {
@@ -580,7 +587,10 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
     const lowerSide = lowerType === "open" ? ABOVE : 0;
     const upperSide = upperType === "closed" ? ABOVE : 0;
     let first = this.firstSegmentIn(range);
-    let last = this.lastSegmentIn(range);
+    // Most ranges lie within one segment, and need only the one search.
+    const isWithinFirst =
+      !isEmpty && upperType !== "unbounded" && this.reaches(first, upper, upperSide);
+    let last = isWithinFirst ? first : this.lastSegmentIn(range);
     let cutsLower = false;
     let cutsUpper = false;
     let joined = 0;
@@ -691,16 +701,12 @@ function isElement(element: Date): boolean {
 
 function refuseElement(element: Date): void {
   if (!isDate(element)) throw new TypeError(mismatch("element", "a valid Date", element));
-  if (!!Number.isNaN(element.getTime()))
+  if (Number.isNaN(element.getTime()))
     throw new RangeError(mismatch("element", "a valid Date", element));
 }
 
 function checkElement(element: Date): void {
   if (!isElement(element)) refuseElement(element);
-}
-
-function keepElement(element: Date): Date {
-  return new Date(element.getTime());
 }
 
 function copyElement(element: Date): Date {
@@ -778,12 +784,12 @@ type Comparator<T> = (a: T, b: T) => number;
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "BusyTimes: changed while it was being iterated. To remove as you go, use removeIf",
+    "BusyTimes was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("BusyTimes: cannot grow, as it holds the most that its layout allows");
 }

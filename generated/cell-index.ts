@@ -117,6 +117,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   /** Whether any key has `value`. O(pairs). */
   containsValue(value: V): boolean {
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -200,7 +201,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
       for (const [key, value] of keepEntries(given[0])) store.add(key, value);
     } else {
       checkKey(given[0]);
-      const key = keepKey(given[0]);
+      const key = copyKey(given[0]);
       for (const value of keepValues(given[1])) store.add(key, value);
     }
     return store.size !== size;
@@ -227,7 +228,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   /** Gives `key` these values instead of its old ones, which it returns. */
   replaceValues(key: Key, values: Iterable<V> & object): V[] {
     checkKey(key);
-    key = keepKey(key);
+    key = copyKey(key);
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
     const { store } = this;
@@ -304,7 +305,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const { store } = this;
     const keys = { x: new Int32Array(store.keyCount), y: new Int32Array(store.keyCount) };
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<V>(store.size);
+    const values = new Array<V>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys.x[group] = key.x;
@@ -415,7 +416,7 @@ class ValueIterator<V> extends BuiltInIterator implements IterableIterator<V> {
     this.id = id;
     this.start = store.pooledStart(id);
     this.count = store.countAt(id);
-    this.stamp = store.stampAt(id);
+    this.stamp = store.stampAt(id, this.count);
     if (this.start < 0) this.position = store.firstPosition(id);
   }
 
@@ -440,9 +441,9 @@ class ValueIterator<V> extends BuiltInIterator implements IterableIterator<V> {
   resume(): void {
     if (this.count < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
-    if (now.layoutVersion !== this.layoutVersion)
-      this.position = now.skip(this.stamp, this.given).position;
+    if (now.stamp !== this.stamp) throw changedWhileIterating();
+    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
+    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
     this.id = now.id;
     this.start = now.start;
     this.version = now.version;
@@ -460,8 +461,9 @@ class ValueIterator<V> extends BuiltInIterator implements IterableIterator<V> {
 class KeyIterator<V> extends BuiltInIterator implements IterableIterator<Key> {
   readonly store: PairStore<V>;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore<V>) {
     super();
@@ -471,13 +473,14 @@ class KeyIterator<V> extends BuiltInIterator implements IterableIterator<Key> {
   }
 
   next(): IteratorResult<Key> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<Key>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<Key>;
   }
 }
 
@@ -538,8 +541,7 @@ function keepEntries<V>(entries: Iterable<readonly [Key, V]>): [Key, V][] {
   const kept: [Key, V][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([keepKey(key), value]);
+    kept.push([copyKey(entry[0]), entry[1]]);
   }
   return kept;
 }
@@ -589,6 +591,7 @@ function printed<V>(multimap: CellIndex<V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
 const KEY_X = 2;
@@ -679,7 +682,7 @@ class LongValueRun<V> {
   }
 
   grow(): void {
-    this.fillFrom(this, capacityAfter(Math.max(this.size, 128)));
+    this.fillFrom(this, capacityAfter(Math.max(this.size, MOST_SHORT_VALUES)));
   }
 
   copy(): LongValueRun<V> {
@@ -712,6 +715,7 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): Key {
@@ -729,8 +733,18 @@ class KeyRows {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -757,8 +771,9 @@ class KeyRows {
     this.rows[id * KEY_ROW + RUN] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -784,11 +799,13 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -892,7 +909,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 128 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<V>
@@ -907,7 +924,7 @@ class PairStore<V>
   longRuns: LongValueRun<V>[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
 
   longRun(id: number): LongValueRun<V> {
@@ -919,8 +936,8 @@ class PairStore<V>
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number): number {
-    return stampIn(this.rows[id * KEY_ROW + RUN]!);
+  stampAt(id: number, count = this.countAt(id)): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
   }
 
   firstPosition(id: number): number {
@@ -959,7 +976,7 @@ class PairStore<V>
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -985,7 +1002,12 @@ class PairStore<V>
     for (let at = start, end = start + countIn(run); at < end; at++) {
       visit(this.values[at]!);
       if (this.version !== version)
-        return this.finishVisit({ x: cell0, y: cell1 }, stampIn(run), at + 1 - start, visit);
+        return this.finishVisit(
+          { x: cell0, y: cell1 },
+          stampOf(run, end - start),
+          at + 1 - start,
+          visit,
+        );
     }
   }
 
@@ -1079,7 +1101,7 @@ class PairStore<V>
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -1135,8 +1157,8 @@ class PairStore<V>
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 128) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 128));
+    if (count === MOST_SHORT_VALUES) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
@@ -1150,7 +1172,7 @@ class PairStore<V>
       this.values[start + index] = NOTHING;
     }
     this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
     this.rows[id * KEY_ROW + START] = to;
   }
 
@@ -1158,14 +1180,13 @@ class PairStore<V>
   lengthen(id: number): void {
     const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun<V>();
-    const end = start + 128;
+    const end = start + MOST_SHORT_VALUES;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
     this.values.fill(NOTHING, start, end);
-    this.poolGarbage += 128;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_VALUES;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -1183,7 +1204,7 @@ class PairStore<V>
       this.values[to] = plainZero(value);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * KEY_ROW + START] = start;
   }
 
@@ -1196,7 +1217,7 @@ class PairStore<V>
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw full();
+    if (needed > 100_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
@@ -1241,7 +1262,7 @@ class PairStore<V>
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), 128) : 1;
+    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
     this.extendPool(Math.min(keys * cells, 100_000_000));
   }
 
@@ -1264,21 +1285,21 @@ class PairStore<V>
   trimRun(id: number): void {
     if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 128) {
+      if (long.size > MOST_SHORT_VALUES) {
         this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     this.rows[id * KEY_ROW + RUN] = tight;
     this.poolGarbage += capacityIn(run) - capacityIn(tight);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.values = source.values.slice();
+    this.values = sliceItems(source.values);
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
@@ -1293,6 +1314,7 @@ class PairStore<V>
 
   /** As `find`, for anything at all. */
   idOf(key: Key): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -1397,12 +1419,12 @@ function copyKey(key: Key): Key {
 }
 
 function refuseKey(key: Key): void {
-  if (!(typeof key === "object" && key !== null))
+  if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
+  if (!((key.x | 0) === key.x)) throw new RangeError(mismatch("key.x", "an int32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
+  if (!((key.y | 0) === key.y)) throw new RangeError(mismatch("key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -1445,10 +1467,6 @@ const SHAPE: Shape<Key, unknown> = {
   value: VALUE_TRAITS,
 };
 
-function keepKey(key: Key): Key {
-  return { x: key.x + 0, y: key.y + 0 };
-}
-
 function openKeyColumn(column: KeyColumnInput, path: string): ColumnReader<Key> {
   if (isArray(column)) return wholeItems(column as readonly Key[]);
   if (!isObject(column))
@@ -1477,13 +1495,13 @@ function isLong(run: number): boolean {
   return (run & 0xff) === LONG;
 }
 
-function withCapacity(run: number, capacity: number): number {
+function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
 /** Never 0, which stands for an absent key. */
-function stampIn(run: number): number {
-  return (run >>> 16) + 1;
+function stampOf(run: number, count: number): number {
+  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1509,7 +1527,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -1520,11 +1538,32 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -1644,12 +1683,12 @@ function checkIterable(values: Iterable<unknown>): void {
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "CellIndex: changed while it was being iterated. To remove as you go, use removeIf",
+    "CellIndex was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("CellIndex: cannot grow, as it holds the most that its layout allows");
 }

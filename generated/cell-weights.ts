@@ -135,7 +135,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
     const id = store.find(key);
     if (id >= 0) return store.valueAt(id);
     // The callback may change its argument, and this map.
-    const kept = keepKey(key);
+    const kept = copyKey(key);
     const value = compute(key);
     checkValue(value);
     return store.valueAt(store.put(kept, value));
@@ -279,6 +279,7 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): Key {
@@ -291,8 +292,18 @@ class KeyRows {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -319,8 +330,9 @@ class KeyRows {
     this.rows[id * KEY_ROW + LIVE] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -349,11 +361,13 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 }
@@ -534,12 +548,12 @@ function copyKey(key: Key): Key {
 }
 
 function refuseKey(key: Key): void {
-  if (!(typeof key === "object" && key !== null))
+  if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
+  if (!((key.x | 0) === key.x)) throw new RangeError(mismatch("key.x", "an int32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
+  if (!((key.y | 0) === key.y)) throw new RangeError(mismatch("key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -591,10 +605,6 @@ const SHAPE: MapShape<Key, number> = {
   value: VALUE_TRAITS,
 };
 
-function keepKey(key: Key): Key {
-  return { x: key.x + 0, y: key.y + 0 };
-}
-
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
@@ -608,7 +618,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -617,6 +627,19 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -687,6 +710,6 @@ function show(item: unknown): string {
   return isObject(item) ? Object.prototype.toString.call(item) : String(item);
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("CellWeights: cannot grow, as it holds the most that its layout allows");
 }

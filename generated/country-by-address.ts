@@ -205,11 +205,11 @@ class EndpointTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      for (let high = end; low < high;) {
-        const middle = (low + high) >>> 1;
+      // No branch depends on a comparison, as the processor would guess half of them wrong.
+      for (let left = end - low; left > 0; left >>= 1) {
+        const middle = low + (left >> 1);
         const order = item - this.items[middle]!;
-        if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-        else high = middle;
+        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
       if (low === end) return -1;
@@ -261,7 +261,7 @@ class EndpointTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -493,6 +493,13 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     return slot >= 0 && (this.links[slot]! & ABOVE) === side && this.isAt(slot, endpoint);
   }
 
+  /** Whether a segment ends at this cut, or after it. */
+  reaches(segment: number, endpoint: number, side: number): boolean {
+    if (segment < 0) return true;
+    const order = endpoint - this.items[segment]!;
+    return order < 0 || (order === 0 && side <= (this.links[segment]! & ABOVE));
+  }
+
   isFilled(segment: number): boolean {
     return segment < 0 ? this.lastIsFilled : (this.links[segment]! & FILLED) !== 0;
   }
@@ -574,7 +581,10 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     const lowerSide = lowerType === "open" ? ABOVE : 0;
     const upperSide = upperType === "closed" ? ABOVE : 0;
     let first = this.firstSegmentIn(range);
-    let last = this.lastSegmentIn(range);
+    // Most ranges lie within one segment, and need only the one search.
+    const isWithinFirst =
+      !isEmpty && upperType !== "unbounded" && this.reaches(first, upper, upperSide);
+    let last = isWithinFirst ? first : this.lastSegmentIn(range);
     let cutsLower = false;
     let cutsUpper = false;
     let joined = 0;
@@ -774,7 +784,7 @@ function isKey(key: number): boolean {
 
 function refuseKey(key: number): void {
   if (typeof key !== "number") throw new TypeError(mismatch("key", "a uint32", key));
-  if (key >>> 0 !== key) throw new RangeError(mismatch("key", "a uint32", key));
+  if (!(key >>> 0 === key)) throw new RangeError(mismatch("key", "a uint32", key));
 }
 
 function checkKey(key: number): void {
@@ -821,11 +831,13 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -872,13 +884,13 @@ type Comparator<T> = (a: T, b: T) => number;
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "CountryByAddress: changed while it was being iterated. To remove as you go, use removeIf",
+    "CountryByAddress was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError(
     "CountryByAddress: cannot grow, as it holds the most that its layout allows",
   );

@@ -120,6 +120,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   containsValue(value: number): boolean {
     if (!isValue(value)) return false;
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -411,6 +412,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   id: number;
+  hasStarted = false;
 
   constructor(store: PairStore) {
     super();
@@ -419,11 +421,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   }
 
   next(): IteratorResult<number> {
-    const { store, id } = this;
-    const done = id < 0;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<number>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
   }
 }
 
@@ -460,8 +464,7 @@ function keepEntries(entries: Iterable<readonly [number, number]>): [number, num
   const kept: [number, number][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -515,6 +518,7 @@ function printed(multimap: DependencyGraph): object {
 const END = 0;
 const KEY = 1;
 const KEY_ROW = 2;
+const MOST_SHORT_VALUES = 64;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -659,7 +663,7 @@ class KeyIndex extends KeyRows {
 class PairStore extends KeyIndex implements Store<number, number> {
   values = NO_WORDS;
   owners = NO_WORDS;
-  /** A hash table of position + 1 by key and value, for the keys with more than 64 values. */
+  /** A hash table of position + 1 by key and value, for the keys with more than MOST_SHORT_VALUES values. */
   pairSlots = NO_WORDS;
   pairSeed = SEED;
   size = 0;
@@ -707,7 +711,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     let to = offset;
     for (
       let position = this.firstPosition(id);
@@ -722,7 +726,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
   positionOf(id: number, value: number): number {
     const start = this.firstPosition(id);
     const end = this.endAt(id);
-    if (end - start <= 64) return this.scanValues(start, end, value);
+    if (end - start <= MOST_SHORT_VALUES) return this.scanValues(start, end, value);
     return this.pairSlots[this.slotOf(id, start, end, value)]! - 1;
   }
 
@@ -746,7 +750,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
   dropDuplicates(): void {
     let hashed = 0;
     for (let id = 0; id < this.keyCount; id++)
-      if (this.countAt(id) > 64) hashed += this.countAt(id);
+      if (this.countAt(id) > MOST_SHORT_VALUES) hashed += this.countAt(id);
     if (hashed > 0) this.pairSlots = slotsFor(hashed);
     let kept = 0;
     for (let id = 0, start = 0; id < this.keyCount; id++) {
@@ -765,7 +769,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
     let to = first;
     for (let from = start; from < end; from++) {
       const value = this.values[from]!;
-      if (end - start > 64) {
+      if (end - start > MOST_SHORT_VALUES) {
         const at = this.slotOf(id, first, to, value);
         if (this.pairSlots[at] !== 0) continue;
         this.pairSlots[at] = to + 1;
@@ -778,7 +782,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
 
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
-    if (capacity > MOST_ITEMS) throw full();
+    if (capacity > MOST_ITEMS) throw limitError();
     const owners = extendWords(this.owners, capacity);
     const values = new Int32Array(capacity);
     values.set(this.values);
@@ -877,7 +881,7 @@ function isKey(key: number): boolean {
 
 function refuseKey(key: number): void {
   if (typeof key !== "number") throw new TypeError(mismatch("key", "an int32", key));
-  if ((key | 0) !== key) throw new RangeError(mismatch("key", "an int32", key));
+  if (!((key | 0) === key)) throw new RangeError(mismatch("key", "an int32", key));
 }
 
 function checkKey(key: number): void {
@@ -902,7 +906,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -943,7 +947,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -1168,7 +1172,7 @@ function checkIterable(values: Iterable<unknown>): void {
   throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError(
     "DependencyGraph: cannot grow, as it holds the most that its layout allows",
   );

@@ -109,6 +109,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Whether any key has `value`. O(keys). */
   containsValue(value: V): boolean {
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -284,9 +285,9 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
     const { store } = this;
-    const keys = blanks<K>(store.keyCount);
+    const keys = new Array<K>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<V>(store.size);
+    const values = new Array<V>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys[group] = key;
@@ -396,7 +397,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
     this.id = id;
     this.start = store.pooledStart(id);
     this.count = store.countAt(id);
-    this.stamp = store.stampAt(id);
+    this.stamp = store.stampAt(id, this.count);
     if (this.start < 0) this.position = store.firstPosition(id);
   }
 
@@ -421,9 +422,9 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   resume(): void {
     if (this.count < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
-    if (now.layoutVersion !== this.layoutVersion)
-      this.position = now.skip(this.stamp, this.given).position;
+    if (now.stamp !== this.stamp) throw changedWhileIterating();
+    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
+    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
     this.id = now.id;
     this.start = now.start;
     this.version = now.version;
@@ -441,8 +442,9 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   readonly store: PairStore<K, V>;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -452,13 +454,14 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<K>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -518,8 +521,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
   const kept: [K, V][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -569,6 +571,7 @@ function printed<K, V>(multimap: HashMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+const MOST_SHORT_VALUES = 16;
 const LIVE = 0;
 const VALUE_ROW = 1;
 const RUN = 0;
@@ -588,6 +591,7 @@ class ValueRows<V> {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): V {
@@ -605,8 +609,18 @@ class ValueRows<V> {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -633,8 +647,9 @@ class ValueRows<V> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -661,6 +676,7 @@ class ValueRows<V> {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -679,7 +695,7 @@ class ValueRows<V> {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -746,7 +762,7 @@ class LongValueRun<V> extends ValueIndex<V> {
 
   /** Adds a value that is known to be absent. */
   append(value: V): void {
-    if (this.keyCapacity === 0) this.rebuild(2 * 16);
+    if (this.keyCapacity === 0) this.rebuild(2 * MOST_SHORT_VALUES);
     const id = this.addKey(value);
     this.rows[id * VALUE_ROW + LIVE] = 1;
   }
@@ -782,6 +798,7 @@ class KeyRows<K> {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): K {
@@ -799,8 +816,18 @@ class KeyRows<K> {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -827,8 +854,9 @@ class KeyRows<K> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -856,6 +884,7 @@ class KeyRows<K> {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -871,6 +900,7 @@ class KeyRows<K> {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -880,7 +910,7 @@ class KeyRows<K> {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -928,7 +958,7 @@ class KeyIndex<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 16 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V> {
@@ -940,7 +970,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   longRuns: LongValueRun<V>[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
 
   longRun(id: number): LongValueRun<V> {
@@ -952,8 +982,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number): number {
-    return stampIn(this.rows[id * KEY_ROW + RUN]!);
+  stampAt(id: number, count = this.countAt(id)): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
   }
 
   firstPosition(id: number): number {
@@ -984,7 +1014,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -1009,7 +1039,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     for (let at = start, end = start + countIn(run); at < end; at++) {
       visit(this.values[at]!);
       if (this.version !== version)
-        return this.finishVisit(cell, stampIn(run), at + 1 - start, visit);
+        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
     }
   }
 
@@ -1079,7 +1109,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -1135,8 +1165,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 16) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 16));
+    if (count === MOST_SHORT_VALUES) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
@@ -1150,7 +1180,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
       this.values[start + index] = NOTHING;
     }
     this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
     this.rows[id * KEY_ROW + START] = to;
   }
 
@@ -1158,14 +1188,13 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   lengthen(id: number): void {
     const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun<V>();
-    const end = start + 16;
+    const end = start + MOST_SHORT_VALUES;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
     this.values.fill(NOTHING, start, end);
-    this.poolGarbage += 16;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_VALUES;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -1183,7 +1212,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
       this.values[to] = plainZero(value);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * KEY_ROW + START] = start;
   }
 
@@ -1196,7 +1225,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw full();
+    if (needed > 100_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
@@ -1241,7 +1270,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), 16) : 1;
+    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
     this.extendPool(Math.min(keys * cells, 100_000_000));
   }
 
@@ -1264,21 +1293,21 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   trimRun(id: number): void {
     if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 16) {
+      if (long.size > MOST_SHORT_VALUES) {
         this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     this.rows[id * KEY_ROW + RUN] = tight;
     this.poolGarbage += capacityIn(run) - capacityIn(tight);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.values = source.values.slice();
+    this.values = sliceItems(source.values);
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
@@ -1293,6 +1322,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
 
   /** As `find`, for anything at all. */
   idOf(key: K): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return this.find(key);
   }
 
@@ -1424,13 +1454,13 @@ function isLong(run: number): boolean {
   return (run & 0xff) === LONG;
 }
 
-function withCapacity(run: number, capacity: number): number {
+function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
 /** Never 0, which stands for an absent key. */
-function stampIn(run: number): number {
-  return (run >>> 16) + 1;
+function stampOf(run: number, count: number): number {
+  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1453,17 +1483,38 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -1474,6 +1525,11 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
+
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
+  }
 
   get(key: T): number {
     return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
@@ -1587,12 +1643,12 @@ function checkIterable(values: Iterable<unknown>): void {
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "HashMultimap: changed while it was being iterated. To remove as you go, use removeIf",
+    "HashMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("HashMultimap: cannot grow, as it holds the most that its layout allows");
 }

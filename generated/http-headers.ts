@@ -117,6 +117,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   containsValue(value: string): boolean {
     if (!isValue(value)) return false;
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -308,9 +309,9 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: string[] } {
     const { store } = this;
-    const keys = blanks<string>(store.keyCount);
+    const keys = new Array<string>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<string>(store.size);
+    const values = new Array<string>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys[group] = key;
@@ -459,8 +460,9 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
 class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   readonly store: PairStore;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore) {
     super();
@@ -470,13 +472,14 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 
   next(): IteratorResult<string> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<string>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
   }
 }
 
@@ -517,8 +520,7 @@ function keepEntries(entries: Iterable<readonly [string, string]>): [string, str
   const kept: [string, string][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -592,6 +594,7 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -605,12 +608,6 @@ class KeyRows {
 
   isLive(id: number): boolean {
     return this.rows[id * KEY_ROW + COUNT]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
   }
 
   /** Gives an absent key its id. It counts as a hole until the caller sets its COUNT word. */
@@ -629,8 +626,9 @@ class KeyRows {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -660,6 +658,7 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -675,6 +674,7 @@ class KeyRows {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -684,7 +684,7 @@ class KeyRows {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -787,6 +787,7 @@ class PairStore
   pairsUsed = 0;
   /** Every position below this one is a hole. */
   lowestPair = 0;
+  pairSkips = NO_WORDS;
   size = 0;
   version = 0;
   /** Changes when pairs get new positions. */
@@ -829,9 +830,19 @@ class PairStore
   }
 
   nextPair(position: number): number {
-    for (position++; position < this.pairsUsed; position++)
-      if (this.isPair(position)) return position;
-    return -1;
+    const next = position + 1;
+    return next < this.pairsUsed && this.isPair(next) ? next : this.skipPairHoles(next);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `pairSkips`, so that it is walked only once. */
+  skipPairHoles(from: number): number {
+    let end = from;
+    while (end < this.pairsUsed && !this.isPair(end)) end = hop(this.pairSkips, end);
+    if (end - from > 32) {
+      if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity);
+      shortenHops(this.pairSkips, from, end);
+    }
+    return end < this.pairsUsed ? end : -1;
   }
 
   pairAt(index: number): number {
@@ -865,7 +876,7 @@ class PairStore
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: string }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     let to = offset;
     for (
       let position = this.firstPosition(id);
@@ -929,6 +940,7 @@ class PairStore
     let to = position;
     while (to < this.pairsUsed && this.isPair(to)) to++;
     if (to === this.pairsUsed) this.pairsUsed++;
+    this.pairSkips = NO_WORDS;
     for (; to > position; to--) {
       this.pairs[to * PAIR_ROW + OWNER] = this.pairs[(to - 1) * PAIR_ROW + OWNER]!;
       this.pairs[to * PAIR_ROW + NEXT] = this.pairs[(to - 1) * PAIR_ROW + NEXT]!;
@@ -1035,6 +1047,7 @@ class PairStore
     this.pairCapacity = capacity;
     this.pairsUsed = this.size;
     this.lowestPair = 0;
+    this.pairSkips = NO_WORDS;
     if (hadHoles) this.relink();
   }
 
@@ -1066,7 +1079,7 @@ class PairStore
 
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
-    if (keys * valuesPerKey > MOST_ITEMS) throw full();
+    if (keys * valuesPerKey > MOST_ITEMS) throw limitError();
     this.rebuild(keys);
     this.compact(keys * valuesPerKey);
   }
@@ -1076,6 +1089,7 @@ class PairStore
     this.values.fill(NOTHING, 0, this.pairsUsed);
     this.spellings.fill(NOTHING, 0, this.pairsUsed);
     this.pairsUsed = this.lowestPair = this.size = 0;
+    this.pairSkips = NO_WORDS;
     this.version++;
   }
 
@@ -1088,8 +1102,8 @@ class PairStore
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.pairs = source.pairs.slice();
-    this.values = source.values.slice();
-    this.spellings = source.spellings.slice();
+    this.values = sliceItems(source.values);
+    this.spellings = sliceItems(source.spellings);
     this.pairCapacity = source.pairCapacity;
     this.pairsUsed = source.pairsUsed;
     this.lowestPair = source.lowestPair;
@@ -1103,6 +1117,7 @@ class PairStore
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -1266,7 +1281,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -1277,11 +1292,32 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -1404,12 +1440,12 @@ function checkIterable(values: Iterable<unknown>): void {
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "HttpHeaders: changed while it was being iterated. To remove as you go, use removeIf",
+    "HttpHeaders was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("HttpHeaders: cannot grow, as it holds the most that its layout allows");
 }

@@ -116,6 +116,7 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   /** Whether any key has `value`. O(pairs). */
   containsValue(value: V): boolean {
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -251,9 +252,9 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
     const { store } = this;
-    const keys = blanks<K>(store.keyCount);
+    const keys = new Array<K>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<V>(store.size);
+    const values = new Array<V>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys[group] = key;
@@ -375,6 +376,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   readonly store: PairStore<K, V>;
   id: number;
+  hasStarted = false;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -383,11 +385,13 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store, id } = this;
-    const done = id < 0;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<K>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -422,8 +426,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
   const kept: [K, V][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -522,7 +525,7 @@ class KeyRows<K> {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
   }
@@ -599,7 +602,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     let to = offset;
     for (
       let position = this.firstPosition(id);
@@ -628,7 +631,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
 
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
-    if (capacity > MOST_ITEMS) throw full();
+    if (capacity > MOST_ITEMS) throw limitError();
     const owners = extendWords(this.owners, capacity);
     const values = blanks<V>(capacity);
     copyItems(this.values, values);
@@ -671,7 +674,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
   /** Takes the pairs that `source` has collected. */
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.values = source.values.slice();
+    this.values = sliceItems(source.values);
     this.owners = source.owners.slice();
     this.size = source.size;
   }
@@ -747,7 +750,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -759,11 +762,19 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -774,6 +785,11 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
+
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
+  }
 
   get(key: T): number {
     return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
@@ -871,7 +887,7 @@ function checkIterable(values: Iterable<unknown>): void {
   throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError(
     "ImmutableListMultimap: cannot grow, as it holds the most that its layout allows",
   );

@@ -116,6 +116,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   /** Whether any key has `value`. O(keys). */
   containsValue(value: V): boolean {
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -251,9 +252,9 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
     const { store } = this;
-    const keys = blanks<K>(store.keyCount);
+    const keys = new Array<K>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<V>(store.size);
+    const values = new Array<V>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys[group] = key;
@@ -375,6 +376,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   readonly store: PairStore<K, V>;
   id: number;
+  hasStarted = false;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -383,11 +385,13 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store, id } = this;
-    const done = id < 0;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<K>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -422,8 +426,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
   const kept: [K, V][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -475,6 +478,7 @@ function printed<K, V>(multimap: ImmutableSetMultimap<K, V>): object {
 
 const END = 0;
 const KEY_ROW = 1;
+const MOST_SHORT_VALUES = 16;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -522,7 +526,7 @@ class KeyRows<K> {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
   }
@@ -557,7 +561,7 @@ class KeyIndex<K> extends KeyRows<K> {
 class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   values: V[] = NO_ITEMS;
   owners = NO_WORDS;
-  /** A hash table of position + 1 by key and value, for the keys with more than 16 values. */
+  /** A hash table of position + 1 by key and value, for the keys with more than MOST_SHORT_VALUES values. */
   pairSlots = NO_WORDS;
   pairSeed = SEED;
   size = 0;
@@ -602,7 +606,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     let to = offset;
     for (
       let position = this.firstPosition(id);
@@ -617,7 +621,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   positionOf(id: number, value: V): number {
     const start = this.firstPosition(id);
     const end = this.endAt(id);
-    if (end - start <= 16) return this.scanValues(start, end, value);
+    if (end - start <= MOST_SHORT_VALUES) return this.scanValues(start, end, value);
     return this.pairSlots[this.slotOf(id, start, end, value)]! - 1;
   }
 
@@ -642,7 +646,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   dropDuplicates(): void {
     let hashed = 0;
     for (let id = 0; id < this.keyCount; id++)
-      if (this.countAt(id) > 16) hashed += this.countAt(id);
+      if (this.countAt(id) > MOST_SHORT_VALUES) hashed += this.countAt(id);
     if (hashed > 0) this.pairSlots = slotsFor(hashed);
     let kept = 0;
     for (let id = 0, start = 0; id < this.keyCount; id++) {
@@ -652,7 +656,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
       start = end;
     }
     if (kept === this.size) return;
-    this.values = this.values.slice(0, kept);
+    this.values = sliceItems(this.values, kept);
     this.size = kept;
   }
 
@@ -661,7 +665,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
     let to = first;
     for (let from = start; from < end; from++) {
       const value = this.values[from]!;
-      if (end - start > 16) {
+      if (end - start > MOST_SHORT_VALUES) {
         const at = this.slotOf(id, first, to, value);
         if (this.pairSlots[at] !== 0) continue;
         this.pairSlots[at] = to + 1;
@@ -674,7 +678,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
 
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
-    if (capacity > MOST_ITEMS) throw full();
+    if (capacity > MOST_ITEMS) throw limitError();
     const owners = extendWords(this.owners, capacity);
     const values = blanks<V>(capacity);
     copyItems(this.values, values);
@@ -718,7 +722,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   /** Takes the pairs that `source` has collected. */
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.values = source.values.slice();
+    this.values = sliceItems(source.values);
     this.owners = source.owners.slice();
     this.size = source.size;
   }
@@ -799,7 +803,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -816,11 +820,19 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -831,6 +843,11 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
+
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
+  }
 
   get(key: T): number {
     return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
@@ -986,7 +1003,7 @@ function checkIterable(values: Iterable<unknown>): void {
   throw new TypeError(mismatch("values", "an iterable of values", values));
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError(
     "ImmutableSetMultimap: cannot grow, as it holds the most that its layout allows",
   );

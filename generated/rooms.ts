@@ -112,6 +112,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   containsValue(value: number): boolean {
     if (!isValue(value)) return false;
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -326,7 +327,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: Int32Array } {
     const { store } = this;
-    const keys = blanks<string>(store.keyCount);
+    const keys = new Array<string>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
     const values = new Int32Array(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
@@ -438,7 +439,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
     this.id = id;
     this.start = store.pooledStart(id);
     this.count = store.countAt(id);
-    this.stamp = store.stampAt(id);
+    this.stamp = store.stampAt(id, this.count);
     if (this.start < 0) this.position = store.firstPosition(id);
   }
 
@@ -463,9 +464,9 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   resume(): void {
     if (this.count < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
-    if (now.layoutVersion !== this.layoutVersion)
-      this.position = now.skip(this.stamp, this.given).position;
+    if (now.stamp !== this.stamp) throw changedWhileIterating();
+    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
+    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
     this.id = now.id;
     this.start = now.start;
     this.version = now.version;
@@ -483,8 +484,9 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   readonly store: PairStore;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore) {
     super();
@@ -494,13 +496,14 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 
   next(): IteratorResult<string> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<string>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
   }
 }
 
@@ -562,8 +565,7 @@ function keepEntries(entries: Iterable<readonly [string, number]>): [string, num
   const kept: [string, number][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -614,12 +616,14 @@ function printed(multimap: Rooms): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+const MOST_SHORT_VALUES = 64;
 const LIVE = 0;
 const VALUE_KEY = 1;
 const VALUE_ROW = 2;
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
+const MOST_SHORT_IDS = 64;
 const ID_KEY = 1;
 const ID_ROW = 2;
 const SOCKET_PART_KEY = 2;
@@ -637,6 +641,7 @@ class ValueRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -654,8 +659,18 @@ class ValueRows {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -681,8 +696,9 @@ class ValueRows {
     this.rows[id * VALUE_ROW + LIVE] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -706,6 +722,7 @@ class ValueRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -817,7 +834,7 @@ class LongValueRun extends ValueIndex {
 
   /** Adds a value that is known to be absent. */
   append(value: number): void {
-    if (this.keyCapacity === 0) this.rebuild(2 * 64);
+    if (this.keyCapacity === 0) this.rebuild(2 * MOST_SHORT_VALUES);
     const id = this.addKey(value);
     this.rows[id * VALUE_ROW + LIVE] = 1;
   }
@@ -853,6 +870,7 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -870,8 +888,18 @@ class KeyRows {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -898,8 +926,9 @@ class KeyRows {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -927,6 +956,7 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -942,6 +972,7 @@ class KeyRows {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -951,7 +982,7 @@ class KeyRows {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -999,7 +1030,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 64 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -1012,7 +1043,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   longRuns: LongValueRun[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
 
   longRun(id: number): LongValueRun {
@@ -1024,8 +1055,8 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number): number {
-    return stampIn(this.rows[id * KEY_ROW + RUN]!);
+  stampAt(id: number, count = this.countAt(id)): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
   }
 
   firstPosition(id: number): number {
@@ -1074,7 +1105,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -1108,7 +1139,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     for (let at = start, end = start + countIn(run); at < end; at++) {
       visit(values[at]!);
       if (this.version !== version)
-        return this.finishVisit(cell, stampIn(run), at + 1 - start, visit);
+        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
     }
   }
 
@@ -1193,7 +1224,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   addFirst(key: string, value: number): number {
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + START] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -1250,8 +1281,8 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 64) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 64));
+    if (count === MOST_SHORT_VALUES) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
@@ -1269,7 +1300,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
       this.values[to + index] = values[start + index]!;
     }
     this.poolGarbage += pooledCells(run);
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
     this.rows[id * KEY_ROW + START] = to;
   }
 
@@ -1277,13 +1308,12 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   lengthen(id: number): void {
     const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun();
-    const end = start + 64;
+    const end = start + MOST_SHORT_VALUES;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += 64;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_VALUES;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -1301,7 +1331,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
       this.values[to] = value;
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * KEY_ROW + START] = start;
   }
 
@@ -1314,7 +1344,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 1_000_000_000) throw full();
+    if (needed > 1_000_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), 1_000_000_000);
@@ -1359,7 +1389,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), 64) : 0;
+    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 0;
     this.extendPool(Math.min(keys * cells, 1_000_000_000));
   }
 
@@ -1381,14 +1411,14 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   trimRun(id: number): void {
     if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 64) {
+      if (long.size > MOST_SHORT_VALUES) {
         this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     if (countIn(run) === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = tight;
     this.poolGarbage += pooledCells(run) - pooledCells(tight);
@@ -1411,6 +1441,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -1506,6 +1537,7 @@ class IdRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -1523,8 +1555,18 @@ class IdRows {
 
   /** The first id from `id` on that is not a hole, or -1. */
   liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
+    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
+  }
+
+  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  skipHoles(from: number): number {
+    let end = from;
+    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
+    if (end - from > 32) {
+      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
+      shortenHops(this.skips, from, end);
+    }
+    return end < this.keysUsed ? end : -1;
   }
 
   firstKey(): number {
@@ -1550,8 +1592,9 @@ class IdRows {
     this.rows[id * ID_ROW + LIVE] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -1575,6 +1618,7 @@ class IdRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1686,7 +1730,7 @@ class LongIdRun extends IdIndex {
 
   /** Adds a value that is known to be absent. */
   append(value: number): void {
-    if (this.keyCapacity === 0) this.rebuild(2 * 64);
+    if (this.keyCapacity === 0) this.rebuild(2 * MOST_SHORT_IDS);
     const id = this.addKey(value);
     this.rows[id * ID_ROW + LIVE] = 1;
   }
@@ -1721,16 +1765,11 @@ class SocketPartRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   isLive(id: number): boolean {
     return this.rows[id * SOCKET_PART_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
   }
 
   /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
@@ -1748,8 +1787,9 @@ class SocketPartRows {
     this.rows[id * SOCKET_PART_ROW + RUN] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -1775,11 +1815,13 @@ class SocketPartRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1872,7 +1914,7 @@ class SocketPartIndex extends SocketPartRows {
  * The ids of the keys that have a pair with each value.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 64 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_IDS values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -1885,7 +1927,7 @@ class SocketPartKeys extends SocketPartIndex {
   longRuns: LongIdRun[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
 
   longRun(id: number): LongIdRun {
@@ -1910,7 +1952,7 @@ class SocketPartKeys extends SocketPartIndex {
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -1967,7 +2009,7 @@ class SocketPartKeys extends SocketPartIndex {
   addFirst(key: number, value: number): number {
     const id = this.addKey(key);
     this.rows[id * SOCKET_PART_ROW + START] = value;
-    this.rows[id * SOCKET_PART_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * SOCKET_PART_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -2019,8 +2061,8 @@ class SocketPartKeys extends SocketPartIndex {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 64) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 64));
+    if (count === MOST_SHORT_IDS) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_IDS));
     return this.rows[id * SOCKET_PART_ROW + RUN]!;
   }
 
@@ -2038,7 +2080,7 @@ class SocketPartKeys extends SocketPartIndex {
       this.values[to + index] = values[start + index]!;
     }
     this.poolGarbage += pooledCells(run);
-    this.rows[id * SOCKET_PART_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, capacity);
     this.rows[id * SOCKET_PART_ROW + START] = to;
   }
 
@@ -2046,13 +2088,12 @@ class SocketPartKeys extends SocketPartIndex {
   lengthen(id: number): void {
     const start = this.rows[id * SOCKET_PART_ROW + START]!;
     const long = new LongIdRun();
-    const end = start + 64;
+    const end = start + MOST_SHORT_IDS;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += 64;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_IDS;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * SOCKET_PART_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * SOCKET_PART_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * SOCKET_PART_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -2070,7 +2111,7 @@ class SocketPartKeys extends SocketPartIndex {
       this.values[to] = value;
     }
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    this.rows[id * SOCKET_PART_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * SOCKET_PART_ROW + START] = start;
   }
 
@@ -2083,7 +2124,7 @@ class SocketPartKeys extends SocketPartIndex {
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 1_000_000_000) throw full();
+    if (needed > 1_000_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), 1_000_000_000);
@@ -2143,14 +2184,14 @@ class SocketPartKeys extends SocketPartIndex {
   trimRun(id: number): void {
     if (isLong(this.rows[id * SOCKET_PART_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 64) {
+      if (long.size > MOST_SHORT_IDS) {
         this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     if (countIn(run) === 1) this.rows[id * SOCKET_PART_ROW + START] = this.valueAt(id, 0);
     this.rows[id * SOCKET_PART_ROW + RUN] = tight;
     this.poolGarbage += pooledCells(run) - pooledCells(tight);
@@ -2196,7 +2237,7 @@ class SocketPartKeys extends SocketPartIndex {
 
 /** Adds the indexes. Each is a multimap of its own, from a part of a pair to the ids of the keys that have it. */
 class IndexedPairStore extends PairStore {
-  bySocket = new SocketPartKeys();
+  bySocketPart = new SocketPartKeys();
   /** An index failed to grow. All are then left alone, and filled anew by the next query. */
   isStale = false;
 
@@ -2204,7 +2245,7 @@ class IndexedPairStore extends PairStore {
     if (this.isStale) this.indexAll();
     const entries: [string, number][] = [];
     const value = part;
-    for (const id of this.bySocket.idsOf(part)) {
+    for (const id of this.bySocketPart.idsOf(part)) {
       const position = this.positionOf(id, value);
       entries.push([this.keyAt(id), this.valueAt(id, position)]);
     }
@@ -2213,20 +2254,20 @@ class IndexedPairStore extends PairStore {
 
   countBySocket(part: number): number {
     if (this.isStale) this.indexAll();
-    const id = this.bySocket.find(part);
-    return id < 0 ? 0 : this.bySocket.countAt(id);
+    const id = this.bySocketPart.find(part);
+    return id < 0 ? 0 : this.bySocketPart.countAt(id);
   }
 
   removeBySocket(part: number): void {
     if (this.isStale) this.indexAll();
     const value = part;
-    for (const id of this.bySocket.idsOf(part)) {
+    for (const id of this.bySocketPart.idsOf(part)) {
       this.deleteAt(id, this.positionOf(id, value));
     }
   }
 
   indexAll(): void {
-    this.bySocket.clear();
+    this.bySocketPart.clear();
     this.isStale = false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       for (
@@ -2242,13 +2283,13 @@ class IndexedPairStore extends PairStore {
   indexPair(id: number, value: number): void {
     if (this.isStale) return;
     this.isStale = true;
-    this.bySocket.add(value, id);
+    this.bySocketPart.add(value, id);
     this.isStale = false;
   }
 
   unindexPair(id: number, value: number): void {
     if (this.isStale) return;
-    this.bySocket.delete(value, id);
+    this.bySocketPart.delete(value, id);
   }
 
   override addFirst(key: string, value: number): number {
@@ -2298,13 +2339,13 @@ class IndexedPairStore extends PairStore {
 
   override trim(): void {
     super.trim();
-    this.bySocket.trim();
+    this.bySocketPart.trim();
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.isStale = source.isStale;
-    this.bySocket.copyFrom(source.bySocket);
+    this.bySocketPart.copyFrom(source.bySocketPart);
   }
 }
 
@@ -2353,7 +2394,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -2405,13 +2446,13 @@ function isLong(run: number): boolean {
   return (run & 0xff) === LONG;
 }
 
-function withCapacity(run: number, capacity: number): number {
+function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
 /** Never 0, which stands for an absent key. */
-function stampIn(run: number): number {
-  return (run >>> 16) + 1;
+function stampOf(run: number, count: number): number {
+  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -2437,7 +2478,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -2448,11 +2489,32 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -2463,6 +2525,11 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
+
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
+  }
 
   get(key: T): number {
     return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
@@ -2583,12 +2650,12 @@ function checkIterable(values: Iterable<unknown>): void {
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "Rooms: changed while it was being iterated. To remove as you go, use removeIf",
+    "Rooms was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("Rooms: cannot grow, as it holds the most that its layout allows");
 }

@@ -665,7 +665,7 @@ class LoadingStore<V> extends EntryStore<V> {
       throw new TypeError("TileCache: get needs the load option. Without it, use getIfPresent");
     this.expire();
     if (this.notices.length > 0) {
-      key = keepKey(key);
+      key = copyKey(key);
       this.notify();
     }
     const id = this.find(key);
@@ -763,20 +763,20 @@ function isKey(key: Key): boolean {
   );
 }
 
-function keepKey(key: Key): Key {
-  return { zoom: key.zoom + 0, x: key.x + 0, y: key.y + 0 };
+function copyKey(key: Key): Key {
+  return { zoom: key.zoom, x: key.x, y: key.y };
 }
 
 function refuseKey(key: Key): void {
-  if (!(typeof key === "object" && key !== null))
+  if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.zoom !== "number") throw new TypeError(mismatch("key.zoom", "a uint8", key.zoom));
-  if ((key.zoom & 0xff) !== key.zoom)
+  if (!((key.zoom & 0xff) === key.zoom))
     throw new RangeError(mismatch("key.zoom", "a uint8", key.zoom));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "a uint32", key.x));
-  if (key.x >>> 0 !== key.x) throw new RangeError(mismatch("key.x", "a uint32", key.x));
+  if (!(key.x >>> 0 === key.x)) throw new RangeError(mismatch("key.x", "a uint32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "a uint32", key.y));
-  if (key.y >>> 0 !== key.y) throw new RangeError(mismatch("key.y", "a uint32", key.y));
+  if (!(key.y >>> 0 === key.y)) throw new RangeError(mismatch("key.y", "a uint32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -802,7 +802,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -819,11 +819,13 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -889,6 +891,6 @@ function checkCount(what: string, count: number): void {
   throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("TileCache: cannot grow, as it holds the most that its layout allows");
 }

@@ -64,6 +64,7 @@ export class Timeline extends Printable {
   containsValue(value: number): boolean {
     if (!isValue(value)) return false;
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -312,7 +313,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
     this.id = id;
     this.start = store.pooledStart(id);
     this.count = store.countAt(id);
-    this.stamp = store.stampAt(id);
+    this.stamp = store.stampAt(id, this.count);
     if (this.start < 0) this.position = store.firstPosition(id);
   }
 
@@ -337,9 +338,9 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   resume(): void {
     if (this.count < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
-    if (now.layoutVersion !== this.layoutVersion)
-      this.position = now.skip(this.stamp, this.given).position;
+    if (now.stamp !== this.stamp) throw changedWhileIterating();
+    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
+    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
     this.id = now.id;
     this.start = now.start;
     this.version = now.version;
@@ -357,8 +358,9 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore) {
     super();
@@ -368,13 +370,14 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   }
 
   next(): IteratorResult<number> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<number>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
   }
 }
 
@@ -439,8 +442,7 @@ function keepEntries(entries: Iterable<readonly [number, number]>): [number, num
   const kept: [number, number][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -491,6 +493,7 @@ function printed(multimap: Timeline): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
@@ -565,7 +568,7 @@ class ValueTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -805,7 +808,7 @@ class KeyTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -1001,6 +1004,7 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -1014,12 +1018,6 @@ class KeyRows {
 
   isLive(id: number): boolean {
     return this.rows[id * KEY_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
   }
 
   /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
@@ -1037,8 +1035,9 @@ class KeyRows {
     this.rows[id * KEY_ROW + RUN] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -1066,6 +1065,7 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1080,6 +1080,7 @@ class KeyRows {
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1230,7 +1231,7 @@ class KeyOrder extends KeyIndex {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 128 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -1243,7 +1244,7 @@ class PairStore extends KeyOrder {
   longRuns: LongValueRun[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
 
   longRun(id: number): LongValueRun {
@@ -1255,8 +1256,8 @@ class PairStore extends KeyOrder {
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number): number {
-    return stampIn(this.rows[id * KEY_ROW + RUN]!);
+  stampAt(id: number, count = this.countAt(id)): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
   }
 
   firstPosition(id: number): number {
@@ -1292,7 +1293,7 @@ class PairStore extends KeyOrder {
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: number }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -1326,7 +1327,7 @@ class PairStore extends KeyOrder {
     for (let at = start, end = start + countIn(run); at < end; at++) {
       visit(values[at]!);
       if (this.version !== version)
-        return this.finishVisit(cell, stampIn(run), at + 1 - start, visit);
+        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
     }
   }
 
@@ -1436,7 +1437,7 @@ class PairStore extends KeyOrder {
   addFirst(key: number, value: number): number {
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + START] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -1493,8 +1494,8 @@ class PairStore extends KeyOrder {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 128) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 128));
+    if (count === MOST_SHORT_VALUES) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
@@ -1512,7 +1513,7 @@ class PairStore extends KeyOrder {
       this.values[to + index] = values[start + index]!;
     }
     this.poolGarbage += pooledCells(run);
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
     this.rows[id * KEY_ROW + START] = to;
   }
 
@@ -1520,13 +1521,12 @@ class PairStore extends KeyOrder {
   lengthen(id: number): void {
     const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun();
-    const end = start + 128;
+    const end = start + MOST_SHORT_VALUES;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += 128;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_VALUES;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -1544,7 +1544,7 @@ class PairStore extends KeyOrder {
       this.values[to] = value;
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * KEY_ROW + START] = start;
   }
 
@@ -1557,7 +1557,7 @@ class PairStore extends KeyOrder {
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 1_000_000_000) throw full();
+    if (needed > 1_000_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), 1_000_000_000);
@@ -1602,7 +1602,7 @@ class PairStore extends KeyOrder {
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), 128) : 0;
+    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 0;
     this.extendPool(Math.min(keys * cells, 1_000_000_000));
   }
 
@@ -1624,14 +1624,14 @@ class PairStore extends KeyOrder {
   trimRun(id: number): void {
     if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 128) {
+      if (long.size > MOST_SHORT_VALUES) {
         this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     if (countIn(run) === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = tight;
     this.poolGarbage += pooledCells(run) - pooledCells(tight);
@@ -1650,6 +1650,7 @@ class PairStore extends KeyOrder {
 
   /** As `find`, for anything at all. */
   idOf(key: number): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -1758,7 +1759,7 @@ function checkKey(key: number): void {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -1785,13 +1786,13 @@ function isLong(run: number): boolean {
   return (run & 0xff) === LONG;
 }
 
-function withCapacity(run: number, capacity: number): number {
+function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
 /** Never 0, which stands for an absent key. */
-function stampIn(run: number): number {
-  return (run >>> 16) + 1;
+function stampOf(run: number, count: number): number {
+  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1826,7 +1827,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -1843,11 +1844,13 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -1964,12 +1967,12 @@ function checkIterable(values: Iterable<unknown>): void {
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "Timeline: changed while it was being iterated. To remove as you go, use removeIf",
+    "Timeline was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("Timeline: cannot grow, as it holds the most that its layout allows");
 }

@@ -123,6 +123,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   /** Whether any key has `value`. O(keys × log values). */
   containsValue(value: V): boolean {
     const { store } = this;
+    if (store.size === 0) return false;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (store.positionOf(id, value) >= 0) return true;
     }
@@ -322,9 +323,9 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
     const { store } = this;
-    const keys = blanks<K>(store.keyCount);
+    const keys = new Array<K>(store.keyCount);
     const offsets = new Int32Array(store.keyCount + 1);
-    const values = blanks<V>(store.size);
+    const values = new Array<V>(store.size);
     for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
       const key = store.keyAt(id);
       keys[group] = key;
@@ -441,7 +442,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
     this.id = id;
     this.start = store.pooledStart(id);
     this.count = store.countAt(id);
-    this.stamp = store.stampAt(id);
+    this.stamp = store.stampAt(id, this.count);
     if (this.start < 0) this.position = store.firstPosition(id);
   }
 
@@ -466,9 +467,9 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   resume(): void {
     if (this.count < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp || now.count !== this.count) throw changedWhileIterating();
-    if (now.layoutVersion !== this.layoutVersion)
-      this.position = now.skip(this.stamp, this.given).position;
+    if (now.stamp !== this.stamp) throw changedWhileIterating();
+    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
+    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
     this.id = now.id;
     this.start = now.start;
     this.version = now.version;
@@ -486,8 +487,9 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   readonly store: PairStore<K, V>;
   id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
-  version: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -497,13 +499,14 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
-    if (done) this.version = -1;
-    const value = done ? undefined : store.keyAt(id);
-    if (!done) this.id = store.nextKey(id);
-    return { done, value } as IteratorResult<K>;
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -566,8 +569,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
   const kept: [K, V][] = [];
   for (const entry of entries) {
     checkEntry(entry);
-    const [key, value] = [entry[0], entry[1]];
-    kept.push([key, value]);
+    kept.push([entry[0], entry[1]]);
   }
   return kept;
 }
@@ -617,6 +619,7 @@ function printed<K, V>(multimap: TreeMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
@@ -705,7 +708,7 @@ class ValueTree<V> {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -967,7 +970,7 @@ class KeyTree<K> {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw full();
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -1166,6 +1169,7 @@ class KeyRows<K> {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
+  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): K {
@@ -1179,12 +1183,6 @@ class KeyRows<K> {
 
   isLive(id: number): boolean {
     return this.rows[id * KEY_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    for (; id < this.keysUsed; id++) if (this.isLive(id)) return id;
-    return -1;
   }
 
   /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
@@ -1203,8 +1201,9 @@ class KeyRows<K> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id === this.lowestId)
-      this.lowestId = this.keyCount === 0 ? this.keysUsed : this.liveFrom(id);
+    if (id !== this.lowestId) return;
+    do this.lowestId++;
+    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
@@ -1232,6 +1231,7 @@ class KeyRows<K> {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1247,6 +1247,7 @@ class KeyRows<K> {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1256,7 +1257,7 @@ class KeyRows<K> {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
-    this.keys = source.keys.slice();
+    this.keys = sliceItems(source.keys);
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -1341,7 +1342,7 @@ class KeyOrder<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to 128 values lie side by side in the pool, from START on, and move when they
+ * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
  * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V>
@@ -1356,7 +1357,7 @@ class PairStore<K, V>
   longRuns: LongValueRun<V>[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when the values of a key that did not change get new positions. */
+  /** Changes when long runs that did not change get new positions. */
   layoutVersion = 0;
   readonly compareValues: Comparator<V>;
 
@@ -1374,8 +1375,8 @@ class PairStore<K, V>
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number): number {
-    return stampIn(this.rows[id * KEY_ROW + RUN]!);
+  stampAt(id: number, count = this.countAt(id)): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
   }
 
   firstPosition(id: number): number {
@@ -1406,7 +1407,7 @@ class PairStore<K, V>
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: V }, offset: number): number {
+  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
@@ -1431,7 +1432,7 @@ class PairStore<K, V>
     for (let at = start, end = start + countIn(run); at < end; at++) {
       visit(this.values[at]!);
       if (this.version !== version)
-        return this.finishVisit(cell, stampIn(run), at + 1 - start, visit);
+        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
     }
   }
 
@@ -1532,7 +1533,7 @@ class PairStore<K, V>
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(withCapacity(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
     this.size++;
     return id;
   }
@@ -1589,8 +1590,8 @@ class PairStore<K, V>
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
     if (count === LONG || count < capacityIn(run)) return run;
-    if (count === 128) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), 128));
+    if (count === MOST_SHORT_VALUES) this.lengthen(id);
+    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
@@ -1604,7 +1605,7 @@ class PairStore<K, V>
       this.values[start + index] = NOTHING;
     }
     this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
     this.rows[id * KEY_ROW + START] = to;
   }
 
@@ -1612,14 +1613,13 @@ class PairStore<K, V>
   lengthen(id: number): void {
     const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun<V>(this.compareValues);
-    const end = start + 128;
+    const end = start + MOST_SHORT_VALUES;
     for (let at = start; at < end; at++) long.append(this.values[at]!);
     this.values.fill(NOTHING, start, end);
-    this.poolGarbage += 128;
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
+    this.poolGarbage += MOST_SHORT_VALUES;
+    if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= withCapacity(LONG, LONG);
-    this.layoutVersion++;
+    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
     this.version++;
   }
 
@@ -1637,7 +1637,7 @@ class PairStore<K, V>
       this.values[to] = plainZero(value);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = withCapacity(run - LONG + long.size, capacity);
+    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
     this.rows[id * KEY_ROW + START] = start;
   }
 
@@ -1650,7 +1650,7 @@ class PairStore<K, V>
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw full();
+    if (needed > 100_000_000) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
@@ -1695,7 +1695,7 @@ class PairStore<K, V>
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), 128) : 1;
+    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
     this.extendPool(Math.min(keys * cells, 100_000_000));
   }
 
@@ -1718,21 +1718,21 @@ class PairStore<K, V>
   trimRun(id: number): void {
     if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
       const long = this.longRun(id);
-      if (long.size > 128) {
+      if (long.size > MOST_SHORT_VALUES) {
         this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
         return;
       }
       this.shorten(id);
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = withCapacity(run, countIn(run));
+    const tight = resized(run, countIn(run));
     this.rows[id * KEY_ROW + RUN] = tight;
     this.poolGarbage += capacityIn(run) - capacityIn(tight);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.values = source.values.slice();
+    this.values = sliceItems(source.values);
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
@@ -1752,6 +1752,7 @@ class PairStore<K, V>
 
   /** As `find`, for anything at all. */
   idOf(key: K): number {
+    void this.version; // What a reactive proxy can see of a change to a typed array.
     return this.find(key);
   }
 
@@ -1883,13 +1884,13 @@ function isLong(run: number): boolean {
   return (run & 0xff) === LONG;
 }
 
-function withCapacity(run: number, capacity: number): number {
+function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
 /** Never 0, which stands for an absent key. */
-function stampIn(run: number): number {
-  return (run >>> 16) + 1;
+function stampOf(run: number, count: number): number {
+  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1921,7 +1922,7 @@ function powerOfTwoFrom(count: number): number {
 
 /** The capacity to give `count` items that need room for more. Small ones take big steps. */
 function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw full();
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
@@ -1933,11 +1934,19 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** An array that is made for references, so that the engine never has to convert it. */
+/** A column of references. */
 function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  return items;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
@@ -2041,12 +2050,12 @@ function comparatorOf<T extends object, Name extends keyof T & string>(
 
 function changedWhileIterating(): Error {
   const error = new Error(
-    "TreeMultimap: changed while it was being iterated. To remove as you go, use removeIf",
+    "TreeMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
   );
   error.name = "ConcurrentModificationError";
   return error;
 }
 
-function full(): RangeError {
+function limitError(): RangeError {
   return new RangeError("TreeMultimap: cannot grow, as it holds the most that its layout allows");
 }

@@ -56,13 +56,22 @@ export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
 }
 
 /** As the collections print their items: `[1, 2]`, `{x=1, y=2}`, and a date as ISO text. */
-export function printNaturally(item: unknown, depth = 0): string {
-  if (depth > DEEPEST_DATA) return "…";
-  const print = (part: unknown): string => printNaturally(part, depth + 1);
-  const kind = dataKindOf(item);
-  if (kind === "list") return `[${Array.from(item as ArrayLike<unknown>, print).join(", ")}]`;
-  if (kind === "date") return (item as Date).toJSON() ?? "Invalid Date";
-  if (kind !== "record") return String(item);
-  const fields = Object.entries(item as DataFields);
-  return `{${fields.map(([name, part]) => `${name}=${print(part)}`).join(", ")}}`;
+export function printNaturally(whole: unknown): string {
+  // An endpoint may be a node of a graph, which has cycles and no end of paths.
+  const path: unknown[] = [];
+  let objectsLeft = 10_000;
+  const print = (item: unknown): string => {
+    const kind = dataKindOf(item);
+    if (kind === "date") return (item as Date).toJSON() ?? "Invalid Date";
+    if (kind !== "list" && kind !== "record") return String(item);
+    if (path.includes(item) || path.length > DEEPEST_DATA || objectsLeft-- <= 0) return "…";
+    path.push(item);
+    const parts =
+      kind === "list"
+        ? Array.from(item as ArrayLike<unknown>, print)
+        : Object.entries(item as DataFields).map(([name, part]) => `${name}=${print(part)}`);
+    path.pop();
+    return kind === "list" ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
+  };
+  return print(whole);
 }

@@ -36,16 +36,20 @@ class PiecedMap<K, V>
   /** As in Guava, it joins nothing that lies outside the view. */
   putCoalescing(given: Range<K>, value: V): void {
     const range = this.admitEntry(given, value);
-    let joined = range;
-    for (const piece of [
-      this.lastIn(partBelow(this.all, range)),
-      this.firstIn(partAbove(this.all, range)),
-    ]) {
-      if (piece === undefined || !piece.range.isConnected(range)) continue;
-      if (this.store.valueTraits.equals(this.store.valueAt(piece.segment), value))
-        joined = joined.span(piece.range);
-    }
-    this.store.put(joined, value);
+    const { store, all } = this;
+    const neighbours = [this.lastIn(partBelow(all, range)), this.firstIn(partAbove(all, range))];
+    const joined = neighbours.flatMap((piece) =>
+      piece?.range.isConnected(range) &&
+      store.valueTraits.equals(store.valueAt(piece.segment), value)
+        ? [piece.range]
+        : [],
+    );
+    // All that an empty range can do is to join two others.
+    if (range.isEmpty() && joined.length < 2) return;
+    store.put(
+      joined.reduce((whole, part) => whole.span(part), range),
+      value,
+    );
   }
 
   putAll(entries: Iterable<readonly [Range<K>, V]>): void {

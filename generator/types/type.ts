@@ -95,11 +95,17 @@ export function demand(
   return `if (${negate(condition)}) throw new ${kind}(${message});`;
 }
 
+/** The opposite of a condition, written as a person would where it is simple. */
 function negate(condition: string): string {
-  const simple = !/&&|\|\|/.test(condition) && condition.split(" === ").length === 2;
-  return simple && !condition.includes('["')
-    ? condition.replace(" === ", " !== ")
-    : `!(${condition})`;
+  const terms = condition.split(" && ");
+  const isComparison = (term: string): boolean => term.split(/ [!=]== /).length === 2;
+  // A quoted field name may hold anything, operators too.
+  const isPlain = !/\|\||\["|ownField|^\(/.test(condition);
+  if (isPlain && terms.every(isComparison)) {
+    const flip = (operator: string): string => (operator === " === " ? " !== " : " === ");
+    return terms.map((term) => term.replace(/ [!=]== /, flip)).join(" || ");
+  }
+  return /^![\w.]+\([^&|]*\)$/.test(condition) ? condition.slice(1) : `!(${condition})`;
 }
 
 /** The only cell of a type with one column. */

@@ -36,6 +36,17 @@ describe("a class file", () => {
     expect([Class.name, [...multimap.get({ x: 1 })]]).toEqual([name, ["a"]]);
   });
 
+  it.each([
+    ["город", "улица"],
+    ["a_b", "aB"],
+  ])("keeps the indexes %s and %s apart", async (first, second) => {
+    const indexes = { [first]: ["a"], [second]: ["b"] };
+    const Class = await compile({ ...INTEGERS, key: { a: "int32", b: "int32" }, indexes });
+    const multimap = Class.from([[{ a: 1, b: 2 }, 3]]);
+    const count = (name) => multimap[`countBy${name[0].toUpperCase()}${name.slice(1)}`](1);
+    expect([count(first), count(second)]).toEqual([1, 0]);
+  });
+
   it("keeps fields apart from the members that their columns would be named as", async () => {
     const key = { count: "string", version: "number", at: "string", "a-b": "number", aB: "number" };
     const item = { count: "c", version: 1.5, at: "a", "a-b": 2, aB: 3 };

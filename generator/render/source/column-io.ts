@@ -15,6 +15,8 @@ import { lines } from "./templates.js";
 export interface ColumnIo {
   readonly input: string;
   readonly output: string;
+  /** What an array must hold for the items to be copied into it. */
+  readonly cell: string;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
   readonly open: (parameter: string) => string;
   readonly read: (opened: string, index: string) => string;
@@ -40,6 +42,7 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
   const open = opener(file, type, [role.name], input);
   return {
     input,
+    cell: cellText(type),
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
     read: (opened, index) => read(type, opened, index),
@@ -106,7 +109,7 @@ function create(type: Type, length: string): string {
     );
   return typeof type.columnar === "string"
     ? `new ${type.columnar}(${length})`
-    : `blanks<${type.text}>(${length})`;
+    : `new Array<${type.text}>(${length})`;
 }
 
 function write(type: Type, column: string, index: string, item: string): string[] {

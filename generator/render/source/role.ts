@@ -84,7 +84,8 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     return (code) => (body() === item ? code : `${own()}(${code})`);
   };
   const [inward, copy] = [copier("keep", false), copier("copy", true)];
-  const keep = (code: string): string => (intrinsics.copied ? inward(code) : code);
+  // The two copies differ in -0, which storing settles anyway, and in stand-ins, which are spelled.
+  const keep = (code: string): string => (intrinsics.spelled ? inward(code) : copy(code));
   const ifAccepted = (code: string, then: string, otherwise: string): string =>
     takesAnything || then === otherwise ? then : `${is()}(${code}) ? ${then} : ${otherwise}`;
   const compareCells = (a: Cells, b: Cells): string => {
@@ -112,7 +113,7 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     keep,
     detach: (variable) =>
       keep(variable) === variable ? NO_CODE : `${variable} = ${keep(variable)};`,
-    copyIfAccepted: (code) => ifAccepted(code, copy(code), code),
+    copyIfAccepted: (code) => ifAccepted(code, keep(code), code),
     canonical: (code) => (intrinsics.copied ? copy(inward(code)) : inward(code)),
     ordinal: (code) => only(cells(code)),
     hash: (code, seed) => `${hash()}(${code}, ${seed})`,

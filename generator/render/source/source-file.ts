@@ -23,7 +23,7 @@ export class SourceFile {
   readonly scope: Scope = new Scope([...TEMPLATE_WORDS, ...HELPER_LOCALS]);
   /** Type aliases, which head the file. */
   readonly aliases: string[] = [];
-  /** The constants that name the words of rows. */
+  /** The constants of the layout: the words of rows, and limits. */
   readonly offsets: Set<string> = new Set();
   /** The internal classes, each after its base. */
   readonly classes: string[] = [];

@@ -121,13 +121,19 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     copyAllOut,
     adopt,
     extend: (capacity) => lines([allocate(capacity), copyAllOut, adopt]),
-    truncate: (length) => each(({ name }) => `this.${name} = this.${name}.slice(0, ${length});`),
-    copyFrom: (source) => each(({ name }) => `this.${name} = ${source}.${name}.slice();`),
+    truncate: (length) => each((field) => `this.${field.name} = ${slice(field, "this", length)};`),
+    copyFrom: (source) => each((field) => `this.${field.name} = ${slice(field, source)};`),
     move: (from, to) => copyCells(all, [from, "this."], [to, "this."]),
     release: (at) => releaseCells(all, at, "this."),
     releaseRange: (start, end) =>
       lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),
   };
+}
+
+/** A copy of one of `owner`'s arrays, or of its start. */
+function slice({ name, storage }: Field, owner: string, length?: string): string {
+  if (storage === "Array") return `sliceItems(${owner}.${name}${length ? `, ${length}` : ""})`;
+  return `${owner}.${name}.slice(${length ? `0, ${length}` : ""})`;
 }
 
 function declaration({ scope }: SourceFile, { name, storage, cellType }: Field): string {

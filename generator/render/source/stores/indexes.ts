@@ -69,7 +69,7 @@ export function addIndexes(file: SourceFile, spec: MultimapSpec, roles: Roles): 
     return {
       ...described,
       Class,
-      field: file.member(camelCase(["by", index.name])),
+      field: file.scope.claim(camelCase(["by", part.name])),
       repeats: hasRepeats && addRepeats(file, part, id),
       queriesPartial: `values/indexed/by-${byValue ? "value" : "key"}`,
       removalCost: hasRepeats ? "values of the keys in the answer" : "answer",
@@ -89,7 +89,7 @@ function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; fi
     ...index,
     generics: key.generics,
   });
-  return { Class, field: file.member(camelCase([`${name}s`])) };
+  return { Class, field: file.scope.claim(camelCase([`${name}s`])) };
 }
 
 function describe(
@@ -111,7 +111,7 @@ function describe(
   const isTuple = sources.length > 1;
   const assemble = (items: readonly string[]): string =>
     isTuple ? `[${items.join(", ")}] as const` : items[0]!;
-  const word = /^[A-Za-z]/.test(name) ? name : `by ${name}`;
+  const word = /^[A-Za-z]/.test(name) ? name : `index ${name}`;
   return {
     Name: capitalize(name),
     about: sources.map(({ label }) => label).join(" and "),

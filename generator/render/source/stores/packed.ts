@@ -3,7 +3,7 @@ import { addKeyIndex } from "../key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { tableOf } from "../table.js";
-import { genericsOf, type StoreRequest } from "./store.js";
+import { genericsOf, shortLimitConstant, type StoreRequest } from "./store.js";
 
 export function addPacked(file: SourceFile, request: StoreRequest, plan: PackedPlan): string {
   const { key, value } = request;
@@ -17,7 +17,7 @@ export function addPacked(file: SourceFile, request: StoreRequest, plan: PackedP
     generics: genericsOf(key, value),
     pool,
     values: storedIn(value, places),
-    shortLimit: plan.shortLimit,
+    shortLimit: shortLimitConstant(file, value, plan),
     distinct: plan.discipline !== "list",
     hashesLongRuns: plan.discipline === "set",
     collectionPartial: `values/packed/${plan.discipline}`,

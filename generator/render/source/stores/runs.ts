@@ -5,7 +5,7 @@ import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { tableOf } from "../table.js";
-import { genericsOf, type StoreRequest } from "./store.js";
+import { genericsOf, shortLimitConstant, type StoreRequest } from "./store.js";
 
 /** What each kind of long run is made of, besides the role and the limit. */
 const LONG_RUNS: Record<Discipline, (file: SourceFile, value: Role, plan: RunsPlan) => object> = {
@@ -20,7 +20,8 @@ const LONG_RUNS: Record<Discipline, (file: SourceFile, value: Role, plan: RunsPl
 
 /** Adds the class for the values of a key that has many, and gives its name. */
 export function addLongRun(file: SourceFile, value: Role, plan: RunsPlan): string {
-  const { discipline, shortLimit } = plan;
+  const { discipline } = plan;
+  const shortLimit = shortLimitConstant(file, value, plan);
   const name = capitalize(camelCase(["long", value.name, "run"]));
   const parts = LONG_RUNS[discipline](file, value, plan);
   return file.addClass(`values/runs/long-${discipline}`, name, { ...parts, value, shortLimit });
@@ -46,7 +47,7 @@ export function addRuns(
     pooled: storedIn(value, places),
     LongRun,
     inline: plan.inline,
-    shortLimit: plan.shortLimit,
+    shortLimit: shortLimitConstant(file, value, plan),
     pooledCells: plan.inline ? "pooledCells" : "capacityIn",
     collectionPartial: `values/runs/${plan.discipline}`,
     replacePartial: "values/store/replace-whole",

@@ -1,6 +1,7 @@
 import type { KeyPlan } from "../../../plan/key-plan.js";
-import { generics } from "../../../types/code.js";
+import { constantCase, generics } from "../../../types/code.js";
 import type { Role } from "../role.js";
+import type { SourceFile } from "../source-file.js";
 
 /** What every value store is made from. */
 export interface StoreRequest {
@@ -14,4 +15,15 @@ export interface StoreRequest {
 
 export function genericsOf(...roles: readonly Role[]): string {
   return generics(...roles.map((role) => role.intrinsics.parameters));
+}
+
+/** Declares the most values in a short run, and gives the constant's name. */
+export function shortLimitConstant(
+  file: SourceFile,
+  value: Role,
+  plan: { shortLimit: number },
+): string {
+  const name = file.member(constantCase(["most short", `${value.name}s`]));
+  file.offsets.add(`const ${name} = ${plan.shortLimit};`);
+  return name;
 }

@@ -1,0 +1,34 @@
+import { computed, reactive } from "@vue/reactivity";
+import { describe, expect, it } from "vitest";
+import { compile } from "../../dist/index.js";
+
+describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s", (ordering) => {
+  it("objects keep their identity", async () => {
+    const indexes = { member: ["value"] };
+    const spec = { name: "Groups", key: "K", value: "V", collection: "set", ordering, indexes };
+    const Groups = await compile(spec);
+    const groups = reactive(new Groups());
+    const [group, ...members] = Array.from({ length: 41 }, (_, id) => ({ id }));
+    for (const member of [...members, ...members]) groups.put(group, member);
+    expect(groups.size).toBe(40);
+    expect(groups.removeByMember(members[1])).toBe(1);
+    for (const one of [groups, reactive(groups.clone())]) {
+      expect(one.firstValue(group)).toBe(members[0]);
+      expect(members.filter((member) => !one.containsEntry(group, member))).toEqual([members[1]]);
+    }
+  });
+
+  it("a computed value follows the pairs", async () => {
+    const Ints = await compile({ name: "Ints", key: "int32", value: "int32", ordering });
+    const ints = reactive(new Ints([[1, 2]]));
+    const answers = [
+      computed(() => ints.count(1)),
+      computed(() => ints.valuesOf(1)),
+      computed(() => ints.containsValue(3)),
+      computed(() => ints.get(1).size),
+    ];
+    expect(answers.map(({ value }) => value)).toEqual([1, [2], false, 1]);
+    ints.put(1, 3);
+    expect(answers.map(({ value }) => value)).toEqual([2, [2, 3], true, 2]);
+  });
+});
