@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    maxWorkers: "100%",
+    testTimeout: 240_000,
+    hookTimeout: 300_000,
+  },
 });

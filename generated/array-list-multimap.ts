@@ -1256,7 +1256,8 @@ class PairStore<K, V>
 
   /** As `find`, for anything at all. */
   idOf(key: K): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return this.find(key);
   }
 

@@ -1072,7 +1072,8 @@ class PairStore
     const newIds = this.idsAfterRebuild();
     super.rebuild(capacity);
     if (newIds === undefined) return;
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
+      if (!this.isPair(position)) continue;
       this.pairs[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
     }
   }
@@ -1117,7 +1118,8 @@ class PairStore
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return isKey(key) ? this.find(key) : -1;
   }
 

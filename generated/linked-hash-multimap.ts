@@ -875,7 +875,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   }
 
   placePairs(): void {
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
+      if (!this.isPair(position)) continue;
       let hash = mix(SEED, this.idOfPair(position));
       hash = mixIdentity(hash, this.values[position]!);
       this.placePair(position, finish(hash));
@@ -997,7 +998,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     const newIds = this.idsAfterRebuild();
     super.rebuild(capacity);
     if (newIds === undefined) return;
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
+      if (!this.isPair(position)) continue;
       this.pairs[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
     }
     this.pairSlots.fill(0);
@@ -1044,7 +1046,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
 
   /** As `find`, for anything at all. */
   idOf(key: K): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return this.find(key);
   }
 

@@ -1441,7 +1441,8 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -2269,7 +2270,8 @@ class IndexedPairStore extends PairStore {
   indexAll(): void {
     this.bySocketPart.clear();
     this.isStale = false;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
       for (
         let position = this.firstPosition(id);
         position >= 0;

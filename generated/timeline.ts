@@ -521,11 +521,11 @@ class ValueTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      for (let high = end; low < high;) {
-        const middle = (low + high) >>> 1;
+      // No branch depends on a comparison, as the processor would guess half of them wrong.
+      for (let left = end - low; left > 0; left >>= 1) {
+        const middle = low + (left >> 1);
         const order = item - this.items[middle]!;
-        if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-        else high = middle;
+        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
       if (low === end) return -1;
@@ -770,11 +770,11 @@ class KeyTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      for (let high = end; low < high;) {
-        const middle = (low + high) >>> 1;
+      // No branch depends on a comparison, as the processor would guess half of them wrong.
+      for (let left = end - low; left > 0; left >>= 1) {
+        const middle = low + (left >> 1);
         const order = compareFloats(item, this.items[middle]!);
-        if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-        else high = middle;
+        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
       if (low === end) return -1;
@@ -1374,6 +1374,10 @@ class PairStore extends KeyOrder {
     }
   }
 
+  compareValues(a: number, b: number): number {
+    return a - b;
+  }
+
   positionAfter(id: number, value: number, inclusive: boolean): number {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).slotAfter(value, inclusive);
@@ -1384,11 +1388,11 @@ class PairStore extends KeyOrder {
       start = id * KEY_ROW + START;
     }
     let low = 0;
-    for (let high = countIn(run); low < high;) {
-      const middle = (low + high) >>> 1;
+    // No branch depends on a comparison, as the processor would guess half of them wrong.
+    for (let left = countIn(run) - low; left > 0; left >>= 1) {
+      const middle = low + (left >> 1);
       const order = value - values[start + middle]!;
-      if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-      else high = middle;
+      low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
     }
 
     return low < countIn(run) ? low : -1;
@@ -1431,6 +1435,23 @@ class PairStore extends KeyOrder {
     values[start + position] = value;
     this.recordChange(id, 1);
     return true;
+  }
+
+  /** Adds a value that is known to come after all the key's others. */
+  addGreatest(id: number, value: number): void {
+    const run = this.makeRoom(id);
+    if (isLong(run)) {
+      this.longRun(id).append(value);
+    } else {
+      let { values } = this;
+      let start = this.rows[id * KEY_ROW + START]!;
+      if (capacityIn(run) === 1) {
+        values = this.rows;
+        start = id * KEY_ROW + START;
+      }
+      values[start + countIn(run)] = value;
+    }
+    this.recordChange(id, 1);
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1650,7 +1671,8 @@ class PairStore extends KeyOrder {
 
   /** As `find`, for anything at all. */
   idOf(key: number): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return isKey(key) ? this.find(key) : -1;
   }
 
@@ -1690,9 +1712,11 @@ class PairStore extends KeyOrder {
 
   /** Gives a key other values, at least one. The key keeps its place. */
   replace(id: number, values: readonly number[]): void {
+    // Every comparison comes before the first change, as one may throw.
+    const sorted = sortDistinct(values, (a, b) => this.compareValues(a, b));
     this.clearValues(id);
     try {
-      for (const value of values) this.addTo(id, value);
+      for (const value of sorted) this.addGreatest(id, value);
     } finally {
       if (this.countAt(id) === 0) this.dropKey(id);
     }
@@ -1891,6 +1915,14 @@ function compareFloats(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 
+/** The first of each distinct item, in order. */
+function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
+  // Not `items.sort`, which would put `undefined` last without asking.
+  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
+  const sorted = order.map((index) => items[index]!);
+  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
+}
+
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
   if (isObject(column) && Number.isInteger(column.length)) return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
@@ -1964,6 +1996,8 @@ function checkIterable(values: Iterable<unknown>): void {
   if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
   throw new TypeError(mismatch("values", "an iterable of values", values));
 }
+
+type Comparator<T> = (a: T, b: T) => number;
 
 function changedWhileIterating(): Error {
   const error = new Error(

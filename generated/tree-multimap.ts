@@ -1526,6 +1526,18 @@ class PairStore<K, V>
     return true;
   }
 
+  /** Adds a value that is known to come after all the key's others. */
+  addGreatest(id: number, value: V): void {
+    const run = this.makeRoom(id);
+    if (isLong(run)) {
+      this.longRun(id).append(value);
+    } else {
+      const start = this.rows[id * KEY_ROW + START]!;
+      this.values[start + countIn(run)] = plainZero(value);
+    }
+    this.recordChange(id, 1);
+  }
+
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: K, value: V): number {
     if (this.poolUsed === this.poolCapacity) this.growPool(1);
@@ -1752,7 +1764,8 @@ class PairStore<K, V>
 
   /** As `find`, for anything at all. */
   idOf(key: K): number {
-    void this.version; // What a reactive proxy can see of a change to a typed array.
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
     return this.find(key);
   }
 
@@ -1792,9 +1805,11 @@ class PairStore<K, V>
 
   /** Gives a key other values, at least one. The key keeps its place. */
   replace(id: number, values: readonly V[]): void {
+    // Every comparison comes before the first change, as one may throw.
+    const sorted = sortDistinct(values, (a, b) => this.compareValues(a, b));
     this.clearValues(id);
     try {
-      for (const value of values) this.addTo(id, value);
+      for (const value of sorted) this.addGreatest(id, value);
     } finally {
       if (this.countAt(id) === 0) this.dropKey(id);
     }
@@ -1956,6 +1971,14 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 /** The equality of `Map`: as `===`, but NaN equals NaN. */
 function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** The first of each distinct item, in order. */
+function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
+  // Not `items.sort`, which would put `undefined` last without asking.
+  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
+  const sorted = order.map((index) => items[index]!);
+  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {

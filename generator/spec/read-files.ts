@@ -55,6 +55,8 @@ export async function readSpecFiles(
         onName,
       });
       if (spec !== undefined) specs.push(spec);
+      // A bimap's file exports the class of its inverse too.
+      if (spec?.kind === "bimap") onName(`${spec.name}Inverse`, WHOLE_FILE);
     } catch (error) {
       problems.recover(error);
     }

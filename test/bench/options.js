@@ -36,7 +36,7 @@ export function readOptions(args) {
   });
   const rounds = Number(values.rounds ?? (values.tiny ? 1 : FULL_ROUNDS));
   if (!Number.isInteger(rounds) || rounds < 1) {
-    throw new Error(`--rounds must be a positive integer, not "${values.rounds}".`);
+    throw new Error(`--rounds must be a positive integer, not "${String(values.rounds)}".`);
   }
 
   const operationsOf = (row) => [...row.scored, ...row.unscored];

@@ -74,7 +74,7 @@ export class Project {
   /** The text of every file below a folder, by path. */
   tree(folder = ".") {
     const top = this.path(folder);
-    const files = fs.readdirSync(top, { recursive: true }).sort();
+    const files = fs.readdirSync(top, { recursive: true, encoding: "utf8" }).sort();
     return Object.fromEntries(
       files
         .filter((file) => fs.lstatSync(path.join(top, file)).isFile())

@@ -22,7 +22,7 @@ it("builds itself when installed from a git URL", { timeout: 600_000 }, async ()
     "package.json": { type: "module" },
     "specs/cell-index.json": { key: { x: "int32", y: "int32" }, value: "uint32" },
   });
-  await app.npmInstall(`git+${pathToFileURL(repo.dir)}`);
+  await app.npmInstall(`git+${pathToFileURL(repo.dir).href}`);
   await app.must("npx", ["--no", "monomap", "generate"]);
   await expectStandalone(app);
 });

@@ -143,6 +143,7 @@ export const BAD_SPECS = {
     `name: cell index\n${PAIR}`,
     `name: cellIndex\n${PAIR}`,
     { "entity.yaml": own("Entity") },
+    { "ids.yaml": `kind: bimap\n${PAIR}`, "ids-inverse.yaml": PAIR },
   ],
   "user-types": [
     `${PAIR}types: [Entity]`,

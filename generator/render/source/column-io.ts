@@ -15,8 +15,8 @@ import { lines } from "./templates.js";
 export interface ColumnIo {
   readonly input: string;
   readonly output: string;
-  /** What an array must hold for the items to be copied into it. */
-  readonly cell: string;
+  /** The typed array of a branded number, which TypeScript does not take for an array of the items. */
+  readonly brandedArray: string | false;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
   readonly open: (parameter: string) => string;
   readonly read: (opened: string, index: string) => string;
@@ -42,7 +42,7 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
   const open = opener(file, type, [role.name], input);
   return {
     input,
-    cell: cellText(type),
+    brandedArray: cellText(type) !== type.text && outputType(type),
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
     read: (opened, index) => read(type, opened, index),
@@ -147,7 +147,7 @@ function opener(
     });
     const whole = `(column as readonly (${type.text})[])`;
     const isWhole = type.columnar.positional
-      ? `isArray(column) && (!isTuple(column, ${type.parts.length}) || ${whole}.every((item) => ${type.test("item")}))`
+      ? `isArray(column) && (!isTuple(column, ${type.parts.length}) || ${whole}.every(isArray))`
       : "isArray(column)";
     const item = type.columnar.assemble(
       type.parts.map((part, index) => read(part.type, names[index]!, "index")),

@@ -91,11 +91,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
 export function addTree(
   file: SourceFile,
   item: Role,
-  {
-    name,
-    holdsIds,
-    ...given
-  }: { name: string; holdsIds: boolean; table?: Table; branchless?: boolean },
+  { name, holdsIds, ...given }: { name: string; holdsIds: boolean; table?: Table },
 ): string {
   const table = given.table ?? tableOf(file, { groups: { item } });
   const slots = storedIn(item, table.places["item"]!);
@@ -105,6 +101,5 @@ export function addTree(
     table,
     slots,
     holdsIds,
-    branchless: given.branchless === true,
   });
 }

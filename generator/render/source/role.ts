@@ -20,6 +20,8 @@ export interface Role {
   readonly generics: string;
   readonly cardinality: number | undefined;
   readonly byComparator: boolean;
+  /** Two items compare as two unboxed numbers do. */
+  readonly isOneNumber: boolean;
   /** The member that compares two items: `compareKeys`. */
   readonly comparer: string;
   /** What a class passes on to another that compares the same items. */
@@ -104,6 +106,10 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     generics: parameters,
     cardinality: intrinsics.cardinality,
     byComparator,
+    isOneNumber:
+      !byComparator &&
+      intrinsics.columns.length === 1 &&
+      intrinsics.columns[0]!.storage !== "Array",
     comparer,
     ownComparator: byComparator ? `this.${comparer}` : "",
     check: (code) => (takesAnything ? NO_CODE : `${check()}(${code});`),

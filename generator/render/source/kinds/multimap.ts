@@ -49,6 +49,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     mutable,
     linked,
     isList: spec.collection === "list",
+    sortedValues: spec.collection === "sorted-set",
     sortedKeys: spec.ordering === "sorted",
     comparators,
     inverse: full && inverse,

@@ -86,8 +86,6 @@ function addStore(file: SourceFile, plan: RangesPlan, common: Common): string {
         name: "EndpointTree",
         holdsIds: false,
         table,
-        branchless:
-          !key.byComparator && !holdsReferences(key) && key.intrinsics.columns.length === 1,
       },
     ),
     implements: full ? `implements RangeStore<${key.type}>` : "",

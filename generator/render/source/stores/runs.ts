@@ -50,7 +50,7 @@ export function addRuns(
     shortLimit: shortLimitConstant(file, value, plan),
     pooledCells: plan.inline ? "pooledCells" : "capacityIn",
     collectionPartial: `values/runs/${plan.discipline}`,
-    replacePartial: "values/store/replace-whole",
+    replacePartial: `values/store/replace-${plan.discipline === "sorted" ? "sorted" : "whole"}`,
     deletePartial: `values/store/delete-${plan.discipline === "list" ? "by-refill" : "each"}`,
     deleteIfPartial: "values/store/delete-if-grouped",
   });
