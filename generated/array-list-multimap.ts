@@ -40,6 +40,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -513,6 +514,25 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new ArrayListMultimap<unknown, unknown>();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {

@@ -49,6 +49,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
   constructor(entries?: Iterable<readonly [Key, number]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -537,6 +538,25 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[Key, num
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new CellIds();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry(entry: readonly [Key, number]): void {

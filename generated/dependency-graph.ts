@@ -40,6 +40,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   constructor(entries?: Iterable<readonly [number, number]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -451,6 +452,25 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
     if (!done && ++this.position === store.endAt(id)) this.id++;
     return { done, value } as IteratorResult<[number, number]>;
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new DependencyGraph();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry(entry: readonly [number, number]): void {
@@ -939,6 +959,9 @@ const MOST_ITEMS = 67_108_864;
 
 /** Up to this many keys are scanned, which is quicker than making a hash table for them. */
 const MOST_SCANNED = 8;
+
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 function powerOfTwoFrom(count: number): number {

@@ -46,6 +46,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -507,6 +508,25 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
     if (!done) this.position = store.nextPair(position);
     return { done, value } as IteratorResult<[string, string]>;
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new HttpHeaders();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry(entry: readonly [string, string]): void {

@@ -40,6 +40,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -486,6 +487,25 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
     if (!done) this.position = store.nextPair(position);
     return { done, value } as IteratorResult<[K, V]>;
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new LinkedHashMultimap<unknown, unknown>();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {

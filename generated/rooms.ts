@@ -41,6 +41,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   constructor(entries?: Iterable<readonly [string, number]>) {
     super();
     this.store = new IndexedPairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -552,6 +553,25 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new Rooms();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry(entry: readonly [string, number]): void {

@@ -40,6 +40,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -533,6 +534,25 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new StringMultimap();
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry(entry: readonly [string, string]): void {

@@ -22,6 +22,7 @@ export class Timeline extends Printable {
   constructor(entries?: Iterable<readonly [number, number]>) {
     super();
     this.store = new PairStore();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -429,6 +430,18 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new Timeline();
+  specimens = [empty, empty[Symbol.iterator](), empty.distinctKeys()];
 }
 
 function checkEntry(entry: readonly [number, number]): void {

@@ -47,6 +47,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   constructor(entries: Iterable<readonly [K, V]>, comparators: Comparators<K, V>) {
     super();
     this.store = new PairStore(comparators);
+    if (specimens === undefined) keepSpecimens();
     for (const entry of entries) {
       checkEntry(entry);
       this.store.add(entry[0], entry[1]);
@@ -558,6 +559,28 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
     this.cell = store.pooledStart(id);
     if (this.cell < 0) this.position = store.firstPosition(id);
   }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new TreeMultimap<unknown, unknown>([], {
+    compareKeys: () => 0,
+    compareValues: () => 0,
+  });
+  const values = empty.get(NOTHING);
+  specimens = [
+    empty,
+    empty[Symbol.iterator](),
+    empty.distinctKeys(),
+    values,
+    values[Symbol.iterator](),
+  ];
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {

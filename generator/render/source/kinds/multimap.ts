@@ -87,6 +87,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     implements: full ? `implements ${interfaceName}` : "",
     Store,
     Storage,
+    comparing,
+    erasedGenerics: erased(generics),
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
     Values: `Iterable<${value.type}> & object`,
     more: comparators
