@@ -882,7 +882,7 @@ class KeyIndex<K> extends KeyRows<K> {
  */
 class PairStore<K, V>
   extends KeyIndex<K>
-  implements Store<K, V>, MutableStore<V>, ListStore, MutableListStore<V>
+  implements Store<K, V>, MutableStore<V>, ListStore, MutableListStore<K, V>
 {
   values: V[] = NO_ITEMS;
   poolCapacity = 0;
@@ -1517,7 +1517,8 @@ function sameValueZero<T>(a: T, b: T): boolean {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

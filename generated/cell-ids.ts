@@ -943,7 +943,7 @@ class KeyIndex extends KeyRows {
  */
 class PairStore
   extends KeyIndex
-  implements Store<Key, number>, MutableStore<number>, ListStore, MutableListStore<number>
+  implements Store<Key, number>, MutableStore<number>, ListStore, MutableListStore<Key, number>
 {
   values = NO_WORDS;
   poolCapacity = 0;
@@ -1677,7 +1677,8 @@ interface ColumnReader<T> {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

@@ -934,7 +934,7 @@ class KeyIndex extends KeyRows {
  */
 class PairStore<V>
   extends KeyIndex
-  implements Store<Key, V>, MutableStore<V>, ListStore, MutableListStore<V>
+  implements Store<Key, V>, MutableStore<V>, ListStore, MutableListStore<Key, V>
 {
   values: V[] = NO_ITEMS;
   poolCapacity = 0;
@@ -1620,7 +1620,8 @@ interface ColumnReader<T> {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

@@ -797,7 +797,7 @@ class PairStore
     Store<string, string>,
     MutableStore<string>,
     ListStore,
-    MutableListStore<string>,
+    MutableListStore<string, string>,
     LinkedStore<string>
 {
   pairs = NO_WORDS;
@@ -950,7 +950,7 @@ class PairStore
   }
 
   /** Shifts the later pairs, as far as the next hole. */
-  insertAt(id: number, position: number, value: string): void {
+  insertAt(id: number, position: number, value: string, key: string): void {
     if (this.pairsUsed === this.pairCapacity) {
       let earlier = 0;
       for (let pair = this.firstPair(); pair < position; pair = this.nextPair(pair)) earlier++;
@@ -971,6 +971,7 @@ class PairStore
       this.link(this.idOfPair(to), to, this.pairs[row + PREVIOUS]!, this.pairs[row + NEXT]!);
     }
     this.values[position] = value;
+    this.spellings[position] = key;
     this.link(id, position, this.pairs[position * PAIR_ROW + PREVIOUS]!, position + 1);
     this.layoutVersion++;
     this.recordChange(id, 1);
@@ -1387,7 +1388,8 @@ function compareCaseless(a: string, b: string): number {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

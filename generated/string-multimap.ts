@@ -905,7 +905,11 @@ class KeyIndex extends KeyRows {
  */
 class PairStore
   extends KeyIndex
-  implements Store<string, string>, MutableStore<string>, ListStore, MutableListStore<string>
+  implements
+    Store<string, string>,
+    MutableStore<string>,
+    ListStore,
+    MutableListStore<string, string>
 {
   values: string[] = NO_ITEMS;
   poolCapacity = 0;
@@ -1562,7 +1566,8 @@ class IdMap<T> {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

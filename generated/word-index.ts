@@ -900,7 +900,11 @@ class KeyIndex extends KeyRows {
  */
 class PairStore
   extends KeyIndex
-  implements Store<string, number>, MutableStore<number>, ListStore, MutableListStore<number>
+  implements
+    Store<string, number>,
+    MutableStore<number>,
+    ListStore,
+    MutableListStore<string, number>
 {
   values = NO_WORDS;
   poolCapacity = 0;
@@ -1608,7 +1612,8 @@ class IdMap<T> {
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (isObject(column) && Number.isInteger(column.length)) return column;
+  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
+    return column;
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 

@@ -57,11 +57,11 @@ export interface ListStore {
 }
 
 /** With `collection: list` and `mutability: mutable`. */
-export interface MutableListStore<V> {
+export interface MutableListStore<K, V> {
   /** Replaces a value. Changes no version and no stamp. */
   setAt(id: number, position: number, value: V): void;
-  /** Inserts before the value at `position`. */
-  insertAt(id: number, position: number, value: V): void;
+  /** Inserts before the value at `position`. `key` is the new pair's spelling of that id's key. */
+  insertAt(id: number, position: number, value: V, key: K): void;
 }
 
 /** With `collection: sorted-set`. */

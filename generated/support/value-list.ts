@@ -26,7 +26,7 @@ export abstract class ValueList<K, V> extends AbstractList<V> {
 }
 
 class ListedValues<K, V>
-  extends KeyValues<K, V, ListStore & MutableListStore<V>>
+  extends KeyValues<K, V, ListStore & MutableListStore<K, V>>
   implements ListBacking<V>, ListAdder<V>
 {
   itemAt(index: number): V {
@@ -62,7 +62,7 @@ class ListedValues<K, V>
   insert(index: number, value: V): void {
     const id = this.id();
     if (index === this.size()) this.add(value);
-    else this.store.insertAt(id, this.store.positionAt(id, index), value);
+    else this.store.insertAt(id, this.store.positionAt(id, index), value, this.key);
   }
 
   removeAt(index: number): void {

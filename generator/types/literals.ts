@@ -1,5 +1,5 @@
 import type { Literal } from "../spec/type-node.js";
-import { camelCase, constantCase, quote } from "./code.js";
+import { camelCase, capitalize, constantCase, quote } from "./code.js";
 import { demand, directed, only, type Site, type Type } from "./type.js";
 
 /** Past this many literals, a `Map` finds one sooner than a `switch` does. */
@@ -8,7 +8,13 @@ const LONGEST_SWITCH = 16;
 /** A union of literals is stored as the ordinal of each. */
 export function literalsType(values: readonly Literal[], { scope, words }: Site): Type {
   const quoted = values.map(quote);
-  const text = quoted.join(" | ");
+  // Prettier prints `(-1)[]` as `-1[]`, which its own parser then refuses.
+  const isLoneNegative = values.length === 1 && quoted[0]!.startsWith("-");
+  const alias = scope.lazy(
+    capitalize(camelCase([...words, "literal"])),
+    (name) => `type ${name} = ${quoted[0]!};`,
+  );
+  const text = isLoneNegative ? alias() : quoted.join(" | ");
   const list = scope.lazy(
     constantCase([...words, "literals"]),
     (name) => `const ${name} = [${quoted.join(", ")}] as const;`,

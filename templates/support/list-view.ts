@@ -41,6 +41,8 @@ export abstract class AbstractList<T>
   set(index: number, item: T): T {
     const backing = this.writable();
     const old = this.existingItem(index);
+    // A view that cannot replace says so, whatever the item is.
+    backing.overwrite(index, []);
     backing.traits.check(item);
     backing.overwrite(index, [item]);
     return old;

@@ -8,7 +8,10 @@ import type { ReadonlyMultimap } from "./multimap.js";
 import { entriesBacking, valuesBacking } from "./pair-views.js";
 import type { LinkedStore, MutableListStore, MutableStore, Store } from "./store.js";
 
-type LinkedListStore<K, V> = Store<K, V> & LinkedStore<K> & MutableStore<V> & MutableListStore<V>;
+type LinkedListStore<K, V> = Store<K, V> &
+  LinkedStore<K> &
+  MutableStore<V> &
+  MutableListStore<K, V>;
 
 /** `values()`, whose `set` writes through. */
 export function valueListOf<K, V>(

@@ -1,6 +1,7 @@
 // How long the commands take, and how large their output is. Run it after a build:
 //   node test/cli/timings.js [--tiny] [--json]
 import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
@@ -49,7 +50,7 @@ async function watching(project, runs) {
     while (!output.stdout.includes(text)) {
       if (output.stderr.includes("error") || child.exitCode !== null)
         throw new Error(output.stderr);
-      await Promise.race([once(child.stdout, "data"), once(child.stderr, "data"), closed]);
+      await Promise.race([once(child.stdout, "data"), closed, setTimeout(1000)]);
     }
     output.stdout = "";
   };

@@ -49,6 +49,8 @@ export const FEATURE_SPECS = Object.entries({
     valueOrder: "comparator",
   },
   Colours: { key: '"red" | "green" | "blue"', value: "bigint", ordering: "sorted" },
+  Spelled: { key: "[caseless, uint8]", value: "int8", ordering: "entries" },
+  SmallKeys: { key: "uint8", value: { constructor: "string" }, ordering: "entries" },
   Flags: { key: "boolean", value: '"only"', collection: "set" },
   CoreList: { key: "int32", value: "uint64", api: "core" },
   CoreLinked: {

@@ -47,6 +47,10 @@ describe("a class file", () => {
     expect([count(first), count(second)]).toEqual([1, 0]);
   });
 
+  it("names a lone negative literal, an array of which Prettier cannot print", async () => {
+    expect(await sourceOf({ value: "(-1)[]" })).toContain("readonly ValueItemLiteral[]");
+  });
+
   it("keeps fields apart from the members that their columns would be named as", async () => {
     const key = { count: "string", version: "number", at: "string", "a-b": "number", aB: "number" };
     const item = { count: "c", version: 1.5, at: "a", "a-b": 2, aB: 3 };

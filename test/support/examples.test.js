@@ -5,14 +5,15 @@ import { expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
 import { generateProject } from "./project.js";
 
-const capitalised = (word) => word[0].toUpperCase() + word.slice(1);
+const classNameOf = (stem) => stem.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+const PAGES = ["api", "guava", "maps", "tables", "ranges"].map((name) => `docs/${name}.md`);
 
-test.for(["api.md", "guava.md", "ranges.md"])(
-  "the examples in docs/%s compile and give their answers",
+test.for(["README.md", ...PAGES])(
+  "the examples in %s compile and give their answers",
   async (page) => {
-    const text = fs.readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
-    const specs = [...text.matchAll(/```yaml\n# specs\/(\w+)\.yaml\n(.*?)```/gs)].map(
-      ([, stem, spec]) => [capitalised(stem), parse(spec)],
+    const text = fs.readFileSync(new URL(`../../${page}`, import.meta.url), "utf8");
+    const specs = [...text.matchAll(/```yaml\n# specs\/([\w-]+)\.yaml\n(.*?)```/gs)].map(
+      ([, stem, spec]) => [classNameOf(stem), parse(spec)],
     );
     const program = [...text.matchAll(/```ts\n(.*?)```/gs)].map(([, block]) => block).join("");
     const recording = program.replace(/^(.+); \/\/ → (.+)$/gm, "answers.push([$1, $2]);");

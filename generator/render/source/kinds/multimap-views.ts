@@ -48,7 +48,7 @@ export function viewsOf(
     [true, `Store<${K}, ${V}>`],
     [mutable, `MutableStore<${V}>`],
     [isList, "ListStore"],
-    [isList && mutable, `MutableListStore<${V}>`],
+    [isList && mutable, `MutableListStore<${K}, ${V}>`],
     [collection === "sorted-set", `SortedValueStore<${V}>`],
     [sorted, `SortedKeyStore<${K}>`],
     [ordering === "entries", `LinkedStore<${K}>`],
