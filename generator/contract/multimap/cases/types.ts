@@ -115,7 +115,10 @@ function roleCases(context: Context, role: Role): Case[] {
       ];
     }),
     ...strayCases(context, role),
-    ...(spec[name].kind === "by-fields" ? [refilingCase(context, role)] : []),
+    // A comparator is given the object itself, and it alone decides where that is filed.
+    ...(spec[name].kind === "by-fields" && spec[`${name}Order`]?.kind !== "comparator"
+      ? [refilingCase(context, role)]
+      : []),
   ];
 }
 
