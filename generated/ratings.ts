@@ -7,7 +7,7 @@
 //   A table of slots finds a key's id, by a seeded hash that is inlined field by field.
 // Columns:
 //   Keys lie in dense columns in order of arrival.
-//   A native Map finds a key's id, as it reuses the hash that the engine keeps.
+//   A native Map finds a key's id, or a table of slots once there are many short keys.
 
 import type { Owner } from "./support/backing.js";
 import type { MapView, RemovableCollection, RemovableSet } from "./support/collection.js";
@@ -841,32 +841,84 @@ class ColumnRows {
   }
 }
 
-/** Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or object. */
+/**
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
+ * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
+ * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ */
 class ColumnIndex extends ColumnRows {
   ids = new IdMap<string>();
+  /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
+  slots = NO_WORDS;
+  /** One less than the number of slots, or 0 while `ids` is in use. */
+  mask = 0;
 
   find(key: string): number {
-    return this.ids.get(key);
+    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+  }
+
+  probe(key: string): number {
+    const { slots, mask } = this;
+    const hash = hashColumn(key, SEED);
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~mask) !== 0) continue;
+      const id = (slot & mask) - 1;
+      if (this.isLive(id) && key === this.keys[id]!) return id;
+    }
   }
 
   override addKey(key: string): number {
     const id = super.addKey(key);
-    this.ids.add(key, id);
+    this.place(id, key);
     return id;
   }
 
+  place(id: number, key: string): void {
+    const { slots, mask } = this;
+    if (mask === 0) return this.ids.add(key, id);
+    const hash = hashColumn(key, SEED);
+    let at = hash & mask;
+    for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
+      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
+      if (((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)) break;
+      at = (at + 1) & mask;
+    }
+    slots[at] = (hash & ~mask) | (id + 1);
+  }
+
   override dropKey(id: number): void {
-    this.ids.delete(this.peekKey(id));
+    if (this.mask === 0) this.ids.delete(this.peekKey(id));
     super.dropKey(id);
   }
 
+  /** Judges by the first keys. */
+  hasShortKeys(): boolean {
+    let spare = 0;
+    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+      if (!this.isLive(id)) continue;
+      spare += 16 - this.peekKey(id).length;
+      left--;
+    }
+    return spare > 0;
+  }
+
   override rebuild(capacity: number): void {
-    const newIds = this.idsAfterRebuild();
+    const slots = capacity > 8192 && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
+    const keepsMap = this.mask === 0 && slots.length === 0;
+    const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
     if (newIds !== undefined) this.ids.renumber(newIds);
+    if (keepsMap) return;
+    this.ids = new IdMap();
+    this.slots = slots;
+    this.mask = Math.max(slots.length - 1, 0);
+    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
+    if (this.keysUsed > 0) this.slots.fill(0);
     super.clear();
     this.ids = new IdMap();
   }
@@ -874,6 +926,8 @@ class ColumnIndex extends ColumnRows {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.ids = source.ids.copy();
+    this.slots = source.slots.slice();
+    this.mask = source.mask;
   }
 }
 
@@ -1456,6 +1510,11 @@ const ROW_TRAITS: Traits<number> = {
   codec: numberCodec,
 };
 
+function hashColumn(column: string, hash: number): number {
+  hash = mixString(hash, column);
+  return finish(hash);
+}
+
 function isColumn(column: string): boolean {
   return typeof column === "string";
 }
@@ -1624,6 +1683,11 @@ function mix(hash: number, word: number): number {
 function finish(hash: number): number {
   hash = Math.imul(hash, 0x2c1b3c6d);
   return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 interface SelfIterable {

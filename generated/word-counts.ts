@@ -2,7 +2,7 @@
 
 // Each distinct element is a key, with its count in two words of its row.
 // Keys lie in dense columns in order of arrival.
-// A native Map finds a key's id, as it reuses the hash that the engine keeps.
+// A native Map finds a key's id, or a table of slots once there are many short keys.
 
 import type { Owner } from "./support/backing.js";
 import type { Multiset, RemovableSet } from "./support/collection.js";
@@ -415,32 +415,84 @@ class ElementRows {
   }
 }
 
-/** Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or object. */
+/**
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
+ * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
+ * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ */
 class ElementIndex extends ElementRows {
   ids = new IdMap<string>();
+  /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
+  slots = NO_WORDS;
+  /** One less than the number of slots, or 0 while `ids` is in use. */
+  mask = 0;
 
   find(key: string): number {
-    return this.ids.get(key);
+    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+  }
+
+  probe(key: string): number {
+    const { slots, mask } = this;
+    const hash = hashElement(key, SEED);
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~mask) !== 0) continue;
+      const id = (slot & mask) - 1;
+      if (this.isLive(id) && key === this.keys[id]!) return id;
+    }
   }
 
   override addKey(key: string): number {
     const id = super.addKey(key);
-    this.ids.add(key, id);
+    this.place(id, key);
     return id;
   }
 
+  place(id: number, key: string): void {
+    const { slots, mask } = this;
+    if (mask === 0) return this.ids.add(key, id);
+    const hash = hashElement(key, SEED);
+    let at = hash & mask;
+    for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
+      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
+      if (((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)) break;
+      at = (at + 1) & mask;
+    }
+    slots[at] = (hash & ~mask) | (id + 1);
+  }
+
   override dropKey(id: number): void {
-    this.ids.delete(this.peekKey(id));
+    if (this.mask === 0) this.ids.delete(this.peekKey(id));
     super.dropKey(id);
   }
 
+  /** Judges by the first keys. */
+  hasShortKeys(): boolean {
+    let spare = 0;
+    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+      if (!this.isLive(id)) continue;
+      spare += 16 - this.peekKey(id).length;
+      left--;
+    }
+    return spare > 0;
+  }
+
   override rebuild(capacity: number): void {
-    const newIds = this.idsAfterRebuild();
+    const slots = capacity > 8192 && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
+    const keepsMap = this.mask === 0 && slots.length === 0;
+    const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
     if (newIds !== undefined) this.ids.renumber(newIds);
+    if (keepsMap) return;
+    this.ids = new IdMap();
+    this.slots = slots;
+    this.mask = Math.max(slots.length - 1, 0);
+    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
+    if (this.keysUsed > 0) this.slots.fill(0);
     super.clear();
     this.ids = new IdMap();
   }
@@ -448,6 +500,8 @@ class ElementIndex extends ElementRows {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.ids = source.ids.copy();
+    this.slots = source.slots.slice();
+    this.mask = source.mask;
   }
 }
 
@@ -623,6 +677,11 @@ class CountStore
   }
 }
 
+function hashElement(element: string, hash: number): number {
+  hash = mixString(hash, element);
+  return finish(hash);
+}
+
 function isElement(element: string): boolean {
   return typeof element === "string";
 }
@@ -667,6 +726,11 @@ function capacityAfter(count: number): number {
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+}
+
+/** An empty hash table that `capacity` items fill to half at most. */
+function slotsFor(capacity: number): Int32Array {
+  return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
 /** The next place after a hole that is not known to be a hole too. */
@@ -735,6 +799,28 @@ class IdMap<T> {
     copy.overflow = this.overflow?.copy();
     return copy;
   }
+}
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
+
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 interface SelfIterable {

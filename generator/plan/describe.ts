@@ -6,6 +6,7 @@ import type { Discipline, ValuePlan } from "./value-plan.js";
 const LOOKUPS: Record<Lookup, string> = {
   direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
   native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
+  text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
   hash: "A table of slots finds a key's id, by a seeded hash that is inlined field by field.",
   search: "The comparator decides equality, so a key's id is found by order alone.",
 };

@@ -7,10 +7,11 @@ import type { MultimapPlan } from "./multimap-plan.js";
 
 const WORD = 4;
 
-/** A native Map takes three pointers an entry and half a pointer of bucket. */
+/** A native Map takes three pointers an entry and half a pointer of bucket. `text` takes that at most. */
 const LOOKUP_BYTES: Record<Lookup, number> = {
   direct: WORD,
   native: 28,
+  text: 28,
   hash: 2 * WORD,
   search: 0,
 };

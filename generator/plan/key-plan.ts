@@ -5,7 +5,7 @@ import { Scope } from "../types/scope.js";
 import type { Type } from "../types/type.js";
 
 /** How a key index finds an id. `search` is by the order alone. */
-export type Lookup = "direct" | "native" | "hash" | "search";
+export type Lookup = "direct" | "native" | "text" | "hash" | "search";
 
 /** How a key index orders its keys. */
 export type KeyOrder = "arrival" | "tree" | "ranked";
@@ -26,10 +26,15 @@ export function factsOf(node: TypeNode): Type {
 
 export function planKeys(type: Type, order: Order | undefined, removable: boolean): KeyPlan {
   return {
-    lookup: lookupFor(type, order),
+    lookup: lookupFor(type, order, removable),
     order: order === undefined ? "arrival" : removable ? "tree" : "ranked",
     removable,
   };
+}
+
+/** The plan with ids that never change. The slots of `text` count on rebuilds to be swept. */
+export function recycling(plan: KeyPlan): KeyPlan {
+  return { ...plan, lookup: plan.lookup === "text" ? "native" : plan.lookup, recycled: true };
 }
 
 /** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
@@ -37,9 +42,11 @@ export function keepsHash({ columns }: Type, { lookup, recycled = false }: KeyPl
   return recycled && lookup === "hash" && columns.some(({ storage }) => storage === "Array");
 }
 
-function lookupFor(type: Type, order: Order | undefined): Lookup {
+function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lookup {
   // A comparator decides equality too, so no hash could agree with it.
   if (order?.kind === "comparator") return "search";
   if (type.cardinality !== undefined) return "direct";
-  return type.native ? "native" : "hash";
+  if (!type.native) return "hash";
+  const isText = type.columns.length === 1 && type.columns[0]!.cellType === "string";
+  return isText && removable ? "text" : "native";
 }

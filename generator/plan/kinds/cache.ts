@@ -1,5 +1,5 @@
 import type { CacheSpec } from "../../spec/sibling-spec.js";
-import { factsOf, planKeys } from "../key-plan.js";
+import { factsOf, planKeys, recycling } from "../key-plan.js";
 import type { Section } from "../report.js";
 import { CHAIN_WORDS, explainRows, type RowsPlan } from "./map.js";
 
@@ -9,7 +9,7 @@ export interface CachePlan extends RowsPlan {
 }
 
 export function planCache(spec: CacheSpec): CachePlan {
-  const keys = { ...planKeys(factsOf(spec.key), undefined, true), recycled: true };
+  const keys = recycling(planKeys(factsOf(spec.key), undefined, true));
   return { kind: "cache", spec, keys, words: CHAIN_WORDS };
 }
 

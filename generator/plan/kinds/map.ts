@@ -3,7 +3,7 @@ import type { TypeNode } from "../../spec/type-node.js";
 import { bigO, keyTerms } from "../costs.js";
 import { describeKeys } from "../describe.js";
 import { bytesPerKey, rowBytes } from "../footprint.js";
-import { factsOf, keepsHash, planKeys, type KeyPlan } from "../key-plan.js";
+import { factsOf, keepsHash, planKeys, recycling, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
 
 /** What gives a map's rows their order. */
@@ -30,7 +30,7 @@ export function planMap(spec: MapSpec): MapPlan {
   if (layout !== "linked") {
     return { kind: "map", spec, layout, keys, words: layout === "fixed" ? [] : ["LIVE"] };
   }
-  return { kind: "map", spec, layout, keys: { ...keys, recycled: true }, words: CHAIN_WORDS };
+  return { kind: "map", spec, layout, keys: recycling(keys), words: CHAIN_WORDS };
 }
 
 function layoutOf({ mutability, ordering, maxSize }: MapSpec): MapLayout {

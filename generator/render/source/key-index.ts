@@ -11,6 +11,7 @@ type Layer = readonly [template: string, suffix: string];
 const LOOKUPS: Record<Lookup, readonly Layer[]> = {
   direct: [["keys/direct", "Index"]],
   native: [["keys/native", "Index"]],
+  text: [["keys/text", "Index"]],
   hash: [["keys/hash", "Index"]],
   search: [],
 };
