@@ -41,7 +41,6 @@ const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number
  */
 export interface Table {
   readonly fields: string;
-  readonly names: string;
   /** The constant that gives the words in a row. */
   readonly stride: string;
   readonly holdsReferences: boolean;
@@ -104,7 +103,6 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   const adopt = each(({ name }) => `this.${name} = ${name};`);
   return {
     fields: each((field) => declaration(file, field)),
-    names: fields.map(({ name }) => name).join(", "),
     stride,
     holdsReferences: boxed.length > 0,
     smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,

@@ -34,6 +34,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
   const value = roleOf(file, "value", spec.value, spec.valueOrder);
   const generics = genericsOf(key, value);
+  const erasedGenerics = erased(generics);
   const full = spec.api === "full";
   const mutable = spec.mutability === "mutable";
   const linked = spec.ordering === "entries";
@@ -88,7 +89,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     Store,
     Storage,
     comparing,
-    erasedGenerics: erased(generics),
+    erasedGenerics,
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
     Values: `Iterable<${value.type}> & object`,
     more: comparators
@@ -116,7 +117,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   return {
     text,
     layout: [...describeKeys(plan.keys), ...describeValues(plan.values)],
-    erasedGenerics: erased(generics),
+    erasedGenerics,
   };
 }
 
