@@ -1,6 +1,5 @@
 // Cuts a failing script down to the calls that matter, and prints them.
 
-import { AssertionError } from "node:assert";
 import { Expr, print } from "./expr.js";
 import { runScript, type Difference, type Scopes, type Script } from "./run.js";
 
@@ -73,10 +72,7 @@ function lineOf(step: Expr): string {
   return `${clip(print(step))};${note}`;
 }
 
-/** Throws an `AssertionError` with the shortest calls it can find, if the class and the model differ. */
-export function assertScript(script: Script, scopes: Scopes, seed: number): void {
-  const first = runScript(script, scopes);
-  if (first === undefined) return;
+function reportOf(script: Script, first: Difference, scopes: Scopes, seed: number): string {
   const [shortest, { after, step, expected, actual }] = shrink(script, first, scopes);
   const calls = [...shortest.slice(0, after), step].map(lineOf);
   const hidden = calls.length - MOST_LINES;
@@ -85,5 +81,18 @@ export function assertScript(script: Script, scopes: Scopes, seed: number): void
   if (runScript(shortest, scopes, false) === undefined) {
     lines.push("// It takes a caller who overwrites each call's arguments and result afterwards.");
   }
-  throw new AssertionError({ message: [...lines, `// seed ${seed}`].join("\n") });
+  return [...lines, `// seed ${seed}`].join("\n");
+}
+
+/**
+ * Throws if the class and the model differ. The message has the shortest calls that can be found,
+ * and the search for them waits until it is read.
+ */
+export function assertScript(script: Script, scopes: Scopes, seed: number): void {
+  const first = runScript(script, scopes);
+  if (first === undefined) return;
+  let report: string | undefined;
+  throw Object.defineProperty(new Error("The class and the model differ"), "message", {
+    get: () => (report ??= reportOf(script, first, scopes, seed)),
+  });
 }

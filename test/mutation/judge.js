@@ -1,0 +1,63 @@
+// Tries one mutant on the cases that reach it, until one fails or the budget is spent.
+
+import { attempt, Library } from "./library.js";
+import { cpuTime, ordered } from "./schedule.js";
+
+const fuelFor = (test) => Math.min(2 ** 30 - 1, 30 * test.turns + 300_000);
+
+export class Judge {
+  #unit;
+  #order = [];
+  /** The cases that killed other mutants of the unit, the latest first. */
+  #killers = [];
+
+  constructor(job, { code, ids, tests, atLoad }, library = new Library(job, code)) {
+    Object.assign(this, { job, code, ids, tests, atLoad, library });
+  }
+
+  #candidates(unit, id, hint) {
+    const ids = this.ids[unit.hash];
+    if (this.#unit !== unit) {
+      const held = this.tests.filter((test) => unit.holders.includes(test.classId));
+      const reaching = held.filter((test) => ids.some((i) => test.hits[i] || this.atLoad[i]));
+      [this.#unit, this.#order, this.#killers] = [unit, ordered(reaching, ids), []];
+    }
+    const reaches = (test) => this.atLoad[id] > 0 || test.hits[id] > 0;
+    const hinted = this.#order.filter((test) => test.name === hint);
+    const recent = this.#killers.filter((test) => test.cost < 20).slice(0, 4);
+    return [...new Set([...hinted, ...recent, ...this.#order])].filter(reaches);
+  }
+
+  /** A kill counts only if the case passes without the mutant, since an earlier one may have left damage. */
+  async #try(test, id, library) {
+    const caseIn = async (source) => (await source.casesOf(test.classId))[test.index];
+    if (library !== undefined) {
+      const testCase = await caseIn(library).catch(() => undefined);
+      return testCase ? attempt(testCase, id, fuelFor(test)).status : "killed";
+    }
+    const testCase = await caseIn(this.library);
+    const { status } = attempt(testCase, id, fuelFor(test));
+    if (status === "passed" || attempt(testCase, -1, fuelFor(test)).status === "passed")
+      return status;
+    this.library = new Library(this.job, this.code);
+    return attempt(await caseIn(this.library), id, fuelFor(test)).status;
+  }
+
+  /** `budget` is in milliseconds. A survivor is `partial` if some cases were not tried. */
+  async verdict(unit, id, budget, hint) {
+    const candidates = this.#candidates(unit, id, hint);
+    if (candidates.length === 0) return { status: "unreached" };
+    const own = this.atLoad[id] > 0 ? new Library(this.job, this.code, id) : undefined;
+    const deadline = cpuTime() + budget;
+    for (const test of candidates) {
+      const status = await this.#try(test, id, own);
+      if (status !== "passed") {
+        this.#killers = [test, ...this.#killers.filter((other) => other !== test)];
+        return { status, by: test.name };
+      }
+      if (cpuTime() > deadline && test !== candidates.at(-1))
+        return { status: "survived", partial: true };
+    }
+    return { status: "survived" };
+  }
+}

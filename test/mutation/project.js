@@ -1,0 +1,66 @@
+// Generates the classes as JavaScript, and finds each distinct unit and the classes that hold it.
+
+import fs from "node:fs";
+import path from "node:path";
+import { transform } from "esbuild";
+import { plan } from "../../dist/plan/index.js";
+import { classModule } from "../../dist/render/modules.js";
+import { supportClosure, supportEntryOf } from "../../dist/render/support.js";
+import { readSpec, root } from "../contract/workshop.js";
+import { CLASSES, SIBLING_SUPPORT } from "./specs.js";
+import { digest, unitsOf } from "./units.js";
+
+export const FOLDER = path.join(root, ".cache/mutation");
+
+async function toJavaScript(code) {
+  const options = { loader: "ts", target: "es2022", legalComments: "none", charset: "utf8" };
+  const { code: text } = await transform(code, options);
+  return text.replaceAll("/* @__PURE__ */ ", "").replace(/^\s*(\/\/.*|\/\*\*[^]*?\*\/)\n/gm, "");
+}
+
+/** What tells apart classes of one name that come from different templates. */
+function ownerName(owner, spec) {
+  const index = /^(?:Key|Value|Id|Row|Column|Element|\w+Part)(Rows|Index|Tree)$/.exec(owner);
+  if (index) return index[1];
+  if (spec.kind !== "multimap") return `${spec.kind} ${owner}`;
+  const name = owner.replace(/^\w+PartKeys$/, "PartKeys").replace("LongIdRun", "LongValueRun");
+  return /^PairStore|Iterator$/.test(name) ? `${plan(spec).values.layout} ${name}` : name;
+}
+
+/** `modules` by stem, `units` by the digest of their name and text, and `classes`. */
+export async function buildProject() {
+  const modules = {};
+  const units = {};
+  const classes = [];
+
+  async function add({ stem, code }, { id, group }, spec) {
+    const support = stem.startsWith("support/");
+    if (!(stem in modules)) {
+      const text = await toJavaScript(code);
+      const parts = unitsOf(text).map(({ owner, member, ...part }) => {
+        const local = owner ? `${support ? owner : ownerName(owner, spec)}.${member}` : member;
+        const name = support ? `${stem} ${local}` : local;
+        const hash = digest(name + part.text);
+        const counted = SIBLING_SUPPORT.test(stem) ? "siblings" : group;
+        units[hash] ??= { ...part, hash, name, stem, group: counted, holders: [] };
+        return { hash, start: part.start, end: part.end };
+      });
+      modules[stem] = { text, parts };
+    }
+    for (const hash of new Set(modules[stem].parts.map((part) => part.hash)))
+      units[hash].holders.push(id);
+  }
+
+  for (const subject of CLASSES) {
+    const spec = { ...(await readSpec(subject.input)), stem: subject.id };
+    const main = classModule(spec, FOLDER, ".js");
+    const entries = [supportEntryOf(spec) ?? []].flat();
+    for (const module of [main, ...supportClosure([...main.imports, ...entries], ".js")])
+      await add(module, subject, spec);
+    classes.push({ id: subject.id, spec, exported: [subject.id, ...entries] });
+  }
+
+  const fixtures = path.join(root, "test/contract/fixtures/types.ts");
+  modules.fixtures = { text: await toJavaScript(fs.readFileSync(fixtures, "utf8")), parts: [] };
+  return { modules, units, classes };
+}

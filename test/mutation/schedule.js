@@ -1,0 +1,50 @@
+// Which cases reach which mutants, and the order in which to try them.
+
+import { attempt, FULL_TANK, probe } from "./library.js";
+
+/** Milliseconds of CPU, which other load on the machine does not stretch. */
+export function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The number of bits in each mutant's count of hits since the last call. */
+function takeHits() {
+  const { hits } = probe;
+  const bits = new Uint8Array(hits.length);
+  for (let id = 0; id < hits.length; id++) bits[id] = 32 - Math.clz32(hits[id]);
+  hits.fill(0);
+  return bits;
+}
+
+/** Runs every case of these classes with no mutant. `atLoad` has the hits outside any case. */
+export async function survey(library, classIds) {
+  for (const id of classIds) await library.casesOf(id);
+  const atLoad = takeHits();
+  const tests = [];
+  for (const classId of classIds) {
+    for (const [index, testCase] of (await library.casesOf(classId)).entries()) {
+      const name = `${classId}: ${testCase.name}`;
+      const start = cpuTime();
+      const { status, error } = attempt(testCase, -1, FULL_TANK);
+      if (status !== "passed") throw new Error(`${name} fails unmutated:\n${error?.message}`);
+      const cost = cpuTime() - start + 0.05;
+      tests.push({ classId, index, name, cost, turns: FULL_TANK - probe.fuel, hits: takeHits() });
+    }
+  }
+  return { tests, atLoad };
+}
+
+/** Cheap cases first, but one of each way through the unit before many of the same way. */
+export function ordered(tests, ids) {
+  const seen = new Map();
+  return tests
+    .toSorted((a, b) => a.cost - b.cost)
+    .map((test) => {
+      const way = test.classId + ids.map((id) => ((test.hits[id] + 2) / 3) | 0).join("");
+      seen.set(way, (seen.get(way) ?? 0) + 1);
+      return { test, turn: seen.get(way) ** 2 * Math.sqrt(test.cost) };
+    })
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ test }) => test);
+}
