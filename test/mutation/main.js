@@ -20,9 +20,9 @@ const options = yargs(process.argv.slice(2))
     "left-out": { type: "boolean", describe: "Try again those that are" },
     fresh: { type: "boolean", describe: "Forget the verdicts first" },
     report: { type: "boolean", describe: "Run nothing" },
-    effort: { choices: ["quick", "normal", "full"], default: "quick" },
+    effort: { choices: ["quick", "normal", "full"], default: "full" },
     seed: { type: "number", default: 1 },
-    budget: { type: "number", default: 300, describe: "Milliseconds of CPU for one mutant" },
+    budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant" },
     judges: { type: "string", default: "", describe: "A pattern for the classes to run cases on" },
     workers: { type: "number", default: 1 },
     leave: { type: "string", array: true, describe: "kind:key,key… Lists survivors as left out" },
@@ -35,7 +35,7 @@ const options = yargs(process.argv.slice(2))
 fs.mkdirSync(FOLDER, { recursive: true });
 const project = await buildProject();
 const units = Object.values(project.units);
-const filter = String(options.filter ?? "");
+const filter = typeof options.filter === "string" ? options.filter : "";
 const groups = GROUPS.includes(filter) ? [filter] : GROUPS;
 const pattern = new RegExp(GROUPS.includes(filter) ? "" : filter);
 const selected = units.filter(

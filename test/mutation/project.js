@@ -2,6 +2,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
+import v8 from "node:v8";
 import { transform } from "esbuild";
 import { plan } from "../../dist/plan/index.js";
 import { classModule } from "../../dist/render/modules.js";
@@ -28,7 +29,7 @@ function ownerName(owner, spec) {
 }
 
 /** `modules` by stem, `units` by the digest of their name and text, and `classes`. */
-export async function buildProject() {
+async function generate() {
   const modules = {};
   const units = {};
   const classes = [];
@@ -63,4 +64,26 @@ export async function buildProject() {
   const fixtures = path.join(root, "test/contract/fixtures/types.ts");
   modules.fixtures = { text: await toJavaScript(fs.readFileSync(fixtures, "utf8")), parts: [] };
   return { modules, units, classes };
+}
+
+const INPUTS = ["templates", "test/contract", "test/mutation", "dist"];
+const IRRELEVANT = /^dist.(contract|cli)|left-out/;
+
+/** Generating takes seconds, so it is done again only when a file that it reads has changed. */
+export async function buildProject() {
+  const texts = INPUTS.flatMap((folder) =>
+    fs
+      .readdirSync(path.join(root, folder), { recursive: true })
+      .map((file) => path.join(folder, file))
+      .filter((file) => /\.(hbs|[jt]s)$/.test(file) && !IRRELEVANT.test(file))
+      .sort()
+      .map((file) => fs.readFileSync(path.join(root, file), "utf8")),
+  );
+  const inputs = digest(texts.join("\n"));
+  const file = path.join(FOLDER, "project.bin");
+  const last = fs.existsSync(file) ? v8.deserialize(fs.readFileSync(file)) : undefined;
+  if (last?.inputs === inputs) return last.project;
+  const project = await generate();
+  fs.writeFileSync(file, v8.serialize({ inputs, project }));
+  return project;
 }

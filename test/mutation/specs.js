@@ -24,12 +24,12 @@ const MULTIMAP_SPECS = {
     keyOrder: "desc",
   },
   "linked-list": { key: "caseless", value: "string", ...linked },
-  "linked-set": { key: COLOR, value: "V", collection: "linked-set", ...linked },
+  "linked-set": { key: COLOR, value: "User", collection: "linked-set", ...linked },
   "packed-list": { key: "int32", value: "[int64, boolean]", ordering: "sorted", ...frozen },
   "packed-set": { key: POINT, value: "int32", collection: "set", ...frozen, indexes: { x: ["x"] } },
   "packed-sorted": { key: COLOR, value: "number", collection: "sorted-set", ...frozen },
   "packed-compared": { key: "K", value: "V", ...compared, ...frozen },
-  "indexed-list": { key: TENANT, value: "V", indexes },
+  "indexed-list": { key: TENANT, value: "Money", indexes },
   "indexed-set": { key: TENANT, value: "int32", collection: "set", indexes },
 };
 
@@ -49,4 +49,4 @@ export const CLASSES = [
 
 /** The support files that count with the siblings although a multimap's index may import them. */
 export const SIBLING_SUPPORT =
-  /^support\/(range|table|sorted-table|bimap|map-object|multiset-counts)/;
+  /^support\/(range|table|sorted-table|bimap|map-object|multiset-counts|id-index|sorted-id-index|natural-data|tuples-json)/;

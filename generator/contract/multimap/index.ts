@@ -8,15 +8,18 @@ import { Domain } from "../script/item.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
+import { bufferCases } from "./cases/buffers.js";
 import { columnCases } from "./cases/columns.js";
+import { dataCases } from "./cases/data.js";
+import { errorCases } from "./cases/errors.js";
 import { factoryCases } from "./cases/factories.js";
 import { hazardCases } from "./cases/hazards.js";
 import { immutableCases } from "./cases/immutable.js";
+import { jsonCases } from "./cases/json.js";
 import { memberCases } from "./cases/members.js";
 import { objectCases } from "./cases/objects.js";
 import { scaleCases } from "./cases/scale.js";
 import { sequenceCases } from "./cases/sequences.js";
-import { bufferCases, jsonCases } from "./cases/serial.js";
 import { typeCases } from "./cases/types.js";
 import { inverseCases, utilityCases, viewCases } from "./cases/views.js";
 import { Context } from "./context.js";
@@ -52,7 +55,10 @@ export async function multimapSuites(spec: MultimapSpec, target: Target): Promis
     columnCases(context),
     mutable ? hazardCases(context) : immutableCases(context),
     objectCases(context),
-    ...(full ? [jsonCases(context), viewCases(context), utilityCases(context)] : []),
+    errorCases(context),
+    ...(full
+      ? [jsonCases(context), viewCases(context), utilityCases(context), dataCases(context)]
+      : []),
     ...(full && !mutable ? [inverseCases(context), ...bufferCases(context)] : []),
     scaleCases(context),
     sequenceCases(context),

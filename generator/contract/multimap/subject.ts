@@ -3,7 +3,7 @@
 import { nth } from "../samples/sampler.js";
 import { spreadOut } from "../script/choices.js";
 import type { Expr } from "../script/expr.js";
-import type { Domain, Item, Stray } from "../script/item.js";
+import { Stray, type Domain, type Item } from "../script/item.js";
 import type { View } from "../views/view.js";
 import type { Context } from "./context.js";
 import { entriesKind } from "./model/multimap.js";
@@ -27,6 +27,8 @@ export interface Subject {
   readonly values: Pool;
   /** A key can leave it and stay in the multimap beneath, which iterations of keys need not notice. */
   readonly hidesValues?: boolean;
+  /** A key of the multimap beneath that it does not show. */
+  readonly hiddenKey?: Item;
   /** For long lists: the positions to try. */
   readonly positions?: readonly number[];
 }
@@ -77,7 +79,16 @@ export function viewsOf(subject: Subject): View[] {
       ...via("entries()", "entries"),
       kind: entriesKind(form),
       elements: pairs,
-      strays: [null, 7, ...strayPairs],
+      strays: [
+        null,
+        7,
+        ...strayPairs,
+        new Stray(
+          { give: () => [key.give(), value.give(), 0], errors: ["TypeError"], culprit: [] },
+          "",
+          "",
+        ),
+      ],
       ...(positions && { positions }),
     },
     {
@@ -89,7 +100,7 @@ export function viewsOf(subject: Subject): View[] {
   ];
 }
 
-/** `get` of a key that is absent, and of one that cannot be a key. */
+/** `get` of a key that is absent or hidden, and of one that cannot be a key. */
 export function emptyViewsOf(subject: Subject): View[] {
   const { keys } = subject;
   const of = (name: string, key: unknown): View => ({
@@ -99,6 +110,7 @@ export function emptyViewsOf(subject: Subject): View[] {
   });
   return [
     of("get(absent)", keys.items.at(-1)),
+    ...(subject.hiddenKey ? [of("get(hidden)", subject.hiddenKey)] : []),
     ...keys.strays.slice(0, 1).map((stray) => of("get(invalid)", stray)),
   ];
 }

@@ -1,5 +1,6 @@
 // The expressions that cases are written in.
 
+import { inspect } from "node:util";
 import { drain, Refusal } from "./expectation.js";
 import { evaluate, Expr, invoke, member, type Side } from "./expr.js";
 import { Item, type Domain } from "./item.js";
@@ -31,6 +32,11 @@ export function macro(
   ...args: unknown[]
 ): Expr {
   return new Expr({ print, apply: (_, values) => apply(...values) }, args);
+}
+
+/** A value that is made anew at each use, and is the same on both sides. */
+export function made(make: () => unknown): Expr {
+  return macro(() => inspect(make(), { breakLength: Infinity, depth: 4 }), make);
 }
 
 /** Only whether it throws is compared. */

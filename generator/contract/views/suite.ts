@@ -5,6 +5,7 @@ import type { Harness } from "../script/harness.js";
 import type { Script } from "../script/run.js";
 import { assign, claim, doing, iterator, macro, next, spread, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
+import { printsAs } from "./inspection.js";
 import { VIEW_OPERATIONS } from "./operations.js";
 import type { View } from "./view.js";
 
@@ -125,6 +126,7 @@ export function viewSuite(harness: Harness, view: View, fixture: Fixture): Group
       most,
     ),
   );
+  cases.push(harness.scripts("console.log", () => [...setup, printsAs(self, view.kind)]));
   if (view.kind !== "Collection") cases.push(equalityCase(harness, view, setup, fixture));
   if (fixture.changes.length > 0) cases.push(...changeCases(harness, view, setup, fixture));
   return group(`${view.name} as a ${view.kind}`, cases);

@@ -2,11 +2,12 @@
 
 import { nth } from "../../samples/sampler.js";
 import { range } from "../../script/choices.js";
-
+import { Refusal } from "../../script/expectation.js";
 import {
   among,
   assign,
   byRank,
+  claim,
   doing,
   iterator,
   list,
@@ -60,6 +61,30 @@ function iterationCases(context: Context): Case[] {
       ]),
     ),
     ...reallocationCases(context),
+  ];
+}
+
+function listCases(context: Context): Case[] {
+  const { harness, keys, values, setup } = context;
+  const part = variable("part");
+  const grow = doing(m.call("put", keys.at(0), values.at(0)));
+  return [
+    harness.scripts("a subList of any key fails fast, and only when it must", (choose) => {
+      const view = m.call("get", keys.at(choose([1, 2, 3])));
+      return [
+        ...setup,
+        assign("part", view.call("subList", 0, view.get("size"))),
+        choose(changesOf(context)),
+        part.get("size"),
+      ];
+    }),
+    harness.scripts("sort fails fast", () => [
+      claim(assign("m", context.from(context.entries)), undefined),
+      claim(
+        m.call("get", keys.at(0)).call("sort", grow),
+        new Refusal(["ConcurrentModificationError"]),
+      ),
+    ]),
   ];
 }
 
@@ -135,6 +160,7 @@ function throwingCases(context: Context): Case[] {
 export function hazardCases(context: Context): Group {
   return group("overlapping calls", [
     ...iterationCases(context),
+    ...(context.full && context.spec.collection === "list" ? listCases(context) : []),
     selfReferenceCase(context),
     ...throwingCases(context),
   ]);

@@ -1,6 +1,7 @@
 // A multimap as an object among others: equality, hash codes, printing, proxies.
 
 import { inspect, isDeepStrictEqual } from "node:util";
+import { nodesOf } from "../../samples/index.js";
 import { isObject } from "../../samples/values.js";
 import { range } from "../../script/choices.js";
 import { unspecified } from "../../script/expectation.js";
@@ -53,13 +54,14 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
     },
     [m, other],
   );
+  const { key, value } = context.spec;
+  const hasOwnHash = [key, value].flatMap(nodesOf).some((node) => node.kind === "custom");
   const spreads = (domain: typeof keys, entry: (at: number) => Entry): Expr[] => {
-    const count = domain.first(16).filter((item) => item.hasJson).length;
-    if (count < 8) return [];
+    if (domain.size < 16 || hasOwnHash) return [];
     const codes = range(16).map((at) => context.from([entry(at)]).call("hashCode"));
     const varied = macro(
-      (text) => `new Set(${text}).size > 3`,
-      (all) => new Set(all as unknown[]).size > 3,
+      (text) => `new Set(${text}).size > 7`,
+      (all) => new Set(all as unknown[]).size > 7,
       codes,
     );
     return [claim(varied, true)];
@@ -71,6 +73,14 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
       assign("other", apply("unmodifiable", other)),
       agree,
     ]),
+    harness.scripts("hashCode is Java's", () =>
+      range(16).flatMap((at) =>
+        [
+          [keys.at(at), values.at(0)],
+          [keys.at(0), values.at(at)],
+        ].map((entry) => context.from([entry]).call("hashCode")),
+      ),
+    ),
     harness.scripts("hashCode depends on keys and values", () => [
       ...spreads(keys, (at) => [keys.at(at), values.at(0)]),
       ...spreads(values, (at) => [keys.at(0), values.at(at)]),

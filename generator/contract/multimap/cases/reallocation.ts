@@ -58,16 +58,23 @@ export function reallocationCases(context: Context): Case[] {
     return assign("m", context.from([...others.slice(0, 15), ...own]));
   };
   const step = next(variable("iterator"));
+  const view = m.call("get", key);
+  const parts = {
+    list: [view.call("subList", 1, view.get("size"))],
+    "sorted-set": [view.call("descendingSet"), view.call("tailSet", view.call("first"), false)],
+    set: [],
+    "linked-set": [],
+  }[context.spec.collection];
   const ofViews = [
     harness.scripts("get(k) iteration outlives changes to other keys", (choose) => [
       start(choose),
-      assign("iterator", iterator(m.call("get", key))),
+      assign("iterator", iterator(choose([view, ...parts]))),
       ...upheavals.flatMap((upheaval) => [step, upheaval]),
       ...range(140).map(() => step),
     ]),
     harness.scripts("get(k).removeIf outlives changes to other keys", (choose) => [
       start(choose),
-      visitsAmid(upheavals, m.call("get", key), "removeIf"),
+      visitsAmid(upheavals, view, "removeIf"),
     ]),
   ];
   return [

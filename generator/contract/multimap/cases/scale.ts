@@ -10,6 +10,7 @@ import { assign, claim, list, macro, variable } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { m, type Context, type Entry } from "../context.js";
 import { commandsFor } from "./commands.js";
+import { crowdCases } from "./crowd.js";
 
 /** Many keys with one value each, or many values under one key. */
 interface Axis {
@@ -186,6 +187,7 @@ export function scaleCases(context: Context): Group {
   return group("at scale", [
     ...axes.flatMap((axis) => axisCases(context, axis)),
     ...(editsLists ? [listEditCase(context)] : []),
+    ...crowdCases(context),
     determinismCase(context),
   ]);
 }

@@ -2,7 +2,7 @@
 
 import { byReference } from "../../samples/values.js";
 import { Refusal } from "../../script/expectation.js";
-import type { Expr } from "../../script/expr.js";
+import { invoke, type Expr } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
 import { assign, claim, ignoring, list, macro, variable } from "../../script/terms.js";
@@ -142,9 +142,27 @@ function comparatorCases(context: Context): Case[] {
     ],
     ...context.comparing(2),
   );
+  const one = (pair: Item[], coarseness: number): Expr =>
+    X.call("from", [pair], ...context.comparing(coarseness));
+  const lawful = (a: Expr, b: Expr): Expr =>
+    macro(
+      (left, right) => `isSymmetricAndTrueToHashCode(${left}, ${right})`,
+      (left, right) =>
+        invoke(left, "equals", right) === invoke(right, "equals", left) &&
+        (!invoke(left, "equals", right) || invoke(left, "hashCode") === invoke(right, "hashCode")),
+      a,
+      b,
+    );
+  const first = one([keys.at(0), values.at(0)], 2);
+  const tieCase = harness.scripts("items that only a comparator calls equal", () => [
+    ...[1, 2].map((coarseness) => claim(lawful(first, one([key, value], coarseness)), true)),
+    ...(context.mutable || key === keys.at(0)
+      ? []
+      : [claim(first.call("inverse").call("containsValue", key), false)]),
+  ]);
   return [
     harness.calls("the comparators are required", [], (choose) =>
-      claim(choose(factories), new Refusal(["TypeError"])),
+      claim(choose(factories), new Refusal(["TypeError"], [spec.name, "compare"])),
     ),
     harness.scripts("a comparator decides what is equal", () => [
       claim(coarse.get("keyCount"), 1),
@@ -152,6 +170,7 @@ function comparatorCases(context: Context): Case[] {
       claim(coarse.call("containsEntry", key, value), true),
       claim(coarse.call("firstValue", key), values.at(0)),
     ]),
+    ...(context.full ? [tieCase] : []),
   ];
 }
 

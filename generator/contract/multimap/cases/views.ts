@@ -1,5 +1,6 @@
 // Applies the multimap's and the views' suites to the class's views, its inverse and the utilities.
 
+import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import {
   among,
@@ -10,15 +11,17 @@ import {
   construct,
   ignoring,
   list,
+  made,
   recognized,
   spread,
   variable,
 } from "../../script/terms.js";
-import { group, type Group, type Suite } from "../../suite.js";
+import { group, type Case, type Group, type Suite } from "../../suite.js";
+import { printsAs } from "../../views/inspection.js";
 import { subViews } from "../../views/sub-views.js";
 import { viewSuite, type Fixture } from "../../views/suite.js";
 import { changesOf } from "../changes.js";
-import { m, type Context } from "../context.js";
+import { m, type Context, type Entry } from "../context.js";
 import { derivedForm, type Derivation } from "../model/derived.js";
 import { inverseShape } from "../model/generated.js";
 import { formOf } from "../model/table.js";
@@ -82,6 +85,7 @@ function derivedSuite(
   const views = harness.sample([...own, ...emptyViewsOf(subject), ...own.flatMap(subViews)], 1);
   return group(subject.name, [
     ...members,
+    harness.scripts("console.log", () => [...setup, printsAs(self, "Multimap")]),
     ...(fixture.changes.length > 0 ? [live] : []),
     ...views.map((view) => {
       const ofKeys = /^(keySet|asMap|keys\(\)\.)/.test(view.name);
@@ -101,19 +105,30 @@ export function inverseCases(context: Context): Group {
     keys: poolOf(values, [1, 0, ~2, 3, 5]),
     values: poolOf(keys, [0, ~4, 1, 2, 3]),
   };
-  const setup = [...context.setup, assign("inverse", m.call("inverse")).with({ trusted: true })];
+  // The sub-lists that are tried need four keys under value 0.
+  const inverseOf = (entries: readonly Entry[]): Expr =>
+    context.from([[keys.at(2), values.at(0)], ...entries]).call("inverse");
+  const setup = [assign("inverse", inverseOf(context.entries)).with({ trusted: true })];
   const suite = derivedSuite(context, subject, {
     ...fixtureOf(context),
     setup,
     owner: inverse,
-    rivals: fixtureOf(context).rivals.map((rival) => rival.call("inverse")),
+    rivals: variantsOf(context).map(inverseOf),
   });
   const contents = context.harness.scripts("contents", (choose) => [
     assign("m", context.from(choose(context.contents))),
     assign("inverse", m.call("inverse")),
     claim(identical(inverse.call("inverse"), m), true),
   ]);
-  return group("inverse", [contents, ...suite.children]);
+  const [many, few] = [keys.first(40), values.first(2)];
+  const crowded = context.harness.scripts("a value under many keys", () => [
+    assign(
+      "inverse",
+      context.from(many.map((key, i) => [key, few[i % few.length]])).call("inverse"),
+    ),
+    ...few.flatMap((value) => many.map((key) => inverse.call("containsEntry", value, key))),
+  ]);
+  return group("inverse", [contents, crowded, ...suite.children]);
 }
 
 /** The utilities' results over an instance, and over one another. */
@@ -129,6 +144,7 @@ export function utilitySubjects(context: Context): Subject[] {
     name: base.name === "" ? name : `${name} of ${base.name}`,
     of: (instance) => apply(name, base.of(instance), ...args),
     form: derivedForm(derivation, base.form),
+    ...(derivation === "filterKeys" && { hiddenKey: keys.at(1) }),
     ...(derivation === "filterEntries" && { hidesValues: true }),
     ...(derivation === "transform" && { values: { ...poolOf(numbers, [0, 1, 2, 9]), strays: [] } }),
   });
@@ -198,6 +214,30 @@ function forMapSuite(context: Context): Group {
   );
 }
 
+function foreignMapCase({ harness }: Context): Case {
+  const numbers = apply(
+    "forMap",
+    made(
+      () =>
+        new Map([
+          [1, NaN],
+          [2, 0],
+        ]),
+    ),
+  );
+  const fixed = apply(
+    "forMap",
+    made(() => Object.assign(new Map([[1, 2]]), { delete: undefined })),
+  );
+  return harness.scripts("forMap compares as Map does, and cannot remove if the map cannot", () => [
+    claim(numbers.call("containsEntry", 1, NaN), true),
+    claim(numbers.call("containsEntry", 2, -0), true),
+    claim(numbers.call("containsEntry", 1, 0), false),
+    claim(fixed.call("containsEntry", 1, 2), true),
+    claim(fixed.call("clear"), new Refusal(["TypeError"], ["forMap", "read-only"])),
+  ]);
+}
+
 export function utilityCases(context: Context): Group {
   const { harness, mutable, keys, values } = context;
   const fixture = fixtureOf(context);
@@ -216,5 +256,9 @@ export function utilityCases(context: Context): Group {
     ...context.setup,
     identical(apply("invertFrom", source, m), m),
   ]);
-  return group("utilities", [...harness.sample(suites, 2), ...(mutable ? [invertFrom] : [])]);
+  return group("utilities", [
+    ...harness.sample(suites, 2),
+    foreignMapCase(context),
+    ...(mutable ? [invertFrom] : []),
+  ]);
 }
