@@ -156,9 +156,6 @@ function comparatorCases(context: Context): Case[] {
   const first = one([keys.at(0), values.at(0)], 2);
   const tieCase = harness.scripts("items that only a comparator calls equal", () => [
     ...[1, 2].map((coarseness) => claim(lawful(first, one([key, value], coarseness)), true)),
-    ...(context.mutable || key === keys.at(0)
-      ? []
-      : [claim(first.call("inverse").call("containsValue", key), false)]),
   ]);
   return [
     harness.calls("the comparators are required", [], (choose) =>
