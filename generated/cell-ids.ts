@@ -1497,9 +1497,9 @@ function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if (!((key.x | 0) === key.x)) throw new RangeError(mismatch("key.x", "an int32", key.x));
+  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if (!((key.y | 0) === key.y)) throw new RangeError(mismatch("key.y", "an int32", key.y));
+  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -1527,7 +1527,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {

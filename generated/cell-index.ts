@@ -1443,9 +1443,9 @@ function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if (!((key.x | 0) === key.x)) throw new RangeError(mismatch("key.x", "an int32", key.x));
+  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if (!((key.y | 0) === key.y)) throw new RangeError(mismatch("key.y", "an int32", key.y));
+  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {

@@ -784,7 +784,7 @@ function isKey(key: number): boolean {
 
 function refuseKey(key: number): void {
   if (typeof key !== "number") throw new TypeError(mismatch("key", "a uint32", key));
-  if (!(key >>> 0 === key)) throw new RangeError(mismatch("key", "a uint32", key));
+  if (key >>> 0 !== key) throw new RangeError(mismatch("key", "a uint32", key));
 }
 
 function checkKey(key: number): void {

@@ -901,7 +901,7 @@ function isKey(key: number): boolean {
 
 function refuseKey(key: number): void {
   if (typeof key !== "number") throw new TypeError(mismatch("key", "an int32", key));
-  if (!((key | 0) === key)) throw new RangeError(mismatch("key", "an int32", key));
+  if ((key | 0) !== key) throw new RangeError(mismatch("key", "an int32", key));
 }
 
 function checkKey(key: number): void {
@@ -926,7 +926,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {

@@ -1099,7 +1099,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "a uint16", value));
-  if (!((value & 0xffff) === value)) throw new RangeError(mismatch("value", "a uint16", value));
+  if ((value & 0xffff) !== value) throw new RangeError(mismatch("value", "a uint16", value));
 }
 
 function checkValue(value: number): void {

@@ -1491,7 +1491,7 @@ function isRow(row: number): boolean {
 
 function refuseRow(row: number): void {
   if (typeof row !== "number") throw new TypeError(mismatch("row", "an int32", row));
-  if (!((row | 0) === row)) throw new RangeError(mismatch("row", "an int32", row));
+  if ((row | 0) !== row) throw new RangeError(mismatch("row", "an int32", row));
 }
 
 function checkRow(row: number): void {
@@ -1551,7 +1551,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "a uint8", value));
-  if (!((value & 0xff) === value)) throw new RangeError(mismatch("value", "a uint8", value));
+  if ((value & 0xff) !== value) throw new RangeError(mismatch("value", "a uint8", value));
 }
 
 function checkValue(value: number): void {

@@ -2475,7 +2475,7 @@ function isValue(value: number): boolean {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {

@@ -771,12 +771,12 @@ function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
   if (typeof key.zoom !== "number") throw new TypeError(mismatch("key.zoom", "a uint8", key.zoom));
-  if (!((key.zoom & 0xff) === key.zoom))
+  if ((key.zoom & 0xff) !== key.zoom)
     throw new RangeError(mismatch("key.zoom", "a uint8", key.zoom));
   if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "a uint32", key.x));
-  if (!(key.x >>> 0 === key.x)) throw new RangeError(mismatch("key.x", "a uint32", key.x));
+  if (key.x >>> 0 !== key.x) throw new RangeError(mismatch("key.x", "a uint32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "a uint32", key.y));
-  if (!(key.y >>> 0 === key.y)) throw new RangeError(mismatch("key.y", "a uint32", key.y));
+  if (key.y >>> 0 !== key.y) throw new RangeError(mismatch("key.y", "a uint32", key.y));
 }
 
 function checkKey(key: Key): void {

@@ -1796,7 +1796,7 @@ function checkKey(key: number): void {
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if (!((value | 0) === value)) throw new RangeError(mismatch("value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
 }
 
 function checkValue(value: number): void {

@@ -98,14 +98,21 @@ export function demand(
 /** The opposite of a condition, written as a person would where it is simple. */
 function negate(condition: string): string {
   const terms = condition.split(" && ");
-  const isComparison = (term: string): boolean => term.split(/ [!=]== /).length === 2;
+  const isComparison = (term: string): boolean => {
+    const sides = term.split(/ [!=]== /);
+    return sides.length === 2 && sides.every(isBalanced);
+  };
   // A quoted field name may hold anything, operators too.
-  const isPlain = !/\|\||\["|ownField|^\(/.test(condition);
+  const isPlain = !/\|\||\["|ownField/.test(condition);
   if (isPlain && terms.every(isComparison)) {
     const flip = (operator: string): string => (operator === " === " ? " !== " : " === ");
     return terms.map((term) => term.replace(/ [!=]== /, flip)).join(" || ");
   }
   return /^![\w.]+\([^&|]*\)$/.test(condition) ? condition.slice(1) : `!(${condition})`;
+}
+
+function isBalanced(code: string): boolean {
+  return code.split("(").length === code.split(")").length;
 }
 
 /** The only cell of a type with one column. */
