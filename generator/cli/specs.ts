@@ -35,14 +35,19 @@ export function read(files: readonly string[], specsDir: string): Promise<Select
 async function readAll(settings: Settings): Promise<Selection> {
   const { specsDir } = settings;
   const files = await specFilesOf(settings);
-  if (files.length > 0) return read(files, specsDir);
+  if (files.length === 0) throw noSpecsIn(specsDir);
+  return read(files, specsDir);
+}
+
+function noSpecsIn(specsDir: string): MonomapError {
   const cause = isFolder(specsDir) ? "it has no .yaml, .yml or .json file" : "it is not a folder";
   const advice = "Name the folder with --specs, or start one with `monomap init`.";
-  throw new MonomapError(`No specs in ${specsDir}: ${cause}.\n${advice}`);
+  return new MonomapError(`No specs in ${specsDir}: ${cause}.\n${advice}`);
 }
 
 /** The specs that a name stands for: a file or folder, a path below the specs folder, or a class. */
 function match(name: string, specs: readonly Spec[], specsDir: string): Spec[] {
+  if (specs.length === 0) throw noSpecsIn(specsDir);
   const found = specs.filter(
     (spec) =>
       [spec.name, spec.stem, spec.source].includes(name) ||

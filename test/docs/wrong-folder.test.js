@@ -1,0 +1,12 @@
+import { afterAll, expect, test } from "vitest";
+import { Project, removeProjects } from "../cli/project.js";
+
+afterAll(removeProjects);
+
+test("naming a spec while the config has a wrong folder blames the folder", async () => {
+  const project = new Project({ "monomap.config.json": { specs: "nowhere" } });
+  expect(await project.monomap(["explain", "Tags"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("No specs in nowhere: it is not a folder."),
+  });
+});
