@@ -1,0 +1,50 @@
+// Blocks that cannot be run, each held against what it depicts.
+import fs from "node:fs";
+import { transformSync } from "esbuild";
+import Handlebars from "handlebars";
+import { expect } from "vitest";
+import { planKeys } from "../../dist/plan/key-plan.js";
+import { addKeyIndex } from "../../dist/render/source/key-index.js";
+import { roleOf } from "../../dist/render/source/role.js";
+import { SourceFile } from "../../dist/render/source/source-file.js";
+import { root } from "../cli/project.js";
+
+/** A piece of a template gives a function body or a class when a key index fills it in. */
+export function checkTemplate(_reader, { text }) {
+  const file = new SourceFile("Sample");
+  const key = roleOf(file, "key", { kind: "scalar", name: "int32" });
+  const plan = planKeys(key.intrinsics, undefined, true);
+  // The block takes the place of the look-up's template, and so gets what that would.
+  const contexts = new Map();
+  file.fill = (template, context) => void contexts.set(template, context);
+  addKeyIndex(file, { key, plan, words: ["LIVE"] });
+  const body = Handlebars.compile(text, { noEscape: true, strict: true })(
+    contexts.get("keys/hash"),
+  );
+  transformSync(`function sample() {\n${body}}`, { loader: "ts" });
+}
+
+/** A listing of an output folder names what the catalogue's has. */
+export function checkTree(_reader, { text }) {
+  const listed = text.match(/(?<=^ {2})[\w.-]+/gm);
+  expect(fs.readdirSync(`${root}generated`)).toEqual(expect.arrayContaining(listed));
+}
+
+/** Each name in brackets is a command, or a function of the package. */
+export async function checkDiagram(_reader, { text }) {
+  const commands = fs
+    .readdirSync(`${root}generator/cli/commands`)
+    .map((file) => file.split(".")[0]);
+  const functions = Object.keys(await import("../../dist/index.js"));
+  const named = text.match(/(?<=\().*(?=\))/g).flatMap((names) => names.split(", "));
+  expect([...commands, ...functions]).toEqual(expect.arrayContaining(named));
+}
+
+/** A time is marked as missed if it is over its target, and only then. */
+export function checkTimings(_reader, { text }) {
+  const rows = [...text.matchAll(/ ([\d.]+) s +([\d.]+) s(.*)/g)];
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [row, time, target, rest] of rows) {
+    if (time !== target) expect(rest.endsWith("missed"), row).toBe(Number(time) > Number(target));
+  }
+}

@@ -1,0 +1,51 @@
+// Follows every page of the manual as a reader would. blocks.js says what each kind of block means.
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { removeProjects, root } from "../cli/project.js";
+import { followPage } from "./blocks.js";
+import { anchorsOf, linksOf } from "./markdown.js";
+
+afterAll(removeProjects);
+
+const read = (file) => fs.readFileSync(path.resolve(root, file), "utf8");
+const pages = fs
+  .readdirSync(`${root}docs`, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".md"))
+  .map((file) => `docs/${file}`);
+
+test.for(["README.md", ...pages])("the blocks of %s do what it says", (page) =>
+  followPage(read(page)),
+);
+
+test.for(["README.md", ...pages])("the links of %s lead somewhere", (page) => {
+  const broken = linksOf(read(page)).filter((link) => {
+    if (link.startsWith("https://")) return false;
+    const [file, anchor] = link.split("#");
+    const target = path.resolve(root, file === "" ? page : path.join(path.dirname(page), file));
+    if (!fs.existsSync(target)) return true;
+    return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
+  });
+  expect(broken).toEqual([]);
+});
+
+test("the README links to every page", () => {
+  expect(linksOf(read("README.md"))).toEqual(expect.arrayContaining(pages));
+});
+
+test.for([
+  ["an unknown language", "```python\nprint(1)\n```", /No check/],
+  ["no language, inside a list", "- a\n\n  ```\n  b\n  ```", /No check/],
+  ["unknown text", "```text\nhello\n```", /No check/],
+  ["an unknown command", "```sh\nmake all\n```", /No check/],
+  ["a missing script", "```sh\nnpm ci && npm run nothing\n```", /nothing/],
+  ["a missing benchmark", "```sh\nnpm run bench no-such-row\n```", /no-such-row/],
+  ["a command that fails", "```sh\nnpx monomap --nothing\n```", /status/],
+  ["other output", "```console\n$ npx monomap --version\nnine\n```", /nine/],
+  ["a bad spec", "```yaml\nkey: int33\nvalue: V\n```", /int33/],
+  ["a type error", "```ts\nexport const one: string = 1;\n```", /TS2322/],
+  ["a wrong answer", "```ts\n1 + 1; // → 3\n```", /2 !== 3/],
+  ["an answer that might not run", "```ts\nif (Date.now() < 0) {\n  1; // → 2\n}\n```", /answer/],
+])("a page fails for %s", async ([, page, message]) => {
+  await expect(followPage(page)).rejects.toThrow(message);
+});
