@@ -77,7 +77,7 @@ export class Library {
       const suites = await suitesFor(spec, { library, loadUserModule, seed, effort });
       this.#cases.set(
         id,
-        suites.flatMap((suite) => casesOf(suite)),
+        suites.flatMap((suite) => casesOf(suite)).filter(({ name }) => name.match(this.job.cases)),
       );
     }
     return this.#cases.get(id);

@@ -24,6 +24,7 @@ const options = yargs(process.argv.slice(2))
     seed: { type: "number", default: 1 },
     budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant" },
     judges: { type: "string", default: "", describe: "A pattern for the classes to run cases on" },
+    cases: { type: "string", default: "", describe: "A pattern for the cases to run" },
     workers: { type: "number", default: 1 },
     leave: { type: "string", array: true, describe: "kind:key,key… Lists survivors as left out" },
     prune: { type: "boolean", describe: "Unlist the mutants that are killed or gone" },
@@ -52,11 +53,11 @@ async function run() {
   const reopened = new Set(again.flatMap((mutant) => mutant.units));
   const pending = selected.filter(({ hash }) => reopened.has(hash) || !results.isComplete(hash));
   if (pending.length === 0) return;
-  const { effort, seed, budget } = options;
+  const { effort, seed, budget, cases } = options;
   const judges = project.classes.map(({ id }) => id).filter((id) => id.match(options.judges));
   const retried = new Set(again.map(({ key }) => key));
   const { runStryker } = await import("./stryker.js");
-  await runStryker({ ...project, pending, retried, judges, effort, seed, budget }, options.workers);
+  await runStryker({ ...project, pending, retried, judges, effort, seed, budget, cases }, options.workers);
   const after = new Results();
   for (const { hash } of pending) after.noteCrashes(hash);
 }

@@ -47,6 +47,7 @@ class ContractRunner {
     probe.hits = new Int32Array(Object.values(ids).flat().length);
     const library = new Library(job, code);
     const found = { code, ids, ...(await survey(library, judges)) };
+    if (found.failure) return { status: "error", errorMessage: found.failure };
     fs.writeFileSync(SURVEY, v8.serialize(found));
     this.judge = new Judge(job, found, library);
     const status = TestStatus.Success;

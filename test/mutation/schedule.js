@@ -27,7 +27,7 @@ export async function survey(library, classIds) {
       const name = `${classId}: ${testCase.name}`;
       const start = cpuTime();
       const { status, error } = attempt(testCase, -1, FULL_TANK);
-      if (status !== "passed") throw new Error(`${name} fails unmutated:\n${error?.message}`);
+      if (status !== "passed") return { failure: `${name} fails unmutated:\n${error?.message}` };
       const cost = cpuTime() - start + 0.05;
       tests.push({ classId, index, name, cost, turns: FULL_TANK - probe.fuel, hits: takeHits() });
     }

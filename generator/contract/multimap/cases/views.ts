@@ -105,9 +105,9 @@ export function inverseCases(context: Context): Group {
     keys: poolOf(values, [1, 0, ~2, 3, 5]),
     values: poolOf(keys, [0, ~4, 1, 2, 3]),
   };
-  // The sub-lists that are tried need four keys under value 0.
+  // The sub-lists that are tried need four keys under value 1.
   const inverseOf = (entries: readonly Entry[]): Expr =>
-    context.from([[keys.at(2), values.at(0)], ...entries]).call("inverse");
+    context.from([[keys.at(1), values.at(1)], ...entries]).call("inverse");
   const setup = [assign("inverse", inverseOf(context.entries)).with({ trusted: true })];
   const suite = derivedSuite(context, subject, {
     ...fixtureOf(context),
