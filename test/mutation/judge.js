@@ -15,7 +15,7 @@ export class Judge {
     Object.assign(this, { job, code, ids, tests, atLoad, library });
   }
 
-  #candidates(unit, id, hint) {
+  #candidates(unit, id, { hint, line }) {
     const ids = this.ids[unit.hash];
     if (this.#unit !== unit) {
       const held = this.tests.filter((test) => unit.holders.includes(test.classId));
@@ -25,7 +25,11 @@ export class Judge {
     const reaches = (test) => this.atLoad[id] > 0 || test.hits[id] > 0;
     const hinted = this.#order.filter((test) => test.name === hint);
     const recent = this.#killers.filter((test) => test.cost < 20).slice(0, 4);
-    return [...new Set([...hinted, ...recent, ...this.#order])].filter(reaches);
+    // A closure counts as reached where it is made, so a case that is named in its line is a good bet.
+    const words = new Set(line.match(/\w+/g));
+    const named = this.#order.filter((test) => reaches(test) && words.has(test.member)).slice(0, 12);
+    const using = this.#order.filter((test) => this.atLoad[id] && ids.some((i) => test.hits[i]));
+    return [...new Set([...hinted, ...recent, ...named, ...using, ...this.#order])].filter(reaches);
   }
 
   /** A kill counts only if the case passes without the mutant, since an earlier one may have left damage. */
@@ -44,12 +48,15 @@ export class Judge {
   }
 
   /** `budget` is in milliseconds. A survivor is `partial` if some cases were not tried. */
-  async verdict(unit, id, budget, hint) {
-    const candidates = this.#candidates(unit, id, hint);
+  async verdict(unit, id, budget, clues) {
+    const candidates = this.#candidates(unit, id, clues);
     if (candidates.length === 0) return { status: "unreached" };
     const own = this.atLoad[id] > 0 ? new Library(this.job, this.code, id) : undefined;
-    const deadline = cpuTime() + budget;
+    let deadline = cpuTime() + budget;
     for (const test of candidates) {
+      const start = cpuTime();
+      await (own ?? this.library).casesOf(test.classId).catch(() => {});
+      deadline += cpuTime() - start;
       const status = await this.#try(test, id, own);
       if (status !== "passed") {
         this.#killers = [test, ...this.#killers.filter((other) => other !== test)];

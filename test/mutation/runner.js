@@ -85,8 +85,8 @@ class ContractRunner {
       ({ name, text }) => name === unit.name && text.includes(entry.line),
     );
     const budget = job.budget / variants.length;
-    const hint = results.hints.get(entry.key);
-    const verdict = await this.judge.verdict(unit, Number(mutant.id), budget, hint);
+    const clues = { hint: results.hints.get(entry.key), line: entry.line };
+    const verdict = await this.judge.verdict(unit, Number(mutant.id), budget, clues);
     if (verdict.status === "unreached" && known?.status === "survived") return record(known);
     return record(verdict);
   }

@@ -29,7 +29,8 @@ export async function survey(library, classIds) {
       const { status, error } = attempt(testCase, -1, FULL_TANK);
       if (status !== "passed") return { failure: `${name} fails unmutated:\n${error?.message}` };
       const cost = cpuTime() - start + 0.05;
-      tests.push({ classId, index, name, cost, turns: FULL_TANK - probe.fuel, hits: takeHits() });
+      const [member, turns] = [name.split(" ").at(-1), FULL_TANK - probe.fuel];
+      tests.push({ classId, index, name, member, cost, turns, hits: takeHits() });
     }
   }
   return { tests, atLoad };
