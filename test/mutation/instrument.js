@@ -7,6 +7,8 @@ import { transformSync } from "esbuild";
 import { edited, unitsOf } from "./units.js";
 
 const SWITCH = /stryMutAct_9fa48\("(\d+)"\)/g;
+/** Stryker takes `super.trim()` for a string's, and drops the call. What is left must parse. */
+const BARE_SUPER = /\bsuper(?= :)/g;
 const COUNTER = /stryCov_9fa48\(([^)]*)\)/g;
 
 /** Each turn of a loop burns fuel, so an endless one is found at the same point on any machine. */
@@ -37,7 +39,7 @@ export function instrument({ modules, pending }) {
   const mutated = new Map();
   const ids = {};
   for (const stem of new Set(pending.map((unit) => unit.stem))) {
-    const units = unitsOf(fs.readFileSync(`${stem}.js`, "utf8"));
+    const units = unitsOf(fs.readFileSync(`${stem}.js`, "utf8").replace(BARE_SUPER, "this"));
     const { parts } = modules[stem];
     if (units.length !== parts.length) throw new Error(`Stryker changed the shape of ${stem}`);
     units.forEach(({ text }, i) => {
