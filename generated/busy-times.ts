@@ -4,6 +4,7 @@
 // Each cut tells what lies between it and the one before, so a look-up is one search.
 
 import type { RemovableSet } from "./support/collection.js";
+import type { KeyTraits } from "./support/key-traits.js";
 import { type BoundType, hasBounds, printBounds } from "./support/range-bounds.js";
 import { rangesFromJSON } from "./support/range-codec.js";
 import { rangeSetViewOf } from "./support/range-set-view.js";
@@ -11,7 +12,6 @@ import type { RangeShape, RangeStore } from "./support/range-store.js";
 import type { RangeSetView } from "./support/range-types.js";
 import { Range } from "./support/range.js";
 import { dateCodec } from "./support/scalar-codecs.js";
-import type { Traits } from "./support/traits.js";
 
 /** Its subclasses show their contents in Node's `console.log`. */
 const Printable: new () => object = /* @__PURE__ */ printableBase();
@@ -713,15 +713,10 @@ function copyElement(element: Date): Date {
   return new Date(element.getTime());
 }
 
-function sameElement(a: Date, b: Date): boolean {
-  return a.getTime() === b.getTime();
-}
-
-const ELEMENT_TRAITS: Traits<Date> = {
+const ELEMENT_TRAITS: KeyTraits<Date> = {
   accepts: isElement,
   check: checkElement,
   copy: copyElement,
-  equals: sameElement,
   codec: dateCodec,
 };
 

@@ -12,7 +12,6 @@ import {
   mapEntriesToString,
 } from "./support/map-object.js";
 import { numberCodec } from "./support/scalar-codecs.js";
-import type { Traits } from "./support/traits.js";
 
 type Key = { readonly x: number; readonly y: number };
 
@@ -45,7 +44,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
 
   /** From what `toJSON` gave, after `JSON.parse`. */
   static fromJSON(json: unknown): CellWeights {
-    return new CellWeights(mapEntriesFromJSON(SHAPE, json));
+    return new CellWeights(mapEntriesFromJSON<Key, number>(SHAPE, json));
   }
 
   /** The name of the class. */
@@ -543,9 +542,16 @@ function isKey(key: Key): boolean {
   );
 }
 
-function copyKey(key: Key): Key {
-  return { x: key.x, y: key.y };
-}
+const SHAPE: MapShape = {
+  name: "CellWeights",
+  key: {
+    codec: /* @__PURE__ */ structCodec([
+      ["x", numberCodec],
+      ["y", numberCodec],
+    ]),
+  },
+  value: { codec: numberCodec },
+};
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
@@ -560,21 +566,6 @@ function checkKey(key: Key): void {
   if (!isKey(key)) refuseKey(key);
 }
 
-function sameKey(a: Key, b: Key): boolean {
-  return a.x === b.x && a.y === b.y;
-}
-
-const KEY_TRAITS: Traits<Key> = {
-  accepts: isKey,
-  check: checkKey,
-  copy: copyKey,
-  equals: sameKey,
-  codec: /* @__PURE__ */ structCodec([
-    ["x", numberCodec],
-    ["y", numberCodec],
-  ]),
-};
-
 function isValue(value: number): boolean {
   return typeof value === "number";
 }
@@ -587,23 +578,9 @@ function checkValue(value: number): void {
   if (!isValue(value)) refuseValue(value);
 }
 
-function sameValue(a: number, b: number): boolean {
-  return sameValueZero(a, b);
+function copyKey(key: Key): Key {
+  return { x: key.x, y: key.y };
 }
-
-const VALUE_TRAITS: Traits<number> = {
-  accepts: isValue,
-  check: checkValue,
-  copy: (value) => value,
-  equals: sameValue,
-  codec: numberCodec,
-};
-
-const SHAPE: MapShape<Key, number> = {
-  name: "CellWeights",
-  key: KEY_TRAITS,
-  value: VALUE_TRAITS,
-};
 
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
@@ -657,11 +634,6 @@ function mix(hash: number, word: number): number {
 function finish(hash: number): number {
   hash = Math.imul(hash, 0x2c1b3c6d);
   return hash ^ (hash >>> 16);
-}
-
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 interface SelfIterable {

@@ -5,6 +5,7 @@
 // Ranges that touch share a cut, and a value lies beside its range's upper cut.
 
 import type { MapView } from "./support/collection.js";
+import type { KeyTraits } from "./support/key-traits.js";
 import { type BoundType, hasBounds, printBounds } from "./support/range-bounds.js";
 import { rangeEntriesFromJSON } from "./support/range-codec.js";
 import { rangeMapViewOf } from "./support/range-map-view.js";
@@ -795,15 +796,10 @@ function keepKey(key: number): number {
   return key + 0;
 }
 
-function sameKey(a: number, b: number): boolean {
-  return a === b;
-}
-
-const KEY_TRAITS: Traits<number> = {
+const KEY_TRAITS: KeyTraits<number> = {
   accepts: isKey,
   check: checkKey,
   copy: (key) => key,
-  equals: sameKey,
   codec: numberCodec,
 };
 

@@ -18,8 +18,9 @@ import {
 } from "./support/bimap-views.js";
 import type { RemovableSet } from "./support/collection.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
+import type { KeyTraits } from "./support/key-traits.js";
+import { BackedMap } from "./support/map-view.js";
 import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
-import type { Traits } from "./support/traits.js";
 import { tuplesFromJSON } from "./support/tuples-json.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
@@ -151,12 +152,12 @@ export class PortNames extends Printable {
 
   /** Whether `other` is a bimap, a map view or a `Map` with the same entries. O(entries). */
   equals(other: unknown): boolean {
-    return other === this || entryMapOf(this.store, this.entrySet()).equals(other);
+    return other === this || this.mapView().equals(other);
   }
 
   /** The same for equal bimaps, and in every run. O(entries). */
   hashCode(): number {
-    return entryMapOf(this.store, this.entrySet()).hashCode();
+    return this.mapView().hashCode();
   }
 
   // These two let a view be equal to this bimap.
@@ -165,17 +166,21 @@ export class PortNames extends Printable {
   }
 
   protected matches(other: unknown): boolean {
-    return entryMapOf(this.store, this.entrySet()).matches(other);
+    return this.mapView().matches(other);
   }
 
   /** As `{a=1, b=2}`. O(entries). */
   override toString(): string {
-    return entryMapOf(this.store, this.entrySet()).toString();
+    return this.mapView().toString();
   }
 
   /** The entries in order, in a form that survives `JSON.stringify`. O(entries). */
   toJSON(): unknown[] {
     return this.entrySet().toJSON();
+  }
+
+  private mapView(): BackedMap<string, number> {
+    return entryMapOf(this.store, indexedSetOf(this.store), this);
   }
 
   /** Removes everything, and keeps the storage for reuse. */
@@ -305,12 +310,12 @@ export class PortNamesInverse extends Printable {
 
   /** Whether `other` is a bimap, a map view or a `Map` with the same entries. O(entries). */
   equals(other: unknown): boolean {
-    return other === this || entryMapOf(this.store, this.entrySet()).equals(other);
+    return other === this || this.mapView().equals(other);
   }
 
   /** The same for equal bimaps, and in every run. O(entries). */
   hashCode(): number {
-    return entryMapOf(this.store, this.entrySet()).hashCode();
+    return this.mapView().hashCode();
   }
 
   // These two let a view be equal to this bimap.
@@ -319,17 +324,21 @@ export class PortNamesInverse extends Printable {
   }
 
   protected matches(other: unknown): boolean {
-    return entryMapOf(this.store, this.entrySet()).matches(other);
+    return this.mapView().matches(other);
   }
 
   /** As `{a=1, b=2}`. O(entries). */
   override toString(): string {
-    return entryMapOf(this.store, this.entrySet()).toString();
+    return this.mapView().toString();
   }
 
   /** The entries in order, in a form that survives `JSON.stringify`. O(entries). */
   toJSON(): unknown[] {
     return this.entrySet().toJSON();
+  }
+
+  private mapView(): BackedMap<number, string> {
+    return entryMapOf(this.store, partnerSetOf(this.store.other), this);
   }
 
   /** Removes everything, and keeps the storage for reuse. */
@@ -641,7 +650,7 @@ class KeySide
     return { name: "PortNames", mutable: true };
   }
 
-  get traits(): Traits<string> {
+  get traits(): KeyTraits<string> {
     return KEY_TRAITS;
   }
 
@@ -950,10 +959,7 @@ class ValueIndex extends ValueRows {
 /**
  * The values. Each row's PARTNER is one more than the id of its key on the other side.
  */
-class ValueSide
-  extends ValueIndex
-  implements BimapSide<number, string>, IdIndex<number>, RemovableIdIndex
-{
+class ValueSide extends ValueIndex implements BimapSide<number, string> {
   readonly other: KeySide;
 
   constructor(other: KeySide) {
@@ -961,11 +967,7 @@ class ValueSide
     this.other = other;
   }
 
-  get owner(): Owner {
-    return { name: "PortNames", mutable: true };
-  }
-
-  get traits(): Traits<number> {
+  get traits(): KeyTraits<number> {
     return VALUE_TRAITS;
   }
 
@@ -1081,15 +1083,10 @@ function checkKey(key: string): void {
   if (!isKey(key)) refuseKey(key);
 }
 
-function sameKey(a: string, b: string): boolean {
-  return a === b;
-}
-
-const KEY_TRAITS: Traits<string> = {
+const KEY_TRAITS: KeyTraits<string> = {
   accepts: isKey,
   check: checkKey,
   copy: (key) => key,
-  equals: sameKey,
   codec: stringCodec,
 };
 
@@ -1111,15 +1108,10 @@ function hashValue(value: number, hash: number): number {
   return finish(hash);
 }
 
-function sameValue(a: number, b: number): boolean {
-  return a === b;
-}
-
-const VALUE_TRAITS: Traits<number> = {
+const VALUE_TRAITS: KeyTraits<number> = {
   accepts: isValue,
   check: checkValue,
   copy: (value) => value,
-  equals: sameValue,
   codec: numberCodec,
 };
 

@@ -12,6 +12,7 @@
 import type { Owner } from "./support/backing.js";
 import type { MapView, RemovableCollection, RemovableSet } from "./support/collection.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
+import type { KeyTraits } from "./support/key-traits.js";
 import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
 import { cellSetOf, cellValuesOf, hasCells } from "./support/table-cells.js";
 import { type TableLine, lineMapOf, tableLineOf } from "./support/table-line.js";
@@ -559,7 +560,7 @@ class RowLines
     return { name: "Ratings", mutable: true };
   }
 
-  get traits(): Traits<number> {
+  get traits(): KeyTraits<number> {
     return ROW_TRAITS;
   }
 
@@ -955,7 +956,7 @@ class ColumnLines
     return { name: "Ratings", mutable: true };
   }
 
-  get traits(): Traits<string> {
+  get traits(): KeyTraits<string> {
     return COLUMN_TRAITS;
   }
 
@@ -1498,15 +1499,10 @@ function checkRow(row: number): void {
   if (!isRow(row)) refuseRow(row);
 }
 
-function sameRow(a: number, b: number): boolean {
-  return a === b;
-}
-
-const ROW_TRAITS: Traits<number> = {
+const ROW_TRAITS: KeyTraits<number> = {
   accepts: isRow,
   check: checkRow,
   copy: (row) => row,
-  equals: sameRow,
   codec: numberCodec,
 };
 
@@ -1527,15 +1523,10 @@ function checkColumn(column: string): void {
   if (!isColumn(column)) refuseColumn(column);
 }
 
-function sameColumn(a: string, b: string): boolean {
-  return a === b;
-}
-
-const COLUMN_TRAITS: Traits<string> = {
+const COLUMN_TRAITS: KeyTraits<string> = {
   accepts: isColumn,
   check: checkColumn,
   copy: (column) => column,
-  equals: sameColumn,
   codec: stringCodec,
 };
 

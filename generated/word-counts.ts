@@ -7,9 +7,9 @@
 import type { Owner } from "./support/backing.js";
 import type { Multiset, RemovableSet } from "./support/collection.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
+import type { KeyTraits } from "./support/key-traits.js";
 import { type CountIndex, countSetOf, countsFromJSON, tallyOf } from "./support/multiset-counts.js";
 import { stringCodec } from "./support/scalar-codecs.js";
-import type { Traits } from "./support/traits.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
@@ -522,7 +522,7 @@ class CountStore
     return { name: "WordCounts", mutable: true };
   }
 
-  get traits(): Traits<string> {
+  get traits(): KeyTraits<string> {
     return ELEMENT_TRAITS;
   }
 
@@ -694,15 +694,10 @@ function checkElement(element: string): void {
   if (!isElement(element)) refuseElement(element);
 }
 
-function sameElement(a: string, b: string): boolean {
-  return a === b;
-}
-
-const ELEMENT_TRAITS: Traits<string> = {
+const ELEMENT_TRAITS: KeyTraits<string> = {
   accepts: isElement,
   check: checkElement,
   copy: (element) => element,
-  equals: sameElement,
   codec: stringCodec,
 };
 

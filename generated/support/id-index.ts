@@ -5,13 +5,14 @@
 
 import type { Backing, Owner } from "./backing.js";
 import { failFast, map } from "./iterators.js";
+import type { KeyTraits } from "./key-traits.js";
 import { type AbstractSet, BackedSet } from "./set-view.js";
 import type { Traits } from "./traits.js";
 
 /** Distinct keys, each with an id that holds until `keyVersion` changes. */
 export interface IdIndex<K> {
   readonly owner: Owner;
-  readonly traits: Traits<K>;
+  readonly traits: KeyTraits<K>;
   readonly keyCount: number;
   readonly keyVersion: number;
   /** Takes anything at all. */
@@ -71,6 +72,13 @@ export function* idsFrom(
   for (let id = first(); id >= 0; id = next(id)) yield id;
 }
 
+/** The traits of the keys that an index has. Two are equal if they have one id. */
+export function traitsIn<K>(index: Pick<IdIndex<K>, "traits" | "idOf">): Traits<K> {
+  const equals = (own: K, other: K): boolean =>
+    own === other || (index.idOf(own) >= 0 && index.idOf(own) === index.idOf(other));
+  return { ...index.traits, equals };
+}
+
 export function keysById<K>(index: IdIndex<K>): ItemsById<K> {
   const { name } = index.owner;
   const walk = (): Iterable<number> =>
@@ -79,7 +87,7 @@ export function keysById<K>(index: IdIndex<K>): ItemsById<K> {
       (id) => index.nextKey(id),
     );
   return {
-    traits: index.traits,
+    traits: traitsIn(index),
     size: () => index.keyCount,
     ids: () => failFast(name, () => index.keyVersion, walk()),
     idOf: (key) => index.idOf(key),

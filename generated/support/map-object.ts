@@ -2,16 +2,16 @@
 
 // A map as text and as JSON.
 
+import type { Codec } from "./codec.js";
 import { malformed, readingAt } from "./json.js";
-import type { Traits } from "./traits.js";
 
-export interface MapShape<K, V> {
+export interface MapShape {
   readonly name: string;
-  readonly key: Traits<K>;
-  readonly value: Traits<V>;
+  readonly key: { readonly codec: Codec };
+  readonly value: { readonly codec: Codec };
 }
 
-export function mapEntriesToString<K, V>(shape: MapShape<K, V>, entries: Iterable<[K, V]>): string {
+export function mapEntriesToString<K, V>(shape: MapShape, entries: Iterable<[K, V]>): string {
   const parts = Array.from(
     entries,
     ([key, value]) => `${shape.key.codec.print(key)}=${shape.value.codec.print(value)}`,
@@ -20,7 +20,7 @@ export function mapEntriesToString<K, V>(shape: MapShape<K, V>, entries: Iterabl
 }
 
 export function mapEntriesToJSON<K, V>(
-  shape: MapShape<K, V>,
+  shape: MapShape,
   entries: Iterable<[K, V]>,
 ): [unknown, unknown][] {
   return Array.from(entries, ([key, value]) => [
@@ -30,7 +30,7 @@ export function mapEntriesToJSON<K, V>(
 }
 
 /** The entries that `mapEntriesToJSON` wrote. The class checks them as it stores them. */
-export function mapEntriesFromJSON<K, V>(shape: MapShape<K, V>, json: unknown): [K, V][] {
+export function mapEntriesFromJSON<K, V>(shape: MapShape, json: unknown): [K, V][] {
   const read = (pair: unknown): [K, V] => {
     if (!Array.isArray(pair) || pair.length !== 2) malformed("[key, value]", pair);
     return [

@@ -3,13 +3,13 @@
 // The views of a generated multiset.
 
 import type { ReadonlyMultiset } from "./collection.js";
-import { type IdIndex, keysById, setById } from "./id-index.js";
+import { type IdIndex, keysById, setById, traitsIn } from "./id-index.js";
 import { identityTraits } from "./identity-traits.js";
 import type { Appearance } from "./inspectable.js";
 import { every } from "./iterators.js";
+import type { KeyTraits } from "./key-traits.js";
 import { pairTraits } from "./pair-traits.js";
 import type { AbstractSet } from "./set-view.js";
-import type { Traits } from "./traits.js";
 import { tuplesFromJSON } from "./tuples-json.js";
 import { type Kind, View } from "./view.js";
 
@@ -20,7 +20,7 @@ export interface CountIndex<T> extends IdIndex<T> {
 
 /** `entrySet()`, whose items print as `a x 2`, or as `a` if there is one. */
 export function countSetOf<T>(index: CountIndex<T>): AbstractSet<[T, number]> {
-  const pair = pairTraits(index.traits, identityTraits<number>());
+  const pair = pairTraits(traitsIn(index), identityTraits<number>());
   const print = ([element, count]: [T, number]): string =>
     `${index.traits.codec.print(element)}${count === 1 ? "" : ` x ${count}`}`;
   return setById(index.owner, {
@@ -69,6 +69,10 @@ export function tallyOf<T>(index: CountIndex<T>): View {
   return new Tally(index);
 }
 
-export function countsFromJSON<T>(name: string, json: unknown, element: Traits<T>): [T, number][] {
+export function countsFromJSON<T>(
+  name: string,
+  json: unknown,
+  element: KeyTraits<T>,
+): [T, number][] {
   return tuplesFromJSON(name, json, [element, identityTraits()]) as [T, number][];
 }

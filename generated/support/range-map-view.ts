@@ -10,6 +10,7 @@ import type { RangeMapStore } from "./range-store.js";
 import type { RangeMapView } from "./range-types.js";
 import { AbstractRangeView } from "./range-view.js";
 import type { Range } from "./range.js";
+import { itemLookup } from "./walked-map.js";
 
 /** A view of all that a range map holds. */
 export function rangeMapViewOf<K, V>(store: RangeMapStore<K, V>): RangeMapView<K, V> {
@@ -74,12 +75,8 @@ class PiecedMap<K, V>
 
   asMapOfRanges(): MapView<Range<K>, V> {
     const { store } = this;
-    const traits = store.valueTraits;
-    return new BackedMap<Range<K>, V>(this.rangeSet(), {
-      codec: traits.codec,
-      get: (range) => store.valueAt(store.firstSegmentIn(range)),
-      matches: (own, other) => traits.accepts(other as V) && traits.equals(own, other as V),
-    });
+    const valueOf = (range: Range<K>): V => store.valueAt(store.firstSegmentIn(range));
+    return new BackedMap(this.rangeSet(), itemLookup(store.valueTraits, valueOf));
   }
 
   [Symbol.iterator](): IterableIterator<[Range<K>, V]> {

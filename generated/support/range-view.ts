@@ -4,6 +4,7 @@ import type { Backing } from "./backing.js";
 import { readOnly } from "./errors.js";
 import { Inspectable } from "./inspectable.js";
 import { count, failFast, map } from "./iterators.js";
+import { setTraits } from "./key-traits.js";
 import { hasBounds, naturalEndpointOrder, startsByEndOf } from "./range-bounds.js";
 import { rangeCodec } from "./range-codec.js";
 import { type RangePiece, type RangePieces, windowedPieces } from "./range-pieces.js";
@@ -136,16 +137,13 @@ export abstract class AbstractRangeView<K, S extends RangeStore<K>> extends Insp
 
   private rangeTraits(): Traits<Range<K>> {
     const { shape, order = naturalEndpointOrder } = this.store;
-    return {
+    return setTraits({
       accepts: (range) =>
         hasBounds(range) &&
         (range.lowerType === "unbounded" || shape.key.accepts(range.lower as K)) &&
         (range.upperType === "unbounded" || shape.key.accepts(range.upper as K)) &&
         startsByEndOf(range, range, order),
-      check: (range) => void this.store.admit(range),
-      copy: (range) => this.outward(range),
-      equals: (a, b) => this.outward(a).equals(b),
       codec: rangeCodec(shape.key.codec),
-    };
+    });
   }
 }

@@ -5,36 +5,26 @@
 import { BackedCollection } from "./collection-view.js";
 import type { Equatable, RemovableCollection, RemovableSet } from "./collection.js";
 import { tupleCodec } from "./composite-codecs.js";
-import { describe } from "./errors.js";
 import { backingById, idsFrom, type ItemsById, setById } from "./id-index.js";
 import { failFast } from "./iterators.js";
+import { type KeyTraits, setTraits } from "./key-traits.js";
 import { removeCell, type TableCells } from "./table-store.js";
 import type { Traits } from "./traits.js";
 
 /** `[row, column, value]` as Guava's `Table.Cell`: it prints as `(row,column)=value`. */
 function cellTraits<R, C, V>(
-  row: Traits<R>,
-  column: Traits<C>,
+  row: KeyTraits<R>,
+  column: KeyTraits<C>,
   value: Traits<V>,
 ): Traits<[R, C, V]> {
   const isTriple = (cell: unknown): boolean => Array.isArray(cell) && cell.length === 3;
   const print = ([r, c, v]: [R, C, V]): string =>
     `(${row.codec.print(r)},${column.codec.print(c)})=${value.codec.print(v)}`;
-  return {
+  return setTraits({
     codec: { ...tupleCodec([row.codec, column.codec, value.codec]), print },
     accepts: (cell) =>
       isTriple(cell) && row.accepts(cell[0]) && column.accepts(cell[1]) && value.accepts(cell[2]),
-    check(cell) {
-      if (!isTriple(cell))
-        throw new TypeError(`Expected [row, column, value], got ${describe(cell)}`);
-      row.check(cell[0]);
-      column.check(cell[1]);
-      value.check(cell[2]);
-    },
-    copy: ([r, c, v]) => [row.copy(r), column.copy(c), value.copy(v)],
-    equals: (a, b) =>
-      row.equals(a[0], b[0]) && column.equals(a[1], b[1]) && value.equals(a[2], b[2]),
-  };
+  });
 }
 
 function valuesById<R, C, V>(cells: TableCells<R, C, V>): ItemsById<V> {

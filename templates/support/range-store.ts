@@ -2,12 +2,13 @@
 // each of which is filled or a gap. A segment goes by a number that holds until `version` changes.
 
 import type { Owner } from "./backing.js";
+import type { KeyTraits } from "./key-traits.js";
 import type { EndpointOrder } from "./range-bounds.js";
 import type { Range } from "./range.js";
 import type { Traits } from "./traits.js";
 
 export interface RangeShape<K> extends Owner {
-  readonly key: Traits<K>;
+  readonly key: KeyTraits<K>;
 }
 
 export interface RangeStore<K> {

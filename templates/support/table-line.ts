@@ -2,11 +2,11 @@
 
 import type { MapView } from "./collection.js";
 import { readOnly } from "./errors.js";
-import { indexedSetOf, type ItemsById, keysById, setById } from "./id-index.js";
+import { indexedSetOf, type ItemsById, keysById, setById, traitsIn } from "./id-index.js";
 import { failFast, type Iteration, map } from "./iterators.js";
-import { BackedMap, type Lookup } from "./map-view.js";
-import type { AbstractSet } from "./set-view.js";
+import type { BackedMap, Lookup } from "./map-view.js";
 import { type MutableTableLines, removeCell, type TableLines } from "./table-store.js";
+import { itemLookup, WalkedMap } from "./walked-map.js";
 
 /** A row by its columns, or a column by its rows. */
 export interface TableLine<X, V> extends MapView<X, V> {
@@ -36,7 +36,7 @@ export class LineCells<K, X, V> {
   crossKeys(): ItemsById<X> {
     const { lines, key } = this;
     return {
-      traits: lines.across.traits,
+      traits: traitsIn(lines.across),
       size: () => lines.countAt(this.id()),
       ids: () => this.cells(),
       idOf: (crossKey) => lines.cellIn(key, crossKey),
@@ -47,12 +47,8 @@ export class LineCells<K, X, V> {
 
   lookup(): Lookup<X, V> {
     const { lines, key } = this;
-    const traits = lines.cells.valueTraits;
-    return {
-      codec: traits.codec,
-      get: (crossKey) => lines.cells.valueAt(lines.cellIn(key, crossKey)),
-      matches: (own, other) => traits.accepts(other as V) && traits.equals(own, other as V),
-    };
+    const { cells } = lines;
+    return itemLookup(cells.valueTraits, (crossKey) => cells.valueAt(lines.cellIn(key, crossKey)));
   }
 
   entries(): Iteration<[X, V]> {
@@ -82,20 +78,6 @@ export class LineCells<K, X, V> {
       if (lines.cells.layoutVersion !== layoutVersion) cell = lines.nthCell(this.id(), index);
       cell = lines.nextCell(cell);
     }
-  }
-}
-
-/** A map whose entries come from a walk, with no look-up for each key. */
-class WalkedMap<K, C> extends BackedMap<K, C> {
-  override readonly entries: () => Iteration<[K, C]>;
-
-  constructor(keys: AbstractSet<K>, lookup: Lookup<K, C>, entries: () => Iteration<[K, C]>) {
-    super(keys, lookup);
-    this.entries = entries;
-  }
-
-  override values(): Iteration<C> {
-    return map(this.entries(), ([, value]) => value);
   }
 }
 

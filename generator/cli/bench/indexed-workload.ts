@@ -134,6 +134,17 @@ export async function bimapWorkload(
   });
 }
 
+/** The rows and columns of the cells without their repeats, which a builder would refuse. */
+function distinctCells(rows: unknown[], columns: unknown[]): [unknown[], unknown[]] {
+  const seen = new Map<unknown, Set<unknown>>();
+  const isFirst = rows.map((row, i) => {
+    const line = seen.get(row) ?? new Set();
+    seen.set(row, line);
+    return line.size < line.add(columns[i]).size;
+  });
+  return [rows.filter((_, i) => isFirst[i]), columns.filter((_, i) => isFirst[i])];
+}
+
 export async function tableWorkload(
   spec: TableSpec,
   contender: unknown,
@@ -142,7 +153,10 @@ export async function tableWorkload(
 ): Promise<Workload> {
   const allRows = await samples(spec.row, Math.ceil(pairs / perKey));
   const allColumns = await samples(spec.column, Math.ceil(pairs / perKey));
-  const [rows, columns] = [draw(allRows, pairs, 1), draw(allColumns, pairs, 0x2545f491)];
+  const [rows, columns] = distinctCells(
+    draw(allRows, pairs, 1),
+    draw(allColumns, pairs, 0x2545f491),
+  );
   const values = draw(await samples(spec.value, Math.min(pairs, 100_000)), pairs, 3);
   let sum = 0;
   const visit = (value: unknown): void => void (sum += weigh(value));
@@ -160,8 +174,8 @@ export async function tableWorkload(
     },
   });
   return workloadOf(spec, contender, {
-    description: `${plural(pairs, "cell")} drawn from ${plural(allRows.length, "row")} and ${plural(allColumns.length, "column")}`,
-    items: pairs,
+    description: `${plural(rows.length, "cell")} drawn from ${plural(allRows.length, "row")} and ${plural(allColumns.length, "column")}`,
+    items: rows.length,
     fill: (table) => rows.forEach((row, i) => table.put(row, columns[i], values[i])),
     reads: (size) => [
       summing("get", rows, (m, row, i) => found(m.get(row, columns[i]))),

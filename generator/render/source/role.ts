@@ -48,6 +48,8 @@ export interface Role {
   readonly comparable: (item: string) => string;
   /** Its `Traits`, for the support code. */
   readonly traits: () => string;
+  /** The same without `equals`, for items that only an index compares. */
+  readonly keyTraits: () => string;
 }
 
 export function roleOf(file: SourceFile, name: string, node: TypeNode, order?: Order): Role {
@@ -96,6 +98,19 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
   };
   const byComparator = order?.kind === "comparator";
   const comparer = camelCase(["compare", `${name}s`]);
+  const traitsOf = (annotation: string, more: () => string[]): (() => string) =>
+    scope.lazy(constantCase([name, "traits"]), (own) => {
+      const copyItem =
+        copy(item) === item ? `(${item}) => ${item}` : copy(item).replace(`(${item})`, "");
+      const members = [
+        `accepts: ${takesAnything ? "() => true" : is()}`,
+        `check: ${takesAnything ? "() => undefined" : check()}`,
+        `copy: ${copyItem}`,
+        ...more(),
+        `codec: ${intrinsics.codec()}`,
+      ];
+      return `const ${own}: ${annotation} = {\n${members.join(",\n")},\n};`;
+    });
 
   return {
     name,
@@ -127,17 +142,8 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     compare: (a, b) => compareCells(cells(a), cells(b)),
     compareCells,
     comparable: (code) => (byComparator && intrinsics.copied ? copy(code) : code),
-    traits: scope.lazy(constantCase([name, "traits"]), (own) => {
-      const copyItem =
-        copy(item) === item ? `(${item}) => ${item}` : copy(item).replace(`(${item})`, "");
-      return `const ${own}: Traits<${erasedType}> = {
-        accepts: ${takesAnything ? "() => true" : is()},
-        check: ${takesAnything ? "() => undefined" : check()},
-        copy: ${copyItem},
-        equals: ${same()},
-        codec: ${intrinsics.codec()},
-      };`;
-    }),
+    traits: traitsOf(`Traits<${erasedType}>`, () => [`equals: ${same()}`]),
+    keyTraits: traitsOf(`KeyTraits<${erasedType}>`, () => []),
   };
 }
 

@@ -60,7 +60,7 @@ export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
       Entries: `Iterable<readonly ${entry}>`,
       implements: implementing(spec, [
         `BimapSide<${key.type}, ${value.type}>`,
-        ...indexInterfaces(spec, key, index),
+        ...(leads ? indexInterfaces(spec, key, index) : []),
       ]),
       views: {
         ...makers,

@@ -33,7 +33,10 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     maxSize: spec.maxSize ?? false,
   };
   const Store = file.addClass(`kinds/map/${layout}`, "EntryStore", common);
-  if (common.full) file.scope.declare(file.fill("kinds/map/shape", common));
+  if (common.full) {
+    const codecs = { keyCodec: key.intrinsics.codec(), valueCodec: value.intrinsics.codec() };
+    file.scope.declare(file.fill("kinds/map/shape", codecs));
+  }
   const text = file.fill("kinds/map", {
     ...common,
     Store,
