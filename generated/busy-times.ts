@@ -85,12 +85,12 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Adds each of `ranges`, or none if one of them is refused. True if the set changed. */
   addAll(ranges: Iterable<Range<Date>>): boolean {
-    return fillAll(this.store, ranges, true);
+    return fillAll(this.store, keepRanges(this.store, ranges), true);
   }
 
   /** Removes each of `ranges`, or none if one of them is refused. True if the set changed. */
   removeAll(ranges: Iterable<Range<Date>>): boolean {
-    return fillAll(this.store, ranges, false);
+    return fillAll(this.store, keepRanges(this.store, ranges), false);
   }
 
   /** Removes the ranges that pass `test`. True if there were any. O(n), and O(log n) for each. */
@@ -183,11 +183,14 @@ function checkRanges(ranges: Iterable<unknown>): void {
 }
 
 /** Checks and copies all the ranges before the first change, since they may come from this very store. */
-function fillAll(store: Cuts, ranges: Iterable<Range<Date>>, filled: boolean): boolean {
+function keepRanges(store: Cuts, ranges: Iterable<Range<Date>>): Range<Date>[] {
   checkRanges(ranges);
+  return Array.from(ranges, (range) => store.admit(range));
+}
+
+function fillAll(store: Cuts, ranges: Range<Date>[], filled: boolean): boolean {
   let changed = false;
-  for (const range of Array.from(ranges, (given) => store.admit(given)))
-    changed = store.fill(range, filled) || changed;
+  for (const range of ranges) changed = store.fill(range, filled) || changed;
   return changed;
 }
 
@@ -616,9 +619,6 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
     if (isEmpty && joined < 2) return NO_SEGMENT;
     let inside = 0;
     for (let segment = first; segment !== last; segment = this.next(segment)) {
-      // Only a comparator that contradicts itself can put the end before the start.
-      if (segment < 0)
-        throw new RangeError(`BusyTimes: the order of ${printBounds(range)} is not consistent`);
       inside++;
     }
     if (cutsLower || cutsUpper) this.reserve(2);

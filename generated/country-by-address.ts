@@ -92,7 +92,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** Puts each of the entries, or none if one of them is refused. */
   putAll(entries: Iterable<readonly [Range<number>, string]>): void {
-    putEntries(this.store, entries);
+    for (const [range, value] of keepEntries(this.store, entries)) this.store.put(range, value);
   }
 
   /** Removes the ranges that pass `test`. True if there were any. O(n), and O(log n) for each. */
@@ -167,14 +167,16 @@ function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<
 }
 
 /** Checks and copies all the entries before the first change, since they may come from this very store. */
-function putEntries(store: ValuedCuts, entries: Iterable<readonly [Range<number>, string]>): void {
+function keepEntries(
+  store: ValuedCuts,
+  entries: Iterable<readonly [Range<number>, string]>,
+): [Range<number>, string][] {
   checkRanges(entries);
-  const kept = Array.from(entries, (entry): [Range<number>, string] => {
+  return Array.from(entries, (entry): [Range<number>, string] => {
     const [range, value] = checkedEntry(entry);
     checkValue(value);
     return [store.admit(range), value];
   });
-  for (const [range, value] of kept) store.put(range, value);
 }
 
 /** What `console.log` shows. */
@@ -611,11 +613,6 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     if (isEmpty && joined < 2) return NO_SEGMENT;
     let inside = 0;
     for (let segment = first; segment !== last; segment = this.next(segment)) {
-      // Only a comparator that contradicts itself can put the end before the start.
-      if (segment < 0)
-        throw new RangeError(
-          `CountryByAddress: the order of ${printBounds(range)} is not consistent`,
-        );
       inside++;
     }
     if (cutsLower || cutsUpper) this.reserve(2);
@@ -748,8 +745,8 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
   }
 
   override copySegment(source: this, from: number, to: number): void {
+    super.copySegment(source, from, to);
     if (source.isFilled(from)) this.setValue(to, source.peekValue(from));
-    else this.mark(to, false);
   }
 }
 

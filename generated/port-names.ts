@@ -102,7 +102,7 @@ export class PortNames extends Printable {
 
   /** Gives `key` this value, and returns its old one. A `RangeError` if another key has the value. O(1). */
   put(key: string, value: number): number | undefined {
-    return this.store.put(key, value, false);
+    return this.store.put(key, value);
   }
 
   /** As `put`, but removes any other key that has the value. O(1). */
@@ -260,7 +260,7 @@ export class PortNamesInverse extends Printable {
 
   /** Gives `key` this value, and returns its old one. A `RangeError` if another key has the value. O(1). */
   put(key: number, value: string): string | undefined {
-    return this.store.put(key, value, false);
+    return this.store.put(key, value);
   }
 
   /** As `put`, but removes any other key that has the value. O(1). */
@@ -676,7 +676,7 @@ class KeySide
   }
 
   /** Gives the old partner of `key`. */
-  put(key: string, value: number, force: boolean): number | undefined {
+  put(key: string, value: number, force = false): number | undefined {
     checkKey(key);
     checkValue(value);
     const { other } = this;
@@ -690,6 +690,23 @@ class KeySide
     }
     this.join(id, key, other.addKey(value));
     return old;
+  }
+
+  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
+  putAll(entries: Iterable<readonly [string, number]>): void {
+    const { other } = this;
+    const batch = new KeySide();
+    batch.putEach(entries);
+    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
+      if (taken < 0) continue;
+      // Its holder must be this entry's key, or have let go of it in an earlier entry.
+      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
+      if (turn < 0 || turn > id) throw this.refusal(taken);
+    }
+    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
+    }
   }
 
   /** Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out. */
@@ -719,24 +736,7 @@ class KeySide
     for (const entry of entries) {
       if (!isObject(entry))
         throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
-      this.put(entry[0], entry[1], false);
-    }
-  }
-
-  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
-  putAll(entries: Iterable<readonly [string, number]>): void {
-    const { other } = this;
-    const batch = new KeySide();
-    batch.putEach(entries);
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
-      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
-      if (taken < 0) continue;
-      // Its holder must be this entry's key, or have let go of it in an earlier entry.
-      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
-      if (turn < 0 || turn > id) throw this.refusal(taken);
-    }
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
-      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)), false);
+      this.put(entry[0], entry[1]);
     }
   }
 
@@ -989,7 +989,7 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   }
 
   /** Gives the old partner of `key`. */
-  put(key: number, value: string, force: boolean): string | undefined {
+  put(key: number, value: string, force = false): string | undefined {
     checkValue(key);
     checkKey(value);
     const { other } = this;
@@ -1003,6 +1003,23 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
     }
     this.join(id, key, other.addKey(value));
     return old;
+  }
+
+  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
+  putAll(entries: Iterable<readonly [number, string]>): void {
+    const { other } = this;
+    const batch = new KeySide().other;
+    batch.putEach(entries);
+    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
+      if (taken < 0) continue;
+      // Its holder must be this entry's key, or have let go of it in an earlier entry.
+      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
+      if (turn < 0 || turn > id) throw this.refusal(taken);
+    }
+    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
+    }
   }
 
   /** Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out. */
@@ -1032,24 +1049,7 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
     for (const entry of entries) {
       if (!isObject(entry))
         throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
-      this.put(entry[0], entry[1], false);
-    }
-  }
-
-  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
-  putAll(entries: Iterable<readonly [number, string]>): void {
-    const { other } = this;
-    const batch = new KeySide().other;
-    batch.putEach(entries);
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
-      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
-      if (taken < 0) continue;
-      // Its holder must be this entry's key, or have let go of it in an earlier entry.
-      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
-      if (turn < 0 || turn > id) throw this.refusal(taken);
-    }
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
-      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)), false);
+      this.put(entry[0], entry[1]);
     }
   }
 

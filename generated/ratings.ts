@@ -193,7 +193,7 @@ export class Ratings extends Printable {
 
   /** Puts each `[row, column, value]`, or none if one of them is refused. */
   putAll(cells: Iterable<readonly [number, string, number]>): void {
-    this.store.putAll(cells);
+    for (const [row, column, value] of keepTriples(cells)) this.store.put(row, column, value);
   }
 
   /** Removes the cell at `row` and `column`, and returns its value. O(1). */
@@ -297,6 +297,19 @@ function checkTriple(cell: readonly [number, string, number]): void {
   checkRow(cell[0]);
   checkColumn(cell[1]);
   checkValue(cell[2]);
+}
+
+/** Checks and copies all the cells before any is put, as one may be refused, and they may be a view of this table. */
+function keepTriples(
+  cells: Iterable<readonly [number, string, number]>,
+): [number, string, number][] {
+  const kept: [number, string, number][] = [];
+  for (const cell of cells) {
+    checkTriple(cell);
+    const [row, column, value] = [cell[0], cell[1], cell[2]];
+    kept.push([row, column, value]);
+  }
+  return kept;
 }
 
 /** What `console.log` shows: each row as a map. */
@@ -692,7 +705,7 @@ class RowLines
   /** New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to pay for it. */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
-    return capacityAfter(Math.max(this.keyCount, spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1088,7 +1101,7 @@ class ColumnLines
   /** New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to pay for it. */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
-    return capacityAfter(Math.max(this.keyCount, spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1117,13 +1130,6 @@ class CellsRows {
   lowestId = 0;
   skips = NO_WORDS;
   keyVersion = 0;
-
-  keyAt(id: number): Cell {
-    return {
-      row: this.rows[id * CELLS_ROW + CELLS_KEY_ROW]!,
-      column: this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!,
-    };
-  }
 
   isLive(id: number): boolean {
     return this.rows[id * CELLS_ROW + NEXT_IN_ROW]! !== 0;
@@ -1414,17 +1420,6 @@ class CellStore
   cellAfter(cell: number): number {
     const next = this.linkAt(cell, NEXT_IN_ROW);
     return next >= 0 ? next : this.byRow.headOf(this.byRow.nextKey(this.rowIdAt(cell)));
-  }
-
-  /** Checks and copies all the cells first, as one may be refused, and they may be a view of this table. */
-  putAll(cells: Iterable<readonly [number, string, number]>): void {
-    const kept: [number, string, number][] = [];
-    for (const cell of cells) {
-      checkTriple(cell);
-      const [row, column, value] = [cell[0], cell[1], cell[2]];
-      kept.push([row, column, value]);
-    }
-    for (const [row, column, value] of kept) this.put(row, column, value);
   }
 
   /** The id of an absent row or column is -1. */

@@ -14,6 +14,3 @@ export interface Codec {
   /** Throws a `TypeError` for JSON of the wrong form. The class still has to check the result. */
   fromJSON(json: unknown): unknown;
 }
-
-export * from "./composite-codecs.js";
-export * from "./scalar-codecs.js";

@@ -3,35 +3,15 @@
 import type { Codec } from "./codec.js";
 import { describe } from "./errors.js";
 import { hashList, hashSet, hashString, scramble } from "./hash-codes.js";
-import { type Fields, isRecord, malformed, readingAt, tagged } from "./json.js";
+import { type Fields, isRecord, malformed, readingAt } from "./json.js";
 
 export type FieldCodec = readonly [name: string, codec: Codec];
-
-export function nullableCodec(codec: Codec): Codec {
-  const isNothing = (item: unknown): item is null | undefined =>
-    item === null || item === undefined;
-  return {
-    print: (item) => (isNothing(item) ? String(item) : codec.print(item)),
-    hashCode: (item) => (isNothing(item) ? 0 : codec.hashCode(item)),
-    fingerprint: (item) => (isNothing(item) ? String(item) : codec.fingerprint(item)),
-    toJSON: (item) =>
-      item === undefined ? { $undefined: true } : item === null ? null : codec.toJSON(item),
-    fromJSON(json) {
-      if (tagged(json, "$undefined") === true) return undefined;
-      return json === null ? null : codec.fromJSON(json);
-    },
-  };
-}
-
-export function arrayCodec(codec: Codec): Codec {
-  return sequenceCodec(() => codec);
-}
 
 export function tupleCodec(codecs: readonly Codec[]): Codec {
   return sequenceCodec((index) => codecs[index] as Codec, codecs.length);
 }
 
-function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
+export function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
   return {
     print: (items: unknown[]) => `[${items.map((item, i) => codecAt(i).print(item)).join(", ")}]`,
     hashCode: (items: unknown[]) => hashList(items, (item, i) => codecAt(i).hashCode(item)),
@@ -80,25 +60,7 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
   };
 }
 
-/** For an object that is filed under some of its fields. Its other fields go to JSON as they are. */
-export function byFieldsCodec(fields: readonly FieldCodec[]): Codec {
-  const struct = structCodec(fields);
-  return {
-    ...struct,
-    print(item: object) {
-      const printsItself = "toString" in item && item.toString !== Object.prototype.toString;
-      return printsItself ? (item as { toString(): string }).toString() : struct.print(item);
-    },
-    toJSON(item: { toJSON?: unknown }) {
-      const whole: unknown = typeof item.toJSON === "function" ? item.toJSON() : item;
-      return { ...(isRecord(whole) ? whole : {}), ...(struct.toJSON(item) as Fields) };
-    },
-    fromJSON: (json) =>
-      isRecord(json) ? { ...json, ...fieldsFromJSON(fields, json) } : malformed("an object", json),
-  };
-}
-
-function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fields {
+export function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fields {
   return Object.fromEntries(
     fields
       .filter(([name]) => Object.hasOwn(json, name))

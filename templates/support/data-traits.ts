@@ -1,11 +1,12 @@
 // The traits of values that no spec describes, such as what a transforming function returns.
 // Such a function makes a new result at every call, so identity would never find one again.
 
+import { bytesToHashCode, bytesToText, toBase64 } from "./bytes-writer.js";
 import type { Codec } from "./codec.js";
 import { structCodec, tupleCodec } from "./composite-codecs.js";
 import { identityTraits, sameValueZero } from "./identity-traits.js";
 import type { Fields } from "./json.js";
-import { bigintCodec, bytesCodec, dateCodec, numberCodec, opaqueCodec } from "./scalar-codecs.js";
+import { bigintCodec, dateCodec, numberCodec, opaqueCodec } from "./scalar-codecs.js";
 import type { Traits } from "./traits.js";
 
 /** As for a spec's types. Anything deeper may be a cycle, and goes by identity. */
@@ -49,7 +50,8 @@ function sameData(a: unknown, b: unknown, depth: number): boolean {
 function inferCodec(item: unknown, depth: number): Codec | undefined {
   if (typeof item === "number") return numberCodec;
   if (typeof item === "bigint") return bigintCodec;
-  if (item instanceof Uint8Array) return bytesCodec;
+  if (item instanceof Uint8Array)
+    return { ...opaqueCodec, print: bytesToText, hashCode: bytesToHashCode, toJSON: toBase64 };
   if (item instanceof Date && !Number.isNaN(item.getTime())) return dateCodec;
   if (!Array.isArray(item) && !isPlain(item)) return opaqueCodec;
   if (depth > MAX_DEPTH) return undefined;

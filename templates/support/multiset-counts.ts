@@ -3,13 +3,12 @@
 import type { ReadonlyMultiset } from "./collection.js";
 import { type IdIndex, keysById, setById, traitsIn } from "./id-index.js";
 import { identityTraits } from "./identity-traits.js";
-import type { Appearance } from "./inspectable.js";
 import { every } from "./iterators.js";
 import type { KeyTraits } from "./key-traits.js";
 import { pairTraits } from "./pair-traits.js";
-import type { AbstractSet } from "./set-view.js";
+import { type AbstractSet, BackedSet } from "./set-view.js";
 import { tuplesFromJSON } from "./tuples-json.js";
-import { type Kind, View } from "./view.js";
+import type { Kind, View } from "./view.js";
 
 export interface CountIndex<T> extends IdIndex<T> {
   readonly size: number;
@@ -32,37 +31,34 @@ export function countSetOf<T>(index: CountIndex<T>): AbstractSet<[T, number]> {
   });
 }
 
-class Tally<T> extends View {
-  readonly viewKind: Kind = "multiset";
-  readonly size: number;
+/** The set of the counts, which compares as the multiset does. */
+class Tally<T> extends BackedSet<[T, number]> {
   private readonly index: CountIndex<T>;
-  private readonly counts: AbstractSet<[T, number]>;
 
   constructor(index: CountIndex<T>) {
-    super();
-    this.size = index.size;
+    super(index.owner, countSetOf(index).backing);
     this.index = index;
-    this.counts = countSetOf(index);
+  }
+
+  override get viewKind(): Kind {
+    return "multiset";
+  }
+
+  override get size(): number {
+    return this.index.size;
   }
 
   count(element: T): number {
     return this.index.countAt(this.index.idOf(element));
   }
 
-  hashCode(): number {
-    return this.counts.hashCode();
-  }
-
-  protected isWithin(other: ReadonlyMultiset<T>): boolean {
-    return every(this.counts, ([element, count]) => other.count(element) === count);
-  }
-
-  protected appearance(): Appearance {
-    return { label: "Multiset", contents: new Map(this.counts) };
+  protected override isWithin(other: unknown): boolean {
+    const that = other as ReadonlyMultiset<T>;
+    return every(this, ([element, count]) => that.count(element) === count);
   }
 }
 
-/** The multiset as it is now, to compare with another. */
+/** The multiset, to compare with another. */
 export function tallyOf<T>(index: CountIndex<T>): View {
   return new Tally(index);
 }

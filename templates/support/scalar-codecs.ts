@@ -1,8 +1,8 @@
-// The codecs of types without parts.
+// The codecs of the common types without parts. Rarer ones have files of their own, which are copied
+// only for the specs that use them.
 
-import { fromBase64, toBase64 } from "./base64.js";
 import type { Codec } from "./codec.js";
-import { hashAnything, hashBigint, hashList, hashNumber, hashString } from "./hash-codes.js";
+import { hashAnything, hashBigint, hashNumber, hashString } from "./hash-codes.js";
 import { malformed, tagged } from "./json.js";
 
 export const numberCodec: Codec = {
@@ -43,24 +43,6 @@ export const caselessCodec: Codec = {
   fromJSON: stringFromJSON,
 };
 
-export const booleanCodec: Codec = {
-  print: String,
-  hashCode: hashAnything,
-  fingerprint: Number,
-  toJSON: Boolean,
-  fromJSON: (json) => (typeof json === "boolean" ? json : malformed("a boolean", json)),
-};
-
-export const bytesCodec: Codec = {
-  print: (item: Uint8Array) => `[${item.join(", ")}]`,
-  // Java's bytes are signed.
-  hashCode: (item: Uint8Array) => hashList(item, (byte) => (byte << 24) >> 24),
-  fingerprint: toBase64,
-  toJSON: toBase64,
-  fromJSON: (json) =>
-    (typeof json === "string" ? fromBase64(json) : undefined) ?? malformed("base64 text", json),
-};
-
 export const dateCodec: Codec = {
   print: (item: Date) => item.toISOString(),
   hashCode: (item: Date) => hashBigint(BigInt(item.getTime())),
@@ -69,16 +51,6 @@ export const dateCodec: Codec = {
   fromJSON: (json) =>
     (typeof json === "string" ? parseIsoDate(json) : undefined) ??
     malformed('a date such as "2030-01-31T12:00:00Z"', json),
-};
-
-/** For a union of literals. */
-export const literalCodec: Codec = {
-  print: String,
-  hashCode: hashAnything,
-  fingerprint: String,
-  toJSON: (item) => item,
-  fromJSON: (json) =>
-    typeof json === "object" ? malformed("a string, number or boolean", json) : json,
 };
 
 /**
@@ -111,15 +83,6 @@ export const opaqueCodec: Codec = {
     return number === undefined ? json : numberCodec.fromJSON(number);
   },
 };
-
-/** For a type with its own `hash` and `equals`. */
-export function customCodec(hash: (item: never) => number): Codec {
-  return {
-    ...opaqueCodec,
-    hashCode: (item: never) => hashNumber(hash(item)),
-    fingerprint: (item: never) => hash(item),
-  };
-}
 
 function stringFromJSON(json: unknown): string {
   return typeof json === "string" ? json : malformed("a string", json);

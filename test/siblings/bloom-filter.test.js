@@ -135,20 +135,6 @@ it("can have more than 2 ** 32 bits", () => {
 });
 
 it.each([
-  [[-1], RangeError, "expectedInsertions must be an integer from 0 up, but got -1"],
-  [[1.5], RangeError, "expectedInsertions"],
-  [[], TypeError, "expectedInsertions must be a number"],
-  [[10, 0], RangeError, "falsePositiveRate must be above 0 and below 1, but got 0"],
-  [[10, 1], RangeError, "falsePositiveRate"],
-  [[10, NaN], RangeError, "falsePositiveRate"],
-  [[10, "0.1"], TypeError, "falsePositiveRate"],
-  [[1e10, 0.01], RangeError, "the most is 2 ** 34"],
-])("refuses the arguments %j", (args, Kind, message) => {
-  expect(() => new library.Words(...args)).toThrow(Kind);
-  expect(() => new library.Words(...args)).toThrow(message);
-});
-
-it.each([
   [0, 0.03],
   [1, 0.999],
   [1, Number.MIN_VALUE],

@@ -1,4 +1,4 @@
-// What the contract suite, which is synchronous, cannot try: promises, and callbacks that misbehave.
+// What the contract suite, which is synchronous, cannot try: real promises, and the real clock.
 import { inspect } from "node:util";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { generateProject } from "../support/project.js";
@@ -125,34 +125,9 @@ describe("a loader", () => {
     expect(cache.get(90)).toBe("2880067194370816120");
     expect([cache.size, cache.stats().loads]).toEqual([3, 91]);
   });
-
-  test("may not ask for its own key", () => {
-    const cache = new Cache({ load: (key) => cache.get(key) });
-    expect(() => cache.get(1)).toThrow("Cache: load asked for the very key");
-    expect([...cache.set(1, "set")]).toEqual([[1, "set"]]);
-  });
-
-  test("that empties the cache does not write over the key that took its row", () => {
-    const load = () => (cache.invalidateAll(), cache.set(2, "two"), "one");
-    const cache = new Cache({ load });
-    expect(cache.get(1)).toBe("one");
-    expect([...cache]).toEqual([[2, "two"]]);
-  });
 });
 
 describe("a listener", () => {
-  test("that throws is still told of every removal, and its first error comes out", () => {
-    const onRemove = vi.fn((key) => {
-      throw new Error(`key ${key}`);
-    });
-    const cache = new Cache({ onRemove, maxSize: 2 }).set(1, "a").set(2, "b");
-    expect(() => cache.set(3, "c")).toThrow("key 1");
-    expect([...cache].flat()).toEqual([2, "b", 3, "c"]);
-    expect(() => cache.invalidateAll()).toThrow("key 2");
-    expect(onRemove.mock.calls.map(([key]) => key)).toEqual([1, 2, 3]);
-    expect(cache.size).toBe(0);
-  });
-
   test("that throws after a load leaves the value kept", async () => {
     const onRemove = () => {
       throw new Error("listener");
@@ -161,31 +136,6 @@ describe("a listener", () => {
     await expect(cache.get(2)).rejects.toThrow("listener");
     expect([...cache]).toEqual([[2, "b"]]);
     expect(cache.stats().loadFailures).toBe(0);
-  });
-
-  test("sees the change complete, may write, and is never inside itself", () => {
-    const told = [];
-    function onRemove(key, _, cause) {
-      const present = [...cache].map(([other]) => other);
-      if (key < 3) cache.set(key + 2, "again");
-      told.push([key, cause, present]);
-    }
-    const cache = new Cache({ onRemove, maxSize: 1 }).set(1, "a");
-    cache.set(2, "b");
-    expect(told).toEqual([
-      [1, "size", [2]],
-      [2, "size", [3]],
-      [3, "size", [4]],
-    ]);
-  });
-
-  test("may reuse the scratch key of the call that it interrupts", () => {
-    let time = 0;
-    const scratch = { x: 1, y: 1 };
-    const options = { expireAfterWrite: 1, now: () => time, load: (key) => key.x };
-    const cache = new Points({ ...options, onRemove: () => (scratch.x = 9) }).set(scratch, 0);
-    time = 1;
-    expect(cache.get(scratch)).toBe(1);
   });
 });
 
@@ -196,18 +146,5 @@ describe("the clock", () => {
     expect([vi.getTimerCount(), inspect(cache)]).toEqual([0, "Cache(1) { 1 => 'a' }"]);
     vi.advanceTimersByTime(1000);
     expect(cache.getIfPresent(1)).toBeUndefined();
-  });
-
-  test("may go back, which neither ages an entry nor stops its ageing", () => {
-    let time = 1000;
-    const cache = new Cache({ expireAfterWrite: 10, now: () => time }).set(1, "a");
-    const seen = [0, 9, 10].map((reading) => ((time = reading), cache.getIfPresent(1)));
-    expect(seen).toEqual(["a", "a", undefined]);
-  });
-
-  test("must give a number", () => {
-    const cache = new Cache({ expireAfterWrite: 10, now: () => new Date() });
-    expect(() => cache.set(1, "a")).toThrow("Cache: the time from now() must be a finite number");
-    expect(cache.size).toBe(0);
   });
 });

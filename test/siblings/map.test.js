@@ -11,7 +11,6 @@ const specs = {
   Lru: { ...integers, ordering: "access", maxSize: 1000 },
   Sorted: { ...integers, ordering: "sorted" },
   Points: { kind: "map", key: { x: "int32", y: "int32" }, value: "string" },
-  Classes: { kind: "class-map", value: "V" },
 };
 let X;
 
@@ -58,33 +57,12 @@ test.for(["Integers", "Lru", "Sorted"])("%s serves as a queue within forEach", (
   expect([visits, map.size]).toEqual([5001, 0]);
 });
 
-test("forEach takes a this, and refuses what is no function", () => {
-  const self = {};
-  const selves = [];
-  new X.Integers(pairs(1)).forEach(function () {
-    selves.push(this);
-  }, self);
-  expect(selves[0]).toBe(self);
-  expect(() => new X.Integers().forEach(7)).toThrow("Integers: the callback must be a function");
-});
-
-test("getOrInsertComputed files the key as it was before the callback", () => {
-  const map = new X.Points();
-  map.getOrInsertComputed({ x: 1, y: 2 }, (key) => `${key.x++}`);
-  expect([...map]).toEqual([[{ x: 1, y: 2 }, "1"]]);
-});
-
 test("a map shows its contents, and toEqual tells two apart", () => {
   const map = new X.Points([[{ x: 1, y: 2 }, "a"]]);
   expect(inspect(map)).toBe("Points(1) { { x: 1, y: 2 } => 'a' }");
   expect(String(map)).toBe("{{x=1, y=2}=a}");
   expect(map).toEqual(new X.Points(map));
   expect(map).not.toEqual(new X.Points(map).set({ x: 1, y: 2 }, "b"));
-});
-
-test.for(["Integers", "Lru", "Sorted"])("%s works behind a Proxy", (name) => {
-  const map = new Proxy(new X[name](pairs(2)), {});
-  expect([...map.set(2, 2)]).toEqual(pairs(3));
 });
 
 describe("under churn", () => {
@@ -112,12 +90,4 @@ test("a loop that uses each key of an LRU visits each once", () => {
   const map = new X.Lru(pairs(50));
   for (const [key, value] of map) map.set(key, value + 1);
   expect([...map]).toEqual(pairs(50).map(([key]) => [key, key + 1]));
-});
-
-test("a class map takes a primitive for its wrapper, and names the class that a value misses", () => {
-  const map = new X.Classes([[String, "text"]]);
-  expect(map.getInstance(String)).toBe("text");
-  expect(() => map.putInstance(Date, 7)).toThrow(
-    "Classes: value must be an instance of Date, but got 7",
-  );
 });

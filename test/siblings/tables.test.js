@@ -4,7 +4,6 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { USER_TYPES } from "../contract/user-types.js";
 import { load, Workshop } from "../contract/workshop.js";
 
-const MOST = Number.MAX_SAFE_INTEGER;
 const types = { User: USER_TYPES.User };
 const INTEGERS = { kind: "table", row: "int32", column: "int32", value: "int32" };
 
@@ -40,40 +39,6 @@ it("explain gives the bytes of each kind", () => {
 });
 
 describe("a multiset", () => {
-  it.each([2 ** 26, 2 ** 27, 2 ** 31, 2 ** 32, 2 ** 52, MOST - 2])(
-    "counts one by one across %d",
-    (edge) => {
-      const words = Words.fromCounts([["a", edge - 2]]);
-      for (let count = edge - 1; count <= edge + 2; count++) {
-        words.add("a");
-        expect([words.count("a"), words.size]).toEqual([count, count]);
-      }
-      for (let count = edge + 1; count >= edge - 2; count--) {
-        words.delete("a");
-        expect(words.count("a")).toBe(count);
-      }
-      expect(words.size).toBe(edge - 2);
-    },
-  );
-
-  it("refuses a count past the last safe integer, and changes nothing", () => {
-    const words = Words.fromCounts([["a", MOST]]);
-    expect(() => words.add("a")).toThrow(RangeError);
-    expect(() => words.add("a", 2)).toThrow(/Words: .*MAX_SAFE_INTEGER/);
-    expect(() => words.addAll(["b", "a"])).toThrow(RangeError);
-    expect(() => words.setCount("a", MOST + 1)).toThrow(RangeError);
-    expect(() => words.toArray()).toThrow(RangeError);
-    expect(words.toJSON()).toEqual([["a", MOST]]);
-  });
-
-  it("has a size that saturates, and is exact again afterwards", () => {
-    const words = Words.fromCounts(new Map(Object.entries({ a: MOST, b: MOST, c: 3 })));
-    expect(words.size).toBe(MOST);
-    words.setCount("a", 0);
-    words.remove("b", MOST - 4);
-    expect(words.size).toBe(7);
-  });
-
   it("copies, compares and prints huge counts without walking them", () => {
     const words = Words.fromCounts(Object.entries({ a: 1, b: 2 ** 50 }));
     const copy = Words.fromJSON(JSON.parse(JSON.stringify(Words.from(words))));
@@ -94,12 +59,6 @@ describe("a multiset", () => {
     words.add("b");
     expect([words.equals(keys), keys.equals(words)]).toEqual([false, false]);
   });
-
-  it("refuses counts that are no pairs, or no counts", () => {
-    expect(() => Words.fromCounts(["ab"])).toThrow(TypeError);
-    expect(() => Words.fromCounts([["a"]])).toThrow(RangeError);
-    expect(() => Words.fromJSON([["a", "2"]])).toThrow(/Words/);
-  });
 });
 
 describe("a bimap", () => {
@@ -110,47 +69,11 @@ describe("a bimap", () => {
     expect(() => ports.put("b", 1)).toThrow('Ports: the value 1 already belongs to the key "a"');
     expect([[...ports], [...ports.inverse()]]).toEqual([[["a", 1]], [[1, "a"]]]);
   });
-
-  it("is the inverse of its inverse, and is equal to a Map", () => {
-    const ports = new Ports([["a", 1]]);
-    expect(ports.inverse().inverse()).toBe(ports);
-    expect(ports.inverse()).toBe(ports.inverse());
-    expect(ports.inverse().equals(new Map([[1, "a"]]))).toBe(true);
-    expect(inspect(ports.inverse())).toBe("Ports(1) { 1 => 'a' }");
-  });
-
-  it("lets putAll pass a value on only after its holder has let go", () => {
-    const ports = new Ports([["a", 1]]);
-    expect(() => ports.putAll(Object.entries({ b: 1, a: 2 }))).toThrow(RangeError);
-    expect(String(ports)).toBe("{a=1}");
-    ports.putAll(Object.entries({ a: 2, b: 1 }));
-    expect(String(ports)).toBe("{a=2, b=1}");
-  });
 });
 
 // The cells of the first two hold their keys, and those of the others hold ids.
 describe.each(["Grid", "SortedGrid", "WideGrid", "SortedWideGrid"])("the table %s", (name) => {
   const create = (cells) => new workshop.library[name](cells);
-  const range = (length) => Array.from({ length }, (_, i) => i);
-
-  it("walks one line while others come and go, and every id changes", () => {
-    const walks = [
-      (table, visit) => table.forEachInRow(50, visit),
-      (table, visit) => table.row(50).forEach(visit),
-    ];
-    for (const walk of walks) {
-      const table = create([[0, 99, 0], ...range(5).map((column) => [50, column, column])]);
-      const seen = [];
-      walk(table, (value) => {
-        seen.push(value);
-        table.removeRow(0);
-        for (const i of range(100)) table.put(100 + i, 100 + i, 0);
-        table.removeIf((row) => row >= 100);
-        table.trimToSize();
-      });
-      expect(seen).toEqual(range(5));
-    }
-  });
 
   it("agrees with a Map of cells through growth and churn", () => {
     const table = create();

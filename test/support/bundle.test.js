@@ -12,7 +12,10 @@ async function bundle(contents) {
 
 test.for([
   "multimaps",
-  "codec",
+  "scalar-codecs",
+  "bytes-codec",
+  "literal-codecs",
+  "user-codecs",
   "inverse",
   "pair-lists",
   "sorted-as-map",

@@ -14,6 +14,7 @@ import { spread, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
+import { bimapCases } from "./cases.js";
 import { BimapModel } from "./model.js";
 
 type Pools = readonly Pool[];
@@ -67,6 +68,10 @@ export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
       ],
       model: (entries, mutability) => BimapModel.of(entries, mutability),
       adders: ["put", "putAll"],
+      keyed: 1,
+      finders: ["has", "delete"],
+      refusesRepeats: true,
+      printed: (bimap) => new Map(bimap as Iterable<[unknown, unknown]>),
       contents: [
         [1, 1],
         [3, 2],
@@ -86,5 +91,6 @@ export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
       ],
     },
     target,
+    bimapCases,
   );
 }

@@ -49,7 +49,7 @@ class Pairing {
     const [own, holder] = [this.find(side, key), this.find(1 - side, value)];
     const old = own?.[1 - side];
     if (holder !== undefined && holder === own) return old;
-    if (holder !== undefined && !force) refuse("RangeError");
+    if (holder !== undefined && !force) refuse("RangeError", "already belongs");
     this.ledger.changes++;
     this.drop(holder);
     if (side === 0 && own !== undefined) {
@@ -76,7 +76,13 @@ export class BimapModel {
 
   static of(entries: unknown, mutability: Mutability): BimapModel {
     const draft = new BimapModel(new Pairing("mutable"), 0);
-    for (const [key, value] of tuplesOf(entries)) draft.put(key!, value!);
+    for (const [key, value] of tuplesOf(entries)) {
+      const repeats = mutability === "immutable" && draft.has(key);
+      checkAll(
+        () => repeats && refuse("RangeError", "twice"),
+        () => draft.put(key!, value!),
+      );
+    }
     return draft.copy(mutability);
   }
 

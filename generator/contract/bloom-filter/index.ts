@@ -1,7 +1,7 @@
 // The model of a Bloom filter is the set of what was put, and the arithmetic of its error.
 
 import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
-import { literal, sample, Trial, type Named } from "../ranges/trial.js";
+import { listOf, literal, sample, Trial, type Named } from "../siblings/trial.js";
 import { nodesOf, samplerOf } from "../samples/index.js";
 import { spreadOut } from "../script/choices.js";
 import { expecting, refuse, type Expectation } from "../script/expectation.js";
@@ -9,18 +9,9 @@ import { Domain, type Item } from "../script/item.js";
 import { group, type Case, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
-
-interface Filter {
-  put(element: unknown): boolean;
-  mightContain(element: unknown): boolean;
-  toBuffer(): ArrayBuffer;
-  clone(): Filter;
-}
-
-interface FilterClass {
-  new (expectedInsertions: unknown, falsePositiveRate?: unknown): Filter;
-  fromBuffer(buffer: unknown): Filter;
-}
+import { bufferCases } from "./buffers.js";
+import type { Filter, FilterClass } from "./filter.js";
+import { sizeCases } from "./sizes.js";
 
 type Subject = Named & { readonly real: Filter };
 
@@ -114,25 +105,19 @@ export async function bloomFilterSuites(spec: BloomFilterSpec, target: Target): 
           throw stray.refusal;
         });
       }
-      trial.call(filter, "putAll", [literal("abc")], () => refuse("TypeError", spec.name));
+      for (const other of ["abc", Object("abc"), {}, null])
+        trial.call(filter, "putAll", [literal(other)], () =>
+          refuse("TypeError", spec.name, "putAll"),
+        );
+      for (const stray of domain.strays.slice(0, 1)) {
+        trial.call(filter, "putAll", [listOf([...absent, stray].map(sample))], () => {
+          throw stray.refusal;
+        });
+      }
       trial.call(filter, "putAll", [literal(filterOf("", [], 1e-6).real, "finer")], () =>
-        refuse("RangeError", spec.name),
+        refuse("RangeError", spec.name, "cannot merge", `${filter.real.bitSize} bits`),
       );
       same(trial, filter, filterOf("untouched", present), true);
-    }),
-    testing("a buffer that is cut short or corrupt is refused", (trial) => {
-      const bytes = new Uint8Array(filterOf("filter", present).real.toBuffer());
-      const flipped = bytes.map((byte, at) => (at === bytes.length - 8 ? byte ^ 1 : byte));
-      trial.check(
-        "X.fromBuffer(cut)",
-        () => X.fromBuffer(bytes.slice(0, -8)),
-        () => refuse("RangeError", "cut short"),
-      );
-      trial.check(
-        "X.fromBuffer(flipped)",
-        () => X.fromBuffer(flipped),
-        () => refuse("RangeError", "corrupt"),
-      );
     }),
   ]);
 
@@ -156,6 +141,8 @@ export async function bloomFilterSuites(spec: BloomFilterSpec, target: Target): 
     await userCodeCases([spec.element], target.loadUserModule),
     members,
     refusals,
+    sizeCases(X, spec.name, domain),
+    bufferCases(X, spec, domain),
     ...(hasRate ? [errors] : []),
   ];
 }

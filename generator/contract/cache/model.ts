@@ -1,4 +1,4 @@
-// A cache as a plain list of entries, least recently used first. Its loads are synchronous.
+// A cache as a plain list of entries, least recently used first, and a list of the loads under way.
 
 import { admitBoth, auditedBy } from "../map/model.js";
 import { refuse } from "../script/expectation.js";
@@ -13,7 +13,7 @@ export interface Limits {
 }
 
 interface Options extends Limits {
-  readonly load?: (key: Item) => Argument;
+  readonly load?: (key: Item) => Argument | Pending;
   readonly onRemove?: (key: Item, value: Item, cause: string) => void;
   readonly now?: () => number;
 }
@@ -25,6 +25,24 @@ interface Entry {
   readonly used: number;
 }
 
+/** What a hit gives once the loader is known to give promises. */
+export const A_PROMISE = "a promise";
+
+/** A loader's promise. The cache gives `name` for it, and says what to do when it ends. */
+export class Pending {
+  readonly name: string;
+  end: (outcome: () => Argument) => unknown = () => undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+}
+
+interface Load {
+  readonly key: Item;
+  promise?: Pending;
+}
+
 export class CacheModel {
   stale = true;
   readonly [AUDITED]: Audited = auditedBy(this, (self) => [
@@ -33,6 +51,8 @@ export class CacheModel {
     self.call("stats"),
   ]);
   private list: Entry[] = [];
+  private loading: Load[] = [];
+  private isAsync = false;
   private time = 0;
   private readonly counts = { hits: 0, misses: 0, loads: 0, loadFailures: 0, evictions: 0 };
   private readonly options: Options;
@@ -45,22 +65,23 @@ export class CacheModel {
     return this.list.length;
   }
 
-  get(key: Argument): Item {
+  get(key: Argument): unknown {
     admit(key);
     const { load } = this.options;
     if (load === undefined) refuse("TypeError", "load");
     const present = this.getIfPresent(key);
-    if (present) return present;
+    if (present) return this.isAsync ? A_PROMISE : present;
+    const shared = this.loadOf(key);
+    if (shared) return shared.promise?.name ?? refuse("Error", "the very key");
+    const own: Load = { key };
     this.counts.loads++;
-    try {
-      const value = load(key);
-      admit(value);
-      this.set(key, value);
-      return value;
-    } catch (error) {
-      this.counts.loadFailures++;
-      throw error;
-    }
+    this.loading.push(own);
+    const loaded = this.failing(own, () => load(key));
+    if (!(loaded instanceof Pending)) return this.finish(own, () => loaded);
+    this.isAsync = true;
+    own.promise = loaded;
+    loaded.end = (outcome) => this.finish(own, outcome);
+    return loaded.name;
   }
 
   getIfPresent(key: Argument): Item | undefined {
@@ -74,7 +95,12 @@ export class CacheModel {
     const [key, value] = admitBoth(given, givenValue);
     const old = this.find(key);
     if (old) this.remove(old, "replaced");
-    this.list.push({ key: old?.key ?? key, value, written: this.time, used: this.time });
+    this.list.push({
+      key: (old ?? this.abandon(key))?.key ?? key,
+      value,
+      written: this.time,
+      used: this.time,
+    });
     const [eldest] = this.list;
     if (eldest && this.size > (this.options.maxSize ?? Infinity)) this.remove(eldest, "size");
     return this;
@@ -83,11 +109,13 @@ export class CacheModel {
   invalidate(key: Argument): boolean {
     const entry = this.find(key);
     if (entry) this.remove(entry, "explicit");
+    this.abandon(key);
     return entry !== undefined;
   }
 
   invalidateAll(): void {
     this.cleanUp();
+    this.loading = [];
     for (const entry of this.list) this.remove(entry, "explicit");
   }
 
@@ -103,6 +131,38 @@ export class CacheModel {
 
   *[Symbol.iterator](): Generator<[Item, Item]> {
     for (const entry of this.list) if (!this.isExpired(entry)) yield [entry.key, entry.value];
+  }
+
+  private loadOf(key: Argument): Load | undefined {
+    return this.loading.find((load) => same(load.key, key));
+  }
+
+  private abandon(key: Argument): Load | undefined {
+    const load = this.loadOf(key);
+    this.loading = this.loading.filter((other) => other !== load);
+    return load;
+  }
+
+  private failing<T>(load: Load, step: () => T): T {
+    this.stale = true;
+    try {
+      return step();
+    } catch (error) {
+      this.counts.loadFailures++;
+      if (this.loading.includes(load)) this.abandon(load.key);
+      throw error;
+    }
+  }
+
+  private finish(load: Load, outcome: () => Argument): Item {
+    const value = this.failing(load, () => {
+      const given = outcome();
+      admit(given);
+      return given;
+    });
+    this.cleanUp();
+    if (this.loading.includes(load)) this.set(load.key, value);
+    return value;
   }
 
   private isExpired({ written, used }: Entry): boolean {

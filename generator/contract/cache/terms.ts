@@ -1,11 +1,13 @@
 // A cache's clock, loader and listener. They keep their state in the script's variables.
 
 import type { Domains } from "../map/pools.js";
+import { show } from "../samples/values.js";
 import { inAnyOrder, refuse } from "../script/expectation.js";
 import { evaluate, Expr, type Side } from "../script/expr.js";
+import type { Argument } from "../script/item.js";
 import type { Script } from "../script/run.js";
 import { assign, callback, construct, macro, recognized, variable } from "../script/terms.js";
-import type { Limits } from "./model.js";
+import { A_PROMISE, Pending, type Limits } from "./model.js";
 
 const logOf = ({ scope }: Side): unknown[] => scope.get("removals") as unknown[];
 
@@ -19,35 +21,91 @@ const onRemove = callback(
   (received, side) => logOf(side).push(received),
 );
 
-/** Of every seven keys, it throws for one and gives what is no value for another. */
-function loader({ keys, values }: Domains): Expr {
+/** A load's outcome. Of every seven, one throws and one is no value. */
+function outcome({ values }: Domains, index: number, side: Side): unknown {
+  if (index % 7 === 6) {
+    if (side.real) throw new URIError("The loader's own error");
+    refuse("URIError");
+  }
+  const stray = index % 7 === 5 ? values.strays[0] : undefined;
+  return evaluate(stray ?? values.at(index), side);
+}
+
+const loadsOf = ({ scope }: Side): Pending[] => scope.get("loads") as Pending[];
+
+/**
+ * A promise that a script ends with no wait, since cases are synchronous. Its own `then` keeps the
+ * cache's two callbacks, and gives the load's name in place of the promise of their result.
+ */
+function promiseOf(pending: Pending): unknown {
+  function then(succeed: (value: unknown) => unknown, fail: (error: unknown) => unknown): string {
+    pending.end = (result) => {
+      let value: unknown;
+      try {
+        value = result();
+      } catch (error) {
+        return fail(error);
+      }
+      return succeed(value);
+    };
+    return pending.name;
+  }
+  return Object.assign(new Promise(() => undefined), { then });
+}
+
+/** Gives the outcome for its key at once. */
+export function loader(domains: Domains): Expr {
   return callback(
     () => "load",
-    ([key], side) => {
-      const { index } = recognized(keys, key);
-      if (index % 7 === 6) {
-        if (side.real) throw new URIError("The loader's own error");
-        refuse("URIError");
-      }
-      const stray = index % 7 === 5 ? values.strays[0] : undefined;
-      return evaluate(stray ?? values.at(index), side);
-    },
+    ([key], side) => outcome(domains, recognized(domains.keys, key).index, side),
+  );
+}
+
+/** Gives a promise, which `ending` ends. */
+export const promising: Expr = callback(
+  () => "() => newPromise(loads)",
+  (_, side) => {
+    const pending = new Pending(`the promise of load ${loadsOf(side).length}`);
+    loadsOf(side).push(pending);
+    return side.real ? promiseOf(pending) : pending;
+  },
+);
+
+/** Ends the load that began so many before the last, if there is one and it has not ended. */
+export function ending(domains: Domains, age: number, index: number): Expr {
+  function apply(side: Side): unknown {
+    const pending = loadsOf(side).at(-1 - age);
+    const end = pending?.end;
+    if (pending) pending.end = () => undefined;
+    return end?.(() => outcome(domains, index, side) as Argument);
+  }
+  return new Expr({ print: () => `end(loads.at(${-1 - age}), outcome(${index}))`, apply });
+}
+
+/** `m.get(key)`. Of a promise that is already settled, a script can only tell that it is one. */
+export function getting(self: Expr, key: unknown): Expr {
+  return macro(
+    (text) => text,
+    (answer) => (answer instanceof Promise ? A_PROMISE : answer),
+    self.call("get", key),
   );
 }
 
 /** Sets `m` to a new cache. */
-export function opening(domains: Domains, limits: Limits): Script {
+export function opening(limits: Limits, load: Expr): Script {
   const options = macro(
-    (...texts) => `{ ...${JSON.stringify(limits)}, now: ${texts[0]}, onRemove: ${texts[1]}, load }`,
+    (...texts) =>
+      `{ ...${show(limits)}, now: ${texts[0]}, onRemove: ${texts[1]}, load: ${texts[2]} }`,
     (...given) => ({ ...limits, now: given[0], onRemove: given[1], load: given[2] }),
     now,
     onRemove,
-    loader(domains),
+    load,
   );
   const log = macro(() => "[]", Array);
   return [
     assign("time", 0),
     assign("removals", log),
+    assign("loads", log),
     assign("m", construct(variable("X"), options)),
   ];
 }

@@ -3,9 +3,11 @@
 import { deepStrictEqual, strictEqual, throws } from "node:assert";
 import type { ClassMapSpec } from "../../spec/sibling-spec.js";
 import { samplesOf } from "../samples/index.js";
+import { show } from "../samples/values.js";
 import { range, seededChoice } from "../script/choices.js";
-import { drain } from "../script/expectation.js";
+import { drain, Refusal } from "../script/expectation.js";
 import { invoke, member } from "../script/expr.js";
+import { check, checkPrinted } from "../siblings/checks.js";
 import { group, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 
@@ -68,12 +70,36 @@ export async function classMapSuites(spec: ClassMapSpec, target: Target): Promis
       throws(() => invoke(new ClassMap(), "putInstance", ...entry), refusal);
       throws(() => new ClassMap([entry]), refusal);
     }
+    const refused = (entry: unknown, ...mentions: string[]): void =>
+      check(
+        `new X([${show(entry)}])`,
+        () => new ClassMap([entry]),
+        new Refusal(["TypeError"], mentions),
+      );
+    refused(7, "each entry");
+    refused(["Base", base], "key must be a class");
+    refused([() => base, base], "key must be a class");
+    refused([Derived, base], "value must be an instance of Derived");
+    refused([class extends Base {}, base], "an instance of the class");
+  }
+
+  function printing(): void {
+    const entries = CLASSES.map((type) => [type, instanceOf(type)] as const);
+    checkPrinted(spec.name, new ClassMap(entries), new Map(entries));
+  }
+
+  function primitives(): void {
+    strictEqual(invoke(new ClassMap([[String, "text"]]), "getInstance", String), "text");
   }
 
   return [
     group("members", [
       { name: "a random sequence", run: sequence },
       { name: "what is no class, or no instance of it, is refused", run: refusals },
+      { name: "console.log shows the contents", run: printing },
+      ...(spec.value.kind === "parameter"
+        ? [{ name: "a primitive counts as an instance of its wrapper", run: primitives }]
+        : []),
     ]),
   ];
 }

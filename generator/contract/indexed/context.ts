@@ -1,40 +1,18 @@
 import { samplerOf } from "../samples/index.js";
 import { nth } from "../samples/sampler.js";
 import { BUDGETS } from "../script/effort.js";
-import { invoke, member, type Expr } from "../script/expr.js";
+import { member, type Expr } from "../script/expr.js";
 import { Harness } from "../script/harness.js";
 import { Domain, type Item } from "../script/item.js";
 import type { Script } from "../script/run.js";
 import { assign, byRank, list, macro, variable } from "../script/terms.js";
+import { crowdSize } from "../siblings/crowd.js";
 import type { Target } from "../target.js";
+import { classModel } from "./class-model.js";
 import { poolOf, type Kind, type Pool } from "./kind.js";
 
 export const X: Expr = variable("X");
 export const m: Expr = variable("m");
-
-/** The model's comparator is ignored: it orders by rank, as the model does. */
-function classModel(kind: Kind): unknown {
-  const { mutability } = kind.spec;
-  const from = (items: unknown): object => kind.model(items, mutability);
-  function builder(): object {
-    const draft = kind.model([], "mutable");
-    const adders = kind.adders.map((name) => [
-      name,
-      (...args: unknown[]) => {
-        invoke(draft, name, ...args);
-        return result;
-      },
-    ]);
-    const result: object = { ...Object.fromEntries(adders), build: () => draft.copy(mutability) };
-    return result;
-  }
-  return Object.assign(
-    function construct(items: unknown = []) {
-      return from(items);
-    },
-    { from, fromJSON: from, empty: () => from([]), builder },
-  );
-}
 
 /** What every group of cases needs. */
 export class Context {
@@ -70,7 +48,10 @@ export class Context {
   }
 
   static async open(kind: Kind, target: Target): Promise<Context> {
-    const { samples } = BUDGETS[target.effort];
+    const samples = crowdSize(
+      kind.roles.map(([, type]) => type),
+      target.effort,
+    );
     const domains = kind.roles.map(async ([role, type, order]) => {
       const sampler = await samplerOf(type, samples, target.loadUserModule);
       return new Domain(sampler, kind.spec.name, role, order);

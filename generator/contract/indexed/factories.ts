@@ -1,7 +1,7 @@
 import { nth } from "../samples/sampler.js";
 import { range } from "../script/choices.js";
 import { Refusal } from "../script/expectation.js";
-import { Expr } from "../script/expr.js";
+import type { Expr } from "../script/expr.js";
 import {
   assign,
   claim,
@@ -13,22 +13,26 @@ import {
   stream,
   variable,
 } from "../script/terms.js";
+import { throughJson } from "../siblings/checks.js";
 import { group, type Case, type Group } from "../suite.js";
 import { m, X, type Context } from "./context.js";
 import { anyTuple } from "./kind.js";
 
 const other = variable("other");
 
+function identical(a: Expr, b: Expr): Expr {
+  return macro((x, y) => `${x} === ${y}`, Object.is, a, b);
+}
+
 function immutableCases(context: Context): Case[] {
   const { harness, kind, contents, pools } = context;
   const [one, many] = kind.adders;
   const builder = variable("builder");
   const held = context.comparators.map(() => variable("comparators"));
-  const isSame = (a: Expr, b: Expr): Expr =>
-    claim(
-      macro((x, y) => `${x} === ${y}`, Object.is, a, b),
-      true,
-    );
+  const isSame = (a: Expr, b: Expr): Expr => claim(identical(a, b), true);
+  const adders = kind.operations.filter(
+    ({ member }) => kind.adders.includes(member) || member === "add with a count",
+  );
   return [
     harness.scripts("empty", () => [assign("m", context.make("empty"))]),
     harness.scripts("from and clone give the very same", () => [
@@ -41,12 +45,34 @@ function immutableCases(context: Context): Case[] {
       "a builder goes on after build",
       (choose) => [
         assign("builder", context.make("builder")),
-        assign("m", builder.call(many, list(context.items(contents))).call("build")),
-        ignoring(builder.call(one, ...anyTuple(pools, choose))),
+        assign(
+          "m",
+          builder.call(many, context.from(choose([contents, contents.slice(0, 2)]))).call("build"),
+        ),
+        ...range(3).map(() => identical(choose(adders).call(builder, pools, choose), builder)),
         assign("other", builder.call("build")),
         spread(m),
       ],
-      30,
+      60,
+    ),
+    harness.scripts("a builder takes a repeat as Guava's does", (choose) => {
+      const [first, second] = [nth(contents, 0), choose(contents)];
+      const repeated = [...first.slice(0, kind.keyed), ...second.slice(kind.keyed)];
+      const batch = (...tuples: unknown[][]): Expr =>
+        builder.call(many, list(context.items(tuples)));
+      const calls = choose([
+        [builder.call(one, ...first), builder.call(one, ...repeated)],
+        [builder.call(one, ...first), batch(nth(contents, contents.length - 1), repeated)],
+        [batch(first, repeated)],
+      ]);
+      return [
+        assign("builder", context.make("builder")),
+        ...calls.map(ignoring),
+        assign("m", builder.call("build")),
+      ];
+    }),
+    harness.calls("it has no mutators", context.setup, (choose) =>
+      claim(m.get(choose([...kind.adders, kind.finders[1], "clear", "removeIf"])), undefined),
     ),
   ];
 }
@@ -54,20 +80,12 @@ function immutableCases(context: Context): Case[] {
 function jsonCases(context: Context): Case[] {
   const { harness, domains, setup, kind } = context;
   if (!domains.every((domain) => domain.first(5).every((item) => item.hasJson))) return [];
-  // In the model, a serialized collection is the collection.
-  const json = new Expr(
-    {
-      print: (text) => `JSON.parse(JSON.stringify(${text}))`,
-      apply: (side, [x]) => (side.real ? JSON.parse(JSON.stringify(x)) : x),
-    },
-    [m],
-  );
   const refusal = new Refusal(["TypeError"], [kind.spec.name]);
   return [
     harness.scripts("toJSON and fromJSON", () => [
       ...setup,
       m.call("toJSON"),
-      assign("other", context.make("fromJSON", json)),
+      assign("other", context.make("fromJSON", throughJson(m))),
       other.call("equals", m),
     ]),
     harness.calls("fromJSON refuses other data", [], (choose) =>
@@ -114,8 +132,11 @@ export function factoryCases(context: Context): Group {
       ),
     ]),
     harness.calls("from checks what it is given", [], (choose) =>
-      spread(context.from([anyTuple(pools, choose)])),
+      spread(context.from([...choose([[], contents]), anyTuple(pools, choose)])),
     ),
+    harness.scripts("new with no argument", () => [
+      assign("m", comparators.length > 0 ? construct(X, list([]), ...comparators) : construct(X)),
+    ]),
     ...(mutable ? [cloning] : immutableCases(context)),
     ...(kind.spec.api === "full" ? [equalityCase(context), ...jsonCases(context)] : []),
   ]);

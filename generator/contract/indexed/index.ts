@@ -3,7 +3,7 @@
 import { nth } from "../samples/sampler.js";
 import { range, type Choose } from "../script/choices.js";
 import type { Expr } from "../script/expr.js";
-import { assign, iterator, next, spread, variable } from "../script/terms.js";
+import { assign, spread, variable } from "../script/terms.js";
 import { group, type Case, type Group, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
@@ -12,22 +12,15 @@ import { subViews } from "../views/sub-views.js";
 import { viewSuite } from "../views/suite.js";
 import { Context, m } from "./context.js";
 import { factoryCases } from "./factories.js";
-import { poolOf, tuplesIn, type Kind } from "./kind.js";
+import { changesOf, hazardCases } from "./hazards.js";
+import { poolOf, type Kind } from "./kind.js";
 
 const MOST_SCRIPTS = 40;
 
-function changesOf({ kind, mutable, pools, contents }: Context): Expr[] {
-  if (!mutable) return [];
-  const tuples = [...contents, ...tuplesIn(pools)];
-  return [
-    ...tuples.flatMap((tuple) => [kind.add(m, tuple), kind.remove(m, tuple)]),
-    m.call("clear"),
-  ];
-}
-
 function memberCases(context: Context): Group {
   const { harness, kind, pools, setup } = context;
-  const cases = kind.operations.map(({ member, writes, call }) =>
+  const { operations } = kind;
+  const cases = operations.map(({ member, writes, call }) =>
     harness.calls(
       member,
       setup,
@@ -36,15 +29,7 @@ function memberCases(context: Context): Group {
       MOST_SCRIPTS,
     ),
   );
-  const step = next(variable("iterator"));
-  const failsFast = harness.scripts("iteration fails fast, and only when it must", (choose) => [
-    ...setup,
-    assign("iterator", iterator(m)),
-    step,
-    choose(changesOf(context)),
-    step,
-  ]);
-  return group("members", [...cases, ...(context.mutable ? [failsFast] : [])]);
+  return group("members", cases);
 }
 
 function viewCases(context: Context): Group {
@@ -110,13 +95,19 @@ const WIDTHS = [
 ];
 
 /** The cases that a spec selects, the plainest first. */
-export async function indexedSuites(kind: Kind, target: Target): Promise<Suite[]> {
+export async function indexedSuites(
+  kind: Kind,
+  target: Target,
+  ownCases: (context: Context) => Case[],
+): Promise<Suite[]> {
   const context = await Context.open(kind, target);
   const types = kind.roles.map(([, type]) => type);
   return [
     await userCodeCases(types, target.loadUserModule),
     memberCases(context),
     factoryCases(context),
+    hazardCases(context, target),
+    group(`as a ${kind.spec.kind}`, ownCases(context)),
     ...(kind.spec.api === "full" ? [viewCases(context)] : []),
     group(
       "random sequences",

@@ -11,6 +11,7 @@ import { someOf } from "../views/operations.js";
 import type { Operation, View } from "../views/view.js";
 
 export interface IndexedSpec extends SpecBase {
+  readonly kind: string;
   readonly mutability: Mutability;
   readonly ordering?: string;
   readonly keyOrder?: Order;
@@ -29,8 +30,13 @@ export interface Kind {
   readonly roles: readonly (readonly [name: string, type: TypeNode, order?: Order | undefined])[];
   /** The model of a class, made from an iterable of what the class iterates. */
   model(items: unknown, mutability: Mutability): { copy(mutability: Mutability): object };
-  /** What a builder and the class alike call to add one tuple, and to add many. */
-  readonly adders: readonly [one: string, many: string];
+  /** What a builder and the class alike call to add one tuple, and to add many; and its other members. */
+  readonly adders: readonly [one: string, many: string, ...others: string[]];
+  /** How many items at the start of a tuple say where it goes, and the members that take those. */
+  readonly keyed: number;
+  readonly finders: readonly [has: string, remove: string];
+  /** Whether a builder refuses a second tuple for one place. */
+  readonly refusesRepeats: boolean;
   /** The standard contents, as positions in each role's domain. */
   readonly contents: readonly (readonly number[])[];
   readonly operations: readonly Operation<readonly Pool[]>[];
@@ -40,6 +46,8 @@ export interface Kind {
   add(self: Expr, tuple: readonly unknown[]): Expr;
   /** With `api: full`. */
   views(pools: readonly Pool[]): View[];
+  /** What `console.log` shows of a collection. */
+  printed(collection: unknown): object;
 }
 
 /** The first `count` items, every third in its other form, and a few strays. */

@@ -83,7 +83,7 @@ export function withKey<T extends { readonly key: Item }>(
 /** Reads an argument that must be an iterable of entries or cells. */
 export function tuplesOf(iterable: unknown): Item[][] {
   const tuples = Array.from(iterable as Iterable<unknown>);
-  return tuples.every(Array.isArray) ? (tuples as Item[][]) : refuse("TypeError");
+  return tuples.every(Array.isArray) ? (tuples as Item[][]) : refuse("TypeError", "each");
 }
 
 /** The entries of a map, which print as the map does. */

@@ -1,8 +1,21 @@
 import { Refusal } from "../script/expectation.js";
-import { Expr, member } from "../script/expr.js";
-import { assign, claim, construct, list, macro, stream, variable } from "../script/terms.js";
+import { member, type Expr } from "../script/expr.js";
+import type { Item } from "../script/item.js";
+import {
+  assign,
+  claim,
+  construct,
+  ignoring,
+  list,
+  macro,
+  spread,
+  stream,
+  variable,
+} from "../script/terms.js";
+import { throughJson } from "../siblings/checks.js";
 import { group, type Case, type Group } from "../suite.js";
 import { comparators, entriesOf, filled, m, make, X, type Context } from "./context.js";
+import { anyEntry, poolOf } from "./pools.js";
 
 const SIZES = [0, 1, 5, 70];
 
@@ -20,18 +33,11 @@ function faultyEntries(context: Context): Expr[] {
 function jsonCases(context: Context): Case[] {
   const { harness, keys, values } = context;
   const portable = entriesOf(context, 40).filter((entry) => entry.every((item) => item.hasJson));
-  const json = new Expr(
-    {
-      print: (text) => `JSON.parse(JSON.stringify(${text}))`,
-      apply: (side, [map]) => (side.real ? JSON.parse(JSON.stringify(map)) : map),
-    },
-    [m],
-  );
   const junk = [null, "[]", [7], [[]], [[keys.at(0), values.at(0), 0]]];
   return [
     harness.scripts("fromJSON", () => [
       assign("m", make(context, "from", list(portable))),
-      assign("copy", make(context, "fromJSON", json)),
+      assign("copy", make(context, "fromJSON", throughJson(m))),
     ]),
     harness.calls("fromJSON refuses what toJSON cannot give", [], (choose) =>
       claim(make(context, "fromJSON", choose(junk)), new Refusal(["TypeError"])),
@@ -48,15 +54,54 @@ function immutableCases(context: Context): Case[] {
       (map) => typeof member(map, name),
       m,
     );
+  const distinct = (count: number): Item[][] =>
+    entriesOf(context, Math.min(count, keys.size)).slice(0, -1);
+  const pools = { keys: poolOf(keys, 1), values: poolOf(values, 1) };
+  const held = comparators(context).map(() => variable("comparators"));
   const mutators = ["set", "delete", "clear", "getOrInsert", "getOrInsertComputed"];
   return [
     harness.scripts("empty", () => [assign("m", make(context, "empty"))]),
     harness.scripts("builder", (choose) => [
       assign("builder", make(context, "builder")),
-      assign("builder", builder.call("putAll", stream(entriesOf(context, choose(SIZES))))),
+      assign("builder", builder.call("putAll", stream(distinct(choose(SIZES))))),
       assign("m", builder.call("build")),
       builder.call("putAll", choose(faultyEntries(context).slice(0, 3))),
-      assign("later", builder.call("put", keys.at(80), values.at(1)).call("build")),
+      ignoring(builder.call("put", keys.at(80), values.at(1))),
+      spread(builder.call("build")),
+    ]),
+    harness.calls("a builder checks what it is given", [], (choose) =>
+      spread(
+        make(context, "builder")
+          .call("put", ...anyEntry(pools, choose))
+          .call("build"),
+      ),
+    ),
+    harness.scripts("a builder refuses a key that comes twice", (choose) => {
+      const [first, again] = [
+        distinct(3),
+        [keys.at(choose([0, 2])).spelled("respelled"), values.at(1)],
+      ];
+      const calls = choose([
+        [builder.call("putAll", list(first)), builder.call("put", ...again)],
+        [
+          builder.call("putAll", list(first)),
+          builder.call("putAll", list([[keys.at(5), values.at(0)], again])),
+        ],
+        [builder.call("putAll", list([...first, again]))],
+      ]);
+      return [
+        assign("builder", make(context, "builder")),
+        ...calls.map(ignoring),
+        spread(builder.call("build")),
+      ];
+    }),
+    harness.scripts("from gives the very same", () => [
+      ...comparators(context).map((made) => assign("comparators", made)),
+      assign("m", X.call("from", list(distinct(3)), ...held)),
+      claim(
+        macro((a, b) => `${a} === ${b}`, Object.is, X.call("from", m, ...held), m),
+        true,
+      ),
     ]),
     harness.calls("it has no mutators", [filled(context, 2)], (choose) =>
       claim(typeOf(choose(mutators)), "undefined"),

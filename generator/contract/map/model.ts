@@ -49,7 +49,7 @@ export class MapModel {
   constructor(spec: MapSpec, entries: unknown) {
     this.spec = spec;
     for (const entry of (entries ?? []) as Iterable<unknown>) {
-      if (!Array.isArray(entry)) refuse("TypeError");
+      if (!Array.isArray(entry)) refuse("TypeError", "each entry");
       this.set(entry[0], entry[1]);
     }
   }
@@ -95,7 +95,7 @@ export class MapModel {
   }
 
   getOrInsertComputed(key: Argument, compute: unknown): Item | undefined {
-    if (typeof compute !== "function") refuse("TypeError");
+    if (typeof compute !== "function") refuse("TypeError", "callback");
     admit(key);
     return this.get(key) ?? this.set(key, compute(key)).peek(key);
   }
@@ -141,7 +141,7 @@ export class MapModel {
 
   entriesBetween(...bounds: [Argument, Argument]): [Item, Item][] {
     const [from, to] = admitBoth(...bounds);
-    if (from.rank > to.rank) refuse("RangeError");
+    if (from.rank > to.rank) refuse("RangeError", "from <= to");
     return [...this.entries()].filter(([{ rank }]) => rank >= from.rank && rank < to.rank);
   }
 
@@ -183,18 +183,27 @@ export class MapModel {
 export function classModel(spec: MapSpec): unknown {
   const from = (entries: unknown): MapModel => new MapModel(spec, entries);
   function builder(): object {
-    const draft = from([]);
-    return {
-      put(key: Argument, value: Argument) {
-        draft.set(key, value);
-        return this;
-      },
-      putAll(entries: unknown) {
-        for (const [key, value] of from(entries).entries()) draft.set(key, value);
-        return this;
-      },
-      build: () => from(draft),
+    const draft: [Item, Item][] = [];
+    const checkDistinct = (entries: [Item, Item][]): void => {
+      if (from(entries).size < entries.length) refuse("RangeError", spec.name, "twice");
     };
+    // Only sorting tells which keys a comparator takes for equal.
+    const checksEarly = spec.keyOrder?.kind !== "comparator";
+    const self = {
+      put: (key: Argument, value: Argument): object => self.putAll([[key, value]]),
+      putAll(given: unknown): object {
+        const entries = Array.from(given as Iterable<[Item, Item]>);
+        from(entries);
+        if (checksEarly) checkDistinct([...draft, ...entries]);
+        draft.push(...entries);
+        return self;
+      },
+      build() {
+        checkDistinct(draft);
+        return from(draft);
+      },
+    };
+    return self;
   }
   return Object.assign(
     function construct(entries: unknown) {

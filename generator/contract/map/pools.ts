@@ -26,9 +26,13 @@ interface Typed {
   readonly keyOrder?: Order;
 }
 
-export async function domainsOf(spec: Typed, { loadUserModule }: Target): Promise<Domains> {
+export async function domainsOf(
+  spec: Typed,
+  { loadUserModule }: Target,
+  count = 200,
+): Promise<Domains> {
   const domain = async (type: TypeNode, role: string, order?: Order): Promise<Domain> =>
-    new Domain(await samplerOf(type, 200, loadUserModule), spec.name, role, order);
+    new Domain(await samplerOf(type, count, loadUserModule), spec.name, role, order);
   return {
     keys: await domain(spec.key, "key", spec.keyOrder),
     values: await domain(spec.value, "value"),

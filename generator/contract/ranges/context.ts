@@ -14,7 +14,7 @@ import {
   type Span,
   write,
 } from "./model.js";
-import { listOf, literal, sample, Trial, type Given, type Named } from "./trial.js";
+import { listOf, literal, sample, Trial, type Given, type Named } from "../siblings/trial.js";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -42,6 +42,8 @@ export class Context {
   readonly more: readonly Given[];
   /** Runs before each comparison by the comparator. */
   onCompare: (() => void) | undefined;
+  /** Answers in place of the comparator. */
+  answers: (() => number) | undefined;
   private readonly cuts: readonly number[];
 
   constructor(setup: Setup, samples: number, seed: number) {
@@ -54,7 +56,7 @@ export class Context {
     const rank = (key: unknown): number => keys.recognize(key)?.rank ?? NaN;
     const compareKeys = (a: unknown, b: unknown): number => {
       this.onCompare?.();
-      return rank(a) - rank(b);
+      return this.answers?.() ?? rank(a) - rank(b);
     };
     this.more =
       spec.keyOrder.kind === "comparator"
@@ -105,6 +107,21 @@ export class Context {
     return this.rangeOf(end(lower), lowerType, end(upper), upperType);
   }
 
+  /** What is no range, or none that the class can hold. */
+  misfits(): Given[] {
+    const [low, none] = [sample(nth(this.endpoints, 0)), literal(undefined)];
+    return [
+      literal(7),
+      this.rangeOf(low, "open", low, "open"),
+      ...this.setup.keys.strays
+        .slice(0, 2)
+        .flatMap((stray) => [
+          this.rangeOf(sample(stray), "closed", none, "unbounded"),
+          this.rangeOf(none, "unbounded", sample(stray), "closed"),
+        ]),
+    ];
+  }
+
   expected(span: Span): Expectation {
     const bounds = this.boundsOf(span);
     const fields = ["lower", "lowerType", "upper", "upperType"];
@@ -122,6 +139,20 @@ export class Context {
   /** What iteration gives for a piece. */
   item([span, { value }]: Piece): unknown {
     return value ? [this.expected(span), value] : this.expected(span);
+  }
+
+  /** What `toJSON` gives for a piece. */
+  json([span, { value }]: Piece): unknown {
+    const [lower, lowerType, upper, upperType] = this.boundsOf(span);
+    const fields = [
+      ...(lower ? [[lowerType === "open" ? "gt" : "gte", lower.json]] : []),
+      ...(upper ? [[upperType === "open" ? "lt" : "lte", upper.json]] : []),
+    ];
+    const bounds = expecting(
+      () => `an object of ${describe(fields)}`,
+      (actual) => isObject(actual) && matches(Object.entries(actual), fields),
+    );
+    return value ? [bounds, value.json] : bounds;
   }
 
   /** Random ranges or entries, as an argument and as the model has them. */

@@ -1,4 +1,4 @@
-import { refuse } from "../script/expectation.js";
+import { drain, refuse } from "../script/expectation.js";
 import type { Stray } from "../script/item.js";
 import { spreadOut } from "../script/choices.js";
 import { group, type Case, type Group } from "../suite.js";
@@ -6,7 +6,7 @@ import type { Context, Subject } from "./context.js";
 import { changes, MEMBER, piecesOf, write } from "./model.js";
 import { viewOf } from "./operations.js";
 import type { Runs } from "./sequences.js";
-import { invoke, listOf, literal, sample, type Given } from "./trial.js";
+import { invoke, listOf, literal, sample, type Given, type Named } from "../siblings/trial.js";
 
 function refusing(stray: Stray): () => never {
   return () => {
@@ -43,17 +43,39 @@ export function refusalCases(runs: Runs): Group {
   const none = literal(undefined);
   return group("bad input", [
     once("what is not a range", (context) => {
-      for (const bad of [7, null, [1, 2], {}])
+      for (const bad of [7, "[1..2]", null, [1, 2], {}])
         expectRefused(
           runs,
           context,
           { text: JSON.stringify(bad), give: () => structuredClone(bad) },
-          () => refuse("TypeError"),
+          () => refuse("TypeError", "a Range"),
         );
+    }),
+    once("what is no iterable, or no entry", (context) => {
+      const m = context.instance(2);
+      const subjects = runs.full ? [m, viewOf(context, m, "view")] : [m];
+      const reads = runs.isMap ? [] : ["enclosesAll"];
+      const writes = runs.isMap ? ["putAll"] : ["addAll", "removeAll"];
+      const junk = [
+        ...[7, {}].map((bad) => [literal(bad), "iterable"] as const),
+        ...(runs.isMap ? [[listOf([literal(7)]), "[range, value] pair"] as const] : []),
+      ];
+      for (const [bad, cause] of junk) {
+        const model = (): never => refuse("TypeError", runs.setup.spec.name, cause);
+        context.trial.call(
+          { name: "X", real: runs.setup.Class },
+          "from",
+          [bad, ...context.more],
+          model,
+        );
+        for (const method of runs.mutable ? [...reads, ...writes] : reads)
+          for (const subject of subjects) context.trial.call(subject, method, [bad], model);
+      }
     }),
     once("a range that ends before it starts", (context) => {
       const [low, high] = [context.endpoints[0]!, context.endpoints.at(-1)!];
-      const model = (): never => refuse("RangeError", runs.setup.spec.name);
+      const model = (): never =>
+        refuse("RangeError", runs.setup.spec.name, "ends before it starts");
       expectRefused(
         runs,
         context,
@@ -98,10 +120,22 @@ export function refusalCases(runs: Runs): Group {
       ? [
           once("a value that the type cannot hold", (context) => {
             const m = context.instance(3);
+            const whole = (): Named => ({
+              name: "view",
+              real: invoke(m.real, "subRangeMap", context.given(context.everything).give()),
+            });
+            const subjects = runs.full ? [m, whole()] : [m];
             for (const stray of spreadOut(values.strays, 8)) {
               const args = [context.given(context.everything), sample(stray)];
-              for (const method of ["put", "putCoalescing"])
-                context.trial.call(m, method, args, refusing(stray));
+              const both = listOf([
+                listOf([context.given(context.everything), sample(context.value())]),
+                listOf(args),
+              ]);
+              for (const subject of subjects) {
+                for (const method of ["put", "putCoalescing"])
+                  context.trial.call(subject, method, args, refusing(stray));
+                context.trial.call(subject, "putAll", [both], refusing(stray));
+              }
             }
             context.audit(m);
           }),
@@ -160,8 +194,22 @@ export function changeCases(runs: Runs): Group {
     }
     context.audit(m);
   });
+  const lying = runs.of("a comparator that contradicts itself leaves it whole", (context) => {
+    const m = context.instance(4);
+    context.answers = () => context.choose([-1, 1]);
+    try {
+      invoke(m.real, "remove", context.given(context.span()).give());
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    context.trial.check(
+      "m.size",
+      () => Reflect.get(m.real as object, "size"),
+      () => drain(m.real).length,
+    );
+  });
   return group(
     "changes",
-    runs.setup.spec.keyOrder.kind === "comparator" ? [...cases, throwing] : cases,
+    runs.setup.spec.keyOrder.kind === "comparator" ? [...cases, throwing, lying] : cases,
   );
 }

@@ -6,8 +6,10 @@ import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import type { Constructor } from "./context.js";
 import { changeCases, refusalCases } from "./hazards.js";
-import { immutableCases, objectCases } from "./objects.js";
-import { memberCases, Runs, sequenceCase, viewCases } from "./sequences.js";
+import { immutableCases } from "./immutable.js";
+import { objectCases } from "./objects.js";
+import { rangeClassCases } from "./range-class.js";
+import { memberCases, Runs, sequenceCase, shrinkingCase, viewCases } from "./sequences.js";
 
 /** The cases that the spec of a range set or a range map selects, the plainest first. */
 export async function rangeSuites(
@@ -27,11 +29,13 @@ export async function rangeSuites(
   const runs = new Runs(setup, seed, repeats);
   return [
     await userCodeCases(value ? [key, value] : [key], loadUserModule),
+    rangeClassCases(Reflect.get(setup.Class, "Range")),
     memberCases(runs),
     refusalCases(runs),
     runs.mutable ? changeCases(runs) : immutableCases(runs),
     objectCases(runs),
     ...(runs.full ? [viewCases(runs)] : []),
     sequenceCase(runs, samples),
+    ...(runs.mutable ? [shrinkingCase(runs, samples)] : []),
   ];
 }

@@ -1,15 +1,33 @@
 import { inspect } from "node:util";
-import { refuse } from "../script/expectation.js";
+import { drain, refuse } from "../script/expectation.js";
+import { checkPrinted } from "../siblings/checks.js";
 import { group, type Case, type Group } from "../suite.js";
+import { expectedText, joined } from "../views/model/text.js";
 import type { Context } from "./context.js";
 import { piecesOf } from "./model.js";
-import { SWEEPS, viewOf, writesOf } from "./operations.js";
+import { viewOf } from "./operations.js";
 import type { Runs } from "./sequences.js";
-import { invoke, listOf, literal, type Given, type Named } from "./trial.js";
+import { invoke, literal, type Given, type Named } from "../siblings/trial.js";
 
-function factory(context: Context, method: string, ...args: Given[]): Named {
+export function factory(context: Context, method: string, ...args: Given[]): Named {
   const make = (...values: unknown[]): unknown => invoke(context.setup.Class, method, ...values);
   return context.trial.define("made", `X.${method}`, [...args, ...context.more], make);
+}
+
+/** What `console.log` shows of a collection or a view. */
+function printedOf(isMap: boolean, ranges: unknown): object {
+  if (!isMap) return drain(ranges).map(String);
+  return (drain(ranges) as unknown[][]).map(([range, value]) => [String(range), value]);
+}
+
+function textCase(runs: Runs): Case {
+  return runs.of("a view prints its ranges", (context) => {
+    const { real } = viewOf(context, context.instance(3), "view");
+    const contents = inspect(printedOf(runs.isMap, real), { breakLength: Infinity, compact: true });
+    const label = `Range${runs.isMap ? "Map" : "Set"}View(${drain(real).length}) `;
+    const shown = (): string => inspect(real, { breakLength: Infinity, compact: true });
+    context.trial.check("inspect(view)", shown, () => label + contents);
+  });
 }
 
 export function objectCases(runs: Runs): Group {
@@ -24,17 +42,14 @@ export function objectCases(runs: Runs): Group {
     }),
     runs.of("toString and console.log show each range", (context) => {
       const m = context.instance(3);
-      const ranges = [...(m.real as Iterable<unknown>)].map((item) =>
-        String(runs.isMap ? (item as unknown[])[0] : item),
-      );
-      const shows = (): boolean => ranges.every((range) => String(m.real).includes(range));
-      context.trial.check("String(m) has each range", shows, () => true);
-      const label = `${spec.name}(${ranges.length})`;
-      context.trial.check(
-        "inspect(m)",
-        () => inspect(m.real).slice(0, label.length),
-        () => label,
-      );
+      const parts = piecesOf(m.line).map(([span, { value }]) => [
+        String(context.given(span).give()),
+        ...(value ? ["=", value] : []),
+      ]);
+      // A class with `api: core` prints its values in a way of its own.
+      if (runs.full || !runs.isMap)
+        context.trial.call(m, "toString", [], () => expectedText(joined("[", parts, "]")));
+      checkPrinted(spec.name, m.real, printedOf(runs.isMap, m.real));
     }),
   ];
   const equality = runs.of("equals and hashCode", (context) => {
@@ -60,59 +75,36 @@ export function objectCases(runs: Runs): Group {
   });
   const json = runs.of("JSON round-trips", (context) => {
     const m = context.instance(4);
+    context.trial.call(m, "toJSON", [], () => piecesOf(m.line).map((piece) => context.json(piece)));
     const parsed: unknown = JSON.parse(JSON.stringify(m.real));
     const back = factory(context, "fromJSON", literal(parsed));
     const again = (): string => JSON.stringify(back.real);
     context.trial.check("JSON.stringify(made)", again, () => JSON.stringify(m.real));
     context.trial.call(back, "equals", [literal(m.real, "m")], () => true);
-    for (const bad of ["[]", [7], runs.isMap ? [[{ from: 1 }, 1]] : [{ from: 1 }]]) {
+    const entry = (range: unknown): unknown =>
+      runs.isMap ? [range, values?.sampler.json(0, false)] : range;
+    const junk: [json: unknown, cause: string][] = [
+      ["[]", "JSON.parse"],
+      [{}, "an array"],
+      [[7], runs.isMap ? "[range, value]" : "gte"],
+      [[entry(7)], "range 0"],
+      [[entry({ from: 1 })], '"from"'],
+      [[entry({ gtx: 1 })], '"gtx"'],
+      [[entry({ xlt: 1 })], '"xlt"'],
+      [[entry({ gt: 1, gte: 1 })], "both gte and gt"],
+      ...(runs.isMap ? [[[[{}]], "[range, value]"] satisfies [unknown, string]] : []),
+    ];
+    for (const [bad, cause] of junk) {
       context.trial.check(
         `X.fromJSON(${JSON.stringify(bad)})`,
         () => factory(context, "fromJSON", literal(bad)),
-        () => refuse("TypeError", spec.name),
+        () => refuse("TypeError", spec.name, cause),
       );
     }
   });
   return group("as a value", [
     ...core,
-    ...(runs.full ? [equality] : []),
+    ...(runs.full ? [equality, textCase(runs)] : []),
     ...(runs.full && hasJson ? [json] : []),
   ]);
-}
-
-export function immutableCases(runs: Runs): Group {
-  const mutators = { ...writesOf(runs.isMap), ...SWEEPS };
-  const cases: Case[] = [
-    runs.of("empty", (context) =>
-      context.audit({ ...factory(context, "empty"), line: context.contents(0).line }),
-    ),
-    runs.of("a builder can go on after build", (context) => {
-      const { given, line } = context.contents(5);
-      const builder = factory(context, "builder").real;
-      const [add, addAll] = runs.isMap ? ["put", "putAll"] : ["add", "addAll"];
-      const addOne = (item: unknown): unknown =>
-        invoke(builder, add, ...(runs.isMap ? (item as unknown[]) : [item]));
-      addOne(given[0]!.give());
-      const built = context.trial.define("m", "build", [listOf(given)], (items) =>
-        invoke(invoke(builder, addAll, (items as unknown[]).slice(1)), "build"),
-      );
-      for (const more of context.contents(3).given) addOne(more.give());
-      context.audit({ ...built, line });
-    }),
-    runs.of("it has no mutators, and its views refuse to write", (context) => {
-      const m = context.instance(3);
-      const view = runs.full && viewOf(context, m, "view");
-      for (const [method, call] of Object.entries(mutators)) {
-        context.trial.check(
-          `"${method}" in m`,
-          () => method in (m.real as object),
-          () => false,
-        );
-        if (view)
-          context.trial.call(view, method, call(context, view.line)[0], () => refuse("TypeError"));
-      }
-      context.audit(m);
-    }),
-  ];
-  return group("immutable", cases);
 }

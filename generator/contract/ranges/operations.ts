@@ -1,5 +1,6 @@
 // Each member, once: how to choose its arguments, and what the model says of it.
 
+import { range } from "../script/choices.js";
 import { drain } from "../script/expectation.js";
 import type { Context, Subject } from "./context.js";
 import {
@@ -14,7 +15,7 @@ import {
   type Span,
   write,
 } from "./model.js";
-import { invoke, listOf, literal, sample, type Given, type Named } from "./trial.js";
+import { invoke, listOf, literal, sample, type Given, type Named } from "../siblings/trial.js";
 
 type Call = (context: Context, line: Line) => [args: Given[], model: () => unknown];
 
@@ -168,8 +169,14 @@ export function tryRangeView(context: Context, { name, real, line }: Subject): v
     () => pieces.map((piece) => context.item(piece)),
   );
   trial.call(view, "has", args, () => found !== undefined);
-  trial.call(view, "has", [literal(7)], () => false);
+  trial.check(
+    `${view.name}.size`,
+    () => Reflect.get(view.real as object, "size"),
+    () => pieces.length,
+  );
+  for (const other of context.misfits()) trial.call(view, "has", [other], () => false);
   if (setup.values) trial.call(view, "get", args, () => found?.[1].value);
   if (setup.spec.mutability === "immutable") return;
   trial.call(view, "delete", args, () => found !== undefined && changes(line, [span], undefined));
+  if (context.choose(range(8)) === 0) trial.call(view, "clear", ...SWEEPS["clear"]!(context, line));
 }

@@ -1,6 +1,8 @@
 import { range } from "../script/choices.js";
+import { invoke } from "../siblings/trial.js";
 import { group, type Case, type Group } from "../suite.js";
 import { Context, type Setup, type Subject } from "./context.js";
+import { changes, type Span } from "./model.js";
 import {
   perform,
   readsOf,
@@ -111,4 +113,28 @@ export function sequenceCase(runs: Runs, samples: number): Case {
     }
   };
   return runs.of("long sequences", body, samples, 2);
+}
+
+/** The tree loses a level at a time, from one end or from the other, and then grows again. */
+export function shrinkingCase(runs: Runs, samples: number): Case {
+  const body = (context: Context): void => {
+    const m = context.instance(samples);
+    const copy = context.trial.define("copy", "m.clone", [], () => invoke(m.real, "clone"));
+    context.audit({ ...copy, line: m.line });
+    const [, end] = context.everything;
+    for (let left = end >> 1; left > 0; left >>= 1) {
+      const span = context.choose<Span>([
+        [0, end - left],
+        [left, end],
+      ]);
+      context.trial.call(m, "remove", [context.given(span)], () =>
+        changes(m.line, [span], undefined),
+      );
+      context.audit(m);
+    }
+    for (let left = 60; left > 0; left--)
+      perform(context, m, runs.writes, runs.isMap ? "put" : "add");
+    context.audit(m);
+  };
+  return runs.of("many ranges go, and others come", body, samples, 2);
 }

@@ -15,6 +15,7 @@ import { doing, spread, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
+import { rowsIn, tableCases } from "./cases.js";
 import { TableModel } from "./model.js";
 
 type Pools = readonly Pool[];
@@ -99,6 +100,10 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
       ],
       model: (cells, mutability) => TableModel.of({ ...spec, mutability }, cells),
       adders: ["put", "putAll"],
+      keyed: 2,
+      finders: ["contains", "remove"],
+      refusesRepeats: true,
+      printed: rowsIn,
       // Neither rows nor columns come in order, and the last cell replaces the first.
       contents: [
         [1, 1, 0],
@@ -116,5 +121,6 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
       views: (pools) => viewsOf(spec, pools),
     },
     target,
+    tableCases,
   );
 }

@@ -1,5 +1,6 @@
 import type { RangeMapSpec, RangeSetSpec } from "../../spec/sibling-spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
+import { partsOf } from "../../spec/types/inspect.js";
 import { columnBytes } from "../footprint.js";
 import { factsOf } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
@@ -13,6 +14,8 @@ export interface RangesPlan {
   readonly key: TypeNode;
   /** `Range` orders this type as the class does, so the class's ranges need no comparator. */
   readonly rangeKnowsOrder: boolean;
+  /** A function of the user's orders the endpoints, or a part of them, and may contradict itself. */
+  readonly userOrders: boolean;
 }
 
 /** Beside its endpoint and value, a cut has a word of marks. */
@@ -22,7 +25,12 @@ export function planRanges(spec: RangesSpec): RangesPlan {
   const key = spec.kind === "range-set" ? spec.element : spec.key;
   const ascends = spec.keyOrder.kind === "natural" && !spec.keyOrder.descending;
   const rangeKnowsOrder = ascends && key.kind === "scalar" && !factsOf(key).spelled;
-  return { kind: "ranges", spec, key, rangeKnowsOrder };
+  const userOrders = spec.keyOrder.kind === "comparator" || hasUserOrder(key);
+  return { kind: "ranges", spec, key, rangeKnowsOrder, userOrders };
+}
+
+function hasUserOrder(type: TypeNode): boolean {
+  return "compare" in type || partsOf(type).some(hasUserOrder);
 }
 
 export function describeRanges({ spec }: RangesPlan): string[] {

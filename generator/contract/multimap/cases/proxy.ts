@@ -8,7 +8,7 @@ import { instanceOperations } from "../operations.js";
 import { instanceSubject, viewsOf } from "../subject.js";
 
 /** As Vue's `reactive` does, wraps each object and array that is read through it. */
-function reactive(root: unknown): unknown {
+export function reactive(root: unknown): unknown {
   const [proxies, targets] = [new WeakMap<object, object>(), new WeakMap<object, object>()];
   const wrap = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null || isReference(value) || targets.has(value))

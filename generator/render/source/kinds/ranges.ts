@@ -92,6 +92,7 @@ function addStore(file: SourceFile, plan: RangesPlan, common: Common): string {
     order: plan.rangeKnowsOrder ? "undefined" : ownOrder,
     endpoints: storedIn(key, table.places["item"]!),
     comparesEndpoints: !key.byComparator,
+    trustsUserOrder: plan.userOrders,
     compare,
     checkEndpoint: (end: string) =>
       key.check(end) === NO_CODE ? NO_CODE : `if (${end}Type !== "unbounded") ${key.check(end)}`,

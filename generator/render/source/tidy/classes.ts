@@ -68,6 +68,9 @@ export class Classes {
     if (node === null || node === undefined) return undefined;
     if (isDot(node))
       return this.typeOfMember(node.property.name, this.infer(node.object, self, locals));
+    // How code outside a class reads its private member.
+    if (node.type === "MemberExpression" && node.property.type === "StringLiteral")
+      return this.typeOfMember(node.property.value, this.infer(node.object, self, locals));
     switch (node.type) {
       case "ThisExpression":
       case "Super":

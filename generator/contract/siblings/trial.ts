@@ -55,10 +55,10 @@ const SHOWN = 25;
 
 /** Makes calls on a class, and reports the first whose answer is not the model's. */
 export class Trial {
-  private readonly seed: number;
+  private readonly seed: number | undefined;
   private readonly history: (() => string)[] = [];
 
-  constructor(seed: number) {
+  constructor(seed?: number) {
     this.seed = seed;
   }
 
@@ -100,7 +100,7 @@ export class Trial {
           ...calls,
           `// ${got}`,
           `// expected ${describe(expected)}`,
-          `// seed ${this.seed}`,
+          ...(this.seed === undefined ? [] : [`// seed ${this.seed}`]),
         ].join("\n"),
       );
     }

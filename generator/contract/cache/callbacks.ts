@@ -1,0 +1,153 @@
+// Listeners and clocks that misbehave. The model has no need to know them.
+
+import type { Domains } from "../map/pools.js";
+import { scribble } from "../samples/values.js";
+import { drain, expecting } from "../script/expectation.js";
+import { invoke, member } from "../script/expr.js";
+import type { Item } from "../script/item.js";
+import { check, checkPrinted, refusal } from "../siblings/checks.js";
+import { group, type Group } from "../suite.js";
+
+/** A class, four keys and a value. */
+class Stage {
+  readonly name: string;
+  readonly keys: readonly [Item, Item, Item, Item];
+  readonly value: Item;
+  cache: unknown;
+  time = 0;
+  private readonly Class: new (options: object) => object;
+
+  constructor(name: string, Class: unknown, { keys, values }: Domains) {
+    this.name = name;
+    this.Class = Class as Stage["Class"];
+    this.keys = [keys.at(0), keys.at(1), keys.at(2), keys.at(3)];
+    this.value = values.at(1);
+  }
+
+  open(options: object, ...keys: Item[]): void {
+    this.cache = new this.Class({ now: () => this.time, ...options });
+    for (const key of keys) this.set(key);
+  }
+
+  set(key: Item): void {
+    invoke(this.cache, "set", key.give(), this.value.give());
+  }
+
+  heldKeys(): unknown[] {
+    return drain(this.cache).map((entry) => member(entry, 0));
+  }
+
+  checkKeys(when: string, ...keys: Item[]): void {
+    check(`the keys ${when}`, () => this.heldKeys(), keys);
+  }
+}
+
+function listenerThrows(stage: Stage): void {
+  const [a, b, c] = stage.keys;
+  const told: unknown[] = [];
+  const onRemove = (key: unknown): never => {
+    throw new URIError(`notice ${told.push(key)}`);
+  };
+  stage.open({ onRemove, maxSize: 2 }, a, b);
+  check("m.set(c)", () => stage.set(c), refusal("URIError", "notice 1"));
+  stage.checkKeys("after that", b, c);
+  check(
+    "m.invalidateAll()",
+    () => invoke(stage.cache, "invalidateAll"),
+    refusal("URIError", "notice 2"),
+  );
+  check("the keys that the listener was told of", () => told, [a, b, c]);
+  stage.checkKeys("at the end");
+}
+
+function listenerWrites(stage: Stage): void {
+  const [a, b, c, d] = stage.keys;
+  const [told, later]: [unknown[], Item[]] = [[], [c, d]];
+  function onRemove(key: unknown): void {
+    const present = stage.heldKeys();
+    for (const next of later.splice(0, 1)) stage.set(next);
+    told.push([key, present]);
+  }
+  stage.open({ onRemove, maxSize: 1 }, a, b);
+  check("each notice, and what was present then", () => told, [
+    [a, [b]],
+    [b, [c]],
+    [c, [d]],
+  ]);
+}
+
+function listenerSpoilsKey(stage: Stage): void {
+  const [a] = stage.keys;
+  const scratch = a.give();
+  const load = (): unknown => stage.value.give();
+  stage.open({ expireAfterWrite: 1, load, onRemove: () => scribble(scratch) }, a);
+  stage.time++;
+  invoke(stage.cache, "get", scratch);
+  stage.checkKeys("after a load", a);
+}
+
+function clockGoesBack(stage: Stage): void {
+  const [a] = stage.keys;
+  stage.time = 1000;
+  stage.open({ expireAfterWrite: 10 }, a);
+  for (stage.time of [1004, 4, 9]) stage.checkKeys(`at ${stage.time}`, a);
+  stage.time = 10;
+  stage.checkKeys("after 10 milliseconds in all");
+}
+
+function clockFails(stage: Stage): void {
+  const [a] = stage.keys;
+  const refused = refusal("TypeError", stage.name, "now()", "finite");
+  for (const now of [() => new Date(), () => NaN]) {
+    stage.open({ expireAfterAccess: 10, now });
+    check("m.set(a)", () => stage.set(a), refused);
+    check("m.size", () => member(stage.cache, "size"), 0);
+  }
+  stage.open({ expireAfterAccess: 10, load: () => ((stage.time = NaN), stage.value.give()) });
+  check(
+    "m.get(a), whose loader breaks the clock",
+    () => invoke(stage.cache, "get", a.give()),
+    refused,
+  );
+  check("m.stats().loadFailures", () => member(invoke(stage.cache, "stats"), "loadFailures"), 1);
+  stage.open({}, a);
+  stage.checkKeys("of a cache that needs no clock", a);
+}
+
+function defaults(stage: Stage): void {
+  const [a, b] = stage.keys;
+  stage.open({ now: undefined, expireAfterWrite: 3_600_000 }, a, b);
+  checkPrinted(stage.name, stage.cache, new Map(stage.cache as Iterable<[unknown, unknown]>));
+  stage.checkKeys("within the hour", a, b);
+}
+
+function asyncLoader(stage: Stage): void {
+  const [a] = stage.keys;
+  stage.open({ load: async () => stage.value.give() }, a);
+  const aPromise = expecting(
+    () => "a promise",
+    (answer) => answer instanceof Promise,
+  );
+  check("m.get(a)", () => invoke(stage.cache, "get", a.give()), aPromise);
+}
+
+const SCENES: Readonly<Record<string, (stage: Stage) => void>> = {
+  "a listener that throws is told of every removal, and its first error comes out": listenerThrows,
+  "a listener sees the change complete, may write, and is never inside itself": listenerWrites,
+  "a listener may reuse the key of the call that it interrupts": listenerSpoilsKey,
+  "a clock that goes back neither ages an entry nor stops its ageing": clockGoesBack,
+  "a clock must give a number": clockFails,
+  "the clock may be left out, and console.log shows the entries": defaults,
+  "an async loader makes a hit a promise even before the first load": asyncLoader,
+};
+
+export function callbackCases(name: string, Class: unknown, domains: Domains): Group {
+  const scenes = domains.keys.size < 4 ? [] : Object.entries(SCENES);
+  return group(
+    "callbacks",
+    scenes.map(([title, scene]) => ({
+      name: title,
+      run: () => scene(new Stage(name, Class, domains)),
+    })),
+  );
+}

@@ -1,0 +1,120 @@
+// Counts too great for the model, which has a record for each occurrence.
+
+import { X, type Context } from "../indexed/context.js";
+import { nth } from "../samples/sampler.js";
+import { invoke, member } from "../script/expr.js";
+import type { Item } from "../script/item.js";
+import { check, onClass, refusal } from "../siblings/checks.js";
+import type { Case } from "../suite.js";
+
+const MOST = Number.MAX_SAFE_INTEGER;
+
+/** Where a count passes into its next word, or out of a small integer. */
+const EDGES = [2 ** 26, 2 ** 27, 2 ** 31, 2 ** 32, 2 ** 52, MOST - 2];
+
+export function countsIn(multiset: unknown): [unknown, number][] {
+  const counts: [unknown, number][] = [];
+  invoke(multiset, "forEachEntry", (...entry: [unknown, number]) => counts.push(entry));
+  return counts;
+}
+
+/** Two elements, and a way to call the factories. */
+interface Stage {
+  readonly name: string;
+  readonly a: Item;
+  readonly b: Item;
+  readonly make: (factory: string, ...args: unknown[]) => unknown;
+  readonly counted: (...counts: [Item, number][]) => unknown;
+}
+
+function checkCount(m: unknown, element: Item, count: number, size = count): void {
+  check("[m.count(a), m.size]", () => [invoke(m, "count", element.give()), member(m, "size")], [
+    count,
+    size,
+  ]);
+}
+
+function checkFromCounts({ name, a, b, make, counted }: Stage): void {
+  checkCount(counted([a, 2], [b, 0], [a.spelled("respelled"), 3]), a, 5);
+  check("the distinctCount of a count of 0", () => member(counted([a, 0]), "distinctCount"), 0);
+  check(
+    'X.fromCounts(["ab"])',
+    () => make("fromCounts", ["ab"]),
+    refusal("TypeError", name, "pair"),
+  );
+  for (const count of [-1, 0.5, MOST + 1, NaN])
+    check(
+      `a count of ${count}`,
+      () => counted([a, count]),
+      refusal("RangeError", name, "occurrences", `${count}`),
+    );
+  check(
+    "a sum past the most",
+    () => counted([a, MOST], [a, 1]),
+    refusal("RangeError", name, "MAX_SAFE_INTEGER"),
+  );
+}
+
+function checkHugeReads({ name, a, b, make, counted }: Stage): void {
+  for (const count of [...EDGES, MOST]) checkCount(make("from", counted([a, count])), a, count);
+  checkCount(counted([a, MOST], [b, MOST]), a, MOST);
+  const m = counted([a, 2 ** 40], [b, 2 ** 40 + 1]);
+  check("m.mostCommon(1)", () => invoke(m, "mostCommon", 1), [[b, 2 ** 40 + 1]]);
+  check("m.toArray()", () => invoke(m, "toArray"), refusal("RangeError", name, "array"));
+}
+
+function checkEdges({ a, counted }: Stage): void {
+  for (const edge of EDGES) {
+    const m = counted([a, edge - 2]);
+    let count = edge - 2;
+    for (const step of [1, 1, 1, 1, -1, -1, -1, -1]) {
+      invoke(m, step > 0 ? "add" : "delete", a.give());
+      checkCount(m, a, (count += step));
+    }
+    checkCount(invoke(m, "clone"), a, count);
+    invoke(m, "clear");
+    checkCount(m, a, 0);
+  }
+}
+
+function checkOverflow({ name, a, b, counted }: Stage): void {
+  const m = counted([a, MOST]);
+  const refused = refusal("RangeError", name, `${MOST}`);
+  check("m.add(a)", () => invoke(m, "add", a.give()), refused);
+  check("m.add(a, 2)", () => invoke(m, "add", a.give(), 2), refused);
+  check("m.addAll([b, a])", () => invoke(m, "addAll", [b.give(), a.give()]), refused);
+  check("m.setCount(a, 2 ** 53)", () => invoke(m, "setCount", a.give(), MOST + 1), refused);
+  checkCount(m, b, 0, MOST);
+  invoke(m, "add", b.give(), MOST);
+  invoke(m, "setCount", a.give(), 3);
+  invoke(m, "remove", b.give(), MOST - 4);
+  checkCount(m, b, 4, 7);
+}
+
+export function multisetCases(context: Context): Case[] {
+  const { harness, kind, domains, comparators, mutable } = context;
+  const elements = nth(domains, 0);
+  const staged = (name: string, body: (stage: Stage) => void): Case => {
+    const run = (Class: unknown, ...more: unknown[]): void => {
+      const make: Stage["make"] = (factory, ...args) => invoke(Class, factory, ...args, ...more);
+      const counted: Stage["counted"] = (...counts) =>
+        make(
+          "fromCounts",
+          counts.map(([item, count]) => [item.give(), count]),
+        );
+      body({ name: kind.spec.name, a: elements.at(0), b: elements.at(1), make, counted });
+    };
+    return harness.scripts(name, () => [onClass(name, run, X, ...comparators)]);
+  };
+  if (elements.size < 2) return [];
+  const reads = [
+    staged("fromCounts", checkFromCounts),
+    staged("huge counts are not walked", checkHugeReads),
+  ];
+  if (!mutable) return reads;
+  return [
+    ...reads,
+    staged("a count is exact across each edge", checkEdges),
+    staged("no count passes the last safe integer, and the size stays there", checkOverflow),
+  ];
+}

@@ -1,0 +1,143 @@
+// What only a table has: lines that are walked, and kept, while all the ids change.
+
+import { m, type Context } from "../indexed/context.js";
+import { nth } from "../samples/sampler.js";
+import { range, type Choose } from "../script/choices.js";
+import { evaluate, invoke, type Expr } from "../script/expr.js";
+import type { Item } from "../script/item.js";
+import {
+  assign,
+  callback,
+  iterator,
+  list,
+  macro,
+  next,
+  spread,
+  variable,
+  visits,
+} from "../script/terms.js";
+import { drain } from "../script/expectation.js";
+import type { Case } from "../suite.js";
+
+const AXES = ["Row", "Column"] as const;
+
+/** Each row with a `Map` of its cells. */
+export function rowsIn(table: unknown): Map<unknown, unknown> {
+  const cells = drain(table) as unknown[][];
+  const rows = new Map<unknown, unknown>();
+  for (let next = 0; next < cells.length;) {
+    const [row] = nth(cells, next);
+    const line: [unknown, unknown][] = [];
+    invoke(table, "forEachInRow", row, (value: unknown, column: unknown) =>
+      line.push([column, value]),
+    );
+    rows.set(row, new Map(line));
+    next += Math.max(line.length, 1);
+  }
+  return rows;
+}
+
+/** The cell at which line number `own` of an axis meets number `across` of the other. */
+function cellAt({ domains }: Context, axis: number, own: number, across: number): Item[] {
+  const [row, column] = axis === 0 ? [own, across] : [across, own];
+  return [nth(domains, 0).at(row), nth(domains, 1).at(column), nth(domains, 2).at(across)];
+}
+
+function walkCases(context: Context, axis: 0 | 1): Case[] {
+  const { harness, domains, kind } = context;
+  const line = range(5).map((across) => cellAt(context, axis, 0, across));
+  const others = range(12).map((across) => cellAt(context, axis, 1, across));
+  const [key, otherKey] = range(2).map((own) => nth(domains, axis).at(own));
+  const setup = assign("m", context.from([...others, ...line]));
+  const upheaval = [
+    m.call(`remove${AXES[axis]}`, otherKey),
+    m.call("trimToSize"),
+    m.call("putAll", list(others.slice(0, 3))),
+  ];
+  const seen = variable("seen");
+  const visit = callback(
+    (...texts) => `(value) => { seen.push(value); ${texts.join("; ")}; }`,
+    ([value], side, steps) => {
+      invoke(evaluate(seen, side), "push", value);
+      for (const step of steps) evaluate(step, side);
+    },
+    ...upheaval,
+  );
+  const open = variable("iterator");
+  const byCallback = harness.scripts(
+    `forEachIn${AXES[axis]} goes on while every id changes`,
+    () => [
+      setup,
+      assign(
+        "seen",
+        macro(() => "[]", Array),
+      ),
+      m.call(`forEachIn${AXES[axis]}`, key, visit),
+      seen,
+    ],
+  );
+  const byView = harness.scripts(
+    `${AXES[axis].toLowerCase()}(…) is iterated while every id changes`,
+    () => [
+      setup,
+      assign("iterator", iterator(m.call(AXES[axis].toLowerCase(), key))),
+      ...range(6).flatMap(() => [next(open), ...upheaval]),
+    ],
+  );
+  return kind.spec.api === "full" ? [byCallback, byView] : [byCallback];
+}
+
+/** The lines in use slide along, so that old ones empty and their ids are closed up. */
+function churnCase(context: Context, axis: 0 | 1): Case {
+  const { harness, domains } = context;
+  const turn = (choose: Choose, step: number): Expr[] => {
+    const near = (): number => (step >> 1) + choose(range(6));
+    const cells = range(3).map(() => cellAt(context, axis, near(), choose(range(9))));
+    return [
+      m.call("putAll", list(cells)),
+      m.call(`remove${AXES[axis]}`, nth(domains, axis).at(Math.max((step >> 1) - 2, 0))),
+      visits(m, `forEachIn${AXES[axis === 0 ? 1 : 0]}`, 2, nth(domains, 1 - axis).at(step % 9)),
+    ];
+  };
+  const fork = harness.fork();
+  return {
+    name: `${AXES[axis].toLowerCase()}s come and go`,
+    run() {
+      const choose = fork();
+      const turns = range(harness.budget.steps >> 1).flatMap((step) => turn(choose, step));
+      harness.assert([
+        ...context.setup,
+        ...turns,
+        assign("other", m.call("clone")),
+        ...turn(choose, 0),
+        spread(variable("other")),
+      ]);
+    },
+  };
+}
+
+/** A long line goes, and the other lines get new ids while its cells are still holes. */
+function holesCase(context: Context, axis: 0 | 1): Case {
+  const { harness, domains, kind } = context;
+  const long = range(40).map((across) => cellAt(context, axis, 1, across));
+  const lone = range(20).map((own) => cellAt(context, axis, own + 2, 0));
+  const crossKeys = spread(m.call(`${axis === 0 ? "column" : "row"}KeySet`));
+  return harness.scripts(`a long ${AXES[axis].toLowerCase()} goes`, () => [
+    assign("m", context.from([cellAt(context, axis, 0, 0), ...long])),
+    m.call(`remove${AXES[axis]}`, nth(domains, axis).at(1)),
+    ...(kind.spec.api === "full" ? [crossKeys] : []),
+    m.call("putAll", list(lone)),
+  ]);
+}
+
+export function tableCases(context: Context): Case[] {
+  const { harness, mutable, domains } = context;
+  const refusal = harness.calls("what is no cell is refused", [], (choose) =>
+    context.make("from", list([choose([7, null, "abc"])])),
+  );
+  if (!mutable || domains.some(({ size }) => size < 2)) return [refusal];
+  return [
+    refusal,
+    ...([0, 1] as const).flatMap((axis) => [...walkCases(context, axis), holesCase(context, axis), churnCase(context, axis)]),
+  ];
+}
