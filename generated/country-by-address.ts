@@ -179,9 +179,9 @@ function keepEntries(
   });
 }
 
-/** What `console.log` shows. */
+/** What `console.log` shows. It is no `Map`, since two ranges may print alike. */
 function printed(ranges: CountryByAddress): object {
-  return new Map(Array.from(ranges, ([range, value]) => [range.toString(), value]));
+  return Array.from(ranges, ([range, value]) => [range.toString(), value]);
 }
 
 /**

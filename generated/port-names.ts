@@ -697,14 +697,14 @@ class KeySide
     const { other } = this;
     const batch = new KeySide();
     batch.putEach(entries);
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+    for (let id = 0; id < batch.keyCount; id++) {
       const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
       if (taken < 0) continue;
       // Its holder must be this entry's key, or have let go of it in an earlier entry.
       const turn = batch.find(this.peekKey(other.partnerOf(taken)));
       if (turn < 0 || turn > id) throw this.refusal(taken);
     }
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+    for (let id = 0; id < batch.keyCount; id++) {
       this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
     }
   }
@@ -794,30 +794,6 @@ class ValueRows {
 
   isLive(id: number): boolean {
     return this.rows[id * VALUE_ROW + PARTNER]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > 32) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
-  }
-
-  firstKey(): number {
-    return this.liveFrom(this.lowestId);
-  }
-
-  nextKey(id: number): number {
-    return this.liveFrom(id + 1);
   }
 
   /** Gives an absent key its id. It counts as a hole until the caller sets its PARTNER word. */
@@ -1010,14 +986,14 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
     const { other } = this;
     const batch = new KeySide().other;
     batch.putEach(entries);
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+    for (let id = 0; id < batch.keyCount; id++) {
       const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
       if (taken < 0) continue;
       // Its holder must be this entry's key, or have let go of it in an earlier entry.
       const turn = batch.find(this.peekKey(other.partnerOf(taken)));
       if (turn < 0 || turn > id) throw this.refusal(taken);
     }
-    for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
+    for (let id = 0; id < batch.keyCount; id++) {
       this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
     }
   }

@@ -108,7 +108,7 @@ class PiecedMap<K, V>
   }
 
   protected appearance(): Appearance {
-    const contents = new Map(Array.from(this, ([range, value]) => [range.toString(), value]));
+    const contents = Array.from(this, ([range, value]) => [range.toString(), value]);
     return { label: "RangeMapView", contents };
   }
 
