@@ -17,7 +17,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   private readonly store: LoadingStore<V>;
 
   /** With no options, it keeps every entry until that is invalidated. */
-  constructor(options: Options<V, Loaded> = {}) {
+  constructor(options: TileCacheOptions<V, Loaded> = {}) {
     super();
     checkOptions(options);
     this.store = new LoadingStore<V>(options);
@@ -80,7 +80,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   }
 
   /** What has happened since the cache was made. O(1). */
-  stats(): Stats {
+  stats(): TileCacheStats {
     const { hits, misses, loads, loadFailures, evictions } = this.store;
     return { hits, misses, loads, loadFailures, evictions };
   }
@@ -91,7 +91,8 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   }
 }
 
-interface Options<V, Loaded = unknown> {
+/** What the constructor takes. */
+export interface TileCacheOptions<V, Loaded = unknown> {
   /** The most entries. Past it, the least recently used one goes. */
   readonly maxSize?: number | undefined;
   /** The milliseconds that an entry lasts after it was set or loaded. */
@@ -113,7 +114,8 @@ type RemovalCause = "explicit" | "replaced" | "expired" | "size";
 /** What `get` gives, where `load` gives `Loaded`. */
 type Answer<T, Loaded> = Loaded extends PromiseLike<unknown> ? Promise<T> : T;
 
-interface Stats {
+/** What `stats` gives. */
+export interface TileCacheStats {
   /** The calls of `get` and `getIfPresent` that found a value. */
   readonly hits: number;
   /** Those that did not, even if they shared a load. */
@@ -443,7 +445,7 @@ class TimedChain<V> extends KeyChain<V> {
   time = -Infinity;
   skew = 0;
 
-  constructor(options: Options<V>) {
+  constructor(options: TileCacheOptions<V>) {
     super();
     this.afterWrite = deadlinesFor(options.expireAfterWrite);
     this.afterAccess = deadlinesFor(options.expireAfterAccess);
@@ -509,14 +511,14 @@ class TimedChain<V> extends KeyChain<V> {
 /** Each key's value, in the key's row. A removal leaves a *notice*, which waits until the change is complete. */
 class EntryStore<V> extends TimedChain<V> {
   readonly maxSize: number;
-  readonly onRemove: Options<V>["onRemove"];
+  readonly onRemove: TileCacheOptions<V>["onRemove"];
   readonly notices: [Key, V, RemovalCause][] = [];
   notifying = false;
   /** The rows in the chain. */
   size = 0;
   evictions = 0;
 
-  constructor(options: Options<V>) {
+  constructor(options: TileCacheOptions<V>) {
     super(options);
     // Out of reach as Infinity is, but a small integer to the engine.
     this.maxSize = Math.min(options.maxSize ?? Infinity, MOST_ITEMS + 1);
@@ -634,7 +636,7 @@ class LoadingStore<V> extends EntryStore<V> {
   loads = 0;
   loadFailures = 0;
 
-  constructor(options: Options<V>) {
+  constructor(options: TileCacheOptions<V>) {
     super(options);
     this.load = options.load;
     this.isAsync = Object.prototype.toString.call(options.load) === "[object AsyncFunction]";

@@ -5,6 +5,7 @@
 import type { Codec } from "./codec.js";
 import { describe } from "./errors.js";
 import { hashString } from "./hash-codes.js";
+import { itemsFromJSON } from "./json-items.js";
 import { type Fields, isRecord, malformed, readingAt } from "./json.js";
 import type { BoundType } from "./range-bounds.js";
 import type { RangeShape } from "./range-store.js";
@@ -48,18 +49,10 @@ export function rangeCodec(codec: Codec): Codec {
   };
 }
 
-function itemsFromJSON<T>(name: string, json: unknown, read: (item: unknown) => T): T[] {
-  return readingAt(`${name}.fromJSON`, () => {
-    if (typeof json === "string") malformed("what JSON.parse returns, and not its text", json);
-    if (!Array.isArray(json)) malformed("an array", json);
-    return Array.from(json, (item, index) => readingAt(`range ${index}`, () => read(item)));
-  });
-}
-
 /** The ranges that a set's `toJSON` wrote. The class checks them as it stores them. */
 export function rangesFromJSON<K>({ name, key }: RangeShape<K>, json: unknown): Range<K>[] {
   const codec = rangeCodec(key.codec);
-  return itemsFromJSON(name, json, (item) => codec.fromJSON(item) as Range<K>);
+  return itemsFromJSON({ name, noun: "range" }, json, (item) => codec.fromJSON(item) as Range<K>);
 }
 
 /** The entries that a map's `toJSON` wrote. */
@@ -69,7 +62,7 @@ export function rangeEntriesFromJSON<K, V>(
   json: unknown,
 ): [Range<K>, V][] {
   const codec = rangeCodec(key.codec);
-  return itemsFromJSON(name, json, (item) => {
+  return itemsFromJSON({ name, noun: "range" }, json, (item) => {
     if (!Array.isArray(item) || item.length !== 2) malformed("[range, value]", item);
     const range = codec.fromJSON(item[0]) as Range<K>;
     return [range, readingAt("value", () => value.codec.fromJSON(item[1]) as V)];

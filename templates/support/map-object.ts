@@ -1,6 +1,7 @@
 // A map as text and as JSON.
 
 import type { Codec } from "./codec.js";
+import { itemsFromJSON } from "./json-items.js";
 import { malformed, readingAt } from "./json.js";
 
 export interface MapShape {
@@ -36,9 +37,6 @@ export function mapEntriesFromJSON<K, V>(shape: MapShape, json: unknown): [K, V]
       readingAt("value", () => shape.value.codec.fromJSON(pair[1]) as V),
     ];
   };
-  return readingAt(`${shape.name}.fromJSON`, () => {
-    if (typeof json === "string") malformed("what JSON.parse returns, and not its text", json);
-    if (!Array.isArray(json)) malformed("an array of [key, value] pairs", json);
-    return Array.from(json, (pair, index) => readingAt(`pair ${index}`, () => read(pair)));
-  });
+  const words = { name: shape.name, noun: "pair", whole: "an array of [key, value] pairs" };
+  return itemsFromJSON(words, json, read);
 }

@@ -1,8 +1,9 @@
 import { describeRows, mapCosts, type MapPlan } from "../../../plan/kinds/map.js";
 import type { MapSpec } from "../../../spec/sibling-spec.js";
 import { commentLines } from "../../../types/code.js";
-import { erased, roleOf, type Role } from "../role.js";
+import { erased, roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
+import { comparatorCode } from "./comparators.js";
 import { addMapRows } from "./map-rows.js";
 
 const ORDER_NOTES: Record<MapSpec["ordering"], string> = {
@@ -43,8 +44,7 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     doc: commentLines(spec.doc ?? sentenceFor(spec)),
     Entry: `[${key.type}, ${value.type}]`,
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
-    comparators: key.byComparator,
-    more: comparatorCode(key),
+    ...comparatorCode(spec.name, key),
     read: byAccess ? "use" : "valueAt",
     cost: mapCosts(plan),
     orderNote: ORDER_NOTES[spec.ordering],
@@ -55,19 +55,6 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     cursorPartial: `kinds/map/${layout}-cursor`,
   });
   return { text, layout: describeRows(plan), erasedGenerics: erased(common.generics) };
-}
-
-/** The pieces of code for the factories' last argument. They are empty if there is none. */
-function comparatorCode(key: Role): Record<string, string> {
-  const first = `comparators: Comparators${key.generics}`;
-  const pieces = Object.entries({
-    first,
-    parameter: `, ${first}`,
-    argument: ", comparators",
-    comparator: 'comparatorOf(comparators, "compareKeys")',
-    sameComparator: ' && entries.store.compareKeys === comparatorOf(comparators, "compareKeys")',
-  });
-  return Object.fromEntries(pieces.map(([name, code]) => [name, key.byComparator ? code : ""]));
 }
 
 function boundNote({ maxSize }: MapSpec): string {

@@ -9,6 +9,7 @@ import type { KeyOrdering } from "../../../spec/sibling-spec.js";
 import { addKeyIndex } from "../key-index.js";
 import { erased } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
+import { comparatorCode } from "./comparators.js";
 import {
   implementing,
   indexedContext,
@@ -27,7 +28,7 @@ const ORDER_NOTES: Record<KeyOrdering, string> = {
 export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource {
   const { spec } = plan;
   const element = indexRole(file, "element", spec.element, spec.keyOrder);
-  const { generics, type, byComparator } = element;
+  const { generics, type } = element;
   const orderNote = ORDER_NOTES[spec.ordering];
   const about = `multiset: a count for each distinct element.\n${orderNote}`;
   const common = indexedContext(spec, { generics, about, whole: "O(distinct)" });
@@ -39,7 +40,7 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
       ...indexInterfaces(spec, element, plan.elements),
     ]),
   });
-  const comparators = `comparators: Comparators${generics}`;
+  const { comparators, more } = comparatorCode(spec.name, element);
   const readonly = spec.mutability === "mutable" ? "" : "Readonly";
   const text = file.fill("kinds/multiset", {
     ...common,
@@ -53,13 +54,10 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
       elementSet: keySetView(spec, element, plan.elements),
       entrySet: setType(spec, `[${type}, number]`),
     },
-    newStore: `new ${Store}${generics}(${byComparator ? 'comparatorOf(comparators, "compareKeys")' : ""})`,
-    more: { parameter: "", first: "", argument: "" },
-    ...(byComparator && {
-      comparators: true,
-      more: { parameter: `, ${comparators}`, first: comparators, argument: ", comparators" },
-      blank: `new ${SELF}${generics}([], comparators)`,
-    }),
+    comparators,
+    more,
+    newStore: `new ${Store}${generics}(${more.comparator})`,
+    blank: `new ${SELF}${generics}(${comparators ? "[], comparators" : ""})`,
   });
   return {
     text,

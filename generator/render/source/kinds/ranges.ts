@@ -7,6 +7,7 @@ import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { tableOf } from "../table.js";
 import { NO_CODE, TEMPLATES_FOLDER } from "../templates.js";
+import { comparatorCode } from "./comparators.js";
 
 /** `Range` and all that it imports. */
 const RANGE_FILES = ["range", "range-bounds", "natural-data"];
@@ -36,7 +37,7 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
     RangeOfKeys: `Range<${key.type}>`,
   };
   const Store = addStore(file, plan, common);
-  const comparators = key.byComparator && `Comparators${key.generics}`;
+  const { comparators, more } = comparatorCode(spec.name, key);
   const shape = `SHAPE${key.generics && ` as RangeShape<${key.type}>`}`;
   const words = value ? mapWords(key, value, `${shape}, ${valueTraits}`) : setWords(key, shape);
   const View = `${mutable ? "" : "Readonly"}${words.View}`;
@@ -48,14 +49,8 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
     doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${words.about}`),
     implements: full ? `implements ${View}` : "",
     comparators,
-    newStore: `new ${Store}${generics}(${comparators ? 'comparatorOf(comparators, "compareKeys")' : ""})`,
-    more: comparators
-      ? {
-          parameter: `, comparators: ${comparators}`,
-          first: `comparators: ${comparators}`,
-          argument: ", comparators",
-        }
-      : { parameter: "", first: "", argument: "" },
+    more,
+    newStore: `new ${Store}${generics}(${more.comparator})`,
   });
   if (full) file.scope.declare(file.fill("kinds/ranges/shape", common));
   else file.classes.push(...RANGE_FILES.map(privateCopyOf));

@@ -1,0 +1,21 @@
+import type { Role } from "../role.js";
+
+/** What a sibling's templates know of its factories' last argument. */
+export interface ComparatorCode {
+  /** Its type, if there is one. */
+  readonly comparators: string | false;
+  /** Pieces of code, which are empty if there is none. */
+  readonly more: Readonly<Record<"first" | "parameter" | "argument" | "comparator", string>>;
+}
+
+export function comparatorCode(className: string, key: Role): ComparatorCode {
+  if (!key.byComparator)
+    return { comparators: false, more: { first: "", parameter: "", argument: "", comparator: "" } };
+  const comparators = `${className}Comparators${key.generics}`;
+  const first = `comparators: ${comparators}`;
+  const comparator = 'comparatorOf(comparators, "compareKeys")';
+  return {
+    comparators,
+    more: { first, parameter: `, ${first}`, argument: ", comparators", comparator },
+  };
+}
