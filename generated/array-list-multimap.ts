@@ -3,7 +3,8 @@
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Up to 128 values of a key lie side by side in one pool.
-// A key with more has a ring of its own.
+// A key with more has an array of its own.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import { asMapOf } from "./support/as-map.js";
 import type {
@@ -32,11 +33,14 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Guava's ArrayListMultimap. Each key has a list of values.
+ *
+ * A multimap from each key to a list of values.
+ * Keys come in no promised order.
  */
 export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K, V> {
   private readonly store: PairStore<K, V>;
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
@@ -48,12 +52,12 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     }
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): ArrayListMultimap<K, V> {
     return new ArrayListMultimap<K, V>(entries);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
@@ -67,7 +71,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs). */
   static fromGroups<K, V>(
     groups: Iterable<readonly [K, Iterable<V> & object]>,
   ): ArrayListMultimap<K, V> {
@@ -79,7 +83,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): ArrayListMultimap<K, V> {
     return new ArrayListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
@@ -144,14 +148,17 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
     checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Keys come in no promised order. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Keys come in no promised order.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.store);
   }
@@ -161,12 +168,12 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<K> {
     return new KeyIterator(this.store);
   }
 
-  /** An empty multimap with room for this many keys, and this many values under each. */
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(keys: number, valuesPerKey = 1): ArrayListMultimap<K, V> {
     checkCount("keys", keys);
     checkCount("valuesPerKey", valuesPerKey);
@@ -180,21 +187,14 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. */
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
   putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. */
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: [K, Iterable<V> & object] | [Iterable<readonly [K, V]>]): boolean {
-    const { store } = this;
-    const { size } = store;
-    // The arguments are read in full first, as they may be views of this multimap.
-    if (given.length === 1) {
-      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-    } else {
-      const key = given[0];
-      for (const value of keepValues(given[1])) store.add(key, value);
-    }
-    return store.size !== size;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -215,7 +215,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. */
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
@@ -234,7 +234,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return this.store.size !== size;
   }
 
-  /** Removes every pair, and keeps the storage for reuse. */
+  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
   clear(): void {
     this.store.clear();
   }
@@ -333,7 +333,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return entriesOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<K, List<V>> {
     return asMapOf(this, this.store);
   }
@@ -377,68 +377,67 @@ class Values<K, V> extends ValueList<K, V> {
   }
 }
 
+/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
   readonly key: K;
-  id = -1;
-  /** Where the values start in the pool, or -1 if they are walked by position. */
-  start = -1;
-  position = 0;
-  given = 0;
-  /** The number of values, or -1 once it has ended. */
+  version: number;
+  run = 0;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   count = 0;
-  stamp = 0;
-  version = 0;
-  layoutVersion = 0;
+  /** More than `count` once it has ended. */
+  given = 0;
 
   constructor(store: PairStore<K, V>, key: K, id: number) {
     super();
     this.store = store;
     this.key = key;
     this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
     if (id < 0) return;
-    this.id = id;
-    this.start = store.pooledStart(id);
-    this.count = store.countAt(id);
-    this.stamp = store.stampAt(id, this.count);
-    if (this.start < 0) this.position = store.firstPosition(id);
+    const run = (this.run = store.runOf(id));
+    if (isLong(run)) {
+      const long = (this.long = store.longRun(id));
+      this.at = long.first();
+      this.count = long.size;
+    } else {
+      this.at = store.startOf(id);
+      this.count = countIn(run);
+    }
   }
 
   next(): IteratorResult<V> {
-    const { store, given } = this;
-    if (store.version !== this.version) this.resume();
-    const done = given >= this.count;
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = this.given++ >= this.count;
     let value: V | undefined;
-    if (done) {
-      this.count = -1;
-    } else if (this.start >= 0) {
-      value = store.pooledValue(this.start + given);
-    } else {
-      value = store.valueAt(this.id, this.position);
-      this.position = store.nextPosition(this.id, this.position);
+    if (!done) {
+      value = long === undefined ? this.store.shortValue(at) : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
-    this.given = given + 1;
     return { done, value } as IteratorResult<V>;
   }
 
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.count < 0) return;
+    if (this.given > this.count) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp) throw changedWhileIterating();
-    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
-    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
-    this.id = now.id;
-    this.start = now.start;
+    // Positions in a long run hold for as long as it is the same object.
+    const isInPlace = now.long !== undefined && now.long === this.long;
+    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
+    if (!isInPlace) this.at = now.at;
+    this.run = now.run;
+    this.long = now.long;
     this.version = now.version;
-    this.layoutVersion = now.layoutVersion;
   }
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating();
-    while (this.given < given) this.next();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (this.long === undefined) this.at += given;
+    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
+    this.given = given;
     return this;
   }
 }
@@ -472,9 +471,9 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
 class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
   readonly store: PairStore<K, V>;
   id = -1;
-  /** The next cell of the pool, or -1 if the key's values are walked by position. */
-  cell = -1;
-  position = 0;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   /** How many of the key's values are still to come. */
   left = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
@@ -488,31 +487,28 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 
   next(): IteratorResult<[K, V]> {
-    const { store, id, cell } = this;
+    const { store, id, long, at } = this;
     const done = this.left === 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
     let pair: [K, V] | undefined;
     if (!done) {
-      pair = [store.keyAt(id), cell < 0 ? this.nextByPosition() : store.pooledValue(this.cell++)];
+      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
       if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
     return { done, value: pair } as IteratorResult<[K, V]>;
-  }
-
-  nextByPosition(): V {
-    const { store, id, position } = this;
-    this.position = store.nextPosition(id, position);
-    return store.valueAt(id, position);
   }
 
   enter(id: number): void {
     if (id < 0) return;
     const { store } = this;
+    const run = store.runOf(id);
+    const long = isLong(run) ? store.longRun(id) : undefined;
     this.id = id;
-    this.left = store.countAt(id);
-    this.cell = store.pooledStart(id);
-    if (this.cell < 0) this.position = store.firstPosition(id);
+    this.long = long;
+    this.at = long === undefined ? store.startOf(id) : long.first();
+    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -559,9 +555,23 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `ArrayListMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -594,22 +604,18 @@ function printed<K, V>(multimap: ArrayListMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
 
-/** The values of one key that has many: a ring, so that both ends change in constant time. */
+/** The values of one key that has many, from `head` on. A change moves the nearer end. */
 class LongValueRun<V> {
   values: V[] = NO_ITEMS;
-  /** One less than the capacity, which is a power of two. */
-  mask = -1;
+  capacity = 0;
   head = 0;
   size = 0;
-
-  cell(position: number): number {
-    return (this.head + position) & this.mask;
-  }
 
   first(): number {
     return 0;
@@ -620,31 +626,26 @@ class LongValueRun<V> {
   }
 
   at(position: number): V {
-    const cell = this.cell(position);
-    return this.values[cell]!;
+    return this.values[this.head + position]!;
   }
 
   peek(position: number): V {
-    const cell = this.cell(position);
-    return this.values[cell]!;
+    return this.values[this.head + position]!;
   }
 
   positionOf(value: V): number {
-    const { head, mask, size } = this;
-    for (let position = 0; position < size; position++) {
-      const cell = (head + position) & mask;
-      if (sameValueZero(value, this.values[cell]!)) return position;
+    for (let cell = this.head, end = cell + this.size; cell < end; cell++) {
+      if (sameValueZero(value, this.values[cell]!)) return cell - this.head;
     }
     return -1;
   }
 
   set(position: number, value: V): void {
-    const cell = this.cell(position);
-    this.values[cell] = plainZero(value);
+    this.values[this.head + position] = plainZero(value);
   }
 
   append(value: V): void {
-    if (this.size > this.mask) this.grow();
+    if (this.head + this.size === this.capacity) this.grow(0);
     this.set(this.size, value);
     this.size++;
   }
@@ -655,50 +656,55 @@ class LongValueRun<V> {
   }
 
   insert(position: number, value: V): void {
-    if (this.size > this.mask) this.grow();
     if (position < this.size >> 1) {
-      this.head = this.cell(-1);
-      for (let to = 0; to < position; to++) this.move(to + 1, to);
+      if (this.head === 0) this.grow(0.5);
+      this.shift(0, position, -1);
+      this.head--;
     } else {
-      for (let to = this.size; to > position; to--) this.move(to - 1, to);
+      if (this.head + this.size === this.capacity) this.grow(0);
+      this.shift(position, this.size, 1);
     }
     this.size++;
     this.set(position, value);
   }
 
   deleteAt(position: number): void {
-    this.size--;
     if (position < this.size >> 1) {
-      for (let to = position; to > 0; to--) this.move(to - 1, to);
+      this.shift(0, position, 1);
       this.values[this.head] = NOTHING;
-      this.head = this.cell(1);
+      this.head++;
     } else {
-      for (let to = position; to < this.size; to++) this.move(to + 1, to);
-      this.values[this.cell(this.size)] = NOTHING;
+      this.shift(position + 1, this.size, -1);
+      this.values[this.head + this.size - 1] = NOTHING;
     }
+    this.size--;
   }
 
-  move(from: number, to: number): void {
-    this.values[this.cell(to)] = this.values[this.cell(from)]!;
+  /** Moves the values from one position up to another by one cell. */
+  shift(from: number, to: number, step: 1 | -1): void {
+    if (from === to) return;
+    const start = this.head + from;
+    shiftItems(this.values, start, this.head + to, start + step);
   }
 
-  grow(): void {
-    this.fillFrom(this, capacityAfter(Math.max(this.size, MOST_SHORT_VALUES)));
+  /** Makes room, and puts this share of it before the first value. */
+  grow(share: number): void {
+    const capacity = capacityAfter(Math.max(this.size, MOST_SHORT_VALUES));
+    this.fillFrom(this, capacity, Math.ceil((capacity - this.size) * share));
   }
 
   copy(): LongValueRun<V> {
-    return new LongValueRun<V>().fillFrom(this, powerOfTwoFrom(this.size));
+    return new LongValueRun<V>().fillFrom(this, this.size, 0);
   }
 
-  fillFrom(source: LongValueRun<V>, capacity: number): this {
+  fillFrom(source: LongValueRun<V>, capacity: number, head: number): this {
     const values = blanks<V>(capacity);
     for (let position = 0; position < source.size; position++) {
-      const cell = source.cell(position);
-      values[position] = source.values[cell]!;
+      values[head + position] = source.values[source.head + position]!;
     }
     this.values = values;
-    this.mask = capacity - 1;
-    this.head = 0;
+    this.capacity = capacity;
+    this.head = head;
     this.size = source.size;
     return this;
   }
@@ -724,7 +730,7 @@ class KeyRows<K> {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): K {
     return this.keys[id]!;
   }
@@ -738,11 +744,11 @@ class KeyRows<K> {
     return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
   skipHoles(from: number): number {
     let end = from;
     while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
       shortenHops(this.skips, from, end);
     }
@@ -877,8 +883,8 @@ class KeyIndex<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
- * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V>
   extends KeyIndex<K>
@@ -892,8 +898,19 @@ class PairStore<K, V>
   longRuns: LongValueRun<V>[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when long runs that did not change get new positions. */
-  layoutVersion = 0;
+
+  runOf(id: number): number {
+    return this.rows[id * KEY_ROW + RUN]!;
+  }
+
+  /** Where a short run starts in the pool. */
+  startOf(id: number): number {
+    return this.rows[id * KEY_ROW + START]!;
+  }
+
+  shortValue(cell: number): V {
+    return this.values[cell]!;
+  }
 
   longRun(id: number): LongValueRun<V> {
     return this.longRuns[this.rows[id * KEY_ROW + START]!]!;
@@ -904,8 +921,8 @@ class PairStore<K, V>
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number, count = this.countAt(id)): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
+  stampAt(id: number): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   firstPosition(id: number): number {
@@ -921,26 +938,15 @@ class PairStore<K, V>
   valueAt(id: number, position: number): V {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).at(position);
-    const start = this.rows[id * KEY_ROW + START]!;
-    return this.values[start + position]!;
+    return this.shortValue(this.startOf(id) + position);
   }
 
-  /** The value for use inside the class, with no defensive copy. */
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
   peekValue(id: number, position: number): V {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).peek(position);
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     return this.values[start + position]!;
-  }
-
-  /** Where a key's values start in the pool, or -1 if they are elsewhere. */
-  pooledStart(id: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    return isLong(run) ? -1 : this.rows[id * KEY_ROW + START]!;
-  }
-
-  pooledValue(cell: number): V {
-    return this.values[cell]!;
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
@@ -948,8 +954,9 @@ class PairStore<K, V>
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position))
+      for (let position = long.first(); position >= 0; position = long.next(position)) {
         target[offset++] = long.at(position);
+      }
       return long.size;
     }
     const start = this.rows[id * KEY_ROW + START]!;
@@ -957,55 +964,6 @@ class PairStore<K, V>
     for (let index = 0; index < count; index++)
       target[offset + index] = this.values[start + index]!;
     return count;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const cell = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version !== version)
-        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: V) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    for (
-      let position = long.first(), visited = 1;
-      position >= 0;
-      position = long.next(position), visited++
-    ) {
-      visit(long.at(position));
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      } else {
-        const start = this.rows[id * KEY_ROW + START]!;
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      }
-    }
   }
 
   positionOf(id: number, value: V): number {
@@ -1038,7 +996,7 @@ class PairStore<K, V>
   setAt(id: number, position: number, value: V): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).set(position, value);
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     this.values[start + position] = plainZero(value);
   }
 
@@ -1047,7 +1005,7 @@ class PairStore<K, V>
     if (isLong(run)) {
       this.longRun(id).insert(position, value);
     } else {
-      const start = this.rows[id * KEY_ROW + START]!;
+      const start = this.startOf(id);
       for (let to = start + countIn(run); to > start + position; to--) {
         this.values[to] = this.values[to - 1]!;
       }
@@ -1081,9 +1039,14 @@ class PairStore<K, V>
       this.longRun(id).deleteAt(position);
     } else {
       const start = this.rows[id * KEY_ROW + START]!;
+      const gap = start + position;
       const last = start + countIn(run) - 1;
-      for (let to = start + position; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
+      if (last - gap > MOST_LOOPED) {
+        shiftItems(this.values, gap + 1, last + 1, gap);
+      } else {
+        for (let to = gap; to < last; to++) {
+          this.values[to] = this.values[to + 1]!;
+        }
       }
       this.values[last] = NOTHING;
     }
@@ -1128,7 +1091,7 @@ class PairStore<K, V>
   moveRun(id: number, capacity: number): void {
     const to = this.allocate(capacity);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     for (let index = 0, count = countIn(run); index < count; index++) {
       this.values[to + index] = this.values[start + index]!;
       this.values[start + index] = NOTHING;
@@ -1148,7 +1111,7 @@ class PairStore<K, V>
     this.poolGarbage += MOST_SHORT_VALUES;
     if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
     this.version++;
   }
 
@@ -1157,13 +1120,11 @@ class PairStore<K, V>
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
     const start = this.allocate(capacity);
-    for (
-      let position = long.first(), to = start;
-      position >= 0;
-      position = long.next(position), to++
-    ) {
+    let to = start;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
       const value = long.peek(position);
       this.values[to] = plainZero(value);
+      to++;
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
@@ -1179,10 +1140,11 @@ class PairStore<K, V>
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw limitError();
-    // Repacking visits every key, so the room that it leaves grows with the keys too.
+    if (needed > MOST_REFERENCES) throw limitError();
+    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
+    // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
-    const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
+    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
     if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1225,7 +1187,7 @@ class PairStore<K, V>
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
-    this.extendPool(Math.min(keys * cells, 100_000_000));
+    this.extendPool(Math.min(keys * cells, MOST_REFERENCES));
   }
 
   override clear(): void {
@@ -1237,7 +1199,6 @@ class PairStore<K, V>
   }
 
   override trim(): void {
-    this.layoutVersion++;
     this.version++;
     super.trim();
     for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
@@ -1270,34 +1231,6 @@ class PairStore<K, V>
     this.version = source.version;
   }
 
-  get shape(): Shape<K, V> {
-    return SHAPE as Shape<K, V>;
-  }
-
-  /** As `find`, for anything at all. */
-  idOf(key: K): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return this.find(key);
-  }
-
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.find(key));
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  valuesAt(id: number): V[] {
-    if (id < 0) return [];
-    const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
   add(key: K, value: V): boolean {
     const id = this.find(key);
     if (id >= 0) return this.addTo(id, value);
@@ -1313,6 +1246,11 @@ class PairStore<K, V>
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
+  }
+
+  /** Goes on with a visit during which the multimap changed. */
+  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   /** Gives a key other values, at least one. The key keeps its place. */
@@ -1356,6 +1294,78 @@ class PairStore<K, V>
         return isChosen;
       });
       id = next;
+    }
+  }
+
+  get shape(): Shape<K, V> {
+    return SHAPE as Shape<K, V>;
+  }
+
+  /** As `find`, for a key that has not been checked. */
+  idOf(key: K): number {
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
+    return this.find(key);
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.find(key));
+  }
+
+  valuesAt(id: number): V[] {
+    if (id < 0) return [];
+    const values = new Array<V>(this.countAt(id));
+    this.copyValues(id, values, 0);
+    return values;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: V) => void): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) return this.forEachInLongRun(id, visit);
+    const { version } = this;
+    const held = this.keys[id]!;
+    const start = this.rows[id * KEY_ROW + START]!;
+    for (let at = start, end = start + countIn(run); at < end; at++) {
+      visit(this.values[at]!);
+      if (this.version === version) continue;
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
+    }
+  }
+
+  forEachInLongRun(id: number, visit: (value: V) => void): void {
+    const { version } = this;
+    const key = this.peekKey(id);
+    const stamp = this.stampAt(id);
+    const long = this.longRun(id);
+    let visited = 0;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
+      visit(long.at(position));
+      visited++;
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const run = this.rows[id * KEY_ROW + RUN]!;
+      const held = this.keys[id]!;
+      if (isLong(run)) {
+        const long = this.longRun(id);
+        for (let position = long.first(); position >= 0; position = long.next(position)) {
+          visit(long.at(position), held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        const start = this.startOf(id);
+        for (let at = start, end = start + countIn(run); at < end; at++) {
+          visit(this.values[at]!, held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      }
     }
   }
 }
@@ -1412,9 +1422,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** Never 0, which stands for an absent key. */
+/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
 function stampOf(run: number, count: number): number {
-  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1424,37 +1434,37 @@ function stamped(run: number, version: number): number {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
+const MOST_REFERENCES = 100_000_000;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
+const MOST_LOOPED = 16;
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -1475,7 +1485,33 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
+}
+
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -1490,7 +1526,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 

@@ -2,6 +2,7 @@
 
 // A B+tree holds the cuts where ranges start or end, with their endpoints in columns.
 // Each cut tells what lies between it and the one before, so a look-up is one search.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import type { RemovableSet } from "./support/collection.js";
 import type { KeyTraits } from "./support/key-traits.js";
@@ -203,6 +204,7 @@ function printed(set: BusyTimes): object {
  * A B+tree of elements. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
  * of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+ * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
 class EndpointTree {
   items = NO_FLOAT64S;
@@ -226,6 +228,7 @@ class EndpointTree {
       for (let left = end - low; left > 0; left >>= 1) {
         const middle = low + (left >> 1);
         const order = item.getTime() - this.items[middle]!;
+        // Moves `low` past the middle if the item comes after it.
         low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
@@ -722,21 +725,26 @@ const ELEMENT_TRAITS: KeyTraits<Date> = {
 
 const SHAPE: RangeShape<Date> = { name: "BusyTimes", mutable: true, key: ELEMENT_TRAITS };
 
-/** The slots of a tree's node. */
-const NODE = 32;
-
-const MOST_NODES = 4_194_300;
+/** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-function nodeOf(slot: number): number {
-  return slot >> 5;
-}
 
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
   extended.set(words);
   return extended;
 }
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
+}
+
+type Comparator<T> = (a: T, b: T) => number;
 
 /** True of a Date from another realm too. */
 function isDate(item: unknown): boolean {
@@ -774,8 +782,6 @@ function show(item: unknown): string {
   if (Array.isArray(item)) return `an array of length ${item.length}`;
   return isObject(item) ? Object.prototype.toString.call(item) : String(item);
 }
-
-type Comparator<T> = (a: T, b: T) => number;
 
 function changedWhileIterating(): Error {
   const error = new Error(

@@ -3,6 +3,7 @@
 // A B+tree holds the cuts where ranges start or end, with their endpoints in columns.
 // Each cut tells what lies between it and the one before, so a look-up is one search.
 // Ranges that touch share a cut, and a value lies beside its range's upper cut.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import type { MapView } from "./support/collection.js";
 import type { KeyTraits } from "./support/key-traits.js";
@@ -188,6 +189,7 @@ function printed(ranges: CountryByAddress): object {
  * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
  * of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+ * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
 class EndpointTree {
   items = NO_UINT32S;
@@ -212,6 +214,7 @@ class EndpointTree {
       for (let left = end - low; left > 0; left >>= 1) {
         const middle = low + (left >> 1);
         const order = item - this.items[middle]!;
+        // Moves `low` past the middle if the item comes after it.
         low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
       }
 
@@ -802,21 +805,14 @@ const KEY_TRAITS: KeyTraits<number> = {
 
 const SHAPE: RangeShape<number> = { name: "CountryByAddress", mutable: true, key: KEY_TRAITS };
 
-/** The slots of a tree's node. */
-const NODE = 32;
-
-const MOST_NODES = 4_194_300;
-
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
 
-// Until its first item comes, a collection shares these with all the others.
+/** A column of references until its first item comes. All collections share it. */
 const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-function nodeOf(slot: number): number {
-  return slot >> 5;
-}
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
@@ -836,6 +832,18 @@ function blanks<T>(length: number): T[] {
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
+}
+
+type Comparator<T> = (a: T, b: T) => number;
 
 function printableBase(): new () => object {
   type Inspect = (item: unknown, options: object) => string;
@@ -872,8 +880,6 @@ function show(item: unknown): string {
   if (Array.isArray(item)) return `an array of length ${item.length}`;
   return isObject(item) ? Object.prototype.toString.call(item) : String(item);
 }
-
-type Comparator<T> = (a: T, b: T) => number;
 
 function changedWhileIterating(): Error {
   const error = new Error(

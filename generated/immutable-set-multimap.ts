@@ -3,7 +3,8 @@
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Values are packed key after key, with no room to spare.
-// Up to 16 are scanned; more are hashed.
+// A key's values are scanned up to 16, and then hashed.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import { asMapOf } from "./support/as-map.js";
 import type {
@@ -32,11 +33,14 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Guava's ImmutableSetMultimap. Keys and distinct values keep their order of insertion.
+ *
+ * An immutable multimap from each key to an insertion-ordered set of values.
+ * Keys come in the order of their first insertion.
  */
 export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySetMultimap<K, V> {
   private readonly store: PairStore<K, V>;
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
@@ -49,13 +53,13 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     this.store.pack();
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): ImmutableSetMultimap<K, V> {
     if (entries instanceof ImmutableSetMultimap) return entries as ImmutableSetMultimap<K, V>;
     return new ImmutableSetMultimap<K, V>(entries);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
@@ -70,7 +74,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs). */
   static fromGroups<K, V>(
     groups: Iterable<readonly [K, Iterable<V> & object]>,
   ): ImmutableSetMultimap<K, V> {
@@ -83,7 +87,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): ImmutableSetMultimap<K, V> {
     return new ImmutableSetMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
@@ -148,14 +152,17 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
     checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Keys come in the order of their first insertion. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Keys come in the order of their first insertion.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.store);
   }
@@ -165,31 +172,26 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<K> {
     return new KeyIterator(this.store);
   }
 
-  /** A multimap with no pairs. */
+  /** A multimap with no pairs. O(1). */
   static empty<K, V>(): ImmutableSetMultimap<K, V> {
     return new ImmutableSetMultimap<K, V>();
   }
 
-  /** Collects pairs one by one. It can go on after `build`. */
-  static builder<K, V>(): Builder<K, V> {
+  /** Collects pairs one by one. It can go on after `build`. O(1) a pair. */
+  static builder<K, V>(): ImmutableSetMultimapBuilder<K, V> {
     const draft = new PairStore<K, V>();
-    const builder: Builder<K, V> = {
+    const builder: ImmutableSetMultimapBuilder<K, V> = {
       put(key: K, value: V) {
         draft.add(key, value);
         return builder;
       },
-      putAll(...given: [K, Iterable<V> & object] | [Iterable<readonly [K, V]>]) {
-        if (given.length === 1) {
-          for (const [key, value] of keepEntries(given[0])) draft.add(key, value);
-        } else {
-          const key = given[0];
-          for (const value of keepValues(given[1])) draft.add(key, value);
-        }
+      putAll(...given: PairArguments<K, V>) {
+        addAll(draft, given);
         return builder;
       },
       build() {
@@ -202,7 +204,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     return builder;
   }
 
-  /** This very multimap, since it cannot change. */
+  /** This very multimap, since it cannot change. O(1). */
   clone(): this {
     return this;
   }
@@ -272,32 +274,32 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     return { keys, offsets, values };
   }
 
-  /** The values of `key`, live. O(1). */
+  /** The values of `key`. O(1). */
   get(key: K): ReadonlySetView<V> {
     return new Values(this, this.store, key);
   }
 
-  /** The distinct keys, live. O(1). */
+  /** The distinct keys. O(1). */
   keySet(): ReadonlySetView<K> {
     return keySetOf(this, this.store);
   }
 
-  /** Each key once for every pair that has it, live. O(1). */
+  /** Each key once for every pair that has it. O(1). */
   keys(): ReadonlyMultiset<K> {
     return keysOf(this, this.store);
   }
 
-  /** The value of every pair, live. O(1). */
+  /** The value of every pair. O(1). */
   values(): ReadonlyCollection<V> {
     return valuesOf(this, this.store);
   }
 
-  /** Every pair, live. O(1). */
+  /** Every pair. O(1). */
   entries(): ReadonlySetView<[K, V]> {
     return entrySetOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): ReadonlyMapView<K, ReadonlySetView<V>> {
     return asMapOf(this, this.store);
   }
@@ -323,13 +325,14 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   }
 }
 
-interface Builder<K, V> {
+/** What `builder` gives. */
+export interface ImmutableSetMultimapBuilder<K, V> {
   /** Adds a pair. */
-  put(key: K, value: V): Builder<K, V>;
+  put(key: K, value: V): ImmutableSetMultimapBuilder<K, V>;
   /** Adds each of `values` under `key`, or none if one of them is refused. */
-  putAll(key: K, values: Iterable<V> & object): Builder<K, V>;
+  putAll(key: K, values: Iterable<V> & object): ImmutableSetMultimapBuilder<K, V>;
   /** Adds each of the pairs, or none if one of them is refused. */
-  putAll(entries: Iterable<readonly [K, V]>): Builder<K, V>;
+  putAll(entries: Iterable<readonly [K, V]>): ImmutableSetMultimapBuilder<K, V>;
   /** A multimap of the pairs so far. O(pairs). */
   build(): ImmutableSetMultimap<K, V>;
 }
@@ -354,22 +357,22 @@ class Values<K, V> extends ValueSet<K, V> {
 
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
-  id: number;
-  position: number;
+  readonly id: number;
+  position = 0;
+  readonly end: number = 0;
 
   constructor(store: PairStore<K, V>, id: number) {
     super();
     this.store = store;
     this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
+    if (id < 0) return;
+    this.position = store.firstPosition(id);
+    this.end = store.endAt(id);
   }
 
   next(): IteratorResult<V> {
-    const { store } = this;
-    const { id, position } = this;
-    const done = position < 0;
-    const value = done ? undefined : store.valueAt(id, position);
-    if (!done) this.position = store.nextPosition(id, position);
+    const done = this.position === this.end;
+    const value = done ? undefined : this.store.valueAt(this.id, this.position++);
     return { done, value } as IteratorResult<V>;
   }
 }
@@ -461,9 +464,23 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `ImmutableSetMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -496,6 +513,7 @@ function printed<K, V>(multimap: ImmutableSetMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const END = 0;
 const KEY_ROW = 1;
 const MOST_SHORT_VALUES = 16;
@@ -581,7 +599,7 @@ class KeyIndex<K> extends KeyRows<K> {
 class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   values: V[] = NO_ITEMS;
   owners = NO_WORDS;
-  /** A hash table of position + 1 by key and value, for the keys with more than MOST_SHORT_VALUES values. */
+  /** A hash table of position + 1 by key and value, for the keys with too many values to scan. */
   pairSlots = NO_WORDS;
   pairSeed = SEED;
   size = 0;
@@ -600,6 +618,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
     return this.endAt(id) - this.firstPosition(id);
   }
 
+  /** Nothing ever changes. */
   stampAt(): number {
     return 0;
   }
@@ -620,8 +639,9 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
 
   forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
     for (let id = 0, position = 0; id < this.keyCount; id++) {
-      for (const end = this.endAt(id); position < end; position++)
+      for (const end = this.endAt(id); position < end; position++) {
         visit(this.values[position]!, this.keyAt(id), owner);
+      }
     }
   }
 
@@ -680,7 +700,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
     this.size = kept;
   }
 
-  /** Moves the first of each value between `start` and `end` down to `first` and on, and gives the new end. */
+  /** Moves the first of each value down to `first` and on, and gives the new end. */
   keepDistinct(id: number, start: number, end: number, first: number): number {
     let to = first;
     for (let from = start; from < end; from++) {
@@ -751,7 +771,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
     return SHAPE as Shape<K, V>;
   }
 
-  /** As `find`, for anything at all. */
+  /** As `find`, for a key that has not been checked. */
   idOf(key: K): number {
     return this.find(key);
   }
@@ -769,7 +789,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   }
 }
 
-function hashValue<V>(value: V, hash: number): number {
+function hashValue<V>(value: V, seed: number): number {
+  let hash = seed;
   hash = mixIdentity(hash, value);
   return finish(hash);
 }
@@ -810,29 +831,36 @@ const SHAPE: Shape<unknown, unknown> = {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
+
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
@@ -859,7 +887,10 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -874,7 +905,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 
@@ -909,15 +940,20 @@ const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
 const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
 const SCRATCH_INT64 = /* @__PURE__ */ new BigInt64Array(SCRATCH);
 
+/** With only `mix` between the words, the second could cancel the top bit of the first. */
+function mixScratch(hash: number): number {
+  return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
+}
+
 function mixFloat(hash: number, float: number): number {
   // NaN has many bit patterns, and zero has two.
   SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
-  return mix(mix(hash, SCRATCH_WORDS[0]!), SCRATCH_WORDS[1]!);
+  return mixScratch(hash);
 }
 
 function mixInt64(hash: number, integer: bigint): number {
   SCRATCH_INT64[0] = integer;
-  return mix(mix(hash, SCRATCH_WORDS[0]!), SCRATCH_WORDS[1]!);
+  return mixScratch(hash);
 }
 
 function mixBigint(hash: number, integer: bigint): number {

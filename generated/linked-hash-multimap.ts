@@ -3,7 +3,8 @@
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Pairs lie in order of arrival, and those of one key are linked both ways.
-// One hash table of pairs finds a key's value.
+// A key's values are scanned while they are few, and then hashed.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import { asMapOf } from "./support/as-map.js";
 import type {
@@ -32,11 +33,14 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Guava's LinkedHashMultimap. Distinct pairs keep their order of insertion.
+ *
+ * A multimap from each key to an insertion-ordered set of values.
+ * Pairs come in the order of their insertion.
  */
 export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   private readonly store: PairStore<K, V>;
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
@@ -48,12 +52,12 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     }
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): LinkedHashMultimap<K, V> {
     return new LinkedHashMultimap<K, V>(entries);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
@@ -67,7 +71,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs). */
   static fromGroups<K, V>(
     groups: Iterable<readonly [K, Iterable<V> & object]>,
   ): LinkedHashMultimap<K, V> {
@@ -79,7 +83,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): LinkedHashMultimap<K, V> {
     return new LinkedHashMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
@@ -144,14 +148,17 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
     checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Pairs come in the order of their insertion. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Pairs come in the order of their insertion.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.store);
   }
@@ -161,12 +168,12 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<K> {
     return new KeyIterator(this.store);
   }
 
-  /** An empty multimap with room for this many keys, and this many values under each. */
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(keys: number, valuesPerKey = 1): LinkedHashMultimap<K, V> {
     checkCount("keys", keys);
     checkCount("valuesPerKey", valuesPerKey);
@@ -180,21 +187,14 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. */
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
   putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. */
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: [K, Iterable<V> & object] | [Iterable<readonly [K, V]>]): boolean {
-    const { store } = this;
-    const { size } = store;
-    // The arguments are read in full first, as they may be views of this multimap.
-    if (given.length === 1) {
-      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-    } else {
-      const key = given[0];
-      for (const value of keepValues(given[1])) store.add(key, value);
-    }
-    return store.size !== size;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
   }
 
   /** Removes the pair, and tells whether there was one. O(1). */
@@ -215,7 +215,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. */
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
@@ -234,7 +234,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return this.store.size !== size;
   }
 
-  /** Removes every pair, and keeps the storage for reuse. */
+  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
   clear(): void {
     this.store.clear();
   }
@@ -333,7 +333,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     return entrySetOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<K, SetView<V>> {
     return asMapOf(this, this.store);
   }
@@ -378,7 +378,7 @@ class Values<K, V> extends ValueSet<K, V> {
 }
 
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
-  readonly store: PairStore<K, V>;
+  readonly store: LinkedPairs<K, V>;
   id: number;
   position: number;
   readonly key: K;
@@ -388,7 +388,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   layoutVersion: number;
   stamp: number;
 
-  constructor(store: PairStore<K, V>, key: K, id: number) {
+  constructor(store: LinkedPairs<K, V>, key: K, id: number) {
     super();
     this.store = store;
     this.id = id;
@@ -532,9 +532,23 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `LinkedHashMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -567,6 +581,7 @@ function printed<K, V>(multimap: LinkedHashMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const COUNT = 0;
 const HEAD = 1;
 const TAIL = 2;
@@ -597,7 +612,7 @@ class KeyRows<K> {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): K {
     return this.keys[id]!;
   }
@@ -611,11 +626,11 @@ class KeyRows<K> {
     return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
   skipHoles(from: number): number {
     let end = from;
     while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
       shortenHops(this.skips, from, end);
     }
@@ -755,7 +770,10 @@ class KeyIndex<K> extends KeyRows<K> {
  * leaves a hole, with an OWNER of -1, until the next compaction. The pairs of one key are linked
  * both ways, from the HEAD to the TAIL in that key's row.
  */
-class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V>, LinkedStore<K> {
+class LinkedPairs<K, V>
+  extends KeyIndex<K>
+  implements Store<K, V>, MutableStore<V>, LinkedStore<K>
+{
   pairs = NO_WORDS;
   values: V[] = NO_ITEMS;
   pairCapacity = 0;
@@ -767,8 +785,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   version = 0;
   /** Changes when pairs get new positions. */
   layoutVersion = 0;
-  /** A hash table of positions by key and value, laid out as that of the keys. */
-  pairSlots = NO_WORDS;
 
   countAt(id: number): number {
     return this.rows[id * KEY_ROW + COUNT]!;
@@ -811,32 +827,25 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return next < this.pairsUsed && this.isPair(next) ? next : this.skipPairHoles(next);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `pairSkips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `pairSkips` remembers a long one, so that it is walked once. */
   skipPairHoles(from: number): number {
     let end = from;
     while (end < this.pairsUsed && !this.isPair(end)) end = hop(this.pairSkips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity);
       shortenHops(this.pairSkips, from, end);
     }
     return end < this.pairsUsed ? end : -1;
   }
 
-  pairAt(index: number): number {
-    if (this.pairsUsed - this.lowestPair === this.size) return this.lowestPair + index;
-    let position = this.firstPair();
-    for (; index > 0; index--) position = this.nextPair(position);
-    return position;
-  }
-
   /** Calls `visit` with each of a key's values, which may change other keys. */
   forEachValue(id: number, visit: (value: V) => void): void {
     const { version } = this;
-    const cell = this.keys[id]!;
+    const held = this.keys[id]!;
     const stamp = this.stampAt(id);
     for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
       visit(this.values[position]!);
-      if (this.version !== version) return this.finishVisit(cell, stamp, visited, visit);
+      if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
   }
@@ -863,17 +872,10 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   }
 
   positionOf(id: number, value: V): number {
-    const slots = this.pairSlots;
-    const mask = slots.length - 1;
-    const hash = hashValue(value, mix(SEED, id));
-    for (let at = hash & mask; ; at = (at + 1) & mask) {
-      const slot = slots[at]!;
-      if (slot === 0) return -1;
-      if (((slot ^ hash) & ~mask) !== 0) continue;
-      const position = (slot & mask) - 1;
-      if (this.idOfPair(position) === id && sameValueZero(value, this.values[position]!))
-        return position;
-    }
+    let position = this.firstPosition(id);
+    while (position >= 0 && !sameValueZero(value, this.values[position]!))
+      position = this.nextPosition(id, position);
+    return position;
   }
 
   addTo(id: number, value: V): boolean {
@@ -882,30 +884,9 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return true;
   }
 
-  placePair(position: number, hash: number): void {
-    const slots = this.pairSlots;
-    const mask = slots.length - 1;
-    let at = hash & mask;
-    for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
-      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
-      if (((slot ^ hash) & ~mask) === 0 && !this.isPair((slot & mask) - 1)) break;
-      at = (at + 1) & mask;
-    }
-    slots[at] = (hash & ~mask) | (position + 1);
-  }
-
-  placePairs(): void {
-    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
-      if (!this.isPair(position)) continue;
-      let hash = mix(SEED, this.idOfPair(position));
-      hash = mixIdentity(hash, this.values[position]!);
-      this.placePair(position, finish(hash));
-    }
-  }
-
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: K, value: V): number {
-    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+    this.reservePair();
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + COUNT] = 0;
     this.rows[id * KEY_ROW + TAIL] = -1;
@@ -913,13 +894,17 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return id;
   }
 
-  append(id: number, value: V): void {
+  /** Makes sure that there is room for one more pair. */
+  reservePair(): void {
     if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+  }
+
+  append(id: number, value: V): void {
+    this.reservePair();
     const position = this.pairsUsed;
     this.values[position] = plainZero(value);
     this.pairsUsed++;
     this.link(id, position, this.rows[id * KEY_ROW + TAIL]!, -1);
-    this.placePair(position, hashValue(value, mix(SEED, id)));
     this.recordChange(id, 1);
   }
 
@@ -974,7 +959,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
 
   /** Moves the pairs to new columns, and closes the holes. */
   compact(capacity: number): void {
-    const slots = slotsFor(capacity);
     const pairs = new Int32Array(capacity * PAIR_ROW);
     const values = blanks<V>(capacity);
     for (let from = this.lowestPair, to = 0; from < this.pairsUsed; from++) {
@@ -993,8 +977,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     this.lowestPair = 0;
     this.pairSkips = NO_WORDS;
     if (hadHoles) this.relink();
-    this.pairSlots = slots;
-    this.placePairs();
   }
 
   /** Links the pairs anew after they moved. A key's pairs lie in the order of its links. */
@@ -1011,7 +993,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   /** New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it. */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return capacityAfter(Math.max(this.keyCount, spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1022,8 +1004,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
       if (!this.isPair(position)) continue;
       this.pairs[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
     }
-    this.pairSlots.fill(0);
-    this.placePairs();
   }
 
   /** Sizes an empty store. */
@@ -1036,7 +1016,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   override clear(): void {
     super.clear();
     this.values.fill(NOTHING, 0, this.pairsUsed);
-    if (this.pairsUsed > 0) this.pairSlots.fill(0);
     this.pairsUsed = this.lowestPair = this.size = 0;
     this.pairSkips = NO_WORDS;
     this.version++;
@@ -1052,7 +1031,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     super.copyFrom(source);
     this.pairs = source.pairs.slice();
     this.values = sliceItems(source.values);
-    this.pairSlots = source.pairSlots.slice();
     this.pairCapacity = source.pairCapacity;
     this.pairsUsed = source.pairsUsed;
     this.lowestPair = source.lowestPair;
@@ -1064,7 +1042,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return SHAPE as Shape<K, V>;
   }
 
-  /** As `find`, for anything at all. */
+  /** As `find`, for a key that has not been checked. */
   idOf(key: K): number {
     // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
     if (this.version === 0) return -1;
@@ -1074,11 +1052,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   iterate(key: K): ValueIterator<K, V> {
     // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
     return new ValueIterator(this, key, this.find(key));
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): V[] {
@@ -1103,6 +1076,11 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
+  }
+
+  /** Goes on with a visit during which the multimap changed. */
+  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   /** Gives a key other values, at least one. The key keeps its place. */
@@ -1148,7 +1126,131 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   }
 }
 
-function hashValue<V>(value: V, hash: number): number {
+/**
+ * Finds a value under a key that has too many to scan. Only the pairs of such keys need be in
+ * `pairSlots`, where a slot holds position + 1 below the rest of the hash.
+ */
+class PairStore<K, V> extends LinkedPairs<K, V> {
+  pairSlots = NO_WORDS;
+  /** The bits of a slot that hold a position. */
+  positionMask = 0;
+  /** How many more pairs the slots can take. Those of removed pairs stay until the next rehash. */
+  slotsLeft = 0;
+
+  override positionOf(id: number, value: V): number {
+    return this.countAt(id) > MOST_SCANNED
+      ? this.probePairs(id, value)
+      : super.positionOf(id, value);
+  }
+
+  probePairs(id: number, value: V): number {
+    const slots = this.pairSlots;
+    const mask = slots.length - 1;
+    const hash = hashValue(value, mix(SEED, id));
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~this.positionMask) !== 0) continue;
+      const position = (slot & this.positionMask) - 1;
+      if (this.idOfPair(position) === id && sameValueZero(value, this.values[position]!)) {
+        return position;
+      }
+    }
+  }
+
+  override append(id: number, value: V): void {
+    const count = this.countAt(id);
+    if (count < MOST_SCANNED) return super.append(id, value);
+    // Whatever can throw comes before the pair is added.
+    const hash = hashValue(value, mix(SEED, id));
+    this.reservePair();
+    if (this.slotsLeft <= MOST_SCANNED)
+      this.rehash(this.newSlots(MOST_SCANNED + 1, this.pairsUsed));
+    if (count === MOST_SCANNED) this.placeValues(id);
+    super.append(id, value);
+    this.placePair(this.pairsUsed - 1, hash);
+  }
+
+  placePair(position: number, hash: number): void {
+    const { pairSlots, positionMask } = this;
+    const mask = pairSlots.length - 1;
+    const own = (hash & ~positionMask) | (position + 1);
+    let at = hash & mask;
+    for (let slot = pairSlots[at]!; slot !== 0; slot = pairSlots[at]!) {
+      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
+      const isTwin = ((slot ^ hash) & ~positionMask) === 0;
+      if (isTwin && (slot === own || !this.isPair((slot & positionMask) - 1))) break;
+      at = (at + 1) & mask;
+    }
+    if (pairSlots[at] === 0) this.slotsLeft--;
+    pairSlots[at] = own;
+  }
+
+  placeStored(position: number): void {
+    let hash = mix(SEED, this.idOfPair(position));
+    hash = mixIdentity(hash, this.values[position]!);
+    this.placePair(position, finish(hash));
+  }
+
+  placeValues(id: number): void {
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      this.placeStored(position);
+    }
+  }
+
+  /** Empty slots for the pairs that need them, and some more. */
+  newSlots(more: number, positions: number): Int32Array {
+    let needed = more;
+    for (let id = this.lowestId; id < this.keysUsed; id++) {
+      if (this.countAt(id) > MOST_SCANNED) needed += this.countAt(id);
+    }
+    if (needed === 0) return NO_WORDS;
+    // A rehash visits every position, so the room that it leaves grows with them too.
+    return slotsFor(needed + (needed >> 2) + (positions >> 4));
+  }
+
+  rehash(slots: Int32Array): void {
+    this.pairSlots = slots;
+    this.positionMask = powerOfTwoFrom(this.pairCapacity + 1) - 1;
+    this.slotsLeft = slots.length >> 1;
+    if (slots.length === 0) return;
+    for (let position = 0; position < this.pairsUsed; position++) {
+      const id = this.idOfPair(position);
+      if (id >= 0 && this.countAt(id) > MOST_SCANNED) this.placeStored(position);
+    }
+  }
+
+  override compact(capacity: number): void {
+    const slots = this.newSlots(0, this.size);
+    super.compact(capacity);
+    this.rehash(slots);
+  }
+
+  override rebuild(capacity: number): void {
+    const slots = this.keysUsed > this.keyCount ? this.newSlots(0, this.pairsUsed) : undefined;
+    super.rebuild(capacity);
+    if (slots !== undefined) this.rehash(slots);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.rehash(NO_WORDS);
+  }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.pairSlots = source.pairSlots.slice();
+    this.positionMask = source.positionMask;
+    this.slotsLeft = source.slotsLeft;
+  }
+}
+
+function hashValue<V>(value: V, seed: number): number {
+  let hash = seed;
   hash = mixIdentity(hash, value);
   return finish(hash);
 }
@@ -1189,23 +1291,24 @@ const SHAPE: Shape<unknown, unknown> = {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** Up to this many items are scanned, which is quicker than making a hash table for them. */
+const MOST_SCANNED = 8;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */
@@ -1213,18 +1316,14 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -1245,7 +1344,26 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -1260,7 +1378,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 
@@ -1304,15 +1422,20 @@ const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
 const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
 const SCRATCH_INT64 = /* @__PURE__ */ new BigInt64Array(SCRATCH);
 
+/** With only `mix` between the words, the second could cancel the top bit of the first. */
+function mixScratch(hash: number): number {
+  return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
+}
+
 function mixFloat(hash: number, float: number): number {
   // NaN has many bit patterns, and zero has two.
   SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
-  return mix(mix(hash, SCRATCH_WORDS[0]!), SCRATCH_WORDS[1]!);
+  return mixScratch(hash);
 }
 
 function mixInt64(hash: number, integer: bigint): number {
   SCRATCH_INT64[0] = integer;
-  return mix(mix(hash, SCRATCH_WORDS[0]!), SCRATCH_WORDS[1]!);
+  return mixScratch(hash);
 }
 
 function mixBigint(hash: number, integer: bigint): number {

@@ -3,6 +3,7 @@
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Pairs lie in order of arrival, and those of one key are linked both ways.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import { asMapOf } from "./support/as-map.js";
 import type {
@@ -24,6 +25,7 @@ import type {
   ListStore,
   MutableListStore,
   MutableStore,
+  PairListStore,
   Shape,
   Store,
 } from "./support/store.js";
@@ -38,11 +40,14 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Guava's LinkedListMultimap. All pairs keep their order of insertion.
+ *
+ * A multimap from each key to a list of values.
+ * Pairs come in the order of their insertion.
  */
 export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<K, V> {
   private readonly store: PairStore<K, V>;
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
     this.store = new PairStore();
@@ -54,12 +59,12 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     }
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): LinkedListMultimap<K, V> {
     return new LinkedListMultimap<K, V>(entries);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
@@ -73,7 +78,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs). */
   static fromGroups<K, V>(
     groups: Iterable<readonly [K, Iterable<V> & object]>,
   ): LinkedListMultimap<K, V> {
@@ -85,7 +90,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): LinkedListMultimap<K, V> {
     return new LinkedListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
   }
@@ -150,14 +155,17 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
     checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Pairs come in the order of their insertion. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Pairs come in the order of their insertion.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.store);
   }
@@ -167,12 +175,12 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(pairs). */
   distinctKeys(): IterableIterator<K> {
     return new KeyIterator(this.store);
   }
 
-  /** An empty multimap with room for this many keys, and this many values under each. */
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(keys: number, valuesPerKey = 1): LinkedListMultimap<K, V> {
     checkCount("keys", keys);
     checkCount("valuesPerKey", valuesPerKey);
@@ -186,21 +194,14 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. */
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
   putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. */
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: [K, Iterable<V> & object] | [Iterable<readonly [K, V]>]): boolean {
-    const { store } = this;
-    const { size } = store;
-    // The arguments are read in full first, as they may be views of this multimap.
-    if (given.length === 1) {
-      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-    } else {
-      const key = given[0];
-      for (const value of keepValues(given[1])) store.add(key, value);
-    }
-    return store.size !== size;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -221,7 +222,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. */
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
@@ -240,7 +241,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return this.store.size !== size;
   }
 
-  /** Removes every pair, and keeps the storage for reuse. */
+  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
   clear(): void {
     this.store.clear();
   }
@@ -339,7 +340,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return entryListOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<K, List<V>> {
     return asMapOf(this, this.store);
   }
@@ -538,9 +539,23 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `LinkedListMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -573,6 +588,7 @@ function printed<K, V>(multimap: LinkedListMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const COUNT = 0;
 const HEAD = 1;
 const TAIL = 2;
@@ -603,7 +619,7 @@ class KeyRows<K> {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): K {
     return this.keys[id]!;
   }
@@ -739,7 +755,13 @@ class KeyIndex<K> extends KeyRows<K> {
  */
 class PairStore<K, V>
   extends KeyIndex<K>
-  implements Store<K, V>, MutableStore<V>, ListStore, MutableListStore<K, V>, LinkedStore<K>
+  implements
+    Store<K, V>,
+    MutableStore<V>,
+    ListStore,
+    MutableListStore<K, V>,
+    LinkedStore<K>,
+    PairListStore
 {
   pairs = NO_WORDS;
   values: V[] = NO_ITEMS;
@@ -794,32 +816,25 @@ class PairStore<K, V>
     return next < this.pairsUsed && this.isPair(next) ? next : this.skipPairHoles(next);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `pairSkips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `pairSkips` remembers a long one, so that it is walked once. */
   skipPairHoles(from: number): number {
     let end = from;
     while (end < this.pairsUsed && !this.isPair(end)) end = hop(this.pairSkips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity);
       shortenHops(this.pairSkips, from, end);
     }
     return end < this.pairsUsed ? end : -1;
   }
 
-  pairAt(index: number): number {
-    if (this.pairsUsed - this.lowestPair === this.size) return this.lowestPair + index;
-    let position = this.firstPair();
-    for (; index > 0; index--) position = this.nextPair(position);
-    return position;
-  }
-
   /** Calls `visit` with each of a key's values, which may change other keys. */
   forEachValue(id: number, visit: (value: V) => void): void {
     const { version } = this;
-    const cell = this.keys[id]!;
+    const held = this.keys[id]!;
     const stamp = this.stampAt(id);
     for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
       visit(this.values[position]!);
-      if (this.version !== version) return this.finishVisit(cell, stamp, visited, visit);
+      if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
   }
@@ -858,6 +873,13 @@ class PairStore<K, V>
     do position = this.nextPair(position);
     while (position >= 0 && this.pairs[position * PAIR_ROW + PREVIOUS]! >= 0);
     return position < 0 ? -1 : this.idOfPair(position);
+  }
+
+  pairAt(index: number): number {
+    if (this.pairsUsed - this.lowestPair === this.size) return this.lowestPair + index;
+    let position = this.firstPair();
+    for (; index > 0; index--) position = this.nextPair(position);
+    return position;
   }
 
   positionOf(id: number, value: V): number {
@@ -914,7 +936,7 @@ class PairStore<K, V>
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: K, value: V): number {
-    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+    this.reservePair();
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + COUNT] = 0;
     this.rows[id * KEY_ROW + TAIL] = -1;
@@ -922,8 +944,13 @@ class PairStore<K, V>
     return id;
   }
 
-  append(id: number, value: V): void {
+  /** Makes sure that there is room for one more pair. */
+  reservePair(): void {
     if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+  }
+
+  append(id: number, value: V): void {
+    this.reservePair();
     const position = this.pairsUsed;
     this.values[position] = plainZero(value);
     this.pairsUsed++;
@@ -1016,7 +1043,7 @@ class PairStore<K, V>
   /** New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it. */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return capacityAfter(Math.max(this.keyCount, spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1065,7 +1092,7 @@ class PairStore<K, V>
     return SHAPE as Shape<K, V>;
   }
 
-  /** As `find`, for anything at all. */
+  /** As `find`, for a key that has not been checked. */
   idOf(key: K): number {
     // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
     if (this.version === 0) return -1;
@@ -1075,11 +1102,6 @@ class PairStore<K, V>
   iterate(key: K): ValueIterator<K, V> {
     // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
     return new ValueIterator(this, key, this.find(key));
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   valuesAt(id: number): V[] {
@@ -1104,6 +1126,11 @@ class PairStore<K, V>
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
+  }
+
+  /** Goes on with a visit during which the multimap changed. */
+  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   /** Gives a key other values, at least one. The key keeps its place. */
@@ -1187,37 +1214,31 @@ const SHAPE: Shape<unknown, unknown> = {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -1238,7 +1259,26 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -1253,7 +1293,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 

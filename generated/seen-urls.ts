@@ -2,6 +2,7 @@
 
 // One Int32Array holds the bits, and no element is kept.
 // A 64-bit hash with a fixed seed, inlined field by field, picks an element's bits.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 /**
  * The addresses that a crawler has probably been to.

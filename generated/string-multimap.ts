@@ -3,7 +3,8 @@
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, or a table of slots once there are many short keys.
 // Up to 128 values of a key lie side by side in one pool.
-// A key with more has a ring of its own.
+// A key with more has an array of its own.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import { asMapOf } from "./support/as-map.js";
 import type {
@@ -32,11 +33,14 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Strings by string.
+ *
+ * A multimap from each key to a list of values.
+ * Keys come in the order of their first insertion.
  */
 export class StringMultimap extends Printable implements ListMultimap<string, string> {
   private readonly store: PairStore;
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
     this.store = new PairStore();
@@ -48,12 +52,12 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     }
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from(entries: Iterable<readonly [string, string]>): StringMultimap {
     return new StringMultimap(entries);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index(
     values: Iterable<string> & object,
     keyOf: (value: string) => string,
@@ -69,7 +73,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs). */
   static fromGroups(
     groups: Iterable<readonly [string, Iterable<string> & object]>,
   ): StringMultimap {
@@ -82,7 +86,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON(json: unknown): StringMultimap {
     return new StringMultimap(mapEntriesFromJSON(SHAPE, json));
   }
@@ -149,7 +153,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(
     key: string,
     target: { [index: number]: string; readonly length: number },
@@ -160,7 +164,10 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Keys come in the order of their first insertion. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Keys come in the order of their first insertion.
+   */
   [Symbol.iterator](): IterableIterator<[string, string]> {
     return new PairIterator(this.store);
   }
@@ -170,12 +177,12 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<string> {
     return new KeyIterator(this.store);
   }
 
-  /** An empty multimap with room for this many keys, and this many values under each. */
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): StringMultimap {
     checkCount("keys", keys);
     checkCount("valuesPerKey", valuesPerKey);
@@ -191,24 +198,14 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. */
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
   putAll(key: string, values: Iterable<string> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. */
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, string]>): boolean;
-  putAll(
-    ...given: [string, Iterable<string> & object] | [Iterable<readonly [string, string]>]
-  ): boolean {
-    const { store } = this;
-    const { size } = store;
-    // The arguments are read in full first, as they may be views of this multimap.
-    if (given.length === 1) {
-      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-    } else {
-      checkKey(given[0]);
-      const key = given[0];
-      for (const value of keepValues(given[1])) store.add(key, value);
-    }
-    return store.size !== size;
+  putAll(...given: PairArguments): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -230,7 +227,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. */
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<string> & object): string[] {
     checkKey(key);
     const kept = keepValues(values);
@@ -250,7 +247,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return this.store.size !== size;
   }
 
-  /** Removes every pair, and keeps the storage for reuse. */
+  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
   clear(): void {
     this.store.clear();
   }
@@ -353,7 +350,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return entriesOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<string, List<string>> {
     return asMapOf(this, this.store);
   }
@@ -397,68 +394,67 @@ class Values extends ValueList<string, string> {
   }
 }
 
+/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
   readonly store: PairStore;
   readonly key: string;
-  id = -1;
-  /** Where the values start in the pool, or -1 if they are walked by position. */
-  start = -1;
-  position = 0;
-  given = 0;
-  /** The number of values, or -1 once it has ended. */
+  version: number;
+  run = 0;
+  long: LongValueRun | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   count = 0;
-  stamp = 0;
-  version = 0;
-  layoutVersion = 0;
+  /** More than `count` once it has ended. */
+  given = 0;
 
   constructor(store: PairStore, key: string, id: number) {
     super();
     this.store = store;
     this.key = key;
     this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
     if (id < 0) return;
-    this.id = id;
-    this.start = store.pooledStart(id);
-    this.count = store.countAt(id);
-    this.stamp = store.stampAt(id, this.count);
-    if (this.start < 0) this.position = store.firstPosition(id);
+    const run = (this.run = store.runOf(id));
+    if (isLong(run)) {
+      const long = (this.long = store.longRun(id));
+      this.at = long.first();
+      this.count = long.size;
+    } else {
+      this.at = store.startOf(id);
+      this.count = countIn(run);
+    }
   }
 
   next(): IteratorResult<string> {
-    const { store, given } = this;
-    if (store.version !== this.version) this.resume();
-    const done = given >= this.count;
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = this.given++ >= this.count;
     let value: string | undefined;
-    if (done) {
-      this.count = -1;
-    } else if (this.start >= 0) {
-      value = store.pooledValue(this.start + given);
-    } else {
-      value = store.valueAt(this.id, this.position);
-      this.position = store.nextPosition(this.id, this.position);
+    if (!done) {
+      value = long === undefined ? this.store.shortValue(at) : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
-    this.given = given + 1;
     return { done, value } as IteratorResult<string>;
   }
 
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.count < 0) return;
+    if (this.given > this.count) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp) throw changedWhileIterating();
-    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
-    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
-    this.id = now.id;
-    this.start = now.start;
+    // Positions in a long run hold for as long as it is the same object.
+    const isInPlace = now.long !== undefined && now.long === this.long;
+    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
+    if (!isInPlace) this.at = now.at;
+    this.run = now.run;
+    this.long = now.long;
     this.version = now.version;
-    this.layoutVersion = now.layoutVersion;
   }
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating();
-    while (this.given < given) this.next();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (this.long === undefined) this.at += given;
+    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
+    this.given = given;
     return this;
   }
 }
@@ -492,9 +488,9 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
 class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
   readonly store: PairStore;
   id = -1;
-  /** The next cell of the pool, or -1 if the key's values are walked by position. */
-  cell = -1;
-  position = 0;
+  long: LongValueRun | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   /** How many of the key's values are still to come. */
   left = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
@@ -508,31 +504,28 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   }
 
   next(): IteratorResult<[string, string]> {
-    const { store, id, cell } = this;
+    const { store, id, long, at } = this;
     const done = this.left === 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
     let pair: [string, string] | undefined;
     if (!done) {
-      pair = [store.keyAt(id), cell < 0 ? this.nextByPosition() : store.pooledValue(this.cell++)];
+      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
       if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
     return { done, value: pair } as IteratorResult<[string, string]>;
-  }
-
-  nextByPosition(): string {
-    const { store, id, position } = this;
-    this.position = store.nextPosition(id, position);
-    return store.valueAt(id, position);
   }
 
   enter(id: number): void {
     if (id < 0) return;
     const { store } = this;
+    const run = store.runOf(id);
+    const long = isLong(run) ? store.longRun(id) : undefined;
     this.id = id;
-    this.left = store.countAt(id);
-    this.cell = store.pooledStart(id);
-    if (this.cell < 0) this.position = store.firstPosition(id);
+    this.long = long;
+    this.at = long === undefined ? store.startOf(id) : long.first();
+    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -582,9 +575,24 @@ function keepValues(values: Iterable<string>): string[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments = [string, Iterable<string> & object] | [Iterable<readonly [string, string]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll(store: PairStore, given: PairArguments): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    checkKey(given[0]);
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `StringMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -617,22 +625,18 @@ function printed(multimap: StringMultimap): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
 
-/** The values of one key that has many: a ring, so that both ends change in constant time. */
+/** The values of one key that has many, from `head` on. A change moves the nearer end. */
 class LongValueRun {
   values: string[] = NO_ITEMS;
-  /** One less than the capacity, which is a power of two. */
-  mask = -1;
+  capacity = 0;
   head = 0;
   size = 0;
-
-  cell(position: number): number {
-    return (this.head + position) & this.mask;
-  }
 
   first(): number {
     return 0;
@@ -643,31 +647,26 @@ class LongValueRun {
   }
 
   at(position: number): string {
-    const cell = this.cell(position);
-    return this.values[cell]!;
+    return this.values[this.head + position]!;
   }
 
   peek(position: number): string {
-    const cell = this.cell(position);
-    return this.values[cell]!;
+    return this.values[this.head + position]!;
   }
 
   positionOf(value: string): number {
-    const { head, mask, size } = this;
-    for (let position = 0; position < size; position++) {
-      const cell = (head + position) & mask;
-      if (value === this.values[cell]!) return position;
+    for (let cell = this.head, end = cell + this.size; cell < end; cell++) {
+      if (value === this.values[cell]!) return cell - this.head;
     }
     return -1;
   }
 
   set(position: number, value: string): void {
-    const cell = this.cell(position);
-    this.values[cell] = value;
+    this.values[this.head + position] = value;
   }
 
   append(value: string): void {
-    if (this.size > this.mask) this.grow();
+    if (this.head + this.size === this.capacity) this.grow(0);
     this.set(this.size, value);
     this.size++;
   }
@@ -678,50 +677,55 @@ class LongValueRun {
   }
 
   insert(position: number, value: string): void {
-    if (this.size > this.mask) this.grow();
     if (position < this.size >> 1) {
-      this.head = this.cell(-1);
-      for (let to = 0; to < position; to++) this.move(to + 1, to);
+      if (this.head === 0) this.grow(0.5);
+      this.shift(0, position, -1);
+      this.head--;
     } else {
-      for (let to = this.size; to > position; to--) this.move(to - 1, to);
+      if (this.head + this.size === this.capacity) this.grow(0);
+      this.shift(position, this.size, 1);
     }
     this.size++;
     this.set(position, value);
   }
 
   deleteAt(position: number): void {
-    this.size--;
     if (position < this.size >> 1) {
-      for (let to = position; to > 0; to--) this.move(to - 1, to);
+      this.shift(0, position, 1);
       this.values[this.head] = NOTHING;
-      this.head = this.cell(1);
+      this.head++;
     } else {
-      for (let to = position; to < this.size; to++) this.move(to + 1, to);
-      this.values[this.cell(this.size)] = NOTHING;
+      this.shift(position + 1, this.size, -1);
+      this.values[this.head + this.size - 1] = NOTHING;
     }
+    this.size--;
   }
 
-  move(from: number, to: number): void {
-    this.values[this.cell(to)] = this.values[this.cell(from)]!;
+  /** Moves the values from one position up to another by one cell. */
+  shift(from: number, to: number, step: 1 | -1): void {
+    if (from === to) return;
+    const start = this.head + from;
+    shiftItems(this.values, start, this.head + to, start + step);
   }
 
-  grow(): void {
-    this.fillFrom(this, capacityAfter(Math.max(this.size, MOST_SHORT_VALUES)));
+  /** Makes room, and puts this share of it before the first value. */
+  grow(share: number): void {
+    const capacity = capacityAfter(Math.max(this.size, MOST_SHORT_VALUES));
+    this.fillFrom(this, capacity, Math.ceil((capacity - this.size) * share));
   }
 
   copy(): LongValueRun {
-    return new LongValueRun().fillFrom(this, powerOfTwoFrom(this.size));
+    return new LongValueRun().fillFrom(this, this.size, 0);
   }
 
-  fillFrom(source: LongValueRun, capacity: number): this {
+  fillFrom(source: LongValueRun, capacity: number, head: number): this {
     const values = blanks<string>(capacity);
     for (let position = 0; position < source.size; position++) {
-      const cell = source.cell(position);
-      values[position] = source.values[cell]!;
+      values[head + position] = source.values[source.head + position]!;
     }
     this.values = values;
-    this.mask = capacity - 1;
-    this.head = 0;
+    this.capacity = capacity;
+    this.head = head;
     this.size = source.size;
     return this;
   }
@@ -747,7 +751,7 @@ class KeyRows {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): string {
     return this.keys[id]!;
   }
@@ -761,11 +765,11 @@ class KeyRows {
     return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
   skipHoles(from: number): number {
     let end = from;
     while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
       shortenHops(this.skips, from, end);
     }
@@ -912,19 +916,21 @@ class KeyIndex extends KeyRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first keys. */
+  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
     for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
-      spare += 16 - this.peekKey(id).length;
+      spare += LONG_TEXT - this.peekKey(id).length;
       left--;
     }
     return spare > 0;
   }
 
   override rebuild(capacity: number): void {
-    const slots = capacity > 8192 && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
+    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
+    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
@@ -954,8 +960,8 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
- * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore
   extends KeyIndex
@@ -973,8 +979,19 @@ class PairStore
   longRuns: LongValueRun[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when long runs that did not change get new positions. */
-  layoutVersion = 0;
+
+  runOf(id: number): number {
+    return this.rows[id * KEY_ROW + RUN]!;
+  }
+
+  /** Where a short run starts in the pool. */
+  startOf(id: number): number {
+    return this.rows[id * KEY_ROW + START]!;
+  }
+
+  shortValue(cell: number): string {
+    return this.values[cell]!;
+  }
 
   longRun(id: number): LongValueRun {
     return this.longRuns[this.rows[id * KEY_ROW + START]!]!;
@@ -985,8 +1002,8 @@ class PairStore
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number, count = this.countAt(id)): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
+  stampAt(id: number): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   firstPosition(id: number): number {
@@ -1002,26 +1019,15 @@ class PairStore
   valueAt(id: number, position: number): string {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).at(position);
-    const start = this.rows[id * KEY_ROW + START]!;
-    return this.values[start + position]!;
+    return this.shortValue(this.startOf(id) + position);
   }
 
-  /** The value for use inside the class, with no defensive copy. */
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
   peekValue(id: number, position: number): string {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).peek(position);
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     return this.values[start + position]!;
-  }
-
-  /** Where a key's values start in the pool, or -1 if they are elsewhere. */
-  pooledStart(id: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    return isLong(run) ? -1 : this.rows[id * KEY_ROW + START]!;
-  }
-
-  pooledValue(cell: number): string {
-    return this.values[cell]!;
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
@@ -1029,8 +1035,9 @@ class PairStore
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position))
+      for (let position = long.first(); position >= 0; position = long.next(position)) {
         target[offset++] = long.at(position);
+      }
       return long.size;
     }
     const start = this.rows[id * KEY_ROW + START]!;
@@ -1038,58 +1045,6 @@ class PairStore
     for (let index = 0; index < count; index++)
       target[offset + index] = this.values[start + index]!;
     return count;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: string) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const cell = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version !== version)
-        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: string) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    for (
-      let position = long.first(), visited = 1;
-      position >= 0;
-      position = long.next(position), visited++
-    ) {
-      visit(long.at(position));
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(
-    visit: (value: string, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      } else {
-        const start = this.rows[id * KEY_ROW + START]!;
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      }
-    }
   }
 
   positionOf(id: number, value: string): number {
@@ -1122,7 +1077,7 @@ class PairStore
   setAt(id: number, position: number, value: string): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).set(position, value);
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     this.values[start + position] = value;
   }
 
@@ -1131,7 +1086,7 @@ class PairStore
     if (isLong(run)) {
       this.longRun(id).insert(position, value);
     } else {
-      const start = this.rows[id * KEY_ROW + START]!;
+      const start = this.startOf(id);
       for (let to = start + countIn(run); to > start + position; to--) {
         this.values[to] = this.values[to - 1]!;
       }
@@ -1165,9 +1120,14 @@ class PairStore
       this.longRun(id).deleteAt(position);
     } else {
       const start = this.rows[id * KEY_ROW + START]!;
+      const gap = start + position;
       const last = start + countIn(run) - 1;
-      for (let to = start + position; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
+      if (last - gap > MOST_LOOPED) {
+        shiftItems(this.values, gap + 1, last + 1, gap);
+      } else {
+        for (let to = gap; to < last; to++) {
+          this.values[to] = this.values[to + 1]!;
+        }
       }
       this.values[last] = NOTHING;
     }
@@ -1212,7 +1172,7 @@ class PairStore
   moveRun(id: number, capacity: number): void {
     const to = this.allocate(capacity);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     for (let index = 0, count = countIn(run); index < count; index++) {
       this.values[to + index] = this.values[start + index]!;
       this.values[start + index] = NOTHING;
@@ -1232,7 +1192,7 @@ class PairStore
     this.poolGarbage += MOST_SHORT_VALUES;
     if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
     this.version++;
   }
 
@@ -1241,13 +1201,11 @@ class PairStore
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
     const start = this.allocate(capacity);
-    for (
-      let position = long.first(), to = start;
-      position >= 0;
-      position = long.next(position), to++
-    ) {
+    let to = start;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
       const value = long.peek(position);
       this.values[to] = value;
+      to++;
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
@@ -1263,10 +1221,11 @@ class PairStore
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw limitError();
-    // Repacking visits every key, so the room that it leaves grows with the keys too.
+    if (needed > MOST_REFERENCES) throw limitError();
+    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
+    // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
-    const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
+    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
     if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1309,7 +1268,7 @@ class PairStore
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
-    this.extendPool(Math.min(keys * cells, 100_000_000));
+    this.extendPool(Math.min(keys * cells, MOST_REFERENCES));
   }
 
   override clear(): void {
@@ -1321,7 +1280,6 @@ class PairStore
   }
 
   override trim(): void {
-    this.layoutVersion++;
     this.version++;
     super.trim();
     for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
@@ -1354,34 +1312,6 @@ class PairStore
     this.version = source.version;
   }
 
-  get shape(): Shape<string, string> {
-    return SHAPE;
-  }
-
-  /** As `find`, for anything at all. */
-  idOf(key: string): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  iterate(key: string): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  valuesAt(id: number): string[] {
-    if (id < 0) return [];
-    const values = new Array<string>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
   add(key: string, value: string): boolean {
     const id = this.find(key);
     if (id >= 0) return this.addTo(id, value);
@@ -1397,6 +1327,11 @@ class PairStore
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
+  }
+
+  /** Goes on with a visit during which the multimap changed. */
+  finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   /** Gives a key other values, at least one. The key keeps its place. */
@@ -1442,9 +1377,85 @@ class PairStore
       id = next;
     }
   }
+
+  get shape(): Shape<string, string> {
+    return SHAPE;
+  }
+
+  /** As `find`, for a key that has not been checked. */
+  idOf(key: string): number {
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
+    return isKey(key) ? this.find(key) : -1;
+  }
+
+  iterate(key: string): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
+  }
+
+  valuesAt(id: number): string[] {
+    if (id < 0) return [];
+    const values = new Array<string>(this.countAt(id));
+    this.copyValues(id, values, 0);
+    return values;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: string) => void): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) return this.forEachInLongRun(id, visit);
+    const { version } = this;
+    const held = this.keys[id]!;
+    const start = this.rows[id * KEY_ROW + START]!;
+    for (let at = start, end = start + countIn(run); at < end; at++) {
+      visit(this.values[at]!);
+      if (this.version === version) continue;
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
+    }
+  }
+
+  forEachInLongRun(id: number, visit: (value: string) => void): void {
+    const { version } = this;
+    const key = this.peekKey(id);
+    const stamp = this.stampAt(id);
+    const long = this.longRun(id);
+    let visited = 0;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
+      visit(long.at(position));
+      visited++;
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  forEachPair<Owner>(
+    visit: (value: string, key: string, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const run = this.rows[id * KEY_ROW + RUN]!;
+      const held = this.keys[id]!;
+      if (isLong(run)) {
+        const long = this.longRun(id);
+        for (let position = long.first(); position >= 0; position = long.next(position)) {
+          visit(long.at(position), held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        const start = this.startOf(id);
+        for (let at = start, end = start + countIn(run); at < end; at++) {
+          visit(this.values[at]!, held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      }
+    }
+  }
 }
 
-function hashKey(key: string, hash: number): number {
+function hashKey(key: string, seed: number): number {
+  let hash = seed;
   hash = mixString(hash, key);
   return finish(hash);
 }
@@ -1525,9 +1536,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** Never 0, which stands for an absent key. */
+/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
 function stampOf(run: number, count: number): number {
-  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1537,23 +1548,24 @@ function stamped(run: number, version: number): number {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
+const MOST_REFERENCES = 100_000_000;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */
@@ -1561,18 +1573,17 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
+const MOST_LOOPED = 16;
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -1593,7 +1604,39 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
+}
+
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** Up to this many strings, a `Map` stays in the cache. */
+const MOST_MAPPED = 8192;
+
+/** From this mean length on, hashing a string anew costs more than a `Map` does. */
+const LONG_TEXT = 16;
+
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -1608,7 +1651,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 

@@ -4,6 +4,7 @@
 // The comparator decides equality, so a key's id is found by order alone.
 // Up to 128 values of a key lie side by side in one pool.
 // A key with more has a B+tree of its own.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import type {
   RemovableCollection,
@@ -39,12 +40,15 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 
 /**
  * Guava's TreeMultimap. Keys and values are sorted by the given comparators.
+ *
+ * A multimap from each key to a sorted set of values.
+ * Keys come in sorted order.
  */
 export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K, V> {
   private readonly store: PairStore<K, V>;
 
-  /** Holds the given pairs, which may be those of another multimap. */
-  constructor(entries: Iterable<readonly [K, V]>, comparators: Comparators<K, V>) {
+  /** Holds the given pairs, which may be those of another multimap. O(pairs × log pairs). */
+  constructor(entries: Iterable<readonly [K, V]>, comparators: TreeMultimapComparators<K, V>) {
     super();
     this.store = new PairStore(comparators);
     if (specimens === undefined) keepSpecimens();
@@ -54,19 +58,19 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     }
   }
 
-  /** Holds the given pairs, which may be those of another multimap. */
+  /** Holds the given pairs, which may be those of another multimap. O(pairs × log pairs). */
   static from<K, V>(
     entries: Iterable<readonly [K, V]>,
-    comparators: Comparators<K, V>,
+    comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     return new TreeMultimap<K, V>(entries, comparators);
   }
 
-  /** Files each value under the key that `keyOf` gives it. */
+  /** Files each value under the key that `keyOf` gives it. O(pairs × log pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
-    comparators: Comparators<K, V>,
+    comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     checkIterable(values);
     const result = new TreeMultimap<K, V>([], comparators);
@@ -77,10 +81,10 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return result;
   }
 
-  /** From `[key, values]` pairs, such as `Map.groupBy` gives. */
+  /** From `[key, values]` pairs, such as `Map.groupBy` gives. O(pairs × log pairs). */
   static fromGroups<K, V>(
     groups: Iterable<readonly [K, Iterable<V> & object]>,
-    comparators: Comparators<K, V>,
+    comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     const result = new TreeMultimap<K, V>([], comparators);
     for (const [key, values] of groups) {
@@ -90,8 +94,11 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
-  static fromJSON<K, V>(json: unknown, comparators: Comparators<K, V>): TreeMultimap<K, V> {
+  /** From what `toJSON` gave, after `JSON.parse`. O(pairs × log pairs). */
+  static fromJSON<K, V>(
+    json: unknown,
+    comparators: TreeMultimapComparators<K, V>,
+  ): TreeMultimap<K, V> {
     return new TreeMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json), comparators);
   }
 
@@ -155,14 +162,17 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     if (id >= 0) this.store.forEachValue(id, visit);
   }
 
-  /** Copies the values of `key` into an array or typed array, and gives their count. O(log keys + values). */
+  /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
     checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
-  /** Each pair, as a new `[key, value]`. Keys come in sorted order. */
+  /**
+   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
+   * Keys come in sorted order.
+   */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return new PairIterator(this.store, this.store.firstKey(), -1);
   }
@@ -172,7 +182,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     this.store.forEachPair(visit, this);
   }
 
-  /** Each key once. */
+  /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<K> {
     return new KeyIterator(this.store);
   }
@@ -188,12 +198,12 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return new PairIterator(store, store.keyAfter(from, true), store.keyAfter(to, true));
   }
 
-  /** An empty multimap with room for this many keys, and this many values under each. */
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(
     keys: number,
     ...rest:
-      | [comparators: Comparators<K, V>]
-      | [valuesPerKey: number | undefined, comparators: Comparators<K, V>]
+      | [comparators: TreeMultimapComparators<K, V>]
+      | [valuesPerKey: number | undefined, comparators: TreeMultimapComparators<K, V>]
   ): TreeMultimap<K, V> {
     const [valuesPerKey = 1, comparators] = rest.length === 2 ? rest : [1, rest[0]];
     checkCount("keys", keys);
@@ -208,21 +218,14 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. */
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values) each. */
   putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. */
+  /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: [K, Iterable<V> & object] | [Iterable<readonly [K, V]>]): boolean {
-    const { store } = this;
-    const { size } = store;
-    // The arguments are read in full first, as they may be views of this multimap.
-    if (given.length === 1) {
-      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-    } else {
-      const key = given[0];
-      for (const value of keepValues(given[1])) store.add(key, value);
-    }
-    return store.size !== size;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
   }
 
   /** Removes the pair, and tells whether there was one. O(log keys + log values). */
@@ -243,7 +246,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. */
+  /** Gives `key` these values instead of its old ones, which it returns. O(log keys + log values) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
@@ -255,14 +258,14 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return old;
   }
 
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs). */
   removeIf(test: (key: K, value: V) => boolean): boolean {
     const { size } = this.store;
     this.store.deleteIf(test);
     return this.store.size !== size;
   }
 
-  /** Removes every pair, and keeps the storage for reuse. */
+  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
   clear(): void {
     this.store.clear();
   }
@@ -279,11 +282,11 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return copy;
   }
 
-  /** From two columns with one item a pair. O(pairs). */
+  /** From two columns with one item a pair. O(pairs × log pairs). */
   static fromColumns<K, V>(
     keys: ArrayLike<K>,
     values: ArrayLike<V>,
-    comparators: Comparators<K, V>,
+    comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     const keyColumn = arrayLike(keys, "keys");
     const valueColumn = arrayLike(values, "values");
@@ -297,14 +300,14 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return result;
   }
 
-  /** From what `toGroupedColumns` gave. O(pairs). */
+  /** From what `toGroupedColumns` gave. O(pairs × log pairs). */
   static fromGroupedColumns<K, V>(
     columns: {
       readonly keys: ArrayLike<K>;
       readonly offsets: ArrayLike<number>;
       readonly values: ArrayLike<V>;
     },
-    comparators: Comparators<K, V>,
+    comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     const { keys, offsets, values } = columns;
     const keyColumn = arrayLike(keys, "keys");
@@ -368,7 +371,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return entrySetOf(this, this.store);
   }
 
-  /** A live map from each key to its live values. O(1). */
+  /** A view from each key to what `get` gives for it. O(1). */
   asMap(): SortedMapView<K, SortedSet<V>> {
     return sortedAsMapOf(this, this.store);
   }
@@ -394,7 +397,8 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   }
 }
 
-interface Comparators<K, V> {
+/** The functions that order this multimap, which its constructor and factories take last. */
+export interface TreeMultimapComparators<K, V> {
   /** Orders the keys, and decides which of them are equal. */
   readonly compareKeys: Comparator<K>;
   /** Orders the values of a key, and decides which of them are equal. */
@@ -419,68 +423,67 @@ class Values<K, V> extends SortedValueSet<K, V> {
   }
 }
 
+/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
   readonly key: K;
-  id = -1;
-  /** Where the values start in the pool, or -1 if they are walked by position. */
-  start = -1;
-  position = 0;
-  given = 0;
-  /** The number of values, or -1 once it has ended. */
+  version: number;
+  run = 0;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   count = 0;
-  stamp = 0;
-  version = 0;
-  layoutVersion = 0;
+  /** More than `count` once it has ended. */
+  given = 0;
 
   constructor(store: PairStore<K, V>, key: K, id: number) {
     super();
     this.store = store;
     this.key = key;
     this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
     if (id < 0) return;
-    this.id = id;
-    this.start = store.pooledStart(id);
-    this.count = store.countAt(id);
-    this.stamp = store.stampAt(id, this.count);
-    if (this.start < 0) this.position = store.firstPosition(id);
+    const run = (this.run = store.runOf(id));
+    if (isLong(run)) {
+      const long = (this.long = store.longRun(id));
+      this.at = long.first();
+      this.count = long.size;
+    } else {
+      this.at = store.startOf(id);
+      this.count = countIn(run);
+    }
   }
 
   next(): IteratorResult<V> {
-    const { store, given } = this;
-    if (store.version !== this.version) this.resume();
-    const done = given >= this.count;
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = this.given++ >= this.count;
     let value: V | undefined;
-    if (done) {
-      this.count = -1;
-    } else if (this.start >= 0) {
-      value = store.pooledValue(this.start + given);
-    } else {
-      value = store.valueAt(this.id, this.position);
-      this.position = store.nextPosition(this.id, this.position);
+    if (!done) {
+      value = long === undefined ? this.store.shortValue(at) : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
-    this.given = given + 1;
     return { done, value } as IteratorResult<V>;
   }
 
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.count < 0) return;
+    if (this.given > this.count) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp) throw changedWhileIterating();
-    const hasMoved = now.layoutVersion !== this.layoutVersion || this.start >= 0;
-    if (now.start < 0 && hasMoved) this.position = now.skip(this.stamp, this.given).position;
-    this.id = now.id;
-    this.start = now.start;
+    // Positions in a long run hold for as long as it is the same object.
+    const isInPlace = now.long !== undefined && now.long === this.long;
+    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
+    if (!isInPlace) this.at = now.at;
+    this.run = now.run;
+    this.long = now.long;
     this.version = now.version;
-    this.layoutVersion = now.layoutVersion;
   }
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating();
-    while (this.given < given) this.next();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (this.long === undefined) this.at += given;
+    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
+    this.given = given;
     return this;
   }
 }
@@ -516,9 +519,9 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   id = -1;
   /** The id to stop at, or -1. */
   endId = -1;
-  /** The next cell of the pool, or -1 if the key's values are walked by position. */
-  cell = -1;
-  position = 0;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
   /** How many of the key's values are still to come. */
   left = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
@@ -533,31 +536,28 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 
   next(): IteratorResult<[K, V]> {
-    const { store, id, cell } = this;
+    const { store, id, long, at } = this;
     const done = this.left === 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
     let pair: [K, V] | undefined;
     if (!done) {
-      pair = [store.keyAt(id), cell < 0 ? this.nextByPosition() : store.pooledValue(this.cell++)];
+      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
       if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
     return { done, value: pair } as IteratorResult<[K, V]>;
-  }
-
-  nextByPosition(): V {
-    const { store, id, position } = this;
-    this.position = store.nextPosition(id, position);
-    return store.valueAt(id, position);
   }
 
   enter(id: number): void {
     if (id === this.endId) return;
     const { store } = this;
+    const run = store.runOf(id);
+    const long = isLong(run) ? store.longRun(id) : undefined;
     this.id = id;
-    this.left = store.countAt(id);
-    this.cell = store.pooledStart(id);
-    if (this.cell < 0) this.position = store.firstPosition(id);
+    this.long = long;
+    this.at = long === undefined ? store.startOf(id) : long.first();
+    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -607,9 +607,23 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
 function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!(Number.isInteger(offset) && offset >= 0))
+  if (!Number.isInteger(offset) || offset < 0) {
     throw new RangeError(mismatch("offset", "an index", offset));
+  }
   if (offset + count <= target.length || isArray(target)) return;
   throw new RangeError(
     `TreeMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
@@ -642,6 +656,7 @@ function printed<K, V>(multimap: TreeMultimap<K, V>): object {
   return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const MOST_SHORT_VALUES = 128;
 const RUN = 0;
 const START = 1;
@@ -651,6 +666,7 @@ const KEY_ROW = 2;
  * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
  * of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+ * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
 class ValueTree<V> {
   items: V[] = NO_ITEMS;
@@ -915,6 +931,7 @@ class LongValueRun<V> extends ValueTree<V> {
  * of an inner node holds the greatest item below it, and links to that child.
  * A slot of a leaf links to its key's id.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+ * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
 class KeyTree<K> {
   items: K[] = NO_ITEMS;
@@ -957,6 +974,10 @@ class KeyTree<K> {
   /** Whether `slot`, which may be -1, holds an item equal to `item`. */
   isAt(slot: number, item: K): boolean {
     return slot >= 0 && this.compareKeys(item, this.items[slot]!) === 0;
+  }
+
+  at(slot: number): K {
+    return this.items[slot]!;
   }
 
   peek(slot: number): K {
@@ -1199,7 +1220,7 @@ class KeyRows<K> {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): K {
     return this.keys[id]!;
   }
@@ -1365,8 +1386,8 @@ class KeyOrder<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). Up to MOST_SHORT_VALUES values lie side by side in the pool, from START on, and move when they
- * outgrow their capacity. Past that the count is LONG, and START is a place in `longRuns`.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V>
   extends KeyOrder<K>
@@ -1380,13 +1401,24 @@ class PairStore<K, V>
   longRuns: LongValueRun<V>[] = NO_ITEMS;
   size = 0;
   version = 0;
-  /** Changes when long runs that did not change get new positions. */
-  layoutVersion = 0;
   readonly compareValues: Comparator<V>;
 
-  constructor(comparators: Comparators<K, V>) {
+  constructor(comparators: TreeMultimapComparators<K, V>) {
     super(comparatorOf(comparators, "compareKeys"));
     this.compareValues = comparatorOf(comparators, "compareValues");
+  }
+
+  runOf(id: number): number {
+    return this.rows[id * KEY_ROW + RUN]!;
+  }
+
+  /** Where a short run starts in the pool. */
+  startOf(id: number): number {
+    return this.rows[id * KEY_ROW + START]!;
+  }
+
+  shortValue(cell: number): V {
+    return this.values[cell]!;
   }
 
   longRun(id: number): LongValueRun<V> {
@@ -1398,8 +1430,8 @@ class PairStore<K, V>
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  stampAt(id: number, count = this.countAt(id)): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, count);
+  stampAt(id: number): number {
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   firstPosition(id: number): number {
@@ -1415,18 +1447,7 @@ class PairStore<K, V>
   valueAt(id: number, position: number): V {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).at(position);
-    const start = this.rows[id * KEY_ROW + START]!;
-    return this.values[start + position]!;
-  }
-
-  /** Where a key's values start in the pool, or -1 if they are elsewhere. */
-  pooledStart(id: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    return isLong(run) ? -1 : this.rows[id * KEY_ROW + START]!;
-  }
-
-  pooledValue(cell: number): V {
-    return this.values[cell]!;
+    return this.shortValue(this.startOf(id) + position);
   }
 
   /** Copies a key's values into `target` from `offset` on, and gives their count. */
@@ -1434,8 +1455,9 @@ class PairStore<K, V>
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) {
       const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position))
+      for (let position = long.first(); position >= 0; position = long.next(position)) {
         target[offset++] = long.at(position);
+      }
       return long.size;
     }
     const start = this.rows[id * KEY_ROW + START]!;
@@ -1443,55 +1465,6 @@ class PairStore<K, V>
     for (let index = 0; index < count; index++)
       target[offset + index] = this.values[start + index]!;
     return count;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const cell = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version !== version)
-        return this.finishVisit(cell, stampOf(run, end - start), at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: V) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    for (
-      let position = long.first(), visited = 1;
-      position >= 0;
-      position = long.next(position), visited++
-    ) {
-      visit(long.at(position));
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      } else {
-        const start = this.rows[id * KEY_ROW + START]!;
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      }
-    }
   }
 
   lastPosition(id: number): number {
@@ -1529,7 +1502,7 @@ class PairStore<K, V>
   isAt(id: number, position: number, value: V): boolean {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (isLong(run)) return this.longRun(id).isAt(position, value);
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     return position >= 0 && this.compareValues(value, this.values[start + position]!) === 0;
   }
 
@@ -1540,7 +1513,7 @@ class PairStore<K, V>
     const run = this.makeRoom(id);
     if (isLong(run)) return this.addToLong(id, value);
     const position = after < 0 ? countIn(run) : after;
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     for (let to = start + countIn(run); to > start + position; to--) {
       this.values[to] = this.values[to - 1]!;
     }
@@ -1555,7 +1528,7 @@ class PairStore<K, V>
     if (isLong(run)) {
       this.longRun(id).append(value);
     } else {
-      const start = this.rows[id * KEY_ROW + START]!;
+      const start = this.startOf(id);
       this.values[start + countIn(run)] = plainZero(value);
     }
     this.recordChange(id, 1);
@@ -1586,9 +1559,14 @@ class PairStore<K, V>
       this.longRun(id).deleteAt(position);
     } else {
       const start = this.rows[id * KEY_ROW + START]!;
+      const gap = start + position;
       const last = start + countIn(run) - 1;
-      for (let to = start + position; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
+      if (last - gap > MOST_LOOPED) {
+        shiftItems(this.values, gap + 1, last + 1, gap);
+      } else {
+        for (let to = gap; to < last; to++) {
+          this.values[to] = this.values[to + 1]!;
+        }
       }
       this.values[last] = NOTHING;
     }
@@ -1634,7 +1612,7 @@ class PairStore<K, V>
   moveRun(id: number, capacity: number): void {
     const to = this.allocate(capacity);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.rows[id * KEY_ROW + START]!;
+    const start = this.startOf(id);
     for (let index = 0, count = countIn(run); index < count; index++) {
       this.values[to + index] = this.values[start + index]!;
       this.values[start + index] = NOTHING;
@@ -1654,7 +1632,7 @@ class PairStore<K, V>
     this.poolGarbage += MOST_SHORT_VALUES;
     if (this.longRuns.length === 0) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN]! |= resized(LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
     this.version++;
   }
 
@@ -1663,13 +1641,11 @@ class PairStore<K, V>
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
     const start = this.allocate(capacity);
-    for (
-      let position = long.first(), to = start;
-      position >= 0;
-      position = long.next(position), to++
-    ) {
+    let to = start;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
       const value = long.peek(position);
       this.values[to] = plainZero(value);
+      to++;
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
@@ -1685,10 +1661,11 @@ class PairStore<K, V>
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > 100_000_000) throw limitError();
-    // Repacking visits every key, so the room that it leaves grows with the keys too.
+    if (needed > MOST_REFERENCES) throw limitError();
+    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
+    // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
-    const capacity = Math.min(Math.max(needed + room, 8), 100_000_000);
+    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
     if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1731,7 +1708,7 @@ class PairStore<K, V>
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
-    this.extendPool(Math.min(keys * cells, 100_000_000));
+    this.extendPool(Math.min(keys * cells, MOST_REFERENCES));
   }
 
   override clear(): void {
@@ -1743,7 +1720,6 @@ class PairStore<K, V>
   }
 
   override trim(): void {
-    this.layoutVersion++;
     this.version++;
     super.trim();
     for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
@@ -1776,39 +1752,6 @@ class PairStore<K, V>
     this.version = source.version;
   }
 
-  get shape(): Shape<K, V> {
-    const shape = SHAPE as Shape<K, V>;
-    return {
-      ...shape,
-      key: { ...shape.key, equals: (a, b) => this.compareKeys(a, b) === 0 },
-      value: { ...shape.value, equals: (a, b) => this.compareValues(a, b) === 0 },
-    };
-  }
-
-  /** As `find`, for anything at all. */
-  idOf(key: K): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return this.find(key);
-  }
-
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.find(key));
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  valuesAt(id: number): V[] {
-    if (id < 0) return [];
-    const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
   add(key: K, value: V): boolean {
     const id = this.find(key);
     if (id >= 0) return this.addTo(id, value);
@@ -1824,6 +1767,11 @@ class PairStore<K, V>
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
+  }
+
+  /** Goes on with a visit during which the multimap changed. */
+  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   /** Gives a key other values, at least one. The key keeps its place. */
@@ -1870,6 +1818,83 @@ class PairStore<K, V>
         return isChosen;
       });
       id = next;
+    }
+  }
+
+  get shape(): Shape<K, V> {
+    const shape = SHAPE as Shape<K, V>;
+    return {
+      ...shape,
+      key: { ...shape.key, equals: (a, b) => this.compareKeys(a, b) === 0 },
+      value: { ...shape.value, equals: (a, b) => this.compareValues(a, b) === 0 },
+    };
+  }
+
+  /** As `find`, for a key that has not been checked. */
+  idOf(key: K): number {
+    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
+    if (this.version === 0) return -1;
+    return this.find(key);
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.find(key));
+  }
+
+  valuesAt(id: number): V[] {
+    if (id < 0) return [];
+    const values = new Array<V>(this.countAt(id));
+    this.copyValues(id, values, 0);
+    return values;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(id: number, visit: (value: V) => void): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    if (isLong(run)) return this.forEachInLongRun(id, visit);
+    const { version } = this;
+    const held = this.keys[id]!;
+    const start = this.rows[id * KEY_ROW + START]!;
+    for (let at = start, end = start + countIn(run); at < end; at++) {
+      visit(this.values[at]!);
+      if (this.version === version) continue;
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
+    }
+  }
+
+  forEachInLongRun(id: number, visit: (value: V) => void): void {
+    const { version } = this;
+    const key = this.peekKey(id);
+    const stamp = this.stampAt(id);
+    const long = this.longRun(id);
+    let visited = 0;
+    for (let position = long.first(); position >= 0; position = long.next(position)) {
+      visit(long.at(position));
+      visited++;
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const run = this.rows[id * KEY_ROW + RUN]!;
+      const held = this.keys[id]!;
+      if (isLong(run)) {
+        const long = this.longRun(id);
+        for (let position = long.first(); position >= 0; position = long.next(position)) {
+          visit(long.at(position), held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        const start = this.startOf(id);
+        for (let at = start, end = start + countIn(run); at < end; at++) {
+          visit(this.values[at]!, held, owner);
+          if (this.version !== version) throw changedWhileIterating();
+        }
+      }
     }
   }
 }
@@ -1926,9 +1951,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** Never 0, which stands for an absent key. */
+/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
 function stampOf(run: number, count: number): number {
-  return (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
 function stamped(run: number, version: number): number {
@@ -1938,33 +1963,37 @@ function stamped(run: number, version: number): number {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** The slots of a tree's node. */
-const NODE = 32;
-
-const MOST_NODES = 4_194_300;
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-function nodeOf(slot: number): number {
-  return slot >> 5;
-}
+/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
+const MOST_REFERENCES = 100_000_000;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
+
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
+const MOST_LOOPED = 16;
 
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
@@ -1990,6 +2019,25 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
+
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
+}
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
+}
+
+type Comparator<T> = (a: T, b: T) => number;
 
 /** The equality of `Map`: as `===`, but NaN equals NaN. */
 function sameValueZero<T>(a: T, b: T): boolean {
@@ -2083,8 +2131,6 @@ function checkIterable(values: Iterable<unknown>): void {
   if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
   throw new TypeError(mismatch("values", "an iterable of values", values));
 }
-
-type Comparator<T> = (a: T, b: T) => number;
 
 function comparatorOf<T extends object, Name extends keyof T & string>(
   comparators: T | undefined,

@@ -7,7 +7,7 @@ const LOOKUPS: Record<Lookup, string> = {
   direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
   native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
   text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
-  hash: "A table of slots finds a key's id, by a seeded hash that is inlined field by field.",
+  hash: "A table of slots finds a key's id, by a seeded hash written for its type.",
   search: "The comparator decides equality, so a key's id is found by order alone.",
 };
 
@@ -24,7 +24,7 @@ export function describeKeys({ lookup, order, recycled }: KeyPlan): string[] {
 }
 
 const LONG_RUNS: Record<Discipline, string> = {
-  list: "a ring of its own",
+  list: "an array of its own",
   set: "an index of its own",
   sorted: "a B+tree of its own",
 };
@@ -41,12 +41,16 @@ export function describeValues(plan: ValuePlan): string[] {
     case "linked":
       return [
         "Pairs lie in order of arrival, and those of one key are linked both ways.",
-        ...(discipline === "set" ? ["One hash table of pairs finds a key's value."] : []),
+        ...(discipline === "set"
+          ? ["A key's values are scanned while they are few, and then hashed."]
+          : []),
       ];
     case "packed":
       return [
         "Values are packed key after key, with no room to spare.",
-        ...(discipline === "set" ? [`Up to ${plan.shortLimit} are scanned; more are hashed.`] : []),
+        ...(discipline === "set"
+          ? [`A key's values are scanned up to ${plan.shortLimit}, and then hashed.`]
+          : []),
         ...(discipline === "sorted" ? ["A binary search finds one."] : []),
       ];
   }

@@ -4,6 +4,7 @@ import { cellBytes, fitsWord } from "../types/column.js";
 import type { Type } from "../types/type.js";
 import { factsOf, type KeyOrder, type KeyPlan, type Lookup } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
+import type { ValuePlan } from "./value-plan.js";
 
 const WORD = 4;
 
@@ -37,6 +38,11 @@ export function bytesPerKey(type: Type, { lookup, order }: KeyPlan, words: numbe
   return rowBytes(type) + words * WORD + LOOKUP_BYTES[lookup] + ordering[order];
 }
 
+/** A set hashes the values of a key that has more than 8. */
+function pairSlotBytes({ discipline }: ValuePlan, valuesPerKey: number): number {
+  return discipline === "set" && valuesPerKey > 8 ? 2 * WORD : 0;
+}
+
 export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {
   const [key, value] = [factsOf(spec.key), factsOf(spec.value)];
   const shared = (words: number): number => bytesPerKey(key, keys, words) / valuesPerKey;
@@ -44,7 +50,12 @@ export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey:
     case "runs":
       return shared(2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value));
     case "linked":
-      return shared(4) + rowBytes(value) + (values.discipline === "set" ? 5 : 3) * WORD;
+      return (
+        shared(values.filtered ? 5 : 4) +
+        rowBytes(value) +
+        3 * WORD +
+        pairSlotBytes(values, valuesPerKey)
+      );
     case "packed":
       return shared(1) + columnBytes(value);
   }

@@ -1,5 +1,6 @@
 import type { Order } from "../spec/spec.js";
 import type { TypeNode } from "../spec/type-node.js";
+import { isBoxed } from "../types/column.js";
 import { typeOf } from "../types/index.js";
 import { Scope } from "../types/scope.js";
 import type { Type } from "../types/type.js";
@@ -38,8 +39,8 @@ export function recycling(plan: KeyPlan): KeyPlan {
 }
 
 /** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
-export function keepsHash({ columns }: Type, { lookup, recycled = false }: KeyPlan): boolean {
-  return recycled && lookup === "hash" && columns.some(({ storage }) => storage === "Array");
+export function keepsHash(type: Type, { lookup, recycled = false }: KeyPlan): boolean {
+  return recycled && lookup === "hash" && isBoxed(type);
 }
 
 function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lookup {
@@ -47,6 +48,5 @@ function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lo
   if (order?.kind === "comparator") return "search";
   if (type.cardinality !== undefined) return "direct";
   if (!type.native) return "hash";
-  const isText = type.columns.length === 1 && type.columns[0]!.cellType === "string";
-  return isText && removable ? "text" : "native";
+  return type.isText === true && removable ? "text" : "native";
 }

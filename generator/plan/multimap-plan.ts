@@ -1,6 +1,6 @@
 import type { MultimapSpec } from "../spec/spec.js";
 import { factsOf, planKeys, type KeyPlan } from "./key-plan.js";
-import { disciplineOf, planRuns, shortLimitOf, type ValuePlan } from "./value-plan.js";
+import { disciplineOf, planLinked, planRuns, shortLimitOf, type ValuePlan } from "./value-plan.js";
 
 export interface MultimapPlan {
   readonly kind: "multimap";
@@ -24,5 +24,5 @@ function planValues({ value, collection, ordering, mutability }: MultimapSpec): 
   if (mutability === "immutable") {
     return { layout: "packed", discipline, shortLimit: shortLimitOf(type, discipline) };
   }
-  return ordering === "entries" ? { layout: "linked", discipline } : planRuns(type, discipline);
+  return (ordering === "entries" ? planLinked : planRuns)(type, discipline);
 }

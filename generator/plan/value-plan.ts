@@ -1,4 +1,5 @@
 import type { CollectionKind } from "../spec/spec.js";
+import { isBoxed } from "../types/column.js";
 import type { Type } from "../types/type.js";
 import { planKeys, type KeyPlan } from "./key-plan.js";
 
@@ -21,6 +22,8 @@ export interface RunsPlan {
 export interface LinkedPlan {
   readonly layout: "linked";
   readonly discipline: Discipline;
+  /** Each key has a word of bits that its values set. */
+  readonly filtered: boolean;
 }
 
 export interface PackedPlan {
@@ -38,7 +41,7 @@ export function disciplineOf(collection: CollectionKind): Discipline {
 /** A set scans longer runs where comparing is one machine instruction. */
 export function shortLimitOf(type: Type, discipline: Discipline): number {
   if (discipline !== "set") return 128;
-  return type.columns.every((column) => column.storage !== "Array") ? 64 : 16;
+  return isBoxed(type) ? 16 : 64;
 }
 
 export function planRuns(type: Type, discipline: Discipline): RunsPlan {
@@ -49,4 +52,9 @@ export function planRuns(type: Type, discipline: Discipline): RunsPlan {
     inline: type.columnar === "Int32Array",
     longSet: planKeys(type, undefined, true),
   };
+}
+
+/** A filter pays where a hash is cheap, which that of a reference is not. */
+export function planLinked(type: Type, discipline: Discipline): LinkedPlan {
+  return { layout: "linked", discipline, filtered: discipline === "set" && !isBoxed(type) };
 }

@@ -35,3 +35,8 @@ export function blankCell({ storage }: Column): string {
   if (storage === "Array") return "NOTHING";
   return storage.startsWith("Big") ? "0n" : "0";
 }
+
+/** Whether any of a type's columns holds references. */
+export function isBoxed({ columns }: { readonly columns: readonly Column[] }): boolean {
+  return columns.some(({ storage }) => storage === "Array");
+}

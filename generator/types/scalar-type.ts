@@ -20,6 +20,7 @@ export function scalarType(scalar: Scalar): Type {
     copied,
     spelled: scalar.spelled ?? false,
     native: scalar.native ?? false,
+    isText: scalar.isText ?? false,
     ...(scalar.cardinality !== undefined && { cardinality: scalar.cardinality }),
     test: (item) => allOf([scalar.isKind(item), scalar.inRange?.(item) ?? "true"]),
     refuse: (item, path) => [

@@ -24,6 +24,8 @@ export interface Scalar extends ScalarWord {
   hash(cell: string, hasher: Hasher): void;
   /** `Map` tells the outer values apart exactly as this type does, and should do the hashing. */
   readonly native?: boolean;
+  /** The outer values are strings, of which short ones are quicker to hash than to look up in a `Map`. */
+  readonly isText?: boolean;
   /** Equal values can be told apart, so it matters which of them is kept. */
   readonly spelled?: boolean;
   /** The cells are the integers from 0 up to this. */

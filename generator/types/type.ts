@@ -29,6 +29,8 @@ export interface Type {
   readonly spelled: boolean;
   /** `Map` tells items apart exactly as this type does, and should do the hashing. */
   readonly native: boolean;
+  /** Its items are strings, of which short ones are quicker to hash than to look up in a `Map`. */
+  readonly isText?: boolean;
   /** Its one column holds the integers from 0 up to this. */
   readonly cardinality?: number;
 

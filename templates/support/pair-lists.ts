@@ -6,10 +6,11 @@ import { cannotReplace } from "./errors.js";
 import { BackedList } from "./list-view.js";
 import type { ReadonlyMultimap } from "./multimap.js";
 import { entriesBacking, valuesBacking } from "./pair-views.js";
-import type { LinkedStore, MutableListStore, MutableStore, Store } from "./store.js";
+import type { LinkedStore, MutableListStore, MutableStore, PairListStore, Store } from "./store.js";
 
 type LinkedListStore<K, V> = Store<K, V> &
   LinkedStore<K> &
+  PairListStore &
   MutableStore<V> &
   MutableListStore<K, V>;
 

@@ -84,9 +84,13 @@ export interface SortedKeyStore<K> {
 export interface LinkedStore<K> {
   firstPair(): number;
   nextPair(position: number): number;
-  /** The position of pair number `index`, which must exist. */
-  pairAt(index: number): number;
   idOfPair(position: number): number;
   /** The key as this pair was given it, which may be spelled differently from `keyAt`. */
   keyOfPair(position: number): K;
+}
+
+/** With `ordering: entries` and `collection: list`. */
+export interface PairListStore {
+  /** The position of pair number `index`, which must exist. */
+  pairAt(index: number): number;
 }

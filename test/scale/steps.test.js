@@ -32,7 +32,7 @@ it.each([
 it("an iterator does not start again when other keys grow long", async () => {
   const multimap = new (await classOf({ api: "full" }))();
   for (let value = 0; value < COUNT; value++) multimap.put(0, value);
-  const calls = callsOf(multimap.store, "nextPosition", () => {
+  const calls = callsOf(multimap.store.longRun(0), "next", () => {
     for (const value of multimap.get(0)) multimap.put(1 + Math.floor(value / 200), value);
   });
   expect([multimap.size, calls]).toEqual([2 * COUNT, COUNT]);
@@ -45,4 +45,17 @@ it("a sub-list notices a removal that comes 65,536 changes later", async () => {
   for (let value = 1; value < 65_536; value++) multimap.put(2, value);
   multimap.remove(1, 1);
   expect(() => part.toArray()).toThrow(/was changed while/);
+});
+
+it("a linked set that has lost most of its pairs does not rehash at every few puts", async () => {
+  const multimap = new (await classOf({ collection: "set", ordering: "entries" }))();
+  for (let value = 0; value < 4 * COUNT; value++) multimap.put(value < 20 ? 0 : value, value);
+  multimap.removeIf((key) => key !== 0);
+  const calls = callsOf(multimap.store, "rehash", () => {
+    for (let value = 20; value < COUNT; value++) {
+      multimap.put(0, value);
+      multimap.remove(0, value - 20);
+    }
+  });
+  expect([multimap.size, calls > 0, calls < 10]).toEqual([20, true, true]);
 });

@@ -4,6 +4,12 @@ import { kindSource } from "./kinds/index.js";
 import { SourceFile } from "./source-file.js";
 import { tidy, type Specifiers } from "./tidy/index.js";
 
+const OFFSETS =
+  "// The layout: where each word is in its row, and in `…_ROW` how many words a row has.";
+
+const CONTENTS =
+  "The public class comes first, then the storage that it calls, then small helpers.";
+
 /** One class file as TypeScript, with no header and not yet formatted. */
 export function renderSource(spec: Spec, specifiers: Specifiers): string {
   const file = new SourceFile(spec.name);
@@ -12,11 +18,13 @@ export function renderSource(spec: Spec, specifiers: Specifiers): string {
     ...file.aliases,
     file.fill("shared/bases", {}),
     text,
-    [...file.offsets].join("\n"),
+    [...(file.offsets.size > 0 ? [OFFSETS] : []), ...file.offsets].join("\n"),
     ...file.classes,
     ...file.scope.declarations,
     file.fill("shared/helpers", { erasedGenerics }),
   ];
   const { imports, body } = tidy(sections.join("\n\n"), file, specifiers);
-  return [layout.map((sentence) => `// ${sentence}`).join("\n"), imports, body].join("\n\n");
+  return [[...layout, CONTENTS].map((sentence) => `// ${sentence}`).join("\n"), imports, body].join(
+    "\n\n",
+  );
 }

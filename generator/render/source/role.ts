@@ -1,6 +1,7 @@
 import type { Order } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { camelCase, capitalize, constantCase, generics } from "../../types/code.js";
+import { isBoxed } from "../../types/column.js";
 import { Hasher } from "../../types/hasher.js";
 import { typeOf } from "../../types/index.js";
 import { only, type Cells, type Type } from "../../types/type.js";
@@ -77,7 +78,7 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
   const hash = helper("hash", () => {
     const hasher = new Hasher();
     intrinsics.hash(cells(item), hasher);
-    return `(${item}: ${type}, hash: number): number { ${hasher.lines.join("\n")} return finish(hash); }`;
+    return `(${item}: ${type}, seed: number): number { let hash = seed; ${hasher.lines.join("\n")} return finish(hash); }`;
   });
   const same = helper("same", () => {
     return `(a: ${type}, b: ${type}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
@@ -121,10 +122,7 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     generics: parameters,
     cardinality: intrinsics.cardinality,
     byComparator,
-    isOneNumber:
-      !byComparator &&
-      intrinsics.columns.length === 1 &&
-      intrinsics.columns[0]!.storage !== "Array",
+    isOneNumber: !byComparator && intrinsics.columns.length === 1 && !isBoxed(intrinsics),
     comparer,
     ownComparator: byComparator ? `this.${comparer}` : "",
     check: (code) => (takesAnything ? NO_CODE : `${check()}(${code});`),

@@ -1,4 +1,6 @@
+import { camelCase } from "../../types/code.js";
 import { Hasher } from "../../types/hasher.js";
+import { claimIn } from "../../types/scope.js";
 import { only, type Cells } from "../../types/type.js";
 import type { Role } from "./role.js";
 import { cellAt, copyCells, releaseCells, type Place } from "./table.js";
@@ -21,9 +23,10 @@ export interface Stored {
   /** Copies from these arrays to the class's own. */
   readonly moveToOwn: (from: string, to: string) => string;
   readonly release: (at: string) => string;
-  /** Statements that put its cells in locals, and the item that those make. */
+  /** Statements that put its cells in locals, and the item that those make, to peek at or to load. */
   readonly hold: (at: string) => string;
   readonly held: () => string;
+  readonly loadHeld: () => string;
 }
 
 /** `owner` is "this." for the class's fields, or "" for locals of the same names. */
@@ -37,7 +40,8 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
       return isNarrowed ? `(${cell} >>> 0)` : cell;
     });
   const load = (at: string): string => type.decode(cells(at), true);
-  const held = places.map((_, index) => (places.length > 1 ? `cell${index}` : "cell"));
+  const taken = new Set<string>();
+  const held = places.map(({ column }) => claimIn(taken, camelCase(["held", ...column.path])));
   return {
     load,
     peek: (at) => type.decode(cells(at), false),
@@ -65,5 +69,6 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
     release: (at) => releaseCells(places, at, owner),
     hold: (at) => lines(cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),
     held: () => type.decode(held, false),
+    loadHeld: () => type.decode(held, true),
   };
 }

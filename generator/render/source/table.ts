@@ -61,6 +61,8 @@ export interface Table {
   readonly truncate: (length: string) => string;
   readonly copyFrom: (source: string) => string;
   readonly move: (from: string, to: string) => string;
+  /** Moves the cells from `start` up to `end` so that they begin at `to`. Not for a table with rows. */
+  readonly shift: (start: string, end: string, to: string) => string;
   readonly release: (at: string) => string;
   readonly releaseRange: (start: string, end: string) => string;
 }
@@ -106,8 +108,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     stride,
     holdsReferences: boxed.length > 0,
     smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
-    // The engine's plain arrays end a little below 2 ** 27 items.
-    limit: boxed.length > 0 ? "100_000_000" : "1_000_000_000",
+    limit: boxed.length > 0 ? "MOST_REFERENCES" : "MOST_CELLS",
     places: groups,
     sections: fields.map(({ name }) => `this.${name}`).join(", "),
     open: (reader) =>
@@ -122,6 +123,12 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     truncate: (length) => each((field) => `this.${field.name} = ${slice(field, "this", length)};`),
     copyFrom: (source) => each((field) => `this.${field.name} = ${slice(field, source)};`),
     move: (from, to) => copyCells(all, [from, "this."], [to, "this."]),
+    shift: (start, end, to) =>
+      each(({ name, storage }) =>
+        storage === "Array"
+          ? `shiftItems(this.${name}, ${start}, ${end}, ${to});`
+          : `this.${name}.copyWithin(${to}, ${start}, ${end});`,
+      ),
     release: (at) => releaseCells(all, at, "this."),
     releaseRange: (start, end) =>
       lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),

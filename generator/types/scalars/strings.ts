@@ -19,6 +19,7 @@ export const strings: readonly Scalar[] = [
     name: "string",
     hash: (cell, hasher) => hasher.through("mixString", cell),
     native: true,
+    isText: true,
     codec: "stringCodec",
     samples: { ascending },
   },

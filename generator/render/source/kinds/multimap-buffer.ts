@@ -1,5 +1,6 @@
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import type { Order } from "../../../spec/spec.js";
+import { isBoxed } from "../../../types/column.js";
 import { fingerprintOf, signatureOf } from "../fingerprint.js";
 import type { Role } from "../role.js";
 
@@ -9,7 +10,7 @@ export function bufferFingerprint(
   roles: readonly Role[],
 ): string | false {
   const isFixed = ({ intrinsics, byComparator }: Role): boolean =>
-    !byComparator && intrinsics.columns.every(({ storage }) => storage !== "Array");
+    !byComparator && !isBoxed(intrinsics);
   if (spec.api !== "full" || values.layout !== "packed" || !roles.every(isFixed)) return false;
   return fingerprintOf([
     "multimap",

@@ -52,6 +52,7 @@ export function viewsOf(
     [collection === "sorted-set", `SortedValueStore<${V}>`],
     [sorted, `SortedKeyStore<${K}>`],
     [ordering === "entries", `LinkedStore<${K}>`],
+    [hasPairLists, "PairListStore"],
   ];
   return {
     views: {

@@ -11,8 +11,8 @@ import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { addIndexes, type Index } from "../stores/indexes.js";
 import { addLinked } from "../stores/linked.js";
 import { addPacked } from "../stores/packed.js";
-import { addLongRun, addRuns } from "../stores/runs.js";
-import { genericsOf, type StoreRequest } from "../stores/store.js";
+import { addLongRun, addRuns, runWords } from "../stores/runs.js";
+import { genericsOf, type AddedStore, type StoreRequest } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
 
 const ORDER_NOTES: Record<Ordering, string> = {
@@ -40,7 +40,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const linked = spec.ordering === "entries";
   const { views, inverse, interfaceName, storeInterfaces } = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator);
-  const comparators = comparing.length > 0 && `Comparators${genericsOf(...comparing)}`;
+  const comparators = comparing.length > 0 && `${spec.name}Comparators${genericsOf(...comparing)}`;
   const pairsHaveSpellings = linked && key.intrinsics.spelled;
   const common = {
     key,
@@ -58,7 +58,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
       ? { parameter: `, key: ${key.type}`, argument: ", key" }
       : { parameter: "", argument: "" },
   };
-  const Store = addStore(file, plan, {
+  const { Store, iteratorContext } = addStore(file, plan, {
     Class: "PairStore",
     key,
     value,
@@ -84,7 +84,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const text = file.fill("kinds/multimap", {
     ...common,
     spec,
-    doc: commentLines(spec.doc ?? sentenceFor(spec)),
+    doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
     implements: full ? `implements ${interfaceName}` : "",
     Store,
     Storage,
@@ -111,7 +111,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     fingerprint: bufferFingerprint(plan, [key, value]),
     indexes,
     mutabilityPartial: `kinds/multimap/${spec.mutability}`,
-    valueIteratorPartial: `values/${plan.values.layout === "runs" ? "runs" : "store"}/value-iterator`,
+    ...iteratorContext,
+    valueIteratorPartial: `values/${plan.values.layout}/value-iterator`,
     pairIteratorPartial: `values/${plan.values.layout}/pair-iterator`,
   });
   return {
@@ -121,14 +122,17 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   };
 }
 
-function addStore(file: SourceFile, { values }: MultimapPlan, request: StoreRequest): string {
+function addStore(file: SourceFile, { values }: MultimapPlan, request: StoreRequest): AddedStore {
   switch (values.layout) {
-    case "runs":
-      return addRuns(file, request, values, addLongRun(file, request.value, values));
+    case "runs": {
+      const LongRun = addLongRun(file, request.value, values);
+      const Store = addRuns(file, request, values, LongRun);
+      return { Store, iteratorContext: runWords(values, LongRun) };
+    }
     case "linked":
       return addLinked(file, request, values);
     case "packed":
-      return addPacked(file, request, values);
+      return { Store: addPacked(file, request, values) };
   }
 }
 

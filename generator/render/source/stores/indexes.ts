@@ -65,6 +65,7 @@ export function addIndexes(file: SourceFile, spec: MultimapSpec, roles: Roles): 
       runs,
       LongRun,
     );
+    const isSorted = spec.collection === "sorted-set" || spec.ordering === "sorted";
     const hasRepeats = byValue && spec.collection === "list";
     return {
       ...described,
@@ -72,7 +73,11 @@ export function addIndexes(file: SourceFile, spec: MultimapSpec, roles: Roles): 
       field: file.scope.claim(camelCase(["by", part.name])),
       repeats: hasRepeats && addRepeats(file, part, id),
       queriesPartial: `values/indexed/by-${byValue ? "value" : "key"}`,
-      removalCost: hasRepeats ? "values of the keys in the answer" : "answer",
+      removalCost: hasRepeats
+        ? "values of the keys in the answer"
+        : isSorted
+          ? "answer × log pairs"
+          : "answer",
     };
   });
 }

@@ -27,6 +27,11 @@ export function addLongRun(file: SourceFile, value: Role, plan: RunsPlan): strin
   return file.addClass(`values/runs/long-${discipline}`, name, { ...parts, value, shortLimit });
 }
 
+/** What the store and its iterators need to know to read a run. */
+export function runWords({ inline }: RunsPlan, LongRun: string): object {
+  return { LongRun, inline, andRun: inline ? ", run" : "" };
+}
+
 export function addRuns(
   file: SourceFile,
   request: StoreRequest,
@@ -45,8 +50,8 @@ export function addRuns(
     pool,
     values: storedIn(value, places, plan.inline ? "" : "this."),
     pooled: storedIn(value, places),
-    LongRun,
-    inline: plan.inline,
+    ...runWords(plan, LongRun),
+    shortPartial: `values/runs/short-${plan.inline ? "inline" : "pooled"}`,
     shortLimit: shortLimitConstant(file, value, plan),
     pooledCells: plan.inline ? "pooledCells" : "capacityIn",
     collectionPartial: `values/runs/${plan.discipline}`,

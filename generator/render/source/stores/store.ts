@@ -13,6 +13,12 @@ export interface StoreRequest {
   readonly context: object;
 }
 
+export interface AddedStore {
+  readonly Store: string;
+  /** What the templates of its iterators need to know besides. */
+  readonly iteratorContext?: object;
+}
+
 export function genericsOf(...roles: readonly Role[]): string {
   return generics(...roles.map((role) => role.intrinsics.parameters));
 }
