@@ -6,7 +6,8 @@
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
 // Values:
 //   Keys lie in dense columns in order of arrival.
-//   A table of slots finds a key's id, by a seeded hash that is inlined field by field.
+//   A table of slots finds a key's id, by a seeded hash written for its type.
+// The public class comes first, then the storage that it calls, then small helpers.
 
 import type { Owner } from "./support/backing.js";
 import {
@@ -406,6 +407,7 @@ function printed(bimap: PortNames): object {
   return new Map(bimap);
 }
 
+// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
 const PARTNER = 0;
 const KEY_MIRROR = 1;
 const KEY_ROW = 2;
@@ -432,7 +434,7 @@ class KeyRows {
     return this.keys[id]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): string {
     return this.keys[id]!;
   }
@@ -446,11 +448,11 @@ class KeyRows {
     return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Walks a stretch of holes. A long one is remembered in `skips`, so that it is walked only once. */
+  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
   skipHoles(from: number): number {
     let end = from;
     while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > 32) {
+    if (end - from > MOST_WALKED) {
       if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
       shortenHops(this.skips, from, end);
     }
@@ -597,19 +599,21 @@ class KeyIndex extends KeyRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first keys. */
+  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
     for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
-      spare += 16 - this.peekKey(id).length;
+      spare += LONG_TEXT - this.peekKey(id).length;
       left--;
     }
     return spare > 0;
   }
 
   override rebuild(capacity: number): void {
-    const slots = capacity > 8192 && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
+    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
+    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
@@ -787,7 +791,7 @@ class ValueRows {
     return this.rows[id * VALUE_ROW + VALUE_KEY]!;
   }
 
-  /** The key for use inside the class, with no defensive copy. */
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
   peekKey(id: number): number {
     return this.rows[id * VALUE_ROW + VALUE_KEY]!;
   }
@@ -878,13 +882,17 @@ class ValueIndex extends ValueRows {
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
+      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
+        return id;
+      }
     }
   }
 
   scan(key: number): number {
     for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
+      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
+        return id;
+      }
     }
     return -1;
   }
@@ -908,6 +916,8 @@ class ValueIndex extends ValueRows {
   }
 
   override rebuild(capacity: number): void {
+    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
+    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
     const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
     super.rebuild(capacity);
     this.slots = slots;
@@ -1042,7 +1052,8 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   }
 }
 
-function hashKey(key: string, hash: number): number {
+function hashKey(key: string, seed: number): number {
+  let hash = seed;
   hash = mixString(hash, key);
   return finish(hash);
 }
@@ -1079,7 +1090,8 @@ function checkValue(value: number): void {
   if (!isValue(value)) refuseValue(value);
 }
 
-function hashValue(value: number, hash: number): number {
+function hashValue(value: number, seed: number): number {
+  let hash = seed;
   hash = mix(hash, value);
   return finish(hash);
 }
@@ -1094,26 +1106,24 @@ const VALUE_TRAITS: KeyTraits<number> = {
 /** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
 const MOST_ITEMS = 67_108_864;
 
-/** Up to this many keys are scanned, which is quicker than making a hash table for them. */
+/** Up to this many items are scanned, which is quicker than making a hash table for them. */
 const MOST_SCANNED = 8;
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-// Until its first item comes, a collection shares these with all the others.
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/** The capacity to give `count` items that need room for more. Small ones take big steps. */
+/**
+ * The capacity to give `count` items that need room for more. Few items take big steps, as each
+ * array is dear to allocate. Many take two steps to double, so that little stands empty.
+ */
 function capacityAfter(count: number): number {
   if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  return wanted <= 64 ? 64 : Math.min(powerOfTwoFrom(Math.max(wanted, 256)), MOST_ITEMS);
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
 /** An empty hash table that `capacity` items fill to half at most. */
@@ -1121,18 +1131,14 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -1153,7 +1159,32 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** A `Map` from keys to ids that goes on in another one long before the engine's limit. */
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+/** Up to this many strings, a `Map` stays in the cache. */
+const MOST_MAPPED = 8192;
+
+/** From this mean length on, hashing a string anew costs more than a `Map` does. */
+const LONG_TEXT = 16;
+
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
+
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
 class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
@@ -1168,7 +1199,7 @@ class IdMap<T> {
   }
 
   add(key: T, id: number): void {
-    if (this.map.size < 8_388_608) this.map.set(key, id);
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
     else (this.overflow ??= new IdMap()).add(key, id);
   }
 
