@@ -1,7 +1,7 @@
-import { type Adder, type Backing, deleteEach, type Owner } from "./backing.js";
+import { type Backing, deleteEach, type Owner } from "./backing.js";
 import { AbstractCollection } from "./collection-view.js";
-import type { Multiset, RemovableSet } from "./collection.js";
-import { checkNumber } from "./errors.js";
+import type { ReadonlyMultiset, RemovableMultiset, RemovableSet } from "./collection.js";
+import { cannotAdd, checkNumber } from "./errors.js";
 import { identityTraits } from "./identity-traits.js";
 import type { Appearance } from "./inspectable.js";
 import { every, map } from "./iterators.js";
@@ -10,21 +10,16 @@ import { BackedSet } from "./set-view.js";
 import type { Kind } from "./view.js";
 
 export interface MultisetBacking<T> extends Backing<T> {
-  readonly adder?: MultisetAdder<T> | undefined;
   elements(): RemovableSet<T>;
   count(item: T): number;
   /** Removes at least one occurrence, and no more than there are. */
   remove(item: T, occurrences: number): void;
 }
 
-export interface MultisetAdder<T> extends Adder<T> {
-  /** Adds at least one occurrence. */
-  addMany(item: T, occurrences: number): void;
-}
-
+/** It removes, but cannot add. */
 export class BackedMultiset<T>
   extends AbstractCollection<T, MultisetBacking<T>>
-  implements Multiset<T>
+  implements RemovableMultiset<T>
 {
   readonly owner: Owner;
   readonly backing: MultisetBacking<T>;
@@ -43,18 +38,6 @@ export class BackedMultiset<T>
     return this.backing.traits.accepts(item) ? this.backing.count(item) : 0;
   }
 
-  override add(item: T): boolean;
-  override add(item: T, occurrences: number): number;
-  override add(item: T, occurrences?: number): boolean | number {
-    if (occurrences === undefined) return super.add(item);
-    const adder = this.adder();
-    adder.check(item);
-    const old = this.count(item);
-    checkNumber(this.owner.name, "the count", occurrences, Number.MAX_SAFE_INTEGER - old);
-    if (occurrences > 0) adder.addMany(item, occurrences);
-    return old;
-  }
-
   remove(item: T, occurrences = 1): number {
     const backing = this.writable();
     checkNumber(this.owner.name, "the count", occurrences, Number.MAX_SAFE_INTEGER);
@@ -67,7 +50,8 @@ export class BackedMultiset<T>
     this.writable();
     checkNumber(this.owner.name, "the count", count, Number.MAX_SAFE_INTEGER);
     const old = this.count(item);
-    return count > old ? this.add(item, count - old) : this.remove(item, old - count);
+    if (count > old) throw cannotAdd(this.owner.name);
+    return this.remove(item, old - count);
   }
 
   elementSet(): RemovableSet<T> {
@@ -86,7 +70,7 @@ export class BackedMultiset<T>
     return this.entrySet().toString();
   }
 
-  protected override isWithin(other: Multiset<T>): boolean {
+  protected override isWithin(other: ReadonlyMultiset<T>): boolean {
     return every(this.entrySet(), ([item, count]) => other.count(item) === count);
   }
 

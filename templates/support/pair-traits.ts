@@ -1,4 +1,3 @@
-import { describe } from "./errors.js";
 import type { Codec } from "./codec.js";
 import { tupleCodec } from "./composite-codecs.js";
 import type { Traits } from "./traits.js";
@@ -14,10 +13,9 @@ export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V
   return {
     codec,
     accepts: (pair) => isPair(pair) && key.accepts(pair[0]) && value.accepts(pair[1]),
-    check(pair) {
-      if (!isPair(pair)) throw new TypeError(`Expected a [key, value] pair, got ${describe(pair)}`);
-      key.check(pair[0]);
-      value.check(pair[1]);
+    check([k, v]) {
+      key.check(k);
+      value.check(v);
     },
     copy: ([k, v]) => [key.copy(k), value.copy(v)],
     equals: (a, b) => key.equals(a[0], b[0]) && value.equals(a[1], b[1]),

@@ -27,7 +27,9 @@ export class Judge {
     const recent = this.#killers.filter((test) => test.cost < 20).slice(0, 4);
     // A closure counts as reached where it is made, so a case that is named in its line is a good bet.
     const words = new Set(line.match(/\w+/g));
-    const named = this.#order.filter((test) => reaches(test) && words.has(test.member)).slice(0, 12);
+    const named = this.#order
+      .filter((test) => reaches(test) && words.has(test.member))
+      .slice(0, 12);
     const using = this.#order.filter((test) => this.atLoad[id] && ids.some((i) => test.hits[i]));
     return [...new Set([...hinted, ...recent, ...named, ...using, ...this.#order])].filter(reaches);
   }

@@ -57,7 +57,10 @@ async function run() {
   const judges = project.classes.map(({ id }) => id).filter((id) => id.match(options.judges));
   const retried = new Set(again.map(({ key }) => key));
   const { runStryker } = await import("./stryker.js");
-  await runStryker({ ...project, pending, retried, judges, effort, seed, budget, cases }, options.workers);
+  await runStryker(
+    { ...project, pending, retried, judges, effort, seed, budget, cases },
+    options.workers,
+  );
   const after = new Results();
   for (const { hash } of pending) after.noteCrashes(hash);
 }

@@ -82,7 +82,7 @@ export function formsOf(type: TypeNode, good: unknown): JsonForm[] {
     case "tuple": {
       const items = good as unknown[];
       const types = type.items.map((item) => item.type);
-      return [...refused(7, items.slice(1), [...items, 0]), ...ofItems(types, items)];
+      return [...refused(7, items.slice(0, -1), [...items, 0]), ...ofItems(types, items)];
     }
     case "struct": {
       const fields = good as Record<string, unknown>;

@@ -1,5 +1,6 @@
 // Transformed values have no spec. Plain data among them goes by content, and all else by identity.
 
+import { range } from "../../script/choices.js";
 import { expecting } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Script } from "../../script/run.js";
@@ -20,6 +21,7 @@ const DATA: readonly Datum[] = [
   [() => "1", "1", "1"],
   [() => 1n, "1", "1"],
   [() => true, "true", true],
+  [() => Symbol.for("s"), "Symbol(s)", Symbol.for("s")],
   [() => null, "null", null],
   [() => undefined, "undefined", { $undefined: true }],
   [() => new Date(0), EPOCH, EPOCH],
@@ -71,6 +73,7 @@ const BY_IDENTITY: readonly (() => unknown)[] = [
 
 const ALIKE: readonly (readonly [() => unknown, () => unknown])[] = [
   [() => 0, () => -0],
+  [() => NaN, () => new Float64Array(Int32Array.of(-1, -1).buffer)[0]],
   [() => ({ a: 1, b: 2 }), () => bare({ b: 2, a: 1 })],
   ...[(inner: unknown) => [inner], (inner: unknown) => ({ inner })].map(
     (wrap) => [() => nested(32, wrap), () => nested(32, wrap)] as const,
@@ -127,6 +130,17 @@ export function dataCases(context: Context): Group {
       ),
       claim(a.call("toString"), "[a thing]"),
     ]),
+    harness.scripts("hash codes tell objects apart", () => {
+      const codes = range(8).map(() =>
+        apply("transformValues", m, always(made(() => new Thing()))).call("hashCode"),
+      );
+      const count = macro(
+        (text) => `new Set(${text}).size`,
+        (all) => new Set(all as unknown[]).size,
+        codes,
+      );
+      return [setup, claim(count, codes.length)];
+    }),
     harness.scripts("all else is compared by identity", () => [
       setup,
       ...BY_IDENTITY.flatMap((make) => [

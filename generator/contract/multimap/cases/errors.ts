@@ -1,5 +1,6 @@
 // Calls that must be refused, with an error of the right class that names the cause.
 
+import { isObject } from "../../samples/values.js";
 import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import { among, apply, claim, list, made } from "../../script/terms.js";
@@ -88,6 +89,14 @@ function viewCalls({ keys, values, mutable, spec }: Context): Expr[] {
   const { name, collection } = spec;
   const [key, value] = [keys.at(0), values.at(0)];
   const view = m.call("get", key);
+  const [low = key, high = low] = keys.first(2).sort((a, b) => a.rank - b.rank);
+  const ends = [low, high].map((end) => end.stored[0]).filter((end) => !isObject(end));
+  const backwards = refused(
+    m.call("keySet").call("subSet", high, low),
+    "RangeError",
+    name,
+    ...ends.map(String),
+  );
   const ofLists = [
     refused(view.call("subList", 0, 71), "RangeError", name, "`to`", "71"),
     refused(view.call("subList", 71, 1), "RangeError", name, "`from`", "71"),
@@ -112,6 +121,10 @@ function viewCalls({ keys, values, mutable, spec }: Context): Expr[] {
     ),
   ];
   return [
+    ...(spec.ordering === "sorted" && low !== high ? [backwards] : []),
+    ...(mutable
+      ? []
+      : [refused(m.call("inverse").call("keySet").call("clear"), "TypeError", name)]),
     ...(collection === "list" ? ofLists : []),
     ...(mutable && collection === "list" ? ofMutableLists : []),
     ...(mutable ? ofMutables : [refused(view.call("clear"), "TypeError", name, "read-only")]),
@@ -138,7 +151,13 @@ function utilityCalls({ keys, values, mutable, spec }: Context): Expr[] {
   const filtered = apply("filterKeys", m, none);
   const ofMutables = [
     ...filters.map((filter) =>
-      refused(apply(filter, m, none).call("put", key, value), "RangeError", spec.name, "filter"),
+      refused(
+        apply(filter, m, none).call("put", key, value),
+        "RangeError",
+        spec.name,
+        "=",
+        "filter",
+      ),
     ),
     ...refusesAll((pair) => filtered.call("putAll", list([pair])), spec.name),
   ];

@@ -57,15 +57,24 @@ function objectCases(context: Context): Case[] {
   const pair = [keys.at(0), values.at(0)];
   return ROLES.flatMap((role, at) => {
     if (spec[role].kind !== "by-fields") return [];
-    const holding = (more: object): Expr => {
-      const object = macro(
-        (text, extra) => `{ ...${text}, ...${extra} }`,
-        (fields, extra) => byReference({ ...(fields as object), ...(extra as object) }),
-        pair[at],
-        more,
+    const withObject = (object: Expr): Expr =>
+      context.from([pair.map((item, i) => (i === at ? object : item))]);
+    const holding = (more: object): Expr =>
+      withObject(
+        macro(
+          (text, extra) => `{ ...${text}, ...${extra} }`,
+          (fields, extra) => byReference({ ...(fields as object), ...(extra as object) }),
+          pair[at],
+          more,
+        ),
       );
-      return context.from([pair.map((item, i) => (i === at ? object : item))]);
-    };
+    const inheriting = withObject(
+      macro(
+        (text) => `Object.create(${text})`,
+        (fields) => byReference(Object.create(fields as object)),
+        pair[at],
+      ),
+    );
     const reread = (multimap: Expr): Expr =>
       context.make(
         "fromJSON",
@@ -96,6 +105,7 @@ function objectCases(context: Context): Case[] {
       claim(reread(holding({ toJSON: () => "text" })).call("equals", m), true),
       claim(keepsNote(holding({ "(note)": 7 })), true),
       claim(keepsNote(holding({ toJSON: () => ({ "(note)": 7 }) })), true),
+      claim(prints(inheriting, `${first}=`), true),
       claim(prints(m, `${first}=`), true),
       claim(prints(holding({ toString: () => "its own text" }), "its own text"), true),
       claim(context.make("fromJSON", constant([[7, 7]])), new Refusal(["TypeError"], ["pair 0"])),
