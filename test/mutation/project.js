@@ -9,7 +9,7 @@ import { classModule } from "../../dist/render/modules.js";
 import { supportClosure, supportEntryOf } from "../../dist/render/support.js";
 import { readSpec, root } from "../contract/workshop.js";
 import { CLASSES, SIBLING_SUPPORT } from "./specs.js";
-import { digest, unitsOf } from "./units.js";
+import { digest, roleless, unitsOf } from "./units.js";
 
 export const FOLDER = path.join(root, ".cache/mutation");
 
@@ -21,10 +21,13 @@ async function toJavaScript(code) {
 
 /** What tells apart classes of one name that come from different templates. */
 function ownerName(owner, spec) {
-  const index = /^(?:Key|Value|Id|Row|Column|Element|\w+Part)(Rows|Index|Tree)$/.exec(owner);
+  const index = /^(?:Key|Value|Id|Row|Column|Element|\w+Part(?:Repeat)?)(Rows|Index|Tree)$/.exec(
+    owner,
+  );
   if (index) return index[1];
   if (spec.kind !== "multimap") return `${spec.kind} ${owner}`;
-  const name = owner.replace(/^\w+PartKeys$/, "PartKeys").replace("LongIdRun", "LongValueRun");
+  if (owner.endsWith("PartKeys")) return "runs PairStore";
+  const name = owner.replace(/^\w+PartRepeats$/, "Repeats").replace("LongIdRun", "LongValueRun");
   return /^PairStore|Iterator$/.test(name) ? `${plan(spec).values.layout} ${name}` : name;
 }
 
@@ -43,7 +46,15 @@ async function generate() {
         const name = support ? `${stem} ${local}` : local;
         const hash = digest(name + part.text);
         const counted = SIBLING_SUPPORT.test(stem) ? "siblings" : group;
-        units[hash] ??= { ...part, hash, name, stem, group: counted, holders: [] };
+        units[hash] ??= {
+          ...part,
+          plain: roleless(part.text),
+          hash,
+          name,
+          stem,
+          group: counted,
+          holders: [],
+        };
         return { hash, start: part.start, end: part.end };
       });
       modules[stem] = { text, parts };

@@ -17,7 +17,7 @@ export function mutantsOf(units, results) {
     const namesakes = ofMultimaps.filter((unit) => unit.name === name);
     for (const result of results.of(hash)) {
       const { key, status, line } = result;
-      const shared = namesakes.some(({ text }) => text.includes(line));
+      const shared = namesakes.some(({ plain }) => plain.includes(line));
       const mutant = mutants.get(key) ?? { ...result, name, stem, units: [] };
       if (STATUSES.indexOf(status) > STATUSES.indexOf(mutant.status)) Object.assign(mutant, result);
       mutant.group ??= shared ? "multimaps" : group;

@@ -82,7 +82,7 @@ class ContractRunner {
     if (twin) return record({ status: twin.status, by: twin.by });
     record({ status: "running" });
     const variants = job.pending.filter(
-      ({ name, text }) => name === unit.name && text.includes(entry.line),
+      ({ name, plain }) => name === unit.name && plain.includes(entry.line),
     );
     const budget = job.budget / variants.length;
     const clues = { hint: results.hints.get(entry.key), line: entry.line };

@@ -51,14 +51,36 @@ function clipped(text, most) {
   return text.length > most ? `${text.slice(0, most)}…` : text;
 }
 
+/** A template serves in several roles: for keys, for values, for an index. These names differ by role. */
+const ROLE_NAMES = [
+  [/\b[A-Z_]+_ROW\b/g, "ROW"],
+  [/\b(?:[A-Z_]+_KEY|KEY|VALUE)(?:_(?!TRAITS|LITERALS|ORDINALS)[A-Z_\d]+)?\b/g, "CELL"],
+  [/\bMOST_SHORT_\w+/g, "MOST_SHORT"],
+  [/\bLong(?:Id|Value)Run\b/g, "LongRun"],
+  [/\bhash(?:Key|Value|Id|\w+Part(?:Repeat)?)\b/g, "hashItem"],
+];
+
+export function roleless(text) {
+  return ROLE_NAMES.reduce((rest, [pattern, name]) => rest.replace(pattern, name), text);
+}
+
 /** Names a mutant by its text, as in `if («a < b») return; → a <= b`. A repeated line is numbered. */
 export function labelOf(text, start, end, replacement) {
-  const before = text.slice(0, start).split("\n");
+  const [head, mutated, tail] = [text.slice(0, start), text.slice(start, end), text.slice(end)].map(
+    roleless,
+  );
+  const before = head.split("\n");
   const lead = before.pop().trimStart();
-  const [rest] = text.slice(end).split("\n", 1);
-  const line = (lead + text.slice(start, end) + rest).split("\n", 1)[0];
+  const [rest] = tail.split("\n", 1);
+  const [line] = (lead + mutated + rest).split("\n", 1);
   const repeats = before.filter((earlier) => earlier.trimStart() === line).length;
-  const original = clipped(squeezed(text.slice(start, end)), 110);
-  const mutation = `«${original}»${clipped(rest, 50)} → ${clipped(squeezed(replacement), 110)}`;
-  return { line, label: `${lead.slice(-70)}${mutation}${repeats > 0 ? ` (${repeats + 1})` : ""}` };
+  const [original, changed] = [mutated, roleless(replacement)].map((part) =>
+    clipped(squeezed(part), 110),
+  );
+  const label = `${lead.slice(-70)}«${original}»${clipped(rest, 50)} → ${changed}`;
+  // Long lines can agree in all that is shown of them, and yet be different mutants.
+  const isClipped = label.includes("…") || lead.length > 70;
+  const hidden = [lead, mutated.split("\n", 1)[0], rest, roleless(replacement).split("\n", 1)[0]];
+  const mark = isClipped ? ` #${digest(hidden.join("\n"), 4)}` : "";
+  return { line, label: `${label}${mark}${repeats > 0 ? ` (${repeats + 1})` : ""}` };
 }
