@@ -1352,17 +1352,16 @@ class PairStore<K, V>
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const run = this.rows[id * KEY_ROW + RUN]!;
-      const held = this.keys[id]!;
       if (isLong(run)) {
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), held, owner);
+          visit(long.at(position), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       } else {
         const start = this.startOf(id);
         for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, held, owner);
+          visit(this.values[at]!, this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       }

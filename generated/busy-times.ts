@@ -318,12 +318,12 @@ class EndpointTree {
     let node = nodeOf(slot);
     this.close(slot);
     while (this.sizes[node] === 0 && node !== this.root) {
-      const above = this.slotAbove(node);
+      slot = this.slotAbove(node);
       this.free(node);
-      this.close(above);
-      node = nodeOf(above);
+      this.close(slot);
+      node = nodeOf(slot);
     }
-    this.publishGreatest(node);
+    if (slot === this.endOf(node)) this.publishGreatest(node);
     while (this.height > 0 && this.sizes[this.root] === 1) {
       const old = this.root;
       this.root = this.links[old * NODE]!;

@@ -631,12 +631,12 @@ class ValueTree {
     let node = nodeOf(slot);
     this.close(slot);
     while (this.sizes[node] === 0 && node !== this.root) {
-      const above = this.slotAbove(node);
+      slot = this.slotAbove(node);
       this.free(node);
-      this.close(above);
-      node = nodeOf(above);
+      this.close(slot);
+      node = nodeOf(slot);
     }
-    this.publishGreatest(node);
+    if (slot === this.endOf(node)) this.publishGreatest(node);
     while (this.height > 0 && this.sizes[this.root] === 1) {
       const old = this.root;
       this.root = this.links[old * NODE]!;
@@ -644,12 +644,6 @@ class ValueTree {
       this.close(old * NODE);
       this.free(old);
     }
-    if (this.size === 0) this.clear();
-  }
-
-  clear(): void {
-    this.root = this.freeNode = -1;
-    this.height = this.size = this.nodesUsed = 0;
   }
 
   /** Adds the items of `source` to this empty tree, with no comparison. */
@@ -879,12 +873,12 @@ class KeyTree {
     let node = nodeOf(slot);
     this.close(slot);
     while (this.sizes[node] === 0 && node !== this.root) {
-      const above = this.slotAbove(node);
+      slot = this.slotAbove(node);
       this.free(node);
-      this.close(above);
-      node = nodeOf(above);
+      this.close(slot);
+      node = nodeOf(slot);
     }
-    this.publishGreatest(node);
+    if (slot === this.endOf(node)) this.publishGreatest(node);
     while (this.height > 0 && this.sizes[this.root] === 1) {
       const old = this.root;
       this.root = this.links[old * NODE]!;
@@ -1762,18 +1756,17 @@ class PairStore extends KeyOrder {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const run = this.rows[id * KEY_ROW + RUN]!;
-      const held = this.keys[id]!;
       if (isLong(run)) {
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), held, owner);
+          visit(long.at(position), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       } else {
         const values = this.arrayOf(run);
         const start = this.startOf(id, run);
         for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(values[at]!, held, owner);
+          visit(values[at]!, this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       }

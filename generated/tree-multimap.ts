@@ -784,12 +784,12 @@ class ValueTree<V> {
     let node = nodeOf(slot);
     this.close(slot);
     while (this.sizes[node] === 0 && node !== this.root) {
-      const above = this.slotAbove(node);
+      slot = this.slotAbove(node);
       this.free(node);
-      this.close(above);
-      node = nodeOf(above);
+      this.close(slot);
+      node = nodeOf(slot);
     }
-    this.publishGreatest(node);
+    if (slot === this.endOf(node)) this.publishGreatest(node);
     while (this.height > 0 && this.sizes[this.root] === 1) {
       const old = this.root;
       this.root = this.links[old * NODE]!;
@@ -797,13 +797,6 @@ class ValueTree<V> {
       this.close(old * NODE);
       this.free(old);
     }
-    if (this.size === 0) this.clear();
-  }
-
-  clear(): void {
-    this.items.fill(NOTHING, 0, this.nodesUsed * NODE);
-    this.root = this.freeNode = -1;
-    this.height = this.size = this.nodesUsed = 0;
   }
 
   /** Adds the items of `source` to this empty tree, with no comparison. */
@@ -1053,12 +1046,12 @@ class KeyTree<K> {
     let node = nodeOf(slot);
     this.close(slot);
     while (this.sizes[node] === 0 && node !== this.root) {
-      const above = this.slotAbove(node);
+      slot = this.slotAbove(node);
       this.free(node);
-      this.close(above);
-      node = nodeOf(above);
+      this.close(slot);
+      node = nodeOf(slot);
     }
-    this.publishGreatest(node);
+    if (slot === this.endOf(node)) this.publishGreatest(node);
     while (this.height > 0 && this.sizes[this.root] === 1) {
       const old = this.root;
       this.root = this.links[old * NODE]!;
@@ -1881,17 +1874,16 @@ class PairStore<K, V>
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const run = this.rows[id * KEY_ROW + RUN]!;
-      const held = this.keys[id]!;
       if (isLong(run)) {
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), held, owner);
+          visit(long.at(position), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       } else {
         const start = this.startOf(id);
         for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, held, owner);
+          visit(this.values[at]!, this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       }

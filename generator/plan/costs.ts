@@ -1,4 +1,4 @@
-import type { KeyPlan } from "./key-plan.js";
+import type { KeyPlan, Lookup } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
 
 /** The cost of each kind of operation, where "values" are those of one key. */
@@ -21,10 +21,18 @@ export function bigO(...terms: readonly string[]): string {
   return `O(${[...new Set(terms.filter((term) => term !== ""))].join(" + ") || "1"})`;
 }
 
+const FINDING: Record<Lookup, string> = {
+  direct: "",
+  native: "",
+  text: "",
+  hash: "",
+  search: "log keys",
+};
+
 /** The terms for finding a key, and for adding or removing one. */
 export function keyTerms({ lookup, order }: KeyPlan): { find: string; change: string } {
   return {
-    find: lookup === "search" ? "log keys" : "",
+    find: FINDING[lookup],
     change: order === "arrival" ? "" : "log keys",
   };
 }

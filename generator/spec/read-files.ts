@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { companionsOf } from "./companions.js";
 import { diagnose, type Diagnostic } from "./diagnostic.js";
 import { SPEC_EXTENSION } from "./find-files.js";
 import { stemOf } from "./names.js";
@@ -54,9 +55,10 @@ export async function readSpecFiles(
         session,
         onName,
       });
-      if (spec !== undefined) specs.push(spec);
-      // A bimap's file exports the class of its inverse too.
-      if (spec?.kind === "bimap") onName(`${spec.name}Inverse`, WHOLE_FILE);
+      if (spec !== undefined) {
+        specs.push(spec);
+        for (const name of companionsOf(spec)) onName(name, WHOLE_FILE);
+      }
     } catch (error) {
       problems.recover(error);
     }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { compile, generate } from "../../dist/index.js";
 import { explain } from "../../dist/plan/index.js";
+import { companionsOf } from "../../dist/spec/companions.js";
 import { readSpecObject } from "../../dist/spec/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
 import { bytesOf } from "../scale/layouts.js";
@@ -12,6 +13,22 @@ async function sourceOf(fields) {
 }
 
 describe("a class file", () => {
+  it.each([
+    {},
+    { mutability: "immutable", collection: "sorted-set", valueOrder: "comparator" },
+    { kind: "map", ordering: "sorted", keyOrder: "comparator" },
+    { kind: "bimap", mutability: "immutable" },
+    { kind: "cache" },
+    { kind: "range-map", mutability: "immutable", keyOrder: "comparator" },
+  ])("exports just the names that are kept free for it: %o", async (fields) => {
+    const input = { ...INTEGERS, api: "core", ...fields };
+    const spec = await readSpecObject(input, { cwd: ".", vocabulary: scalars });
+    const exported = (await sourceOf(fields)).matchAll(/^export .*?\b(Subject\w*)/gm);
+    expect(new Set(Array.from(exported, ([, name]) => name))).toEqual(
+      new Set(["Subject", ...companionsOf(spec)]),
+    );
+  });
+
   it("holds only what its class reaches", async () => {
     const [integers, strings] = await Promise.all([sourceOf({}), sourceOf({ key: "[string]" })]);
     expect(strings).toContain("function mixString");

@@ -49,6 +49,7 @@ export async function generateProject(specs, files = {}) {
       const compilerOptions = {
         strict: true,
         noEmit: true,
+        declaration: true,
         module: "nodenext",
         lib: [lib],
         types: [],

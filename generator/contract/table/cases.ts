@@ -138,6 +138,10 @@ export function tableCases(context: Context): Case[] {
   if (!mutable || domains.some(({ size }) => size < 2)) return [refusal];
   return [
     refusal,
-    ...([0, 1] as const).flatMap((axis) => [...walkCases(context, axis), holesCase(context, axis), churnCase(context, axis)]),
+    ...([0, 1] as const).flatMap((axis) => [
+      ...walkCases(context, axis),
+      holesCase(context, axis),
+      churnCase(context, axis),
+    ]),
   ];
 }

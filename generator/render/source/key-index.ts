@@ -16,6 +16,15 @@ const LOOKUPS: Record<Lookup, readonly Layer[]> = {
   search: [],
 };
 
+/** Whether a look-up holds ids that a rebuild does not work out anew, and so has `renumber`. */
+const KEEPS_IDS: Record<Lookup, boolean> = {
+  direct: false,
+  native: true,
+  text: false,
+  hash: false,
+  search: false,
+};
+
 const ORDERS: Record<KeyOrder, readonly Layer[]> = {
   arrival: [],
   tree: [["keys/tree-order", "Order"]],
@@ -73,7 +82,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     seed: plan.removable ? "SEED" : "this.seed",
     inArrivalOrder: plan.order === "arrival" && request.ordersKeys !== true,
     ranked: plan.order === "ranked",
-    renumbers: plan.lookup === "native",
+    renumbers: KEEPS_IDS[plan.lookup],
     Tree:
       plan.order === "tree" ? addTree(file, key, { name: `${Prefix}Tree`, holdsIds: true }) : "",
   };
@@ -88,11 +97,20 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
   return { Base, key, keys, table, ROW: table.stride };
 }
 
-/** Adds a B+tree of a role's items, and gives its name. A `table` has the group `item`, and may have more. */
+interface TreeRequest {
+  readonly name: string;
+  readonly holdsIds: boolean;
+  /** False if the owner drops the tree with its last item. */
+  readonly outlivesItems?: boolean;
+  /** It has the group `item`, and may have more. */
+  readonly table?: Table;
+}
+
+/** Adds a B+tree of a role's items, and gives its name. */
 export function addTree(
   file: SourceFile,
   item: Role,
-  { name, holdsIds, ...given }: { name: string; holdsIds: boolean; table?: Table },
+  { name, holdsIds, outlivesItems = true, ...given }: TreeRequest,
 ): string {
   const table = given.table ?? tableOf(file, { groups: { item } });
   const slots = storedIn(item, table.places["item"]!);
@@ -102,5 +120,6 @@ export function addTree(
     table,
     slots,
     holdsIds,
+    outlivesItems,
   });
 }

@@ -23,10 +23,9 @@ export interface Stored {
   /** Copies from these arrays to the class's own. */
   readonly moveToOwn: (from: string, to: string) => string;
   readonly release: (at: string) => string;
-  /** Statements that put its cells in locals, and the item that those make, to peek at or to load. */
+  /** Statements that put its cells in locals, and the item that those make. */
   readonly hold: (at: string) => string;
   readonly held: () => string;
-  readonly loadHeld: () => string;
 }
 
 /** `owner` is "this." for the class's fields, or "" for locals of the same names. */
@@ -69,6 +68,5 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
     release: (at) => releaseCells(places, at, owner),
     hold: (at) => lines(cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),
     held: () => type.decode(held, false),
-    loadHeld: () => type.decode(held, true),
   };
 }

@@ -30,3 +30,6 @@ export const mutable: Multimap<string, number> = lists; // TS2740
 export const inverseList: ReadonlyList<string> = lists.inverse().get(1);
 export const inverseSet: ReadonlySetView<string> = FrozenSets.empty().inverse().get(1);
 export const original: ReadonlyList<number> = lists.inverse().inverse().get("a");
+
+// A declaration file has to name this one's type.
+export const builder = FrozenLists.builder();

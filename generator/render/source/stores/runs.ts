@@ -15,7 +15,9 @@ const LONG_RUNS: Record<Discipline, (file: SourceFile, value: Role, plan: RunsPl
   },
   set: (file, value, plan) =>
     addKeyIndex(file, { key: value, plan: plan.longSet, words: ["LIVE"] }),
-  sorted: (file, value) => ({ Base: addTree(file, value, { name: "ValueTree", holdsIds: false }) }),
+  sorted: (file, value) => ({
+    Base: addTree(file, value, { name: "ValueTree", holdsIds: false, outlivesItems: false }),
+  }),
 };
 
 /** Adds the class for the values of a key that has many, and gives its name. */
