@@ -1,4 +1,5 @@
 import { deleteEach } from "./backing.js";
+import { clipped } from "./errors.js";
 import { failFast } from "./iterators.js";
 import type { Order, SortedBacking } from "./order.js";
 
@@ -45,5 +46,5 @@ export function sortedRange<T>(
 }
 
 export function outOfRange(name: string, item: string): RangeError {
-  return new RangeError(`${name}: ${item} is outside this view's range`);
+  return new RangeError(`${name}: ${clipped(item)} is outside this view's range`);
 }

@@ -44,7 +44,7 @@ export function scalarSampler(scalar: Scalar, count: number): Sampler {
     misfits: [
       ...misfits(samples.outOfRange ?? [], "RangeError"),
       ...misfits(strangers, "TypeError"),
-      ...misfits([[0], Object.create(null), new Map()], "TypeError"),
+      ...misfits([[0], Object.create(null), new Map(), Int8Array.of(1)], "TypeError"),
     ],
     fixedWidth: storage !== "Array",
     ...(numeric && { column: storage }),

@@ -17,7 +17,7 @@ function checksumOf(words: Uint32Array): number {
   return words.reduce(step, 0) >>> 0;
 }
 
-/** The magic, the version, and whether the checksum, the length and the sections agree with the bytes. */
+/** The magic, the version, whether there is a fingerprint, and whether the checksum, the length and the sections agree with the bytes. */
 function headerOf(buffer: unknown): unknown[] {
   const { byteLength } = buffer as ArrayBuffer;
   const words = new Uint32Array(buffer as ArrayBuffer);
@@ -26,6 +26,7 @@ function headerOf(buffer: unknown): unknown[] {
   return [
     String.fromCharCode(...new Uint8Array(buffer as ArrayBuffer, 0, 4)),
     words[1],
+    words[2] !== 0 || words[3] !== 0,
     words[CHECKSUM_WORD] === checksumOf(words),
     words[6] === byteLength && words[7] === 0,
     end === byteLength,
@@ -72,7 +73,7 @@ export function formatCases(context: Context): Case[] {
     harness.scripts("toBuffer writes format 1", () =>
       [[], context.entries].flatMap((entries) => [
         assign("m", context.from(entries)),
-        claim(header, ["MMAP", 1, true, true, true]),
+        claim(header, ["MMAP", 1, true, true, true, true]),
       ]),
     ),
     harness.scripts("fromBuffer refuses a damaged buffer", () => [

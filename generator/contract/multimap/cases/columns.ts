@@ -72,19 +72,51 @@ function disagreeing(context: Context): Case[] {
       context.make("fromGroupedColumns", grouped(column(keys, 1), [0, 3], bad)),
     ),
   ].map((call) => claim(call, new Refusal(["RangeError"])));
-  const notColumns = [null, 7, {}]
+  const notColumns = [null, 7, "", {}]
     .flatMap((bad) => [
       [bad, column(values, 0)],
       [column(keys, 0), bad],
     ])
-    .map((args) => claim(context.make("fromColumns", ...args), new Refusal(["TypeError"])));
+    .map((args) =>
+      claim(context.make("fromColumns", ...args), new Refusal(["TypeError"], [context.spec.name])),
+    );
+  const badOffsets = (
+    [
+      ["RangeError", [0, 2, 1, 3], "offsets[2]"],
+      ["RangeError", [0, 3], "offsets"],
+      ["TypeError", null, "offsets"],
+    ] as const
+  ).map(([error, bad, place]) =>
+    claim(
+      context.make("fromGroupedColumns", grouped(column(keys, 3), bad, column(values, 3))),
+      new Refusal([error], [context.spec.name, place]),
+    ),
+  );
+  const lacking = (["keys", "values"] as const).flatMap((role) => {
+    const domain = context[role];
+    const names = domain.sampler.column === "struct" ? (domain.sampler.parts ?? []) : [];
+    return names
+      .filter(({ name }) => /^\w+$/.test(name))
+      .map(({ name }) => {
+        const bad = macro(
+          (text) => `{ ...${text}, ${name}: 7 }`,
+          (columns) => ({ ...(columns as object), [name]: 7 }),
+          column(domain, 3),
+        );
+        const args = role === "keys" ? [bad, column(values, 3)] : [column(keys, 3), bad];
+        return claim(
+          context.make("fromColumns", ...args),
+          new Refusal(["TypeError"], [role, name]),
+        );
+      });
+  });
   return [
     harness.calls(
       "fromColumns refuses columns that disagree",
-      [...raggedCalls, ...notColumns],
+      [...raggedCalls, ...notColumns, ...lacking],
       (choose) => context.make("fromColumns", column(keys, 3), column(values, choose([0, 1, 4]))),
     ),
-    harness.calls("fromGroupedColumns refuses columns that disagree", [], (choose) =>
+    harness.calls("fromGroupedColumns refuses columns that disagree", badOffsets, (choose) =>
       context.make(
         "fromGroupedColumns",
         grouped(column(keys, 2), choose(offsets), column(values, 3)),

@@ -95,7 +95,7 @@ function viewCalls({ keys, values, mutable, spec }: Context): Expr[] {
     m.call("keySet").call("subSet", high, low),
     "RangeError",
     name,
-    ...ends.map(String),
+    ...ends.map((end) => String(end).slice(0, 20)),
   );
   const ofLists = [
     refused(view.call("subList", 0, 71), "RangeError", name, "`to`", "71"),

@@ -2,12 +2,12 @@
 
 import { inspect, isDeepStrictEqual } from "node:util";
 import { nodesOf } from "../../samples/index.js";
-import { isObject } from "../../samples/values.js";
 import { range } from "../../script/choices.js";
-import { unspecified } from "../../script/expectation.js";
+import { drain, unspecified } from "../../script/expectation.js";
 import { Expr, invoke } from "../../script/expr.js";
 import { apply, assign, claim, macro, variable } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
+import { printsAs } from "../../views/inspection.js";
 import { m, type Context, type Entry } from "../context.js";
 import type { MultimapModel } from "../model/multimap.js";
 import { proxyCase } from "./proxy.js";
@@ -90,22 +90,32 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
 
 export function objectCases(context: Context): Group {
   const { harness, full, keys, values } = context;
+  const { name } = context.spec;
   const pairOf = (entries: readonly Entry[]): Expr[] => [
     ...context.setup,
     assign("other", context.from(entries)),
   ];
   const shown = (x: unknown): string => inspect(x, { depth: null, breakLength: Infinity });
-  const primitives = [keys.at(1), values.at(0)]
-    .map((item) => item.stored[0])
-    .filter((x) => !isObject(x));
-  const shows = macro(
-    (text) => `showsContents(inspect(${text}))`,
-    (x) => primitives.every((leaf) => shown(x).includes(inspect(leaf))),
+  const heading = macro(
+    (text) => `inspect(${text}).split(" ")[0]`,
+    (x) => inspect(x).split(/\s/, 1)[0],
     m,
   );
-  const namedWhenDeep = macro(
-    (text) => `inspect([${text}], { depth: 0 }).includes(X.name)`,
-    (x) => inspect([x], { depth: 0 }).includes(context.spec.name),
+  const whenDeep = macro(
+    (text) => `inspect([${text}], { depth: 0 })`,
+    (x) => inspect([x], { depth: 0 }),
+    m,
+  );
+  // The arrays of values are no level of their own.
+  const shallow = macro(
+    (text) => `inspect(${text}, { depth: 0 }).endsWith(inspect(groups, { depth: 1 }))`,
+    (x) => {
+      const groups = drain(invoke(x, "distinctKeys")).map(
+        (key) => [key, invoke(x, "valuesOf", key)] as const,
+      );
+      const expected = inspect(new Map(groups), { depth: 1 });
+      return inspect(x, { depth: 0 }).endsWith(expected.slice(expected.indexOf("{")));
+    },
     m,
   );
   const byContent = [keys, values].every((domain) => domain.first(8).every((item) => item.hasJson));
@@ -126,9 +136,12 @@ export function objectCases(context: Context): Group {
     ...(full ? [equalsCase, ...hashCases(context, pairOf)] : []),
     harness.scripts("console.log shows the contents", (choose) => [
       ...pairOf(choose(variantsOf(context))),
-      claim(shows, true),
-      claim(namedWhenDeep, true),
       ...(byContent ? [printed] : []),
+      assign("m", context.from(keys.first(12).map((key) => [key, values.at(0)]))),
+      printsAs(m, "Multimap"),
+      claim(heading, `${name}(${keys.first(12).length})`),
+      claim(whenDeep, `[ [${name}] ]`),
+      claim(shallow, true),
     ]),
     ...(byContent
       ? [

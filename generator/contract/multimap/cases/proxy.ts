@@ -1,4 +1,4 @@
-import { isObject, isReference } from "../../samples/values.js";
+import { isObject } from "../../samples/values.js";
 import { Expr } from "../../script/expr.js";
 import { assign } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
@@ -11,8 +11,7 @@ import { instanceSubject, viewsOf } from "../subject.js";
 export function reactive(root: unknown): unknown {
   const [proxies, targets] = [new WeakMap<object, object>(), new WeakMap<object, object>()];
   const wrap = (value: unknown): unknown => {
-    if (typeof value !== "object" || value === null || isReference(value) || targets.has(value))
-      return value;
+    if (typeof value !== "object" || value === null || targets.has(value)) return value;
     const plain = /^\[object (Object|Array)]$/.test(Object.prototype.toString.call(value));
     if (value !== root && (!plain || !Object.isExtensible(value))) return value;
     const proxy = proxies.get(value) ?? new Proxy(value, handler);

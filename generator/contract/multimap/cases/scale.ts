@@ -143,6 +143,19 @@ function listEditCase(context: Context): Case {
   });
 }
 
+/** Long runs side by side, each with some of the others' values. */
+function neighboursCase(context: Context): Case {
+  const { harness, keys, values } = context;
+  const [owners, all] = [keys.first(3), values.first(150)];
+  const entries = owners.flatMap((key, i) =>
+    all.slice(30 * i, 30 * i + 80).map((value): Entry => [key, value]),
+  );
+  return harness.scripts("keys with many values, some of them shared", () => [
+    assign("m", context.from(entries)),
+    ...owners.flatMap((key) => all.map((value) => unaudited("containsEntry", [key, value]))),
+  ]);
+}
+
 function determinismCase(context: Context): Case {
   const { harness, mutable } = context;
   const entries = [...context.grid(50, 2), ...context.grid(2, 140)];
@@ -187,6 +200,7 @@ export function scaleCases(context: Context): Group {
   return group("at scale", [
     ...axes.flatMap((axis) => axisCases(context, axis)),
     ...(editsLists ? [listEditCase(context)] : []),
+    neighboursCase(context),
     ...crowdCases(context),
     determinismCase(context),
   ]);

@@ -5,7 +5,16 @@ import { Refusal } from "../../script/expectation.js";
 import { invoke, type Expr } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, claim, ignoring, list, macro, variable } from "../../script/terms.js";
+import {
+  among,
+  apply,
+  assign,
+  claim,
+  ignoring,
+  list,
+  macro,
+  variable,
+} from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { columnOf } from "../columns.js";
 import { m, X, type Context } from "../context.js";
@@ -97,9 +106,40 @@ function refilingCase(context: Context, role: Role): Case {
   ]);
 }
 
+/** Views that scan compare two items with each other, and not with what is stored. */
+function scanCase(context: Context, role: Role): Case {
+  const items = role.domain.first(role.domain.sampler.variations + 6);
+  const view = variable("view");
+  const viewOf = (multimap: Expr): Expr =>
+    role.name === "key"
+      ? apply("transformValues", multimap, among([])).call("entries")
+      : multimap.call("values");
+  const element = (item: Item): unknown => (role.name === "key" ? [item, false] : item);
+  return context.harness.scripts(`a view tells one ${role.name} from all others`, () =>
+    items.flatMap((own) => [
+      claim(assign("view", viewOf(context.from([role.pair(own)]))), undefined),
+      ...items.map((other) =>
+        claim(view.call("equals", [element(other.spelled("respelled"))]), other === own),
+      ),
+    ]),
+  );
+}
+
+/** Only the letters of ASCII have a case. Their neighbours are 32 apart too. */
+function caselessCase(context: Context, role: Role): Case {
+  const [same, others] = ["@az[é", ["`az[é", "@az{é", "@az[É", "@az["]];
+  const holding = context.from([role.pair("@AZ[é")]);
+  return context.harness.scripts(`a caseless ${role.name} ignores only the case of ASCII`, () =>
+    [same, ...others].map((text) =>
+      claim(holding.call("containsEntry", ...role.pair(text)), text === same),
+    ),
+  );
+}
+
 function roleCases(context: Context, role: Role): Case[] {
   const { harness, spec } = context;
   const { name, domain } = role;
+  const type = spec[name];
   const items = domain.first(domain.sampler.variations + 16);
   const both = items.flatMap((item) => [item, item.spelled("respelled")]);
   return [
@@ -115,6 +155,10 @@ function roleCases(context: Context, role: Role): Case[] {
       ];
     }),
     ...strayCases(context, role),
+    ...(context.full ? [scanCase(context, role)] : []),
+    ...(type.kind === "scalar" && type.name === "caseless" && context.comparators.length === 0
+      ? [caselessCase(context, role)]
+      : []),
     // A comparator is given the object itself, and it alone decides where that is filed.
     ...(spec[name].kind === "by-fields" && spec[`${name}Order`]?.kind !== "comparator"
       ? [refilingCase(context, role)]
