@@ -36,10 +36,14 @@ export function checkIterable(name: string, items: unknown): void {
   throw new TypeError(`${name}: expected an array or other iterable, got ${describe(items)}`);
 }
 
+/** An item's text, short enough for a message. */
+export function clipped(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
 /** A few words for anything at all, without running any of its code. */
 export function describe(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 40 ? `${item.slice(0, 40)}…` : item);
+  if (typeof item === "string") return JSON.stringify(clipped(item));
   if (typeof item === "bigint") return `${item}n`;
   if (typeof item === "function") return "a function";
   if (Array.isArray(item)) return `an array of ${item.length}`;

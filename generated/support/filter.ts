@@ -4,6 +4,7 @@
 
 import type { Adder, Backing } from "./backing.js";
 import { type AbstractCollection, BackedCollection } from "./collection-view.js";
+import { clipped } from "./errors.js";
 import { fixedList } from "./fixed-list.js";
 import { count, filter, sum } from "./iterators.js";
 import { BackedList } from "./list-view.js";
@@ -167,7 +168,9 @@ function guard<K, V>(
     check(value) {
       adder.check(value);
       if (test(value)) return;
-      const pair = `${shape.key.codec.print(key)}=${shape.value.codec.print(value)}`;
+      const pair = [shape.key.codec.print(key), shape.value.codec.print(value)]
+        .map(clipped)
+        .join("=");
       throw new RangeError(`${shape.name}: ${pair} does not pass this view's filter`);
     },
     add: (value) => adder.add(value),

@@ -2,6 +2,7 @@
 
 import type { Owner } from "./backing.js";
 import type { SortedSet } from "./collection.js";
+import { clipped } from "./errors.js";
 import type { Appearance } from "./inspectable.js";
 import {
   before,
@@ -69,7 +70,7 @@ export abstract class AbstractSortedSet<T>
     const start = this.bound(from, fromInclusive);
     const end = this.bound(to, toInclusive);
     if (order.compare(start, end) > 0) {
-      const [first, second] = [traits.codec.print(start), traits.codec.print(end)];
+      const [first, second] = [start, end].map((item) => clipped(traits.codec.print(item)));
       throw new RangeError(`${this.owner.name}: a range from ${first} to ${second} runs backwards`);
     }
     return this.range(upTo(downTo(order, start, fromInclusive), end, toInclusive));

@@ -1,0 +1,98 @@
+// Storage in every state at once, taken through each call that moves it, and then used again.
+
+import { range } from "../../script/choices.js";
+import type { Expr } from "../../script/expr.js";
+import type { Item } from "../../script/item.js";
+import type { Script } from "../../script/run.js";
+import { among, assign, list, variable } from "../../script/terms.js";
+import type { Case } from "../../suite.js";
+import { m, type Context, type Entry } from "../context.js";
+
+/** How many values a key gets, and how many of them it keeps. */
+const RUNS: readonly (readonly [number, number])[] = [
+  [135, 1],
+  [1, 1],
+  [135, 0],
+  [5, 1],
+  [140, 133],
+  [12, 8],
+  [20, 9],
+  [3, 0],
+  [135, 20],
+  [2, 2],
+];
+
+const quietly = (name: string, ...args: unknown[]): Expr =>
+  m.call(name, ...args).with({ unaudited: true });
+
+/** Each way to move the storage. Whatever it leaves behind is changed, in case some is shared. */
+function movesOf({ keys, values }: Context): Script[] {
+  const original = variable("original");
+  const visitors = keys
+    .first(90)
+    .slice(20)
+    .flatMap((key) => values.first(3).map((value) => [key, value]));
+  return [
+    [m.call("trimToSize")],
+    [
+      assign("original", m),
+      assign("m", m.call("clone")),
+      original.call("clear"),
+      original.call("putAll", list(visitors)),
+    ],
+    [m.call("putAll", list(visitors)), m.call("removeIf", among(visitors, true))],
+    [m.call("clear")],
+  ];
+}
+
+function runsCase(context: Context): Case {
+  const { harness, keys, values } = context;
+  const runs = keys.first(RUNS.length).map((key, i) => {
+    const [count = 0, kept = 0] = RUNS[i] ?? [];
+    const own = range(count).map((at) => values.at(at + i));
+    // What is removed lies in the middle.
+    const from = kept >> 1;
+    return { key, own, removed: own.slice(from, from + count - kept) };
+  });
+  const pairs = (pick: (run: (typeof runs)[number]) => Item[]): Entry[] =>
+    runs.flatMap((run) => pick(run).map((value): Entry => [run.key, value]));
+  const lookUps = pairs(({ own }) => own.filter((_, i) => i < 12 || i % 9 === 0)).map((pair) =>
+    quietly("containsEntry", ...pair),
+  );
+  return harness.scripts("runs that have shrunk, moved and grown again", (choose) => [
+    assign("m", context.from(pairs(({ own }) => own))).with({ trusted: true }),
+    ...pairs(({ removed }) => removed).map((pair) => quietly("remove", ...pair)),
+    ...choose(movesOf(context)),
+    ...lookUps,
+    ...runs.map(({ key }) => m.call("valuesOf", key)),
+    ...pairs(({ removed }) => [...removed.slice(0, 12), values.at(150)]).map((pair) =>
+      quietly("put", ...pair),
+    ),
+    ...lookUps,
+    m.call("trimToSize"),
+  ]);
+}
+
+function holesCase(context: Context): Case {
+  const { harness, keys, values } = context;
+  const all = keys.first(200);
+  const entries = all.map((key, i): Entry => [key, values.at(i % 2)]);
+  const without = (from: number, to: number): Expr[] => [
+    ...entries.slice(from, to).map((entry) => quietly("remove", ...entry)),
+    m.get("size"),
+  ];
+  return harness.scripts("long stretches of removed keys", (choose) => [
+    assign("m", context.from(entries)).with({ trusted: true }),
+    ...without(60, 110),
+    ...without(20, 59),
+    ...without(59, 60),
+    ...without(150, 200),
+    m.call("putAll", list(entries.slice(70, 75))),
+    ...choose(movesOf(context)),
+    m.call("putAll", list(entries)),
+  ]);
+}
+
+export function upkeepCases(context: Context): Case[] {
+  return context.mutable ? [runsCase(context), holesCase(context)] : [];
+}
