@@ -1097,12 +1097,8 @@ class PairStore<V>
       const start = this.rows[id * KEY_ROW + START]!;
       const gap = start + position;
       const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        shiftItems(this.values, gap + 1, last + 1, gap);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
+      for (let to = gap; to < last; to++) {
+        this.values[to] = this.values[to + 1]!;
       }
       this.values[last] = NOTHING;
     }
@@ -1577,9 +1573,6 @@ const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {

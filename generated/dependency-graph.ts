@@ -722,11 +722,6 @@ class PairStore extends KeyIndex implements Store<number, number> {
     return this.endAt(id) - this.firstPosition(id);
   }
 
-  /** Nothing ever changes. */
-  stampAt(): number {
-    return 0;
-  }
-
   nextPosition(id: number, position: number): number {
     return position + 1 < this.endAt(id) ? position + 1 : -1;
   }

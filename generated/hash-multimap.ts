@@ -1112,12 +1112,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
       const start = this.rows[id * KEY_ROW + START]!;
       const gap = start + position;
       const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        shiftItems(this.values, gap + 1, last + 1, gap);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
+      for (let to = gap; to < last; to++) {
+        this.values[to] = this.values[to + 1]!;
       }
       this.values[last] = NOTHING;
     }
@@ -1534,9 +1530,6 @@ const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
-
 /** A column of references. */
 function blanks<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
@@ -1554,13 +1547,6 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** As `copyWithin`, which is slow on a plain array. */
-function shiftItems(items: unknown[], start: number, end: number, to: number): void {
-  const step = to - start;
-  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
-  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }
 
 /** A stretch of more holes than this is remembered. */

@@ -618,11 +618,6 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
     return this.endAt(id) - this.firstPosition(id);
   }
 
-  /** Nothing ever changes. */
-  stampAt(): number {
-    return 0;
-  }
-
   nextPosition(id: number, position: number): number {
     return position + 1 < this.endAt(id) ? position + 1 : -1;
   }

@@ -2102,13 +2102,8 @@ class SocketPartKeys extends SocketPartIndex {
       run = this.makeRoom(id);
       if (isLong(run)) return this.addToLong(id, value);
     }
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * SOCKET_PART_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * SOCKET_PART_ROW + START;
-    }
+    const values = this.arrayOf(run);
+    const start = this.startOf(id, run);
     values[start + countIn(run)] = value;
     this.rows[id * SOCKET_PART_ROW + RUN] = stamped(run + 1, ++this.version);
     this.size++;

@@ -805,10 +805,6 @@ class KeyTree {
     }
   }
 
-  at(slot: number): number {
-    return this.items[slot]!;
-  }
-
   peek(slot: number): number {
     return this.items[slot]!;
   }

@@ -969,10 +969,6 @@ class KeyTree<K> {
     return slot >= 0 && this.compareKeys(item, this.items[slot]!) === 0;
   }
 
-  at(slot: number): K {
-    return this.items[slot]!;
-  }
-
   peek(slot: number): K {
     return this.items[slot]!;
   }
@@ -1554,12 +1550,8 @@ class PairStore<K, V>
       const start = this.rows[id * KEY_ROW + START]!;
       const gap = start + position;
       const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        shiftItems(this.values, gap + 1, last + 1, gap);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
+      for (let to = gap; to < last; to++) {
+        this.values[to] = this.values[to + 1]!;
       }
       this.values[last] = NOTHING;
     }
@@ -1984,9 +1976,6 @@ const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
-
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
   extended.set(words);
@@ -2010,13 +1999,6 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** As `copyWithin`, which is slow on a plain array. */
-function shiftItems(items: unknown[], start: number, end: number, to: number): void {
-  const step = to - start;
-  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
-  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }
 
 /** The slots of a tree's node. */

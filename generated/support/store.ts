@@ -31,8 +31,6 @@ export interface Store<K, V> {
   firstKey(): number;
   nextKey(id: number): number;
   countAt(id: number): number;
-  /** Changes when a value of this key comes or goes, and only then. Never 0 if mutable. */
-  stampAt(id: number): number;
   /** The position of the first equal value. */
   positionOf(id: number, value: V): number;
   firstPosition(id: number): number;
@@ -52,6 +50,8 @@ export interface MutableStore<V> {
 
 /** With `collection: list`. */
 export interface ListStore {
+  /** Changes when a value of this key comes or goes, and only then. Never 0 if mutable. */
+  stampAt(id: number): number;
   /** The position of the key's value number `index`, which must exist. */
   positionAt(id: number, index: number): number;
 }
@@ -66,6 +66,8 @@ export interface MutableListStore<K, V> {
 
 /** With `collection: sorted-set`. */
 export interface SortedValueStore<V> {
+  /** As in `ListStore`. */
+  stampAt(id: number): number;
   compareValues(a: V, b: V): number;
   lastPosition(id: number): number;
   previousPosition(id: number, position: number): number;

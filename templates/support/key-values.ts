@@ -62,12 +62,6 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
     if (id >= 0) this.store.deleteKey(id);
   }
 
-  /** Changes when one of the key's values comes or goes. */
-  stamp(): number {
-    const id = this.id();
-    return id < 0 ? -1 : this.store.stampAt(id);
-  }
-
   protected id(): number {
     return this.store.shape.key.accepts(this.key) ? this.store.find(this.key) : -1;
   }

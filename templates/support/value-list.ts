@@ -27,6 +27,12 @@ class ListedValues<K, V>
   extends KeyValues<K, V, ListStore & MutableListStore<K, V>>
   implements ListBacking<V>, ListAdder<V>
 {
+  /** Changes when one of the key's values comes or goes. */
+  stamp(): number {
+    const id = this.id();
+    return id < 0 ? -1 : this.store.stampAt(id);
+  }
+
   itemAt(index: number): V {
     const id = this.id();
     return this.store.valueAt(id, this.store.positionAt(id, index));

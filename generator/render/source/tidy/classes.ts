@@ -84,6 +84,14 @@ export class Classes {
         return node.callee.type === "Identifier"
           ? (this.byName.get(node.callee.name) ?? "foreign")
           : undefined;
+      case "AssignmentExpression":
+        return this.infer(node.right, self, locals);
+      case "ConditionalExpression":
+        return isUndefined(node.alternate) ? this.infer(node.consequent, self, locals) : undefined;
+      case "TSUnionType":
+        return node.types.slice(1).every(isUndefined)
+          ? this.infer(node.types[0], self, locals)
+          : undefined;
       case "TSTypeAnnotation":
         return this.infer(node.typeAnnotation, self, locals);
       case "TSTypeReference":
@@ -97,6 +105,12 @@ export class Classes {
         return undefined;
     }
   }
+}
+
+function isUndefined(node: Node): boolean {
+  return (
+    node.type === "TSUndefinedKeyword" || (node.type === "Identifier" && node.name === "undefined")
+  );
 }
 
 function isDot(node: Node): node is Node & { object: Node; property: { name: string } } {
