@@ -62,7 +62,10 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return this.store.span();
   }
 
-  /** Takes `range` out, and shortens or splits the ranges that it overlaps. True if the set changed. O(log n), and O(1) for each range that goes. */
+  /**
+   * Takes `range` out, and shortens or splits the ranges that it overlaps. True if the set changed.
+   * O(log n), and O(1) for each range that goes.
+   */
   remove(range: Range<Date>): boolean {
     return this.store.fill(range, false);
   }
@@ -79,7 +82,10 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return copy;
   }
 
-  /** Adds `range`, and joins it with those that it overlaps or touches. True if the set changed. O(log n), and O(1) for each range that goes. */
+  /**
+   * Adds `range`, and joins it with those that it overlaps or touches. True if the set changed.
+   * O(log n), and O(1) for each range that goes.
+   */
   add(range: Range<Date>): boolean {
     return this.store.fill(range, true);
   }
@@ -183,7 +189,10 @@ function checkRanges(ranges: Iterable<unknown>): void {
   throw new TypeError(mismatch("ranges", "an array or other iterable", ranges));
 }
 
-/** Checks and copies all the ranges before the first change, since they may come from this very store. */
+/**
+ * Checks and copies all the ranges before the first change, since they may come from this very
+ * store.
+ */
 function keepRanges(store: Cuts, ranges: Iterable<Range<Date>>): Range<Date>[] {
   checkRanges(ranges);
   return Array.from(ranges, (range) => store.admit(range));
@@ -201,8 +210,8 @@ function printed(set: BusyTimes): object {
 }
 
 /**
- * A B+tree of elements. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of elements. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
@@ -578,7 +587,10 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
     return chosen.length > 0;
   }
 
-  /** Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether that changed anything. */
+  /**
+   * Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether
+   * that changed anything.
+   */
   fill(range: Range<Date>, filled: boolean): boolean {
     const { version } = this;
     const segment = this.unite(range, (neighbour) => this.isFilled(neighbour) === filled);
@@ -586,7 +598,10 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
     return this.version !== version;
   }
 
-  /** Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller to mark. */
+  /**
+   * Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller
+   * to mark.
+   */
   unite(range: Range<Date>, joins: (neighbour: number) => boolean): number {
     const isEmpty = this.check(range);
     const { lower, lowerType, upper, upperType } = range as Endpoints;

@@ -400,7 +400,7 @@ class Values extends ValueList<Key, number> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   readonly key: Key;
@@ -949,7 +949,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -970,7 +970,10 @@ class PairStore
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
-  /** The array that holds a short run. A lone value is read in its key's row, as if that were a pool. */
+  /**
+   * The array that holds a short run. A lone value is read in its key's row, as if that were a
+   * pool.
+   */
   arrayOf(run: number): Int32Array {
     return capacityIn(run) === 1 ? this.rows : this.values;
   }
@@ -1584,7 +1587,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1593,7 +1598,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The most cells in a pool of typed arrays. */

@@ -164,7 +164,9 @@ export class CellWeights extends Printable implements Map<Key, number> {
   }
 }
 
-/** What the iterators of a `Map` are, which depends on the version of TypeScript and on its `lib`. */
+/**
+ * What the iterators of a `Map` are, which depends on the version of TypeScript and on its `lib`.
+ */
 type MapIteration<T> = ReturnType<Map<T, unknown>["keys"]>;
 
 /** Holds at run time, since these iterators inherit all that the runtime's own do. */
@@ -589,7 +591,9 @@ function copyKey(key: Key): Key {
   return { x: key.x, y: key.y };
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** Up to this many items are scanned, which is quicker than making a hash table for them. */

@@ -43,7 +43,10 @@ export class ClassToInstanceMap<V> extends Printable {
     return this.instances.get(type) as T | undefined;
   }
 
-  /** Puts an instance of `type`, or of a subclass, under `type`, and gives the one that was there. O(1). */
+  /**
+   * Puts an instance of `type`, or of a subclass, under `type`, and gives the one that was there.
+   * O(1).
+   */
   putInstance<T extends V, Given extends T>(type: ClassOf<T>, value: Given): T | undefined {
     checkInstance(type, value);
     const old = this.getInstance(type);

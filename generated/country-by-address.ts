@@ -25,7 +25,9 @@ const Printable: new () => object = /* @__PURE__ */ printableBase();
 export class CountryByAddress extends Printable implements RangeMapView<number, string> {
   private readonly store: ValuedCuts;
 
-  /** Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each. */
+  /**
+   * Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each.
+   */
   constructor(entries?: Iterable<readonly [Range<number>, string]>) {
     super();
     this.store = new ValuedCuts();
@@ -39,7 +41,9 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return Range;
   }
 
-  /** Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each. */
+  /**
+   * Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each.
+   */
   static from(entries: Iterable<readonly [Range<number>, string]>): CountryByAddress {
     return new CountryByAddress(entries);
   }
@@ -64,7 +68,10 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return this.store.span();
   }
 
-  /** Takes `range` out, and shortens or splits the ranges that it overlaps. True if the map changed. O(log n), and O(1) for each range that goes. */
+  /**
+   * Takes `range` out, and shortens or splits the ranges that it overlaps. True if the map changed.
+   * O(log n), and O(1) for each range that goes.
+   */
   remove(range: Range<number>): boolean {
     return this.store.fill(range, false);
   }
@@ -81,7 +88,10 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return copy;
   }
 
-  /** Maps `range` to `value`, and shortens or splits the ranges that it overlaps. O(log n), and O(1) for each range that goes. */
+  /**
+   * Maps `range` to `value`, and shortens or splits the ranges that it overlaps. O(log n), and O(1)
+   * for each range that goes.
+   */
   put(range: Range<number>, value: string): void {
     this.store.put(range, value);
   }
@@ -167,7 +177,10 @@ function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<
   throw new TypeError(mismatch("each entry", "a [range, value] pair", entry));
 }
 
-/** Checks and copies all the entries before the first change, since they may come from this very store. */
+/**
+ * Checks and copies all the entries before the first change, since they may come from this very
+ * store.
+ */
 function keepEntries(
   store: ValuedCuts,
   entries: Iterable<readonly [Range<number>, string]>,
@@ -186,8 +199,8 @@ function printed(ranges: CountryByAddress): object {
 }
 
 /**
- * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
@@ -572,7 +585,10 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     return chosen.length > 0;
   }
 
-  /** Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether that changed anything. */
+  /**
+   * Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether
+   * that changed anything.
+   */
   fill(range: Range<number>, filled: boolean): boolean {
     const { version } = this;
     const segment = this.unite(range, (neighbour) => this.isFilled(neighbour) === filled);
@@ -580,7 +596,10 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     return this.version !== version;
   }
 
-  /** Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller to mark. */
+  /**
+   * Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller
+   * to mark.
+   */
   unite(range: Range<number>, joins: (neighbour: number) => boolean): number {
     const isEmpty = this.check(range);
     const { lower, lowerType, upper, upperType } = range as Endpoints;

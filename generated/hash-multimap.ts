@@ -374,7 +374,7 @@ class Values<K, V> extends ValueSet<K, V> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
   readonly key: K;
@@ -734,7 +734,10 @@ class ValueRows<V> {
   }
 }
 
-/** Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or object. */
+/**
+ * Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or
+ * object.
+ */
 class ValueIndex<V> extends ValueRows<V> {
   ids = new IdMap<V>();
 
@@ -765,7 +768,10 @@ class ValueIndex<V> extends ValueRows<V> {
   }
 }
 
-/** The values of one key that has many: the keys of an index of their own, whose ids are their positions. */
+/**
+ * The values of one key that has many: the keys of an index of their own, whose ids are their
+ * positions.
+ */
 class LongValueRun<V> extends ValueIndex<V> {
   get size(): number {
     return this.keyCount;
@@ -949,7 +955,10 @@ class KeyRows<K> {
   }
 }
 
-/** Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or object. */
+/**
+ * Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or
+ * object.
+ */
 class KeyIndex<K> extends KeyRows<K> {
   ids = new IdMap<K>();
 
@@ -989,7 +998,7 @@ class KeyIndex<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V> {
@@ -1489,7 +1498,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1498,7 +1509,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The same with a plain array, which the engine ends a little below 2 ** 27 items. */

@@ -1109,7 +1109,9 @@ class PairStore
     this.version++;
   }
 
-  /** New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it. */
+  /**
+   * New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it.
+   */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
     return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
@@ -1312,7 +1314,9 @@ const SHAPE: Shape<string, string> = {
   value: VALUE_TRAITS,
 };
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** Up to this many items are scanned, which is quicker than making a hash table for them. */

@@ -569,7 +569,10 @@ class KeyRows<K> {
   }
 }
 
-/** Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or object. */
+/**
+ * Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or
+ * object.
+ */
 class KeyIndex<K> extends KeyRows<K> {
   ids = new IdMap<K>();
 
@@ -774,7 +777,9 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 function powerOfTwoFrom(count: number): number {

@@ -101,7 +101,10 @@ export class PortNames extends Printable {
     }
   }
 
-  /** Gives `key` this value, and returns its old one. A `RangeError` if another key has the value. O(1). */
+  /**
+   * Gives `key` this value, and returns its old one. A `RangeError` if another key has the value.
+   * O(1).
+   */
   put(key: string, value: number): number | undefined {
     return this.store.put(key, value);
   }
@@ -202,7 +205,9 @@ export class PortNames extends Printable {
   }
 }
 
-/** What `inverse()` gives. Its keys are the bimap's values, and its values are the bimap's keys. */
+/**
+ * What `inverse()` gives. Its keys are the bimap's values, and its values are the bimap's keys.
+ */
 export class PortNamesInverse extends Printable {
   private readonly store: ValueSide;
   private readonly opposite: PortNames;
@@ -259,7 +264,10 @@ export class PortNamesInverse extends Printable {
     }
   }
 
-  /** Gives `key` this value, and returns its old one. A `RangeError` if another key has the value. O(1). */
+  /**
+   * Gives `key` this value, and returns its old one. A `RangeError` if another key has the value.
+   * O(1).
+   */
   put(key: number, value: string): string | undefined {
     return this.store.put(key, value);
   }
@@ -548,9 +556,9 @@ class KeyRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
   ids = new IdMap<string>();
@@ -713,7 +721,9 @@ class KeySide
     }
   }
 
-  /** Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out. */
+  /**
+   * Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out.
+   */
   join(id: number, key: string, partner: number): void {
     const { other } = this;
     other.pairWith(partner, Math.max(id, 0));
@@ -1008,7 +1018,9 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
     }
   }
 
-  /** Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out. */
+  /**
+   * Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out.
+   */
   join(id: number, key: number, partner: number): void {
     const { other } = this;
     other.pairWith(partner, Math.max(id, 0));
@@ -1103,7 +1115,9 @@ const VALUE_TRAITS: KeyTraits<number> = {
   codec: numberCodec,
 };
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** Up to this many items are scanned, which is quicker than making a hash table for them. */

@@ -89,7 +89,10 @@ export class Ratings extends Printable {
     return isValue(value) ? this.store.cellWith(value) >= 0 : false;
   }
 
-  /** Each cell as a new `[row, column, value]`, row by row. Rows, and the cells of each, come in the order of their insertion. */
+  /**
+   * Each cell as a new `[row, column, value]`, row by row. Rows, and the cells of each, come in the
+   * order of their insertion.
+   */
   [Symbol.iterator](): IterableIterator<[number, string, number]> {
     return new TripleIterator(this.store);
   }
@@ -300,7 +303,10 @@ function checkTriple(cell: readonly [number, string, number]): void {
   checkValue(cell[2]);
 }
 
-/** Checks and copies all the cells before any is put, as one may be refused, and they may be a view of this table. */
+/**
+ * Checks and copies all the cells before any is put, as one may be refused, and they may be a
+ * view of this table.
+ */
 function keepTriples(
   cells: Iterable<readonly [number, string, number]>,
 ): [number, string, number][] {
@@ -710,7 +716,10 @@ class RowLines
     else this.cells.setLink(cell, NEXT_IN_ROW, newIds[next]!);
   }
 
-  /** New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to pay for it. */
+  /**
+   * New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to
+   * pay for it.
+   */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
     return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
@@ -864,9 +873,9 @@ class ColumnRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class ColumnIndex extends ColumnRows {
   ids = new IdMap<string>();
@@ -1108,7 +1117,10 @@ class ColumnLines
     else this.cells.setLink(cell, NEXT_IN_COLUMN, newIds[next]!);
   }
 
-  /** New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to pay for it. */
+  /**
+   * New ids cost a pass over all the room for cells, so a rebuild that changes them leaves room to
+   * pay for it.
+   */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
     return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
@@ -1573,7 +1585,9 @@ const VALUE_TRAITS: Traits<number> = {
   codec: numberCodec,
 };
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** Up to this many items are scanned, which is quicker than making a hash table for them. */

@@ -413,7 +413,7 @@ class Values extends ValueSet<string, number> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   readonly key: string;
@@ -843,7 +843,10 @@ class ValueIndex extends ValueRows {
   }
 }
 
-/** The values of one key that has many: the keys of an index of their own, whose ids are their positions. */
+/**
+ * The values of one key that has many: the keys of an index of their own, whose ids are their
+ * positions.
+ */
 class LongValueRun extends ValueIndex {
   get size(): number {
     return this.keyCount;
@@ -1028,9 +1031,9 @@ class KeyRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
   ids = new IdMap<string>();
@@ -1123,7 +1126,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -1141,7 +1144,10 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
-  /** The array that holds a short run. A lone value is read in its key's row, as if that were a pool. */
+  /**
+   * The array that holds a short run. A lone value is read in its key's row, as if that were a
+   * pool.
+   */
   arrayOf(run: number): Int32Array {
     return capacityIn(run) === 1 ? this.rows : this.values;
   }
@@ -1794,7 +1800,10 @@ class IdIndex extends IdRows {
   }
 }
 
-/** The values of one key that has many: the keys of an index of their own, whose ids are their positions. */
+/**
+ * The values of one key that has many: the keys of an index of their own, whose ids are their
+ * positions.
+ */
 class LongIdRun extends IdIndex {
   get size(): number {
     return this.keyCount;
@@ -2012,7 +2021,7 @@ class SocketPartIndex extends SocketPartRows {
  * The ids of the keys that have a pair with each value.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_IDS the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -2026,7 +2035,10 @@ class SocketPartKeys extends SocketPartIndex {
   size = 0;
   version = 0;
 
-  /** The array that holds a short run. A lone value is read in its key's row, as if that were a pool. */
+  /**
+   * The array that holds a short run. A lone value is read in its key's row, as if that were a
+   * pool.
+   */
   arrayOf(run: number): Int32Array {
     return capacityIn(run) === 1 ? this.rows : this.values;
   }
@@ -2337,7 +2349,10 @@ class SocketPartKeys extends SocketPartIndex {
   }
 }
 
-/** Adds the indexes. Each is a multimap of its own, from a part of a pair to the ids of the keys that have it. */
+/**
+ * Adds the indexes. Each is a multimap of its own, from a part of a pair to the ids of the keys
+ * that have it.
+ */
 class IndexedPairStore extends PairStore {
   bySocketPart = new SocketPartKeys();
   /** An index failed to grow. All are then left alone, and filled anew by the next query. */
@@ -2423,7 +2438,9 @@ class IndexedPairStore extends PairStore {
     super.clearValues(id);
   }
 
-  /** New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it. */
+  /**
+   * New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it.
+   */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
     return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
@@ -2562,7 +2579,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -2571,7 +2590,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The most cells in a pool of typed arrays. */

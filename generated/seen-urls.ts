@@ -12,7 +12,10 @@ export class SeenUrls {
   private probes: number;
   private bitsSet = 0;
 
-  /** Sized to be wrong about `falsePositiveRate` of the absent elements once it holds `expectedInsertions`. */
+  /**
+   * Sized to be wrong about `falsePositiveRate` of the absent elements once it holds
+   * `expectedInsertions`.
+   */
   constructor(expectedInsertions: number, falsePositiveRate: number = 0.03) {
     checkParameter(
       "expectedInsertions",
@@ -106,7 +109,10 @@ export class SeenUrls {
     return true;
   }
 
-  /** Merges a compatible filter into this one, in O(bits); or puts each of some elements, or none if one is refused. True if a bit changed. */
+  /**
+   * Merges a compatible filter into this one, in O(bits); or puts each of some elements, or none if
+   * one is refused. True if a bit changed.
+   */
   putAll(other: SeenUrls | (Iterable<string> & object)): boolean {
     const { words, bitsSet } = this;
     if (other instanceof SeenUrls) {
@@ -123,7 +129,10 @@ export class SeenUrls {
     return this.bitsSet !== bitsSet;
   }
 
-  /** Whether `other` is of this class and has as many bits and hashes, so that the two can merge. O(1). */
+  /**
+   * Whether `other` is of this class and has as many bits and hashes, so that the two can merge.
+   * O(1).
+   */
   isCompatible(other: SeenUrls): boolean {
     return (
       other instanceof SeenUrls &&
@@ -132,7 +141,9 @@ export class SeenUrls {
     );
   }
 
-  /** The chance, as it is now, that `mightContain` is true of an element that was never put. O(1). */
+  /**
+   * The chance, as it is now, that `mightContain` is true of an element that was never put. O(1).
+   */
   expectedFpp(): number {
     return (this.bitsSet / this.bitSize) ** this.probes;
   }
@@ -162,7 +173,10 @@ export class SeenUrls {
     );
   }
 
-  /** The filter as bytes for `fromBuffer`, with a version, a fingerprint of the element type and a checksum. O(bits). */
+  /**
+   * The filter as bytes for `fromBuffer`, with a version, a fingerprint of the element type and a
+   * checksum. O(bits).
+   */
   toBuffer(): ArrayBuffer {
     return writeSections(
       FINGERPRINT,

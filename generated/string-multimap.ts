@@ -394,7 +394,7 @@ class Values extends ValueList<string, string> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
   readonly store: PairStore;
   readonly key: string;
@@ -865,9 +865,9 @@ class KeyRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
   ids = new IdMap<string>();
@@ -960,7 +960,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore
@@ -1531,7 +1531,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1540,7 +1542,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The same with a plain array, which the engine ends a little below 2 ** 27 items. */

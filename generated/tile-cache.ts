@@ -55,7 +55,9 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     return this;
   }
 
-  /** Removes `key`, and tells whether it had a value. A load that is under way is not kept. O(1). */
+  /**
+   * Removes `key`, and tells whether it had a value. A load that is under way is not kept. O(1).
+   */
   invalidate(key: Key): boolean {
     const { store } = this;
     store.expire();
@@ -86,7 +88,10 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     return { hits, misses, loads, loadFailures, evictions };
   }
 
-  /** A copy of the entries that have not expired, least recently used first. This is no use of them. O(keys). */
+  /**
+   * A copy of the entries that have not expired, least recently used first. This is no use of them.
+   * O(keys).
+   */
   [Symbol.iterator](): IterableIterator<[Key, V]> {
     return this.store.freshEntries().values();
   }
@@ -152,7 +157,10 @@ function isThenable(item: unknown): item is PromiseLike<unknown> {
   return isObject(item) && typeof (item as { then?: unknown }).then === "function";
 }
 
-/** When each id expires. All last equally long, so a queue in order of renewal is in order of expiry. */
+/**
+ * When each id expires. All last equally long, so a queue in order of renewal is in order of
+ * expiry.
+ */
 class Deadlines {
   readonly lifetime: number;
   times: Float64Array = new Float64Array(0);
@@ -359,7 +367,9 @@ class KeyIndex<V> extends KeyRows<V> {
     super.dropKey(id);
   }
 
-  /** Empties the slot of `id`, and moves back those that were pushed past it. No tombstone stays. */
+  /**
+   * Empties the slot of `id`, and moves back those that were pushed past it. No tombstone stays.
+   */
   unplace(id: number): void {
     const { slots, mask } = this;
     let gap = this.hashAt(id) & mask;
@@ -405,7 +415,10 @@ class KeyIndex<V> extends KeyRows<V> {
   }
 }
 
-/** Chains rows from the eldest to the newest. A row's OLDER word holds that id + 2, which is never 0. */
+/**
+ * Chains rows from the eldest to the newest. A row's OLDER word holds that id + 2, which is never
+ * 0.
+ */
 class KeyChain<V> extends KeyIndex<V> {
   eldest = -1;
   newest = -1;
@@ -512,7 +525,10 @@ class TimedChain<V> extends KeyChain<V> {
   }
 }
 
-/** Each key's value, in the key's row. A removal leaves a *notice*, which waits until the change is complete. */
+/**
+ * Each key's value, in the key's row. A removal leaves a *notice*, which waits until the change
+ * is complete.
+ */
 class EntryStore<V> extends TimedChain<V> {
   readonly maxSize: number;
   readonly onRemove: TileCacheOptions<V>["onRemove"];
@@ -595,7 +611,9 @@ class EntryStore<V> extends TimedChain<V> {
     if (this.notices.length > 0 && !this.notifying) this.deliver();
   }
 
-  /** Delivers every notice, even those that the listener causes, and then throws its first error. */
+  /**
+   * Delivers every notice, even those that the listener causes, and then throws its first error.
+   */
   deliver(): void {
     const { notices, onRemove } = this;
     let failure: { error: unknown } | undefined;
@@ -790,7 +808,9 @@ function checkKey(key: Key): void {
   if (!isKey(key)) refuseKey(key);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** Up to this many items are scanned, which is quicker than making a hash table for them. */

@@ -159,7 +159,10 @@ export class Timeline extends Printable {
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values) each. */
+  /**
+   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
+   * each.
+   */
   putAll(key: number, values: Iterable<number> & object): boolean;
   /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
   putAll(entries: Iterable<readonly [number, number]>): boolean;
@@ -188,7 +191,10 @@ export class Timeline extends Printable {
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. O(log keys + log values) each. */
+  /**
+   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
+   * each.
+   */
   replaceValues(key: number, values: Iterable<number> & object): number[] {
     checkKey(key);
     const kept = keepValues(values);
@@ -201,7 +207,9 @@ export class Timeline extends Printable {
     return old;
   }
 
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs). */
+  /**
+   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
+   */
   removeIf(test: (key: number, value: number) => boolean): boolean {
     const { size } = this.store;
     this.store.deleteIf(test);
@@ -287,7 +295,7 @@ export class Timeline extends Printable {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   readonly key: number;
@@ -523,8 +531,8 @@ const START = 1;
 const KEY_ROW = 2;
 
 /**
- * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
@@ -765,8 +773,8 @@ class LongValueRun extends ValueTree {
 }
 
 /**
- * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * A slot of a leaf links to its key's id.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
@@ -1259,7 +1267,7 @@ class KeyOrder extends KeyIndex {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -1277,7 +1285,10 @@ class PairStore extends KeyOrder {
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
-  /** The array that holds a short run. A lone value is read in its key's row, as if that were a pool. */
+  /**
+   * The array that holds a short run. A lone value is read in its key's row, as if that were a
+   * pool.
+   */
   arrayOf(run: number): Int32Array {
     return capacityIn(run) === 1 ? this.rows : this.values;
   }
@@ -1827,7 +1838,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1836,7 +1849,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The most cells in a pool of typed arrays. */

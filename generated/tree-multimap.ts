@@ -218,7 +218,10 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return this.store.add(key, value);
   }
 
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values) each. */
+  /**
+   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
+   * each.
+   */
   putAll(key: K, values: Iterable<V> & object): boolean;
   /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
@@ -246,7 +249,10 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return old;
   }
 
-  /** Gives `key` these values instead of its old ones, which it returns. O(log keys + log values) each. */
+  /**
+   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
+   * each.
+   */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
     const kept = keepValues(values);
     if (kept.length === 0) return this.removeAll(key);
@@ -258,7 +264,9 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return old;
   }
 
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs). */
+  /**
+   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
+   */
   removeIf(test: (key: K, value: V) => boolean): boolean {
     const { size } = this.store;
     this.store.deleteIf(test);
@@ -423,7 +431,7 @@ class Values<K, V> extends SortedValueSet<K, V> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
   readonly store: PairStore<K, V>;
   readonly key: K;
@@ -663,8 +671,8 @@ const START = 1;
 const KEY_ROW = 2;
 
 /**
- * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
  */
@@ -920,8 +928,8 @@ class LongValueRun<V> extends ValueTree<V> {
 }
 
 /**
- * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left. A slot
- * of an inner node holds the greatest item below it, and links to that child.
+ * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left.
+ * A slot of an inner node holds the greatest item below it, and links to that child.
  * A slot of a leaf links to its key's id.
  * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
  * Each type of item has a tree class of its own, so that its code stays monomorphic.
@@ -1375,7 +1383,7 @@ class KeyOrder<K> extends KeyRows<K> {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V>
@@ -1935,7 +1943,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1944,7 +1954,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The same with a plain array, which the engine ends a little below 2 ** 27 items. */

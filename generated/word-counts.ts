@@ -36,7 +36,9 @@ export class WordCounts extends Printable implements Multiset<string> {
     return new WordCounts(elements);
   }
 
-  /** From `[element, count]` pairs, such as a `Map` of counts has. Those of equal elements add up. */
+  /**
+   * From `[element, count]` pairs, such as a `Map` of counts has. Those of equal elements add up.
+   */
   static fromCounts(counts: Iterable<readonly [string, number]>): WordCounts {
     const result = new WordCounts();
     for (const entry of counts) {
@@ -78,14 +80,20 @@ export class WordCounts extends Printable implements Multiset<string> {
     return this.store.countAt(this.store.idOf(element));
   }
 
-  /** The `n` most frequent elements with their counts, by default all. Ties keep the order of iteration. O(distinct × log distinct). */
+  /**
+   * The `n` most frequent elements with their counts, by default all. Ties keep the order of
+   * iteration. O(distinct × log distinct).
+   */
   mostCommon(n: number = Infinity): [string, number][] {
     if (n !== Infinity) checkOccurrences("n", n);
     const { store } = this;
     return store.mostCommon(n).map((id) => [store.keyAt(id), store.countAt(id)]);
   }
 
-  /** Each element as often as it occurs, with its repeats together. Elements come in the order of their first insertion. */
+  /**
+   * Each element as often as it occurs, with its repeats together. Elements come in the order of
+   * their first insertion.
+   */
   [Symbol.iterator](): IterableIterator<string> {
     return new OccurrenceIterator(this.store);
   }
@@ -121,7 +129,9 @@ export class WordCounts extends Printable implements Multiset<string> {
     return true;
   }
 
-  /** Adds each of the elements, or none if one of them is refused, and tells whether there were any. */
+  /**
+   * Adds each of the elements, or none if one of them is refused, and tells whether there were any.
+   */
   addAll(elements: Iterable<string> & object): boolean {
     return this.store.addAll(elements);
   }
@@ -148,7 +158,10 @@ export class WordCounts extends Printable implements Multiset<string> {
     return this.store.setCount(element, count);
   }
 
-  /** Asks `test` once about each distinct element, and removes all occurrences of those that it chose. O(distinct). */
+  /**
+   * Asks `test` once about each distinct element, and removes all occurrences of those that it
+   * chose. O(distinct).
+   */
   removeIf(test: (element: string) => boolean): boolean {
     const { store } = this;
     const { version } = store;
@@ -418,9 +431,9 @@ class ElementRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class ElementIndex extends ElementRows {
   ids = new IdMap<string>();
@@ -586,7 +599,9 @@ class CountStore
     else for (const element of elements) this.addOne(element);
   }
 
-  /** Counts the elements apart first, as one may be refused, and they may be a view of this store. */
+  /**
+   * Counts the elements apart first, as one may be refused, and they may be a view of this store.
+   */
   addAll(elements: Iterable<string>): boolean {
     const batch = new CountStore();
     batch.addEach(elements);
@@ -706,7 +721,9 @@ const ELEMENT_TRAITS: KeyTraits<string> = {
   codec: stringCodec,
 };
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 function powerOfTwoFrom(count: number): number {

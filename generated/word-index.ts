@@ -390,7 +390,7 @@ class Values extends ValueList<string, number> {
   }
 }
 
-/** Small on purpose: the engine allocates nothing for a loop over `get(key)` if it can inline all of it. */
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
 class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
   readonly store: PairStore;
   readonly key: string;
@@ -861,9 +861,9 @@ class KeyRows {
 }
 
 /**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the hash
- * that the engine keeps in a string, and so wins on long strings and while it fits in the cache.
- * Many short strings are hashed into `slots`, which take less memory and let a miss read no string.
+ * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
+ * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
+ * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
   ids = new IdMap<string>();
@@ -956,7 +956,7 @@ class KeyIndex extends KeyRows {
  * The pairs: each key's row, and its values.
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its capacity.
+ * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
  * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
@@ -981,7 +981,10 @@ class PairStore
     return this.rows[id * KEY_ROW + RUN]!;
   }
 
-  /** The array that holds a short run. A lone value is read in its key's row, as if that were a pool. */
+  /**
+   * The array that holds a short run. A lone value is read in its key's row, as if that were a
+   * pool.
+   */
   arrayOf(run: number): Int32Array {
     return capacityIn(run) === 1 ? this.rows : this.values;
   }
@@ -1564,7 +1567,9 @@ function resized(run: number, capacity: number): number {
   return (run & ~0xff00) | (capacity << 8);
 }
 
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
 function stampOf(run: number, count: number): number {
   return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
@@ -1573,7 +1578,9 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/** The most keys, the most values of one key, and the most pairs that are kept in one sequence. */
+/**
+ * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
+ */
 const MOST_ITEMS = 67_108_864;
 
 /** The most cells in a pool of typed arrays. */

@@ -29,6 +29,12 @@ describe("a class file", () => {
     );
   });
 
+  it("keeps its comments within the line", async () => {
+    const source = await sourceOf({ collection: "sorted-set", ordering: "sorted" });
+    expect(source.split("\n").filter((line) => line.length > 100)).toEqual([]);
+    expect(source.replaceAll(/\n +\*/g, "")).toContain("returns. O(log keys + log values) each.");
+  });
+
   it("holds only what its class reaches", async () => {
     const [integers, strings] = await Promise.all([sourceOf({}), sourceOf({ key: "[string]" })]);
     expect(strings).toContain("function mixString");

@@ -1,5 +1,6 @@
 import { plan } from "../../plan/index.js";
 import type { Spec } from "../../spec/spec.js";
+import { wrapComments } from "./comments.js";
 import { kindSource } from "./kinds/index.js";
 import { SourceFile } from "./source-file.js";
 import { tidy, type Specifiers } from "./tidy/index.js";
@@ -24,7 +25,9 @@ export function renderSource(spec: Spec, specifiers: Specifiers): string {
     file.fill("shared/helpers", { erasedGenerics }),
   ];
   const { imports, body } = tidy(sections.join("\n\n"), file, specifiers);
-  return [[...layout, CONTENTS].map((sentence) => `// ${sentence}`).join("\n"), imports, body].join(
-    "\n\n",
-  );
+  return [
+    [...layout, CONTENTS].map((sentence) => `// ${sentence}`).join("\n"),
+    imports,
+    wrapComments(body),
+  ].join("\n\n");
 }
