@@ -46,11 +46,13 @@ async function generating(project, runs) {
 async function watching(project, runs) {
   const { child, output } = project.start(process.execPath, [main, "generate", "--watch"]);
   const closed = once(child, "close");
+  let next;
   const printed = async (text) => {
     while (!output.stdout.includes(text)) {
       if (output.stderr.includes("error") || child.exitCode !== null)
         throw new Error(output.stderr);
-      await Promise.race([once(child.stdout, "data"), closed, setTimeout(1000)]);
+      next ??= once(child.stdout, "data").then(() => (next = undefined));
+      await Promise.race([next, closed, setTimeout(1000)]);
     }
     output.stdout = "";
   };
