@@ -8,7 +8,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../contract/workshop.js";
-import { ALLOWED, allows } from "./allowed.js";
+import { ALLOWED, allows, UNREACHED } from "./allowed.js";
 import { GENERATED } from "./catalogue.js";
 import { gapsIn } from "./gaps.js";
 import { measure, readCounts } from "./measure.js";
@@ -27,7 +27,8 @@ const files = readCounts(folder)
   .filter((counts) => isWhole || stems.includes(path.relative(GENERATED, counts.path).slice(0, -3)))
   .map((counts) => gapsIn(counts, GENERATED));
 const lines = files.reduce((sum, file) => sum + file.lines, 0);
-const isAllowed = (gap) => ALLOWED.some((entry) => allows(entry, gap));
+const entries = [...ALLOWED, ...UNREACHED];
+const isAllowed = (gap) => entries.some((entry) => allows(entry, gap));
 const missed = files.flatMap(({ whole }) => whole);
 const uncovered = missed.filter((gap) => !isAllowed(gap));
 const partial = files.flatMap((file) => file.partial).filter((gap) => !isAllowed(gap));
@@ -37,9 +38,10 @@ if (uncovered.length > 0) console.log(`\nNever run:\n\n${describeGaps(uncovered)
 
 console.log(`\nThe suite ran ${lines - missed.length} of ${lines} lines in ${files.length} files.`);
 let stale = 0;
-for (const entry of ALLOWED) {
+for (const entry of entries) {
   const { length } = missed.filter((gap) => allows(entry, gap));
-  if (length > 0) console.log(`${length} allowed: ${entry.what} (test/scale/${entry.test.file})`);
+  const excuse = entry.test ? `allowed, see test/scale/${entry.test.file}` : "unreachable";
+  if (length > 0) console.log(`${length} ${excuse}: ${entry.what}`);
   else if (isWhole) console.log(`No longer needed in allowed.js: ${entry.what}`);
   if (length === 0 && isWhole) stale++;
 }

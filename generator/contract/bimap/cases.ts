@@ -3,7 +3,7 @@
 import { m, type Context } from "../indexed/context.js";
 import { nth } from "../samples/sampler.js";
 import { isObject } from "../samples/values.js";
-import { invoke, member } from "../script/expr.js";
+import { invoke } from "../script/expr.js";
 import { assign, list, variable } from "../script/terms.js";
 import { check, checkPrinted, onClass, refusal } from "../siblings/checks.js";
 import type { Case } from "../suite.js";
@@ -56,52 +56,81 @@ function equalityCases(context: Context): Case[] {
   ];
 }
 
-function handOverCase({ harness, contents, setup }: Context): Case {
-  const [[a, x], [b, y]] = [nth(contents, 0), nth(contents, contents.length - 1)];
-  return harness.scripts("putAll passes a value on only after its holder has let go", (choose) => [
-    ...setup,
-    m.call("delete", b),
-    m.call(
-      "putAll",
-      list(
-        choose([
-          [
-            [a, y],
-            [b, x],
-          ],
-          [
-            [b, x],
-            [a, y],
-          ],
+/** Every batch of two entries, over two keys that have values and one that has none. */
+function batchCase(context: Context, side: "m" | "m.inverse()"): Case {
+  const { harness, domains } = context;
+  const pools = domains.map((domain) => domain.first(3));
+  const [keys = [], values = []] = side === "m" ? pools : pools.toReversed();
+  const held = context.tuplesAt([
+    [0, 0],
+    [1, 1],
+  ]);
+  return harness.scripts(
+    `${side}.putAll passes a value on only after its holder has let go`,
+    (choose) => [
+      assign("m", context.from(held)),
+      (side === "m" ? m : m.call("inverse")).call(
+        "putAll",
+        list([0, 1].map(() => [choose(keys), choose(values)])),
+      ),
+    ],
+  );
+}
+
+function inversePutCase(context: Context): Case {
+  const { harness, domains } = context;
+  const [keys = [], values = []] = domains.map((domain) => domain.first(3));
+  return harness.scripts("the inverse puts each pair of few items", (choose) => [
+    assign(
+      "m",
+      context.from(
+        context.tuplesAt([
+          [0, 0],
+          [1, 1],
         ]),
       ),
     ),
+    m.call("inverse").call(choose(["put", "forcePut"]), choose(values), choose(keys)),
   ]);
 }
 
-function checkMessage(name: string, bimap: unknown, key: unknown): void {
-  const [holder, value] = nth([...asMap(bimap)], 0);
+/** `taken` is what this direction's values are to the bimap, and `holding` what its keys are. */
+function checkMessage(name: string, side: unknown, taken: string, holding: string): void {
+  const entries = [...asMap(side)];
+  if (entries.length < 2) return;
+  const [[holder, value], [key]] = [nth(entries, 0), nth(entries, 1)];
   const named = [holder, value].filter((item) => !isObject(item) && typeof item !== "string");
-  const expected = refusal(
-    "RangeError",
-    name,
-    "the value",
-    "the key",
+  const mentions = [
+    `${name}: the ${taken} `,
+    `belongs to the ${holding} `,
     "forcePut",
     ...named.map(String),
+  ];
+  check(
+    "put(another key, a value in use)",
+    () => invoke(side, "put", key, value),
+    refusal("RangeError", ...mentions),
   );
-  if (member(bimap, "size") !== 1)
-    check("m.put(another key, a value in use)", () => invoke(bimap, "put", key, value), expected);
 }
 
 export function bimapCases(context: Context): Case[] {
-  const { harness, setup, contents, mutable, kind } = context;
+  const { harness, setup, mutable, kind } = context;
   const { name, api } = kind.spec;
-  const lastKey = nth(contents, contents.length - 1)[0];
   const naming = harness.scripts("a refusal names the value and its key", () => [
     ...setup,
-    onClass("m.put(…)", (bimap, key) => checkMessage(name, bimap, key), m, lastKey),
+    onClass("m.put(…)", (bimap) => checkMessage(name, bimap, "value", "key"), m),
+    onClass(
+      "m.inverse().put(…)",
+      (inverse) => checkMessage(name, inverse, "key", "value"),
+      m.call("inverse"),
+    ),
   ]);
+  const changes = [
+    batchCase(context, "m"),
+    batchCase(context, "m.inverse()"),
+    inversePutCase(context),
+    naming,
+  ];
   return [
     harness.scripts("the inverse", () => [
       ...setup,
@@ -111,6 +140,6 @@ export function bimapCases(context: Context): Case[] {
       context.make("from", list([choose([7, null, "ab"])])),
     ),
     ...(api === "full" ? equalityCases(context) : []),
-    ...(mutable ? [handOverCase(context), naming] : []),
+    ...(mutable ? changes : []),
   ];
 }

@@ -6,10 +6,12 @@ import { check, refusal } from "../siblings/checks.js";
 import { group, type Group } from "../suite.js";
 import { bitsOf, type Filter, type FilterClass } from "./filter.js";
 
+const OTHER_NAN = new Float64Array(Int32Array.of(-1, -1).buffer)[0];
+
 /** By scalar type, some elements and the bits that they set in `new X(10, 0.01)` in format 1. They may never change. */
 const STORED: Readonly<Record<string, readonly [elements: unknown[], bits: string]>> = {
   int32: [[0, -1, 123456789], "20240a40088801820014f003"],
-  number: [[0.1, NaN, -0, -1e300], "02c234188840d083a0021942"],
+  number: [[0.1, NaN, OTHER_NAN, -0, -1e300], "02c234188840d083a0021942"],
   int64: [[-1n, 2n ** 40n + 5n], "040c80080000c02013110000"],
   bigint: [[7n, -(2n ** 70n)], "104432000030200005421000"],
   string: [["", "a", "ab", "abc€"], "0c0083900d0010978000710d"],
@@ -43,7 +45,7 @@ function checkDamage(X: FilterClass, name: string, buffer: ArrayBuffer): void {
     ["a string", "MMAP", "TypeError", "an ArrayBuffer"],
     ["half a header", bytes.slice(0, 16), "RangeError", "cut short"],
     ["all but the end", bytes.slice(0, -8), "RangeError", "cut short"],
-    ["more at the end", Uint8Array.of(...bytes, 0, 0, 0, 0), "RangeError", "corrupt"],
+    ["more at the end", Uint8Array.of(...bytes, 0, 0, 0, 0), "RangeError", "its header says"],
     [
       "a flipped bit",
       bytes.map((byte, at) => (at === 56 ? byte ^ 1 : byte)),
@@ -62,6 +64,7 @@ function checkDamage(X: FilterClass, name: string, buffer: ArrayBuffer): void {
 }
 
 function checkCopies(X: FilterClass, filter: Filter): void {
+  check("toBuffer() is not shared", () => filter.toBuffer() instanceof ArrayBuffer, true);
   const bytes = new Uint8Array(filter.toBuffer());
   for (const given of [bytes, Uint8Array.of(0, ...bytes).subarray(1)]) {
     const back = X.fromBuffer(given);

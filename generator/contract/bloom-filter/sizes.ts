@@ -55,6 +55,11 @@ export function sizeCases(X: FilterClass, name: string, domain: Domain): Group {
         false,
       ]);
   }
+  function equality(): void {
+    const [empty, other] = [new X(1000), new X(1000)];
+    other.put(domain.at(0).give());
+    check("an empty filter equals one with an element", () => empty.equals(other), false);
+  }
   function estimates(): void {
     const [filter, merged] = [new X(40, 0.1), new X(40, 0.1)];
     for (const item of domain.first(60)) {
@@ -79,6 +84,7 @@ export function sizeCases(X: FilterClass, name: string, domain: Domain): Group {
     { name: "the arguments decide the bits and the hashes", run: sizes },
     { name: "bad arguments are refused", run: refusals },
     { name: "filters are compatible if both agree", run: compatibility },
+    { name: "they are equal only if every bit agrees", run: equality },
     { name: "the estimates follow the bits that are set", run: estimates },
   ]);
 }

@@ -1,4 +1,4 @@
-// Listeners and clocks that misbehave. The model has no need to know them.
+// Listeners, loaders and clocks that misbehave. The model has no need to know them.
 
 import type { Domains } from "../map/pools.js";
 import { scribble } from "../samples/values.js";
@@ -131,6 +131,51 @@ function asyncLoader(stage: Stage): void {
   check("m.get(a)", () => invoke(stage.cache, "get", a.give()), aPromise);
 }
 
+function idling(stage: Stage): void {
+  const [a] = stage.keys;
+  stage.open({ expireAfterAccess: 1.5 }, a);
+  stage.time = 1;
+  stage.checkKeys("before its time", a);
+  stage.time = 1.5;
+  stage.checkKeys("when its time has come");
+}
+
+const neverEnding = (): Promise<unknown> => new Promise(() => undefined);
+
+function loaderGivesUpItsRow(stage: Stage): void {
+  const [a, b] = stage.keys;
+  let inner: unknown;
+  function load(key: unknown): Promise<unknown> {
+    if (a.matches(key)) {
+      invoke(stage.cache, "invalidate", key);
+      inner = invoke(stage.cache, "get", b.give());
+    }
+    return neverEnding();
+  }
+  stage.open({ load });
+  invoke(stage.cache, "get", a.give());
+  check(
+    "m.get(b) is the promise that the loader got",
+    () => invoke(stage.cache, "get", b.give()) === inner,
+    true,
+  );
+}
+
+function loaderAsksForItsKey(stage: Stage): void {
+  const [a] = stage.keys;
+  let load: (key: unknown) => unknown = neverEnding;
+  stage.open({ load: (key: unknown) => load(key) });
+  invoke(stage.cache, "get", a.give());
+  stage.set(a);
+  invoke(stage.cache, "invalidate", a.give());
+  load = (key) => invoke(stage.cache, "get", key);
+  check(
+    "m.get(a)",
+    () => invoke(stage.cache, "get", a.give()),
+    refusal("Error", stage.name, "the very key"),
+  );
+}
+
 const SCENES: Readonly<Record<string, (stage: Stage) => void>> = {
   "a listener that throws is told of every removal, and its first error comes out": listenerThrows,
   "a listener sees the change complete, may write, and is never inside itself": listenerWrites,
@@ -138,6 +183,9 @@ const SCENES: Readonly<Record<string, (stage: Stage) => void>> = {
   "a clock that goes back neither ages an entry nor stops its ageing": clockGoesBack,
   "a clock must give a number": clockFails,
   "the clock may be left out, and console.log shows the entries": defaults,
+  "iteration leaves out an entry that has idled too long": idling,
+  "a loader that invalidates its key leaves the next load's promise alone": loaderGivesUpItsRow,
+  "a loader may not ask for its own key, even after an earlier promise": loaderAsksForItsKey,
   "an async loader makes a hit a promise even before the first load": asyncLoader,
 };
 

@@ -78,6 +78,19 @@ function optionCases(harness: Harness, { keys }: Domains): Group {
   ]);
 }
 
+function crowdCase(harness: Harness, { keys, values }: Domains): Case {
+  const all = keys.first(400);
+  const quietly = (step: Expr): Expr => ignoring(step).with({ unaudited: true });
+  return harness.scripts("hundreds of entries come, and half of them expire", () => [
+    ...opening({ expireAfterWrite: all.length >> 1 }, promising),
+    ...all.map((key, i) => quietly(m.call("set", key, values.at(i)))),
+    waiting((all.length >> 1) - 1),
+    ...all.filter((_, i) => i % 2 === 0).map((key) => quietly(m.call("set", key, values.at(0)))),
+    waiting(1),
+    m.call("cleanUp"),
+  ]);
+}
+
 function loaderCases(harness: Harness, domains: Domains): Group {
   const { keys, values } = domains;
   const [key, other] = [keys.at(0), keys.at(1)];
@@ -138,12 +151,13 @@ export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suit
   const real = new Map([["X", member(target.library, spec.name)]]);
   const model = new Map([["X", CacheModel]]);
   const harness = new Harness({ real, model }, target.seed, BUDGETS[target.effort]);
-  const domains = await domainsOf(spec, target);
+  const domains = await domainsOf(spec, target, 400);
   return [
     await userCodeCases([spec.key, spec.value], target.loadUserModule),
     memberCases(harness, domains),
     optionCases(harness, domains),
     loaderCases(harness, domains),
+    group("at scale", [crowdCase(harness, domains)]),
     callbackCases(spec.name, real.get("X"), domains),
     group("random sequences", [
       ...LIMITS.map((limits) => sequenceCase(harness, domains, limits, false)),

@@ -68,7 +68,7 @@ export class CacheModel {
   get(key: Argument): unknown {
     admit(key);
     const { load } = this.options;
-    if (load === undefined) refuse("TypeError", "load");
+    if (load === undefined) refuse("TypeError", "load", "getIfPresent");
     const present = this.getIfPresent(key);
     if (present) return this.isAsync ? A_PROMISE : present;
     const shared = this.loadOf(key);

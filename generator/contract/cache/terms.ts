@@ -27,7 +27,7 @@ function outcome({ values }: Domains, index: number, side: Side): unknown {
     if (side.real) throw new URIError("The loader's own error");
     refuse("URIError");
   }
-  const stray = index % 7 === 5 ? values.strays[0] : undefined;
+  const stray = index % 7 === 5 ? values.strays.at(-1) : undefined;
   return evaluate(stray ?? values.at(index), side);
 }
 

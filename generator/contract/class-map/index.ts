@@ -62,6 +62,8 @@ export async function classMapSuites(spec: ClassMapSpec, target: Target): Promis
     const entries = [
       [Base, null],
       [Object, undefined],
+      [Object, null],
+      [{ prototype: {} }, base],
       [Derived, base],
       ["Base", base],
       [() => base, base],

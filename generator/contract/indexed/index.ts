@@ -29,7 +29,13 @@ function memberCases(context: Context): Group {
       MOST_SCRIPTS,
     ),
   );
-  return group("members", cases);
+  const reads = operations.filter(({ writes }) => !writes);
+  const whenEmpty = harness.scripts(
+    "each read of an empty one",
+    (choose) => [assign("m", context.from([])), ...reads.map(({ call }) => call(m, pools, choose))],
+    3,
+  );
+  return group("members", [...cases, whenEmpty]);
 }
 
 function viewCases(context: Context): Group {

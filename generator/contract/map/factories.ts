@@ -103,6 +103,17 @@ function immutableCases(context: Context): Case[] {
         true,
       ),
     ]),
+    ...(held.length === 0
+      ? []
+      : [
+          harness.scripts("from copies a map with another comparator", () => [
+            filled(context, 3),
+            claim(
+              macro((a, b) => `${a} === ${b}`, Object.is, make(context, "from", m), m),
+              false,
+            ),
+          ]),
+        ]),
     harness.calls("it has no mutators", [filled(context, 2)], (choose) =>
       claim(typeOf(choose(mutators)), "undefined"),
     ),
@@ -116,6 +127,9 @@ export function factoryCases(context: Context): Group {
       const entries = choose([list, stream])(entriesOf(context, choose(SIZES)));
       return [assign("m", construct(X, entries, ...comparators(context)))];
     }),
+    harness.scripts("the constructor takes null", () => [
+      assign("m", construct(X, null, ...comparators(context))),
+    ]),
     harness.scripts("from another map", (choose) => [
       filled(context, choose(SIZES)),
       assign("copy", make(context, "from", m)),

@@ -64,6 +64,20 @@ export function changeCases(context: Context, target: Target): Group {
       ...[...choose(changes), ...choose(changes)].map((step) => step.with({ unaudited: true })),
       spread(open),
     ]),
+    harness.scripts("changes before its first iteration", (choose) => [
+      filled(context, 12),
+      ...choose(changes).map((step) => step.with({ unaudited: true })),
+    ]),
+    harness.scripts("keys past its bound", () => [
+      filled(context, 0),
+      ...entriesOf(context, Math.min((spec.maxSize ?? 0) + 3, 200)).map((entry) =>
+        m.call("getOrInsert", ...entry).with({ unaudited: true }),
+      ),
+    ]),
+    harness.scripts("getOrInsertComputed leaves a key that is present alone", () => [
+      filled(context, 3),
+      ...keys.first(3).map((key) => m.call("getOrInsertComputed", key, giving(values.at(9)))),
+    ]),
     harness.scripts("forEach ends though its callback writes", (choose) => [
       filled(context, 12),
       m.call("forEach", giving(choose([m.call("set", keys.at(5), values.at(0)), ...removals]))),

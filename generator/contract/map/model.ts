@@ -185,7 +185,16 @@ export function classModel(spec: MapSpec): unknown {
   function builder(): object {
     const draft: [Item, Item][] = [];
     const checkDistinct = (entries: [Item, Item][]): void => {
-      if (from(entries).size < entries.length) refuse("RangeError", spec.name, "twice");
+      const repeat = entries.find(([key], i) =>
+        entries.slice(0, i).some(([other]) => same(key, other)),
+      );
+      const key = repeat?.[0].give();
+      if (repeat)
+        refuse(
+          "RangeError",
+          spec.name,
+          typeof key === "number" ? `key ${key} was given twice` : "twice",
+        );
     };
     // Only sorting tells which keys a comparator takes for equal.
     const checksEarly = spec.keyOrder?.kind !== "comparator";

@@ -5,7 +5,7 @@ import { BUDGETS } from "../script/effort.js";
 import { member } from "../script/expr.js";
 import { Harness } from "../script/harness.js";
 import { Domain } from "../script/item.js";
-import type { Suite } from "../suite.js";
+import { group, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { bufferCases } from "./cases/buffers.js";
@@ -18,6 +18,7 @@ import { immutableCases } from "./cases/immutable.js";
 import { jsonCases } from "./cases/json.js";
 import { memberCases } from "./cases/members.js";
 import { objectCases } from "./cases/objects.js";
+import { rareCases } from "./cases/rarities.js";
 import { scaleCases } from "./cases/scale.js";
 import { sequenceCases } from "./cases/sequences.js";
 import { typeCases } from "./cases/types.js";
@@ -60,6 +61,7 @@ export async function multimapSuites(spec: MultimapSpec, target: Target): Promis
       ? [jsonCases(context), viewCases(context), utilityCases(context), dataCases(context)]
       : []),
     ...(full && !mutable ? [inverseCases(context), ...bufferCases(context)] : []),
+    group("rarities", rareCases(context)),
     scaleCases(context),
     sequenceCases(context),
   ];

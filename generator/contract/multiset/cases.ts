@@ -91,6 +91,35 @@ function checkOverflow({ name, a, b, counted }: Stage): void {
   checkCount(m, b, 4, 7);
 }
 
+function checkBadCounts({ name, a, counted }: Stage): void {
+  const m = counted([a, 1]);
+  const calls = [
+    ["mostCommon", "n"],
+    ["remove", "occurrences"],
+    ["add", "occurrences"],
+    ["setCount", "count"],
+  ] as const;
+  for (const [method, argument] of calls) {
+    const args = method === "mostCommon" ? [-1] : [a.give(), -1];
+    check(
+      `m.${method} with -1`,
+      () => invoke(m, method, ...args),
+      refusal("RangeError", `${name}: ${argument} must`),
+    );
+  }
+}
+
+/** Some of these have one hash code, and so differ in nothing but their counts. */
+function swappedCountsCase(context: Context): Case {
+  const elements = nth(context.domains, 0).first(16);
+  const [a] = elements;
+  return context.harness.scripts("equals compares the counts", () =>
+    elements.map((b) =>
+      context.from([[a], [a], [b]]).call("equals", context.from([[a], [b], [b]])),
+    ),
+  );
+}
+
 export function multisetCases(context: Context): Case[] {
   const { harness, kind, domains, comparators, mutable } = context;
   const elements = nth(domains, 0);
@@ -110,10 +139,12 @@ export function multisetCases(context: Context): Case[] {
   const reads = [
     staged("fromCounts", checkFromCounts),
     staged("huge counts are not walked", checkHugeReads),
+    ...(kind.spec.api === "full" ? [swappedCountsCase(context)] : []),
   ];
   if (!mutable) return reads;
   return [
     ...reads,
+    staged("a bad count is named", checkBadCounts),
     staged("a count is exact across each edge", checkEdges),
     staged("no count passes the last safe integer, and the size stays there", checkOverflow),
   ];

@@ -1,8 +1,9 @@
 import type { RangeMapSpec, RangeSetSpec } from "../../spec/sibling-spec.js";
 import { nth } from "../samples/sampler.js";
 import { byReference, isObject } from "../samples/values.js";
-import { range, seededChoice, type Choose } from "../script/choices.js";
+import { range, seededChoice, spreadOut, type Choose } from "../script/choices.js";
 import { describe, drain, expecting, matches, type Expectation } from "../script/expectation.js";
+import { recognized } from "../script/terms.js";
 import type { Domain, Item } from "../script/item.js";
 import {
   emptyLine,
@@ -53,7 +54,7 @@ export class Context {
     this.choose = seededChoice(seed);
     this.endpoints = keys.first(samples).sort((a, b) => a.rank - b.rank);
     this.cuts = range(2 * this.endpoints.length + 2);
-    const rank = (key: unknown): number => keys.recognize(key)?.rank ?? NaN;
+    const rank = (key: unknown): number => recognized(keys, key).rank;
     const compareKeys = (a: unknown, b: unknown): number => {
       this.onCompare?.();
       return this.answers?.() ?? rank(a) - rank(b);
@@ -113,12 +114,10 @@ export class Context {
     return [
       literal(7),
       this.rangeOf(low, "open", low, "open"),
-      ...this.setup.keys.strays
-        .slice(0, 2)
-        .flatMap((stray) => [
-          this.rangeOf(sample(stray), "closed", none, "unbounded"),
-          this.rangeOf(none, "unbounded", sample(stray), "closed"),
-        ]),
+      ...spreadOut(this.setup.keys.strays, 8).flatMap((stray) => [
+        this.rangeOf(sample(stray), "closed", none, "unbounded"),
+        this.rangeOf(none, "unbounded", sample(stray), "closed"),
+      ]),
     ];
   }
 

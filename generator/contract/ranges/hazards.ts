@@ -171,6 +171,17 @@ export function changeCases(runs: Runs): Group {
       fillWhole(runs, context, m);
       context.audit(m);
     }),
+    runs.of("clear ends an iteration only if it removes something", (context) => {
+      const m = context.instance(context.choose([0, 1, 2]));
+      const isEmpty = piecesOf(m.line).length === 0;
+      const open = invoke(m.real, Symbol.iterator);
+      context.trial.call(m, "clear", [], () => undefined);
+      context.trial.check(
+        "[...iterator]",
+        () => drain(open),
+        () => (isEmpty ? [] : refuse("ConcurrentModificationError")),
+      );
+    }),
     runs.of("a clone is independent", (context) => {
       const m = context.instance(4);
       const cells = [...m.line.cells()];

@@ -7,6 +7,7 @@ import { userCodeCases } from "../user-code.js";
 import type { Constructor } from "./context.js";
 import { changeCases, refusalCases } from "./hazards.js";
 import { immutableCases } from "./immutable.js";
+import { neighbourCases } from "./neighbours.js";
 import { objectCases } from "./objects.js";
 import { rangeClassCases } from "./range-class.js";
 import { memberCases, Runs, sequenceCase, shrinkingCase, viewCases } from "./sequences.js";
@@ -36,6 +37,6 @@ export async function rangeSuites(
     objectCases(runs),
     ...(runs.full ? [viewCases(runs)] : []),
     sequenceCase(runs, samples),
-    ...(runs.mutable ? [shrinkingCase(runs, samples)] : []),
+    ...(runs.mutable ? [shrinkingCase(runs, samples), neighbourCases(runs, samples)] : []),
   ];
 }

@@ -4,10 +4,10 @@ import { checkPrinted } from "../siblings/checks.js";
 import { group, type Case, type Group } from "../suite.js";
 import { expectedText, joined } from "../views/model/text.js";
 import type { Context } from "./context.js";
-import { piecesOf } from "./model.js";
+import { piecesOf, type Span } from "./model.js";
 import { viewOf } from "./operations.js";
 import type { Runs } from "./sequences.js";
-import { invoke, literal, type Given, type Named } from "../siblings/trial.js";
+import { invoke, listOf, literal, sample, type Given, type Named } from "../siblings/trial.js";
 
 export function factory(context: Context, method: string, ...args: Given[]): Named {
   const make = (...values: unknown[]): unknown => invoke(context.setup.Class, method, ...values);
@@ -30,12 +30,53 @@ function textCase(runs: Runs): Case {
   });
 }
 
+/** No hash code is promised, but one that ignores the endpoints is of no use. */
+function hashCase(runs: Runs): Case {
+  const body = (context: Context): void => {
+    const [, end] = context.everything;
+    const value = context.value();
+    const hashOf = (span: Span): unknown => {
+      const item = runs.isMap ? listOf([context.given(span), sample(value)]) : context.given(span);
+      return invoke(factory(context, "from", listOf([item])).real, "hashCode");
+    };
+    const hashes = context.endpoints.map((_, i) => hashOf([2 * i + 1, end]));
+    context.trial.check(
+      "each hash code is an int32",
+      () => hashes.every((hash) => hash === (Number(hash) | 0)),
+      () => true,
+    );
+    if (runs.setup.keys.sampler.fixedWidth)
+      context.trial.check(
+        "they differ",
+        () => new Set(hashes).size > hashes.length / 2,
+        () => true,
+      );
+  };
+  return runs.of("hashCode depends on the endpoints", body, 12, 1);
+}
+
 export function objectCases(runs: Runs): Group {
   const { keys, values, spec } = runs.setup;
+  const endpointType = spec.kind === "range-set" ? spec.element : spec.key;
   const hasJson = [keys, values].every(
     (domain) => domain?.first(5).every((item) => item.hasJson) ?? true,
   );
   const core = [
+    runs.of(
+      "new with no ranges",
+      (context) => {
+        const args = context.more.length > 0 ? [listOf([]), ...context.more] : [];
+        const made = context.trial.define(
+          "m",
+          "new X",
+          args,
+          (...given) => new runs.setup.Class(...given),
+        );
+        context.audit({ ...made, line: context.contents(0).line });
+      },
+      5,
+      1,
+    ),
     runs.of("from another of its class", (context) => {
       const m = context.instance(4);
       context.audit({ ...factory(context, "from", literal(m.real, "m")), line: m.line });
@@ -93,6 +134,9 @@ export function objectCases(runs: Runs): Group {
       [[entry({ xlt: 1 })], '"xlt"'],
       [[entry({ gt: 1, gte: 1 })], "both gte and gt"],
       ...(runs.isMap ? [[[[{}]], "[range, value]"] satisfies [unknown, string]] : []),
+      ...(endpointType.kind === "scalar"
+        ? [[[entry({ gte: {} })], "gte"] satisfies [unknown, string]]
+        : []),
     ];
     for (const [bad, cause] of junk) {
       context.trial.check(
@@ -104,7 +148,7 @@ export function objectCases(runs: Runs): Group {
   });
   return group("as a value", [
     ...core,
-    ...(runs.full ? [equality, textCase(runs)] : []),
+    ...(runs.full ? [equality, textCase(runs), hashCase(runs)] : []),
     ...(runs.full && hasJson ? [json] : []),
   ]);
 }

@@ -2,6 +2,7 @@
 
 import { range } from "../script/choices.js";
 import { drain } from "../script/expectation.js";
+import type { Item } from "../script/item.js";
 import type { Context, Subject } from "./context.js";
 import {
   changes,
@@ -44,17 +45,19 @@ function withSpans(model: (line: Line, spans: Span[]) => unknown): Call {
   };
 }
 
+export function putModel(line: Line, span: Span, value: Item, coalesces: boolean): void {
+  const step = line.prepare(span, { value });
+  if (!coalesces) return step();
+  const joined = coalesced(line, span, value);
+  const joinsTwo = joined[0] < span[0] && span[1] < joined[1];
+  if (span[0] < span[1] || joinsTwo) write(line, joined, { value });
+}
+
 function putting(form: "put" | "putCoalescing" | "putAll"): Call {
   return (context, line) => {
     const [span, value] = [context.span(), context.value()];
     const args = [context.given(span), sample(value)];
-    const model = (): void => {
-      const step = line.prepare(span, { value });
-      if (form !== "putCoalescing") return step();
-      const joined = coalesced(line, span, value);
-      const joinsTwo = joined[0] < span[0] && span[1] < joined[1];
-      if (span[0] < span[1] || joinsTwo) write(line, joined, { value });
-    };
+    const model = (): void => putModel(line, span, value, form === "putCoalescing");
     return [form === "putAll" ? [listOf([listOf(args)])] : args, model];
   };
 }

@@ -84,7 +84,7 @@ function printing(make: Make): void {
   const shared = [true];
   const texts: [endpoint: unknown, text: string][] = [
     [{ at: new Date(0), ids: [1n, null] }, "{at=1970-01-01T00:00:00.000Z, ids=[1, null]}"],
-    [[shared, shared, new Date(NaN)], "[[true], [true], Invalid Date]"],
+    [[shared, shared, undefined, new Date(NaN)], "[[true], [true], undefined, Invalid Date]"],
     [Object.assign(Object.create(null), { bytes: Uint8Array.of(1, 2) }), "{bytes=[1, 2]}"],
     [new URL("https://example.org/"), "https://example.org/"],
     [loop, "{id=1, next=…}"],
@@ -95,6 +95,8 @@ function printing(make: Make): void {
       () => String(make("atMost", endpoint)),
       `(-∞..${text}]`,
     );
+  const deep = Array.from({ length: 9000 }).reduce<unknown>((inner) => [inner], 0);
+  check("the text of deep data is short", () => String(make("atMost", deep)).length < 1000, true);
   const nodes = Array.from({ length: 30 }, () => ({ peers: [] as unknown[] }));
   for (const node of nodes) node.peers.push(...nodes);
   check(
@@ -137,6 +139,7 @@ function naturalOrder(make: Make): void {
       );
     });
   }
+  check("[1..1] has 1n", () => invoke(make("singleton", 1), "contains", 1n), true);
   const cycle = (): object => ((item) => Object.assign(item, { item }))({});
   const nest = (): unknown[] => ((items: unknown[]) => (items.push(items), items))([]);
   for (const [a, b] of [

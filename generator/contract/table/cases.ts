@@ -8,6 +8,8 @@ import type { Item } from "../script/item.js";
 import {
   assign,
   callback,
+  claim,
+  doing,
   iterator,
   list,
   macro,
@@ -17,6 +19,7 @@ import {
   visits,
 } from "../script/terms.js";
 import { drain } from "../script/expectation.js";
+import { refusal } from "../siblings/checks.js";
 import type { Case } from "../suite.js";
 
 const AXES = ["Row", "Column"] as const;
@@ -84,7 +87,18 @@ function walkCases(context: Context, axis: 0 | 1): Case[] {
       ...range(6).flatMap(() => [next(open), ...upheaval]),
     ],
   );
-  return kind.spec.api === "full" ? [byCallback, byView] : [byCallback];
+  const failsFast = harness.scripts(
+    `forEachIn${AXES[axis]} fails fast if its own line changes`,
+    (choose) => [
+      setup,
+      m.call(
+        `forEachIn${AXES[axis]}`,
+        choose([key, otherKey]),
+        doing(m.call("remove", ...nth(choose([line, others]), 3).slice(0, 2))),
+      ),
+    ],
+  );
+  return [byCallback, failsFast, ...(kind.spec.api === "full" ? [byView] : [])];
 }
 
 /** The lines in use slide along, so that old ones empty and their ids are closed up. */
@@ -130,14 +144,56 @@ function holesCase(context: Context, axis: 0 | 1): Case {
   ]);
 }
 
-export function tableCases(context: Context): Case[] {
-  const { harness, mutable, domains } = context;
-  const refusal = harness.calls("what is no cell is refused", [], (choose) =>
-    context.make("from", list([choose([7, null, "abc"])])),
-  );
-  if (!mutable || domains.some(({ size }) => size < 2)) return [refusal];
+/** The lines of every key, of which one is absent, and one has the first id. */
+function lineCase(context: Context, axis: 0 | 1): Case {
+  const { harness, pools, setup, kind, mutable } = context;
+  const name = AXES[axis].toLowerCase();
+  const across = nth(pools, 1 - axis).elements;
+  const ends = (line: Expr): Expr[] => [
+    line.call("firstKey"),
+    line.call("lastKey"),
+    ...across.flatMap((key) => [line.call("ceilingKey", key), line.call("lowerKey", key)]),
+  ];
+  const value = nth(pools, 2).elements[0];
+  const refusesSet = (line: Expr): Expr =>
+    claim(line.call("set", across[0], value), refusal("TypeError", kind.spec.name));
+  return harness.scripts(`each ${name}, present or not`, () => [
+    ...setup,
+    m.call(`${name}Map`).call("hashCode"),
+    ...nth(pools, axis)
+      .elements.map((key) => m.call(name, key))
+      .flatMap((line) => [
+        spread(line),
+        ...(kind.spec.ordering === "sorted" ? ends(line) : []),
+        ...(mutable ? [] : [refusesSet(line)]),
+      ]),
+  ]);
+}
+
+function viewCases(context: Context): Case[] {
+  const { harness, setup, contents } = context;
+  const tooLong = [...nth(contents, contents.length - 1), 0];
   return [
-    refusal,
+    lineCase(context, 0),
+    lineCase(context, 1),
+    harness.scripts("a cell has three parts", () => [
+      ...setup,
+      claim(m.call("cellSet").call("has", tooLong), false),
+    ]),
+  ];
+}
+
+export function tableCases(context: Context): Case[] {
+  const { harness, mutable, domains, kind } = context;
+  const reads = [
+    harness.calls("what is no cell is refused", [], (choose) =>
+      context.make("from", list([choose([7, null, "abc"])])),
+    ),
+    ...(kind.spec.api === "full" ? viewCases(context) : []),
+  ];
+  if (!mutable || domains.some(({ size }) => size < 2)) return reads;
+  return [
+    ...reads,
     ...([0, 1] as const).flatMap((axis) => [
       ...walkCases(context, axis),
       holesCase(context, axis),

@@ -11,6 +11,7 @@ import { group, type Case, type Group } from "../../suite.js";
 import { m, type Context, type Entry } from "../context.js";
 import { commandsFor } from "./commands.js";
 import { crowdCases } from "./crowd.js";
+import { longRunCases } from "./long-runs.js";
 import { upkeepCases } from "./upkeep.js";
 
 /** Many keys with one value each, or many values under one key. */
@@ -203,6 +204,7 @@ export function scaleCases(context: Context): Group {
     ...(editsLists ? [listEditCase(context)] : []),
     neighboursCase(context),
     ...upkeepCases(context),
+    ...longRunCases(context),
     ...crowdCases(context),
     determinismCase(context),
   ]);

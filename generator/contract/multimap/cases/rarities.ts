@@ -1,0 +1,41 @@
+// What the samples and the stacks of utilities do not happen to meet.
+
+import { range } from "../../script/choices.js";
+import { Refusal } from "../../script/expectation.js";
+import { among, apply, assign, claim, spread, variable } from "../../script/terms.js";
+import type { Case } from "../../suite.js";
+import type { Context } from "../context.js";
+
+const held = variable("held");
+
+function hugeBigintCase(context: Context): Case {
+  const key = context.keys.at(0);
+  const huge = range(200).map((i) => 2n ** 70n + BigInt(i));
+  return context.harness.scripts("bigints of over 64 bits are equal by value", () => [
+    claim(assign("held", context.from(huge.slice(1).map((value) => [key, value]))), undefined),
+    ...huge.map((value, i) => claim(held.call("containsEntry", key, value), i > 0)),
+  ]);
+}
+
+function unmodifiableCase(context: Context): Case {
+  const key = context.keys.at(0);
+  const transformed = apply(
+    "transformValues",
+    context.from([[key, context.values.at(0)]]),
+    among([]),
+  );
+  return context.harness.scripts("unmodifiable over transformValues", () => [
+    claim(assign("held", apply("unmodifiable", transformed).call("get", key)), undefined),
+    claim(held.call("clear"), new Refusal(["TypeError"])),
+    claim(spread(held), [false]),
+  ]);
+}
+
+export function rareCases(context: Context): Case[] {
+  const { spec, full } = context;
+  const takesBigints = spec.value.kind === "parameter" && spec.valueOrder?.kind !== "comparator";
+  return [
+    ...(takesBigints ? [hugeBigintCase(context)] : []),
+    ...(full ? [unmodifiableCase(context)] : []),
+  ];
+}
