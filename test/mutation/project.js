@@ -26,6 +26,7 @@ function ownerName(owner, spec) {
   );
   if (index) return index[1];
   if (spec.kind !== "multimap") return `${spec.kind} ${owner}`;
+  if (owner === "LinkedPairs") return "linked PairStore";
   if (owner.endsWith("PartKeys")) return "runs PairStore";
   const name = owner.replace(/^\w+PartRepeats$/, "Repeats").replace("LongIdRun", "LongValueRun");
   return /^PairStore|Iterator$/.test(name) ? `${plan(spec).values.layout} ${name}` : name;
@@ -42,7 +43,9 @@ async function generate() {
     if (!(stem in modules)) {
       const text = await toJavaScript(code);
       const parts = unitsOf(text).map(({ owner, member, ...part }) => {
-        const local = owner ? `${support ? owner : ownerName(owner, spec)}.${member}` : member;
+        const local = owner
+          ? `${support ? owner : ownerName(owner, spec)}.${member}`
+          : roleless(member);
         const name = support ? `${stem} ${local}` : local;
         const hash = digest(name + part.text);
         const counted = SIBLING_SUPPORT.test(stem) ? "siblings" : group;

@@ -36,16 +36,19 @@ export async function survey(library, classIds) {
   return { tests, atLoad };
 }
 
-/** Cheap cases first, but one of each way through the unit before many of the same way. */
+/** Cheap cases first, but before most of them those that take a way through the unit that few do. */
 export function ordered(tests, ids) {
   const seen = new Map();
+  const rarity = (test) => {
+    const counts = ids
+      .filter((id) => test.hits[id] > 0)
+      .map((id) => `${test.classId} ${id} ${test.hits[id] >> 1}`)
+      .map((way) => seen.set(way, (seen.get(way) ?? 0) + 1).get(way));
+    return Math.min(...counts, tests.length);
+  };
   return tests
     .toSorted((a, b) => a.cost - b.cost)
-    .map((test) => {
-      const way = test.classId + ids.map((id) => ((test.hits[id] + 2) / 3) | 0).join("");
-      seen.set(way, (seen.get(way) ?? 0) + 1);
-      return { test, turn: seen.get(way) ** 2 * Math.sqrt(test.cost) };
-    })
+    .map((test) => ({ test, turn: rarity(test) * Math.sqrt(test.cost) }))
     .sort((a, b) => a.turn - b.turn)
     .map(({ test }) => test);
 }

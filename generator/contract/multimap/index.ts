@@ -15,6 +15,7 @@ import { errorCases } from "./cases/errors.js";
 import { factoryCases } from "./cases/factories.js";
 import { hazardCases } from "./cases/hazards.js";
 import { immutableCases } from "./cases/immutable.js";
+import { indexCases } from "./cases/indexes.js";
 import { jsonCases } from "./cases/json.js";
 import { memberCases } from "./cases/members.js";
 import { objectCases } from "./cases/objects.js";
@@ -54,6 +55,7 @@ export async function multimapSuites(spec: MultimapSpec, target: Target): Promis
     factoryCases(context),
     typeCases(context),
     columnCases(context),
+    indexCases(context),
     mutable ? hazardCases(context) : immutableCases(context),
     objectCases(context),
     errorCases(context),

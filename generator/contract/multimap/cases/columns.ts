@@ -10,7 +10,7 @@ import { groupsOf, making } from "./factories.js";
 
 const LAYOUTS: readonly Layout[] = ["typed", "plain", "array-like", "whole"];
 
-export function grouped(keys: Expr, offsets: unknown, values: Expr): Expr {
+export function grouped(keys: unknown, offsets: unknown, values: unknown): Expr {
   return macro(
     (...texts) => `{ keys: ${texts[0]}, offsets: ${texts[1]}, values: ${texts[2]} }`,
     (...columns) => ({ keys: columns[0], offsets: columns[1], values: columns[2] }),
@@ -72,14 +72,15 @@ function disagreeing(context: Context): Case[] {
       context.make("fromGroupedColumns", grouped(column(keys, 1), [0, 3], bad)),
     ),
   ].map((call) => claim(call, new Refusal(["RangeError"])));
-  const notColumns = [null, 7, "", {}]
-    .flatMap((bad) => [
-      [bad, column(values, 0)],
-      [column(keys, 0), bad],
-    ])
-    .map((args) =>
-      claim(context.make("fromColumns", ...args), new Refusal(["TypeError"], [context.spec.name])),
-    );
+  const notColumns = [null, 7, "", {}].flatMap((bad) =>
+    (["keys", "values"] as const).flatMap((role) => {
+      const columns = { keys: column(keys, 0), values: column(values, 0), [role]: bad };
+      return [
+        context.make("fromColumns", columns.keys, columns.values),
+        context.make("fromGroupedColumns", grouped(columns.keys, [0], columns.values)),
+      ].map((call) => claim(call, new Refusal(["TypeError"], [`${context.spec.name}: ${role}`])));
+    }),
+  );
   const badOffsets = (
     [
       ["RangeError", [0, 2, 1, 3], "offsets[2]"],
@@ -106,7 +107,7 @@ function disagreeing(context: Context): Case[] {
         const args = role === "keys" ? [bad, column(values, 3)] : [column(keys, 3), bad];
         return claim(
           context.make("fromColumns", ...args),
-          new Refusal(["TypeError"], [role, name]),
+          new Refusal(["TypeError"], [`${role}.${name}`]),
         );
       });
   });

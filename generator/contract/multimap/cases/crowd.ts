@@ -1,4 +1,5 @@
-// Strings are filed in another way once there are thousands. The model is too slow for so many.
+// Strings are filed in another way once there are thousands, and only among very many items do two
+// share the bits of a hash that a slot keeps. The model is too slow for so many.
 
 import { range } from "../../script/choices.js";
 import { drain } from "../../script/expectation.js";
@@ -7,11 +8,13 @@ import { assign, claim, macro, variable } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
 import type { Context } from "../context.js";
 
+type Role = "key" | "value";
+
 const COUNT = 9000;
 
 const crowd = variable("crowd");
 
-function crowdCase(context: Context, role: "key" | "value"): Case {
+function crowdCase(context: Context, role: Role): Case {
   const { harness, keys, values } = context;
   const fixed = role === "key" ? values.at(0) : keys.at(0);
   const pairOf = (at: number, other: unknown): unknown[] =>
@@ -60,10 +63,41 @@ function crowdCase(context: Context, role: "key" | "value"): Case {
   ]);
 }
 
+function collisionCase(context: Context, role: Role, itemAt: (at: number) => unknown): Case {
+  const { harness, keys, values } = context;
+  const count = harness.budget.crowd;
+  const pairs = macro(
+    (other) => `${count} distinct ${role}s, with ${other}`,
+    (other) =>
+      range(count).map((at) => (role === "key" ? [itemAt(at), other] : [other, itemAt(at)])),
+    role === "key" ? values.at(0) : keys.at(0),
+  );
+  return harness.scripts(`very many ${role}s stay apart`, () => [
+    claim(context.make("from", pairs).get(role === "key" ? "keyCount" : "size"), count),
+  ]);
+}
+
+const ITEMS: Readonly<Record<string, (at: number) => unknown>> = {
+  string: (at) => `s${at}`,
+  int32: scattered,
+  number: scattered,
+};
+
+function scattered(at: number): number {
+  return Math.imul(at ^ (at >>> 7), 0x2545f491);
+}
+
 export function crowdCases(context: Context): Case[] {
   const { spec, mutable, comparators } = context;
-  if (!mutable || comparators.length > 0) return [];
-  return (spec.collection === "list" ? (["key"] as const) : (["key", "value"] as const))
-    .filter((role) => spec[role].kind === "scalar" && spec[role].name === "string")
-    .map((role) => crowdCase(context, role));
+  if (comparators.length > 0) return [];
+  const roles: Role[] = spec.collection === "list" ? ["key"] : ["key", "value"];
+  return roles.flatMap((role) => {
+    const type = spec[role];
+    const name = type.kind === "scalar" ? type.name : "";
+    const itemAt = ITEMS[name];
+    return [
+      ...(mutable && name === "string" ? [crowdCase(context, role)] : []),
+      ...(itemAt ? [collisionCase(context, role, itemAt)] : []),
+    ];
+  });
 }

@@ -9,9 +9,11 @@ import {
   byRank,
   claim,
   doing,
+  ignoring,
   iterator,
   list,
   next,
+  spread,
   stream,
   variable,
 } from "../../script/terms.js";
@@ -58,6 +60,19 @@ function iterationCases(context: Context): Case[] {
       harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
         ...choose(setups),
         m.call(name, ...args, doing(choose(changes))),
+      ]),
+    ),
+    harness.scripts("an iterator that has ended stays so", () =>
+      [
+        ...Object.values(iterators),
+        ...(context.full ? [iterator(m.call("get", keys.at(0)))] : []),
+      ].flatMap((open) => [
+        ...context.setup,
+        claim(assign("iterator", open), undefined),
+        claim(ignoring(spread(variable("iterator"))), undefined),
+        m.call("put", keys.at(0), values.at(5)),
+        m.call("put", keys.at(3), values.at(0)),
+        claim(step, "done"),
       ]),
     ),
     ...reallocationCases(context),

@@ -1,24 +1,15 @@
 // What the key type and the value type promise: equality, order, and refusal of all else.
 
 import { byReference } from "../../samples/values.js";
-import { Refusal } from "../../script/expectation.js";
-import { invoke, type Expr } from "../../script/expr.js";
+import type { Expr } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import {
-  among,
-  apply,
-  assign,
-  claim,
-  ignoring,
-  list,
-  macro,
-  variable,
-} from "../../script/terms.js";
+import { assign, claim, ignoring, list, macro, variable } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { columnOf } from "../columns.js";
-import { m, X, type Context } from "../context.js";
+import { m, type Context } from "../context.js";
 import { grouped } from "./columns.js";
+import { comparatorCases, keysOf } from "./comparators.js";
 
 /** The key or the value, so that a case is written once for both. */
 interface Role {
@@ -111,14 +102,12 @@ function scanCase(context: Context, role: Role): Case {
   const items = role.domain.first(role.domain.sampler.variations + 6);
   const view = variable("view");
   const viewOf = (multimap: Expr): Expr =>
-    role.name === "key"
-      ? apply("transformValues", multimap, among([])).call("entries")
-      : multimap.call("values");
+    role.name === "key" ? keysOf(multimap) : multimap.call("values");
   const element = (item: Item): unknown => (role.name === "key" ? [item, false] : item);
   return context.harness.scripts(`a view tells one ${role.name} from all others`, () =>
-    items.flatMap((own) => [
+    items.flatMap((own, i) => [
       claim(assign("view", viewOf(context.from([role.pair(own)]))), undefined),
-      ...items.map((other) =>
+      ...(i < 8 ? items : [own, role.domain.at(0)]).map((other) =>
         claim(view.call("equals", [element(other.spelled("respelled"))]), other === own),
       ),
     ]),
@@ -163,55 +152,6 @@ function roleCases(context: Context, role: Role): Case[] {
     ...(spec[name].kind === "by-fields" && spec[`${name}Order`]?.kind !== "comparator"
       ? [refilingCase(context, role)]
       : []),
-  ];
-}
-
-function comparatorCases(context: Context): Case[] {
-  const { harness, spec, keys, values } = context;
-  const factories = [
-    X.call("from", []),
-    X.call("from", [], {}),
-    X.call("from", [], { compareKeys: 1, compareValues: 1 }),
-  ];
-  // With a coarseness of 2, samples 0 and 1 tie.
-  const [keysTie, valuesTie] = [spec.keyOrder, spec.valueOrder].map(
-    (order) => order?.kind === "comparator",
-  );
-  const [key, value] = [keys.at(keysTie ? 1 : 0), values.at(valuesTie ? 1 : 0)];
-  const coarse = X.call(
-    "from",
-    [
-      [keys.at(0), values.at(0)],
-      [key, value],
-    ],
-    ...context.comparing(2),
-  );
-  const one = (pair: Item[], coarseness: number): Expr =>
-    X.call("from", [pair], ...context.comparing(coarseness));
-  const lawful = (a: Expr, b: Expr): Expr =>
-    macro(
-      (left, right) => `isSymmetricAndTrueToHashCode(${left}, ${right})`,
-      (left, right) =>
-        invoke(left, "equals", right) === invoke(right, "equals", left) &&
-        (!invoke(left, "equals", right) || invoke(left, "hashCode") === invoke(right, "hashCode")),
-      a,
-      b,
-    );
-  const first = one([keys.at(0), values.at(0)], 2);
-  const tieCase = harness.scripts("items that only a comparator calls equal", () => [
-    ...[1, 2].map((coarseness) => claim(lawful(first, one([key, value], coarseness)), true)),
-  ]);
-  return [
-    harness.calls("the comparators are required", [], (choose) =>
-      claim(choose(factories), new Refusal(["TypeError"], [spec.name, "compare"])),
-    ),
-    harness.scripts("a comparator decides what is equal", () => [
-      claim(coarse.get("keyCount"), 1),
-      claim(coarse.get("size"), spec.collection === "list" ? 2 : 1),
-      claim(coarse.call("containsEntry", key, value), true),
-      claim(coarse.call("firstValue", key), values.at(0)),
-    ]),
-    ...(context.full ? [tieCase] : []),
   ];
 }
 

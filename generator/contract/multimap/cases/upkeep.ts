@@ -93,6 +93,17 @@ function holesCase(context: Context): Case {
   ]);
 }
 
+function refillCase(context: Context): Case {
+  const { harness, keys, values } = context;
+  return harness.scripts("cleared, and refilled with other keys, many times", () => [
+    assign("m", context.from([])),
+    ...range(12).flatMap((round) => [
+      quietly("clear"),
+      quietly("putAll", list(range(20).map((i) => [keys.at(15 * round + i), values.at(round)]))),
+    ]),
+  ]);
+}
+
 export function upkeepCases(context: Context): Case[] {
-  return context.mutable ? [runsCase(context), holesCase(context)] : [];
+  return context.mutable ? [runsCase(context), holesCase(context), refillCase(context)] : [];
 }

@@ -1,0 +1,745 @@
+capacity:
+  Index.place:
+    - if («((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)») break; → false
+    - if («((slot ^ hash) & ~mask) === 0» && !this.isLive((slot & mask) - 1)) break; → true
+    - if («((slot ^ hash) & ~mask) === 0» && !this.isLive((slot & mask) - 1)) break; → ((slot ^ hash) & ~mask) !== 0
+    - if (((slot ^ hash) & «~mask») === 0 && !this.isLive((slot & mask) - 1)) break; → mask
+  Index.rebuild:
+    - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → true"
+    - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → false"
+    - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → capacity >= MOST_SCANNED"
+  IndexedPairStore.nextKeyCapacity:
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → true"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → false"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed >= this.keyCount"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed <= this.keyCount"
+    - "const spread = this.keysUsed > this.keyCount ? «Math.min(this.size >> 3, MOST_ITEMS - 1)» : 0; → Math.max(this.size >> 3, MOST_ITEMS - 1)"
+  IndexedPairStore.trim:
+    - "trim() «{ super.trim(); this.byTenantPart.trim(); this.byHolderPart.trim(); this.holderPartRepeats.trim(); this.byBoth…» → {} #85e1"
+    - «super.trim()»; → super
+    - «this.byTenantPart.trim()»; → this.byTenantPart
+    - «this.byHolderPart.trim()»; → this.byHolderPart
+    - «this.holderPartRepeats.trim()»; → this.holderPartRepeats
+    - «this.byBothPart.trim()»; → this.byBothPart
+    - «this.bothPartRepeats.trim()»; → this.bothPartRepeats
+    - trim() «{ super.trim(); this.byTenantPart.trim(); this.byHolderPart.trim(); this.byBothPart.trim(); }» → {}
+  KeyOrder.trim:
+    - trim() «{ super.trim(); this.tree = new KeyTree(this.compareKeys).fillFrom(this.tree); }» → {}
+    - «super.trim()»; → super
+    - trim() «{ super.trim(); this.tree = new KeyTree().fillFrom(this.tree); }» → {}
+  LongValueRun.append:
+    - if («this.keyCapacity === 0») this.rebuild(2 * MOST_SHORT); → false
+  LongValueRun.copy:
+    - «copy.trim()»; → copy
+  Rows.addKey:
+    - if («this.keysUsed === this.keyCapacity») this.rebuild(this.nextKeyCapacity()); → true
+    - if («this.keyCount === this.keyCapacity») this.rebuild(capacityAfter(this.keyCount)); → true
+  Rows.trim:
+    - trim() «{ this.rebuild(this.keyCount); }» → {}
+  Subject.toGroupedColumns:
+    - const keys = «new Array(store.keyCount)»; → new Array()
+    - const values = «new Array(store.size)»; → new Array()
+    - "const values = { data: «new Array(store.size)», at: new Array(store.size), big: new Array(store.… → new Array() #d990"
+    - "const values = { data: new Array(store.size), at: «new Array(store.size)», big: new Array(store.size), tags: new Array(stor… → new Array() #ed1f"
+    - "lues = { data: new Array(store.size), at: new Array(store.size), big: «new Array(store.size)», tags: new Array(store.size) }; → new Array() #4298"
+    - "e.size), at: new Array(store.size), big: new Array(store.size), tags: «new Array(store.size)» }; → new Array() #8b80"
+    - "const keys = { tenant: «new Array(store.keyCount)», id: new Int32Array(store.keyCount) }; → new Array()"
+  Subject.trimToSize:
+    - trimToSize() «{ this.store.trim(); }» → {}
+    - «this.store.trim()»; → this.store
+  Tree.free:
+    - free(node) «{ this.parents[node] = this.freeNode; this.freeNode = node; }» → {}
+  Tree.newNode:
+    - if («node < 0») node = this.nodesUsed++; → true
+    - if («node < 0») node = this.nodesUsed++; → node <= 0
+  Tree.reserve:
+    - if («needed <= this.sizes.length») return; → needed < this.sizes.length
+    - const nodes = «Math.min(needed + (this.nodesUsed >> 1), MOST_NODES)»; → Math.max(needed + (this.nodesUsed >> 1), MOST_NODES)
+  blanks:
+    - const items = «[NOTHING]»; → []
+  linked PairStore.insertAt:
+    - if («this.pairsUsed === this.pairCapacity») { → true
+  linked PairStore.nextKeyCapacity:
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → true"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → false"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed >= this.keyCount"
+    - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed <= this.keyCount"
+    - "const spread = this.keysUsed > this.keyCount ? «Math.min(this.size >> 3, MOST_ITEMS - 1)» : 0; → Math.max(this.size >> 3, MOST_ITEMS - 1)"
+  linked PairStore.reserve:
+    - "reserve(keys, valuesPerKey) «{ if (keys * valuesPerKey > MOST_ITEMS) throw limitError(); this.rebuild(keys); this.compact(keys * valuesPerK…» → {} #baf0"
+  linked PairStore.trim:
+    - trim() «{ this.version++; super.trim(); this.compact(this.size); }» → {}
+    - «super.trim()»; → super
+  linked PairStore.valuesAt:
+    - const values = «new Array(this.countAt(id))»; → new Array()
+  packed PairStore.add:
+    - if («position === this.owners.length») this.reserve(capacityAfter(position)); → true
+  packed PairStore.dropDuplicates:
+    - for (let id = 0; id < this.keyCount; id++) if («this.countAt(id) > MOST_SHORT») hashed += this.countAt(id); → true
+    - for (let id = 0; id < this.keyCount; id++) if («this.countAt(id) > MOST_SHORT») hashed += this.countAt(id); → this.countAt(id) >= MOST_SHORT
+    - if («hashed > 0») this.pairSlots = slotsFor(hashed); → true
+    - if («hashed > 0») this.pairSlots = slotsFor(hashed); → hashed >= 0
+    - if («kept === this.size») return; → false
+    - this.values = «this.values.slice(0, kept)»; → this.values
+  packed PairStore.keepDistinct:
+    - if («end - start > MOST_SHORT») { → end - start >= MOST_SHORT
+  packed PairStore.valuesAt:
+    - const values = «new Array(this.countAt(id))»; → new Array()
+  powerOfTwoFrom:
+    - "return count <= 1 ? 1 : 1 << 32 - Math.clz32(«count - 1»); → count + 1"
+  runs PairStore.allocate:
+    - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → true
+    - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → this.poolUsed + cells >= this.poolCapacity
+  runs PairStore.dropKey:
+    - else «this.poolGarbage += pooledCells(run)»; → this.poolGarbage -= pooledCells(run)
+    - else «this.poolGarbage += capacityIn(run)»; → this.poolGarbage -= capacityIn(run)
+  runs PairStore.lengthen:
+    - «this.poolGarbage += MOST_SHORT»; → this.poolGarbage -= MOST_SHORT
+    - if (this.longRuns.length === 0) this.longRuns = «[]»; → ["Stryker was here"]
+  runs PairStore.makeRoom:
+    - if (count === LONG || «count < capacityIn(run)») return run; → false
+    - else this.moveRun(id, «Math.min(Math.max(2 * count, 4), MOST_SHORT)»); → Math.max(Math.max(2 * count, 4), MOST_SHORT)
+  runs PairStore.moveRun:
+    - «this.poolGarbage += pooledCells(run)»; → this.poolGarbage -= pooledCells(run)
+  runs PairStore.repack:
+    - const longRuns = «[]»; → ["Stryker was here"]
+  runs PairStore.trimRun:
+    - "trimRun(id) «{ if (isLong(this.rows[id * ROW + RUN])) { const long = this.longRun(id); if (long.size > MOST_SHORT) { this.l…» → {} #519c"
+    - if («isLong(this.rows[id * ROW + RUN])») { → false
+    - if («long.size > MOST_SHORT») { → true
+    - if («long.size > MOST_SHORT») { → long.size >= MOST_SHORT
+    - "if («countIn(run) === 1») this.rows[id * ROW + START] = this.valueAt(id, 0… → false #ac69"
+  runs PairStore.valuesAt:
+    - const values = «new Array(this.countAt(id))»; → new Array()
+equivalent:
+  IndexedPairStore.countByBoth:
+    - "return «id < 0» ? 0 : this.byBothPart.countAt(id); → false"
+  IndexedPairStore.countByHolder:
+    - "return «id < 0» ? 0 : this.byHolderPart.countAt(id); → false"
+  IndexedPairStore.indexAll:
+    - for (let id = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
+  KEY_TRAITS:
+    - "check: «() => void 0», → () => undefined"
+  KeyOrder.addKey:
+    - const slot = this.tree.slotAfter(key, «true»); → false
+  KeyOrder.sortKeys:
+    - rows[«rank * ROW» + END] = this.rows[id * ROW + END]; → rank / ROW
+    - rows[rank * ROW + END] = this.rows[«id * ROW» + END]; → id / ROW
+    - rows[«rank * ROW + END»] = this.rows[id * ROW + END]; → rank * ROW - END
+    - rows[rank * ROW + END] = this.rows[«id * ROW + END»]; → id * ROW - END
+  LongValueRun.append:
+    - this.rows[«id * ROW + LIVE»] = 1; → id * ROW - LIVE
+  LongValueRun.fillFrom:
+    - for (let position = 0; «position < source.size»; position++) { → position <= source.size
+  Repeats.countOf:
+    - "return id < 0 ? 0 : this.rows[«id * ROW + COUNT»]; → id * ROW - COUNT"
+  Repeats.decrement:
+    - if (id >= 0 && --this.rows[«id * ROW + COUNT»] === 0) this.dropKey(id); → id * ROW - COUNT
+  Repeats.increment:
+    - "this.rows[«id * ROW + COUNT»] = found < 0 ? 1 : this.rows[id * ROW + COUNT] + … → id * ROW - COUNT #416f"
+    - "this.rows[id * ROW + COUNT] = found < 0 ? 1 : this.rows[«id * ROW + COUNT»] + 1; → id * ROW - COUNT"
+  Rows.dropKey:
+    - this.rows[«id * ROW + RUN»] = 0; → id * ROW - RUN
+    - this.rows[«id * ROW + LIVE»] = 0; → id * ROW - LIVE
+    - this.rows[«id * ROW + COUNT»] = 0; → id * ROW - COUNT
+  Rows.idsAfterRebuild:
+    - for (let id = this.lowestId, to = 0; «id < this.keysUsed»; id++) if (this.isLive(id)) ids[id] = to++; → id <= this.keysUsed
+  Rows.isLive:
+    - return this.rows[«id * ROW + RUN»] !== 0; → id * ROW - RUN
+    - return this.rows[«id * ROW + LIVE»] !== 0; → id * ROW - LIVE
+    - return this.rows[«id * ROW + COUNT»] !== 0; → id * ROW - COUNT
+  Rows.rebuild:
+    - for (let id = this.lowestId, to = 0; «id < this.keysUsed»; id++) { → id <= this.keysUsed
+    - for (let id = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
+    - rows[id * ROW + END] = this.rows[«id * ROW» + END]; → id / ROW
+    - rows[«to * ROW + RUN»] = this.rows[id * ROW + RUN]; → to * ROW - RUN
+    - rows[to * ROW + RUN] = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - rows[«to * ROW + LIVE»] = this.rows[id * ROW + LIVE]; → to * ROW - LIVE
+    - rows[to * ROW + LIVE] = this.rows[«id * ROW + LIVE»]; → id * ROW - LIVE
+    - rows[«to * ROW + COUNT»] = this.rows[id * ROW + COUNT]; → to * ROW - COUNT
+    - rows[to * ROW + COUNT] = this.rows[«id * ROW + COUNT»]; → id * ROW - COUNT
+    - rows[«id * ROW + END»] = this.rows[id * ROW + END]; → id * ROW - END
+    - rows[id * ROW + END] = this.rows[«id * ROW + END»]; → id * ROW - END
+  SHAPE:
+    - 'ordering: «"insertion"», → ""'
+    - 'collection: «"set"», → ""'
+    - 'ordering: «"none"», → ""'
+    - 'collection: «"linked-set"», → ""'
+    - 'collection: «"sorted-set"», → ""'
+    - 'ordering: «"sorted"», → ""'
+  Tree.at:
+    - "big: this.itemBig[slot], ...this.itemTagsState[slot] !== 0 && { tags: «this.itemTagsState[slot] === 0» ? void 0 : [...this.itemTags[slot]] } }; → false #1984"
+  Tree.close:
+    - for (let to = slot; «to < last»; to++) this.move(to + 1, to); → to <= last
+  Tree.insert:
+    - if (this.root < 0) this.root = this.newNode(«-1»); → +1
+  Tree.isAt:
+    - "tate[slot] || (this.itemTagsState[slot] === 1 ? compareValueTagsArray(«item.tags === void 0» ? NOTHING : item.tags, this.itemTags[slot]) : 0))… → false #bc3d"
+  Tree.peek:
+    - "big: this.itemBig[slot], ...this.itemTagsState[slot] !== 0 && { tags: «this.itemTagsState[slot] === 0» ? void 0 : this.itemTags[slot] } }; → false #2e43"
+  Tree.slotAfter:
+    - "[middle] || (this.itemTagsState[middle] === 1 ? compareValueTagsArray(«item.tags === void 0» ? NOTHING : item.tags, this.itemTags[middle]) : 0… → false #53df"
+  Tree.split:
+    - this.root = this.parents[node] = this.newNode(«-1»); → +1
+  VALUE_TRAITS:
+    - "check: «() => void 0», → () => undefined"
+  compareOrdered:
+    - "return a === b ? 0 : «a < b» ? -1 : 1; → a <= b"
+  copyItems:
+    - for (let index = 0; «index < from.length»; index++) to[index] = from[index]; → index <= from.length
+  copyValue:
+    - "ue.at.getTime()), big: value.big, ...value.tags !== void 0 && { tags: «value.tags === void 0» ? void 0 : [...value.tags] } }; → false #0831"
+  iteratorBase:
+    - 'ototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf(«[]».keys()))); → ["Stryker was here"] #6ed7'
+  keepValue:
+    - "return standIn(originalOf(value), { org: value.org, id: «value.id + 0» }); → value.id - 0"
+  keepValueTagsArray:
+    - return Array.from(items, (item) => «item + 0»); → item - 0
+  keyOrdinal:
+    - "«default: return -1;» → default:"
+  linked PairStore.addFirst:
+    - this.rows[«id * ROW + COUNT»] = 0; → id * ROW - COUNT
+  linked PairStore.append:
+    - this.valueId[position] = «value.id + 0»; → value.id - 0
+  linked PairStore.compact:
+    - for (let from = this.lowestPair, to = 0; «from < this.pairsUsed»; from++) { → from <= this.pairsUsed
+    - pairs[«to * ROW + OWNER»] = this.pairs[from * ROW + OWNER]; → to * ROW - OWNER
+    - pairs[to * ROW + OWNER] = this.pairs[«from * ROW + OWNER»]; → from * ROW - OWNER
+  linked PairStore.countAt:
+    - return this.rows[«id * ROW + COUNT»]; → id * ROW - COUNT
+  linked PairStore.deleteChosen:
+    - for (const doomed of «positions.reverse()») this.deleteAt(id, doomed); → positions
+  linked PairStore.idOfPair:
+    - return this.pairs[«position * ROW + OWNER»]; → position * ROW - OWNER
+  linked PairStore.insertAt:
+    - this.pairs[«to * ROW + OWNER»] = this.pairs[(to - 1) * ROW + OWNER]; → to * ROW - OWNER
+    - this.pairs[to * ROW + OWNER] = this.pairs[«(to - 1) * ROW + OWNER»]; → (to - 1) * ROW - OWNER
+  linked PairStore.keyHeadedAfter:
+    - while («position >= 0» && this.pairs[position * ROW + PREVIOUS] >= 0); → true
+    - while («position >= 0» && this.pairs[position * ROW + PREVIOUS] >= 0); → position > 0
+  linked PairStore.link:
+    - this.pairs[«position * ROW + OWNER»] = id; → position * ROW - OWNER
+  linked PairStore.positionAt:
+    - "const link = «fromTail < index» ? PREVIOUS : NEXT; → fromTail <= index"
+  linked PairStore.rebuild:
+    - for (let position = this.lowestPair; «position < this.pairsUsed»; position++) { → position <= this.pairsUsed
+    - this.pairs[«position * ROW + OWNER»] = newIds[this.idOfPair(position)]; → position * ROW - OWNER
+  linked PairStore.recordChange:
+    - this.rows[«id * ROW + COUNT»] += gained; → id * ROW - COUNT
+  linked PairStore.skipPairHoles:
+    - "while («end < this.pairsUsed» && !this.isPair(end)) end = hop(this.pairSkips, e… → end <= this.pairsUsed #cc33"
+  linked PairStore.vacate:
+    - "while («this.lowestPair < this.pairsUsed» && !this.isPair(this.lowestPair)) this.lowestPair… → this.lowestPair <= this.pairsUsed #1c24"
+    - this.pairs[«position * ROW + OWNER»] = -1; → position * ROW - OWNER
+  linked ValueIterator.resume:
+    - "if («this.id >= 0» && store.layoutVersion !== this.layoutVersion) th… → true #7dab"
+  packed PairStore.add:
+    - this.values[position] = «value + 0»; → value - 0
+  packed PairStore.copyFrom:
+    - this.values = «source.values.slice()»; → source.values
+  packed PairStore.dropDuplicates:
+    - "for (let id = 0; «id < this.keyCount»; id++) if (this.countAt(id) > MOST_SHORT) hashed … → id <= this.keyCount #c24a"
+    - for (let id = 0, start = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
+    - this.rows[«id * ROW + END»] = kept; → id * ROW - END
+  packed PairStore.endAt:
+    - return this.rows[«id * ROW + END»]; → id * ROW - END
+  packed PairStore.keepDistinct:
+    - this.values[to] = «value + 0»; → value - 0
+  packed PairStore.pack:
+    - for (let id = 0, end = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
+    - for (let from = 0; «from < size»; from++) owners[from] = newIds[owners[from]]; → from <= size
+    - this.rows[«id * ROW + END»] = end; → id * ROW - END
+  packed PairStore.positionAfter:
+    - low += left + 1 >> 1 & -(+(order > 0) | «+(order === 0)» & +!inclusive); → -(order === 0)
+    - low += left + 1 >> 1 & -(+(order > 0) | +(order === 0) & «+!inclusive»); → -!inclusive
+  packed PairStore.stampAt:
+    - stampAt() «{ return 0; }» → {}
+  plainZero:
+    - "return Object.is(item, «-0») ? 0 : item; → +0"
+  powerOfTwoFrom:
+    - "return «count <= 1» ? 1 : 1 << 32 - Math.clz32(count - 1); → false"
+    - "return «count <= 1» ? 1 : 1 << 32 - Math.clz32(count - 1); → count < 1"
+    - "return count <= 1 ? 1 : 1 << «32 - Math.clz32(count - 1)»; → 32 + Math.clz32(count - 1)"
+  printableBase:
+    - if («depth !== null» && depth < 0) return "[Subject]"; → true
+    - return `Subject(${this.size})${text.replace(«/^(\w+\(\d+\) )?/», " ")}`; → /(\w+\(\d+\) )?/
+    - return `Subject(${this.size})${text.replace(«/^(\w+\(\d+\) )?/», " ")}`; → /^(\w+\(\d+\) )/
+  refuseKey:
+    - 'if («(key | 0) !== key») throw new RangeError(mismatch("key", "an int32",… → true #f788'
+    - 'if («typeof key !== "string"») throw new TypeError(mismatch("key", "a string", … → true #1822'
+    - 'if (typeof key !== «"string"») throw new TypeError(mismatch("key", "a string", … → "" #7fed'
+    - "if («!(keyOrdinal(key) >= 0)») throw new TypeError(mismatch(\"key\", 'one of \"red… → true #d003"
+    - "if (!(«keyOrdinal(key) >= 0»)) throw new TypeError(mismatch(\"key\", 'one of \"re… → false #e1a0"
+    - "if (!(«keyOrdinal(key) >= 0»)) throw new TypeError(mismatch(\"key\", 'one of \"re… → keyOrdinal(key) > 0 #f0ec"
+    - 'if («(key.y | 0) !== key.y») throw new RangeError(mismatch("key.y", "an int32… → true #e21c'
+    - 'if («(key.id | 0) !== key.id») throw new RangeError(mismatch("key.id", "an int3… → true #d356'
+  refuseValue:
+    - 'if («(value | 0) !== value») throw new RangeError(mismatch("value", "an int32… → true #305a'
+    - if («value.tags !== void 0») { → true
+    - 'if («typeof value !== "string"») throw new TypeError(mismatch("value", "a string"… → true #86c2'
+    - 'if (typeof value !== «"string"») throw new TypeError(mismatch("value", "a string"… → "" #8c5a'
+    - 'if («typeof value.id !== "number"») throw new TypeError(mismatch("value.id", "a numb… → true #e400'
+    - 'if (typeof value.id !== «"number"») throw new TypeError(mismatch("value.id", "a numb… → "" #108c'
+    - 'if («typeof value !== "number"») throw new TypeError(mismatch("value", "a number"… → true #99c3'
+    - 'if (typeof value !== «"number"») throw new TypeError(mismatch("value", "a number"… → "" #689b'
+    - 'if («value === null || value === void 0») throw new TypeError(mismatch("value", "of type M… → true #c044'
+  runs PairIterator.endId:
+    - endId = «-1»; → +1
+  runs PairIterator.id:
+    - id = «-1»; → +1
+  runs PairStore.addFirst:
+    - this.rows[«id * ROW + RUN»] = stamped(resized(1, 1), ++this.version); → id * ROW - RUN
+  runs PairStore.addTo:
+    - let run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - this.rows[«id * ROW + RUN»] = stamped(run + 1, ++this.version); → id * ROW - RUN
+  runs PairStore.clearValues:
+    - if (isLong(this.rows[«id * ROW + RUN»])) this.longRuns[start] = new LongRun(); → id * ROW - RUN
+    - "if (isLong(this.rows[«id * ROW + RUN»])) this.longRuns[start] = new LongRun(this.compar… → id * ROW - RUN #d721"
+  runs PairStore.compareValues:
+    - " a.at.getTime() - b.at.getTime() || compareOrdered(a.big, b.big) || ((«a.tags === void 0» ? 0 : 1) - (b.tags === void 0 ? 0 : 1) || ((b.tag… → false #a0ad"
+    - " 0 : 1) || ((b.tags === void 0 ? 0 : 1) === 1 ? compareValueTagsArray(«a.tags === void 0» ? NOTHING : a.tags, b.tags === void 0 ? NOTHING :… → false #ed2d"
+    - ") === 1 ? compareValueTagsArray(a.tags === void 0 ? NOTHING : a.tags, «b.tags === void 0» ? NOTHING : b.tags) : 0)); → false #d30e"
+  runs PairStore.copyValues:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.countAt:
+    - const count = countIn(this.rows[«id * ROW + RUN»]); → id * ROW - RUN
+  runs PairStore.dropKey:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.firstPosition:
+    - "return isLong(this.rows[«id * ROW + RUN»]) ? this.longRun(id).first() : 0; → id * ROW - RUN"
+  runs PairStore.forEachValue:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.insertAt:
+    - for (let to = start + countIn(run); «to > start + position»; to--) { → to >= start + position
+  runs PairStore.lastPosition:
+    - const count = countIn(this.rows[«id * ROW + RUN»]); → id * ROW - RUN
+  runs PairStore.lengthen:
+    - "this.rows[«id * ROW + RUN»] = resized(this.rows[id * ROW + RUN] | LONG, LONG… → id * ROW - RUN #22fc"
+    - this.rows[id * ROW + RUN] = resized(this.rows[«id * ROW + RUN»] | LONG, LONG); → id * ROW - RUN
+  runs PairStore.makeRoom:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - return this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.moveRun:
+    - for (let index = 0, count = countIn(run); «index < count»; index++) { → index <= count
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - this.rows[«id * ROW + RUN»] = resized(run, capacity); → id * ROW - RUN
+  runs PairStore.nextPosition:
+    - const count = countIn(this.rows[«id * ROW + RUN»]); → id * ROW - RUN
+  runs PairStore.peekValue:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.positionAfter:
+    - "|| (this.valueTagsState[start + middle] === 1 ? compareValueTagsArray(«value.tags === void 0» ? NOTHING : value.tags, this.valueTags[start + mi… → false #3330"
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.positionOf:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.previousPosition:
+    - "return isLong(this.rows[«id * ROW + RUN»]) ? this.longRun(id).previous(position) : positio… → id * ROW - RUN #b30a"
+  runs PairStore.recordChange:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - "this.rows[«id * ROW + RUN»] = stamped(isLong(run) ? run : run + gained, ++th… → id * ROW - RUN #b054"
+  runs PairStore.removeValue:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.repack:
+    - for (let id = this.lowestId; «id < this.keysUsed»; id++) { → id <= this.keysUsed
+    - for (let index = 0, count = countIn(run); «index < count»; index++) { → index <= count
+    - "} else if («capacityIn(run) > 0») { → capacityIn(run) >= 0"
+    - "} else if («capacityIn(run) > 0») { → true"
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.setAt:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.shorten:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - this.rows[«id * ROW + RUN»] = resized(run - LONG + long.size, capacity); → id * ROW - RUN
+  runs PairStore.trimRun:
+    - if (isLong(this.rows[«id * ROW + RUN»])) { → id * ROW - RUN
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - this.rows[«id * ROW + RUN»] = tight; → id * ROW - RUN
+  runs PairStore.valueAt:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  sliceItems:
+    - for (let index = 0; «index < length»; index++) slice[index] = items[index]; → index <= length
+  support/filter filterKeys:
+    - const gate = guard(shape, key, all.get(key).backing.adder, «() => false»); → () => undefined
+    - "adder: gate && { ...gate, insert: «() => void 0» } → () => undefined"
+  support/fixed-list fixedList:
+    - "stamp: «() => 0», → () => undefined"
+  support/for-map forMap:
+    - 'collection: «"linked-set"», → ""'
+    - 'ordering: «"insertion"», → ""'
+  support/identity-traits identityTraits:
+    - "check: «() => void 0», → () => undefined"
+  support/inverse invert:
+    - 'collection: from.collection === "list" ? "list" : «"linked-set"», → ""'
+    - 'ordering: «"insertion"», → ""'
+  support/key-values KeyValues.stamp:
+    - "return id < 0 ? «-1» : this.store.stampAt(id); → +1"
+  support/multiset-view BackedMultiset.viewKind:
+    - return «"multiset"»; → ""
+  support/pair-lists byIndex:
+    - for (let index = from, pair = «-1»; index < to; index++) { → +1
+  support/scalar-codecs lowerAscii:
+    - return text.replace(«/[A-Z]+/g», (letters) => letters.toLowerCase()); → /[A-Z]/g
+  support/sorted-value-set SortedValues.order:
+    - let knownId = «-1»; → +1
+    - "stamp: () => isAbsent() ? «-1» : store.stampAt(id()) → +1"
+fast-path:
+  Index.clear:
+    - if («this.keysUsed > 0») this.slots.fill(0); → true
+    - if («this.keysUsed > 0») this.slots.fill(0); → this.keysUsed >= 0
+  Index.dropKey:
+    - if («this.mask === 0») this.ids.delete(this.peekKey(id)); → true
+  Index.find:
+    - if («mask === 0») return this.scan(key); → true
+    - if («((slot ^ hash) & ~mask) !== 0») continue; → false
+  Index.probe:
+    - if («((slot ^ hash) & ~mask) !== 0») continue; → false
+  Index.rebuild:
+    - const keepsIds = «capacity > this.keyCapacity && this.keysUsed === this.keyCount»; → false
+    - if («keepsIds && 2 * capacity <= this.slots.length») return super.rebuild(capacity); → false
+    - if (keepsIds && «2 * capacity <= this.slots.length») return super.rebuild(capacity); → 2 * capacity < this.slots.length
+  IndexedPairStore.countByBoth:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.countByHolder:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.countByTenant:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.countByX:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.entriesByBoth:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.entriesByHolder:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.entriesByTenant:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.entriesByX:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.isStale:
+    - isStale = «false»; → true
+  IndexedPairStore.rebuild:
+    - const changesIds = «this.keysUsed > this.keyCount»; → true
+    - const changesIds = «this.keysUsed > this.keyCount»; → this.keysUsed >= this.keyCount
+    - if («changesIds») this.indexAll(); → true
+  IndexedPairStore.removeByBoth:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.removeByHolder:
+    - if («this.isStale») this.indexAll(); → true
+  IndexedPairStore.removeByTenant:
+    - if («this.isStale») this.indexAll(); → true
+  LongValueRun.deleteAt:
+    - if («position < this.size >> 1») { → true
+    - if («position < this.size >> 1») { → false
+    - if («position < this.size >> 1») { → position <= this.size >> 1
+    - if («position < this.size >> 1») { → position >= this.size >> 1
+  LongValueRun.shift:
+    - if («from === to») return; → false
+  Rows.dropKey:
+    - if («id !== this.lowestId») return; → true
+    - while («this.lowestId < this.keysUsed && !this.isLive(this.lowestId)»); → false
+  Rows.idsAfterRebuild:
+    - if («this.keysUsed === this.keyCount») return void 0; → false
+  Rows.liveFrom:
+    - "return «id < this.keysUsed && this.isLive(id)» ? id : this.skipHoles(id); → false"
+  Rows.rebuild:
+    - if («this.keysUsed === this.keyCount && capacity >= this.keyCapacity») { → false
+    - if (this.keysUsed === this.keyCount && «capacity >= this.keyCapacity») { → capacity > this.keyCapacity
+  Subject.constructor:
+    - if («specimens === void 0») keepSpecimens(); → false
+  Subject.containsValue:
+    - if («store.size === 0») return false; → false
+  Tree.insert:
+    - if («appending») this.publishGreatest(leaf); → true
+  Tree.publishGreatest:
+    - if («above + 1 < this.endOf(node)») return; → false
+  alignedBytes:
+    - "return «source.byteOffset % 8 === 0» ? bytes : bytes.slice(); → false"
+    - "return «source.byteOffset % 8» === 0 ? bytes : bytes.slice(); → source.byteOffset * 8"
+  hop:
+    - "return «skips.length === 0» ? hole + 1 : Math.max(hole + 1, skips[hole]); → true"
+    - "return skips.length === 0 ? hole + 1 : «Math.max(hole + 1, skips[hole])»; → Math.min(hole + 1, skips[hole])"
+  keepSpecimens:
+    - "function keepSpecimens() «{ specimens = []; const empty = new Subject(); const values = empty.get(NOTHING); specimens = [empty, empty[Sy…» → {} #b595"
+    - specimens = «[empty, empty[Symbol.iterator](), empty.distinctKeys(), values, values[Symbol.iterator]()]»; → []
+    - "function keepSpecimens() «{ specimens = []; const empty = new Subject([], { compareKeys: () => 0, compareValues: () => 0 }); const value…» → {} #b595"
+    - "const empty = new Subject([], { compareKeys: «() => 0», compareValues: () => 0 }); → () => undefined"
+    - "const empty = new Subject([], { compareKeys: () => 0, compareValues: «() => 0» }); → () => undefined"
+  linked PairStore.compact:
+    - const hadHoles = «this.pairsUsed > this.size»; → true
+    - const hadHoles = «this.pairsUsed > this.size»; → this.pairsUsed >= this.size
+    - if («hadHoles») this.relink(); → true
+  linked PairStore.deleteValuesIf:
+    - "this.deleteChosen(«this.keyVersion === keyVersion» ? id : this.find(key), chosen); → false"
+  linked PairStore.forEachValue:
+    - "if («this.version !== version») return this.finishVisit(held, stamp, visited, vi… → true #8125"
+    - "if («this.version !== version») return this.finishVisit(KEY_LITERALS[held], stam… → true #1776"
+  linked PairStore.nextPair:
+    - "return «next < this.pairsUsed && this.isPair(next)» ? next : this.skipPairHoles(next); → false"
+  linked PairStore.pairAt:
+    - if («this.pairsUsed - this.lowestPair === this.size») return this.lowestPair + index; → false
+  linked PairStore.skipPairHoles:
+    - if («end - from > MOST_WALKED») { → true
+    - if («end - from > MOST_WALKED») { → false
+    - if («end - from > MOST_WALKED») { → end - from >= MOST_WALKED
+    - if («end - from > MOST_WALKED») { → end - from <= MOST_WALKED
+    - if («end - from» > MOST_WALKED) { → end + from
+    - "if (end - from > MOST_WALKED) «{ if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity); shortenHops(this.pairSk…» → {} #8e54"
+    - "if («this.pairSkips.length === 0») this.pairSkips = new Int32Array(this.pairCapacit… → true #92e1"
+    - "if («this.pairSkips.length === 0») this.pairSkips = new Int32Array(this.pairCapacit… → false #b1f7"
+    - "if («this.pairSkips.length === 0») this.pairSkips = new Int32Array(this.pairCapacit… → this.pairSkips.length !== 0 #a21d"
+  linked PairStore.vacate:
+    - while («this.lowestPair < this.pairsUsed && !this.isPair(this.lowestPair)») this.lowestPair++; → false
+    - "while («this.lowestPair < this.pairsUsed» && !this.isPair(this.lowestPair)) this.lowestPair… → this.lowestPair >= this.pairsUsed #cf14"
+  linked ValueIterator.next:
+    - if («store.version !== this.version») this.resume(); → true
+  linked ValueIterator.resume:
+    - if («this.id >= 0 && store.layoutVersion !== this.layoutVersion») this.seek(); → this.id >= 0 || store.layoutVersion !== this.layoutVersion
+    - if (this.id >= 0 && «store.layoutVersion !== this.layoutVersion») this.seek(); → true
+  packed PairStore.pack:
+    - if («size === 0») return; → false
+  packed PairStore.positionOf:
+    - if («end - start <= MOST_SHORT») return this.scanValues(start, end, value); → true
+  runs PairStore.addTo:
+    - if («countIn(run) === capacityIn(run)») { → true
+  runs PairStore.deleteValuesIf:
+    - "this.deleteChosen(«this.keyVersion === keyVersion» ? id : this.find(key), chosen); → false"
+  runs PairStore.forEachValue:
+    - if («this.version === version») continue; → false
+  runs PairStore.removeValue:
+    - if («last - gap > MOST_LOOPED») { → true
+    - if («last - gap > MOST_LOOPED») { → false
+    - if («last - gap > MOST_LOOPED») { → last - gap >= MOST_LOOPED
+    - if («last - gap > MOST_LOOPED») { → last - gap <= MOST_LOOPED
+    - if («last - gap» > MOST_LOOPED) { → last + gap
+  sameCaseless:
+    - "return «a === b» || a.length === b.length && compareCaseless(a, b)… → false #96e4"
+    - return a === b || «a.length === b.length» && compareCaseless(a, b) === 0; → true
+  shortenHops:
+    - function shortenHops(skips, from, end) «{ while (from < end) { const next = hop(skips, from); skips[from] = end; from = next; } }» → {}
+    - while («from < end») { → false
+    - while («from < end») { → from >= end
+  support/inverse invert:
+    - if («index === void 0») { → true
+    - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → true
+    - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → false
+    - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → values.length < LONGEST_SCAN
+    - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → values.length > LONGEST_SCAN
+  support/key-multiset keysOf:
+    - if («occurrences === 1 && target.remove(key, target.firstValue(key))») return; → false
+  support/multimap-object multimapEquals:
+    - if («other === multimap») return true; → false
+    - return «that.size === multimap.size» && asMapOf(multimap, store).equals(that.asMap()); → true
+  support/pair-lists valueListOf:
+    - if («values.length === 0») return; → false
+  support/pair-views valuesBacking:
+    - 'delete: (value) => «shape.ordering === "entries"» ? some( → true'
+  support/sorted-range sortedRange:
+    - "cursor = «order.version() === version» ? order.next(cursor) : order.after(item, false); → false"
+  support/sorted-value-set SortedValues.order:
+    - if («keyVersion !== store.keyVersion») knownId = this.id(); → true
+  support/transform transformed:
+    - return «found >= 0» && from.removeIf(() => index++ === found); → true
+  support/value-list ListedValues.overwrite:
+    - if («values.length === 0») return; → false
+  support/view View.equals:
+    - if («other === this») return true; → false
+hash:
+  finish:
+    - function finish(hash) «{ hash = Math.imul(hash, 739982445); return hash ^ hash >>> 16; }» → {}
+  mix:
+    - function mix(hash, word) «{ hash = Math.imul(hash ^ word, 2654435761 | 0); return hash ^ hash >>> 15; }» → {}
+  mixCaseless:
+    - "function mixCaseless(hash, text) «{ for (let index = 0; index < text.length; index++) hash = mix(hash, lowerCodeAt(text, index)); return mix(has…» → {} #ff68"
+    - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, lowerCodeAt(text, inde… → false #9316"
+    - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, lowerCodeAt(text, inde… → index <= text.length #5efd"
+  mixString:
+    - "function mixString(hash, text) «{ for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index)); return mix(hash,…» → {} #9a94"
+    - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, text.charCodeAt(index)… → false #9302"
+    - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, text.charCodeAt(index)… → index <= text.length #cf29"
+  packed PairStore.slotOf:
+    - for (let at = hashItem(value, mix(this.pairSeed, id)) & mask; ; at = «at + 1» & mask) { → at - 1
+  randomWord:
+    - function randomWord() «{ return Math.random() * 2 ** 30 | 0; }» → {}
+    - return «Math.random() * 2 ** 30» | 0; → Math.random() / 2 ** 30
+  support/composite-codecs sequenceCodec:
+    - "fingerprint: «(items) => items.map((item, i) => codecAt(i).fingerprint(item)).join()», → () => undefined"
+    - "fingerprint: (items) => items.map(«(item, i) => codecAt(i).fingerprint(item)»).join(), → () => undefined"
+  support/composite-codecs structCodec:
+    - "fingerprint: «(item) => defined(item).map(([name, codec]) => codec.fingerprint(item[name])).join()», → () => undefined"
+    - "fingerprint: (item) => defined(item).map(«([name, codec]) => codec.fingerprint(item[name])»).join(), → () => undefined"
+  support/data-traits dataTraits:
+    - "fingerprint: «(item) => codecOf(item).hashCode(item)», → () => undefined"
+  support/hash-codes hashBigint:
+    - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → true
+    - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → false
+    - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → BigInt.asIntN(64, integer) === integer
+  support/hash-codes hashIdentity:
+    - if (hash === void 0) identities.hashes.set(item, hash = scramble(«++identities.issued»)); → --identities.issued
+  support/scalar-codecs dateCodec:
+    - "fingerprint: «(item) => item.getTime()», → () => undefined"
+  support/scalar-codecs numberCodec:
+    - "fingerprint: «(item) => item», → () => undefined"
+  support/scalar-codecs opaqueCodec:
+    - 'fingerprint: «(item) => typeof item === "string" || typeof item === "number" ? item : typeof item === "bigint" ? String(item…», → () => undefined #9ba0'
+    - 'fingerprint: (item) => «typeof item === "string" || typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → true #14a0'
+    - 'fingerprint: (item) => «typeof item === "string" || typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → false #84af'
+    - 'fingerprint: (item) => «typeof item === "string" || typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → typeof item === "string" && typeof item === "number" #973a'
+    - 'fingerprint: (item) => «typeof item === "string"» || typeof item === "number" ? item : typeof item … → false #0bab'
+    - 'fingerprint: (item) => «typeof item === "string"» || typeof item === "number" ? item : typeof item … → typeof item !== "string" #47ea'
+    - 'fingerprint: (item) => typeof item === «"string"» || typeof item === "number" ? item : typeof item … → "" #9c7a'
+    - 'fingerprint: (item) => typeof item === "string" || «typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → false #fb00'
+    - 'fingerprint: (item) => typeof item === "string" || «typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → typeof item !== "number" #d671'
+    - 'fingerprint: (item) => typeof item === "string" || typeof item === «"number"» ? item : typeof item === "bigint" ? String(item) … → "" #30eb'
+    - 'tem) => typeof item === "string" || typeof item === "number" ? item : «typeof item === "bigint"» ? String(item) : hashAnything(item), → false #4c07'
+    - 'tem === "string" || typeof item === "number" ? item : typeof item === «"bigint"» ? String(item) : hashAnything(item), → "" #22a8'
+limit:
+  IdMap.delete:
+    - if («!this.map.delete(key)») this.overflow?.delete(key); → this.map.delete(key)
+    - if (!this.map.delete(key)) «this.overflow?.delete»(key); → this.overflow.delete
+  IndexedPairStore.countByBoth:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.countByHolder:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.countByTenant:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.countByX:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.dropKey:
+    - if («!this.isStale») this.byTenantPart.delete(key.tenant, id); → true
+  IndexedPairStore.entriesByBoth:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.entriesByHolder:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.entriesByTenant:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.entriesByX:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.indexKey:
+    - if («this.isStale») return; → false
+    - this.isStale = «true»; → false
+  IndexedPairStore.indexPair:
+    - if («this.isStale») return; → false
+    - this.isStale = «true»; → false
+  IndexedPairStore.nextKeyCapacity:
+    - "nst spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, «MOST_ITEMS - 1») : 0; → MOST_ITEMS + 1 #5161"
+  IndexedPairStore.removeByBoth:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.removeByHolder:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.removeByTenant:
+    - if («this.isStale») this.indexAll(); → false
+  IndexedPairStore.unindexPair:
+    - if («this.isStale») return; → false
+  SectionReader.constructor:
+    - const length = words[LENGTH_AT] + «words[LENGTH_AT + 1] * 2 ** 32»; → words[LENGTH_AT + 1] / 2 ** 32
+  Tree.reserve:
+    - if («needed > MOST_NODES») throw limitError(); → false
+    - if («needed > MOST_NODES») throw limitError(); → needed >= MOST_NODES
+  checkCount:
+    - if (Number.isInteger(count) && count >= 0 && «count <= MOST_ITEMS») return; → count < MOST_ITEMS
+  limitError:
+    - 'function limitError() «{ return new RangeError("Subject: cannot grow, as it holds the most that its layout allows"); }» → {}'
+    - 'return new RangeError(«"Subject: cannot grow, as it holds the most that its layout allows"»); → ""'
+  linked PairStore.nextKeyCapacity:
+    - "nst spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, «MOST_ITEMS - 1») : 0; → MOST_ITEMS + 1 #5161"
+  linked PairStore.reserve:
+    - if («keys * valuesPerKey > MOST_ITEMS») throw limitError(); → false
+    - if («keys * valuesPerKey > MOST_ITEMS») throw limitError(); → keys * valuesPerKey >= MOST_ITEMS
+  packed PairStore.reserve:
+    - if («capacity > MOST_ITEMS») throw limitError(); → false
+    - if («capacity > MOST_ITEMS») throw limitError(); → capacity >= MOST_ITEMS
+  runs PairStore.replace:
+    - "} finally «{ if (this.countAt(id) === 0) this.dropKey(id); }» → {}"
+    - if («this.countAt(id) === 0») this.dropKey(id); → false
+  writeSections:
+    - words.set([length % 2 ** 32, «length / 2 ** 32»], LENGTH_AT); → length * 2 ** 32
+release:
+  LongValueRun.deleteAt:
+    - this.values[«this.head + this.size - 1»] = NOTHING; → this.head + this.size + 1
+  Tree.clear:
+    - this.items.fill(NOTHING, 0, «this.nodesUsed * NODE»); → this.nodesUsed / NODE
+  runs PairStore.clearValues:
+    - else «{ this.values.fill(NOTHING, start, start + count); }» → {}
+    - "else «{ this.valueData.fill(NOTHING, start, start + count); this.valueBig.fill(NOTHING, start, start + count); this.…» → {} #fb3b"
+  runs PairStore.dropKey:
+    - "if («isLong(run)») this.longRuns[this.rows[id * ROW + START]] = NOT… → false #932f"
+  runs PairStore.lengthen:
+    - if («this.longRuns.length === 0») this.longRuns = []; → false
+wording:
+  SectionReader.constructor:
+    - "if («byteLength < HEADER_BYTES») throw refusal(`is cut short: ${byteLength} bytes… → byteLength <= HEADER_BYTES #fa70"
+  alignedBytes:
+    - 'throw new TypeError(mismatch(«"buffer"», "an ArrayBuffer, a SharedArrayBuffer or a view o… → "" #6dea'
+  arrayLike:
+    - throw new TypeError(mismatch(what, «"an array or a typed array"», column)); → ""
+  checkCount:
+    - throw new RangeError(mismatch(what, «`an integer from 0 to ${MOST_ITEMS}`», count)); → ``
+  checkEntry:
+    - if (!isObject(entry)) throw new TypeError(mismatch(«"each entry"», "a [key, value] pair", entry)); → ""
+    - if (!isObject(entry)) throw new TypeError(mismatch("each entry", «"a [key, value] pair"», entry)); → ""
+  checkIterable:
+    - throw new TypeError(mismatch(«"values"», "an iterable of values", values)); → ""
+    - throw new TypeError(mismatch("values", «"an iterable of values"», values)); → ""
+  checkOffsets:
+    - throw new RangeError(mismatch("the length of offsets", «`${keys + 1}, one more than that of keys`», offsets.length)); → ``
+    - throw new RangeError(mismatch("the length of offsets", `${«keys + 1»}, one more than that of keys`, offsets.length)); → keys - 1
+    - throw new RangeError(mismatch(`offsets[${index}]`, «`in step with the others, which rise from 0 to ${values}`», offset)); → ``
+  comparatorOf:
+    - throw new TypeError(mismatch(`${name}, in the last argument,`, «"a function"», comparator)); → ""
+  openKeyColumn:
+    - if (!isObject(column)) throw new TypeError(mismatch(path, «"an array, or one column per field"», column)); → ""
+  openValueColumn:
+    - if (!isObject(column)) throw new TypeError(mismatch(path, «"an array, or one column per field"», column)); → ""
+  refuseKey:
+    - if (typeof key !== "number") throw new TypeError(mismatch("key", «"an int32"», key)); → ""
+    - if ((key | 0) !== key) throw new RangeError(mismatch("key", «"an int32"», key)); → ""
+    - if (typeof key !== "string") throw new TypeError(mismatch("key", «"a string"», key)); → ""
+    - if (!(keyOrdinal(key) >= 0)) throw new TypeError(mismatch("key", «'one of "red", "green", "blue"'», key)); → ""
+    - 'key !== "object" || key === null) throw new TypeError(mismatch("key", «"an object"», key)); → "" #a435'
+    - if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", «"an int32"», key.x)); → ""
+    - if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", «"an int32"», key.x)); → ""
+    - if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", «"an int32"», key.y)); → ""
+    - if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", «"an int32"», key.y)); → ""
+    - 'f key.tenant !== "string") throw new TypeError(mismatch("key.tenant", «"a string"», key.tenant)); → "" #7f04'
+    - 'f (typeof key.id !== "number") throw new TypeError(mismatch("key.id", «"an int32"», key.id)); → "" #04a7'
+    - if ((key.id | 0) !== key.id) throw new RangeError(mismatch("key.id", «"an int32"», key.id)); → ""
+  refuseValue:
+    - if (typeof value !== "number") throw new TypeError(mismatch("value", «"an int32"», value)); → ""
+    - if ((value | 0) !== value) throw new RangeError(mismatch("value", «"an int32"», value)); → ""
+    - '!== "object" || value === null) throw new TypeError(mismatch("value", «"an object"», value)); → "" #bdfd'
+    - if (!isBytes(value.data)) throw new TypeError(mismatch("value.data", «"a Uint8Array"», value.data)); → ""
+    - if (!isDate(value.at)) throw new TypeError(mismatch("value.at", «"a valid Date"», value.at)); → ""
+    - '.isNaN(value.at.getTime())) throw new RangeError(mismatch("value.at", «"a valid Date"», value.at)); → "" #11d6'
+    - 'eof value.big !== "bigint") throw new TypeError(mismatch("value.big", «"a bigint"», value.big)); → "" #a996'
+    - if (!isArray(value.tags)) throw new TypeError(mismatch("value.tags", «"an array"», value.tags)); → ""
+    - if (typeof value !== "string") throw new TypeError(mismatch("value", «"a string"», value)); → ""
+    - 'eof value.org !== "string") throw new TypeError(mismatch("value.org", «"a string"», value.org)); → "" #5a03'
+    - 'ypeof value.id !== "number") throw new TypeError(mismatch("value.id", «"a number"», value.id)); → "" #1b32'
+    - if (typeof value !== "number") throw new TypeError(mismatch("value", «"a number"», value)); → ""
+    - 'e === null || value === void 0) throw new TypeError(mismatch("value", «"of type Money"», value)); → "" #b1fb'
+  refuseValueTagsArray:
+    - if (typeof item !== "number") throw new TypeError(mismatch(place, «"an int8"», item)); → ""
+    - if (item << 24 >> 24 !== item) throw new RangeError(mismatch(place, «"an int8"», item)); → ""
+  sameLength:
+    - ' the columns of ${what} must have one length, but have ${lengths.join(«", "»)}`); → "" #2c4a'
+  show:
+    - 'if (typeof item === "string") return JSON.stringify(«item.length > 60» ? `${item.slice(0, 60)}…` : item); → item.length >= 60 #24f7'
+    - if («Array.isArray(item)») return `an array of length ${item.length}`; → false
+    - if (Array.isArray(item)) return «`an array of length ${item.length}`»; → ``
+  support/composite-codecs sequenceCodec:
+    - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → true'
+    - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → false'
+    - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → length !== void 0'
+    - 'return malformed(length === void 0 ? «"an array"» : `an array of ${length}`, json); → ""'
+    - 'return malformed(length === void 0 ? "an array" : «`an array of ${length}`», json); → ``'
+  support/composite-codecs structCodec:
+    - if (!isRecord(json)) return malformed(«"an object"», json); → ""
+  support/scalar-codecs bigintCodec:
+    - ' json === "string" && /^-?\d+$/.test(json) ? BigInt(json) : malformed(«"an integer in a string"», json) → "" #e3d7'
+  support/scalar-codecs dateCodec:
+    - "(typeof json === \"string\" ? parseIsoDate(json) : void 0) ?? malformed(«'a date such as \"2030-01-31T12:00:00Z\"'», json) → \"\" #6782"
+  support/scalar-codecs numberCodec:
+    - 'return typeof json === "number" ? json : malformed(«"a number"», json); → ""'
+  support/scalar-codecs parseIsoDate:
+    - const day = «iso.exec(text)?.[1]»; → iso.exec(text)[1]
+    - "if («day === void 0» || new Date(day).getUTCDate() !== Number(day.slic… → false #8284"
+  support/scalar-codecs stringFromJSON:
+    - 'return typeof json === "string" ? json : malformed(«"a string"», json); → ""'
