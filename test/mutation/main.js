@@ -22,7 +22,7 @@ const options = yargs(process.argv.slice(2))
     report: { type: "boolean", describe: "Run nothing" },
     effort: { choices: ["quick", "normal", "full"], default: "full" },
     seed: { type: "number", default: 1 },
-    budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant" },
+    budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant; a tenth of it if it is left out" },
     judges: { type: "string", default: "", describe: "A pattern for the classes to run cases on" },
     cases: { type: "string", default: "", describe: "A pattern for the cases to run" },
     workers: { type: "number", default: 1 },
@@ -56,9 +56,10 @@ async function run() {
   const { effort, seed, budget, cases } = options;
   const judges = project.classes.map(({ id }) => id).filter((id) => id.match(options.judges));
   const retried = new Set(again.map(({ key }) => key));
+  const listed = new Set(GROUPS.flatMap((group) => [...leftOut(group).keys()]));
   const { runStryker } = await import("./stryker.js");
   await runStryker(
-    { ...project, pending, retried, judges, effort, seed, budget, cases },
+    { ...project, pending, retried, listed, judges, effort, seed, budget, cases },
     options.workers,
   );
   const after = new Results();

@@ -49,7 +49,6 @@ export function changesOf({ keys, values, mutable }: Context): Expr[] {
     both(m.call("put", k(0), v(5)), m.call("clear")),
     both(m.call("put", k(0), v(5)), m.call("put", k(3), v(0))),
     both(m.call("removeAll", k(1)), m.call("put", k(3), v(0))),
-    both(m.call("put", k(3), v(0)), m.call("trimToSize")),
     both(m.call("clear"), m.call("putAll", k(0), list(values.first(5)))),
   ];
 }

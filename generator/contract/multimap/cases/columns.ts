@@ -97,7 +97,7 @@ function disagreeing(context: Context): Case[] {
     const domain = context[role];
     const names = domain.sampler.column === "struct" ? (domain.sampler.parts ?? []) : [];
     return names
-      .filter(({ name }) => /^\w+$/.test(name))
+      .filter(({ name }) => /^[a-z]\w*$/i.test(name))
       .map(({ name }) => {
         const bad = macro(
           (text) => `{ ...${text}, ${name}: 7 }`,
