@@ -9,30 +9,19 @@ export interface Budget {
   readonly breadth: number;
   /** The most keys or values. 1,300 are more than a tree of 32-item nodes holds in two levels. */
   readonly samples: number;
-  /** How many items to tell apart in a case that has no model. */
-  readonly crowd: number;
   /** How many random sequences of each profile, and the length of one. */
   readonly sequences: number;
   readonly steps: number;
 }
 
 export const BUDGETS: Readonly<Record<Effort, Budget>> = {
-  quick: { scripts: 1, calls: 12, breadth: 1, samples: 200, crowd: 2000, sequences: 1, steps: 60 },
-  normal: {
-    scripts: 5,
-    calls: 40,
-    breadth: 1,
-    samples: 1300,
-    crowd: 10_000,
-    sequences: 1,
-    steps: 200,
-  },
+  quick: { scripts: 1, calls: 12, breadth: 1, samples: 200, sequences: 1, steps: 60 },
+  normal: { scripts: 5, calls: 40, breadth: 1, samples: 1300, sequences: 1, steps: 200 },
   full: {
     scripts: Infinity,
     calls: Infinity,
     breadth: Infinity,
     samples: 1300,
-    crowd: 120_000,
     sequences: 3,
     steps: 200,
   },

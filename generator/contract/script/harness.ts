@@ -36,6 +36,11 @@ export class Harness {
     return items.length <= most ? items : shuffled(items, this.choose).slice(0, most);
   }
 
+  /** Cases that are too dear for a small budget. */
+  fullOnly(cases: readonly Case[]): readonly Case[] {
+    return this.budget.breadth === Infinity ? cases : [];
+  }
+
   /** A case that runs the script of every combination of choices, or of `most` random ones. */
   scripts(name: string, make: (choose: Choose) => Script, most = Infinity): Case {
     const choose = this.fork();

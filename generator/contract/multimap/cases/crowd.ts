@@ -11,6 +11,7 @@ import type { Context } from "../context.js";
 type Role = "key" | "value";
 
 const COUNT = 9000;
+const VERY_MANY = 120_000;
 
 const crowd = variable("crowd");
 
@@ -65,15 +66,14 @@ function crowdCase(context: Context, role: Role): Case {
 
 function collisionCase(context: Context, role: Role, itemAt: (at: number) => unknown): Case {
   const { harness, keys, values } = context;
-  const count = harness.budget.crowd;
   const pairs = macro(
-    (other) => `${count} distinct ${role}s, with ${other}`,
+    (other) => `${VERY_MANY} distinct ${role}s, with ${other}`,
     (other) =>
-      range(count).map((at) => (role === "key" ? [itemAt(at), other] : [other, itemAt(at)])),
+      range(VERY_MANY).map((at) => (role === "key" ? [itemAt(at), other] : [other, itemAt(at)])),
     role === "key" ? values.at(0) : keys.at(0),
   );
   return harness.scripts(`very many ${role}s stay apart`, () => [
-    claim(context.make("from", pairs).get(role === "key" ? "keyCount" : "size"), count),
+    claim(context.make("from", pairs).get(role === "key" ? "keyCount" : "size"), VERY_MANY),
   ]);
 }
 

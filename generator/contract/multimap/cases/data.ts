@@ -104,53 +104,56 @@ export function dataCases(context: Context): Group {
     (text) => typeof text === "string",
   );
   const thing = variable("thing");
-  return group("transformed values", [
-    harness.scripts("data is compared by content", () => [
-      setup,
-      ...DATA.flatMap(([make]) => [
-        hold("a", made(make)),
-        ...DATA.map(([other]) => claim(a.call("has", made(other)), other === make)),
+  return group(
+    "transformed values",
+    harness.fullOnly([
+      harness.scripts("data is compared by content", () => [
+        setup,
+        ...DATA.flatMap(([make]) => [
+          hold("a", made(make)),
+          ...DATA.map(([other]) => claim(a.call("has", made(other)), other === make)),
+        ]),
+        ...[...DATA.map(([make]) => [make, make] as const), ...ALIKE].flatMap(([one, other]) => [
+          hold("a", made(one)),
+          hold("b", made(other)),
+          ...agree,
+        ]),
       ]),
-      ...[...DATA.map(([make]) => [make, make] as const), ...ALIKE].flatMap(([one, other]) => [
-        hold("a", made(one)),
-        hold("b", made(other)),
-        ...agree,
+      harness.scripts("data prints, and goes to JSON", () => [
+        setup,
+        ...DATA.flatMap(([make, text, json]) => [
+          hold("a", made(make)),
+          claim(a.call("toString"), `[${text}]`),
+          claim(a.call("toJSON"), [json]),
+        ]),
+        hold(
+          "a",
+          made(() => new Thing()),
+        ),
+        claim(a.call("toString"), "[a thing]"),
+      ]),
+      harness.scripts("hash codes tell objects apart", () => {
+        const codes = range(8).map(() =>
+          apply("transformValues", m, always(made(() => new Thing()))).call("hashCode"),
+        );
+        const count = macro(
+          (text) => `new Set(${text}).size`,
+          (all) => new Set(all as unknown[]).size,
+          codes,
+        );
+        return [setup, claim(count, codes.length)];
+      }),
+      harness.scripts("all else is compared by identity", () => [
+        setup,
+        ...BY_IDENTITY.flatMap((make) => [
+          claim(assign("thing", made(make)), undefined),
+          hold("a", thing),
+          hold("b", thing),
+          ...agree,
+          claim(a.call("has", made(make)), false),
+          claim(a.call("toString"), anyText),
+        ]),
       ]),
     ]),
-    harness.scripts("data prints, and goes to JSON", () => [
-      setup,
-      ...DATA.flatMap(([make, text, json]) => [
-        hold("a", made(make)),
-        claim(a.call("toString"), `[${text}]`),
-        claim(a.call("toJSON"), [json]),
-      ]),
-      hold(
-        "a",
-        made(() => new Thing()),
-      ),
-      claim(a.call("toString"), "[a thing]"),
-    ]),
-    harness.scripts("hash codes tell objects apart", () => {
-      const codes = range(8).map(() =>
-        apply("transformValues", m, always(made(() => new Thing()))).call("hashCode"),
-      );
-      const count = macro(
-        (text) => `new Set(${text}).size`,
-        (all) => new Set(all as unknown[]).size,
-        codes,
-      );
-      return [setup, claim(count, codes.length)];
-    }),
-    harness.scripts("all else is compared by identity", () => [
-      setup,
-      ...BY_IDENTITY.flatMap((make) => [
-        claim(assign("thing", made(make)), undefined),
-        hold("a", thing),
-        hold("b", thing),
-        ...agree,
-        claim(a.call("has", made(make)), false),
-        claim(a.call("toString"), anyText),
-      ]),
-    ]),
-  ]);
+  );
 }

@@ -54,11 +54,14 @@ export function indexCases(context: Context): Group {
         ]
       : []),
   ]);
-  return group("indexes", [
-    harness.scripts("a bad part is absent", () => [
-      assign("m", context.from(context.grid(150, 1))),
-      ...strays,
+  return group(
+    "indexes",
+    harness.fullOnly([
+      harness.scripts("a bad part is absent", () => [
+        assign("m", context.from(context.grid(150, 1))),
+        ...strays,
+      ]),
+      repeats,
     ]),
-    repeats,
-  ]);
+  );
 }

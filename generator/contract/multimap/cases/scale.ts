@@ -202,10 +202,12 @@ export function scaleCases(context: Context): Group {
   return group("at scale", [
     ...axes.flatMap((axis) => axisCases(context, axis)),
     ...(editsLists ? [listEditCase(context)] : []),
-    neighboursCase(context),
-    ...upkeepCases(context),
-    ...longRunCases(context),
-    ...crowdCases(context),
+    ...context.harness.fullOnly([
+      neighboursCase(context),
+      ...upkeepCases(context),
+      ...longRunCases(context),
+      ...crowdCases(context),
+    ]),
     determinismCase(context),
   ]);
 }

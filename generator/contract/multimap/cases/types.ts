@@ -144,7 +144,7 @@ function roleCases(context: Context, role: Role): Case[] {
       ];
     }),
     ...strayCases(context, role),
-    ...(context.full ? [scanCase(context, role)] : []),
+    ...(context.full ? harness.fullOnly([scanCase(context, role)]) : []),
     ...(type.kind === "scalar" && type.name === "caseless" && context.comparators.length === 0
       ? [caselessCase(context, role)]
       : []),
