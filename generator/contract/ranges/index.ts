@@ -30,7 +30,7 @@ export async function rangeSuites(
   const runs = new Runs(setup, seed, repeats);
   return [
     await userCodeCases(value ? [key, value] : [key], loadUserModule),
-    rangeClassCases(Reflect.get(setup.Class, "Range")),
+    ...(effort === "full" ? [rangeClassCases(Reflect.get(setup.Class, "Range"))] : []),
     memberCases(runs),
     refusalCases(runs),
     runs.mutable ? changeCases(runs) : immutableCases(runs),

@@ -15,7 +15,8 @@ const MANY_STRINGS = 9000;
 
 export function crowdSize(types: readonly TypeNode[], effort: Effort): number {
   const hasStrings = types.some((type) => type.kind === "scalar" && type.name === "string");
-  return hasStrings && effort === "full" ? MANY_STRINGS : BUDGETS[effort].samples;
+  if (effort !== "full") return BUDGETS.quick.samples;
+  return hasStrings ? MANY_STRINGS : BUDGETS.full.samples;
 }
 
 /** A mutable collection of tuples, of which no two share one of their first `distinct` items. */
