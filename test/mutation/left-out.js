@@ -7,7 +7,7 @@ import { keyOf } from "./results.js";
 export const KINDS = {
   equivalent: "No input tells the two apart: a tie, a bound that is never met, a value never read",
   capacity: "When and by how much storage grows, shrinks or is repacked, or which layout is used",
-  hash: "How well hashes spread, where the hash is no part of a stored format",
+  hash: "Which slot or hash code an item gets, where equal items still agree",
   "fast-path": "A shortcut or cache, where the general path gives the same answer",
   release: "Letting go of references, which only the garbage collector can see",
   wording: "Words of a message other than those that name the cause",

@@ -8,6 +8,11 @@ capacity:
     - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → true"
     - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → false"
     - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → capacity >= MOST_SCANNED"
+    - const keepsIds = «capacity > this.keyCapacity» && this.keysUsed === this.keyCount; → true
+    - const keepsIds = «capacity > this.keyCapacity» && this.keysUsed === this.keyCount; → capacity >= this.keyCapacity
+    - const keepsIds = «capacity > this.keyCapacity» && this.keysUsed === this.keyCount; → capacity <= this.keyCapacity
+    - const keepsIds = «capacity > this.keyCapacity»; → capacity >= this.keyCapacity
+    - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → capacity <= MOST_SCANNED"
   IndexedPairStore.nextKeyCapacity:
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → true"
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → false"
@@ -44,6 +49,8 @@ capacity:
     - "lues = { data: new Array(store.size), at: new Array(store.size), big: «new Array(store.size)», tags: new Array(store.size) }; → new Array() #4298"
     - "e.size), at: new Array(store.size), big: new Array(store.size), tags: «new Array(store.size)» }; → new Array() #8b80"
     - "const keys = { tenant: «new Array(store.keyCount)», id: new Int32Array(store.keyCount) }; → new Array()"
+    - const keys = [new BigInt64Array(store.keyCount), «new Array(store.keyCount)»]; → new Array()
+    - "const values = { weight: new Float64Array(store.size), level: «new Array(store.size)» }; → new Array()"
   Subject.trimToSize:
     - trimToSize() «{ this.store.trim(); }» → {}
     - «this.store.trim()»; → this.store
@@ -57,14 +64,35 @@ capacity:
     - const nodes = «Math.min(needed + (this.nodesUsed >> 1), MOST_NODES)»; → Math.max(needed + (this.nodesUsed >> 1), MOST_NODES)
   blanks:
     - const items = «[NOTHING]»; → []
+  linked PairStore.append:
+    - "if («this.slotsLeft <= MOST_SCANNED») this.rehash(this.newSlots(MOST_SCANNED + 1, this… → true #60a8"
+    - "if («this.slotsLeft <= MOST_SCANNED») this.rehash(this.newSlots(MOST_SCANNED + 1, this… → this.slotsLeft < MOST_SCANNED #12e1"
+    - if (this.slotsLeft <= MOST_SCANNED) this.rehash(this.newSlots(«MOST_SCANNED + 1», this.pairsUsed)); → MOST_SCANNED - 1
   linked PairStore.insertAt:
     - if («this.pairsUsed === this.pairCapacity») { → true
+  linked PairStore.newSlots:
+    - if («this.countAt(id) > MOST_SCANNED») needed += this.countAt(id); → true
+    - if («this.countAt(id) > MOST_SCANNED») needed += this.countAt(id); → this.countAt(id) >= MOST_SCANNED
+    - if («needed === 0») return NO_WORDS; → false
+    - return slotsFor(«needed + (needed >> 2)» + (positions >> 4)); → needed - (needed >> 2)
   linked PairStore.nextKeyCapacity:
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → true"
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → false"
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed >= this.keyCount"
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → this.keysUsed <= this.keyCount"
     - "const spread = this.keysUsed > this.keyCount ? «Math.min(this.size >> 3, MOST_ITEMS - 1)» : 0; → Math.max(this.size >> 3, MOST_ITEMS - 1)"
+  linked PairStore.placePair:
+    - const isTwin = «((slot ^ hash) & ~positionMask) === 0»; → false
+    - if («isTwin && (slot === own || !this.isPair((slot & positionMask) - 1))») break; → false
+    - if (isTwin && («slot === own || !this.isPair((slot & positionMask) - 1)»)) break; → slot === own && !this.isPair((slot & positionMask) - 1)
+    - "if (isTwin && («slot === own» || !this.isPair((slot & positionMask) - 1))) brea… → false #364e"
+    - if («pairSlots[at] === 0») this.slotsLeft--; → true
+    - const isTwin = «((slot ^ hash) & ~positionMask) === 0»; → true
+    - const isTwin = «((slot ^ hash) & ~positionMask) === 0»; → ((slot ^ hash) & ~positionMask) !== 0
+    - const isTwin = ((slot ^ hash) & «~positionMask») === 0; → positionMask
+  linked PairStore.rehash:
+    - if (id >= 0 && «this.countAt(id) > MOST_SCANNED») this.placeStored(position); → true
+    - if (id >= 0 && «this.countAt(id) > MOST_SCANNED») this.placeStored(position); → this.countAt(id) >= MOST_SCANNED
   linked PairStore.reserve:
     - "reserve(keys, valuesPerKey) «{ if (keys * valuesPerKey > MOST_ITEMS) throw limitError(); this.rebuild(keys); this.compact(keys * valuesPerK…» → {} #baf0"
   linked PairStore.trim:
@@ -87,6 +115,8 @@ capacity:
     - const values = «new Array(this.countAt(id))»; → new Array()
   powerOfTwoFrom:
     - "return count <= 1 ? 1 : 1 << 32 - Math.clz32(«count - 1»); → count + 1"
+  runs PairStore.addFirst:
+    - if («this.poolUsed === this.poolCapacity») this.growPool(1); → true
   runs PairStore.allocate:
     - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → true
     - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → this.poolUsed + cells >= this.poolCapacity
@@ -109,6 +139,7 @@ capacity:
     - if («long.size > MOST_SHORT») { → true
     - if («long.size > MOST_SHORT») { → long.size >= MOST_SHORT
     - "if («countIn(run) === 1») this.rows[id * ROW + START] = this.valueAt(id, 0… → false #ac69"
+    - "if (isLong(this.rows[id * ROW + RUN])) «{ const long = this.longRun(id); if (long.size > MOST_SHORT) { this.longRuns[this.rows[id * ROW + START]] = lo…» → {} #7f3e"
   runs PairStore.valuesAt:
     - const values = «new Array(this.countAt(id))»; → new Array()
 equivalent:
@@ -135,9 +166,12 @@ equivalent:
     - "return id < 0 ? 0 : this.rows[«id * ROW + COUNT»]; → id * ROW - COUNT"
   Repeats.decrement:
     - if (id >= 0 && --this.rows[«id * ROW + COUNT»] === 0) this.dropKey(id); → id * ROW - COUNT
+    - "if («id >= 0» && --this.rows[id * ROW + COUNT] === 0) this.drop… → true #b66d"
   Repeats.increment:
     - "this.rows[«id * ROW + COUNT»] = found < 0 ? 1 : this.rows[id * ROW + COUNT] + … → id * ROW - COUNT #416f"
     - "this.rows[id * ROW + COUNT] = found < 0 ? 1 : this.rows[«id * ROW + COUNT»] + 1; → id * ROW - COUNT"
+  Rows.copyFrom:
+    - this.key0 = «source.key0.slice()»; → source.key0
   Rows.dropKey:
     - this.rows[«id * ROW + RUN»] = 0; → id * ROW - RUN
     - this.rows[«id * ROW + LIVE»] = 0; → id * ROW - LIVE
@@ -189,6 +223,14 @@ equivalent:
     - for (let index = 0; «index < from.length»; index++) to[index] = from[index]; → index <= from.length
   copyValue:
     - "ue.at.getTime()), big: value.big, ...value.tags !== void 0 && { tags: «value.tags === void 0» ? void 0 : [...value.tags] } }; → false #0831"
+  isBothPart:
+    - return isTuple(item, 2) && (typeof item[0] === "number" && «(item[0] | 0) === item[0]») && (item[1] !== null && item[1] !== void 0); → true
+    - 'return isTuple(item, 2) && (typeof item[0] === "number" && «(item[0] | 0) === item[0]») && (typeof item[1] === "number" && (item[1] | 0)… → true #c29b'
+    - 'ber" && (item[0] | 0) === item[0]) && (typeof item[1] === "number" && «(item[1] | 0) === item[1]»); → true #febc'
+  isHolderPart:
+    - return typeof item === "number" && «(item | 0) === item»; → true
+  isXPart:
+    - return typeof item === "number" && «(item | 0) === item»; → true
   iteratorBase:
     - 'ototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf(«[]».keys()))); → ["Stryker was here"] #6ed7'
   keepValue:
@@ -219,6 +261,8 @@ equivalent:
     - while («position >= 0» && this.pairs[position * ROW + PREVIOUS] >= 0); → position > 0
   linked PairStore.link:
     - this.pairs[«position * ROW + OWNER»] = id; → position * ROW - OWNER
+  linked PairStore.newSlots:
+    - for (let id = this.lowestId; «id < this.keysUsed»; id++) { → id <= this.keysUsed
   linked PairStore.positionAt:
     - "const link = «fromTail < index» ? PREVIOUS : NEXT; → fromTail <= index"
   linked PairStore.rebuild:
@@ -226,6 +270,8 @@ equivalent:
     - this.pairs[«position * ROW + OWNER»] = newIds[this.idOfPair(position)]; → position * ROW - OWNER
   linked PairStore.recordChange:
     - this.rows[«id * ROW + COUNT»] += gained; → id * ROW - COUNT
+  linked PairStore.rehash:
+    - "if («id >= 0» && this.countAt(id) > MOST_SCANNED) this.placeSto… → true #d534"
   linked PairStore.skipPairHoles:
     - "while («end < this.pairsUsed» && !this.isPair(end)) end = hop(this.pairSkips, e… → end <= this.pairsUsed #cc33"
   linked PairStore.vacate:
@@ -235,14 +281,23 @@ equivalent:
     - "if («this.id >= 0» && store.layoutVersion !== this.layoutVersion) th… → true #7dab"
   packed PairStore.add:
     - this.values[position] = «value + 0»; → value - 0
+    - "this.valueLevel[position] = «value.level === void 0» ? 0 : value.level; → false"
   packed PairStore.copyFrom:
     - this.values = «source.values.slice()»; → source.values
+    - this.valueWeight = «source.valueWeight.slice()»; → source.valueWeight
+    - this.valueLevelState = «source.valueLevelState.slice()»; → source.valueLevelState
+    - this.valueLevel = «source.valueLevel.slice()»; → source.valueLevel
   packed PairStore.dropDuplicates:
     - "for (let id = 0; «id < this.keyCount»; id++) if (this.countAt(id) > MOST_SHORT) hashed … → id <= this.keyCount #c24a"
     - for (let id = 0, start = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
     - this.rows[«id * ROW + END»] = kept; → id * ROW - END
   packed PairStore.endAt:
     - return this.rows[«id * ROW + END»]; → id * ROW - END
+  packed PairStore.forEachPair:
+    - for (let id = 0, position = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
+    - "Weight[position], ...this.valueLevelState[position] !== 0 && { level: «this.valueLevelState[position] === 0» ? void 0 : this.valueLevel[position] } }, this.ke… → false #0494"
+  packed PairStore.forEachValue:
+    - "Weight[position], ...this.valueLevelState[position] !== 0 && { level: «this.valueLevelState[position] === 0» ? void 0 : this.valueLevel[position] } }); → false #b6fe"
   packed PairStore.keepDistinct:
     - this.values[to] = «value + 0»; → value - 0
   packed PairStore.pack:
@@ -252,8 +307,15 @@ equivalent:
   packed PairStore.positionAfter:
     - low += left + 1 >> 1 & -(+(order > 0) | «+(order === 0)» & +!inclusive); → -(order === 0)
     - low += left + 1 >> 1 & -(+(order > 0) | +(order === 0) & «+!inclusive»); → -!inclusive
+  packed PairStore.positionOf:
+    - "return «position >= 0» && compareFloats(value, this.values[position]) ==… → true #b44d"
+  packed PairStore.scanValues:
+    - "alue.level === void 0 ? 0 : 1) === this.valueLevelState[position] && («this.valueLevelState[position] !== 1» || (value.level === void 0 ? 0 : value.level) ===… → false #60b3"
+    - "alueLevelState[position] && (this.valueLevelState[position] !== 1 || («value.level === void 0» ? 0 : value.level) === this.valueLevel[position])… → false #3209"
   packed PairStore.stampAt:
     - stampAt() «{ return 0; }» → {}
+  packed PairStore.valueAt:
+    - "Weight[position], ...this.valueLevelState[position] !== 0 && { level: «this.valueLevelState[position] === 0» ? void 0 : this.valueLevel[position] } }; → false #a0be"
   plainZero:
     - "return Object.is(item, «-0») ? 0 : item; → +0"
   powerOfTwoFrom:
@@ -273,6 +335,8 @@ equivalent:
     - "if (!(«keyOrdinal(key) >= 0»)) throw new TypeError(mismatch(\"key\", 'one of \"re… → keyOrdinal(key) > 0 #f0ec"
     - 'if («(key.y | 0) !== key.y») throw new RangeError(mismatch("key.y", "an int32… → true #e21c'
     - 'if («(key.id | 0) !== key.id») throw new RangeError(mismatch("key.id", "an int3… → true #d356'
+    - 'if («typeof key[1] !== "boolean"») throw new TypeError(mismatch("key[1]", "a boolea… → true #9e71'
+    - 'if (typeof key[1] !== «"boolean"») throw new TypeError(mismatch("key[1]", "a boolea… → "" #9929'
   refuseValue:
     - 'if («(value | 0) !== value») throw new RangeError(mismatch("value", "an int32… → true #305a'
     - if («value.tags !== void 0») { → true
@@ -283,6 +347,8 @@ equivalent:
     - 'if («typeof value !== "number"») throw new TypeError(mismatch("value", "a number"… → true #99c3'
     - 'if (typeof value !== «"number"») throw new TypeError(mismatch("value", "a number"… → "" #689b'
     - 'if («value === null || value === void 0») throw new TypeError(mismatch("value", "of type M… → true #c044'
+    - if («value.level !== void 0») { → true
+    - 'if («(value.level & 255) !== value.level») throw new RangeError(mismatch("value.level", "a … → true #89c4'
   runs PairIterator.endId:
     - endId = «-1»; → +1
   runs PairIterator.id:
@@ -356,6 +422,14 @@ equivalent:
     - this.rows[«id * ROW + RUN»] = tight; → id * ROW - RUN
   runs PairStore.valueAt:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  sameValue:
+    - "&& ((a.level === void 0 ? 0 : 1) === (b.level === void 0 ? 0 : 1) && («(b.level === void 0 ? 0 : 1) !== 1» || (a.level === void 0 ? 0 : a.level) === (b.leve… → false #da2e"
+    - "& ((a.level === void 0 ? 0 : 1) === (b.level === void 0 ? 0 : 1) && ((«b.level === void 0» ? 0 : 1) !== 1 || (a.level === void 0 ? 0 : a.lev… → false #0cd2"
+    - ".level === void 0 ? 0 : 1) && ((b.level === void 0 ? 0 : 1) !== 1 || («a.level === void 0» ? 0 : a.level) === (b.level === void 0 ? 0 : b.le… → false #1347"
+    - " === void 0 ? 0 : 1) !== 1 || (a.level === void 0 ? 0 : a.level) === («b.level === void 0» ? 0 : b.level))); → false #3322"
+  shiftItems:
+    - "if («step < 0») for (let from = start; from < end; from++) items… → step <= 0 #4a95"
+    - if (step < 0) for (let from = start; «from < end»; from++) items[from + step] = items[from]; → from <= end
   sliceItems:
     - for (let index = 0; «index < length»; index++) slice[index] = items[index]; → index <= length
   support/filter filterKeys:
@@ -397,6 +471,7 @@ fast-path:
     - const keepsIds = «capacity > this.keyCapacity && this.keysUsed === this.keyCount»; → false
     - if («keepsIds && 2 * capacity <= this.slots.length») return super.rebuild(capacity); → false
     - if (keepsIds && «2 * capacity <= this.slots.length») return super.rebuild(capacity); → 2 * capacity < this.slots.length
+    - const keepsIds = «capacity > this.keyCapacity»; → false
   IndexedPairStore.countByBoth:
     - if («this.isStale») this.indexAll(); → true
   IndexedPairStore.countByHolder:
@@ -462,6 +537,9 @@ fast-path:
     - "function keepSpecimens() «{ specimens = []; const empty = new Subject([], { compareKeys: () => 0, compareValues: () => 0 }); const value…» → {} #b595"
     - "const empty = new Subject([], { compareKeys: «() => 0», compareValues: () => 0 }); → () => undefined"
     - "const empty = new Subject([], { compareKeys: () => 0, compareValues: «() => 0» }); → () => undefined"
+  linked PairStore.append:
+    - if («count < MOST_SCANNED») return super.append(id, value); → false
+    - if («count === MOST_SCANNED») this.placeValues(id); → true
   linked PairStore.compact:
     - const hadHoles = «this.pairsUsed > this.size»; → true
     - const hadHoles = «this.pairsUsed > this.size»; → this.pairsUsed >= this.size
@@ -475,6 +553,18 @@ fast-path:
     - "return «next < this.pairsUsed && this.isPair(next)» ? next : this.skipPairHoles(next); → false"
   linked PairStore.pairAt:
     - if («this.pairsUsed - this.lowestPair === this.size») return this.lowestPair + index; → false
+    - if («this.pairsUsed - this.lowestPair» === this.size) return this.lowestPair + index; → this.pairsUsed + this.lowestPair
+  linked PairStore.positionAt:
+    - const fromTail = «this.countAt(id) - 1 - index»; → this.countAt(id) - 1 + index
+  linked PairStore.positionOf:
+    - "return «this.countAt(id) > MOST_SCANNED» ? this.probePairs(id, value) : super.positionOf(i… → false #f128"
+  linked PairStore.probePairs:
+    - if («((slot ^ hash) & ~this.positionMask) !== 0») continue; → false
+  linked PairStore.rebuild:
+    - "const slots = «this.keysUsed > this.keyCount» ? this.newSlots(0, this.pairsUsed) : void 0; → true"
+    - "const slots = «this.keysUsed > this.keyCount» ? this.newSlots(0, this.pairsUsed) : void 0; → this.keysUsed >= this.keyCount"
+  linked PairStore.rehash:
+    - if («slots.length === 0») return; → false
   linked PairStore.skipPairHoles:
     - if («end - from > MOST_WALKED») { → true
     - if («end - from > MOST_WALKED») { → false
@@ -640,9 +730,13 @@ limit:
     - 'return new RangeError(«"Subject: cannot grow, as it holds the most that its layout allows"»); → ""'
   linked PairStore.nextKeyCapacity:
     - "nst spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, «MOST_ITEMS - 1») : 0; → MOST_ITEMS + 1 #5161"
+  linked PairStore.replace:
+    - "} finally «{ if (this.countAt(id) === 0) this.dropKey(id); }» → {}"
+    - if («this.countAt(id) === 0») this.dropKey(id); → false
   linked PairStore.reserve:
     - if («keys * valuesPerKey > MOST_ITEMS») throw limitError(); → false
     - if («keys * valuesPerKey > MOST_ITEMS») throw limitError(); → keys * valuesPerKey >= MOST_ITEMS
+    - if («keys * valuesPerKey» > MOST_ITEMS) throw limitError(); → keys / valuesPerKey
   packed PairStore.reserve:
     - if («capacity > MOST_ITEMS») throw limitError(); → false
     - if («capacity > MOST_ITEMS») throw limitError(); → capacity >= MOST_ITEMS
@@ -654,6 +748,7 @@ limit:
 release:
   LongValueRun.deleteAt:
     - this.values[«this.head + this.size - 1»] = NOTHING; → this.head + this.size + 1
+    - this.values[«this.head + this.size» - 1] = NOTHING; → this.head - this.size
   Tree.clear:
     - this.items.fill(NOTHING, 0, «this.nodesUsed * NODE»); → this.nodesUsed / NODE
   runs PairStore.clearValues:
@@ -666,6 +761,8 @@ release:
 wording:
   SectionReader.constructor:
     - "if («byteLength < HEADER_BYTES») throw refusal(`is cut short: ${byteLength} bytes… → byteLength <= HEADER_BYTES #fa70"
+  Subject.fromColumns:
+    - const length = sameLength(«"keys and values"», keyColumn, valueColumn); → ""
   alignedBytes:
     - 'throw new TypeError(mismatch(«"buffer"», "an ArrayBuffer, a SharedArrayBuffer or a view o… → "" #6dea'
   arrayLike:
@@ -701,6 +798,10 @@ wording:
     - 'f key.tenant !== "string") throw new TypeError(mismatch("key.tenant", «"a string"», key.tenant)); → "" #7f04'
     - 'f (typeof key.id !== "number") throw new TypeError(mismatch("key.id", «"an int32"», key.id)); → "" #04a7'
     - if ((key.id | 0) !== key.id) throw new RangeError(mismatch("key.id", «"an int32"», key.id)); → ""
+    - if (!isTuple(key, 2)) throw new TypeError(mismatch("key", «"an array of length 2"», key)); → ""
+    - 'f (typeof key[0] !== "bigint") throw new TypeError(mismatch("key[0]", «"an int64"», key[0])); → "" #f4df'
+    - 'sIntN(64, key[0]) !== key[0]) throw new RangeError(mismatch("key[0]", «"an int64"», key[0])); → "" #861d'
+    - ' (typeof key[1] !== "boolean") throw new TypeError(mismatch("key[1]", «"a boolean"», key[1])); → "" #8774'
   refuseValue:
     - if (typeof value !== "number") throw new TypeError(mismatch("value", «"an int32"», value)); → ""
     - if ((value | 0) !== value) throw new RangeError(mismatch("value", «"an int32"», value)); → ""
@@ -715,6 +816,9 @@ wording:
     - 'ypeof value.id !== "number") throw new TypeError(mismatch("value.id", «"a number"», value.id)); → "" #1b32'
     - if (typeof value !== "number") throw new TypeError(mismatch("value", «"a number"», value)); → ""
     - 'e === null || value === void 0) throw new TypeError(mismatch("value", «"of type Money"», value)); → "" #b1fb'
+    - 'lue.weight !== "number") throw new TypeError(mismatch("value.weight", «"a number"», value.weight)); → "" #d447'
+    - 'value.level !== "number") throw new TypeError(mismatch("value.level", «"a uint8"», value.level)); → "" #d62f'
+    - ' & 255) !== value.level) throw new RangeError(mismatch("value.level", «"a uint8"», value.level)); → "" #24dc'
   refuseValueTagsArray:
     - if (typeof item !== "number") throw new TypeError(mismatch(place, «"an int8"», item)); → ""
     - if (item << 24 >> 24 !== item) throw new RangeError(mismatch(place, «"an int8"», item)); → ""
