@@ -115,8 +115,6 @@ capacity:
     - const values = «new Array(this.countAt(id))»; → new Array()
   powerOfTwoFrom:
     - "return count <= 1 ? 1 : 1 << 32 - Math.clz32(«count - 1»); → count + 1"
-  runs PairStore.addFirst:
-    - if («this.poolUsed === this.poolCapacity») this.growPool(1); → true
   runs PairStore.allocate:
     - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → true
     - if («this.poolUsed + cells > this.poolCapacity») this.growPool(cells); → this.poolUsed + cells >= this.poolCapacity
@@ -154,7 +152,6 @@ equivalent:
   KeyOrder.addKey:
     - const slot = this.tree.slotAfter(key, «true»); → false
   KeyOrder.sortKeys:
-    - rows[«rank * ROW» + END] = this.rows[id * ROW + END]; → rank / ROW
     - rows[rank * ROW + END] = this.rows[«id * ROW» + END]; → id / ROW
     - rows[«rank * ROW + END»] = this.rows[id * ROW + END]; → rank * ROW - END
     - rows[rank * ROW + END] = this.rows[«id * ROW + END»]; → id * ROW - END
@@ -184,7 +181,6 @@ equivalent:
     - return this.rows[«id * ROW + COUNT»] !== 0; → id * ROW - COUNT
   Rows.rebuild:
     - for (let id = this.lowestId, to = 0; «id < this.keysUsed»; id++) { → id <= this.keysUsed
-    - for (let id = 0; «id < this.keyCount»; id++) { → id <= this.keyCount
     - rows[id * ROW + END] = this.rows[«id * ROW» + END]; → id / ROW
     - rows[«to * ROW + RUN»] = this.rows[id * ROW + RUN]; → to * ROW - RUN
     - rows[to * ROW + RUN] = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
@@ -386,7 +382,6 @@ equivalent:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - return this.rows[«id * ROW + RUN»]; → id * ROW - RUN
   runs PairStore.moveRun:
-    - for (let index = 0, count = countIn(run); «index < count»; index++) { → index <= count
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - this.rows[«id * ROW + RUN»] = resized(run, capacity); → id * ROW - RUN
   runs PairStore.nextPosition:
@@ -445,8 +440,6 @@ equivalent:
   support/inverse invert:
     - 'collection: from.collection === "list" ? "list" : «"linked-set"», → ""'
     - 'ordering: «"insertion"», → ""'
-  support/key-values KeyValues.stamp:
-    - "return id < 0 ? «-1» : this.store.stampAt(id); → +1"
   support/multiset-view BackedMultiset.viewKind:
     - return «"multiset"»; → ""
   support/pair-lists byIndex:
