@@ -1,28 +1,6 @@
-import { afterEach, expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
+import { failsAt } from "./failing-allocation.js";
 import { classOf, layouts } from "./layouts.js";
-
-afterEach(() => vi.unstubAllGlobals());
-
-/** Runs `change` with its typed array number `failing` refused, and tells whether that came up. */
-function failsAt(failing, change) {
-  let count = 0;
-  const construct = (Type, given) => {
-    if (count++ === failing) throw new RangeError("Array buffer allocation failed");
-    return new Type(...given);
-  };
-  for (const name of ["Int32Array", "Float64Array"]) {
-    vi.stubGlobal(name, new Proxy(globalThis[name], { construct }));
-  }
-  try {
-    change();
-    return false;
-  } catch (error) {
-    expect(error.message).toBe("Array buffer allocation failed");
-    return true;
-  } finally {
-    vi.unstubAllGlobals();
-  }
-}
 
 const indexed = { indexes: { owner: ["value"], kind: ["kind"] } };
 const cases = [
