@@ -1,4 +1,20 @@
 capacity:
+  Index.hasShortKeys:
+    - "hasShortKeys() «{ let spare = 0; for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) { if (!this.is…» → {} #32ef"
+    - for (let id = this.lowestId, left = 256; «id < this.keysUsed && left > 0»; id++) { → false
+    - for (let id = this.lowestId, left = 256; id < this.keysUsed && «left > 0»; id++) { → true
+    - for (let id = this.lowestId, left = 256; id < this.keysUsed && «left > 0»; id++) { → left >= 0
+    - for (let id = this.lowestId, left = 256; id < this.keysUsed && «left > 0»; id++) { → left <= 0
+    - "id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) «{ if (!this.isLive(id)) continue; spare += LONG_TEXT - this.peekKey(id).length; left--; }» → {} #83e9"
+    - for (let id = this.lowestId, left = 256; «id < this.keysUsed» && left > 0; id++) { → id >= this.keysUsed
+    - if («!this.isLive(id)») continue; → true
+    - «spare += LONG_TEXT - this.peekKey(id).length»; → spare -= LONG_TEXT - this.peekKey(id).length
+    - spare += «LONG_TEXT - this.peekKey(id).length»; → LONG_TEXT + this.peekKey(id).length
+    - «left--»; → left++
+    - return «spare > 0»; → true
+    - return «spare > 0»; → false
+    - return «spare > 0»; → spare >= 0
+    - return «spare > 0»; → spare <= 0
   Index.place:
     - if («((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)») break; → false
     - if («((slot ^ hash) & ~mask) === 0» && !this.isLive((slot & mask) - 1)) break; → true
@@ -13,6 +29,12 @@ capacity:
     - const keepsIds = «capacity > this.keyCapacity» && this.keysUsed === this.keyCount; → capacity <= this.keyCapacity
     - const keepsIds = «capacity > this.keyCapacity»; → capacity >= this.keyCapacity
     - "const slots = «capacity > MOST_SCANNED» ? slotsFor(capacity) : NO_WORDS; → capacity <= MOST_SCANNED"
+    - "const slots = «capacity > MOST_MAPPED && this.hasShortKeys()» ? slotsFor(capacity) : NO_WORDS; → true"
+    - "const slots = «capacity > MOST_MAPPED && this.hasShortKeys()» ? slotsFor(capacity) : NO_WORDS; → false"
+    - "const slots = «capacity > MOST_MAPPED && this.hasShortKeys()» ? slotsFor(capacity) : NO_WORDS; → capacity > MOST_MAPPED || this.hasShortKeys()"
+    - "const slots = «capacity > MOST_MAPPED» && this.hasShortKeys() ? slotsFor(capacity) : NO_… → true #0368"
+    - "const slots = «capacity > MOST_MAPPED» && this.hasShortKeys() ? slotsFor(capacity) : NO_… → capacity >= MOST_MAPPED #2425"
+    - "const slots = «capacity > MOST_MAPPED» && this.hasShortKeys() ? slotsFor(capacity) : NO_… → capacity <= MOST_MAPPED #d45a"
   IndexedPairStore.nextKeyCapacity:
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → true"
     - "const spread = «this.keysUsed > this.keyCount» ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0; → false"
@@ -36,6 +58,9 @@ capacity:
     - if («this.keyCapacity === 0») this.rebuild(2 * MOST_SHORT); → false
   LongValueRun.copy:
     - «copy.trim()»; → copy
+  LongValueRun.insert:
+    - if («this.head === 0») this.grow(0.5); → true
+    - if («this.head + this.size === this.capacity») this.grow(0); → true
   Rows.addKey:
     - if («this.keysUsed === this.keyCapacity») this.rebuild(this.nextKeyCapacity()); → true
     - if («this.keyCount === this.keyCapacity») this.rebuild(capacityAfter(this.keyCount)); → true
@@ -64,6 +89,21 @@ capacity:
     - const nodes = «Math.min(needed + (this.nodesUsed >> 1), MOST_NODES)»; → Math.max(needed + (this.nodesUsed >> 1), MOST_NODES)
   blanks:
     - const items = «[NOTHING]»; → []
+  capacityAfter:
+    - "if («wanted <= 8») return wanted <= 4 ? 4 : 8; → false"
+    - "if («wanted <= 8») return wanted <= 4 ? 4 : 8; → wanted < 8"
+    - "if (wanted <= 8) return «wanted <= 4» ? 4 : 8; → false"
+    - "if (wanted <= 8) return «wanted <= 4» ? 4 : 8; → wanted < 4"
+    - "if (wanted <= 8) return «wanted <= 4» ? 4 : 8; → wanted > 4"
+    - "if («wanted <= 256») return wanted <= 64 ? 64 : 256; → false"
+    - "if («wanted <= 256») return wanted <= 64 ? 64 : 256; → wanted < 256"
+    - "if (wanted <= 256) return «wanted <= 64» ? 64 : 256; → false"
+    - "if (wanted <= 256) return «wanted <= 64» ? 64 : 256; → wanted < 64"
+    - "const step = powerOfTwoFrom(wanted) / («wanted <= 262144» ? 1 : 4); → true"
+    - "const step = powerOfTwoFrom(wanted) / («wanted <= 262144» ? 1 : 4); → false"
+    - "const step = powerOfTwoFrom(wanted) / («wanted <= 262144» ? 1 : 4); → wanted < 262144"
+    - "const step = powerOfTwoFrom(wanted) / («wanted <= 262144» ? 1 : 4); → wanted > 262144"
+    - "const step = «powerOfTwoFrom(wanted) / (wanted <= 262144 ? 1 : 4)»; → powerOfTwoFrom(wanted) * (wanted <= 262144 ? 1 : 4)"
   linked PairStore.append:
     - "if («this.slotsLeft <= MOST_SCANNED») this.rehash(this.newSlots(MOST_SCANNED + 1, this… → true #60a8"
     - "if («this.slotsLeft <= MOST_SCANNED») this.rehash(this.newSlots(MOST_SCANNED + 1, this… → this.slotsLeft < MOST_SCANNED #12e1"
@@ -121,6 +161,19 @@ capacity:
   runs PairStore.dropKey:
     - else «this.poolGarbage += pooledCells(run)»; → this.poolGarbage -= pooledCells(run)
     - else «this.poolGarbage += capacityIn(run)»; → this.poolGarbage -= capacityIn(run)
+  runs PairStore.growPool:
+    - "const room = «Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0)»; → Math.min(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0)"
+    - "const room = Math.max(needed >> 1, this.keysUsed >> 2, «needed < 512» ? 3 * needed : 0); → true"
+    - "const room = Math.max(needed >> 1, this.keysUsed >> 2, «needed < 512» ? 3 * needed : 0); → false"
+    - "const room = Math.max(needed >> 1, this.keysUsed >> 2, «needed < 512» ? 3 * needed : 0); → needed <= 512"
+    - "const room = Math.max(needed >> 1, this.keysUsed >> 2, «needed < 512» ? 3 * needed : 0); → needed >= 512"
+    - const hasLittleGarbage = «this.poolGarbage <= this.poolUsed >> 3»; → true
+    - const hasLittleGarbage = «this.poolGarbage <= this.poolUsed >> 3»; → false
+    - const hasLittleGarbage = «this.poolGarbage <= this.poolUsed >> 3»; → this.poolGarbage < this.poolUsed >> 3
+    - const hasLittleGarbage = «this.poolGarbage <= this.poolUsed >> 3»; → this.poolGarbage > this.poolUsed >> 3
+    - if («hasLittleGarbage && this.poolUsed + cells <= capacity») this.extendPool(capacity); → false
+    - if (hasLittleGarbage && «this.poolUsed + cells <= capacity») this.extendPool(capacity); → this.poolUsed + cells < capacity
+    - const needed = «this.poolUsed - this.poolGarbage» + cells; → this.poolUsed + this.poolGarbage
   runs PairStore.lengthen:
     - «this.poolGarbage += MOST_SHORT»; → this.poolGarbage -= MOST_SHORT
     - if (this.longRuns.length === 0) this.longRuns = «[]»; → ["Stryker was here"]
@@ -131,6 +184,24 @@ capacity:
     - «this.poolGarbage += pooledCells(run)»; → this.poolGarbage -= pooledCells(run)
   runs PairStore.repack:
     - const longRuns = «[]»; → ["Stryker was here"]
+  runs PairStore.reserve:
+    - "reserve(keys, valuesPerKey) «{ this.rebuild(keys); const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT) : 0; th…» → {} #baf0"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → true #1407"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → false #66ff"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → valuesPerKey >= 1 #92c0"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → valuesPerKey <= 1 #0ec1"
+    - "const cells = valuesPerKey > 1 ? «Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)» : 0; → Math.max(Math.max(valuesPerKey, 4), MOST_SHORT)"
+    - "const cells = valuesPerKey > 1 ? Math.min(«Math.max(valuesPerKey, 4)», MOST_SHORT) : 0; → Math.min(valuesPerKey, 4)"
+    - "reserve(keys, valuesPerKey) «{ this.rebuild(keys); const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT) : 1; th…» → {} #baf0"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → true #d9e7"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → false #ba70"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → valuesPerKey >= 1 #c6f5"
+    - "const cells = «valuesPerKey > 1» ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)… → valuesPerKey <= 1 #cccf"
+    - "const cells = valuesPerKey > 1 ? «Math.min(Math.max(valuesPerKey, 4), MOST_SHORT)» : 1; → Math.max(Math.max(valuesPerKey, 4), MOST_SHORT)"
+    - "const cells = valuesPerKey > 1 ? Math.min(«Math.max(valuesPerKey, 4)», MOST_SHORT) : 1; → Math.min(valuesPerKey, 4)"
+  runs PairStore.trim:
+    - for (let id = 0; «id < this.keyCount»; id++) this.trimRun(id); → false
+    - this.repack(«this.poolUsed - this.poolGarbage»); → this.poolUsed + this.poolGarbage
   runs PairStore.trimRun:
     - "trimRun(id) «{ if (isLong(this.rows[id * ROW + RUN])) { const long = this.longRun(id); if (long.size > MOST_SHORT) { this.l…» → {} #519c"
     - if («isLong(this.rows[id * ROW + RUN])») { → false
@@ -141,6 +212,18 @@ capacity:
   runs PairStore.valuesAt:
     - const values = «new Array(this.countAt(id))»; → new Array()
 equivalent:
+  Index.find:
+    - "void 0 ? 0 : key === null ? 1 : 2) === this.rows[id * ROW + CELL] && («this.rows[id * ROW + CELL] !== 2» || sameValueZero(key === void 0 || key === null ?… → false #dcdc"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0 || key === null» ? 0 : key, this.keys[id])))) { → false #5b8c"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0 || key === null» ? 0 : key, this.keys[id])))) { → key === void 0 && key === null #a7fa"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0» || key === null ? 0 : key, this.keys[id])))) { → false #50f0"
+    - " (this.rows[id * ROW + CELL] !== 2 || sameValueZero(key === void 0 || «key === null» ? 0 : key, this.keys[id])))) { → false #ad6d"
+  Index.scan:
+    - "void 0 ? 0 : key === null ? 1 : 2) === this.rows[id * ROW + CELL] && («this.rows[id * ROW + CELL] !== 2» || sameValueZero(key === void 0 || key === null ?… → false #dcdc"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0 || key === null» ? 0 : key, this.keys[id])))) { → false #5b8c"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0 || key === null» ? 0 : key, this.keys[id])))) { → key === void 0 && key === null #a7fa"
+    - "d * ROW + CELL] && (this.rows[id * ROW + CELL] !== 2 || sameValueZero(«key === void 0» || key === null ? 0 : key, this.keys[id])))) { → false #50f0"
+    - " (this.rows[id * ROW + CELL] !== 2 || sameValueZero(key === void 0 || «key === null» ? 0 : key, this.keys[id])))) { → false #ad6d"
   IndexedPairStore.countByBoth:
     - "return «id < 0» ? 0 : this.byBothPart.countAt(id); → false"
   IndexedPairStore.countByHolder:
@@ -151,6 +234,18 @@ equivalent:
     - "check: «() => void 0», → () => undefined"
   KeyOrder.addKey:
     - const slot = this.tree.slotAfter(key, «true»); → false
+  KeyOrder.compareKeys:
+    - "0 : a === null ? 1 : 2) - (b === void 0 ? 0 : b === null ? 1 : 2) || («(b === void 0 ? 0 : b === null ? 1 : 2) === 2» ? compareFloats(b === void 0 || b === null ? 0 : … → true #001c"
+    - " : a === null ? 1 : 2) - (b === void 0 ? 0 : b === null ? 1 : 2) || ((«b === void 0» ? 0 : b === null ? 1 : 2) === 2 ? compareFloats(b… → false #a406"
+    - " 2) - (b === void 0 ? 0 : b === null ? 1 : 2) || ((b === void 0 ? 0 : «b === null» ? 1 : 2) === 2 ? compareFloats(b === void 0 || b … → false #d223"
+    - " 2) || ((b === void 0 ? 0 : b === null ? 1 : 2) === 2 ? compareFloats(«b === void 0 || b === null» ? 0 : b, a === void 0 || a === null ? 0 : a) : 0)… → false #f85b"
+    - " 2) || ((b === void 0 ? 0 : b === null ? 1 : 2) === 2 ? compareFloats(«b === void 0 || b === null» ? 0 : b, a === void 0 || a === null ? 0 : a) : 0)… → b === void 0 && b === null #0c1e"
+    - " 2) || ((b === void 0 ? 0 : b === null ? 1 : 2) === 2 ? compareFloats(«b === void 0» || b === null ? 0 : b, a === void 0 || a === null… → false #b173"
+    - "oid 0 ? 0 : b === null ? 1 : 2) === 2 ? compareFloats(b === void 0 || «b === null» ? 0 : b, a === void 0 || a === null ? 0 : a) : 0)… → false #e1c9"
+    - "ll ? 1 : 2) === 2 ? compareFloats(b === void 0 || b === null ? 0 : b, «a === void 0 || a === null» ? 0 : a) : 0); → false #4b28"
+    - "ll ? 1 : 2) === 2 ? compareFloats(b === void 0 || b === null ? 0 : b, «a === void 0 || a === null» ? 0 : a) : 0); → a === void 0 && a === null #6b6f"
+    - "ll ? 1 : 2) === 2 ? compareFloats(b === void 0 || b === null ? 0 : b, «a === void 0» || a === null ? 0 : a) : 0); → false #fef8"
+    - "2 ? compareFloats(b === void 0 || b === null ? 0 : b, a === void 0 || «a === null» ? 0 : a) : 0); → false #3ccf"
   KeyOrder.sortKeys:
     - rows[rank * ROW + END] = this.rows[«id * ROW» + END]; → id / ROW
     - rows[«rank * ROW + END»] = this.rows[id * ROW + END]; → rank * ROW - END
@@ -167,6 +262,11 @@ equivalent:
   Repeats.increment:
     - "this.rows[«id * ROW + COUNT»] = found < 0 ? 1 : this.rows[id * ROW + COUNT] + … → id * ROW - COUNT #416f"
     - "this.rows[id * ROW + COUNT] = found < 0 ? 1 : this.rows[«id * ROW + COUNT»] + 1; → id * ROW - COUNT"
+  Rows.addKey:
+    - "this.keys[id] = «key === void 0 || key === null» ? 0 : key + 0; → false"
+    - "this.keys[id] = «key === void 0 || key === null» ? 0 : key + 0; → key === void 0 && key === null"
+    - "this.keys[id] = «key === void 0» || key === null ? 0 : key + 0; → false"
+    - "this.keys[id] = key === void 0 || «key === null» ? 0 : key + 0; → false"
   Rows.copyFrom:
     - this.key0 = «source.key0.slice()»; → source.key0
   Rows.dropKey:
@@ -203,12 +303,21 @@ equivalent:
     - for (let to = slot; «to < last»; to++) this.move(to + 1, to); → to <= last
   Tree.insert:
     - if (this.root < 0) this.root = this.newNode(«-1»); → +1
+    - "this.items[slot] = «item === void 0 || item === null» ? 0 : item + 0; → false"
+    - "this.items[slot] = «item === void 0 || item === null» ? 0 : item + 0; → item === void 0 && item === null"
+    - "this.items[slot] = «item === void 0» || item === null ? 0 : item + 0; → false"
+    - "this.items[slot] = item === void 0 || «item === null» ? 0 : item + 0; → false"
   Tree.isAt:
     - "tate[slot] || (this.itemTagsState[slot] === 1 ? compareValueTagsArray(«item.tags === void 0» ? NOTHING : item.tags, this.itemTags[slot]) : 0))… → false #bc3d"
   Tree.peek:
     - "big: this.itemBig[slot], ...this.itemTagsState[slot] !== 0 && { tags: «this.itemTagsState[slot] === 0» ? void 0 : this.itemTags[slot] } }; → false #2e43"
   Tree.slotAfter:
     - "[middle] || (this.itemTagsState[middle] === 1 ? compareValueTagsArray(«item.tags === void 0» ? NOTHING : item.tags, this.itemTags[middle]) : 0… → false #53df"
+    - " === void 0 ? 0 : item === null ? 1 : 2) - this.itemState[middle] || («this.itemState[middle] === 2» ? compareFloats(this.items[middle], item === void… → true #a9f9"
+    - " || (this.itemState[middle] === 2 ? compareFloats(this.items[middle], «item === void 0 || item === null» ? 0 : item) : 0); → false #f683"
+    - " || (this.itemState[middle] === 2 ? compareFloats(this.items[middle], «item === void 0 || item === null» ? 0 : item) : 0); → item === void 0 && item === null #976c"
+    - " || (this.itemState[middle] === 2 ? compareFloats(this.items[middle], «item === void 0» || item === null ? 0 : item) : 0); → false #2012"
+    - "[middle] === 2 ? compareFloats(this.items[middle], item === void 0 || «item === null» ? 0 : item) : 0); → false #506d"
   Tree.split:
     - this.root = this.parents[node] = this.newNode(«-1»); → +1
   VALUE_TRAITS:
@@ -219,6 +328,8 @@ equivalent:
     - for (let index = 0; «index < from.length»; index++) to[index] = from[index]; → index <= from.length
   copyValue:
     - "ue.at.getTime()), big: value.big, ...value.tags !== void 0 && { tags: «value.tags === void 0» ? void 0 : [...value.tags] } }; → false #0831"
+  hashItem:
+    - "hash = mixFloat(hash, key === void 0 || «key === null» ? 0 : key); → false"
   isBothPart:
     - return isTuple(item, 2) && (typeof item[0] === "number" && «(item[0] | 0) === item[0]») && (item[1] !== null && item[1] !== void 0); → true
     - 'return isTuple(item, 2) && (typeof item[0] === "number" && «(item[0] | 0) === item[0]») && (typeof item[1] === "number" && (item[1] | 0)… → true #c29b'
@@ -229,6 +340,8 @@ equivalent:
     - return typeof item === "number" && «(item | 0) === item»; → true
   iteratorBase:
     - 'ototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf(«[]».keys()))); → ["Stryker was here"] #6ed7'
+  keepSpecimens:
+    - specimens = «[]»; → ["Stryker was here"]
   keepValue:
     - "return standIn(originalOf(value), { org: value.org, id: «value.id + 0» }); → value.id - 0"
   keepValueTagsArray:
@@ -354,6 +467,7 @@ equivalent:
   runs PairStore.addTo:
     - let run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - this.rows[«id * ROW + RUN»] = stamped(run + 1, ++this.version); → id * ROW - RUN
+    - if (isLong(this.rows[«id * ROW + RUN»])) return this.addToLong(id, value); → id * ROW - RUN
   runs PairStore.clearValues:
     - if (isLong(this.rows[«id * ROW + RUN»])) this.longRuns[start] = new LongRun(); → id * ROW - RUN
     - "if (isLong(this.rows[«id * ROW + RUN»])) this.longRuns[start] = new LongRun(this.compar… → id * ROW - RUN #d721"
@@ -363,21 +477,30 @@ equivalent:
     - ") === 1 ? compareValueTagsArray(a.tags === void 0 ? NOTHING : a.tags, «b.tags === void 0» ? NOTHING : b.tags) : 0)); → false #d30e"
   runs PairStore.copyValues:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - "tart + index], ...this.valueTagsState[start + index] !== 0 && { tags: «this.valueTagsState[start + index] === 0» ? void 0 : [...this.valueTags[start + index]] } }… → false #389e"
   runs PairStore.countAt:
     - const count = countIn(this.rows[«id * ROW + RUN»]); → id * ROW - RUN
   runs PairStore.dropKey:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
   runs PairStore.firstPosition:
     - "return isLong(this.rows[«id * ROW + RUN»]) ? this.longRun(id).first() : 0; → id * ROW - RUN"
+  runs PairStore.forEachPair:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - ", big: this.valueBig[at], ...this.valueTagsState[at] !== 0 && { tags: «this.valueTagsState[at] === 0» ? void 0 : [...this.valueTags[at]] } }, this.keyA… → false #4dce"
   runs PairStore.forEachValue:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - ", big: this.valueBig[at], ...this.valueTagsState[at] !== 0 && { tags: «this.valueTagsState[at] === 0» ? void 0 : [...this.valueTags[at]] } }); → false #d26e"
   runs PairStore.insertAt:
     - for (let to = start + countIn(run); «to > start + position»; to--) { → to >= start + position
+  runs PairStore.isAt:
+    - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+    - " (this.valueTagsState[start + position] === 1 ? compareValueTagsArray(«value.tags === void 0» ? NOTHING : value.tags, this.valueTags[start + po… → false #7746"
   runs PairStore.lastPosition:
     - const count = countIn(this.rows[«id * ROW + RUN»]); → id * ROW - RUN
   runs PairStore.lengthen:
     - "this.rows[«id * ROW + RUN»] = resized(this.rows[id * ROW + RUN] | LONG, LONG… → id * ROW - RUN #22fc"
     - this.rows[id * ROW + RUN] = resized(this.rows[«id * ROW + RUN»] | LONG, LONG); → id * ROW - RUN
+    - ", big: this.valueBig[at], ...this.valueTagsState[at] !== 0 && { tags: «this.valueTagsState[at] === 0» ? void 0 : this.valueTags[at] } }); → false #f53d"
   runs PairStore.makeRoom:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - return this.rows[«id * ROW + RUN»]; → id * ROW - RUN
@@ -406,22 +529,44 @@ equivalent:
     - "} else if («capacityIn(run) > 0») { → capacityIn(run) >= 0"
     - "} else if («capacityIn(run) > 0») { → true"
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.runOf:
+    - return this.rows[«id * ROW + RUN»]; → id * ROW - RUN
   runs PairStore.setAt:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  runs PairStore.shortValue:
+    - "g: this.valueBig[cell], ...this.valueTagsState[cell] !== 0 && { tags: «this.valueTagsState[cell] === 0» ? void 0 : [...this.valueTags[cell]] } }; → false #be9f"
   runs PairStore.shorten:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - this.rows[«id * ROW + RUN»] = resized(run - LONG + long.size, capacity); → id * ROW - RUN
+  runs PairStore.stampAt:
+    - return stampOf(this.rows[«id * ROW + RUN»], this.countAt(id)); → id * ROW - RUN
   runs PairStore.trimRun:
     - if (isLong(this.rows[«id * ROW + RUN»])) { → id * ROW - RUN
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
     - this.rows[«id * ROW + RUN»] = tight; → id * ROW - RUN
   runs PairStore.valueAt:
     - const run = this.rows[«id * ROW + RUN»]; → id * ROW - RUN
+  sameKey:
+    - "2) && ((b === void 0 ? 0 : b === null ? 1 : 2) !== 2 || sameValueZero(«a === void 0 || a === null» ? 0 : a, b === void 0 || b === null ? 0 : b)); → false #3920"
+    - "2) && ((b === void 0 ? 0 : b === null ? 1 : 2) !== 2 || sameValueZero(«a === void 0 || a === null» ? 0 : a, b === void 0 || b === null ? 0 : b)); → a === void 0 && a === null #7158"
+    - "2) && ((b === void 0 ? 0 : b === null ? 1 : 2) !== 2 || sameValueZero(«a === void 0» || a === null ? 0 : a, b === void 0 || b === null… → false #27c2"
+    - "id 0 ? 0 : b === null ? 1 : 2) !== 2 || sameValueZero(a === void 0 || «a === null» ? 0 : a, b === void 0 || b === null ? 0 : b)); → false #f4aa"
+    - "l ? 1 : 2) !== 2 || sameValueZero(a === void 0 || a === null ? 0 : a, «b === void 0 || b === null» ? 0 : b)); → false #49a7"
+    - "l ? 1 : 2) !== 2 || sameValueZero(a === void 0 || a === null ? 0 : a, «b === void 0 || b === null» ? 0 : b)); → b === void 0 && b === null #0422"
+    - "l ? 1 : 2) !== 2 || sameValueZero(a === void 0 || a === null ? 0 : a, «b === void 0» || b === null ? 0 : b)); → false #1618"
+    - " || sameValueZero(a === void 0 || a === null ? 0 : a, b === void 0 || «b === null» ? 0 : b)); → false #b7c3"
+    - ": a === null ? 1 : 2) === (b === void 0 ? 0 : b === null ? 1 : 2) && («(b === void 0 ? 0 : b === null ? 1 : 2) !== 2» || sameValueZero(a === void 0 || a === null ? 0 :… → false #4a85"
+    - " a === null ? 1 : 2) === (b === void 0 ? 0 : b === null ? 1 : 2) && ((«b === void 0» ? 0 : b === null ? 1 : 2) !== 2 || sameValueZero(… → false #fa2d"
+    - ") === (b === void 0 ? 0 : b === null ? 1 : 2) && ((b === void 0 ? 0 : «b === null» ? 1 : 2) !== 2 || sameValueZero(a === void 0 || a… → false #db20"
   sameValue:
     - "&& ((a.level === void 0 ? 0 : 1) === (b.level === void 0 ? 0 : 1) && («(b.level === void 0 ? 0 : 1) !== 1» || (a.level === void 0 ? 0 : a.level) === (b.leve… → false #da2e"
     - "& ((a.level === void 0 ? 0 : 1) === (b.level === void 0 ? 0 : 1) && ((«b.level === void 0» ? 0 : 1) !== 1 || (a.level === void 0 ? 0 : a.lev… → false #0cd2"
     - ".level === void 0 ? 0 : 1) && ((b.level === void 0 ? 0 : 1) !== 1 || («a.level === void 0» ? 0 : a.level) === (b.level === void 0 ? 0 : b.le… → false #1347"
     - " === void 0 ? 0 : 1) !== 1 || (a.level === void 0 ? 0 : a.level) === («b.level === void 0» ? 0 : b.level))); → false #3322"
+    - " ? 0 : 1) && ((b.tags === void 0 ? 0 : 1) !== 1 || sameValueTagsArray(«a.tags === void 0» ? NOTHING : a.tags, b.tags === void 0 ? NOTHING :… → false #f084"
+    - " 1) !== 1 || sameValueTagsArray(a.tags === void 0 ? NOTHING : a.tags, «b.tags === void 0» ? NOTHING : b.tags))); → false #c2b1"
+  sameValueTagsArray:
+    - for (let index = 0; «index < left.length»; index++) { → index <= left.length
   shiftItems:
     - "if («step < 0») for (let from = start; from < end; from++) items… → step <= 0 #4a95"
     - if (step < 0) for (let from = start; «from < end»; from++) items[from + step] = items[from]; → from <= end
@@ -498,6 +643,11 @@ fast-path:
     - if («position < this.size >> 1») { → false
     - if («position < this.size >> 1») { → position <= this.size >> 1
     - if («position < this.size >> 1») { → position >= this.size >> 1
+  LongValueRun.insert:
+    - if («position < this.size >> 1») { → true
+    - if («position < this.size >> 1») { → false
+    - if («position < this.size >> 1») { → position <= this.size >> 1
+    - if («position < this.size >> 1») { → position >= this.size >> 1
   LongValueRun.shift:
     - if («from === to») return; → false
   Rows.dropKey:
@@ -510,10 +660,22 @@ fast-path:
   Rows.rebuild:
     - if («this.keysUsed === this.keyCount && capacity >= this.keyCapacity») { → false
     - if (this.keysUsed === this.keyCount && «capacity >= this.keyCapacity») { → capacity > this.keyCapacity
+  Rows.skipHoles:
+    - if («end - from > MOST_WALKED») { → true
+    - if («end - from > MOST_WALKED») { → false
+    - if («end - from > MOST_WALKED») { → end - from >= MOST_WALKED
+    - if («end - from > MOST_WALKED») { → end - from <= MOST_WALKED
+    - if («end - from» > MOST_WALKED) { → end + from
+    - "if (end - from > MOST_WALKED) «{ if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity); shortenHops(this.skips, from, en…» → {} #8e54"
+    - if («this.skips.length === 0») this.skips = new Int32Array(this.keyCapacity); → true
+    - if («this.skips.length === 0») this.skips = new Int32Array(this.keyCapacity); → false
+    - if («this.skips.length === 0») this.skips = new Int32Array(this.keyCapacity); → this.skips.length !== 0
   Subject.constructor:
     - if («specimens === void 0») keepSpecimens(); → false
   Subject.containsValue:
     - if («store.size === 0») return false; → false
+  Tree.deleteAt:
+    - if («slot === this.endOf(node)») this.publishGreatest(node); → true
   Tree.insert:
     - if («appending») this.publishGreatest(leaf); → true
   Tree.publishGreatest:
@@ -582,8 +744,11 @@ fast-path:
     - if («end - start <= MOST_SHORT») return this.scanValues(start, end, value); → true
   runs PairStore.addTo:
     - if («countIn(run) === capacityIn(run)») { → true
+    - if («isLong(this.rows[id * ROW + RUN])») return this.addToLong(id, value); → false
   runs PairStore.deleteValuesIf:
     - "this.deleteChosen(«this.keyVersion === keyVersion» ? id : this.find(key), chosen); → false"
+  runs PairStore.forEachInLongRun:
+    - "if («this.version !== version») return this.finishVisit(key, stamp, visited, vis… → true #51da"
   runs PairStore.forEachValue:
     - if («this.version === version») continue; → false
   runs PairStore.removeValue:
@@ -592,6 +757,10 @@ fast-path:
     - if («last - gap > MOST_LOOPED») { → last - gap >= MOST_LOOPED
     - if («last - gap > MOST_LOOPED») { → last - gap <= MOST_LOOPED
     - if («last - gap» > MOST_LOOPED) { → last + gap
+  runs ValueIterator.next:
+    - if («this.store.version !== this.version») this.resume(); → true
+  runs ValueIterator.resume:
+    - const isInPlace = «now.long !== void 0 && now.long === this.long»; → false
   sameCaseless:
     - "return «a === b» || a.length === b.length && compareCaseless(a, b)… → false #96e4"
     - return a === b || «a.length === b.length» && compareCaseless(a, b) === 0; → true
@@ -633,6 +802,10 @@ hash:
     - "function mixCaseless(hash, text) «{ for (let index = 0; index < text.length; index++) hash = mix(hash, lowerCodeAt(text, index)); return mix(has…» → {} #ff68"
     - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, lowerCodeAt(text, inde… → false #9316"
     - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, lowerCodeAt(text, inde… → index <= text.length #5efd"
+  mixFloat:
+    - "function mixFloat(hash, float) «{ SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0; return mixScratch(hash); }» → {}"
+  mixScratch:
+    - function mixScratch(hash) «{ return mix(finish(mix(hash, SCRATCH_WORDS[0])), SCRATCH_WORDS[1]); }» → {}
   mixString:
     - "function mixString(hash, text) «{ for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index)); return mix(hash,…» → {} #9a94"
     - "for (let index = 0; «index < text.length»; index++) hash = mix(hash, text.charCodeAt(index)… → false #9302"
@@ -674,6 +847,10 @@ hash:
     - 'tem) => typeof item === "string" || typeof item === "number" ? item : «typeof item === "bigint"» ? String(item) : hashAnything(item), → false #4c07'
     - 'tem === "string" || typeof item === "number" ? item : typeof item === «"bigint"» ? String(item) : hashAnything(item), → "" #22a8'
 limit:
+  IdMap.add:
+    - if («this.map.size < MOST_IN_MAP») this.map.set(key, id); → true
+    - if («this.map.size < MOST_IN_MAP») this.map.set(key, id); → this.map.size <= MOST_IN_MAP
+    - else («this.overflow ??= new IdMap()»).add(key, id); → this.overflow &&= new IdMap()
   IdMap.delete:
     - if («!this.map.delete(key)») this.overflow?.delete(key); → this.map.delete(key)
     - if (!this.map.delete(key)) «this.overflow?.delete»(key); → this.overflow.delete
@@ -716,6 +893,9 @@ limit:
   Tree.reserve:
     - if («needed > MOST_NODES») throw limitError(); → false
     - if («needed > MOST_NODES») throw limitError(); → needed >= MOST_NODES
+  capacityAfter:
+    - if («count >= MOST_ITEMS») throw limitError(); → false
+    - if («count >= MOST_ITEMS») throw limitError(); → count > MOST_ITEMS
   checkCount:
     - if (Number.isInteger(count) && count >= 0 && «count <= MOST_ITEMS») return; → count < MOST_ITEMS
   limitError:
@@ -733,6 +913,11 @@ limit:
   packed PairStore.reserve:
     - if («capacity > MOST_ITEMS») throw limitError(); → false
     - if («capacity > MOST_ITEMS») throw limitError(); → capacity >= MOST_ITEMS
+  runs PairStore.growPool:
+    - if («needed > MOST_CELLS») throw limitError(); → false
+    - if («needed > MOST_CELLS») throw limitError(); → needed >= MOST_CELLS
+    - if («needed > MOST_REFERENCES») throw limitError(); → false
+    - if («needed > MOST_REFERENCES») throw limitError(); → needed >= MOST_REFERENCES
   runs PairStore.replace:
     - "} finally «{ if (this.countAt(id) === 0) this.dropKey(id); }» → {}"
     - if («this.countAt(id) === 0») this.dropKey(id); → false
@@ -772,6 +957,8 @@ wording:
     - throw new RangeError(mismatch("the length of offsets", «`${keys + 1}, one more than that of keys`», offsets.length)); → ``
     - throw new RangeError(mismatch("the length of offsets", `${«keys + 1»}, one more than that of keys`, offsets.length)); → keys - 1
     - throw new RangeError(mismatch(`offsets[${index}]`, «`in step with the others, which rise from 0 to ${values}`», offset)); → ``
+  checkTarget:
+    - throw new RangeError(mismatch("offset", «"an index"», offset)); → ""
   comparatorOf:
     - throw new TypeError(mismatch(`${name}, in the last argument,`, «"a function"», comparator)); → ""
   openKeyColumn:
@@ -795,6 +982,7 @@ wording:
     - 'f (typeof key[0] !== "bigint") throw new TypeError(mismatch("key[0]", «"an int64"», key[0])); → "" #f4df'
     - 'sIntN(64, key[0]) !== key[0]) throw new RangeError(mismatch("key[0]", «"an int64"», key[0])); → "" #861d'
     - ' (typeof key[1] !== "boolean") throw new TypeError(mismatch("key[1]", «"a boolean"», key[1])); → "" #8774'
+    - if (typeof key !== "number") throw new TypeError(mismatch("key", «"a number"», key)); → ""
   refuseValue:
     - if (typeof value !== "number") throw new TypeError(mismatch("value", «"an int32"», value)); → ""
     - if ((value | 0) !== value) throw new RangeError(mismatch("value", «"an int32"», value)); → ""
@@ -821,6 +1009,8 @@ wording:
     - 'if (typeof item === "string") return JSON.stringify(«item.length > 60» ? `${item.slice(0, 60)}…` : item); → item.length >= 60 #24f7'
     - if («Array.isArray(item)») return `an array of length ${item.length}`; → false
     - if (Array.isArray(item)) return «`an array of length ${item.length}`»; → ``
+  support/bytes-codec bytesCodec:
+    - '> (typeof json === "string" ? fromBase64(json) : void 0) ?? malformed(«"base64 text"», json) → "" #8de4'
   support/composite-codecs sequenceCodec:
     - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → true'
     - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → false'
@@ -829,6 +1019,18 @@ wording:
     - 'return malformed(length === void 0 ? "an array" : «`an array of ${length}`», json); → ``'
   support/composite-codecs structCodec:
     - if (!isRecord(json)) return malformed(«"an object"», json); → ""
+  support/errors clipped:
+    - "return «text.length > 60» ? `${text.slice(0, 60)}…` : text; → text.length >= 60 #0f40"
+  support/errors describe:
+    - if (typeof item === "function") return «"a function"»; → ""
+    - 'return typeof item === "object" && item !== null ? «"an object"» : String(item); → ""'
+    - if (Array.isArray(item)) return «`an array of ${item.length}`»; → ``
+  support/json-items itemsFromJSON:
+    - function itemsFromJSON({ name, noun, whole = «"an array"» }, json, read) { → ""
+  support/literal-codecs booleanCodec:
+    - 'fromJSON: (json) => typeof json === "boolean" ? json : malformed(«"a boolean"», json) → ""'
+  support/literal-codecs literalCodec:
+    - 'fromJSON: (json) => typeof json === "object" ? malformed(«"a string, number or boolean"», json) : json → ""'
   support/scalar-codecs bigintCodec:
     - ' json === "string" && /^-?\d+$/.test(json) ? BigInt(json) : malformed(«"an integer in a string"», json) → "" #e3d7'
   support/scalar-codecs dateCodec:
@@ -840,3 +1042,5 @@ wording:
     - "if («day === void 0» || new Date(day).getUTCDate() !== Number(day.slic… → false #8284"
   support/scalar-codecs stringFromJSON:
     - 'return typeof json === "string" ? json : malformed(«"a string"», json); → ""'
+  support/user-codecs byFieldsCodec:
+    - 'cord(json) ? { ...json, ...fieldsFromJSON(fields, json) } : malformed(«"an object"», json) → "" #65fa'
