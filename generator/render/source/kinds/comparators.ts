@@ -1,6 +1,7 @@
 import type { Role } from "../role.js";
+import { genericsOf } from "../stores/store.js";
 
-/** What a sibling's templates know of its factories' last argument. */
+/** What a kind's templates know of its factories' last argument. */
 export interface ComparatorCode {
   /** Its type, if there is one. */
   readonly comparators: string | false;
@@ -8,10 +9,11 @@ export interface ComparatorCode {
   readonly more: Readonly<Record<"first" | "parameter" | "argument" | "comparator", string>>;
 }
 
-export function comparatorCode(className: string, key: Role): ComparatorCode {
-  if (!key.byComparator)
+export function comparatorCode(className: string, ...roles: readonly Role[]): ComparatorCode {
+  const comparing = roles.filter((role) => role.byComparator);
+  if (comparing.length === 0)
     return { comparators: false, more: { first: "", parameter: "", argument: "", comparator: "" } };
-  const comparators = `${className}Comparators${key.generics}`;
+  const comparators = `${className}Comparators${genericsOf(...comparing)}`;
   const first = `comparators: ${comparators}`;
   const comparator = 'comparatorOf(comparators, "compareKeys")';
   return {

@@ -4,6 +4,7 @@ import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { commentLines } from "../../../types/code.js";
 import { columnIo } from "../column-io.js";
+import { comparatorCode } from "./comparators.js";
 import { bufferFingerprint } from "./multimap-buffer.js";
 import { viewsOf } from "./multimap-views.js";
 import { erased, roleOf, type Role } from "../role.js";
@@ -40,7 +41,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const linked = spec.ordering === "entries";
   const { views, inverse, interfaceName, storeInterfaces } = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator);
-  const comparators = comparing.length > 0 && `${spec.name}Comparators${genericsOf(...comparing)}`;
+  const { comparators, more } = comparatorCode(spec.name, key, value);
   const pairsHaveSpellings = linked && key.intrinsics.spelled;
   const common = {
     key,
@@ -78,7 +79,6 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   }));
   const Storage =
     indexes.length === 0 ? Store : addIndexedStore(file, indexes, { ...common, Base: Store });
-  const only = comparators ? "comparators" : "";
 
   if (full) file.scope.declare(file.fill("kinds/multimap/shape", { ...common, spec }));
   const text = file.fill("kinds/multimap", {
@@ -92,14 +92,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     erasedGenerics,
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
     Values: `Iterable<${value.type}> & object`,
-    more: comparators
-      ? {
-          parameter: `, comparators: ${comparators}`,
-          first: `comparators: ${comparators}`,
-          argument: ", comparators",
-          only,
-        }
-      : { parameter: "", first: "", argument: "", only },
+    more: { ...more, only: comparators ? "comparators" : "" },
     blank: `new ${SELF}${generics}(${comparators ? "[], comparators" : ""})`,
     sameComparators: comparing.map(({ comparer }) => sameComparator(comparer)).join(""),
     pack: (owner: string) => (mutable ? NO_CODE : `${owner}.store.pack();`),
