@@ -4,15 +4,17 @@
 // Each cut tells what lies between it and the one before, so a look-up is one search.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import type { RemovableSet } from "./support/collection.js";
-import type { KeyTraits } from "./support/key-traits.js";
-import { type BoundType, hasBounds, printBounds } from "./support/range-bounds.js";
-import { rangesFromJSON } from "./support/range-codec.js";
-import { rangeSetViewOf } from "./support/range-set-view.js";
-import type { RangeShape, RangeStore } from "./support/range-store.js";
-import type { RangeSetView } from "./support/range-types.js";
-import { Range } from "./support/range.js";
-import { dateCodec } from "./support/scalar-codecs.js";
+import { dateCodec } from "./support/json.js";
+import {
+  type RangeSetView,
+  type RangeShape,
+  type RangeStore,
+  rangeSetViewOf,
+  rangesFromJSON,
+} from "./support/range-views.js";
+import { type BoundType, Range, hasBounds, printBounds } from "./support/range.js";
+import type { RemovableSet } from "./support/types.js";
+import type { KeyTraits } from "./support/views.js";
 
 /** Its subclasses show their contents in Node's `console.log`. */
 const Printable: new () => object = /* @__PURE__ */ printableBase();

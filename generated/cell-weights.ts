@@ -5,14 +5,14 @@
 // A value lies beside its key, under the same id.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import { structCodec } from "./support/composite-codecs.js";
 import {
   type MapShape,
   mapEntriesFromJSON,
   mapEntriesToJSON,
   mapEntriesToString,
-} from "./support/map-object.js";
-import { numberCodec } from "./support/scalar-codecs.js";
+  numberCodec,
+  structCodec,
+} from "./support/json.js";
 
 type Key = { readonly x: number; readonly y: number };
 

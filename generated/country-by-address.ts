@@ -5,16 +5,18 @@
 // Ranges that touch share a cut, and a value lies beside its range's upper cut.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import type { MapView } from "./support/collection.js";
-import type { KeyTraits } from "./support/key-traits.js";
-import { type BoundType, hasBounds, printBounds } from "./support/range-bounds.js";
-import { rangeEntriesFromJSON } from "./support/range-codec.js";
-import { rangeMapViewOf } from "./support/range-map-view.js";
-import type { RangeMapStore, RangeShape, RangeStore } from "./support/range-store.js";
-import type { RangeMapView } from "./support/range-types.js";
-import { Range } from "./support/range.js";
-import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
-import type { Traits } from "./support/traits.js";
+import { numberCodec, stringCodec } from "./support/json.js";
+import {
+  type RangeMapStore,
+  type RangeMapView,
+  type RangeShape,
+  type RangeStore,
+  rangeEntriesFromJSON,
+  rangeMapViewOf,
+} from "./support/range-views.js";
+import { type BoundType, Range, hasBounds, printBounds } from "./support/range.js";
+import type { MapView } from "./support/types.js";
+import type { KeyTraits, Traits } from "./support/views.js";
 
 /** Its subclasses show their contents in Node's `console.log`. */
 const Printable: new () => object = /* @__PURE__ */ printableBase();

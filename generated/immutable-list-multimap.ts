@@ -5,25 +5,31 @@
 // Values are packed key after key, with no room to spare.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import { asMapOf } from "./support/as-map.js";
+import { type InverseListMultimap, inverseOf } from "./support/inverse.js";
+import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
+import {
+  type ListStore,
+  type Shape,
+  type Store,
+  ValueList,
+  asMapOf,
+  entriesOf,
+  keySetOf,
+  keysOf,
+  multimapEquals,
+  multimapHashCode,
+  multimapToString,
+  valuesOf,
+} from "./support/multimap-views.js";
 import type {
   ReadonlyCollection,
   ReadonlyList,
+  ReadonlyListMultimap,
   ReadonlyMapView,
   ReadonlyMultiset,
   ReadonlySetView,
-} from "./support/collection.js";
-import { type InverseListMultimap, inverseOf } from "./support/inverse.js";
-import { keysOf } from "./support/key-multiset.js";
-import { keySetOf } from "./support/key-set.js";
-import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
-import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
-import type { ReadonlyListMultimap } from "./support/multimap.js";
-import { entriesOf, valuesOf } from "./support/pair-views.js";
-import { opaqueCodec } from "./support/scalar-codecs.js";
-import type { ListStore, Shape, Store } from "./support/store.js";
-import type { Traits } from "./support/traits.js";
-import { ValueList } from "./support/value-list.js";
+} from "./support/types.js";
+import type { Traits } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

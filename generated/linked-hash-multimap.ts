@@ -6,24 +6,31 @@
 // A key's values are scanned while they are few, and then hashed.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import { asMapOf } from "./support/as-map.js";
+import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
+import {
+  type LinkedStore,
+  type MutableStore,
+  type Shape,
+  type Store,
+  ValueSet,
+  asMapOf,
+  entrySetOf,
+  keySetOf,
+  keysOf,
+  multimapEquals,
+  multimapHashCode,
+  multimapToString,
+  valuesOf,
+} from "./support/multimap-views.js";
 import type {
   MapView,
   RemovableCollection,
   RemovableMultiset,
   RemovableSet,
+  SetMultimap,
   SetView,
-} from "./support/collection.js";
-import { keysOf } from "./support/key-multiset.js";
-import { keySetOf } from "./support/key-set.js";
-import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
-import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
-import type { SetMultimap } from "./support/multimap.js";
-import { entrySetOf, valuesOf } from "./support/pair-views.js";
-import { opaqueCodec } from "./support/scalar-codecs.js";
-import type { LinkedStore, MutableStore, Shape, Store } from "./support/store.js";
-import type { Traits } from "./support/traits.js";
-import { ValueSet } from "./support/value-set.js";
+} from "./support/types.js";
+import type { Traits } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

@@ -5,32 +5,34 @@
 // Pairs lie in order of arrival, and those of one key are linked both ways.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import { asMapOf } from "./support/as-map.js";
+import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
+import {
+  type LinkedStore,
+  type ListStore,
+  type MutableListStore,
+  type MutableStore,
+  type PairListStore,
+  type Shape,
+  type Store,
+  ValueList,
+  asMapOf,
+  entryListOf,
+  keySetOf,
+  keysOf,
+  multimapEquals,
+  multimapHashCode,
+  multimapToString,
+  valueListOf,
+} from "./support/multimap-views.js";
 import type {
   List,
+  ListMultimap,
   MapView,
   RemovableList,
   RemovableMultiset,
   RemovableSet,
-} from "./support/collection.js";
-import { keysOf } from "./support/key-multiset.js";
-import { keySetOf } from "./support/key-set.js";
-import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
-import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
-import type { ListMultimap } from "./support/multimap.js";
-import { entryListOf, valueListOf } from "./support/pair-lists.js";
-import { opaqueCodec } from "./support/scalar-codecs.js";
-import type {
-  LinkedStore,
-  ListStore,
-  MutableListStore,
-  MutableStore,
-  PairListStore,
-  Shape,
-  Store,
-} from "./support/store.js";
-import type { Traits } from "./support/traits.js";
-import { ValueList } from "./support/value-list.js";
+} from "./support/types.js";
+import type { Traits } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

@@ -9,7 +9,6 @@
 //   A table of slots finds a key's id, by a seeded hash written for its type.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import type { Owner } from "./support/backing.js";
 import {
   type BimapSide,
   backwardEntriesOf,
@@ -17,12 +16,10 @@ import {
   forwardEntriesOf,
   partnerSetOf,
 } from "./support/bimap-views.js";
-import type { RemovableSet } from "./support/collection.js";
-import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
-import type { KeyTraits } from "./support/key-traits.js";
-import { BackedMap } from "./support/map-view.js";
-import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
-import { tuplesFromJSON } from "./support/tuples-json.js";
+import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
+import { numberCodec, stringCodec, tuplesFromJSON } from "./support/json.js";
+import type { RemovableSet } from "./support/types.js";
+import { BackedMap, type KeyTraits, type Owner } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

@@ -10,22 +10,23 @@
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import type { Owner } from "./support/backing.js";
-import type { MapView, RemovableCollection, RemovableSet } from "./support/collection.js";
-import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
-import type { KeyTraits } from "./support/key-traits.js";
-import { numberCodec, stringCodec } from "./support/scalar-codecs.js";
-import { cellSetOf, cellValuesOf, hasCells } from "./support/table-cells.js";
-import { type TableLine, lineMapOf, tableLineOf } from "./support/table-line.js";
-import type {
-  MutableTableCells,
-  MutableTableLines,
-  TableCells,
-  TableLines,
-  TableValues,
-} from "./support/table-store.js";
-import type { Traits } from "./support/traits.js";
-import { tuplesFromJSON } from "./support/tuples-json.js";
+import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
+import { numberCodec, stringCodec, tuplesFromJSON } from "./support/json.js";
+import {
+  type MutableTableCells,
+  type MutableTableLines,
+  type TableCells,
+  type TableLine,
+  type TableLines,
+  type TableValues,
+  cellSetOf,
+  cellValuesOf,
+  hasCells,
+  lineMapOf,
+  tableLineOf,
+} from "./support/table-views.js";
+import type { MapView, RemovableCollection, RemovableSet } from "./support/types.js";
+import type { KeyTraits, Owner, Traits } from "./support/views.js";
 
 type Cell = { readonly row: number; readonly column: number };
 

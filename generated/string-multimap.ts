@@ -6,24 +6,32 @@
 // A key with more has an array of its own.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import { asMapOf } from "./support/as-map.js";
+import { mapEntriesFromJSON, mapEntriesToJSON, stringCodec } from "./support/json.js";
+import {
+  type ListStore,
+  type MutableListStore,
+  type MutableStore,
+  type Shape,
+  type Store,
+  ValueList,
+  asMapOf,
+  entriesOf,
+  keySetOf,
+  keysOf,
+  multimapEquals,
+  multimapHashCode,
+  multimapToString,
+  valuesOf,
+} from "./support/multimap-views.js";
 import type {
   List,
+  ListMultimap,
   MapView,
   RemovableCollection,
   RemovableMultiset,
   RemovableSet,
-} from "./support/collection.js";
-import { keysOf } from "./support/key-multiset.js";
-import { keySetOf } from "./support/key-set.js";
-import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
-import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
-import type { ListMultimap } from "./support/multimap.js";
-import { entriesOf, valuesOf } from "./support/pair-views.js";
-import { stringCodec } from "./support/scalar-codecs.js";
-import type { ListStore, MutableListStore, MutableStore, Shape, Store } from "./support/store.js";
-import type { Traits } from "./support/traits.js";
-import { ValueList } from "./support/value-list.js";
+} from "./support/types.js";
+import type { Traits } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

@@ -6,6 +6,23 @@
 // A key with more has a B+tree of its own.
 // The public class comes first, then the storage that it calls, then small helpers.
 
+import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
+import {
+  type MutableStore,
+  type Shape,
+  SortedValueSet,
+  type SortedValueStore,
+  type Store,
+  entrySetOf,
+  keysOf,
+  multimapEquals,
+  multimapHashCode,
+  multimapToString,
+  sortedAsMapOf,
+  sortedKeySetOf,
+  valuesOf,
+} from "./support/multimap-views.js";
+import type { SortedKeyStore } from "./support/sorted-views.js";
 import type {
   RemovableCollection,
   RemovableMultiset,
@@ -13,24 +30,9 @@ import type {
   RemovableSortedSet,
   SortedMapView,
   SortedSet,
-} from "./support/collection.js";
-import { keysOf } from "./support/key-multiset.js";
-import { mapEntriesFromJSON, mapEntriesToJSON } from "./support/map-object.js";
-import { multimapEquals, multimapHashCode, multimapToString } from "./support/multimap-object.js";
-import type { SortedSetMultimap } from "./support/multimap.js";
-import { entrySetOf, valuesOf } from "./support/pair-views.js";
-import { opaqueCodec } from "./support/scalar-codecs.js";
-import { sortedAsMapOf } from "./support/sorted-as-map.js";
-import { sortedKeySetOf } from "./support/sorted-key-set.js";
-import { SortedValueSet } from "./support/sorted-value-set.js";
-import type {
-  MutableStore,
-  Shape,
-  SortedKeyStore,
-  SortedValueStore,
-  Store,
-} from "./support/store.js";
-import type { Traits } from "./support/traits.js";
+  SortedSetMultimap,
+} from "./support/types.js";
+import type { Traits } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

@@ -5,12 +5,11 @@
 // A native Map finds a key's id, or a table of slots once there are many short keys.
 // The public class comes first, then the storage that it calls, then small helpers.
 
-import type { Owner } from "./support/backing.js";
-import type { Multiset, RemovableSet } from "./support/collection.js";
-import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-index.js";
-import type { KeyTraits } from "./support/key-traits.js";
-import { type CountIndex, countSetOf, countsFromJSON, tallyOf } from "./support/multiset-counts.js";
-import { stringCodec } from "./support/scalar-codecs.js";
+import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
+import { stringCodec } from "./support/json.js";
+import { type CountIndex, countSetOf, countsFromJSON, tallyOf } from "./support/multiset-views.js";
+import type { Multiset, RemovableSet } from "./support/types.js";
+import type { KeyTraits, Owner } from "./support/views.js";
 
 /** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();

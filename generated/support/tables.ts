@@ -2,6 +2,7 @@
 
 // The public part of this folder for multisets, bimaps and tables: the types of their views.
 
+export type { SortedTableLine, TableLine } from "./table-views.js";
 export type {
   MapView,
   Multiset,
@@ -15,6 +16,4 @@ export type {
   RemovableSet,
   RemovableSortedSet,
   SortedMapView,
-} from "./collection.js";
-export type { SortedTableLine } from "./sorted-table-line.js";
-export type { TableLine } from "./table-line.js";
+} from "./types.js";

@@ -8,7 +8,7 @@ const templates = new URL("../../templates/", import.meta.url);
 
 /** The support module that exports each kind's interfaces and utilities. */
 const entryByKind: { readonly [Kind in Spec["kind"]]?: string } = {
-  multimap: "multimaps",
+  multimap: "utilities",
   "range-set": "ranges",
   "range-map": "ranges",
   multiset: "tables",

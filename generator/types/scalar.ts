@@ -30,7 +30,7 @@ export interface Scalar extends ScalarWord {
   readonly spelled?: boolean;
   /** The cells are the integers from 0 up to this. */
   readonly cardinality?: number;
-  /** The export of `support/scalar-codecs.ts` that prints it and takes it to JSON and back. */
+  /** The export of `support/json.ts` that prints it and takes it to JSON and back. */
   readonly codec: string;
   readonly samples: Samples;
 }

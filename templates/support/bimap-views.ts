@@ -1,12 +1,15 @@
 // The views of a generated bimap. All of them go in the order of the side that has the keys.
 
-import { type IdIndex, keysById, setById, traitsIn } from "./id-index.js";
-import { map } from "./iterators.js";
-import type { KeyTraits } from "./key-traits.js";
-import type { BackedMap } from "./map-view.js";
-import { pairTraits } from "./pair-traits.js";
-import type { AbstractSet } from "./set-view.js";
-import { itemLookup, WalkedMap } from "./walked-map.js";
+import { type IdIndex, keysById, setById, traitsIn } from "./id-views.js";
+import {
+  type AbstractSet,
+  type BackedMap,
+  itemLookup,
+  type KeyTraits,
+  map,
+  pairTraits,
+  WalkedMap,
+} from "./views.js";
 
 /** One side of a bimap. Each of its ids has a partner on the other. */
 export interface BimapSide<K, V> {

@@ -1,14 +1,8 @@
 // `inverse()` of an immutable multimap: its pairs the other way round, grouped once.
 
-import { type Derivation, DerivedMultimap } from "./derived-multimap.js";
-import { fixedList } from "./fixed-list.js";
-import { Groups } from "./groups.js";
-import type { HasShape } from "./internals.js";
-import { map } from "./iterators.js";
-import { BackedList } from "./list-view.js";
-import type { ReadonlyListMultimap, ReadonlyMultimap, ReadonlySetMultimap } from "./multimap.js";
-import { BackedSet } from "./set-view.js";
-import type { Shape } from "./store.js";
+import { type Derivation, DerivedMultimap, type HasShape, type Shape } from "./multimap-views.js";
+import type { ReadonlyListMultimap, ReadonlyMultimap, ReadonlySetMultimap } from "./types.js";
+import { BackedList, BackedSet, fixedList, map, type Traits } from "./views.js";
 
 const LONGEST_SCAN = 16;
 
@@ -109,4 +103,45 @@ function invert<K, V>(original: ReadonlyMultimap<V, K>, from: Shape<V, K>): Deri
       return new BackedSet(shape, { ...list, has: (value) => holds(values, value) });
     },
   };
+}
+
+export interface Group<K, V> {
+  readonly key: K;
+  readonly values: V[];
+  /** Another group whose key has the same fingerprint. */
+  readonly next: Group<K, V> | undefined;
+}
+
+/** Values by key, for keys of any type. It only grows. */
+export class Groups<K, V> {
+  readonly inOrder: Group<K, V>[] = [];
+  private readonly byFingerprint = new Map<string | number, Group<K, V>>();
+  private readonly traits: Traits<K>;
+
+  constructor(traits: Traits<K>) {
+    this.traits = traits;
+  }
+
+  find(key: K): Group<K, V> | undefined {
+    return this.findFrom(this.byFingerprint.get(this.traits.codec.fingerprint(key)), key);
+  }
+
+  add(key: K, value: V): void {
+    const fingerprint = this.traits.codec.fingerprint(key);
+    const next = this.byFingerprint.get(fingerprint);
+    const known = this.findFrom(next, key);
+    if (known === undefined) {
+      const group = { key, values: [value], next };
+      this.byFingerprint.set(fingerprint, group);
+      this.inOrder.push(group);
+    } else {
+      known.values.push(value);
+    }
+  }
+
+  private findFrom(first: Group<K, V> | undefined, key: K): Group<K, V> | undefined {
+    let group = first;
+    while (group !== undefined && !this.traits.equals(group.key, key)) group = group.next;
+    return group;
+  }
 }

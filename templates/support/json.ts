@@ -1,6 +1,23 @@
-// What the codecs share in reading JSON.
+// How items print, hash, and go to JSON and back. A *codec* does all of that for one type.
 
-import { describe } from "./errors.js";
+import { describe } from "./helpers.js";
+
+/**
+ * How one type is printed, hashed, and taken to JSON and back. It is untyped so that codecs nest
+ * freely: but for `fromJSON`, each member must be given an item that the type accepts.
+ */
+export interface Codec {
+  print(item: unknown): string;
+  /** Unseeded, and the same for equal items. */
+  hashCode(item: unknown): number;
+  /** A key for a native `Map`. Equal items have the same one, and others seldom do. */
+  fingerprint(item: unknown): string | number;
+  toJSON(item: unknown): unknown;
+  /** Throws a `TypeError` for JSON of the wrong form. The class still has to check the result. */
+  fromJSON(json: unknown): unknown;
+}
+
+// Reading JSON.
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -25,4 +42,427 @@ export function isRecord(json: unknown): json is Fields {
 export function tagged(json: unknown, tag: string): unknown {
   const isTagged = isRecord(json) && Object.hasOwn(json, tag) && Object.keys(json).length === 1;
   return isTagged ? json[tag] : undefined;
+}
+
+/** What `read` makes of each item of the array that a class's `toJSON` wrote. An error calls one a `noun`. */
+export function itemsFromJSON<T>(
+  { name, noun, whole = "an array" }: { name: string; noun: string; whole?: string },
+  json: unknown,
+  read: (item: unknown) => T,
+): T[] {
+  return readingAt(`${name}.fromJSON`, () => {
+    if (typeof json === "string") malformed("what JSON.parse returns, and not its text", json);
+    if (!Array.isArray(json)) malformed(whole, json);
+    return Array.from(json, (item, index) => readingAt(`${noun} ${index}`, () => read(item)));
+  });
+}
+
+export interface MapShape {
+  readonly name: string;
+  readonly key: { readonly codec: Codec };
+  readonly value: { readonly codec: Codec };
+}
+
+export function mapEntriesToString<K, V>(shape: MapShape, entries: Iterable<[K, V]>): string {
+  const parts = Array.from(
+    entries,
+    ([key, value]) => `${shape.key.codec.print(key)}=${shape.value.codec.print(value)}`,
+  );
+  return `{${parts.join(", ")}}`;
+}
+
+export function mapEntriesToJSON<K, V>(
+  shape: MapShape,
+  entries: Iterable<[K, V]>,
+): [unknown, unknown][] {
+  return Array.from(entries, ([key, value]) => [
+    shape.key.codec.toJSON(key),
+    shape.value.codec.toJSON(value),
+  ]);
+}
+
+/** The entries that `mapEntriesToJSON` wrote. The class checks them as it stores them. */
+export function mapEntriesFromJSON<K, V>(shape: MapShape, json: unknown): [K, V][] {
+  const read = (pair: unknown): [K, V] => {
+    if (!Array.isArray(pair) || pair.length !== 2) malformed("[key, value]", pair);
+    return [
+      readingAt("key", () => shape.key.codec.fromJSON(pair[0]) as K),
+      readingAt("value", () => shape.value.codec.fromJSON(pair[1]) as V),
+    ];
+  };
+  const words = { name: shape.name, noun: "pair", whole: "an array of [key, value] pairs" };
+  return itemsFromJSON(words, json, read);
+}
+
+/** The entries or cells that `toJSON` wrote. The class checks them as it stores them. */
+export function tuplesFromJSON(
+  name: string,
+  json: unknown,
+  parts: readonly { readonly codec: Codec }[],
+): unknown[] {
+  const tuple = tupleCodec(parts.map(({ codec }) => codec));
+  return itemsFromJSON({ name, noun: "item" }, json, (item) => tuple.fromJSON(item));
+}
+
+// The codecs of types without parts.
+
+export const numberCodec: Codec = {
+  print: String,
+  hashCode: hashNumber,
+  fingerprint: (item: number) => item,
+  toJSON: (item: number) => (Number.isFinite(item) ? item : String(item)),
+  fromJSON(json) {
+    if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
+    return typeof json === "number" ? json : malformed("a number", json);
+  },
+};
+
+export const bigintCodec: Codec = {
+  print: String,
+  hashCode: hashBigint,
+  fingerprint: String,
+  toJSON: String,
+  fromJSON: (json) =>
+    typeof json === "string" && /^-?\d+$/.test(json)
+      ? BigInt(json)
+      : malformed("an integer in a string", json),
+};
+
+export const stringCodec: Codec = {
+  print: String,
+  hashCode: hashString,
+  fingerprint: String,
+  toJSON: String,
+  fromJSON: stringFromJSON,
+};
+
+export const caselessCodec: Codec = {
+  print: String,
+  hashCode: (item: string) => hashString(lowerAscii(item)),
+  fingerprint: lowerAscii,
+  toJSON: String,
+  fromJSON: stringFromJSON,
+};
+
+export const dateCodec: Codec = {
+  print: (item: Date) => item.toISOString(),
+  hashCode: (item: Date) => hashBigint(BigInt(item.getTime())),
+  fingerprint: (item: Date) => item.getTime(),
+  toJSON: (item: Date) => item.toISOString(),
+  fromJSON: (json) =>
+    (typeof json === "string" ? parseIsoDate(json) : undefined) ??
+    malformed('a date such as "2030-01-31T12:00:00Z"', json),
+};
+
+/**
+ * For type parameters and objects by identity. An item goes to JSON as it is, but for the
+ * primitives that JSON would lose, which are tagged since a string could be an item too.
+ */
+export const opaqueCodec: Codec = {
+  // `String` throws on an object without a prototype.
+  print: (item) =>
+    typeof item === "object" && item !== null && !("toString" in item)
+      ? "[object Object]"
+      : String(item),
+  hashCode: hashAnything,
+  fingerprint: (item) =>
+    typeof item === "string" || typeof item === "number"
+      ? item
+      : typeof item === "bigint"
+        ? String(item)
+        : hashAnything(item),
+  toJSON(item) {
+    if (item === undefined) return { $undefined: true };
+    if (typeof item === "bigint") return { $bigint: String(item) };
+    return typeof item === "number" && !Number.isFinite(item) ? { $number: String(item) } : item;
+  },
+  fromJSON(json) {
+    if (tagged(json, "$undefined") === true) return undefined;
+    const bigint = tagged(json, "$bigint");
+    if (bigint !== undefined) return bigintCodec.fromJSON(bigint);
+    const number = tagged(json, "$number");
+    return number === undefined ? json : numberCodec.fromJSON(number);
+  },
+};
+
+function stringFromJSON(json: unknown): string {
+  return typeof json === "string" ? json : malformed("a string", json);
+}
+
+function lowerAscii(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+/** Stricter than `new Date`, which guesses at other formats and time zones, and has a 30 February. */
+function parseIsoDate(text: string): Date | undefined {
+  const iso =
+    /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?(?:Z|[+-]\d\d:\d\d))?$/;
+  const day = iso.exec(text)?.[1];
+  if (day === undefined || new Date(day).getUTCDate() !== Number(day.slice(-2))) return undefined;
+  const date = new Date(text);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+export const booleanCodec: Codec = {
+  print: String,
+  hashCode: hashAnything,
+  fingerprint: Number,
+  toJSON: Boolean,
+  fromJSON: (json) => (typeof json === "boolean" ? json : malformed("a boolean", json)),
+};
+
+/** For a union of literals. */
+export const literalCodec: Codec = {
+  print: String,
+  hashCode: hashAnything,
+  fingerprint: String,
+  toJSON: (item) => item,
+  fromJSON: (json) =>
+    typeof json === "object" ? malformed("a string, number or boolean", json) : json,
+};
+
+export const bytesCodec: Codec = {
+  print: bytesToText,
+  hashCode: bytesToHashCode,
+  fingerprint: toBase64,
+  toJSON: toBase64,
+  fromJSON: (json) =>
+    (typeof json === "string" ? fromBase64(json) : undefined) ?? malformed("base64 text", json),
+};
+
+/** Undefined unless `text` is what `toBase64` gives for some bytes. */
+function fromBase64(text: string): Uint8Array | undefined {
+  if (text.length % 4 !== 0) return undefined;
+  const digits = text.length - (text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0);
+  const bytes = new Uint8Array(Math.floor((digits * 3) / 4));
+  let pending = 0;
+  let bits = 0;
+  for (let i = 0, written = 0; i < digits; i++) {
+    const digit = BASE64_DIGITS.indexOf(text.charAt(i));
+    if (digit < 0) return undefined;
+    pending = (pending << 6) | digit;
+    bits += 6;
+    if (bits < 8) continue;
+    bits -= 8;
+    bytes[written++] = pending >> bits;
+    pending &= (1 << bits) - 1;
+  }
+  return pending === 0 ? bytes : undefined;
+}
+
+export const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+export function bytesToText(bytes: Uint8Array): string {
+  return `[${bytes.join(", ")}]`;
+}
+
+/** Java's bytes are signed. */
+export function bytesToHashCode(bytes: Uint8Array): number {
+  return hashList(bytes, (byte) => (byte << 24) >> 24);
+}
+
+/** Padded, and by hand: `btoa` and `Buffer` each belong to one platform. */
+export function toBase64(bytes: Uint8Array): string {
+  let text = "";
+  for (let i = 0; i < bytes.length; i += 3) {
+    const group = ((bytes[i] ?? 0) << 16) | ((bytes[i + 1] ?? 0) << 8) | (bytes[i + 2] ?? 0);
+    for (let digit = 0; digit < 4; digit++) {
+      text +=
+        i + digit > bytes.length ? "=" : BASE64_DIGITS.charAt((group >> (18 - 6 * digit)) & 63);
+    }
+  }
+  return text;
+}
+
+// The codecs of types that are made of other types.
+
+export type FieldCodec = readonly [name: string, codec: Codec];
+
+export function tupleCodec(codecs: readonly Codec[]): Codec {
+  return sequenceCodec((index) => codecs[index] as Codec, codecs.length);
+}
+
+export function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
+  return {
+    print: (items: unknown[]) => `[${items.map((item, i) => codecAt(i).print(item)).join(", ")}]`,
+    hashCode: (items: unknown[]) => hashList(items, (item, i) => codecAt(i).hashCode(item)),
+    fingerprint: (items: unknown[]) => items.map((item, i) => codecAt(i).fingerprint(item)).join(),
+    toJSON: (items: unknown[]) => items.map((item, i) => codecAt(i).toJSON(item)),
+    fromJSON(json) {
+      if (!Array.isArray(json) || json.length !== (length ?? json.length)) {
+        return malformed(length === undefined ? "an array" : `an array of ${length}`, json);
+      }
+      return Array.from(json, (item, i) => readingAt(`item ${i}`, () => codecAt(i).fromJSON(item)));
+    },
+  };
+}
+
+export function structCodec(fields: readonly FieldCodec[]): Codec {
+  // What every object inherits, such as `toString`, is not an optional field of that name.
+  const plain: Fields = {};
+  const written = (item: Fields): FieldCodec[] =>
+    fields.filter(([name]) => Object.hasOwn(item, name) || item[name] !== plain[name]);
+  // A field that is undefined equals one that is absent.
+  const defined = (item: Fields): FieldCodec[] =>
+    written(item).filter(([name]) => item[name] !== undefined);
+  return {
+    print(item: Fields) {
+      const parts = written(item).map(([name, codec]) => `${name}=${codec.print(item[name])}`);
+      return `{${parts.join(", ")}}`;
+    },
+    // A sum, so that the order in which a spec lists the fields makes no difference.
+    hashCode: (item: Fields) =>
+      hashSet(defined(item), ([name, codec]) =>
+        scramble(scramble(hashString(name)) ^ codec.hashCode(item[name])),
+      ),
+    fingerprint: (item: Fields) =>
+      defined(item)
+        .map(([name, codec]) => codec.fingerprint(item[name]))
+        .join(),
+    toJSON: (item: Fields) =>
+      Object.fromEntries(written(item).map(([name, codec]) => [name, codec.toJSON(item[name])])),
+    fromJSON(json) {
+      if (!isRecord(json)) return malformed("an object", json);
+      // Dropping a field could make one key of two.
+      const unknown = Object.keys(json).find((name) => !fields.some(([known]) => known === name));
+      if (unknown !== undefined) throw new TypeError(`unknown field ${describe(unknown)}`);
+      return fieldsFromJSON(fields, json);
+    },
+  };
+}
+
+export function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fields {
+  return Object.fromEntries(
+    fields
+      .filter(([name]) => Object.hasOwn(json, name))
+      .map(([name, codec]) => [name, readingAt(`field ${name}`, () => codec.fromJSON(json[name]))]),
+  );
+}
+
+export function arrayCodec(codec: Codec): Codec {
+  return sequenceCodec(() => codec);
+}
+
+export function nullableCodec(codec: Codec): Codec {
+  const isNothing = (item: unknown): item is null | undefined =>
+    item === null || item === undefined;
+  return {
+    print: (item) => (isNothing(item) ? String(item) : codec.print(item)),
+    hashCode: (item) => (isNothing(item) ? 0 : codec.hashCode(item)),
+    fingerprint: (item) => (isNothing(item) ? String(item) : codec.fingerprint(item)),
+    toJSON: (item) =>
+      item === undefined ? { $undefined: true } : item === null ? null : codec.toJSON(item),
+    fromJSON(json) {
+      if (tagged(json, "$undefined") === true) return undefined;
+      return json === null ? null : codec.fromJSON(json);
+    },
+  };
+}
+
+// The codecs of your own types.
+
+/** For an object that is filed under some of its fields. Its other fields go to JSON as they are. */
+export function byFieldsCodec(fields: readonly FieldCodec[]): Codec {
+  const struct = structCodec(fields);
+  return {
+    ...struct,
+    print(item: object) {
+      const printsItself = "toString" in item && item.toString !== Object.prototype.toString;
+      return printsItself ? (item as { toString(): string }).toString() : struct.print(item);
+    },
+    toJSON(item: { toJSON?: unknown }) {
+      const whole: unknown = typeof item.toJSON === "function" ? item.toJSON() : item;
+      return { ...(isRecord(whole) ? whole : {}), ...(struct.toJSON(item) as Fields) };
+    },
+    fromJSON: (json) =>
+      isRecord(json) ? { ...json, ...fieldsFromJSON(fields, json) } : malformed("an object", json),
+  };
+}
+
+/** For a type with its own `hash` and `equals`. */
+export function customCodec(hash: (item: never) => number): Codec {
+  return {
+    ...opaqueCodec,
+    hashCode: (item: never) => hashNumber(hash(item)),
+    fingerprint: (item: never) => hash(item),
+  };
+}
+
+// Unseeded hash codes, Java's wherever Java has the type. The classes' own tables do not use them.
+
+export function hashString(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  return hash;
+}
+
+/** `Integer`'s for what fits one, so that the number's declared type makes no difference; else `Double`'s. */
+export function hashNumber(number: number): number {
+  if ((number | 0) === number) return number | 0;
+  if (Number.isNaN(number)) return 0x7ff80000;
+  const halves = new Int32Array(Float64Array.of(number).buffer);
+  return halves.reduce((low, high) => low ^ high);
+}
+
+/** `Long`'s for what fits one; else that of its digits. */
+export function hashBigint(integer: bigint): number {
+  if (BigInt.asIntN(64, integer) !== integer) return hashString(integer.toString(32));
+  return Number(BigInt.asIntN(32, integer ^ (integer >> 32n)));
+}
+
+export function hashList<T>(
+  items: Iterable<T>,
+  hashItem: (item: T, index: number) => number,
+): number {
+  let hash = 1;
+  let index = 0;
+  for (const item of items) hash = (Math.imul(hash, 31) + hashItem(item, index++)) | 0;
+  return hash;
+}
+
+export function hashSet<T>(items: Iterable<T>, hashItem: (item: T) => number): number {
+  let hash = 0;
+  for (const item of items) hash = (hash + hashItem(item)) | 0;
+  return hash;
+}
+
+/** Spreads the bits, so that a sum of small hashes does not collide. No two inputs share a result. */
+export function scramble(hash: number): number {
+  const once = Math.imul(hash ^ (hash >>> 16), 0x9e3779b1);
+  const twice = Math.imul(once ^ (once >>> 15), 0x85ebca6b);
+  return twice ^ (twice >>> 16);
+}
+
+/** For anything that is compared as `Map` compares its keys. */
+export function hashAnything(item: unknown): number {
+  if (item === null || item === undefined) return 0;
+  if (typeof item === "number") return hashNumber(item);
+  if (typeof item === "string") return hashString(item);
+  if (typeof item === "boolean") return item ? 1231 : 1237;
+  if (typeof item === "bigint") return hashBigint(item);
+  if (typeof item === "symbol") return hashString(item.toString());
+  return hashIdentity(item);
+}
+
+interface Identities {
+  readonly hashes: WeakMap<object, number>;
+  issued: number;
+}
+
+let identities: Identities | undefined;
+
+function hashIdentity(item: object): number {
+  identities ??= sharedIdentities();
+  let hash = identities.hashes.get(item);
+  if (hash === undefined) identities.hashes.set(item, (hash = scramble(++identities.issued)));
+  return hash;
+}
+
+/** Every generated folder must give an object the same hash, so they meet at a global symbol. */
+function sharedIdentities(): Identities {
+  const name = Symbol.for("monomap.identities");
+  const fresh: Identities = { hashes: new WeakMap(), issued: 0 };
+  // Does nothing if another folder came first.
+  Reflect.defineProperty(globalThis, name, { value: fresh });
+  return (Reflect.get(globalThis, name) as Identities | undefined) ?? fresh;
 }

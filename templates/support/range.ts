@@ -1,18 +1,4 @@
-// Guava's Range. A class with `api: core` holds a copy of this file.
-
-import { compareNaturally, printNaturally } from "./natural-data.js";
-import {
-  type BoundType,
-  compareLowerBounds,
-  compareUpperBounds,
-  type EndpointOrder,
-  hasBounds,
-  naturalEndpointOrder,
-  oppositeBound,
-  printBounds,
-  type RangeBounds,
-  startsByEndOf,
-} from "./range-bounds.js";
+// Guava's Range. A class with `api: core` holds a copy of this file, so it imports nothing.
 
 /**
  * All that lies between two endpoints. Its own queries go by `compare`, or else by the natural
@@ -199,4 +185,157 @@ function combinedRange<T>(a: Range<T>, b: Range<T>, sign: 1 | -1): Range<T> {
   const { lower, lowerType } = sign * compareLowerBounds(a, b, compare) >= 0 ? a : b;
   const { upper, upperType } = sign * compareUpperBounds(a, b, compare) <= 0 ? a : b;
   return new Range(lower, lowerType, upper, upperType, a.compare ?? b.compare);
+}
+
+// How the ends of ranges compare.
+
+/** Whether a range has its endpoint, leaves it out, or has no end on that side. */
+export type BoundType = "closed" | "open" | "unbounded";
+
+export type EndpointOrder<T> = (a: T, b: T) => number;
+
+/** The data of a range. An unbounded side's endpoint is undefined. */
+export interface RangeBounds<T> {
+  readonly lower: T | undefined;
+  readonly lowerType: BoundType;
+  readonly upper: T | undefined;
+  readonly upperType: BoundType;
+}
+
+export function naturalEndpointOrder(a: unknown, b: unknown): number {
+  const order = compareNaturally(a, b);
+  if (!Number.isNaN(order)) return order;
+  const both = `${printNaturally(a)} and ${printNaturally(b)}`;
+  throw new TypeError(`Range: ${both} have no natural order. Give its factory a comparator`);
+}
+
+/** Negative if `a` starts before `b`. */
+export function compareLowerBounds<T>(
+  a: RangeBounds<T>,
+  b: RangeBounds<T>,
+  compare: EndpointOrder<T>,
+): number {
+  const [left, right] = [a.lowerType, b.lowerType];
+  if (left === "unbounded" || right === "unbounded") {
+    return Number(right === "unbounded") - Number(left === "unbounded");
+  }
+  return compare(a.lower as T, b.lower as T) || Number(left === "open") - Number(right === "open");
+}
+
+/** Negative if `a` ends before `b`. */
+export function compareUpperBounds<T>(
+  a: RangeBounds<T>,
+  b: RangeBounds<T>,
+  compare: EndpointOrder<T>,
+): number {
+  const [left, right] = [a.upperType, b.upperType];
+  if (left === "unbounded" || right === "unbounded") {
+    return Number(left === "unbounded") - Number(right === "unbounded");
+  }
+  return compare(a.upper as T, b.upper as T) || Number(right === "open") - Number(left === "open");
+}
+
+/** Whether `a` starts where `b` ends, or earlier. */
+export function startsByEndOf<T>(
+  a: RangeBounds<T>,
+  b: RangeBounds<T>,
+  compare: EndpointOrder<T>,
+): boolean {
+  if (a.lowerType === "unbounded" || b.upperType === "unbounded") return true;
+  const order = compare(a.lower as T, b.upper as T);
+  return order < 0 || (order === 0 && (a.lowerType === "closed" || b.upperType === "closed"));
+}
+
+/** The type of the bound that starts where one of this type ends. */
+export function oppositeBound(type: BoundType): BoundType {
+  return type === "closed" ? "open" : "closed";
+}
+
+export function printBounds<T>({ lower, lowerType, upper, upperType }: RangeBounds<T>): string {
+  const from = lowerType === "unbounded" ? "-∞" : printNaturally(lower);
+  const to = upperType === "unbounded" ? "+∞" : printNaturally(upper);
+  return `${lowerType === "closed" ? "[" : "("}${from}..${to}${upperType === "closed" ? "]" : ")"}`;
+}
+
+/** True of a range from any generated folder. */
+export function hasBounds(item: unknown): boolean {
+  const isType = (type: unknown): boolean =>
+    type === "closed" || type === "open" || type === "unbounded";
+  const bounds = item as Partial<RangeBounds<unknown>> | null | undefined;
+  return isType(bounds?.lowerType) && isType(bounds?.upperType);
+}
+
+// The order and the text of data that no spec describes.
+
+type DataKind =
+  "undefined" | "null" | "number" | "string" | "boolean" | "date" | "list" | "record" | "other";
+
+type DataFields = Readonly<Record<string, unknown>>;
+
+/** Anything deeper may be a cycle. */
+const DEEPEST_DATA = 64;
+
+function dataKindOf(item: unknown): DataKind {
+  const type = typeof item;
+  if (type === "number" || type === "bigint") return "number";
+  if (type === "string" || type === "boolean" || type === "undefined") return type;
+  if (item === null) return "null";
+  const tag = Object.prototype.toString.call(item);
+  if (Array.isArray(item) || tag === "[object Uint8Array]") return "list";
+  if (tag === "[object Date]") return "date";
+  // By the length of its chain, so that a plain object from another realm counts too.
+  const prototype: unknown = Object.getPrototypeOf(item);
+  return prototype === null || Object.getPrototypeOf(prototype) === null ? "record" : "other";
+}
+
+/**
+ * As a spec's types sort by default: undefined, null, then the rest, with NaN last, and lists and
+ * plain objects part by part, in the order of the fields of `a`. NaN if the two have no order.
+ */
+export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
+  if (a === b) return 0;
+  if (a === undefined || b === undefined) return a === undefined ? -1 : 1;
+  if (a === null || b === null) return a === null ? -1 : 1;
+  const kind = dataKindOf(a);
+  if (kind !== dataKindOf(b) || kind === "other" || depth > DEEPEST_DATA) return NaN;
+  if (kind === "date") return Number(a) - Number(b);
+  if (kind === "list") {
+    const [left, right] = [a as ArrayLike<unknown>, b as ArrayLike<unknown>];
+    for (let index = 0; index < left.length && index < right.length; index++) {
+      const order = compareNaturally(left[index], right[index], depth + 1);
+      if (order !== 0) return order;
+    }
+    return left.length - right.length;
+  }
+  if (kind === "record") {
+    const fieldOf = (item: object, name: string): unknown =>
+      Object.hasOwn(item, name) ? (item as DataFields)[name] : undefined;
+    for (const name of [...Object.keys(a), ...Object.keys(b)]) {
+      const order = compareNaturally(fieldOf(a, name), fieldOf(b, name), depth + 1);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
+/** As the collections print their items: `[1, 2]`, `{x=1, y=2}`, and a date as ISO text. */
+export function printNaturally(whole: unknown): string {
+  // An endpoint may be a node of a graph, which has cycles and no end of paths.
+  const path: unknown[] = [];
+  let objectsLeft = 10_000;
+  const print = (item: unknown): string => {
+    const kind = dataKindOf(item);
+    if (kind === "date") return (item as Date).toJSON() ?? "Invalid Date";
+    if (kind !== "list" && kind !== "record") return String(item);
+    if (path.includes(item) || path.length > DEEPEST_DATA || objectsLeft-- <= 0) return "…";
+    path.push(item);
+    const parts =
+      kind === "list"
+        ? Array.from(item as ArrayLike<unknown>, print)
+        : Object.entries(item as DataFields).map(([name, part]) => `${name}=${print(part)}`);
+    path.pop();
+    return kind === "list" ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
+  };
+  return print(whole);
 }

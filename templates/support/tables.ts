@@ -1,5 +1,6 @@
 // The public part of this folder for multisets, bimaps and tables: the types of their views.
 
+export type { SortedTableLine, TableLine } from "./table-views.js";
 export type {
   MapView,
   Multiset,
@@ -13,6 +14,4 @@ export type {
   RemovableSet,
   RemovableSortedSet,
   SortedMapView,
-} from "./collection.js";
-export type { SortedTableLine } from "./sorted-table-line.js";
-export type { TableLine } from "./table-line.js";
+} from "./types.js";

@@ -37,7 +37,7 @@ function renderUnformatted(specs, { outDir }) {
     userImport: (user) => path.relative(outDir, user.from).replaceAll(path.sep, "/"),
   };
   const classes = specs.map((spec) => [`${spec.stem}.ts`, renderSource(spec, imports)]);
-  const index = ["support/multimaps", ...specs.map(({ stem }) => stem)].map(
+  const index = ["support/utilities", ...specs.map(({ stem }) => stem)].map(
     (stem) => `export * from "./${stem}.js";\n`,
   );
   return [...support, ...classes, ["index.ts", index.join("")]];

@@ -32,7 +32,7 @@ export const UNREACHED = [
   },
   {
     what: "a struct's fingerprint, which only the inverse of an immutable class of structs takes",
-    file: "support/composite-codecs.ts",
+    file: "support/json.ts",
     lines: { structCodec: /^defined\(item\)$|codec\.fingerprint/ },
   },
 ];

@@ -53,5 +53,4 @@ export const CLASSES = [
 ];
 
 /** The support files that count with the siblings although a multimap's index may import them. */
-export const SIBLING_SUPPORT =
-  /^support\/(range|table|sorted-table|bimap|map-object|multiset-counts|id-index|sorted-id-index|natural-data|tuples-json)/;
+export const SIBLING_SUPPORT = /^support\/(range|table|bimap|multiset|id-views)/;

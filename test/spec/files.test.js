@@ -79,14 +79,14 @@ describe("names", () => {
 
   test("so is every name that the support code exports to users", async () => {
     const text = readFileSync(
-      new URL("../../templates/support/multimaps.ts", import.meta.url),
+      new URL("../../templates/support/utilities.ts", import.meta.url),
       "utf8",
     );
-    const names = [...text.matchAll(/export (?:type )?\{([^}]*)\}/g)].flatMap(([, inner]) =>
-      inner.match(/\w+/g),
+    const names = [...text.matchAll(/export (?:type \{([^}]*)\}|function (\w+))/g)].flatMap(
+      ([, types, utility]) => (types ?? utility).match(/\w+/g),
     );
-    expect(names).toContain("ListMultimap");
-    for (const name of names.filter((word) => word !== "type")) {
+    expect(names).toEqual(expect.arrayContaining(["ListMultimap", "forMap"]));
+    for (const name of new Set(names)) {
       const [message] = await messagesOf(specOf(`name: ${name}\n${PAIR}`));
       expect(message).toMatch("exported by the output's index");
     }

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -10,24 +11,12 @@ async function bundle(contents) {
   return outputFiles[0].text.trim();
 }
 
-test.for([
-  "multimaps",
-  "scalar-codecs",
-  "bytes-codec",
-  "literal-codecs",
-  "user-codecs",
-  "inverse",
-  "pair-lists",
-  "sorted-as-map",
-  "value-list",
-  "value-set",
-  "sorted-value-set",
-])("a bundler drops %s.ts if nothing of it is used", async (file) => {
-  expect(await bundle(`import "./${file}.ts";`)).toBe("");
+test.for(readdirSync(resolveDir))("a bundler drops %s if nothing of it is used", async (file) => {
+  expect(await bundle(`import "./${file}";`)).toBe("");
 });
 
 test("one utility does not bring the others", async () => {
-  const code = await bundle('export { filterKeys } from "./multimaps.ts";');
+  const code = await bundle('export { filterKeys } from "./utilities.ts";');
   expect(code).toContain("function filterKeys");
   expect(code).not.toMatch(/transformValues|forMap|SortedSet/);
 });

@@ -1,19 +1,22 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { arrayCodec } from "../../templates/support/array-codec.ts";
-import { bytesCodec } from "../../templates/support/bytes-codec.ts";
-import { structCodec, tupleCodec } from "../../templates/support/composite-codecs.ts";
-import { booleanCodec, literalCodec } from "../../templates/support/literal-codecs.ts";
-import { nullableCodec } from "../../templates/support/nullable-codec.ts";
 import {
+  arrayCodec,
   bigintCodec,
+  booleanCodec,
+  byFieldsCodec,
+  bytesCodec,
   caselessCodec,
+  customCodec,
   dateCodec,
+  literalCodec,
+  nullableCodec,
   numberCodec,
   opaqueCodec,
   stringCodec,
-} from "../../templates/support/scalar-codecs.ts";
-import { byFieldsCodec, customCodec } from "../../templates/support/user-codecs.ts";
+  structCodec,
+  tupleCodec,
+} from "../../templates/support/json.ts";
 
 const point = structCodec([
   ["x", numberCodec],

@@ -572,26 +572,26 @@ equivalent:
     - if (step < 0) for (let from = start; «from < end»; from++) items[from + step] = items[from]; → from <= end
   sliceItems:
     - for (let index = 0; «index < length»; index++) slice[index] = items[index]; → index <= length
-  support/filter filterKeys:
+  support/utilities filterKeys:
     - const gate = guard(shape, key, all.get(key).backing.adder, «() => false»); → () => undefined
     - "adder: gate && { ...gate, insert: «() => void 0» } → () => undefined"
-  support/fixed-list fixedList:
+  support/views fixedList:
     - "stamp: «() => 0», → () => undefined"
-  support/for-map forMap:
+  support/utilities forMap:
     - 'collection: «"linked-set"», → ""'
     - 'ordering: «"insertion"», → ""'
-  support/identity-traits identityTraits:
+  support/views identityTraits:
     - "check: «() => void 0», → () => undefined"
   support/inverse invert:
     - 'collection: from.collection === "list" ? "list" : «"linked-set"», → ""'
     - 'ordering: «"insertion"», → ""'
-  support/multiset-view BackedMultiset.viewKind:
+  support/views BackedMultiset.viewKind:
     - return «"multiset"»; → ""
-  support/pair-lists byIndex:
+  support/multimap-views byIndex:
     - for (let index = from, pair = «-1»; index < to; index++) { → +1
-  support/scalar-codecs lowerAscii:
+  support/json lowerAscii:
     - return text.replace(«/[A-Z]+/g», (letters) => letters.toLowerCase()); → /[A-Z]/g
-  support/sorted-value-set SortedValues.order:
+  support/multimap-views SortedValues.order:
     - let knownId = «-1»; → +1
     - "stamp: () => isAbsent() ? «-1» : store.stampAt(id()) → +1"
 fast-path:
@@ -774,24 +774,24 @@ fast-path:
     - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → false
     - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → values.length < LONGEST_SCAN
     - if («values.length <= LONGEST_SCAN») return new BackedSet(shape, list); → values.length > LONGEST_SCAN
-  support/key-multiset keysOf:
+  support/multimap-views keysOf:
     - if («occurrences === 1 && target.remove(key, target.firstValue(key))») return; → false
-  support/multimap-object multimapEquals:
+  support/multimap-views multimapEquals:
     - if («other === multimap») return true; → false
     - return «that.size === multimap.size» && asMapOf(multimap, store).equals(that.asMap()); → true
-  support/pair-lists valueListOf:
+  support/multimap-views valueListOf:
     - if («values.length === 0») return; → false
-  support/pair-views valuesBacking:
+  support/multimap-views valuesBacking:
     - 'delete: (value) => «shape.ordering === "entries"» ? some( → true'
-  support/sorted-range sortedRange:
+  support/sorted-views sortedRange:
     - "cursor = «order.version() === version» ? order.next(cursor) : order.after(item, false); → false"
-  support/sorted-value-set SortedValues.order:
+  support/multimap-views SortedValues.order:
     - if («keyVersion !== store.keyVersion») knownId = this.id(); → true
-  support/transform transformed:
+  support/utilities transformed:
     - return «found >= 0» && from.removeIf(() => index++ === found); → true
-  support/value-list ListedValues.overwrite:
+  support/multimap-views ListedValues.overwrite:
     - if («values.length === 0») return; → false
-  support/view View.equals:
+  support/views View.equals:
     - if («other === this») return true; → false
 hash:
   finish:
@@ -815,25 +815,25 @@ hash:
   randomWord:
     - function randomWord() «{ return Math.random() * 2 ** 30 | 0; }» → {}
     - return «Math.random() * 2 ** 30» | 0; → Math.random() / 2 ** 30
-  support/composite-codecs sequenceCodec:
+  support/json sequenceCodec:
     - "fingerprint: «(items) => items.map((item, i) => codecAt(i).fingerprint(item)).join()», → () => undefined"
     - "fingerprint: (items) => items.map(«(item, i) => codecAt(i).fingerprint(item)»).join(), → () => undefined"
-  support/composite-codecs structCodec:
+  support/json structCodec:
     - "fingerprint: «(item) => defined(item).map(([name, codec]) => codec.fingerprint(item[name])).join()», → () => undefined"
     - "fingerprint: (item) => defined(item).map(«([name, codec]) => codec.fingerprint(item[name])»).join(), → () => undefined"
-  support/data-traits dataTraits:
+  support/utilities dataTraits:
     - "fingerprint: «(item) => codecOf(item).hashCode(item)», → () => undefined"
-  support/hash-codes hashBigint:
+  support/json hashBigint:
     - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → true
     - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → false
     - if («BigInt.asIntN(64, integer) !== integer») return hashString(integer.toString(32)); → BigInt.asIntN(64, integer) === integer
-  support/hash-codes hashIdentity:
+  support/json hashIdentity:
     - if (hash === void 0) identities.hashes.set(item, hash = scramble(«++identities.issued»)); → --identities.issued
-  support/scalar-codecs dateCodec:
+  support/json dateCodec:
     - "fingerprint: «(item) => item.getTime()», → () => undefined"
-  support/scalar-codecs numberCodec:
+  support/json numberCodec:
     - "fingerprint: «(item) => item», → () => undefined"
-  support/scalar-codecs opaqueCodec:
+  support/json opaqueCodec:
     - 'fingerprint: «(item) => typeof item === "string" || typeof item === "number" ? item : typeof item === "bigint" ? String(item…», → () => undefined #9ba0'
     - 'fingerprint: (item) => «typeof item === "string" || typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → true #14a0'
     - 'fingerprint: (item) => «typeof item === "string" || typeof item === "number"» ? item : typeof item === "bigint" ? String(item) … → false #84af'
@@ -1009,38 +1009,38 @@ wording:
     - 'if (typeof item === "string") return JSON.stringify(«item.length > 60» ? `${item.slice(0, 60)}…` : item); → item.length >= 60 #24f7'
     - if («Array.isArray(item)») return `an array of length ${item.length}`; → false
     - if (Array.isArray(item)) return «`an array of length ${item.length}`»; → ``
-  support/bytes-codec bytesCodec:
+  support/json bytesCodec:
     - '> (typeof json === "string" ? fromBase64(json) : void 0) ?? malformed(«"base64 text"», json) → "" #8de4'
-  support/composite-codecs sequenceCodec:
+  support/json sequenceCodec:
     - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → true'
     - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → false'
     - 'return malformed(«length === void 0» ? "an array" : `an array of ${length}`, json); → length !== void 0'
     - 'return malformed(length === void 0 ? «"an array"» : `an array of ${length}`, json); → ""'
     - 'return malformed(length === void 0 ? "an array" : «`an array of ${length}`», json); → ``'
-  support/composite-codecs structCodec:
+  support/json structCodec:
     - if (!isRecord(json)) return malformed(«"an object"», json); → ""
-  support/errors clipped:
+  support/helpers clipped:
     - "return «text.length > 60» ? `${text.slice(0, 60)}…` : text; → text.length >= 60 #0f40"
-  support/errors describe:
+  support/helpers describe:
     - if (typeof item === "function") return «"a function"»; → ""
     - 'return typeof item === "object" && item !== null ? «"an object"» : String(item); → ""'
     - if (Array.isArray(item)) return «`an array of ${item.length}`»; → ``
-  support/json-items itemsFromJSON:
+  support/json itemsFromJSON:
     - function itemsFromJSON({ name, noun, whole = «"an array"» }, json, read) { → ""
-  support/literal-codecs booleanCodec:
+  support/json booleanCodec:
     - 'fromJSON: (json) => typeof json === "boolean" ? json : malformed(«"a boolean"», json) → ""'
-  support/literal-codecs literalCodec:
+  support/json literalCodec:
     - 'fromJSON: (json) => typeof json === "object" ? malformed(«"a string, number or boolean"», json) : json → ""'
-  support/scalar-codecs bigintCodec:
+  support/json bigintCodec:
     - ' json === "string" && /^-?\d+$/.test(json) ? BigInt(json) : malformed(«"an integer in a string"», json) → "" #e3d7'
-  support/scalar-codecs dateCodec:
+  support/json dateCodec:
     - "(typeof json === \"string\" ? parseIsoDate(json) : void 0) ?? malformed(«'a date such as \"2030-01-31T12:00:00Z\"'», json) → \"\" #6782"
-  support/scalar-codecs numberCodec:
+  support/json numberCodec:
     - 'return typeof json === "number" ? json : malformed(«"a number"», json); → ""'
-  support/scalar-codecs parseIsoDate:
+  support/json parseIsoDate:
     - const day = «iso.exec(text)?.[1]»; → iso.exec(text)[1]
     - "if («day === void 0» || new Date(day).getUTCDate() !== Number(day.slic… → false #8284"
-  support/scalar-codecs stringFromJSON:
+  support/json stringFromJSON:
     - 'return typeof json === "string" ? json : malformed(«"a string"», json); → ""'
-  support/user-codecs byFieldsCodec:
+  support/json byFieldsCodec:
     - 'cord(json) ? { ...json, ...fieldsFromJSON(fields, json) } : malformed(«"an object"», json) → "" #65fa'

@@ -338,7 +338,7 @@ equivalent:
     - 'if («(value.y | 0) !== value.y») throw new RangeError(mismatch("value.y", "an int… → true #545c'
   support/bimap-views holderOf:
     - "return «id < 0» ? -1 : other.partnerOf(id); → false"
-  support/natural-data compareNaturally:
+  support/range compareNaturally:
     - if (kind !== dataKindOf(b) || kind === "other" || «depth > DEEPEST_DATA») return NaN; → depth >= DEEPEST_DATA
     - if («kind === "date"») return Number(a) - Number(b); → false
     - if (kind === «"date"») return Number(a) - Number(b); → ""
@@ -347,10 +347,10 @@ equivalent:
     - for (let index = 0; «index < left.length» && index < right.length; index++) { → index <= left.length
     - for (let index = 0; index < left.length && «index < right.length»; index++) { → true
     - for (let index = 0; index < left.length && «index < right.length»; index++) { → index <= right.length
-  support/natural-data dataKindOf:
+  support/range dataKindOf:
     - if (type === "number" || type === "bigint") return «"number"»; → ""
     - if (item === null) return «"null"»; → ""
-  support/natural-data printNaturally:
+  support/range printNaturally:
     - const path = «[]»; → ["Stryker was here"]
     - 'if (path.includes(item) || «path.length > DEEPEST_DATA» || objectsLeft-- <= 0) return "…"; → path.length >= DEEPEST_DATA #1f96'
     - 'if (path.includes(item) || path.length > DEEPEST_DATA || «objectsLeft-- <= 0») return "…"; → objectsLeft-- < 0 #b85b'
@@ -361,15 +361,15 @@ equivalent:
     - "const { lower, lowerType } = «sign * compareLowerBounds(a, b, compare)» >= 0 ? a : b; → sign / compareLowerBounds(a, b, compare)"
     - "const { upper, upperType } = «sign * compareUpperBounds(a, b, compare) <= 0» ? a : b; → sign * compareUpperBounds(a, b, compare) < 0"
     - "const { upper, upperType } = «sign * compareUpperBounds(a, b, compare)» <= 0 ? a : b; → sign / compareUpperBounds(a, b, compare)"
-  support/range-bounds hasBounds:
+  support/range hasBounds:
     - return isType(bounds?.lowerType) && isType(«bounds?.upperType»); → bounds.upperType
-  support/range-map-view PiecedMap.putCoalescing:
+  support/range-views PiecedMap.putCoalescing:
     - if («range.isEmpty() && joined.length < 2») return; → false
-  support/range-pieces storedPieces:
+  support/range-views storedPieces:
     - "check: «() => void 0», → () => undefined"
-  support/range-view AbstractRangeView.size:
+  support/range-views AbstractRangeView.size:
     - return count(this.pieces.within(this.all, «false»)); → true
-  support/range-view AbstractRangeView.span:
+  support/range-views AbstractRangeView.span:
     - return «first && last» && this.outward(first.range.span(last.range)); → first || last
   table CellStore.rebuild:
     - «this.layoutVersion++»; → this.layoutVersion--
@@ -525,11 +525,11 @@ fast-path:
     - if («appending») this.publishGreatest(leaf); → true
   range-set EndpointTree.publishGreatest:
     - if («above + 1 < this.endOf(node)») return; → false
-  support/id-index traitsIn:
+  support/id-views traitsIn:
     - "const equals = (own, other) => «own === other» || index.idOf(own) >= 0 && index.idOf(own) === in… → false #bd95"
-  support/range-pieces storedPieces:
+  support/range-views storedPieces:
     - const isAtEdge = «segment === first || segment === last»; → true
-  support/table-line LineCells.walk:
+  support/table-views LineCells.walk:
     - if («lines.cells.layoutVersion !== layoutVersion») cell = lines.nthCell(this.id(), index); → true
   table CellStore.cellAt:
     - "return «rowId < 0 || columnId < 0» ? -1 : this.find(crossing(rowId, columnId)); → false"
@@ -600,7 +600,7 @@ fast-path:
   table Subject.equals:
     - return «other === this» || hasCells(other, this.cellSet()); → false
 hash:
-  support/range-codec rangeCodec:
+  support/range-views rangeCodec:
     - const hashCode = ({ lower, lowerType, upper, upperType }) => «Math.imul(hash(lower, lowerType), 31) + hash(upper, upperType)» | 0; → Math.imul(hash(lower, lowerType), 31) - hash(upper, upperType)
 limit:
   bimap IdMap.add:
@@ -753,14 +753,14 @@ wording:
     - ' ((value.x | 0) !== value.x) throw new RangeError(mismatch("value.x", «"an int32"», value.x)); → "" #5c8b'
     - '(typeof value.y !== "number") throw new TypeError(mismatch("value.y", «"an int32"», value.y)); → "" #16aa'
     - ' ((value.y | 0) !== value.y) throw new RangeError(mismatch("value.y", «"an int32"», value.y)); → "" #07e5'
-  support/map-object mapEntriesFromJSON:
+  support/json mapEntriesFromJSON:
     - if (!Array.isArray(pair) || pair.length !== 2) malformed(«"[key, value]"», pair); → ""
   support/range orderOfRanges:
     - 'const hint = «compare === naturalEndpointOrder» ? " in the natural order" : ""; → true'
     - 't hint = compare === naturalEndpointOrder ? " in the natural order" : «""»; → "Stryker was here!" #a91a'
-  support/range-bounds naturalEndpointOrder:
+  support/range naturalEndpointOrder:
     - const both = «`${printNaturally(a)} and ${printNaturally(b)}`»; → ``
-  support/range-codec rangeEntriesFromJSON:
+  support/range-views rangeEntriesFromJSON:
     - return [range, readingAt(«"value"», () => value.codec.fromJSON(item[1]))]; → ""
-  support/tuples-json tuplesFromJSON:
+  support/json tuplesFromJSON:
     - 'return itemsFromJSON({ name, noun: «"item"» }, json, (item) => tuple.fromJSON(item)); → ""'

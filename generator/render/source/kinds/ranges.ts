@@ -9,9 +9,6 @@ import { tableOf } from "../table.js";
 import { NO_CODE, TEMPLATES_FOLDER } from "../templates.js";
 import { comparatorCode } from "./comparators.js";
 
-/** `Range` and all that it imports. */
-const RANGE_FILES = ["range", "range-bounds", "natural-data"];
-
 /** The source of a range set or a range map. */
 export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
   const { spec } = plan;
@@ -53,7 +50,7 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
     newStore: `new ${Store}${generics}(${more.comparator})`,
   });
   if (full) file.scope.declare(file.fill("kinds/ranges/shape", common));
-  else file.classes.push(...RANGE_FILES.map(privateCopyOf));
+  else file.classes.push(privateCopyOf("range"));
   return { text, layout: describeRanges(plan), erasedGenerics: erased(generics) };
 }
 

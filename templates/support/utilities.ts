@@ -1,0 +1,614 @@
+// The utilities of Guava's `Multimaps`. The index exports all that this file does.
+
+import { cannotReplace, checkIterable, clipped, describe, readOnly } from "./helpers.js";
+import {
+  bigintCodec,
+  bytesToHashCode,
+  bytesToText,
+  type Codec,
+  dateCodec,
+  type Fields,
+  numberCodec,
+  opaqueCodec,
+  structCodec,
+  toBase64,
+  tupleCodec,
+} from "./json.js";
+import {
+  type Derivation,
+  DerivedMultimap,
+  mutable,
+  type Shape,
+  shapeOf,
+  viewAt,
+} from "./multimap-views.js";
+import { BackedSortedSet, type SortedBacking } from "./sorted-views.js";
+import type {
+  Items,
+  ListMultimap,
+  Multimap,
+  ReadonlyListMultimap,
+  ReadonlyMultimap,
+  ReadonlySetMultimap,
+  ReadonlySortedSetMultimap,
+  SetMultimap,
+} from "./types.js";
+import {
+  type AbstractCollection,
+  type Adder,
+  BackedCollection,
+  BackedList,
+  BackedSet,
+  type Backing,
+  count,
+  deleteEach,
+  failFast,
+  filter,
+  findIndex,
+  fixedList,
+  identityTraits,
+  isListBacking,
+  type ListBacking,
+  map,
+  type Owner,
+  sameValueZero,
+  some,
+  sum,
+  type Traits,
+} from "./views.js";
+
+export type {
+  Collection,
+  List,
+  ListMultimap,
+  MapView,
+  Multimap,
+  Multiset,
+  ReadonlyCollection,
+  ReadonlyList,
+  ReadonlyListMultimap,
+  ReadonlyMapView,
+  ReadonlyMultimap,
+  ReadonlyMultiset,
+  ReadonlySetMultimap,
+  ReadonlySetView,
+  ReadonlySortedMapView,
+  ReadonlySortedSet,
+  ReadonlySortedSetMultimap,
+  RemovableCollection,
+  RemovableList,
+  RemovableMultiset,
+  RemovableSet,
+  RemovableSortedSet,
+  SetMultimap,
+  SetView,
+  SortedMapView,
+  SortedSet,
+  SortedSetMultimap,
+} from "./types.js";
+
+// Live views of the pairs that pass a test. The test is asked anew at every use.
+
+type Test<T> = (item: T) => boolean;
+type PairTest<K, V> = (key: K, value: V) => boolean;
+
+/** A live view of the pairs whose key passes `test`. Adding any other is a `RangeError`. */
+export function filterKeys<K, V>(source: ListMultimap<K, V>, test: Test<K>): ListMultimap<K, V>;
+export function filterKeys<K, V>(source: SetMultimap<K, V>, test: Test<K>): SetMultimap<K, V>;
+export function filterKeys<K, V>(source: Multimap<K, V>, test: Test<K>): Multimap<K, V>;
+export function filterKeys<K, V>(
+  source: ReadonlyListMultimap<K, V>,
+  test: Test<K>,
+): ReadonlyListMultimap<K, V>;
+export function filterKeys<K, V>(
+  source: ReadonlySetMultimap<K, V>,
+  test: Test<K>,
+): ReadonlySetMultimap<K, V>;
+export function filterKeys<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<K>,
+): ReadonlyMultimap<K, V>;
+export function filterKeys<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<K>,
+): ReadonlyMultimap<K, V> {
+  const all = passThrough("filterKeys", source);
+  const { shape } = all;
+  const keys = (): IterableIterator<K> => filter(all.keys(), test);
+
+  function nothingAt(key: K): AbstractCollection<V> {
+    const gate = guard(shape, key, all.get(key).backing.adder, () => false);
+    const empty = {
+      ...fixedList(shape.value, []),
+      adder: gate && { ...gate, insert: () => undefined },
+    };
+    return shape.collection === "list" ? new BackedList(shape, empty) : new BackedSet(shape, empty);
+  }
+
+  return new WritableMultimap({
+    ...all,
+    size: () => sum(keys(), (key) => source.count(key)),
+    keyCount: () => count(keys()),
+    keys,
+    pairs: () => filter(all.pairs(), ([key]) => test(key)),
+    // `test` never sees a key of the wrong type.
+    get: (key) =>
+      !shape.key.accepts(key) || test(key) ? all.get(key) : nothingAt(shape.key.copy(key)),
+    removeIf: (chosen) => all.removeIf((key, value) => test(key) && chosen(key, value)),
+    clear: () => all.removeIf((key) => test(key)),
+  });
+}
+
+/** A live view of the pairs whose value passes `test`. Adding any other is a `RangeError`. */
+export function filterValues<K, V>(source: SetMultimap<K, V>, test: Test<V>): SetMultimap<K, V>;
+export function filterValues<K, V>(source: Multimap<K, V>, test: Test<V>): Multimap<K, V>;
+export function filterValues<K, V>(
+  source: ReadonlySetMultimap<K, V>,
+  test: Test<V>,
+): ReadonlySetMultimap<K, V>;
+export function filterValues<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<V>,
+): ReadonlyMultimap<K, V>;
+export function filterValues<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<V>,
+): ReadonlyMultimap<K, V> {
+  return filterPairs("filterValues", source, (_key, value) => test(value));
+}
+
+/** A live view of the pairs that pass `test`. Adding any other is a `RangeError`. */
+export function filterEntries<K, V>(
+  source: SetMultimap<K, V>,
+  test: PairTest<K, V>,
+): SetMultimap<K, V>;
+export function filterEntries<K, V>(source: Multimap<K, V>, test: PairTest<K, V>): Multimap<K, V>;
+export function filterEntries<K, V>(
+  source: ReadonlySetMultimap<K, V>,
+  test: PairTest<K, V>,
+): ReadonlySetMultimap<K, V>;
+export function filterEntries<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: PairTest<K, V>,
+): ReadonlyMultimap<K, V>;
+export function filterEntries<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: PairTest<K, V>,
+): ReadonlyMultimap<K, V> {
+  return filterPairs("filterEntries", source, test);
+}
+
+function filterPairs<K, V>(
+  utility: string,
+  source: ReadonlyMultimap<K, V>,
+  test: PairTest<K, V>,
+): Multimap<K, V> {
+  const all = passThrough(utility, source);
+  const { shape } = all;
+  const keys = (): IterableIterator<K> => filter(all.keys(), (key) => !get(key).isEmpty());
+  const pairs = (): IterableIterator<[K, V]> =>
+    filter(all.pairs(), ([key, value]) => test(key, value));
+
+  function get(given: K): AbstractCollection<V> {
+    const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
+    const values = all.get(key).backing;
+    const passes: Test<V> = (value) => test(key, value);
+    const passing = { ...filtered(values, passes), adder: guard(shape, key, values.adder, passes) };
+    return shape.collection === "list"
+      ? new BackedCollection(shape, passing)
+      : new BackedSet(shape, passing);
+  }
+
+  return new WritableMultimap({
+    ...all,
+    size: () => count(pairs()),
+    keyCount: () => count(keys()),
+    keys,
+    pairs,
+    get,
+    removeIf: (chosen) => all.removeIf((key, value) => test(key, value) && chosen(key, value)),
+    clear: () => all.removeIf(test),
+  });
+}
+
+function filtered<T>(all: Backing<T>, test: Test<T>): Backing<T> {
+  const iterate = (): IterableIterator<T> => filter(all.iterate(), test);
+  const has = (item: T): boolean => all.has(item) && Boolean(test(item));
+  return {
+    traits: all.traits,
+    size: () => count(iterate()),
+    iterate,
+    has,
+    delete: (item) => has(item) && all.delete(item),
+    removeIf: (chosen) => all.removeIf((item) => test(item) && chosen(item)),
+    clear: () => all.removeIf(test),
+  };
+}
+
+/** Makes `adder` refuse the values that fail `test`. */
+function guard<K, V>(
+  shape: Shape<K, V>,
+  key: K,
+  adder: Adder<V> | undefined,
+  test: Test<V>,
+): Adder<V> | undefined {
+  if (adder === undefined) return undefined;
+  return {
+    check(value) {
+      adder.check(value);
+      if (test(value)) return;
+      const pair = [shape.key.codec.print(key), shape.value.codec.print(value)]
+        .map(clipped)
+        .join("=");
+      throw new RangeError(`${shape.name}: ${pair} does not pass this view's filter`);
+    },
+    add: (value) => adder.add(value),
+  };
+}
+
+// Live views with other values. The function is applied anew at every use, and never in advance.
+
+type Convert<V, W> = (value: V) => W;
+type ConvertPair<K, V, W> = (key: K, value: V) => W;
+
+/** A live view with `convert(value)` for each value. It removes, but adding is a `TypeError`. */
+export function transformValues<K, V, W>(
+  source: ListMultimap<K, V>,
+  convert: Convert<V, W>,
+): ListMultimap<K, W>;
+export function transformValues<K, V, W>(
+  source: Multimap<K, V>,
+  convert: Convert<V, W>,
+): Multimap<K, W>;
+export function transformValues<K, V, W>(
+  source: ReadonlyListMultimap<K, V>,
+  convert: Convert<V, W>,
+): ReadonlyListMultimap<K, W>;
+export function transformValues<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: Convert<V, W>,
+): ReadonlyMultimap<K, W>;
+export function transformValues<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: Convert<V, W>,
+): ReadonlyMultimap<K, W> {
+  return transformPairs("transformValues", source, (_key, value) => convert(value));
+}
+
+/** A live view with `convert(key, value)` for each value. It removes, but adding is a `TypeError`. */
+export function transformEntries<K, V, W>(
+  source: ListMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): ListMultimap<K, W>;
+export function transformEntries<K, V, W>(
+  source: Multimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): Multimap<K, W>;
+export function transformEntries<K, V, W>(
+  source: ReadonlyListMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): ReadonlyListMultimap<K, W>;
+export function transformEntries<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): ReadonlyMultimap<K, W>;
+export function transformEntries<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): ReadonlyMultimap<K, W> {
+  return transformPairs("transformEntries", source, convert);
+}
+
+function transformPairs<K, V, W>(
+  utility: string,
+  source: ReadonlyMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): Multimap<K, W> {
+  const from = passThrough(utility, source);
+  // Distinct values may become equal, so a set does not stay one.
+  const shape: Shape<K, W> = { ...from.shape, collection: "list", value: dataTraits() };
+  return new WritableMultimap<K, W>({
+    ...from,
+    shape,
+    pairs: () => map(from.pairs(), ([key, value]): [K, W] => [key, convert(key, value)]),
+    get(given) {
+      const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
+      const { backing, viewKind } = from.get(key);
+      const convertValue: Convert<V, W> = (value) => convert(key, value);
+      return viewKind === "list" && isListBacking(backing)
+        ? new BackedList(shape, transformedList(shape, backing, convertValue))
+        : new BackedCollection(shape, transformed(shape.value, backing, convertValue));
+    },
+    removeIf: (test) => from.removeIf((key, value) => test(key, convert(key, value))),
+  });
+}
+
+function transformed<V, W>(
+  traits: Traits<W>,
+  from: Backing<V>,
+  convert: Convert<V, W>,
+): Backing<W> {
+  const iterate = (): IterableIterator<W> => map(from.iterate(), convert);
+  return {
+    traits,
+    size: () => from.size(),
+    iterate,
+    has: (item) => some(iterate(), (own) => traits.equals(own, item)),
+    delete(item) {
+      const found = findIndex(iterate(), (own) => traits.equals(own, item));
+      let index = 0;
+      return found >= 0 && from.removeIf(() => index++ === found);
+    },
+    removeIf: (test) => from.removeIf((value) => test(convert(value))),
+    clear: () => from.clear(),
+  };
+}
+
+function transformedList<K, V, W>(
+  shape: Shape<K, W>,
+  from: ListBacking<V>,
+  convert: Convert<V, W>,
+): ListBacking<W> {
+  return {
+    ...transformed(shape.value, from, convert),
+    adder: undefined,
+    stamp: () => from.stamp(),
+    itemAt: (index) => convert(from.itemAt(index)),
+    slice: (start, end) => map(from.slice(start, end), convert),
+    removeAt: (index) => from.removeAt(index),
+    overwrite() {
+      throw cannotReplace(shape.name);
+    },
+  };
+}
+
+// The traits of values that no spec describes, such as what a transforming function returns.
+// Such a function makes a new result at every call, so identity would never find one again.
+
+/** As for a spec's types. Anything deeper may be a cycle, and goes by identity. */
+const MAX_DEPTH = 32;
+
+/** Arrays, plain objects, dates and bytes by content; everything else as `Map` compares keys. */
+function dataTraits<T>(): Traits<T> {
+  const codecOf = (item: unknown): Codec => inferCodec(item, 0) ?? opaqueCodec;
+  return {
+    ...identityTraits<T>(),
+    equals: (a, b) => sameData(a, b, 0),
+    codec: {
+      ...opaqueCodec,
+      print: (item) => codecOf(item).print(item),
+      hashCode: (item) => codecOf(item).hashCode(item),
+      fingerprint: (item) => codecOf(item).hashCode(item),
+      toJSON: (item) => codecOf(item).toJSON(item),
+    },
+  };
+}
+
+function sameData(a: unknown, b: unknown, depth: number): boolean {
+  if (sameValueZero(a, b)) return true;
+  if (depth > MAX_DEPTH) return false;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (
+    (Array.isArray(a) && Array.isArray(b)) ||
+    (a instanceof Uint8Array && b instanceof Uint8Array)
+  ) {
+    return a.length === b.length && [...a].every((item, i) => sameData(item, b[i], depth + 1));
+  }
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => Object.hasOwn(b, name) && sameData(a[name], b[name], depth + 1))
+  );
+}
+
+/** The codec of the type that `item` seems to have, or undefined if it is too deep. */
+function inferCodec(item: unknown, depth: number): Codec | undefined {
+  if (typeof item === "number") return numberCodec;
+  if (typeof item === "bigint") return bigintCodec;
+  if (item instanceof Uint8Array)
+    return { ...opaqueCodec, print: bytesToText, hashCode: bytesToHashCode, toJSON: toBase64 };
+  if (item instanceof Date && !Number.isNaN(item.getTime())) return dateCodec;
+  if (!Array.isArray(item) && !isPlain(item)) return opaqueCodec;
+  if (depth > MAX_DEPTH) return undefined;
+  const parts: [string, Codec][] = [];
+  const entries = Array.isArray(item) ? item.entries() : Object.entries(item);
+  for (const [name, part] of entries) {
+    const codec = inferCodec(part, depth + 1);
+    if (codec === undefined) return undefined;
+    parts.push([String(name), codec]);
+  }
+  return Array.isArray(item) ? tupleCodec(parts.map(([, codec]) => codec)) : structCodec(parts);
+}
+
+function isPlain(item: unknown): item is Fields {
+  if (typeof item !== "object" || item === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(item);
+  return prototype === Object.prototype || prototype === null;
+}
+
+// The other utilities.
+
+/** A live view that shows every change to `source`. Writing to it, or to its views, is a `TypeError`. */
+export function unmodifiable<K, V>(source: ReadonlyListMultimap<K, V>): ReadonlyListMultimap<K, V>;
+export function unmodifiable<K, V>(
+  source: ReadonlySortedSetMultimap<K, V>,
+): ReadonlySortedSetMultimap<K, V>;
+export function unmodifiable<K, V>(source: ReadonlySetMultimap<K, V>): ReadonlySetMultimap<K, V>;
+export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V>;
+export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V> {
+  const all = passThrough("unmodifiable", source);
+  const shape = { ...all.shape, mutable: false };
+  return new WritableMultimap({ ...all, shape, get: (key) => withOwner(shape, all.get(key)) });
+}
+
+/** The same kind of view, on the same backing. */
+function withOwner<T>(
+  owner: Owner,
+  { backing, viewKind }: AbstractCollection<T>,
+): AbstractCollection<T> {
+  if ("order" in backing) return new BackedSortedSet(owner, backing as SortedBacking<T>);
+  if (viewKind === "set") return new BackedSet(owner, backing);
+  return isListBacking(backing)
+    ? new BackedList(owner, backing)
+    : new BackedCollection(owner, backing);
+}
+
+/**
+ * A live view of a map as a multimap with one value a key. It removes, but adding is a `TypeError`.
+ * A `Map` does not count its changes, so iteration fails fast only on those that change its size.
+ */
+export function forMap<K, V>(map: Map<K, V>): SetMultimap<K, V>;
+export function forMap<K, V>(map: ReadonlyMap<K, V>): ReadonlySetMultimap<K, V>;
+export function forMap<K, V>(source: ReadonlyMap<K, V>): ReadonlyMultimap<K, V> {
+  const map = source as Map<K, V>;
+  if (!isMapLike(map)) throw new TypeError(`forMap takes a Map, and got ${describe(map)}`);
+  const shape: Shape<K, V> = {
+    name: "forMap(Map)",
+    collection: "linked-set",
+    ordering: "insertion",
+    mutable: typeof map.delete === "function",
+    key: identityTraits(),
+    value: identityTraits(),
+  };
+  const size = (): number => map.size;
+  const pairs = (): IterableIterator<[K, V]> => failFast(shape.name, size, map);
+  return new WritableMultimap({
+    shape,
+    label: shape.name,
+    size,
+    keyCount: size,
+    keys: () => failFast(shape.name, size, map.keys()),
+    pairs,
+    get: (key) => new BackedSet(shape, valueAt(shape, map, key)),
+    removeIf(test) {
+      const chosen: K[] = [];
+      for (const [key, value] of pairs()) if (test(key, value)) chosen.push(key);
+      for (const key of chosen) map.delete(key);
+      return chosen.length > 0;
+    },
+    clear: () => map.clear(),
+  });
+}
+
+/** The key's value, as a set of one or none. */
+function valueAt<K, V>(shape: Shape<K, V>, map: Map<K, V>, key: K): Backing<V> {
+  const size = (): number => (map.has(key) ? 1 : 0);
+  const backing: Backing<V> = {
+    traits: shape.value,
+    size,
+    iterate: () => failFast(shape.name, size, map.has(key) ? [map.get(key) as V] : []),
+    has: (value) => map.has(key) && sameValueZero(map.get(key), value),
+    delete: (value) => backing.has(value) && map.delete(key),
+    removeIf: (test) => deleteEach(backing, test),
+    clear: () => map.delete(key),
+  };
+  return backing;
+}
+
+function isMapLike(map: Partial<ReadonlyMap<unknown, unknown>> | null | undefined): boolean {
+  return (
+    typeof map?.get === "function" &&
+    typeof map.has === "function" &&
+    typeof map.keys === "function"
+  );
+}
+
+/** Copies each pair of `source` into `target` the other way round. Returns `target`, which may be `source`. */
+export function invertFrom<K, V, Target extends Pick<Multimap<V, K>, "put">>(
+  source: Iterable<readonly [K, V]>,
+  target: Target,
+): Target {
+  const pairs = Array.from(source);
+  for (const [key, value] of pairs) target.put(value, key);
+  return target;
+}
+
+// What the utilities return: a derived multimap that passes changes on to its source.
+
+interface WritableDerivation<K, V> extends Derivation<K, V> {
+  /** Asks about each pair in iteration order. */
+  removeIf(test: (key: K, value: V) => boolean): boolean;
+  clear(): void;
+}
+
+class WritableMultimap<K, V>
+  extends DerivedMultimap<K, V, WritableDerivation<K, V>>
+  implements Multimap<K, V>
+{
+  put(key: K, value: V): boolean {
+    return this.get(key).add(value);
+  }
+
+  putAll(key: K, values: Items<V>): boolean;
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  putAll(...args: [K, Items<V>] | [Iterable<readonly [K, V]>]): boolean {
+    if (args.length === 2) return this.get(args[0]).addAll(args[1]);
+    const { shape } = this.writable();
+    checkIterable(shape.name, args[0]);
+    // Every pair is checked before the first is added.
+    const additions = Array.from(args[0], (pair) => {
+      if (!Array.isArray(pair))
+        throw new TypeError(`${shape.name}: expected a [key, value] pair, got ${describe(pair)}`);
+      const view = this.store.get(pair[0]);
+      return { view, values: view.addable([pair[1]]) };
+    });
+    return additions.reduce((changed, { view, values }) => view.addAll(values) || changed, false);
+  }
+
+  remove(key: K, value: V): boolean {
+    return this.get(key).delete(value);
+  }
+
+  removeAll(key: K): V[] {
+    const view = this.writable().get(key);
+    const old = view.toArray();
+    view.clear();
+    return old;
+  }
+
+  replaceValues(key: K, values: Items<V>): V[] {
+    const view = this.store.get(key);
+    const replacements = view.addable(values);
+    const old = this.removeAll(key);
+    view.addAll(replacements);
+    return old;
+  }
+
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    return this.writable().removeIf(test);
+  }
+
+  clear(): void {
+    this.writable().clear();
+  }
+
+  private writable(): WritableDerivation<K, V> {
+    if (!this.store.shape.mutable) throw readOnly(this.store.shape.name);
+    return this.store;
+  }
+}
+
+/** A derivation that changes nothing, for a utility to vary. `utility` is its name. */
+function passThrough<K, V>(
+  utility: string,
+  source: ReadonlyMultimap<K, V>,
+): WritableDerivation<K, V> {
+  const shape = shapeOf<K, V>(source);
+  if (shape === undefined) {
+    throw new TypeError(
+      `${utility} takes a generated multimap with \`api: full\`, and got ${describe(source)}`,
+    );
+  }
+  return {
+    shape,
+    label: `${utility}(${shape.name})`,
+    size: () => source.size,
+    keyCount: () => source.keyCount,
+    keys: () => source.distinctKeys(),
+    pairs: () => source[Symbol.iterator](),
+    get: (key) => viewAt(source, key),
+    removeIf: (test) => mutable(source).removeIf(test),
+    clear: () => mutable(source).clear(),
+  };
+}
