@@ -1,49 +1,26 @@
 import path from "node:path";
-import { compareOutput, type Change } from "../output/compare.js";
-import { scanOutput } from "../output/scan.js";
+import type { Change } from "../output/compare.js";
 import { applyChanges } from "../output/write.js";
-import type { RenderCache } from "../render/cache.js";
-import { fileEndings } from "../render/formats.js";
-import { render } from "../render/index.js";
-import { supportEntries } from "../render/support.js";
+import { findChanges, type Scope } from "../project/changes.js";
+import { shown } from "../project/paths.js";
+import type { Settings } from "../project/settings.js";
 import type { Spec } from "../spec/spec.js";
+import { plural } from "../spec/words.js";
 import { withProgress } from "./progress.js";
-import type { Settings } from "./settings.js";
-import { plural, shown } from "./terminal.js";
 
-export interface Scope {
-  /** These are only some of the specs, so what the others gave stays, in the index too. */
-  readonly partial?: boolean;
-  readonly cache?: RenderCache;
-}
-
-/** The stems of the modules on disk that an index exports. */
-function exportedStems({ outDir, format }: Settings): string[] {
-  const [ending] = fileEndings[format];
-  return [...scanOutput(outDir)].flatMap(([file, role]) => {
-    if (!file.endsWith(ending) || file.endsWith(".d.ts")) return [];
-    const stem = file.slice(0, -ending.length);
-    return role === "class" || supportEntries.includes(stem) ? [stem] : [];
-  });
-}
-
-/** What must change in the output folder for it to agree with the specs. Writes nothing. */
-export async function findChanges(
+/** `findChanges`, with its progress shown. */
+export function changesFor(
   specs: readonly Spec[],
   settings: Settings,
-  { partial = false, cache }: Scope = {},
+  scope: Scope = {},
 ): Promise<Change[]> {
-  const kept = partial ? exportedStems(settings) : [];
-  const files = await withProgress("Generating", (onProgress) =>
-    render(specs, { ...settings, kept, onProgress, ...(cache && { cache }) }),
+  return withProgress("Generating", (onProgress) =>
+    findChanges(specs, settings, { ...scope, onProgress }),
   );
-  const changes = compareOutput(settings.outDir, files);
-  return partial ? changes.filter((change) => change.status !== "stale") : changes;
 }
 
-/** Carries out the changes and says what was done. Shared code is counted rather than listed. */
-export function writeChanges(changes: readonly Change[], classes: number, outDir: string): void {
-  applyChanges(outDir, changes);
+/** Says what was done. Shared code is counted rather than listed. */
+function printChanges(changes: readonly Change[], classes: number, outDir: string): void {
   for (const verb of ["wrote", "removed"]) {
     const paths = changes
       .filter((change) => (change.status === "stale") === (verb === "removed"))
@@ -55,4 +32,15 @@ export function writeChanges(changes: readonly Change[], classes: number, outDir
     console.log(`${verb} ${shown(path.join(outDir, "support"))}/ (${shared.length} files)`);
   }
   console.log(`${plural(classes, "class", "classes")} up to date in ${shown(outDir)}.`);
+}
+
+/** Brings the output folder up to date, and says what that took. */
+export async function writeOutput(
+  specs: readonly Spec[],
+  settings: Settings,
+  scope: Scope = {},
+): Promise<void> {
+  const changes = await changesFor(specs, settings, scope);
+  applyChanges(settings.outDir, changes);
+  printChanges(changes, specs.length, settings.outDir);
 }

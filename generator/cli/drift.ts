@@ -1,8 +1,11 @@
 import path from "node:path";
 import type { Change } from "../output/compare.js";
 import { driftOf, type Drift } from "../output/diff.js";
+import type { Flags } from "../project/choices.js";
+import { shown } from "../project/paths.js";
+import { plural } from "../spec/words.js";
 import { annotate } from "./github.js";
-import { paint, plural, shown } from "./terminal.js";
+import { paint, shellWord } from "./terminal.js";
 
 const meanings = {
   changed: "This file differs from what its spec generates.",
@@ -15,6 +18,13 @@ const lineStyles = new Map<string, "red" | "green" | "cyan">([
   ["+", "green"],
   ["@", "cyan"],
 ]);
+
+/** The `generate` command that acts on the same folders, in the same format, as these flags. */
+export function generateCommand({ config, specs, out, format, importExtension }: Flags): string {
+  const given = Object.entries({ config, specs, out, format, "import-extension": importExtension });
+  const words = given.flatMap(([name, value]) => (value ? [`--${name}`, shellWord(value)] : []));
+  return ["npx monomap generate", ...words].join(" ");
+}
 
 export function driftsOf(changes: readonly Change[], outDir: string): Drift[] {
   return changes.flatMap((change) => driftOf(change, shown(path.join(outDir, change.path))) ?? []);

@@ -1,6 +1,6 @@
 import path from "node:path";
+import { shown } from "../project/paths.js";
 import type { SpecError } from "../spec/index.js";
-import { shown } from "./terminal.js";
 
 export interface Annotation {
   /** An absolute path. */

@@ -1,21 +1,8 @@
 import type { Argv } from "yargs";
+import { defaults } from "../project/choices.js";
 import { MonomapError } from "../render/error.js";
-import { defaultDialect, formats, importExtensions } from "../render/formats.js";
+import { formats, importExtensions } from "../render/formats.js";
 import type { Format, ImportExtension } from "../render/formats.js";
-
-/** The settings as flags or a config file give them. */
-export interface Choices {
-  readonly specs?: string | undefined;
-  readonly out?: string | undefined;
-  readonly format?: Format | undefined;
-  readonly importExtension?: ImportExtension | undefined;
-}
-
-export interface Flags extends Choices {
-  readonly config?: string | undefined;
-}
-
-export const defaults = { specs: "specs", out: "generated", ...defaultDialect } as const;
 
 /** While the shell asks for completions, the last value is still being typed. */
 const completing = process.argv.includes("--get-yargs-completions");

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { parse } from "yaml";
+import { shown } from "../project/paths.js";
 import { MonomapError, summaryOf } from "../render/error.js";
-import { shown } from "./terminal.js";
 
 type Text = string | undefined;
 

@@ -63,3 +63,7 @@ export function isIdentifier(word: string): boolean {
 export function capitalize(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
+
+export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
+}

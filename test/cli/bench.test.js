@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { benchOf } from "../../dist/cli/bench/kinds.js";
+import { benchOf } from "../../dist/bench/kinds.js";
 import { samplesOf } from "../../dist/contract/samples/index.js";
 import { compile } from "../../dist/index.js";
 import { readSpecObject } from "../../dist/spec/index.js";

@@ -1,6 +1,6 @@
 import { afterAll, expect, it } from "vitest";
-import { readConfig } from "../../dist/cli/config.js";
-import { settingsFrom } from "../../dist/cli/settings.js";
+import { readConfig } from "../../dist/project/config.js";
+import { settingsFrom } from "../../dist/project/settings.js";
 import { Project, removeProjects } from "./project.js";
 
 afterAll(removeProjects);

@@ -1,3 +1,4 @@
+import { shown } from "../../project/paths.js";
 import { command } from "../command.js";
 import { integerFlag, textFlag, withOutputFlags } from "../options.js";
 
@@ -36,8 +37,17 @@ export const add = command({
     ["$0 add Ids --key K --value Id --type Id=./id.js", "With a type of your own"],
   ],
   async run(args) {
-    const { resolveSettings } = await import("../settings.js");
-    const { addSpec, printClass } = await import("../add.js");
-    await (args.stdout ? printClass : addSpec)(args, resolveSettings(args));
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { addSpec, standaloneClass } = await import("../../project/add.js");
+    const { writeOutput } = await import("../changes.js");
+    const { specFromFlags } = await import("../spec-flags.js");
+    const settings = resolveSettings(args);
+    const draft = (base: string) => specFromFlags(args, base);
+    if (args.stdout) return void process.stdout.write(await standaloneClass(draft, settings));
+
+    const { name, file } = await addSpec(draft, settings, (spec) =>
+      writeOutput([spec], settings, { partial: true }),
+    );
+    console.log(`The spec of ${name} is ${shown(file)}.`);
   },
 });

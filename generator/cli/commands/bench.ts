@@ -16,11 +16,19 @@ export const bench = command({
     ["$0 bench CellIndex --pairs 1000000 --per-key 2", "With the sizes that you expect"],
   ],
   async run(args) {
-    const { resolveSettings } = await import("../settings.js");
-    const { selectSpec } = await import("../specs.js");
-    const { compare } = await import("../bench/index.js");
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpec } = await import("../../project/specs.js");
+    const { formatted } = await import("../../project/spec-file.js");
+    const { compare } = await import("../../bench/index.js");
+    const { benchOf } = await import("../../bench/kinds.js");
+    const { printComparison } = await import("../comparison.js");
     const settings = resolveSettings(args);
-    const agreed = await compare(await selectSpec(settings, args.spec), settings.specsDir, args);
-    if (!agreed) process.exitCode = exitStatus.failed;
+    const spec = await selectSpec(settings, args.spec);
+    if (args.code) console.log(await formatted("by-hand.js", benchOf(spec).handWritten(spec)));
+    const sizes = { pairs: args.pairs, perKey: args.perKey };
+    const comparison = await compare(spec, settings.specsDir, sizes, (label) =>
+      console.error(`Measuring ${label}…`),
+    );
+    if (!printComparison(spec.name, comparison)) process.exitCode = exitStatus.failed;
   },
 });

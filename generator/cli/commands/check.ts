@@ -14,13 +14,14 @@ export const check = command({
     ["$0 check --json", "The same, for a program to read"],
   ],
   async run(args) {
-    const { generateCommand, resolveSettings } = await import("../settings.js");
-    const { selectSpecs } = await import("../specs.js");
-    const { findChanges } = await import("../changes.js");
-    const { driftsOf, printDrifts, printDriftsAsJson } = await import("../drift.js");
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpecs } = await import("../../project/specs.js");
+    const { changesFor } = await import("../changes.js");
+    const { driftsOf, generateCommand, printDrifts, printDriftsAsJson } =
+      await import("../drift.js");
     const settings = resolveSettings(args);
     const { specs } = await selectSpecs(settings, []);
-    const drifts = driftsOf(await findChanges(specs, settings), settings.outDir);
+    const drifts = driftsOf(await changesFor(specs, settings), settings.outDir);
     (args.json ? printDriftsAsJson : printDrifts)(drifts, generateCommand(args));
     if (drifts.length > 0) process.exitCode = exitStatus.failed;
   },

@@ -10,8 +10,8 @@ export const explain = command({
     ["$0 explain CellIndex", "By class name"],
   ],
   async run(args) {
-    const { resolveSettings } = await import("../settings.js");
-    const { selectSpec } = await import("../specs.js");
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpec } = await import("../../project/specs.js");
     const { explain: explanationOf } = await import("../../plan/index.js");
     console.log(explanationOf(await selectSpec(resolveSettings(args), args.spec)).trimEnd());
   },

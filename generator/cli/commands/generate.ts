@@ -1,4 +1,6 @@
+import { shown } from "../../project/paths.js";
 import { command } from "../command.js";
+import { reportFailure } from "../failure.js";
 import { withOutputFlags, withSpecNames } from "../options.js";
 
 export const generate = command({
@@ -15,14 +17,21 @@ export const generate = command({
   ],
   async run(args) {
     const names = args.spec ?? [];
-    if (args.watch) return (await import("../watch.js")).watch(args, names);
+    const { writeOutput } = await import("../changes.js");
+    if (args.watch) {
+      const { watch } = await import("../../project/watch.js");
+      return watch(args, names, {
+        generate: writeOutput,
+        onError: reportFailure,
+        onReady: ({ specsDir }) =>
+          console.log(`Watching ${shown(specsDir)} for changes. Ctrl-C stops.`),
+      });
+    }
 
-    const { resolveSettings } = await import("../settings.js");
-    const { selectSpecs } = await import("../specs.js");
-    const { findChanges, writeChanges } = await import("../changes.js");
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpecs } = await import("../../project/specs.js");
     const settings = resolveSettings(args);
     const { specs } = await selectSpecs(settings, names);
-    const changes = await findChanges(specs, settings, { partial: names.length > 0 });
-    writeChanges(changes, specs.length, settings.outDir);
+    await writeOutput(specs, settings, { partial: names.length > 0 });
   },
 });

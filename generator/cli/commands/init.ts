@@ -1,3 +1,4 @@
+import { shown } from "../../project/paths.js";
 import { command } from "../command.js";
 import { withOutputFlags } from "../options.js";
 
@@ -10,12 +11,13 @@ export const init = command({
     ["$0 init --out src/generated", "The config keeps your choices"],
   ],
   async run(args) {
-    const { scaffold } = await import("../scaffold.js");
-    const { selectSpecs } = await import("../specs.js");
-    const { findChanges, writeChanges } = await import("../changes.js");
-    const settings = await scaffold(args);
+    const { scaffold } = await import("../../project/scaffold.js");
+    const { selectSpecs } = await import("../../project/specs.js");
+    const { writeOutput } = await import("../changes.js");
+    const { settings, written } = await scaffold(args);
+    for (const file of written) console.log(`wrote ${shown(file)}`);
     const { specs } = await selectSpecs(settings, []);
-    writeChanges(await findChanges(specs, settings), specs.length, settings.outDir);
+    await writeOutput(specs, settings);
     console.log("\nNext: edit a spec and run `npx monomap generate`. Commit the output too.");
   },
 });

@@ -16,11 +16,14 @@ export const verify = command({
     ["$0 verify CellIndex --seed 7", "One class, with other random calls"],
   ],
   async run(args) {
-    const { resolveSettings } = await import("../settings.js");
-    const { selectSpecs } = await import("../specs.js");
-    const { verifyAll } = await import("../verify/index.js");
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpecs } = await import("../../project/specs.js");
+    const { verifyAll } = await import("../../verify/index.js");
+    const { printTally, printVerdict } = await import("../verdicts.js");
     const settings = resolveSettings(args);
     const { specs } = await selectSpecs(settings, args.spec ?? []);
-    if (!(await verifyAll(specs, settings, args))) process.exitCode = exitStatus.failed;
+    const broken = await verifyAll(specs, settings, args, printVerdict);
+    printTally(specs.length, broken, args);
+    if (broken > 0) process.exitCode = exitStatus.failed;
   },
 });

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { summaryOf } from "../../render/error.js";
+import { summaryOf } from "../render/error.js";
 import { failed, type Job, type Reply } from "./job.js";
 
 /** Runs one job at a time in a thread, and replaces the thread if a class hangs or crashes it. */

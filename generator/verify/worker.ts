@@ -1,8 +1,8 @@
 // The thread that runs the suite. A broken class may never return, and a thread can be stopped.
 import { parentPort } from "node:worker_threads";
-import { verifyClass } from "../../contract/verify.js";
-import { summaryOf } from "../../render/error.js";
-import { Loader, type Namespace } from "../../render/loader.js";
+import { verifyClass } from "../contract/verify.js";
+import { summaryOf } from "../render/error.js";
+import { Loader, type Namespace } from "../render/loader.js";
 import { failed, type Job, type Reply } from "./job.js";
 
 let loader: Loader | undefined;

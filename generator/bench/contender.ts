@@ -1,10 +1,10 @@
 // The process that measures one contender, so that neither's garbage or type feedback slows the other.
 import { once } from "node:events";
 import { compileFunction } from "node:vm";
-import { samplesOf } from "../../contract/samples/index.js";
-import { evaluate, type Program } from "../../render/evaluate.js";
-import { Loader } from "../../render/loader.js";
-import type { Spec } from "../../spec/spec.js";
+import { samplesOf } from "../contract/samples/index.js";
+import { evaluate, type Program } from "../render/evaluate.js";
+import { Loader } from "../render/loader.js";
+import type { Spec } from "../spec/spec.js";
 import { benchOf } from "./kinds.js";
 import { measure, type Measurement } from "./measure.js";
 import type { Sizes } from "./workload.js";

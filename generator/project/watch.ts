@@ -2,13 +2,20 @@ import fs from "node:fs";
 import path from "node:path";
 import { RenderCache } from "../render/cache.js";
 import { SpecError } from "../spec/index.js";
-import { findChanges, writeChanges } from "./changes.js";
-import { reportFailure } from "./failure.js";
-import type { Flags } from "./options.js";
-import { configName, resolveSettings } from "./settings.js";
+import type { Spec } from "../spec/spec.js";
+import type { Scope } from "./changes.js";
+import type { Flags } from "./choices.js";
+import { configName, resolveSettings, type Settings } from "./settings.js";
 import { selectSpecs, specFilesOf } from "./specs.js";
-import { shown } from "./terminal.js";
 import { Watcher } from "./watcher.js";
+
+export interface WatchActions {
+  generate(specs: readonly Spec[], settings: Settings, scope: Scope): Promise<void>;
+  /** A pass has failed. The watch goes on. */
+  onError(error: unknown): Promise<unknown>;
+  /** The first pass is over, and no later change will be missed. */
+  onReady(settings: Settings): void;
+}
 
 /** Tells one version of a file from the next. */
 function stampOf(file: string): string {
@@ -21,7 +28,11 @@ function stampOf(file: string): string {
 }
 
 /** Generates now and after every change to a spec, the config or a file with the user's types. */
-export async function watch(flags: Flags, names: readonly string[]): Promise<never> {
+export async function watch(
+  flags: Flags,
+  names: readonly string[],
+  actions: WatchActions,
+): Promise<never> {
   // A config that is bad from the start leaves us with no folder to watch, so it ends the command.
   let settings = resolveSettings(flags);
   let dependencies: readonly string[] = [];
@@ -42,18 +53,16 @@ export async function watch(flags: Flags, names: readonly string[]): Promise<nev
       stamp([...(await listSpecs()), ...names.map((name) => path.resolve(name))]);
       const selection = await selectSpecs(settings, names);
       stamp((dependencies = selection.dependencies));
-      const scope = { partial: names.length > 0, cache };
-      const changes = await findChanges(selection.specs, settings, scope);
-      writeChanges(changes, selection.specs.length, settings.outDir);
+      await actions.generate(selection.specs, settings, { partial: names.length > 0, cache });
     } catch (error) {
       if (error instanceof SpecError) dependencies = [...dependencies, ...error.dependencies];
       dependencies = [...new Set(dependencies)];
       stamp([...(await listSpecs()), ...otherInputs()]);
-      await reportFailure(error);
+      await actions.onError(error);
     }
 
     await watcher.follow([settings.specsDir, ...otherInputs()]);
-    if (first) console.log(`Watching ${shown(settings.specsDir)} for changes. Ctrl-C stops.`);
+    if (first) actions.onReady(settings);
     await watcher.until(
       async () =>
         [...stamps].some(([file, known]) => stampOf(file) !== known) ||

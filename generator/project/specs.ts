@@ -5,6 +5,7 @@ import { MonomapError } from "../render/error.js";
 import { findSpecFiles, readSpecFiles } from "../spec/index.js";
 import type { Spec } from "../spec/spec.js";
 import { scalars } from "../types/scalars/index.js";
+import { isWithin } from "./paths.js";
 import type { Settings } from "./settings.js";
 
 export interface Selection {
@@ -15,11 +16,6 @@ export interface Selection {
 
 function isFolder(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isDirectory();
-}
-
-export function isWithin(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
 export async function specFilesOf({ specsDir, configFile }: Settings): Promise<string[]> {

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { Formatter } from "../render/prettier.js";
-import { findUp } from "./settings.js";
-import { shown } from "./terminal.js";
+import { findUp, shown } from "./paths.js";
 
 /** Text for a new file of the project, formatted so that the project's Prettier check passes. */
 export async function formatted(file: string, text: string): Promise<string> {

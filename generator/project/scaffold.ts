@@ -4,11 +4,11 @@ import { applyEdits, modify } from "jsonc-parser";
 import { replaceFiles } from "../output/write.js";
 import { MonomapError, summaryOf } from "../render/error.js";
 import { readText } from "./config.js";
-import type { Flags } from "./options.js";
+import type { Flags } from "./choices.js";
+import { isWithin, shown } from "./paths.js";
 import { configName, settingsFrom, type Settings } from "./settings.js";
 import { formatted, specFileText } from "./spec-file.js";
-import { isWithin, specFilesOf } from "./specs.js";
-import { shown } from "./terminal.js";
+import { specFilesOf } from "./specs.js";
 
 const sampleSpec = `doc: The ids of the things in each cell of a grid.
 key: { x: int32, y: int32 }
@@ -68,7 +68,7 @@ function attributesText(file: string, outDir: string): string {
 }
 
 /** Adds to the current folder what it lacks of a project. Running it again changes nothing. */
-export async function scaffold(flags: Flags): Promise<Settings> {
+export async function scaffold(flags: Flags): Promise<{ settings: Settings; written: string[] }> {
   const configFile = path.resolve(flags.config ?? configName);
   const known = settingsFrom(flags, fs.existsSync(configFile) ? configFile : undefined);
   const settings = { ...known, configFile };
@@ -90,6 +90,5 @@ export async function scaffold(flags: Flags): Promise<Settings> {
   // These files are the user's, so one that is a link stays a link.
   const target = (file: string) => (fs.existsSync(file) ? fs.realpathSync(file) : file);
   replaceFiles(new Map(changed.map(([file, text]) => [target(file), text])));
-  for (const [file] of changed) console.log(`wrote ${shown(file)}`);
-  return settings;
+  return { settings, written: changed.map(([file]) => file) };
 }

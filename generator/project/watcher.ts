@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch, type FSWatcher } from "chokidar";
-import { isWithin } from "./specs.js";
+import { isWithin } from "./paths.js";
 
 /** An editor's save is often several events. They are over after about this many milliseconds. */
 const settleTime = 20;

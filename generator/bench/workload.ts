@@ -1,5 +1,5 @@
-import type { Spec } from "../../spec/spec.js";
-import type { TypeNode } from "../../spec/type-node.js";
+import type { Spec } from "../spec/spec.js";
+import type { TypeNode } from "../spec/type-node.js";
 
 export interface Sizes {
   readonly pairs: number;

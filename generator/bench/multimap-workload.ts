@@ -1,6 +1,6 @@
 import { compileFunction } from "node:vm";
-import type { MultimapSpec } from "../../spec/spec.js";
-import { plural } from "../terminal.js";
+import type { MultimapSpec } from "../spec/spec.js";
+import { plural } from "../spec/words.js";
 import { withHelpers } from "./by-hand.js";
 import { comparatorsOf } from "./multimap-by-hand.js";
 import type { Samples, Sizes, Step, Workload } from "./workload.js";

@@ -1,5 +1,5 @@
-import { MonomapError } from "../../render/error.js";
-import type { Spec } from "../../spec/spec.js";
+import { MonomapError } from "../render/error.js";
+import type { Spec } from "../spec/spec.js";
 import { bloomFilterBench } from "./bloom-filter.js";
 import {
   handWrittenBimap,

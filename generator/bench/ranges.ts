@@ -1,7 +1,7 @@
 import { compileFunction } from "node:vm";
-import type { RangesSpec } from "../../plan/kinds/ranges.js";
-import type { TypeNode } from "../../spec/type-node.js";
-import { plural } from "../terminal.js";
+import type { RangesSpec } from "../plan/kinds/ranges.js";
+import type { TypeNode } from "../spec/type-node.js";
+import { plural } from "../spec/words.js";
 import { comparisonOf, withHelpers } from "./by-hand.js";
 import { draw } from "./multimap-workload.js";
 import type { KindBench, Samples, Sizes, Step, Workload } from "./workload.js";

@@ -1,5 +1,5 @@
-import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
-import { plural } from "../terminal.js";
+import type { BloomFilterSpec } from "../spec/sibling-spec.js";
+import { plural } from "../spec/words.js";
 import { mapKeyOf, withHelpers } from "./by-hand.js";
 import type { KindBench, Samples, Sizes, Workload } from "./workload.js";
 

@@ -10,49 +10,51 @@ import { Formatter } from "../render/prettier.js";
 import { readSpecObject } from "../spec/index.js";
 import type { Spec } from "../spec/spec.js";
 import { scalars } from "../types/scalars/index.js";
-import { findChanges, writeChanges } from "./changes.js";
 import type { Settings } from "./settings.js";
 import { specFileText } from "./spec-file.js";
-import { specFromFlags, type SpecFlags } from "./spec-flags.js";
 import { read, refuseClash, selectSpec, specFilesOf } from "./specs.js";
-import { shown } from "./terminal.js";
 
-function readFlags(flags: SpecFlags): Promise<Spec> {
+/** The fields of a new spec, with its paths relative to the folder `base`. */
+export type Draft = (base: string) => Record<string, unknown>;
+
+function readDraft(draft: Draft): Promise<Spec> {
   const cwd = process.cwd();
-  return readSpecObject(specFromFlags(flags, cwd), { cwd, vocabulary: scalars });
+  return readSpecObject(draft(cwd), { cwd, vocabulary: scalars });
 }
 
-/** Prints the class as one file, which imports the user's types as seen from the current folder. */
-export async function printClass(flags: SpecFlags, { format }: Settings): Promise<void> {
-  const spec = await readFlags({ ...flags, api: flags.api ?? "core" });
+/** The class as one file, which imports the user's types as seen from the current folder. */
+export async function standaloneClass(draft: Draft, { format }: Settings): Promise<string> {
+  const spec = await readDraft((base) => ({ api: "core", ...draft(base) }));
   if (spec.api !== "core") {
     throw new MonomapError("--stdout prints one file, so it needs --api core, not --api full.");
   }
   const module = { ...classModule(spec, process.cwd(), ""), header: standaloneHeader };
   const [code] = await finish(module, format, await Formatter.open(process.cwd()));
-  process.stdout.write(code?.[1] ?? "");
+  return code?.[1] ?? "";
 }
 
-/** Writes a new spec and its class, or neither. */
-export async function addSpec(flags: SpecFlags, settings: Settings): Promise<void> {
-  const { specsDir, outDir } = settings;
-  const draft = await readFlags(flags);
-  const file = path.join(specsDir, draft.source);
+/** Writes a new spec and gives its file. If `generate` then fails, the spec is removed again. */
+export async function addSpec(
+  draft: Draft,
+  settings: Settings,
+  generate: (spec: Spec) => Promise<void>,
+): Promise<{ name: string; file: string }> {
+  const { specsDir } = settings;
+  const spec = await readDraft(draft);
+  const file = path.join(specsDir, spec.source);
   if (fs.lstatSync(file, { throwIfNoEntry: false })) {
     throw new MonomapError(`The spec ${file} already exists. Edit it, or choose another name.`);
   }
   const others = await read(await specFilesOf(settings), specsDir);
-  refuseClash(draft, others.specs);
+  refuseClash(spec, others.specs);
 
-  const yaml = stringify(specFromFlags(flags, specsDir), { lineWidth: 0 });
+  const yaml = stringify(draft(specsDir), { lineWidth: 0 });
   replaceFiles(new Map([[file, await specFileText(file, yaml)]]));
   try {
-    const spec = await selectSpec(settings, file);
-    const changes = await findChanges([spec], settings, { partial: true });
-    writeChanges(changes, 1, outDir);
+    await generate(await selectSpec(settings, file));
   } catch (error) {
     fs.rmSync(file);
     throw error;
   }
-  console.log(`The spec of ${draft.name} is ${shown(file)}.`);
+  return { name: spec.name, file };
 }

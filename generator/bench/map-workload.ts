@@ -1,6 +1,6 @@
 import { compileFunction } from "node:vm";
-import type { CacheSpec, ClassMapSpec, MapSpec } from "../../spec/sibling-spec.js";
-import { plural } from "../terminal.js";
+import type { CacheSpec, ClassMapSpec, MapSpec } from "../spec/sibling-spec.js";
+import { plural } from "../spec/words.js";
 import { comparisonOf, withHelpers } from "./by-hand.js";
 import { draw, weigh } from "./multimap-workload.js";
 import type { Samples, Sizes, Step, Workload } from "./workload.js";

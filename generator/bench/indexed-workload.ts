@@ -1,8 +1,8 @@
 // The rounds of a multiset, a bimap and a table.
 
 import { compileFunction } from "node:vm";
-import type { BimapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
-import { plural } from "../terminal.js";
+import type { BimapSpec, MultisetSpec, TableSpec } from "../spec/sibling-spec.js";
+import { plural } from "../spec/words.js";
 import { comparisonOf, withHelpers } from "./by-hand.js";
 import { draw, weigh } from "./multimap-workload.js";
 import type { Samples, Sizes, Step, Workload } from "./workload.js";

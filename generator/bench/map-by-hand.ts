@@ -1,4 +1,4 @@
-import type { CacheSpec, MapSpec } from "../../spec/sibling-spec.js";
+import type { CacheSpec, MapSpec } from "../spec/sibling-spec.js";
 import { comparisonOf, mapKeyOf, withHelpers } from "./by-hand.js";
 
 /** A `Map` keeps its order of insertion, so an LRU deletes a key and sets it again. */

@@ -1,7 +1,7 @@
 // A multiset, a bimap and a table as people write them with `Map`.
 
-import type { BimapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
-import type { TypeNode } from "../../spec/type-node.js";
+import type { BimapSpec, MultisetSpec, TableSpec } from "../spec/sibling-spec.js";
+import type { TypeNode } from "../spec/type-node.js";
 import { mapKeyOf, withHelpers } from "./by-hand.js";
 
 export function handWrittenMultiset({ element }: MultisetSpec): string {

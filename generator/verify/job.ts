@@ -1,4 +1,4 @@
-import type { Spec } from "../../spec/spec.js";
+import type { Spec } from "../spec/spec.js";
 
 /** One class to verify. */
 export interface Job {

@@ -4,7 +4,7 @@ import leven from "leven";
 import { attempt } from "../output/failure.js";
 import { MonomapError } from "../render/error.js";
 import { formats, importExtensions } from "../render/formats.js";
-import type { Choices } from "./options.js";
+import type { Choices } from "./choices.js";
 
 /** Each option's allowed words, or null for a path. */
 const allowed = new Map<string, readonly string[] | null>([

@@ -1,9 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { Dialect } from "../render/formats.js";
 import { readConfig } from "./config.js";
-import { defaults, type Flags } from "./options.js";
-import { shellWord } from "./terminal.js";
+import { defaults, type Flags } from "./choices.js";
+import { findUp } from "./paths.js";
 
 export const configName = "monomap.config.json";
 
@@ -12,13 +11,6 @@ export interface Settings extends Dialect {
   readonly specsDir: string;
   readonly outDir: string;
   readonly configFile: string | undefined;
-}
-
-/** The nearest file at this relative path, in `folder` or above it. */
-export function findUp(relative: string, folder: string): string | undefined {
-  const file = path.join(folder, relative);
-  if (fs.existsSync(file)) return file;
-  return path.dirname(folder) === folder ? undefined : findUp(relative, path.dirname(folder));
 }
 
 export function settingsFrom(flags: Flags, configFile: string | undefined): Settings {
@@ -40,11 +32,4 @@ export function settingsFrom(flags: Flags, configFile: string | undefined): Sett
 export function resolveSettings(flags: Flags): Settings {
   const configFile = flags.config ? path.resolve(flags.config) : findUp(configName, process.cwd());
   return settingsFrom(flags, configFile);
-}
-
-/** The `generate` command that acts on the same folders, in the same format, as these flags. */
-export function generateCommand({ config, specs, out, format, importExtension }: Flags): string {
-  const given = Object.entries({ config, specs, out, format, "import-extension": importExtension });
-  const words = given.flatMap(([name, value]) => (value ? [`--${name}`, shellWord(value)] : []));
-  return ["npx monomap generate", ...words].join(" ");
 }

@@ -1,4 +1,4 @@
-import type { MultimapSpec } from "../../spec/spec.js";
+import type { MultimapSpec } from "../spec/spec.js";
 import { comparisonOf, mapKeyOf, withHelpers } from "./by-hand.js";
 
 /** Code for the operations on `values`, which holds one key's values, and a `value`. */

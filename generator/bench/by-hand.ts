@@ -1,4 +1,4 @@
-import type { Field, TypeNode } from "../../spec/type-node.js";
+import type { Field, TypeNode } from "../spec/type-node.js";
 
 // Code for what people write when a Map will not take their type as it is.
 

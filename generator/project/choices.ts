@@ -1,0 +1,15 @@
+import { defaultDialect, type Format, type ImportExtension } from "../render/formats.js";
+
+/** The settings as flags or a config file give them. */
+export interface Choices {
+  readonly specs?: string | undefined;
+  readonly out?: string | undefined;
+  readonly format?: Format | undefined;
+  readonly importExtension?: ImportExtension | undefined;
+}
+
+export interface Flags extends Choices {
+  readonly config?: string | undefined;
+}
+
+export const defaults = { specs: "specs", out: "generated", ...defaultDialect } as const;
