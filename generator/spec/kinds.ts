@@ -17,7 +17,7 @@ interface KindRules {
   readonly reasons?: Readonly<Record<string, string>>;
 }
 
-const EVERY_KIND = ["$schema", "name", "doc", "kind", "api", "types"];
+const EVERY_KIND = ["$schema", "name", "doc", "kind", "api", "members", "types"];
 const KEY_ORDERINGS = ["none", "insertion", "sorted"];
 const ALWAYS_SORTED = { ordering: "ranges are always sorted" };
 

@@ -1,8 +1,13 @@
 import { Problem } from "./problem.js";
 import type { Settings } from "./settings.js";
 import type { CollectionKind, MultimapSpec, Mutability, Ordering, SpecBase } from "./spec.js";
+import { isFixedWidth } from "./types/inspect.js";
+import type { Vocabulary } from "./vocabulary.js";
 
-export function readMultimap(settings: Settings): Omit<MultimapSpec, keyof SpecBase> {
+export function readMultimap(
+  settings: Settings,
+  vocabulary: Vocabulary,
+): Omit<MultimapSpec, keyof SpecBase> {
   const { fields } = settings;
   const isByEntries = (): boolean => settings.ordering() === "entries";
   const contradiction = (message: string, hint: string): Problem =>
@@ -43,5 +48,9 @@ export function readMultimap(settings: Settings): Omit<MultimapSpec, keyof SpecB
         ? settings.order("valueOrder", "value")
         : settings.refuseOrder("valueOrder", "collection: sorted-set"),
     indexes: () => settings.indexes(),
+    isFixedWidth: () =>
+      [settings.type("key"), settings.type("value")].every((type) =>
+        isFixedWidth(type, vocabulary),
+      ),
   });
 }

@@ -3,6 +3,7 @@ import { Fields, isEmpty } from "./fields.js";
 import { KINDS, takes, whyNot, type Kind, type TypeField } from "./kinds.js";
 import { checkClassName, checkStem, kebabCase, pascalCase, stemOf } from "./names.js";
 import { Problem, WHOLE_FILE, type Problems, type Span } from "./problem.js";
+import { readApi, readMembers } from "./read-members.js";
 import { readMultimap } from "./read-multimap.js";
 import { readSibling } from "./read-sibling.js";
 import { specFields } from "./schema.js";
@@ -39,7 +40,7 @@ export async function readSpec(
   const fields = new Fields(tree, specFields, problems);
   const userTypes = await readUserTypes(fields.tree("types"), context);
   const naming = problems.attempt(() => readNaming(fields, userTypes, context));
-  const api = problems.attempt(() => fields.get("api") ?? "full");
+  const api = problems.attempt(() => readApi(fields));
   const doc = problems.attempt(() => readDoc(fields));
   problems.attempt(() => fields.get("$schema"));
 
@@ -48,8 +49,11 @@ export async function readSpec(
   const scope = { vocabulary, userTypes };
   const types = await readTypes(kind, fields, { source: text, scope, problems });
   const settings = new Settings(kind, fields, types, problems);
-  const body = kind === "multimap" ? readMultimap(settings) : readSibling(kind, settings);
-  return naming && api && { ...naming, ...(doc !== undefined && { doc }), api, ...body };
+  const body =
+    kind === "multimap" ? readMultimap(settings, vocabulary) : readSibling(kind, settings);
+  if (naming === undefined || api === undefined) return undefined;
+  const spec = { ...naming, ...(doc !== undefined && { doc }), api, ...body };
+  return { ...spec, members: readMembers(spec, fields, problems) };
 }
 
 function readNaming(

@@ -43,6 +43,7 @@ export const userTypeFields = {
 };
 
 const INDEX = "a list of key fields or `value`, such as `[tenant]`";
+const MEMBERS = "a list of one or more names, such as `[put, count, iterator]`";
 const SIZE = "a positive integer";
 
 export const specFields = {
@@ -71,6 +72,10 @@ export const specFields = {
     .describe(`Named look-ups, each ${INDEX}.`),
   maxSize: z.int(SIZE).positive(SIZE).describe("The size past which a map drops its eldest entry."),
   api: keyword(["full", "core"]).describe("`core` gives one self-contained file, without views."),
+  members: z
+    .array(z.string(MEMBERS), MEMBERS)
+    .min(1, MEMBERS)
+    .describe("The public members that the class has, and no others. In place of `api`."),
   types: z
     .record(z.string(), z.strictObject(userTypeFields).partial().required({ from: true }))
     .describe("Your own types, by the names that they are exported under."),

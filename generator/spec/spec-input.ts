@@ -37,5 +37,6 @@ export interface SpecInput {
   readonly indexes?: Readonly<Record<string, readonly (string | number)[]>>;
   readonly maxSize?: number;
   readonly api?: "full" | "core";
+  readonly members?: readonly string[];
   readonly types?: Readonly<Record<string, UserTypeInput>>;
 }

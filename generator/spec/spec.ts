@@ -8,12 +8,17 @@ export interface SpecBase {
   /** The class name. */
   readonly name: string;
   readonly doc?: string;
-  readonly api: "full" | "core";
+  readonly api: Api;
+  /** The names of its public members, in the order of its kind's table. */
+  readonly members: readonly string[];
   /** The spec's path below the specs folder, with `/` and its extension: `grid/cell-index.yaml`. */
   readonly source: string;
   /** The output's path below the output folder, with `/` and no extension: `grid/cell-index`. */
   readonly stem: string;
 }
+
+/** Where the members come from: one of the two ready lists, or the field `members`. */
+export type Api = "full" | "core" | "listed";
 
 export type CollectionKind = "list" | "set" | "linked-set" | "sorted-set";
 export type Ordering = "none" | "insertion" | "entries" | "sorted";
@@ -32,6 +37,8 @@ export interface MultimapSpec extends SpecBase {
   /** Present exactly when `collection` is `sorted-set`. */
   readonly valueOrder?: Order;
   readonly indexes: readonly IndexSpec[];
+  /** No part of the key or the value is a string, an array or another reference. */
+  readonly isFixedWidth: boolean;
 }
 
 /** How a type sorts: by a function given to the constructor, or by its own content. */

@@ -31,6 +31,20 @@ export const MODEL = `
 `;
 
 export const BAD_SPECS = {
+  members: [
+    `${PAIR}members: [put, cuont, forEachvalue]`,
+    `${PAIR}members: [put, frobnicate]`,
+    `${PAIR}members: [constructor, Symbol.iterator]`,
+    `${PAIR}members: put, count`,
+    `${PAIR}members: []`,
+    `${PAIR}members:`,
+    `${PAIR}api: core\nmembers: [put]`,
+    `${PAIR}members: [builder, entriesBetween]`,
+    `${PAIR}mutability: immutable\nmembers: [from, put, toBuffer]`,
+    `${PAIR}mutability: immutable\nmembers: [count]`,
+    `${PAIR}indexes: { owner: [value] }\nmembers: [countByOwer]`,
+    `kind: map\n${PAIR}members: [put]`,
+  ],
   text: [
     "",
     "# only a comment",

@@ -6,7 +6,8 @@ const read = (spec) => readSpecObject({ name: "Sample", ...spec }, { cwd: ".", v
 const pair = { key: "string", value: "int32" };
 const [string, int32] = ["string", "int32"].map((name) => ({ kind: "scalar", name }));
 const natural = { kind: "natural", descending: false, nullsLast: false, fields: [] };
-const base = { name: "Sample", source: "sample.yaml", stem: "sample", api: "full" };
+const members = expect.any(Array);
+const base = { name: "Sample", source: "sample.yaml", stem: "sample", api: "full", members };
 
 test("the defaults", async () => {
   expect(await specOf("key: string\nvalue: int32")).toStrictEqual({
@@ -18,6 +19,7 @@ test("the defaults", async () => {
     ordering: "insertion",
     mutability: "mutable",
     indexes: [],
+    isFixedWidth: false,
   });
 });
 

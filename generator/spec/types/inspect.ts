@@ -1,4 +1,5 @@
 import type { TypeNode } from "../type-node.js";
+import type { Vocabulary } from "../vocabulary.js";
 
 /** The types directly inside a type. */
 export function partsOf(type: TypeNode): readonly TypeNode[] {
@@ -17,6 +18,15 @@ export function partsOf(type: TypeNode): readonly TypeNode[] {
     default:
       return [];
   }
+}
+
+/** Whether typed arrays can hold all of a type. */
+export function isFixedWidth(type: TypeNode, vocabulary: Vocabulary): boolean {
+  if (type.kind === "scalar") {
+    return vocabulary.some(({ name, storage }) => name === type.name && storage !== "Array");
+  }
+  const isWhole = ["literals", "struct", "tuple", "nullable", "named"].includes(type.kind);
+  return isWhole && partsOf(type).every((part) => isFixedWidth(part, vocabulary));
 }
 
 /** For each top-level field or tuple item, the names that a spec may call it by. */

@@ -1,5 +1,6 @@
 // What the templates of a multiset, a bimap and a table share.
 
+import { standsAlone } from "../../../spec/members/index.js";
 import { describeKeys } from "../../../plan/describe.js";
 import type { KeyPlan } from "../../../plan/key-plan.js";
 import type { BimapSpec, MultisetSpec, TableSpec } from "../../../spec/sibling-spec.js";
@@ -36,7 +37,7 @@ export function indexedContext(
     generics,
     whole,
     mutable,
-    full: spec.api === "full",
+    full: !standsAlone(spec),
     doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${about}`),
     comparators: false,
     blank: `new ${SELF}${generics}()`,
@@ -46,7 +47,7 @@ export function indexedContext(
 
 /** The clause that keeps, in an internal class, the members that the views call. */
 export function implementing(spec: IndexedSpec, interfaces: readonly (string | false)[]): string {
-  return spec.api === "full" ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
+  return !standsAlone(spec) ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
 }
 
 export function indexInterfaces(spec: IndexedSpec, key: Role, plan: KeyPlan): (string | false)[] {

@@ -1,3 +1,4 @@
+import { standsAlone } from "../../../spec/members/index.js";
 import { describeRows, mapCosts, type MapPlan } from "../../../plan/kinds/map.js";
 import type { MapSpec } from "../../../spec/sibling-spec.js";
 import { commentLines } from "../../../types/code.js";
@@ -27,7 +28,7 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
   const byAccess = spec.ordering === "access";
   const common = {
     ...addMapRows(file, plan, key, value),
-    full: spec.api === "full",
+    full: !standsAlone(spec),
     mutable: spec.mutability === "mutable",
     sorted: spec.ordering === "sorted",
     byAccess,

@@ -11,7 +11,12 @@ export function bufferFingerprint(
 ): string | false {
   const isFixed = ({ intrinsics, byComparator }: Role): boolean =>
     !byComparator && !isBoxed(intrinsics);
-  if (spec.api !== "full" || values.layout !== "packed" || !roles.every(isFixed)) return false;
+  if (
+    !spec.members.some((name) => name.endsWith("Buffer")) ||
+    values.layout !== "packed" ||
+    !roles.every(isFixed)
+  )
+    return false;
   return fingerprintOf([
     "multimap",
     signatureOf(spec.key),

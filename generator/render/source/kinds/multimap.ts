@@ -1,3 +1,4 @@
+import { standsAlone } from "../../../spec/members/index.js";
 import { costsOf } from "../../../plan/costs.js";
 import { describeKeys, describeValues } from "../../../plan/describe.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
@@ -36,7 +37,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const value = roleOf(file, "value", spec.value, spec.valueOrder);
   const generics = genericsOf(key, value);
   const erasedGenerics = erased(generics);
-  const full = spec.api === "full";
+  const full = !standsAlone(spec);
   const mutable = spec.mutability === "mutable";
   const linked = spec.ordering === "entries";
   const { views, inverse, interfaceName, storeInterfaces } = viewsOf(spec, key, value);

@@ -1,3 +1,4 @@
+import { standsAlone } from "../../../spec/members/index.js";
 import { readFileSync } from "node:fs";
 import { describeRanges, type RangesPlan } from "../../../plan/kinds/ranges.js";
 import { commentLines, generics as genericsOf } from "../../../types/code.js";
@@ -20,7 +21,7 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
   };
   const value = isMap ? roleOf(file, "value", spec.value) : undefined;
   const generics = genericsOf(key.intrinsics.parameters, value?.intrinsics.parameters ?? []);
-  const full = spec.api === "full";
+  const full = !standsAlone(spec);
   const mutable = spec.mutability === "mutable";
   const valueTraits =
     full && value && `${value.traits()}${value.generics && ` as Traits<${value.type}>`}`;

@@ -1,0 +1,80 @@
+// The members of a map, a cache and a class map.
+
+import type { MapSpec } from "../sibling-spec.js";
+import {
+  bigO,
+  FACTORY,
+  keyTerms,
+  mutabilityOf,
+  sortedIn,
+  SUPPORTED,
+  type Row,
+  type Rows,
+  type Unlisted,
+} from "./member.js";
+
+const WALK: Row = { needs: ["iteration"], cost: "O(keys)" };
+
+export function mapMembers(spec: Unlisted<MapSpec>): Rows {
+  const { mutable, immutable } = mutabilityOf(spec);
+  const terms = keyTerms(spec, "keys");
+  const [find, change] = [bigO(terms.find), bigO(terms.change)];
+  const neighbour = { ...sortedIn(spec), cost: "O(log keys)" };
+  return {
+    from: { ...FACTORY, cost: `${change} each` },
+    empty: { ...FACTORY, ...immutable, cost: "O(1)" },
+    builder: { ...FACTORY, ...immutable, cost: `${change} each` },
+    fromJSON: { ...FACTORY, ...SUPPORTED, cost: `${change} each` },
+    size: { cost: "O(1)" },
+    isEmpty: { cost: "O(1)" },
+    has: { cost: find },
+    get: { cost: find },
+    peek: { cost: find },
+    keys: WALK,
+    values: WALK,
+    entries: WALK,
+    iterator: WALK,
+    forEach: WALK,
+    set: { ...mutable, cost: change },
+    getOrInsert: { ...mutable, cost: change },
+    getOrInsertComputed: { ...mutable, cost: change },
+    delete: { ...mutable, needs: ["removal"], cost: change },
+    clear: { ...mutable, cost: "O(capacity)" },
+    firstKey: neighbour,
+    lastKey: neighbour,
+    lowerKey: neighbour,
+    floorKey: neighbour,
+    ceilingKey: neighbour,
+    higherKey: neighbour,
+    entriesBetween: { ...sortedIn(spec), cost: "O(log keys) a step" },
+    toString: { ...SUPPORTED, ...WALK },
+    toJSON: { ...SUPPORTED, ...WALK },
+  } as Rows;
+}
+
+export function cacheMembers(): Rows {
+  return {
+    size: { cost: "O(1)" },
+    get: { cost: "O(1)" },
+    getIfPresent: { cost: "O(1)" },
+    set: { cost: "O(1)" },
+    invalidate: { cost: "O(1)" },
+    invalidateAll: { cost: "O(keys)" },
+    cleanUp: { cost: "O(expired)" },
+    stats: { cost: "O(1)" },
+    iterator: { cost: "O(keys)" },
+  };
+}
+
+export function classMapMembers(): Rows {
+  return {
+    size: { cost: "O(1)" },
+    isEmpty: { cost: "O(1)" },
+    has: { cost: "O(1)" },
+    getInstance: { cost: "O(1)" },
+    putInstance: { cost: "O(1)" },
+    delete: { cost: "O(1)" },
+    clear: { cost: "O(classes)" },
+    iterator: { cost: "O(classes)" },
+  };
+}

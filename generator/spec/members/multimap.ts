@@ -1,0 +1,110 @@
+import type { IndexSpec, MultimapSpec } from "../spec.js";
+import { capitalize } from "../words.js";
+import {
+  bigO,
+  FACTORY,
+  keyTerms,
+  mutabilityOf,
+  onlyIf,
+  sortedIn,
+  SUPPORTED,
+  type Need,
+  type Rows,
+  type Unlisted,
+} from "./member.js";
+
+const ONE_KEY: readonly Need[] = ["iteration", "visits"];
+const AS_MAP: readonly Need[] = ["keyView", "valueView", ...ONE_KEY];
+
+/** In a cost, "values" are those of one key. */
+export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
+  const { mutable, immutable } = mutabilityOf(spec);
+  const { find, change } = keyTerms(spec, "keys");
+  const isList = spec.collection === "list";
+  const bisect = spec.collection === "sorted-set" ? "log values" : "";
+  const search = isList ? "values" : bisect;
+  const put = bigO(change, bisect);
+  const visit = bigO(find, "values");
+  const build = bigO(change + bisect === "" ? "pairs" : "pairs × log pairs");
+  const whole = "O(pairs)";
+  const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, cost: "O(bytes)" };
+  return {
+    from: { ...FACTORY, cost: build },
+    withCapacity: { ...FACTORY, ...mutable, cost: "O(room)" },
+    empty: { ...FACTORY, ...immutable, cost: "O(1)" },
+    builder: { ...FACTORY, ...immutable, cost: build },
+    index: { ...FACTORY, ...SUPPORTED, cost: build },
+    fromGroups: { ...FACTORY, ...SUPPORTED, cost: build },
+    fromColumns: { ...FACTORY, cost: build },
+    fromGroupedColumns: { ...FACTORY, cost: build },
+    fromJSON: { ...FACTORY, ...SUPPORTED, cost: build },
+    fromBuffer: { ...FACTORY, ...buffered },
+
+    size: { cost: "O(1)" },
+    keyCount: { cost: "O(1)" },
+    isEmpty: { cost: "O(1)" },
+    count: { cost: bigO(find) },
+    containsKey: { cost: bigO(find) },
+    containsValue: { cost: isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys") },
+    containsEntry: { cost: bigO(find, search) },
+    firstValue: { cost: bigO(find, bisect) },
+    valuesOf: { cost: visit },
+    copyValues: { cost: visit },
+    forEachValue: { needs: ONE_KEY, cost: visit },
+    iterator: { needs: ["iteration"], cost: whole },
+    forEach: { needs: ["iteration"], cost: whole },
+    // In a list in `entries` order, the keys are found among the pairs.
+    distinctKeys: {
+      needs: ["iteration"],
+      cost: isList && spec.ordering === "entries" ? whole : "O(keys)",
+    },
+    entriesBetween: { ...sortedIn(spec), needs: ["iteration"], cost: "O(log keys + answer)" },
+
+    put: { ...mutable, cost: put },
+    putAll: { ...mutable, cost: `${put} each` },
+    remove: { ...mutable, needs: ["removal"], cost: bigO(change, search) },
+    removeAll: { ...mutable, needs: ["removal"], cost: bigO(change, "values") },
+    replaceValues: { ...mutable, needs: ["removal"], cost: `${put} each` },
+    removeIf: { ...mutable, needs: ["removal", "iteration"], cost: build },
+    clear: { ...mutable, cost: "O(capacity)" },
+    trimToSize: { ...mutable, needs: ["trimming"], cost: whole },
+    clone: { cost: spec.mutability === "mutable" ? whole : "O(1)" },
+    ...Object.assign({}, ...spec.indexes.map((index) => indexMembers(spec, index))),
+
+    get: { ...SUPPORTED, needs: ["valueView", ...ONE_KEY, "removal"], cost: "O(1)" },
+    keySet: { ...SUPPORTED, needs: ["keyView", "iteration", "removal"], cost: "O(1)" },
+    keys: { ...SUPPORTED, needs: [...AS_MAP, "pairView", "removal"], cost: "O(1)" },
+    values: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
+    entries: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
+    asMap: { ...SUPPORTED, needs: [...AS_MAP, "removal"], cost: "O(1)" },
+    inverse: { ...SUPPORTED, ...immutable, needs: ["pairView"], cost: `${whole} the first time` },
+    equals: { ...SUPPORTED, needs: AS_MAP, cost: whole },
+    hashCode: { ...SUPPORTED, needs: AS_MAP, cost: whole },
+    toString: { ...SUPPORTED, needs: AS_MAP, cost: whole },
+    toJSON: { ...SUPPORTED, needs: ["iteration"], cost: whole },
+    toGroupedColumns: { cost: whole },
+    toBuffer: buffered,
+  } as Rows;
+}
+
+function bufferedIn(spec: Unlisted<MultimapSpec>): ReturnType<typeof onlyIf> {
+  if (!spec.isFixedWidth) return { unless: "a buffer holds only keys and values of a fixed width" };
+  const compares = [spec.keyOrder, spec.valueOrder].some((order) => order?.kind === "comparator");
+  return onlyIf(!compares, "a buffer cannot hold a comparator");
+}
+
+function indexMembers(spec: Unlisted<MultimapSpec>, { name, parts }: IndexSpec): Rows {
+  const Name = capitalize(name);
+  const isSorted = spec.collection === "sorted-set" || spec.ordering === "sorted";
+  const scans = parts.includes("value") && spec.collection === "list";
+  const removal = isSorted ? "answer × log pairs" : "answer";
+  return {
+    [`entriesBy${Name}`]: { cost: "O(answer)" },
+    [`countBy${Name}`]: { cost: "O(keys in the answer)" },
+    [`removeBy${Name}`]: {
+      ...mutabilityOf(spec).mutable,
+      needs: ["removal"],
+      cost: bigO(scans ? "values of the keys in the answer" : removal),
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// The members of a range set and a range map. In a cost, n is the number of ranges.
+
+import type { Mutability } from "../spec.js";
+import { FACTORY, mutabilityOf, SUPPORTED, type Row, type Rows } from "./member.js";
+
+const SEARCH: Row = { cost: "O(log n)" };
+const EACH = "O(log n) each";
+const CHANGE = "O(log n), and O(1) for each range that goes";
+const WALK: Row = { needs: ["iteration"], cost: "O(n)" };
+const VIEW: Row = { ...SUPPORTED, needs: ["iteration"], cost: "O(1)" };
+
+/** What both have, before and after their own members. */
+function around(spec: { mutability: Mutability }, own: Rows): Rows {
+  const { mutable, immutable } = mutabilityOf(spec);
+  return {
+    Range: { static: true, cost: "O(1)" },
+    from: { ...FACTORY, cost: EACH },
+    empty: { ...FACTORY, ...immutable, cost: "O(1)" },
+    builder: { ...FACTORY, ...immutable, cost: EACH },
+    fromJSON: { ...FACTORY, ...SUPPORTED, cost: EACH },
+    size: { cost: "O(1)" },
+    isEmpty: { cost: "O(1)" },
+    span: SEARCH,
+    iterator: WALK,
+    ...own,
+    remove: { ...mutable, cost: CHANGE },
+    removeIf: { ...mutable, needs: ["iteration"], cost: "O(n), and O(log n) for each that goes" },
+    clear: { ...mutable, cost: "O(n)" },
+    clone: { cost: spec.mutability === "mutable" ? "O(n)" : "O(1)" },
+    equals: { ...SUPPORTED, ...WALK, cost: "O(n log n)" },
+    hashCode: { ...SUPPORTED, ...WALK },
+    toString: WALK,
+    toJSON: { ...SUPPORTED, ...WALK },
+  } as Rows;
+}
+
+export function rangeSetMembers(spec: { mutability: Mutability }): Rows {
+  const { mutable } = mutabilityOf(spec);
+  return around(spec, {
+    contains: SEARCH,
+    rangeContaining: SEARCH,
+    encloses: SEARCH,
+    enclosesAll: { cost: EACH },
+    intersects: SEARCH,
+    add: { ...mutable, cost: CHANGE },
+    addAll: { ...mutable, cost: EACH },
+    removeAll: { ...mutable, cost: EACH },
+    complement: VIEW,
+    subRangeSet: VIEW,
+    asRanges: VIEW,
+  });
+}
+
+export function rangeMapMembers(spec: { mutability: Mutability }): Rows {
+  const { mutable } = mutabilityOf(spec);
+  return around(spec, {
+    get: SEARCH,
+    getEntry: SEARCH,
+    put: { ...mutable, cost: CHANGE },
+    putCoalescing: { ...mutable, cost: CHANGE },
+    putAll: { ...mutable, cost: EACH },
+    subRangeMap: VIEW,
+    asMapOfRanges: VIEW,
+  });
+}
