@@ -3,16 +3,15 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
 import { MonomapError, summaryOf } from "./error.js";
-import { settle, settleInPieces } from "./settle.js";
 
 type Prettier = typeof PrettierModule;
 
-/** Whether the layout of one declaration may depend on the rest of the file. */
-function needsWholeFile(options: PrettierModule.Options): boolean {
-  const { plugins, insertPragma, rangeStart, rangeEnd, endOfLine = "lf" } = options;
-  const plainEndings = ["lf", "crlf", "auto"].includes(endOfLine);
-  return Boolean(plugins?.length || insertPragma || rangeStart || rangeEnd) || !plainEndings;
-}
+/**
+ * Prettier keeps open an object that it once had to open, and that can make its next pass lay out
+ * the code around the object anew. In our code this happens only to an object among type arguments,
+ * as in `blanks<{ x: number }[]>()`.
+ */
+const OBJECT_IN_TYPE_ARGUMENTS = /\w<[^\n>]*\{/;
 
 /** Where the project's own Prettier 3 is, if it has one: that is the version that will check us. */
 function projectPrettier(outDir: string): string | undefined {
@@ -59,18 +58,14 @@ export class Formatter {
   /** Text that Prettier would leave as it is. */
   async format(file: string, text: string): Promise<string> {
     const options = await this.optionsFor(file);
-    const pass = (input: string, overrides?: PrettierModule.Options): Promise<string> =>
-      this.prettier.format(input, { ...options, ...overrides }).catch((cause: unknown) => {
-        // Code that does not parse is our fault. Anything else comes from an option or a plugin.
-        if (cause instanceof SyntaxError && "loc" in cause) throw cause;
-        throw new MonomapError(`Prettier cannot format ${file}: ${summaryOf(cause)}`, { cause });
-      });
-    if (!/\.c?[jt]s$/.test(file) || needsWholeFile(options)) return settle(text, pass);
-
-    const style = JSON.stringify([this.prettier.version, { ...options, filepath: undefined }]);
-    const formatted = await settleInPieces(text, style, (input) =>
-      pass(input, { endOfLine: "lf" }),
-    );
-    return options.endOfLine === "crlf" ? formatted.replaceAll("\n", "\r\n") : formatted;
+    try {
+      const formatted = await this.prettier.format(text, options);
+      const mayChange = options.plugins?.length || OBJECT_IN_TYPE_ARGUMENTS.test(text);
+      return mayChange ? await this.prettier.format(formatted, options) : formatted;
+    } catch (cause) {
+      // Code that does not parse is our fault. Anything else comes from an option or a plugin.
+      if (cause instanceof SyntaxError && "loc" in cause) throw cause;
+      throw new MonomapError(`Prettier cannot format ${file}: ${summaryOf(cause)}`, { cause });
+    }
   }
 }
