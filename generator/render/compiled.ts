@@ -14,6 +14,7 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   firstValue(key: K): V | undefined;
   forEachValue(key: K, visit: (value: V) => void): void;
   copyValues(key: K, target: { length: number; [index: number]: V }, offset?: number): number;
+  [Symbol.iterator](): IterableIterator<[K, V]>;
   forEach(visit: (value: V, key: K, multimap: this) => void): void;
   distinctKeys(): IterableIterator<K>;
 
@@ -27,6 +28,8 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   clear(): void;
   clone(): this;
   trimToSize(): void;
+  /** The form of `keys` and `values` depends on their types: a struct gives a column for each field. */
+  toGroupedColumns(): { keys: object; offsets: Int32Array; values: object };
 
   get(key: K): View<V> & { add(value: V): boolean; addAll(values: Iterable<V> & object): boolean };
   keySet(): View<K>;
@@ -36,6 +39,7 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   asMap(): ReadonlyMap<K, View<V>> & { delete(key: K): boolean; clear(): void };
   equals(other: unknown): boolean;
   hashCode(): number;
+  toString(): string;
   toJSON(): unknown;
 }
 
@@ -63,6 +67,14 @@ export interface CompiledClass<K, V, Instance = CompiledMultimap<K, V>> {
   from(entries: Iterable<readonly [K, V]>, comparators?: Comparators<K, V>): Instance;
   withCapacity(keys: number, valuesPerKey?: number, comparators?: Comparators<K, V>): Instance;
   fromColumns(keys: object, values: object, comparators?: Comparators<K, V>): Instance;
+  fromGroupedColumns(
+    columns: {
+      readonly keys: object;
+      readonly offsets: ArrayLike<number>;
+      readonly values: object;
+    },
+    comparators?: Comparators<K, V>,
+  ): Instance;
   fromGroups(
     groups: Iterable<readonly [K, Iterable<V>]>,
     comparators?: Comparators<K, V>,

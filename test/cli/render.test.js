@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
+import { parse } from "@babel/parser";
 import { afterAll, describe, expect, it } from "vitest";
 import { compile, generate, SpecError } from "../../dist/index.js";
 import { RenderCache } from "../../dist/render/cache.js";
 import { render } from "../../dist/render/index.js";
 import { toJavaScript } from "../../dist/render/transpile.js";
 import { readSpecObject } from "../../dist/spec/index.js";
+import { membersOf } from "../../dist/spec/members/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
 import { Project, removeProjects } from "./project.js";
 
@@ -44,6 +47,19 @@ describe("compile()", () => {
     const grid = new Grid([[{ x: 1, y: 2 }, "a"]]);
     grid.get({ y: 2, x: 1 }).add("b");
     expect([Grid.name, ...grid.values()]).toEqual(["Grid", "a", "b"]);
+  });
+
+  it.each([
+    ["CompiledMultimap", false],
+    ["CompiledClass", true],
+  ])("has a type %s with the members of a full, mutable multimap", async (name, isStatic) => {
+    const source = readFileSync(new URL("../../generator/render/compiled.ts", import.meta.url));
+    const { body } = parse(`${source}`, { sourceType: "module", plugins: ["typescript"] }).program;
+    const { declaration } = body.find((statement) => statement.declaration?.id.name === name);
+    const declared = declaration.body.body.flatMap(({ key }) => (key?.property ?? key)?.name ?? []);
+    const members = membersOf(await read({ ...tags, api: "full" }));
+    const expected = members.filter((member) => member.static === isStatic);
+    expect(new Set(declared)).toEqual(new Set(expected.map((member) => member.name)));
   });
 
   it("loads the user's functions, and no module that gives only types", async () => {
