@@ -2,8 +2,14 @@
 
 // A B+tree holds the cuts where ranges start or end, with their endpoints in columns.
 // Each cut tells what lies between it and the one before, so a look-up is one search.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  changedWhileIterating,
+  isObject,
+  limitError,
+  mismatch,
+  printable,
+} from "./support/helpers.js";
 import { dateCodec } from "./support/json.js";
 import {
   type RangeSetView,
@@ -16,8 +22,9 @@ import { type BoundType, Range, hasBounds, printBounds } from "./support/range.j
 import type { RemovableSet } from "./support/types.js";
 import type { KeyTraits } from "./support/views.js";
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const NAME = "BusyTimes";
+
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The times at which something is booked.
@@ -188,7 +195,7 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
 function checkRanges(ranges: Iterable<unknown>): void {
   if (isObject(ranges) && Symbol.iterator in ranges) return;
-  throw new TypeError(mismatch("ranges", "an array or other iterable", ranges));
+  throw new TypeError(mismatch(NAME, "ranges", "an array or other iterable", ranges));
 }
 
 /**
@@ -207,8 +214,8 @@ function fillAll(store: Cuts, ranges: Range<Date>[], filled: boolean): boolean {
 }
 
 /** What `console.log` shows. */
-function printed(set: BusyTimes): object {
-  return Array.from(set, String);
+function printed(set: BusyTimes): [number, object] {
+  return [set.size, Array.from(set, String)];
 }
 
 /**
@@ -292,7 +299,7 @@ class EndpointTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -469,7 +476,7 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
 
   /** Throws unless the class can hold `range`, and tells whether it is empty. */
   check(range: Range<Date>): boolean {
-    if (!hasBounds(range)) throw new TypeError(mismatch("range", "a Range", range));
+    if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
     const { lower, lowerType, upper, upperType } = range as Endpoints;
     if (lowerType !== "unbounded") checkElement(lower);
     if (upperType !== "unbounded") checkElement(upper);
@@ -575,7 +582,7 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
       if (this.version !== version) break;
       if (segment < 0) return;
     }
-    throw changedWhileIterating();
+    throw changedWhileIterating(NAME);
   }
 
   /** Asks about every range, and only then removes. */
@@ -720,9 +727,9 @@ function isElement(element: Date): boolean {
 }
 
 function refuseElement(element: Date): void {
-  if (!isDate(element)) throw new TypeError(mismatch("element", "a valid Date", element));
+  if (!isDate(element)) throw new TypeError(mismatch(NAME, "element", "a valid Date", element));
   if (Number.isNaN(element.getTime()))
-    throw new RangeError(mismatch("element", "a valid Date", element));
+    throw new RangeError(mismatch(NAME, "element", "a valid Date", element));
 }
 
 function checkElement(element: Date): void {
@@ -742,13 +749,11 @@ const ELEMENT_TRAITS: KeyTraits<Date> = {
 
 const SHAPE: RangeShape<Date> = { name: "BusyTimes", mutable: true, key: ELEMENT_TRAITS };
 
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+type Comparator<T> = (a: T, b: T) => number;
 
-function extendWords(words: Int32Array, length: number): Int32Array {
-  const extended = new Int32Array(length);
-  extended.set(words);
-  return extended;
+/** True of a Date from another realm too. */
+function isDate(item: unknown): boolean {
+  return item instanceof Date || Object.prototype.toString.call(item) === "[object Date]";
 }
 
 /** The slots of a tree's node. */
@@ -761,53 +766,11 @@ function nodeOf(slot: number): number {
   return slot >> 5; // slot / NODE
 }
 
-type Comparator<T> = (a: T, b: T) => number;
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** True of a Date from another realm too. */
-function isDate(item: unknown): boolean {
-  return item instanceof Date || Object.prototype.toString.call(item) === "[object Date]";
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: BusyTimes,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[BusyTimes]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `BusyTimes(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `BusyTimes: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "BusyTimes was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("BusyTimes: cannot grow, as it holds the most that its layout allows");
+function extendWords(words: Int32Array, length: number): Int32Array {
+  const extended = new Int32Array(length);
+  extended.set(words);
+  return extended;
 }

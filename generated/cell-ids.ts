@@ -5,8 +5,24 @@
 // Up to 128 values of a key lie side by side in one pool.
 // A key with more has an array of its own.
 // A lone value stays in its key's row.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  type ColumnReader,
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+  wholeItems,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec, structCodec } from "./support/json.js";
 import {
   type ListStore,
@@ -34,6 +50,8 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
+const NAME = "CellIds";
+
 type Key = { readonly x: number; readonly y: number };
 
 type KeyColumnInput =
@@ -41,11 +59,9 @@ type KeyColumnInput =
 
 type KeyColumn = { x: Int32Array; y: Int32Array };
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Ids, by the grid cell that they stand in.
@@ -75,7 +91,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index(values: Iterable<number> & object, keyOf: (value: number) => Key): CellIds {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new CellIds();
     for (const value of values) {
       const key = keyOf(value);
@@ -171,7 +187,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -195,8 +211,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): CellIds {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new CellIds();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -279,8 +295,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns(keys: KeyColumnInput, values: ArrayLike<number>): CellIds {
     const keyColumn = openKeyColumn(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new CellIds();
     for (let index = 0; index < length; index++) {
       const key = keyColumn.read(index);
@@ -300,8 +316,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
   }): CellIds {
     const { keys, offsets, values } = columns;
     const keyColumn = openKeyColumn(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new CellIds();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
@@ -464,7 +480,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -489,7 +505,7 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<Key> {
   next(): IteratorResult<Key> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -520,7 +536,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[Key, num
   next(): IteratorResult<[Key, number]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [Key, number] | undefined;
     if (!done) {
@@ -564,7 +580,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [Key, number]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -581,7 +598,7 @@ function keepEntries(entries: Iterable<readonly [Key, number]>): [Key, number][]
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<number>): number[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
     checkValue(value);
@@ -604,49 +621,23 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `CellIds: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: CellIds): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: CellIds): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 128;
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_X = 2;
 const KEY_Y = 3;
 const KEY_ROW = 4;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /** The values of one key that has many, from `head` on. A change moves the nearer end. */
 class LongValueRun {
@@ -725,7 +716,7 @@ class LongValueRun {
 
   /** Makes room, and puts this share of it before the first value. */
   grow(share: number): void {
-    const capacity = capacityAfter(Math.max(this.size, MOST_SHORT_VALUES));
+    const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
     this.fillFrom(this, capacity, Math.ceil((capacity - this.size) * share));
   }
 
@@ -820,7 +811,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -957,7 +948,7 @@ class KeyIndex extends KeyRows {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍1 the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class PairStore
@@ -1236,7 +1227,7 @@ class PairStore
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_CELLS) throw limitError();
+    if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1386,7 +1377,7 @@ class PairStore
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1459,19 +1450,21 @@ class PairStore
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const values = this.arrayOf(run);
         const start = this.startOf(id, run);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
   }
 }
+
+const MOST_SHORT_VALUES = 128;
 
 function hashKey(key: Key, seed: number): number {
   let hash = seed;
@@ -1497,11 +1490,11 @@ function copyKey(key: Key): Key {
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
-    throw new TypeError(mismatch("key", "an object", key));
-  if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
-  if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
+    throw new TypeError(mismatch(NAME, "key", "an object", key));
+  if (typeof key.x !== "number") throw new TypeError(mismatch(NAME, "key.x", "an int32", key.x));
+  if ((key.x | 0) !== key.x) throw new RangeError(mismatch(NAME, "key.x", "an int32", key.x));
+  if (typeof key.y !== "number") throw new TypeError(mismatch(NAME, "key.y", "an int32", key.y));
+  if ((key.y | 0) !== key.y) throw new RangeError(mismatch(NAME, "key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -1528,8 +1521,8 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -1560,14 +1553,73 @@ const SHAPE: Shape<Key, number> = {
 function openKeyColumn(column: KeyColumnInput, path: string): ColumnReader<Key> {
   if (isArray(column)) return wholeItems(column as readonly Key[]);
   if (!isObject(column))
-    throw new TypeError(mismatch(path, "an array, or one column per field", column));
+    throw new TypeError(mismatch(NAME, path, "an array, or one column per field", column));
   const parts = column as { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
-  const columnX = arrayLike(parts.x, path + ".x");
-  const columnY = arrayLike(parts.y, path + ".y");
+  const columnX = arrayLike(NAME, parts.x, path + ".x");
+  const columnY = arrayLike(NAME, parts.y, path + ".y");
   return {
-    length: sameLength(path, columnX, columnY),
+    length: sameLength(NAME, path, [columnX.length, columnY.length]),
     read: (index) => ({ x: columnX[index]!, y: columnY[index]! }),
   };
+}
+
+/** The most cells in a pool of typed arrays. */
+const MOST_CELLS = 1_000_000_000;
+
+function powerOfTwoFrom(count: number): number {
+  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+}
+
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
+  const wanted = count + (count >> 2) + 1;
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
+}
+
+/** An empty hash table that `capacity` items fill to half at most. */
+function slotsFor(capacity: number): Int32Array {
+  return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
+
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
+}
+
+function isArray(item: unknown): boolean {
+  return Array.isArray(item);
 }
 
 /** The count in the RUN word of a long run, and its capacity too. */
@@ -1605,39 +1657,6 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** The most cells in a pool of typed arrays. */
-const MOST_CELLS = 1_000_000_000;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
-function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
-}
-
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
-  const wanted = count + (count >> 2) + 1;
-  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
-  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
-  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
-}
-
-/** An empty hash table that `capacity` items fill to half at most. */
-function slotsFor(capacity: number): Int32Array {
-  return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
 
@@ -1657,134 +1676,4 @@ function blanks<T>(length: number): T[] {
   items.length = length;
   // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
   return Object.assign(items, { [Symbol.toStringTag]: "Column" });
-}
-
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
-
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
-}
-
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-/** A column of structs or tuples, whichever form it was given in. */
-interface ColumnReader<T> {
-  readonly length: number;
-  read(index: number): T;
-}
-
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function wholeItems<T>(column: readonly T[]): ColumnReader<T> {
-  return { length: column.length, read: (index) => column[index]! };
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `CellIds: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: CellIds,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[CellIds]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `CellIds(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `CellIds: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "CellIds was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("CellIds: cannot grow, as it holds the most that its layout allows");
 }

@@ -3,8 +3,16 @@
 // Keys lie in dense columns in order of arrival.
 // A table of slots finds a key's id, by a seeded hash written for its type.
 // A value lies beside its key, under the same id.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  checkFunction,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+} from "./support/helpers.js";
 import {
   type MapShape,
   mapEntriesFromJSON,
@@ -14,13 +22,13 @@ import {
   structCodec,
 } from "./support/json.js";
 
+const NAME = "CellWeights";
+
 type Key = { readonly x: number; readonly y: number };
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The weight of each grid cell that has one.
@@ -102,7 +110,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
 
   /** Calls `visit` with each entry, in the order of the keys. O(keys). */
   forEach(visit: (value: number, key: Key, map: this) => void, thisArg?: unknown): void {
-    checkFunction("the callback", visit);
+    checkFunction(NAME, "the callback", visit);
     const { store } = this;
     const call = thisArg === undefined ? visit : visit.bind(thisArg);
     const cursor = new Cursor(store);
@@ -130,7 +138,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
   /** The value of `key`, which is first set to what `compute` gives if it is absent. O(1). */
   getOrInsertComputed(key: Key, compute: (key: Key) => number): number {
     checkKey(key);
-    checkFunction("the callback", compute);
+    checkFunction(NAME, "the callback", compute);
     const { store } = this;
     const id = store.find(key);
     if (id >= 0) return store.valueAt(id);
@@ -175,18 +183,15 @@ function asMapIteration<T>(iterator: IterableIterator<T>): MapIteration<T> {
 }
 
 function checkEntry(entry: readonly [Key, number]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
 
-function checkFunction(what: string, item: unknown): void {
-  if (typeof item !== "function") throw new TypeError(mismatch(what, "a function", item));
-}
-
 /** What `console.log` shows. */
-function printed(map: CellWeights): object {
-  return new Map(map);
+function printed(map: CellWeights): [number, object] {
+  return [map.size, new Map(map)];
 }
 
 /** Goes through the ids in order of arrival, whatever changes meanwhile. */
@@ -263,11 +268,14 @@ class EntryIterator extends BuiltInIterator implements IterableIterator<[Key, nu
   }
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const LIVE = 0;
 const KEY_X = 1;
 const KEY_Y = 2;
 const KEY_ROW = 3;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -283,7 +291,6 @@ class KeyRows {
   /** Every id below this one is a hole. */
   lowestId = 0;
   skips = NO_WORDS;
-  keyVersion = 0;
 
   keyAt(id: number): Key {
     return { x: this.rows[id * KEY_ROW + KEY_X]!, y: this.rows[id * KEY_ROW + KEY_Y]! };
@@ -325,21 +332,19 @@ class KeyRows {
     this.rows[id * KEY_ROW + KEY_Y] = key.y;
     this.keysUsed++;
     this.keyCount++;
-    this.keyVersion++;
     return id;
   }
 
   dropKey(id: number): void {
     this.rows[id * KEY_ROW + LIVE] = 0;
     this.keyCount--;
-    this.keyVersion++;
     if (id !== this.lowestId) return;
     do this.lowestId++;
     while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -365,13 +370,11 @@ class KeyRows {
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
     this.skips = NO_WORDS;
-    this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
     this.skips = NO_WORDS;
-    this.keyVersion++;
   }
 }
 
@@ -564,11 +567,11 @@ const SHAPE: MapShape = {
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
-    throw new TypeError(mismatch("key", "an object", key));
-  if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
-  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
-  if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
-  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
+    throw new TypeError(mismatch(NAME, "key", "an object", key));
+  if (typeof key.x !== "number") throw new TypeError(mismatch(NAME, "key.x", "an int32", key.x));
+  if ((key.x | 0) !== key.x) throw new RangeError(mismatch(NAME, "key.x", "an int32", key.x));
+  if (typeof key.y !== "number") throw new TypeError(mismatch(NAME, "key.y", "an int32", key.y));
+  if ((key.y | 0) !== key.y) throw new RangeError(mismatch(NAME, "key.y", "an int32", key.y));
 }
 
 function checkKey(key: Key): void {
@@ -580,7 +583,7 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "a number", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a number", value));
 }
 
 function checkValue(value: number): void {
@@ -591,24 +594,13 @@ function copyKey(key: Key): Key {
   return { x: key.x, y: key.y };
 }
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -619,25 +611,6 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -657,52 +630,21 @@ function finish(hash: number): number {
   return hash ^ (hash >>> 16);
 }
 
-interface SelfIterable {
-  [Symbol.iterator](): this;
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
 }
 
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
   }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
 }
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: CellWeights,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[CellWeights]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `CellWeights(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `CellWeights: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function limitError(): RangeError {
-  return new RangeError("CellWeights: cannot grow, as it holds the most that its layout allows");
-}
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);

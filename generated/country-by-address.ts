@@ -3,8 +3,14 @@
 // A B+tree holds the cuts where ranges start or end, with their endpoints in columns.
 // Each cut tells what lies between it and the one before, so a look-up is one search.
 // Ranges that touch share a cut, and a value lies beside its range's upper cut.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  changedWhileIterating,
+  isObject,
+  limitError,
+  mismatch,
+  printable,
+} from "./support/helpers.js";
 import { numberCodec, stringCodec } from "./support/json.js";
 import {
   type RangeMapStore,
@@ -18,8 +24,9 @@ import { type BoundType, Range, hasBounds, printBounds } from "./support/range.j
 import type { MapView } from "./support/types.js";
 import type { KeyTraits, Traits } from "./support/views.js";
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const NAME = "CountryByAddress";
+
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The country that each block of IPv4 addresses was given to.
@@ -167,7 +174,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
 function checkRanges(entries: Iterable<unknown>): void {
   if (isObject(entries) && Symbol.iterator in entries) return;
-  throw new TypeError(mismatch("entries", "an array or other iterable", entries));
+  throw new TypeError(mismatch(NAME, "entries", "an array or other iterable", entries));
 }
 
 function entryAt(store: ValuedCuts, segment: number): [Range<number>, string] {
@@ -176,7 +183,7 @@ function entryAt(store: ValuedCuts, segment: number): [Range<number>, string] {
 
 function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<number>, string] {
   if (isArray(entry)) return entry;
-  throw new TypeError(mismatch("each entry", "a [range, value] pair", entry));
+  throw new TypeError(mismatch(NAME, "each entry", "a [range, value] pair", entry));
 }
 
 /**
@@ -196,8 +203,8 @@ function keepEntries(
 }
 
 /** What `console.log` shows. It is no `Map`, since two ranges may print alike. */
-function printed(ranges: CountryByAddress): object {
-  return Array.from(ranges, ([range, value]) => [range.toString(), value]);
+function printed(ranges: CountryByAddress): [number, object] {
+  return [ranges.size, Array.from(ranges, ([range, value]) => [range.toString(), value])];
 }
 
 /**
@@ -282,7 +289,7 @@ class EndpointTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -467,7 +474,7 @@ class Cuts extends EndpointTree implements RangeStore<number> {
 
   /** Throws unless the class can hold `range`, and tells whether it is empty. */
   check(range: Range<number>): boolean {
-    if (!hasBounds(range)) throw new TypeError(mismatch("range", "a Range", range));
+    if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
     const { lower, lowerType, upper, upperType } = range as Endpoints;
     if (lowerType !== "unbounded") checkKey(lower);
     if (upperType !== "unbounded") checkKey(upper);
@@ -573,7 +580,7 @@ class Cuts extends EndpointTree implements RangeStore<number> {
       if (this.version !== version) break;
       if (segment < 0) return;
     }
-    throw changedWhileIterating();
+    throw changedWhileIterating(NAME);
   }
 
   /** Asks about every range, and only then removes. */
@@ -779,7 +786,7 @@ function isValue(value: string): boolean {
 }
 
 function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch("value", "a string", value));
+  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
 }
 
 function checkValue(value: string): void {
@@ -805,8 +812,8 @@ function isKey(key: number): boolean {
 }
 
 function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch("key", "a uint32", key));
-  if (key >>> 0 !== key) throw new RangeError(mismatch("key", "a uint32", key));
+  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "a uint32", key));
+  if (key >>> 0 !== key) throw new RangeError(mismatch(NAME, "key", "a uint32", key));
 }
 
 function checkKey(key: number): void {
@@ -825,6 +832,22 @@ const KEY_TRAITS: KeyTraits<number> = {
 };
 
 const SHAPE: RangeShape<number> = { name: "CountryByAddress", mutable: true, key: KEY_TRAITS };
+
+type Comparator<T> = (a: T, b: T) => number;
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
+}
+
+function isArray(item: unknown): boolean {
+  return Array.isArray(item);
+}
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
@@ -852,66 +875,4 @@ function blanks<T>(length: number): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** The slots of a tree's node. */
-const NODE = 32;
-
-/** Their slots are as many as a plain array can hold. */
-const MOST_NODES = 4_194_300;
-
-function nodeOf(slot: number): number {
-  return slot >> 5; // slot / NODE
-}
-
-type Comparator<T> = (a: T, b: T) => number;
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: CountryByAddress,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[CountryByAddress]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `CountryByAddress(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `CountryByAddress: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "CountryByAddress was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError(
-    "CountryByAddress: cannot grow, as it holds the most that its layout allows",
-  );
 }

@@ -4,8 +4,21 @@
 // A table of slots finds a key's id, by a seeded hash written for its type.
 // Values are packed key after key, with no room to spare.
 // A key's values are scanned up to 64, and then hashed.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import { type Fingerprint, SectionReader, writeSections } from "./support/buffers.js";
+import {
+  MOST_ITEMS,
+  arrayLike,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { type InverseSetMultimap, setInverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec } from "./support/json.js";
 import {
@@ -30,11 +43,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "DependencyGraph";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The edges of a graph that is built once and then shared.
@@ -69,7 +82,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     values: Iterable<number> & object,
     keyOf: (value: number) => number,
   ): DependencyGraph {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new DependencyGraph();
     for (const value of values) {
       const key = keyOf(value);
@@ -169,7 +182,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -232,9 +245,9 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): DependencyGraph {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new DependencyGraph();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -255,9 +268,9 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     readonly values: ArrayLike<number>;
   }): DependencyGraph {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new DependencyGraph();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -306,7 +319,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   /** Checks what `toBuffer` gave, and queries it in place: do not change it. O(bytes). */
   static fromBuffer(buffer: ArrayBufferLike | ArrayBufferView): DependencyGraph {
     const result = new DependencyGraph();
-    result.store.open(new SectionReader(buffer, FINGERPRINT));
+    result.store.open(new SectionReader(NAME, buffer, FINGERPRINT));
     return result;
   }
 
@@ -479,7 +492,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [number, number]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -496,7 +510,7 @@ function keepEntries(entries: Iterable<readonly [number, number]>): [number, num
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<number>): number[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
     checkValue(value);
@@ -519,47 +533,21 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `DependencyGraph: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: DependencyGraph): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: DependencyGraph): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const END = 0;
 const KEY = 1;
 const KEY_ROW = 2;
-const MOST_SHORT_VALUES = 64;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -584,7 +572,7 @@ class KeyRows {
 
   /** Gives an absent key its id. */
   addKey(key: number): number {
-    if (this.keyCount === this.keyCapacity) this.rebuild(capacityAfter(this.keyCount));
+    if (this.keyCount === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keyCount;
     this.rows[id * KEY_ROW + KEY] = key;
     this.keyCount++;
@@ -824,7 +812,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
 
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
-    if (capacity > MOST_ITEMS) throw limitError();
+    if (capacity > MOST_ITEMS) throw limitError(NAME);
     const owners = extendWords(this.owners, capacity);
     const values = new Int32Array(capacity);
     values.set(this.values);
@@ -835,7 +823,7 @@ class PairStore extends KeyIndex implements Store<number, number> {
   /** Collects a pair. */
   add(key: number, value: number): void {
     const position = this.size;
-    if (position === this.owners.length) this.reserve(capacityAfter(position));
+    if (position === this.owners.length) this.reserve(capacityAfter(NAME, position));
     const id = this.find(key);
     this.owners[position] = id < 0 ? this.addKey(key) : id;
     this.values[position] = value;
@@ -913,6 +901,8 @@ function hashKey(key: number, seed: number): number {
   return finish(hash);
 }
 
+const MOST_SHORT_VALUES = 64;
+
 function hashValue(value: number, seed: number): number {
   let hash = seed;
   hash = mix(hash, value);
@@ -924,8 +914,8 @@ function isKey(key: number): boolean {
 }
 
 function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch("key", "an int32", key));
-  if ((key | 0) !== key) throw new RangeError(mismatch("key", "an int32", key));
+  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "an int32", key));
+  if ((key | 0) !== key) throw new RangeError(mismatch(NAME, "key", "an int32", key));
 }
 
 function checkKey(key: number): void {
@@ -949,8 +939,8 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -978,24 +968,13 @@ const SHAPE: Shape<number, number> = {
   value: VALUE_TRAITS,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1006,18 +985,6 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-function extendWords(words: Int32Array, length: number): Int32Array {
-  const extended = new Int32Array(length);
-  extended.set(words);
-  return extended;
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -1037,200 +1004,14 @@ function finish(hash: number): number {
   return hash ^ (hash >>> 16);
 }
 
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `DependencyGraph: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-// A buffer is a header of 32-bit words, the byte length of each section as a 64-bit float, and the
-// sections, each from a multiple of 8 bytes. The header's words:
-const MAGIC_AT = 0;
-const FORMAT_AT = 1;
-const FINGERPRINT_AT = 2; // and 3
-const SECTION_COUNT_AT = 4;
-const CHECKSUM_AT = 5;
-const LENGTH_AT = 6; // and 7: the byte length of it all, low word first
-const HEADER_BYTES = 32;
-
-/** "MMAP", in little-endian order. */
-const MAGIC = 0x50414d4d;
-const FORMAT = 1;
-
-/** Two words that stand for a class's types and layout. */
-type Fingerprint = readonly [number, number];
-
-function padded(bytes: number): number {
-  return Math.ceil(bytes / 8) * 8;
-}
-
-/** Of every word but its own. Each step can be undone, so a change to one word always shows. */
-function checksumOf(words: Uint32Array): number {
-  let sum = 0;
-  for (let at = 0; at < words.length; at++) {
-    sum = Math.imul(at === CHECKSUM_AT ? sum : sum ^ words[at]!, 0x9e3779b1);
-    sum = (sum << 13) | (sum >>> 19);
-  }
-  return sum >>> 0;
-}
-
-function writeSections(
-  fingerprint: Fingerprint,
-  sections: readonly ArrayBufferView[],
-  shared: boolean,
-): ArrayBufferLike {
-  let at = HEADER_BYTES + 8 * sections.length;
-  const length = sections.reduce((sum, section) => sum + padded(section.byteLength), at);
-  const buffer = shared ? new SharedArrayBuffer(length) : new ArrayBuffer(length);
-  new Float64Array(buffer, HEADER_BYTES, sections.length).set(
-    sections.map((section) => section.byteLength),
-  );
-  for (const section of sections) {
-    new Uint8Array(buffer, at, section.byteLength).set(
-      new Uint8Array(section.buffer, section.byteOffset, section.byteLength),
-    );
-    at += padded(section.byteLength);
-  }
-  const words = new Uint32Array(buffer);
-  words[MAGIC_AT] = MAGIC;
-  words[FORMAT_AT] = FORMAT;
-  words.set(fingerprint, FINGERPRINT_AT);
-  words[SECTION_COUNT_AT] = sections.length;
-  words.set([length % 2 ** 32, length / 2 ** 32], LENGTH_AT);
-  words[CHECKSUM_AT] = checksumOf(words);
-  return buffer;
-}
-
-/** Checks a buffer, and then gives its sections one by one, as views with no copy. */
-class SectionReader {
-  readonly buffer: ArrayBufferLike;
-  readonly lengths: Float64Array;
-  index = 0;
-  at: number;
-
-  constructor(source: ArrayBufferLike | ArrayBufferView, fingerprint: Fingerprint) {
-    const { buffer, byteOffset, byteLength } = alignedBytes(source);
-    const refusal = (cause: string): RangeError =>
-      new RangeError(`DependencyGraph: the buffer ${cause}`);
-    if (byteLength < HEADER_BYTES)
-      throw refusal(`is cut short: ${byteLength} bytes are less than a header`);
-    const words = new Uint32Array(buffer, byteOffset, Math.floor(byteLength / 4));
-    if (words[MAGIC_AT] !== MAGIC)
-      throw refusal("is corrupt, or toBuffer did not make it: it does not start with MMAP");
-    if (words[FORMAT_AT] !== FORMAT)
-      throw refusal(`has format version ${words[FORMAT_AT]}, and this class reads ${FORMAT}`);
-    const length = words[LENGTH_AT]! + words[LENGTH_AT + 1]! * 2 ** 32;
-    if (byteLength < length)
-      throw refusal(`is cut short: it has ${byteLength} of its ${length} bytes`);
-    if (byteLength > length)
-      throw refusal(`is corrupt: it has ${byteLength} bytes, and its header says ${length}`);
-    if (words[CHECKSUM_AT] !== checksumOf(words))
-      throw refusal("is corrupt: its checksum is wrong");
-    if (fingerprint.some((word, index) => words[FINGERPRINT_AT + index] !== word)) {
-      throw new TypeError(
-        "DependencyGraph: the buffer was made by a class with other types or another order",
-      );
-    }
-    this.buffer = buffer;
-    this.lengths = new Float64Array(buffer, byteOffset + HEADER_BYTES, words[SECTION_COUNT_AT]);
-    this.at = byteOffset + HEADER_BYTES + this.lengths.byteLength;
-  }
-
-  next<T>(View: {
-    new (buffer: ArrayBufferLike, at: number, length: number): T;
-    readonly BYTES_PER_ELEMENT: number;
-  }): T {
-    const bytes = this.lengths[this.index++]!;
-    const section = new View(this.buffer, this.at, bytes / View.BYTES_PER_ELEMENT);
-    this.at += padded(bytes);
-    return section;
-  }
-
-  /** A section of one word. */
-  nextWord(): number {
-    return this.next<Int32Array>(Int32Array)[0]!;
-  }
-}
-
-/** Copies only a view that does not start at a multiple of 8 bytes. */
-function alignedBytes(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
-  if (ArrayBuffer.isView(source)) {
-    const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-    return source.byteOffset % 8 === 0 ? bytes : bytes.slice();
-  }
-  if (Object.prototype.toString.call(source).endsWith("ArrayBuffer]"))
-    return new Uint8Array(source);
-  throw new TypeError(
-    mismatch("buffer", "an ArrayBuffer, a SharedArrayBuffer or a view of one", source),
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: DependencyGraph,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[DependencyGraph]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `DependencyGraph(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `DependencyGraph: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function limitError(): RangeError {
-  return new RangeError(
-    "DependencyGraph: cannot grow, as it holds the most that its layout allows",
-  );
+function extendWords(words: Int32Array, length: number): Int32Array {
+  const extended = new Int32Array(length);
+  extended.set(words);
+  return extended;
 }

@@ -4,8 +4,22 @@
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Up to 16 values of a key lie side by side in one pool.
 // A key with more has an index of its own.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
   type MutableStore,
@@ -31,11 +45,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "HashMultimap";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Guava's HashMultimap. Each key has a set of values.
@@ -65,7 +79,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index<K, V>(values: Iterable<V> & object, keyOf: (value: V) => K): HashMultimap<K, V> {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new HashMultimap<K, V>();
     for (const value of values) {
       const key = keyOf(value);
@@ -154,7 +168,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -178,8 +192,8 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(keys: number, valuesPerKey = 1): HashMultimap<K, V> {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new HashMultimap<K, V>();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -256,9 +270,9 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): HashMultimap<K, V> {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new HashMultimap<K, V>();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -275,9 +289,9 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     readonly values: ArrayLike<V>;
   }): HashMultimap<K, V> {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new HashMultimap<K, V>();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -437,7 +451,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -462,7 +476,7 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   next(): IteratorResult<K> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -492,7 +506,7 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   next(): IteratorResult<[K, V]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [K, V] | undefined;
     if (!done) {
@@ -535,7 +549,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -550,7 +565,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues<V>(values: Iterable<V>): V[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: V[] = [];
   for (const value of values) {
     kept.push(value);
@@ -571,46 +586,19 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `HashMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: HashMultimap<K, V>): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed<K, V>(multimap: HashMultimap<K, V>): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 16;
+// The words of a row in `rows`, and their number.
 const LIVE = 0;
 const VALUE_ROW = 1;
+
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
@@ -690,7 +678,7 @@ class ValueRows<V> {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -903,7 +891,7 @@ class KeyRows<K> {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1005,7 +993,7 @@ class KeyIndex<K> extends KeyRows<K> {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V> {
   values: V[] = NO_ITEMS;
@@ -1222,7 +1210,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_REFERENCES) throw limitError();
+    if (needed > MOST_REFERENCES) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1373,7 +1361,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1439,18 +1427,20 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const start = this.startOf(id);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
   }
 }
+
+const MOST_SHORT_VALUES = 16;
 
 function sameKey<K>(a: K, b: K): boolean {
   return sameValueZero(a, b);
@@ -1485,87 +1475,26 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
-/** The count in the RUN word of a long run, and its capacity too. */
-const LONG = 0xff;
-
-function countIn(run: number): number {
-  return run & 0xff;
+/** The equality of `Map`: as `===`, but NaN equals NaN. */
+function sameValueZero<T>(a: T, b: T): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-function capacityIn(run: number): number {
-  return (run >> 8) & 0xff;
-}
-
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
-}
-
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
-}
-
-/**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
- */
-function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
-}
-
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
+/** The most cells in a pool of references: an array ends below 2 ** 27. */
 const MOST_REFERENCES = 100_000_000;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
   const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
-}
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
-}
-
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -1623,99 +1552,65 @@ class IdMap<T> {
   }
 }
 
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
-}
-
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `HashMultimap: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: HashMultimap<unknown, unknown>,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[HashMultimap]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `HashMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
 /** As `Map` does, it keeps 0 for -0. */
 function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `HashMultimap: ${what} must be ${expected}, but got ${show(item)}`;
+/** The count in the RUN word of a long run, and its capacity too. */
+const LONG = 0xff;
+
+function countIn(run: number): number {
+  return run & 0xff;
 }
 
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+function capacityIn(run: number): number {
+  return (run >> 8) & 0xff;
 }
 
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
+function isLong(run: number): boolean {
+  return (run & 0xff) === LONG;
 }
 
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
+function resized(run: number, capacity: number): number {
+  return (run & ~0xff00) | (capacity << 8);
 }
 
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "HashMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
+function stampOf(run: number, count: number): number {
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
-function limitError(): RangeError {
-  return new RangeError("HashMultimap: cannot grow, as it holds the most that its layout allows");
+function stamped(run: number, version: number): number {
+  return (run & 0xffff) | (version << 16);
+}
+
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+}
+
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
+}
+
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -3,8 +3,22 @@
 // Keys lie in dense columns in order of arrival.
 // A table of slots finds a key's id, by a seeded hash written for its type.
 // Pairs lie in order of arrival, and those of one key are linked both ways.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import {
   caselessCodec,
   mapEntriesFromJSON,
@@ -39,11 +53,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "HttpHeaders";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * HTTP header fields, in order and as they were spelled.
@@ -73,7 +87,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index(values: Iterable<string> & object, keyOf: (value: string) => string): HttpHeaders {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new HttpHeaders();
     for (const value of values) {
       const key = keyOf(value);
@@ -169,7 +183,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -193,8 +207,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): HttpHeaders {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new HttpHeaders();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -275,9 +289,9 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): HttpHeaders {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new HttpHeaders();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -296,9 +310,9 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     readonly values: ArrayLike<string>;
   }): HttpHeaders {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new HttpHeaders();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -441,7 +455,8 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
     if (this.given < 0) return;
     const { store } = this;
     this.id = store.idOf(this.key);
-    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp) throw changedWhileIterating();
+    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp)
+      throw changedWhileIterating(NAME);
     if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
     this.version = store.version;
     this.layoutVersion = store.layoutVersion;
@@ -449,7 +464,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating();
+    if (this.stamp !== stamp) throw changedWhileIterating(NAME);
     this.given = given;
     this.seek();
     return this;
@@ -480,7 +495,7 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   next(): IteratorResult<string> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -505,7 +520,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   next(): IteratorResult<[string, string]> {
     const { store, position } = this;
     const done = position < 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done
       ? undefined
@@ -535,7 +550,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [string, string]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -552,7 +568,7 @@ function keepEntries(entries: Iterable<readonly [string, string]>): [string, str
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<string>): string[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: string[] = [];
   for (const value of values) {
     checkValue(value);
@@ -575,52 +591,29 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `HttpHeaders: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: HttpHeaders): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: HttpHeaders): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const COUNT = 0;
 const HEAD = 1;
 const TAIL = 2;
 const STAMP = 3;
 const KEY_ROW = 4;
+
+// The words of a row in `pairs`, and their number.
 const OWNER = 0;
 const NEXT = 1;
 const PREVIOUS = 2;
 const PAIR_ROW = 3;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -635,7 +628,6 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -673,7 +665,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -699,7 +691,6 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -715,7 +706,6 @@ class KeyRows {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -912,7 +902,7 @@ class PairStore
     const { version } = this;
     for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
       visit(this.values[position]!, this.keyOfPair(position), owner);
-      if (this.version !== version) throw changedWhileIterating();
+      if (this.version !== version) throw changedWhileIterating(NAME);
     }
   }
 
@@ -982,7 +972,7 @@ class PairStore
     if (this.pairsUsed === this.pairCapacity) {
       let earlier = 0;
       for (let pair = this.firstPair(); pair < position; pair = this.nextPair(pair)) earlier++;
-      this.compact(capacityAfter(this.size));
+      this.compact(capacityAfter(NAME, this.size));
       position = earlier;
     }
     let to = position;
@@ -1017,7 +1007,7 @@ class PairStore
 
   /** Makes sure that there is room for one more pair. */
   reservePair(): void {
-    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(NAME, this.size));
   }
 
   append(id: number, value: string, key: string): void {
@@ -1121,7 +1111,7 @@ class PairStore
    */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1136,7 +1126,7 @@ class PairStore
 
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
-    if (keys * valuesPerKey > MOST_ITEMS) throw limitError();
+    if (keys * valuesPerKey > MOST_ITEMS) throw limitError(NAME);
     this.rebuild(keys);
     this.compact(keys * valuesPerKey);
   }
@@ -1252,7 +1242,7 @@ class PairStore
       const id = this.idOfPair(position);
       const { version } = this;
       const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
-      if (this.version !== version) throw changedWhileIterating();
+      if (this.version !== version) throw changedWhileIterating(NAME);
       if (isChosen) this.deleteAt(id, position);
     }
   }
@@ -1269,7 +1259,7 @@ function isKey(key: string): boolean {
 }
 
 function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch("key", "a string", key));
+  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
 }
 
 function checkKey(key: string): void {
@@ -1293,7 +1283,7 @@ function isValue(value: string): boolean {
 }
 
 function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch("value", "a string", value));
+  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
 }
 
 function checkValue(value: string): void {
@@ -1321,24 +1311,31 @@ const SHAPE: Shape<string, string> = {
   value: VALUE_TRAITS,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
+/** A code unit, in lower case if it is an ASCII letter. */
+function lowerCodeAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code >= 65 && code <= 90 ? code + 32 : code;
+}
 
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
+function sameCaseless(a: string, b: string): boolean {
+  return a === b || (a.length === b.length && compareCaseless(a, b) === 0);
+}
+
+function compareCaseless(a: string, b: string): number {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const order = lowerCodeAt(a, index) - lowerCodeAt(b, index);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1349,6 +1346,44 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
+
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixCaseless(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, lowerCodeAt(text, index));
+  return mix(hash, text.length);
+}
+
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
+}
+
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
+  }
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -1377,147 +1412,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
-
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
-}
-
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-function mixCaseless(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, lowerCodeAt(text, index));
-  return mix(hash, text.length);
-}
-
-/** A code unit, in lower case if it is an ASCII letter. */
-function lowerCodeAt(text: string, index: number): number {
-  const code = text.charCodeAt(index);
-  return code >= 65 && code <= 90 ? code + 32 : code;
-}
-
-function sameCaseless(a: string, b: string): boolean {
-  return a === b || (a.length === b.length && compareCaseless(a, b) === 0);
-}
-
-function compareCaseless(a: string, b: string): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const order = lowerCodeAt(a, index) - lowerCodeAt(b, index);
-    if (order !== 0) return order;
-  }
-  return a.length - b.length;
-}
-
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `HttpHeaders: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: HttpHeaders,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[HttpHeaders]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `HttpHeaders(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `HttpHeaders: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "HttpHeaders was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("HttpHeaders: cannot grow, as it holds the most that its layout allows");
 }

@@ -4,8 +4,20 @@
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Values are packed key after key, with no room to spare.
 // A key's values are scanned up to 16, and then hashed.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { type InverseSetMultimap, setInverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
@@ -30,11 +42,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "ImmutableSetMultimap";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Guava's ImmutableSetMultimap. Keys and distinct values keep their order of insertion.
@@ -69,7 +81,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
   ): ImmutableSetMultimap<K, V> {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new ImmutableSetMultimap<K, V>();
     for (const value of values) {
       const key = keyOf(value);
@@ -160,7 +172,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -221,9 +233,9 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ImmutableSetMultimap<K, V> {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new ImmutableSetMultimap<K, V>();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -242,9 +254,9 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     readonly values: ArrayLike<V>;
   }): ImmutableSetMultimap<K, V> {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new ImmutableSetMultimap<K, V>();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -446,7 +458,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -461,7 +474,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues<V>(values: Iterable<V>): V[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: V[] = [];
   for (const value of values) {
     kept.push(value);
@@ -482,46 +495,17 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `ImmutableSetMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: ImmutableSetMultimap<K, V>): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed<K, V>(multimap: ImmutableSetMultimap<K, V>): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const END = 0;
 const KEY_ROW = 1;
-const MOST_SHORT_VALUES = 16;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -547,7 +531,7 @@ class KeyRows<K> {
 
   /** Gives an absent key its id. */
   addKey(key: K): number {
-    if (this.keyCount === this.keyCapacity) this.rebuild(capacityAfter(this.keyCount));
+    if (this.keyCount === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keyCount;
     this.keys[id] = plainZero(key);
     this.keyCount++;
@@ -721,7 +705,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
 
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
-    if (capacity > MOST_ITEMS) throw limitError();
+    if (capacity > MOST_ITEMS) throw limitError(NAME);
     const owners = extendWords(this.owners, capacity);
     const values = blanks<V>(capacity);
     copyItems(this.values, values);
@@ -732,7 +716,7 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   /** Collects a pair. */
   add(key: K, value: V): void {
     const position = this.size;
-    if (position === this.owners.length) this.reserve(capacityAfter(position));
+    if (position === this.owners.length) this.reserve(capacityAfter(NAME, position));
     const id = this.find(key);
     this.owners[position] = id < 0 ? this.addKey(key) : id;
     this.values[position] = plainZero(value);
@@ -792,6 +776,8 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V> {
   }
 }
 
+const MOST_SHORT_VALUES = 16;
+
 function hashValue<V>(value: V, seed: number): number {
   let hash = seed;
   hash = mixIdentity(hash, value);
@@ -831,21 +817,18 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
+/** The equality of `Map`: as `===`, but NaN equals NaN. */
+function sameValueZero<T>(a: T, b: T): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -856,70 +839,6 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-function extendWords(words: Int32Array, length: number): Int32Array {
-  const extended = new Int32Array(length);
-  extended.set(words);
-  return extended;
-}
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
-}
-
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
-
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
-  get [Symbol.toStringTag](): string {
-    return "IdMap";
-  }
-
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
-  }
-
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
-  }
-
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
-    copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
-    return copy;
-  }
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -985,61 +904,34 @@ function mixIdentity(hash: number, item: unknown): number {
   return mix(hash, identity);
 }
 
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
-}
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
 
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
+class IdMap<T> {
+  map = new Map<T, number>();
+  overflow: IdMap<T> | undefined = undefined;
 
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `ImmutableSetMultimap: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
   }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: ImmutableSetMultimap<unknown, unknown>,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[ImmutableSetMultimap]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `ImmutableSetMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
+  get(key: T): number {
+    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  }
 
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
+  add(key: T, id: number): void {
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
+    else (this.overflow ??= new IdMap()).add(key, id);
+  }
 
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
+  copy(): IdMap<T> {
+    const copy = new IdMap<T>();
+    copy.map = new Map(this.map);
+    copy.overflow = this.overflow?.copy();
+    return copy;
+  }
 }
 
 /** As `Map` does, it keeps 0 for -0. */
@@ -1047,26 +939,36 @@ function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `ImmutableSetMultimap: ${what} must be ${expected}, but got ${show(item)}`;
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+function extendWords(words: Int32Array, length: number): Int32Array {
+  const extended = new Int32Array(length);
+  extended.set(words);
+  return extended;
 }
 
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function limitError(): RangeError {
-  return new RangeError(
-    "ImmutableSetMultimap: cannot grow, as it holds the most that its layout allows",
-  );
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

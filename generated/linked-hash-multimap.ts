@@ -4,8 +4,22 @@
 // A native Map finds a key's id, as it reuses the hash that the engine keeps.
 // Pairs lie in order of arrival, and those of one key are linked both ways.
 // A key's values are scanned while they are few, and then hashed.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
   type LinkedStore,
@@ -32,11 +46,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "LinkedHashMultimap";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Guava's LinkedHashMultimap. Distinct pairs keep their order of insertion.
@@ -69,7 +83,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     values: Iterable<V> & object,
     keyOf: (value: V) => K,
   ): LinkedHashMultimap<K, V> {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new LinkedHashMultimap<K, V>();
     for (const value of values) {
       const key = keyOf(value);
@@ -158,7 +172,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -182,8 +196,8 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity<K, V>(keys: number, valuesPerKey = 1): LinkedHashMultimap<K, V> {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new LinkedHashMultimap<K, V>();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -260,9 +274,9 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): LinkedHashMultimap<K, V> {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new LinkedHashMultimap<K, V>();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -279,9 +293,9 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     readonly values: ArrayLike<V>;
   }): LinkedHashMultimap<K, V> {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new LinkedHashMultimap<K, V>();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -422,7 +436,8 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
     if (this.given < 0) return;
     const { store } = this;
     this.id = store.idOf(this.key);
-    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp) throw changedWhileIterating();
+    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp)
+      throw changedWhileIterating(NAME);
     if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
     this.version = store.version;
     this.layoutVersion = store.layoutVersion;
@@ -430,7 +445,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating();
+    if (this.stamp !== stamp) throw changedWhileIterating(NAME);
     this.given = given;
     this.seek();
     return this;
@@ -461,7 +476,7 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   next(): IteratorResult<K> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -486,7 +501,7 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   next(): IteratorResult<[K, V]> {
     const { store, position } = this;
     const done = position < 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done
       ? undefined
@@ -516,7 +531,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -531,7 +547,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues<V>(values: Iterable<V>): V[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: V[] = [];
   for (const value of values) {
     kept.push(value);
@@ -552,52 +568,29 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `LinkedHashMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: LinkedHashMultimap<K, V>): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed<K, V>(multimap: LinkedHashMultimap<K, V>): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const COUNT = 0;
 const HEAD = 1;
 const TAIL = 2;
 const STAMP = 3;
 const KEY_ROW = 4;
+
+// The words of a row in `pairs`, and their number.
 const OWNER = 0;
 const NEXT = 1;
 const PREVIOUS = 2;
 const PAIR_ROW = 3;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -674,7 +667,7 @@ class KeyRows<K> {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -864,7 +857,7 @@ class LinkedPairs<K, V>
     const { version } = this;
     for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
       visit(this.values[position]!, this.keyOfPair(position), owner);
-      if (this.version !== version) throw changedWhileIterating();
+      if (this.version !== version) throw changedWhileIterating(NAME);
     }
   }
 
@@ -906,7 +899,7 @@ class LinkedPairs<K, V>
 
   /** Makes sure that there is room for one more pair. */
   reservePair(): void {
-    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(this.size));
+    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(NAME, this.size));
   }
 
   append(id: number, value: V): void {
@@ -1005,7 +998,7 @@ class LinkedPairs<K, V>
    */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1020,7 +1013,7 @@ class LinkedPairs<K, V>
 
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
-    if (keys * valuesPerKey > MOST_ITEMS) throw limitError();
+    if (keys * valuesPerKey > MOST_ITEMS) throw limitError(NAME);
     this.rebuild(keys);
     this.compact(keys * valuesPerKey);
   }
@@ -1132,7 +1125,7 @@ class LinkedPairs<K, V>
       const id = this.idOfPair(position);
       const { version } = this;
       const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
-      if (this.version !== version) throw changedWhileIterating();
+      if (this.version !== version) throw changedWhileIterating(NAME);
       if (isChosen) this.deleteAt(id, position);
     }
   }
@@ -1300,24 +1293,18 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
+/** The equality of `Map`: as `===`, but NaN equals NaN. */
+function sameValueZero<T>(a: T, b: T): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1328,89 +1315,6 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
-}
-
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
-
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
-  get [Symbol.toStringTag](): string {
-    return "IdMap";
-  }
-
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
-  }
-
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
-  }
-
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
-  }
-
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
-  }
-
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
-    copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
-    return copy;
-  }
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
@@ -1476,61 +1380,59 @@ function mixIdentity(hash: number, item: unknown): number {
   return mix(hash, identity);
 }
 
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+/** A stretch of more holes than this is remembered. */
+const MOST_WALKED = 32;
+
+/** The next place after a hole that is not known to be a hole too. */
+function hop(skips: Int32Array, hole: number): number {
+  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
 }
 
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `LinkedHashMultimap: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
+function shortenHops(skips: Int32Array, from: number, end: number): void {
+  while (from < end) {
+    const next = hop(skips, from);
+    skips[from] = end;
+    from = next;
   }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
 }
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: LinkedHashMultimap<unknown, unknown>,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[LinkedHashMultimap]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `LinkedHashMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
+/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
+const MOST_IN_MAP = 8_388_608;
 
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
+/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
+class IdMap<T> {
+  map = new Map<T, number>();
+  overflow: IdMap<T> | undefined = undefined;
 
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
+  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  get [Symbol.toStringTag](): string {
+    return "IdMap";
+  }
+
+  get(key: T): number {
+    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  }
+
+  add(key: T, id: number): void {
+    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
+    else (this.overflow ??= new IdMap()).add(key, id);
+  }
+
+  delete(key: T): void {
+    if (!this.map.delete(key)) this.overflow?.delete(key);
+  }
+
+  renumber(newIds: Int32Array): void {
+    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
+    this.overflow?.renumber(newIds);
+  }
+
+  copy(): IdMap<T> {
+    const copy = new IdMap<T>();
+    copy.map = new Map(this.map);
+    copy.overflow = this.overflow?.copy();
+    return copy;
+  }
 }
 
 /** As `Map` does, it keeps 0 for -0. */
@@ -1538,39 +1440,30 @@ function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `LinkedHashMultimap: ${what} must be ${expected}, but got ${show(item)}`;
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "LinkedHashMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError(
-    "LinkedHashMultimap: cannot grow, as it holds the most that its layout allows",
-  );
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

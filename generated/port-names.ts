@@ -7,7 +7,6 @@
 // Values:
 //   Keys lie in dense columns in order of arrival.
 //   A table of slots finds a key's id, by a seeded hash written for its type.
-// The public class comes first, then the storage that it calls, then small helpers.
 
 import {
   type BimapSide,
@@ -16,16 +15,26 @@ import {
   forwardEntriesOf,
   partnerSetOf,
 } from "./support/bimap-views.js";
+import {
+  MOST_ITEMS,
+  changedWhileIterating,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  show,
+} from "./support/helpers.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
 import { numberCodec, stringCodec, tuplesFromJSON } from "./support/json.js";
 import type { RemovableSet } from "./support/types.js";
 import { BackedMap, type KeyTraits, type Owner } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "PortNames";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The port of each service, and the service on each port.
@@ -94,7 +103,7 @@ export class PortNames extends Printable {
     const { keyVersion } = keys;
     for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
       visit(keys.partnerAt(id), keys.keyAt(id), this);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
@@ -130,7 +139,7 @@ export class PortNames extends Printable {
     const chosen: number[] = [];
     for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
       if (test(keys.keyAt(id), keys.partnerAt(id))) chosen.push(id);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
     for (const id of chosen) keys.deleteKey(id);
     return chosen.length > 0;
@@ -257,7 +266,7 @@ export class PortNamesInverse extends Printable {
     const { keyVersion } = keys;
     for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
       visit(keys.keyAt(id), keys.partnerAt(id), this);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
@@ -293,7 +302,7 @@ export class PortNamesInverse extends Printable {
     const chosen: number[] = [];
     for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
       if (test(keys.partnerAt(id), keys.keyAt(id))) chosen.push(id);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
     for (const id of chosen) keys.deleteKey(id);
     return chosen.length > 0;
@@ -369,7 +378,7 @@ class ForwardIterator extends BuiltInIterator implements IterableIterator<[strin
   next(): IteratorResult<[string, number]> {
     const { store, id } = this;
     const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : [store.keyAt(id), store.partnerAt(id)];
     if (!done) this.id = store.nextKey(id);
@@ -393,7 +402,7 @@ class BackwardIterator extends BuiltInIterator implements IterableIterator<[numb
   next(): IteratorResult<[number, string]> {
     const { store, id } = this;
     const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : [store.partnerAt(id), store.keyAt(id)];
     if (!done) this.id = store.nextKey(id);
@@ -408,16 +417,21 @@ function alreadyBound(what: string, item: unknown, holder: string, other: unknow
 }
 
 /** What `console.log` shows. */
-function printed(bimap: PortNames): object {
-  return new Map(bimap);
+function printed(bimap: PortNames): [number, object] {
+  return [bimap.size, new Map(bimap)];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const PARTNER = 0;
 const KEY_MIRROR = 1;
 const KEY_ROW = 2;
+
+// The words of a row in `rows`, and their number.
 const VALUE_KEY = 1;
 const VALUE_ROW = 2;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys in order of arrival. Each has an *id*, which is its place in these columns.
@@ -494,7 +508,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -746,7 +760,7 @@ class KeySide
   putEach(entries: Iterable<readonly [string, number]>): void {
     for (const entry of entries) {
       if (!isObject(entry))
-        throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+        throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
       this.put(entry[0], entry[1]);
     }
   }
@@ -791,7 +805,6 @@ class ValueRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -828,7 +841,7 @@ class ValueRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -848,13 +861,11 @@ class ValueRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1043,7 +1054,7 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   putEach(entries: Iterable<readonly [number, string]>): void {
     for (const entry of entries) {
       if (!isObject(entry))
-        throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+        throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
       this.put(entry[0], entry[1]);
     }
   }
@@ -1072,7 +1083,7 @@ function isKey(key: string): boolean {
 }
 
 function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch("key", "a string", key));
+  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
 }
 
 function checkKey(key: string): void {
@@ -1091,8 +1102,8 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "a uint16", value));
-  if ((value & 0xffff) !== value) throw new RangeError(mismatch("value", "a uint16", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a uint16", value));
+  if ((value & 0xffff) !== value) throw new RangeError(mismatch(NAME, "value", "a uint16", value));
 }
 
 function checkValue(value: number): void {
@@ -1112,24 +1123,13 @@ const VALUE_TRAITS: KeyTraits<number> = {
   codec: numberCodec,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1142,32 +1142,26 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
 
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -1231,82 +1225,30 @@ class IdMap<T> {
   }
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-function mixString(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return mix(hash, text.length);
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: PortNames,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[PortNames]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `PortNames(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `PortNames: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "PortNames was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("PortNames: cannot grow, as it holds the most that its layout allows");
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

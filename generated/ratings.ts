@@ -8,8 +8,16 @@
 // Columns:
 //   Keys lie in dense columns in order of arrival.
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  changedWhileIterating,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+} from "./support/helpers.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
 import { numberCodec, stringCodec, tuplesFromJSON } from "./support/json.js";
 import {
@@ -28,13 +36,13 @@ import {
 import type { MapView, RemovableCollection, RemovableSet } from "./support/types.js";
 import type { KeyTraits, Owner, Traits } from "./support/views.js";
 
+const NAME = "Ratings";
+
 type Cell = { readonly row: number; readonly column: number };
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The stars that each viewer, by id, gave each film.
@@ -104,7 +112,7 @@ export class Ratings extends Printable {
     const { keyVersion } = store;
     for (let cell = store.firstCell(); cell >= 0; cell = store.cellAfter(cell)) {
       visit(store.valueAt(cell), store.rowAt(cell), store.columnAt(cell), this);
-      if (store.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
@@ -218,7 +226,7 @@ export class Ratings extends Printable {
     const chosen: number[] = [];
     for (let cell = store.firstCell(); cell >= 0; cell = store.cellAfter(cell)) {
       if (test(store.rowAt(cell), store.columnAt(cell), store.valueAt(cell))) chosen.push(cell);
-      if (store.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
     for (const cell of chosen) store.deleteCell(cell);
     return chosen.length > 0;
@@ -288,7 +296,7 @@ class TripleIterator extends BuiltInIterator implements IterableIterator<[number
   next(): IteratorResult<[number, string, number]> {
     const { store, cell } = this;
     const done = cell < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : [store.rowAt(cell), store.columnAt(cell), store.valueAt(cell)];
     if (!done) this.cell = store.cellAfter(cell);
@@ -298,7 +306,7 @@ class TripleIterator extends BuiltInIterator implements IterableIterator<[number
 
 function checkTriple(cell: readonly [number, string, number]): void {
   if (!isObject(cell))
-    throw new TypeError(mismatch("each cell", "a [row, column, value] triple", cell));
+    throw new TypeError(mismatch(NAME, "each cell", "a [row, column, value] triple", cell));
   checkRow(cell[0]);
   checkColumn(cell[1]);
   checkValue(cell[2]);
@@ -321,7 +329,7 @@ function keepTriples(
 }
 
 /** What `console.log` shows: each row as a map. */
-function printed(table: Ratings): object {
+function printed(table: Ratings): [number, object] {
   const { byRow } = table["store"];
   const rows = new Map<unknown, Map<unknown, unknown>>();
   for (let id = byRow.firstKey(); id >= 0; id = byRow.nextKey(id)) {
@@ -329,7 +337,7 @@ function printed(table: Ratings): object {
     byRow.visitLine(id, (value, column) => cells.set(column, value));
     rows.set(byRow.keyAt(id), cells);
   }
-  return rows;
+  return [table.size, rows];
 }
 
 const CROSSING = { row: 0, column: 0 };
@@ -341,14 +349,18 @@ function crossing(rowId: number, columnId: number): Cell {
   return CROSSING;
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const STAMP = 0;
 const COUNT = 1;
 const HEAD = 2;
 const TAIL = 3;
 const ROW_KEY = 4;
 const ROW_ROW = 5;
+
+// The words of a row in `rows`, and their number.
 const COLUMN_ROW = 4;
+
+// The words of a row in `rows`, and their number.
 const NEXT_IN_ROW = 0;
 const PREVIOUS_IN_ROW = 1;
 const NEXT_IN_COLUMN = 2;
@@ -357,6 +369,9 @@ const CELLS_KEY_ROW = 4;
 const CELLS_KEY_COLUMN = 5;
 const CELLS_VALUE = 6;
 const CELLS_ROW = 7;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Rows in order of arrival. Each has an *id*, which is its place in these columns.
@@ -431,7 +446,7 @@ class RowRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -656,7 +671,7 @@ class RowLines
       visit(cells.valueAt(cell), this.crossKeyAt(cell));
       if (cells.keyVersion === keyVersion) continue;
       id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating();
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
       if (cells.layoutVersion !== layoutVersion) cell = this.nthCell(id, index);
     }
   }
@@ -723,7 +738,7 @@ class RowLines
    */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 
   override rebuild(capacity: number): void {
@@ -813,7 +828,7 @@ class ColumnRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1057,7 +1072,7 @@ class ColumnLines
       visit(cells.valueAt(cell), this.crossKeyAt(cell));
       if (cells.keyVersion === keyVersion) continue;
       id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating();
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
       if (cells.layoutVersion !== layoutVersion) cell = this.nthCell(id, index);
     }
   }
@@ -1124,7 +1139,7 @@ class ColumnLines
    */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? this.cells.keyCapacity >> 4 : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 
   override rebuild(capacity: number): void {
@@ -1204,7 +1219,7 @@ class CellsRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1514,8 +1529,8 @@ function isRow(row: number): boolean {
 }
 
 function refuseRow(row: number): void {
-  if (typeof row !== "number") throw new TypeError(mismatch("row", "an int32", row));
-  if ((row | 0) !== row) throw new RangeError(mismatch("row", "an int32", row));
+  if (typeof row !== "number") throw new TypeError(mismatch(NAME, "row", "an int32", row));
+  if ((row | 0) !== row) throw new RangeError(mismatch(NAME, "row", "an int32", row));
 }
 
 function checkRow(row: number): void {
@@ -1540,7 +1555,7 @@ function isColumn(column: string): boolean {
 }
 
 function refuseColumn(column: string): void {
-  if (typeof column !== "string") throw new TypeError(mismatch("column", "a string", column));
+  if (typeof column !== "string") throw new TypeError(mismatch(NAME, "column", "a string", column));
 }
 
 function checkColumn(column: string): void {
@@ -1566,8 +1581,8 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "a uint8", value));
-  if ((value & 0xff) !== value) throw new RangeError(mismatch("value", "a uint8", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a uint8", value));
+  if ((value & 0xff) !== value) throw new RangeError(mismatch(NAME, "value", "a uint8", value));
 }
 
 function checkValue(value: number): void {
@@ -1586,24 +1601,13 @@ const VALUE_TRAITS: Traits<number> = {
   codec: numberCodec,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1616,32 +1620,26 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
 
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -1705,82 +1703,30 @@ class IdMap<T> {
   }
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-function mixString(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return mix(hash, text.length);
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: Ratings,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[Ratings]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `Ratings(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `Ratings: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "Ratings was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("Ratings: cannot grow, as it holds the most that its layout allows");
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -5,8 +5,22 @@
 // Up to 64 values of a key lie side by side in one pool.
 // A key with more has an index of its own.
 // A lone value stays in its key's row.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec, stringCodec } from "./support/json.js";
 import {
   type MutableStore,
@@ -32,11 +46,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "Rooms";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * The sockets in each room, and the rooms of each socket.
@@ -66,7 +80,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
   static index(values: Iterable<number> & object, keyOf: (value: number) => string): Rooms {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new Rooms();
     for (const value of values) {
       const key = keyOf(value);
@@ -162,7 +176,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -186,8 +200,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): Rooms {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new Rooms();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -291,9 +305,9 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<number>): Rooms {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new Rooms();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -312,9 +326,9 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     readonly values: ArrayLike<number>;
   }): Rooms {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new Rooms();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -476,7 +490,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -501,7 +515,7 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   next(): IteratorResult<string> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -532,7 +546,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   next(): IteratorResult<[string, number]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [string, number] | undefined;
     if (!done) {
@@ -576,7 +590,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [string, number]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -593,7 +608,7 @@ function keepEntries(entries: Iterable<readonly [string, number]>): [string, num
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<number>): number[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
     checkValue(value);
@@ -616,55 +631,34 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `Rooms: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: Rooms): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: Rooms): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 64;
+// The words of a row in `rows`, and their number.
 const LIVE = 0;
 const VALUE_KEY = 1;
 const VALUE_ROW = 2;
+
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
-const MOST_SHORT_IDS = 64;
+
+// The words of a row in `rows`, and their number.
 const ID_KEY = 1;
 const ID_ROW = 2;
+
+// The words of a row in `rows`, and their number.
 const SOCKET_PART_KEY = 2;
 const SOCKET_PART_ROW = 3;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Values in order of arrival. Each has an *id*, which is its place in these columns.
@@ -739,7 +733,7 @@ class ValueRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -978,7 +972,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1133,7 +1127,7 @@ class KeyIndex extends KeyRows {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class PairStore extends KeyIndex implements Store<string, number>, MutableStore<number> {
@@ -1383,7 +1377,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_CELLS) throw limitError();
+    if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1534,7 +1528,7 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1609,14 +1603,14 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const values = this.arrayOf(run);
         const start = this.startOf(id, run);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
@@ -1696,7 +1690,7 @@ class IdRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1872,7 +1866,6 @@ class SocketPartRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   isLive(id: number): boolean {
@@ -1900,7 +1893,7 @@ class SocketPartRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1922,13 +1915,11 @@ class SocketPartRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -2028,7 +2019,7 @@ class SocketPartIndex extends SocketPartRows {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_IDS the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_IDS‍13 the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class SocketPartKeys extends SocketPartIndex {
@@ -2244,7 +2235,7 @@ class SocketPartKeys extends SocketPartIndex {
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_CELLS) throw limitError();
+    if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -2449,7 +2440,7 @@ class IndexedPairStore extends PairStore {
    */
   override nextKeyCapacity(): number {
     const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(spread));
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 
   override rebuild(capacity: number): void {
@@ -2475,6 +2466,8 @@ class IndexedPairStore extends PairStore {
   }
 }
 
+const MOST_SHORT_VALUES = 64;
+
 function hashValue(value: number, seed: number): number {
   let hash = seed;
   hash = mix(hash, value);
@@ -2491,6 +2484,8 @@ function isKey(key: string): boolean {
   return typeof key === "string";
 }
 
+const MOST_SHORT_IDS = 64;
+
 function hashId(item: number, seed: number): number {
   let hash = seed;
   hash = mix(hash, item);
@@ -2504,7 +2499,7 @@ function hashSocketPart(item: number, seed: number): number {
 }
 
 function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch("key", "a string", key));
+  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
 }
 
 function checkKey(key: string): void {
@@ -2528,8 +2523,8 @@ function isValue(value: number): boolean {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
 }
 
 function checkValue(value: number): void {
@@ -2561,62 +2556,16 @@ function isSocketPart(item: number): boolean {
   return typeof item === "number" && (item | 0) === item;
 }
 
-/** The count in the RUN word of a long run, and its capacity too. */
-const LONG = 0xff;
-
-function countIn(run: number): number {
-  return run & 0xff;
-}
-
-function capacityIn(run: number): number {
-  return (run >> 8) & 0xff;
-}
-
-/** The cells that a short run takes in a pool, where a lone value stays in its key's row. */
-function pooledCells(run: number): number {
-  return capacityIn(run) === 1 ? 0 : capacityIn(run);
-}
-
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
-}
-
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
-}
-
-/**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
- */
-function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
-}
-
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -2629,35 +2578,26 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
 
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -2721,111 +2661,68 @@ class IdMap<T> {
   }
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** The count in the RUN word of a long run, and its capacity too. */
+const LONG = 0xff;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+function countIn(run: number): number {
+  return run & 0xff;
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function capacityIn(run: number): number {
+  return (run >> 8) & 0xff;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
+/** The cells that a short run takes in a pool, where a lone value stays in its key's row. */
+function pooledCells(run: number): number {
+  return capacityIn(run) === 1 ? 0 : capacityIn(run);
 }
 
-function mixString(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return mix(hash, text.length);
+function isLong(run: number): boolean {
+  return (run & 0xff) === LONG;
 }
 
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
+function resized(run: number, capacity: number): number {
+  return (run & ~0xff00) | (capacity << 8);
 }
 
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `Rooms: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
+function stampOf(run: number, count: number): number {
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
-interface SelfIterable {
-  [Symbol.iterator](): this;
+function stamped(run: number, version: number): number {
+  return (run & 0xffff) | (version << 16);
 }
 
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
+const MOST_LOOPED = 16;
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: Rooms,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[Rooms]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `Rooms(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `Rooms: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "Rooms was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("Rooms: cannot grow, as it holds the most that its layout allows");
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -2,7 +2,8 @@
 
 // One Int32Array holds the bits, and no element is kept.
 // A 64-bit hash with a fixed seed, inlined field by field, picks an element's bits.
-// The public class comes first, then the storage that it calls, then small helpers.
+
+const NAME = "SeenUrls";
 
 /**
  * The addresses that a crawler has probably been to.
@@ -42,7 +43,7 @@ export class SeenUrls {
 
   /** A copy of the filter whose `toBuffer` gave these bytes, in any process. O(bits). */
   static fromBuffer(buffer: ArrayBufferLike | ArrayBufferView): SeenUrls {
-    const reader = new SectionReader(buffer, FINGERPRINT);
+    const reader = new SectionReader(NAME, buffer, FINGERPRINT);
     const probes = reader.nextWord();
     const words = reader.next<Int32Array>(Int32Array);
     if (!(
@@ -200,8 +201,8 @@ function checkParameter(
   expected: string,
   fits: (given: number) => boolean,
 ): void {
-  if (typeof given !== "number") throw new TypeError(mismatch(what, "a number", given));
-  if (!fits(given)) throw new RangeError(mismatch(what, expected, given));
+  if (typeof given !== "number") throw new TypeError(mismatch(NAME, what, "a number", given));
+  if (!fits(given)) throw new RangeError(mismatch(NAME, what, expected, given));
 }
 
 function sizeOfFilter(filter: SeenUrls): string {
@@ -213,6 +214,7 @@ function keepElements(elements: Iterable<string>): string[] {
   if (!isObject(elements) || !(Symbol.iterator in elements) || elements instanceof String) {
     throw new TypeError(
       mismatch(
+        NAME,
         "the argument of putAll",
         "a filter of this class or an iterable of elements",
         elements,
@@ -233,6 +235,30 @@ function countBits(words: Int32Array): number {
     total += Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
   }
   return total;
+}
+
+/** Gives one half of the element's hash, and leaves the other in `WIDE[0]`. */
+function hashOfElement(element: string): number {
+  let hash = FROZEN_SEED;
+  WIDE[0] = FROZEN_WIDE_SEED;
+  hash = frozenMixString(hash, element);
+  const wide = WIDE[0];
+  hash = frozenFinish((hash + wide) | 0);
+  WIDE[0] = frozenFinish(wide ^ hash);
+  return hash;
+}
+
+function isElement(element: string): boolean {
+  return typeof element === "string";
+}
+
+function refuseElement(element: string): void {
+  if (typeof element !== "string")
+    throw new TypeError(mismatch(NAME, "element", "a string", element));
+}
+
+function checkElement(element: string): void {
+  if (!isElement(element)) refuseElement(element);
 }
 
 // This hash is part of the stored format, so no constant or step of it may change. Its state has
@@ -273,17 +299,6 @@ function frozenMixString(hash: number, text: string): number {
   return hash;
 }
 
-/** Gives one half of the element's hash, and leaves the other in `WIDE[0]`. */
-function hashOfElement(element: string): number {
-  let hash = FROZEN_SEED;
-  WIDE[0] = FROZEN_WIDE_SEED;
-  hash = frozenMixString(hash, element);
-  const wide = WIDE[0];
-  hash = frozenFinish((hash + wide) | 0);
-  WIDE[0] = frozenFinish(wide ^ hash);
-  return hash;
-}
-
 // A probe is two words: `place` picks a word of the filter, and the top of `step` a bit in it.
 
 function nextPlace(place: number, step: number): number {
@@ -298,16 +313,20 @@ function wordAt(place: number, words: number): number {
   return ((place >>> 0) * (words / 4_294_967_296)) | 0;
 }
 
-function isElement(element: string): boolean {
-  return typeof element === "string";
+function mismatch(name: string, what: string, type: string, item: unknown): string {
+  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
-function refuseElement(element: string): void {
-  if (typeof element !== "string") throw new TypeError(mismatch("element", "a string", element));
+function show(item: unknown): string {
+  if (typeof item === "bigint") return `${item}n`;
+  if (Array.isArray(item)) return `an array of length ${item.length}`;
+  if (Object(item) === item) return Object.prototype.toString.call(item);
+  if (typeof item !== "string") return String(item);
+  return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
-function checkElement(element: string): void {
-  if (!isElement(element)) refuseElement(element);
+function isObject(item: unknown): boolean {
+  return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
 // A buffer is a header of 32-bit words, the byte length of each section as a 64-bit float, and the
@@ -375,9 +394,9 @@ class SectionReader {
   index = 0;
   at: number;
 
-  constructor(source: ArrayBufferLike | ArrayBufferView, fingerprint: Fingerprint) {
-    const { buffer, byteOffset, byteLength } = alignedBytes(source);
-    const refusal = (cause: string): RangeError => new RangeError(`SeenUrls: the buffer ${cause}`);
+  constructor(name: string, source: ArrayBufferLike | ArrayBufferView, fingerprint: Fingerprint) {
+    const { buffer, byteOffset, byteLength } = alignedBytes(name, source);
+    const refusal = (cause: string): RangeError => new RangeError(`${name}: the buffer ${cause}`);
     if (byteLength < HEADER_BYTES)
       throw refusal(`is cut short: ${byteLength} bytes are less than a header`);
     const words = new Uint32Array(buffer, byteOffset, Math.floor(byteLength / 4));
@@ -394,7 +413,7 @@ class SectionReader {
       throw refusal("is corrupt: its checksum is wrong");
     if (fingerprint.some((word, index) => words[FINGERPRINT_AT + index] !== word)) {
       throw new TypeError(
-        "SeenUrls: the buffer was made by a class with other types or another order",
+        `${name}: the buffer was made by a class with other types or another order`,
       );
     }
     this.buffer = buffer;
@@ -419,7 +438,7 @@ class SectionReader {
 }
 
 /** Copies only a view that does not start at a multiple of 8 bytes. */
-function alignedBytes(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
+function alignedBytes(name: string, source: ArrayBufferLike | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(source)) {
     const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
     return source.byteOffset % 8 === 0 ? bytes : bytes.slice();
@@ -427,22 +446,6 @@ function alignedBytes(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
   if (Object.prototype.toString.call(source).endsWith("ArrayBuffer]"))
     return new Uint8Array(source);
   throw new TypeError(
-    mismatch("buffer", "an ArrayBuffer, a SharedArrayBuffer or a view of one", source),
+    mismatch(name, "buffer", "an ArrayBuffer, a SharedArrayBuffer or a view of one", source),
   );
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `SeenUrls: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
 }

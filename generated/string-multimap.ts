@@ -4,8 +4,22 @@
 // A native Map finds a key's id, or a table of slots once there are many short keys.
 // Up to 128 values of a key lie side by side in one pool.
 // A key with more has an array of its own.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, stringCodec } from "./support/json.js";
 import {
   type ListStore,
@@ -33,11 +47,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "StringMultimap";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Strings by string.
@@ -70,7 +84,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     values: Iterable<string> & object,
     keyOf: (value: string) => string,
   ): StringMultimap {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new StringMultimap();
     for (const value of values) {
       const key = keyOf(value);
@@ -168,7 +182,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -192,8 +206,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): StringMultimap {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new StringMultimap();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -274,9 +288,9 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** From two columns with one item a pair. O(pairs). */
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): StringMultimap {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new StringMultimap();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -295,9 +309,9 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     readonly values: ArrayLike<string>;
   }): StringMultimap {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new StringMultimap();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -459,7 +473,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -484,7 +498,7 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   next(): IteratorResult<string> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -514,7 +528,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   next(): IteratorResult<[string, string]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [string, string] | undefined;
     if (!done) {
@@ -557,7 +571,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [string, string]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -574,7 +589,7 @@ function keepEntries(entries: Iterable<readonly [string, string]>): [string, str
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<string>): string[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: string[] = [];
   for (const value of values) {
     checkValue(value);
@@ -597,44 +612,15 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `StringMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: StringMultimap): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: StringMultimap): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 128;
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
@@ -718,7 +704,7 @@ class LongValueRun {
 
   /** Makes room, and puts this share of it before the first value. */
   grow(share: number): void {
-    const capacity = capacityAfter(Math.max(this.size, MOST_SHORT_VALUES));
+    const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
     this.fillFrom(this, capacity, Math.ceil((capacity - this.size) * share));
   }
 
@@ -814,7 +800,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -969,7 +955,7 @@ class KeyIndex extends KeyRows {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore
   extends KeyIndex
@@ -1225,7 +1211,7 @@ class PairStore
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_REFERENCES) throw limitError();
+    if (needed > MOST_REFERENCES) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1375,7 +1361,7 @@ class PairStore
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1444,18 +1430,20 @@ class PairStore
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const start = this.startOf(id);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
   }
 }
+
+const MOST_SHORT_VALUES = 128;
 
 function hashKey(key: string, seed: number): number {
   let hash = seed;
@@ -1468,7 +1456,7 @@ function isKey(key: string): boolean {
 }
 
 function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch("key", "a string", key));
+  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
 }
 
 function checkKey(key: string): void {
@@ -1492,7 +1480,7 @@ function isValue(value: string): boolean {
 }
 
 function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch("value", "a string", value));
+  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
 }
 
 function checkValue(value: string): void {
@@ -1520,54 +1508,16 @@ const SHAPE: Shape<string, string> = {
   value: VALUE_TRAITS,
 };
 
-/** The count in the RUN word of a long run, and its capacity too. */
-const LONG = 0xff;
-
-function countIn(run: number): number {
-  return run & 0xff;
-}
-
-function capacityIn(run: number): number {
-  return (run >> 8) & 0xff;
-}
-
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
-}
-
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
-}
-
-/**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
- */
-function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
-}
-
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
+/** The most cells in a pool of references: an array ends below 2 ** 27. */
 const MOST_REFERENCES = 100_000_000;
 
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1580,39 +1530,26 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
 
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
 }
 
-/** As `copyWithin`, which is slow on a plain array. */
-function shiftItems(items: unknown[], start: number, end: number, to: number): void {
-  const step = to - start;
-  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
-  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -1676,111 +1613,67 @@ class IdMap<T> {
   }
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** The count in the RUN word of a long run, and its capacity too. */
+const LONG = 0xff;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+function countIn(run: number): number {
+  return run & 0xff;
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function capacityIn(run: number): number {
+  return (run >> 8) & 0xff;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
+function isLong(run: number): boolean {
+  return (run & 0xff) === LONG;
 }
 
-function mixString(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return mix(hash, text.length);
+function resized(run: number, capacity: number): number {
+  return (run & ~0xff00) | (capacity << 8);
 }
 
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
+/**
+ * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ */
+function stampOf(run: number, count: number): number {
+  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
 }
 
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `StringMultimap: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
+function stamped(run: number, version: number): number {
+  return (run & 0xffff) | (version << 16);
 }
 
-interface SelfIterable {
-  [Symbol.iterator](): this;
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
+
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: StringMultimap,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[StringMultimap]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `StringMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `StringMultimap: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "StringMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("StringMultimap: cannot grow, as it holds the most that its layout allows");
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }

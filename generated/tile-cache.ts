@@ -4,12 +4,12 @@
 // A table of slots finds a key's id, by a seeded hash written for its type.
 // A value lies beside its key, under the same id.
 // Rows are chained from the eldest to the newest, so that any can move or go.
-// The public class comes first, then the storage that it calls, then small helpers.
+
+const NAME = "TileCache";
 
 type Key = { readonly zoom: number; readonly x: number; readonly y: number };
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Map tiles by their place and zoom level.
@@ -135,21 +135,23 @@ export interface TileCacheStats {
 }
 
 function checkOptions(options: object): void {
-  if (!isObject(options)) throw new TypeError(mismatch("options", "an object", options));
+  if (!isObject(options)) throw new TypeError(mismatch(NAME, "options", "an object", options));
   const numbers = ["maxSize", "expireAfterWrite", "expireAfterAccess"];
   const functions = ["load", "onRemove", "now"];
   const known = [...numbers, ...functions];
   for (const name of Object.keys(options)) {
     if (!known.includes(name))
-      throw new TypeError(mismatch("each option", `one of ${known.join(", ")}`, name));
+      throw new TypeError(mismatch(NAME, "each option", `one of ${known.join(", ")}`, name));
   }
   for (const name of known) {
     const given: unknown = Reflect.get(options, name);
     if (given === undefined) continue;
-    if (functions.includes(name)) checkFunction(name, given);
-    else if (typeof given !== "number") throw new TypeError(mismatch(name, "a number", given));
-    else if (name === "maxSize" && given !== Infinity) checkCount(name, given);
-    else if (!(given >= 0)) throw new RangeError(mismatch(name, "0 or more milliseconds", given));
+    if (functions.includes(name)) checkFunction(NAME, name, given);
+    else if (typeof given !== "number")
+      throw new TypeError(mismatch(NAME, name, "a number", given));
+    else if (name === "maxSize" && given !== Infinity) checkCount(NAME, name, given);
+    else if (!(given >= 0))
+      throw new RangeError(mismatch(NAME, name, "0 or more milliseconds", given));
   }
 }
 
@@ -215,22 +217,21 @@ function deadlinesFor(lifetime = Infinity): Deadlines | undefined {
   return lifetime === Infinity ? undefined : new Deadlines(lifetime);
 }
 
-function checkFunction(what: string, item: unknown): void {
-  if (typeof item !== "function") throw new TypeError(mismatch(what, "a function", item));
-}
-
 /** What `console.log` shows. */
-function printed<V>(cache: TileCache<V>): object {
-  return new Map(cache);
+function printed<V>(cache: TileCache<V>): [number, object] {
+  return [cache.size, new Map(cache)];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const OLDER = 0;
 const NEWER = 1;
 const KEY_ZOOM = 2;
 const KEY_X = 3;
 const KEY_Y = 4;
 const KEY_ROW = 5;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * Keys. Each has an *id*, which is its place in these columns.
@@ -284,8 +285,8 @@ class KeyRows<V> {
 
   nextKeyCapacity(): number {
     const { keyCount, expectedKeys } = this;
-    if (keyCount < expectedKeys) return Math.min(capacityAfter(keyCount), expectedKeys);
-    return Math.min(capacityAfter(keyCount), keyCount + (keyCount >> 3) + 1);
+    if (keyCount < expectedKeys) return Math.min(capacityAfter(NAME, keyCount), expectedKeys);
+    return Math.min(capacityAfter(NAME, keyCount), keyCount + (keyCount >> 3) + 1);
   }
 
   /** Moves the keys to longer columns. There is no hole at that time. */
@@ -473,7 +474,7 @@ class TimedChain<V> extends KeyChain<V> {
   readClock(now: () => number): void {
     const reading = now();
     if (!Number.isFinite(reading))
-      throw new TypeError(mismatch("the time from now()", "a finite number", reading));
+      throw new TypeError(mismatch(NAME, "the time from now()", "a finite number", reading));
     if (reading + this.skew < this.time) this.skew = this.time - reading;
     else this.time = reading + this.skew;
   }
@@ -794,38 +795,28 @@ function copyKey(key: Key): Key {
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
-    throw new TypeError(mismatch("key", "an object", key));
-  if (typeof key.zoom !== "number") throw new TypeError(mismatch("key.zoom", "a uint8", key.zoom));
+    throw new TypeError(mismatch(NAME, "key", "an object", key));
+  if (typeof key.zoom !== "number")
+    throw new TypeError(mismatch(NAME, "key.zoom", "a uint8", key.zoom));
   if ((key.zoom & 0xff) !== key.zoom)
-    throw new RangeError(mismatch("key.zoom", "a uint8", key.zoom));
-  if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "a uint32", key.x));
-  if (key.x >>> 0 !== key.x) throw new RangeError(mismatch("key.x", "a uint32", key.x));
-  if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "a uint32", key.y));
-  if (key.y >>> 0 !== key.y) throw new RangeError(mismatch("key.y", "a uint32", key.y));
+    throw new RangeError(mismatch(NAME, "key.zoom", "a uint8", key.zoom));
+  if (typeof key.x !== "number") throw new TypeError(mismatch(NAME, "key.x", "a uint32", key.x));
+  if (key.x >>> 0 !== key.x) throw new RangeError(mismatch(NAME, "key.x", "a uint32", key.x));
+  if (typeof key.y !== "number") throw new TypeError(mismatch(NAME, "key.y", "a uint32", key.y));
+  if (key.y >>> 0 !== key.y) throw new RangeError(mismatch(NAME, "key.y", "a uint32", key.y));
 }
 
 function checkKey(key: Key): void {
   if (!isKey(key)) refuseKey(key);
 }
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -836,6 +827,28 @@ function capacityAfter(count: number): number {
 /** An empty hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
+
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+/** As `Map` does, it keeps 0 for -0. */
+function plainZero<T>(item: T): T {
+  return Object.is(item, -0) ? (0 as T) : item;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -866,65 +879,53 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** The most keys, and the most values of one key. */
+const MOST_ITEMS = 67_108_864;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+function limitError(name: string): RangeError {
+  const cause = "it holds the most that its layout allows";
+  return new RangeError(`${name}: cannot grow, as ${cause}`);
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
-}
-
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: TileCache<unknown>,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[TileCache]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `TileCache(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-/** As `Map` does, it keeps 0 for -0. */
-function plainZero<T>(item: T): T {
-  return Object.is(item, -0) ? (0 as T) : item;
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `TileCache: ${what} must be ${expected}, but got ${show(item)}`;
+function mismatch(name: string, what: string, type: string, item: unknown): string {
+  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
   if (typeof item === "bigint") return `${item}n`;
   if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
+  if (Object(item) === item) return Object.prototype.toString.call(item);
+  if (typeof item !== "string") return String(item);
+  return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
-function checkCount(what: string, count: number): void {
+function isObject(item: unknown): boolean {
+  return typeof item === "object" ? item !== null : typeof item === "function";
+}
+
+function checkCount(name: string, what: string, count: number): void {
   if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
+  const expected = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, what, expected, count));
 }
 
-function limitError(): RangeError {
-  return new RangeError("TileCache: cannot grow, as it holds the most that its layout allows");
+function checkFunction(name: string, what: string, item: unknown): void {
+  if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
+}
+
+/** A base class that shows a size and contents in Node's `console.log`. */
+function printable<T>(name: string, print: (collection: T) => [number, object]): new () => object {
+  return class {
+    [Symbol.for("nodejs.util.inspect.custom")](
+      depth: number | null,
+      options: object,
+      inspect: (item: unknown, options: object) => string,
+    ): string {
+      if (depth !== null && depth < 0) return `[${name}]`;
+      const [size, contents] = print(this as unknown as T);
+      const deeper = depth === null ? null : depth + 1;
+      const text = inspect(contents, { ...options, depth: deeper });
+      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+    }
+  };
 }

@@ -5,13 +5,12 @@
 // Up to 128 values of a key lie side by side in one pool.
 // A key with more has a B+tree of its own.
 // A lone value stays in its key's row.
-// The public class comes first, then the storage that it calls, then small helpers.
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "Timeline";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Event ids in order of time.
@@ -108,7 +107,7 @@ export class Timeline extends Printable {
     offset = 0,
   ): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -145,8 +144,8 @@ export class Timeline extends Printable {
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): Timeline {
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new Timeline();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -235,9 +234,9 @@ export class Timeline extends Printable {
 
   /** From two columns with one item a pair. O(pairs × log pairs). */
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): Timeline {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new Timeline();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -256,9 +255,9 @@ export class Timeline extends Printable {
     readonly values: ArrayLike<number>;
   }): Timeline {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new Timeline();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -352,7 +351,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -377,7 +376,7 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   next(): IteratorResult<number> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -411,7 +410,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
   next(): IteratorResult<[number, number]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [number, number] | undefined;
     if (!done) {
@@ -448,7 +447,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry(entry: readonly [number, number]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
   checkKey(entry[0]);
   checkValue(entry[1]);
 }
@@ -465,7 +465,7 @@ function keepEntries(entries: Iterable<readonly [number, number]>): [number, num
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<number>): number[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
     checkValue(value);
@@ -488,47 +488,21 @@ function addAll(store: PairStore, given: PairArguments): void {
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `Timeline: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: Timeline): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed(multimap: Timeline): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 128;
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
+
+/** Up to this many items are scanned, which is quicker than hashing them. */
+const MOST_SCANNED = 8;
 
 /**
  * A B+tree of values. Node n owns the *slots* from n * NODE on, and fills them from the left.
@@ -602,7 +576,7 @@ class ValueTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -838,7 +812,7 @@ class KeyTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -1034,7 +1008,6 @@ class KeyRows {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -1071,7 +1044,7 @@ class KeyRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1095,7 +1068,6 @@ class KeyRows {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1110,7 +1082,6 @@ class KeyRows {
 
   clear(): void {
     this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1268,7 +1239,7 @@ class KeyOrder extends KeyIndex {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class PairStore extends KeyOrder {
@@ -1543,7 +1514,7 @@ class PairStore extends KeyOrder {
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_CELLS) throw limitError();
+    if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1696,7 +1667,7 @@ class PairStore extends KeyOrder {
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1767,19 +1738,21 @@ class PairStore extends KeyOrder {
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const values = this.arrayOf(run);
         const start = this.startOf(id, run);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
   }
 }
+
+const MOST_SHORT_VALUES = 128;
 
 const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
 
@@ -1798,7 +1771,7 @@ function isValue(value: number): boolean {
 }
 
 function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch("key", "a number", key));
+  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "a number", key));
 }
 
 function checkKey(key: number): void {
@@ -1806,12 +1779,97 @@ function checkKey(key: number): void {
 }
 
 function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch("value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch("value", "an int32", value));
+  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
+  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
 }
 
 function checkValue(value: number): void {
   if (!isValue(value)) refuseValue(value);
+}
+
+type Comparator<T> = (a: T, b: T) => number;
+
+/** The equality of `Map`: as `===`, but NaN equals NaN. */
+function sameValueZero<T>(a: T, b: T): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** NaN comes last. */
+function compareFloats(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
+/** The first of each distinct item, in order. */
+function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
+  // Not `items.sort`, which would put `undefined` last without asking.
+  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
+  const sorted = order.map((index) => items[index]!);
+  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
+}
+
+/** The most cells in a pool of typed arrays. */
+const MOST_CELLS = 1_000_000_000;
+
+function powerOfTwoFrom(count: number): number {
+  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+}
+
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
+  const wanted = count + (count >> 2) + 1;
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
+}
+
+/** An empty hash table that `capacity` items fill to half at most. */
+function slotsFor(capacity: number): Int32Array {
+  return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
+
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+// Eight bytes through which a wide number is read as two words.
+const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
+const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
+const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
+
+/** With only `mix` between the words, the second could cancel the top bit of the first. */
+function mixScratch(hash: number): number {
+  return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
+}
+
+function mixFloat(hash: number, float: number): number {
+  // NaN has many bit patterns, and zero has two.
+  SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
+  return mixScratch(hash);
+}
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
 }
 
 /** The count in the RUN word of a long run, and its capacity too. */
@@ -1849,39 +1907,6 @@ function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
 }
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** The most cells in a pool of typed arrays. */
-const MOST_CELLS = 1_000_000_000;
-
-/** Up to this many items are scanned, which is quicker than making a hash table for them. */
-const MOST_SCANNED = 8;
-
-function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
-}
-
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
-  const wanted = count + (count >> 2) + 1;
-  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
-  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
-  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
-}
-
-/** An empty hash table that `capacity` items fill to half at most. */
-function slotsFor(capacity: number): Int32Array {
-  return new Int32Array(2 * powerOfTwoFrom(capacity));
-}
-
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
 
@@ -1909,152 +1934,124 @@ function blanks<T>(length: number): T[] {
   return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-/** The slots of a tree's node. */
-const NODE = 32;
+/** The most keys, and the most values of one key. */
+const MOST_ITEMS = 67_108_864;
 
-/** Their slots are as many as a plain array can hold. */
-const MOST_NODES = 4_194_300;
-
-function nodeOf(slot: number): number {
-  return slot >> 5; // slot / NODE
+function limitError(name: string): RangeError {
+  const cause = "it holds the most that its layout allows";
+  return new RangeError(`${name}: cannot grow, as ${cause}`);
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+function changedWhileIterating(name: string): Error {
+  const message = `${name} was changed while it was being iterated. To remove as you go, use removeIf.`;
+  const error = new Error(message);
+  return Object.assign(error, { name: "ConcurrentModificationError" });
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function mismatch(name: string, what: string, type: string, item: unknown): string {
+  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
+function show(item: unknown): string {
+  if (typeof item === "bigint") return `${item}n`;
+  if (Array.isArray(item)) return `an array of length ${item.length}`;
+  if (Object(item) === item) return Object.prototype.toString.call(item);
+  if (typeof item !== "string") return String(item);
+  return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
-// Eight bytes through which a wide number is read as two words.
-const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
-const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
-const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
-
-/** With only `mix` between the words, the second could cancel the top bit of the first. */
-function mixScratch(hash: number): number {
-  return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
+function isObject(item: unknown): boolean {
+  return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
-function mixFloat(hash: number, float: number): number {
-  // NaN has many bit patterns, and zero has two.
-  SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
-  return mixScratch(hash);
+function checkCount(name: string, what: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const expected = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, what, expected, count));
 }
 
-type Comparator<T> = (a: T, b: T) => number;
-
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+/** Refuses a string too, which would be taken for its letters. */
+function checkIterable(name: string, values: Iterable<unknown>): void {
+  const isIterable = isObject(values) && Symbol.iterator in values;
+  if (isIterable && !(values instanceof String)) return;
+  const expected = "an iterable of values";
+  throw new TypeError(mismatch(name, "values", expected, values));
 }
 
-/** NaN comes last. */
-function compareFloats(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
-}
-
-/** The first of each distinct item, in order. */
-function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
-  // Not `items.sort`, which would put `undefined` last without asking.
-  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
-  const sorted = order.map((index) => items[index]!);
-  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
-}
-
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
+/** An array grows to take the values, and a typed array cannot. */
+function checkTarget(
+  name: string,
+  target: { readonly length: number },
+  offset: number,
+  count: number,
+): void {
+  if (!Number.isInteger(offset) || offset < 0) {
+    throw new RangeError(mismatch(name, "offset", "an index", offset));
+  }
+  if (offset + count <= target.length || Array.isArray(target)) return;
   throw new RangeError(
-    `Timeline: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
+    `${name}: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
   );
+}
+
+function arrayLike<T>(name: string, column: ArrayLike<T>, what: string): ArrayLike<T> {
+  if (typeof column === "object" && Number.isInteger(column?.length)) return column;
+  const expected = "an array or a typed array";
+  throw new TypeError(mismatch(name, what, expected, column));
+}
+
+function sameLength(name: string, what: string, lengths: number[]): number {
+  if (new Set(lengths).size === 1) return lengths[0]!;
+  const cause = `must have one length, but have ${lengths.join(", ")}`;
+  throw new RangeError(`${name}: the columns of ${what} ${cause}`);
+}
+
+function checkOffsets(
+  name: string,
+  offsets: ArrayLike<number>,
+  keys: number,
+  values: number,
+): void {
+  const { length } = arrayLike(name, offsets, "offsets");
+  if (length !== keys + 1) {
+    const type = `${keys + 1}, one more than that of keys`;
+    throw new RangeError(mismatch(name, "the length of offsets", type, length));
+  }
+  for (let at = 0; at <= keys; at++) {
+    const offset = offsets[at]!;
+    const least = at === keys ? values : at === 0 ? 0 : offsets[at - 1]!;
+    const most = at === 0 ? 0 : values;
+    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
+    const type = `in step with the others, which rise from 0 to ${values}`;
+    throw new RangeError(mismatch(name, `offsets[${at}]`, type, offset));
+  }
 }
 
 interface SelfIterable {
   [Symbol.iterator](): this;
 }
 
+/** A base class that gives the iterator helpers, where the runtime has them. */
 function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
+  class Base {}
+  const builtIn = Object.getPrototypeOf([].keys()) as object;
+  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(builtIn) as object);
+  return Base as new () => SelfIterable;
 }
 
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
+/** A base class that shows a size and contents in Node's `console.log`. */
+function printable<T>(name: string, print: (collection: T) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
-      this: Timeline,
       depth: number | null,
       options: object,
-      inspect: Inspect,
+      inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return "[Timeline]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `Timeline(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+      if (depth !== null && depth < 0) return `[${name}]`;
+      const [size, contents] = print(this as unknown as T);
+      const deeper = depth === null ? null : depth + 1;
+      const text = inspect(contents, { ...options, depth: deeper });
+      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `Timeline: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "Timeline was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("Timeline: cannot grow, as it holds the most that its layout allows");
 }

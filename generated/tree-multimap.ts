@@ -4,8 +4,24 @@
 // The comparator decides equality, so a key's id is found by order alone.
 // Up to 128 values of a key lie side by side in one pool.
 // A key with more has a B+tree of its own.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  arrayLike,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  checkOffsets,
+  checkTarget,
+  comparatorOf,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+  sameLength,
+  show,
+} from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
   type MutableStore,
@@ -34,11 +50,11 @@ import type {
 } from "./support/types.js";
 import type { Traits } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "TreeMultimap";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * Guava's TreeMultimap. Keys and values are sorted by the given comparators.
@@ -74,7 +90,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     keyOf: (value: V) => K,
     comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
-    checkIterable(values);
+    checkIterable(NAME, values);
     const result = new TreeMultimap<K, V>([], comparators);
     for (const value of values) {
       const key = keyOf(value);
@@ -167,7 +183,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const id = this.store.idOf(key);
-    checkTarget(target, offset, id < 0 ? 0 : this.store.countAt(id));
+    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
     return id < 0 ? 0 : this.store.copyValues(id, target, offset);
   }
 
@@ -208,8 +224,8 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
       | [valuesPerKey: number | undefined, comparators: TreeMultimapComparators<K, V>]
   ): TreeMultimap<K, V> {
     const [valuesPerKey = 1, comparators] = rest.length === 2 ? rest : [1, rest[0]];
-    checkCount("keys", keys);
-    checkCount("valuesPerKey", valuesPerKey);
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new TreeMultimap<K, V>([], comparators);
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -298,9 +314,9 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     values: ArrayLike<V>,
     comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    const length = sameLength("keys and values", keyColumn, valueColumn);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new TreeMultimap<K, V>([], comparators);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -320,9 +336,9 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(keys, "keys");
-    const valueColumn = arrayLike(values, "values");
-    checkOffsets(offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(NAME, keys, "keys");
+    const valueColumn = arrayLike(NAME, values, "values");
+    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new TreeMultimap<K, V>([], comparators);
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
@@ -490,7 +506,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
 
   /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
   skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating();
+    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
     if (this.long === undefined) this.at += given;
     else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
     this.given = given;
@@ -515,7 +531,7 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   next(): IteratorResult<K> {
     const { store } = this;
     if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating();
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
       if (this.hasStarted) this.id = store.nextKey(this.id);
       this.hasStarted = true;
     }
@@ -548,7 +564,7 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   next(): IteratorResult<[K, V]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     let pair: [K, V] | undefined;
     if (!done) {
@@ -594,7 +610,8 @@ function keepSpecimens(): void {
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {
-  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -609,7 +626,7 @@ function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues<V>(values: Iterable<V>): V[] {
-  checkIterable(values);
+  checkIterable(NAME, values);
   const kept: V[] = [];
   for (const value of values) {
     kept.push(value);
@@ -630,44 +647,15 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
   }
 }
 
-function checkTarget(target: { readonly length: number }, offset: number, count: number): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch("offset", "an index", offset));
-  }
-  if (offset + count <= target.length || isArray(target)) return;
-  throw new RangeError(
-    `TreeMultimap: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
-}
-
-function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
-  if (arrayLike(offsets, "offsets").length !== keys + 1) {
-    throw new RangeError(
-      mismatch("the length of offsets", `${keys + 1}, one more than that of keys`, offsets.length),
-    );
-  }
-  for (let index = 0; index <= keys; index++) {
-    const offset = offsets[index]!;
-    const least = index === keys ? values : index === 0 ? 0 : offsets[index - 1]!;
-    const most = index === 0 ? 0 : values;
-    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    throw new RangeError(
-      mismatch(
-        `offsets[${index}]`,
-        `in step with the others, which rise from 0 to ${values}`,
-        offset,
-      ),
-    );
-  }
-}
-
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: TreeMultimap<K, V>): object {
-  return new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)]));
+function printed<K, V>(multimap: TreeMultimap<K, V>): [number, object] {
+  return [
+    multimap.size,
+    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
+  ];
 }
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
-const MOST_SHORT_VALUES = 128;
+// The words of a row in `rows`, and their number.
 const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
@@ -757,7 +745,7 @@ class ValueTree<V> {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -1013,7 +1001,7 @@ class KeyTree<K> {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError();
+    if (needed > MOST_NODES) throw limitError(NAME);
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -1212,7 +1200,6 @@ class KeyRows<K> {
   keysUsed = 0;
   /** Every id below this one is a hole. */
   lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): K {
@@ -1250,7 +1237,7 @@ class KeyRows<K> {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -1274,7 +1261,6 @@ class KeyRows<K> {
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1290,7 +1276,6 @@ class KeyRows<K> {
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
     this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1386,7 +1371,7 @@ class KeyOrder<K> extends KeyRows<K> {
  *
  * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
  * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES the count is LONG, and START is a place in `longRuns`.
+ * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
  */
 class PairStore<K, V>
   extends KeyOrder<K>
@@ -1403,8 +1388,8 @@ class PairStore<K, V>
   readonly compareValues: Comparator<V>;
 
   constructor(comparators: TreeMultimapComparators<K, V>) {
-    super(comparatorOf(comparators, "compareKeys"));
-    this.compareValues = comparatorOf(comparators, "compareValues");
+    super(comparatorOf(NAME, comparators, "compareKeys"));
+    this.compareValues = comparatorOf(NAME, comparators, "compareValues");
   }
 
   runOf(id: number): number {
@@ -1656,7 +1641,7 @@ class PairStore<K, V>
 
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_REFERENCES) throw limitError();
+    if (needed > MOST_REFERENCES) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
     // takes big steps, as each array is dear to allocate.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
@@ -1809,7 +1794,7 @@ class PairStore<K, V>
       const { version } = this;
       this.deleteValuesIf(id, (value) => {
         const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating();
+        if (this.version !== version) throw changedWhileIterating(NAME);
         return isChosen;
       });
       id = next;
@@ -1880,18 +1865,20 @@ class PairStore<K, V>
         const long = this.longRun(id);
         for (let position = long.first(); position >= 0; position = long.next(position)) {
           visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {
         const start = this.startOf(id);
         for (let at = start, end = start + countIn(run); at < end; at++) {
           visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
+          if (this.version !== version) throw changedWhileIterating(NAME);
         }
       }
     }
   }
 }
+
+const MOST_SHORT_VALUES = 128;
 
 function sameKey<K>(a: K, b: K): boolean {
   return sameValueZero(a, b);
@@ -1926,6 +1913,53 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
+type Comparator<T> = (a: T, b: T) => number;
+
+/** The equality of `Map`: as `===`, but NaN equals NaN. */
+function sameValueZero<T>(a: T, b: T): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** The first of each distinct item, in order. */
+function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
+  // Not `items.sort`, which would put `undefined` last without asking.
+  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
+  const sorted = order.map((index) => items[index]!);
+  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
+}
+
+/** The most cells in a pool of references: an array ends below 2 ** 27. */
+const MOST_REFERENCES = 100_000_000;
+
+function powerOfTwoFrom(count: number): number {
+  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+}
+
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
+  const wanted = count + (count >> 2) + 1;
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
+}
+
+/** The slots of a tree's node. */
+const NODE = 32;
+
+/** Their slots are as many as a plain array can hold. */
+const MOST_NODES = 4_194_300;
+
+function nodeOf(slot: number): number {
+  return slot >> 5; // slot / NODE
+}
+
+/** As `Map` does, it keeps 0 for -0. */
+function plainZero<T>(item: T): T {
+  return Object.is(item, -0) ? (0 as T) : item;
+}
+
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
 
@@ -1954,31 +1988,6 @@ function stampOf(run: number, count: number): number {
 
 function stamped(run: number, version: number): number {
   return (run & 0xffff) | (version << 16);
-}
-
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
-/** The same with a plain array, which the engine ends a little below 2 ** 27 items. */
-const MOST_REFERENCES = 100_000_000;
-
-function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
-}
-
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
-  const wanted = count + (count >> 2) + 1;
-  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
-  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
-  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
-  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -2013,130 +2022,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** The slots of a tree's node. */
-const NODE = 32;
-
-/** Their slots are as many as a plain array can hold. */
-const MOST_NODES = 4_194_300;
-
-function nodeOf(slot: number): number {
-  return slot >> 5; // slot / NODE
-}
-
-type Comparator<T> = (a: T, b: T) => number;
-
-/** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
-}
-
-/** The first of each distinct item, in order. */
-function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
-  // Not `items.sort`, which would put `undefined` last without asking.
-  const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
-  const sorted = order.map((index) => items[index]!);
-  return sorted.filter((item, index) => index === 0 || compare(sorted[index - 1]!, item) !== 0);
-}
-
-function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && column !== null && Number.isInteger(column.length))
-    return column;
-  throw new TypeError(mismatch(what, "an array or a typed array", column));
-}
-
-function sameLength(what: string, ...columns: { readonly length: number }[]): number {
-  const lengths = columns.map((column) => column.length);
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  throw new RangeError(
-    `TreeMultimap: the columns of ${what} must have one length, but have ${lengths.join(", ")}`,
-  );
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: TreeMultimap<unknown, unknown>,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[TreeMultimap]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `TreeMultimap(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function isArray(item: unknown): boolean {
-  return Array.isArray(item);
-}
-
-/** As `Map` does, it keeps 0 for -0. */
-function plainZero<T>(item: T): T {
-  return Object.is(item, -0) ? (0 as T) : item;
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `TreeMultimap: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function comparatorOf<T extends object, Name extends keyof T & string>(
-  comparators: T | undefined,
-  name: Name,
-): T[Name] {
-  const comparator = comparators?.[name];
-  if (typeof comparator === "function") return comparator;
-  throw new TypeError(mismatch(`${name}, in the last argument,`, "a function", comparator));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "TreeMultimap was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("TreeMultimap: cannot grow, as it holds the most that its layout allows");
 }

@@ -3,19 +3,29 @@
 // Each distinct element is a key, with its count in two words of its row.
 // Keys lie in dense columns in order of arrival.
 // A native Map finds a key's id, or a table of slots once there are many short keys.
-// The public class comes first, then the storage that it calls, then small helpers.
 
+import {
+  MOST_ITEMS,
+  changedWhileIterating,
+  checkCount,
+  checkIterable,
+  isObject,
+  iteratorBase,
+  limitError,
+  mismatch,
+  printable,
+} from "./support/helpers.js";
 import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
 import { stringCodec } from "./support/json.js";
 import { type CountIndex, countSetOf, countsFromJSON, tallyOf } from "./support/multiset-views.js";
 import type { Multiset, RemovableSet } from "./support/types.js";
 import type { KeyTraits, Owner } from "./support/views.js";
 
-/** Its subclasses inherit the iterator helpers, where the runtime has them. */
+const NAME = "WordCounts";
+
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-/** Its subclasses show their contents in Node's `console.log`. */
-const Printable: new () => object = /* @__PURE__ */ printableBase();
+const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
 /**
  * How often each word occurs.
@@ -42,7 +52,7 @@ export class WordCounts extends Printable implements Multiset<string> {
     const result = new WordCounts();
     for (const entry of counts) {
       if (!isObject(entry))
-        throw new TypeError(mismatch("each entry", "an [element, count] pair", entry));
+        throw new TypeError(mismatch(NAME, "each entry", "an [element, count] pair", entry));
       result.store.add(entry[0], entry[1]);
     }
     return result;
@@ -108,13 +118,13 @@ export class WordCounts extends Printable implements Multiset<string> {
     const { keyVersion } = store;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       visit(store.keyAt(id), store.countAt(id));
-      if (store.keyVersion !== keyVersion) throw changedWhileIterating();
+      if (store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
   /** Each occurrence, in a new array. O(size). */
   toArray(): string[] {
-    checkCount("the size of a multiset that becomes an array", this.size);
+    checkCount(NAME, "the size of a multiset that becomes an array", this.size);
     return [...this];
   }
 
@@ -167,7 +177,7 @@ export class WordCounts extends Printable implements Multiset<string> {
     const chosen: number[] = [];
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
       if (test(store.keyAt(id))) chosen.push(id);
-      if (store.version !== version) throw changedWhileIterating();
+      if (store.version !== version) throw changedWhileIterating(NAME);
     }
     for (const id of chosen) store.deleteKey(id);
     return chosen.length > 0;
@@ -248,7 +258,7 @@ class OccurrenceIterator extends BuiltInIterator implements IterableIterator<str
   next(): IteratorResult<string> {
     const { store, id } = this;
     const done = id < 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : store.keyAt(id);
     if (!done && ++this.given === store.countAt(id)) {
@@ -261,7 +271,9 @@ class OccurrenceIterator extends BuiltInIterator implements IterableIterator<str
 
 function checkOccurrences(what: string, count: number): void {
   if (Number.isSafeInteger(count) && count >= 0) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${Number.MAX_SAFE_INTEGER}`, count));
+  throw new RangeError(
+    mismatch(NAME, what, `an integer from 0 to ${Number.MAX_SAFE_INTEGER}`, count),
+  );
 }
 
 function checkSum(count: number, occurrences: number): void {
@@ -279,8 +291,8 @@ function countsIn(multiset: WordCounts): [string, number][] {
 }
 
 /** What `console.log` shows. */
-function printed(multiset: WordCounts): object {
-  return new Map(countsIn(multiset));
+function printed(multiset: WordCounts): [number, object] {
+  return [multiset.size, new Map(countsIn(multiset))];
 }
 
 /** A multiset of any class, which can be read without going through its repeats. */
@@ -291,7 +303,7 @@ interface Counted<T> {
 /** What one unit of a HIGH_COUNT word stands for. */
 const COUNT_SPAN = 67_108_864;
 
-// The layout: where each word is in its row, and in `…_ROW` how many words a row has.
+// The words of a row in `rows`, and their number.
 const LOW_COUNT = 0;
 const HIGH_COUNT = 1;
 const ELEMENT_ROW = 2;
@@ -371,7 +383,7 @@ class ElementRows {
   }
 
   nextKeyCapacity(): number {
-    return capacityAfter(this.keyCount);
+    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
@@ -591,7 +603,7 @@ class CountStore
   }
 
   addEach(elements: Iterable<string>): void {
-    checkIterable(elements);
+    checkIterable(NAME, elements);
     const counted = elements as Counted<string>;
     if (typeof counted.forEachEntry === "function")
       counted.forEachEntry((element, count) => this.add(element, count));
@@ -706,7 +718,8 @@ function isElement(element: string): boolean {
 }
 
 function refuseElement(element: string): void {
-  if (typeof element !== "string") throw new TypeError(mismatch("element", "a string", element));
+  if (typeof element !== "string")
+    throw new TypeError(mismatch(NAME, "element", "a string", element));
 }
 
 function checkElement(element: string): void {
@@ -720,21 +733,13 @@ const ELEMENT_TRAITS: KeyTraits<string> = {
   codec: stringCodec,
 };
 
-/**
- * The most keys, the most values of one key, and the most pairs that are kept in one sequence.
- */
-const MOST_ITEMS = 67_108_864;
-
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
 
-/**
- * The capacity to give `count` items that need room for more. Few items take big steps, as each
- * array is dear to allocate. Many take two steps to double, so that little stands empty.
- */
-function capacityAfter(count: number): number {
-  if (count >= MOST_ITEMS) throw limitError();
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -747,32 +752,26 @@ function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
-/** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ randomWord();
 
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+function randomWord(): number {
+  return (Math.random() * 2 ** 30) | 0;
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 /** A stretch of more holes than this is remembered. */
@@ -836,93 +835,30 @@ class IdMap<T> {
   }
 }
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+/** What a cell holds once it has let go of its item. */
+const NOTHING = undefined as never;
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
+/** A column of references until its first item comes. All collections share it. */
+const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+
+/** A column of words until its first item comes. All collections share it. */
+const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A column of references. */
+function blanks<T>(length: number): T[] {
+  // It starts with a reference, so that the engine never has to convert it.
+  const items: T[] = [NOTHING];
+  items.length = length;
+  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
+  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
-  return hash ^ (hash >>> 15);
+function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+  const slice = blanks<T>(length);
+  for (let index = 0; index < length; index++) slice[index] = items[index]!;
+  return slice;
 }
 
-function finish(hash: number): number {
-  hash = Math.imul(hash, 0x2c1b3c6d);
-  return hash ^ (hash >>> 16);
-}
-
-function mixString(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return mix(hash, text.length);
-}
-
-interface SelfIterable {
-  [Symbol.iterator](): this;
-}
-
-function iteratorBase(): new () => SelfIterable {
-  class Base {
-    [Symbol.iterator](): this {
-      return this;
-    }
-  }
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-  return Base;
-}
-
-function printableBase(): new () => object {
-  type Inspect = (item: unknown, options: object) => string;
-  return class {
-    [Symbol.for("nodejs.util.inspect.custom")](
-      this: WordCounts,
-      depth: number | null,
-      options: object,
-      inspect: Inspect,
-    ): string {
-      if (depth !== null && depth < 0) return "[WordCounts]";
-      const text = inspect(printed(this), { ...options, depth: depth === null ? null : depth + 1 });
-      return `WordCounts(${this.size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
-    }
-  };
-}
-
-function isObject(item: unknown): boolean {
-  return (typeof item === "object" && item !== null) || typeof item === "function";
-}
-
-function mismatch(what: string, expected: string, item: unknown): string {
-  return `WordCounts: ${what} must be ${expected}, but got ${show(item)}`;
-}
-
-function show(item: unknown): string {
-  if (typeof item === "string")
-    return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
-  if (typeof item === "bigint") return `${item}n`;
-  if (Array.isArray(item)) return `an array of length ${item.length}`;
-  return isObject(item) ? Object.prototype.toString.call(item) : String(item);
-}
-
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  throw new RangeError(mismatch(what, `an integer from 0 to ${MOST_ITEMS}`, count));
-}
-
-/** Refuses a string too, which would be taken for its letters. */
-function checkIterable(values: Iterable<unknown>): void {
-  if (isObject(values) && Symbol.iterator in values && !(values instanceof String)) return;
-  throw new TypeError(mismatch("values", "an iterable of values", values));
-}
-
-function changedWhileIterating(): Error {
-  const error = new Error(
-    "WordCounts was changed while it was being iterated. To remove as you go, use removeIf.",
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
-}
-
-function limitError(): RangeError {
-  return new RangeError("WordCounts: cannot grow, as it holds the most that its layout allows");
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -9,7 +9,7 @@ import {
   cannotAdd,
   checkIterable,
   checkNumber,
-  concurrentModification,
+  changedWhileIterating,
   readOnly,
 } from "./helpers.js";
 import { type Codec, hashList, hashSet, opaqueCodec, tupleCodec } from "./json.js";
@@ -398,7 +398,7 @@ export abstract class AbstractList<T>
     const stamp = backing.stamp();
     // In boxes, since `Array`'s sort never shows `undefined` to the comparator.
     const boxes = Array.from(this, (item) => ({ item })).sort((a, b) => compare(a.item, b.item));
-    if (backing.stamp() !== stamp) throw concurrentModification(this.owner.name);
+    if (backing.stamp() !== stamp) throw changedWhileIterating(this.owner.name);
     const items = boxes.map((box) => box.item);
     for (const item of items) backing.traits.check(item);
     backing.overwrite(0, items);
@@ -444,7 +444,7 @@ export function listRange<T>(
   let expected = list.stamp();
 
   function stamp(): number {
-    if (list.stamp() !== expected) throw concurrentModification(name);
+    if (list.stamp() !== expected) throw changedWhileIterating(name);
     return expected;
   }
 
@@ -813,10 +813,10 @@ function* whileUnchanged<T>(
   expected: number,
   items: Iterable<T>,
 ): IterableIterator<T> {
-  if (stamp() !== expected) throw concurrentModification(name);
+  if (stamp() !== expected) throw changedWhileIterating(name);
   for (const item of items) {
     yield item;
-    if (stamp() !== expected) throw concurrentModification(name);
+    if (stamp() !== expected) throw changedWhileIterating(name);
   }
 }
 

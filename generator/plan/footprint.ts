@@ -2,7 +2,7 @@
 
 import { cellBytes, fitsWord } from "../types/column.js";
 import type { Type } from "../types/type.js";
-import { factsOf, type KeyOrder, type KeyPlan, type Lookup } from "./key-plan.js";
+import { factsOf, MOST_SCANNED, type KeyOrder, type KeyPlan, type Lookup } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
 import type { ValuePlan } from "./value-plan.js";
 
@@ -38,9 +38,9 @@ export function bytesPerKey(type: Type, { lookup, order }: KeyPlan, words: numbe
   return rowBytes(type) + words * WORD + LOOKUP_BYTES[lookup] + ordering[order];
 }
 
-/** A set hashes the values of a key that has more than 8. */
+/** A set hashes the values of a key that has too many to scan. */
 function pairSlotBytes({ discipline }: ValuePlan, valuesPerKey: number): number {
-  return discipline === "set" && valuesPerKey > 8 ? 2 * WORD : 0;
+  return discipline === "set" && valuesPerKey > MOST_SCANNED ? 2 * WORD : 0;
 }
 
 export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {

@@ -5,6 +5,9 @@ import { typeOf } from "../types/index.js";
 import { Scope } from "../types/scope.js";
 import type { Type } from "../types/type.js";
 
+/** Up to this many keys, or values of a linked set, are scanned and not hashed. */
+export const MOST_SCANNED = 8;
+
 /** How a key index finds an id. `search` is by the order alone. */
 export type Lookup = "direct" | "native" | "text" | "hash" | "search";
 

@@ -8,24 +8,24 @@ export interface UserImport {
   readonly placeholder: string;
 }
 
+/** JavaScript allows a joiner in a name, and a spec does not. */
+const JOINER = "\u200d";
+
 /** The top level of one generated file: its names, and the declarations that types add to it. */
 export class Scope {
   readonly declarations: string[] = [];
   readonly imports: UserImport[] = [];
-  private readonly taken: Set<string>;
+  /** The name that was wanted for each placeholder, in the order of the claims. */
+  readonly claims: Map<string, string> = new Map();
 
-  constructor(reserved: Iterable<string> = []) {
-    this.taken = new Set(reserved);
-  }
-
-  /** `name`, with a number after it if it is taken. */
+  /**
+   * A placeholder for a name that is made from the spec. Once the file is whole it becomes `name`,
+   * with a number after it if the file has that name already. It must not stand in a comment.
+   */
   claim(name: string): string {
-    return claimIn(this.taken, name);
-  }
-
-  /** A copy of the names taken so far, for a class to choose its members' names against. */
-  names(): Set<string> {
-    return new Set(this.taken);
+    const placeholder = `${name}${JOINER}${this.claims.size}`;
+    this.claims.set(placeholder, name);
+    return placeholder;
   }
 
   declare(code: string): void {

@@ -93,7 +93,7 @@ export function demand(
   kind: "TypeError" | "RangeError",
   { item, path, expected }: { item: string; path: Path; expected: string },
 ): string {
-  const message = `mismatch(${pathCode(path)}, ${quote(expected)}, ${item})`;
+  const message = `mismatch(NAME, ${pathCode(path)}, ${quote(expected)}, ${item})`;
   return `if (${negate(condition)}) throw new ${kind}(${message});`;
 }
 

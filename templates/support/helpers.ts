@@ -1,11 +1,17 @@
 // The checks and errors that the classes and their views share. `name` is always the generated class's.
 
-export function concurrentModification(name: string): Error {
-  const error = new Error(
-    `${name} was changed while it was being iterated. To remove as you go, use removeIf.`,
-  );
-  error.name = "ConcurrentModificationError";
-  return error;
+/** The most keys, and the most values of one key. */
+export const MOST_ITEMS = 67_108_864;
+
+export function limitError(name: string): RangeError {
+  const cause = "it holds the most that its layout allows";
+  return new RangeError(`${name}: cannot grow, as ${cause}`);
+}
+
+export function changedWhileIterating(name: string): Error {
+  const message = `${name} was changed while it was being iterated. To remove as you go, use removeIf.`;
+  const error = new Error(message);
+  return Object.assign(error, { name: "ConcurrentModificationError" });
 }
 
 export function readOnly(name: string): TypeError {
@@ -27,13 +33,6 @@ export function checkNumber(name: string, role: string, number: number, most: nu
   throw new RangeError(`${name}: ${role} is ${describe(number)}, but ${cause}`);
 }
 
-/** Throws unless `items` is an iterable other than a string. */
-export function checkIterable(name: string, items: unknown): void {
-  const isObject = typeof items === "object" && items !== null;
-  if (isObject && Symbol.iterator in items && !(items instanceof String)) return;
-  throw new TypeError(`${name}: expected an array or other iterable, got ${describe(items)}`);
-}
-
 /** An item's text, short enough for a message. */
 export function clipped(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
@@ -46,4 +45,142 @@ export function describe(item: unknown): string {
   if (typeof item === "function") return "a function";
   if (Array.isArray(item)) return `an array of ${item.length}`;
   return typeof item === "object" && item !== null ? "an object" : String(item);
+}
+
+export function mismatch(name: string, what: string, type: string, item: unknown): string {
+  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
+}
+
+export function show(item: unknown): string {
+  if (typeof item === "bigint") return `${item}n`;
+  if (Array.isArray(item)) return `an array of length ${item.length}`;
+  if (Object(item) === item) return Object.prototype.toString.call(item);
+  if (typeof item !== "string") return String(item);
+  return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
+}
+
+export function isObject(item: unknown): boolean {
+  return typeof item === "object" ? item !== null : typeof item === "function";
+}
+
+export function checkCount(name: string, what: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const expected = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, what, expected, count));
+}
+
+/** Refuses a string too, which would be taken for its letters. */
+export function checkIterable(name: string, values: Iterable<unknown>): void {
+  const isIterable = isObject(values) && Symbol.iterator in values;
+  if (isIterable && !(values instanceof String)) return;
+  const expected = "an iterable of values";
+  throw new TypeError(mismatch(name, "values", expected, values));
+}
+
+export function checkFunction(name: string, what: string, item: unknown): void {
+  if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
+}
+
+export function comparatorOf<T extends object, Field extends keyof T & string>(
+  name: string,
+  comparators: T | undefined,
+  field: Field,
+): T[Field] {
+  checkFunction(name, `${field}, in the last argument,`, comparators?.[field]);
+  return comparators![field];
+}
+
+export function entriesRefused(name: string): TypeError {
+  return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
+}
+
+/** An array grows to take the values, and a typed array cannot. */
+export function checkTarget(
+  name: string,
+  target: { readonly length: number },
+  offset: number,
+  count: number,
+): void {
+  if (!Number.isInteger(offset) || offset < 0) {
+    throw new RangeError(mismatch(name, "offset", "an index", offset));
+  }
+  if (offset + count <= target.length || Array.isArray(target)) return;
+  throw new RangeError(
+    `${name}: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
+  );
+}
+
+/** A column of structs or tuples, whichever form it was given in. */
+export interface ColumnReader<T> {
+  readonly length: number;
+  read(index: number): T;
+}
+
+export function wholeItems<T>(column: readonly T[]): ColumnReader<T> {
+  return { length: column.length, read: (index) => column[index]! };
+}
+
+export function arrayLike<T>(name: string, column: ArrayLike<T>, what: string): ArrayLike<T> {
+  if (typeof column === "object" && Number.isInteger(column?.length)) return column;
+  const expected = "an array or a typed array";
+  throw new TypeError(mismatch(name, what, expected, column));
+}
+
+export function sameLength(name: string, what: string, lengths: number[]): number {
+  if (new Set(lengths).size === 1) return lengths[0]!;
+  const cause = `must have one length, but have ${lengths.join(", ")}`;
+  throw new RangeError(`${name}: the columns of ${what} ${cause}`);
+}
+
+export function checkOffsets(
+  name: string,
+  offsets: ArrayLike<number>,
+  keys: number,
+  values: number,
+): void {
+  const { length } = arrayLike(name, offsets, "offsets");
+  if (length !== keys + 1) {
+    const type = `${keys + 1}, one more than that of keys`;
+    throw new RangeError(mismatch(name, "the length of offsets", type, length));
+  }
+  for (let at = 0; at <= keys; at++) {
+    const offset = offsets[at]!;
+    const least = at === keys ? values : at === 0 ? 0 : offsets[at - 1]!;
+    const most = at === 0 ? 0 : values;
+    if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
+    const type = `in step with the others, which rise from 0 to ${values}`;
+    throw new RangeError(mismatch(name, `offsets[${at}]`, type, offset));
+  }
+}
+
+export interface SelfIterable {
+  [Symbol.iterator](): this;
+}
+
+/** A base class that gives the iterator helpers, where the runtime has them. */
+export function iteratorBase(): new () => SelfIterable {
+  class Base {}
+  const builtIn = Object.getPrototypeOf([].keys()) as object;
+  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(builtIn) as object);
+  return Base as new () => SelfIterable;
+}
+
+/** A base class that shows a size and contents in Node's `console.log`. */
+export function printable<T>(
+  name: string,
+  print: (collection: T) => [number, object],
+): new () => object {
+  return class {
+    [Symbol.for("nodejs.util.inspect.custom")](
+      depth: number | null,
+      options: object,
+      inspect: (item: unknown, options: object) => string,
+    ): string {
+      if (depth !== null && depth < 0) return `[${name}]`;
+      const [size, contents] = print(this as unknown as T);
+      const deeper = depth === null ? null : depth + 1;
+      const text = inspect(contents, { ...options, depth: deeper });
+      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+    }
+  };
 }

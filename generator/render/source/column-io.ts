@@ -6,6 +6,7 @@ import {
   propertyName,
   quote,
 } from "../../types/code.js";
+import { claimIn } from "../../types/scope.js";
 import { demand, type Composite, type Part, type Type } from "../../types/type.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
@@ -134,11 +135,11 @@ function opener(
   words: readonly string[],
   input = inputType(type),
 ): Opener {
-  if (!isParted(type)) return (column, path) => `arrayLike(${column}, ${path})`;
+  if (!isParted(type)) return (column, path) => `arrayLike(NAME, ${column}, ${path})`;
   const name = file.scope.lazy(camelCase(["open", ...words, "column"]), (own) => {
-    const locals = type.parts.map((part) => file.member(camelCase(["column", part.name])));
-    const names = locals.map((local, index) =>
-      locals.indexOf(local) === index ? local : `${local}_${index}`,
+    const taken = new Set<string>();
+    const names = type.parts.map(({ name }) =>
+      file.member(claimIn(taken, camelCase(["column", name]))),
     );
     const opened = type.parts.map((part, index) => {
       const path = `path + ${quote(partColumn(type, "", index))}`;
@@ -158,7 +159,7 @@ function opener(
       ${demand("isObject(column)", "TypeError", { item: "column", path: { variable: "path", text: "" }, expected })}
       const parts = column as ${perPartInput(type)};
       ${opened.join("\n")}
-      return { length: sameLength(path, ${names.join(", ")}), read: (index) => ${item} };
+      return { length: sameLength(NAME, path, [${names.map((name) => `${name}.length`).join(", ")}]), read: (index) => ${item} };
     }`;
   });
   return (column, path) => `${name()}(${column}, ${path})`;

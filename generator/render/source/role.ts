@@ -151,7 +151,7 @@ function typeTexts(
   name: string,
   type: Type,
 ): { type: string; erasedType: string } {
-  if (/^[\w$]+$/.test(type.text)) {
+  if (/^[\w$\u200d]+$/.test(type.text)) {
     return { type: type.text, erasedType: type.parameters.length > 0 ? "unknown" : type.text };
   }
   const alias = file.scope.claim(capitalize(camelCase([name])));

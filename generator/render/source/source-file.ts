@@ -1,48 +1,68 @@
+import { standsAlone, tableOfMembers } from "../../spec/members/index.js";
+import type { Spec } from "../../spec/spec.js";
 import { Scope } from "../../types/scope.js";
-import { fill, TEMPLATE_WORDS } from "./templates.js";
+import { fill } from "./templates.js";
 
 /** Stands for the class's name in code until the file's other names are known. */
 export const SELF = "$self";
 
-/** Locals of the functions that types write. */
-const HELPER_LOCALS = [
-  "a",
-  "b",
-  "left",
-  "right",
-  "item",
-  "items",
-  "path",
-  "place",
-  "seed",
-  "column",
-];
+/** What every template knows. */
+interface FileContext {
+  readonly name: string;
+  readonly Self: string;
+  /** By each name in the kind's table of members: whether the class has it, and what it costs. */
+  readonly has: Readonly<Record<string, boolean>>;
+  readonly cost: Readonly<Record<string, string>>;
+}
 
 /** One generated file in the making. */
 export class SourceFile {
-  readonly scope: Scope = new Scope([...TEMPLATE_WORDS, ...HELPER_LOCALS]);
+  readonly scope: Scope = new Scope();
   /** Type aliases, which head the file. */
   readonly aliases: string[] = [];
-  /** The constants of the layout: the words of rows, and limits. */
-  readonly offsets: Set<string> = new Set();
+  /** The constants that name the words of each kind of row. */
+  readonly rows: { about: string; constants: string }[] = [];
   /** The internal classes, each after its base. */
   readonly classes: string[] = [];
+  /** The support modules that it takes its own copies from, if it imports none. */
+  readonly borrowed: string[] = ["support/helpers", "support/buffers"];
+  readonly standsAlone: boolean;
+  readonly context: FileContext;
   private readonly members = new Map<string, string>();
-  readonly name: string;
+  private readonly constants = new Set<string>();
 
-  constructor(name: string) {
-    this.name = name;
+  constructor(spec: Spec) {
+    const table = tableOfMembers(spec);
+    this.standsAlone = standsAlone(spec);
+    this.context = {
+      name: spec.name,
+      Self: SELF,
+      has: Object.fromEntries(table.map(({ name }) => [name, spec.members.includes(name)])),
+      cost: Object.fromEntries(table.map(({ name, cost }) => [name, cost])),
+    };
   }
 
-  fill(template: string, context: object): string {
-    return fill(template, { name: this.name, Self: SELF, ...context });
+  /** `Context` says what the template knows, besides what every template does. */
+  fill<Context extends object = object>(template: string, context: NoInfer<Context>): string {
+    return fill(template, { ...this.context, ...context });
   }
 
   /** Adds a class, whose template knows it as `Class`, and gives its name. */
-  addClass(template: string, name: string, context: object): string {
+  addClass<Context extends object = object>(
+    template: string,
+    name: string,
+    context: NoInfer<Context>,
+  ): string {
     const Class = this.scope.claim(name);
-    this.classes.push(this.fill(template, { ...context, Class }));
+    this.classes.push(this.fill<Context>(template, { ...context, Class }));
     return Class;
+  }
+
+  /** Declares the words of a row, but for those that an earlier row has in the same place. */
+  addRow(about: string, constants: readonly string[]): void {
+    const fresh = constants.filter((constant) => !this.constants.has(constant));
+    for (const constant of fresh) this.constants.add(constant);
+    this.rows.push({ about, constants: fresh.join("\n") });
   }
 
   /** A name for a field that no method has. Classes that ask for the same one get the same. */
@@ -56,8 +76,6 @@ export class SourceFile {
 export interface KindSource {
   /** The exported class, and what only it needs. */
   readonly text: string;
-  /** Sentences on how it lies in memory. */
+  /** Lines on how it lies in memory. */
   readonly layout: readonly string[];
-  /** `<unknown>` for a class with one type parameter, and so on. */
-  readonly erasedGenerics: string;
 }

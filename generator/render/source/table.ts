@@ -113,7 +113,11 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     sections: fields.map(({ name }) => `this.${name}`).join(", "),
     open: (reader) =>
       each(({ name, storage }) => `this.${name} = ${reader}.next<${storage}>(${storage});`),
-    word: (name, at) => cellAt(words.get(name)!, at, "this."),
+    word(name, at) {
+      const place = words.get(name);
+      if (place === undefined) throw new Error(`The row has no word ${name}`);
+      return cellAt(place, at, "this.");
+    },
     allocate,
     copyOut: (from, to) => copyCells(all, [from, "this."], [to, ""]),
     copyOutOf: (source, from, to) => copyCells(all, [from, `${source}.`], [to, ""]),
@@ -184,8 +188,10 @@ function arrange(
   ]);
   if (rows !== undefined) {
     const constants = offsets.map((offset, index) => `const ${offset} = ${index};`);
-    for (const constant of [...constants, `const ${stride} = ${offsets.length};`])
-      file.offsets.add(constant);
+    file.addRow(`The words of a row in \`${rows.name}\`, and their number.`, [
+      ...constants,
+      `const ${stride} = ${offsets.length};`,
+    ]);
   }
   return { words, groups: Object.fromEntries(placed), stride };
 }

@@ -11,31 +11,83 @@ export const NO_CODE = "\0";
 
 const OPTIONS = { noEscape: true, strict: true, preventIndent: true };
 
-const sources = new Map(
-  readdirSync(TEMPLATES_FOLDER, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".hbs"))
-    .map((file) => [
-      file.slice(0, -".hbs".length).replaceAll("\\", "/"),
-      readFileSync(TEMPLATES_FOLDER + file, "utf8").replaceAll("\r\n", "\n"),
-    ]),
-);
+/** The text of a file below `templates`. */
+export function readTemplate(file: string): string {
+  return readFileSync(TEMPLATES_FOLDER + file, "utf8").replaceAll("\r\n", "\n");
+}
 
 const engine = Handlebars.create();
-const compiled = new Map(
-  [...sources].map(([name, source]) => [name, engine.compile(source, OPTIONS)]),
-);
-for (const [name, template] of compiled) engine.registerPartial(name, template);
 
-/** Every word in the templates' code. Names that come from a spec's fields keep clear of these. */
-export const TEMPLATE_WORDS: ReadonlySet<string> = new Set(
-  [...sources.values()].flatMap(
-    (source) => source.replace(/\{\{.*?\}\}|\/\*.*?\*\/|\/\/[^\n]*/gs, " ").match(/\w+/g) ?? [],
-  ),
+function defined(value: unknown, what: string): unknown {
+  if (value === undefined) throw new Error(`${what} is not in the template's context`);
+  return value;
+}
+
+engine.registerHelper("defined", defined);
+engine.registerHelper("written", (value: unknown, what: string) =>
+  String(defined(typeof value === "function" ? value() : value, what)),
 );
+
+/**
+ * Handlebars takes an unknown name in a condition or an argument for `undefined`, even when it is
+ * strict, and a line of code would go missing in silence. This sends each name through a check.
+ */
+class NameChecker extends Handlebars.Visitor {
+  private readonly template: string;
+
+  constructor(template: string) {
+    super();
+    this.template = template;
+  }
+
+  override accept(node: hbs.AST.Node): void {
+    super.accept(node);
+    const call = node as Partial<hbs.AST.MustacheStatement> | undefined;
+    if (call?.params === undefined) return;
+    if (call.type === "MustacheStatement" && call.params.length === 0 && call.path) {
+      const { path, params } = this.checked(call.path, "written");
+      Object.assign(call, { path, params });
+      return;
+    }
+    const check = (argument: hbs.AST.Expression): hbs.AST.Expression =>
+      argument.type === "PathExpression" ? this.checked(argument, "defined") : argument;
+    call.params = call.params.map(check);
+    for (const pair of call.hash?.pairs ?? []) pair.value = check(pair.value);
+  }
+
+  private checked(argument: hbs.AST.Expression, helper: string): hbs.AST.SubExpression {
+    const { loc, original } = argument as hbs.AST.PathExpression;
+    const value = `${this.template}.hbs:${loc.start.line}: ${original}`;
+    const path = { type: "PathExpression", parts: [helper], original: helper, depth: 0, loc };
+    const what = { type: "StringLiteral", value, original: value, loc };
+    return { type: "SubExpression", path, params: [argument, what], loc } as hbs.AST.SubExpression;
+  }
+}
+
+/** A template that is read and compiled when it is first used. */
+function lazyTemplate(name: string): HandlebarsTemplateDelegate {
+  let compiled: HandlebarsTemplateDelegate | undefined;
+  return (context, options) => {
+    if (compiled === undefined) {
+      const tree = engine.parseWithoutProcessing(readTemplate(`${name}.hbs`));
+      new NameChecker(name).accept(tree);
+      compiled = engine.compile(tree, OPTIONS);
+    }
+    return compiled(context, options);
+  };
+}
+
+const templates = new Map(
+  readdirSync(TEMPLATES_FOLDER, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".hbs"))
+    .map((file) => file.slice(0, -".hbs".length).replaceAll("\\", "/"))
+    .map((name) => [name, lazyTemplate(name)]),
+);
+for (const [name, template] of templates) engine.registerPartial(name, template);
 
 /** Fills in `templates/<name>.hbs`. */
 export function fill(name: string, context: object): string {
-  const template = compiled.get(name);
+  const template = templates.get(name);
   if (template === undefined) throw new Error(`No template is named ${name}`);
   return template(context).replace(/^[ \t]*\0\n/gm, "");
 }

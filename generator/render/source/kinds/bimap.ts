@@ -2,7 +2,7 @@ import type { KeyPlan } from "../../../plan/key-plan.js";
 import { BIMAP_LAYOUT, SIDE_WORDS, type BimapPlan } from "../../../plan/kinds/bimap.js";
 import { isNarrow } from "../../../plan/kinds/indexed.js";
 import { addKeyIndex } from "../key-index.js";
-import { erased, roleOf, type Role } from "../role.js";
+import { roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { genericsOf } from "../stores/store.js";
@@ -87,6 +87,5 @@ export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
       ...describeIndex("Keys", plan.keys),
       ...describeIndex("Values", plan.values),
     ],
-    erasedGenerics: erased(generics),
   };
 }

@@ -22,5 +22,5 @@ export function bloomFilterSource(file: SourceFile, { spec }: BloomFilterPlan): 
     hashLines: lines(hasher.lines),
     fingerprint: fingerprintOf([spec.kind, HASH_VERSION, signatureOf(spec.element)]),
   });
-  return { text, layout: BLOOM_FILTER_LAYOUT, erasedGenerics: "" };
+  return { text, layout: BLOOM_FILTER_LAYOUT };
 }

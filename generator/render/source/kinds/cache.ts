@@ -1,7 +1,7 @@
 import type { CachePlan } from "../../../plan/kinds/cache.js";
 import { describeRows } from "../../../plan/kinds/map.js";
 import { commentLines } from "../../../types/code.js";
-import { erased, roleOf } from "../role.js";
+import { roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { addMapRows } from "./map-rows.js";
 
@@ -28,5 +28,5 @@ export function cacheSource(file: SourceFile, plan: CachePlan): KindSource {
     doc: commentLines(spec.doc ?? SENTENCE),
     parameters: rows.generics && `${rows.generics.slice(1, -1)}, `,
   });
-  return { text, layout: describeRows(plan), erasedGenerics: erased(rows.generics) };
+  return { text, layout: describeRows(plan) };
 }

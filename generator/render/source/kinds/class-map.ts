@@ -1,6 +1,6 @@
 import { CLASS_MAP_LAYOUT, type ClassMapPlan } from "../../../plan/kinds/class-map.js";
 import { commentLines } from "../../../types/code.js";
-import { erased, roleOf } from "../role.js";
+import { roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 
 export function classMapSource(file: SourceFile, { spec }: ClassMapPlan): KindSource {
@@ -10,5 +10,5 @@ export function classMapSource(file: SourceFile, { spec }: ClassMapPlan): KindSo
     generics: value.generics,
     doc: commentLines(spec.doc ?? "A map from each class to one instance of it."),
   });
-  return { text, layout: CLASS_MAP_LAYOUT, erasedGenerics: erased(value.generics) };
+  return { text, layout: CLASS_MAP_LAYOUT };
 }

@@ -15,7 +15,7 @@ export function comparatorCode(className: string, ...roles: readonly Role[]): Co
     return { comparators: false, more: { first: "", parameter: "", argument: "", comparator: "" } };
   const comparators = `${className}Comparators${genericsOf(...comparing)}`;
   const first = `comparators: ${comparators}`;
-  const comparator = 'comparatorOf(comparators, "compareKeys")';
+  const comparator = 'comparatorOf(NAME, comparators, "compareKeys")';
   return {
     comparators,
     more: { first, parameter: `, ${first}`, argument: ", comparators", comparator },

@@ -2,7 +2,7 @@ import { standsAlone } from "../../../spec/members/index.js";
 import { describeRows, mapCosts, type MapPlan } from "../../../plan/kinds/map.js";
 import type { MapSpec } from "../../../spec/sibling-spec.js";
 import { commentLines } from "../../../types/code.js";
-import { erased, roleOf } from "../role.js";
+import { roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { comparatorCode } from "./comparators.js";
 import { addMapRows } from "./map-rows.js";
@@ -55,7 +55,7 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     builderPartial: `kinds/map/builder${key.byComparator ? "-by-comparator" : ""}`,
     cursorPartial: `kinds/map/${layout}-cursor`,
   });
-  return { text, layout: describeRows(plan), erasedGenerics: erased(common.generics) };
+  return { text, layout: describeRows(plan) };
 }
 
 function boundNote({ maxSize }: MapSpec): string {

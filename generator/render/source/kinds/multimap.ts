@@ -112,7 +112,6 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   return {
     text,
     layout: [...describeKeys(plan.keys), ...describeValues(plan.values)],
-    erasedGenerics,
   };
 }
 

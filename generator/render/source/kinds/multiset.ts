@@ -7,7 +7,6 @@ import {
 } from "../../../plan/kinds/multiset.js";
 import type { KeyOrdering } from "../../../spec/sibling-spec.js";
 import { addKeyIndex } from "../key-index.js";
-import { erased } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { comparatorCode } from "./comparators.js";
 import {
@@ -62,6 +61,5 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
   return {
     text,
     layout: [COUNT_LAYOUT, ...describeKeys(plan.elements)],
-    erasedGenerics: erased(generics),
   };
 }

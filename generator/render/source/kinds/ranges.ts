@@ -1,13 +1,12 @@
 import { standsAlone } from "../../../spec/members/index.js";
-import { readFileSync } from "node:fs";
 import { describeRanges, type RangesPlan } from "../../../plan/kinds/ranges.js";
 import { commentLines, generics as genericsOf } from "../../../types/code.js";
 import { addTree } from "../key-index.js";
-import { erased, roleOf, type Role } from "../role.js";
+import { roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { tableOf } from "../table.js";
-import { NO_CODE, TEMPLATES_FOLDER } from "../templates.js";
+import { NO_CODE } from "../templates.js";
 import { comparatorCode } from "./comparators.js";
 
 /** The source of a range set or a range map. */
@@ -51,8 +50,8 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
     newStore: `new ${Store}${generics}(${more.comparator})`,
   });
   if (full) file.scope.declare(file.fill("kinds/ranges/shape", common));
-  else file.classes.push(privateCopyOf("range"));
-  return { text, layout: describeRanges(plan), erasedGenerics: erased(generics) };
+  else file.borrowed.push("support/range");
+  return { text, layout: describeRanges(plan) };
 }
 
 interface Common {
@@ -139,13 +138,4 @@ function mapWords(key: Role, value: Role, traits: string) {
     fromJSON: `rangeEntriesFromJSON(${traits}, json)`,
     print: "([range, value]) => `${range.toString()}=${printNaturally(value)}`",
   };
-}
-
-/** A support file with no opening comment, imports or exports, to stand inside a class's own file. */
-function privateCopyOf(name: string): string {
-  return readFileSync(`${TEMPLATES_FOLDER}support/${name}.ts`, "utf8")
-    .replaceAll("\r\n", "\n")
-    .replace(/^(\/\/.*\n)+/, "")
-    .replace(/^import [^;]*;\n/gm, "")
-    .replace(/^export /gm, "");
 }

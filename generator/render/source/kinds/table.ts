@@ -6,7 +6,7 @@ import {
 } from "../../../plan/kinds/table.js";
 import type { KeyOrdering } from "../../../spec/sibling-spec.js";
 import { addKeyIndex } from "../key-index.js";
-import { erased, roleOf, type Role } from "../role.js";
+import { roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn } from "../stored.js";
 import { genericsOf } from "../stores/store.js";
@@ -87,7 +87,6 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
       ...describeIndex("Rows", plan.rows),
       ...describeIndex("Columns", plan.columns),
     ],
-    erasedGenerics: erased(generics),
   };
 }
 

@@ -59,6 +59,9 @@ export function addIndexes(file: SourceFile, spec: MultimapSpec, roles: Roles): 
         context: {
           about: `The ids of the keys that have a pair with each ${described.about}.`,
           implements: "",
+          comparators: false,
+          isMain: false,
+          mutable: true,
           spelling: { parameter: "", argument: "" },
         },
       },

@@ -30,6 +30,6 @@ export function shortLimitConstant(
   plan: { shortLimit: number },
 ): string {
   const name = file.member(constantCase(["most short", `${value.name}s`]));
-  file.offsets.add(`const ${name} = ${plan.shortLimit};`);
+  file.scope.declare(`const ${name} = ${plan.shortLimit};`);
   return name;
 }

@@ -1,5 +1,5 @@
 import type { ClassDeclaration, Node } from "@babel/types";
-import { memberName, walk, type Member } from "./syntax.js";
+import { memberName, type Member } from "./syntax.js";
 
 /** What an expression is known to be: one of the file's classes, something else, or not known. */
 export type Receiver = ClassDeclaration | "foreign" | undefined;
@@ -7,46 +7,55 @@ export type Receiver = ClassDeclaration | "foreign" | undefined;
 /** The classes of a file, and just enough of their types to tell whose member a dot names. */
 export class Classes {
   private readonly byName: ReadonlyMap<string, ClassDeclaration>;
+  private readonly members = new Map<string | undefined, Member[]>();
+  private readonly owners = new Map<Member, ClassDeclaration>();
 
   constructor(classes: readonly ClassDeclaration[]) {
     this.byName = new Map(classes.map((declaration) => [declaration.id!.name, declaration]));
+    for (const owner of classes) {
+      for (const member of owner.body.body) {
+        const name = memberName(member);
+        this.members.set(name, [...(this.members.get(name) ?? []), member]);
+        this.owners.set(member, owner);
+      }
+    }
   }
 
-  baseOf({ superClass }: ClassDeclaration): ClassDeclaration | undefined {
-    return superClass?.type === "Identifier" ? this.byName.get(superClass.name) : undefined;
+  ownerOf(member: Member): ClassDeclaration {
+    return this.owners.get(member)!;
   }
 
   /** The members of that name in a class, its bases and its subclasses; or in any class. */
   membersNamed(name: string, receiver: Receiver): Member[] {
     if (receiver === "foreign") return [];
-    const related = [...this.byName.values()].filter(
-      (other) =>
-        receiver === undefined || this.descends(other, receiver) || this.descends(receiver, other),
-    );
-    return related.flatMap((other) =>
-      other.body.body.filter((member) => memberName(member) === name),
-    );
+    return (this.members.get(name) ?? []).filter((member) => {
+      const owner = this.ownerOf(member);
+      return !receiver || this.descends(owner, receiver) || this.descends(receiver, owner);
+    });
   }
 
-  /** Calls `use` with each member that the code in `root` may name. */
-  findUses(root: Node, self: ClassDeclaration | undefined, use: (member: Member) => void): void {
-    const locals = new Map<string, Receiver>();
-    const infer = (node: Node | null | undefined): Receiver => this.infer(node, self, locals);
-    walk(root, (node) => {
-      if (node.type === "Identifier" && node.typeAnnotation) {
-        locals.set(node.name, infer(node.typeAnnotation));
-      } else if (node.type === "VariableDeclarator" && node.id.type === "Identifier") {
-        locals.set(node.id.name, infer(node.init));
-      } else if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern") {
-        for (const property of node.id.properties) {
-          if (property.type !== "ObjectProperty" || property.key.type !== "Identifier") continue;
-          this.membersNamed(property.key.name, infer(node.init)).forEach(use);
-          locals.set(property.key.name, this.typeOfMember(property.key.name, infer(node.init)));
-        }
-      } else if (isDot(node)) {
-        this.membersNamed(node.property.name, infer(node.object)).forEach(use);
-      }
+  /** The members that a node may name. `locals` learns from each node of a function in turn. */
+  usedBy(node: Node, self: Receiver, locals: Map<string, Receiver>): Member[] {
+    const infer = (of: Node | null | undefined): Receiver => this.infer(of, self, locals);
+    const property = propertyOf(node);
+    if (property !== undefined) return this.membersNamed(property.name, infer(property.object));
+    if (node.type === "Identifier" && node.typeAnnotation) {
+      locals.set(node.name, infer(node.typeAnnotation));
+    }
+    if (node.type !== "VariableDeclarator") return [];
+    const owner = infer(node.init);
+    if (node.id.type === "Identifier") locals.set(node.id.name, owner);
+    if (node.id.type !== "ObjectPattern") return [];
+    return node.id.properties.flatMap((field) => {
+      const name = memberName(field);
+      if (name === undefined) return [];
+      locals.set(name, this.typeOfMember(name, owner));
+      return this.membersNamed(name, owner);
     });
+  }
+
+  private baseOf({ superClass }: ClassDeclaration): ClassDeclaration | undefined {
+    return superClass?.type === "Identifier" ? this.byName.get(superClass.name) : undefined;
   }
 
   private descends(from: ClassDeclaration | undefined, base: ClassDeclaration): boolean {
@@ -54,6 +63,7 @@ export class Classes {
   }
 
   private typeOfMember(name: string, receiver: Receiver): Receiver {
+    if (receiver === "foreign") return undefined;
     const [member] = receiver === undefined ? [] : this.membersNamed(name, receiver);
     if (member?.type === "ClassMethod") return this.infer(member.returnType, undefined, new Map());
     if (member?.type !== "ClassProperty") return undefined;
@@ -66,11 +76,10 @@ export class Classes {
     locals: ReadonlyMap<string, Receiver>,
   ): Receiver {
     if (node === null || node === undefined) return undefined;
-    if (isDot(node))
-      return this.typeOfMember(node.property.name, this.infer(node.object, self, locals));
-    // How code outside a class reads its private member.
-    if (node.type === "MemberExpression" && node.property.type === "StringLiteral")
-      return this.typeOfMember(node.property.value, this.infer(node.object, self, locals));
+    const property = propertyOf(node);
+    if (property !== undefined) {
+      return this.typeOfMember(property.name, this.infer(property.object, self, locals));
+    }
     switch (node.type) {
       case "ThisExpression":
       case "Super":
@@ -78,8 +87,10 @@ export class Classes {
         return self;
       case "Identifier":
         return locals.get(node.name);
+      case "TSNonNullExpression":
+        return this.infer(node.expression, self, locals);
       case "CallExpression":
-        return isDot(node.callee) ? this.infer(node.callee, self, locals) : undefined;
+        return propertyOf(node.callee) ? this.infer(node.callee, self, locals) : undefined;
       case "NewExpression":
         return node.callee.type === "Identifier"
           ? (this.byName.get(node.callee.name) ?? "foreign")
@@ -96,7 +107,7 @@ export class Classes {
         return this.infer(node.typeAnnotation, self, locals);
       case "TSTypeReference":
         return node.typeName.type === "Identifier"
-          ? this.byName.get(node.typeName.name)
+          ? (this.byName.get(node.typeName.name) ?? builtIn(node.typeName.name))
           : undefined;
       case "TSArrayType":
       case "ArrayExpression":
@@ -113,8 +124,15 @@ function isUndefined(node: Node): boolean {
   );
 }
 
-function isDot(node: Node): node is Node & { object: Node; property: { name: string } } {
-  return (
-    (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") && !node.computed
-  );
+function builtIn(type: string): Receiver {
+  return /^(Map|Set|\w+Array|ArrayLike|\w*Iterator)$/.test(type) ? "foreign" : undefined;
+}
+
+/** `object.name`, or `object["name"]`, which is how code outside a class reads its private member. */
+function propertyOf(node: Node): { object: Node; name: string } | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
+    return undefined;
+  const { object, property, computed } = node;
+  if (property.type === "StringLiteral") return { object, name: property.value };
+  return !computed && property.type === "Identifier" ? { object, name: property.name } : undefined;
 }

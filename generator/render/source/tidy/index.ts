@@ -1,17 +1,11 @@
-import type { Node, Statement } from "@babel/types";
-import type { UserType } from "../../../spec/type-node.js";
-import { camelCase, capitalize, quote } from "../../../types/code.js";
-import { claimIn } from "../../../types/scope.js";
-import { SELF, type SourceFile } from "../source-file.js";
-import { supportExports } from "../support-exports.js";
-import { findReachable } from "./reachable.js";
-import { statementsOf } from "./syntax.js";
+import type { Node } from "@babel/types";
+import { libraryModule, modulesIn, supportExports, type Source } from "../library.js";
+import type { SourceFile } from "../source-file.js";
+import { settleNames, type Specifiers } from "./names.js";
+import { Reachable } from "./reachable.js";
+import { declarationIn, memberName, statementsOf } from "./syntax.js";
 
-/** How a generated file names the modules that it imports. */
-export interface Specifiers {
-  supportImport(file: string): string;
-  userImport(user: UserType): string;
-}
+export type { Specifiers } from "./names.js";
 
 interface Edit {
   readonly start: number;
@@ -19,94 +13,83 @@ interface Edit {
   readonly text: string;
 }
 
-interface Import {
-  readonly from: string;
-  readonly exported: string;
-  readonly local: string;
-  readonly typeOnly: boolean;
-}
-
-/** Cuts what nothing uses, puts the user's names in their placeholders' places, and writes the imports. */
+/** Cuts what nothing uses, adds the helpers that are used, settles the names and writes the imports. */
 export function tidy(
   text: string,
   file: SourceFile,
   specifiers: Specifiers,
 ): { imports: string; body: string } {
-  const statements = statementsOf(text);
-  const support = supportExports();
-  const { nodes, identifiers, bound } = findReachable(statements, (name) =>
-    name === "IterableIterator" ? ["next"] : (support.get(name)?.members ?? []),
-  );
-  const used = new Set(identifiers.map(({ name }) => name));
-  const taken = new Set([...used, file.name]);
-  // The class keeps its name, and whatever else had that name gives way.
-  const renamed = new Map([[SELF, file.name]]);
-  if (used.has(file.name)) renamed.set(file.name, claimIn(taken, `Own${file.name}`));
-
-  const imports: Import[] = [];
-  for (const name of [...used].sort()) {
-    const found = support.get(name);
-    if (found === undefined || bound.has(name)) continue;
-    const from = specifiers.supportImport(found.file);
-    imports.push({
-      from,
-      exported: name,
-      local: renamed.get(name) ?? name,
-      typeOnly: found.typeOnly,
+  const own: Source = { stem: "own", text, statements: statementsOf(text, "own") };
+  const local = modulesIn("local").map((name) => `local/${name}`);
+  const offered = [...local, ...(file.standsAlone ? file.borrowed : [])].map(libraryModule);
+  const reachable = new Reachable({
+    own: own.statements,
+    offered: offered.flatMap(({ statements }) => statements),
+    isUnlisted: (name) => file.context.has[name] === false,
+    membersOf: (name) => (name === "IterableIterator" ? ["next"] : membersOf(name, file)),
+  });
+  const { imports, nameOf } = settleNames(reachable, file, specifiers);
+  const parts = [own, ...offered].map((source) => {
+    const isWithin = ({ loc }: Node): boolean => loc?.filename === source.stem;
+    const renamings = [...reachable.names].flatMap(([node, isVariable]): Edit[] => {
+      const name = nameOf(node.name, isVariable);
+      if (name === node.name || !isWithin(node)) return [];
+      return [{ start: node.start!, end: node.start! + node.name.length, text: name }];
     });
-  }
-  for (const { user, exported, typeOnly, placeholder } of file.scope.imports) {
-    if (!used.has(placeholder)) continue;
-    const alias = camelCase(["user", exported]);
-    const isFree = !taken.has(exported) && exported !== "default";
-    const local = claimIn(taken, isFree ? exported : typeOnly ? capitalize(alias) : alias);
-    renamed.set(placeholder, local);
-    imports.push({ from: specifiers.userImport(user), exported, local, typeOnly });
-  }
+    const writes = [...reachable.idleWrites.keys()]
+      .filter(isWithin)
+      .map((node) => wholeLine(source, node));
+    const edits = [...cuts(source, reachable.nodes), ...writes, ...renamings];
+    return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
+  });
+  return { imports, body: parts.join("\n\n") };
+}
 
-  const renamings = identifiers.flatMap(({ name, start }): Edit[] =>
-    renamed.has(name)
-      ? [{ start: start!, end: start! + name.length, text: renamed.get(name)! }]
-      : [],
-  );
-  return {
-    imports: importLines(imports),
-    body: apply(text, [...cuts(statements, nodes), ...renamings]),
-  };
+/** The members that a support interface declares itself. */
+function membersOf(interfaceName: string, file: SourceFile): string[] {
+  const declaration = !file.standsAlone && supportExports().get(interfaceName)?.declaration;
+  if (!declaration || declaration.type !== "TSInterfaceDeclaration") return [];
+  return declaration.body.body.flatMap((member) => memberName(member) ?? []);
 }
 
 /** Each cut takes the comments above the node with it. */
-function cuts(statements: readonly Statement[], kept: ReadonlySet<Node>): Edit[] {
-  const among = (siblings: readonly Node[], start: number): Edit[] =>
+function cuts({ text, statements }: Source, kept: ReadonlySet<Node>): Edit[] {
+  const among = (siblings: readonly Node[], first: number): Edit[] =>
     siblings.flatMap((node, index) => {
-      if (!kept.has(node))
-        return [{ start: siblings[index - 1]?.end ?? start, end: node.end!, text: "" }];
-      return node.type === "ClassDeclaration" ? among(node.body.body, node.body.start! + 1) : [];
+      const start = siblings[index - 1]?.end ?? first;
+      if (kept.has(node)) {
+        const inner = "declaration" in node ? node.declaration : node;
+        return inner?.type === "ClassDeclaration"
+          ? among(inner.body.body, inner.body.start! + 1)
+          : [];
+      }
+      // A blank line before it still sets apart whatever comes next.
+      const gap = /\n\s*\n/.test(text.slice(start, node.start!)) ? "\n" : "";
+      return [{ start, end: node.end!, text: gap }];
     });
   return among(statements, 0);
 }
 
+function wholeLine({ text }: Source, { start, end }: Node): Edit {
+  return { start: text.lastIndexOf("\n", start!), end: end!, text: "" };
+}
+
+/** A copy of a module has neither its opening comment nor its exports. */
+function asCopy({ text, statements }: Source): Edit[] {
+  const keywords = statements.map((statement) => {
+    return { start: statement.start!, end: declarationIn(statement).start!, text: "" };
+  });
+  return [{ start: 0, end: /^(\/\/.*\n)*/.exec(text)![0].length, text: "" }, ...keywords];
+}
+
+/** Of edits that overlap, the widest counts. */
 function apply(text: string, edits: Edit[]): string {
   let result = "";
   let done = 0;
-  for (const edit of edits.sort((a, b) => a.start - b.start)) {
+  for (const edit of edits.sort((a, b) => a.start - b.start || b.end - a.end)) {
     if (edit.start < done) continue;
     result += text.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
   return result + text.slice(done);
-}
-
-function importLines(imports: readonly Import[]): string {
-  return [...new Set(imports.map(({ from }) => from))]
-    .sort()
-    .map((from) => {
-      const own = imports.filter((one) => one.from === from);
-      const allTypes = own.every(({ typeOnly }) => typeOnly);
-      const names = own.map(({ exported, local, typeOnly }) => {
-        return `${typeOnly && !allTypes ? "type " : ""}${exported}${local === exported ? "" : ` as ${local}`}`;
-      });
-      return `import ${allTypes ? "type " : ""}{ ${names.join(", ")} } from ${quote(from)};`;
-    })
-    .join("\n");
 }

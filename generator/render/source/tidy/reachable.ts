@@ -1,88 +1,139 @@
 import type { ClassDeclaration, Node, Statement } from "@babel/types";
-import { Classes } from "./classes.js";
+import { Classes, type Receiver } from "./classes.js";
 import {
+  declarationIn,
   declaredName,
+  fieldWrittenBy,
   isBinding,
   isVariable,
+  listedName,
   memberName,
   walk,
   type Member,
   type Variable,
 } from "./syntax.js";
 
-export interface Reachable {
-  /** The statements and class members that the exports need. */
-  readonly nodes: ReadonlySet<Node>;
-  /** Every variable and type that is named in them. */
-  readonly identifiers: readonly Variable[];
-  /** Those of their names that the file declares, at any depth. */
-  readonly bound: ReadonlySet<string>;
+export interface Reach {
+  /** The file's own statements, whose exports are where the search starts. */
+  readonly own: readonly Statement[];
+  /** Statements that it may have copies of. */
+  readonly offered: readonly Statement[];
+  /** Whether a public member of an exported class is to be left out. */
+  isUnlisted(name: string): boolean;
+  /** What an imported interface asks of a class. */
+  membersOf(interfaceName: string): readonly string[];
 }
 
 /**
  * Follows names from a file's exports. Templates can then hold all that some class needs, with no
- * condition around each helper. `membersOf` gives what an imported interface asks of a class.
+ * condition around each helper, and none around the upkeep of a field that nothing reads.
  */
-export function findReachable(
-  statements: readonly Statement[],
-  membersOf: (interfaceName: string) => readonly string[],
-): Reachable {
-  const declared = new Map(statements.map((statement) => [declaredName(statement), statement]));
-  const exported = statements.filter((statement) => statement.type === "ExportNamedDeclaration");
-  const classOf = (statement: Statement): ClassDeclaration[] => {
-    const declaration =
-      statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    return declaration?.type === "ClassDeclaration" ? [declaration] : [];
-  };
-  const declarations = statements.flatMap(classOf);
-  const classes = new Classes(declarations);
-  const owners = new Map(
-    declarations.flatMap((owner) => owner.body.body.map((member) => [member, owner])),
-  );
-  const nodes = new Set<Node>();
-  const wanted = new Set<Member>();
-  const identifiers: Variable[] = [];
-  const bound = new Set<string>();
+export class Reachable {
+  /** The statements and class members that the exports need. */
+  readonly nodes: Set<Node> = new Set();
+  /** Each name that stands in them, with whether it is a variable or a type, and not a property. */
+  readonly names: Map<Variable, boolean> = new Map();
+  /** Those of the variables and types that the file declares, at any depth. */
+  readonly bound: Set<string> = new Set();
+  /** Statements that only write a field that nothing reads, each with its class and that field. */
+  readonly idleWrites: Map<Node, { owner: ClassDeclaration; fields: Member[] }> = new Map();
+  private readonly declared = new Map<string | undefined, Statement[]>();
+  private readonly wanted = new Set<Member>();
+  private readonly unlisted = new Set<Member>();
+  private readonly exported: readonly Statement[];
+  private readonly classes: Classes;
+  private readonly membersOf: Reach["membersOf"];
 
-  const scan = (root: Node, self?: ClassDeclaration): void => {
-    walk(root, (node, parent, field) => {
-      if (!isVariable(node, parent, field)) return;
-      identifiers.push(node);
-      if (isBinding(parent, field)) bound.add(node.name);
-      const statement = declared.get(node.name);
-      if (statement === undefined) return;
-      reach(statement);
-      // What has the type `typeof X` hands the class itself to code that is not in this file.
-      if (parent.type === "TSTypeQuery") classOf(statement)[0]?.body.body.forEach(want);
-    });
-    classes.findUses(root, self, want);
-  };
-  const want = (member: Member): void => {
-    wanted.add(member);
-    const owner = owners.get(member)!;
-    if (nodes.has(member) || !nodes.has(owner)) return;
-    nodes.add(member);
-    scan(member, owner);
-  };
-  const reach = (statement: Statement): void => {
-    if (nodes.has(statement)) return;
-    nodes.add(statement);
-    const [declaration] = classOf(statement);
-    if (declaration === undefined) return scan(statement);
-    nodes.add(declaration);
-    scan({ ...declaration, body: { ...declaration.body, body: [] } });
-    // Code that is not in this file can call any member of an exported class, or of an imported one's heir.
-    const base = declaration.superClass;
-    const isOpen =
-      statement !== declaration || (base?.type === "Identifier" && !declared.has(base.name));
-    for (const member of declaration.body.body) {
-      if (isOpen || memberName(member) === undefined || wanted.has(member)) want(member);
+  constructor(reach: Reach) {
+    const { own, offered } = reach;
+    this.membersOf = (name) => reach.membersOf(name);
+    const ownNames = new Set(own.map(declaredName));
+    const statements = [...own, ...offered.filter((one) => !ownNames.has(declaredName(one)))];
+    for (const statement of statements) {
+      const name = declaredName(statement);
+      this.declared.set(name, [...(this.declared.get(name) ?? []), statement]);
     }
-    for (const name of implemented(declaration).flatMap(membersOf))
-      classes.membersNamed(name, declaration).forEach(want);
-  };
-  exported.forEach(reach);
-  return { nodes, identifiers, bound };
+    this.classes = new Classes(statements.flatMap(classIn));
+    this.exported = own.filter(({ type }) => type === "ExportNamedDeclaration");
+    for (const member of this.exported.flatMap(classIn).flatMap(({ body }) => body.body)) {
+      if (reach.isUnlisted(listedName(member) ?? "")) this.unlisted.add(member);
+    }
+    for (const statement of this.exported) this.reach(statement);
+    this.keepUsefulWrites();
+  }
+
+  private keepUsefulWrites(): void {
+    for (let kept = -1; kept < this.nodes.size;) {
+      kept = this.nodes.size;
+      for (const [write, { owner, fields }] of this.idleWrites) {
+        if (!fields.some((field) => this.wanted.has(field))) continue;
+        this.idleWrites.delete(write);
+        this.scan(write, owner);
+      }
+    }
+  }
+
+  private scan(root: Node, self?: ClassDeclaration): void {
+    const locals = new Map<string, Receiver>();
+    walk(root, (node, parent, field) => {
+      const written = self && parent.type === "BlockStatement" && fieldWrittenBy(node);
+      const fields = written ? this.classes.membersNamed(written, self) : [];
+      if (self && fields.length > 0) {
+        this.idleWrites.set(node, { owner: self, fields });
+        return false;
+      }
+      for (const member of this.classes.usedBy(node, self, locals)) this.want(member);
+      if (node.type === "Identifier") this.names.set(node, false);
+      if (isVariable(node, parent, field)) this.use(node, parent, field);
+      return true;
+    });
+  }
+
+  private use(variable: Variable, parent: Node, field: string): void {
+    this.names.set(variable, true);
+    if (isBinding(parent, field)) this.bound.add(variable.name);
+    for (const statement of this.declared.get(variable.name) ?? []) {
+      this.reach(statement);
+      // What has the type `typeof X` hands the class itself to code that is not in this file.
+      if (parent.type !== "TSTypeQuery") continue;
+      for (const member of classIn(statement)[0]?.body.body ?? []) this.want(member);
+    }
+  }
+
+  private want(member: Member): void {
+    this.wanted.add(member);
+    const owner = this.classes.ownerOf(member);
+    if (this.nodes.has(member) || this.unlisted.has(member) || !this.nodes.has(owner)) return;
+    this.nodes.add(member);
+    this.scan(member, owner);
+  }
+
+  private reach(statement: Statement): void {
+    if (this.nodes.has(statement)) return;
+    this.nodes.add(statement);
+    const [declaration] = classIn(statement);
+    if (declaration === undefined) return this.scan(statement);
+    this.nodes.add(declaration);
+    this.scan({ ...declaration, body: { ...declaration.body, body: [] } });
+    // Code that is not in this file can call into an exported class, or into an imported one's heir.
+    const base = declaration.superClass;
+    const isHeir = base?.type === "Identifier" && !this.declared.has(base.name);
+    const isOpen = isHeir || this.exported.includes(statement);
+    for (const member of declaration.body.body) {
+      const isCallable =
+        isOpen && !("accessibility" in member && member.accessibility === "private");
+      if (isCallable || memberName(member) === undefined || this.wanted.has(member))
+        this.want(member);
+    }
+    for (const name of implemented(declaration).flatMap(this.membersOf)) {
+      for (const member of this.classes.membersNamed(name, declaration)) this.want(member);
+    }
+  }
+}
+
+function classIn(statement: Statement): ClassDeclaration[] {
+  const declaration = declarationIn(statement);
+  return declaration.type === "ClassDeclaration" ? [declaration] : [];
 }
 
 function implemented(declaration: ClassDeclaration): string[] {

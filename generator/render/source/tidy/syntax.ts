@@ -1,20 +1,30 @@
 import { parse } from "@babel/parser";
 import type { ClassDeclaration, Identifier, Node, Statement, TSTypeParameter } from "@babel/types";
 
-export function statementsOf(text: string): Statement[] {
-  return parse(text, { sourceType: "module", plugins: ["typescript"], attachComment: false })
-    .program.body;
+/** Each node's `loc` has the `sourceFilename`. */
+export function statementsOf(text: string, sourceFilename: string): Statement[] {
+  return parse(text, {
+    sourceType: "module",
+    sourceFilename,
+    plugins: ["typescript"],
+    attachComment: false,
+    allowUndeclaredExports: true,
+  }).program.body;
 }
 
-/** Calls `visit` with each node, its parent, and the parent's field that holds it. */
-export function walk(node: Node, visit: (node: Node, parent: Node, field: string) => void): void {
+/**
+ * Calls `visit` with each node, its parent, and the parent's field that holds it. It stays out of a
+ * node for which `visit` gives false.
+ */
+export function walk(
+  node: Node,
+  visit: (node: Node, parent: Node, field: string) => boolean | void,
+): void {
   for (const field in node) {
     const held: unknown = node[field as keyof Node];
     if (typeof held !== "object" || held === null || field === "loc" || field === "extra") continue;
     for (const child of (Array.isArray(held) ? held : [held]) as (Node | null)[]) {
-      if (child === null) continue;
-      visit(child, node, field);
-      walk(child, visit);
+      if (child !== null && visit(child, node, field) !== false) walk(child, visit);
     }
   }
 }
@@ -39,20 +49,56 @@ export function isBinding(parent: Node, field: string): boolean {
   return parent.type === "ArrayPattern" || ["id", "params", "parameters"].includes(field);
 }
 
+/** What an `export` stands before, or else the statement itself. */
+export function declarationIn(statement: Statement): Statement {
+  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+}
+
 /** The name that a top-level statement declares. */
 export function declaredName(statement: Statement): string | undefined {
+  const declaration = declarationIn(statement);
   const id =
-    statement.type === "VariableDeclaration"
-      ? statement.declarations[0]?.id
-      : "id" in statement && statement.id;
+    declaration.type === "VariableDeclaration"
+      ? declaration.declarations[0]?.id
+      : "id" in declaration && declaration.id;
   return id && id.type === "Identifier" ? id.name : undefined;
 }
 
 export type Member = ClassDeclaration["body"]["body"][number];
 
-/** Undefined for a constructor and for a computed name, which are never left out. */
-export function memberName(member: Member): string | undefined {
+/** Undefined for a constructor and for a computed name. */
+export function memberName(member: Node): string | undefined {
   if (!("key" in member) || member.key.type !== "Identifier") return undefined;
   const isComputed = "computed" in member && member.computed === true;
   return isComputed || member.key.name === "constructor" ? undefined : member.key.name;
+}
+
+/** A member's name as a table of members has it. */
+export function listedName(member: Member): string | undefined {
+  const key = "key" in member && member.key.type === "MemberExpression" && member.key.property;
+  return key && key.type === "Identifier" ? key.name : memberName(member);
+}
+
+/** The field that a statement such as `this.version++` writes, if it does nothing else. */
+export function fieldWrittenBy(node: Node): string | undefined {
+  if (node.type !== "ExpressionStatement") return undefined;
+  const { expression } = node;
+  const isAssignment = expression.type === "AssignmentExpression" && isPlain(expression.right);
+  const target = isAssignment
+    ? expression.left
+    : expression.type === "UpdateExpression" && expression.argument;
+  if (!target || target.type !== "MemberExpression" || target.computed) return undefined;
+  const isOwn = target.object.type === "ThisExpression" && target.property.type === "Identifier";
+  return isOwn ? (target.property as Identifier).name : undefined;
+}
+
+/** Whether leaving an expression out can change nothing, nor leave a variable unused. */
+function isPlain(node: Node): boolean {
+  if (node.type === "UnaryExpression") return isPlain(node.argument);
+  if (node.type === "MemberExpression")
+    return !node.computed && node.object.type !== "CallExpression";
+  return (
+    /^(Numeric|Boolean)Literal$/.test(node.type) ||
+    (node.type === "Identifier" && /^[A-Z_]+$/.test(node.name))
+  );
 }

@@ -1,14 +1,16 @@
+// x
+
 /** Up to this many strings, a `Map` stays in the cache. */
-const MOST_MAPPED = 8192;
+export const MOST_MAPPED = 8192;
 
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
-const LONG_TEXT = 16;
+export const LONG_TEXT = 16;
 
 /** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+export const MOST_IN_MAP = 8_388_608;
 
 /** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
+export class IdMap<T> {
   map = new Map<T, number>();
   overflow: IdMap<T> | undefined = undefined;
 

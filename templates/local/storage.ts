@@ -1,23 +1,25 @@
+// Arrays that serve as columns.
+
 /** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+export const NOTHING = undefined as never;
 
 /** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+export const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 
 /** A column of words until its first item comes. All collections share it. */
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+export const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
+export const MOST_LOOPED = 16;
 
-function extendWords(words: Int32Array, length: number): Int32Array {
+export function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
   extended.set(words);
   return extended;
 }
 
 /** A column of references. */
-function blanks<T>(length: number): T[] {
+export function blanks<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
@@ -25,18 +27,18 @@ function blanks<T>(length: number): T[] {
   return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
 
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
+export function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
+export function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
 /** As `copyWithin`, which is slow on a plain array. */
-function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+export function shiftItems(items: unknown[], start: number, end: number, to: number): void {
   const step = to - start;
   if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
   else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];

@@ -1,30 +1,32 @@
-type Comparator<T> = (a: T, b: T) => number;
+// Equality and order.
+
+export type Comparator<T> = (a: T, b: T) => number;
 
 /** The equality of `Map`: as `===`, but NaN equals NaN. */
-function sameValueZero<T>(a: T, b: T): boolean {
+export function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-function compareOrdered<T extends string | bigint>(a: T, b: T): number {
+export function compareOrdered<T extends string | bigint>(a: T, b: T): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }
 
 /** NaN comes last. */
-function compareFloats(a: number, b: number): number {
+export function compareFloats(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 
 /** A code unit, in lower case if it is an ASCII letter. */
-function lowerCodeAt(text: string, index: number): number {
+export function lowerCodeAt(text: string, index: number): number {
   const code = text.charCodeAt(index);
   return code >= 65 && code <= 90 ? code + 32 : code;
 }
 
-function sameCaseless(a: string, b: string): boolean {
+export function sameCaseless(a: string, b: string): boolean {
   return a === b || (a.length === b.length && compareCaseless(a, b) === 0);
 }
 
-function compareCaseless(a: string, b: string): number {
+export function compareCaseless(a: string, b: string): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     const order = lowerCodeAt(a, index) - lowerCodeAt(b, index);
     if (order !== 0) return order;
@@ -33,15 +35,15 @@ function compareCaseless(a: string, b: string): number {
 }
 
 /** True of a Node Buffer too, and of an array from another realm. */
-function isBytes(item: unknown): boolean {
+export function isBytes(item: unknown): boolean {
   return ArrayBuffer.isView(item) && (item as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && compareBytes(a, b) === 0;
 }
 
-function compareBytes(a: Uint8Array, b: Uint8Array): number {
+export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     if (a[index] !== b[index]) return a[index]! - b[index]!;
   }
@@ -49,12 +51,12 @@ function compareBytes(a: Uint8Array, b: Uint8Array): number {
 }
 
 /** True of a Date from another realm too. */
-function isDate(item: unknown): boolean {
+export function isDate(item: unknown): boolean {
   return item instanceof Date || Object.prototype.toString.call(item) === "[object Date]";
 }
 
 /** The first of each distinct item, in order. */
-function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
+export function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
   // Not `items.sort`, which would put `undefined` last without asking.
   const order = items.map((_, index) => index).sort((a, b) => compare(items[a]!, items[b]!));
   const sorted = order.map((index) => items[index]!);

@@ -1,65 +1,72 @@
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
+// The seeded hash. Buffers store hashes, so a change to any step here changes their format.
 
-function randomWord(): number {
+import { isObject } from "../support/helpers.js";
+import { lowerCodeAt } from "./comparing.js";
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+export const SEED = /* @__PURE__ */ randomWord();
+
+export function randomWord(): number {
   return (Math.random() * 2 ** 30) | 0;
 }
 
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
   return hash ^ (hash >>> 15);
 }
 
-function finish(hash: number): number {
+export function finish(hash: number): number {
   hash = Math.imul(hash, 0x2c1b3c6d);
   return hash ^ (hash >>> 16);
 }
 
 // Eight bytes through which a wide number is read as two words.
-const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
-const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
-const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
-const SCRATCH_INT64 = /* @__PURE__ */ new BigInt64Array(SCRATCH);
+export const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
+export const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
+export const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
+export const SCRATCH_INT64 = /* @__PURE__ */ new BigInt64Array(SCRATCH);
 
 /** With only `mix` between the words, the second could cancel the top bit of the first. */
-function mixScratch(hash: number): number {
+export function mixScratch(hash: number): number {
   return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
 }
 
-function mixFloat(hash: number, float: number): number {
+export function mixFloat(hash: number, float: number): number {
   // NaN has many bit patterns, and zero has two.
   SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
   return mixScratch(hash);
 }
 
-function mixInt64(hash: number, integer: bigint): number {
+export function mixInt64(hash: number, integer: bigint): number {
   SCRATCH_INT64[0] = integer;
   return mixScratch(hash);
 }
 
-function mixBigint(hash: number, integer: bigint): number {
-  return BigInt.asIntN(64, integer) === integer ? mixInt64(hash, integer) : mixString(hash, integer.toString(32));
+export function mixBigint(hash: number, integer: bigint): number {
+  return BigInt.asIntN(64, integer) === integer
+    ? mixInt64(hash, integer)
+    : mixString(hash, integer.toString(32));
 }
 
-function mixString(hash: number, text: string): number {
+export function mixString(hash: number, text: string): number {
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return mix(hash, text.length);
 }
 
-function mixCaseless(hash: number, text: string): number {
+export function mixCaseless(hash: number, text: string): number {
   for (let index = 0; index < text.length; index++) hash = mix(hash, lowerCodeAt(text, index));
   return mix(hash, text.length);
 }
 
-function mixBytes(hash: number, bytes: Uint8Array): number {
+export function mixBytes(hash: number, bytes: Uint8Array): number {
   for (let index = 0; index < bytes.length; index++) hash = mix(hash, bytes[index]!);
   return mix(hash, bytes.length);
 }
 
-const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
+export const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Hashes anything by the equality of `Map`. */
-function mixIdentity(hash: number, item: unknown): number {
+export function mixIdentity(hash: number, item: unknown): number {
   if (typeof item === "string") return mixString(hash, item);
   if (typeof item === "number") return mixFloat(hash, item);
   if (typeof item === "bigint") return mixBigint(hash, item);

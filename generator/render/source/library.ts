@@ -1,0 +1,57 @@
+// The ordinary TypeScript modules below `templates`. A class gets its own copy of what it uses from
+// `local`, so that the engine specialises it for that class, and imports from `support`.
+
+import { readdirSync } from "node:fs";
+import type { Statement } from "@babel/types";
+import { readTemplate, TEMPLATES_FOLDER } from "./templates.js";
+import { declarationIn, declaredName, statementsOf } from "./tidy/syntax.js";
+
+/** Some code, parsed. */
+export interface Source {
+  readonly stem: string;
+  readonly text: string;
+  readonly statements: readonly Statement[];
+}
+
+export interface SupportExport {
+  /** The file that declares it, with no folder and no extension. */
+  readonly file: string;
+  readonly declaration: Statement;
+  readonly typeOnly: boolean;
+}
+
+const parsed = new Map<string, Source>();
+
+/** `stem` is a path below `templates` with no extension, such as "support/views". */
+export function libraryModule(stem: string): Source {
+  let source = parsed.get(stem);
+  if (source === undefined) {
+    const text = readTemplate(`${stem}.ts`);
+    parsed.set(stem, (source = { stem, text, statements: statementsOf(text, stem) }));
+  }
+  return source;
+}
+
+/** The names of a folder's modules, with no extension. */
+export function modulesIn(folder: "local" | "support"): string[] {
+  return readdirSync(TEMPLATES_FOLDER + folder)
+    .map((file) => file.replace(/\.ts$/, ""))
+    .sort();
+}
+
+let exports: Map<string, SupportExport> | undefined;
+
+/** What the support modules declare and export, by name. */
+export function supportExports(): ReadonlyMap<string, SupportExport> {
+  exports ??= new Map(
+    modulesIn("support").flatMap((file) =>
+      libraryModule(`support/${file}`).statements.flatMap((statement) => {
+        const [declaration, name] = [declarationIn(statement), declaredName(statement)];
+        if (declaration === statement || name === undefined) return [];
+        const typeOnly = /^TS(Interface|TypeAlias)Declaration$/.test(declaration.type);
+        return [[name, { file, declaration, typeOnly }] as const];
+      }),
+    ),
+  );
+  return exports;
+}

@@ -1,0 +1,80 @@
+import type { UserType } from "../../../spec/type-node.js";
+import { camelCase, capitalize, quote } from "../../../types/code.js";
+import { claimIn } from "../../../types/scope.js";
+import { supportExports, type SupportExport } from "../library.js";
+import { SELF, type SourceFile } from "../source-file.js";
+import type { Reachable } from "./reachable.js";
+
+/** How a generated file names the modules that it imports. */
+export interface Specifiers {
+  /** `names` are the exports that the class takes from it. */
+  supportImport(file: string, names: readonly string[]): string;
+  userImport(user: UserType): string;
+}
+
+interface Import {
+  readonly from: string;
+  readonly exported: string;
+  readonly local: string;
+  readonly typeOnly: boolean;
+}
+
+/** Gives each placeholder a name that nothing else in the file has, and imports what is not declared. */
+export function settleNames(
+  { names, bound }: Reachable,
+  file: SourceFile,
+  specifiers: Specifiers,
+): { imports: string; nameOf: (name: string, isVariable: boolean) => string } {
+  const { name: className } = file.context;
+  const variables = new Set(
+    [...names].flatMap(([{ name }, isVariable]) => (isVariable ? name : [])),
+  );
+  const words = new Set([...names.keys()].map(({ name }) => name));
+  const taken = new Set([...variables, className]);
+  // The class keeps its name, and whatever else had that name gives way.
+  const renamed = new Map([[SELF, className]]);
+  if (variables.has(className)) renamed.set(className, claimIn(taken, `Own${className}`));
+
+  const takenByAny = new Set([...words, ...taken]);
+  const claimed = new Map<string, string>();
+  for (const [placeholder, wanted] of file.scope.claims) {
+    if (!words.has(placeholder)) continue;
+    claimed.set(placeholder, claimIn(takenByAny, wanted));
+    taken.add(claimed.get(placeholder)!);
+  }
+
+  const support = file.standsAlone ? new Map<string, SupportExport>() : supportExports();
+  const shared = [...variables].filter((name) => support.has(name) && !bound.has(name)).sort();
+  const imports = shared.map((exported): Import => {
+    const { file: stem, typeOnly } = support.get(exported)!;
+    const fellows = shared.filter((name) => support.get(name)!.file === stem);
+    const local = renamed.get(exported) ?? exported;
+    return { from: specifiers.supportImport(stem, fellows), exported, local, typeOnly };
+  });
+  for (const { user, exported, typeOnly, placeholder } of file.scope.imports) {
+    if (!variables.has(placeholder)) continue;
+    const alias = camelCase(["user", exported]);
+    const isFree = !taken.has(exported) && exported !== "default";
+    const local = claimIn(taken, isFree ? exported : typeOnly ? capitalize(alias) : alias);
+    renamed.set(placeholder, local);
+    imports.push({ from: specifiers.userImport(user), exported, local, typeOnly });
+  }
+  return {
+    imports: importLines(imports),
+    nameOf: (name, isVariable) => claimed.get(name) ?? ((isVariable && renamed.get(name)) || name),
+  };
+}
+
+function importLines(imports: readonly Import[]): string {
+  return [...new Set(imports.map(({ from }) => from))]
+    .sort()
+    .map((from) => {
+      const own = imports.filter((one) => one.from === from);
+      const allTypes = own.every(({ typeOnly }) => typeOnly);
+      const names = own.map(({ exported, local, typeOnly }) => {
+        return `${typeOnly && !allTypes ? "type " : ""}${exported}${local === exported ? "" : ` as ${local}`}`;
+      });
+      return `import ${allTypes ? "type " : ""}{ ${names.join(", ")} } from ${quote(from)};`;
+    })
+    .join("\n");
+}

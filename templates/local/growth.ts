@@ -1,0 +1,28 @@
+// How far storage grows, and in what steps.
+
+import { limitError, MOST_ITEMS } from "../support/helpers.js";
+
+/** The most cells in a pool of typed arrays. */
+export const MOST_CELLS = 1_000_000_000;
+
+/** The most cells in a pool of references: an array ends below 2 ** 27. */
+export const MOST_REFERENCES = 100_000_000;
+
+export function powerOfTwoFrom(count: number): number {
+  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+}
+
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+export function capacityAfter(name: string, count: number): number {
+  if (count >= MOST_ITEMS) throw limitError(name);
+  const wanted = count + (count >> 2) + 1;
+  if (wanted <= 8) return wanted <= 4 ? 4 : 8;
+  if (wanted <= 256) return wanted <= 64 ? 64 : 256;
+  const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
+  return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
+}
+
+/** An empty hash table that `capacity` items fill to half at most. */
+export function slotsFor(capacity: number): Int32Array {
+  return new Int32Array(2 * powerOfTwoFrom(capacity));
+}
