@@ -53,8 +53,9 @@ describe("compile()", () => {
     ["CompiledMultimap", false],
     ["CompiledClass", true],
   ])("has a type %s with the members of a full, mutable multimap", async (name, isStatic) => {
-    const source = readFileSync(new URL("../../generator/render/compiled.ts", import.meta.url));
-    const { body } = parse(`${source}`, { sourceType: "module", plugins: ["typescript"] }).program;
+    const file = new URL("../../generator/render/compiled.ts", import.meta.url);
+    const source = readFileSync(file, "utf8");
+    const { body } = parse(source, { sourceType: "module", plugins: ["typescript"] }).program;
     const { declaration } = body.find((statement) => statement.declaration?.id.name === name);
     const declared = declaration.body.body.flatMap(({ key }) => (key?.property ?? key)?.name ?? []);
     const members = membersOf(await read({ ...tags, api: "full" }));
