@@ -56,7 +56,6 @@ export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
       Side: leads ? KeySide : ValueSide,
       Other: leads ? ValueSide : KeySide,
       Leader: KeySide,
-      putPartial: `kinds/bimap/put-${spec.mutability}`,
       Walker: file.scope.claim(leads ? "ForwardIterator" : "BackwardIterator"),
       Entries: `Iterable<readonly ${entry}>`,
       implements: implementing(spec, [

@@ -51,8 +51,6 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     orderNote: ORDER_NOTES[spec.ordering],
     setNote: (byAccess ? " It becomes the newest key." : "") + boundNote(spec),
     neighbours: NEIGHBOURS,
-    mutabilityPartial: `kinds/map/${spec.mutability}`,
-    builderPartial: `kinds/map/builder${key.byComparator ? "-by-comparator" : ""}`,
     cursorPartial: `kinds/map/${layout}-cursor`,
   });
   return { text, layout: describeRows(plan) };

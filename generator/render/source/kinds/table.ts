@@ -67,7 +67,6 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
   const context = { ...common, ...index, axes };
   const store = file.fill("kinds/table/store", {
     ...context,
-    cellKeyPartial: `kinds/table/cells-by-${plan.byIds ? "ids" : "keys"}`,
     values: storedIn(value, places["value"]!),
     implements: implementing(spec, [
       `TableValues<${value.type}>`,
