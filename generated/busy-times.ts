@@ -32,28 +32,29 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 export class BusyTimes extends Printable implements RangeSetView<Date> {
   private readonly store: Cuts;
 
-  /** Holds the given ranges, which may be those of another set. O(log n) for each. */
+  /** Holds the given ranges, which may be those of another set. O(log n) each. */
   constructor(ranges?: Iterable<Range<Date>>) {
     super();
     this.store = new Cuts();
-    if (ranges === undefined) return;
-    checkRanges(ranges);
-    for (const item of ranges) this.store.fill(item, true);
+    if (ranges !== undefined) this.store.load(ranges);
   }
 
-  /** The class of its ranges. */
-  static get Range(): typeof Range {
-    return Range;
-  }
-
-  /** Holds the given ranges, which may be those of another set. O(log n) for each. */
+  /** Holds the given ranges, which may be those of another set. O(log n) each. */
   static from(ranges: Iterable<Range<Date>>): BusyTimes {
     return new BusyTimes(ranges);
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(log n) each. */
   static fromJSON(json: unknown): BusyTimes {
-    return new BusyTimes(rangesFromJSON(SHAPE, json));
+    const given = rangesFromJSON(SHAPE, json);
+    const result = new BusyTimes();
+    result.store.load(given);
+    return result;
+  }
+
+  /** The class of its ranges. O(1). */
+  static get Range(): typeof Range {
+    return Range;
   }
 
   /** The number of ranges. O(1). */
@@ -61,7 +62,7 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return this.store.count;
   }
 
-  /** O(1). */
+  /** Whether there is no range. O(1). */
   isEmpty(): boolean {
     return this.store.count === 0;
   }
@@ -71,45 +72,54 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return this.store.span();
   }
 
-  /**
-   * Takes `range` out, and shortens or splits the ranges that it overlaps. True if the set changed.
-   * O(log n), and O(1) for each range that goes.
-   */
+  /** Takes `range` out of the ranges. True if the set changed. O(log n + ranges lost). */
   remove(range: Range<Date>): boolean {
     return this.store.fill(range, false);
   }
 
-  /** Removes every range, and keeps the storage for reuse. */
+  /** Removes everything, and keeps the storage for reuse. O(n). */
   clear(): void {
     this.store.reset();
   }
 
-  /** An independent copy. O(n). */
+  /** An independent copy, with the same order. O(n). */
   clone(): BusyTimes {
     const copy = new BusyTimes();
     copy.store.copyFrom(this.store);
     return copy;
   }
 
-  /**
-   * Adds `range`, and joins it with those that it overlaps or touches. True if the set changed.
-   * O(log n), and O(1) for each range that goes.
-   */
+  /** Whether `other` is a range set, or a view of one, with equal ranges. O(n log n). */
+  equals(other: unknown): boolean {
+    return rangeSetViewOf(this.store).equals(other);
+  }
+
+  /** The same for equal sets, and in every run. O(n). */
+  hashCode(): number {
+    return rangeSetViewOf(this.store).hashCode();
+  }
+
+  /** The ranges in order, in a form that survives `JSON.stringify`. O(n). */
+  toJSON(): unknown[] {
+    return rangeSetViewOf(this.store).toJSON();
+  }
+
+  /** Adds `range`, joined with those it meets. True if the set changed. O(log n + ranges lost). */
   add(range: Range<Date>): boolean {
     return this.store.fill(range, true);
   }
 
-  /** Adds each of `ranges`, or none if one of them is refused. True if the set changed. */
+  /** Adds all of `ranges`, or none if one is refused. True on a change. O(log n) each. */
   addAll(ranges: Iterable<Range<Date>>): boolean {
     return fillAll(this.store, keepRanges(this.store, ranges), true);
   }
 
-  /** Removes each of `ranges`, or none if one of them is refused. True if the set changed. */
+  /** Removes all of `ranges`, or none if one is refused. True on a change. O(log n) each. */
   removeAll(ranges: Iterable<Range<Date>>): boolean {
     return fillAll(this.store, keepRanges(this.store, ranges), false);
   }
 
-  /** Removes the ranges that pass `test`. True if there were any. O(n), and O(log n) for each. */
+  /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
   removeIf(test: (range: Range<Date>) => boolean): boolean {
     return this.store.deleteIf((segment) => test(this.store.rangeOver(segment, segment)));
   }
@@ -129,17 +139,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Whether one of the ranges encloses `range`. O(log n). */
   encloses(range: Range<Date>): boolean {
-    const { store } = this;
-    const isEmpty = store.check(range);
-    const first = store.firstSegmentIn(range);
-    // An empty range that lies on a cut is at one end of a range.
-    return first === store.lastSegmentIn(range) ? store.isFilled(first) : isEmpty;
+    return this.store.isEnclosed(range);
   }
 
-  /** Whether it encloses each of `ranges`. O(log n) for each. */
+  /** Whether it encloses each of `ranges`. O(log n) each. */
   enclosesAll(ranges: Iterable<Range<Date>>): boolean {
-    checkRanges(ranges);
-    for (const range of ranges) if (!this.encloses(range)) return false;
+    checkItems(ranges);
+    for (const range of ranges) if (!this.store.isEnclosed(range)) return false;
     return true;
   }
 
@@ -151,10 +157,9 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return store.isFilled(first) || first !== store.lastSegmentIn(range);
   }
 
-  /** The ranges in order. O(1) for each. */
+  /** The ranges in order. O(n). */
   [Symbol.iterator](): IterableIterator<Range<Date>> {
-    const { store } = this;
-    return store.walk((segment) => store.rangeOver(segment, segment), store.version);
+    return rangesIn(this.store);
   }
 
   /** All that the set does not contain, live. O(1). */
@@ -172,30 +177,14 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return rangeSetViewOf(this.store).asRanges();
   }
 
-  /** Whether `other` is a range set, or a view of one, with equal ranges. O(n log n). */
-  equals(other: unknown): boolean {
-    return rangeSetViewOf(this.store).equals(other);
-  }
-
-  /** The same for equal sets, and in every run. O(n). */
-  hashCode(): number {
-    return rangeSetViewOf(this.store).hashCode();
-  }
-
-  /** The ranges in order, in a form that survives `JSON.stringify`. O(n). */
-  toJSON(): unknown[] {
-    return rangeSetViewOf(this.store).toJSON();
-  }
-
   /** As `[[1..3], (5..+∞)]`. O(n). */
   override toString(): string {
-    return rangeSetViewOf(this.store).toString();
+    return `[${Array.from(rangesIn(this.store), String).join(", ")}]`;
   }
 }
 
-function checkRanges(ranges: Iterable<unknown>): void {
-  if (isObject(ranges) && Symbol.iterator in ranges) return;
-  throw new TypeError(mismatch(NAME, "ranges", "an array or other iterable", ranges));
+function rangesIn(store: Cuts): IterableIterator<Range<Date>> {
+  return store.walk((segment) => store.rangeOver(segment, segment), store.version);
 }
 
 /**
@@ -203,7 +192,7 @@ function checkRanges(ranges: Iterable<unknown>): void {
  * store.
  */
 function keepRanges(store: Cuts, ranges: Iterable<Range<Date>>): Range<Date>[] {
-  checkRanges(ranges);
+  checkItems(ranges);
   return Array.from(ranges, (range) => store.admit(range));
 }
 
@@ -215,7 +204,7 @@ function fillAll(store: Cuts, ranges: Range<Date>[], filled: boolean): boolean {
 
 /** What `console.log` shows. */
 function printed(set: BusyTimes): [number, object] {
-  return [set.size, Array.from(set, String)];
+  return [set["store"].count, Array.from(set, String)];
 }
 
 /**
@@ -488,6 +477,18 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
     throw new RangeError(`BusyTimes: the range ${printBounds(range)} ends before it starts`);
   }
 
+  load(ranges: Iterable<Range<Date>>): void {
+    checkItems(ranges);
+    for (const range of ranges) this.fill(range, true);
+  }
+
+  isEnclosed(range: Range<Date>): boolean {
+    const isEmpty = this.check(range);
+    const first = this.firstSegmentIn(range);
+    // An empty range that lies on a cut is at one end of a range.
+    return first === this.lastSegmentIn(range) ? this.isFilled(first) : isEmpty;
+  }
+
   /** A checked copy of `range` to hold on to. */
   admit(range: Range<Date>): Range<Date> {
     this.check(range);
@@ -710,6 +711,11 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
   }
 }
 
+function checkItems(ranges: Iterable<unknown>): void {
+  if (isObject(ranges) && Symbol.iterator in ranges) return;
+  throw new TypeError(mismatch(NAME, "ranges", "an array or other iterable", ranges));
+}
+
 /** A range, as it is read once it has been checked. */
 interface Endpoints extends Range<Date> {
   readonly lower: Date;
@@ -721,6 +727,10 @@ function compareEndpoints(a: Date, b: Date): number {
 }
 
 const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
+
+function copyElement(element: Date): Date {
+  return new Date(element.getTime());
+}
 
 function isElement(element: Date): boolean {
   return isDate(element) && !Number.isNaN(element.getTime());
@@ -734,10 +744,6 @@ function refuseElement(element: Date): void {
 
 function checkElement(element: Date): void {
   if (!isElement(element)) refuseElement(element);
-}
-
-function copyElement(element: Date): Date {
-  return new Date(element.getTime());
 }
 
 const ELEMENT_TRAITS: KeyTraits<Date> = {

@@ -12,7 +12,7 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 export class ClassToInstanceMap<V> extends Printable {
   private readonly instances = new Map<ClassOf<V>, V>();
 
-  /** Holds the given `[class, instance]` entries, which may be those of another class map. */
+  /** Holds the given `[class, instance]` entries. O(1) each. */
   constructor(entries: Iterable<readonly [ClassOf<V>, V]> = []) {
     super();
     for (const entry of entries) {
@@ -21,6 +21,11 @@ export class ClassToInstanceMap<V> extends Printable {
       checkInstance(entry[0], entry[1]);
       this.instances.set(entry[0], entry[1]);
     }
+  }
+
+  /** Holds the given `[class, instance]` entries. O(1) each. */
+  static from<V>(entries: Iterable<readonly [ClassOf<V>, V]>): ClassToInstanceMap<V> {
+    return new ClassToInstanceMap<V>(entries);
   }
 
   /** The number of classes. O(1). */
@@ -43,13 +48,10 @@ export class ClassToInstanceMap<V> extends Printable {
     return this.instances.get(type) as T | undefined;
   }
 
-  /**
-   * Puts an instance of `type`, or of a subclass, under `type`, and gives the one that was there.
-   * O(1).
-   */
+  /** Puts an instance of `type` or of a subclass under `type`, and gives the old one. O(1). */
   putInstance<T extends V, Given extends T>(type: ClassOf<T>, value: Given): T | undefined {
     checkInstance(type, value);
-    const old = this.getInstance(type);
+    const old = this.instances.get(type) as T | undefined;
     this.instances.set(type, value);
     return old;
   }
@@ -59,12 +61,12 @@ export class ClassToInstanceMap<V> extends Printable {
     return this.instances.delete(type);
   }
 
-  /** Removes every class. */
+  /** Removes every class. O(classes). */
   clear(): void {
     this.instances.clear();
   }
 
-  /** Each entry, as a new `[class, instance]`, in the order of insertion. */
+  /** Each entry, as a new `[class, instance]`, in the order of insertion. O(classes). */
   [Symbol.iterator](): IterableIterator<[ClassOf<V>, V]> {
     return this.instances.entries();
   }
@@ -84,7 +86,7 @@ function checkInstance<V>(type: ClassOf<unknown>, value: V): void {
 
 /** What `console.log` shows. */
 function printed<V>(map: ClassToInstanceMap<V>): [number, object] {
-  return [map.size, new Map(map)];
+  return [map["instances"].size, new Map(map)];
 }
 
 function mismatch(name: string, what: string, type: string, item: unknown): string {

@@ -34,32 +34,29 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 export class CountryByAddress extends Printable implements RangeMapView<number, string> {
   private readonly store: ValuedCuts;
 
-  /**
-   * Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each.
-   */
+  /** Holds the `[range, value]` pairs. Where two overlap, the later wins. O(log n) each. */
   constructor(entries?: Iterable<readonly [Range<number>, string]>) {
     super();
     this.store = new ValuedCuts();
-    if (entries === undefined) return;
-    checkRanges(entries);
-    for (const item of entries) this.store.put(...checkedEntry(item));
+    if (entries !== undefined) this.store.load(entries);
   }
 
-  /** The class of its ranges. */
-  static get Range(): typeof Range {
-    return Range;
-  }
-
-  /**
-   * Holds the given `[range, value]` pairs. Where two overlap, the later wins. O(log n) for each.
-   */
+  /** Holds the `[range, value]` pairs. Where two overlap, the later wins. O(log n) each. */
   static from(entries: Iterable<readonly [Range<number>, string]>): CountryByAddress {
     return new CountryByAddress(entries);
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(log n) each. */
   static fromJSON(json: unknown): CountryByAddress {
-    return new CountryByAddress(rangeEntriesFromJSON(SHAPE, VALUE_TRAITS, json));
+    const given = rangeEntriesFromJSON(SHAPE, VALUE_TRAITS, json);
+    const result = new CountryByAddress();
+    result.store.load(given);
+    return result;
+  }
+
+  /** The class of its ranges. O(1). */
+  static get Range(): typeof Range {
+    return Range;
   }
 
   /** The number of ranges. O(1). */
@@ -67,7 +64,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return this.store.count;
   }
 
-  /** O(1). */
+  /** Whether there is no range. O(1). */
   isEmpty(): boolean {
     return this.store.count === 0;
   }
@@ -77,45 +74,54 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return this.store.span();
   }
 
-  /**
-   * Takes `range` out, and shortens or splits the ranges that it overlaps. True if the map changed.
-   * O(log n), and O(1) for each range that goes.
-   */
+  /** Takes `range` out of the ranges. True if the map changed. O(log n + ranges lost). */
   remove(range: Range<number>): boolean {
     return this.store.fill(range, false);
   }
 
-  /** Removes every range, and keeps the storage for reuse. */
+  /** Removes everything, and keeps the storage for reuse. O(n). */
   clear(): void {
     this.store.reset();
   }
 
-  /** An independent copy. O(n). */
+  /** An independent copy, with the same order. O(n). */
   clone(): CountryByAddress {
     const copy = new CountryByAddress();
     copy.store.copyFrom(this.store);
     return copy;
   }
 
-  /**
-   * Maps `range` to `value`, and shortens or splits the ranges that it overlaps. O(log n), and O(1)
-   * for each range that goes.
-   */
+  /** Whether `other` is a range map, or a view of one, with equal entries. O(n log n). */
+  equals(other: unknown): boolean {
+    return rangeMapViewOf(this.store).equals(other);
+  }
+
+  /** The same for equal maps, and in every run. O(n). */
+  hashCode(): number {
+    return rangeMapViewOf(this.store).hashCode();
+  }
+
+  /** The entries in order, in a form that survives `JSON.stringify`. O(n). */
+  toJSON(): [unknown, unknown][] {
+    return rangeMapViewOf(this.store).toJSON();
+  }
+
+  /** Maps `range` to `value`, and cuts back the ranges that it overlaps. O(log n + ranges lost). */
   put(range: Range<number>, value: string): void {
     this.store.put(range, value);
   }
 
-  /** As `put`, and joins the range with each neighbour that has an equal value. */
+  /** Puts the range, joined with each neighbour of an equal value. O(log n + ranges lost). */
   putCoalescing(range: Range<number>, value: string): void {
     this.store.putCoalescing(range, value);
   }
 
-  /** Puts each of the entries, or none if one of them is refused. */
+  /** Puts each of the entries, or none if one of them is refused. O(log n) each. */
   putAll(entries: Iterable<readonly [Range<number>, string]>): void {
     for (const [range, value] of keepEntries(this.store, entries)) this.store.put(range, value);
   }
 
-  /** Removes the ranges that pass `test`. True if there were any. O(n), and O(log n) for each. */
+  /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
   removeIf(test: (range: Range<number>, value: string) => boolean): boolean {
     return this.store.deleteIf((segment) => test(...entryAt(this.store, segment)));
   }
@@ -135,10 +141,9 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return this.store.isFilled(segment) ? entryAt(this.store, segment) : undefined;
   }
 
-  /** New `[range, value]` pairs, in order. O(1) for each. */
+  /** New `[range, value]` pairs, in order. O(n). */
   [Symbol.iterator](): IterableIterator<[Range<number>, string]> {
-    const { store } = this;
-    return store.walk((segment) => entryAt(store, segment), store.version);
+    return entriesIn(this.store);
   }
 
   /** The part of the map within `window`, live. O(1). */
@@ -151,34 +156,18 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return rangeMapViewOf(this.store).asMapOfRanges();
   }
 
-  /** Whether `other` is a range map, or a view of one, with equal entries. O(n log n). */
-  equals(other: unknown): boolean {
-    return rangeMapViewOf(this.store).equals(other);
-  }
-
-  /** The same for equal maps, and in every run. O(n). */
-  hashCode(): number {
-    return rangeMapViewOf(this.store).hashCode();
-  }
-
-  /** The entries in order, in a form that survives `JSON.stringify`. O(n). */
-  toJSON(): [unknown, unknown][] {
-    return rangeMapViewOf(this.store).toJSON();
-  }
-
   /** As `[[1..3]=a, (5..+∞)=b]`. O(n). */
   override toString(): string {
     return rangeMapViewOf(this.store).toString();
   }
 }
 
-function checkRanges(entries: Iterable<unknown>): void {
-  if (isObject(entries) && Symbol.iterator in entries) return;
-  throw new TypeError(mismatch(NAME, "entries", "an array or other iterable", entries));
-}
-
 function entryAt(store: ValuedCuts, segment: number): [Range<number>, string] {
   return [store.rangeOver(segment, segment), store.valueAt(segment)];
+}
+
+function entriesIn(store: ValuedCuts): IterableIterator<[Range<number>, string]> {
+  return store.walk((segment) => entryAt(store, segment), store.version);
 }
 
 function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<number>, string] {
@@ -194,7 +183,7 @@ function keepEntries(
   store: ValuedCuts,
   entries: Iterable<readonly [Range<number>, string]>,
 ): [Range<number>, string][] {
-  checkRanges(entries);
+  checkItems(entries);
   return Array.from(entries, (entry): [Range<number>, string] => {
     const [range, value] = checkedEntry(entry);
     checkValue(value);
@@ -204,7 +193,7 @@ function keepEntries(
 
 /** What `console.log` shows. It is no `Map`, since two ranges may print alike. */
 function printed(ranges: CountryByAddress): [number, object] {
-  return [ranges.size, Array.from(ranges, ([range, value]) => [range.toString(), value])];
+  return [ranges["store"].count, Array.from(ranges, ([range, value]) => [range.toString(), value])];
 }
 
 /**
@@ -708,6 +697,11 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   }
 }
 
+function checkItems(entries: Iterable<unknown>): void {
+  if (isObject(entries) && Symbol.iterator in entries) return;
+  throw new TypeError(mismatch(NAME, "entries", "an array or other iterable", entries));
+}
+
 /** A range, as it is read once it has been checked. */
 interface Endpoints extends Range<number> {
   readonly lower: number;
@@ -732,6 +726,11 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
 
   peekValue(segment: number): string {
     return segment < 0 ? this.lastValue : this.values[segment]!;
+  }
+
+  load(entries: Iterable<readonly [Range<number>, string]>): void {
+    checkItems(entries);
+    for (const entry of entries) this.put(...checkedEntry(entry));
   }
 
   put(range: Range<number>, value: string): void {
@@ -820,10 +819,6 @@ function checkKey(key: number): void {
   if (!isKey(key)) refuseKey(key);
 }
 
-function keepKey(key: number): number {
-  return key + 0;
-}
-
 const KEY_TRAITS: KeyTraits<number> = {
   accepts: isKey,
   check: checkKey,
@@ -832,6 +827,10 @@ const KEY_TRAITS: KeyTraits<number> = {
 };
 
 const SHAPE: RangeShape<number> = { name: "CountryByAddress", mutable: true, key: KEY_TRAITS };
+
+function keepKey(key: number): number {
+  return key + 0;
+}
 
 type Comparator<T> = (a: T, b: T) => number;
 

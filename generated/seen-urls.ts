@@ -13,10 +13,7 @@ export class SeenUrls {
   private probes: number;
   private bitsSet = 0;
 
-  /**
-   * Sized to be wrong about `falsePositiveRate` of the absent elements once it holds
-   * `expectedInsertions`.
-   */
+  /** Sized to be wrong at `falsePositiveRate` once it holds `expectedInsertions`. O(bits). */
   constructor(expectedInsertions: number, falsePositiveRate: number = 0.03) {
     checkParameter(
       "expectedInsertions",
@@ -80,6 +77,10 @@ export class SeenUrls {
   /** Adds `element`. True if a bit changed, which proves that it is new. O(hashCount). */
   put(element: string): boolean {
     checkElement(element);
+    return this.setBitsOf(element);
+  }
+
+  private setBitsOf(element: string): boolean {
     const { words } = this;
     let place = hashOfElement(element);
     let step = WIDE[0]!;
@@ -110,48 +111,48 @@ export class SeenUrls {
     return true;
   }
 
-  /**
-   * Merges a compatible filter into this one, in O(bits); or puts each of some elements, or none if
-   * one is refused. True if a bit changed.
-   */
+  /** Merges a filter, or puts elements. True if a bit changed. O(bits), or O(hashCount) each. */
   putAll(other: SeenUrls | (Iterable<string> & object)): boolean {
-    const { words, bitsSet } = this;
-    if (other instanceof SeenUrls) {
-      if (!this.isCompatible(other)) {
-        throw new RangeError(
-          `SeenUrls: cannot merge a filter of ${sizeOfFilter(other)} into one of ${sizeOfFilter(this)}. Make both with the same arguments`,
-        );
-      }
-      for (let index = 0; index < words.length; index++) words[index]! |= other.words[index]!;
-      this.bitsSet = countBits(words);
-    } else {
-      for (const element of keepElements(other)) this.put(element);
+    if (other instanceof SeenUrls) return this.merge(other);
+    let changed = false;
+    for (const element of keepElements(other)) changed = this.setBitsOf(element) || changed;
+    return changed;
+  }
+
+  private merge(other: SeenUrls): boolean {
+    if (!this.isSizedAs(other)) {
+      throw new RangeError(
+        `SeenUrls: cannot merge a filter of ${sizeOfFilter(other)} into one of ${sizeOfFilter(this)}. Make both with the same arguments`,
+      );
     }
-    return this.bitsSet !== bitsSet;
+    const { words } = this;
+    let fresh = 0;
+    for (let index = 0; index < words.length; index++) {
+      fresh |= other.words[index]! & ~words[index]!;
+      words[index]! |= other.words[index]!;
+    }
+    this.bitsSet = countBits(words);
+    return fresh !== 0;
   }
 
-  /**
-   * Whether `other` is of this class and has as many bits and hashes, so that the two can merge.
-   * O(1).
-   */
+  /** Whether `other` is of this class and size, so that the two can merge. O(1). */
   isCompatible(other: SeenUrls): boolean {
-    return (
-      other instanceof SeenUrls &&
-      other.probes === this.probes &&
-      other.words.length === this.words.length
-    );
+    return other instanceof SeenUrls && this.isSizedAs(other);
   }
 
-  /**
-   * The chance, as it is now, that `mightContain` is true of an element that was never put. O(1).
-   */
+  private isSizedAs(other: SeenUrls): boolean {
+    return other.probes === this.probes && other.words.length === this.words.length;
+  }
+
+  /** The chance, as it is now, that `mightContain` is true of an absent element. O(1). */
   expectedFpp(): number {
-    return (this.bitsSet / this.bitSize) ** this.probes;
+    return (this.bitsSet / (32 * this.words.length)) ** this.probes;
   }
 
-  /** An estimate of how many distinct elements were put; Infinity once every bit is set. O(1). */
+  /** About how many distinct elements were put; Infinity once every bit is set. O(1). */
   approximateElementCount(): number {
-    return Math.round((-Math.log1p(-this.bitsSet / this.bitSize) * this.bitSize) / this.probes);
+    const bits = 32 * this.words.length;
+    return Math.round((-Math.log1p(-this.bitsSet / bits) * bits) / this.probes);
   }
 
   /** Forgets every element. O(bits). */
@@ -169,15 +170,12 @@ export class SeenUrls {
   equals(other: unknown): boolean {
     return (
       other instanceof SeenUrls &&
-      this.isCompatible(other) &&
+      this.isSizedAs(other) &&
       this.words.every((word, index) => word === other.words[index])
     );
   }
 
-  /**
-   * The filter as bytes for `fromBuffer`, with a version, a fingerprint of the element type and a
-   * checksum. O(bits).
-   */
+  /** The filter as bytes for `fromBuffer`, with a version and a checksum. O(bits). */
   toBuffer(): ArrayBuffer {
     return writeSections(
       FINGERPRINT,
@@ -206,7 +204,7 @@ function checkParameter(
 }
 
 function sizeOfFilter(filter: SeenUrls): string {
-  return `${filter.bitSize} bits and ${filter.hashCount} hashes`;
+  return `${32 * filter["words"].length} bits and ${filter["probes"]} hashes`;
 }
 
 /** Checks and copies each element as it comes, since an iterable may reuse one object for all. */

@@ -65,6 +65,12 @@ export function isObject(item: unknown): boolean {
   return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
+/** What to compare with in place of `other`, if that is of a class with a list of `members`. */
+export function contentsOf(other: unknown): unknown {
+  const listed = other as { contentsToCompare?: () => unknown } | null | undefined;
+  return typeof listed?.contentsToCompare === "function" ? listed.contentsToCompare() : other;
+}
+
 export function checkCount(name: string, what: string, count: number): void {
   if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
   const expected = `an integer from 0 to ${MOST_ITEMS}`;

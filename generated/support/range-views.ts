@@ -2,7 +2,7 @@
 
 // The live views of range sets and range maps.
 
-import { checkIterable, describe, readOnly } from "./helpers.js";
+import { checkIterable, contentsOf, describe, readOnly } from "./helpers.js";
 import {
   type Codec,
   type Fields,
@@ -443,7 +443,7 @@ class PiecedSet<T> extends AbstractRangeView<T, RangeStore<T>> implements RangeS
   }
 
   equals(other: unknown): boolean {
-    const that = other as Partial<RangeSetView<T>> | null | undefined;
+    const that = contentsOf(other) as Partial<RangeSetView<T>> | null | undefined;
     return typeof that?.asRanges === "function" && this.asRanges().equals(that.asRanges());
   }
 
@@ -536,7 +536,7 @@ class PiecedMap<K, V>
   }
 
   equals(other: unknown): boolean {
-    const that = other as Partial<RangeMapView<K, V>> | null | undefined;
+    const that = contentsOf(other) as Partial<RangeMapView<K, V>> | null | undefined;
     return (
       typeof that?.asMapOfRanges === "function" && this.asMapOfRanges().equals(that.asMapOfRanges())
     );
@@ -587,7 +587,7 @@ export function rangeCodec(codec: Codec): Codec {
     type === "unbounded" ? {} : { [names[type]]: codec.toJSON(endpoint) };
   const read = (names: Names, json: Fields): [unknown, BoundType] => {
     const [type, other] = (["closed", "open"] as const).filter((one) =>
-      Object.hasOwn(json, names[one]),
+      Object.keys(json).includes(names[one]),
     );
     if (other !== undefined) throw new TypeError(`it has both ${names.closed} and ${names.open}`);
     if (type === undefined) return [undefined, "unbounded"];

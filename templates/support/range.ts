@@ -1,4 +1,4 @@
-// Guava's Range. A class with `api: core` holds a copy of this file, so it imports nothing.
+// Guava's Range. A class that stands alone holds a copy of this file, so it imports nothing.
 
 /**
  * All that lies between two endpoints. Its own queries go by `compare`, or else by the natural
@@ -9,8 +9,6 @@ export class Range<T> implements RangeBounds<T> {
   readonly lowerType: BoundType;
   readonly upper: T | undefined;
   readonly upperType: BoundType;
-  /** Not enumerable, so that tests find a collection's range equal to one from a factory. */
-  declare readonly compare: EndpointOrder<T> | undefined;
 
   /** Checks nothing. The factories are plainer. */
   constructor(
@@ -24,7 +22,13 @@ export class Range<T> implements RangeBounds<T> {
     this.lowerType = lowerType;
     this.upper = upper;
     this.upperType = upperType;
+    // Not enumerable, so that tests find a collection's range equal to one from a factory.
     if (compare !== undefined) Object.defineProperty(this, "compare", { value: compare });
+  }
+
+  /** The comparator that it was given, if any. The constructor puts that in front of this getter. */
+  get compare(): EndpointOrder<T> | undefined {
+    return undefined;
   }
 
   /** `[lower..upper]` */
@@ -309,7 +313,7 @@ export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
   }
   if (kind === "record") {
     const fieldOf = (item: object, name: string): unknown =>
-      Object.hasOwn(item, name) ? (item as DataFields)[name] : undefined;
+      Object.prototype.hasOwnProperty.call(item, name) ? (item as DataFields)[name] : undefined;
     for (const name of [...Object.keys(a), ...Object.keys(b)]) {
       const order = compareNaturally(fieldOf(a, name), fieldOf(b, name), depth + 1);
       if (order !== 0) return order;

@@ -1,9 +1,12 @@
+import { needsOf } from "../../spec/members/index.js";
 import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
 import type { Section } from "../report.js";
 
 export interface BloomFilterPlan {
   readonly kind: "bloom-filter";
   readonly spec: BloomFilterSpec;
+  /** It keeps count of the bits that are set. */
+  readonly countsBits: boolean;
 }
 
 export const BLOOM_FILTER_LAYOUT: readonly string[] = [
@@ -12,7 +15,7 @@ export const BLOOM_FILTER_LAYOUT: readonly string[] = [
 ];
 
 export function planBloomFilter(spec: BloomFilterSpec): BloomFilterPlan {
-  return { kind: "bloom-filter", spec };
+  return { kind: "bloom-filter", spec, countsBits: needsOf(spec).has("tally") };
 }
 
 export function explainBloomFilter({ spec }: BloomFilterPlan): Section[] {

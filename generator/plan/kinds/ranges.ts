@@ -1,3 +1,4 @@
+import { needsOf } from "../../spec/members/index.js";
 import type { RangeMapSpec, RangeSetSpec } from "../../spec/sibling-spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { partsOf } from "../../spec/types/inspect.js";
@@ -16,6 +17,8 @@ export interface RangesPlan {
   readonly rangeKnowsOrder: boolean;
   /** A function of the user's orders the endpoints, or a part of them, and may contradict itself. */
   readonly userOrders: boolean;
+  /** The views of the support code read the store. */
+  readonly viewed: boolean;
 }
 
 /** Beside its endpoint and value, a cut has a word of marks. */
@@ -26,7 +29,8 @@ export function planRanges(spec: RangesSpec): RangesPlan {
   const ascends = spec.keyOrder.kind === "natural" && !spec.keyOrder.descending;
   const rangeKnowsOrder = ascends && key.kind === "scalar" && !factsOf(key).spelled;
   const userOrders = spec.keyOrder.kind === "comparator" || hasUserOrder(key);
-  return { kind: "ranges", spec, key, rangeKnowsOrder, userOrders };
+  const viewed = needsOf(spec).has("views");
+  return { kind: "ranges", spec, key, rangeKnowsOrder, userOrders, viewed };
 }
 
 function hasUserOrder(type: TypeNode): boolean {

@@ -68,6 +68,7 @@ export function cacheMembers(): Rows {
 
 export function classMapMembers(): Rows {
   return {
+    from: { ...FACTORY, cost: "O(1) each" },
     size: { cost: "O(1)" },
     isEmpty: { cost: "O(1)" },
     has: { cost: "O(1)" },

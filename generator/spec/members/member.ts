@@ -12,6 +12,8 @@ export const NEEDS = {
   valueView: "the view of a key's values",
   keyView: "the view of the keys",
   pairView: "the views of the pairs",
+  views: "all that the views ask of the storage",
+  tally: "a running total",
 } as const;
 
 export type Need = keyof typeof NEEDS;

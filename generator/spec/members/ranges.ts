@@ -5,9 +5,9 @@ import { FACTORY, mutabilityOf, SUPPORTED, type Row, type Rows } from "./member.
 
 const SEARCH: Row = { cost: "O(log n)" };
 const EACH = "O(log n) each";
-const CHANGE = "O(log n), and O(1) for each range that goes";
+const CHANGE = "O(log n + ranges lost)";
 const WALK: Row = { needs: ["iteration"], cost: "O(n)" };
-const VIEW: Row = { ...SUPPORTED, needs: ["iteration"], cost: "O(1)" };
+const VIEW: Row = { ...SUPPORTED, needs: ["iteration", "views"], cost: "O(1)" };
 
 /** What both have, before and after their own members. */
 function around(spec: { mutability: Mutability }, own: Rows): Rows {
@@ -24,13 +24,13 @@ function around(spec: { mutability: Mutability }, own: Rows): Rows {
     iterator: WALK,
     ...own,
     remove: { ...mutable, cost: CHANGE },
-    removeIf: { ...mutable, needs: ["iteration"], cost: "O(n), and O(log n) for each that goes" },
+    removeIf: { ...mutable, needs: ["iteration"], cost: "O(n + ranges lost × log n)" },
     clear: { ...mutable, cost: "O(n)" },
     clone: { cost: spec.mutability === "mutable" ? "O(n)" : "O(1)" },
-    equals: { ...SUPPORTED, ...WALK, cost: "O(n log n)" },
-    hashCode: { ...SUPPORTED, ...WALK },
+    equals: { ...VIEW, cost: "O(n log n)" },
+    hashCode: { ...VIEW, cost: "O(n)" },
     toString: WALK,
-    toJSON: { ...SUPPORTED, ...WALK },
+    toJSON: { ...VIEW, cost: "O(n)" },
   } as Rows;
 }
 
