@@ -8,6 +8,7 @@ import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
 import { generate } from "./commands/generate.js";
 import { init } from "./commands/init.js";
+import { trim } from "./commands/trim.js";
 import { verify } from "./commands/verify.js";
 import { exitStatus, reportFailure, UsageError } from "./failure.js";
 
@@ -29,6 +30,7 @@ try {
     .command(init)
     .command(generate)
     .command(add)
+    .command(trim)
     .command(check)
     .command(verify)
     .command(explain)

@@ -24,6 +24,7 @@ export interface SpecFlags {
   readonly index: readonly string[] | undefined;
   readonly type: readonly string[] | undefined;
   readonly api: Text;
+  readonly members: readonly string[] | undefined;
 }
 
 /** `cell-index` is taken for the class that a file of that name would give. */
@@ -95,6 +96,7 @@ export function specFromFlags(flags: SpecFlags, base: string): Record<string, un
     maxSize: flags.maxSize,
     indexes: mappingOf("index", flags.index, listOf),
     api,
+    members: flags.members?.flatMap(listOf),
     types: mappingOf("type", flags.type, (text) => userTypeOf(text, base)),
   };
   return Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== undefined));

@@ -17,7 +17,10 @@ function removeEmptyFolders(folder: string, top: string): void {
  * Writes all the texts beside their files, calls `whenStaged`, and then moves them into place. So
  * each file is replaced whole, and a full disk or an unwritable folder stops it before any is.
  */
-export function replaceFiles(texts: ReadonlyMap<string, string>, whenStaged?: () => void): void {
+export function replaceFiles(
+  texts: ReadonlyMap<string, string | Uint8Array>,
+  whenStaged?: () => void,
+): void {
   const staged = new Map<string, string>();
   try {
     for (const [file, text] of texts) {

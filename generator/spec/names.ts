@@ -44,7 +44,15 @@ function whyNotClassName(name: string): string | undefined {
 
 /** `span` is where the name that the stem was made from is written, if it is not a file's name. */
 export function checkStem(stem: string, span: Span | undefined): void {
-  const cause = whyNotStem(stem);
+  refuseStem(stem, span, whyNotStem(stem));
+}
+
+/** As `checkStem`, for a file that is to be written. */
+export function checkFileStem(stem: string, span: Span | undefined): void {
+  refuseStem(stem, span, whyNotStem(stem) ?? whyNotOnWindows(stem));
+}
+
+function refuseStem(stem: string, span: Span | undefined, cause: string | undefined): void {
   if (cause === undefined) return;
   throw new Problem(span ?? WHOLE_FILE, `The output cannot be named ${quote(stem)}: ${cause}.`, {
     hint: span ? "Choose another name." : "Rename or move the spec.",
@@ -59,4 +67,14 @@ function whyNotStem(stem: string): string | undefined {
   if (/\.d(\.[^/]*)?$/i.test(stem)) return "TypeScript would take it for a declaration file";
   const [character] = /[#?%*:<>"|\\\p{Cc}\u2028\u2029]/u.exec(stem) ?? [];
   return character && `a path with ${quote(character)} cannot be imported on every system`;
+}
+
+/** Windows keeps these names for devices, in any folder and with any extension. */
+const DEVICE = /(?<=^|\/)(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[1-9¹²³])(?= *(\.|\/|$))/i;
+
+/** One such file makes a whole repository impossible to check out there. */
+export function whyNotOnWindows(stem: string): string | undefined {
+  const [device] = DEVICE.exec(stem) ?? [];
+  if (device !== undefined) return `Windows keeps the name ${quote(device)} for a device`;
+  return /[. ]\//.test(stem) ? "on Windows, no folder's name ends in a dot or a space" : undefined;
 }

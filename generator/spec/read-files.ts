@@ -7,9 +7,8 @@ import { AlreadyReported, Problem, Problems, WHOLE_FILE, type Span } from "./pro
 import { readSpec } from "./read-spec.js";
 import { SpecError } from "./spec-error.js";
 import type { Spec } from "./spec.js";
-import { parseJson } from "./text/json.js";
+import { parseSpecs } from "./text/parse.js";
 import { readText } from "./text/read-text.js";
-import { parseYaml } from "./text/yaml.js";
 import { Session } from "./user/session.js";
 import type { Vocabulary } from "./vocabulary.js";
 import { quote } from "./words.js";
@@ -40,22 +39,18 @@ export async function readSpecFiles(
       }
       text = await readText(file, problems);
       if (problems.found.length > 0) throw new AlreadyReported();
-      const hasOwnFile = claimFile(stemOf(source), source, WHOLE_FILE, problems);
-      const onName = (name: string, span: Span): void => {
-        if (hasOwnFile) claimClass(name, source, span, problems);
+      const trees = parseSpecs(file, text, problems);
+      const sharesFile = trees.length > 1;
+      const hasOwnFile = sharesFile || claimFile(stemOf(source), source, WHOLE_FILE, problems);
+      const onName = (name: string, span: Span, stem?: string): void => {
+        if (!hasOwnFile || !claimClass(name, source, span, problems)) return;
+        if (sharesFile && stem !== undefined) claimFile(stem, source, span, problems);
       };
-      const tree = (/\.jsonc?$/i.test(file) ? parseJson : parseYaml)(text, problems);
       const folder = dirname(file);
-      const spec = await readSpec(tree, {
-        text,
-        source,
-        folder,
-        vocabulary,
-        problems,
-        session,
-        onName,
-      });
-      if (spec !== undefined) {
+      const context = { text, source, sharesFile, folder, vocabulary, problems, session, onName };
+      for (const tree of sharesFile ? trees : [trees[0]]) {
+        const spec = await readSpec(tree, context).catch((error) => problems.recover(error));
+        if (spec === undefined) continue;
         specs.push(spec);
         for (const name of companionsOf(spec)) onName(name, WHOLE_FILE);
       }

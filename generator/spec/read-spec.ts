@@ -1,7 +1,14 @@
 import { posix } from "node:path";
 import { Fields, isEmpty } from "./fields.js";
 import { KINDS, takes, whyNot, type Kind, type TypeField } from "./kinds.js";
-import { checkClassName, checkStem, kebabCase, pascalCase, stemOf } from "./names.js";
+import {
+  checkClassName,
+  checkFileStem,
+  checkStem,
+  kebabCase,
+  pascalCase,
+  stemOf,
+} from "./names.js";
 import { Problem, WHOLE_FILE, type Problems, type Span } from "./problem.js";
 import { readApi, readMembers } from "./read-members.js";
 import { readMultimap } from "./read-multimap.js";
@@ -19,8 +26,10 @@ export interface SpecContext extends UserContext {
   readonly text: string;
   /** The spec's path below the specs folder. A spec given as an object has none. */
   readonly source: string | undefined;
+  /** The file holds other specs too, so the output is named after the class. */
+  readonly sharesFile?: boolean;
   /** Called with a valid class name, even if the rest of the spec is not valid. */
-  readonly onName?: (name: string, span: Span) => void;
+  readonly onName?: (name: string, span: Span, stem: string) => void;
 }
 
 /** The spec that a parsed file holds. It is valid only if `context.problems` stays empty. */
@@ -39,7 +48,7 @@ export async function readSpec(
   }
   const fields = new Fields(tree, specFields, problems);
   const userTypes = await readUserTypes(fields.tree("types"), context);
-  const naming = problems.attempt(() => readNaming(fields, userTypes, context));
+  const naming = problems.attempt(() => readNaming(fields, tree.span, userTypes, context));
   const api = problems.attempt(() => readApi(fields));
   const doc = problems.attempt(() => readDoc(fields));
   problems.attempt(() => fields.get("$schema"));
@@ -58,14 +67,19 @@ export async function readSpec(
 
 function readNaming(
   fields: SpecFields,
+  { start }: Span,
   userTypes: ReadonlyMap<string, unknown>,
-  { source, problems, onName }: SpecContext,
+  { source, sharesFile = false, problems, onName }: SpecContext,
 ): Pick<SpecBase, "name" | "source" | "stem"> {
   const written = fields.get("name")?.normalize();
   const tree = fields.tree("name");
   const span = tree?.kind === "leaf" ? spanIn(tree) : undefined;
-  if (source !== undefined) problems.attempt(() => checkStem(stemOf(source), undefined));
-  const name = written ?? (source && pascalCase(posix.basename(stemOf(source))));
+  const ownStem = source === undefined || sharesFile ? undefined : stemOf(source);
+  if (ownStem !== undefined) problems.attempt(() => checkFileStem(ownStem, undefined));
+  if (sharesFile && written === undefined) {
+    throw new Problem({ start, end: start + 1 }, "A spec that shares its file needs a `name`.");
+  }
+  const name = written ?? (ownStem && pascalCase(posix.basename(ownStem)));
   if (name === undefined)
     throw new Problem(WHOLE_FILE, "A spec given as an object needs a `name`.");
   checkClassName(name, span);
@@ -73,11 +87,11 @@ function readNaming(
     const message = `The class cannot be named ${quote(name)}: that is one of its own \`types\`.`;
     throw new Problem(span ?? WHOLE_FILE, message, { hint: "Give the spec another `name`." });
   }
-  onName?.(name, span ?? WHOLE_FILE);
-  if (source !== undefined) return { name, source, stem: stemOf(source) };
-  const stem = kebabCase(name);
-  checkStem(stem, span);
-  return { name, source: `${stem}.yaml`, stem };
+  const stem = ownStem ?? posix.join(posix.dirname(source ?? ""), kebabCase(name));
+  onName?.(name, span ?? WHOLE_FILE, stem);
+  if (source === undefined) checkStem(stem, span);
+  if (sharesFile) checkFileStem(stem, span);
+  return { name, source: source ?? `${stem}.yaml`, stem };
 }
 
 /** Takes `doc: 1.10` as written, and an empty `doc` as none. */

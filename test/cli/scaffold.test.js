@@ -34,7 +34,20 @@ describe("init", () => {
 });
 
 describe("add", () => {
-  const types = ["--key", "string", "--value", "int32", "--api", "core"];
+  const pair = ["--key", "string", "--value", "int32"];
+  const types = [...pair, "--api", "core"];
+
+  it("takes a list of members, in one flag or several", async () => {
+    const project = new Project();
+    const flags = [...pair, "--members", "put, count", "--members", "size"];
+    await project.node([main, "add", "Tags", ...flags]);
+    expect(project.read("specs/tags.yaml")).toContain("\nmembers: [put, count, size]\n");
+    const printed = await project.node([main, "add", "Tags", ...flags, "--stdout"]);
+    for (const code of [project.read("generated/tags.ts"), printed]) {
+      expect(code).toContain("  count(key: string)");
+      expect(code).not.toContain("containsKey");
+    }
+  });
 
   it("writes each flag into the spec, with paths relative to it", async () => {
     const project = new Project({ "src/user.ts": "export interface User { id: number }\n" });
@@ -68,6 +81,10 @@ describe("add", () => {
     ["a spec that exists", ["Tags", ...types], "specs/tags.yaml already exists"],
     ["a class that exists", ["TaGs", ...types], "same class name"],
     ["a bad type", ["Other", "--key", "int", "--value", "V"], "int32"],
+    ["a name that Windows keeps", ["Aux", ...types], "aux.yaml: Windows keeps the name `aux`"],
+    ["--members with --api", ["Other", ...types, "--members", "put"], "`api` and `members`"],
+    ["an unknown member", ["Other", ...pair, "--members", "put,cuont"], "`count`"],
+    ["--stdout with a view", ["Other", ...pair, "--members", "get", "--stdout"], "for `get`"],
     ["a name that is a path", ["../Other", ...types], "not an identifier"],
     ["a hand-written file in the way", ["Notes", ...types], "notes.ts is in the way"],
     ["--stdout with --api full", ["Other", ...types, "--api", "full", "--stdout"], "--api core"],

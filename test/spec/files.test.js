@@ -100,6 +100,59 @@ describe("names", () => {
   });
 });
 
+describe("several specs in one file", () => {
+  const named = (...names) => names.map((name) => `name: ${name}\n${PAIR}`).join("---\n");
+
+  test("each gives a file that is named after its class", async () => {
+    const text = `---\n${named("HTTPTags", "Ids")}---\n# no more\n`;
+    const { specs } = await project({ "specs/app/all.yaml": text }).read();
+    expect(specs.map(({ name, stem, source }) => [name, stem, source])).toEqual([
+      ["HTTPTags", "app/http-tags", "app/all.yaml"],
+      ["Ids", "app/ids", "app/all.yaml"],
+    ]);
+  });
+
+  test("the file's own name does not count", async () => {
+    const files = { "specs/index.yaml": named("A", "B"), "specs/c.yaml": named("C", "D") };
+    expect((await project(files).read()).specs).toHaveLength(4);
+  });
+
+  test.each([
+    [{ "all.yaml": named("A", "A") }, "already gives the class name `A`"],
+    [{ "all.yaml": named("A", "Ids"), "ids.yaml": named("B") }, "gives the file name `ids`"],
+    [{ "all.yaml": named("A", "Index") }, "the file that exports every class"],
+    [{ "all.yaml": named("A", "Aux") }, "Windows keeps the name `aux`"],
+    [{ "all.yaml": `${named("A")}---\n${PAIR}` }, "needs a `name`"],
+  ])("%j is refused", async (files, message) => {
+    const entries = Object.entries(files).map(([file, text]) => [`specs/${file}`, text]);
+    const reading = project(Object.fromEntries(entries)).read();
+    expect(await messagesOf(reading)).toEqual([expect.stringContaining(message)]);
+  });
+
+  test("the errors of all are reported, each on its own line", async () => {
+    const text = `name: A\nkey: strng\nvalue: V\n---\n- 1\n---\nname: C\nkey: K\nvalue: nt32\n`;
+    const { diagnostics } = await refusal(specOf(text));
+    expect(diagnostics.map(({ line }) => line)).toEqual([2, 5, 9]);
+  });
+});
+
+describe.skipIf(process.platform === "win32")("names that Windows cannot have", () => {
+  test.each(["con.yaml", "AUX.v2.json", "nul/a.yaml", "a/com1.yaml", "lpt².yml", "a./b.yaml"])(
+    "%s is refused",
+    async (file) => {
+      const reading = specOf('{ "name": "A", "key": "K", "value": "V" }', file);
+      expect(await messagesOf(reading)).toEqual([expect.stringContaining("Windows")]);
+    },
+  );
+
+  test.each(["console.yaml", "aux-ids.yaml", "com10.yaml", "a.con.yaml"])(
+    "%s is not",
+    async (file) => {
+      expect((await specOf(PAIR, file)).source).toBe(file);
+    },
+  );
+});
+
 test("specs are found in order, through links, and other files are not", async () => {
   const others = [
     ".hidden.yaml",

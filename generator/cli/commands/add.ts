@@ -19,6 +19,7 @@ const fieldFlags = {
   column: textFlag("column", "The type of a table's columns"),
   "max-size": integerFlag("max-size", "The most entries that a map keeps", 1, 2 ** 31 - 1),
   api: textFlag("api", "full or core"),
+  members: { type: "string", array: true, requiresArg: true, describe: "Only these, as put,count" },
   doc: textFlag("doc", "Text for the class's JSDoc"),
 } as const;
 
@@ -33,6 +34,7 @@ export const add = command({
       .option("stdout", { type: "boolean", describe: "Print one standalone file; write nothing" }),
   examples: [
     ["$0 add Tags --key string --value int32", "Writes specs/tags.yaml and its class"],
+    ["$0 add Ids --key K --value V --members put,count", "A class with two members"],
     ["$0 add Grid --key K --value V --stdout", "Prints a class to paste"],
     ["$0 add Ids --key K --value Id --type Id=./id.js", "With a type of your own"],
   ],

@@ -26,3 +26,13 @@ function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   return "utf-8";
 }
+
+/** The way back from `decode`: text with the encoding, byte order mark and line ends of `original`. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const encoding = encodingOf(original);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+  const [lineEnd = "\n"] = /\r\n?|\n/.exec(old) ?? [];
+  const marked = (old.startsWith("\ufeff") ? "\ufeff" : "") + text.replaceAll("\n", lineEnd);
+  const bytes = Buffer.from(marked, encoding === "utf-8" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}

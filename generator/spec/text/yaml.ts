@@ -5,22 +5,18 @@ import type { Tree } from "./tree.js";
 import { reportIntruders, reportYamlErrors } from "./yaml-errors.js";
 import { yamlToTree } from "./yaml-tree.js";
 
-/** Reads one YAML document. Gives undefined if there is nothing in it. */
-export function parseYaml(source: string, problems: Problems): Tree | undefined {
+/** Reads the YAML documents that have something in them. */
+export function parseYaml(source: string, problems: Problems): Tree[] {
   const documents = compose(source);
   const errors = documents.flatMap((document) => [...document.errors, ...document.warnings]);
   if (errors.length > 0) {
     if (!reportIntruders(source, problems)) reportYamlErrors(source, errors, problems);
     throw new AlreadyReported();
   }
-  const [first, second] = documents.filter(hasContent);
-  if (second !== undefined) {
-    const [start] = second.range;
-    throw new Problem({ start, end: start + 3 }, "A second document starts here.", {
-      hint: "A file holds one spec. Move this one to a file of its own.",
-    });
-  }
-  return first?.contents ? yamlToTree(source, first.contents, problems) : undefined;
+  return documents.flatMap(({ contents }) => {
+    const isEmpty = contents === null || (isScalar(contents) && contents.value === null);
+    return isEmpty ? [] : yamlToTree(source, contents, problems);
+  });
 }
 
 function compose(source: string): Document.Parsed[] {
@@ -34,10 +30,6 @@ function compose(source: string): Document.Parsed[] {
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
-}
-
-function hasContent({ contents }: Document.Parsed): boolean {
-  return contents !== null && !(isScalar(contents) && contents.value === null);
 }
 
 const UNCOUNTED = new Set(["space", "newline", "comment", "scalar", "doc-mode"]);

@@ -1,0 +1,29 @@
+import { command } from "../command.js";
+import { withOutputFlags, withSpecNames } from "../options.js";
+
+export const trim = command({
+  usage: "trim [spec..]",
+  summary: "Keep only the members that the project uses",
+  flags: (yargs) =>
+    withSpecNames(withOutputFlags(yargs)).options({
+      "dry-run": { type: "boolean", describe: "Print the members; write nothing" },
+    }),
+  examples: [
+    ["$0 trim", "Writes `members` into each spec, and generates"],
+    ["$0 trim CellIndex --dry-run", "Shows what one class would keep"],
+  ],
+  async run(args) {
+    const { resolveSettings } = await import("../../project/settings.js");
+    const { selectSpecs } = await import("../../project/specs.js");
+    const { planTrim } = await import("../../trim/index.js");
+    const { writeOutput } = await import("../changes.js");
+    const { printTrimmed } = await import("../trimmed.js");
+    const settings = resolveSettings(args);
+    const { verdicts, save } = await planTrim(settings, args.spec ?? []);
+    for (const verdict of verdicts) printTrimmed(verdict);
+    if (args.dryRun) return console.log("Nothing was written.");
+    await save();
+    // All of them, so that support code that is no longer needed goes.
+    await writeOutput((await selectSpecs(settings, [])).specs, settings);
+  },
+});

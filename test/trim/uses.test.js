@@ -1,0 +1,196 @@
+// Each case is one file of one program, and is read by itself.
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { resolveSettings } from "../../dist/project/settings.js";
+import { selectSpecs } from "../../dist/project/specs.js";
+import { render } from "../../dist/render/index.js";
+import { Modules } from "../../dist/trim/modules.js";
+import { Types } from "../../dist/trim/types.js";
+import { Usage } from "../../dist/trim/usage.js";
+import { findUses } from "../../dist/trim/uses.js";
+import { Project, removeProjects } from "../cli/project.js";
+
+afterAll(removeProjects);
+
+const PRELUDE = `import { Tags, Tags as Renamed } from "./generated/index.js"; import * as all from "./generated/index.js";
+const m = new Tags();`;
+const PAIRS = "Iterable<[string, number]>";
+
+/** Code, and the names that it asks for. `constructor` is the constructor with an argument. */
+const TYPESCRIPT = [
+  ['m.put("a", m.size)', "put size"],
+  ["Tags.withCapacity(1).clone().clear()", "clear clone withCapacity"],
+  ["new Renamed().isEmpty(); new all.Tags().keyCount", "isEmpty keyCount"],
+  ['(await import("./generated/tags.js")).Tags.from([])', "from"],
+  ['declare const maybe: Tags | undefined; maybe?.count?.("a")', "count"],
+  ['m["count"]("a"); m[`size`]', "count size"],
+  ['declare const name: "size" | "keyCount"; m[name]', "keyCount size"],
+  ["m[Symbol.iterator]()", "iterator"],
+  ['"clear" in m', "clear"],
+  ["m.put.bind(m)", "put"],
+  ['m.get("a").clear(); new Map().keys()', "get"],
+  ["for (const [key] of m) key", "iterator"],
+  ["[...m]", "iterator"],
+  ["console.log(...m)", "iterator"],
+  ["function* each() { yield* m }", "iterator"],
+  ["const [first] = m", "iterator"],
+  ["let first; [first] = m", "iterator"],
+  ['const { size, keyCount: keys, ["isEmpty"]: empty } = m', "isEmpty keyCount size"],
+  ["let size: number; ({ size } = m)", "size"],
+  ["let size: number; ({ m: { size } } = { m })", "size"],
+  ["const { m: { size }, list: [[pair]] } = { m, list: [m] }", "iterator size"],
+  ["[m].map(({ size }) => size)", "size"],
+  ["const { from } = Tags", "from"],
+  ['new Tags([["a", 1]])', "constructor"],
+  ["m instanceof Tags && m.constructor.name; m === m; !m; ({ ...m })", ""],
+
+  ["new Map(m)", "iterator"],
+  ["Array.from(m)", "iterator"],
+  ["Object.fromEntries(m)", "iterator"],
+  ["m.putAll(m)", "iterator putAll"],
+  ["m.equals(m.clone())", "clone equals"],
+  ["all.invertFrom([[1, 'a']], m)", "put"],
+  ["JSON.stringify(m, null, 2)", "toJSON"],
+  ["JSON.stringify({ deep: [{ m }] })", "toJSON"],
+  ["class Saved { private tags = m }; JSON.stringify(new Saved())", "toJSON"],
+  ["`${m}`", "toString"],
+  ['"" + m', "toString"],
+  ["String(m)", "toString"],
+  ["[m].join()", "toString"],
+
+  ["interface Sized { size: number; clear?(): void; other?: 1 }; const s: Sized = m", "clear size"],
+  [`function f(pairs: ${PAIRS} | string) {}; f(m)`, "iterator"],
+  [`function f(...lists: ${PAIRS}[]) {}; f(m)`, "iterator"],
+  [`function f(pairs: ${PAIRS} = m) {}`, "iterator"],
+  [`function f(): ${PAIRS} { return m }`, "iterator"],
+  [`const f = async (): Promise<${PAIRS}> => m`, "iterator"],
+  [`function* f(): Generator<{ size: number }> { yield m }`, "size"],
+  [`let pairs: ${PAIRS}; pairs = m`, "iterator"],
+  [`m as ${PAIRS}; m satisfies { size: number }`, "iterator size"],
+  [`const held = { m }; const wanted: { m: ${PAIRS} } = held`, "iterator"],
+  [`const held = { m }; const wanted: Record<string, ${PAIRS}> = held`, "iterator"],
+  ["const list = [m]; const sized: Iterable<{ size: number }> = list", "size"],
+  ["const list = [m]; const sized: readonly { size: number }[] = list", "size"],
+  ["const map = new Map([[1, m]]); const s: ReadonlyMap<number, { size: number }> = map", "size"],
+  ["const later = Promise.resolve(m); const s: PromiseLike<{ size: number }> = later", "size"],
+  ["const sizeOf = (s: { size: number }) => s.size; [m].map(sizeOf)", "size"],
+  ["declare const other: { size: number }; (m.isEmpty() ? m : other).size", "isEmpty size"],
+  ["declare const other: { size: number }; [m, other].map((each) => each.size)", "size"],
+  ["const Maker: new (pairs: [string, number][]) => { size: number } = Tags", "constructor size"],
+  ["const Maker: { from(pairs: []): { size: number } } = Tags", "from size"],
+  [`function f(x: Tags): void; function f(x: ${PAIRS}) {}; f(m)`, "iterator"],
+
+  ["function f<T extends { size: number }>(x: T) {}; f(m)", "size"],
+  ["function f<T extends Tags>(x: T) { x.clear() }", "clear"],
+  ["function f<T>(x: T) { g(x) }; function g<U>(y: U) { JSON.stringify(y) }; f(m)", "toJSON"],
+  ["class Box<T extends { size: number }> { item?: T }; let box: Box<Tags>", "size"],
+  ["function show(x: object) { return `${x}` }; show(m)", "toString"],
+  ['function f(x: object) { return "keyCount" in x }; f(m)', "keyCount"],
+  ["const byId = new Map<number, Tags>(); byId.set(1, m); byId.get(1)?.clear()", "clear"],
+  ["const byId: Map<number, Tags> = new Map(); [1].forEach(() => byId.set(1, m))", ""],
+  ["const frozen: Readonly<Tags> = Object.freeze(m); frozen.size", "size"],
+  ["declare function spyOn<T>(it: T, name: keyof T): void; spyOn(m, 'put')", "put"],
+  ["class Service { private tags = m }; console.log(new Service())", ""],
+
+  ['type Put = Tags["put"]; type Count = typeof m.count', "count put"],
+  ['function f(x: Pick<Tags, "put" | "size">) {}; f(m)', "put size"],
+  ["let only: Tags; type Made = InstanceType<typeof Tags>", ""],
+
+  ["class Sub extends Tags { total() { return this.size + super.count('a') } }", "count size"],
+  ["class Sub extends Tags { override clear() {} }", "clear"],
+  ["class Sub extends Tags { constructor() { super([]) } }", "constructor"],
+  ["class Sub extends Tags {}; new Sub([]).isEmpty()", "constructor isEmpty"],
+  ["interface Sized { size: number }; class Sub extends Tags implements Sized {}", "size"],
+  [`abstract class A { abstract pairs: ${PAIRS} }; class B extends A { pairs = m }`, "iterator"],
+];
+
+const JAVASCRIPT = [
+  [
+    'class Rooms { constructor() { this.tags = new Tags() } add() { this.tags.put("a", 1) } }',
+    "put",
+  ],
+  ["/** @param {Tags} tags */ function f(tags) { tags.clear() }; f(m)", "clear"],
+  [`/** @type {${PAIRS}} */ const pairs = m`, "iterator"],
+  ["const sized = /** @type {{ size: number }} */ (m)", "size"],
+  ["function f(tags = new Tags()) { return tags.size }; f(m)", "size"],
+  ["const state = {}; state.tags = m; state.tags.clear()", "clear"],
+  ["let tags; tags = m; tags.clear()", "clear"],
+  ["let tags = null; tags ??= m; tags.clear()", "clear"],
+];
+
+/** Code, the cause, and the text at the place that is named. */
+const LOST = [
+  ["ts", "const loose: any = m", "`any`", "m"],
+  ["ts", "(m as unknown as Map<string, number>).get('a')", "`unknown`", "m as"],
+  ["ts", "console.log(1, { m })", "`any`", "{ m }"],
+  ["ts", "const list = [m]; const loose: unknown[] = list", "`unknown`", "list"],
+  ["ts", "[m].forEach((each: any) => each.put())", "`any`", "(each"],
+  ["ts", "declare const f: any; f(m)", "`any`", "m)"],
+  ["ts", "declare const f: any; f(Tags)", "`any`", "Tags)"],
+  ["ts", "declare const f: any; f(all)", "`any`", "all)"],
+  ["ts", "function f(): any { return m }", "`any`", "m }"],
+  ["ts", "function f<T>(x: T) { (x as any).put() }; f(m)", "`any`", "x as"],
+  ["ts", `function f(x: ${PAIRS}) { (x as any).put() }; f(m)`, "`any`", "x as"],
+  ["ts", "throw m", "`unknown`", "m"],
+  ["ts", "declare const name: string; m[name]", "at run time", "name]"],
+  ["js", "function f(tags) { tags.put() }; f(m)", "`any`", "m)"],
+  ["js", "function f() { arguments[0].put() }; f(m)", "`any`", "m)"],
+  ["js", "let tags; function start() { tags = m }; function use() { tags.put() }", "`any`", "m }"],
+  ["js", "const byId = new Map(); byId.set(1, m)", "`any`", "m)"],
+  ["js", "const byId = {}; function keep(id) { byId[id] = m }", "`any`", "m }"],
+  ["js", "const list = []; function keep() { list.push(m) }", "`any`", "m)"],
+];
+
+const FILES = new Map(
+  [
+    ...TYPESCRIPT.map(([code]) => [code, "ts"]),
+    ...JAVASCRIPT.map(([code]) => [code, "js"]),
+    ...LOST.map(([ending, code]) => [code, ending]),
+    ["all.filterKeys(m, () => true)", "ts"],
+  ].map(([code, ending], i) => [code, `case-${i}.${ending}`]),
+);
+
+let project;
+let program;
+
+beforeAll(async () => {
+  project = new Project({
+    "monomap.config.json": {},
+    "specs/tags.yaml": "key: string\nvalue: int32\n",
+  });
+  project.write(new Map([...FILES].map(([code, file]) => [file, `${PRELUDE}\n${code}\n`])));
+  const settings = resolveSettings({ config: project.path("monomap.config.json") });
+  const output = await render((await selectSpecs(settings, [])).specs, settings);
+  const files = [...FILES.values()].map((file) => project.path(file));
+  program = new Modules(settings.outDir, output).program(project.dir, files);
+});
+
+function usageIn(code) {
+  const file = project.path(FILES.get(code));
+  const usage = new Usage();
+  const classes = new Map([[project.path("generated/tags.ts"), usage]]);
+  findUses(new Types(program.getTypeChecker(), classes, [file]), [program.getSourceFile(file)]);
+  return { names: [...usage.names].sort().join(" "), obstacle: usage.obstacle };
+}
+
+describe.each([
+  ["TypeScript", TYPESCRIPT],
+  ["JavaScript", JAVASCRIPT],
+])("in %s", (_, cases) => {
+  it.each(cases)("%s", (code, names) => {
+    expect(usageIn(code)).toEqual({ names, obstacle: undefined });
+  });
+});
+
+it("counts all that a utility's parameter asks for", () => {
+  const { names, obstacle } = usageIn("all.filterKeys(m, () => true)");
+  expect(obstacle).toBeUndefined();
+  expect(names.split(" ")).toEqual(expect.arrayContaining(["asMap", "get", "iterator", "put"]));
+  expect(names).not.toMatch(/clone|trimToSize/);
+});
+
+it.each(LOST)("loses sight of it in %s: %s", (_, code, cause, text) => {
+  const { obstacle } = usageIn(code);
+  expect(obstacle?.cause).toContain(cause);
+  expect(obstacle.place.line).toBe(3);
+  expect(code.slice(obstacle.place.column - 1).slice(0, text.length)).toBe(text);
+});
