@@ -4,12 +4,6 @@
 // changed since it was stored is still found. An id is -1 for "none", and removals change no id.
 
 import {
-  type AbstractSortedSet,
-  BackedSortedSet,
-  type Order,
-  type SortedKeyStore,
-} from "./sorted-views.js";
-import {
   type AbstractSet,
   BackedSet,
   type Backing,
@@ -110,21 +104,4 @@ export function keysById<K>(index: IdIndex<K>): ItemsById<K> {
 /** The keys of an index. Removing one removes all that it holds. */
 export function indexedSetOf<K>(index: IdIndex<K>): AbstractSet<K> {
   return setById(index.owner, keysById(index));
-}
-
-/** `indexedSetOf`, with `ordering: sorted`. */
-export function sortedIndexedSetOf<K>(index: IdIndex<K> & SortedKeyStore<K>): AbstractSortedSet<K> {
-  const order: Order<K> = {
-    compare: (a, b) => index.compareKeys(a, b),
-    covers: () => true,
-    first: () => index.firstKey(),
-    last: () => index.lastKey(),
-    next: (id) => index.nextKey(id),
-    previous: (id) => index.previousKey(id),
-    after: (key, inclusive) => index.keyAfter(key, inclusive),
-    itemAt: (id) => index.keyAt(id),
-    version: () => index.keyVersion,
-    stamp: () => index.keyVersion,
-  };
-  return new BackedSortedSet(index.owner, { ...backingById(keysById(index)), order });
 }

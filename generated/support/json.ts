@@ -205,53 +205,6 @@ function parseIsoDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-export const booleanCodec: Codec = {
-  print: String,
-  hashCode: hashAnything,
-  fingerprint: Number,
-  toJSON: Boolean,
-  fromJSON: (json) => (typeof json === "boolean" ? json : malformed("a boolean", json)),
-};
-
-/** For a union of literals. */
-export const literalCodec: Codec = {
-  print: String,
-  hashCode: hashAnything,
-  fingerprint: String,
-  toJSON: (item) => item,
-  fromJSON: (json) =>
-    typeof json === "object" ? malformed("a string, number or boolean", json) : json,
-};
-
-export const bytesCodec: Codec = {
-  print: bytesToText,
-  hashCode: bytesToHashCode,
-  fingerprint: toBase64,
-  toJSON: toBase64,
-  fromJSON: (json) =>
-    (typeof json === "string" ? fromBase64(json) : undefined) ?? malformed("base64 text", json),
-};
-
-/** Undefined unless `text` is what `toBase64` gives for some bytes. */
-function fromBase64(text: string): Uint8Array | undefined {
-  if (text.length % 4 !== 0) return undefined;
-  const digits = text.length - (text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0);
-  const bytes = new Uint8Array(Math.floor((digits * 3) / 4));
-  let pending = 0;
-  let bits = 0;
-  for (let i = 0, written = 0; i < digits; i++) {
-    const digit = BASE64_DIGITS.indexOf(text.charAt(i));
-    if (digit < 0) return undefined;
-    pending = (pending << 6) | digit;
-    bits += 6;
-    if (bits < 8) continue;
-    bits -= 8;
-    bytes[written++] = pending >> bits;
-    pending &= (1 << bits) - 1;
-  }
-  return pending === 0 ? bytes : undefined;
-}
-
 export const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 export function bytesToText(bytes: Uint8Array): string {
@@ -339,55 +292,6 @@ export function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fie
       .filter(([name]) => Object.hasOwn(json, name))
       .map(([name, codec]) => [name, readingAt(`field ${name}`, () => codec.fromJSON(json[name]))]),
   );
-}
-
-export function arrayCodec(codec: Codec): Codec {
-  return sequenceCodec(() => codec);
-}
-
-export function nullableCodec(codec: Codec): Codec {
-  const isNothing = (item: unknown): item is null | undefined =>
-    item === null || item === undefined;
-  return {
-    print: (item) => (isNothing(item) ? String(item) : codec.print(item)),
-    hashCode: (item) => (isNothing(item) ? 0 : codec.hashCode(item)),
-    fingerprint: (item) => (isNothing(item) ? String(item) : codec.fingerprint(item)),
-    toJSON: (item) =>
-      item === undefined ? { $undefined: true } : item === null ? null : codec.toJSON(item),
-    fromJSON(json) {
-      if (tagged(json, "$undefined") === true) return undefined;
-      return json === null ? null : codec.fromJSON(json);
-    },
-  };
-}
-
-// The codecs of your own types.
-
-/** For an object that is filed under some of its fields. Its other fields go to JSON as they are. */
-export function byFieldsCodec(fields: readonly FieldCodec[]): Codec {
-  const struct = structCodec(fields);
-  return {
-    ...struct,
-    print(item: object) {
-      const printsItself = "toString" in item && item.toString !== Object.prototype.toString;
-      return printsItself ? (item as { toString(): string }).toString() : struct.print(item);
-    },
-    toJSON(item: { toJSON?: unknown }) {
-      const whole: unknown = typeof item.toJSON === "function" ? item.toJSON() : item;
-      return { ...(isRecord(whole) ? whole : {}), ...(struct.toJSON(item) as Fields) };
-    },
-    fromJSON: (json) =>
-      isRecord(json) ? { ...json, ...fieldsFromJSON(fields, json) } : malformed("an object", json),
-  };
-}
-
-/** For a type with its own `hash` and `equals`. */
-export function customCodec(hash: (item: never) => number): Codec {
-  return {
-    ...opaqueCodec,
-    hashCode: (item: never) => hashNumber(hash(item)),
-    fingerprint: (item: never) => hash(item),
-  };
 }
 
 // Unseeded hash codes, Java's wherever Java has the type. The classes' own tables do not use them.

@@ -12,17 +12,9 @@ import {
   type ItemsById,
   keysById,
   setById,
-  sortedIndexedSetOf,
   traitsIn,
 } from "./id-views.js";
 import { tupleCodec } from "./json.js";
-import {
-  type AbstractSortedSet,
-  BackedSortedMap,
-  BackedSortedSet,
-  type Order,
-  type SortedKeyStore,
-} from "./sorted-views.js";
 import type {
   Equatable,
   MapView,
@@ -87,15 +79,6 @@ export interface TableLines<K, X, V> extends IdIndex<K> {
 /** With `mutability: mutable`. */
 export interface MutableTableLines<K, X, V> {
   putIn(key: K, crossKey: X, value: V): void;
-}
-
-/** With `ordering: sorted`. */
-export interface SortedTableLines<K, X, V> extends TableLines<K, X, V>, SortedKeyStore<K> {
-  readonly across: IdIndex<X> & SortedKeyStore<X>;
-  tailOf(id: number): number;
-  previousCell(cell: number): number;
-  /** The first cell of a line after `crossKey`, or at it if `inclusive`. */
-  cellFrom(id: number, crossKey: X, inclusive: boolean): number;
 }
 
 /** For backings, which are never written to unless the table is mutable. */
@@ -291,59 +274,3 @@ export function lineMapOf<K, X, V>(lines: TableLines<K, X, V>): MapView<K, Table
 
 /** Its ranges can remove cells, and cannot set them. */
 export interface SortedTableLine<X, V> extends TableLine<X, V>, SortedMapView<X, V> {}
-
-class WalkedSortedMap<K, C> extends BackedSortedMap<K, C> {
-  override readonly entries: () => Iteration<[K, C]>;
-
-  constructor(keys: AbstractSortedSet<K>, lookup: Lookup<K, C>, entries: () => Iteration<[K, C]>) {
-    super(keys, lookup);
-    this.entries = entries;
-  }
-
-  override values(): Iteration<C> {
-    return map(this.entries(), ([, value]) => value);
-  }
-}
-
-class SortedLine<K, X, V> extends WalkedSortedMap<X, V> implements SortedTableLine<X, V> {
-  private readonly cells: LineCells<K, X, V>;
-
-  constructor(lines: SortedTableLines<K, X, V>, cells: LineCells<K, X, V>) {
-    const order: Order<X> = {
-      compare: (a, b) => lines.across.compareKeys(a, b),
-      covers: () => true,
-      first: () => lines.headOf(cells.id()),
-      last: () => lines.tailOf(cells.id()),
-      next: (cell) => lines.nextCell(cell),
-      previous: (cell) => lines.previousCell(cell),
-      after: (key, inclusive) => lines.cellFrom(cells.id(), key, inclusive),
-      itemAt: (cell) => lines.crossKeyAt(cell),
-      version: () => lines.cells.keyVersion,
-      stamp: () => cells.stamp(),
-    };
-    const keys = new BackedSortedSet(lines.owner, { ...backingById(cells.crossKeys()), order });
-    super(keys, cells.lookup(), () => cells.entries());
-    this.cells = cells;
-  }
-
-  set(key: X, value: V): this {
-    this.cells.put(key, value);
-    return this;
-  }
-}
-
-/** `row(r)` or `column(c)`. */
-export function sortedTableLineOf<K, X, V>(
-  lines: SortedTableLines<K, X, V>,
-  key: K,
-): SortedTableLine<X, V> {
-  return new SortedLine(lines, cellsUnder(lines, key));
-}
-
-/** `rowMap()` or `columnMap()`. */
-export function sortedLineMapOf<K, X, V>(
-  lines: SortedTableLines<K, X, V>,
-): SortedMapView<K, SortedTableLine<X, V>> {
-  const parts = everyLine(lines, (cells) => new SortedLine(lines, cells));
-  return new WalkedSortedMap(sortedIndexedSetOf(lines), ...parts);
-}

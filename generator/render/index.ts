@@ -5,14 +5,20 @@ import { defaultDialect, importEnding, type Dialect } from "./formats.js";
 import { indexModule } from "./modules.js";
 import { Pool, threadsFor } from "./pool.js";
 import { Formatter } from "./prettier.js";
-import { supportClosure } from "./support.js";
+import { supportClosure, type Need } from "./support.js";
 import type { Batch, Task } from "./task.js";
+
+/** What is in the folder already, for classes that are not being made. */
+export interface Kept {
+  /** The modules that the index goes on exporting. */
+  readonly stems: readonly string[];
+  readonly needs: readonly Need[];
+}
 
 export interface RenderOptions extends Partial<Dialect> {
   /** Where the files are meant to go. The Prettier config and the user's imports depend on it. */
   readonly outDir: string;
-  /** The stems of modules already in the folder, which the index goes on exporting. */
-  readonly kept?: readonly string[];
+  readonly kept?: Kept;
   readonly cache?: RenderCache;
   /** By default, as many as the work and the machine warrant. */
   readonly threads?: number;
@@ -25,7 +31,7 @@ export async function render(
   specs: readonly Spec[],
   options: RenderOptions,
 ): Promise<Map<string, string>> {
-  const { kept = [], cache = new RenderCache(), onProgress } = options;
+  const { kept = { stems: [], needs: [] }, cache = new RenderCache(), onProgress } = options;
   const batch: Batch = {
     format: options.format ?? defaultDialect.format,
     importExtension: options.importExtension ?? defaultDialect.importExtension,
@@ -33,7 +39,7 @@ export async function render(
   };
   const ending = importEnding(batch);
   const formatter = await Formatter.open(batch.outDir);
-  const roots = [...specs, indexModule(specs, kept, ending)];
+  const roots = [...specs, indexModule(specs, kept.stems, ending)];
   const pendingRoots = await cache.pending(roots, batch, formatter);
   const pool = new Pool(options.threads ?? threadsFor(pendingRoots.length), batch, formatter);
 
@@ -49,7 +55,7 @@ export async function render(
   try {
     await run(pendingRoots);
     const needed = cache.resultsOf(roots).flatMap((result) => result.imports);
-    const support = supportClosure(needed, ending);
+    const support = supportClosure([...needed, ...kept.needs], ending);
     await run(await cache.pending(support, batch, formatter));
     const files = cache.resultsOf([...roots, ...support]).flatMap((result) => result.files);
     return new Map(files.sort(([a], [b]) => (a < b ? -1 : 1)));

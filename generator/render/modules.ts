@@ -2,7 +2,7 @@ import type { Spec } from "../spec/spec.js";
 import { classHeader, indexHeader } from "./header.js";
 import { renderSource } from "./source/index.js";
 import { ownSpecifier, userSpecifier } from "./specifiers.js";
-import { supportEntryOf, supportStem } from "./support.js";
+import { needOf, supportEntryOf, supportStem, type Need } from "./support.js";
 
 /** One module of the output, as unformatted TypeScript. */
 export interface Module {
@@ -10,16 +10,16 @@ export interface Module {
   readonly stem: string;
   readonly header: string;
   readonly code: string;
-  /** The stems of the support modules that it needs. */
-  readonly imports: readonly string[];
+  /** What it needs of the support modules. */
+  readonly imports: readonly Need[];
 }
 
 /** Imports are noted as the template asks for them, so no text from a spec can pass for one. */
 export function classModule(spec: Spec, outDir: string, ending: string): Module {
   const imports = new Set<string>();
   const code = renderSource(spec, {
-    supportImport(file) {
-      imports.add(supportStem(file));
+    supportImport(file, names) {
+      for (const name of names) imports.add(needOf(supportStem(file), name));
       return ownSpecifier(spec.stem, supportStem(file), ending);
     },
     userImport: (user) => userSpecifier(spec.stem, user, outDir),

@@ -3,19 +3,19 @@ import type { Spec } from "../spec/spec.js";
 import type { UserType } from "../spec/type-node.js";
 import type { Program } from "./evaluate.js";
 import { renderSource } from "./source/index.js";
-import { supportClosure, supportStem } from "./support.js";
+import { needOf, supportClosure, supportStem } from "./support.js";
 import { toJavaScript } from "./transpile.js";
 
-/** Support code is the same for every class, and translating it is most of the work. */
+/** Support code is the same for many classes, and translating it is most of the work. */
 const translatedSupport = new Map<string, string>();
 
 /** A spec's class and the support code that it needs, ready for `evaluate`. */
 export function programOf(spec: Spec): Program {
-  const stems = new Set<string>();
+  const needs = new Set<string>();
   const named = new Map<string, UserType>();
   const source = renderSource(spec, {
-    supportImport(file) {
-      stems.add(supportStem(file));
+    supportImport(file, names) {
+      for (const name of names) needs.add(needOf(supportStem(file), name));
       return `./${supportStem(file)}`;
     },
     userImport(user) {
@@ -25,9 +25,9 @@ export function programOf(spec: Spec): Program {
   });
   const code = toJavaScript(source, "cjs");
 
-  const support = supportClosure(stems, "").map(({ stem, code }) => {
-    const translated = translatedSupport.get(stem) ?? toJavaScript(code, "cjs");
-    translatedSupport.set(stem, translated);
+  const support = supportClosure(needs, "").map(({ stem, code }) => {
+    const translated = translatedSupport.get(code) ?? toJavaScript(code, "cjs");
+    translatedSupport.set(code, translated);
     return [stem, translated] as const;
   });
   // A module that gave only types is no longer imported, and must not be run.

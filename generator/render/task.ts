@@ -14,7 +14,7 @@ export type Task = Spec | Module;
 
 export interface Result {
   readonly files: Files;
-  /** The stems of the support modules that the files need. */
+  /** What the files need of the support modules. */
   readonly imports: readonly string[];
 }
 

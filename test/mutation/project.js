@@ -6,7 +6,8 @@ import v8 from "node:v8";
 import { transform } from "esbuild";
 import { plan } from "../../dist/plan/index.js";
 import { classModule } from "../../dist/render/modules.js";
-import { supportClosure, supportEntryOf } from "../../dist/render/support.js";
+import { modulesIn } from "../../dist/render/source/library.js";
+import { supportClosure, supportEntryOf, supportStem } from "../../dist/render/support.js";
 import { readSpec, root } from "../contract/workshop.js";
 import { CLASSES, SIBLING_SUPPORT } from "./specs.js";
 import { digest, roleless, unitsOf } from "./units.js";
@@ -66,11 +67,14 @@ async function generate() {
       units[hash].holders.push(id);
   }
 
+  // The classes share one folder, so each support module is whole.
+  const support = supportClosure(modulesIn("support").map(supportStem), ".js");
   for (const subject of CLASSES) {
     const spec = { ...(await readSpec(subject.input)), stem: subject.id };
     const main = classModule(spec, FOLDER, ".js");
     const entries = [supportEntryOf(spec) ?? []].flat();
-    for (const module of [main, ...supportClosure([...main.imports, ...entries], ".js")])
+    const reached = supportClosure([...main.imports, ...entries], ".js").map(({ stem }) => stem);
+    for (const module of [main, ...support.filter(({ stem }) => reached.includes(stem))])
       await add(module, subject, spec);
     classes.push({ id: subject.id, spec, exported: [subject.id, ...entries] });
   }

@@ -4,6 +4,7 @@
 import { readdirSync } from "node:fs";
 import type { Statement } from "@babel/types";
 import { readTemplate, TEMPLATES_FOLDER } from "./templates.js";
+import { declaredBy } from "./tidy/free-names.js";
 import { declarationIn, declaredName, statementsOf } from "./tidy/syntax.js";
 
 /** Some code, parsed. */
@@ -37,6 +38,11 @@ export function modulesIn(folder: "local" | "support"): string[] {
   return readdirSync(TEMPLATES_FOLDER + folder)
     .map((file) => file.replace(/\.ts$/, ""))
     .sort();
+}
+
+/** The names that these statements declare and export. */
+export function exportsIn(statements: readonly Statement[]): string[] {
+  return statements.filter(({ type }) => type === "ExportNamedDeclaration").flatMap(declaredBy);
 }
 
 let exports: Map<string, SupportExport> | undefined;

@@ -65,7 +65,7 @@ export function settleNames(
   };
 }
 
-function importLines(imports: readonly Import[]): string {
+export function importLines(imports: readonly Import[]): string {
   return [...new Set(imports.map(({ from }) => from))]
     .sort()
     .map((from) => {

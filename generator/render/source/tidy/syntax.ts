@@ -6,7 +6,7 @@ export function statementsOf(text: string, sourceFilename: string): Statement[] 
   return parse(text, {
     sourceType: "module",
     sourceFilename,
-    plugins: ["typescript"],
+    plugins: [["typescript", { dts: /\.d\.c?ts$/.test(sourceFilename) }]],
     attachComment: false,
     allowUndeclaredExports: true,
   }).program.body;
