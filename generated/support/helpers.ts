@@ -98,10 +98,6 @@ export function comparatorOf<T extends object, Field extends keyof T & string>(
   return comparators![field];
 }
 
-export function entriesRefused(name: string): TypeError {
-  return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
-}
-
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(
   name: string,

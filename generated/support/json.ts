@@ -5,18 +5,30 @@
 import { describe } from "./helpers.js";
 
 /**
- * How one type is printed, hashed, and taken to JSON and back. It is untyped so that codecs nest
- * freely: but for `fromJSON`, each member must be given an item that the type accepts.
+ * How one type is printed, hashed, and taken to JSON. It is untyped so that formats nest freely:
+ * each member must be given an item that the type accepts.
  */
-export interface Codec {
+export interface Format {
   print(item: unknown): string;
   /** Unseeded, and the same for equal items. */
   hashCode(item: unknown): number;
+  toJSON(item: unknown): unknown;
+}
+
+export interface Codec extends Format {
   /** A key for a native `Map`. Equal items have the same one, and others seldom do. */
   fingerprint(item: unknown): string | number;
-  toJSON(item: unknown): unknown;
   /** Throws a `TypeError` for JSON of the wrong form. The class still has to check the result. */
   fromJSON(json: unknown): unknown;
+}
+
+/** For the items of a view, which are written and never read back. */
+export function viewCodec(format: Format): Codec {
+  return { ...format, fingerprint: (item) => format.hashCode(item), fromJSON: (json) => json };
+}
+
+export function hasOwn(item: object, name: string): boolean {
+  return Object.prototype.hasOwnProperty.call(item, name);
 }
 
 // Reading JSON.
@@ -42,7 +54,7 @@ export function isRecord(json: unknown): json is Fields {
 
 /** What `json` holds under `tag` if that is its only field, as in `{ "$undefined": true }`. */
 export function tagged(json: unknown, tag: string): unknown {
-  const isTagged = isRecord(json) && Object.hasOwn(json, tag) && Object.keys(json).length === 1;
+  const isTagged = isRecord(json) && hasOwn(json, tag) && Object.keys(json).length === 1;
   return isTagged ? json[tag] : undefined;
 }
 
@@ -112,12 +124,16 @@ export const numberCodec: Codec = {
   print: String,
   hashCode: hashNumber,
   fingerprint: (item: number) => item,
-  toJSON: (item: number) => (Number.isFinite(item) ? item : String(item)),
+  toJSON: numberToJSON,
   fromJSON(json) {
     if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
     return typeof json === "number" ? json : malformed("a number", json);
   },
 };
+
+export function numberToJSON(item: number | bigint): unknown {
+  return Number.isFinite(item) ? item : String(item);
+}
 
 export const bigintCodec: Codec = {
   print: String,
@@ -147,25 +163,46 @@ export const caselessCodec: Codec = {
 };
 
 export const dateCodec: Codec = {
-  print: (item: Date) => item.toISOString(),
-  hashCode: (item: Date) => hashBigint(BigInt(item.getTime())),
+  print: dateToText,
+  hashCode: hashDate,
   fingerprint: (item: Date) => item.getTime(),
-  toJSON: (item: Date) => item.toISOString(),
+  toJSON: dateToText,
   fromJSON: (json) =>
     (typeof json === "string" ? parseIsoDate(json) : undefined) ??
     malformed('a date such as "2030-01-31T12:00:00Z"', json),
 };
 
-/**
- * For type parameters and objects by identity. An item goes to JSON as it is, but for the
- * primitives that JSON would lose, which are tagged since a string could be an item too.
- */
+export function dateToText(date: Date): string {
+  return date.toISOString();
+}
+
+export function hashDate(date: Date): number {
+  return hashBigint(BigInt(date.getTime()));
+}
+
+/** For type parameters and objects by identity. */
+export const opaqueFormat: Format = {
+  print: printAnything,
+  hashCode: hashAnything,
+  toJSON: anythingToJSON,
+};
+
+/** `String` throws on an object without a prototype. */
+function printAnything(item: unknown): string {
+  return typeof item === "object" && item !== null && !("toString" in item)
+    ? "[object Object]"
+    : String(item as { toString(): string });
+}
+
+/** The primitives that JSON would lose are tagged, since a string could be an item too. */
+function anythingToJSON(item: unknown): unknown {
+  if (item === undefined) return { $undefined: true };
+  if (typeof item === "bigint") return { $bigint: String(item) };
+  return typeof item === "number" && !Number.isFinite(item) ? { $number: String(item) } : item;
+}
+
 export const opaqueCodec: Codec = {
-  // `String` throws on an object without a prototype.
-  print: (item) =>
-    typeof item === "object" && item !== null && !("toString" in item)
-      ? "[object Object]"
-      : String(item),
+  print: printAnything,
   hashCode: hashAnything,
   fingerprint: (item) =>
     typeof item === "string" || typeof item === "number"
@@ -173,11 +210,7 @@ export const opaqueCodec: Codec = {
       : typeof item === "bigint"
         ? String(item)
         : hashAnything(item),
-  toJSON(item) {
-    if (item === undefined) return { $undefined: true };
-    if (typeof item === "bigint") return { $bigint: String(item) };
-    return typeof item === "number" && !Number.isFinite(item) ? { $number: String(item) } : item;
-  },
+  toJSON: anythingToJSON,
   fromJSON(json) {
     if (tagged(json, "$undefined") === true) return undefined;
     const bigint = tagged(json, "$bigint");
@@ -237,12 +270,18 @@ export function tupleCodec(codecs: readonly Codec[]): Codec {
   return sequenceCodec((index) => codecs[index] as Codec, codecs.length);
 }
 
+export function sequenceFormat(formatAt: (index: number) => Format): Format {
+  return {
+    print: (items: unknown[]) => `[${items.map((item, i) => formatAt(i).print(item)).join(", ")}]`,
+    hashCode: (items: unknown[]) => hashList(items, (item, i) => formatAt(i).hashCode(item)),
+    toJSON: (items: unknown[]) => items.map((item, i) => formatAt(i).toJSON(item)),
+  };
+}
+
 export function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
   return {
-    print: (items: unknown[]) => `[${items.map((item, i) => codecAt(i).print(item)).join(", ")}]`,
-    hashCode: (items: unknown[]) => hashList(items, (item, i) => codecAt(i).hashCode(item)),
+    ...sequenceFormat(codecAt),
     fingerprint: (items: unknown[]) => items.map((item, i) => codecAt(i).fingerprint(item)).join(),
-    toJSON: (items: unknown[]) => items.map((item, i) => codecAt(i).toJSON(item)),
     fromJSON(json) {
       if (!Array.isArray(json) || json.length !== (length ?? json.length)) {
         return malformed(length === undefined ? "an array" : `an array of ${length}`, json);
@@ -252,30 +291,35 @@ export function sequenceCodec(codecAt: (index: number) => Codec, length?: number
   };
 }
 
-export function structCodec(fields: readonly FieldCodec[]): Codec {
-  // What every object inherits, such as `toString`, is not an optional field of that name.
-  const plain: Fields = {};
-  const written = (item: Fields): FieldCodec[] =>
-    fields.filter(([name]) => Object.hasOwn(item, name) || item[name] !== plain[name]);
-  // A field that is undefined equals one that is absent.
-  const defined = (item: Fields): FieldCodec[] =>
-    written(item).filter(([name]) => item[name] !== undefined);
+/** `fieldsOf` gives the fields that an item has. One that is undefined equals one that is absent. */
+export function structFormat(fieldsOf: (item: Fields) => (readonly [string, Format])[]): Format {
   return {
     print(item: Fields) {
-      const parts = written(item).map(([name, codec]) => `${name}=${codec.print(item[name])}`);
+      const parts = fieldsOf(item).map(([name, field]) => `${name}=${field.print(item[name])}`);
       return `{${parts.join(", ")}}`;
     },
     // A sum, so that the order in which a spec lists the fields makes no difference.
     hashCode: (item: Fields) =>
-      hashSet(defined(item), ([name, codec]) =>
-        scramble(scramble(hashString(name)) ^ codec.hashCode(item[name])),
+      hashSet(
+        fieldsOf(item).filter(([name]) => item[name] !== undefined),
+        ([name, field]) => scramble(scramble(hashString(name)) ^ field.hashCode(item[name])),
       ),
-    fingerprint: (item: Fields) =>
-      defined(item)
-        .map(([name, codec]) => codec.fingerprint(item[name]))
-        .join(),
     toJSON: (item: Fields) =>
-      Object.fromEntries(written(item).map(([name, codec]) => [name, codec.toJSON(item[name])])),
+      Object.fromEntries(fieldsOf(item).map(([name, field]) => [name, field.toJSON(item[name])])),
+  };
+}
+
+export function structCodec(fields: readonly FieldCodec[]): Codec {
+  // What every object inherits, such as `toString`, is not an optional field of that name.
+  const plain: Fields = {};
+  const written = (item: Fields): FieldCodec[] =>
+    fields.filter(([name]) => hasOwn(item, name) || item[name] !== plain[name]);
+  return {
+    ...structFormat(written),
+    fingerprint: (item: Fields) =>
+      written(item)
+        .flatMap(([name, codec]) => (item[name] === undefined ? [] : codec.fingerprint(item[name])))
+        .join(),
     fromJSON(json) {
       if (!isRecord(json)) return malformed("an object", json);
       // Dropping a field could make one key of two.
@@ -289,7 +333,7 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
 export function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fields {
   return Object.fromEntries(
     fields
-      .filter(([name]) => Object.hasOwn(json, name))
+      .filter(([name]) => hasOwn(json, name))
       .map(([name, codec]) => [name, readingAt(`field ${name}`, () => codec.fromJSON(json[name]))]),
   );
 }
@@ -313,7 +357,7 @@ export function hashNumber(number: number): number {
 /** `Long`'s for what fits one; else that of its digits. */
 export function hashBigint(integer: bigint): number {
   if (BigInt.asIntN(64, integer) !== integer) return hashString(integer.toString(32));
-  return Number(BigInt.asIntN(32, integer ^ (integer >> 32n)));
+  return Number(BigInt.asIntN(32, integer ^ (integer >> BigInt(32))));
 }
 
 export function hashList<T>(
@@ -347,7 +391,7 @@ export function hashAnything(item: unknown): number {
   if (typeof item === "boolean") return item ? 1231 : 1237;
   if (typeof item === "bigint") return hashBigint(item);
   if (typeof item === "symbol") return hashString(item.toString());
-  return hashIdentity(item);
+  return hashIdentity(item as object);
 }
 
 interface Identities {

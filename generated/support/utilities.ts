@@ -4,17 +4,19 @@
 
 import { cannotReplace, checkIterable, clipped, describe, readOnly } from "./helpers.js";
 import {
-  bigintCodec,
   bytesToHashCode,
   bytesToText,
-  type Codec,
-  dateCodec,
+  dateToText,
   type Fields,
-  numberCodec,
-  opaqueCodec,
-  structCodec,
+  type Format,
+  hashDate,
+  hasOwn,
+  numberToJSON,
+  opaqueFormat,
+  sequenceFormat,
+  structFormat,
   toBase64,
-  tupleCodec,
+  viewCodec,
 } from "./json.js";
 import {
   type Derivation,
@@ -24,7 +26,6 @@ import {
   shapeOf,
   viewAt,
 } from "./multimap-views.js";
-import { BackedSortedSet, type SortedBacking } from "./sorted-views.js";
 import type {
   Items,
   ListMultimap,
@@ -39,7 +40,6 @@ import {
   type AbstractCollection,
   type Adder,
   BackedCollection,
-  BackedList,
   BackedSet,
   type Backing,
   count,
@@ -52,7 +52,6 @@ import {
   isListBacking,
   type ListBacking,
   map,
-  type Owner,
   sameValueZero,
   some,
   sum,
@@ -119,12 +118,13 @@ export function filterKeys<K, V>(
   const keys = (): IterableIterator<K> => filter(all.keys(), test);
 
   function nothingAt(key: K): AbstractCollection<V> {
-    const gate = guard(shape, key, all.get(key).backing.adder, () => false);
+    const view = all.get(key);
+    const gate = guard(shape, key, view.backing.adder, () => false);
     const empty = {
       ...fixedList(shape.value, []),
       adder: gate && { ...gate, insert: () => undefined },
     };
-    return shape.collection === "list" ? new BackedList(shape, empty) : new BackedSet(shape, empty);
+    return shape.collection === "list" ? view.over(shape, empty) : new BackedSet(shape, empty);
   }
 
   return new WritableMultimap({
@@ -315,10 +315,11 @@ function transformPairs<K, V, W>(
     pairs: () => map(from.pairs(), ([key, value]): [K, W] => [key, convert(key, value)]),
     get(given) {
       const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
-      const { backing, viewKind } = from.get(key);
+      const view = from.get(key);
+      const { backing, viewKind } = view;
       const convertValue: Convert<V, W> = (value) => convert(key, value);
       return viewKind === "list" && isListBacking(backing)
-        ? new BackedList(shape, transformedList(shape, backing, convertValue))
+        ? view.over(shape, transformedList(shape, backing, convertValue))
         : new BackedCollection(shape, transformed(shape.value, backing, convertValue));
     },
     removeIf: (test) => from.removeIf((key, value) => test(key, convert(key, value))),
@@ -372,17 +373,15 @@ const MAX_DEPTH = 32;
 
 /** Arrays, plain objects, dates and bytes by content; everything else as `Map` compares keys. */
 function dataTraits<T>(): Traits<T> {
-  const codecOf = (item: unknown): Codec => inferCodec(item, 0) ?? opaqueCodec;
+  const of = (item: unknown): Format => formatOf(item, 0) ?? opaqueFormat;
   return {
     ...identityTraits<T>(),
     equals: (a, b) => sameData(a, b, 0),
-    codec: {
-      ...opaqueCodec,
-      print: (item) => codecOf(item).print(item),
-      hashCode: (item) => codecOf(item).hashCode(item),
-      fingerprint: (item) => codecOf(item).hashCode(item),
-      toJSON: (item) => codecOf(item).toJSON(item),
-    },
+    codec: viewCodec({
+      print: (item) => of(item).print(item),
+      hashCode: (item) => of(item).hashCode(item),
+      toJSON: (item) => of(item).toJSON(item),
+    }),
   };
 }
 
@@ -400,27 +399,28 @@ function sameData(a: unknown, b: unknown, depth: number): boolean {
   const names = Object.keys(a);
   return (
     names.length === Object.keys(b).length &&
-    names.every((name) => Object.hasOwn(b, name) && sameData(a[name], b[name], depth + 1))
+    names.every((name) => hasOwn(b, name) && sameData(a[name], b[name], depth + 1))
   );
 }
 
-/** The codec of the type that `item` seems to have, or undefined if it is too deep. */
-function inferCodec(item: unknown, depth: number): Codec | undefined {
-  if (typeof item === "number") return numberCodec;
-  if (typeof item === "bigint") return bigintCodec;
+/** The format of the type that `item` seems to have, or undefined if it is too deep. */
+function formatOf(item: unknown, depth: number): Format | undefined {
+  if (typeof item === "number" || typeof item === "bigint")
+    return { ...opaqueFormat, toJSON: numberToJSON };
   if (item instanceof Uint8Array)
-    return { ...opaqueCodec, print: bytesToText, hashCode: bytesToHashCode, toJSON: toBase64 };
-  if (item instanceof Date && !Number.isNaN(item.getTime())) return dateCodec;
-  if (!Array.isArray(item) && !isPlain(item)) return opaqueCodec;
+    return { print: bytesToText, hashCode: bytesToHashCode, toJSON: toBase64 };
+  if (item instanceof Date && !Number.isNaN(item.getTime()))
+    return { print: dateToText, hashCode: hashDate, toJSON: dateToText };
+  if (!Array.isArray(item) && !isPlain(item)) return opaqueFormat;
   if (depth > MAX_DEPTH) return undefined;
-  const parts: [string, Codec][] = [];
+  const parts: [string, Format][] = [];
   const entries = Array.isArray(item) ? item.entries() : Object.entries(item);
   for (const [name, part] of entries) {
-    const codec = inferCodec(part, depth + 1);
-    if (codec === undefined) return undefined;
-    parts.push([String(name), codec]);
+    const format = formatOf(part, depth + 1);
+    if (format === undefined) return undefined;
+    parts.push([String(name), format]);
   }
-  return Array.isArray(item) ? tupleCodec(parts.map(([, codec]) => codec)) : structCodec(parts);
+  return Array.isArray(item) ? sequenceFormat((i) => parts[i]![1]) : structFormat(() => parts);
 }
 
 function isPlain(item: unknown): item is Fields {
@@ -441,19 +441,8 @@ export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMult
 export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V> {
   const all = passThrough("unmodifiable", source);
   const shape = { ...all.shape, mutable: false };
-  return new WritableMultimap({ ...all, shape, get: (key) => withOwner(shape, all.get(key)) });
-}
-
-/** The same kind of view, on the same backing. */
-function withOwner<T>(
-  owner: Owner,
-  { backing, viewKind }: AbstractCollection<T>,
-): AbstractCollection<T> {
-  if ("order" in backing) return new BackedSortedSet(owner, backing as SortedBacking<T>);
-  if (viewKind === "set") return new BackedSet(owner, backing);
-  return isListBacking(backing)
-    ? new BackedList(owner, backing)
-    : new BackedCollection(owner, backing);
+  const readOnlyView = (view: AbstractCollection<V>) => view.over(shape, view.backing);
+  return new WritableMultimap({ ...all, shape, get: (key) => readOnlyView(all.get(key)) });
 }
 
 /**

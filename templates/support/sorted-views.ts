@@ -3,6 +3,7 @@
 import { clipped } from "./helpers.js";
 import type { SortedMapView, SortedSet } from "./types.js";
 import {
+  type AbstractCollection,
   AbstractSet,
   type Appearance,
   BackedMap,
@@ -149,6 +150,10 @@ export abstract class AbstractSortedSet<T>
     const { owner, backing } = this;
     const descending = sortedRange(owner.name, backing, reversed(backing.order));
     return new BackedSortedSet(owner, { ...descending, size: () => backing.size() });
+  }
+
+  override over<U>(owner: Owner, backing: SortedBacking<U>): AbstractCollection<U> {
+    return new BackedSortedSet(owner, backing);
   }
 
   protected override appearance(): Appearance {

@@ -10,7 +10,7 @@ import {
   changedWhileIterating,
   readOnly,
 } from "./helpers.js";
-import { type Codec, hashList, hashSet, opaqueCodec, tupleCodec } from "./json.js";
+import { type Codec, type Format, hashList, hashSet, opaqueFormat, viewCodec } from "./json.js";
 import type {
   Collection,
   Equatable,
@@ -98,7 +98,7 @@ export function identityTraits<T>(): Traits<T> {
     check: () => undefined,
     copy: (item) => item,
     equals: sameValueZero,
-    codec: opaqueCodec,
+    codec: viewCodec(opaqueFormat),
   };
 }
 
@@ -117,11 +117,11 @@ export function setTraits<T>(own: Pick<Traits<T>, "accepts" | "codec">): Traits<
 /** `[key, value]` as Java's `Map.Entry`: it prints as `key=value`, and hashes as `key ^ value`. */
 export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V]> {
   const isPair = (pair: unknown): boolean => Array.isArray(pair) && pair.length === 2;
-  const codec: Codec = {
-    ...tupleCodec([key.codec, value.codec]),
+  const codec = viewCodec({
     print: ([k, v]: [K, V]) => `${key.codec.print(k)}=${value.codec.print(v)}`,
     hashCode: ([k, v]: [K, V]) => key.codec.hashCode(k) ^ value.codec.hashCode(v),
-  };
+    toJSON: ([k, v]: [K, V]) => [key.codec.toJSON(k), value.codec.toJSON(v)],
+  });
   return {
     codec,
     accepts: (pair) => isPair(pair) && key.accepts(pair[0]) && value.accepts(pair[1]),
@@ -297,6 +297,11 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
     });
   }
 
+  /** The same kind of view over another backing, so that a utility need not know every kind. */
+  over<U>(owner: Owner, backing: Backing<U>): AbstractCollection<U> {
+    return new BackedCollection(owner, backing);
+  }
+
   protected writable(): B {
     if (!this.owner.mutable) throw readOnly(this.owner.name);
     return this.backing;
@@ -407,6 +412,10 @@ export abstract class AbstractList<T>
     checkNumber(owner.name, "`to`", to, this.size);
     checkNumber(owner.name, "`from`", from, to);
     return new BackedList(owner, listRange(owner.name, this.backing, from, to));
+  }
+
+  override over<U>(owner: Owner, backing: ListBacking<U>): AbstractCollection<U> {
+    return new BackedList(owner, backing);
   }
 
   protected override appearance(): Appearance {
@@ -546,6 +555,10 @@ export abstract class AbstractSet<T, B extends Backing<T> = Backing<T>>
     return every(this, (item) => other.has(item));
   }
 
+  override over<U>(owner: Owner, backing: Backing<U>): AbstractCollection<U> {
+    return new BackedSet(owner, backing);
+  }
+
   protected override appearance(): Appearance {
     return { label: "SetView", contents: new Set(this) };
   }
@@ -657,7 +670,7 @@ function countsOf<T>(multiset: MultisetBacking<T>): Backing<[T, number]> {
 
 /** What a map holds under its keys. */
 export interface Lookup<K, C> {
-  readonly codec: Pick<Codec, "print" | "hashCode" | "toJSON">;
+  readonly codec: Format;
   /** Takes a key that is present. */
   get(key: K): C;
   /** `other` may be anything. */
