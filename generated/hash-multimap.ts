@@ -7,6 +7,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -22,17 +24,20 @@ import {
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type MutableStore,
+  type MutableValueStore,
   type Shape,
-  type Store,
   ValueSet,
+  type ValueStore,
   asMapOf,
   entrySetOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valuesOf,
 } from "./support/multimap-views.js";
 import type {
@@ -58,12 +63,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Keys come in no promised order.
  */
 export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
-  private readonly store: PairStore<K, V>;
+  private readonly store: PairStore<K, V> = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -75,6 +79,15 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): HashMultimap<K, V> {
     return new HashMultimap<K, V>(entries);
+  }
+
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity<K, V>(keys: number, valuesPerKey = 1): HashMultimap<K, V> {
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new HashMultimap<K, V>();
+    result.store.reserve(keys, valuesPerKey);
+    return result;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -102,170 +115,12 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): HashMultimap<K, V> {
-    return new HashMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: K): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: K): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(keys). */
-  containsValue(value: V): boolean {
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(1). */
-  containsEntry(key: K, value: V): boolean {
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: K): V[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: K): V | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: K, visit: (value: V) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in no promised order.
-   */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<K> {
-    return new KeyIterator(this.store);
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity<K, V>(keys: number, valuesPerKey = 1): HashMultimap<K, V> {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new HashMultimap<K, V>();
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<K, V>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
-  put(key: K, value: V): boolean {
-    return this.store.add(key, value);
-  }
-
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
-  putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
-  putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the pair, and tells whether there was one. O(1). */
-  remove(key: K, value: V): boolean {
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(values). */
-  removeAll(key: K): V[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
-  replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
-  removeIf(test: (key: K, value: V) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): HashMultimap<K, V> {
-    const copy = new HashMultimap<K, V>();
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -303,229 +158,223 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: K): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: K): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(keys). */
+  containsValue(value: V): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(1). */
+  containsEntry(key: K, value: V): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: K): V[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: K): V | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   */
+  span(key: K): Span<readonly V[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: K, target: Target<V>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<K> {
+    return this.store.distinctKeys();
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  put(key: K, value: V): boolean {
+    return this.store.add(key, value);
+  }
+
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
+  putAll(key: K, values: Iterable<V> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the pair, and tells whether there was one. O(1). */
+  remove(key: K, value: V): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(values). */
+  removeAll(key: K): V[] {
+    return this.store.removeAll(key);
+  }
+
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
+  replaceValues(key: K, values: Iterable<V> & object): V[] {
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): HashMultimap<K, V> {
+    const copy = new HashMultimap<K, V>();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
-    const { store } = this;
-    const keys = new Array<K>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<V>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<K>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<V>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: K): SetView<V> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSet<K> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<K> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableCollection<V> {
-    return valuesOf(this, this.store);
+    return valuesOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableSet<[K, V]> {
-    return entrySetOf(this, this.store);
+    return entrySetOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<K, SetView<V>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal sets of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE as Shape<K, V>, this.store.pairs());
   }
 }
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueSet<K, V> {
-  protected readonly multimap: HashMultimap<K, V>;
   protected readonly store: PairStore<K, V>;
   protected readonly key: K;
 
-  constructor(multimap: HashMultimap<K, V>, store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<V> {
     return this.store.iterate(this.key);
-  }
-}
-
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
-  readonly store: PairStore<K, V>;
-  readonly key: K;
-  version: number;
-  run = 0;
-  long: LongValueRun<V> | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  count = 0;
-  /** More than `count` once it has ended. */
-  given = 0;
-
-  constructor(store: PairStore<K, V>, key: K, id: number) {
-    super();
-    this.store = store;
-    this.key = key;
-    this.version = store.version;
-    if (id < 0) return;
-    const run = (this.run = store.runOf(id));
-    if (isLong(run)) {
-      const long = (this.long = store.longRun(id));
-      this.at = long.first();
-      this.count = long.size;
-    } else {
-      this.at = store.startOf(id);
-      this.count = countIn(run);
-    }
-  }
-
-  next(): IteratorResult<V> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = this.given++ >= this.count;
-    let value: V | undefined;
-    if (!done) {
-      value = long === undefined ? this.store.shortValue(at) : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<V>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given > this.count) return;
-    const now = this.store.iterate(this.key);
-    // Positions in a long run hold for as long as it is the same object.
-    const isInPlace = now.long !== undefined && now.long === this.long;
-    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
-    if (!isInPlace) this.at = now.at;
-    this.run = now.run;
-    this.long = now.long;
-    this.version = now.version;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
-    if (this.long === undefined) this.at += given;
-    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
-    this.given = given;
-    return this;
-  }
-}
-
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
-  readonly store: PairStore<K, V>;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
-  }
-}
-
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
-  readonly store: PairStore<K, V>;
-  id = -1;
-  long: LongValueRun<V> | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.enter(store.firstKey());
-  }
-
-  next(): IteratorResult<[K, V]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    let pair: [K, V] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[K, V]>;
-  }
-
-  enter(id: number): void {
-    if (id < 0) return;
-    const { store } = this;
-    const run = store.runOf(id);
-    const long = isLong(run) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.long = long;
-    this.at = long === undefined ? store.startOf(id) : long.first();
-    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -538,13 +387,12 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new HashMultimap<unknown, unknown>();
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -588,10 +436,9 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: HashMultimap<K, V>): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<K, V[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -604,8 +451,8 @@ const START = 1;
 const KEY_ROW = 2;
 
 /**
- * Values in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Values in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose LIVE word is not above 0.
  */
 class ValueRows<V> {
   rows = NO_WORDS;
@@ -614,9 +461,6 @@ class ValueRows<V> {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): V {
@@ -629,36 +473,29 @@ class ValueRows<V> {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * VALUE_ROW + LIVE]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * VALUE_ROW + LIVE]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its LIVE word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * VALUE_ROW + LIVE]!, -1);
+    if (id > from) this.rows[from * VALUE_ROW + LIVE] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its LIVE word. */
   addKey(key: V): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = plainZero(key);
     this.keysUsed++;
@@ -672,24 +509,17 @@ class ValueRows<V> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
     const keys = blanks<V>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
         keys[to] = this.keys[id]!;
@@ -700,8 +530,6 @@ class ValueRows<V> {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -709,8 +537,7 @@ class ValueRows<V> {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
@@ -724,7 +551,6 @@ class ValueRows<V> {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -733,15 +559,15 @@ class ValueRows<V> {
  * object.
  */
 class ValueIndex<V> extends ValueRows<V> {
-  ids = new IdMap<V>();
+  ids = new LargeMap<V, number>();
 
   find(key: V): number {
-    return this.ids.get(key);
+    return this.ids.get(key) ?? -1;
   }
 
   override addKey(key: V): number {
     const id = super.addKey(key);
-    this.ids.add(key, id);
+    this.ids.set(key, id);
     return id;
   }
 
@@ -753,7 +579,7 @@ class ValueIndex<V> extends ValueRows<V> {
   override rebuild(capacity: number): void {
     const newIds = this.idsAfterRebuild();
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
   }
 
   override copyFrom(source: this): void {
@@ -798,12 +624,6 @@ class LongValueRun<V> extends ValueIndex<V> {
     this.rows[id * VALUE_ROW + LIVE] = 1;
   }
 
-  add(value: V): boolean {
-    if (this.find(value) >= 0) return false;
-    this.append(value);
-    return true;
-  }
-
   deleteAt(position: number): void {
     this.dropKey(position);
   }
@@ -817,8 +637,8 @@ class LongValueRun<V> extends ValueIndex<V> {
 }
 
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class KeyRows<K> {
   rows = NO_WORDS;
@@ -827,9 +647,6 @@ class KeyRows<K> {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): K {
@@ -842,36 +659,29 @@ class KeyRows<K> {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * KEY_ROW + RUN]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
+    if (id > from) this.rows[from * KEY_ROW + RUN] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: K): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = plainZero(key);
     this.keysUsed++;
@@ -885,24 +695,17 @@ class KeyRows<K> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
         rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -914,8 +717,6 @@ class KeyRows<K> {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -923,15 +724,13 @@ class KeyRows<K> {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -945,7 +744,6 @@ class KeyRows<K> {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -954,15 +752,15 @@ class KeyRows<K> {
  * object.
  */
 class KeyIndex<K> extends KeyRows<K> {
-  ids = new IdMap<K>();
+  ids = new LargeMap<K, number>();
 
   find(key: K): number {
-    return this.ids.get(key);
+    return this.ids.get(key) ?? -1;
   }
 
   override addKey(key: K): number {
     const id = super.addKey(key);
-    this.ids.add(key, id);
+    this.ids.set(key, id);
     return id;
   }
 
@@ -974,12 +772,12 @@ class KeyIndex<K> extends KeyRows<K> {
   override rebuild(capacity: number): void {
     const newIds = this.idsAfterRebuild();
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
   }
 
   override clear(): void {
     super.clear();
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -988,14 +786,30 @@ class KeyIndex<K> extends KeyRows<K> {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells<V> {
+  readonly values: V[];
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  */
-class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V> {
+class PairStore<K, V>
+  extends KeyIndex<K>
+  implements
+    HasShape<K, V>,
+    KeyStore<K, V>,
+    GroupStore<K, V>,
+    EntryStore<K, V>,
+    ValueStore<K, V>,
+    MutableStore<K, V>,
+    MutableValueStore<K, V>
+{
   values: V[] = NO_ITEMS;
   poolCapacity = 0;
   poolUsed = 0;
@@ -1005,17 +819,336 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   size = 0;
   version = 0;
 
-  runOf(id: number): number {
-    return this.rows[id * KEY_ROW + RUN]!;
+  /** Of a short run, or of -1. */
+  cellsAt(id: number): Cells<V> {
+    const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+    const { values } = this;
+    const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    return { values, start, end: start + countIn(run) };
   }
 
-  /** Where a short run starts in the pool. */
-  startOf(id: number): number {
-    return this.rows[id * KEY_ROW + START]!;
+  isLong(id: number): boolean {
+    return countIn(this.rows[id * KEY_ROW + RUN]!) === LONG;
   }
 
-  shortValue(cell: number): V {
-    return this.values[cell]!;
+  firstPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).first() : 0;
+  }
+
+  nextPosition(id: number, position: number): number {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
+    if (count === LONG) return this.longRun(id).next(position);
+    return position + 1 < count ? position + 1 : -1;
+  }
+
+  valueAt(id: number, position: number): V {
+    if (this.isLong(id)) return this.longRun(id).at(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) target[offset++] = long.at(at);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) target[offset++] = values[at]!;
+    }
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: K): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : this.find(key);
+  }
+
+  count(key: K): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: K): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: V): boolean {
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: K): V | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: K): V[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): V[] {
+    const values = new Array<V>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: K, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: K): Span<readonly V[]> {
+    return this.lentSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<readonly V[]> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    return { values: own, start: 0, end: own.length };
+  }
+
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator<K, V> {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator<K, V> {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<K, V> {
+    return SHAPE as Shape<K, V>;
+  }
+
+  get(key: K): Values<K, V> {
+    return new Values(this, key);
+  }
+
+  lentSpan(id: number): Span<readonly V[]> {
+    if (id >= 0 && this.isLong(id)) return this.copiedSpan(id);
+    const { values, start, end } = this.cellsAt(id);
+    return { values: values, start, end };
+  }
+
+  /** `visit` may change other keys. */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const held = this.keys[id]!;
+    if (countIn(run) === LONG) return this.visitLong(id, visit);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+    }
+  }
+
+  visitLong(id: number, visit: (value: V) => void): void {
+    const { version } = this;
+    const [key, stamp, long] = [this.peekKey(id), this.stampAt(id), this.longRun(id)];
+    for (let at = long.first(), visited = 1; at >= 0; at = long.next(at), visited++) {
+      visit(long.at(at));
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: K, stamp: number, index: number, visit: (value: V) => void): void {
+    const values = this.valuesOf(key);
+    while (this.stampAt(this.find(key)) === stamp) {
+      if (index === values.length) return;
+      visit(values[index++]!);
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.isLong(id)) {
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      } else {
+        const { values, start, end } = this.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      }
+    }
+  }
+
+  add(key: K, value: V): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: K): V[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: K): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: K, values: readonly V[]): V[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: K, test: (value: V) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    const { size } = this;
+    for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);
+      const { version } = this;
+      const chosen = this.valuesAt(id).map((value) => {
+        const isChosen = test(this.keyAt(id), value);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    const positions: number[] = [];
+    let position = this.firstPosition(id);
+    for (const isChosen of chosen) {
+      if (isChosen) positions.push(position);
+      position = this.nextPosition(id, position);
+    }
+    // A removal moves no value that comes before it.
+    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly V[]): void {
+    this.clearValues(id);
+    try {
+      for (const value of values) this.addTo(id, value);
+    } finally {
+      if (this.countAt(id) === 0) this.dropKey(id);
+    }
+  }
+
+  positionOf(id: number, value: V): number {
+    if (this.isLong(id)) return this.longRun(id).positionOf(value);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) if (sameValueZero(value, values[at]!)) return at - start;
+    return -1;
+  }
+
+  addTo(id: number, value: V): boolean {
+    if (this.positionOf(id, value) >= 0) return false;
+    this.append(id, value);
+    return true;
+  }
+
+  /** Leaves the key even if it was the last value. */
+  removeValue(id: number, position: number): void {
+    let run = this.rows[id * KEY_ROW + RUN]!;
+    if (countIn(run) === LONG) {
+      this.longRun(id).deleteAt(position);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      shiftItems(values, start + position + 1, end, start + position);
+      values[end - 1] = NOTHING;
+      run--;
+    }
+    this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
+    this.size--;
+    this.version++;
+  }
+
+  /** Turns a long run that has few values left into a short one. */
+  shorten(id: number): void {
+    const long = this.longRun(id);
+    const capacity = Math.max(long.size, 2);
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const start = this.poolUsed;
+    for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
+      const value = long.peek(at);
+      this.values[to] = plainZero(value);
+    }
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   longRun(id: number): LongValueRun<V> {
@@ -1027,65 +1160,9 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     return count === LONG ? this.longRun(id).size : count;
   }
 
+  /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
-  }
-
-  firstPosition(id: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!) ? this.longRun(id).first() : 0;
-  }
-
-  nextPosition(id: number, position: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === LONG) return this.longRun(id).next(position);
-    return position + 1 < count ? position + 1 : -1;
-  }
-
-  valueAt(id: number, position: number): V {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id) + position);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    const start = this.rows[id * KEY_ROW + START]!;
-    const count = countIn(run);
-    for (let index = 0; index < count; index++)
-      target[offset + index] = this.values[start + index]!;
-    return count;
-  }
-
-  positionOf(id: number, value: V): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).positionOf(value);
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let position = 0, count = countIn(run); position < count; position++) {
-      if (sameValueZero(value, this.values[start + position]!)) return position;
-    }
-    return -1;
-  }
-
-  addTo(id: number, value: V): boolean {
-    let run = this.rows[id * KEY_ROW + RUN]!;
-    if (!isLong(run) && this.positionOf(id, value) >= 0) return false;
-    if (countIn(run) === capacityIn(run)) {
-      run = this.makeRoom(id);
-      if (isLong(run)) return this.addToLong(id, value);
-    }
-    const start = this.rows[id * KEY_ROW + START]!;
-    this.values[start + countIn(run)] = plainZero(value);
-    this.rows[id * KEY_ROW + RUN] = stamped(run + 1, ++this.version);
-    this.size++;
-    return true;
+    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1095,124 +1172,99 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: V): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: V): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * KEY_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      for (let to = gap; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
-      }
-      this.values[last] = NOTHING;
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * KEY_ROW + START]! + countIn(run);
+    this.values[at] = plainZero(value);
+    this.rows[id * KEY_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    const count = this.countAt(id);
-    const start = this.rows[id * KEY_ROW + START]!;
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) this.longRuns[start] = new LongValueRun();
-    else {
-      this.values.fill(NOTHING, start, start + count);
-    }
-    this.recordChange(id, -count);
-  }
-
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = stamped(isLong(run) ? run : run + gained, ++this.version);
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
-    else this.poolGarbage += capacityIn(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: V): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_VALUES) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
-    return this.rows[id * KEY_ROW + RUN]!;
+    if (count < MOST_SHORT_VALUES) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.startOf(id);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = this.values[start + index]!;
-      this.values[start + index] = NOTHING;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
-    this.rows[id * KEY_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
+    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun<V>();
-    const end = start + MOST_SHORT_VALUES;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.values.fill(NOTHING, start, end);
-    this.poolGarbage += MOST_SHORT_VALUES;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongValueRun<V>): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = plainZero(value);
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) {
+      this.longRuns[start] = NOTHING;
+    } else {
+      for (let at = start; at < start + countIn(run); at++) {
+        this.values[at] = NOTHING;
+      }
+      this.poolGarbage += capacityIn(run);
+    }
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    this.size -= this.countAt(id);
+    this.version++;
+    this.vacate(id);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
   }
 
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
+  }
+
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_REFERENCES) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -1232,10 +1284,10 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     const values = blanks<V>(capacity);
     const longRuns: LongValueRun<V>[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
@@ -1271,23 +1323,23 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_VALUES) {
-        this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_VALUES) {
+      this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    this.rows[id * KEY_ROW + RUN] = tight;
-    this.poolGarbage += capacityIn(run) - capacityIn(tight);
+    this.poolGarbage += capacityIn(run) - count;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
+    return count;
   }
 
   override copyFrom(source: this): void {
@@ -1296,147 +1348,135 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, MutableStore<V
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
   }
+}
 
-  add(key: K, value: V): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
+class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+  readonly store: PairStore<K, V>;
+  readonly key: K;
+  readonly stamp: number;
+  version: number;
+  values: V[];
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at: number;
+  /** How many values are still to come, or below 0 once it has ended. */
+  left: number;
+
+  constructor(store: PairStore<K, V>, key: K, id: number) {
+    super();
+    const cells = store.cellsAt(id);
+    const long = id >= 0 && store.isLong(id) ? store.longRun(id) : undefined;
+    this.store = store;
+    this.key = key;
+    this.stamp = store.stampAt(id);
+    this.version = store.version;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
   }
 
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly V[]): void {
-    this.clearValues(id);
-    try {
-      for (const value of values) this.addTo(id, value);
-    } finally {
-      if (this.countAt(id) === 0) this.dropKey(id);
+  next(): IteratorResult<V> {
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = --this.left < 0;
+    let value: V | undefined;
+    if (!done) {
+      value = long === undefined ? this.values[at]! : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
+    return { done, value } as IteratorResult<V>;
   }
 
-  deleteValuesIf(id: number, test: (value: V) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
+  /** Finds its place again after a change, which must have been to another key. */
+  resume(): void {
+    if (this.left < 0) return;
+    const now = this.store.iterate(this.key);
+    if (now.stamp !== this.stamp) throw changedWhileIterating(NAME);
+    this.version = now.version;
+    // Positions in a long run hold for as long as it is the same object.
+    if (now.long !== undefined && now.long === this.long) return;
+    while (now.left > this.left) now.next();
+    this.values = now.values;
+    this.long = now.long;
+    this.at = now.at;
+  }
+}
+
+class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+  readonly store: PairStore<K, V>;
+  id = -1;
+  values: V[] = NO_ITEMS;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version = 0;
+
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.version = store.version;
+    this.enter(store.firstKey());
   }
 
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    const positions: number[] = [];
-    let position = this.firstPosition(id);
-    for (const isChosen of chosen) {
-      if (isChosen) positions.push(position);
-      position = this.nextPosition(id, position);
+  next(): IteratorResult<[K, V]> {
+    const { store, id, long, at } = this;
+    const done = this.left === 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    let pair: [K, V] | undefined;
+    if (!done) {
+      pair = [store.keyAt(id), long === undefined ? this.values[at]! : long.at(at)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
-    // A removal moves no value that comes before it.
-    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+    return { done, value: pair } as IteratorResult<[K, V]>;
   }
 
-  deleteIf(test: (key: K, value: V) => boolean): void {
-    for (let id = this.firstKey(); id >= 0;) {
-      const next = this.nextKey(id);
-      const { version } = this;
-      this.deleteValuesIf(id, (value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      id = next;
+  enter(id: number): void {
+    if (id < 0) return;
+    const { store } = this;
+    const cells = store.cellsAt(id);
+    const long = store.isLong(id) ? store.longRun(id) : undefined;
+    this.id = id;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
+  }
+}
+
+class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+  readonly store: PairStore<K, V>;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
+  }
+
+  next(): IteratorResult<K> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
     }
-  }
-
-  get shape(): Shape<K, V> {
-    return SHAPE as Shape<K, V>;
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: K): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return this.find(key);
-  }
-
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.find(key));
-  }
-
-  valuesAt(id: number): V[] {
-    if (id < 0) return [];
-    const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const held = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version === version) continue;
-      const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: V) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    let visited = 0;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      visit(long.at(position));
-      visited++;
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const start = this.startOf(id);
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -1497,57 +1537,43 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
-
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
@@ -1556,6 +1582,9 @@ class IdMap<T> {
 function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
+
+/** The RUN word of a key that has no room yet. */
+const EMPTY_RUN = 1 << 29;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
@@ -1568,23 +1597,21 @@ function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
+function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
+/** A new key starts from the store's version, and each removal adds one. */
+function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
 /**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
+ * count.
  */
 function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -1613,4 +1640,11 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+}
+
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }

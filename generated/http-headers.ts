@@ -6,6 +6,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -26,21 +28,24 @@ import {
   stringCodec,
 } from "./support/json.js";
 import {
-  type LinkedStore,
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type ListStore,
   type MutableListStore,
   type MutableStore,
+  type MutableValueStore,
   type PairListStore,
+  type PositionStore,
   type Shape,
-  type Store,
   ValueList,
+  type ValueStore,
   asMapOf,
   entryListOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valueListOf,
 } from "./support/multimap-views.js";
 import type {
@@ -66,12 +71,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Pairs come in the order of their insertion.
  */
 export class HttpHeaders extends Printable implements ListMultimap<string, string> {
-  private readonly store: PairStore;
+  private readonly store: PairStore = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -83,6 +87,15 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from(entries: Iterable<readonly [string, string]>): HttpHeaders {
     return new HttpHeaders(entries);
+  }
+
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity(keys: number, valuesPerKey = 1): HttpHeaders {
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new HttpHeaders();
+    result.store.reserve(keys, valuesPerKey);
+    return result;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -111,180 +124,12 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON(json: unknown): HttpHeaders {
-    return new HttpHeaders(mapEntriesFromJSON(SHAPE, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: string): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: string): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(pairs). */
-  containsValue(value: string): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(values). */
-  containsEntry(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: string): string[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: string): string | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: string, visit: (value: string) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(
-    key: string,
-    target: { [index: number]: string; readonly length: number },
-    offset = 0,
-  ): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Pairs come in the order of their insertion.
-   */
-  [Symbol.iterator](): IterableIterator<[string, string]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: string, key: string, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(pairs). */
-  distinctKeys(): IterableIterator<string> {
-    return new KeyIterator(this.store);
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity(keys: number, valuesPerKey = 1): HttpHeaders {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new HttpHeaders();
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<string, string>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
-  put(key: string, value: string): boolean {
-    checkKey(key);
-    checkValue(value);
-    return this.store.add(key, value);
-  }
-
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
-  putAll(key: string, values: Iterable<string> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
-  putAll(entries: Iterable<readonly [string, string]>): boolean;
-  putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the first such pair, and tells whether there was one. O(values). */
-  remove(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(values). */
-  removeAll(key: string): string[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
-  replaceValues(key: string, values: Iterable<string> & object): string[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept, key);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
-  removeIf(test: (key: string, value: string) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): HttpHeaders {
-    const copy = new HttpHeaders();
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -326,207 +171,228 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: string): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: string): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(pairs). */
+  containsValue(value: string): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(values). */
+  containsEntry(key: string, value: string): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: string): string[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: string): string | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: string, visit: (value: string) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   */
+  span(key: string): Span<readonly string[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(
+    visit: (key: string, values: readonly string[], start: number, end: number) => void,
+  ): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: string, target: Target<string>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[string, string]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: string, key: string, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(pairs). */
+  distinctKeys(): IterableIterator<string> {
+    return this.store.distinctKeys();
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  put(key: string, value: string): boolean {
+    checkKey(key);
+    checkValue(value);
+    return this.store.add(key, value);
+  }
+
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
+  putAll(key: string, values: Iterable<string> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [string, string]>): boolean;
+  putAll(...given: PairArguments): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the first such pair, and tells whether there was one. O(values). */
+  remove(key: string, value: string): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(values). */
+  removeAll(key: string): string[] {
+    return this.store.removeAll(key);
+  }
+
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
+  replaceValues(key: string, values: Iterable<string> & object): string[] {
+    checkKey(key);
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  removeIf(test: (key: string, value: string) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): HttpHeaders {
+    const copy = new HttpHeaders();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: string[] } {
-    const { store } = this;
-    const keys = new Array<string>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<string>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<string>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<string>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: string): List<string> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSet<string> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<string> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableList<string> {
-    return valueListOf(this, this.store);
+    return valueListOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableList<[string, string]> {
-    return entryListOf(this, this.store);
+    return entryListOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<string, List<string>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE, this.store.pairs());
   }
 }
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueList<string, string> {
-  protected readonly multimap: HttpHeaders;
   protected readonly store: PairStore;
   protected readonly key: string;
 
-  constructor(multimap: HttpHeaders, store: PairStore, key: string) {
+  constructor(store: PairStore, key: string) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<string> {
     return this.store.iterate(this.key);
-  }
-}
-
-class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: PairStore;
-  id: number;
-  position: number;
-  readonly key: string;
-  /** How many values it has given, or -1 once it has ended. */
-  given = 0;
-  version: number;
-  layoutVersion: number;
-  stamp: number;
-
-  constructor(store: PairStore, key: string, id: number) {
-    super();
-    this.store = store;
-    this.id = id;
-    this.position = id < 0 ? -1 : store.firstPosition(id);
-    this.key = key;
-    this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
-    this.stamp = id < 0 ? 0 : store.stampAt(id);
-  }
-
-  next(): IteratorResult<string> {
-    const { store } = this;
-    if (store.version !== this.version) this.resume();
-    const { id, position } = this;
-    const done = position < 0;
-    const value = done ? undefined : store.valueAt(id, position);
-    if (!done) this.position = store.nextPosition(id, position);
-    this.given = done ? -1 : this.given + 1;
-    return { done, value } as IteratorResult<string>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given < 0) return;
-    const { store } = this;
-    this.id = store.idOf(this.key);
-    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp)
-      throw changedWhileIterating(NAME);
-    if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
-    this.version = store.version;
-    this.layoutVersion = store.layoutVersion;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (this.stamp !== stamp) throw changedWhileIterating(NAME);
-    this.given = given;
-    this.seek();
-    return this;
-  }
-
-  seek(): void {
-    const { store, id } = this;
-    this.position = store.firstPosition(id);
-    for (let step = 0; step < this.given; step++)
-      this.position = store.nextPosition(id, this.position);
-  }
-}
-
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: PairStore;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
-  }
-}
-
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
-  readonly store: PairStore;
-  position: number;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version: number;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.position = store.firstPair();
-    this.version = store.version;
-  }
-
-  next(): IteratorResult<[string, string]> {
-    const { store, position } = this;
-    const done = position < 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    const value = done
-      ? undefined
-      : [store.keyOfPair(position), store.valueAt(store.idOfPair(position), position)];
-    if (!done) this.position = store.nextPair(position);
-    return { done, value } as IteratorResult<[string, string]>;
   }
 }
 
@@ -539,13 +405,12 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new HttpHeaders();
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -593,10 +458,9 @@ function addAll(store: PairStore, given: PairArguments): void {
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: HttpHeaders): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<string, string[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -606,7 +470,7 @@ const TAIL = 2;
 const STAMP = 3;
 const KEY_ROW = 4;
 
-// The words of a row in `pairs`, and their number.
+// The words of a row in `links`, and their number.
 const OWNER = 0;
 const NEXT = 1;
 const PREVIOUS = 2;
@@ -616,8 +480,8 @@ const PAIR_ROW = 3;
 const MOST_SCANNED = 8;
 
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose COUNT word is not above 0.
  */
 class KeyRows {
   rows = NO_WORDS;
@@ -626,24 +490,17 @@ class KeyRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
   keyVersion = 0;
 
   keyAt(id: number): string {
     return this.keys[id]!;
   }
 
-  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
-  peekKey(id: number): string {
-    return this.keys[id]!;
-  }
-
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + COUNT]! !== 0;
+    return this.rows[id * KEY_ROW + COUNT]! > 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its COUNT word. */
+  /** Gives an absent key its id. The caller then sets its COUNT word. */
   addKey(key: string): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -654,29 +511,26 @@ class KeyRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * KEY_ROW + COUNT] = 0;
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
         rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;
@@ -690,7 +544,6 @@ class KeyRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
     this.keyVersion++;
   }
 
@@ -698,14 +551,13 @@ class KeyRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -719,7 +571,6 @@ class KeyRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -789,9 +640,12 @@ class KeyIndex extends KeyRows {
     }
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -802,30 +656,30 @@ class KeyIndex extends KeyRows {
 }
 
 /**
- * The pairs: each key's row, and its values.
- *
- * Pairs lie in order of arrival, and a pair's *position* is its place in that order. A removed one
- * leaves a hole, with an OWNER of -1, until the next compaction. The pairs of one key are linked
- * both ways, from the HEAD to the TAIL in that key's row.
+ * Pairs lie in order of arrival, and a pair's *position* is its place in that order. The pairs of
+ * one key are linked both ways, from the HEAD to the TAIL in that key's row.
+ * A removed one leaves a hole, with a negative OWNER, until the next compaction.
  */
 class PairStore
   extends KeyIndex
   implements
-    Store<string, string>,
-    MutableStore<string>,
-    ListStore,
+    HasShape<string, string>,
+    KeyStore<string, string>,
+    GroupStore<string, string>,
+    EntryStore<string, string>,
+    ValueStore<string, string>,
+    MutableStore<string, string>,
+    MutableValueStore<string, string>,
+    PositionStore<string, string>,
+    ListStore<string, string>,
     MutableListStore<string, string>,
-    LinkedStore<string>,
-    PairListStore
+    PairListStore<string, string>
 {
-  pairs = NO_WORDS;
+  links = NO_WORDS;
   values: string[] = NO_ITEMS;
   spellings: string[] = NO_ITEMS;
   pairCapacity = 0;
   pairsUsed = 0;
-  /** Every position below this one is a hole. */
-  lowestPair = 0;
-  pairSkips = NO_WORDS;
   size = 0;
   version = 0;
   /** Changes when pairs get new positions. */
@@ -844,7 +698,7 @@ class PairStore
   }
 
   nextPosition(_id: number, position: number): number {
-    return this.pairs[position * PAIR_ROW + NEXT]!;
+    return this.links[position * PAIR_ROW + NEXT]!;
   }
 
   valueAt(_id: number, position: number): string {
@@ -852,7 +706,7 @@ class PairStore
   }
 
   idOfPair(position: number): number {
-    return this.pairs[position * PAIR_ROW + OWNER]!;
+    return this.links[position * PAIR_ROW + OWNER]!;
   }
 
   keyOfPair(position: number): string {
@@ -864,27 +718,27 @@ class PairStore
   }
 
   firstPair(): number {
-    return this.nextPair(this.lowestPair - 1);
+    return this.nextPair(-1);
   }
 
   nextPair(position: number): number {
-    const next = position + 1;
-    return next < this.pairsUsed && this.isPair(next) ? next : this.skipPairHoles(next);
+    return ++position < this.pairsUsed && this.isPair(position)
+      ? position
+      : this.skipPairHoles(position);
   }
 
-  /** Walks a stretch of holes. `pairSkips` remembers a long one, so that it is walked once. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
   skipPairHoles(from: number): number {
-    let end = from;
-    while (end < this.pairsUsed && !this.isPair(end)) end = hop(this.pairSkips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity);
-      shortenHops(this.pairSkips, from, end);
-    }
-    return end < this.pairsUsed ? end : -1;
+    let position = from;
+    while (position < this.pairsUsed && !this.isPair(position)) position -= this.idOfPair(position);
+    if (position > from) this.links[from * PAIR_ROW + OWNER] = from - position;
+    return position < this.pairsUsed ? position : -1;
   }
 
   /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: string) => void): void {
+  forEachValue(key: string, visit: (value: string) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
     const { version } = this;
     const held = this.keys[id]!;
     const stamp = this.stampAt(id);
@@ -893,6 +747,11 @@ class PairStore
       if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
   }
 
   forEachPair<Owner>(
@@ -906,39 +765,9 @@ class PairStore
     }
   }
 
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
-  }
-
-  /** Keys come in the order of their first pairs. */
-  firstKey(): number {
-    return this.keyHeadedAfter(this.lowestPair - 1);
-  }
-
-  nextKey(id: number): number {
-    return this.keyHeadedAfter(this.firstPosition(id));
-  }
-
-  keyHeadedAfter(position: number): number {
-    do position = this.nextPair(position);
-    while (position >= 0 && this.pairs[position * PAIR_ROW + PREVIOUS]! >= 0);
-    return position < 0 ? -1 : this.idOfPair(position);
-  }
-
-  pairAt(index: number): number {
-    if (this.pairsUsed - this.lowestPair === this.size) return this.lowestPair + index;
-    let position = this.firstPair();
-    for (; index > 0; index--) position = this.nextPair(position);
-    return position;
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at))
+      target[offset++] = this.values[at]!;
   }
 
   positionOf(id: number, value: string): number {
@@ -948,19 +777,41 @@ class PairStore
     return position;
   }
 
+  addTo(id: number, value: string, key: string): boolean {
+    this.append(id, value, key);
+    return true;
+  }
+
+  /** Keys come in the order of their first pairs. */
+  firstKey(): number {
+    return this.keyHeadedAfter(-1);
+  }
+
+  nextKey(id: number): number {
+    return this.keyHeadedAfter(this.firstPosition(id));
+  }
+
+  keyHeadedAfter(position: number): number {
+    do position = this.nextPair(position);
+    while (position >= 0 && this.links[position * PAIR_ROW + PREVIOUS]! >= 0);
+    return position < 0 ? -1 : this.idOfPair(position);
+  }
+
+  pairAt(index: number): number {
+    let position = this.firstPair();
+    if (this.pairsUsed - position === this.size) return position + index;
+    for (; index > 0; index--) position = this.nextPair(position);
+    return position;
+  }
+
   /** Walks from the nearer end. */
   positionAt(id: number, index: number): number {
     const fromTail = this.countAt(id) - 1 - index;
     const link = fromTail < index ? PREVIOUS : NEXT;
     let position = this.rows[id * KEY_ROW + (link === NEXT ? HEAD : TAIL)]!;
     for (let steps = Math.min(index, fromTail); steps > 0; steps--)
-      position = this.pairs[position * PAIR_ROW + link]!;
+      position = this.links[position * PAIR_ROW + link]!;
     return position;
-  }
-
-  addTo(id: number, value: string, key: string): boolean {
-    this.append(id, value, key);
-    return true;
   }
 
   setAt(_id: number, position: number, value: string): void {
@@ -978,19 +829,19 @@ class PairStore
     let to = position;
     while (to < this.pairsUsed && this.isPair(to)) to++;
     if (to === this.pairsUsed) this.pairsUsed++;
-    this.pairSkips = NO_WORDS;
+    // The hole that it fills is the first of its stretch, so no other remembers it.
     for (; to > position; to--) {
-      this.pairs[to * PAIR_ROW + OWNER] = this.pairs[(to - 1) * PAIR_ROW + OWNER]!;
-      this.pairs[to * PAIR_ROW + NEXT] = this.pairs[(to - 1) * PAIR_ROW + NEXT]!;
-      this.pairs[to * PAIR_ROW + PREVIOUS] = this.pairs[(to - 1) * PAIR_ROW + PREVIOUS]!;
+      this.links[to * PAIR_ROW + OWNER] = this.links[(to - 1) * PAIR_ROW + OWNER]!;
+      this.links[to * PAIR_ROW + NEXT] = this.links[(to - 1) * PAIR_ROW + NEXT]!;
+      this.links[to * PAIR_ROW + PREVIOUS] = this.links[(to - 1) * PAIR_ROW + PREVIOUS]!;
       this.values[to] = this.values[to - 1]!;
       this.spellings[to] = this.spellings[to - 1]!;
       const row = to * PAIR_ROW;
-      this.link(this.idOfPair(to), to, this.pairs[row + PREVIOUS]!, this.pairs[row + NEXT]!);
+      this.link(this.idOfPair(to), to, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
     }
     this.values[position] = value;
     this.spellings[position] = key;
-    this.link(id, position, this.pairs[position * PAIR_ROW + PREVIOUS]!, position + 1);
+    this.link(id, position, this.links[position * PAIR_ROW + PREVIOUS]!, position + 1);
     this.layoutVersion++;
     this.recordChange(id, 1);
   }
@@ -1023,7 +874,7 @@ class PairStore
   /** Removes one value, and leaves the key even if it was the last. */
   removeValue(id: number, position: number): void {
     const row = position * PAIR_ROW;
-    this.join(id, this.pairs[row + PREVIOUS]!, this.pairs[row + NEXT]!);
+    this.join(id, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
     this.vacate(position);
     this.recordChange(id, -1);
   }
@@ -1042,24 +893,23 @@ class PairStore
   }
 
   vacate(position: number): void {
-    this.pairs[position * PAIR_ROW + OWNER] = -1;
+    this.links[position * PAIR_ROW + OWNER] = -1;
     this.values[position] = NOTHING;
     this.spellings[position] = NOTHING;
-    while (this.lowestPair < this.pairsUsed && !this.isPair(this.lowestPair)) this.lowestPair++;
   }
 
   /** Makes a pair one of the key's, between two others, of which either may be -1. */
   link(id: number, position: number, previous: number, next: number): void {
-    this.pairs[position * PAIR_ROW + OWNER] = id;
+    this.links[position * PAIR_ROW + OWNER] = id;
     this.join(id, previous, position);
     this.join(id, position, next);
   }
 
   join(id: number, previous: number, next: number): void {
     if (previous < 0) this.rows[id * KEY_ROW + HEAD] = next;
-    else this.pairs[previous * PAIR_ROW + NEXT] = next;
+    else this.links[previous * PAIR_ROW + NEXT] = next;
     if (next < 0) this.rows[id * KEY_ROW + TAIL] = previous;
-    else this.pairs[next * PAIR_ROW + PREVIOUS] = previous;
+    else this.links[next * PAIR_ROW + PREVIOUS] = previous;
   }
 
   recordChange(id: number, gained: number): void {
@@ -1072,26 +922,24 @@ class PairStore
 
   /** Moves the pairs to new columns, and closes the holes. */
   compact(capacity: number): void {
-    const pairs = new Int32Array(capacity * PAIR_ROW);
+    const links = new Int32Array(capacity * PAIR_ROW);
     const values = blanks<string>(capacity);
     const spellings = blanks<string>(capacity);
-    for (let from = this.lowestPair, to = 0; from < this.pairsUsed; from++) {
+    for (let from = 0, to = 0; from < this.pairsUsed; from++) {
       if (!this.isPair(from)) continue;
-      pairs[to * PAIR_ROW + OWNER] = this.pairs[from * PAIR_ROW + OWNER]!;
-      pairs[to * PAIR_ROW + NEXT] = this.pairs[from * PAIR_ROW + NEXT]!;
-      pairs[to * PAIR_ROW + PREVIOUS] = this.pairs[from * PAIR_ROW + PREVIOUS]!;
+      links[to * PAIR_ROW + OWNER] = this.links[from * PAIR_ROW + OWNER]!;
+      links[to * PAIR_ROW + NEXT] = this.links[from * PAIR_ROW + NEXT]!;
+      links[to * PAIR_ROW + PREVIOUS] = this.links[from * PAIR_ROW + PREVIOUS]!;
       values[to] = this.values[from]!;
       spellings[to] = this.spellings[from]!;
       to++;
     }
-    this.pairs = pairs;
+    this.links = links;
     this.values = values;
     this.spellings = spellings;
     const hadHoles = this.pairsUsed > this.size;
     this.pairCapacity = capacity;
     this.pairsUsed = this.size;
-    this.lowestPair = 0;
-    this.pairSkips = NO_WORDS;
     if (hadHoles) this.relink();
   }
 
@@ -1099,7 +947,7 @@ class PairStore
   relink(): void {
     for (let position = 0; position < this.pairsUsed; position++) {
       const id = this.idOfPair(position);
-      const isHead = this.pairs[position * PAIR_ROW + PREVIOUS]! < 0;
+      const isHead = this.links[position * PAIR_ROW + PREVIOUS]! < 0;
       this.link(id, position, isHead ? -1 : this.rows[id * KEY_ROW + TAIL]!, -1);
     }
     this.layoutVersion++;
@@ -1118,9 +966,9 @@ class PairStore
     const newIds = this.idsAfterRebuild();
     super.rebuild(capacity);
     if (newIds === undefined) return;
-    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
+    for (let position = 0; position < this.pairsUsed; position++) {
       if (!this.isPair(position)) continue;
-      this.pairs[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
+      this.links[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
     }
   }
 
@@ -1135,8 +983,7 @@ class PairStore
     super.clear();
     this.values.fill(NOTHING, 0, this.pairsUsed);
     this.spellings.fill(NOTHING, 0, this.pairsUsed);
-    this.pairsUsed = this.lowestPair = this.size = 0;
-    this.pairSkips = NO_WORDS;
+    this.pairsUsed = this.size = 0;
     this.version++;
   }
 
@@ -1148,37 +995,115 @@ class PairStore
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.pairs = source.pairs.slice();
+    this.links = source.links.slice();
     this.values = sliceItems(source.values);
     this.spellings = sliceItems(source.spellings);
     this.pairCapacity = source.pairCapacity;
     this.pairsUsed = source.pairsUsed;
-    this.lowestPair = source.lowestPair;
     this.size = source.size;
     this.version = source.version;
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: string): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+  }
+
+  count(key: string): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: string): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: string): boolean {
+    if (!isValue(value)) return false;
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: string, value: string): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: string): string | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: string): string[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): string[] {
+    const values = new Array<string>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: string, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: string): Span<readonly string[]> {
+    return this.copiedSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<readonly string[]> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    return { values: own, start: 0, end: own.length };
+  }
+
+  forEachSpan(
+    visit: (key: string, values: readonly string[], start: number, end: number) => void,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.copiedSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: string, values: string[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: string): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator {
+    return new KeyIterator(this);
   }
 
   get shape(): Shape<string, string> {
     return SHAPE;
   }
 
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: string): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  iterate(key: string): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
-  }
-
-  valuesAt(id: number): string[] {
-    if (id < 0) return [];
-    const values = new Array<string>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
+  get(key: string): Values {
+    return new Values(this, key);
   }
 
   add(key: string, value: string): boolean {
@@ -1186,6 +1111,56 @@ class PairStore
     if (id >= 0) return this.addTo(id, value, key);
     this.addFirst(key, value);
     return true;
+  }
+
+  remove(key: string, value: string): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: string): string[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: string): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: string, values: readonly string[]): string[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values, key);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: string, test: (value: string) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: string, value: string) => boolean): boolean {
+    const { size } = this;
+    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+      const id = this.idOfPair(position);
+      const { version } = this;
+      const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
+      if (this.version !== version) throw changedWhileIterating(NAME);
+      if (isChosen) this.deleteAt(id, position);
+    }
+    return this.size !== size;
   }
 
   deleteAt(id: number, position: number): void {
@@ -1196,33 +1171,6 @@ class PairStore
   deleteKey(id: number): void {
     this.clearValues(id);
     this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly string[], key: string): void {
-    let index = 0;
-    for (let position = this.firstPosition(id); position >= 0; index++) {
-      const next = this.nextPosition(id, position);
-      if (index < values.length) this.setAt(id, position, values[index]!);
-      else this.removeValue(id, position);
-      position = next;
-    }
-    for (; index < values.length; index++) this.addTo(id, values[index]!, key);
-  }
-
-  deleteValuesIf(id: number, test: (value: string) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
   }
 
   /** Removes the values of a key whose place in `chosen` is true. */
@@ -1237,14 +1185,129 @@ class PairStore
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  deleteIf(test: (key: string, value: string) => boolean): void {
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
-      const id = this.idOfPair(position);
-      const { version } = this;
-      const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
-      if (this.version !== version) throw changedWhileIterating(NAME);
-      if (isChosen) this.deleteAt(id, position);
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly string[], key: string): void {
+    let index = 0;
+    for (let position = this.firstPosition(id); position >= 0; index++) {
+      const next = this.nextPosition(id, position);
+      if (index < values.length) this.setAt(id, position, values[index]!);
+      else this.removeValue(id, position);
+      position = next;
     }
+    for (; index < values.length; index++) this.addTo(id, values[index]!, key);
+  }
+}
+
+class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
+  readonly store: PairStore;
+  id: number;
+  position: number;
+  readonly key: string;
+  /** How many values it has given, or -1 once it has ended. */
+  given = 0;
+  version: number;
+  layoutVersion: number;
+  stamp: number;
+
+  constructor(store: PairStore, key: string, id: number) {
+    super();
+    this.store = store;
+    this.id = id;
+    this.position = id < 0 ? -1 : store.firstPosition(id);
+    this.key = key;
+    this.version = store.version;
+    this.layoutVersion = store.layoutVersion;
+    this.stamp = id < 0 ? 0 : store.stampAt(id);
+  }
+
+  next(): IteratorResult<string> {
+    const { store } = this;
+    if (store.version !== this.version) this.resume();
+    const { id, position } = this;
+    const done = position < 0;
+    const value = done ? undefined : store.valueAt(id, position);
+    if (!done) this.position = store.nextPosition(id, position);
+    this.given = done ? -1 : this.given + 1;
+    return { done, value } as IteratorResult<string>;
+  }
+
+  /** Finds its place again after a change, which must have been to another key. */
+  resume(): void {
+    if (this.given < 0) return;
+    const { store } = this;
+    this.id = store.idOf(this.key);
+    if ((this.id < 0 ? 0 : store.stampAt(this.id)) !== this.stamp)
+      throw changedWhileIterating(NAME);
+    if (this.id >= 0 && store.layoutVersion !== this.layoutVersion) this.seek();
+    this.version = store.version;
+    this.layoutVersion = store.layoutVersion;
+  }
+
+  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
+  skip(stamp: number, given: number): this {
+    if (this.stamp !== stamp) throw changedWhileIterating(NAME);
+    this.given = given;
+    this.seek();
+    return this;
+  }
+
+  seek(): void {
+    const { store, id } = this;
+    this.position = store.firstPosition(id);
+    for (let step = 0; step < this.given; step++)
+      this.position = store.nextPosition(id, this.position);
+  }
+}
+
+class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
+  readonly store: PairStore;
+  position: number;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.position = store.firstPair();
+    this.version = store.version;
+  }
+
+  next(): IteratorResult<[string, string]> {
+    const { store, position } = this;
+    const done = position < 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    const value = done
+      ? undefined
+      : [store.keyOfPair(position), store.valueAt(store.idOfPair(position), position)];
+    if (!done) this.position = store.nextPair(position);
+    return { done, value } as IteratorResult<[string, string]>;
+  }
+}
+
+class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+  readonly store: PairStore;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
+  }
+
+  next(): IteratorResult<string> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
   }
 }
 
@@ -1256,6 +1319,10 @@ function hashKey(key: string, seed: number): number {
 
 function isKey(key: string): boolean {
   return typeof key === "string";
+}
+
+function isValue(value: string): boolean {
+  return typeof value === "string";
 }
 
 function refuseKey(key: string): void {
@@ -1277,10 +1344,6 @@ const KEY_TRAITS: Traits<string> = {
   equals: sameKey,
   codec: caselessCodec,
 };
-
-function isValue(value: string): boolean {
-  return typeof value === "string";
-}
 
 function refuseValue(value: string): void {
   if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
@@ -1370,22 +1433,6 @@ function mixCaseless(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
 
@@ -1408,8 +1455,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -6,6 +6,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   checkIterable,
   checkOffsets,
@@ -17,20 +19,23 @@ import {
   printable,
   sameLength,
 } from "./support/helpers.js";
-import { type InverseListMultimap, inverseOf } from "./support/inverse.js";
+import { type InverseListMultimap, type InvertibleStore, inverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type ListStore,
+  type PositionStore,
   type Shape,
-  type Store,
   ValueList,
+  type ValueStore,
   asMapOf,
   entriesOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valuesOf,
 } from "./support/multimap-views.js";
 import type {
@@ -56,12 +61,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Keys come in the order of their first insertion.
  */
 export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyListMultimap<K, V> {
-  private readonly store: PairStore<K, V>;
+  private readonly store: PairStore<K, V> = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -75,6 +79,33 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   static from<K, V>(entries: Iterable<readonly [K, V]>): ImmutableListMultimap<K, V> {
     if (entries instanceof ImmutableListMultimap) return entries as ImmutableListMultimap<K, V>;
     return new ImmutableListMultimap<K, V>(entries);
+  }
+
+  /** A multimap with no pairs. O(1). */
+  static empty<K, V>(): ImmutableListMultimap<K, V> {
+    return new ImmutableListMultimap<K, V>();
+  }
+
+  /** Collects pairs one by one. It can go on after `build`. O(1) a pair. */
+  static builder<K, V>(): ImmutableListMultimapBuilder<K, V> {
+    const draft = new PairStore<K, V>();
+    const builder: ImmutableListMultimapBuilder<K, V> = {
+      put(key: K, value: V) {
+        draft.add(key, value);
+        return builder;
+      },
+      putAll(...given: PairArguments<K, V>) {
+        addAll(draft, given);
+        return builder;
+      },
+      build() {
+        const result = new ImmutableListMultimap<K, V>();
+        result.store.copyFrom(draft);
+        result.store.pack();
+        return result;
+      },
+    };
+    return builder;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -107,129 +138,13 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): ImmutableListMultimap<K, V> {
-    return new ImmutableListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: K): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: K): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(pairs). */
-  containsValue(value: V): boolean {
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
+    const result = new ImmutableListMultimap<K, V>();
+    for (const entry of mapEntriesFromJSON<K, V>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
     }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(values). */
-  containsEntry(key: K, value: V): boolean {
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: K): V[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: K): V | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: K, visit: (value: V) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in the order of their first insertion.
-   */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<K> {
-    return new KeyIterator(this.store);
-  }
-
-  /** A multimap with no pairs. O(1). */
-  static empty<K, V>(): ImmutableListMultimap<K, V> {
-    return new ImmutableListMultimap<K, V>();
-  }
-
-  /** Collects pairs one by one. It can go on after `build`. O(1) a pair. */
-  static builder<K, V>(): ImmutableListMultimapBuilder<K, V> {
-    const draft = new PairStore<K, V>();
-    const builder: ImmutableListMultimapBuilder<K, V> = {
-      put(key: K, value: V) {
-        draft.add(key, value);
-        return builder;
-      },
-      putAll(...given: PairArguments<K, V>) {
-        addAll(draft, given);
-        return builder;
-      },
-      build() {
-        const result = new ImmutableListMultimap<K, V>();
-        result.store.copyFrom(draft);
-        result.store.pack();
-        return result;
-      },
-    };
-    return builder;
-  }
-
-  /** This very multimap, since it cannot change. O(1). */
-  clone(): this {
-    return this;
-  }
-
-  /** The same pairs with keys and values swapped. O(pairs) the first time. */
-  inverse(): InverseListMultimap<V, K> {
-    return (this.store.inverse ??= inverseOf(this, this.store));
+    result.store.pack();
+    return result;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -270,76 +185,164 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: K): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: K): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(pairs). */
+  containsValue(value: V): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(values). */
+  containsEntry(key: K, value: V): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: K): V[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: K): V | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
+  span(key: K): Span<readonly V[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(keys). */
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: K, target: Target<V>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<K> {
+    return this.store.distinctKeys();
+  }
+
+  /** This very multimap, since it cannot change. O(1). */
+  clone(): this {
+    return this;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
-    const { store } = this;
-    const keys = new Array<K>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<V>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<K>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<V>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`. O(1). */
   get(key: K): ReadonlyList<V> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys. O(1). */
   keySet(): ReadonlySetView<K> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it. O(1). */
   keys(): ReadonlyMultiset<K> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair. O(1). */
   values(): ReadonlyCollection<V> {
-    return valuesOf(this, this.store);
+    return valuesOf(this.store);
   }
 
   /** Every pair. O(1). */
   entries(): ReadonlyCollection<[K, V]> {
-    return entriesOf(this, this.store);
+    return entriesOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): ReadonlyMapView<K, ReadonlyList<V>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
+  }
+
+  /** The same pairs with keys and values swapped. O(pairs) the first time. */
+  inverse(): InverseListMultimap<V, K> {
+    const { store } = this;
+    store.inverse ??= inverseOf(this, store, SHAPE as Shape<K, V>);
+    return store.inverse as InverseListMultimap<V, K>;
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE as Shape<K, V>, this.store.pairs());
   }
 }
 
@@ -357,85 +360,17 @@ export interface ImmutableListMultimapBuilder<K, V> {
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueList<K, V> {
-  protected readonly multimap: ImmutableListMultimap<K, V>;
   protected readonly store: PairStore<K, V>;
   protected readonly key: K;
 
-  constructor(multimap: ImmutableListMultimap<K, V>, store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<V> {
     return this.store.iterate(this.key);
-  }
-}
-
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
-  readonly store: PairStore<K, V>;
-  readonly id: number;
-  position = 0;
-  readonly end: number = 0;
-
-  constructor(store: PairStore<K, V>, id: number) {
-    super();
-    this.store = store;
-    this.id = id;
-    if (id < 0) return;
-    this.position = store.firstPosition(id);
-    this.end = store.endAt(id);
-  }
-
-  next(): IteratorResult<V> {
-    const done = this.position === this.end;
-    const value = done ? undefined : this.store.valueAt(this.id, this.position++);
-    return { done, value } as IteratorResult<V>;
-  }
-}
-
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
-  readonly store: PairStore<K, V>;
-  id: number;
-  hasStarted = false;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-  }
-
-  next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
-  }
-}
-
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
-  readonly store: PairStore<K, V>;
-  id = 0;
-  position = 0;
-  /** The position to stop at. */
-  readonly end: number;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.end = store.size;
-  }
-
-  next(): IteratorResult<[K, V]> {
-    const { store, id, position } = this;
-    const done = position === this.end;
-    const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
-    if (!done && ++this.position === store.endAt(id)) this.id++;
-    return { done, value } as IteratorResult<[K, V]>;
   }
 }
 
@@ -448,13 +383,12 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new ImmutableListMultimap<unknown, unknown>();
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -498,25 +432,21 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: ImmutableListMultimap<K, V>): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<K, V[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
 const END = 0;
 const KEY_ROW = 1;
 
-/**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- */
+/** Keys in order of arrival. Each has an *id*, which is its place in these columns. */
 class KeyRows<K> {
   rows = NO_WORDS;
   keys: K[] = NO_ITEMS;
   keyCapacity = 0;
   keyCount = 0;
-  keyVersion = 0;
 
   keyAt(id: number): K {
     return this.keys[id]!;
@@ -532,8 +462,8 @@ class KeyRows<K> {
 
   /** Gives an absent key its id. */
   addKey(key: K): number {
-    if (this.keyCount === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keyCount;
+    if (id === this.keyCapacity) this.rebuild(capacityAfter(NAME, id));
     this.keys[id] = plainZero(key);
     this.keyCount++;
     return id;
@@ -543,10 +473,8 @@ class KeyRows<K> {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    for (let id = 0; id < this.keyCount; id++) {
-      rows[id * KEY_ROW + END] = this.rows[id * KEY_ROW + END]!;
-      keys[id] = this.keys[id]!;
-    }
+    rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+    for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     this.rows = rows;
     this.keys = keys;
     this.keyCapacity = capacity;
@@ -565,15 +493,15 @@ class KeyRows<K> {
  * object.
  */
 class KeyIndex<K> extends KeyRows<K> {
-  ids = new IdMap<K>();
+  ids = new LargeMap<K, number>();
 
   find(key: K): number {
-    return this.ids.get(key);
+    return this.ids.get(key) ?? -1;
   }
 
   override addKey(key: K): number {
     const id = super.addKey(key);
-    this.ids.add(key, id);
+    this.ids.set(key, id);
     return id;
   }
 
@@ -584,17 +512,26 @@ class KeyIndex<K> extends KeyRows<K> {
 }
 
 /**
- * The pairs: each key's row, and its values.
- *
  * Pairs are first collected in order of arrival, each with its key's id in `owners`. `pack` then
  * groups them: a key's values lie side by side, from the END of the key before it up to its own.
  */
-class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
+class PairStore<K, V>
+  extends KeyIndex<K>
+  implements
+    HasShape<K, V>,
+    KeyStore<K, V>,
+    GroupStore<K, V>,
+    EntryStore<K, V>,
+    ValueStore<K, V>,
+    PositionStore<K, V>,
+    ListStore<K, V>,
+    InvertibleStore<K, V>
+{
   values: V[] = NO_ITEMS;
   owners = NO_WORDS;
   size = 0;
   readonly version = 0;
-  inverse: InverseListMultimap<V, K> | undefined = undefined;
+  inverse: object | undefined = undefined;
 
   firstPosition(id: number): number {
     return id === 0 ? 0 : this.endAt(id - 1);
@@ -621,7 +558,9 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
     return this.values[position]!;
   }
 
-  forEachValue(id: number, visit: (value: V) => void): void {
+  forEachValue(key: K, visit: (value: V) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
     for (let position = this.firstPosition(id), end = this.endAt(id); position < end; position++) {
       visit(this.values[position]!);
     }
@@ -635,21 +574,18 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
     }
   }
 
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    for (let at = this.firstPosition(id), end = this.endAt(id); at < end; at++)
+      target[offset++] = this.values[at]!;
   }
 
-  positionOf(id: number, value: V): number {
-    return this.scanValues(this.firstPosition(id), this.endAt(id), value);
+  lentSpan(id: number): Span<readonly V[]> {
+    const { values } = this;
+    return {
+      values: values,
+      start: id < 0 ? 0 : this.firstPosition(id),
+      end: id < 0 ? 0 : this.endAt(id),
+    };
   }
 
   scanValues(start: number, end: number, value: V): number {
@@ -657,6 +593,10 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
       if (sameValueZero(value, this.values[position]!)) return position;
     }
     return -1;
+  }
+
+  positionOf(id: number, value: V): number {
+    return this.scanValues(this.firstPosition(id), this.endAt(id), value);
   }
 
   positionAt(id: number, index: number): number {
@@ -713,25 +653,159 @@ class PairStore<K, V> extends KeyIndex<K> implements Store<K, V>, ListStore {
     this.size = source.size;
   }
 
-  get shape(): Shape<K, V> {
-    return SHAPE as Shape<K, V>;
-  }
-
-  /** As `find`, for a key that has not been checked. */
+  /** The id of a key that has not been checked, or -1. */
   idOf(key: K): number {
     return this.find(key);
   }
 
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, this.find(key));
+  count(key: K): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: K): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: V): boolean {
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: K): V | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: K): V[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
   }
 
   valuesAt(id: number): V[] {
-    if (id < 0) return [];
     const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
+    this.copyAt(id, values, 0);
     return values;
+  }
+
+  copyValues(key: K, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: K): Span<readonly V[]> {
+    return this.lentSpan(this.idOf(key));
+  }
+
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, this.idOf(key));
+  }
+
+  pairs(): PairIterator<K, V> {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator<K, V> {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<K, V> {
+    return SHAPE as Shape<K, V>;
+  }
+
+  get(key: K): Values<K, V> {
+    return new Values(this, key);
+  }
+}
+
+class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+  readonly store: PairStore<K, V>;
+  readonly id: number;
+  position = 0;
+  readonly end: number = 0;
+
+  constructor(store: PairStore<K, V>, id: number) {
+    super();
+    this.store = store;
+    this.id = id;
+    if (id < 0) return;
+    this.position = store.firstPosition(id);
+    this.end = store.endAt(id);
+  }
+
+  next(): IteratorResult<V> {
+    const done = this.position === this.end;
+    const value = done ? undefined : this.store.valueAt(this.id, this.position++);
+    return { done, value } as IteratorResult<V>;
+  }
+}
+
+class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+  readonly store: PairStore<K, V>;
+  id = 0;
+  position = 0;
+  /** The position to stop at. */
+  readonly end: number;
+
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.end = store.size;
+  }
+
+  next(): IteratorResult<[K, V]> {
+    const { store, id, position } = this;
+    const done = position === this.end;
+    const value = done ? undefined : [store.keyAt(id), store.valueAt(id, position)];
+    if (!done && ++this.position === store.endAt(id)) this.id++;
+    return { done, value } as IteratorResult<[K, V]>;
+  }
+}
+
+class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+  readonly store: PairStore<K, V>;
+  id: number;
+  hasStarted = false;
+
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+  }
+
+  next(): IteratorResult<K> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -787,32 +861,34 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }

@@ -6,6 +6,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -21,21 +23,24 @@ import {
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
-  type LinkedStore,
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type ListStore,
   type MutableListStore,
   type MutableStore,
+  type MutableValueStore,
   type PairListStore,
+  type PositionStore,
   type Shape,
-  type Store,
   ValueList,
+  type ValueStore,
   asMapOf,
   entryListOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valueListOf,
 } from "./support/multimap-views.js";
 import type {
@@ -61,12 +66,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Pairs come in the order of their insertion.
  */
 export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<K, V> {
-  private readonly store: PairStore<K, V>;
+  private readonly store: PairStore<K, V> = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -78,6 +82,15 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from<K, V>(entries: Iterable<readonly [K, V]>): LinkedListMultimap<K, V> {
     return new LinkedListMultimap<K, V>(entries);
+  }
+
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity<K, V>(keys: number, valuesPerKey = 1): LinkedListMultimap<K, V> {
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new LinkedListMultimap<K, V>();
+    result.store.reserve(keys, valuesPerKey);
+    return result;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -108,170 +121,12 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON<K, V>(json: unknown): LinkedListMultimap<K, V> {
-    return new LinkedListMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: K): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: K): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(pairs). */
-  containsValue(value: V): boolean {
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(values). */
-  containsEntry(key: K, value: V): boolean {
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: K): V[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: K): V | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: K, visit: (value: V) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Pairs come in the order of their insertion.
-   */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(pairs). */
-  distinctKeys(): IterableIterator<K> {
-    return new KeyIterator(this.store);
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity<K, V>(keys: number, valuesPerKey = 1): LinkedListMultimap<K, V> {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new LinkedListMultimap<K, V>();
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<K, V>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
-  put(key: K, value: V): boolean {
-    return this.store.add(key, value);
-  }
-
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
-  putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
-  putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the first such pair, and tells whether there was one. O(values). */
-  remove(key: K, value: V): boolean {
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(values). */
-  removeAll(key: K): V[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
-  replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
-  removeIf(test: (key: K, value: V) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): LinkedListMultimap<K, V> {
-    const copy = new LinkedListMultimap<K, V>();
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -309,94 +164,963 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: K): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: K): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(pairs). */
+  containsValue(value: V): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(values). */
+  containsEntry(key: K, value: V): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: K): V[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: K): V | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   */
+  span(key: K): Span<readonly V[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: K, target: Target<V>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(pairs). */
+  distinctKeys(): IterableIterator<K> {
+    return this.store.distinctKeys();
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  put(key: K, value: V): boolean {
+    return this.store.add(key, value);
+  }
+
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
+  putAll(key: K, values: Iterable<V> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the first such pair, and tells whether there was one. O(values). */
+  remove(key: K, value: V): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(values). */
+  removeAll(key: K): V[] {
+    return this.store.removeAll(key);
+  }
+
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
+  replaceValues(key: K, values: Iterable<V> & object): V[] {
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): LinkedListMultimap<K, V> {
+    const copy = new LinkedListMultimap<K, V>();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
-    const { store } = this;
-    const keys = new Array<K>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<V>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<K>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<V>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: K): List<V> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSet<K> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<K> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableList<V> {
-    return valueListOf(this, this.store);
+    return valueListOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableList<[K, V]> {
-    return entryListOf(this, this.store);
+    return entryListOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<K, List<V>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE as Shape<K, V>, this.store.pairs());
   }
 }
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueList<K, V> {
-  protected readonly multimap: LinkedListMultimap<K, V>;
   protected readonly store: PairStore<K, V>;
   protected readonly key: K;
 
-  constructor(multimap: LinkedListMultimap<K, V>, store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<V> {
     return this.store.iterate(this.key);
+  }
+}
+
+let specimens: readonly object[] | undefined;
+
+/**
+ * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
+ * shape, and throws away every loop that was optimised for it.
+ */
+function keepSpecimens(): void {
+  specimens = [];
+  const empty = new LinkedListMultimap<unknown, unknown>();
+  specimens = [
+    empty,
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
+  ];
+}
+
+function checkEntry<K, V>(entry: readonly [K, V]): void {
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
+}
+
+/** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
+function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
+  const kept: [K, V][] = [];
+  for (const entry of entries) {
+    checkEntry(entry);
+    kept.push([entry[0], entry[1]]);
+  }
+  return kept;
+}
+
+/** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
+function keepValues<V>(values: Iterable<V>): V[] {
+  checkIterable(NAME, values);
+  const kept: V[] = [];
+  for (const value of values) {
+    kept.push(value);
+  }
+  return kept;
+}
+
+/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
+type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
+
+/** Reads the arguments in full first, as they may be views of the multimap. */
+function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
+  if (given.length === 1) {
+    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+  } else {
+    const key = given[0];
+    for (const value of keepValues(given[1])) store.add(key, value);
+  }
+}
+
+/** What `console.log` shows: each key with its values. */
+function printed<K, V>(multimap: LinkedListMultimap<K, V>): [number, object] {
+  const groups = new Map<K, V[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
+}
+
+// The words of a row in `rows`, and their number.
+const COUNT = 0;
+const HEAD = 1;
+const TAIL = 2;
+const STAMP = 3;
+const KEY_ROW = 4;
+
+// The words of a row in `links`, and their number.
+const OWNER = 0;
+const NEXT = 1;
+const PREVIOUS = 2;
+const PAIR_ROW = 3;
+
+/**
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose COUNT word is not above 0.
+ */
+class KeyRows<K> {
+  rows = NO_WORDS;
+  keys: K[] = NO_ITEMS;
+  keyCapacity = 0;
+  keyCount = 0;
+  /** How many ids have been given out, holes included. */
+  keysUsed = 0;
+  keyVersion = 0;
+
+  keyAt(id: number): K {
+    return this.keys[id]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): K {
+    return this.keys[id]!;
+  }
+
+  isLive(id: number): boolean {
+    return this.rows[id * KEY_ROW + COUNT]! > 0;
+  }
+
+  /** Gives an absent key its id. The caller then sets its COUNT word. */
+  addKey(key: K): number {
+    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    const id = this.keysUsed;
+    this.keys[id] = plainZero(key);
+    this.keysUsed++;
+    this.keyCount++;
+    this.keyVersion++;
+    return id;
+  }
+
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
+  dropKey(id: number): void {
+    this.rows[id * KEY_ROW + COUNT] = 0;
+    this.keys[id] = NOTHING;
+    this.keyCount--;
+    this.keyVersion++;
+  }
+
+  /** Moves the keys to new columns and closes the holes, which changes ids. */
+  rebuild(capacity: number): void {
+    const rows = new Int32Array(capacity * KEY_ROW);
+    const keys = blanks<K>(capacity);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
+    } else {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
+        if (!this.isLive(id)) continue;
+        rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
+        rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;
+        rows[to * KEY_ROW + TAIL] = this.rows[id * KEY_ROW + TAIL]!;
+        rows[to * KEY_ROW + STAMP] = this.rows[id * KEY_ROW + STAMP]!;
+        keys[to] = this.keys[id]!;
+        to++;
+      }
+    }
+    this.rows = rows;
+    this.keys = keys;
+    this.keyCapacity = capacity;
+    this.keysUsed = this.keyCount;
+    this.keyVersion++;
+  }
+
+  /** What each id will be after a rebuild, or undefined if none will change. */
+  idsAfterRebuild(): Int32Array | undefined {
+    if (this.keysUsed === this.keyCount) return undefined;
+    const ids = new Int32Array(this.keysUsed);
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
+    return ids;
+  }
+
+  clear(): void {
+    this.keys.fill(NOTHING, 0, this.keysUsed);
+    this.keysUsed = this.keyCount = 0;
+    this.keyVersion++;
+  }
+
+  trim(): void {
+    this.rebuild(this.keyCount);
+  }
+
+  copyFrom(source: this): void {
+    this.rows = source.rows.slice();
+    this.keys = sliceItems(source.keys);
+    this.keyCapacity = source.keyCapacity;
+    this.keyCount = source.keyCount;
+    this.keysUsed = source.keysUsed;
+  }
+}
+
+/**
+ * Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or
+ * object.
+ */
+class KeyIndex<K> extends KeyRows<K> {
+  ids = new LargeMap<K, number>();
+
+  find(key: K): number {
+    return this.ids.get(key) ?? -1;
+  }
+
+  override addKey(key: K): number {
+    const id = super.addKey(key);
+    this.ids.set(key, id);
+    return id;
+  }
+
+  override dropKey(id: number): void {
+    this.ids.delete(this.peekKey(id));
+    super.dropKey(id);
+  }
+
+  override rebuild(capacity: number): void {
+    const newIds = this.idsAfterRebuild();
+    super.rebuild(capacity);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.ids = new LargeMap();
+  }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.ids = source.ids.copy();
+  }
+}
+
+/**
+ * Pairs lie in order of arrival, and a pair's *position* is its place in that order. The pairs of
+ * one key are linked both ways, from the HEAD to the TAIL in that key's row.
+ * A removed one leaves a hole, with a negative OWNER, until the next compaction.
+ */
+class PairStore<K, V>
+  extends KeyIndex<K>
+  implements
+    HasShape<K, V>,
+    KeyStore<K, V>,
+    GroupStore<K, V>,
+    EntryStore<K, V>,
+    ValueStore<K, V>,
+    MutableStore<K, V>,
+    MutableValueStore<K, V>,
+    PositionStore<K, V>,
+    ListStore<K, V>,
+    MutableListStore<K, V>,
+    PairListStore<K, V>
+{
+  links = NO_WORDS;
+  values: V[] = NO_ITEMS;
+  pairCapacity = 0;
+  pairsUsed = 0;
+  size = 0;
+  version = 0;
+  /** Changes when pairs get new positions. */
+  layoutVersion = 0;
+
+  countAt(id: number): number {
+    return this.rows[id * KEY_ROW + COUNT]!;
+  }
+
+  stampAt(id: number): number {
+    return this.rows[id * KEY_ROW + STAMP]!;
+  }
+
+  firstPosition(id: number): number {
+    return this.rows[id * KEY_ROW + HEAD]!;
+  }
+
+  nextPosition(_id: number, position: number): number {
+    return this.links[position * PAIR_ROW + NEXT]!;
+  }
+
+  valueAt(_id: number, position: number): V {
+    return this.values[position]!;
+  }
+
+  idOfPair(position: number): number {
+    return this.links[position * PAIR_ROW + OWNER]!;
+  }
+
+  keyOfPair(position: number): K {
+    return this.keyAt(this.idOfPair(position));
+  }
+
+  isPair(position: number): boolean {
+    return this.idOfPair(position) >= 0;
+  }
+
+  firstPair(): number {
+    return this.nextPair(-1);
+  }
+
+  nextPair(position: number): number {
+    return ++position < this.pairsUsed && this.isPair(position)
+      ? position
+      : this.skipPairHoles(position);
+  }
+
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipPairHoles(from: number): number {
+    let position = from;
+    while (position < this.pairsUsed && !this.isPair(position)) position -= this.idOfPair(position);
+    if (position > from) this.links[from * PAIR_ROW + OWNER] = from - position;
+    return position < this.pairsUsed ? position : -1;
+  }
+
+  /** Calls `visit` with each of a key's values, which may change other keys. */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const held = this.keys[id]!;
+    const stamp = this.stampAt(id);
+    for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
+      visit(this.values[position]!);
+      if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
+      position = this.nextPosition(id, position);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
+    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+      visit(this.values[position]!, this.keyOfPair(position), owner);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at))
+      target[offset++] = this.values[at]!;
+  }
+
+  positionOf(id: number, value: V): number {
+    let position = this.firstPosition(id);
+    while (position >= 0 && !sameValueZero(value, this.values[position]!))
+      position = this.nextPosition(id, position);
+    return position;
+  }
+
+  addTo(id: number, value: V): boolean {
+    this.append(id, value);
+    return true;
+  }
+
+  /** Keys come in the order of their first pairs. */
+  firstKey(): number {
+    return this.keyHeadedAfter(-1);
+  }
+
+  nextKey(id: number): number {
+    return this.keyHeadedAfter(this.firstPosition(id));
+  }
+
+  keyHeadedAfter(position: number): number {
+    do position = this.nextPair(position);
+    while (position >= 0 && this.links[position * PAIR_ROW + PREVIOUS]! >= 0);
+    return position < 0 ? -1 : this.idOfPair(position);
+  }
+
+  pairAt(index: number): number {
+    let position = this.firstPair();
+    if (this.pairsUsed - position === this.size) return position + index;
+    for (; index > 0; index--) position = this.nextPair(position);
+    return position;
+  }
+
+  /** Walks from the nearer end. */
+  positionAt(id: number, index: number): number {
+    const fromTail = this.countAt(id) - 1 - index;
+    const link = fromTail < index ? PREVIOUS : NEXT;
+    let position = this.rows[id * KEY_ROW + (link === NEXT ? HEAD : TAIL)]!;
+    for (let steps = Math.min(index, fromTail); steps > 0; steps--)
+      position = this.links[position * PAIR_ROW + link]!;
+    return position;
+  }
+
+  setAt(_id: number, position: number, value: V): void {
+    this.values[position] = plainZero(value);
+  }
+
+  /** Shifts the later pairs, as far as the next hole. */
+  insertAt(id: number, position: number, value: V): void {
+    if (this.pairsUsed === this.pairCapacity) {
+      let earlier = 0;
+      for (let pair = this.firstPair(); pair < position; pair = this.nextPair(pair)) earlier++;
+      this.compact(capacityAfter(NAME, this.size));
+      position = earlier;
+    }
+    let to = position;
+    while (to < this.pairsUsed && this.isPair(to)) to++;
+    if (to === this.pairsUsed) this.pairsUsed++;
+    // The hole that it fills is the first of its stretch, so no other remembers it.
+    for (; to > position; to--) {
+      this.links[to * PAIR_ROW + OWNER] = this.links[(to - 1) * PAIR_ROW + OWNER]!;
+      this.links[to * PAIR_ROW + NEXT] = this.links[(to - 1) * PAIR_ROW + NEXT]!;
+      this.links[to * PAIR_ROW + PREVIOUS] = this.links[(to - 1) * PAIR_ROW + PREVIOUS]!;
+      this.values[to] = this.values[to - 1]!;
+      const row = to * PAIR_ROW;
+      this.link(this.idOfPair(to), to, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
+    }
+    this.values[position] = plainZero(value);
+    this.link(id, position, this.links[position * PAIR_ROW + PREVIOUS]!, position + 1);
+    this.layoutVersion++;
+    this.recordChange(id, 1);
+  }
+
+  /** Adds an absent key with its first value, and gives its id. */
+  addFirst(key: K, value: V): number {
+    this.reservePair();
+    const id = this.addKey(key);
+    this.rows[id * KEY_ROW + COUNT] = 0;
+    this.rows[id * KEY_ROW + TAIL] = -1;
+    this.append(id, value);
+    return id;
+  }
+
+  /** Makes sure that there is room for one more pair. */
+  reservePair(): void {
+    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(NAME, this.size));
+  }
+
+  append(id: number, value: V): void {
+    this.reservePair();
+    const position = this.pairsUsed;
+    this.values[position] = plainZero(value);
+    this.pairsUsed++;
+    this.link(id, position, this.rows[id * KEY_ROW + TAIL]!, -1);
+    this.recordChange(id, 1);
+  }
+
+  /** Removes one value, and leaves the key even if it was the last. */
+  removeValue(id: number, position: number): void {
+    const row = position * PAIR_ROW;
+    this.join(id, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
+    this.vacate(position);
+    this.recordChange(id, -1);
+  }
+
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    for (
+      let position = this.firstPosition(id);
+      position >= 0;
+      position = this.nextPosition(id, position)
+    ) {
+      this.vacate(position);
+    }
+    this.join(id, -1, -1);
+    this.recordChange(id, -this.countAt(id));
+  }
+
+  vacate(position: number): void {
+    this.links[position * PAIR_ROW + OWNER] = -1;
+    this.values[position] = NOTHING;
+  }
+
+  /** Makes a pair one of the key's, between two others, of which either may be -1. */
+  link(id: number, position: number, previous: number, next: number): void {
+    this.links[position * PAIR_ROW + OWNER] = id;
+    this.join(id, previous, position);
+    this.join(id, position, next);
+  }
+
+  join(id: number, previous: number, next: number): void {
+    if (previous < 0) this.rows[id * KEY_ROW + HEAD] = next;
+    else this.links[previous * PAIR_ROW + NEXT] = next;
+    if (next < 0) this.rows[id * KEY_ROW + TAIL] = previous;
+    else this.links[next * PAIR_ROW + PREVIOUS] = previous;
+  }
+
+  recordChange(id: number, gained: number): void {
+    this.rows[id * KEY_ROW + COUNT]! += gained;
+    // Odd, so that it is never the stamp of an absent key.
+    this.rows[id * KEY_ROW + STAMP] = ((++this.version << 1) | 1) & 0x3fffffff;
+    this.size += gained;
+    this.keyVersion++;
+  }
+
+  /** Moves the pairs to new columns, and closes the holes. */
+  compact(capacity: number): void {
+    const links = new Int32Array(capacity * PAIR_ROW);
+    const values = blanks<V>(capacity);
+    for (let from = 0, to = 0; from < this.pairsUsed; from++) {
+      if (!this.isPair(from)) continue;
+      links[to * PAIR_ROW + OWNER] = this.links[from * PAIR_ROW + OWNER]!;
+      links[to * PAIR_ROW + NEXT] = this.links[from * PAIR_ROW + NEXT]!;
+      links[to * PAIR_ROW + PREVIOUS] = this.links[from * PAIR_ROW + PREVIOUS]!;
+      values[to] = this.values[from]!;
+      to++;
+    }
+    this.links = links;
+    this.values = values;
+    const hadHoles = this.pairsUsed > this.size;
+    this.pairCapacity = capacity;
+    this.pairsUsed = this.size;
+    if (hadHoles) this.relink();
+  }
+
+  /** Links the pairs anew after they moved. A key's pairs lie in the order of its links. */
+  relink(): void {
+    for (let position = 0; position < this.pairsUsed; position++) {
+      const id = this.idOfPair(position);
+      const isHead = this.links[position * PAIR_ROW + PREVIOUS]! < 0;
+      this.link(id, position, isHead ? -1 : this.rows[id * KEY_ROW + TAIL]!, -1);
+    }
+    this.layoutVersion++;
+    this.version++;
+  }
+
+  /**
+   * New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it.
+   */
+  override nextKeyCapacity(): number {
+    const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
+    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
+  }
+
+  override rebuild(capacity: number): void {
+    const newIds = this.idsAfterRebuild();
+    super.rebuild(capacity);
+    if (newIds === undefined) return;
+    for (let position = 0; position < this.pairsUsed; position++) {
+      if (!this.isPair(position)) continue;
+      this.links[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
+    }
+  }
+
+  /** Sizes an empty store. */
+  reserve(keys: number, valuesPerKey: number): void {
+    if (keys * valuesPerKey > MOST_ITEMS) throw limitError(NAME);
+    this.rebuild(keys);
+    this.compact(keys * valuesPerKey);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.values.fill(NOTHING, 0, this.pairsUsed);
+    this.pairsUsed = this.size = 0;
+    this.version++;
+  }
+
+  override trim(): void {
+    this.version++;
+    super.trim();
+    this.compact(this.size);
+  }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.links = source.links.slice();
+    this.values = sliceItems(source.values);
+    this.pairCapacity = source.pairCapacity;
+    this.pairsUsed = source.pairsUsed;
+    this.size = source.size;
+    this.version = source.version;
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: K): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : this.find(key);
+  }
+
+  count(key: K): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: K): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: V): boolean {
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: K): V | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: K): V[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): V[] {
+    const values = new Array<V>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: K, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: K): Span<readonly V[]> {
+    return this.copiedSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<readonly V[]> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    return { values: own, start: 0, end: own.length };
+  }
+
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.copiedSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator<K, V> {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator<K, V> {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<K, V> {
+    return SHAPE as Shape<K, V>;
+  }
+
+  get(key: K): Values<K, V> {
+    return new Values(this, key);
+  }
+
+  add(key: K, value: V): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: K): V[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: K): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: K, values: readonly V[]): V[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: K, test: (value: V) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    const { size } = this;
+    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
+      const id = this.idOfPair(position);
+      const { version } = this;
+      const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
+      if (this.version !== version) throw changedWhileIterating(NAME);
+      if (isChosen) this.deleteAt(id, position);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    const positions: number[] = [];
+    let position = this.firstPosition(id);
+    for (const isChosen of chosen) {
+      if (isChosen) positions.push(position);
+      position = this.nextPosition(id, position);
+    }
+    // A removal moves no value that comes before it.
+    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly V[]): void {
+    let index = 0;
+    for (let position = this.firstPosition(id); position >= 0; index++) {
+      const next = this.nextPosition(id, position);
+      if (index < values.length) this.setAt(id, position, values[index]!);
+      else this.removeValue(id, position);
+      position = next;
+    }
+    for (; index < values.length; index++) this.addTo(id, values[index]!);
   }
 }
 
@@ -461,32 +1185,6 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   }
 }
 
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
-  readonly store: PairStore<K, V>;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
-  }
-}
-
 class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
   readonly store: PairStore<K, V>;
   position: number;
@@ -513,662 +1211,29 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 }
 
-let specimens: readonly object[] | undefined;
+class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+  readonly store: PairStore<K, V>;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
-function keepSpecimens(): void {
-  specimens = [];
-  const empty = new LinkedListMultimap<unknown, unknown>();
-  const values = empty.get(NOTHING);
-  specimens = [
-    empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
-  ];
-}
-
-function checkEntry<K, V>(entry: readonly [K, V]): void {
-  if (!isObject(entry))
-    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-}
-
-/** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
-function keepEntries<K, V>(entries: Iterable<readonly [K, V]>): [K, V][] {
-  const kept: [K, V][] = [];
-  for (const entry of entries) {
-    checkEntry(entry);
-    kept.push([entry[0], entry[1]]);
-  }
-  return kept;
-}
-
-/** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
-function keepValues<V>(values: Iterable<V>): V[] {
-  checkIterable(NAME, values);
-  const kept: V[] = [];
-  for (const value of values) {
-    kept.push(value);
-  }
-  return kept;
-}
-
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
-
-/** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: LinkedListMultimap<K, V>): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
-}
-
-// The words of a row in `rows`, and their number.
-const COUNT = 0;
-const HEAD = 1;
-const TAIL = 2;
-const STAMP = 3;
-const KEY_ROW = 4;
-
-// The words of a row in `pairs`, and their number.
-const OWNER = 0;
-const NEXT = 1;
-const PREVIOUS = 2;
-const PAIR_ROW = 3;
-
-/**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
- */
-class KeyRows<K> {
-  rows = NO_WORDS;
-  keys: K[] = NO_ITEMS;
-  keyCapacity = 0;
-  keyCount = 0;
-  /** How many ids have been given out, holes included. */
-  keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  keyVersion = 0;
-
-  keyAt(id: number): K {
-    return this.keys[id]!;
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
   }
 
-  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
-  peekKey(id: number): K {
-    return this.keys[id]!;
-  }
-
-  isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + COUNT]! !== 0;
-  }
-
-  /** Gives an absent key its id. It counts as a hole until the caller sets its COUNT word. */
-  addKey(key: K): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
-    const id = this.keysUsed;
-    this.keys[id] = plainZero(key);
-    this.keysUsed++;
-    this.keyCount++;
-    this.keyVersion++;
-    return id;
-  }
-
-  dropKey(id: number): void {
-    this.rows[id * KEY_ROW + COUNT] = 0;
-    this.keys[id] = NOTHING;
-    this.keyCount--;
-    this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
-  }
-
-  /** Moves the keys to new columns and closes the holes, which changes ids. */
-  rebuild(capacity: number): void {
-    const rows = new Int32Array(capacity * KEY_ROW);
-    const keys = blanks<K>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
-    } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
-        rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;
-        rows[to * KEY_ROW + TAIL] = this.rows[id * KEY_ROW + TAIL]!;
-        rows[to * KEY_ROW + STAMP] = this.rows[id * KEY_ROW + STAMP]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+  next(): IteratorResult<K> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
     }
-    this.rows = rows;
-    this.keys = keys;
-    this.keyCapacity = capacity;
-    this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.keyVersion++;
-  }
-
-  /** What each id will be after a rebuild, or undefined if none will change. */
-  idsAfterRebuild(): Int32Array | undefined {
-    if (this.keysUsed === this.keyCount) return undefined;
-    const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
-    return ids;
-  }
-
-  clear(): void {
-    this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.keyVersion++;
-  }
-
-  trim(): void {
-    this.rebuild(this.keyCount);
-  }
-
-  copyFrom(source: this): void {
-    this.rows = source.rows.slice();
-    this.keys = sliceItems(source.keys);
-    this.keyCapacity = source.keyCapacity;
-    this.keyCount = source.keyCount;
-    this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
-  }
-}
-
-/**
- * Finds an id through a native `Map`, which uses the hash that the engine keeps in a string or
- * object.
- */
-class KeyIndex<K> extends KeyRows<K> {
-  ids = new IdMap<K>();
-
-  find(key: K): number {
-    return this.ids.get(key);
-  }
-
-  override addKey(key: K): number {
-    const id = super.addKey(key);
-    this.ids.add(key, id);
-    return id;
-  }
-
-  override dropKey(id: number): void {
-    this.ids.delete(this.peekKey(id));
-    super.dropKey(id);
-  }
-
-  override rebuild(capacity: number): void {
-    const newIds = this.idsAfterRebuild();
-    super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.ids = new IdMap();
-  }
-
-  override copyFrom(source: this): void {
-    super.copyFrom(source);
-    this.ids = source.ids.copy();
-  }
-}
-
-/**
- * The pairs: each key's row, and its values.
- *
- * Pairs lie in order of arrival, and a pair's *position* is its place in that order. A removed one
- * leaves a hole, with an OWNER of -1, until the next compaction. The pairs of one key are linked
- * both ways, from the HEAD to the TAIL in that key's row.
- */
-class PairStore<K, V>
-  extends KeyIndex<K>
-  implements
-    Store<K, V>,
-    MutableStore<V>,
-    ListStore,
-    MutableListStore<K, V>,
-    LinkedStore<K>,
-    PairListStore
-{
-  pairs = NO_WORDS;
-  values: V[] = NO_ITEMS;
-  pairCapacity = 0;
-  pairsUsed = 0;
-  /** Every position below this one is a hole. */
-  lowestPair = 0;
-  pairSkips = NO_WORDS;
-  size = 0;
-  version = 0;
-  /** Changes when pairs get new positions. */
-  layoutVersion = 0;
-
-  countAt(id: number): number {
-    return this.rows[id * KEY_ROW + COUNT]!;
-  }
-
-  stampAt(id: number): number {
-    return this.rows[id * KEY_ROW + STAMP]!;
-  }
-
-  firstPosition(id: number): number {
-    return this.rows[id * KEY_ROW + HEAD]!;
-  }
-
-  nextPosition(_id: number, position: number): number {
-    return this.pairs[position * PAIR_ROW + NEXT]!;
-  }
-
-  valueAt(_id: number, position: number): V {
-    return this.values[position]!;
-  }
-
-  idOfPair(position: number): number {
-    return this.pairs[position * PAIR_ROW + OWNER]!;
-  }
-
-  keyOfPair(position: number): K {
-    return this.keyAt(this.idOfPair(position));
-  }
-
-  isPair(position: number): boolean {
-    return this.idOfPair(position) >= 0;
-  }
-
-  firstPair(): number {
-    return this.nextPair(this.lowestPair - 1);
-  }
-
-  nextPair(position: number): number {
-    const next = position + 1;
-    return next < this.pairsUsed && this.isPair(next) ? next : this.skipPairHoles(next);
-  }
-
-  /** Walks a stretch of holes. `pairSkips` remembers a long one, so that it is walked once. */
-  skipPairHoles(from: number): number {
-    let end = from;
-    while (end < this.pairsUsed && !this.isPair(end)) end = hop(this.pairSkips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.pairSkips.length === 0) this.pairSkips = new Int32Array(this.pairCapacity);
-      shortenHops(this.pairSkips, from, end);
-    }
-    return end < this.pairsUsed ? end : -1;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const { version } = this;
-    const held = this.keys[id]!;
-    const stamp = this.stampAt(id);
-    for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
-      visit(this.values[position]!);
-      if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
-      position = this.nextPosition(id, position);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
-      visit(this.values[position]!, this.keyOfPair(position), owner);
-      if (this.version !== version) throw changedWhileIterating(NAME);
-    }
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    let to = offset;
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      target[to++] = this.valueAt(id, position);
-    }
-    return to - offset;
-  }
-
-  /** Keys come in the order of their first pairs. */
-  firstKey(): number {
-    return this.keyHeadedAfter(this.lowestPair - 1);
-  }
-
-  nextKey(id: number): number {
-    return this.keyHeadedAfter(this.firstPosition(id));
-  }
-
-  keyHeadedAfter(position: number): number {
-    do position = this.nextPair(position);
-    while (position >= 0 && this.pairs[position * PAIR_ROW + PREVIOUS]! >= 0);
-    return position < 0 ? -1 : this.idOfPair(position);
-  }
-
-  pairAt(index: number): number {
-    if (this.pairsUsed - this.lowestPair === this.size) return this.lowestPair + index;
-    let position = this.firstPair();
-    for (; index > 0; index--) position = this.nextPair(position);
-    return position;
-  }
-
-  positionOf(id: number, value: V): number {
-    let position = this.firstPosition(id);
-    while (position >= 0 && !sameValueZero(value, this.values[position]!))
-      position = this.nextPosition(id, position);
-    return position;
-  }
-
-  /** Walks from the nearer end. */
-  positionAt(id: number, index: number): number {
-    const fromTail = this.countAt(id) - 1 - index;
-    const link = fromTail < index ? PREVIOUS : NEXT;
-    let position = this.rows[id * KEY_ROW + (link === NEXT ? HEAD : TAIL)]!;
-    for (let steps = Math.min(index, fromTail); steps > 0; steps--)
-      position = this.pairs[position * PAIR_ROW + link]!;
-    return position;
-  }
-
-  addTo(id: number, value: V): boolean {
-    this.append(id, value);
-    return true;
-  }
-
-  setAt(_id: number, position: number, value: V): void {
-    this.values[position] = plainZero(value);
-  }
-
-  /** Shifts the later pairs, as far as the next hole. */
-  insertAt(id: number, position: number, value: V): void {
-    if (this.pairsUsed === this.pairCapacity) {
-      let earlier = 0;
-      for (let pair = this.firstPair(); pair < position; pair = this.nextPair(pair)) earlier++;
-      this.compact(capacityAfter(NAME, this.size));
-      position = earlier;
-    }
-    let to = position;
-    while (to < this.pairsUsed && this.isPair(to)) to++;
-    if (to === this.pairsUsed) this.pairsUsed++;
-    this.pairSkips = NO_WORDS;
-    for (; to > position; to--) {
-      this.pairs[to * PAIR_ROW + OWNER] = this.pairs[(to - 1) * PAIR_ROW + OWNER]!;
-      this.pairs[to * PAIR_ROW + NEXT] = this.pairs[(to - 1) * PAIR_ROW + NEXT]!;
-      this.pairs[to * PAIR_ROW + PREVIOUS] = this.pairs[(to - 1) * PAIR_ROW + PREVIOUS]!;
-      this.values[to] = this.values[to - 1]!;
-      const row = to * PAIR_ROW;
-      this.link(this.idOfPair(to), to, this.pairs[row + PREVIOUS]!, this.pairs[row + NEXT]!);
-    }
-    this.values[position] = plainZero(value);
-    this.link(id, position, this.pairs[position * PAIR_ROW + PREVIOUS]!, position + 1);
-    this.layoutVersion++;
-    this.recordChange(id, 1);
-  }
-
-  /** Adds an absent key with its first value, and gives its id. */
-  addFirst(key: K, value: V): number {
-    this.reservePair();
-    const id = this.addKey(key);
-    this.rows[id * KEY_ROW + COUNT] = 0;
-    this.rows[id * KEY_ROW + TAIL] = -1;
-    this.append(id, value);
-    return id;
-  }
-
-  /** Makes sure that there is room for one more pair. */
-  reservePair(): void {
-    if (this.pairsUsed === this.pairCapacity) this.compact(capacityAfter(NAME, this.size));
-  }
-
-  append(id: number, value: V): void {
-    this.reservePair();
-    const position = this.pairsUsed;
-    this.values[position] = plainZero(value);
-    this.pairsUsed++;
-    this.link(id, position, this.rows[id * KEY_ROW + TAIL]!, -1);
-    this.recordChange(id, 1);
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
-    const row = position * PAIR_ROW;
-    this.join(id, this.pairs[row + PREVIOUS]!, this.pairs[row + NEXT]!);
-    this.vacate(position);
-    this.recordChange(id, -1);
-  }
-
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    for (
-      let position = this.firstPosition(id);
-      position >= 0;
-      position = this.nextPosition(id, position)
-    ) {
-      this.vacate(position);
-    }
-    this.join(id, -1, -1);
-    this.recordChange(id, -this.countAt(id));
-  }
-
-  vacate(position: number): void {
-    this.pairs[position * PAIR_ROW + OWNER] = -1;
-    this.values[position] = NOTHING;
-    while (this.lowestPair < this.pairsUsed && !this.isPair(this.lowestPair)) this.lowestPair++;
-  }
-
-  /** Makes a pair one of the key's, between two others, of which either may be -1. */
-  link(id: number, position: number, previous: number, next: number): void {
-    this.pairs[position * PAIR_ROW + OWNER] = id;
-    this.join(id, previous, position);
-    this.join(id, position, next);
-  }
-
-  join(id: number, previous: number, next: number): void {
-    if (previous < 0) this.rows[id * KEY_ROW + HEAD] = next;
-    else this.pairs[previous * PAIR_ROW + NEXT] = next;
-    if (next < 0) this.rows[id * KEY_ROW + TAIL] = previous;
-    else this.pairs[next * PAIR_ROW + PREVIOUS] = previous;
-  }
-
-  recordChange(id: number, gained: number): void {
-    this.rows[id * KEY_ROW + COUNT]! += gained;
-    // Odd, so that it is never the stamp of an absent key.
-    this.rows[id * KEY_ROW + STAMP] = ((++this.version << 1) | 1) & 0x3fffffff;
-    this.size += gained;
-    this.keyVersion++;
-  }
-
-  /** Moves the pairs to new columns, and closes the holes. */
-  compact(capacity: number): void {
-    const pairs = new Int32Array(capacity * PAIR_ROW);
-    const values = blanks<V>(capacity);
-    for (let from = this.lowestPair, to = 0; from < this.pairsUsed; from++) {
-      if (!this.isPair(from)) continue;
-      pairs[to * PAIR_ROW + OWNER] = this.pairs[from * PAIR_ROW + OWNER]!;
-      pairs[to * PAIR_ROW + NEXT] = this.pairs[from * PAIR_ROW + NEXT]!;
-      pairs[to * PAIR_ROW + PREVIOUS] = this.pairs[from * PAIR_ROW + PREVIOUS]!;
-      values[to] = this.values[from]!;
-      to++;
-    }
-    this.pairs = pairs;
-    this.values = values;
-    const hadHoles = this.pairsUsed > this.size;
-    this.pairCapacity = capacity;
-    this.pairsUsed = this.size;
-    this.lowestPair = 0;
-    this.pairSkips = NO_WORDS;
-    if (hadHoles) this.relink();
-  }
-
-  /** Links the pairs anew after they moved. A key's pairs lie in the order of its links. */
-  relink(): void {
-    for (let position = 0; position < this.pairsUsed; position++) {
-      const id = this.idOfPair(position);
-      const isHead = this.pairs[position * PAIR_ROW + PREVIOUS]! < 0;
-      this.link(id, position, isHead ? -1 : this.rows[id * KEY_ROW + TAIL]!, -1);
-    }
-    this.layoutVersion++;
-    this.version++;
-  }
-
-  /**
-   * New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it.
-   */
-  override nextKeyCapacity(): number {
-    const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
-    return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
-  }
-
-  override rebuild(capacity: number): void {
-    const newIds = this.idsAfterRebuild();
-    super.rebuild(capacity);
-    if (newIds === undefined) return;
-    for (let position = this.lowestPair; position < this.pairsUsed; position++) {
-      if (!this.isPair(position)) continue;
-      this.pairs[position * PAIR_ROW + OWNER] = newIds[this.idOfPair(position)]!;
-    }
-  }
-
-  /** Sizes an empty store. */
-  reserve(keys: number, valuesPerKey: number): void {
-    if (keys * valuesPerKey > MOST_ITEMS) throw limitError(NAME);
-    this.rebuild(keys);
-    this.compact(keys * valuesPerKey);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.values.fill(NOTHING, 0, this.pairsUsed);
-    this.pairsUsed = this.lowestPair = this.size = 0;
-    this.pairSkips = NO_WORDS;
-    this.version++;
-  }
-
-  override trim(): void {
-    this.version++;
-    super.trim();
-    this.compact(this.size);
-  }
-
-  override copyFrom(source: this): void {
-    super.copyFrom(source);
-    this.pairs = source.pairs.slice();
-    this.values = sliceItems(source.values);
-    this.pairCapacity = source.pairCapacity;
-    this.pairsUsed = source.pairsUsed;
-    this.lowestPair = source.lowestPair;
-    this.size = source.size;
-    this.version = source.version;
-  }
-
-  get shape(): Shape<K, V> {
-    return SHAPE as Shape<K, V>;
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: K): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return this.find(key);
-  }
-
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.find(key));
-  }
-
-  valuesAt(id: number): V[] {
-    if (id < 0) return [];
-    const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  add(key: K, value: V): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
-  }
-
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly V[]): void {
-    let index = 0;
-    for (let position = this.firstPosition(id); position >= 0; index++) {
-      const next = this.nextPosition(id, position);
-      if (index < values.length) this.setAt(id, position, values[index]!);
-      else this.removeValue(id, position);
-      position = next;
-    }
-    for (; index < values.length; index++) this.addTo(id, values[index]!);
-  }
-
-  deleteValuesIf(id: number, test: (value: V) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
-  }
-
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    const positions: number[] = [];
-    let position = this.firstPosition(id);
-    for (const isChosen of chosen) {
-      if (isChosen) positions.push(position);
-      position = this.nextPosition(id, position);
-    }
-    // A removal moves no value that comes before it.
-    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
-  }
-
-  deleteIf(test: (key: K, value: V) => boolean): void {
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
-      const id = this.idOfPair(position);
-      const { version } = this;
-      const isChosen = test(this.keyOfPair(position), this.valueAt(id, position));
-      if (this.version !== version) throw changedWhileIterating(NAME);
-      if (isChosen) this.deleteAt(id, position);
-    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -1224,57 +1289,43 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
-
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
-
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
@@ -1306,8 +1357,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -6,7 +6,7 @@
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
 // Values:
 //   Keys lie in dense columns in order of arrival.
-//   A table of slots finds a key's id, by a seeded hash written for its type.
+//   A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.
 
 import {
   type BimapSide,
@@ -430,12 +430,9 @@ const KEY_ROW = 2;
 const VALUE_KEY = 1;
 const VALUE_ROW = 2;
 
-/** Up to this many items are scanned, which is quicker than hashing them. */
-const MOST_SCANNED = 8;
-
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose PARTNER word is not above 0.
  */
 class KeyRows {
   rows = NO_WORDS;
@@ -444,9 +441,6 @@ class KeyRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -459,34 +453,27 @@ class KeyRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + PARTNER]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * KEY_ROW + PARTNER]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its PARTNER word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * KEY_ROW + PARTNER]!, -1);
+    if (id > from) this.rows[from * KEY_ROW + PARTNER] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its PARTNER word. */
   addKey(key: string): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -497,29 +484,26 @@ class KeyRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * KEY_ROW + PARTNER] = 0;
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + PARTNER] = this.rows[id * KEY_ROW + PARTNER]!;
         keys[to] = this.keys[id]!;
@@ -531,8 +515,6 @@ class KeyRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -540,15 +522,13 @@ class KeyRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -562,7 +542,6 @@ class KeyRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -572,14 +551,14 @@ class KeyRows {
  * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
-  ids = new IdMap<string>();
+  ids = new LargeMap<string, number>();
   /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
   slots = NO_WORDS;
   /** One less than the number of slots, or 0 while `ids` is in use. */
   mask = 0;
 
   find(key: string): number {
-    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
   }
 
   probe(key: string): number {
@@ -602,7 +581,7 @@ class KeyIndex extends KeyRows {
 
   place(id: number, key: string): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.add(key, id);
+    if (mask === 0) return this.ids.set(key, id);
     const hash = hashKey(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
@@ -621,7 +600,7 @@ class KeyIndex extends KeyRows {
   /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
       spare += LONG_TEXT - this.peekKey(id).length;
       left--;
@@ -636,18 +615,21 @@ class KeyIndex extends KeyRows {
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
     if (keepsMap) return;
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
     for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
-    this.ids = new IdMap();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -794,8 +776,8 @@ class KeySide
 }
 
 /**
- * Values in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Values in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose PARTNER word is not above 0.
  */
 class ValueRows {
   rows = NO_WORDS;
@@ -803,8 +785,6 @@ class ValueRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -817,10 +797,10 @@ class ValueRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * VALUE_ROW + PARTNER]! !== 0;
+    return this.rows[id * VALUE_ROW + PARTNER]! > 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its PARTNER word. */
+  /** Gives an absent key its id. The caller then sets its PARTNER word. */
   addKey(key: number): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -831,26 +811,23 @@ class ValueRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * VALUE_ROW + PARTNER] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
         rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
@@ -860,12 +837,11 @@ class ValueRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
     this.keyVersion++;
   }
 
   clear(): void {
-    this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -878,52 +854,62 @@ class ValueRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class ValueIndex extends ValueRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  low = 0;
+  width = 0;
 
   find(key: number): number {
+    if (this.mask !== 0) return this.probe(key);
+    const at = this.offsetOf(key);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(key: number): number {
+    key = (key - this.low) >>> 0;
+    return key < this.width ? key : -1;
+  }
+
+  probe(key: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashValue(key, SEED);
+    const hash = finish(mix(SEED, key));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
-        return id;
-      }
+      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
     }
-  }
-
-  scan(key: number): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: number): number {
-    const hash = hashValue(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const key = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+    if (mask === 0) {
+      const at = this.offsetOf(key);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(SEED, key));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -933,30 +919,46 @@ class ValueIndex extends ValueRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [low, high] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      low = Math.min(low, this.rows[id * VALUE_ROW + VALUE_KEY]!);
+      high = Math.max(high, this.rows[id * VALUE_ROW + VALUE_KEY]!);
+    }
+    const width = Math.max(high - low + 1, 1);
+    const scale = slots.length / width;
+    this.width = (width * scale) | 0;
+    this.low = (low - ((this.width - width) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * VALUE_ROW + VALUE_KEY]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.low = source.low;
+    this.width = source.width;
   }
 }
 
@@ -1110,12 +1112,6 @@ function checkValue(value: number): void {
   if (!isValue(value)) refuseValue(value);
 }
 
-function hashValue(value: number, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, value);
-  return finish(hash);
-}
-
 const VALUE_TRAITS: KeyTraits<number> = {
   accepts: isValue,
   check: checkValue,
@@ -1164,21 +1160,8 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
 /** Up to this many strings, a `Map` stays in the cache. */
 const MOST_MAPPED = 8192;
@@ -1186,41 +1169,40 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
@@ -1247,8 +1229,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

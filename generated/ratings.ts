@@ -4,7 +4,7 @@
 // A cell is stored once, and linked to its neighbours in its row and in its column.
 // Rows:
 //   Keys lie in dense columns in order of arrival.
-//   A table of slots finds a key's id, by a seeded hash written for its type.
+//   A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.
 // Columns:
 //   Keys lie in dense columns in order of arrival.
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
@@ -370,12 +370,9 @@ const CELLS_KEY_COLUMN = 5;
 const CELLS_VALUE = 6;
 const CELLS_ROW = 7;
 
-/** Up to this many items are scanned, which is quicker than hashing them. */
-const MOST_SCANNED = 8;
-
 /**
- * Rows in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Rows in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose STAMP word is not above 0.
  */
 class RowRows {
   rows = NO_WORDS;
@@ -383,9 +380,6 @@ class RowRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -398,34 +392,27 @@ class RowRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * ROW_ROW + STAMP]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * ROW_ROW + STAMP]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its STAMP word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * ROW_ROW + STAMP]!, -1);
+    if (id > from) this.rows[from * ROW_ROW + STAMP] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its STAMP word. */
   addKey(key: number): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -436,26 +423,23 @@ class RowRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * ROW_ROW + STAMP] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ROW_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * ROW_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * ROW_ROW + STAMP] = this.rows[id * ROW_ROW + STAMP]!;
         rows[to * ROW_ROW + COUNT] = this.rows[id * ROW_ROW + COUNT]!;
@@ -468,8 +452,6 @@ class RowRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -477,14 +459,12 @@ class RowRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -497,52 +477,62 @@ class RowRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class RowIndex extends RowRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  low = 0;
+  width = 0;
 
   find(key: number): number {
+    if (this.mask !== 0) return this.probe(key);
+    const at = this.offsetOf(key);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(key: number): number {
+    key = (key - this.low) >>> 0;
+    return key < this.width ? key : -1;
+  }
+
+  probe(key: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashRow(key, SEED);
+    const hash = finish(mix(SEED, key));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * ROW_ROW + ROW_KEY]!) {
-        return id;
-      }
+      if (this.isLive(id) && key === this.rows[id * ROW_ROW + ROW_KEY]!) return id;
     }
-  }
-
-  scan(key: number): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * ROW_ROW + ROW_KEY]!) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: number): number {
-    const hash = hashRow(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const key = this.rows[id * ROW_ROW + ROW_KEY]!;
+    if (mask === 0) {
+      const at = this.offsetOf(key);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(SEED, key));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -552,30 +542,46 @@ class RowIndex extends RowRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [low, high] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      low = Math.min(low, this.rows[id * ROW_ROW + ROW_KEY]!);
+      high = Math.max(high, this.rows[id * ROW_ROW + ROW_KEY]!);
+    }
+    const width = Math.max(high - low + 1, 1);
+    const scale = slots.length / width;
+    this.width = (width * scale) | 0;
+    this.low = (low - ((this.width - width) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * ROW_ROW + ROW_KEY]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.low = source.low;
+    this.width = source.width;
   }
 }
 
@@ -754,8 +760,8 @@ class RowLines
 }
 
 /**
- * Columns in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Columns in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose STAMP word is not above 0.
  */
 class ColumnRows {
   rows = NO_WORDS;
@@ -764,9 +770,6 @@ class ColumnRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -779,34 +782,27 @@ class ColumnRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * COLUMN_ROW + STAMP]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * COLUMN_ROW + STAMP]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its STAMP word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * COLUMN_ROW + STAMP]!, -1);
+    if (id > from) this.rows[from * COLUMN_ROW + STAMP] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its STAMP word. */
   addKey(key: string): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -817,29 +813,26 @@ class ColumnRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * COLUMN_ROW + STAMP] = 0;
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * COLUMN_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * COLUMN_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * COLUMN_ROW + STAMP] = this.rows[id * COLUMN_ROW + STAMP]!;
         rows[to * COLUMN_ROW + COUNT] = this.rows[id * COLUMN_ROW + COUNT]!;
@@ -853,8 +846,6 @@ class ColumnRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -862,15 +853,13 @@ class ColumnRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -884,7 +873,6 @@ class ColumnRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -894,14 +882,14 @@ class ColumnRows {
  * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class ColumnIndex extends ColumnRows {
-  ids = new IdMap<string>();
+  ids = new LargeMap<string, number>();
   /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
   slots = NO_WORDS;
   /** One less than the number of slots, or 0 while `ids` is in use. */
   mask = 0;
 
   find(key: string): number {
-    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
   }
 
   probe(key: string): number {
@@ -924,7 +912,7 @@ class ColumnIndex extends ColumnRows {
 
   place(id: number, key: string): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.add(key, id);
+    if (mask === 0) return this.ids.set(key, id);
     const hash = hashColumn(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
@@ -943,7 +931,7 @@ class ColumnIndex extends ColumnRows {
   /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
       spare += LONG_TEXT - this.peekKey(id).length;
       left--;
@@ -958,18 +946,21 @@ class ColumnIndex extends ColumnRows {
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
     if (keepsMap) return;
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
     for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
-    this.ids = new IdMap();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -1155,8 +1146,8 @@ class ColumnLines
 }
 
 /**
- * Cells in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Cells in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose NEXT_IN_ROW word is not above 0.
  */
 class CellsRows {
   rows = NO_WORDS;
@@ -1164,40 +1155,30 @@ class CellsRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   isLive(id: number): boolean {
-    return this.rows[id * CELLS_ROW + NEXT_IN_ROW]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * CELLS_ROW + NEXT_IN_ROW]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its NEXT_IN_ROW word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * CELLS_ROW + NEXT_IN_ROW]!, -1);
+    if (id > from) this.rows[from * CELLS_ROW + NEXT_IN_ROW] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its NEXT_IN_ROW word. */
   addKey(key: Cell): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -1209,26 +1190,23 @@ class CellsRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * CELLS_ROW + NEXT_IN_ROW] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * CELLS_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * CELLS_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * CELLS_ROW + NEXT_IN_ROW] = this.rows[id * CELLS_ROW + NEXT_IN_ROW]!;
         rows[to * CELLS_ROW + PREVIOUS_IN_ROW] = this.rows[id * CELLS_ROW + PREVIOUS_IN_ROW]!;
@@ -1243,8 +1221,6 @@ class CellsRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1252,14 +1228,12 @@ class CellsRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -1272,23 +1246,44 @@ class CellsRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class CellsIndex extends CellsRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  lowRow = 0;
+  widthRow = 0;
+  lowColumn = 0;
+  widthColumn = 0;
 
   find(key: Cell): number {
+    const cellRow = key.row;
+    const cellColumn = key.column;
+    if (this.mask !== 0) return this.probe(cellRow, cellColumn);
+    const at = this.offsetOf(cellRow, cellColumn);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(cellRow: number, cellColumn: number): number {
+    cellRow = (cellRow - this.lowRow) >>> 0;
+    cellColumn = (cellColumn - this.lowColumn) >>> 0;
+    return cellRow < this.widthRow && cellColumn < this.widthColumn
+      ? Math.imul(cellColumn, this.widthRow) + cellRow
+      : -1;
+  }
+
+  probe(cellRow: number, cellColumn: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashCell(key, SEED);
+    const hash = finish(mix(mix(SEED, cellRow), cellColumn));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
@@ -1296,36 +1291,30 @@ class CellsIndex extends CellsRows {
       const id = (slot & mask) - 1;
       if (
         this.isLive(id) &&
-        key.row === this.rows[id * CELLS_ROW + CELLS_KEY_ROW]! &&
-        key.column === this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!
-      ) {
+        cellRow === this.rows[id * CELLS_ROW + CELLS_KEY_ROW]! &&
+        cellColumn === this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!
+      )
         return id;
-      }
     }
-  }
-
-  scan(key: Cell): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (
-        this.isLive(id) &&
-        key.row === this.rows[id * CELLS_ROW + CELLS_KEY_ROW]! &&
-        key.column === this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!
-      ) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: Cell): number {
-    const hash = hashCell(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const cellRow = this.rows[id * CELLS_ROW + CELLS_KEY_ROW]!;
+    const cellColumn = this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!;
+    if (mask === 0) {
+      const at = this.offsetOf(cellRow, cellColumn);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(mix(SEED, cellRow), cellColumn));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -1335,31 +1324,54 @@ class CellsIndex extends CellsRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [lowRow, highRow] = [Infinity, -Infinity];
+    let [lowColumn, highColumn] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      lowRow = Math.min(lowRow, this.rows[id * CELLS_ROW + CELLS_KEY_ROW]!);
+      highRow = Math.max(highRow, this.rows[id * CELLS_ROW + CELLS_KEY_ROW]!);
+      lowColumn = Math.min(lowColumn, this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!);
+      highColumn = Math.max(highColumn, this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!);
+    }
+    const widthRow = Math.max(highRow - lowRow + 1, 1);
+    const widthColumn = Math.max(highColumn - lowColumn + 1, 1);
+    const scale = (slots.length / (widthRow * widthColumn)) ** (1 / 2);
+    this.widthRow = (widthRow * scale) | 0;
+    this.lowRow = (lowRow - ((this.widthRow - widthRow) >> 1)) | 0;
+    this.widthColumn = (widthColumn * scale) | 0;
+    this.lowColumn = (lowColumn - ((this.widthColumn - widthColumn) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * CELLS_ROW + CELLS_KEY_ROW]!);
-      hash = mix(hash, this.rows[id * CELLS_ROW + CELLS_KEY_COLUMN]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.lowRow = source.lowRow;
+    this.widthRow = source.widthRow;
+    this.lowColumn = source.lowColumn;
+    this.widthColumn = source.widthColumn;
   }
 }
 
@@ -1518,12 +1530,6 @@ class CellStore
   }
 }
 
-function hashRow(row: number, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, row);
-  return finish(hash);
-}
-
 function isRow(row: number): boolean {
   return typeof row === "number" && (row | 0) === row;
 }
@@ -1568,13 +1574,6 @@ const COLUMN_TRAITS: KeyTraits<string> = {
   copy: (column) => column,
   codec: stringCodec,
 };
-
-function hashCell(item: Cell, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, item.row);
-  hash = mix(hash, item.column);
-  return finish(hash);
-}
 
 function isValue(value: number): boolean {
   return typeof value === "number" && (value & 0xff) === value;
@@ -1642,21 +1641,8 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
 /** Up to this many strings, a `Map` stays in the cache. */
 const MOST_MAPPED = 8192;
@@ -1664,41 +1650,40 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
@@ -1725,8 +1710,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -8,6 +8,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -23,17 +25,20 @@ import {
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec, stringCodec } from "./support/json.js";
 import {
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type MutableStore,
+  type MutableValueStore,
   type Shape,
-  type Store,
   ValueSet,
+  type ValueStore,
   asMapOf,
   entrySetOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valuesOf,
 } from "./support/multimap-views.js";
 import type {
@@ -59,12 +64,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Keys come in the order of their first insertion.
  */
 export class Rooms extends Printable implements SetMultimap<string, number> {
-  private readonly store: IndexedPairStore;
+  private readonly store: IndexedPairStore = new IndexedPairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, number]>) {
     super();
-    this.store = new IndexedPairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -76,6 +80,15 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from(entries: Iterable<readonly [string, number]>): Rooms {
     return new Rooms(entries);
+  }
+
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity(keys: number, valuesPerKey = 1): Rooms {
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new Rooms();
+    result.store.reserve(keys, valuesPerKey);
+    return result;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -104,203 +117,12 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON(json: unknown): Rooms {
-    return new Rooms(mapEntriesFromJSON(SHAPE, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: string): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: string): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(keys). */
-  containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(1). */
-  containsEntry(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: string): number[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: string): number | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: string, visit: (value: number) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(
-    key: string,
-    target: { [index: number]: number; readonly length: number },
-    offset = 0,
-  ): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in the order of their first insertion.
-   */
-  [Symbol.iterator](): IterableIterator<[string, number]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: number, key: string, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<string> {
-    return new KeyIterator(this.store);
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity(keys: number, valuesPerKey = 1): Rooms {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new Rooms();
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<string, number>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
-  put(key: string, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
-    return this.store.add(key, value);
-  }
-
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
-  putAll(key: string, values: Iterable<number> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
-  putAll(entries: Iterable<readonly [string, number]>): boolean;
-  putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the pair, and tells whether there was one. O(1). */
-  remove(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(values). */
-  removeAll(key: string): number[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
-  replaceValues(key: string, values: Iterable<number> & object): number[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
-  removeIf(test: (key: string, value: number) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): Rooms {
-    const copy = new Rooms();
-    copy.store.copyFrom(this.store);
-    return copy;
-  }
-
-  /** The pairs with this value, in a new array and in no promised order. O(answer). */
-  entriesBySocket(value: number): [string, number][] {
-    const part = value;
-    if (!isSocketPart(part)) return [];
-    return this.store.entriesBySocket(part);
-  }
-
-  /** The number of pairs with this value. O(keys in the answer). */
-  countBySocket(value: number): number {
-    const part = value;
-    if (!isSocketPart(part)) return 0;
-    return this.store.countBySocket(part);
-  }
-
-  /** Removes the pairs with this value, and gives their number. O(answer). */
-  removeBySocket(value: number): number {
-    const part = value;
-    const { size } = this.store;
-    if (!isSocketPart(part)) return 0;
-    this.store.removeBySocket(part);
-    return size - this.store.size;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -342,231 +164,251 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: string): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: string): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(keys). */
+  containsValue(value: number): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(1). */
+  containsEntry(key: string, value: number): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: string): number[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: string): number | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: string, visit: (value: number) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   */
+  span(key: string): Span<Readonly<Int32Array>> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(
+    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
+  ): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: string, target: Target<number>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[string, number]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: number, key: string, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<string> {
+    return this.store.distinctKeys();
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  put(key: string, value: number): boolean {
+    checkKey(key);
+    checkValue(value);
+    return this.store.add(key, value);
+  }
+
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
+  putAll(key: string, values: Iterable<number> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [string, number]>): boolean;
+  putAll(...given: PairArguments): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the pair, and tells whether there was one. O(1). */
+  remove(key: string, value: number): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(values). */
+  removeAll(key: string): number[] {
+    return this.store.removeAll(key);
+  }
+
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
+  replaceValues(key: string, values: Iterable<number> & object): number[] {
+    checkKey(key);
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  removeIf(test: (key: string, value: number) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): Rooms {
+    const copy = new Rooms();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
+  /** The pairs with this value, in a new array and in no promised order. O(answer). */
+  entriesBySocket(value: number): [string, number][] {
+    const part = value;
+    if (!isSocketPart(part)) return [];
+    return this.store.entriesBySocket(part);
+  }
+
+  /** The number of pairs with this value. O(keys in the answer). */
+  countBySocket(value: number): number {
+    const part = value;
+    if (!isSocketPart(part)) return 0;
+    return this.store.countBySocket(part);
+  }
+
+  /** Removes the pairs with this value, and gives their number. O(answer). */
+  removeBySocket(value: number): number {
+    const part = value;
+    const { size } = this.store;
+    if (!isSocketPart(part)) return 0;
+    this.store.removeBySocket(part);
+    return size - this.store.size;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: Int32Array } {
-    const { store } = this;
-    const keys = new Array<string>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Int32Array(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<string>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Int32Array(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: string): SetView<number> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSet<string> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<string> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableCollection<number> {
-    return valuesOf(this, this.store);
+    return valuesOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableSet<[string, number]> {
-    return entrySetOf(this, this.store);
+    return entrySetOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<string, SetView<number>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal sets of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE, this.store.pairs());
   }
 }
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueSet<string, number> {
-  protected readonly multimap: Rooms;
   protected readonly store: PairStore;
   protected readonly key: string;
 
-  constructor(multimap: Rooms, store: PairStore, key: string) {
+  constructor(store: PairStore, key: string) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<number> {
     return this.store.iterate(this.key);
-  }
-}
-
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
-  readonly store: PairStore;
-  readonly key: string;
-  version: number;
-  run = 0;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  count = 0;
-  /** More than `count` once it has ended. */
-  given = 0;
-
-  constructor(store: PairStore, key: string, id: number) {
-    super();
-    this.store = store;
-    this.key = key;
-    this.version = store.version;
-    if (id < 0) return;
-    const run = (this.run = store.runOf(id));
-    if (isLong(run)) {
-      const long = (this.long = store.longRun(id));
-      this.at = long.first();
-      this.count = long.size;
-    } else {
-      this.at = store.startOf(id, run);
-      this.count = countIn(run);
-    }
-  }
-
-  next(): IteratorResult<number> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = this.given++ >= this.count;
-    let value: number | undefined;
-    if (!done) {
-      value = long === undefined ? this.store.shortValue(at, this.run) : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<number>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given > this.count) return;
-    const now = this.store.iterate(this.key);
-    // Positions in a long run hold for as long as it is the same object.
-    const isInPlace = now.long !== undefined && now.long === this.long;
-    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
-    if (!isInPlace) this.at = now.at;
-    this.run = now.run;
-    this.long = now.long;
-    this.version = now.version;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
-    if (this.long === undefined) this.at += given;
-    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
-    this.given = given;
-    return this;
-  }
-}
-
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: PairStore;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
-  }
-}
-
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, number]> {
-  readonly store: PairStore;
-  id = -1;
-  run = 0;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.enter(store.firstKey());
-  }
-
-  next(): IteratorResult<[string, number]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    let pair: [string, number] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? store.shortValue(at, this.run) : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[string, number]>;
-  }
-
-  enter(id: number): void {
-    if (id < 0) return;
-    const { store } = this;
-    const run = store.runOf(id);
-    const long = isLong(run) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.run = run;
-    this.long = long;
-    this.at = long === undefined ? store.startOf(id, run) : long.first();
-    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -579,13 +421,12 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new Rooms();
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -633,10 +474,9 @@ function addAll(store: PairStore, given: PairArguments): void {
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: Rooms): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<string, number[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -657,12 +497,9 @@ const ID_ROW = 2;
 const SOCKET_PART_KEY = 2;
 const SOCKET_PART_ROW = 3;
 
-/** Up to this many items are scanned, which is quicker than hashing them. */
-const MOST_SCANNED = 8;
-
 /**
- * Values in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Values in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose LIVE word is not above 0.
  */
 class ValueRows {
   rows = NO_WORDS;
@@ -670,9 +507,6 @@ class ValueRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -685,36 +519,29 @@ class ValueRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * VALUE_ROW + LIVE]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * VALUE_ROW + LIVE]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its LIVE word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * VALUE_ROW + LIVE]!, -1);
+    if (id > from) this.rows[from * VALUE_ROW + LIVE] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its LIVE word. */
   addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.rows[id * VALUE_ROW + VALUE_KEY] = key;
     this.keysUsed++;
@@ -727,22 +554,15 @@ class ValueRows {
     this.rows[id * VALUE_ROW + LIVE] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
         rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
@@ -752,8 +572,6 @@ class ValueRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -766,52 +584,62 @@ class ValueRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class ValueIndex extends ValueRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  low = 0;
+  width = 0;
 
   find(key: number): number {
+    if (this.mask !== 0) return this.probe(key);
+    const at = this.offsetOf(key);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(key: number): number {
+    key = (key - this.low) >>> 0;
+    return key < this.width ? key : -1;
+  }
+
+  probe(key: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashValue(key, SEED);
+    const hash = finish(mix(SEED, key));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
-        return id;
-      }
+      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
     }
-  }
-
-  scan(key: number): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: number): number {
-    const hash = hashValue(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const key = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+    if (mask === 0) {
+      const at = this.offsetOf(key);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(SEED, key));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -821,25 +649,38 @@ class ValueIndex extends ValueRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [low, high] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      low = Math.min(low, this.rows[id * VALUE_ROW + VALUE_KEY]!);
+      high = Math.max(high, this.rows[id * VALUE_ROW + VALUE_KEY]!);
+    }
+    const width = Math.max(high - low + 1, 1);
+    const scale = slots.length / width;
+    this.width = (width * scale) | 0;
+    this.low = (low - ((this.width - width) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * VALUE_ROW + VALUE_KEY]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.low = source.low;
+    this.width = source.width;
   }
 }
 
@@ -879,12 +720,6 @@ class LongValueRun extends ValueIndex {
     this.rows[id * VALUE_ROW + LIVE] = 1;
   }
 
-  add(value: number): boolean {
-    if (this.find(value) >= 0) return false;
-    this.append(value);
-    return true;
-  }
-
   deleteAt(position: number): void {
     this.dropKey(position);
   }
@@ -898,8 +733,8 @@ class LongValueRun extends ValueIndex {
 }
 
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class KeyRows {
   rows = NO_WORDS;
@@ -908,9 +743,6 @@ class KeyRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -923,34 +755,27 @@ class KeyRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * KEY_ROW + RUN]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
+    if (id > from) this.rows[from * KEY_ROW + RUN] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: string): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -961,29 +786,26 @@ class KeyRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * KEY_ROW + RUN] = 0;
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
         rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -995,8 +817,6 @@ class KeyRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1004,15 +824,13 @@ class KeyRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -1026,7 +844,6 @@ class KeyRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -1036,14 +853,14 @@ class KeyRows {
  * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
-  ids = new IdMap<string>();
+  ids = new LargeMap<string, number>();
   /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
   slots = NO_WORDS;
   /** One less than the number of slots, or 0 while `ids` is in use. */
   mask = 0;
 
   find(key: string): number {
-    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
   }
 
   probe(key: string): number {
@@ -1066,7 +883,7 @@ class KeyIndex extends KeyRows {
 
   place(id: number, key: string): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.add(key, id);
+    if (mask === 0) return this.ids.set(key, id);
     const hash = hashKey(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
@@ -1085,7 +902,7 @@ class KeyIndex extends KeyRows {
   /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
       spare += LONG_TEXT - this.peekKey(id).length;
       left--;
@@ -1100,18 +917,21 @@ class KeyIndex extends KeyRows {
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
     if (keepsMap) return;
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
     for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
-    this.ids = new IdMap();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -1122,15 +942,31 @@ class KeyIndex extends KeyRows {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells {
+  readonly values: Int32Array;
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
-class PairStore extends KeyIndex implements Store<string, number>, MutableStore<number> {
+class PairStore
+  extends KeyIndex
+  implements
+    HasShape<string, number>,
+    KeyStore<string, number>,
+    GroupStore<string, number>,
+    EntryStore<string, number>,
+    ValueStore<string, number>,
+    MutableStore<string, number>,
+    MutableValueStore<string, number>
+{
   values = NO_WORDS;
   poolCapacity = 0;
   poolUsed = 0;
@@ -1140,27 +976,358 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   size = 0;
   version = 0;
 
-  runOf(id: number): number {
-    return this.rows[id * KEY_ROW + RUN]!;
+  /** Of a short run, or of -1. */
+  cellsAt(id: number): Cells {
+    const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+    let { values } = this;
+    let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
+    return { values, start, end: start + countIn(run) };
   }
 
-  /**
-   * The array that holds a short run. A lone value is read in its key's row, as if that were a
-   * pool.
-   */
-  arrayOf(run: number): Int32Array {
-    return capacityIn(run) === 1 ? this.rows : this.values;
+  isLong(id: number): boolean {
+    return countIn(this.rows[id * KEY_ROW + RUN]!) === LONG;
   }
 
-  /** Where a short run starts in its array. */
-  startOf(id: number, run: number): number {
-    const cell = id * KEY_ROW + START;
-    return capacityIn(run) === 1 ? cell : this.rows[cell]!;
+  firstPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).first() : 0;
   }
 
-  shortValue(cell: number, run: number): number {
-    const values = this.arrayOf(run);
-    return values[cell]!;
+  nextPosition(id: number, position: number): number {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
+    if (count === LONG) return this.longRun(id).next(position);
+    return position + 1 < count ? position + 1 : -1;
+  }
+
+  valueAt(id: number, position: number): number {
+    if (this.isLong(id)) return this.longRun(id).at(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(id: number, position: number): number {
+    if (this.isLong(id)) return this.longRun(id).peek(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) target[offset++] = long.at(at);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) target[offset++] = values[at]!;
+    }
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: string): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+  }
+
+  count(key: string): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: string): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: number): boolean {
+    if (!isValue(value)) return false;
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: string, value: number): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: string): number | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: string): number[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): number[] {
+    const values = new Array<number>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: string, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: string): Span<Readonly<Int32Array>> {
+    return this.lentSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<Readonly<Int32Array>> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    const values = new Int32Array(own.length);
+    own.forEach((value, index) => {
+      values[index] = value;
+    });
+    return { values, start: 0, end: own.length };
+  }
+
+  forEachSpan(
+    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: string, values: number[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: string): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<string, number> {
+    return SHAPE;
+  }
+
+  get(key: string): Values {
+    return new Values(this, key);
+  }
+
+  lentSpan(id: number): Span<Readonly<Int32Array>> {
+    if (id >= 0 && this.isLong(id)) return this.copiedSpan(id);
+    const { values, start, end } = this.cellsAt(id);
+    return { values: values, start, end };
+  }
+
+  /** `visit` may change other keys. */
+  forEachValue(key: string, visit: (value: number) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const held = this.keys[id]!;
+    if (countIn(run) === LONG) return this.visitLong(id, visit);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+    }
+  }
+
+  visitLong(id: number, visit: (value: number) => void): void {
+    const { version } = this;
+    const [key, stamp, long] = [this.peekKey(id), this.stampAt(id), this.longRun(id)];
+    for (let at = long.first(), visited = 1; at >= 0; at = long.next(at), visited++) {
+      visit(long.at(at));
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: string, stamp: number, index: number, visit: (value: number) => void): void {
+    const values = this.valuesOf(key);
+    while (this.stampAt(this.find(key)) === stamp) {
+      if (index === values.length) return;
+      visit(values[index++]!);
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  forEachPair<Owner>(
+    visit: (value: number, key: string, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.isLong(id)) {
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      } else {
+        const { values, start, end } = this.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      }
+    }
+  }
+
+  add(key: string, value: number): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: string, value: number): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: string): number[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: string): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: string, values: readonly number[]): number[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: string, test: (value: number) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: string, value: number) => boolean): boolean {
+    const { size } = this;
+    for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);
+      const { version } = this;
+      const chosen = this.valuesAt(id).map((value) => {
+        const isChosen = test(this.keyAt(id), value);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    const positions: number[] = [];
+    let position = this.firstPosition(id);
+    for (const isChosen of chosen) {
+      if (isChosen) positions.push(position);
+      position = this.nextPosition(id, position);
+    }
+    // A removal moves no value that comes before it.
+    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly number[]): void {
+    this.clearValues(id);
+    try {
+      for (const value of values) this.addTo(id, value);
+    } finally {
+      if (this.countAt(id) === 0) this.dropKey(id);
+    }
+  }
+
+  positionOf(id: number, value: number): number {
+    if (this.isLong(id)) return this.longRun(id).positionOf(value);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) if (value === values[at]!) return at - start;
+    return -1;
+  }
+
+  addTo(id: number, value: number): boolean {
+    if (this.positionOf(id, value) >= 0) return false;
+    this.append(id, value);
+    return true;
+  }
+
+  /** Leaves the key even if it was the last value. */
+  removeValue(id: number, position: number): void {
+    let run = this.rows[id * KEY_ROW + RUN]!;
+    if (countIn(run) === LONG) {
+      this.longRun(id).deleteAt(position);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      shiftNumbers(values, start + position + 1, end, start + position);
+      run--;
+    }
+    this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
+    this.size--;
+    this.version++;
+  }
+
+  /** Turns a long run that has few values left into a short one. */
+  shorten(id: number): void {
+    const long = this.longRun(id);
+    const capacity = Math.max(long.size, 2);
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const start = this.poolUsed;
+    for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
+      const value = long.peek(at);
+      this.values[to] = value;
+    }
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   longRun(id: number): LongValueRun {
@@ -1172,214 +1339,104 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     return count === LONG ? this.longRun(id).size : count;
   }
 
+  /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
-  }
-
-  firstPosition(id: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!) ? this.longRun(id).first() : 0;
-  }
-
-  nextPosition(id: number, position: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === LONG) return this.longRun(id).next(position);
-    return position + 1 < count ? position + 1 : -1;
-  }
-
-  valueAt(id: number, position: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id, run) + position, run);
-  }
-
-  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
-  peekValue(id: number, position: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).peek(position);
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    return values[start + position]!;
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    const count = countIn(run);
-    for (let index = 0; index < count; index++) target[offset + index] = values[start + index]!;
-    return count;
-  }
-
-  positionOf(id: number, value: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).positionOf(value);
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    for (let position = 0, count = countIn(run); position < count; position++) {
-      if (value === values[start + position]!) return position;
-    }
-    return -1;
-  }
-
-  addTo(id: number, value: number): boolean {
-    let run = this.rows[id * KEY_ROW + RUN]!;
-    if (!isLong(run) && this.positionOf(id, value) >= 0) return false;
-    if (countIn(run) === capacityIn(run)) {
-      run = this.makeRoom(id);
-      if (isLong(run)) return this.addToLong(id, value);
-    }
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    values[start + countIn(run)] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(run + 1, ++this.version);
-    this.size++;
-    return true;
+    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: string, value: number): number {
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + START] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: number): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * KEY_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        this.values.copyWithin(gap, gap + 1, last + 1);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
-      }
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * KEY_ROW + START]! + countIn(run);
+    this.values[at] = value;
+    this.rows[id * KEY_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    const count = this.countAt(id);
-    const start = this.rows[id * KEY_ROW + START]!;
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) this.longRuns[start] = new LongValueRun();
-    this.recordChange(id, -count);
-  }
-
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = stamped(isLong(run) ? run : run + gained, ++this.version);
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
-    else this.poolGarbage += pooledCells(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_VALUES) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
-    return this.rows[id * KEY_ROW + RUN]!;
+    if (count === 0) {
+      this.rows[id * KEY_ROW + START] = value;
+      this.rows[id * KEY_ROW + RUN] = resized(run, 1, 1);
+    } else if (count < MOST_SHORT_VALUES) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = values[start + index]!;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += pooledCells(run);
-    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
-    this.rows[id * KEY_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
+    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun();
-    const end = start + MOST_SHORT_VALUES;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += MOST_SHORT_VALUES;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongValueRun): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = value;
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    if (countIn(run) === LONG) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
+    else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    this.size -= this.countAt(id);
+    this.version++;
+    this.vacate(id);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
   }
 
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
+  }
+
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -1399,12 +1456,12 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     const values = new Int32Array(capacity);
     const longRuns: LongValueRun[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
-      } else if (pooledCells(run) > 0) {
+      } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
         }
@@ -1437,24 +1494,25 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_VALUES) {
-        this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_VALUES) {
+      this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    if (countIn(run) === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
-    this.rows[id * KEY_ROW + RUN] = tight;
-    this.poolGarbage += pooledCells(run) - pooledCells(tight);
+    const cells = count > 1 ? count : 0;
+    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
+    return cells;
   }
 
   override copyFrom(source: this): void {
@@ -1463,163 +1521,141 @@ class PairStore extends KeyIndex implements Store<string, number>, MutableStore<
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
   }
+}
 
-  add(key: string, value: number): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
+class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
+  readonly store: PairStore;
+  readonly key: string;
+  readonly stamp: number;
+  version: number;
+  values: Int32Array;
+  long: LongValueRun | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at: number;
+  /** How many values are still to come, or below 0 once it has ended. */
+  left: number;
+
+  constructor(store: PairStore, key: string, id: number) {
+    super();
+    const cells = store.cellsAt(id);
+    const long = id >= 0 && store.isLong(id) ? store.longRun(id) : undefined;
+    this.store = store;
+    this.key = key;
+    this.stamp = store.stampAt(id);
+    this.version = store.version;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
   }
 
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: string, stamp: number, visited: number, visit: (value: number) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly number[]): void {
-    this.clearValues(id);
-    try {
-      for (const value of values) this.addTo(id, value);
-    } finally {
-      if (this.countAt(id) === 0) this.dropKey(id);
+  next(): IteratorResult<number> {
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = --this.left < 0;
+    let value: number | undefined;
+    if (!done) {
+      value = long === undefined ? this.values[at]! : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
+    return { done, value } as IteratorResult<number>;
   }
 
-  deleteValuesIf(id: number, test: (value: number) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
+  /** Finds its place again after a change, which must have been to another key. */
+  resume(): void {
+    if (this.left < 0) return;
+    const now = this.store.iterate(this.key);
+    if (now.stamp !== this.stamp) throw changedWhileIterating(NAME);
+    this.version = now.version;
+    // Positions in a long run hold for as long as it is the same object.
+    if (now.long !== undefined && now.long === this.long) return;
+    while (now.left > this.left) now.next();
+    this.values = now.values;
+    this.long = now.long;
+    this.at = now.at;
+  }
+}
+
+class PairIterator extends BuiltInIterator implements IterableIterator<[string, number]> {
+  readonly store: PairStore;
+  id = -1;
+  values = NO_WORDS;
+  long: LongValueRun | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version = 0;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.version = store.version;
+    this.enter(store.firstKey());
   }
 
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    const positions: number[] = [];
-    let position = this.firstPosition(id);
-    for (const isChosen of chosen) {
-      if (isChosen) positions.push(position);
-      position = this.nextPosition(id, position);
+  next(): IteratorResult<[string, number]> {
+    const { store, id, long, at } = this;
+    const done = this.left === 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    let pair: [string, number] | undefined;
+    if (!done) {
+      pair = [store.keyAt(id), long === undefined ? this.values[at]! : long.at(at)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
-    // A removal moves no value that comes before it.
-    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+    return { done, value: pair } as IteratorResult<[string, number]>;
   }
 
-  deleteIf(test: (key: string, value: number) => boolean): void {
-    for (let id = this.firstKey(); id >= 0;) {
-      const next = this.nextKey(id);
-      const { version } = this;
-      this.deleteValuesIf(id, (value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      id = next;
+  enter(id: number): void {
+    if (id < 0) return;
+    const { store } = this;
+    const cells = store.cellsAt(id);
+    const long = store.isLong(id) ? store.longRun(id) : undefined;
+    this.id = id;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
+  }
+}
+
+class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+  readonly store: PairStore;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
+  }
+
+  next(): IteratorResult<string> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
     }
-  }
-
-  get shape(): Shape<string, number> {
-    return SHAPE;
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: string): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  iterate(key: string): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
-  }
-
-  valuesAt(id: number): number[] {
-    if (id < 0) return [];
-    const values = new Array<number>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: number) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const held = this.keys[id]!;
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(values[at]!);
-      if (this.version === version) continue;
-      const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: number) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    let visited = 0;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      visit(long.at(position));
-      visited++;
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const values = this.arrayOf(run);
-        const start = this.startOf(id, run);
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
   }
 }
 
 /**
- * Ids in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Ids in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose LIVE word is not above 0.
  */
 class IdRows {
   rows = NO_WORDS;
@@ -1627,9 +1663,6 @@ class IdRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -1642,36 +1675,29 @@ class IdRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * ID_ROW + LIVE]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * ID_ROW + LIVE]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its LIVE word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * ID_ROW + LIVE]!, -1);
+    if (id > from) this.rows[from * ID_ROW + LIVE] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its LIVE word. */
   addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.rows[id * ID_ROW + ID_KEY] = key;
     this.keysUsed++;
@@ -1684,22 +1710,15 @@ class IdRows {
     this.rows[id * ID_ROW + LIVE] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ID_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * ID_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * ID_ROW + LIVE] = this.rows[id * ID_ROW + LIVE]!;
         rows[to * ID_ROW + ID_KEY] = this.rows[id * ID_ROW + ID_KEY]!;
@@ -1709,8 +1728,6 @@ class IdRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -1723,52 +1740,62 @@ class IdRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class IdIndex extends IdRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  low = 0;
+  width = 0;
 
   find(key: number): number {
+    if (this.mask !== 0) return this.probe(key);
+    const at = this.offsetOf(key);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(key: number): number {
+    key = (key - this.low) >>> 0;
+    return key < this.width ? key : -1;
+  }
+
+  probe(key: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashId(key, SEED);
+    const hash = finish(mix(SEED, key));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * ID_ROW + ID_KEY]!) {
-        return id;
-      }
+      if (this.isLive(id) && key === this.rows[id * ID_ROW + ID_KEY]!) return id;
     }
-  }
-
-  scan(key: number): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * ID_ROW + ID_KEY]!) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: number): number {
-    const hash = hashId(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const key = this.rows[id * ID_ROW + ID_KEY]!;
+    if (mask === 0) {
+      const at = this.offsetOf(key);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(SEED, key));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -1778,25 +1805,38 @@ class IdIndex extends IdRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [low, high] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      low = Math.min(low, this.rows[id * ID_ROW + ID_KEY]!);
+      high = Math.max(high, this.rows[id * ID_ROW + ID_KEY]!);
+    }
+    const width = Math.max(high - low + 1, 1);
+    const scale = slots.length / width;
+    this.width = (width * scale) | 0;
+    this.low = (low - ((this.width - width) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * ID_ROW + ID_KEY]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.low = source.low;
+    this.width = source.width;
   }
 }
 
@@ -1836,12 +1876,6 @@ class LongIdRun extends IdIndex {
     this.rows[id * ID_ROW + LIVE] = 1;
   }
 
-  add(value: number): boolean {
-    if (this.find(value) >= 0) return false;
-    this.append(value);
-    return true;
-  }
-
   deleteAt(position: number): void {
     this.dropKey(position);
   }
@@ -1854,9 +1888,16 @@ class LongIdRun extends IdIndex {
   }
 }
 
+/** Where a key's values lie. */
+interface IdCells {
+  readonly values: Int32Array;
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
- * Socket parts in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Socket parts in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class SocketPartRows {
   rows = NO_WORDS;
@@ -1864,17 +1905,15 @@ class SocketPartRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
   keyVersion = 0;
 
   isLive(id: number): boolean {
-    return this.rows[id * SOCKET_PART_ROW + RUN]! !== 0;
+    return this.rows[id * SOCKET_PART_ROW + RUN]! > 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY] = key;
     this.keysUsed++;
@@ -1887,22 +1926,15 @@ class SocketPartRows {
     this.rows[id * SOCKET_PART_ROW + RUN] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * SOCKET_PART_ROW);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * SOCKET_PART_ROW));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * SOCKET_PART_ROW + RUN] = this.rows[id * SOCKET_PART_ROW + RUN]!;
         rows[to * SOCKET_PART_ROW + START] = this.rows[id * SOCKET_PART_ROW + START]!;
@@ -1914,12 +1946,11 @@ class SocketPartRows {
     this.rows = rows;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
     this.keyVersion++;
   }
 
   clear(): void {
-    this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -1932,52 +1963,62 @@ class SocketPartRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
 /**
- * Finds an id by hashing. `slots` is probed linearly and is at most half full. A slot holds id + 1
- * in its low bits and the rest of the hash in its high bits, so most misses never touch a key.
+ * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
+ * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
+ * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
  */
 class SocketPartIndex extends SocketPartRows {
   slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while there are few enough keys to scan. */
+  /** One less than the number of slots, or 0 while the box is in use. */
   mask = 0;
+  low = 0;
+  width = 0;
 
   find(key: number): number {
+    if (this.mask !== 0) return this.probe(key);
+    const at = this.offsetOf(key);
+    const id = at < 0 ? -1 : this.slots[at]! - 1;
+    return id >= 0 && this.isLive(id) ? id : -1;
+  }
+
+  /** -1 outside the box. */
+  offsetOf(key: number): number {
+    key = (key - this.low) >>> 0;
+    return key < this.width ? key : -1;
+  }
+
+  probe(key: number): number {
     const { slots, mask } = this;
-    if (mask === 0) return this.scan(key);
-    const hash = hashSocketPart(key, SEED);
+    const hash = finish(mix(SEED, key));
     for (let at = hash & mask; ; at = (at + 1) & mask) {
       const slot = slots[at]!;
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!) {
-        return id;
-      }
+      if (this.isLive(id) && key === this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!) return id;
     }
-  }
-
-  scan(key: number): number {
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id) && key === this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!) {
-        return id;
-      }
-    }
-    return -1;
   }
 
   override addKey(key: number): number {
-    const hash = hashSocketPart(key, SEED);
     const id = super.addKey(key);
-    if (this.mask !== 0) this.place(id, hash);
+    this.place(id);
     return id;
   }
 
-  place(id: number, hash: number): void {
+  place(id: number): void {
     const { slots, mask } = this;
+    const key = this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
+    if (mask === 0) {
+      const at = this.offsetOf(key);
+      if (at < 0) this.placeAll();
+      else slots[at] = id + 1;
+      return;
+    }
+    const hash = finish(mix(SEED, key));
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -1987,39 +2028,54 @@ class SocketPartIndex extends SocketPartRows {
     slots[at] = (hash & ~mask) | (id + 1);
   }
 
+  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
+  placeAll(): void {
+    const { slots } = this;
+    let [low, high] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      low = Math.min(low, this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!);
+      high = Math.max(high, this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!);
+    }
+    const width = Math.max(high - low + 1, 1);
+    const scale = slots.length / width;
+    this.width = (width * scale) | 0;
+    this.low = (low - ((this.width - width) >> 1)) | 0;
+    this.mask = scale < 1.2 ? slots.length - 1 : 0;
+    slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) this.place(id);
+  }
+
   override rebuild(capacity: number): void {
     const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
     if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
-    const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
+    const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    if (this.mask === 0) return;
-    for (let id = 0; id < this.keyCount; id++) {
-      let hash = SEED;
-      hash = mix(hash, this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!);
-      this.place(id, finish(hash));
-    }
+    this.placeAll();
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.slots = source.slots.slice();
     this.mask = source.mask;
+    this.low = source.low;
+    this.width = source.width;
   }
 }
 
 /**
  * The ids of the keys that have a pair with each value.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_IDS‍13 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class SocketPartKeys extends SocketPartIndex {
@@ -2032,23 +2088,104 @@ class SocketPartKeys extends SocketPartIndex {
   size = 0;
   version = 0;
 
-  /**
-   * The array that holds a short run. A lone value is read in its key's row, as if that were a
-   * pool.
-   */
-  arrayOf(run: number): Int32Array {
-    return capacityIn(run) === 1 ? this.rows : this.values;
+  /** Of a short run, or of -1. */
+  cellsAt(id: number): IdCells {
+    const run = id < 0 ? 0 : this.rows[id * SOCKET_PART_ROW + RUN]!;
+    let { values } = this;
+    let start = id < 0 ? 0 : this.rows[id * SOCKET_PART_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * SOCKET_PART_ROW + START;
+    }
+    return { values, start, end: start + countIn(run) };
   }
 
-  /** Where a short run starts in its array. */
-  startOf(id: number, run: number): number {
-    const cell = id * SOCKET_PART_ROW + START;
-    return capacityIn(run) === 1 ? cell : this.rows[cell]!;
+  isLong(id: number): boolean {
+    return countIn(this.rows[id * SOCKET_PART_ROW + RUN]!) === LONG;
   }
 
-  shortValue(cell: number, run: number): number {
-    const values = this.arrayOf(run);
-    return values[cell]!;
+  valueAt(id: number, position: number): number {
+    if (this.isLong(id)) return this.longRun(id).at(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) target[offset++] = long.at(at);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) target[offset++] = values[at]!;
+    }
+  }
+
+  /** The ids filed under `key`, in a new array. */
+  idsOf(key: number): number[] {
+    const ids: number[] = [];
+    const id = this.find(key);
+    if (id >= 0) this.copyAt(id, ids, 0);
+    return ids;
+  }
+
+  add(key: number, value: number): boolean {
+    const id = this.find(key);
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
+  }
+
+  /** Removes a pair that is known to be there. */
+  delete(key: number, value: number): void {
+    const id = this.find(key);
+    this.removeValue(id, this.positionOf(id, value));
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  positionOf(id: number, value: number): number {
+    if (this.isLong(id)) return this.longRun(id).positionOf(value);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) if (value === values[at]!) return at - start;
+    return -1;
+  }
+
+  addTo(id: number, value: number): boolean {
+    if (this.positionOf(id, value) >= 0) return false;
+    this.append(id, value);
+    return true;
+  }
+
+  /** Leaves the key even if it was the last value. */
+  removeValue(id: number, position: number): void {
+    let run = this.rows[id * SOCKET_PART_ROW + RUN]!;
+    if (countIn(run) === LONG) {
+      this.longRun(id).deleteAt(position);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      shiftNumbers(values, start + position + 1, end, start + position);
+      run--;
+    }
+    this.rows[id * SOCKET_PART_ROW + RUN] = run;
+    this.size--;
+    this.version++;
+  }
+
+  /** Turns a long run that has few values left into a short one. */
+  shorten(id: number): void {
+    const long = this.longRun(id);
+    const capacity = Math.max(long.size, 2);
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const start = this.poolUsed;
+    for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
+      const value = long.peek(at);
+      this.values[to] = value;
+    }
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(
+      this.rows[id * SOCKET_PART_ROW + RUN]!,
+      long.size,
+      capacity,
+    );
+    this.rows[id * SOCKET_PART_ROW + START] = start;
   }
 
   longRun(id: number): LongIdRun {
@@ -2060,184 +2197,99 @@ class SocketPartKeys extends SocketPartIndex {
     return count === LONG ? this.longRun(id).size : count;
   }
 
-  valueAt(id: number, position: number): number {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id, run) + position, run);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * SOCKET_PART_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * SOCKET_PART_ROW + START;
-    }
-    const count = countIn(run);
-    for (let index = 0; index < count; index++) target[offset + index] = values[start + index]!;
-    return count;
-  }
-
-  positionOf(id: number, value: number): number {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).positionOf(value);
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * SOCKET_PART_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * SOCKET_PART_ROW + START;
-    }
-    for (let position = 0, count = countIn(run); position < count; position++) {
-      if (value === values[start + position]!) return position;
-    }
-    return -1;
-  }
-
-  addTo(id: number, value: number): boolean {
-    let run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (!isLong(run) && this.positionOf(id, value) >= 0) return false;
-    if (countIn(run) === capacityIn(run)) {
-      run = this.makeRoom(id);
-      if (isLong(run)) return this.addToLong(id, value);
-    }
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    values[start + countIn(run)] = value;
-    this.rows[id * SOCKET_PART_ROW + RUN] = stamped(run + 1, ++this.version);
-    this.size++;
-    return true;
-  }
-
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: number, value: number): number {
     const id = this.addKey(key);
     this.rows[id * SOCKET_PART_ROW + START] = value;
-    this.rows[id * SOCKET_PART_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(EMPTY_RUN, 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: number): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: number): void {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * SOCKET_PART_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        this.values.copyWithin(gap, gap + 1, last + 1);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
-      }
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * SOCKET_PART_ROW + START]! + countIn(run);
+    this.values[at] = value;
+    this.rows[id * SOCKET_PART_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    this.rows[id * SOCKET_PART_ROW + RUN] = stamped(
-      isLong(run) ? run : run + gained,
-      ++this.version,
-    );
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = NOTHING;
-    else this.poolGarbage += pooledCells(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: number): void {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_IDS) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_IDS));
-    return this.rows[id * SOCKET_PART_ROW + RUN]!;
+    if (count === 0) {
+      this.rows[id * SOCKET_PART_ROW + START] = value;
+      this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, 1, 1);
+    } else if (count < MOST_SHORT_IDS) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_IDS));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = values[start + index]!;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += pooledCells(run);
-    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, capacity);
-    this.rows[id * SOCKET_PART_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(
+      this.rows[id * SOCKET_PART_ROW + RUN]!,
+      end - start,
+      capacity,
+    );
+    this.rows[id * SOCKET_PART_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * SOCKET_PART_ROW + START]!;
     const long = new LongIdRun();
-    const end = start + MOST_SHORT_IDS;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += MOST_SHORT_IDS;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongIdRun): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * SOCKET_PART_ROW + START] = this.longRuns.push(long) - 1;
     this.rows[id * SOCKET_PART_ROW + RUN] = resized(
-      this.rows[id * SOCKET_PART_ROW + RUN]! | LONG,
+      this.rows[id * SOCKET_PART_ROW + RUN]!,
+      LONG,
       LONG,
     );
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = value;
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * SOCKET_PART_ROW + START] = start;
+    if (countIn(run) === LONG) this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = NOTHING;
+    else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
   }
 
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -2257,12 +2309,12 @@ class SocketPartKeys extends SocketPartIndex {
     const values = new Int32Array(capacity);
     const longRuns: LongIdRun[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * SOCKET_PART_ROW + RUN]!, 0);
       const start = this.rows[id * SOCKET_PART_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * SOCKET_PART_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
-      } else if (pooledCells(run) > 0) {
+      } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
         }
@@ -2288,24 +2340,25 @@ class SocketPartKeys extends SocketPartIndex {
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * SOCKET_PART_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_IDS) {
-        this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_IDS) {
+      this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * SOCKET_PART_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    if (countIn(run) === 1) this.rows[id * SOCKET_PART_ROW + START] = this.valueAt(id, 0);
-    this.rows[id * SOCKET_PART_ROW + RUN] = tight;
-    this.poolGarbage += pooledCells(run) - pooledCells(tight);
+    const cells = count > 1 ? count : 0;
+    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (count === 1) this.rows[id * SOCKET_PART_ROW + START] = this.valueAt(id, 0);
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, count, count);
+    return cells;
   }
 
   override copyFrom(source: this): void {
@@ -2314,35 +2367,9 @@ class SocketPartKeys extends SocketPartIndex {
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
-  }
-
-  add(key: number, value: number): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
-  }
-
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  /** The ids filed under `key`, in a new array. */
-  idsOf(key: number): number[] {
-    const ids: number[] = [];
-    const id = this.find(key);
-    if (id >= 0) this.copyValues(id, ids, 0);
-    return ids;
-  }
-
-  /** Removes a pair that is known to be there. */
-  delete(key: number, value: number): void {
-    const id = this.find(key);
-    this.deleteAt(id, this.positionOf(id, value));
   }
 }
 
@@ -2468,12 +2495,6 @@ class IndexedPairStore extends PairStore {
 
 const MOST_SHORT_VALUES = 64;
 
-function hashValue(value: number, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, value);
-  return finish(hash);
-}
-
 function hashKey(key: string, seed: number): number {
   let hash = seed;
   hash = mixString(hash, key);
@@ -2484,18 +2505,8 @@ function isKey(key: string): boolean {
   return typeof key === "string";
 }
 
-const MOST_SHORT_IDS = 64;
-
-function hashId(item: number, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, item);
-  return finish(hash);
-}
-
-function hashSocketPart(item: number, seed: number): number {
-  let hash = seed;
-  hash = mix(hash, item);
-  return finish(hash);
+function isValue(value: number): boolean {
+  return typeof value === "number" && (value | 0) === value;
 }
 
 function refuseKey(key: string): void {
@@ -2517,10 +2528,6 @@ const KEY_TRAITS: Traits<string> = {
   equals: sameKey,
   codec: stringCodec,
 };
-
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
-}
 
 function refuseValue(value: number): void {
   if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
@@ -2551,6 +2558,8 @@ const SHAPE: Shape<string, number> = {
   key: KEY_TRAITS,
   value: VALUE_TRAITS,
 };
+
+const MOST_SHORT_IDS = 64;
 
 function isSocketPart(item: number): boolean {
   return typeof item === "number" && (item | 0) === item;
@@ -2600,21 +2609,8 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
 /** Up to this many strings, a `Map` stays in the cache. */
 const MOST_MAPPED = 8192;
@@ -2622,44 +2618,46 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
+
+/** The RUN word of a key that has no room yet. */
+const EMPTY_RUN = 1 << 29;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
@@ -2672,28 +2670,21 @@ function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-/** The cells that a short run takes in a pool, where a lone value stays in its key's row. */
-function pooledCells(run: number): number {
-  return capacityIn(run) === 1 ? 0 : capacityIn(run);
+function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
-}
-
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
+/** A new key starts from the store's version, and each removal adds one. */
+function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
 /**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
+ * count.
  */
 function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -2704,9 +2695,6 @@ const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
 
 /** A column of references. */
 function blanks<T>(length: number): T[] {
@@ -2723,6 +2711,13 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   return slice;
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+/** As `copyWithin`, which is slower than a loop for a few cells. */
+function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
+  if (end - start > 16) cells.copyWithin(to, start, end);
+  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
+  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
 }
+
+type Numbers = Target<number | bigint> & {
+  copyWithin(to: number, start: number, end: number): unknown;
+};

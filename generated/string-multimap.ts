@@ -7,6 +7,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -22,19 +24,23 @@ import {
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, stringCodec } from "./support/json.js";
 import {
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyStore,
   type ListStore,
   type MutableListStore,
   type MutableStore,
+  type MutableValueStore,
+  type PositionStore,
   type Shape,
-  type Store,
   ValueList,
+  type ValueStore,
   asMapOf,
   entriesOf,
   keySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   valuesOf,
 } from "./support/multimap-views.js";
 import type {
@@ -60,12 +66,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Keys come in the order of their first insertion.
  */
 export class StringMultimap extends Printable implements ListMultimap<string, string> {
-  private readonly store: PairStore;
+  private readonly store: PairStore = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -77,6 +82,15 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   static from(entries: Iterable<readonly [string, string]>): StringMultimap {
     return new StringMultimap(entries);
+  }
+
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity(keys: number, valuesPerKey = 1): StringMultimap {
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new StringMultimap();
+    result.store.reserve(keys, valuesPerKey);
+    return result;
   }
 
   /** Files each value under the key that `keyOf` gives it. O(pairs). */
@@ -110,180 +124,12 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** From what `toJSON` gave, after `JSON.parse`. O(pairs). */
   static fromJSON(json: unknown): StringMultimap {
-    return new StringMultimap(mapEntriesFromJSON(SHAPE, json));
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: string): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: string): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(pairs). */
-  containsValue(value: string): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(values). */
-  containsEntry(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: string): string[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(1). */
-  firstValue(key: string): string | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: string, visit: (value: string) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(
-    key: string,
-    target: { [index: number]: string; readonly length: number },
-    offset = 0,
-  ): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in the order of their first insertion.
-   */
-  [Symbol.iterator](): IterableIterator<[string, string]> {
-    return new PairIterator(this.store);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: string, key: string, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<string> {
-    return new KeyIterator(this.store);
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity(keys: number, valuesPerKey = 1): StringMultimap {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new StringMultimap();
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<string, string>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
-  put(key: string, value: string): boolean {
-    checkKey(key);
-    checkValue(value);
-    return this.store.add(key, value);
-  }
-
-  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
-  putAll(key: string, values: Iterable<string> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
-  putAll(entries: Iterable<readonly [string, string]>): boolean;
-  putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the first such pair, and tells whether there was one. O(values). */
-  remove(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(values). */
-  removeAll(key: string): string[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
-  replaceValues(key: string, values: Iterable<string> & object): string[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
-  removeIf(test: (key: string, value: string) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): StringMultimap {
-    const copy = new StringMultimap();
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs). */
@@ -292,12 +138,17 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     const valueColumn = arrayLike(NAME, values, "values");
     const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
     const result = new StringMultimap();
+    const ids = new Int32Array(length);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
-      const value = valueColumn[index]!;
       checkKey(key);
+      ids[index] = result.store.countKey(key);
+    }
+    result.store.makeRuns();
+    for (let index = 0; index < length; index++) {
+      const value = valueColumn[index]!;
       checkValue(value);
-      result.store.add(key, value);
+      result.store.addTo(ids[index]!, value);
     }
     return result;
   }
@@ -325,229 +176,226 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: string): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: string): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(pairs). */
+  containsValue(value: string): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(values). */
+  containsEntry(key: string, value: string): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: string): string[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(1). */
+  firstValue(key: string): string | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: string, visit: (value: string) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
+  span(key: string): Span<readonly string[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(keys). */
+  forEachSpan(
+    visit: (key: string, values: readonly string[], start: number, end: number) => void,
+  ): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: string, target: Target<string>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[string, string]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: string, key: string, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<string> {
+    return this.store.distinctKeys();
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  put(key: string, value: string): boolean {
+    checkKey(key);
+    checkValue(value);
+    return this.store.add(key, value);
+  }
+
+  /** Adds each of `values` under `key`, or none if one of them is refused. O(1) each. */
+  putAll(key: string, values: Iterable<string> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [string, string]>): boolean;
+  putAll(...given: PairArguments): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the first such pair, and tells whether there was one. O(values). */
+  remove(key: string, value: string): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(values). */
+  removeAll(key: string): string[] {
+    return this.store.removeAll(key);
+  }
+
+  /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
+  replaceValues(key: string, values: Iterable<string> & object): string[] {
+    checkKey(key);
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
+  removeIf(test: (key: string, value: string) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): StringMultimap {
+    const copy = new StringMultimap();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: string[] } {
-    const { store } = this;
-    const keys = new Array<string>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<string>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<string>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<string>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: string): List<string> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSet<string> {
-    return keySetOf(this, this.store);
+    return keySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<string> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => keySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableCollection<string> {
-    return valuesOf(this, this.store);
+    return valuesOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableCollection<[string, string]> {
-    return entriesOf(this, this.store);
+    return entriesOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): MapView<string, List<string>> {
-    return asMapOf(this, this.store);
+    return asMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE, this.store.pairs());
   }
 }
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueList<string, string> {
-  protected readonly multimap: StringMultimap;
   protected readonly store: PairStore;
   protected readonly key: string;
 
-  constructor(multimap: StringMultimap, store: PairStore, key: string) {
+  constructor(store: PairStore, key: string) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<string> {
     return this.store.iterate(this.key);
-  }
-}
-
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: PairStore;
-  readonly key: string;
-  version: number;
-  run = 0;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  count = 0;
-  /** More than `count` once it has ended. */
-  given = 0;
-
-  constructor(store: PairStore, key: string, id: number) {
-    super();
-    this.store = store;
-    this.key = key;
-    this.version = store.version;
-    if (id < 0) return;
-    const run = (this.run = store.runOf(id));
-    if (isLong(run)) {
-      const long = (this.long = store.longRun(id));
-      this.at = long.first();
-      this.count = long.size;
-    } else {
-      this.at = store.startOf(id);
-      this.count = countIn(run);
-    }
-  }
-
-  next(): IteratorResult<string> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = this.given++ >= this.count;
-    let value: string | undefined;
-    if (!done) {
-      value = long === undefined ? this.store.shortValue(at) : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<string>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given > this.count) return;
-    const now = this.store.iterate(this.key);
-    // Positions in a long run hold for as long as it is the same object.
-    const isInPlace = now.long !== undefined && now.long === this.long;
-    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
-    if (!isInPlace) this.at = now.at;
-    this.run = now.run;
-    this.long = now.long;
-    this.version = now.version;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
-    if (this.long === undefined) this.at += given;
-    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
-    this.given = given;
-    return this;
-  }
-}
-
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: PairStore;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
-  }
-}
-
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
-  readonly store: PairStore;
-  id = -1;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.enter(store.firstKey());
-  }
-
-  next(): IteratorResult<[string, string]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    let pair: [string, string] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[string, string]>;
-  }
-
-  enter(id: number): void {
-    if (id < 0) return;
-    const { store } = this;
-    const run = store.runOf(id);
-    const long = isLong(run) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.long = long;
-    this.at = long === undefined ? store.startOf(id) : long.first();
-    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -560,13 +408,12 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new StringMultimap();
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -614,10 +461,9 @@ function addAll(store: PairStore, given: PairArguments): void {
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: StringMultimap): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<string, string[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -625,109 +471,9 @@ const RUN = 0;
 const START = 1;
 const KEY_ROW = 2;
 
-/** The values of one key that has many, from `head` on. A change moves the nearer end. */
-class LongValueRun {
-  values: string[] = NO_ITEMS;
-  capacity = 0;
-  head = 0;
-  size = 0;
-
-  first(): number {
-    return 0;
-  }
-
-  next(position: number): number {
-    return position + 1 < this.size ? position + 1 : -1;
-  }
-
-  at(position: number): string {
-    return this.values[this.head + position]!;
-  }
-
-  peek(position: number): string {
-    return this.values[this.head + position]!;
-  }
-
-  positionOf(value: string): number {
-    for (let cell = this.head, end = cell + this.size; cell < end; cell++) {
-      if (value === this.values[cell]!) return cell - this.head;
-    }
-    return -1;
-  }
-
-  set(position: number, value: string): void {
-    this.values[this.head + position] = value;
-  }
-
-  append(value: string): void {
-    if (this.head + this.size === this.capacity) this.grow(0);
-    this.set(this.size, value);
-    this.size++;
-  }
-
-  add(value: string): boolean {
-    this.append(value);
-    return true;
-  }
-
-  insert(position: number, value: string): void {
-    if (position < this.size >> 1) {
-      if (this.head === 0) this.grow(0.5);
-      this.shift(0, position, -1);
-      this.head--;
-    } else {
-      if (this.head + this.size === this.capacity) this.grow(0);
-      this.shift(position, this.size, 1);
-    }
-    this.size++;
-    this.set(position, value);
-  }
-
-  deleteAt(position: number): void {
-    if (position < this.size >> 1) {
-      this.shift(0, position, 1);
-      this.values[this.head] = NOTHING;
-      this.head++;
-    } else {
-      this.shift(position + 1, this.size, -1);
-      this.values[this.head + this.size - 1] = NOTHING;
-    }
-    this.size--;
-  }
-
-  /** Moves the values from one position up to another by one cell. */
-  shift(from: number, to: number, step: 1 | -1): void {
-    if (from === to) return;
-    const start = this.head + from;
-    shiftItems(this.values, start, this.head + to, start + step);
-  }
-
-  /** Makes room, and puts this share of it before the first value. */
-  grow(share: number): void {
-    const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
-    this.fillFrom(this, capacity, Math.ceil((capacity - this.size) * share));
-  }
-
-  copy(): LongValueRun {
-    return new LongValueRun().fillFrom(this, this.size, 0);
-  }
-
-  fillFrom(source: LongValueRun, capacity: number, head: number): this {
-    const values = blanks<string>(capacity);
-    for (let position = 0; position < source.size; position++) {
-      values[head + position] = source.values[source.head + position]!;
-    }
-    this.values = values;
-    this.capacity = capacity;
-    this.head = head;
-    this.size = source.size;
-    return this;
-  }
-}
-
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class KeyRows {
   rows = NO_WORDS;
@@ -736,9 +482,6 @@ class KeyRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -751,36 +494,29 @@ class KeyRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + RUN]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * KEY_ROW + RUN]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
+    if (id > from) this.rows[from * KEY_ROW + RUN] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: string): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = key;
     this.keysUsed++;
@@ -794,24 +530,17 @@ class KeyRows {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
         rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -823,8 +552,6 @@ class KeyRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -832,15 +559,13 @@ class KeyRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -854,7 +579,6 @@ class KeyRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -864,14 +588,14 @@ class KeyRows {
  * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class KeyIndex extends KeyRows {
-  ids = new IdMap<string>();
+  ids = new LargeMap<string, number>();
   /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
   slots = NO_WORDS;
   /** One less than the number of slots, or 0 while `ids` is in use. */
   mask = 0;
 
   find(key: string): number {
-    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
   }
 
   probe(key: string): number {
@@ -894,7 +618,7 @@ class KeyIndex extends KeyRows {
 
   place(id: number, key: string): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.add(key, id);
+    if (mask === 0) return this.ids.set(key, id);
     const hash = hashKey(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
@@ -913,7 +637,7 @@ class KeyIndex extends KeyRows {
   /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
       spare += LONG_TEXT - this.peekKey(id).length;
       left--;
@@ -928,18 +652,21 @@ class KeyIndex extends KeyRows {
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
     if (keepsMap) return;
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
     for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
-    this.ids = new IdMap();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -950,19 +677,31 @@ class KeyIndex extends KeyRows {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells {
+  readonly values: string[];
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  */
 class PairStore
   extends KeyIndex
   implements
-    Store<string, string>,
-    MutableStore<string>,
-    ListStore,
+    HasShape<string, string>,
+    KeyStore<string, string>,
+    GroupStore<string, string>,
+    EntryStore<string, string>,
+    ValueStore<string, string>,
+    MutableStore<string, string>,
+    MutableValueStore<string, string>,
+    PositionStore<string, string>,
+    ListStore<string, string>,
     MutableListStore<string, string>
 {
   values: string[] = NO_ITEMS;
@@ -974,17 +713,348 @@ class PairStore
   size = 0;
   version = 0;
 
-  runOf(id: number): number {
-    return this.rows[id * KEY_ROW + RUN]!;
+  /** Takes -1 too. */
+  cellsAt(id: number): Cells {
+    const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+    let { values } = this;
+    let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    let size = countIn(run);
+    if (size === LONG) ({ values, start, size } = this.longRuns[start]!);
+    return { values, start, end: start + size };
   }
 
-  /** Where a short run starts in the pool. */
-  startOf(id: number): number {
-    return this.rows[id * KEY_ROW + START]!;
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: string): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
   }
 
-  shortValue(cell: number): string {
-    return this.values[cell]!;
+  count(key: string): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: string): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: string): boolean {
+    if (!isValue(value)) return false;
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: string, value: string): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: string): string | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: string): string[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): string[] {
+    const values = new Array<string>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: string, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: string): Span<readonly string[]> {
+    return this.cellsAt(this.idOf(key));
+  }
+
+  forEachSpan(
+    visit: (key: string, values: readonly string[], start: number, end: number) => void,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.cellsAt(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: string, values: string[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: string): ValueIterator {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator {
+    return new PairIterator(this);
+  }
+
+  distinctKeys(): KeyIterator {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<string, string> {
+    return SHAPE;
+  }
+
+  get(key: string): Values {
+    return new Values(this, key);
+  }
+
+  firstPosition(_id: number): number {
+    return 0;
+  }
+
+  nextPosition(id: number, position: number): number {
+    return position + 1 < this.countAt(id) ? position + 1 : -1;
+  }
+
+  positionAt(_id: number, index: number): number {
+    return index;
+  }
+
+  positionOf(id: number, value: string): number {
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) if (value === values[at]!) return at - start;
+    return -1;
+  }
+
+  valueAt(id: number, position: number): string {
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(id: number, position: number): string {
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) target[offset++] = values[at]!;
+  }
+
+  forEachPair<Owner>(
+    visit: (value: string, key: string, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, this.keyAt(id), owner);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+      }
+    }
+  }
+
+  /** `visit` may change other keys. */
+  forEachValue(key: string, visit: (value: string) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const held = this.keys[id]!;
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: string, stamp: number, index: number, visit: (value: string) => void): void {
+    for (let id = this.find(key); this.stampAt(id) === stamp; id = this.find(key)) {
+      if (index === this.countAt(id)) return;
+      visit(this.valueAt(id, index++));
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  add(key: string, value: string): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: string, value: string): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: string): string[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: string): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: string, values: readonly string[]): string[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: string, test: (value: string) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: string, value: string) => boolean): boolean {
+    const { size } = this;
+    for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);
+      const { version } = this;
+      const chosen = this.valuesAt(id).map((value) => {
+        const isChosen = test(this.keyAt(id), value);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    // Removing them one by one would shift the rest each time.
+    const kept = chosen.flatMap((isChosen, position) =>
+      isChosen ? [] : [this.peekValue(id, position)],
+    );
+    if (kept.length > 0) this.replace(id, kept);
+    else this.deleteKey(id);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly string[]): void {
+    this.clearValues(id);
+    try {
+      for (const value of values) this.addTo(id, value);
+    } finally {
+      if (this.countAt(id) === 0) this.dropKey(id);
+    }
+  }
+
+  addTo(id: number, value: string): boolean {
+    this.append(id, value);
+    return true;
+  }
+
+  setAt(id: number, position: number, value: string): void {
+    const { values, start } = this.cellsAt(id);
+    values[start + position] = value;
+  }
+
+  /** A long run moves its nearer end. */
+  insertAt(id: number, position: number, value: string): void {
+    const count = this.countAt(id);
+    const movesFront = position < count >> 1 && countIn(this.rows[id * KEY_ROW + RUN]!) === LONG;
+    if (movesFront) {
+      this.longRun(id).prepend();
+      this.size++;
+      this.version++;
+    } else {
+      this.append(id, value);
+    }
+    const { values, start } = this.cellsAt(id);
+    const at = start + position;
+    if (movesFront) {
+      shiftItems(values, start + 1, at + 1, start);
+    } else {
+      shiftItems(values, at, start + count, at + 1);
+    }
+    values[at] = value;
+  }
+
+  /** Leaves the key even if it was the last value. A long run moves its nearer end. */
+  removeValue(id: number, position: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const long = countIn(run) === LONG ? this.longRun(id) : undefined;
+    const { values, start, end } = this.cellsAt(id);
+    if (long && position < long.size >> 1) {
+      shiftItems(values, start, start + position, start + 1);
+      values[start] = NOTHING;
+      long.start++;
+    } else {
+      shiftItems(values, start + position + 1, end, start + position);
+      values[end - 1] = NOTHING;
+    }
+    if (long) long.size--;
+    this.rows[id * KEY_ROW + RUN] = stamped(long ? run : run - 1, 1);
+    this.size--;
+    this.version++;
+  }
+
+  /**
+   * The first step of loading an empty store: counts a pair in its key's START, and gives the id.
+   */
+  countKey(key: string): number {
+    let id = this.find(key);
+    if (id < 0) id = this.addKey(key);
+    this.rows[id * KEY_ROW + RUN] = EMPTY_RUN;
+    this.rows[id * KEY_ROW + START]!++;
+    return id;
+  }
+
+  /** The second step: gives each key the room for what was counted. The third is `addTo`. */
+  makeRuns(): void {
+    for (let id = 0; id < this.keyCount; id++) {
+      const count = this.rows[id * KEY_ROW + START]!;
+      if (count > MOST_SHORT_VALUES) {
+        this.adoptLong(id, new LongValueRun().resize(Math.min(count, MOST_ITEMS)));
+      } else {
+        this.rows[id * KEY_ROW + RUN] = resized(EMPTY_RUN, 0, count);
+        this.rows[id * KEY_ROW + START] = (this.poolUsed += count) - count;
+      }
+    }
+    if (this.poolUsed > MOST_REFERENCES) throw limitError(NAME);
+    this.extendPool(this.poolUsed);
   }
 
   longRun(id: number): LongValueRun {
@@ -996,97 +1066,9 @@ class PairStore
     return count === LONG ? this.longRun(id).size : count;
   }
 
+  /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
-  }
-
-  firstPosition(id: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!) ? this.longRun(id).first() : 0;
-  }
-
-  nextPosition(id: number, position: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === LONG) return this.longRun(id).next(position);
-    return position + 1 < count ? position + 1 : -1;
-  }
-
-  valueAt(id: number, position: number): string {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id) + position);
-  }
-
-  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
-  peekValue(id: number, position: number): string {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).peek(position);
-    const start = this.startOf(id);
-    return this.values[start + position]!;
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    const start = this.rows[id * KEY_ROW + START]!;
-    const count = countIn(run);
-    for (let index = 0; index < count; index++)
-      target[offset + index] = this.values[start + index]!;
-    return count;
-  }
-
-  positionOf(id: number, value: string): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).positionOf(value);
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let position = 0, count = countIn(run); position < count; position++) {
-      if (value === this.values[start + position]!) return position;
-    }
-    return -1;
-  }
-
-  addTo(id: number, value: string): boolean {
-    let run = this.rows[id * KEY_ROW + RUN]!;
-    if (countIn(run) === capacityIn(run)) {
-      run = this.makeRoom(id);
-      if (isLong(run)) return this.addToLong(id, value);
-    }
-    const start = this.rows[id * KEY_ROW + START]!;
-    this.values[start + countIn(run)] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(run + 1, ++this.version);
-    this.size++;
-    return true;
-  }
-
-  positionAt(_id: number, index: number): number {
-    return index;
-  }
-
-  setAt(id: number, position: number, value: string): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).set(position, value);
-    const start = this.startOf(id);
-    this.values[start + position] = value;
-  }
-
-  insertAt(id: number, position: number, value: string): void {
-    const run = this.makeRoom(id);
-    if (isLong(run)) {
-      this.longRun(id).insert(position, value);
-    } else {
-      const start = this.startOf(id);
-      for (let to = start + countIn(run); to > start + position; to--) {
-        this.values[to] = this.values[to - 1]!;
-      }
-      this.values[start + position] = value;
-    }
-    this.recordChange(id, 1);
+    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1096,124 +1078,99 @@ class PairStore
     const start = this.poolUsed++;
     this.values[start] = value;
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: string): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: string): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * KEY_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      for (let to = gap; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
-      }
-      this.values[last] = NOTHING;
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * KEY_ROW + START]! + countIn(run);
+    this.values[at] = value;
+    this.rows[id * KEY_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    const count = this.countAt(id);
-    const start = this.rows[id * KEY_ROW + START]!;
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) this.longRuns[start] = new LongValueRun();
-    else {
-      this.values.fill(NOTHING, start, start + count);
-    }
-    this.recordChange(id, -count);
-  }
-
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = stamped(isLong(run) ? run : run + gained, ++this.version);
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
-    else this.poolGarbage += capacityIn(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: string): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_VALUES) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
-    return this.rows[id * KEY_ROW + RUN]!;
+    if (count < MOST_SHORT_VALUES) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.startOf(id);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = this.values[start + index]!;
-      this.values[start + index] = NOTHING;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
-    this.rows[id * KEY_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
+    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun();
-    const end = start + MOST_SHORT_VALUES;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.values.fill(NOTHING, start, end);
-    this.poolGarbage += MOST_SHORT_VALUES;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongValueRun): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = value;
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) {
+      this.longRuns[start] = NOTHING;
+    } else {
+      for (let at = start; at < start + countIn(run); at++) {
+        this.values[at] = NOTHING;
+      }
+      this.poolGarbage += capacityIn(run);
+    }
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    this.size -= this.countAt(id);
+    this.version++;
+    this.vacate(id);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
   }
 
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
+  }
+
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_REFERENCES) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -1233,10 +1190,10 @@ class PairStore
     const values = blanks<string>(capacity);
     const longRuns: LongValueRun[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
@@ -1272,23 +1229,23 @@ class PairStore
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_VALUES) {
-        this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_VALUES) {
+      this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.moveRun(id, Math.max(count, 2));
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    this.rows[id * KEY_ROW + RUN] = tight;
-    this.poolGarbage += capacityIn(run) - capacityIn(tight);
+    this.poolGarbage += capacityIn(run) - count;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
+    return count;
   }
 
   override copyFrom(source: this): void {
@@ -1297,149 +1254,155 @@ class PairStore
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
   }
+}
 
-  add(key: string, value: string): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
-  }
+/** The values of one key that has many, from `start` on. */
+class LongValueRun {
+  values: string[] = NO_ITEMS;
+  capacity = 0;
+  start = 0;
+  size = 0;
 
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly string[]): void {
-    this.clearValues(id);
-    try {
-      for (const value of values) this.addTo(id, value);
-    } finally {
-      if (this.countAt(id) === 0) this.dropKey(id);
+  append(value: string): void {
+    if (this.start + this.size === this.capacity) {
+      this.resize(capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES)));
     }
+    const at = this.start + this.size;
+    this.values[at] = value;
+    this.size++;
   }
 
-  deleteValuesIf(id: number, test: (value: string) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
-  }
-
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    // Removing them one by one would shift the rest each time.
-    const kept: string[] = [];
-    chosen.forEach((isChosen, position) => {
-      if (!isChosen) kept.push(this.peekValue(id, position));
-    });
-    if (kept.length > 0) this.replace(id, kept);
-    else this.deleteKey(id);
-  }
-
-  deleteIf(test: (key: string, value: string) => boolean): void {
-    for (let id = this.firstKey(); id >= 0;) {
-      const next = this.nextKey(id);
-      const { version } = this;
-      this.deleteValuesIf(id, (value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      id = next;
+  /** Opens a cell before the first value. */
+  prepend(): void {
+    if (this.start === 0) {
+      const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
+      this.resize(capacity, this, (capacity - this.size + 1) >> 1);
     }
+    this.start--;
+    this.size++;
   }
 
-  get shape(): Shape<string, string> {
-    return SHAPE;
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: string): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  iterate(key: string): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
-  }
-
-  valuesAt(id: number): string[] {
-    if (id < 0) return [];
-    const values = new Array<string>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: string) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const held = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version === version) continue;
-      const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
+  /** Copies the values of `source` to new columns, from `start` on. */
+  resize(capacity: number, source: LongValueRun = this, start = 0): this {
+    const values = blanks<string>(capacity);
+    for (let index = 0; index < source.size; index++) {
+      values[start + index] = source.values[source.start + index]!;
     }
+    this.values = values;
+    this.capacity = capacity;
+    this.start = start;
+    this.size = source.size;
+    return this;
   }
 
-  forEachInLongRun(id: number, visit: (value: string) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    let visited = 0;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      visit(long.at(position));
-      visited++;
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
+  copy(): LongValueRun {
+    return new LongValueRun().resize(this.size, this);
+  }
+}
+
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
+class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
+  readonly store: PairStore;
+  readonly key: string;
+  readonly stamp: number;
+  version: number;
+  values: string[];
+  /** Past `end` once it has ended. */
+  at: number;
+  end: number;
+
+  constructor(store: PairStore, key: string, id: number) {
+    super();
+    const cells = store.cellsAt(id);
+    this.store = store;
+    this.key = key;
+    this.stamp = store.stampAt(id);
+    this.version = store.version;
+    this.values = cells.values;
+    this.at = cells.start;
+    this.end = cells.end;
   }
 
-  forEachPair<Owner>(
-    visit: (value: string, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const start = this.startOf(id);
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
+  next(): IteratorResult<string> {
+    if (this.store.version !== this.version) this.resume();
+    const at = this.at++;
+    const done = at >= this.end;
+    return { done, value: done ? undefined : this.values[at]! } as IteratorResult<string>;
+  }
+
+  /** Finds its place again after a change, which must have been to another key. */
+  resume(): void {
+    if (this.at > this.end) return;
+    const { store } = this;
+    const id = store.idOf(this.key);
+    if (store.stampAt(id) !== this.stamp) throw changedWhileIterating(NAME);
+    const cells = store.cellsAt(id);
+    this.version = store.version;
+    this.values = cells.values;
+    this.at += cells.end - this.end;
+    this.end = cells.end;
+  }
+}
+
+class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
+  readonly store: PairStore;
+  id: number;
+  cells: Cells;
+  at: number;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.cells = store.cellsAt(this.id);
+    this.at = this.cells.start;
+    this.version = store.version;
+  }
+
+  next(): IteratorResult<[string, string]> {
+    const { store, id, at } = this;
+    const { values, end } = this.cells;
+    const done = id < 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    const value = done ? undefined : [store.keyAt(id), values[at]!];
+    if (!done && ++this.at === end) {
+      this.cells = store.cellsAt((this.id = store.nextKey(id)));
+      this.at = this.cells.start;
     }
+    return { done, value } as IteratorResult<[string, string]>;
+  }
+}
+
+class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+  readonly store: PairStore;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
+  }
+
+  next(): IteratorResult<string> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
+    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
   }
 }
 
@@ -1453,6 +1416,10 @@ function hashKey(key: string, seed: number): number {
 
 function isKey(key: string): boolean {
   return typeof key === "string";
+}
+
+function isValue(value: string): boolean {
+  return typeof value === "string";
 }
 
 function refuseKey(key: string): void {
@@ -1474,10 +1441,6 @@ const KEY_TRAITS: Traits<string> = {
   equals: sameKey,
   codec: stringCodec,
 };
-
-function isValue(value: string): boolean {
-  return typeof value === "string";
-}
 
 function refuseValue(value: string): void {
   if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
@@ -1552,21 +1515,8 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
 /** Up to this many strings, a `Map` stays in the cache. */
 const MOST_MAPPED = 8192;
@@ -1574,44 +1524,46 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
+
+/** The RUN word of a key that has no room yet. */
+const EMPTY_RUN = 1 << 29;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
@@ -1624,23 +1576,21 @@ function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
+function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
+/** A new key starts from the store's version, and each removal adds one. */
+function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
 /**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
+ * count.
  */
 function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */

@@ -234,8 +234,8 @@ const KEY_ROW = 5;
 const MOST_SCANNED = 8;
 
 /**
- * Keys. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole for the next to fill, so no id ever changes.
+ * Keys. Each has an *id*, which is its place in these columns. A removed one leaves a *hole*
+ * for the next to fill, so no id ever changes.
  */
 class KeyRows<V> {
   rows = NO_WORDS;
@@ -244,6 +244,10 @@ class KeyRows<V> {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
+  /** The latest hole, or -1. Each holds the one before it in its NEWER word. */
+  freeId = -1;
+  /** The columns grow to this length, and past it only in small steps. */
+  expectedKeys = MOST_ITEMS;
 
   keyAt(id: number): Key {
     return {
@@ -252,11 +256,6 @@ class KeyRows<V> {
       y: this.rows[id * KEY_ROW + KEY_Y]! >>> 0,
     };
   }
-
-  /** The latest hole, or -1. Each holds the one before it in its NEWER word. */
-  freeId = -1;
-  /** The columns grow to this length, and past it only in small steps. */
-  expectedKeys = MOST_ITEMS;
 
   isLive(id: number): boolean {
     return this.rows[id * KEY_ROW + OLDER]! !== 0;
@@ -410,9 +409,12 @@ class KeyIndex<V> extends KeyRows<V> {
     }
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 }
 

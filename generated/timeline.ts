@@ -19,12 +19,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * Keys come in sorted order.
  */
 export class Timeline extends Printable {
-  private readonly store: PairStore;
+  private readonly store: PairStore = new PairStore();
 
   /** Holds the given pairs, which may be those of another multimap. O(pairs × log pairs). */
   constructor(entries?: Iterable<readonly [number, number]>) {
     super();
-    this.store = new PairStore();
     if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
@@ -38,110 +37,6 @@ export class Timeline extends Printable {
     return new Timeline(entries);
   }
 
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(1). */
-  count(key: number): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(1). */
-  containsKey(key: number): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(keys × log values). */
-  containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(log values). */
-  containsEntry(key: number, value: number): boolean {
-    if (!isValue(value)) return false;
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(values). */
-  valuesOf(key: number): number[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(log values). */
-  firstValue(key: number): number | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: number, visit: (value: number) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(values). */
-  copyValues(
-    key: number,
-    target: { [index: number]: number; readonly length: number },
-    offset = 0,
-  ): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in sorted order.
-   */
-  [Symbol.iterator](): IterableIterator<[number, number]> {
-    return new PairIterator(this.store, this.store.firstKey(), -1);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: number, key: number, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<number> {
-    return new KeyIterator(this.store);
-  }
-
-  /** The pairs with `from <= key < to`, in order. O(log keys) to start. */
-  entriesBetween(from: number, to: number): IterableIterator<[number, number]> {
-    checkKey(from);
-    checkKey(to);
-    const { store } = this;
-    if (store.compareKeys(from, to) > 0) {
-      throw new RangeError(
-        `Timeline: entriesBetween needs from <= to, but got ${show(from)} and ${show(to)}`,
-      );
-    }
-    return new PairIterator(store, store.keyAfter(from, true), store.keyAfter(to, true));
-  }
-
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): Timeline {
     checkCount(NAME, "keys", keys);
@@ -149,87 +44,6 @@ export class Timeline extends Printable {
     const result = new Timeline();
     result.store.reserve(keys, valuesPerKey);
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(log keys + log values). */
-  put(key: number, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
-    return this.store.add(key, value);
-  }
-
-  /**
-   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
-   * each.
-   */
-  putAll(key: number, values: Iterable<number> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
-  putAll(entries: Iterable<readonly [number, number]>): boolean;
-  putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the pair, and tells whether there was one. O(log keys + log values). */
-  remove(key: number, value: number): boolean {
-    if (!isValue(value)) return false;
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(log keys + values). */
-  removeAll(key: number): number[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /**
-   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
-   * each.
-   */
-  replaceValues(key: number, values: Iterable<number> & object): number[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /**
-   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
-   */
-  removeIf(test: (key: number, value: number) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): Timeline {
-    const copy = new Timeline();
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs × log pairs). */
@@ -271,166 +85,183 @@ export class Timeline extends Printable {
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(1). */
+  count(key: number): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(1). */
+  containsKey(key: number): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(keys × log values). */
+  containsValue(value: number): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(log values). */
+  containsEntry(key: number, value: number): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: number): number[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(log values). */
+  firstValue(key: number): number | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(values). */
+  forEachValue(key: number, visit: (value: number) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   */
+  span(key: number): Span<Readonly<Int32Array>> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(
+    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
+  ): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(values). */
+  copyValues(key: number, target: Target<number>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[number, number]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: number, key: number, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<number> {
+    return this.store.distinctKeys();
+  }
+
+  /** The pairs with `from <= key < to`, in order. O(log keys + answer). */
+  entriesBetween(from: number, to: number): IterableIterator<[number, number]> {
+    checkKey(from);
+    checkKey(to);
+    const { store } = this;
+    if (store.compareKeys(from, to) > 0) {
+      throw new RangeError(
+        `${NAME}: entriesBetween needs from <= to, but got ${show(from)} and ${show(to)}`,
+      );
+    }
+    return new PairIterator(store, store.keyAfter(from, true), store.keyAfter(to, true));
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(log keys + log values). */
+  put(key: number, value: number): boolean {
+    checkKey(key);
+    checkValue(value);
+    return this.store.add(key, value);
+  }
+
+  /**
+   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
+   * each.
+   */
+  putAll(key: number, values: Iterable<number> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
+  putAll(entries: Iterable<readonly [number, number]>): boolean;
+  putAll(...given: PairArguments): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the pair, and tells whether there was one. O(log keys + log values). */
+  remove(key: number, value: number): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(log keys + values). */
+  removeAll(key: number): number[] {
+    return this.store.removeAll(key);
+  }
+
+  /**
+   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
+   * each.
+   */
+  replaceValues(key: number, values: Iterable<number> & object): number[] {
+    checkKey(key);
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /**
+   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
+   */
+  removeIf(test: (key: number, value: number) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): Timeline {
+    const copy = new Timeline();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: Float64Array; offsets: Int32Array; values: Int32Array } {
-    const { store } = this;
-    const keys = new Float64Array(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Int32Array(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Float64Array(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Int32Array(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
-  }
-}
-
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
-  readonly store: PairStore;
-  readonly key: number;
-  version: number;
-  run = 0;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  count = 0;
-  /** More than `count` once it has ended. */
-  given = 0;
-
-  constructor(store: PairStore, key: number, id: number) {
-    super();
-    this.store = store;
-    this.key = key;
-    this.version = store.version;
-    if (id < 0) return;
-    const run = (this.run = store.runOf(id));
-    if (isLong(run)) {
-      const long = (this.long = store.longRun(id));
-      this.at = long.first();
-      this.count = long.size;
-    } else {
-      this.at = store.startOf(id, run);
-      this.count = countIn(run);
-    }
-  }
-
-  next(): IteratorResult<number> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = this.given++ >= this.count;
-    let value: number | undefined;
-    if (!done) {
-      value = long === undefined ? this.store.shortValue(at, this.run) : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<number>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given > this.count) return;
-    const now = this.store.iterate(this.key);
-    // Positions in a long run hold for as long as it is the same object.
-    const isInPlace = now.long !== undefined && now.long === this.long;
-    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
-    if (!isInPlace) this.at = now.at;
-    this.run = now.run;
-    this.long = now.long;
-    this.version = now.version;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
-    if (this.long === undefined) this.at += given;
-    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
-    this.given = given;
-    return this;
-  }
-}
-
-class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
-  readonly store: PairStore;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<number> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
-  }
-}
-
-class PairIterator extends BuiltInIterator implements IterableIterator<[number, number]> {
-  readonly store: PairStore;
-  id = -1;
-  /** The id to stop at, or -1. */
-  endId = -1;
-  run = 0;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
-
-  constructor(store: PairStore, firstId: number, endId: number) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.endId = endId;
-    this.enter(firstId);
-  }
-
-  next(): IteratorResult<[number, number]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    let pair: [number, number] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? store.shortValue(at, this.run) : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[number, number]>;
-  }
-
-  enter(id: number): void {
-    if (id === this.endId) return;
-    const { store } = this;
-    const run = store.runOf(id);
-    const long = isLong(run) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.run = run;
-    this.long = long;
-    this.at = long === undefined ? store.startOf(id, run) : long.first();
-    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -443,7 +274,7 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new Timeline();
-  specimens = [empty, empty[Symbol.iterator](), empty.distinctKeys()];
+  specimens = [empty, empty["store"].pairs(), empty["store"].distinctKeys()];
 }
 
 function checkEntry(entry: readonly [number, number]): void {
@@ -490,10 +321,9 @@ function addAll(store: PairStore, given: PairArguments): void {
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: Timeline): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<number, number[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -734,13 +564,6 @@ class LongValueRun extends ValueTree {
     this.insert(-1, value);
   }
 
-  add(value: number): boolean {
-    const slot = this.slotAfter(value, true);
-    if (this.isAt(slot, value)) return false;
-    this.insert(slot, value);
-    return true;
-  }
-
   copy(): LongValueRun {
     return new LongValueRun().fillFrom(this);
   }
@@ -785,6 +608,10 @@ class KeyTree {
       if (level === 0) return low;
       node = this.links[low]!;
     }
+  }
+
+  at(slot: number): number {
+    return this.items[slot]!;
   }
 
   peek(slot: number): number {
@@ -996,8 +823,8 @@ class KeyTree {
 }
 
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class KeyRows {
   rows = NO_WORDS;
@@ -1006,8 +833,6 @@ class KeyRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
   keyVersion = 0;
 
   keyAt(id: number): number {
@@ -1020,12 +845,12 @@ class KeyRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + RUN]! !== 0;
+    return this.rows[id * KEY_ROW + RUN]! > 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = key + 0;
     this.keysUsed++;
@@ -1038,24 +863,17 @@ class KeyRows {
     this.rows[id * KEY_ROW + RUN] = 0;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = new Float64Array(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      keys.set(this.keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      keys.set(this.keys.subarray(0, this.keyCount));
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
         rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -1067,7 +885,6 @@ class KeyRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
     this.keyVersion++;
   }
 
@@ -1075,13 +892,12 @@ class KeyRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
-    this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -1095,7 +911,6 @@ class KeyRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -1165,9 +980,12 @@ class KeyIndex extends KeyRows {
     }
   }
 
+  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
+    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -1234,12 +1052,18 @@ class KeyOrder extends KeyIndex {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells {
+  readonly values: Int32Array;
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  * With a capacity of 1, START is the value itself.
  */
 class PairStore extends KeyOrder {
@@ -1252,27 +1076,370 @@ class PairStore extends KeyOrder {
   size = 0;
   version = 0;
 
-  runOf(id: number): number {
-    return this.rows[id * KEY_ROW + RUN]!;
+  /** Of a short run, or of -1. */
+  cellsAt(id: number): Cells {
+    const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+    let { values } = this;
+    let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    if (capacityIn(run) === 1) {
+      values = this.rows;
+      start = id * KEY_ROW + START;
+    }
+    return { values, start, end: start + countIn(run) };
   }
 
-  /**
-   * The array that holds a short run. A lone value is read in its key's row, as if that were a
-   * pool.
-   */
-  arrayOf(run: number): Int32Array {
-    return capacityIn(run) === 1 ? this.rows : this.values;
+  isLong(id: number): boolean {
+    return countIn(this.rows[id * KEY_ROW + RUN]!) === LONG;
   }
 
-  /** Where a short run starts in its array. */
-  startOf(id: number, run: number): number {
-    const cell = id * KEY_ROW + START;
-    return capacityIn(run) === 1 ? cell : this.rows[cell]!;
+  firstPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).first() : 0;
   }
 
-  shortValue(cell: number, run: number): number {
-    const values = this.arrayOf(run);
-    return values[cell]!;
+  nextPosition(id: number, position: number): number {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
+    if (count === LONG) return this.longRun(id).next(position);
+    return position + 1 < count ? position + 1 : -1;
+  }
+
+  valueAt(id: number, position: number): number {
+    if (this.isLong(id)) return this.longRun(id).at(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) target[offset++] = long.at(at);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) target[offset++] = values[at]!;
+    }
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: number): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+  }
+
+  count(key: number): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: number): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: number): boolean {
+    if (!isValue(value)) return false;
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: number, value: number): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: number): number | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: number): number[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): number[] {
+    const values = new Array<number>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: number, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: number): Span<Readonly<Int32Array>> {
+    return this.lentSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<Readonly<Int32Array>> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    const values = new Int32Array(own.length);
+    own.forEach((value, index) => {
+      values[index] = value;
+    });
+    return { values, start: 0, end: own.length };
+  }
+
+  forEachSpan(
+    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: number, values: number[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  pairs(): PairIterator {
+    return new PairIterator(this, this.firstKey(), -1);
+  }
+
+  distinctKeys(): KeyIterator {
+    return new KeyIterator(this);
+  }
+
+  lentSpan(id: number): Span<Readonly<Int32Array>> {
+    if (id >= 0 && this.isLong(id)) return this.copiedSpan(id);
+    const { values, start, end } = this.cellsAt(id);
+    return { values: values, start, end };
+  }
+
+  /** `visit` may change other keys. */
+  forEachValue(key: number, visit: (value: number) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const held = this.keys[id]!;
+    if (countIn(run) === LONG) return this.visitLong(id, visit);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+    }
+  }
+
+  visitLong(id: number, visit: (value: number) => void): void {
+    const { version } = this;
+    const [key, stamp, long] = [this.peekKey(id), this.stampAt(id), this.longRun(id)];
+    for (let at = long.first(), visited = 1; at >= 0; at = long.next(at), visited++) {
+      visit(long.at(at));
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: number, stamp: number, index: number, visit: (value: number) => void): void {
+    const values = this.valuesOf(key);
+    while (this.stampAt(this.find(key)) === stamp) {
+      if (index === values.length) return;
+      visit(values[index++]!);
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  forEachPair<Owner>(
+    visit: (value: number, key: number, owner: Owner) => void,
+    owner: Owner,
+  ): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.isLong(id)) {
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      } else {
+        const { values, start, end } = this.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      }
+    }
+  }
+
+  add(key: number, value: number): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: number, value: number): boolean {
+    if (!isValue(value)) return false;
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: number): number[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  replaceValues(key: number, values: readonly number[]): number[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeIf(test: (key: number, value: number) => boolean): boolean {
+    const { size } = this;
+    for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);
+      const { version } = this;
+      const chosen = this.valuesAt(id).map((value) => {
+        const isChosen = test(this.keyAt(id), value);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    const positions: number[] = [];
+    let position = this.firstPosition(id);
+    for (const isChosen of chosen) {
+      if (isChosen) positions.push(position);
+      position = this.nextPosition(id, position);
+    }
+    // A removal moves no value that comes before it.
+    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly number[]): void {
+    // Every comparison comes before the first change, as one may throw.
+    values = sortDistinct(values, (a, b) => this.compareValues(a, b));
+    this.clearValues(id);
+    try {
+      for (const value of values) this.addGreatest(id, value);
+    } finally {
+      if (this.countAt(id) === 0) this.dropKey(id);
+    }
+  }
+
+  compareValues(a: number, b: number): number {
+    return a - b;
+  }
+
+  positionAfter(id: number, value: number, inclusive: boolean): number {
+    if (this.isLong(id)) return this.longRun(id).slotAfter(value, inclusive);
+    const { values, start, end } = this.cellsAt(id);
+    let low = start;
+    // No branch depends on a comparison, as the processor would guess half of them wrong.
+    for (let left = end - low; left > 0; left >>= 1) {
+      const middle = low + (left >> 1);
+      const order = value - values[middle]!;
+      // Moves `low` past the middle if the item comes after it.
+      low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
+    }
+
+    return low < end ? low - start : -1;
+  }
+
+  positionOf(id: number, value: number): number {
+    const position = this.positionAfter(id, value, true);
+    return this.isAt(id, position, value) ? position : -1;
+  }
+
+  /** Whether `position`, which may be -1, holds a value equal to `value`. */
+  isAt(id: number, position: number, value: number): boolean {
+    if (this.isLong(id)) return this.longRun(id).isAt(position, value);
+    const { values, start } = this.cellsAt(id);
+    return position >= 0 && value - values[start + position]! === 0;
+  }
+
+  addTo(id: number, value: number): boolean {
+    const position = this.positionAfter(id, value, true);
+    if (this.isAt(id, position, value)) return false;
+    if (position < 0) {
+      this.append(id, value);
+    } else if (this.isLong(id) || this.countAt(id) === MOST_SHORT_VALUES) {
+      const wasLong = this.isLong(id);
+      if (!wasLong) this.lengthen(id);
+      const long = this.longRun(id);
+      long.insert(wasLong ? position : long.slotAfter(value, true), value);
+      this.size++;
+      this.version++;
+    } else {
+      this.append(id, value);
+      const { values, start, end } = this.cellsAt(id);
+      shiftNumbers(values, start + position, end - 1, start + position + 1);
+      values[start + position] = value;
+    }
+    return true;
+  }
+
+  /** Adds a value that is known to come after all the key's others. */
+  addGreatest(id: number, value: number): void {
+    this.append(id, value);
+  }
+
+  /** Leaves the key even if it was the last value. */
+  removeValue(id: number, position: number): void {
+    let run = this.rows[id * KEY_ROW + RUN]!;
+    if (countIn(run) === LONG) {
+      this.longRun(id).deleteAt(position);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      shiftNumbers(values, start + position + 1, end, start + position);
+      run--;
+    }
+    this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
+    this.size--;
+    this.version++;
+  }
+
+  /** Turns a long run that has few values left into a short one. */
+  shorten(id: number): void {
+    const long = this.longRun(id);
+    const capacity = Math.max(long.size, 2);
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const start = this.poolUsed;
+    for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
+      const value = long.peek(at);
+      this.values[to] = value;
+    }
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   longRun(id: number): LongValueRun {
@@ -1284,239 +1451,104 @@ class PairStore extends KeyOrder {
     return count === LONG ? this.longRun(id).size : count;
   }
 
+  /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
-  }
-
-  firstPosition(id: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!) ? this.longRun(id).first() : 0;
-  }
-
-  nextPosition(id: number, position: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === LONG) return this.longRun(id).next(position);
-    return position + 1 < count ? position + 1 : -1;
-  }
-
-  valueAt(id: number, position: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id, run) + position, run);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    const count = countIn(run);
-    for (let index = 0; index < count; index++) target[offset + index] = values[start + index]!;
-    return count;
-  }
-
-  compareValues(a: number, b: number): number {
-    return a - b;
-  }
-
-  positionAfter(id: number, value: number, inclusive: boolean): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).slotAfter(value, inclusive);
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    let low = 0;
-    // No branch depends on a comparison, as the processor would guess half of them wrong.
-    for (let left = countIn(run) - low; left > 0; left >>= 1) {
-      const middle = low + (left >> 1);
-      const order = value - values[start + middle]!;
-      // Moves `low` past the middle if the item comes after it.
-      low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
-    }
-
-    return low < countIn(run) ? low : -1;
-  }
-
-  positionOf(id: number, value: number): number {
-    const position = this.positionAfter(id, value, true);
-    return this.isAt(id, position, value) ? position : -1;
-  }
-
-  /** Whether `position`, which may be -1, holds a value equal to `value`. */
-  isAt(id: number, position: number, value: number): boolean {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).isAt(position, value);
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    return position >= 0 && value - values[start + position]! === 0;
-  }
-
-  addTo(id: number, value: number): boolean {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) return this.addToLong(id, value);
-    const after = this.positionAfter(id, value, true);
-    if (this.isAt(id, after, value)) return false;
-    const run = this.makeRoom(id);
-    if (isLong(run)) return this.addToLong(id, value);
-    const position = after < 0 ? countIn(run) : after;
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    for (let to = start + countIn(run); to > start + position; to--) {
-      values[to] = values[to - 1]!;
-    }
-    values[start + position] = value;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Adds a value that is known to come after all the key's others. */
-  addGreatest(id: number, value: number): void {
-    const run = this.makeRoom(id);
-    if (isLong(run)) {
-      this.longRun(id).append(value);
-    } else {
-      const values = this.arrayOf(run);
-      const start = this.startOf(id, run);
-      values[start + countIn(run)] = value;
-    }
-    this.recordChange(id, 1);
+    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: number, value: number): number {
     const id = this.addKey(key);
     this.rows[id * KEY_ROW + START] = value;
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: number): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * KEY_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      if (last - gap > MOST_LOOPED) {
-        this.values.copyWithin(gap, gap + 1, last + 1);
-      } else {
-        for (let to = gap; to < last; to++) {
-          this.values[to] = this.values[to + 1]!;
-        }
-      }
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * KEY_ROW + START]! + countIn(run);
+    this.values[at] = value;
+    this.rows[id * KEY_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    const count = this.countAt(id);
-    const start = this.rows[id * KEY_ROW + START]!;
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) this.longRuns[start] = new LongValueRun();
-    this.recordChange(id, -count);
-  }
-
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = stamped(isLong(run) ? run : run + gained, ++this.version);
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
-    else this.poolGarbage += pooledCells(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_VALUES) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
-    return this.rows[id * KEY_ROW + RUN]!;
+    if (count === 0) {
+      this.rows[id * KEY_ROW + START] = value;
+      this.rows[id * KEY_ROW + RUN] = resized(run, 1, 1);
+    } else if (count < MOST_SHORT_VALUES) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const values = this.arrayOf(run);
-    const start = this.startOf(id, run);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = values[start + index]!;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += pooledCells(run);
-    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
-    this.rows[id * KEY_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
+    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun();
-    const end = start + MOST_SHORT_VALUES;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.poolGarbage += MOST_SHORT_VALUES;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongValueRun): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = value;
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    if (countIn(run) === LONG) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
+    else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    this.size -= this.countAt(id);
+    this.version++;
+    this.vacate(id);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
   }
 
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
+  }
+
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -1536,12 +1568,12 @@ class PairStore extends KeyOrder {
     const values = new Int32Array(capacity);
     const longRuns: LongValueRun[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
-      } else if (pooledCells(run) > 0) {
+      } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
         }
@@ -1574,24 +1606,25 @@ class PairStore extends KeyOrder {
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_VALUES) {
-        this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_VALUES) {
+      this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    if (countIn(run) === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
-    this.rows[id * KEY_ROW + RUN] = tight;
-    this.poolGarbage += pooledCells(run) - pooledCells(tight);
+    const cells = count > 1 ? count : 0;
+    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
+    return cells;
   }
 
   override copyFrom(source: this): void {
@@ -1600,155 +1633,84 @@ class PairStore extends KeyOrder {
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
   }
+}
 
-  add(key: number, value: number): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+class PairIterator extends BuiltInIterator implements IterableIterator<[number, number]> {
+  readonly store: PairStore;
+  id = -1;
+  /** The id to stop at, or -1. */
+  endId = -1;
+  values = NO_WORDS;
+  long: LongValueRun | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version = 0;
+
+  constructor(store: PairStore, firstId: number, endId: number) {
+    super();
+    this.store = store;
+    this.version = store.version;
+    this.endId = endId;
+    this.enter(firstId);
   }
 
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: number, stamp: number, visited: number, visit: (value: number) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly number[]): void {
-    // Every comparison comes before the first change, as one may throw.
-    const sorted = sortDistinct(values, (a, b) => this.compareValues(a, b));
-    this.clearValues(id);
-    try {
-      for (const value of sorted) this.addGreatest(id, value);
-    } finally {
-      if (this.countAt(id) === 0) this.dropKey(id);
+  next(): IteratorResult<[number, number]> {
+    const { store, id, long, at } = this;
+    const done = this.left === 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    let pair: [number, number] | undefined;
+    if (!done) {
+      pair = [store.keyAt(id), long === undefined ? this.values[at]! : long.at(at)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
+    return { done, value: pair } as IteratorResult<[number, number]>;
   }
 
-  deleteValuesIf(id: number, test: (value: number) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
+  enter(id: number): void {
+    if (id === this.endId) return;
+    const { store } = this;
+    const cells = store.cellsAt(id);
+    const long = store.isLong(id) ? store.longRun(id) : undefined;
+    this.id = id;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
+  }
+}
+
+class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
+  readonly store: PairStore;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
   }
 
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    const positions: number[] = [];
-    let position = this.firstPosition(id);
-    for (const isChosen of chosen) {
-      if (isChosen) positions.push(position);
-      position = this.nextPosition(id, position);
+  next(): IteratorResult<number> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
     }
-    // A removal moves no value that comes before it.
-    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
-  }
-
-  deleteIf(test: (key: number, value: number) => boolean): void {
-    for (let id = this.firstKey(); id >= 0;) {
-      const next = this.nextKey(id);
-      const { version } = this;
-      this.deleteValuesIf(id, (value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      id = next;
-    }
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: number): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  iterate(key: number): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, isKey(key) ? this.find(key) : -1);
-  }
-
-  valuesAt(id: number): number[] {
-    if (id < 0) return [];
-    const values = new Array<number>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: number) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const held = this.keys[id]!;
-    // As `arrayOf` and `startOf`, which the engine has no budget left to inline here.
-    let { values } = this;
-    let start = this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(values[at]!);
-      if (this.version === version) continue;
-      const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: number) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    let visited = 0;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      visit(long.at(position));
-      visited++;
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: number, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const values = this.arrayOf(run);
-        const start = this.startOf(id, run);
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
   }
 }
 
@@ -1872,6 +1834,9 @@ function nodeOf(slot: number): number {
   return slot >> 5; // slot / NODE
 }
 
+/** The RUN word of a key that has no room yet. */
+const EMPTY_RUN = 1 << 29;
+
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
 
@@ -1883,28 +1848,21 @@ function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-/** The cells that a short run takes in a pool, where a lone value stays in its key's row. */
-function pooledCells(run: number): number {
-  return capacityIn(run) === 1 ? 0 : capacityIn(run);
+function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
-}
-
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
+/** A new key starts from the store's version, and each removal adds one. */
+function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
 /**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
+ * count.
  */
 function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -1915,9 +1873,6 @@ const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/** A loop moves up to this many cells sooner than a call of `copyWithin` does. */
-const MOST_LOOPED = 16;
 
 function extendWords(words: Int32Array, length: number): Int32Array {
   const extended = new Int32Array(length);
@@ -1933,6 +1888,17 @@ function blanks<T>(length: number): T[] {
   // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
   return Object.assign(items, { [Symbol.toStringTag]: "Column" });
 }
+
+/** As `copyWithin`, which is slower than a loop for a few cells. */
+function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
+  if (end - start > 16) cells.copyWithin(to, start, end);
+  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
+  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
+}
+
+type Numbers = Target<number | bigint> & {
+  copyWithin(to: number, start: number, end: number): unknown;
+};
 
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
@@ -1977,6 +1943,16 @@ function checkIterable(name: string, values: Iterable<unknown>): void {
   const expected = "an iterable of values";
   throw new TypeError(mismatch(name, "values", expected, values));
 }
+
+/** An array or a typed array. */
+type Target<T> = { [index: number]: T; readonly length: number };
+
+/** A stretch of a column. */
+type Span<Column> = {
+  readonly values: Column;
+  readonly start: number;
+  readonly end: number;
+};
 
 /** An array grows to take the values, and a typed array cannot. */
 function checkTarget(

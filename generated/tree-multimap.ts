@@ -7,6 +7,8 @@
 
 import {
   MOST_ITEMS,
+  type Span,
+  type Target,
   arrayLike,
   changedWhileIterating,
   checkCount,
@@ -24,16 +26,22 @@ import {
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
+  type EntryStore,
+  type GroupStore,
+  type HasShape,
+  type KeyOrderStore,
+  type KeyStore,
   type MutableStore,
+  type MutableValueStore,
+  type PositionStore,
   type Shape,
   SortedValueSet,
   type SortedValueStore,
-  type Store,
+  type ValueStore,
+  asMapOf,
   entrySetOf,
   keysOf,
   multimapEquals,
-  multimapHashCode,
-  multimapToString,
   sortedAsMapOf,
   sortedKeySetOf,
   valuesOf,
@@ -84,6 +92,21 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return new TreeMultimap<K, V>(entries, comparators);
   }
 
+  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
+  static withCapacity<K, V>(
+    keys: number,
+    ...rest:
+      | [comparators: TreeMultimapComparators<K, V>]
+      | [valuesPerKey: number | undefined, comparators: TreeMultimapComparators<K, V>]
+  ): TreeMultimap<K, V> {
+    const [valuesPerKey = 1, comparators] = rest.length === 2 ? rest : [1, rest[0]];
+    checkCount(NAME, "keys", keys);
+    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    const result = new TreeMultimap<K, V>([], comparators);
+    result.store.reserve(keys, valuesPerKey);
+    return result;
+  }
+
   /** Files each value under the key that `keyOf` gives it. O(pairs × log pairs). */
   static index<K, V>(
     values: Iterable<V> & object,
@@ -117,195 +140,12 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     json: unknown,
     comparators: TreeMultimapComparators<K, V>,
   ): TreeMultimap<K, V> {
-    return new TreeMultimap<K, V>(mapEntriesFromJSON(SHAPE as Shape<K, V>, json), comparators);
-  }
-
-  /** The number of pairs. O(1). */
-  get size(): number {
-    return this.store.size;
-  }
-
-  /** The number of distinct keys. O(1). */
-  get keyCount(): number {
-    return this.store.keyCount;
-  }
-
-  /** Whether there is no pair. O(1). */
-  isEmpty(): boolean {
-    return this.store.size === 0;
-  }
-
-  /** The number of values under `key`. O(log keys). */
-  count(key: K): number {
-    const id = this.store.idOf(key);
-    return id < 0 ? 0 : this.store.countAt(id);
-  }
-
-  /** Whether `key` has a value. O(log keys). */
-  containsKey(key: K): boolean {
-    return this.store.idOf(key) >= 0;
-  }
-
-  /** Whether any key has `value`. O(keys × log values). */
-  containsValue(value: V): boolean {
-    const { store } = this;
-    if (store.size === 0) return false;
-    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
-      if (store.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Whether `key` has `value`. O(log keys + log values). */
-  containsEntry(key: K, value: V): boolean {
-    const id = this.store.idOf(key);
-    return id >= 0 && this.store.positionOf(id, value) >= 0;
-  }
-
-  /** The values of `key`, in a new array. O(log keys + values). */
-  valuesOf(key: K): V[] {
-    return this.store.valuesAt(this.store.idOf(key));
-  }
-
-  /** The first value of `key`, if it has any. O(log keys + log values). */
-  firstValue(key: K): V | undefined {
-    const { store } = this;
-    const id = store.idOf(key);
-    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
-  }
-
-  /** Calls `visit` with each value of `key`. O(log keys + values). */
-  forEachValue(key: K, visit: (value: V) => void): void {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.forEachValue(id, visit);
-  }
-
-  /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
-  copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
-    const id = this.store.idOf(key);
-    checkTarget(NAME, target, offset, id < 0 ? 0 : this.store.countAt(id));
-    return id < 0 ? 0 : this.store.copyValues(id, target, offset);
-  }
-
-  /**
-   * Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs).
-   * Keys come in sorted order.
-   */
-  [Symbol.iterator](): IterableIterator<[K, V]> {
-    return new PairIterator(this.store, this.store.firstKey(), -1);
-  }
-
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    this.store.forEachPair(visit, this);
-  }
-
-  /** Each key once. O(keys). */
-  distinctKeys(): IterableIterator<K> {
-    return new KeyIterator(this.store);
-  }
-
-  /** The pairs with `from <= key < to`, in order. O(log keys) to start. */
-  entriesBetween(from: K, to: K): IterableIterator<[K, V]> {
-    const { store } = this;
-    if (store.compareKeys(from, to) > 0) {
-      throw new RangeError(
-        `TreeMultimap: entriesBetween needs from <= to, but got ${show(from)} and ${show(to)}`,
-      );
-    }
-    return new PairIterator(store, store.keyAfter(from, true), store.keyAfter(to, true));
-  }
-
-  /** An empty multimap with room for this many keys, and this many values under each. O(room). */
-  static withCapacity<K, V>(
-    keys: number,
-    ...rest:
-      | [comparators: TreeMultimapComparators<K, V>]
-      | [valuesPerKey: number | undefined, comparators: TreeMultimapComparators<K, V>]
-  ): TreeMultimap<K, V> {
-    const [valuesPerKey = 1, comparators] = rest.length === 2 ? rest : [1, rest[0]];
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
     const result = new TreeMultimap<K, V>([], comparators);
-    result.store.reserve(keys, valuesPerKey);
+    for (const entry of mapEntriesFromJSON<K, V>(SHAPE, json)) {
+      checkEntry(entry);
+      result.store.add(entry[0], entry[1]);
+    }
     return result;
-  }
-
-  /** Adds a pair, and tells whether the multimap changed. O(log keys + log values). */
-  put(key: K, value: V): boolean {
-    return this.store.add(key, value);
-  }
-
-  /**
-   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
-   * each.
-   */
-  putAll(key: K, values: Iterable<V> & object): boolean;
-  /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
-  putAll(entries: Iterable<readonly [K, V]>): boolean;
-  putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
-  }
-
-  /** Removes the pair, and tells whether there was one. O(log keys + log values). */
-  remove(key: K, value: V): boolean {
-    const { store } = this;
-    const id = store.idOf(key);
-    const position = id < 0 ? -1 : store.positionOf(id, value);
-    if (position >= 0) store.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  /** Removes `key`, and gives its old values. O(log keys + values). */
-  removeAll(key: K): V[] {
-    const { store } = this;
-    const id = store.idOf(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.deleteKey(id);
-    return old;
-  }
-
-  /**
-   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
-   * each.
-   */
-  replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    if (kept.length === 0) return this.removeAll(key);
-    const { store } = this;
-    const id = store.find(key);
-    const old = store.valuesAt(id);
-    if (id >= 0) store.replace(id, kept);
-    else for (const value of kept) store.add(key, value);
-    return old;
-  }
-
-  /**
-   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
-   */
-  removeIf(test: (key: K, value: V) => boolean): boolean {
-    const { size } = this.store;
-    this.store.deleteIf(test);
-    return this.store.size !== size;
-  }
-
-  /** Removes every pair, and keeps the storage for reuse. O(capacity). */
-  clear(): void {
-    this.store.clear();
-  }
-
-  /** Gives back the storage that the pairs do not need. O(pairs). */
-  trimToSize(): void {
-    this.store.trim();
-  }
-
-  /** An independent copy, with the same order. O(pairs). */
-  clone(): TreeMultimap<K, V> {
-    const copy = new TreeMultimap<K, V>([], this.store);
-    copy.store.copyFrom(this.store);
-    return copy;
   }
 
   /** From two columns with one item a pair. O(pairs × log pairs). */
@@ -350,76 +190,227 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return result;
   }
 
+  /** The number of pairs. O(1). */
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The number of distinct keys. O(1). */
+  get keyCount(): number {
+    return this.store.keyCount;
+  }
+
+  /** Whether there is no pair. O(1). */
+  isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  /** The number of values under `key`. O(log keys). */
+  count(key: K): number {
+    return this.store.count(key);
+  }
+
+  /** Whether `key` has a value. O(log keys). */
+  containsKey(key: K): boolean {
+    return this.store.containsKey(key);
+  }
+
+  /** Whether any key has `value`. O(keys × log values). */
+  containsValue(value: V): boolean {
+    return this.store.containsValue(value);
+  }
+
+  /** Whether `key` has `value`. O(log keys + log values). */
+  containsEntry(key: K, value: V): boolean {
+    return this.store.containsEntry(key, value);
+  }
+
+  /** The values of `key`, in a new array. O(log keys + values). */
+  valuesOf(key: K): V[] {
+    return this.store.valuesOf(key);
+  }
+
+  /** The first value of `key`, if it has any. O(log keys + log values). */
+  firstValue(key: K): V | undefined {
+    return this.store.firstValue(key);
+  }
+
+  /** Calls `visit` with each value of `key`. O(log keys + values). */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    this.store.forEachValue(key, visit);
+  }
+
+  /**
+   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(log keys
+   * + values).
+   */
+  span(key: K): Span<readonly V[]> {
+    return this.store.span(key);
+  }
+
+  /** Calls `visit` with each key and its span, in order. O(pairs). */
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    this.store.forEachSpan(visit);
+  }
+
+  /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
+  copyValues(key: K, target: Target<V>, offset = 0): number {
+    return this.store.copyValues(key, target, offset);
+  }
+
+  /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.store.pairs();
+  }
+
+  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+  }
+
+  /** Each key once. O(keys). */
+  distinctKeys(): IterableIterator<K> {
+    return this.store.distinctKeys();
+  }
+
+  /** The pairs with `from <= key < to`, in order. O(log keys + answer). */
+  entriesBetween(from: K, to: K): IterableIterator<[K, V]> {
+    const { store } = this;
+    if (store.compareKeys(from, to) > 0) {
+      throw new RangeError(
+        `${NAME}: entriesBetween needs from <= to, but got ${show(from)} and ${show(to)}`,
+      );
+    }
+    return new PairIterator(store, store.keyAfter(from, true), store.keyAfter(to, true));
+  }
+
+  /** Adds a pair, and tells whether the multimap changed. O(log keys + log values). */
+  put(key: K, value: V): boolean {
+    return this.store.add(key, value);
+  }
+
+  /**
+   * Adds each of `values` under `key`, or none if one of them is refused. O(log keys + log values)
+   * each.
+   */
+  putAll(key: K, values: Iterable<V> & object): boolean;
+  /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  putAll(...given: PairArguments<K, V>): boolean {
+    const { size } = this.store;
+    addAll(this.store, given);
+    return this.store.size !== size;
+  }
+
+  /** Removes the pair, and tells whether there was one. O(log keys + log values). */
+  remove(key: K, value: V): boolean {
+    return this.store.remove(key, value);
+  }
+
+  /** Removes `key`, and gives its old values. O(log keys + values). */
+  removeAll(key: K): V[] {
+    return this.store.removeAll(key);
+  }
+
+  /**
+   * Gives `key` these values instead of its old ones, which it returns. O(log keys + log values)
+   * each.
+   */
+  replaceValues(key: K, values: Iterable<V> & object): V[] {
+    const kept = keepValues(values);
+    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+  }
+
+  /**
+   * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
+   */
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    return this.store.removeIf(test);
+  }
+
+  /** Removes every pair. O(capacity). */
+  clear(): void {
+    this.store.clear();
+  }
+
+  /** Gives back the storage that the pairs do not need. O(pairs). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(pairs). */
+  clone(): TreeMultimap<K, V> {
+    const copy = new TreeMultimap<K, V>([], this.store);
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
   toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
-    const { store } = this;
-    const keys = new Array<K>(store.keyCount);
-    const offsets = new Int32Array(store.keyCount + 1);
-    const values = new Array<V>(store.size);
-    for (let id = store.firstKey(), group = 0, index = 0; id >= 0; id = store.nextKey(id)) {
-      const key = store.keyAt(id);
+    const keys = new Array<K>(this.store.keyCount);
+    const offsets = new Int32Array(this.store.keyCount + 1);
+    const values = new Array<V>(this.store.size);
+    let group = 0;
+    let index = 0;
+    this.store.forEachGroup((key, own) => {
       keys[group] = key;
-      for (
-        let position = store.firstPosition(id);
-        position >= 0;
-        position = store.nextPosition(id, position), index++
-      ) {
-        const value = store.valueAt(id, position);
+      for (const value of own) {
         values[index] = value;
+        index++;
       }
       offsets[++group] = index;
-    }
+    });
     return { keys, offsets, values };
   }
 
   /** The values of `key`, live: changes to either show in the other. O(1). */
   get(key: K): SortedSet<V> {
-    return new Values(this, this.store, key);
+    return this.store.get(key);
   }
 
   /** The distinct keys, live. O(1). */
   keySet(): RemovableSortedSet<K> {
-    return sortedKeySetOf(this, this.store);
+    return sortedKeySetOf(this.store);
   }
 
   /** Each key once for every pair that has it, live. O(1). */
   keys(): RemovableMultiset<K> {
-    return keysOf(this, this.store);
+    return keysOf(this.store, () => sortedKeySetOf(this.store));
   }
 
   /** The value of every pair, live. O(1). */
   values(): RemovableCollection<V> {
-    return valuesOf(this, this.store);
+    return valuesOf(this.store);
   }
 
   /** Every pair, live. O(1). */
   entries(): RemovableSet<[K, V]> {
-    return entrySetOf(this, this.store);
+    return entrySetOf(this.store);
   }
 
   /** A view from each key to what `get` gives for it. O(1). */
   asMap(): SortedMapView<K, SortedSet<V>> {
-    return sortedAsMapOf(this, this.store);
+    return sortedAsMapOf(this.store);
   }
 
   /** Whether `other` is a multimap whose keys have equal sets of values. O(pairs). */
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return multimapEquals(this.store, other);
   }
 
   /** The same for equal multimaps, and in every run. O(pairs). */
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return asMapOf(this.store).hashCode();
   }
 
   /** As `{a=[1, 2], b=[3]}`. O(pairs). */
   override toString(): string {
-    return multimapToString(this, this.store);
+    return asMapOf(this.store).toString();
   }
 
   /** The pairs in order, in a form that survives `JSON.stringify`. O(pairs). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(this.store.shape, this);
+    return mapEntriesToJSON(SHAPE as Shape<K, V>, this.store.pairs());
   }
 }
 
@@ -433,157 +424,17 @@ export interface TreeMultimapComparators<K, V> {
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends SortedValueSet<K, V> {
-  protected readonly multimap: TreeMultimap<K, V>;
   protected readonly store: PairStore<K, V>;
   protected readonly key: K;
 
-  constructor(multimap: TreeMultimap<K, V>, store: PairStore<K, V>, key: K) {
+  constructor(store: PairStore<K, V>, key: K) {
     super();
-    this.multimap = multimap;
     this.store = store;
     this.key = key;
   }
 
   [Symbol.iterator](): IterableIterator<V> {
     return this.store.iterate(this.key);
-  }
-}
-
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
-  readonly store: PairStore<K, V>;
-  readonly key: K;
-  version: number;
-  run = 0;
-  long: LongValueRun<V> | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  count = 0;
-  /** More than `count` once it has ended. */
-  given = 0;
-
-  constructor(store: PairStore<K, V>, key: K, id: number) {
-    super();
-    this.store = store;
-    this.key = key;
-    this.version = store.version;
-    if (id < 0) return;
-    const run = (this.run = store.runOf(id));
-    if (isLong(run)) {
-      const long = (this.long = store.longRun(id));
-      this.at = long.first();
-      this.count = long.size;
-    } else {
-      this.at = store.startOf(id);
-      this.count = countIn(run);
-    }
-  }
-
-  next(): IteratorResult<V> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = this.given++ >= this.count;
-    let value: V | undefined;
-    if (!done) {
-      value = long === undefined ? this.store.shortValue(at) : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<V>;
-  }
-
-  /** Finds its place again after a change, which must have been to another key. */
-  resume(): void {
-    if (this.given > this.count) return;
-    const now = this.store.iterate(this.key);
-    // Positions in a long run hold for as long as it is the same object.
-    const isInPlace = now.long !== undefined && now.long === this.long;
-    now.skip(stampOf(this.run, this.count), isInPlace ? 0 : this.given);
-    if (!isInPlace) this.at = now.at;
-    this.run = now.run;
-    this.long = now.long;
-    this.version = now.version;
-  }
-
-  /** Goes on from where another walk stopped, if the key still has the stamp that it had then. */
-  skip(stamp: number, given: number): this {
-    if (stampOf(this.run, this.count) !== stamp) throw changedWhileIterating(NAME);
-    if (this.long === undefined) this.at += given;
-    else for (let step = 0; step < given; step++) this.at = this.long.next(this.at);
-    this.given = given;
-    return this;
-  }
-}
-
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
-  readonly store: PairStore<K, V>;
-  id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
-
-  constructor(store: PairStore<K, V>) {
-    super();
-    this.store = store;
-    this.id = store.firstKey();
-    this.version = store.keyVersion;
-  }
-
-  next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
-  }
-}
-
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
-  readonly store: PairStore<K, V>;
-  id = -1;
-  /** The id to stop at, or -1. */
-  endId = -1;
-  long: LongValueRun<V> | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
-
-  constructor(store: PairStore<K, V>, firstId: number, endId: number) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.endId = endId;
-    this.enter(firstId);
-  }
-
-  next(): IteratorResult<[K, V]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    let pair: [K, V] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? store.shortValue(at) : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[K, V]>;
-  }
-
-  enter(id: number): void {
-    if (id === this.endId) return;
-    const { store } = this;
-    const run = store.runOf(id);
-    const long = isLong(run) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.long = long;
-    this.at = long === undefined ? store.startOf(id) : long.first();
-    this.left = long === undefined ? countIn(run) : long.size;
   }
 }
 
@@ -599,13 +450,12 @@ function keepSpecimens(): void {
     compareKeys: () => 0,
     compareValues: () => 0,
   });
-  const values = empty.get(NOTHING);
   specimens = [
     empty,
-    empty[Symbol.iterator](),
-    empty.distinctKeys(),
-    values,
-    values[Symbol.iterator](),
+    empty["store"].pairs(),
+    empty["store"].distinctKeys(),
+    empty["store"].get(NOTHING),
+    empty["store"].iterate(NOTHING),
   ];
 }
 
@@ -649,10 +499,9 @@ function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void 
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: TreeMultimap<K, V>): [number, object] {
-  return [
-    multimap.size,
-    new Map(Array.from(multimap.distinctKeys(), (key) => [key, multimap.valuesOf(key)])),
-  ];
+  const groups = new Map<K, V[]>();
+  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
+  return [multimap["store"].size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -905,13 +754,6 @@ class LongValueRun<V> extends ValueTree<V> {
     this.insert(-1, value);
   }
 
-  add(value: V): boolean {
-    const slot = this.slotAfter(value, true);
-    if (this.isAt(slot, value)) return false;
-    this.insert(slot, value);
-    return true;
-  }
-
   copy(): LongValueRun<V> {
     return new LongValueRun<V>(this.compareValues).fillFrom(this);
   }
@@ -965,6 +807,10 @@ class KeyTree<K> {
   /** Whether `slot`, which may be -1, holds an item equal to `item`. */
   isAt(slot: number, item: K): boolean {
     return slot >= 0 && this.compareKeys(item, this.items[slot]!) === 0;
+  }
+
+  at(slot: number): K {
+    return this.items[slot]!;
   }
 
   peek(slot: number): K {
@@ -1188,8 +1034,8 @@ class KeyTree<K> {
 }
 
 /**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose RUN word is not above 0.
  */
 class KeyRows<K> {
   rows = NO_WORDS;
@@ -1198,8 +1044,6 @@ class KeyRows<K> {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
   keyVersion = 0;
 
   keyAt(id: number): K {
@@ -1212,12 +1056,12 @@ class KeyRows<K> {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + RUN]! !== 0;
+    return this.rows[id * KEY_ROW + RUN]! > 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its RUN word. */
+  /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: K): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = plainZero(key);
     this.keysUsed++;
@@ -1231,24 +1075,17 @@ class KeyRows<K> {
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
         rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -1260,7 +1097,6 @@ class KeyRows<K> {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
     this.keyVersion++;
   }
 
@@ -1268,14 +1104,13 @@ class KeyRows<K> {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -1289,7 +1124,6 @@ class KeyRows<K> {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -1366,16 +1200,33 @@ class KeyOrder<K> extends KeyRows<K> {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells<V> {
+  readonly values: V[];
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
- * A key's RUN word holds its count (8 bits), its capacity (8 bits) and a stamp of its last change
- * (16 bits). A *short* run lies in the pool, from START on, and moves when it outgrows its room.
- * Past MOST_SHORT_VALUES‍0 the count is LONG, and START is a place in `longRuns`.
+ * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
+ * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
  */
 class PairStore<K, V>
   extends KeyOrder<K>
-  implements Store<K, V>, MutableStore<V>, SortedValueStore<V>, SortedKeyStore<K>
+  implements
+    HasShape<K, V>,
+    KeyStore<K, V>,
+    GroupStore<K, V>,
+    EntryStore<K, V>,
+    ValueStore<K, V>,
+    MutableStore<K, V>,
+    MutableValueStore<K, V>,
+    PositionStore<K, V>,
+    SortedValueStore<K, V>,
+    SortedKeyStore<K>,
+    KeyOrderStore<K>
 {
   values: V[] = NO_ITEMS;
   poolCapacity = 0;
@@ -1392,17 +1243,390 @@ class PairStore<K, V>
     this.compareValues = comparatorOf(NAME, comparators, "compareValues");
   }
 
-  runOf(id: number): number {
-    return this.rows[id * KEY_ROW + RUN]!;
+  /** Of a short run, or of -1. */
+  cellsAt(id: number): Cells<V> {
+    const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+    const { values } = this;
+    const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    return { values, start, end: start + countIn(run) };
   }
 
-  /** Where a short run starts in the pool. */
-  startOf(id: number): number {
-    return this.rows[id * KEY_ROW + START]!;
+  isLong(id: number): boolean {
+    return countIn(this.rows[id * KEY_ROW + RUN]!) === LONG;
   }
 
-  shortValue(cell: number): V {
-    return this.values[cell]!;
+  firstPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).first() : 0;
+  }
+
+  nextPosition(id: number, position: number): number {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
+    if (count === LONG) return this.longRun(id).next(position);
+    return position + 1 < count ? position + 1 : -1;
+  }
+
+  valueAt(id: number, position: number): V {
+    if (this.isLong(id)) return this.longRun(id).at(position);
+    const { values, start } = this.cellsAt(id);
+    return values[start + position]!;
+  }
+
+  copyAt(id: number, target: Target<unknown>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) target[offset++] = long.at(at);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) target[offset++] = values[at]!;
+    }
+  }
+
+  /** The id of a key that has not been checked, or -1. */
+  idOf(key: K): number {
+    // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
+    return this.size === 0 ? -1 : this.find(key);
+  }
+
+  count(key: K): number {
+    const id = this.idOf(key);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  containsKey(key: K): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  containsValue(value: V): boolean {
+    if (this.size === 0) return false;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.positionOf(id, value) >= 0) return true;
+    }
+    return false;
+  }
+
+  containsEntry(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    return id >= 0 && this.positionOf(id, value) >= 0;
+  }
+
+  firstValue(key: K): V | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+  }
+
+  valuesOf(key: K): V[] {
+    const id = this.idOf(key);
+    return id < 0 ? [] : this.valuesAt(id);
+  }
+
+  valuesAt(id: number): V[] {
+    const values = new Array<V>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  copyValues(key: K, target: Target<unknown>, offset: number): number {
+    const id = this.idOf(key);
+    const count = id < 0 ? 0 : this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    if (id >= 0) this.copyAt(id, target, offset);
+    return count;
+  }
+
+  span(key: K): Span<readonly V[]> {
+    return this.lentSpan(this.idOf(key));
+  }
+
+  /** Values that do not lie together as a column are copied into one. */
+  copiedSpan(id: number): Span<readonly V[]> {
+    const own = id < 0 ? [] : this.valuesAt(id);
+    return { values: own, start: 0, end: own.length };
+  }
+
+  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void): void {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  iterate(key: K): ValueIterator<K, V> {
+    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
+    return new ValueIterator(this, key, this.idOf(key));
+  }
+
+  pairs(): PairIterator<K, V> {
+    return new PairIterator(this, this.firstKey(), -1);
+  }
+
+  distinctKeys(): KeyIterator<K, V> {
+    return new KeyIterator(this);
+  }
+
+  get shape(): Shape<K, V> {
+    const shape = SHAPE as Shape<K, V>;
+    return {
+      ...shape,
+      key: { ...shape.key, equals: (a, b) => this.compareKeys(a, b) === 0 },
+      value: { ...shape.value, equals: (a, b) => this.compareValues(a, b) === 0 },
+    };
+  }
+
+  get(key: K): Values<K, V> {
+    return new Values(this, key);
+  }
+
+  lentSpan(id: number): Span<readonly V[]> {
+    if (id >= 0 && this.isLong(id)) return this.copiedSpan(id);
+    const { values, start, end } = this.cellsAt(id);
+    return { values: values, start, end };
+  }
+
+  /** `visit` may change other keys. */
+  forEachValue(key: K, visit: (value: V) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    const { version } = this;
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    const held = this.keys[id]!;
+    if (countIn(run) === LONG) return this.visitLong(id, visit);
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+    }
+  }
+
+  visitLong(id: number, visit: (value: V) => void): void {
+    const { version } = this;
+    const [key, stamp, long] = [this.peekKey(id), this.stampAt(id), this.longRun(id)];
+    for (let at = long.first(), visited = 1; at >= 0; at = long.next(at), visited++) {
+      visit(long.at(at));
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
+    }
+  }
+
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: K, stamp: number, index: number, visit: (value: V) => void): void {
+    const values = this.valuesOf(key);
+    while (this.stampAt(this.find(key)) === stamp) {
+      if (index === values.length) return;
+      visit(values[index++]!);
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      if (this.isLong(id)) {
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      } else {
+        const { values, start, end } = this.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, this.keyAt(id), owner);
+          if (this.version !== version) throw changedWhileIterating(NAME);
+        }
+      }
+    }
+  }
+
+  add(key: K, value: V): boolean {
+    const id = this.find(key);
+    if (id >= 0) return this.addTo(id, value);
+    this.addFirst(key, value);
+    return true;
+  }
+
+  remove(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.positionOf(id, value);
+    if (position >= 0) this.deleteAt(id, position);
+    return position >= 0;
+  }
+
+  removeAll(key: K): V[] {
+    const id = this.idOf(key);
+    if (id < 0) return [];
+    const old = this.valuesAt(id);
+    this.deleteKey(id);
+    return old;
+  }
+
+  removeKey(key: K): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  replaceValues(key: K, values: readonly V[]): V[] {
+    const id = this.find(key);
+    const old = id < 0 ? [] : this.valuesAt(id);
+    if (id >= 0) this.replace(id, values);
+    else for (const value of values) this.add(key, value);
+    return old;
+  }
+
+  removeValuesIf(key: K, test: (value: V) => boolean): boolean {
+    const chosen: boolean[] = [];
+    this.forEachValue(key, (value) => chosen.push(test(value)));
+    if (!chosen.some(Boolean)) return false;
+    this.deleteChosen(this.find(key), chosen);
+    return true;
+  }
+
+  removeIf(test: (key: K, value: V) => boolean): boolean {
+    const { size } = this;
+    for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);
+      const { version } = this;
+      const chosen = this.valuesAt(id).map((value) => {
+        const isChosen = test(this.keyAt(id), value);
+        if (this.version !== version) throw changedWhileIterating(NAME);
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+    }
+    return this.size !== size;
+  }
+
+  deleteAt(id: number, position: number): void {
+    this.removeValue(id, position);
+    if (this.countAt(id) === 0) this.dropKey(id);
+  }
+
+  deleteKey(id: number): void {
+    this.clearValues(id);
+    this.dropKey(id);
+  }
+
+  /** Removes the values of a key whose place in `chosen` is true. */
+  deleteChosen(id: number, chosen: readonly boolean[]): void {
+    const positions: number[] = [];
+    let position = this.firstPosition(id);
+    for (const isChosen of chosen) {
+      if (isChosen) positions.push(position);
+      position = this.nextPosition(id, position);
+    }
+    // A removal moves no value that comes before it.
+    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+  }
+
+  /** Gives a key other values, at least one. The key keeps its place. */
+  replace(id: number, values: readonly V[]): void {
+    // Every comparison comes before the first change, as one may throw.
+    values = sortDistinct(values, (a, b) => this.compareValues(a, b));
+    this.clearValues(id);
+    try {
+      for (const value of values) this.addGreatest(id, value);
+    } finally {
+      if (this.countAt(id) === 0) this.dropKey(id);
+    }
+  }
+
+  lastPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).last() : this.countAt(id) - 1;
+  }
+
+  previousPosition(id: number, position: number): number {
+    return this.isLong(id) ? this.longRun(id).previous(position) : position - 1;
+  }
+
+  positionAfter(id: number, value: V, inclusive: boolean): number {
+    if (this.isLong(id)) return this.longRun(id).slotAfter(value, inclusive);
+    const { values, start, end } = this.cellsAt(id);
+    let low = start;
+    for (let high = end; low < high;) {
+      const middle = (low + high) >>> 1;
+      const order = this.compareValues(value, values[middle]!);
+      if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
+      else high = middle;
+    }
+
+    return low < end ? low - start : -1;
+  }
+
+  positionOf(id: number, value: V): number {
+    const position = this.positionAfter(id, value, true);
+    return this.isAt(id, position, value) ? position : -1;
+  }
+
+  /** Whether `position`, which may be -1, holds a value equal to `value`. */
+  isAt(id: number, position: number, value: V): boolean {
+    if (this.isLong(id)) return this.longRun(id).isAt(position, value);
+    const { values, start } = this.cellsAt(id);
+    return position >= 0 && this.compareValues(value, values[start + position]!) === 0;
+  }
+
+  addTo(id: number, value: V): boolean {
+    const position = this.positionAfter(id, value, true);
+    if (this.isAt(id, position, value)) return false;
+    if (position < 0) {
+      this.append(id, value);
+    } else if (this.isLong(id) || this.countAt(id) === MOST_SHORT_VALUES) {
+      const wasLong = this.isLong(id);
+      if (!wasLong) this.lengthen(id);
+      const long = this.longRun(id);
+      long.insert(wasLong ? position : long.slotAfter(value, true), value);
+      this.size++;
+      this.version++;
+    } else {
+      this.append(id, value);
+      const { values, start, end } = this.cellsAt(id);
+      shiftItems(values, start + position, end - 1, start + position + 1);
+      values[start + position] = plainZero(value);
+    }
+    return true;
+  }
+
+  /** Adds a value that is known to come after all the key's others. */
+  addGreatest(id: number, value: V): void {
+    this.append(id, value);
+  }
+
+  /** Leaves the key even if it was the last value. */
+  removeValue(id: number, position: number): void {
+    let run = this.rows[id * KEY_ROW + RUN]!;
+    if (countIn(run) === LONG) {
+      this.longRun(id).deleteAt(position);
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      shiftItems(values, start + position + 1, end, start + position);
+      values[end - 1] = NOTHING;
+      run--;
+    }
+    this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
+    this.size--;
+    this.version++;
+  }
+
+  /** Turns a long run that has few values left into a short one. */
+  shorten(id: number): void {
+    const long = this.longRun(id);
+    const capacity = Math.max(long.size, 2);
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const start = this.poolUsed;
+    for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
+      const value = long.peek(at);
+      this.values[to] = plainZero(value);
+    }
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   longRun(id: number): LongValueRun<V> {
@@ -1414,108 +1638,9 @@ class PairStore<K, V>
     return count === LONG ? this.longRun(id).size : count;
   }
 
+  /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
-  }
-
-  firstPosition(id: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!) ? this.longRun(id).first() : 0;
-  }
-
-  nextPosition(id: number, position: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === LONG) return this.longRun(id).next(position);
-    return position + 1 < count ? position + 1 : -1;
-  }
-
-  valueAt(id: number, position: number): V {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).at(position);
-    return this.shortValue(this.startOf(id) + position);
-  }
-
-  /** Copies a key's values into `target` from `offset` on, and gives their count. */
-  copyValues(id: number, target: { [index: number]: unknown }, offset: number): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      const long = this.longRun(id);
-      for (let position = long.first(); position >= 0; position = long.next(position)) {
-        target[offset++] = long.at(position);
-      }
-      return long.size;
-    }
-    const start = this.rows[id * KEY_ROW + START]!;
-    const count = countIn(run);
-    for (let index = 0; index < count; index++)
-      target[offset + index] = this.values[start + index]!;
-    return count;
-  }
-
-  lastPosition(id: number): number {
-    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    return count === LONG ? this.longRun(id).last() : count - 1;
-  }
-
-  previousPosition(id: number, position: number): number {
-    return isLong(this.rows[id * KEY_ROW + RUN]!)
-      ? this.longRun(id).previous(position)
-      : position - 1;
-  }
-
-  positionAfter(id: number, value: V, inclusive: boolean): number {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).slotAfter(value, inclusive);
-    const start = this.rows[id * KEY_ROW + START]!;
-    let low = 0;
-    for (let high = countIn(run); low < high;) {
-      const middle = (low + high) >>> 1;
-      const order = this.compareValues(value, this.values[start + middle]!);
-      if (order > 0 || (order === 0 && !inclusive)) low = middle + 1;
-      else high = middle;
-    }
-
-    return low < countIn(run) ? low : -1;
-  }
-
-  positionOf(id: number, value: V): number {
-    const position = this.positionAfter(id, value, true);
-    return this.isAt(id, position, value) ? position : -1;
-  }
-
-  /** Whether `position`, which may be -1, holds a value equal to `value`. */
-  isAt(id: number, position: number, value: V): boolean {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.longRun(id).isAt(position, value);
-    const start = this.startOf(id);
-    return position >= 0 && this.compareValues(value, this.values[start + position]!) === 0;
-  }
-
-  addTo(id: number, value: V): boolean {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) return this.addToLong(id, value);
-    const after = this.positionAfter(id, value, true);
-    if (this.isAt(id, after, value)) return false;
-    const run = this.makeRoom(id);
-    if (isLong(run)) return this.addToLong(id, value);
-    const position = after < 0 ? countIn(run) : after;
-    const start = this.startOf(id);
-    for (let to = start + countIn(run); to > start + position; to--) {
-      this.values[to] = this.values[to - 1]!;
-    }
-    this.values[start + position] = plainZero(value);
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Adds a value that is known to come after all the key's others. */
-  addGreatest(id: number, value: V): void {
-    const run = this.makeRoom(id);
-    if (isLong(run)) {
-      this.longRun(id).append(value);
-    } else {
-      const start = this.startOf(id);
-      this.values[start + countIn(run)] = plainZero(value);
-    }
-    this.recordChange(id, 1);
+    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1525,125 +1650,99 @@ class PairStore<K, V>
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(1, 1), ++this.version);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
+    this.version++;
     return id;
   }
 
-  addToLong(id: number, value: V): boolean {
-    if (!this.longRun(id).add(value)) return false;
-    this.recordChange(id, 1);
-    return true;
-  }
-
-  /** Removes one value, and leaves the key even if it was the last. */
-  removeValue(id: number, position: number): void {
+  /** Adds a value after the key's others. */
+  append(id: number, value: V): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) {
-      this.longRun(id).deleteAt(position);
-    } else {
-      const start = this.rows[id * KEY_ROW + START]!;
-      const gap = start + position;
-      const last = start + countIn(run) - 1;
-      for (let to = gap; to < last; to++) {
-        this.values[to] = this.values[to + 1]!;
-      }
-      this.values[last] = NOTHING;
-    }
-    this.recordChange(id, -1);
+    if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    const at = this.rows[id * KEY_ROW + START]! + countIn(run);
+    this.values[at] = plainZero(value);
+    this.rows[id * KEY_ROW + RUN] = run + 1;
+    this.size++;
+    this.version++;
   }
 
-  /** Removes every value, and leaves the key. */
-  clearValues(id: number): void {
-    const count = this.countAt(id);
-    const start = this.rows[id * KEY_ROW + START]!;
-    if (isLong(this.rows[id * KEY_ROW + RUN]!))
-      this.longRuns[start] = new LongValueRun(this.compareValues);
-    else {
-      this.values.fill(NOTHING, start, start + count);
-    }
-    this.recordChange(id, -count);
-  }
-
-  recordChange(id: number, gained: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = stamped(isLong(run) ? run : run + gained, ++this.version);
-    this.size += gained;
-  }
-
-  override dropKey(id: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
-    else this.poolGarbage += capacityIn(run);
-    super.dropKey(id);
-  }
-
-  /** Makes sure that the key can take one more value, and gives its RUN word. */
-  makeRoom(id: number): number {
+  appendToFull(id: number, value: V): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     const count = countIn(run);
-    if (count === LONG || count < capacityIn(run)) return run;
-    if (count === MOST_SHORT_VALUES) this.lengthen(id);
-    else this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
-    return this.rows[id * KEY_ROW + RUN]!;
+    if (count < MOST_SHORT_VALUES) {
+      this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
+      return this.append(id, value);
+    } else {
+      if (count !== LONG) this.lengthen(id);
+      this.longRun(id).append(value);
+    }
+    this.size++;
+    this.version++;
   }
 
-  /** Moves a short run to the end of the pool. */
+  /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    const to = this.allocate(capacity);
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const start = this.startOf(id);
-    for (let index = 0, count = countIn(run); index < count; index++) {
-      this.values[to + index] = this.values[start + index]!;
-      this.values[start + index] = NOTHING;
+    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    const { values, start, end } = this.cellsAt(id);
+    const first = this.poolUsed;
+    for (let at = start, to = first; at < end; at++, to++) {
+      this.values[to] = values[at]!;
     }
-    this.poolGarbage += capacityIn(run);
-    this.rows[id * KEY_ROW + RUN] = resized(run, capacity);
-    this.rows[id * KEY_ROW + START] = to;
+    this.vacate(id);
+    this.poolUsed += capacity;
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
+    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
-    const start = this.rows[id * KEY_ROW + START]!;
     const long = new LongValueRun<V>(this.compareValues);
-    const end = start + MOST_SHORT_VALUES;
-    for (let at = start; at < end; at++) long.append(this.values[at]!);
-    this.values.fill(NOTHING, start, end);
-    this.poolGarbage += MOST_SHORT_VALUES;
-    if (this.longRuns.length === 0) this.longRuns = [];
+    const { values, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!);
+    this.vacate(id);
+    this.adoptLong(id, long);
+  }
+
+  adoptLong(id: number, long: LongValueRun<V>): void {
+    if (this.longRuns === NO_ITEMS) this.longRuns = [];
     this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]! | LONG, LONG);
+    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
     this.version++;
   }
 
-  /** Turns a long run that has few values left into a short one. */
-  shorten(id: number): void {
-    const long = this.longRun(id);
-    const capacity = Math.max(long.size, 2);
-    const start = this.allocate(capacity);
-    let to = start;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      const value = long.peek(position);
-      this.values[to] = plainZero(value);
-      to++;
-    }
+  /** Gives up the room of a run. */
+  vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.rows[id * KEY_ROW + RUN] = resized(run - LONG + long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) {
+      this.longRuns[start] = NOTHING;
+    } else {
+      for (let at = start; at < start + countIn(run); at++) {
+        this.values[at] = NOTHING;
+      }
+      this.poolGarbage += capacityIn(run);
+    }
   }
 
-  allocate(cells: number): number {
-    if (this.poolUsed + cells > this.poolCapacity) this.growPool(cells);
-    const start = this.poolUsed;
-    this.poolUsed += cells;
-    return start;
+  /** Removes every value, and leaves the key. */
+  clearValues(id: number): void {
+    this.size -= this.countAt(id);
+    this.version++;
+    this.vacate(id);
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
   }
 
+  override dropKey(id: number): void {
+    this.vacate(id);
+    super.dropKey(id);
+  }
+
+  /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_REFERENCES) throw limitError(NAME);
-    // Repacking visits every key, so the room that it leaves grows with the keys too. A small pool
-    // takes big steps, as each array is dear to allocate.
+    // Repacking visits every key, so the room that it leaves grows with the keys too.
     const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
     const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
     const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
@@ -1663,10 +1762,10 @@ class PairStore<K, V>
     const values = blanks<V>(capacity);
     const longRuns: LongValueRun<V>[] = [];
     let used = 0;
-    for (let id = this.lowestId; id < this.keysUsed; id++) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
+    for (let id = 0; id < this.keysUsed; id++) {
+      const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
-      if (isLong(run)) {
+      if (countIn(run) === LONG) {
         this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
@@ -1702,23 +1801,23 @@ class PairStore<K, V>
   override trim(): void {
     this.version++;
     super.trim();
-    for (let id = 0; id < this.keyCount; id++) this.trimRun(id);
-    this.repack(this.poolUsed - this.poolGarbage);
+    let cells = 0;
+    for (let id = 0; id < this.keyCount; id++) cells += this.trimRun(id);
+    this.repack(cells);
   }
 
-  trimRun(id: number): void {
-    if (isLong(this.rows[id * KEY_ROW + RUN]!)) {
-      const long = this.longRun(id);
-      if (long.size > MOST_SHORT_VALUES) {
-        this.longRuns[this.rows[id * KEY_ROW + START]!] = long.copy();
-        return;
-      }
-      this.shorten(id);
+  /** Leaves a run no room to spare, and gives the cells that it takes in the pool. */
+  trimRun(id: number): number {
+    const count = this.countAt(id);
+    if (count > MOST_SHORT_VALUES) {
+      this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
+      return 0;
     }
+    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const tight = resized(run, countIn(run));
-    this.rows[id * KEY_ROW + RUN] = tight;
-    this.poolGarbage += capacityIn(run) - capacityIn(tight);
+    this.poolGarbage += capacityIn(run) - count;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
+    return count;
   }
 
   override copyFrom(source: this): void {
@@ -1727,154 +1826,138 @@ class PairStore<K, V>
     this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
-    this.longRuns = source.longRuns.map((long) => (long === NOTHING ? long : long.copy()));
+    this.longRuns = source.longRuns.map((long) => long && long.copy());
     this.size = source.size;
     this.version = source.version;
   }
+}
 
-  add(key: K, value: V): boolean {
-    const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
+class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+  readonly store: PairStore<K, V>;
+  readonly key: K;
+  readonly stamp: number;
+  version: number;
+  values: V[];
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at: number;
+  /** How many values are still to come, or below 0 once it has ended. */
+  left: number;
+
+  constructor(store: PairStore<K, V>, key: K, id: number) {
+    super();
+    const cells = store.cellsAt(id);
+    const long = id >= 0 && store.isLong(id) ? store.longRun(id) : undefined;
+    this.store = store;
+    this.key = key;
+    this.stamp = store.stampAt(id);
+    this.version = store.version;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
   }
 
-  deleteAt(id: number, position: number): void {
-    this.removeValue(id, position);
-    if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
-  /** Goes on with a visit during which the multimap changed. */
-  finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
-  }
-
-  /** Gives a key other values, at least one. The key keeps its place. */
-  replace(id: number, values: readonly V[]): void {
-    // Every comparison comes before the first change, as one may throw.
-    const sorted = sortDistinct(values, (a, b) => this.compareValues(a, b));
-    this.clearValues(id);
-    try {
-      for (const value of sorted) this.addGreatest(id, value);
-    } finally {
-      if (this.countAt(id) === 0) this.dropKey(id);
+  next(): IteratorResult<V> {
+    if (this.store.version !== this.version) this.resume();
+    const { long, at } = this;
+    const done = --this.left < 0;
+    let value: V | undefined;
+    if (!done) {
+      value = long === undefined ? this.values[at]! : long.at(at);
+      this.at = long === undefined ? at + 1 : long.next(at);
     }
+    return { done, value } as IteratorResult<V>;
   }
 
-  deleteValuesIf(id: number, test: (value: V) => boolean): boolean {
-    const key = this.peekKey(id);
-    const { keyVersion } = this;
-    const chosen: boolean[] = [];
-    this.forEachValue(id, (value) => chosen.push(test(value)));
-    if (!chosen.some(Boolean)) return false;
-    this.deleteChosen(this.keyVersion === keyVersion ? id : this.find(key), chosen);
-    return true;
+  /** Finds its place again after a change, which must have been to another key. */
+  resume(): void {
+    if (this.left < 0) return;
+    const now = this.store.iterate(this.key);
+    if (now.stamp !== this.stamp) throw changedWhileIterating(NAME);
+    this.version = now.version;
+    // Positions in a long run hold for as long as it is the same object.
+    if (now.long !== undefined && now.long === this.long) return;
+    while (now.left > this.left) now.next();
+    this.values = now.values;
+    this.long = now.long;
+    this.at = now.at;
+  }
+}
+
+class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+  readonly store: PairStore<K, V>;
+  id = -1;
+  /** The id to stop at, or -1. */
+  endId = -1;
+  values: V[] = NO_ITEMS;
+  long: LongValueRun<V> | undefined;
+  /** The next cell of a short run, or the next position in a long one. */
+  at = 0;
+  /** How many of the key's values are still to come. */
+  left = 0;
+  /** The store's `version` at the start, or -1 once it has ended. */
+  version = 0;
+
+  constructor(store: PairStore<K, V>, firstId: number, endId: number) {
+    super();
+    this.store = store;
+    this.version = store.version;
+    this.endId = endId;
+    this.enter(firstId);
   }
 
-  /** Removes the values of a key whose place in `chosen` is true. */
-  deleteChosen(id: number, chosen: readonly boolean[]): void {
-    const positions: number[] = [];
-    let position = this.firstPosition(id);
-    for (const isChosen of chosen) {
-      if (isChosen) positions.push(position);
-      position = this.nextPosition(id, position);
+  next(): IteratorResult<[K, V]> {
+    const { store, id, long, at } = this;
+    const done = this.left === 0;
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    let pair: [K, V] | undefined;
+    if (!done) {
+      pair = [store.keyAt(id), long === undefined ? this.values[at]! : long.at(at)];
+      if (--this.left === 0) this.enter(store.nextKey(id));
+      else this.at = long === undefined ? at + 1 : long.next(at);
     }
-    // A removal moves no value that comes before it.
-    for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
+    return { done, value: pair } as IteratorResult<[K, V]>;
   }
 
-  deleteIf(test: (key: K, value: V) => boolean): void {
-    for (let id = this.firstKey(); id >= 0;) {
-      const next = this.nextKey(id);
-      const { version } = this;
-      this.deleteValuesIf(id, (value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      id = next;
+  enter(id: number): void {
+    if (id === this.endId) return;
+    const { store } = this;
+    const cells = store.cellsAt(id);
+    const long = store.isLong(id) ? store.longRun(id) : undefined;
+    this.id = id;
+    this.values = cells.values;
+    this.long = long;
+    this.at = long === undefined ? cells.start : long.first();
+    this.left = long === undefined ? cells.end - cells.start : long.size;
+  }
+}
+
+class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+  readonly store: PairStore<K, V>;
+  id: number;
+  hasStarted = false;
+  /** The store's `keyVersion` at the start. */
+  readonly version: number;
+
+  constructor(store: PairStore<K, V>) {
+    super();
+    this.store = store;
+    this.id = store.firstKey();
+    this.version = store.keyVersion;
+  }
+
+  next(): IteratorResult<K> {
+    const { store } = this;
+    if (this.id >= 0 || !this.hasStarted) {
+      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
+      if (this.hasStarted) this.id = store.nextKey(this.id);
+      this.hasStarted = true;
     }
-  }
-
-  get shape(): Shape<K, V> {
-    const shape = SHAPE as Shape<K, V>;
-    return {
-      ...shape,
-      key: { ...shape.key, equals: (a, b) => this.compareKeys(a, b) === 0 },
-      value: { ...shape.value, equals: (a, b) => this.compareValues(a, b) === 0 },
-    };
-  }
-
-  /** As `find`, for a key that has not been checked. */
-  idOf(key: K): number {
-    // A reactive proxy cannot see into typed arrays, so it is by this read that it follows changes.
-    if (this.version === 0) return -1;
-    return this.find(key);
-  }
-
-  iterate(key: K): ValueIterator<K, V> {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.find(key));
-  }
-
-  valuesAt(id: number): V[] {
-    if (id < 0) return [];
-    const values = new Array<V>(this.countAt(id));
-    this.copyValues(id, values, 0);
-    return values;
-  }
-
-  /** Calls `visit` with each of a key's values, which may change other keys. */
-  forEachValue(id: number, visit: (value: V) => void): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    if (isLong(run)) return this.forEachInLongRun(id, visit);
-    const { version } = this;
-    const held = this.keys[id]!;
-    const start = this.rows[id * KEY_ROW + START]!;
-    for (let at = start, end = start + countIn(run); at < end; at++) {
-      visit(this.values[at]!);
-      if (this.version === version) continue;
-      const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
-    }
-  }
-
-  forEachInLongRun(id: number, visit: (value: V) => void): void {
-    const { version } = this;
-    const key = this.peekKey(id);
-    const stamp = this.stampAt(id);
-    const long = this.longRun(id);
-    let visited = 0;
-    for (let position = long.first(); position >= 0; position = long.next(position)) {
-      visit(long.at(position));
-      visited++;
-      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const run = this.rows[id * KEY_ROW + RUN]!;
-      if (isLong(run)) {
-        const long = this.longRun(id);
-        for (let position = long.first(); position >= 0; position = long.next(position)) {
-          visit(long.at(position), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const start = this.startOf(id);
-        for (let at = start, end = start + countIn(run); at < end; at++) {
-          visit(this.values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
+    const done = this.id < 0;
+    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
   }
 }
 
@@ -1960,6 +2043,9 @@ function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
+/** The RUN word of a key that has no room yet. */
+const EMPTY_RUN = 1 << 29;
+
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;
 
@@ -1971,23 +2057,21 @@ function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
+function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
+/** A new key starts from the store's version, and each removal adds one. */
+function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
 /**
- * The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key.
+ * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
+ * count.
  */
 function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -2022,4 +2106,11 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+}
+
+/** As `copyWithin`, which is slow on a plain array. */
+function shiftItems(items: unknown[], start: number, end: number, to: number): void {
+  const step = to - start;
+  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
+  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }

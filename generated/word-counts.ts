@@ -309,8 +309,8 @@ const HIGH_COUNT = 1;
 const ELEMENT_ROW = 2;
 
 /**
- * Elements in order of arrival. Each has an *id*, which is its place in these columns.
- * A removed one leaves a hole until the next rebuild.
+ * Elements in order of arrival. Each has an *id*, which is its place in these columns. A removed
+ * one leaves a *hole* until the next rebuild: a row whose LOW_COUNT word is not above 0.
  */
 class ElementRows {
   rows = NO_WORDS;
@@ -319,9 +319,6 @@ class ElementRows {
   keyCount = 0;
   /** How many ids have been given out, holes included. */
   keysUsed = 0;
-  /** Every id below this one is a hole. */
-  lowestId = 0;
-  skips = NO_WORDS;
   keyVersion = 0;
 
   keyAt(id: number): string {
@@ -334,34 +331,27 @@ class ElementRows {
   }
 
   isLive(id: number): boolean {
-    return this.rows[id * ELEMENT_ROW + LOW_COUNT]! !== 0;
-  }
-
-  /** The first id from `id` on that is not a hole, or -1. */
-  liveFrom(id: number): number {
-    return id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
-  /** Walks a stretch of holes. `skips` remembers a long one, so that it is walked once. */
-  skipHoles(from: number): number {
-    let end = from;
-    while (end < this.keysUsed && !this.isLive(end)) end = hop(this.skips, end);
-    if (end - from > MOST_WALKED) {
-      if (this.skips.length === 0) this.skips = new Int32Array(this.keyCapacity);
-      shortenHops(this.skips, from, end);
-    }
-    return end < this.keysUsed ? end : -1;
+    return this.rows[id * ELEMENT_ROW + LOW_COUNT]! > 0;
   }
 
   firstKey(): number {
-    return this.liveFrom(this.lowestId);
+    return this.nextKey(-1);
   }
 
   nextKey(id: number): number {
-    return this.liveFrom(id + 1);
+    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its LOW_COUNT word. */
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  skipHoles(from: number): number {
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * ELEMENT_ROW + LOW_COUNT]!, -1);
+    if (id > from) this.rows[from * ELEMENT_ROW + LOW_COUNT] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  /** Gives an absent key its id. The caller then sets its LOW_COUNT word. */
   addKey(key: string): number {
     if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
     const id = this.keysUsed;
@@ -372,29 +362,26 @@ class ElementRows {
     return id;
   }
 
+  nextKeyCapacity(): number {
+    return capacityAfter(NAME, this.keyCount);
+  }
+
   dropKey(id: number): void {
     this.rows[id * ELEMENT_ROW + LOW_COUNT] = 0;
     this.keys[id] = NOTHING;
     this.keyCount--;
     this.keyVersion++;
-    if (id !== this.lowestId) return;
-    do this.lowestId++;
-    while (this.lowestId < this.keysUsed && !this.isLive(this.lowestId));
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
   }
 
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ELEMENT_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount && capacity >= this.keyCapacity) {
-      rows.set(this.rows);
-      copyItems(this.keys, keys);
+    if (this.keysUsed === this.keyCount) {
+      rows.set(this.rows.subarray(0, this.keyCount * ELEMENT_ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
     } else {
-      for (let id = this.lowestId, to = 0; id < this.keysUsed; id++) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
         rows[to * ELEMENT_ROW + LOW_COUNT] = this.rows[id * ELEMENT_ROW + LOW_COUNT]!;
         rows[to * ELEMENT_ROW + HIGH_COUNT] = this.rows[id * ELEMENT_ROW + HIGH_COUNT]!;
@@ -406,8 +393,6 @@ class ElementRows {
     this.keys = keys;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
-    this.lowestId = 0;
-    this.skips = NO_WORDS;
     this.keyVersion++;
   }
 
@@ -415,15 +400,13 @@ class ElementRows {
   idsAfterRebuild(): Int32Array | undefined {
     if (this.keysUsed === this.keyCount) return undefined;
     const ids = new Int32Array(this.keysUsed);
-    for (let id = this.lowestId, to = 0; id < this.keysUsed; id++)
-      if (this.isLive(id)) ids[id] = to++;
+    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
     return ids;
   }
 
   clear(): void {
     this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = this.lowestId = 0;
-    this.skips = NO_WORDS;
+    this.keysUsed = this.keyCount = 0;
     this.keyVersion++;
   }
 
@@ -437,7 +420,6 @@ class ElementRows {
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
-    this.lowestId = source.lowestId;
   }
 }
 
@@ -447,14 +429,14 @@ class ElementRows {
  * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
  */
 class ElementIndex extends ElementRows {
-  ids = new IdMap<string>();
+  ids = new LargeMap<string, number>();
   /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
   slots = NO_WORDS;
   /** One less than the number of slots, or 0 while `ids` is in use. */
   mask = 0;
 
   find(key: string): number {
-    return this.mask === 0 ? this.ids.get(key) : this.probe(key);
+    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
   }
 
   probe(key: string): number {
@@ -477,7 +459,7 @@ class ElementIndex extends ElementRows {
 
   place(id: number, key: string): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.add(key, id);
+    if (mask === 0) return this.ids.set(key, id);
     const hash = hashElement(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
@@ -496,7 +478,7 @@ class ElementIndex extends ElementRows {
   /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = this.lowestId, left = 256; id < this.keysUsed && left > 0; id++) {
+    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
       if (!this.isLive(id)) continue;
       spare += LONG_TEXT - this.peekKey(id).length;
       left--;
@@ -511,18 +493,21 @@ class ElementIndex extends ElementRows {
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
     super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.renumber(newIds);
+    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
     if (keepsMap) return;
-    this.ids = new IdMap();
+    this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
     for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
   }
 
   override clear(): void {
-    if (this.keysUsed > 0) this.slots.fill(0);
+    const used = this.keysUsed;
     super.clear();
-    this.ids = new IdMap();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
+    else if (used > 0) this.slots.fill(0);
+    this.ids = new LargeMap();
   }
 
   override copyFrom(source: this): void {
@@ -774,21 +759,8 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** A stretch of more holes than this is remembered. */
-const MOST_WALKED = 32;
-
-/** The next place after a hole that is not known to be a hole too. */
-function hop(skips: Int32Array, hole: number): number {
-  return skips.length === 0 ? hole + 1 : Math.max(hole + 1, skips[hole]!);
-}
-
-function shortenHops(skips: Int32Array, from: number, end: number): void {
-  while (from < end) {
-    const next = hop(skips, from);
-    skips[from] = end;
-    from = next;
-  }
-}
+/** With deleted entries in it, a native Map or Set may refuse more than this. */
+const MOST_NATIVE = 8_388_608;
 
 /** Up to this many strings, a `Map` stays in the cache. */
 const MOST_MAPPED = 8192;
@@ -796,41 +768,40 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Half of what a `Map` can hold: with deleted entries in it, it may refuse from there on. */
-const MOST_IN_MAP = 8_388_608;
+/** A `Map` that goes on in another when it is full. */
+class LargeMap<K, V> {
+  map = new Map<K, V>();
+  rest: LargeMap<K, V> | undefined = undefined;
 
-/** A `Map` from keys to ids that goes on in another one before the engine's limit. */
-class IdMap<T> {
-  map = new Map<T, number>();
-  overflow: IdMap<T> | undefined = undefined;
-
-  /** As for a column, this keeps Vue from putting proxies around the keys. */
+  /** A tag keeps Vue from putting proxies around what it holds. */
   get [Symbol.toStringTag](): string {
-    return "IdMap";
+    return "LargeMap";
   }
 
-  get(key: T): number {
-    return this.map.get(key) ?? this.overflow?.get(key) ?? -1;
+  get(key: K): V | undefined {
+    return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  add(key: T, id: number): void {
-    if (this.map.size < MOST_IN_MAP) this.map.set(key, id);
-    else (this.overflow ??= new IdMap()).add(key, id);
+  set(key: K, value: V): void {
+    const { map, rest } = this;
+    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
+    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
+    else (this.rest ??= new LargeMap()).set(key, value);
   }
 
-  delete(key: T): void {
-    if (!this.map.delete(key)) this.overflow?.delete(key);
+  delete(key: K): void {
+    if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
-  renumber(newIds: Int32Array): void {
-    for (const [key, id] of this.map) this.map.set(key, newIds[id]!);
-    this.overflow?.renumber(newIds);
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
-  copy(): IdMap<T> {
-    const copy = new IdMap<T>();
+  copy(): LargeMap<K, V> {
+    const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
-    copy.overflow = this.overflow?.copy();
+    copy.rest = this.rest?.copy();
     return copy;
   }
 }
@@ -857,8 +828,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = blanks<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
-}
-
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }

@@ -98,6 +98,16 @@ export function comparatorOf<T extends object, Field extends keyof T & string>(
   return comparators![field];
 }
 
+/** An array or a typed array. */
+export type Target<T> = { [index: number]: T; readonly length: number };
+
+/** A stretch of a column. */
+export type Span<Column> = {
+  readonly values: Column;
+  readonly start: number;
+  readonly end: number;
+};
+
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(
   name: string,

@@ -25,6 +25,7 @@ const FINDING: Record<Lookup, string> = {
   direct: "",
   native: "",
   text: "",
+  close: "",
   hash: "",
   search: "log keys",
 };

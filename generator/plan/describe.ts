@@ -7,6 +7,8 @@ const LOOKUPS: Record<Lookup, string> = {
   direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
   native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
   text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
+  close:
+    "A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.",
   hash: "A table of slots finds a key's id, by a seeded hash written for its type.",
   search: "The comparator decides equality, so a key's id is found by order alone.",
 };
@@ -32,6 +34,8 @@ const LONG_RUNS: Record<Discipline, string> = {
 export function describeValues(plan: ValuePlan): string[] {
   const { discipline } = plan;
   switch (plan.layout) {
+    case "appended":
+      return ["The values of a key lie side by side in one pool."];
     case "runs":
       return [
         `Up to ${plan.shortLimit} values of a key lie side by side in one pool.`,

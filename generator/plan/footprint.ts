@@ -13,6 +13,7 @@ const LOOKUP_BYTES: Record<Lookup, number> = {
   direct: WORD,
   native: 28,
   text: 28,
+  close: 2 * WORD,
   hash: 2 * WORD,
   search: 0,
 };
@@ -47,6 +48,8 @@ export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey:
   const [key, value] = [factsOf(spec.key), factsOf(spec.value)];
   const shared = (words: number): number => bytesPerKey(key, keys, words) / valuesPerKey;
   switch (values.layout) {
+    case "appended":
+      return shared(2) + columnBytes(value);
     case "runs":
       return shared(2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value));
     case "linked":

@@ -1,6 +1,6 @@
 import type { Order } from "../spec/spec.js";
 import type { TypeNode } from "../spec/type-node.js";
-import { isBoxed } from "../types/column.js";
+import { fitsWord, isBoxed } from "../types/column.js";
 import { typeOf } from "../types/index.js";
 import { Scope } from "../types/scope.js";
 import type { Type } from "../types/type.js";
@@ -8,8 +8,11 @@ import type { Type } from "../types/type.js";
 /** Up to this many keys, or values of a linked set, are scanned and not hashed. */
 export const MOST_SCANNED = 8;
 
+/** A box of more dimensions than this is seldom full enough. */
+const MOST_SIDES = 3;
+
 /** How a key index finds an id. `search` is by the order alone. */
-export type Lookup = "direct" | "native" | "text" | "hash" | "search";
+export type Lookup = "direct" | "native" | "text" | "close" | "hash" | "search";
 
 /** How a key index orders its keys. */
 export type KeyOrder = "arrival" | "tree" | "ranked";
@@ -17,7 +20,9 @@ export type KeyOrder = "arrival" | "tree" | "ranked";
 export interface KeyPlan {
   readonly lookup: Lookup;
   readonly order: KeyOrder;
-  /** Keys can be removed. */
+  /** Keys can be added once it is built, and all cleared. */
+  readonly mutable: boolean;
+  /** Keys can be removed one by one. */
   readonly removable: boolean;
   /** A new key takes the id of a removed one, so that no id ever changes. The owner keeps the order. */
   readonly recycled?: boolean;
@@ -28,17 +33,26 @@ export function factsOf(node: TypeNode): Type {
   return typeOf(node, { scope: new Scope(), words: ["item"] });
 }
 
-export function planKeys(type: Type, order: Order | undefined, removable: boolean): KeyPlan {
+export function planKeys(
+  type: Type,
+  order: Order | undefined,
+  removable: boolean,
+  mutable: boolean = removable,
+): KeyPlan {
   return {
     lookup: lookupFor(type, order, removable),
-    order: order === undefined ? "arrival" : removable ? "tree" : "ranked",
+    order: order === undefined ? "arrival" : mutable ? "tree" : "ranked",
+    mutable,
     removable,
   };
 }
 
-/** The plan with ids that never change. The slots of `text` count on rebuilds to be swept. */
+/** These look-ups count on rebuilds to sweep their slots, and give way where there are none. */
+const UNSWEPT: Partial<Record<Lookup, Lookup>> = { text: "native", close: "hash" };
+
+/** The plan with ids that never change. */
 export function recycling(plan: KeyPlan): KeyPlan {
-  return { ...plan, lookup: plan.lookup === "text" ? "native" : plan.lookup, recycled: true };
+  return { ...plan, lookup: UNSWEPT[plan.lookup] ?? plan.lookup, recycled: true };
 }
 
 /** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
@@ -50,6 +64,10 @@ function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lo
   // A comparator decides equality too, so no hash could agree with it.
   if (order?.kind === "comparator") return "search";
   if (type.cardinality !== undefined) return "direct";
+  const { columns } = type;
+  const isSmallIntegers =
+    columns.length <= MOST_SIDES && columns.every(({ storage }) => fitsWord(storage));
+  if (isSmallIntegers && columns.length > 0) return "close";
   if (!type.native) return "hash";
   return type.isText === true && removable ? "text" : "native";
 }

@@ -1,3 +1,4 @@
+import { needsOf, type Need } from "../spec/members/index.js";
 import type { MultimapSpec } from "../spec/spec.js";
 import { factsOf, planKeys, type KeyPlan } from "./key-plan.js";
 import { disciplineOf, planLinked, planRuns, shortLimitOf, type ValuePlan } from "./value-plan.js";
@@ -9,20 +10,30 @@ export interface MultimapPlan {
   readonly values: ValuePlan;
 }
 
+/** The needs that a pool of runs that only grow can meet. */
+const APPENDED_NEEDS: readonly Need[] = ["iteration", "visits"];
+
 export function planMultimap(spec: MultimapSpec): MultimapPlan {
+  const needs = needsOf(spec);
+  const mutable = spec.mutability === "mutable";
   return {
     kind: "multimap",
     spec,
-    keys: planKeys(factsOf(spec.key), spec.keyOrder, spec.mutability === "mutable"),
-    values: planValues(spec),
+    keys: planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable),
+    values: planValues(spec, needs),
   };
 }
 
-function planValues({ value, collection, ordering, mutability }: MultimapSpec): ValuePlan {
-  const type = factsOf(value);
-  const discipline = disciplineOf(collection);
-  if (mutability === "immutable") {
+function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>): ValuePlan {
+  const type = factsOf(spec.value);
+  const discipline = disciplineOf(spec.collection);
+  if (spec.mutability === "immutable") {
     return { layout: "packed", discipline, shortLimit: shortLimitOf(type, discipline) };
   }
-  return (ordering === "entries" ? planLinked : planRuns)(type, discipline);
+  if (spec.ordering === "entries") return planLinked(type, discipline);
+  const onlyGrows = [...needs].every((need) => APPENDED_NEEDS.includes(need));
+  if (onlyGrows && discipline === "list" && spec.indexes.length === 0) {
+    return { layout: "appended", discipline };
+  }
+  return planRuns(type, discipline);
 }

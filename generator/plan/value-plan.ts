@@ -6,7 +6,13 @@ import { planKeys, type KeyPlan } from "./key-plan.js";
 /** What a key's values are to a store. `set` keeps insertion order too, as that costs nothing. */
 export type Discipline = "list" | "set" | "sorted";
 
-export type ValuePlan = RunsPlan | LinkedPlan | PackedPlan;
+export type ValuePlan = AppendedPlan | RunsPlan | LinkedPlan | PackedPlan;
+
+/** Lists from which nothing is removed. */
+export interface AppendedPlan {
+  readonly layout: "appended";
+  readonly discipline: Discipline;
+}
 
 export interface RunsPlan {
   readonly layout: "runs";

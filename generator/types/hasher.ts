@@ -30,6 +30,18 @@ export class Hasher {
     this.lines.push(`hash = ${helper}(hash, ${cell});`);
   }
 
+  /** Statements that declare `hash`, and leave the finished hash in it. */
+  finished(seed: string): string {
+    const isOneExpression = this.lines.every((line) => line.startsWith("hash = "));
+    if (!isOneExpression)
+      return [`let hash = ${seed};`, ...this.lines, "hash = finish(hash);"].join("\n");
+    const mixed = this.lines.reduce(
+      (inner, line) => line.slice("hash = ".length, -1).replace("(hash,", () => `(${inner},`),
+      seed,
+    );
+    return `const hash = finish(${mixed});`;
+  }
+
   /** Runs what `body` adds only if `condition` holds. */
   when(condition: string, body: () => void): void {
     this.lines.push(`if (${condition}) {`);

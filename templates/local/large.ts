@@ -3,6 +3,12 @@
 /** With deleted entries in it, a native Map or Set may refuse more than this. */
 export const MOST_NATIVE = 8_388_608;
 
+/** Up to this many strings, a `Map` stays in the cache. */
+export const MOST_MAPPED = 8192;
+
+/** From this mean length on, hashing a string anew costs more than a `Map` does. */
+export const LONG_TEXT = 16;
+
 /** A `Map` that goes on in another when it is full. */
 export class LargeMap<K, V> {
   map = new Map<K, V>();
@@ -30,6 +36,11 @@ export class LargeMap<K, V> {
 
   entries(): IterableIterator<[K, V]> {
     return this.rest ? chain(this.map, this.rest.entries()) : this.map.entries();
+  }
+
+  update(change: (value: V) => V): void {
+    for (const [key, value] of this.map) this.map.set(key, change(value));
+    this.rest?.update(change);
   }
 
   copy(): LargeMap<K, V> {

@@ -1,4 +1,8 @@
-// The RUN word of a row: the count of its key's values, their capacity, and a stamp.
+// The RUN word of a row: the count of its key's values (8 bits), their capacity (8 bits), a stamp
+// (13 bits), and a bit that keeps it above 0.
+
+/** The RUN word of a key that has no room yet. */
+export const EMPTY_RUN = 1 << 29;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 export const LONG = 0xff;
@@ -11,24 +15,16 @@ export function capacityIn(run: number): number {
   return (run >> 8) & 0xff;
 }
 
-/** The cells that a short run takes in a pool, where a lone value stays in its key's row. */
-export function pooledCells(run: number): number {
-  return capacityIn(run) === 1 ? 0 : capacityIn(run);
+export function resized(run: number, count: number, capacity: number): number {
+  return (run & ~0xffff) | (capacity << 8) | count;
 }
 
-export function isLong(run: number): boolean {
-  return (run & 0xff) === LONG;
+/** A new key starts from the store's version, and each removal adds one. */
+export function stamped(run: number, step: number): number {
+  return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-export function resized(run: number, capacity: number): number {
-  return (run & ~0xff00) | (capacity << 8);
-}
-
-/** The run's stamp and 13 bits of its count, which together stay a small integer. 0 for no key. */
+/** Tells that a key's values have changed: a removal shows in the stamp, and the rest in the count. */
 export function stampOf(run: number, count: number): number {
-  return run === 0 ? 0 : (((run >>> 16) << 13) | (count & 0x1fff)) + 1;
-}
-
-export function stamped(run: number, version: number): number {
-  return (run & 0xffff) | (version << 16);
+  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }

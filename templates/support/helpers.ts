@@ -100,6 +100,16 @@ export function entriesRefused(name: string): TypeError {
   return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
 }
 
+/** An array or a typed array. */
+export type Target<T> = { [index: number]: T; readonly length: number };
+
+/** A stretch of a column. */
+export type Span<Column> = {
+  readonly values: Column;
+  readonly start: number;
+  readonly end: number;
+};
+
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(
   name: string,

@@ -1,67 +1,70 @@
 // `inverse()` of an immutable multimap: its pairs the other way round, grouped once.
 
-import { type Derivation, DerivedMultimap, type HasShape, type Shape } from "./multimap-views.js";
+import { type Derivation, DerivedMultimap, type Shape } from "./multimap-views.js";
 import type { ReadonlyListMultimap, ReadonlyMultimap, ReadonlySetMultimap } from "./types.js";
 import { BackedList, BackedSet, fixedList, map, type Traits } from "./views.js";
 
 const LONGEST_SCAN = 16;
 
 /** From `K` to `V`: the inverse of a list multimap from `V` to `K`. */
-export interface InverseListMultimap<K, V> extends ReadonlyListMultimap<K, V> {
+export interface InverseListMultimap<
+  K,
+  V,
+  Original = ReadonlyListMultimap<V, K>,
+> extends ReadonlyListMultimap<K, V> {
   /** The original. */
-  inverse(): ReadonlyListMultimap<V, K>;
+  inverse(): Original;
 }
 
 /** From `K` to `V`: the inverse of a set multimap from `V` to `K`. */
-export interface InverseSetMultimap<K, V> extends ReadonlySetMultimap<K, V> {
+export interface InverseSetMultimap<
+  K,
+  V,
+  Original = ReadonlySetMultimap<V, K>,
+> extends ReadonlySetMultimap<K, V> {
   /** The original. */
-  inverse(): ReadonlySetMultimap<V, K>;
+  inverse(): Original;
 }
 
-export function inverseOf<K, V>(
-  multimap: ReadonlyListMultimap<K, V>,
-  store: HasShape<K, V>,
-): InverseListMultimap<V, K>;
-export function inverseOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): ReadonlyMultimap<V, K> {
-  return new Inverse(multimap, store.shape);
+/** What an inverse reads of the original's storage. */
+export interface InvertibleStore<K, V> {
+  readonly size: number;
+  containsKey(key: K): boolean;
+  firstValue(key: K): V | undefined;
+  pairs(): IterableIterator<[K, V]>;
 }
 
-export function setInverseOf<K, V>(
-  multimap: ReadonlySetMultimap<K, V>,
-  store: HasShape<K, V>,
-): InverseSetMultimap<V, K>;
-export function setInverseOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
+/** Its values are lists if the original's are, and else sets. */
+export function inverseOf<K, V>(
+  original: object,
+  store: InvertibleStore<K, V>,
+  shape: Shape<K, V>,
 ): ReadonlyMultimap<V, K> {
-  return new Inverse(multimap, store.shape);
+  return new Inverse(original, store, shape);
 }
 
 class Inverse<K, V> extends DerivedMultimap<K, V> {
-  private readonly original: ReadonlyMultimap<V, K>;
+  private readonly original: object;
+  private readonly source: InvertibleStore<V, K>;
 
-  constructor(original: ReadonlyMultimap<V, K>, shape: Shape<V, K>) {
-    super(invert(original, shape));
+  constructor(original: object, source: InvertibleStore<V, K>, shape: Shape<V, K>) {
+    super(invert(source, shape));
     this.original = original;
+    this.source = source;
   }
 
   override containsValue(value: V): boolean {
     // The original knows where to look, though its comparator may find more than equality does.
-    const { original } = this;
-    return (
-      original.containsKey(value) && this.containsEntry(original.firstValue(value) as K, value)
-    );
+    const { source } = this;
+    return source.containsKey(value) && this.containsEntry(source.firstValue(value) as K, value);
   }
 
-  inverse(): ReadonlyMultimap<V, K> {
+  inverse(): object {
     return this.original;
   }
 }
 
-function invert<K, V>(original: ReadonlyMultimap<V, K>, from: Shape<V, K>): Derivation<K, V> {
+function invert<K, V>(original: InvertibleStore<V, K>, from: Shape<V, K>): Derivation<K, V> {
   const shape: Shape<K, V> = {
     name: `${from.name}.inverse()`,
     collection: from.collection === "list" ? "list" : "linked-set",
@@ -71,7 +74,7 @@ function invert<K, V>(original: ReadonlyMultimap<V, K>, from: Shape<V, K>): Deri
     value: from.key,
   };
   const groups = new Groups<K, V>(shape.key);
-  for (const [value, key] of original) groups.add(key, value);
+  for (const [value, key] of original.pairs()) groups.add(key, value);
 
   // A set's `has` must not scan, so a group's values are indexed when it is first asked.
   const indexes = new Map<readonly V[], Groups<V, undefined>>();

@@ -1,8 +1,8 @@
-// What ties a multimap's storage to its live views.
+// What ties a multimap's storage to its live views. A store has only what its class's views need.
 //
-// A key has an *id*, which holds until `keyVersion` changes. A value has a *position* under its
-// key, which holds until `version` changes. Both are -1 for "none". A store trusts its arguments:
-// ids and positions must be current, and keys and values must have passed their `Traits`.
+// A key has an *id*, and a value has a *position* under its key. Both hold until `version` changes,
+// and a position is -1 for "none". A store may be asked about anything, but it trusts what it is
+// given to add: that must have passed its `Traits`.
 
 import { cannotReplace, checkNumber } from "./helpers.js";
 import { mapEntriesToJSON } from "./json.js";
@@ -17,7 +17,6 @@ import {
 import type {
   Collection,
   MapView,
-  Multimap,
   ReadonlyCollection,
   ReadonlyMultimap,
   RemovableCollection,
@@ -60,99 +59,123 @@ export interface Shape<K, V> {
   readonly value: Traits<V>;
 }
 
-export interface Store<K, V> {
+export interface HasShape<K, V> {
   readonly shape: Shape<K, V>;
-  readonly size: number;
+}
+
+/** For `keySet`. */
+export interface KeyStore<K, V> extends HasShape<K, V> {
   readonly keyCount: number;
-  /** Changes when a pair comes or goes, or storage is trimmed. */
-  readonly version: number;
-  /** Changes when a key comes or goes, or ids change. With `entries` order, whenever `version` does. */
-  readonly keyVersion: number;
-  find(key: K): number;
-  keyAt(id: number): K;
-  firstKey(): number;
-  nextKey(id: number): number;
-  countAt(id: number): number;
-  /** The position of the first equal value. */
-  positionOf(id: number, value: V): number;
-  firstPosition(id: number): number;
-  nextPosition(id: number, position: number): number;
-  valueAt(id: number, position: number): V;
-  /** Iterates one key's values and fails fast. Takes any key, and keeps it: pass a copy. */
+  containsKey(key: K): boolean;
+  distinctKeys(): IterableIterator<K>;
+}
+
+/** For `values` and `entries`. */
+export interface EntryStore<K, V> extends HasShape<K, V> {
+  readonly size: number;
+  containsValue(value: V): boolean;
+  containsEntry(key: K, value: V): boolean;
+  distinctKeys(): IterableIterator<K>;
+  pairs(): IterableIterator<[K, V]>;
+}
+
+/** For `asMap`, and for what compares and prints as that does. */
+export interface GroupStore<K, V, C = ReadonlyCollection<V>> extends KeyStore<K, V> {
+  readonly size: number;
+  count(key: K): number;
+  get(key: K): C;
+}
+
+/** For the view of one key's values. */
+export interface ValueStore<K, V> extends HasShape<K, V> {
+  count(key: K): number;
+  containsEntry(key: K, value: V): boolean;
+  /** Fails fast. It keeps the key: pass a copy. */
   iterate(key: K): IterableIterator<V>;
 }
 
-/** With `mutability: mutable`. A key goes with its last value. */
-export interface MutableStore<V> {
-  deleteAt(id: number, position: number): void;
-  deleteKey(id: number): void;
+/** For any view that can remove. A key goes with its last value. */
+export interface MutableStore<K, V> {
+  remove(key: K, value: V): boolean;
+  removeKey(key: K): boolean;
+  removeIf(test: (key: K, value: V) => boolean): boolean;
+  clear(): void;
+}
+
+/** For the view of one key's values, if it can change. */
+export interface MutableValueStore<K, V> {
+  add(key: K, value: V): boolean;
   /** Asks `test` about each of the key's values in order, then removes those that it chose. */
-  deleteValuesIf(id: number, test: (value: V) => boolean): boolean;
+  removeValuesIf(key: K, test: (value: V) => boolean): boolean;
+}
+
+/** For lists and sorted sets. What an id is depends on the layout. */
+export interface PositionStore<K, V> {
+  /** Changes when a pair comes or goes, or storage is trimmed. */
+  readonly version: number;
+  idOf(key: K): unknown;
+  /** Changes when a value of this key comes or goes, and only then. */
+  stampAt(id: unknown): number;
+  nextPosition(id: unknown, position: number): number;
+  valueAt(id: unknown, position: number): V;
 }
 
 /** With `collection: list`. */
-export interface ListStore {
-  /** Changes when a value of this key comes or goes, and only then. Never 0 if mutable. */
-  stampAt(id: number): number;
+export interface ListStore<K, V> extends PositionStore<K, V> {
   /** The position of the key's value number `index`, which must exist. */
-  positionAt(id: number, index: number): number;
+  positionAt(id: unknown, index: number): number;
 }
 
-/** With `collection: list` and `mutability: mutable`. */
+/** With `collection: list` and `mutability: mutable`. `key` is the key of `id`, as it was given. */
 export interface MutableListStore<K, V> {
   /** Replaces a value. Changes no version and no stamp. */
-  setAt(id: number, position: number, value: V): void;
-  /** Inserts before the value at `position`. `key` is the new pair's spelling of that id's key. */
-  insertAt(id: number, position: number, value: V, key: K): void;
+  setAt(id: unknown, position: number, value: V, key: K): void;
+  insertAt(id: unknown, position: number, value: V, key: K): void;
+  deleteAt(id: unknown, position: number, key: K): void;
 }
 
 /** With `collection: sorted-set`. */
-export interface SortedValueStore<V> {
-  /** As in `ListStore`. */
-  stampAt(id: number): number;
+export interface SortedValueStore<K, V> extends PositionStore<K, V> {
+  readonly keyVersion: number;
+  idOf(key: K): number;
   compareValues(a: V, b: V): number;
+  firstPosition(id: number): number;
   lastPosition(id: number): number;
   previousPosition(id: number, position: number): number;
   /** The position of the first value after `value`, or equal to it if `inclusive`. */
   positionAfter(id: number, value: V, inclusive: boolean): number;
 }
 
-/** With `ordering: entries`, where a position names a pair among those of all keys. */
-export interface LinkedStore<K> {
-  firstPair(): number;
-  nextPair(position: number): number;
-  idOfPair(position: number): number;
-  /** The key as this pair was given it, which may be spelled differently from `keyAt`. */
-  keyOfPair(position: number): K;
+/** With `ordering: sorted`. */
+export interface KeyOrderStore<K> extends SortedKeyStore<K> {
+  /** Changes when a key comes or goes, or ids change. */
+  readonly keyVersion: number;
+  keyAt(id: number): K;
+  firstKey(): number;
+  nextKey(id: number): number;
 }
 
-/** With `ordering: entries` and `collection: list`. */
-export interface PairListStore {
+/** With `ordering: entries` and `collection: list`, where a position names a pair among all. */
+export interface PairListStore<K, V> {
+  readonly version: number;
   /** The position of pair number `index`, which must exist. */
   pairAt(index: number): number;
-}
-
-// What the support code knows of a multimap that its public types do not say.
-
-/** All that most views need of a store, and all that a derived multimap has of one. */
-export interface HasShape<K, V> {
-  readonly shape: Shape<K, V>;
+  nextPair(position: number): number;
+  idOfPair(position: number): number;
+  /** The key as this pair was given it, which may be spelled differently from its first pair's. */
+  keyOfPair(position: number): K;
+  valueAt(id: number, position: number): V;
 }
 
 /** The shape of a multimap from any generated folder, and undefined for anything else. */
 export function shapeOf<K, V>(multimap: unknown): Shape<K, V> | undefined {
-  const candidate = multimap as { asMap?: unknown; store?: HasShape<K, V> } | null | undefined;
-  return typeof candidate?.asMap === "function" ? candidate.store?.shape : undefined;
+  const shape = (multimap as { store?: Partial<HasShape<K, V>> } | null | undefined)?.store?.shape;
+  return shape?.collection === undefined ? undefined : shape;
 }
 
 /** For backings, which are never written to unless the multimap is mutable. */
-export function mutable<K, V>(multimap: ReadonlyMultimap<K, V>): Multimap<K, V> {
-  return multimap as Multimap<K, V>;
-}
-
-/** `multimap.get(key)`, with its internal members. */
-export function viewAt<K, V>(multimap: ReadonlyMultimap<K, V>, key: K): AbstractCollection<V> {
-  return multimap.get(key) as AbstractCollection<V>;
+function writable<K, V>(store: HasShape<K, V>): MutableStore<K, V> {
+  return store as HasShape<K, V> & MutableStore<K, V>;
 }
 
 // One key's values.
@@ -161,14 +184,12 @@ export function viewAt<K, V>(multimap: ReadonlyMultimap<K, V>, key: K): Abstract
  * The backing of `get(key)`. It finds the key anew for every operation, so it stays right while
  * the key comes and goes. `S` is what the store can do besides, given the class's spec.
  */
-export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
-  protected readonly multimap: ReadonlyMultimap<K, V>;
-  protected readonly store: Store<K, V> & MutableStore<V> & S;
+class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
+  protected readonly store: ValueStore<K, V> & MutableStore<K, V> & MutableValueStore<K, V> & S;
   protected readonly key: K;
 
-  constructor(multimap: ReadonlyMultimap<K, V>, store: Store<K, V>, key: K) {
-    this.multimap = multimap;
-    this.store = store as Store<K, V> & MutableStore<V> & S;
+  constructor(store: ValueStore<K, V>, key: K) {
+    this.store = store as typeof this.store;
     this.key = key;
   }
 
@@ -181,7 +202,7 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
   }
 
   size(): number {
-    return this.multimap.count(this.key);
+    return this.store.count(this.key);
   }
 
   iterate(): IterableIterator<V> {
@@ -189,7 +210,7 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
   }
 
   has(value: V): boolean {
-    return this.multimap.containsEntry(this.key, value);
+    return this.store.containsEntry(this.key, value);
   }
 
   check(value: V): void {
@@ -198,25 +219,20 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
   }
 
   add(value: V): boolean {
-    return mutable(this.multimap).put(this.key, value);
+    this.check(value);
+    return this.store.add(this.key, value);
   }
 
   delete(value: V): boolean {
-    return mutable(this.multimap).remove(this.key, value);
+    return this.store.remove(this.key, value);
   }
 
   removeIf(test: (value: V) => boolean): boolean {
-    const id = this.id();
-    return id >= 0 && this.store.deleteValuesIf(id, test);
+    return this.store.removeValuesIf(this.key, test);
   }
 
   clear(): void {
-    const id = this.id();
-    if (id >= 0) this.store.deleteKey(id);
-  }
-
-  protected id(): number {
-    return this.store.shape.key.accepts(this.key) ? this.store.find(this.key) : -1;
+    this.store.removeKey(this.key);
   }
 }
 
@@ -225,8 +241,7 @@ export class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
  * that a loop over a key's values runs only code that is the class's own.
  */
 export abstract class ValueList<K, V> extends AbstractList<V> {
-  protected abstract readonly multimap: ReadonlyMultimap<K, V>;
-  protected abstract readonly store: Store<K, V>;
+  protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
   abstract override [Symbol.iterator](): IterableIterator<V>;
 
@@ -235,22 +250,21 @@ export abstract class ValueList<K, V> extends AbstractList<V> {
   }
 
   get backing(): ListBacking<V> {
-    return new ListedValues(this.multimap, this.store, this.key);
+    return new ListedValues(this.store, this.key);
   }
 }
 
 class ListedValues<K, V>
-  extends KeyValues<K, V, ListStore & MutableListStore<K, V>>
+  extends KeyValues<K, V, ListStore<K, V> & MutableListStore<K, V>>
   implements ListBacking<V>, ListAdder<V>
 {
   /** Changes when one of the key's values comes or goes. */
   stamp(): number {
-    const id = this.id();
-    return id < 0 ? -1 : this.store.stampAt(id);
+    return this.size() === 0 ? -1 : this.store.stampAt(this.store.idOf(this.key));
   }
 
   itemAt(index: number): V {
-    const id = this.id();
+    const id = this.store.idOf(this.key);
     return this.store.valueAt(id, this.store.positionAt(id, index));
   }
 
@@ -259,7 +273,7 @@ class ListedValues<K, V>
     // The outer loop seeks again whenever a change to another key may have moved these values.
     for (let index = from; index < to;) {
       const { version } = store;
-      const id = this.id();
+      const id = this.store.idOf(this.key);
       let position = store.positionAt(id, index);
       yield store.valueAt(id, position);
       while (++index < to && store.version === version) {
@@ -271,23 +285,23 @@ class ListedValues<K, V>
 
   overwrite(from: number, values: readonly V[]): void {
     if (values.length === 0) return;
-    const id = this.id();
+    const id = this.store.idOf(this.key);
     let position = this.store.positionAt(id, from);
     for (const value of values) {
-      this.store.setAt(id, position, value);
+      this.store.setAt(id, position, value, this.key);
       position = this.store.nextPosition(id, position);
     }
   }
 
   insert(index: number, value: V): void {
-    const id = this.id();
+    const id = this.store.idOf(this.key);
     if (index === this.size()) this.add(value);
     else this.store.insertAt(id, this.store.positionAt(id, index), value, this.key);
   }
 
   removeAt(index: number): void {
-    const id = this.id();
-    this.store.deleteAt(id, this.store.positionAt(id, index));
+    const id = this.store.idOf(this.key);
+    this.store.deleteAt(id, this.store.positionAt(id, index), this.key);
   }
 }
 
@@ -296,8 +310,7 @@ class ListedValues<K, V>
  * that a loop over a key's values runs only code that is the class's own.
  */
 export abstract class ValueSet<K, V> extends AbstractSet<V> {
-  protected abstract readonly multimap: ReadonlyMultimap<K, V>;
-  protected abstract readonly store: Store<K, V>;
+  protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
   abstract override [Symbol.iterator](): IterableIterator<V>;
 
@@ -306,7 +319,7 @@ export abstract class ValueSet<K, V> extends AbstractSet<V> {
   }
 
   get backing(): Backing<V> {
-    return new KeyValues(this.multimap, this.store, this.key);
+    return new KeyValues(this.store, this.key);
   }
 }
 
@@ -315,8 +328,7 @@ export abstract class ValueSet<K, V> extends AbstractSet<V> {
  * so that a loop over a key's values runs only code that is the class's own.
  */
 export abstract class SortedValueSet<K, V> extends AbstractSortedSet<V> {
-  protected abstract readonly multimap: ReadonlyMultimap<K, V>;
-  protected abstract readonly store: Store<K, V>;
+  protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
   abstract override [Symbol.iterator](): IterableIterator<V>;
 
@@ -325,17 +337,20 @@ export abstract class SortedValueSet<K, V> extends AbstractSortedSet<V> {
   }
 
   get backing(): SortedBacking<V> {
-    return new SortedValues(this.multimap, this.store, this.key);
+    return new SortedValues(this.store, this.key);
   }
 }
 
-class SortedValues<K, V> extends KeyValues<K, V, SortedValueStore<V>> implements SortedBacking<V> {
+class SortedValues<K, V>
+  extends KeyValues<K, V, SortedValueStore<K, V>>
+  implements SortedBacking<V>
+{
   get order(): Order<V> {
     const { store } = this;
     let keyVersion = NaN;
     let knownId = -1;
     const id = (): number => {
-      if (keyVersion !== store.keyVersion) knownId = this.id();
+      if (keyVersion !== store.keyVersion) knownId = store.idOf(this.key);
       keyVersion = store.keyVersion;
       return knownId;
     };
@@ -358,43 +373,31 @@ class SortedValues<K, V> extends KeyValues<K, V, SortedValueStore<V>> implements
 // The keys.
 
 /** `keySet()`: each key once. Removing a key removes all its values. */
-export function keySetOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): AbstractSet<K> {
-  return new BackedSet(store.shape, keySetBacking(multimap, store));
+export function keySetOf<K, V>(store: KeyStore<K, V>): AbstractSet<K> {
+  return new BackedSet(store.shape, keySetBacking(store));
 }
 
-export function keySetBacking<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): Backing<K> {
+function keySetBacking<K, V>(store: KeyStore<K, V>): Backing<K> {
   const keys: Backing<K> = {
     traits: store.shape.key,
-    size: () => multimap.keyCount,
-    iterate: () => multimap.distinctKeys(),
-    has: (key) => multimap.containsKey(key),
-    delete(key) {
-      if (!multimap.containsKey(key)) return false;
-      mutable(multimap).get(key).clear();
-      return true;
-    },
+    size: () => store.keyCount,
+    iterate: () => store.distinctKeys(),
+    has: (key) => store.containsKey(key),
+    delete: (key) => writable(store).removeKey(key),
     removeIf: (test) => deleteEach(keys, test),
-    clear: () => mutable(multimap).clear(),
+    clear: () => writable(store).clear(),
   };
   return keys;
 }
 
 /** `keySet()` with `ordering: sorted`. */
 export function sortedKeySetOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: Store<K, V>,
+  store: KeyStore<K, V> & KeyOrderStore<K>,
 ): AbstractSortedSet<K> {
-  const order = keyOrder(store as Store<K, V> & SortedKeyStore<K>);
-  return new BackedSortedSet(store.shape, { ...keySetBacking(multimap, store), order });
+  return new BackedSortedSet(store.shape, { ...keySetBacking(store), order: keyOrder(store) });
 }
 
-function keyOrder<K, V>(store: Store<K, V> & SortedKeyStore<K>): Order<K> {
+function keyOrder<K>(store: KeyOrderStore<K>): Order<K> {
   return {
     compare: (a, b) => store.compareKeys(a, b),
     covers: () => true,
@@ -411,96 +414,82 @@ function keyOrder<K, V>(store: Store<K, V> & SortedKeyStore<K>): Order<K> {
 
 /** `keys()`: the key of each pair. Removing an occurrence removes the key's first value. */
 export function keysOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  { shape }: HasShape<K, V>,
+  store: GroupStore<K, V> & EntryStore<K, V>,
+  keySet: () => RemovableSet<K>,
 ): RemovableMultiset<K> {
-  const target = mutable(multimap);
-
   function remove(key: K, occurrences: number): void {
+    const values = store.get(key) as AbstractCollection<V>;
     // One value can be removed without a pass over them all.
-    if (occurrences === 1 && target.remove(key, target.firstValue(key) as V)) return;
+    const [first] = values;
+    if (occurrences === 1 && writable(store).remove(key, first as V)) return;
     let left = occurrences;
-    target.get(key).removeIf(() => left-- > 0);
+    values.removeIf(() => left-- > 0);
   }
 
-  return new BackedMultiset(shape, {
-    traits: shape.key,
-    size: () => multimap.size,
-    iterate: () => map(multimap[Symbol.iterator](), ([key]) => key),
-    elements: () => target.keySet(),
-    count: (key) => multimap.count(key),
-    has: (key) => multimap.containsKey(key),
+  return new BackedMultiset(store.shape, {
+    traits: store.shape.key,
+    size: () => store.size,
+    iterate: () => map(store.pairs(), ([key]) => key),
+    elements: keySet,
+    count: (key) => store.count(key),
+    has: (key) => store.containsKey(key),
     remove,
     delete(key) {
-      if (!multimap.containsKey(key)) return false;
+      if (!store.containsKey(key)) return false;
       remove(key, 1);
       return true;
     },
-    removeIf: (test) => target.removeIf((key) => test(key)),
-    clear: () => target.clear(),
+    removeIf: (test) => writable(store).removeIf((key) => test(key)),
+    clear: () => writable(store).clear(),
   });
 }
 
 // The views that have one item for each pair.
 
 /** `values()`. */
-export function valuesOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): RemovableCollection<V> {
-  return new BackedCollection(store.shape, valuesBacking(multimap, store));
+export function valuesOf<K, V>(store: EntryStore<K, V>): RemovableCollection<V> {
+  return new BackedCollection(store.shape, valuesBacking(store));
 }
 
 /** `entries()`, which is a set unless the values are in lists. */
-export function entriesOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): RemovableCollection<[K, V]> {
-  if (store.shape.collection !== "list") return entrySetOf(multimap, store);
-  return new BackedCollection(store.shape, entriesBacking(multimap, store));
+export function entriesOf<K, V>(store: EntryStore<K, V>): RemovableCollection<[K, V]> {
+  if (store.shape.collection !== "list") return entrySetOf(store);
+  return new BackedCollection(store.shape, entriesBacking(store));
 }
 
 /** `entries()` of a set multimap. */
-export function entrySetOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): RemovableSet<[K, V]> {
-  return new BackedSet(store.shape, entriesBacking(multimap, store));
+export function entrySetOf<K, V>(store: EntryStore<K, V>): RemovableSet<[K, V]> {
+  return new BackedSet(store.shape, entriesBacking(store));
 }
 
-export function valuesBacking<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  { shape }: HasShape<K, V>,
-): Backing<V> {
-  const target = mutable(multimap);
+function valuesBacking<K, V>(store: EntryStore<K, V>): Backing<V> {
+  const { shape } = store;
+  const target = writable(store);
   return {
     traits: shape.value,
-    size: () => multimap.size,
-    iterate: () => map(multimap[Symbol.iterator](), ([, value]) => value),
-    has: (value) => multimap.containsValue(value),
+    size: () => store.size,
+    iterate: () => map(store.pairs(), ([, value]) => value),
+    has: (value) => store.containsValue(value),
     // Where the pairs are grouped by key, the first key to have the value has the first such pair.
     delete: (value) =>
       shape.ordering === "entries"
         ? some(
-            multimap,
+            store.pairs(),
             ([key, own]) => shape.value.equals(own, value) && target.remove(key, value),
           )
-        : some(multimap.distinctKeys(), (key) => target.remove(key, value)),
+        : some(store.distinctKeys(), (key) => target.remove(key, value)),
     removeIf: (test) => target.removeIf((_key, value) => test(value)),
     clear: () => target.clear(),
   };
 }
 
-export function entriesBacking<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  { shape }: HasShape<K, V>,
-): Backing<[K, V]> {
-  const target = mutable(multimap);
+function entriesBacking<K, V>(store: EntryStore<K, V>): Backing<[K, V]> {
+  const target = writable(store);
   return {
-    traits: pairTraits(shape.key, shape.value),
-    size: () => multimap.size,
-    iterate: () => multimap[Symbol.iterator](),
-    has: ([key, value]) => multimap.containsEntry(key, value),
+    traits: pairTraits(store.shape.key, store.shape.value),
+    size: () => store.size,
+    iterate: () => store.pairs(),
+    has: ([key, value]) => store.containsEntry(key, value),
     delete: ([key, value]) => target.remove(key, value),
     removeIf: (test) => target.removeIf((key, value) => test([key, value])),
     clear: () => target.clear(),
@@ -509,26 +498,19 @@ export function entriesBacking<K, V>(
 
 // With `list` and `entries`, the pairs have an order of their own, and their views are lists.
 
-type LinkedListStore<K, V> = Store<K, V> &
-  LinkedStore<K> &
-  PairListStore &
-  MutableStore<V> &
-  MutableListStore<K, V>;
+type LinkedListStore<K, V> = PairListStore<K, V> & MutableListStore<K, V>;
 
 /** `values()`, whose `set` writes through. */
-export function valueListOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: Store<K, V>,
-): RemovableList<V> {
-  const linked = store as LinkedListStore<K, V>;
+export function valueListOf<K, V>(store: EntryStore<K, V> & PairListStore<K, V>): RemovableList<V> {
+  const linked = store as typeof store & LinkedListStore<K, V>;
   return new BackedList(store.shape, {
-    ...valuesBacking(multimap, store),
-    ...byIndex(linked, (pair) => linked.valueAt(linked.idOfPair(pair), pair)),
+    ...valuesBacking(store),
+    ...byIndex<K, V, V>(linked, (pair) => linked.valueAt(linked.idOfPair(pair), pair)),
     overwrite(from, values) {
       if (values.length === 0) return;
       let pair = linked.pairAt(from);
       for (const value of values) {
-        linked.setAt(linked.idOfPair(pair), pair, value);
+        linked.setAt(linked.idOfPair(pair), pair, value, linked.keyOfPair(pair));
         pair = linked.nextPair(pair);
       }
     },
@@ -537,13 +519,12 @@ export function valueListOf<K, V>(
 
 /** `entries()`. */
 export function entryListOf<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: Store<K, V>,
+  store: EntryStore<K, V> & PairListStore<K, V>,
 ): RemovableList<[K, V]> {
-  const linked = store as LinkedListStore<K, V>;
+  const linked = store as typeof store & LinkedListStore<K, V>;
   return new BackedList(store.shape, {
-    ...entriesBacking(multimap, store),
-    ...byIndex(linked, (pair): [K, V] => [
+    ...entriesBacking(store),
+    ...byIndex<K, V, [K, V]>(linked, (pair): [K, V] => [
       linked.keyOfPair(pair),
       linked.valueAt(linked.idOfPair(pair), pair),
     ]),
@@ -571,28 +552,24 @@ function byIndex<K, V, T>(
     },
     removeAt(index) {
       const pair = store.pairAt(index);
-      store.deleteAt(store.idOfPair(pair), pair);
+      store.deleteAt(store.idOfPair(pair), pair, store.keyOfPair(pair));
     },
   };
 }
 
 // The multimap as a map. As in Guava, it compares, hashes and prints as its `asMap()` does.
 
-/** A multimap whose `get` gives a `C`. */
-export type MultimapOf<K, V, C> = ReadonlyMultimap<K, V> & { get(key: K): C };
-
 /** `asMap()`: each key with the live view of its values. */
 export function asMapOf<K, V, C extends ReadonlyCollection<V>>(
-  multimap: MultimapOf<K, V, C>,
-  store: HasShape<K, V>,
+  store: GroupStore<K, V, C>,
 ): MapView<K, C> {
-  return new BackedMap<K, C>(keySetOf(multimap, store), viewLookup<K, C>(multimap));
+  return new BackedMap<K, C>(keySetOf(store), viewLookup<K, C>(store));
 }
 
-export function viewLookup<K, C>(multimap: { get(key: K): C }): Lookup<K, C> {
+function viewLookup<K, C>(store: { get(key: K): C }): Lookup<K, C> {
   type Values = AbstractCollection<unknown>;
   return {
-    get: (key) => multimap.get(key),
+    get: (key) => store.get(key),
     matches: (own, other) => (own as Values).matches(other),
     codec: {
       print: (values: Values) => values.toString(),
@@ -604,35 +581,18 @@ export function viewLookup<K, C>(multimap: { get(key: K): C }): Lookup<K, C> {
 
 /** `asMap()` with `ordering: sorted`. */
 export function sortedAsMapOf<K, V, C extends ReadonlyCollection<V>>(
-  multimap: MultimapOf<K, V, C>,
-  store: Store<K, V>,
+  store: GroupStore<K, V, C> & KeyOrderStore<K>,
 ): SortedMapView<K, C> {
-  return new BackedSortedMap(sortedKeySetOf(multimap, store), viewLookup<K, C>(multimap));
+  return new BackedSortedMap(sortedKeySetOf(store), viewLookup<K, C>(store));
 }
 
-export function multimapEquals<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-  other: unknown,
-): boolean {
-  if (other === multimap) return true;
+/** `other` may come from any generated folder, and have any members. */
+export function multimapEquals<K, V>(store: GroupStore<K, V>, other: unknown): boolean {
   if (shapeOf(other) === undefined) return false;
-  const that = other as ReadonlyMultimap<unknown, unknown>;
-  return that.size === multimap.size && asMapOf(multimap, store).equals(that.asMap());
-}
-
-export function multimapHashCode<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): number {
-  return asMapOf(multimap, store).hashCode();
-}
-
-export function multimapToString<K, V>(
-  multimap: ReadonlyMultimap<K, V>,
-  store: HasShape<K, V>,
-): string {
-  return asMapOf(multimap, store).toString();
+  const that = other as Partial<ReadonlyMultimap<K, V>> & { store: Partial<GroupStore<K, V>> };
+  if (that.store === store) return true;
+  if (that.asMap) return asMapOf(store).equals(that.asMap());
+  return "get" in that.store && asMapOf(store).equals(asMapOf(that.store as GroupStore<K, V>));
 }
 
 // A multimap that has no storage of its own: what the utilities and `inverse()` return.
@@ -651,7 +611,7 @@ export interface Derivation<K, V> extends HasShape<K, V> {
 
 export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>>
   extends Inspectable
-  implements ReadonlyMultimap<K, V>
+  implements ReadonlyMultimap<K, V>, GroupStore<K, V>, EntryStore<K, V>
 {
   /** Named as in a generated class, for `shapeOf`. */
   protected readonly store: D;
@@ -659,6 +619,20 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   constructor(derivation: D) {
     super();
     this.store = derivation;
+  }
+
+  get shape(): Shape<K, V> {
+    return this.store.shape;
+  }
+
+  pairs(): IterableIterator<[K, V]> {
+    return this.store.pairs();
+  }
+
+  removeKey(key: K): boolean {
+    const isThere = this.containsKey(key);
+    this.get(key).clear();
+    return isThere;
   }
 
   get size(): number {
@@ -732,35 +706,35 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   keySet(): RemovableSet<K> {
-    return keySetOf(this, this.store);
+    return keySetOf(this);
   }
 
   keys(): RemovableMultiset<K> {
-    return keysOf(this, this.store);
+    return keysOf<K, V>(this, () => this.keySet());
   }
 
   values(): RemovableCollection<V> {
-    return valuesOf(this, this.store);
+    return valuesOf(this);
   }
 
   entries(): RemovableCollection<[K, V]> {
-    return entriesOf(this, this.store);
+    return entriesOf(this);
   }
 
   asMap(): MapView<K, Collection<V>> {
-    return asMapOf<K, V, Collection<V>>(this, this.store);
+    return asMapOf<K, V, Collection<V>>(this);
   }
 
   equals(other: unknown): boolean {
-    return multimapEquals(this, this.store, other);
+    return other === this || multimapEquals(this, other);
   }
 
   hashCode(): number {
-    return multimapHashCode(this, this.store);
+    return this.asMap().hashCode();
   }
 
   override toString(): string {
-    return multimapToString(this, this.store);
+    return this.asMap().toString();
   }
 
   toJSON(): [unknown, unknown][] {

@@ -16,14 +16,7 @@ import {
   toBase64,
   viewCodec,
 } from "./json.js";
-import {
-  type Derivation,
-  DerivedMultimap,
-  mutable,
-  type Shape,
-  shapeOf,
-  viewAt,
-} from "./multimap-views.js";
+import { type Derivation, DerivedMultimap, type Shape, shapeOf } from "./multimap-views.js";
 import type {
   Items,
   ListMultimap,
@@ -584,7 +577,7 @@ function passThrough<K, V>(
   source: ReadonlyMultimap<K, V>,
 ): WritableDerivation<K, V> {
   const shape = shapeOf<K, V>(source);
-  if (shape === undefined) {
+  if (shape === undefined || !("asMap" in source)) {
     throw new TypeError(
       `${utility} takes a generated multimap with \`api: full\`, and got ${describe(source)}`,
     );
@@ -596,8 +589,8 @@ function passThrough<K, V>(
     keyCount: () => source.keyCount,
     keys: () => source.distinctKeys(),
     pairs: () => source[Symbol.iterator](),
-    get: (key) => viewAt(source, key),
-    removeIf: (test) => mutable(source).removeIf(test),
-    clear: () => mutable(source).clear(),
+    get: (key) => source.get(key) as AbstractCollection<V>,
+    removeIf: (test) => (source as Multimap<K, V>).removeIf(test),
+    clear: () => (source as Multimap<K, V>).clear(),
   };
 }

@@ -16,6 +16,13 @@ import { lines } from "./templates.js";
 export interface ColumnIo {
   readonly input: string;
   readonly output: string;
+  /** The output as a span lends it, and the type of such a span. */
+  readonly readonly: string;
+  readonly span: string;
+  /** The output is a plain array of the items. */
+  readonly isArray: boolean;
+  /** The output made of the arrays that store the items, if they hold just what it does. */
+  readonly lend: (arrays: readonly string[]) => string | false;
   /** The typed array of a branded number, which TypeScript does not take for an array of the items. */
   readonly brandedArray: string | false;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
@@ -41,8 +48,13 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
   };
   const input = alias("column input", inputType(type));
   const open = opener(file, type, [role.name], input);
+  const readonly = alias("span column", readonlyType(type));
   return {
     input,
+    readonly,
+    span: `Span<${readonly}>`,
+    isArray: type.columnar === undefined,
+    lend: (arrays) => lend(type, arrays),
     brandedArray: cellText(type) !== type.text && outputType(type),
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
@@ -82,6 +94,33 @@ function perPart(
 function outputType(type: Type): string {
   if (isParted(type)) return perPart(type, outputType, (items) => `readonly ${items}`);
   return typeof type.columnar === "string" ? type.columnar : `(${type.text})[]`;
+}
+
+function readonlyType(type: Type): string {
+  if (isParted(type)) return `Readonly<${perPart(type, readonlyType, (items) => items)}>`;
+  return typeof type.columnar === "string"
+    ? `Readonly<${type.columnar}>`
+    : `readonly (${type.text})[]`;
+}
+
+function lend(type: Type, arrays: readonly string[]): string | false {
+  if (!isParted(type)) {
+    const [column, ...others] = type.columns;
+    const isAsGiven = column?.storage === (type.columnar ?? "Array") && others.length === 0;
+    return (
+      isAsGiven &&
+      (type.columnar !== undefined || type.decode(["cell"], true) === "cell") &&
+      arrays[0]!
+    );
+  }
+  const left = [...arrays];
+  const parts = type.parts.map((part) => lend(part.type, left.splice(0, part.type.columns.length)));
+  if (left.length > 0 || parts.includes(false)) return false;
+  return perPart(
+    type,
+    () => parts.shift() as string,
+    (items) => items,
+  );
 }
 
 function perPartInput(type: Parted): string {

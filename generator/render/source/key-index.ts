@@ -1,5 +1,6 @@
 import { keepsHash, type KeyOrder, type KeyPlan, type Lookup } from "../../plan/key-plan.js";
 import { camelCase, capitalize, generics } from "../../types/code.js";
+import { boxOf, type Box } from "./box.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
 import { storedIn, type Stored } from "./stored.js";
@@ -12,6 +13,7 @@ const LOOKUPS: Record<Lookup, readonly Layer[]> = {
   direct: [["keys/direct", "Index"]],
   native: [["keys/native", "Index"]],
   text: [["keys/text", "Index"]],
+  close: [["keys/close", "Index"]],
   hash: [["keys/hash", "Index"]],
   search: [],
 };
@@ -21,6 +23,7 @@ const KEEPS_IDS: Record<Lookup, boolean> = {
   direct: false,
   native: true,
   text: false,
+  close: false,
   hash: false,
   search: false,
 };
@@ -36,12 +39,14 @@ export interface KeyIndexRequest {
   readonly plan: KeyPlan;
   /** What the names of its classes and constants start with, if not the role's name. */
   readonly prefix?: string;
-  /** The owner's words in each row. If keys are removable, the first is 0 only in a hole. */
+  /** The owner's words in each row. If keys are removable, the first is above 0 but in a hole. */
   readonly words: readonly string[];
   /** More columns for the owner, by the word that names them. */
   readonly payload?: Readonly<Record<string, Role>>;
   /** The owner has `firstKey` and `nextKey` of its own. */
   readonly ordersKeys?: boolean;
+  /** The owner leaves `nextKeyCapacity` as it is. */
+  readonly growsPlainly?: boolean;
 }
 
 /** What the template of a class that extends a key index needs to know. */
@@ -52,6 +57,38 @@ export interface KeyIndex {
   readonly table: Table;
   /** The constant that gives the words in a row. */
   readonly ROW: string;
+  readonly used: string;
+  readonly removable: boolean;
+}
+
+/** What the templates in `keys` know. */
+interface KeyContext {
+  readonly key: Role;
+  readonly keys: Stored;
+  readonly table: Table;
+  readonly box: Box | false;
+  readonly Items: string;
+  readonly Tree: string;
+  readonly generics: string;
+  readonly mutable: boolean;
+  readonly removable: boolean;
+  readonly recycled: boolean;
+  readonly leavesHoles: boolean;
+  readonly keepsHash: boolean;
+  readonly inArrivalOrder: boolean;
+  readonly ranked: boolean;
+  readonly renumbers: boolean;
+  readonly liveWord: string | undefined;
+  readonly linkWord: string | undefined;
+  /** The field that counts the ids given out. */
+  readonly used: string;
+  readonly nextCapacity: string;
+  readonly seed: string;
+}
+
+function rowsTemplate({ recycled, removable }: KeyPlan): string {
+  if (recycled) return "keys/rows-recycled";
+  return removable ? "keys/rows-with-holes" : "keys/rows";
 }
 
 /** Adds the classes that turn a key into a dense id. */
@@ -64,7 +101,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     rows: { name: "rows", prefix, words: [...words, ...hashWord] },
   });
   const keys = storedIn(key, table.places["key"]!);
-  const context = {
+  const context: KeyContext = {
     key,
     keys,
     table,
@@ -72,6 +109,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     generics: generics(
       ...[key, ...Object.values(payload)].map((role) => role.intrinsics.parameters),
     ),
+    mutable: plan.mutable,
     removable: plan.removable,
     recycled: plan.recycled === true,
     leavesHoles: plan.removable && plan.recycled !== true,
@@ -79,8 +117,12 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     liveWord: words[0],
     linkWord: words[1],
     used: plan.removable ? "keysUsed" : "keyCount",
-    seed: plan.removable ? "SEED" : "this.seed",
-    inArrivalOrder: plan.order === "arrival" && request.ordersKeys !== true,
+    box: plan.lookup === "close" && boxOf(file, key, keys),
+    nextCapacity: request.growsPlainly
+      ? "capacityAfter(NAME, this.keyCount)"
+      : "this.nextKeyCapacity()",
+    seed: plan.mutable ? "SEED" : "this.seed",
+    inArrivalOrder: plan.order !== "tree" && request.ordersKeys !== true,
     ranked: plan.order === "ranked",
     renumbers: KEEPS_IDS[plan.lookup],
     Tree:
@@ -88,13 +130,24 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
   };
   let Base = "";
   for (const [template, suffix] of [
-    ["keys/rows", "Rows"],
+    [rowsTemplate(plan), "Rows"],
     ...LOOKUPS[plan.lookup],
     ...ORDERS[plan.order],
   ] as const) {
-    Base = file.addClass(template, Prefix + suffix, { ...context, Base });
+    Base = file.addClass<KeyContext & { Base: string }>(template, Prefix + suffix, {
+      ...context,
+      Base,
+    });
   }
-  return { Base, key, keys, table, ROW: table.stride };
+  return {
+    Base,
+    key,
+    keys,
+    table,
+    ROW: table.stride,
+    used: context.used,
+    removable: plan.removable,
+  };
 }
 
 interface TreeRequest {

@@ -19,6 +19,7 @@ export interface Stored {
   /** Statements that leave its unfinished hash in a new variable, `hash`. */
   readonly hash: (at: string, seed: string) => string;
   readonly ordinal: (at: string) => string;
+  readonly cells: (at: string) => Cells;
   readonly move: (from: string, to: string) => string;
   /** Copies from these arrays to the class's own. */
   readonly moveToOwn: (from: string, to: string) => string;
@@ -62,6 +63,7 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
       type.hash(cells(at), hasher);
       return lines([`let hash = ${seed};`, ...hasher.lines]);
     },
+    cells,
     ordinal: (at) => only(cells(at)),
     move: (from, to) => copyCells(places, [from, owner], [to, owner]),
     moveToOwn: (from, to) => copyCells(places, [from, owner], [to, "this."]),

@@ -41,6 +41,15 @@ const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number
  */
 export interface Table {
   readonly fields: string;
+  /** Its arrays' names, to destructure, and as members of an interface. */
+  readonly names: string;
+  readonly signatures: string;
+  /** Its fields, for a class whose constructor sets them. */
+  readonly declarations: string;
+  /** Its arrays as the properties of an object. */
+  readonly lend: (owner: string) => string;
+  /** Statements that give each local of an array's name, or each own field, the array of `source`. */
+  readonly take: (source: string, owner: string) => string;
   /** The constant that gives the words in a row. */
   readonly stride: string;
   readonly holdsReferences: boolean;
@@ -52,10 +61,12 @@ export interface Table {
   readonly sections: string;
   readonly open: (reader: string) => string;
   readonly word: (name: string, at: string) => string;
+  /** The index of such a word in the rows. */
+  readonly offset: (name: string, at: string) => string;
   readonly allocate: (capacity: string) => string;
   readonly copyOut: (from: string, to: string) => string;
   readonly copyOutOf: (source: string, from: string, to: string) => string;
-  readonly copyAllOut: string;
+  readonly copyStartOut: (length: string) => string;
   readonly adopt: string;
   readonly extend: (capacity: string) => string;
   readonly truncate: (length: string) => string;
@@ -63,6 +74,8 @@ export interface Table {
   readonly move: (from: string, to: string) => string;
   /** Moves the cells from `start` up to `end` so that they begin at `to`. Not for a table with rows. */
   readonly shift: (start: string, end: string, to: string) => string;
+  /** The same in locals of the arrays' names. */
+  readonly shiftLocal: (start: string, end: string, to: string) => string;
   readonly release: (at: string) => string;
   readonly releaseRange: (start: string, end: string) => string;
 }
@@ -105,6 +118,11 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   const adopt = each(({ name }) => `this.${name} = ${name};`);
   return {
     fields: each((field) => declaration(file, field)),
+    names: fields.map(({ name }) => name).join(", "),
+    signatures: each((field) => `readonly ${field.name}: ${arrayType(field)};`),
+    declarations: each((field) => `${field.name}: ${arrayType(field)};`),
+    lend: (owner) => fields.map(({ name }) => `${name}: ${owner}${name}`).join(", "),
+    take: (source, owner) => each(({ name }) => `${owner}${name} = ${source}${name};`),
     stride,
     holdsReferences: boxed.length > 0,
     smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
@@ -118,10 +136,16 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
       if (place === undefined) throw new Error(`The row has no word ${name}`);
       return cellAt(place, at, "this.");
     },
+    offset: (name, at) => `${at} * ${stride} + ${name}`,
     allocate,
     copyOut: (from, to) => copyCells(all, [from, "this."], [to, ""]),
     copyOutOf: (source, from, to) => copyCells(all, [from, `${source}.`], [to, ""]),
-    copyAllOut,
+    copyStartOut: (length) =>
+      each(({ name, storage, stride }) =>
+        storage === "Array"
+          ? `for (let at = 0; at < ${length}; at++) ${name}[at] = this.${name}[at]!;`
+          : `${name}.set(this.${name}.subarray(0, ${length}${stride ? ` * ${stride}` : ""}));`,
+      ),
     adopt,
     extend: (capacity) => lines([allocate(capacity), copyAllOut, adopt]),
     truncate: (length) => each((field) => `this.${field.name} = ${slice(field, "this", length)};`),
@@ -133,10 +157,19 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
           ? `shiftItems(this.${name}, ${start}, ${end}, ${to});`
           : `this.${name}.copyWithin(${to}, ${start}, ${end});`,
       ),
+    shiftLocal: (start, end, to) =>
+      each(
+        ({ name, storage }) =>
+          `shift${storage === "Array" ? "Items" : "Numbers"}(${name}, ${start}, ${end}, ${to});`,
+      ),
     release: (at) => releaseCells(all, at, "this."),
     releaseRange: (start, end) =>
       lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),
   };
+}
+
+function arrayType({ storage, cellType }: Field): string {
+  return storage === "Array" ? `(${cellType})[]` : storage;
 }
 
 /** A copy of one of `owner`'s arrays, or of its start. */

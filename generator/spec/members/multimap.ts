@@ -26,6 +26,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
   const put = bigO(change, bisect);
   const visit = bigO(find, "values");
   const build = bigO(change + bisect === "" ? "pairs" : "pairs × log pairs");
+  const lends = spec.mutability === "immutable" || (isList && spec.ordering !== "entries");
   const whole = "O(pairs)";
   const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, cost: "O(bytes)" };
   return {
@@ -51,6 +52,8 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     valuesOf: { cost: visit },
     copyValues: { cost: visit },
     forEachValue: { needs: ONE_KEY, cost: visit },
+    span: { cost: lends ? bigO(find) : visit },
+    forEachSpan: { needs: ["iteration"], cost: lends ? "O(keys)" : whole },
     iterator: { needs: ["iteration"], cost: whole },
     forEach: { needs: ["iteration"], cost: whole },
     // In a list in `entries` order, the keys are found among the pairs.
@@ -77,7 +80,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     values: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
     entries: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
     asMap: { ...SUPPORTED, needs: [...AS_MAP, "removal"], cost: "O(1)" },
-    inverse: { ...SUPPORTED, ...immutable, needs: ["pairView"], cost: `${whole} the first time` },
+    inverse: { ...SUPPORTED, ...immutable, cost: `${whole} the first time` },
     equals: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     hashCode: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     toString: { ...SUPPORTED, needs: AS_MAP, cost: whole },

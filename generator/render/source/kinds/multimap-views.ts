@@ -1,5 +1,8 @@
+import { membersOf, needsOf } from "../../../spec/members/index.js";
 import type { MultimapSpec } from "../../../spec/spec.js";
 import type { Role } from "../role.js";
+import { SELF } from "../source-file.js";
+import { genericsOf } from "../stores/store.js";
 
 /** A view's type, and the support function that makes it. */
 interface View {
@@ -15,16 +18,15 @@ const COLLECTIONS = {
 } as const;
 
 /** Which support types and functions a multimap's views are. */
-export function viewsOf(
-  spec: MultimapSpec,
-  key: Role,
-  value: Role,
-): {
-  readonly views: Readonly<Record<string, View | string>>;
-  readonly inverse: View | false;
+export interface Views extends Record<"keySet" | "keys" | "values" | "entries" | "asMap", View> {
+  readonly get: string;
+  /** The base class of what `get` gives. */
+  readonly Base: string;
+  readonly inverse: string;
   readonly interfaceName: string;
-  readonly storeInterfaces: string;
-} {
+}
+
+export function viewsOf(spec: MultimapSpec, key: Role, value: Role): Views {
   const { collection, ordering } = spec;
   const mutable = spec.mutability === "mutable";
   const [K, V] = [key.type, value.type];
@@ -44,38 +46,55 @@ export function viewsOf(
   const entries = isList
     ? removable("Collection", pair, "entriesOf")
     : removable("Set", pair, "entrySetOf");
-  const capabilities: [boolean, string][] = [
-    [true, `Store<${K}, ${V}>`],
-    [mutable, `MutableStore<${V}>`],
-    [isList, "ListStore"],
-    [isList && mutable, `MutableListStore<${K}, ${V}>`],
-    [collection === "sorted-set", `SortedValueStore<${V}>`],
-    [sorted, `SortedKeyStore<${K}>`],
-    [ordering === "entries", `LinkedStore<${K}>`],
-    [hasPairLists, "PairListStore"],
-  ];
+  const original = spec.api === "full" ? "" : `, ${SELF}${genericsOf(key, value)}`;
   return {
-    views: {
-      get,
-      Base,
-      keySet: sorted
-        ? removable("SortedSet", K, "sortedKeySetOf")
-        : removable("Set", K, "keySetOf"),
-      keys: removable("Multiset", K, "keysOf"),
-      values: hasPairLists
-        ? removable("List", V, "valueListOf")
-        : removable("Collection", V, "valuesOf"),
-      entries: hasPairLists ? removable("List", pair, "entryListOf") : entries,
-      asMap: {
-        type: `${readonly}${sorted ? "Sorted" : ""}MapView<${K}, ${get}>`,
-        make: sorted ? "sortedAsMapOf" : "asMapOf",
-      },
+    get,
+    Base,
+    keySet: sorted ? removable("SortedSet", K, "sortedKeySetOf") : removable("Set", K, "keySetOf"),
+    keys: removable("Multiset", K, "keysOf"),
+    values: hasPairLists
+      ? removable("List", V, "valueListOf")
+      : removable("Collection", V, "valuesOf"),
+    entries: hasPairLists ? removable("List", pair, "entryListOf") : entries,
+    asMap: {
+      type: `${readonly}${sorted ? "Sorted" : ""}MapView<${K}, ${get}>`,
+      make: sorted ? "sortedAsMapOf" : "asMapOf",
     },
-    inverse: !mutable && {
-      type: `Inverse${isList ? "List" : "Set"}Multimap<${V}, ${K}>`,
-      make: isList ? "inverseOf" : "setInverseOf",
-    },
+    inverse: `Inverse${isList ? "List" : "Set"}Multimap<${V}, ${K}${original}>`,
     interfaceName: `${readonly}${multimap}<${K}, ${V}>`,
-    storeInterfaces: capabilities.flatMap(([has, name]) => (has ? [name] : [])).join(", "),
   };
+}
+
+/** The clause that gives a store the members that the class's views call. */
+export function storeInterfaces(spec: MultimapSpec, key: Role, value: Role): string {
+  const needs = needsOf(spec);
+  const [ofValues, ofKeys, ofPairs] = [
+    needs.has("valueView"),
+    needs.has("keyView"),
+    needs.has("pairView"),
+  ];
+  const writes = membersOf(spec).some((member) => !member.core && member.needs.includes("removal"));
+  const isList = spec.collection === "list";
+  const isSorted = spec.collection === "sorted-set";
+  const listsPairs = ofPairs && isList && spec.ordering === "entries";
+  const ordersKeys = ofKeys && spec.ordering === "sorted";
+  const [K, KV] = [key.type, `${key.type}, ${value.type}`];
+  const interfaces = Object.entries({
+    [`HasShape<${KV}>`]: ofValues || ofKeys || ofPairs,
+    [`KeyStore<${KV}>`]: ofKeys,
+    [`GroupStore<${KV}>`]: ofKeys && ofValues,
+    [`EntryStore<${KV}>`]: ofPairs,
+    [`ValueStore<${KV}>`]: ofValues,
+    [`MutableStore<${KV}>`]: writes,
+    [`MutableValueStore<${KV}>`]: writes && ofValues,
+    [`PositionStore<${KV}>`]: ofValues && (isList || isSorted),
+    [`ListStore<${KV}>`]: ofValues && isList,
+    [`MutableListStore<${KV}>`]: writes && ((ofValues && isList) || listsPairs),
+    [`SortedValueStore<${KV}>`]: ofValues && isSorted,
+    [`SortedKeyStore<${K}>`]: ordersKeys,
+    [`KeyOrderStore<${K}>`]: ordersKeys,
+    [`PairListStore<${KV}>`]: listsPairs,
+    [`InvertibleStore<${KV}>`]: spec.members.includes("inverse"),
+  }).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
+  return interfaces.length === 0 ? "" : `implements ${interfaces.join(", ")}`;
 }

@@ -1,21 +1,18 @@
-import { standsAlone } from "../../../spec/members/index.js";
-import { costsOf } from "../../../plan/costs.js";
 import { describeKeys, describeValues } from "../../../plan/describe.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
+import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { commentLines } from "../../../types/code.js";
-import { columnIo } from "../column-io.js";
-import { comparatorCode } from "./comparators.js";
-import { bufferFingerprint } from "./multimap-buffer.js";
-import { viewsOf } from "./multimap-views.js";
-import { erased, roleOf, type Role } from "../role.js";
+import { columnIo, type ColumnIo } from "../column-io.js";
+import { erased, roleOf } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
-import { addIndexes, type Index } from "../stores/indexes.js";
-import { addLinked } from "../stores/linked.js";
-import { addPacked } from "../stores/packed.js";
-import { addLongRun, addRuns, runWords } from "../stores/runs.js";
-import { genericsOf, type AddedStore, type StoreRequest } from "../stores/store.js";
+import { addStore } from "../stores/index.js";
+import { addIndexes, type IndexMembers } from "../stores/indexes.js";
+import { genericsOf, type StoreContext, type StoreNames } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
+import { comparatorCode, type ComparatorCode } from "./comparators.js";
+import { bufferFingerprint } from "./multimap-buffer.js";
+import { storeInterfaces, viewsOf, type Views } from "./multimap-views.js";
 
 const ORDER_NOTES: Record<Ordering, string> = {
   none: "Keys come in no promised order.",
@@ -31,118 +28,114 @@ const COLLECTION_NAMES = {
   "sorted-set": "a sorted set",
 } as const;
 
+/** What makes a specimen of each short-lived object, by the member that makes such objects. */
+const SPECIMENS: Readonly<Record<string, string>> = {
+  iterator: 'empty["store"].pairs()',
+  distinctKeys: 'empty["store"].distinctKeys()',
+  get: 'empty["store"].get(NOTHING), empty["store"].iterate(NOTHING)',
+};
+
+/** What the templates of the public class know. */
+interface ClassContext extends StoreContext, StoreNames, ComparatorCode {
+  readonly doc: string;
+  /** The store, or its subclass with the indexes. */
+  readonly Storage: string;
+  readonly indexes: readonly IndexMembers[];
+  readonly views: Views;
+  readonly keyColumn: ColumnIo;
+  readonly Entries: string;
+  readonly Values: string;
+  /** An empty multimap with the parameter `comparators`, or with those that some code gives. */
+  readonly blank: string;
+  readonly blankWith: (comparators: string) => string;
+  readonly sameComparators: string;
+  /** A statement that ends the building of an immutable one. */
+  readonly pack: (owner: string) => string;
+  /** The store can count pairs and then place them, and it can be sized. */
+  readonly loads: boolean;
+  readonly reserves: boolean;
+  readonly fingerprint: string | false;
+  readonly specimen: string;
+  readonly specimens: string;
+}
+
 export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource {
-  const { spec } = plan;
+  const { spec, values } = plan;
+  const context = storeContext(file, spec);
+  const { key, value, generics, mutable, comparators } = context;
+  const isIndexed = spec.indexes.length > 0;
+  const { Store, Viewed } = addStore(file, values, {
+    Class: "PairStore",
+    keyPlan: plan.keys,
+    context,
+    isIndexed,
+  });
+  const views = viewsOf(spec, key, value);
+  const comparing = [key, value].filter((role) => role.byComparator).map((role) => role.comparer);
+  const entries = spec.members.includes("from") ? "[], " : "";
+  const blankWith = (given: string, types = generics): string =>
+    `new ${SELF}${types}(${comparators ? entries + given : ""})`;
+  if (!standsAlone(spec))
+    file.scope.declare(file.fill("kinds/multimap/shape", { ...context, spec }));
+  const text = file.fill<ClassContext>("kinds/multimap", {
+    ...context,
+    ...comparatorCode(spec.name, key, value),
+    ...addIndexes(file, plan, context, Store),
+    doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
+    implements: spec.api === "full" ? `implements ${views.interfaceName}` : "",
+    Store,
+    Viewed,
+    views,
+    keyColumn: columnIo(file, key),
+    Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
+    Values: `Iterable<${value.type}> & object`,
+    blank: blankWith("comparators"),
+    blankWith: (given) => blankWith(given),
+    sameComparators: comparing
+      .map((one) => ` && entries.store.${one} === comparators.${one}`)
+      .join(""),
+    pack: (owner) => (mutable ? NO_CODE : `${owner}.store.pack();`),
+    loads: mutable && context.isList && !context.linked && !isIndexed,
+    reserves: true,
+    fingerprint: bufferFingerprint(plan, [key, value]),
+    specimen: blankWith(
+      `{ ${comparing.map((one) => `${one}: () => 0`).join(", ")} }`,
+      erased(generics),
+    ),
+    specimens: spec.members
+      .flatMap((name) => (Object.hasOwn(SPECIMENS, name) ? SPECIMENS[name]! : []))
+      .join(", "),
+  });
+  return { text, layout: [...describeKeys(plan.keys), ...describeValues(values)] };
+}
+
+function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
   const value = roleOf(file, "value", spec.value, spec.valueOrder);
   const generics = genericsOf(key, value);
-  const erasedGenerics = erased(generics);
-  const full = !standsAlone(spec);
-  const mutable = spec.mutability === "mutable";
   const linked = spec.ordering === "entries";
-  const { views, inverse, interfaceName, storeInterfaces } = viewsOf(spec, key, value);
-  const comparing = [key, value].filter((role) => role.byComparator);
-  const { comparators, more } = comparatorCode(spec.name, key, value);
-  const pairsHaveSpellings = linked && key.intrinsics.spelled;
-  const common = {
+  const valueColumn = columnIo(file, value);
+  return {
     key,
     value,
     generics,
-    full,
-    mutable,
-    linked,
+    mutable: spec.mutability === "mutable",
+    grows: spec.members.some((name) => name === "put" || name === "putAll"),
+    stamps: needsOf(spec).has("visits"),
     isList: spec.collection === "list",
     sortedValues: spec.collection === "sorted-set",
     sortedKeys: spec.ordering === "sorted",
-    comparators,
-    inverse: full && inverse,
-    spelling: pairsHaveSpellings
-      ? { parameter: `, key: ${key.type}`, argument: ", key" }
-      : { parameter: "", argument: "" },
+    linked,
+    comparators: comparatorCode(spec.name, key, value).comparators,
+    spelling:
+      linked && key.intrinsics.spelled
+        ? { parameter: `, key: ${key.type}`, argument: ", key" }
+        : { parameter: "", argument: "" },
+    implements: storeInterfaces(spec, key, value),
+    shape: generics ? `SHAPE as Shape<${key.type}, ${value.type}>` : "SHAPE",
+    valueColumn,
+    SpanVisitor: `(key: ${key.type}, values: ${valueColumn.readonly}, start: number, end: number) => void`,
   };
-  const { Store, iteratorContext } = addStore(file, plan, {
-    Class: "PairStore",
-    key,
-    value,
-    keyPlan: plan.keys,
-    context: {
-      ...common,
-      isMain: true,
-      about: "The pairs: each key's row, and its values.",
-      implements: full ? `implements ${storeInterfaces}` : "",
-    },
-  });
-  const indexes = addIndexes(file, spec, { key, value }).map((index) => ({
-    ...common,
-    ...index,
-    spelled: value.intrinsics.spelled || pairsHaveSpellings,
-    keyOfPair: linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
-  }));
-  const Storage =
-    indexes.length === 0 ? Store : addIndexedStore(file, indexes, { ...common, Base: Store });
-
-  if (full) file.scope.declare(file.fill("kinds/multimap/shape", { ...common, spec }));
-  const text = file.fill("kinds/multimap", {
-    ...common,
-    spec,
-    doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
-    implements: full ? `implements ${interfaceName}` : "",
-    Store,
-    Storage,
-    comparing,
-    erasedGenerics,
-    Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
-    Values: `Iterable<${value.type}> & object`,
-    more: { ...more, only: comparators ? "comparators" : "" },
-    blank: `new ${SELF}${generics}(${comparators ? "[], comparators" : ""})`,
-    sameComparators: comparing.map(({ comparer }) => sameComparator(comparer)).join(""),
-    pack: (owner: string) => (mutable ? NO_CODE : `${owner}.store.pack();`),
-    cost: costsOf(plan),
-    orderNote: ORDER_NOTES[spec.ordering],
-    keyColumn: columnIo(file, key),
-    valueColumn: columnIo(file, value),
-    views,
-    fingerprint: bufferFingerprint(plan, [key, value]),
-    indexes,
-    mutabilityPartial: `kinds/multimap/${spec.mutability}`,
-    ...iteratorContext,
-    valueIteratorPartial: `values/${plan.values.layout}/value-iterator`,
-    pairIteratorPartial: `values/${plan.values.layout}/pair-iterator`,
-  });
-  return {
-    text,
-    layout: [...describeKeys(plan.keys), ...describeValues(plan.values)],
-  };
-}
-
-function addStore(file: SourceFile, { values }: MultimapPlan, request: StoreRequest): AddedStore {
-  switch (values.layout) {
-    case "runs": {
-      const LongRun = addLongRun(file, request.value, values);
-      const Store = addRuns(file, request, values, LongRun);
-      return { Store, iteratorContext: runWords(values, LongRun) };
-    }
-    case "linked":
-      return addLinked(file, request, values);
-    case "packed":
-      return { Store: addPacked(file, request, values) };
-  }
-}
-
-function addIndexedStore(file: SourceFile, indexes: readonly Index[], context: object): string {
-  const byValue = indexes.filter((index) => index.byValue);
-  return file.addClass("values/indexed", "IndexedPairStore", {
-    ...context,
-    indexes,
-    byValue,
-    byKey: indexes.filter((index) => !index.byValue),
-    pairsReadKey: byValue.some((index) => index.readsKey),
-    parts: indexes.flatMap(({ field, repeats }) => (repeats ? [field, repeats.field] : [field])),
-  });
-}
-
-function sameComparator(comparer: Role["comparer"]): string {
-  return ` && entries.store.${comparer} === comparators.${comparer}`;
 }
 
 function sentenceFor({ mutability, collection, ordering }: MultimapSpec): string {

@@ -1,88 +1,126 @@
 import { planKeys } from "../../../plan/key-plan.js";
+import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { planRuns } from "../../../plan/value-plan.js";
-import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
+import type { IndexSpec } from "../../../spec/spec.js";
 import { camelCase, capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
 import { tupleType } from "../../../types/tuple.js";
 import { addKeyIndex } from "../key-index.js";
 import { roleOf, roleOfType, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
+import { poolOf } from "./pool.js";
 import { addLongRun, addRuns } from "./runs.js";
+import type { StoreContext } from "./store.js";
 
 interface Roles {
   readonly key: Role;
   readonly value: Role;
 }
 
-/** What the templates know of one index. A *part* is what it files a pair under. */
-export interface Index {
+/** What the public members of one index know. A *part* is what it files a pair under. */
+export interface IndexMembers {
   readonly Name: string;
   readonly about: string;
   readonly part: Role;
-  readonly byValue: boolean;
-  readonly readsKey: boolean;
   /** The parameters of its public members, and the part that they make. */
   readonly parameters: string;
   readonly assembled: string;
+  readonly removalCost: string;
+}
+
+interface IndexParts extends IndexMembers {
+  readonly byValue: boolean;
+  readonly readsKey: boolean;
   /** The part of the variables `key` and `value`. */
   readonly projected: string;
   readonly valueInPart: string;
+}
+
+interface Index extends IndexParts, StoreContext {
   readonly Class: string;
   readonly field: string;
   /** With a list, where one key can have a value several times. */
   readonly repeats: { readonly Class: string; readonly field: string } | false;
-  readonly queriesPartial: string;
-  readonly removalCost: string;
+  /** Equal pairs can be told apart. */
+  readonly spelled: boolean;
+  readonly keyOfPair: string;
+}
+
+interface IndexedContext extends StoreContext {
+  readonly Base: string;
+  readonly indexes: readonly Index[];
+  readonly byValue: readonly Index[];
+  readonly byKey: readonly Index[];
+  readonly pairsReadKey: boolean;
+  /** The fields that hold the indexes. */
+  readonly parts: readonly string[];
+  readonly removable: boolean;
+  readonly dropsKeys: boolean;
+  readonly used: string;
 }
 
 const RESERVED_WORD =
   /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|arguments|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield|part|size)$/;
 
-/** Adds the storage of each index: a set multimap from its part to key ids. */
-export function addIndexes(file: SourceFile, spec: MultimapSpec, roles: Roles): Index[] {
-  if (spec.indexes.length === 0) return [];
+/** Adds a subclass of the store with the indexes, each a set multimap from its part to key ids. */
+export function addIndexes(
+  file: SourceFile,
+  { spec, keys: { removable } }: MultimapPlan,
+  context: StoreContext,
+  Store: string,
+): { Storage: string; indexes: readonly IndexMembers[] } {
+  if (spec.indexes.length === 0) return { Storage: Store, indexes: [] };
   const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
   const runs = planRuns(id.intrinsics, "set");
-  const LongRun = addLongRun(file, id, runs);
+  const role = { isMain: false, LongRun: addLongRun(file, id, runs), Cells: "IdCells" };
+  const ofIds = { value: id, isList: false, sortedValues: false, sortedKeys: false, linked: false };
+  file.classes.push(file.fill("values/cells/type", { ...poolOf(file, id), ...role, value: id }));
 
-  return spec.indexes.map((index) => {
-    const described = describe(file, index, roles);
+  const indexes = spec.indexes.map((index): Index => {
+    const described = describe(file, index, context);
     const { part, byValue } = described;
-    const Name = capitalize(camelCase([part.name]));
-    const Class = addRuns(
-      file,
-      {
-        Class: `${Name}Keys`,
+    const request = {
+      Class: `${capitalize(camelCase([part.name]))}Keys`,
+      keyPlan: planKeys(part.intrinsics, undefined, removable, true),
+      isIndexed: false,
+      context: {
+        ...context,
+        ...ofIds,
         key: part,
-        value: id,
-        keyPlan: planKeys(part.intrinsics, undefined, true),
-        context: {
-          about: `The ids of the keys that have a pair with each ${described.about}.`,
-          implements: "",
-          comparators: false,
-          isMain: false,
-          mutable: true,
-          spelling: { parameter: "", argument: "" },
-        },
+        generics: part.generics,
+        mutable: true,
+        stamps: false,
+        comparators: false as const,
+        spelling: { parameter: "", argument: "" },
+        implements: "",
       },
-      runs,
-      LongRun,
-    );
-    const isSorted = spec.collection === "sorted-set" || spec.ordering === "sorted";
-    const hasRepeats = byValue && spec.collection === "list";
+    };
+    const about = `The ids of the keys that have a pair with each ${described.about}.`;
     return {
+      ...context,
       ...described,
-      Class,
+      Class: addRuns(file, request, runs, { ...role, about }),
       field: file.scope.claim(camelCase(["by", part.name])),
-      repeats: hasRepeats && addRepeats(file, part, id),
-      queriesPartial: `values/indexed/by-${byValue ? "value" : "key"}`,
-      removalCost: hasRepeats
-        ? "values of the keys in the answer"
-        : isSorted
-          ? "answer × log pairs"
-          : "answer",
+      repeats: byValue && context.isList && addRepeats(file, part, id),
+      spelled: context.value.intrinsics.spelled || context.spelling.argument !== "",
+      keyOfPair: context.linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
     };
   });
+  const byValue = indexes.filter((index) => index.byValue);
+  const byKey = indexes.filter((index) => !index.byValue);
+  const Storage = file.addClass<IndexedContext>("values/indexed", "IndexedPairStore", {
+    ...context,
+    Base: Store,
+    indexes,
+    byValue,
+    byKey,
+    pairsReadKey: byValue.some((index) => index.readsKey),
+    parts: indexes.flatMap(({ field, repeats }) => (repeats ? [field, repeats.field] : [field])),
+    removable,
+    dropsKeys: removable && byKey.length > 0,
+    used: removable ? "keysUsed" : "keyCount",
+  });
+  return { Storage, indexes };
 }
 
 function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; field: string } {
@@ -92,7 +130,12 @@ function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; fi
     { label: "id", type: id.intrinsics },
   ]);
   const key = roleOfType(file, name, type);
-  const index = addKeyIndex(file, { key, plan: planKeys(type, undefined, true), words: ["COUNT"] });
+  const index = addKeyIndex(file, {
+    key,
+    plan: planKeys(type, undefined, true),
+    words: ["COUNT"],
+    growsPlainly: true,
+  });
   const Class = file.addClass("values/indexed/repeats", capitalize(camelCase([`${name}s`])), {
     ...index,
     generics: key.generics,
@@ -100,11 +143,7 @@ function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; fi
   return { Class, field: file.scope.claim(camelCase([`${name}s`])) };
 }
 
-function describe(
-  file: SourceFile,
-  { name, parts }: IndexSpec,
-  { key, value }: Roles,
-): Omit<Index, "Class" | "field" | "repeats" | "queriesPartial" | "removalCost"> {
+function describe(file: SourceFile, { name, parts }: IndexSpec, { key, value }: Roles): IndexParts {
   const taken = new Set<string>();
   const sources = parts.map((which) => {
     const field =
@@ -122,6 +161,7 @@ function describe(
   const word = /^[A-Za-z]/.test(name) ? name : `index ${name}`;
   return {
     Name: capitalize(name),
+    removalCost: file.context.cost[`removeBy${capitalize(name)}`]!,
     about: sources.map(({ label }) => label).join(" and "),
     part: roleOfType(file, `${word} part`, isTuple ? tupleType(sources) : sources[0]!.type),
     byValue: parts.includes("value"),

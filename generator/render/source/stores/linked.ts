@@ -1,9 +1,15 @@
 import type { LinkedPlan } from "../../../plan/value-plan.js";
-import { addKeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../key-index.js";
 import type { SourceFile } from "../source-file.js";
-import { storedIn } from "../stored.js";
-import { tableOf } from "../table.js";
-import { genericsOf, type AddedStore, type StoreRequest } from "./store.js";
+import { storedIn, type Stored } from "../stored.js";
+import { tableOf, type Table } from "../table.js";
+import {
+  accessTo,
+  type AccessContext,
+  type StoreContext,
+  type StoreNames,
+  type StoreRequest,
+} from "./store.js";
 
 /** A class of the store: its template, and its name unless it is the last. */
 type Layer = readonly [template: string, name: string];
@@ -15,10 +21,14 @@ function layersOf({ discipline, filtered }: LinkedPlan): Layer[] {
   return layers;
 }
 
-export function addLinked(file: SourceFile, request: StoreRequest, plan: LinkedPlan): AddedStore {
-  const { key, value } = request;
-  const { discipline } = plan;
-  const isList = discipline === "list";
+interface LinkedContext extends StoreContext, KeyIndex, AccessContext {
+  readonly pairs: Table;
+  readonly values: Stored;
+  readonly spellings: Stored | false;
+}
+
+export function addLinked(file: SourceFile, request: StoreRequest, plan: LinkedPlan): StoreNames {
+  const { key, value, isList } = request.context;
   const { spelled } = key.intrinsics;
   const index = addKeyIndex(file, {
     key,
@@ -28,28 +38,26 @@ export function addLinked(file: SourceFile, request: StoreRequest, plan: LinkedP
   });
   const pairs = tableOf(file, {
     groups: { value, ...(spelled && { spelling: key }) },
-    rows: { name: "pairs", prefix: "pair", words: ["OWNER", "NEXT", "PREVIOUS"] },
+    rows: { name: "links", prefix: "pair", words: ["OWNER", "NEXT", "PREVIOUS"] },
   });
-  const context = {
+  const context: LinkedContext = {
     ...request.context,
     ...index,
-    value,
-    generics: genericsOf(key, value),
+    ...accessTo(request.context, undefined, false),
     pairs,
     values: storedIn(value, pairs.places["value"]!),
     spellings: spelled && storedIn(key, pairs.places["spelling"]!),
-    collectionPartial: `values/linked/${discipline}`,
-    replacePartial: `values/store/replace-${isList ? "in-place" : "whole"}`,
-    deletePartial: "values/store/delete-each",
-    deleteIfPartial: "values/store/delete-if-linked",
   };
   const layers = layersOf(plan);
   const classes: string[] = [];
   for (const [at, [template, name]] of layers.entries()) {
     const Class = at === layers.length - 1 ? request.Class : name;
     classes.push(
-      file.addClass(template, Class, { ...context, Base: classes.at(-1) ?? index.Base }),
+      file.addClass<LinkedContext>(template, Class, {
+        ...context,
+        Base: classes.at(-1) ?? index.Base,
+      }),
     );
   }
-  return { Store: classes.at(-1)!, iteratorContext: { Walked: classes[0]! } };
+  return { Store: classes.at(-1)!, Viewed: classes[0]! };
 }

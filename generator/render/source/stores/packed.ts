@@ -1,25 +1,33 @@
 import type { PackedPlan } from "../../../plan/value-plan.js";
-import { addKeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../key-index.js";
 import type { SourceFile } from "../source-file.js";
-import { storedIn } from "../stored.js";
-import { tableOf } from "../table.js";
-import { genericsOf, shortLimitConstant, type StoreRequest } from "./store.js";
+import { poolOf, type Pool } from "./pool.js";
+import {
+  accessTo,
+  shortLimitConstant,
+  type AccessContext,
+  type StoreContext,
+  type StoreRequest,
+} from "./store.js";
 
-export function addPacked(file: SourceFile, request: StoreRequest, plan: PackedPlan): string {
-  const { key, value } = request;
-  const index = addKeyIndex(file, { key, plan: request.keyPlan, words: ["END"] });
-  const pool = tableOf(file, { groups: { value } });
-  const places = pool.places["value"]!;
-  return file.addClass("values/packed", request.Class, {
-    ...request.context,
-    ...index,
-    value,
-    generics: genericsOf(key, value),
-    pool,
-    values: storedIn(value, places),
-    shortLimit: shortLimitConstant(file, value, plan),
-    distinct: plan.discipline !== "list",
+interface PackedContext extends StoreContext, KeyIndex, Pool, AccessContext {
+  readonly shortLimit: string;
+  readonly hashesLongRuns: boolean;
+}
+
+export function addPacked(
+  file: SourceFile,
+  { Class, context, keyPlan }: StoreRequest,
+  plan: PackedPlan,
+): string {
+  const pool = poolOf(file, context.value);
+  return file.addClass<PackedContext>("values/packed", Class, {
+    ...context,
+    ...addKeyIndex(file, { key: context.key, plan: keyPlan, words: ["END"] }),
+    ...pool,
+    values: pool.pooled,
+    ...accessTo(context, pool.columns, false),
+    shortLimit: shortLimitConstant(file, context.value, plan),
     hashesLongRuns: plan.discipline === "set",
-    collectionPartial: `values/packed/${plan.discipline}`,
   });
 }

@@ -1,64 +1,88 @@
 import type { Discipline, RunsPlan } from "../../../plan/value-plan.js";
 import { camelCase, capitalize } from "../../../types/code.js";
-import { addKeyIndex, addTree } from "../key-index.js";
+import { addKeyIndex, addTree, type KeyIndex } from "../key-index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import { storedIn } from "../stored.js";
-import { tableOf } from "../table.js";
-import { genericsOf, shortLimitConstant, type StoreRequest } from "./store.js";
+import { poolOf, type Pool } from "./pool.js";
+import {
+  accessTo,
+  shortLimitConstant,
+  type AccessContext,
+  type StoreContext,
+  type StoreRequest,
+} from "./store.js";
 
-/** What each kind of long run is made of, besides the role and the limit. */
-const LONG_RUNS: Record<Discipline, (file: SourceFile, value: Role, plan: RunsPlan) => object> = {
-  list(file, value) {
-    const table = tableOf(file, { groups: { value } });
-    return { table, values: storedIn(value, table.places["value"]!) };
-  },
-  set: (file, value, plan) =>
-    addKeyIndex(file, { key: value, plan: plan.longSet, words: ["LIVE"] }),
-  sorted: (file, value) => ({
-    Base: addTree(file, value, { name: "ValueTree", holdsIds: false, outlivesItems: false }),
-  }),
+interface LongRunRequest {
+  readonly name: string;
+  readonly value: Role;
+  readonly plan: RunsPlan;
+  readonly shortLimit: string;
+}
+
+/** Each gives the name of the class for a long run. That of a list is in the list's template. */
+const LONG_RUNS: Record<Discipline, (file: SourceFile, request: LongRunRequest) => string> = {
+  list: (file, { name }) => file.scope.claim(name),
+  set: (file, request) =>
+    file.addClass<LongRunRequest & KeyIndex>("values/sets/long-set", request.name, {
+      ...request,
+      ...addKeyIndex(file, {
+        key: request.value,
+        plan: request.plan.longSet,
+        words: ["LIVE"],
+        growsPlainly: true,
+      }),
+    }),
+  sorted: (file, request) =>
+    file.addClass<LongRunRequest & { Base: string }>("values/sets/long-sorted", request.name, {
+      ...request,
+      Base: addTree(file, request.value, {
+        name: "ValueTree",
+        holdsIds: false,
+        outlivesItems: false,
+      }),
+    }),
 };
 
 /** Adds the class for the values of a key that has many, and gives its name. */
 export function addLongRun(file: SourceFile, value: Role, plan: RunsPlan): string {
-  const { discipline } = plan;
-  const shortLimit = shortLimitConstant(file, value, plan);
   const name = capitalize(camelCase(["long", value.name, "run"]));
-  const parts = LONG_RUNS[discipline](file, value, plan);
-  return file.addClass(`values/runs/long-${discipline}`, name, { ...parts, value, shortLimit });
+  const shortLimit = shortLimitConstant(file, value, plan);
+  return LONG_RUNS[plan.discipline](file, { name, value, plan, shortLimit });
 }
 
-/** What the store and its iterators need to know to read a run. */
-export function runWords({ inline }: RunsPlan, LongRun: string): object {
-  return { LongRun, inline, andRun: inline ? ", run" : "" };
+/** The multimap's own store, or that of an index. */
+export interface RunsRole {
+  readonly isMain: boolean;
+  readonly about: string;
+  readonly LongRun: string;
+  /** The name of the type that says where a key's values lie. */
+  readonly Cells: string;
+}
+
+interface RunsContext extends StoreContext, KeyIndex, Pool, AccessContext, RunsRole {
+  readonly inline: boolean;
+  /** The cells of a key may lie outside the pool. */
+  readonly movesCells: boolean;
+  readonly shortLimit: string;
 }
 
 export function addRuns(
   file: SourceFile,
-  request: StoreRequest,
+  { Class, context, keyPlan, isIndexed }: StoreRequest,
   plan: RunsPlan,
-  LongRun: string,
+  role: RunsRole,
 ): string {
-  const { key, value } = request;
-  const index = addKeyIndex(file, { key, plan: request.keyPlan, words: ["RUN", "START"] });
-  const pool = tableOf(file, { groups: { value } });
-  const places = pool.places["value"]!;
-  return file.addClass("values/runs", request.Class, {
-    ...request.context,
-    ...index,
-    value,
-    generics: genericsOf(key, value),
-    pool,
-    values: storedIn(value, places, plan.inline ? "" : "this."),
-    pooled: storedIn(value, places),
-    ...runWords(plan, LongRun),
-    shortPartial: `values/runs/short-${plan.inline ? "inline" : "pooled"}`,
+  const { key, value, isList } = context;
+  const words = ["RUN", "START"];
+  const pool = poolOf(file, value);
+  return file.addClass<RunsContext>(isList ? "values/lists" : "values/sets", Class, {
+    ...context,
+    ...addKeyIndex(file, { key, plan: keyPlan, words, growsPlainly: !isIndexed }),
+    ...pool,
+    ...accessTo(context, pool.columns, isList),
+    ...role,
+    inline: plan.inline,
+    movesCells: plan.inline || isList,
     shortLimit: shortLimitConstant(file, value, plan),
-    pooledCells: plan.inline ? "pooledCells" : "capacityIn",
-    collectionPartial: `values/runs/${plan.discipline}`,
-    replacePartial: `values/store/replace-${plan.discipline === "sorted" ? "sorted" : "whole"}`,
-    deletePartial: `values/store/delete-${plan.discipline === "list" ? "by-refill" : "each"}`,
-    deleteIfPartial: "values/store/delete-if-grouped",
   });
 }

@@ -1,22 +1,73 @@
 import type { KeyPlan } from "../../../plan/key-plan.js";
 import { constantCase, generics } from "../../../types/code.js";
+import type { ColumnIo } from "../column-io.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 
-/** What every value store is made from. */
-export interface StoreRequest {
-  readonly Class: string;
+/** What the template of any multimap's store knows. */
+export interface StoreContext {
   readonly key: Role;
   readonly value: Role;
-  readonly keyPlan: KeyPlan;
-  /** What the kind's own templates know, such as `mutable`, `implements` and `spelling`. */
-  readonly context: object;
+  readonly generics: string;
+  readonly mutable: boolean;
+  /** Pairs can be added once it is built. */
+  readonly grows: boolean;
+  /** It can tell which key has changed. */
+  readonly stamps: boolean;
+  readonly isList: boolean;
+  readonly sortedValues: boolean;
+  readonly sortedKeys: boolean;
+  /** It keeps the pairs in order of arrival. */
+  readonly linked: boolean;
+  /** The type of its constructor's argument, if it has one. */
+  readonly comparators: string | false;
+  /** Each pair keeps its own spelling of the key, which these pass on. */
+  readonly spelling: { readonly parameter: string; readonly argument: string };
+  readonly implements: string;
+  readonly shape: string;
+  readonly valueColumn: ColumnIo;
+  readonly SpanVisitor: string;
 }
 
-export interface AddedStore {
+/** What every store is made from. */
+export interface StoreRequest {
+  readonly Class: string;
+  readonly keyPlan: KeyPlan;
+  readonly context: StoreContext;
+  /** A subclass adds indexes. */
+  readonly isIndexed: boolean;
+}
+
+export interface StoreNames {
   readonly Store: string;
-  /** What the templates of its iterators need to know besides. */
-  readonly iteratorContext?: object;
+  /** The class that makes the views, which the store may extend. */
+  readonly Viewed: string;
+}
+
+/** What `values/reads` and `values/writes` know besides. */
+export interface AccessContext {
+  /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
+  readonly lent: string;
+  /** The method that gives the span of an id. */
+  readonly spanAt: "cellsAt" | "lentSpan" | "copiedSpan";
+  /** Removing a value moves those after it. */
+  readonly shifts: boolean;
+  readonly replacesInPlace: boolean;
+}
+
+/** For a store whose pool has these columns. `hasCells` if `cellsAt` serves every key. */
+export function accessTo(
+  { valueColumn, isList, linked }: StoreContext,
+  columns: readonly string[] | undefined,
+  hasCells: boolean,
+): AccessContext {
+  const lent = columns !== undefined && valueColumn.lend(columns);
+  return {
+    lent: lent || "",
+    spanAt: !lent ? "copiedSpan" : hasCells && lent === "values" ? "cellsAt" : "lentSpan",
+    shifts: isList && !linked,
+    replacesInPlace: isList && linked,
+  };
 }
 
 export function genericsOf(...roles: readonly Role[]): string {
