@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root } from "./harness/classes.js";
+import { programs } from "./programs/index.js";
 import { rows } from "./rows/index.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "monomap-bench-"));
@@ -40,6 +41,34 @@ test.each(rows.map((row) => [row.id, row]))("%s runs, and its answers agree", (i
   expect(result.answers.miss?.checksum ?? 0).toBe(0);
 });
 
+test.each(programs.map((each) => [each.id, each]))(
+  "%s runs, and its answers agree",
+  (id, { peers }) => {
+    const result = run.programs.find((each) => each.id === id);
+    expect(result.error).toBeUndefined();
+    expect(result.versions.map(({ name }) => name)).toEqual([
+      "plain",
+      "tuned",
+      ...Object.keys(peers),
+    ]);
+    expect(result.checksum).not.toBe(0);
+  },
+);
+
+test("the programs come first", () => {
+  expect(printed.stdout).toMatch(
+    /^Node .*\n\nprograms\/frames: [^]*geometric mean[^]*\nlist-one: /,
+  );
+});
+
+test("--engine runs the contenders with that command", async () => {
+  const file = join(scratch, "engine.json");
+  const args = ["programs/headers", "--tiny", "--json", file, "--engine"];
+  await node("main.js", ...args, process.execPath);
+  expect(JSON.parse(read("engine.json")).programs[0].checksum).toBeGreaterThan(0);
+  await expect(node("main.js", ...args, join(scratch, "none"))).rejects.toMatchObject({ code: 2 });
+});
+
 test("each ratio is printed beside its targets and its floor", () => {
   expect(printed.stdout).toMatch(/speed .*; first 2\.3 \/ 3 \w+; target 3\.5 \/ 4 \w+; floor /);
 });
@@ -47,12 +76,23 @@ test("each ratio is printed beside its targets and its floor", () => {
 test("--alone runs the generated class by itself", async () => {
   const { stdout } = await node("main.js", "list-four", "--alone", "--tiny", "--ops", "hit,churn");
   expect(stdout).toMatch(/bytes a pair\n +hit +[\d.]+ ns\n +churn +[\d.]+ ns\n$/);
+  const program = await node("main.js", "programs/headers", "--alone", "--tiny");
+  expect(program.stdout).toMatch(/^programs\/headers, tuned .*: [\d.]+ ms\n$/);
 });
 
 test("publishing refuses a tiny run, and writes a full one between the markers", async () => {
   copyFileSync(join(root, "docs", "performance.md"), join(scratch, "performance.md"));
   const before = read("performance.md");
-  const publish = () => node("publish.js", json, "--docs", scratch);
+  const other = join(scratch, "other.json");
+  writeFileSync(
+    other,
+    JSON.stringify({
+      ...run,
+      machine: { ...run.machine, engine: "Bun 1" },
+      settings: { rounds: 5 },
+    }),
+  );
+  const publish = () => node("publish.js", json, other, "--docs", scratch);
   await expect(publish()).rejects.toMatchObject({ stderr: expect.stringContaining("--tiny") });
   expect(read("performance.md")).toBe(before);
 
@@ -67,6 +107,8 @@ test("publishing refuses a tiny run, and writes a full one between the markers",
   expect(page).toContain(`Measured on Node ${process.versions.node}`);
   expect(page).toContain("```text\n--help  0.2 s\n```");
   for (const { title } of rows) expect(page).toContain(`| ${title} `);
+  expect(page).toMatch(/### Whole programs[^#]*\| on Bun 1 [^#]*\| geometric mean /);
+  expect(read("programs.svg")).toContain(programs[0].title);
   expect(read("performance.svg")).toContain(rows[0].title);
   expect(read("performance.svg")).not.toMatch(/NaN|undefined/);
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { drawPairs } from "./data/pairs.js";
 import { drawText } from "./data/text.js";
 import { keyTypes } from "./data/types.js";
+import { scoreProgram } from "./harness/programs.js";
 import { record, stillContested } from "./harness/race.js";
 import { median, reaches, score } from "./harness/score.js";
 import { readOptions } from "./options.js";
@@ -36,6 +37,15 @@ describe("scoring", () => {
 
   test("gives no speed when a scored operation was left out", () => {
     expect(score(row, { ...raced, against: { hit: "hit" } }).speed).toBeUndefined();
+  });
+
+  test("holds both versions of a program against its fastest peer", () => {
+    const versions = Object.entries({ plain: 20, tuned: 5, a: 40, b: 10 });
+    expect(scoreProgram(versions.map(([name, ms]) => ({ name, ms })))).toEqual({
+      best: { name: "b", ms: 10 },
+      plain: 0.5,
+      tuned: 2,
+    });
   });
 
   test("an even count has its median halfway", () => expect(median([4, 1, 10, 2])).toBe(3));
@@ -99,6 +109,8 @@ describe("options", () => {
 
   test("a group runs only when it is named", () => {
     expect(ids().some((id) => id.includes("/"))).toBe(false);
+    expect(readOptions([]).programs).toHaveLength(9);
+    expect(readOptions(["programs/gr"])).toMatchObject({ rows: [], programs: { length: 2 } });
     expect(ids("set")).toEqual(["set"]);
     expect(ids("zipf", "scaling/10m")).toEqual(["list-zipf", "scaling/10m"]);
     expect(ids("cliffs/one-key-list")).toHaveLength(3);

@@ -1,11 +1,12 @@
 import { parseArgs } from "node:util";
 import { FULL_ROUNDS } from "./report/runs.js";
-import { selectRows } from "./rows/index.js";
+import { select } from "./rows/index.js";
 import { withFewCompanions } from "./rows/row.js";
 
 export const USAGE = `npm run bench -- [filter…] [options]
 
-A filter is a row's id, a part of one, a group (cliffs, scaling, twenty, huge), or "all" rows.
+A filter is a row's id, a part of one, a group (programs, targets, cliffs, scaling…), or "all".
+With none, the whole programs run, and then the targets for single operations.
 "commands" times the command line and weighs the output.
 
   --list         print the rows
@@ -14,6 +15,8 @@ A filter is a row's id, a part of one, a group (cliffs, scaling, twenty, huge), 
   --best         leave out the peers that seldom win
   --tiny         one round on tiny inputs, to see that the answers agree
   --alone        run only the generated class, in this process, for a profiler
+  --plain        with --alone, run a program's plain version, not the tuned one
+  --engine PATH  run the contenders on another Node, or on Bun
   --json FILE    write the results here`;
 
 const flag = { type: "boolean", default: false };
@@ -29,6 +32,8 @@ export function readOptions(args) {
       best: flag,
       tiny: flag,
       alone: flag,
+      plain: flag,
+      engine: text,
       rounds: text,
       ops: text,
       json: text,
@@ -40,9 +45,10 @@ export function readOptions(args) {
   }
 
   const operationsOf = (row) => [...row.scored, ...row.unscored];
-  const filters = positionals.length > 0 ? positionals : [values.list ? "all" : "targets"];
+  const filters =
+    positionals.length > 0 ? positionals : values.list ? ["all"] : ["programs", "targets"];
   const commands = filters.includes("commands");
-  let rows = selectRows(filters.filter((filter) => filter !== "commands"));
+  let { programs, rows } = select(filters.filter((filter) => filter !== "commands"));
   if (values.tiny) rows = rows.map(withFewCompanions);
   const only = values.ops?.split(",");
   if (only) {
@@ -51,15 +57,20 @@ export function readOptions(args) {
     if (unknown !== undefined) {
       throw new Error(`No operation "${unknown}" in these rows. They have ${known.join(", ")}.`);
     }
+    programs = [];
     rows = rows.filter((row) => operationsOf(row).some((name) => only.includes(name)));
   }
-  if (values.alone && rows.length !== 1) {
+  if (values.alone && programs.length + rows.length !== 1) {
     throw new Error("--alone takes one row: a second would make the timed loops polymorphic.");
+  }
+  if (values.alone && values.engine) {
+    throw new Error("--alone runs in this process. Start main.js on the other engine instead.");
   }
   return {
     ...values,
+    programs,
     rows,
     commands,
-    settings: { rounds, only, best: values.best, tiny: values.tiny },
+    settings: { rounds, only, best: values.best, tiny: values.tiny, engine: values.engine },
   };
 }

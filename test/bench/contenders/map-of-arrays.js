@@ -3,11 +3,18 @@ import { iteratedSumOf, removeAt, sumOf, sumOfPairs, totalLength } from "./array
 
 const same = (key) => key;
 
-export default function mapOfArrays({ weighKey, weighValue, encode = same, decode = same, trim }) {
+export default function mapOfArrays({
+  weighKey,
+  weighValue,
+  start,
+  encode = same,
+  decode = same,
+  trim,
+}) {
   function put(map, key, value) {
     const code = encode(key);
     const values = map.get(code);
-    if (values === undefined) map.set(code, [value]);
+    if (values === undefined) map.set(code, start(value));
     else values.push(value);
     return true;
   }

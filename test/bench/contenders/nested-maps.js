@@ -2,10 +2,10 @@
 import { totalLength } from "./arrays.js";
 import mapOfArrays from "./map-of-arrays.js";
 
-export default function nestedMaps({ weighKey, weighValue, outerOf, innerOf, keyOf }) {
+export default function nestedMaps({ weighKey, weighValue, start, outerOf, innerOf, keyOf }) {
   let outerField;
   const decode = (innerField) => keyOf(outerField, innerField);
-  const level = mapOfArrays({ weighKey, weighValue, encode: innerOf, decode });
+  const level = mapOfArrays({ weighKey, weighValue, start, encode: innerOf, decode });
 
   function scan(outer, scanInner) {
     let sum = 0;

@@ -20,7 +20,7 @@ function indexOf(values, value) {
   return index < values.length && values[index] === value ? index : -1;
 }
 
-export function sortedArrays({ weighKey, weighValue }, { create, find, add, drop, each }) {
+export function sortedArrays({ weighKey, weighValue, start }, { create, find, add, drop, each }) {
   function total(tree, weighGroup) {
     let sum = 0;
     each(tree, (key, values) => {
@@ -36,7 +36,7 @@ export function sortedArrays({ weighKey, weighValue }, { create, find, add, drop
     put(tree, key, value) {
       const values = find(tree, key);
       if (values === undefined) {
-        add(tree, key, [value]);
+        add(tree, key, start(value));
         return true;
       }
       const index = lowerBound(values, value);

@@ -49,6 +49,7 @@ export function drawPairs(shape) {
     probes,
     keyCount,
     rawBytes: keyCount * keyType.bytes + pairs * valueType.bytes,
+    range: keyType.range?.(2 * keyCount),
     weighKey: keyType.weigh,
     weighValue: valueType.weigh,
     keys: keysAt(pairs, (i) => owners[i]),

@@ -16,6 +16,11 @@ export function seeded(seed) {
   };
 }
 
+/** Gives a function that draws a number from 0 up to 1. */
+export const fractions = (below) => () => below(2 ** 32) / 2 ** 32;
+
+export const listOf = (length, at) => Array.from({ length }, (_, i) => at(i));
+
 export function integers(length, at) {
   const result = new Int32Array(length);
   for (let i = 0; i < length; i++) result[i] = at(i);

@@ -3,6 +3,7 @@
 //   maker(count)  gives `make(n)`: a different item for each n below `count`
 //   weigh(item)   reads the item and gives an integer for the checksum
 //   bytes         its raw size; a reference counts 8
+//   range(count)  for keys that lie close together: `length`, `indexOf(key)` and `keyAt(index)`
 //   unboxed       whether a column of them is an Int32Array
 import { permutation, scramble, seeded } from "./random.js";
 
@@ -31,15 +32,27 @@ function randomBlockPairs() {
   return Array.from({ length: 17 }, () => [block(65), block(97)]);
 }
 
+function square(count) {
+  const side = Math.ceil(Math.sqrt(count));
+  return {
+    length: side * side,
+    indexOf: (key) => key.y * side + key.x,
+    keyAt: (index) => ({ x: index % side, y: (index / side) | 0 }),
+  };
+}
+
 export const keyTypes = {
   int32: integer(scramble),
   sequential: integer((n) => n),
   multiples: integer((n) => n << 16),
-  grid: point((count) => {
-    const side = Math.ceil(Math.sqrt(count));
-    const cells = permutation(side * side, seeded(3));
-    return (n) => ({ x: cells[n] % side, y: (cells[n] / side) | 0 });
-  }),
+  grid: {
+    ...point((count) => {
+      const { length, keyAt } = square(count);
+      const cells = permutation(length, seeded(3));
+      return (n) => keyAt(cells[n]);
+    }),
+    range: square,
+  },
   scattered: point(() => (n) => ({ x: scramble(n), y: scramble(~n) })),
   tenant: tenantKey(() => {
     const tenant = reused(TENANTS, (n) => ["tenant", (scramble(n) >>> 0).toString(36)].join("-"));

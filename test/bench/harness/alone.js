@@ -1,7 +1,9 @@
 // Runs only the generated class, in this process, where a profiler or a V8 trace can see it.
 import { relative } from "node:path";
+import { VERSIONS } from "../programs/index.js";
 import { figure } from "../report/format.js";
 import { classFile, generateClasses } from "./classes.js";
+import { startVersion } from "./programs.js";
 import { operationsOf, record } from "./race.js";
 import { median } from "./score.js";
 import { startTrial } from "./trial.js";
@@ -21,4 +23,12 @@ export async function runAlone(row, { rounds, only, tiny }) {
   for (const [name, times] of Object.entries(ours.times)) {
     console.log(`  ${name.padEnd(12)}${figure(median(times)).padStart(7)} ns`);
   }
+}
+
+export async function runProgramAlone(program, name, { rounds, tiny }) {
+  const folder = generateClasses([program]);
+  const version = await startVersion({ program, name, folder, tiny });
+  const times = Array.from({ length: rounds }, () => version.round().whole.ns / 1e6);
+  const file = relative(process.cwd(), classFile(folder, program, VERSIONS.indexOf(name)));
+  console.log(`${program.id}, ${name} (${file}): ${figure(median(times))} ms`);
 }

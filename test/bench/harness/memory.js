@@ -1,8 +1,13 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
-setFlagsFromString("--expose-gc");
-const gc = runInNewContext("gc");
+function collectorOfNode() {
+  setFlagsFromString("--expose-gc");
+  return runInNewContext("gc");
+}
+
+const { Bun } = globalThis;
+const gc = Bun ? (minor) => Bun.gc(minor === undefined) : collectorOfNode();
 
 export function collectAll() {
   gc();
@@ -19,5 +24,6 @@ export function liveBytes() {
   gc();
   gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  // Bun counts the buffers as part of the heap.
+  return Bun ? heapUsed : heapUsed + arrayBuffers;
 }

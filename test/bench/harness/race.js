@@ -37,10 +37,15 @@ export async function operationsOf(row, only) {
   return { names: [...new Set([...names, ...Object.values(against)])], against };
 }
 
-export async function race(row, folder, { rounds, only, best, tiny }) {
+export async function race(row, folder, { rounds, only, best, tiny, engine }) {
   const { names, against } = await operationsOf(row, only);
   const entrants = [row.ours, ...row.peers.filter((peer) => !(best && peer.outsider))].map(
-    ({ name }) => ({ name, operations: names, times: {}, ...startProcess(name, row.timeLimit) }),
+    ({ name }) => ({
+      name,
+      operations: names,
+      times: {},
+      ...startProcess(name, row.timeLimit, engine),
+    }),
   );
   const [ours, ...peers] = entrants;
   const answers = {};

@@ -1,8 +1,11 @@
 import { fork } from "node:child_process";
 
-/** Starts a contender's process, on this Node and with its flags. One call may be open at a time. */
-export function startProcess(name, timeLimit) {
-  const child = fork(new URL("worker.js", import.meta.url), { execPath: process.execPath });
+/** Starts a contender's process, by default on this Node and with its flags. One call may be open at a time. */
+export function startProcess(name, timeLimit, engine) {
+  const child = fork(
+    new URL("worker.js", import.meta.url),
+    engine ? { execPath: engine, execArgv: [] } : {},
+  );
   let answer = () => {};
   child.on("message", (message) => answer(message));
   child.on("error", (error) => answer({ error: error.message }));

@@ -33,6 +33,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
   const subject = await createSubject({
     weighKey: data.weighKey,
     weighValue: data.weighValue,
+    range: data.range,
     loadClass: (index) => loadClass(folder, row, index),
     classCount: 1 + row.companions.length,
     ...contender.options,

@@ -1,4 +1,4 @@
-// docs/performance.svg: for each row, a bar for speed and one for memory.
+// The charts of docs/performance.md: two bars for each result.
 import { describeMachine, figure } from "./format.js";
 
 const WIDTH = 880;
@@ -7,9 +7,16 @@ const RIGHT = 60;
 const TOP = 64;
 const ROW = 32;
 const BAR = 11;
-const SERIES = [
-  { name: "speed", colour: "#0969da", of: (result) => result.speed },
-  { name: "memory", colour: "#d4820a", of: (result) => result.memory.ratio },
+const [BLUE, ORANGE] = ["#0969da", "#d4820a"];
+
+export const ROW_SERIES = [
+  { name: "speed", colour: BLUE, of: (result) => result.speed },
+  { name: "memory", colour: ORANGE, of: (result) => result.memory.ratio },
+];
+
+export const PROGRAM_SERIES = [
+  { name: "plain", colour: ORANGE, of: (result) => result.plain },
+  { name: "tuned", colour: BLUE, of: (result) => result.tuned },
 ];
 
 const escape = (content) => content.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -18,11 +25,11 @@ const text = (x, y, content, more = "") =>
 const box = (x, y, width, height, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
 
-export function chartSvg({ machine, results }) {
+export function chartSvg(machine, results, series) {
   const bottom = TOP + ROW * results.length;
   const height = bottom + 48;
   const most = Math.ceil(
-    Math.max(2, ...results.flatMap((each) => SERIES.map(({ of }) => of(each)))),
+    Math.max(2, ...results.flatMap((each) => series.map(({ of }) => of(each)))),
   );
   const length = (ratio) => Math.round((Math.max(0, ratio) / most) * (WIDTH - LEFT - RIGHT));
 
@@ -33,13 +40,13 @@ export function chartSvg({ machine, results }) {
       text(LEFT + length(n), bottom + 14, `${n}×`, ' text-anchor="middle"'),
     );
   }
-  const legend = SERIES.flatMap(({ name, colour }, i) => [
+  const legend = series.flatMap(({ name, colour }, i) => [
     box(LEFT + 90 * i, 36, BAR, BAR, colour),
     text(LEFT + 90 * i + 16, 46, name),
   ]);
   const bars = results.flatMap((result, row) => [
     text(LEFT - 10, TOP + ROW * row + 16, result.title, ' text-anchor="end"'),
-    ...SERIES.flatMap(({ colour, of }, i) => {
+    ...series.flatMap(({ colour, of }, i) => {
       const y = TOP + ROW * row + (BAR + 1) * i;
       const width = length(of(result));
       return [

@@ -15,8 +15,17 @@ export function goalAndVerdict(result, numbers) {
 export const slowOperations = ({ slow, operations }) =>
   slow.map((name) => `${name} ${figure(operations[name].ratio)}`).join(", ");
 
-export const describeMachine = ({ node, cpu, cores, memoryGiB, platform }) =>
-  `Node ${node}, ${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}`;
+export const times = (ratio) => (ratio === undefined ? "" : `${figure(ratio)}×`);
+
+export const describeHardware = ({ cpu, cores, memoryGiB, platform }) =>
+  `${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}`;
+
+export const describeMachine = (machine) => `${machine.engine}, ${describeHardware(machine)}`;
+
+export const markdownTable = ([heading, ...lines]) =>
+  [heading, heading.map(() => "---"), ...lines]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
 
 /** A sentence for each result whose row was also run at the size below. */
 export function growthNotes(results) {

@@ -4,32 +4,33 @@ import {
   contenderNotes,
   describeMachine,
   figure,
-  goalAndVerdict,
   growthNotes,
+  markdownTable,
   slowOperations,
+  times,
 } from "./format.js";
+import { programsMarkdown } from "./programs.js";
 
 const START = "<!-- figures:start -->";
 const END = "<!-- figures:end -->";
 
 const HEADINGS = {
+  programs: "Whole programs",
   ranges: "Ranges",
   bloom: "Bloom filters",
-  targets: "Against the best peer",
+  targets: "Single operations",
   cliffs: "Cliffs",
   scaling: "Scaling",
   twenty: "Twenty classes in one process",
   huge: "Past the limit of a Map",
 };
 
-const times = (ratio) => (ratio === undefined ? "" : `${figure(ratio)}×`);
 const beside = (entry) => [entry?.ours, entry?.theirs].filter(Boolean).map(figure).join(" / ");
 
 const COLUMNS = {
   row: (result) => result.title,
   speed: (result) => times(result.speed),
   memory: (result) => times(result.memory.ratio),
-  target: (result) => goalAndVerdict(result, result.target),
   "build, ns": (result) => beside(result.operations.build),
   "hit, ns": (result) => beside(result.operations.hit),
   "bytes a pair": (result) => beside(result.memory),
@@ -40,33 +41,31 @@ const COLUMNS = {
 
 function table(results) {
   const columns = Object.entries(COLUMNS).filter(([, cell]) => results.some((each) => cell(each)));
-  const lines = [
+  return markdownTable([
     columns.map(([name]) => name),
-    columns.map(() => "---"),
     ...results.map((result) => columns.map(([, cell]) => cell(result))),
-  ];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  ]);
 }
 
-export function figuresMarkdown({ machine, results, commands }) {
+const CHARTS = {
+  programs: "![The speed of each program, as times faster than by hand](programs.svg)",
+  targets: "![Speed and memory of each row, as times better than the best peer](performance.svg)",
+};
+
+const opening = (group) =>
+  [`### ${HEADINGS[group] ?? group}`, `\`npm run bench ${group}\``].concat(CHARTS[group] ?? []);
+
+export function figuresMarkdown({ machine, programs, elsewhere, results, commands }) {
   const sections = [...new Set(results.map(({ id }) => groupOf(id)))].flatMap((group) => {
     const members = results.filter(({ id }) => groupOf(id) === group);
-    return [
-      `### ${HEADINGS[group] ?? group}`,
-      `\`npm run bench${group === "targets" ? "" : ` ${group}`}\``,
-      table(members),
-      ...growthNotes(members),
-    ];
+    return [...opening(group), table(members), ...growthNotes(members)];
   });
+  sections.unshift(...opening("programs"), programsMarkdown(programs, elsewhere));
   if (commands) {
     const block = ["```text", commands.text.trimEnd(), "```"].join("\n");
     sections.push("### Commands and output size", "`npm run bench commands`", block);
   }
-  return [
-    `Measured on ${describeMachine(machine)}.`,
-    "![Speed and memory of each row, as times better than the best peer](performance.svg)",
-    ...sections,
-  ].join("\n\n");
+  return [`Measured on ${describeMachine(machine)}.`, ...sections].join("\n\n");
 }
 
 export function withFigures(page, figures) {

@@ -2,7 +2,7 @@
 import { median } from "../harness/score.js";
 import { contenderNotes, figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
 
-function align(table, isText) {
+export function align(table, isText) {
   const width = (column) => Math.max(...table.map((cells) => cells[column]?.length ?? 0));
   const pad = (cell, i) => (isText(i) ? cell.padEnd(width(i)) : cell.padStart(width(i)));
   return table.map((cells) => `  ${cells.map(pad).join("  ")}`.trimEnd()).join("\n");

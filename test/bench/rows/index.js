@@ -1,3 +1,4 @@
+import { programs } from "../programs/index.js";
 import cliffs from "./cliffs.js";
 import maps from "./maps.js";
 import ranges from "./ranges.js";
@@ -19,17 +20,23 @@ export const rows = [
 /** A row whose id is `group/name` runs only when a filter names its group. */
 export const groupOf = (id) => (id.includes("/") ? id.split("/")[0] : "targets");
 
+const everything = [...programs, ...rows];
+
 function matching(filter) {
-  if (filter === "all") return rows;
-  const named = rows.filter(({ id }) => id === filter || groupOf(id) === filter);
+  if (filter === "all") return everything;
+  const named = everything.filter(({ id }) => id === filter || groupOf(id) === filter);
   if (named.length > 0) return named;
   const part = filter.split("/").at(-1);
-  const found = rows.filter(({ id }) => groupOf(id) === groupOf(filter) && id.includes(part));
+  const found = everything.filter(({ id }) => groupOf(id) === groupOf(filter) && id.includes(part));
   if (found.length === 0) throw new Error(`No row matches "${filter}". See --list.`);
   return found;
 }
 
-export function selectRows(filters) {
+/** The whole programs, and the rows of single operations, that any of the filters match. */
+export function select(filters) {
   const chosen = new Set(filters.flatMap(matching));
-  return rows.filter((row) => chosen.has(row));
+  return {
+    programs: programs.filter((program) => chosen.has(program)),
+    rows: rows.filter((row) => chosen.has(row)),
+  };
 }

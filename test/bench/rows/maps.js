@@ -1,12 +1,11 @@
 // Maps beside `Map`, and bounded maps and caches beside the LRU libraries.
-import { joinedPoints, pointPeers } from "./peers.js";
+import { joinedPoints, packedPoints } from "./peers.js";
 import { INTEGERS, POINT, row } from "./row.js";
 
 const CAPACITY = 100_000;
 const AN_HOUR = 3_600_000;
 
 const POINTS = { key: POINT, value: "int32" };
-const [packedPoints] = pointPeers;
 
 /** With `keys`, a peer from peers.js, it encodes its keys as that does. */
 const peer = (library, limits, keys) => ({

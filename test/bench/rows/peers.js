@@ -1,17 +1,25 @@
 // A contender is a `name`, a `file` in ../contenders, the `options` that its function is given,
 // and any changes to the row's `shape`. `--best` leaves out those marked `outsider`.
+import { arrayStarts } from "../contenders/arrays.js";
 import { scramble } from "../data/random.js";
 
-export const mapOfArrays = { name: "Map of arrays", file: "map-of-arrays" };
+/** A peer that keeps arrays, in one form for each way to start one. */
+export const inEachForm = (peer) =>
+  Object.entries(arrayStarts).map(([form, start]) => ({
+    ...peer,
+    name: `${peer.name}, ${form}`,
+    options: { ...peer.options, start },
+  }));
+
+export const mapsOfArrays = inEachForm({ name: "Map of arrays", file: "map-of-arrays" });
 export const mapOfSets = { name: "Map of Sets", file: "map-of-sets" };
 
 const libraries = (sets) => [
-  // Its `new Array()` has room for four values, which often makes it the smallest list.
-  { name: "mnemonist", file: "mnemonist", options: { sets }, outsider: sets },
+  { name: "mnemonist", file: "mnemonist", options: { sets }, outsider: true },
   { name: "@teppeis/multimaps", file: "teppeis", options: { sets }, outsider: true },
 ];
 
-export const listPeers = [mapOfArrays, ...libraries(false)];
+export const listPeers = [...mapsOfArrays, ...libraries(false)];
 export const setPeers = [mapOfSets, ...libraries(true)];
 
 /** For skewed data, where @teppeis/multimaps takes minutes: it copies a list to count it. */
@@ -40,19 +48,22 @@ export const joinedPoints = joined(
   (x, y) => ({ x: Number(x), y }),
 );
 
+export const packedPoints = {
+  name: "packed number",
+  file: "map-of-arrays",
+  options: { encode: pack, decode: (code) => ({ x: code >> 16, y: code & 0xffff }) },
+};
+
 export const pointPeers = [
-  {
-    name: "packed number",
-    file: "map-of-arrays",
-    options: { encode: pack, decode: (code) => ({ x: code >> 16, y: code & 0xffff }) },
-  },
+  { name: "array of arrays", file: "array-of-arrays" },
+  packedPoints,
   nested(
     (key) => key.x,
     (key) => key.y,
     (x, y) => ({ x, y }),
   ),
   { ...joinedPoints, outsider: true },
-];
+].flatMap(inEachForm);
 
 export const rimbuPoints = {
   ...rimbu,
@@ -68,4 +79,4 @@ export const tenantPeers = [
     tenantKey,
   ),
   { ...joined((key) => `${key.tenant},${key.id}`, tenantKey), outsider: true },
-];
+].flatMap(inEachForm);

@@ -1,5 +1,5 @@
 // Larger sizes, and more classes, than the main table has time for.
-import { mapOfArrays } from "./peers.js";
+import { mapsOfArrays } from "./peers.js";
 import { INTEGERS, row } from "./row.js";
 
 const SIZES = [
@@ -14,7 +14,7 @@ export const scaling = SIZES.map(([name, pairs], i) =>
     title: `int32 → int32 list, ${pairs.toLocaleString("en")} pairs`,
     spec: INTEGERS,
     shape: { pairs },
-    peers: [mapOfArrays],
+    peers: mapsOfArrays,
     unscored: [],
     grownFrom: i > 0 ? `scaling/${SIZES[i - 1][0]}` : undefined,
   }),
@@ -37,7 +37,7 @@ export const twenty = [
     ...crowded,
     id: "twenty/map",
     title: "one of twenty classes in a process",
-    peers: [mapOfArrays],
+    peers: mapsOfArrays,
     first: [1.8, 2],
     target: [3, 2.5],
   },

@@ -1,8 +1,6 @@
 // Multisets, bimaps and tables, beside the `Map` code and the libraries that do the same.
-import { pointPeers } from "./peers.js";
+import { packedPoints } from "./peers.js";
 import { INTEGERS, POINT, row } from "./row.js";
-
-const [packedPoints] = pointPeers;
 
 /** The contenders of a kind share a file, and `library` picks one. */
 const kindOf = (file, fields) => ({

@@ -59,7 +59,7 @@ export default [
     ...pointList,
     id: "point-joined",
     title: "{ x, y } → int32 list, against joined strings",
-    peers: [peers.joinedPoints],
+    peers: peers.inEachForm(peers.joinedPoints),
     first: [3.5, 4],
     target: [7, 5.5],
   },
@@ -115,7 +115,7 @@ export default [
     id: "sorted",
     title: "int32 → int32, sorted keys and values",
     spec: { ...INTEGERS, collection: "sorted-set", ordering: "sorted" },
-    peers: ["sorted-btree", "js-sdsl"].map((name) => ({ name, file: name })),
+    peers: ["sorted-btree", "js-sdsl"].flatMap((name) => peers.inEachForm({ name, file: name })),
     target: [6, 4],
   },
   {
@@ -124,8 +124,12 @@ export default [
     spec: { ...INTEGERS, mutability: "immutable" },
     ours: { options: { immutable: true } },
     peers: [
-      peers.mapOfArrays,
-      { name: "Map of trimmed arrays", file: "map-of-arrays", options: { trim: true } },
+      ...peers.mapsOfArrays,
+      ...peers.inEachForm({
+        name: "Map of trimmed arrays",
+        file: "map-of-arrays",
+        options: { trim: true },
+      }),
       peers.rimbu,
     ],
     scored: SCORED.filter((name) => name !== "churn"),
