@@ -1,7 +1,8 @@
 import library from "sorted-btree";
 import { ascending, sortedArrays } from "./sorted-arrays.js";
 
-const BTree = library.default;
+// Node gives the whole of a CommonJS module as its default export, and Bun only its `default`.
+const BTree = library.default ?? library;
 
 export default (context) =>
   sortedArrays(context, {
