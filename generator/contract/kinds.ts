@@ -7,7 +7,7 @@ import { mapSuites } from "./map/index.js";
 import { multimapSuites } from "./multimap/index.js";
 import { multisetSuites } from "./multiset/index.js";
 import { rangeSuites } from "./ranges/index.js";
-import { casesOf, type Suite } from "./suite.js";
+import { selected, type Suite } from "./suite.js";
 import { tableSuites } from "./table/index.js";
 import type { Target } from "./target.js";
 
@@ -33,5 +33,5 @@ export async function suitesFor(spec: Spec, target: Target): Promise<Suite[]> {
   if (typeof Reflect.get(target.library, spec.name) !== "function") {
     throw new Error(`The generated module does not export ${spec.name}. Run monomap generate.`);
   }
-  return (await suitesOf(spec, target)).filter((suite) => casesOf(suite).length > 0);
+  return selected(await suitesOf(spec, target), spec.members);
 }

@@ -1,11 +1,15 @@
-/** A named check. `run` throws if the class breaks it. */
-export interface Case {
+interface Named {
   readonly name: string;
+  /** The members without which there is nothing for it to check. */
+  readonly needs?: readonly string[];
+}
+
+/** A named check. `run` throws if the class breaks it. */
+export interface Case extends Named {
   run(): void;
 }
 
-export interface Group {
-  readonly name: string;
+export interface Group extends Named {
   readonly children: readonly Suite[];
 }
 
@@ -19,6 +23,21 @@ export interface Failure {
 
 export function group(name: string, children: readonly Suite[]): Group {
   return { name, children };
+}
+
+/** The same, for classes that have all of these members. */
+export function needing<T extends Suite>(members: string | readonly string[], suite: T): T {
+  return { ...suite, needs: [...(suite.needs ?? []), members].flat() };
+}
+
+/** The cases that a class with these members can run, in their groups. */
+export function selected(suites: readonly Suite[], members: readonly string[]): Suite[] {
+  return suites.flatMap((suite): Suite[] => {
+    if (suite.needs?.some((name) => !members.includes(name))) return [];
+    if ("run" in suite) return [suite];
+    const children = selected(suite.children, members);
+    return children.length > 0 ? [group(suite.name, children)] : [];
+  });
 }
 
 /** Every case of a suite, under its full name. */

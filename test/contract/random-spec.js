@@ -1,10 +1,12 @@
-// Draws valid specs: a tree of types for the key and for the value, in any combination.
+// Draws valid specs: a tree of types for each role, in any combination and of any kind.
 
 import fc from "fast-check";
 import { COMBINATIONS } from "./combinations.js";
 import { withUserTypes } from "./user-types.js";
-import { load } from "./workshop.js";
+import { load, readSpec } from "./workshop.js";
 
+const { seededChoice, shuffled } = load("./dist/contract/script/choices.js");
+const { possibleMembers } = load("./dist/spec/members/index.js");
 const { scalars } = load("./dist/types/scalars/index.js");
 
 const FIELD_NAMES = [
@@ -160,9 +162,8 @@ function indexesOf({ fields = [] }) {
   );
 }
 
-const spec = fc
-  .tuple(typeOf(3), typeOf(3), fc.constantFrom(...COMBINATIONS))
-  .chain(([key, value, combination]) =>
+const multimapsOf = (type) =>
+  fc.tuple(type, type, fc.constantFrom(...COMBINATIONS)).chain(([key, value, combination]) =>
     fc
       .record({
         doc: fc.constantFrom(undefined, ...DOCS),
@@ -172,16 +173,94 @@ const spec = fc
           combination.collection === "sorted-set" ? orderOf(value) : fc.constant(undefined),
         indexes: indexesOf(key),
       })
-      .map((options) =>
-        JSON.parse(
-          JSON.stringify({ key: key.text, value: value.text, ...combination, ...options }),
-        ),
-      ),
+      .map((options) => ({ key: key.text, value: value.text, ...combination, ...options })),
   );
 
+/** The types that most programs use, which have layouts of their own. */
+const usualTypes = fc.constantFrom(
+  ...["int32", "int32", "uint16", "number", "string", "string", "[int32, int32]"].map((text) =>
+    leaf(text),
+  ),
+  ...["V", "Entity"].map((text) => leaf(text, false)),
+  { text: "{ x: int32; y: int32 }", ordered: true, fields: ["x", "y"] },
+);
+
+function siblingsOf(type) {
+  const text = (types) => types.map((drawn) => drawn.text);
+  const [any, ordered] = [text(type), text(type.filter((drawn) => drawn.ordered))];
+  const mutability = fc.constantFrom("mutable", "mutable", "immutable");
+  const unsorted = fc.constantFrom("none", "insertion");
+  const kind = (name, fields) => fc.record({ kind: fc.constant(name), ...fields });
+  const inOrder = (name, role, fields) =>
+    type.chain((key) =>
+      kind(name, { [role]: fc.constant(key.text), keyOrder: orderOf(key), mutability, ...fields }),
+    );
+  const sorted = fc.constant("sorted");
+  const bounded = {
+    ordering: fc.constantFrom("insertion", "access"),
+    maxSize: fc.constantFrom(undefined, 1, 16),
+  };
+  return fc.oneof(
+    kind("map", { key: any, value: any, ordering: unsorted, mutability }),
+    kind("map", { key: any, value: any, ...bounded }),
+    inOrder("map", "key", { value: any, ordering: sorted }),
+    kind("cache", { key: any, value: any }),
+    kind("bimap", { key: any, value: any, mutability }),
+    kind("multiset", { element: any, ordering: unsorted, mutability }),
+    inOrder("multiset", "element", { ordering: sorted }),
+    kind("table", { row: any, column: any, value: any, ordering: unsorted, mutability }),
+    kind("table", { row: ordered, column: ordered, value: any, ordering: sorted, mutability }),
+    inOrder("range-set", "element", {}),
+    inOrder("range-map", "key", { value: any }),
+    kind("bloom-filter", { element: any.filter((drawn) => !/\b(K|V|Entity|Task)\b/.test(drawn)) }),
+    kind("class-map", { value: fc.constantFrom("V", "Entity", "User", "Money") }),
+  );
+}
+
 /** The same seed gives the same specs, and a larger count only adds to them. */
-export function randomSpecs(count, seed) {
+function draw(specs, count, seed) {
   return fc
-    .sample(fc.noBias(spec), { numRuns: count, seed })
-    .map((drawn, i) => withUserTypes({ name: `Random${i}`, ...drawn }));
+    .sample(fc.noBias(specs), { numRuns: count, seed })
+    .map((drawn, i) => withUserTypes({ name: `Random${i}`, ...JSON.parse(JSON.stringify(drawn)) }));
+}
+
+export function randomSpecs(count, seed) {
+  return draw(multimapsOf(typeOf(3)), count, seed);
+}
+
+/** Most lists are short, as programs' are, and most have a way to fill the class. */
+function randomMembers(spec, choose) {
+  const possible = possibleMembers(spec);
+  const makers = possible.filter(({ makes }) => makes);
+  const writers = possible.filter(({ name }) => /^(put|add|set)/.test(name));
+  const isImmutable = spec.mutability === "immutable";
+  const fillers = isImmutable ? makers : choose([writers, writers, writers, makers, []]);
+  const pool = choose([possible, possible.filter(({ core }) => core)]);
+  const others = shuffled(pool, choose).slice(0, choose([1, 2, 2, 3, 3, 4, 6, 10]));
+  return [...new Set([...(fillers.length > 0 ? [choose(fillers)] : []), ...others])].map(
+    ({ name }) => name,
+  );
+}
+
+/** Specs of every kind, half of them multimaps, each with a list of members. */
+export async function randomListedSpecs(count, seed) {
+  const type = fc.oneof(usualTypes, typeOf(2));
+  const choose = seededChoice(seed);
+  const specs = [];
+  for (const { api: _, ...spec } of draw(
+    fc.oneof(multimapsOf(type), siblingsOf(type)),
+    count,
+    seed,
+  ))
+    specs.push({ ...spec, members: randomMembers(await readSpec(spec), choose) });
+  return specs;
+}
+
+/** For `it.each`: as many specs as one run of tsc should take, after a name for them. */
+export function batchesOf(specs) {
+  const starts = specs.map((_, i) => i).filter((i) => i % 50 === 0);
+  return starts.map((start) => {
+    const batch = specs.slice(start, start + 50);
+    return [`${start} to ${start + batch.length - 1}`, batch];
+  });
 }

@@ -17,9 +17,9 @@ export const USER_TYPES = {
   Task: { from, compare: "compareTasks", samples: "tasks" },
 };
 
-/** The spec, with the entries of the user's types that its key and value name. */
+/** The spec, with the entries of the user's types that it names. */
 export function withUserTypes(spec) {
-  const text = JSON.stringify([spec.key, spec.value]);
+  const text = JSON.stringify([spec.key, spec.value, spec.element, spec.row, spec.column]);
   const used = Object.entries(USER_TYPES).filter(([name]) =>
     new RegExp(`\\b${name}\\b`).test(text),
   );

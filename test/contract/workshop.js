@@ -88,6 +88,15 @@ export class Workshop {
     this.sources = sources;
   }
 
+  /** What tsc said of one class's file. */
+  typeErrorsOf(name) {
+    const file = `/${this.specs.get(name).stem}.ts`;
+    return this.typeErrors
+      .split("\n")
+      .filter((line) => line.includes(file))
+      .join("\n");
+  }
+
   emitted(file) {
     return load(path.join(this.folder, "js", path.relative(root, file).replace(/\.ts$/, ".js")));
   }
@@ -96,11 +105,17 @@ export class Workshop {
     return this.emitted(path.join(this.sources, "index.ts"));
   }
 
+  /** A class with a list of members is loaded alone, so that another's fault does not hide its own. */
+  libraryOf(name) {
+    const { api, stem } = this.specs.get(name);
+    return api === "listed" ? this.emitted(path.join(this.sources, `${stem}.ts`)) : this.library;
+  }
+
   loadUserModule = async (user) => this.emitted(user.file);
 
   /** The reports of the contract suite's first failures on one class. */
   async failures(name, effort = "normal") {
-    const { library, loadUserModule } = this;
+    const [library, { loadUserModule }] = [this.libraryOf(name), this];
     const options = {
       spec: this.specs.get(name),
       library,

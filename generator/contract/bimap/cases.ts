@@ -1,21 +1,23 @@
 // What only a bimap has: its inverse, and its refusals.
 
-import { m, type Context } from "../indexed/context.js";
+import { m } from "../context.js";
+import type { Context } from "../tuples/context.js";
 import { nth } from "../samples/sampler.js";
 import { isObject } from "../samples/values.js";
 import { invoke } from "../script/expr.js";
 import { assign, list, variable } from "../script/terms.js";
-import { check, checkPrinted, onClass, refusal } from "../siblings/checks.js";
-import type { Case } from "../suite.js";
+import { check, checkPrinted, onClass } from "../script/checks.js";
+import { drain, refusal } from "../script/expectation.js";
+import { needing, type Case } from "../suite.js";
 
 const asMap = (side: unknown): Map<unknown, unknown> =>
-  new Map(side as Iterable<[unknown, unknown]>);
+  new Map(drain(side) as [unknown, unknown][]);
 
-function checkInverse(name: string, bimap: unknown): void {
+function checkInverse({ spec, prints }: Context, bimap: unknown): void {
   const inverse = invoke(bimap, "inverse");
   check("m.inverse().inverse() === m", () => invoke(inverse, "inverse") === bimap, true);
   check("m.inverse() === m.inverse()", () => invoke(bimap, "inverse") === inverse, true);
-  checkPrinted(name, inverse, asMap(inverse));
+  if (prints) checkPrinted(spec.name, inverse, asMap(inverse));
 }
 
 /** A `Map` tells its keys apart as the bimap does only if they are the very same. */
@@ -115,7 +117,7 @@ function checkMessage(name: string, side: unknown, taken: string, holding: strin
 
 export function bimapCases(context: Context): Case[] {
   const { harness, setup, mutable, kind } = context;
-  const { name, api } = kind.spec;
+  const { name } = kind.spec;
   const naming = harness.scripts("a refusal names the value and its key", () => [
     ...setup,
     onClass("m.put(…)", (bimap) => checkMessage(name, bimap, "value", "key"), m),
@@ -126,20 +128,17 @@ export function bimapCases(context: Context): Case[] {
     ),
   ]);
   const changes = [
-    batchCase(context, "m"),
-    batchCase(context, "m.inverse()"),
-    inversePutCase(context),
-    naming,
+    needing("putAll", batchCase(context, "m")),
+    needing(["inverse", "putAll"], batchCase(context, "m.inverse()")),
+    needing(["inverse", "put"], inversePutCase(context)),
+    needing(["put", "iterator"], naming),
   ];
   return [
-    harness.scripts("the inverse", () => [
+    harness.scripts("inverse", () => [
       ...setup,
-      onClass("m.inverse()", (bimap) => checkInverse(name, bimap), m),
+      onClass("m.inverse()", (bimap) => checkInverse(context, bimap), m),
     ]),
-    harness.calls("what is no entry is refused", [], (choose) =>
-      context.make("from", list([choose([7, null, "ab"])])),
-    ),
-    ...(api === "full" ? equalityCases(context) : []),
+    ...equalityCases(context).map((each) => needing("equals", each)),
     ...(mutable ? changes : []),
   ];
 }

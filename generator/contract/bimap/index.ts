@@ -1,16 +1,9 @@
 import type { BimapSpec } from "../../spec/sibling-spec.js";
-import { indexedSuites } from "../indexed/index.js";
-import {
-  anyBatch,
-  anyTest,
-  anything,
-  anyTuple,
-  tuplesIn,
-  via,
-  type Pool,
-} from "../indexed/kind.js";
+import { tupleSuites } from "../tuples/index.js";
+import { anyBatch, anyTest, anything, anyTuple, tuplesIn, via, type Pool } from "../tuples/kind.js";
 import { nth } from "../samples/sampler.js";
-import { spread, visits } from "../script/terms.js";
+import { drain } from "../script/expectation.js";
+import { iterated, list, spread, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
@@ -20,30 +13,28 @@ import { BimapModel } from "./model.js";
 type Pools = readonly Pool[];
 
 /** The members that both directions have. */
-function forward({ api }: BimapSpec): Operation<Pools>[] {
-  return operations<Pools>(
-    {
-      size: (self) => self.get("size"),
-      iteration: spread,
-      forEach: (self) => visits(self, "forEach", 3),
-      ...each(["isEmpty", ...(api === "full" ? ["toString", "toJSON", "hashCode"] : [])]),
-      ...each(["get", "has"], (pools, choose) => [anything(nth(pools, 0), choose)]),
-      ...each(["containsValue"], (pools, choose) => [anything(nth(pools, 1), choose)]),
-    },
-    {
-      ...each(["put", "forcePut"], anyTuple),
-      ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
-      "putAll of itself": (self) => self.call("putAll", self),
-      ...each(["delete"], (pools, choose) => [anything(nth(pools, 0), choose)]),
-      ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
-      ...each(["clear"]),
-    },
-  );
-}
+const FORWARD = operations<Pools>(
+  {
+    size: (self) => self.get("size"),
+    iterator: spread,
+    forEach: (self) => visits(self, "forEach", 3),
+    ...each(["isEmpty", "toString", "toJSON", "hashCode"]),
+    ...each(["get", "has"], (pools, choose) => [anything(nth(pools, 0), choose)]),
+    ...each(["containsValue"], (pools, choose) => [anything(nth(pools, 1), choose)]),
+  },
+  {
+    ...each(["put", "forcePut"], anyTuple),
+    ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
+    "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    ...each(["delete"], (pools, choose) => [anything(nth(pools, 0), choose)]),
+    ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
+    ...each(["clear"]),
+  },
+);
 
-function backward({ member, writes, call }: Operation<Pools>): Operation<Pools> {
+function backward({ name, writes, call }: Operation<Pools>): Operation<Pools> {
   return {
-    member: `inverse().${member}`,
+    name: `inverse().${name}`,
     writes,
     call: (self, pools, choose) => call(self.call("inverse"), pools.toReversed(), choose),
   };
@@ -58,8 +49,9 @@ function viewsOf(pools: Pools): View[] {
 }
 
 export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
-  const members = forward(spec);
-  return indexedSuites(
+  const inverseHas = ({ name }: { name: string }): boolean =>
+    spec.members.includes(name.split(/\W/)[0] ?? "");
+  return tupleSuites(
     {
       spec,
       roles: [
@@ -69,25 +61,41 @@ export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
       model: (entries, mutability) => BimapModel.of(entries, mutability),
       adders: ["put", "putAll"],
       keyed: 1,
-      finders: ["has", "delete"],
+      failsFast: true,
       refusesRepeats: true,
-      printed: (bimap) => new Map(bimap as Iterable<[unknown, unknown]>),
+      printed: (bimap) => new Map(drain(bimap) as [unknown, unknown][]),
       contents: [
         [1, 1],
         [3, 2],
         [0, 0],
         [2, 3],
       ],
-      operations: [...members, ...members.map(backward), ...operations({}, each(["trimToSize"]))],
-      add: (self, entry) => self.call("forcePut", ...entry),
-      remove: (self, [key]) => self.call("delete", key),
+      operations: [
+        ...FORWARD,
+        ...FORWARD.filter(inverseHas).map(backward),
+        ...operations({}, each(["trimToSize"])),
+      ],
+      puts: {
+        forcePut: (self, key, value) => self.call("forcePut", key, value),
+        put: (self, key, value) => self.call("put", key, value),
+        putAll: (self, key, value) => self.call("putAll", list([[key, value]])),
+      },
+      removals: {
+        delete: (self, key) => self.call("delete", key),
+        keySet: (self, key) => self.call("keySet").call("delete", key),
+        values: (self, _, value) => self.call("values").call("delete", value),
+        entrySet: (self, key, value) => self.call("entrySet").call("delete", [key, value]),
+      },
+      finders: { has: Boolean, get: (entry) => entry?.[1] },
       views: (pools) => [
         ...viewsOf(pools),
-        ...viewsOf(pools.toReversed()).map((view): View => ({
-          ...view,
-          name: `inverse().${view.name}`,
-          of: (owner) => view.of(owner.call("inverse")),
-        })),
+        ...viewsOf(pools.toReversed())
+          .filter(inverseHas)
+          .map((view): View => ({
+            ...view,
+            name: `inverse().${view.name}`,
+            of: (owner) => view.of(owner.call("inverse")),
+          })),
       ],
     },
     target,

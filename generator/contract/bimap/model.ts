@@ -1,5 +1,5 @@
 import type { Mutability } from "../../spec/spec.js";
-import { ItemMapModel, Ledger, tuplesOf } from "../indexed/model.js";
+import { ItemMapModel, Ledger, tuplesOf } from "../tuples/model.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll, refuse, unspecified } from "../script/expectation.js";
 import { admit, same, type Argument, type Item } from "../script/item.js";

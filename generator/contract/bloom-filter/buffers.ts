@@ -1,10 +1,10 @@
 // The stored format.
 
-import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
-import type { Domain } from "../script/item.js";
-import { check, refusal } from "../siblings/checks.js";
-import { group, type Group } from "../suite.js";
-import { bitsOf, type Filter, type FilterClass } from "./filter.js";
+import { check } from "../script/checks.js";
+import { refusal } from "../script/expectation.js";
+import { invoke } from "../script/expr.js";
+import { group, needing, type Group } from "../suite.js";
+import { bitsOf, given, type Context } from "./filter.js";
 
 const OTHER_NAN = new Float64Array(Int32Array.of(-1, -1).buffer)[0];
 
@@ -36,7 +36,7 @@ function forged(buffer: ArrayBuffer, change: (words: Uint32Array) => unknown): A
   return words.buffer;
 }
 
-function checkDamage(X: FilterClass, name: string, buffer: ArrayBuffer): void {
+function checkDamage({ Class, spec }: Context, buffer: ArrayBuffer): void {
   const bytes = new Uint8Array(buffer);
   const withWord = (at: number, word: number): unknown =>
     forged(buffer, (words) => (words[at] = word));
@@ -59,44 +59,60 @@ function checkDamage(X: FilterClass, name: string, buffer: ArrayBuffer): void {
     ["too many hashes", withWord(HASH_COUNT, 1075), "RangeError", "no filter has 1075 hashes"],
     ["no bits", noBits, "RangeError", "and 0 bits"],
   ];
-  for (const [what, given, error, cause] of damaged)
-    check(`X.fromBuffer(${what})`, () => X.fromBuffer(given), refusal(error, name, cause));
+  for (const [what, bad, error, cause] of damaged)
+    check(
+      `X.fromBuffer(${what})`,
+      () => invoke(Class, "fromBuffer", bad),
+      refusal(error, spec.name, cause),
+    );
 }
 
-function checkCopies(X: FilterClass, filter: Filter): void {
-  check("toBuffer() is not shared", () => filter.toBuffer() instanceof ArrayBuffer, true);
-  const bytes = new Uint8Array(filter.toBuffer());
-  for (const given of [bytes, Uint8Array.of(0, ...bytes).subarray(1)]) {
-    const back = X.fromBuffer(given);
-    given.fill(0);
-    check(
-      `a filter from a view at ${given.byteOffset} that is then overwritten`,
-      () => back.equals(filter),
-      true,
+function checkCopies(context: Context, filter: unknown): void {
+  const buffer = invoke(filter, "toBuffer") as ArrayBuffer;
+  const bytes = new Uint8Array(buffer.slice(0));
+  context.checkAlike("a filter from a buffer", invoke(context.Class, "fromBuffer", buffer), filter);
+  for (const view of [bytes, Uint8Array.of(0, ...bytes).subarray(1)]) {
+    const back = invoke(context.Class, "fromBuffer", view);
+    view.fill(0);
+    context.checkAlike(
+      `a filter from a view at ${view.byteOffset} that is then overwritten`,
+      back,
+      filter,
     );
   }
 }
 
-export function bufferCases(
-  X: FilterClass,
-  { name, element }: BloomFilterSpec,
-  domain: Domain,
-): Group {
-  const holding = (elements: readonly unknown[]): Filter => {
-    const filter = new X(10, 0.01);
-    filter.putAll(elements);
-    return filter;
-  };
-  const some = (): Filter => holding(domain.first(3).map((item) => item.give()));
-  const stored = element.kind === "scalar" ? STORED[element.name] : undefined;
-  const pinned = ([elements, bits]: NonNullable<typeof stored>) => ({
-    name: "elements set the bits that they always have",
-    run: () =>
-      check("the bits", () => Buffer.from(bitsOf(holding(elements))).toString("hex"), bits),
-  });
-  return group("buffers", [
-    { name: "one that is damaged is refused", run: () => checkDamage(X, name, some().toBuffer()) },
-    { name: "any view of one is read, and copied", run: () => checkCopies(X, some()) },
+export function bufferCases(context: Context): Group {
+  const { element } = context.spec;
+  const fills = context.has("put") || context.has("putAll");
+  const some = (): unknown =>
+    context.filter([10, 0.01], given(context.domain.first(fills ? 3 : 0)));
+  const stored = element.kind === "scalar" && fills ? STORED[element.name] : undefined;
+  const pinned = ([elements, bits]: NonNullable<typeof stored>) =>
+    context.scene("elements set the bits that they always have", () =>
+      check(
+        "the bits",
+        () => Buffer.from(bitsOf(context.filter([10, 0.01], elements))).toString("hex"),
+        bits,
+      ),
+    );
+  const reading = [
+    context.scene("one that is damaged is refused", () =>
+      checkDamage(context, invoke(some(), "toBuffer") as ArrayBuffer),
+    ),
+    context.scene("any view of one is read, and copied", () => checkCopies(context, some())),
+  ];
+  const unshared = context.scene("it is not shared", () =>
+    check(
+      "toBuffer() is an ArrayBuffer",
+      () => invoke(some(), "toBuffer") instanceof ArrayBuffer,
+      true,
+    ),
+  );
+  const cases = [
+    unshared,
+    ...reading.map((one) => needing("fromBuffer", one)),
     ...(stored ? [pinned(stored)] : []),
-  ]);
+  ];
+  return needing("toBuffer", group("buffers", cases));
 }

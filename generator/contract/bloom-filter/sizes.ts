@@ -1,10 +1,11 @@
 // The constructor's arguments, and the arithmetic that follows from them.
 
 import { show } from "../samples/values.js";
-import type { Domain } from "../script/item.js";
-import { check, refusal } from "../siblings/checks.js";
-import { group, type Group } from "../suite.js";
-import { bitsOf, type FilterClass } from "./filter.js";
+import { check } from "../script/checks.js";
+import { refusal } from "../script/expectation.js";
+import { invoke, member } from "../script/expr.js";
+import { group, needing, type Group } from "../suite.js";
+import { bitsOf, given, type Context } from "./filter.js";
 
 /** Filters merge only if these agree, so they are a part of the stored format. */
 const SIZES: readonly [args: number[], bitSize: number, hashCount: number][] = [
@@ -27,64 +28,75 @@ const BAD_ARGUMENTS: readonly [args: unknown[], error: string, cause: string][] 
   [[2e10, 0.5], "RangeError", "the most is 2 ** 34"],
 ];
 
-export function sizeCases(X: FilterClass, name: string, domain: Domain): Group {
+export function sizeCases(context: Context): Group {
+  const { spec, domain } = context;
   const textOf = (args: readonly unknown[]): string => `new X(${args.map(show).join(", ")})`;
   function sizes(): void {
-    for (const [args, ...expected] of SIZES) {
-      const filter = X.fromBuffer(new X(...args).toBuffer());
-      check(
-        `the bits and hashes of ${textOf(args)}`,
-        () => [filter.bitSize, filter.hashCount],
-        expected,
-      );
+    for (const [args, bitSize, hashCount] of SIZES) {
+      const filter = context.filter(args);
+      const reopened = (): unknown =>
+        invoke(context.Class, "fromBuffer", invoke(filter, "toBuffer"));
+      for (const each of [() => filter, reopened]) {
+        check(`${textOf(args)}.bitSize`, () => member(each(), "bitSize"), bitSize);
+        check(`${textOf(args)}.hashCount`, () => member(each(), "hashCount"), hashCount);
+      }
     }
   }
   function refusals(): void {
     for (const [args, error, cause] of BAD_ARGUMENTS)
-      check(textOf(args), () => new X(...args), refusal(error, name, cause));
+      check(textOf(args), () => context.filter(args), refusal(error, spec.name, cause));
   }
-  function compatibility(): void {
-    const filter = new X(0, 0.01);
-    const others = [new X(1, 0.01), new X(0, 0.1), new X(100, 0.01), null, { ...filter }];
-    for (const method of ["isCompatible", "equals"] as const)
-      check(`${method} of five others`, () => others.map((other) => filter[method](other)), [
-        true,
-        false,
-        false,
-        false,
-        false,
-      ]);
-  }
-  function equality(): void {
-    const [empty, other] = [new X(1000), new X(1000)];
-    other.put(domain.at(0).give());
-    check("an empty filter equals one with an element", () => empty.equals(other), false);
+  function comparing(method: string): void {
+    const filter = context.filter([0, 0.01]);
+    const filters = [
+      [1, 0.01],
+      [0, 0.1],
+      [100, 0.01],
+    ].map((args) => context.filter(args));
+    const others = [...filters, null, { ...(filter as object) }];
+    const answers = (): unknown[] => others.map((other) => invoke(filter, method, other));
+    check(`${method} of five others`, answers, [true, false, false, false, false]);
+    const holdingOne = context.filter([0, 0.01], given(domain.first(1)));
+    check(
+      `${method} of one with an element`,
+      () => invoke(filter, method, holdingOne),
+      method !== "equals",
+    );
   }
   function estimates(): void {
-    const [filter, merged] = [new X(40, 0.1), new X(40, 0.1)];
-    for (const item of domain.first(60)) {
-      filter.put(item.give());
-      merged.putAll(filter);
+    const [bitSize, hashCount] = [224, 3];
+    for (let count = 1; count <= 60; count++) {
+      const filter = context.filter([40, 0.1], given(domain.first(count)));
       const ones = Array.from(bitsOf(filter), (byte) => byte.toString(2))
         .join("")
         .replaceAll("0", "");
-      const { bitSize, hashCount } = filter;
       const share = ones.length / bitSize;
-      for (const each of [filter, merged, filter.clone()]) {
-        check("expectedFpp()", () => each.expectedFpp(), share ** hashCount);
+      const merged = (): unknown => {
+        const empty = context.filter([40, 0.1]);
+        invoke(empty, "putAll", filter);
+        return empty;
+      };
+      for (const each of [() => filter, merged, () => invoke(filter, "clone")]) {
+        check("expectedFpp()", () => invoke(each(), "expectedFpp"), share ** hashCount);
         check(
           "approximateElementCount()",
-          () => each.approximateElementCount(),
+          () => invoke(each(), "approximateElementCount"),
           Math.round((-Math.log1p(-share) * bitSize) / hashCount),
         );
       }
     }
   }
   return group("sizes", [
-    { name: "the arguments decide the bits and the hashes", run: sizes },
-    { name: "bad arguments are refused", run: refusals },
-    { name: "filters are compatible if both agree", run: compatibility },
-    { name: "they are equal only if every bit agrees", run: equality },
-    { name: "the estimates follow the bits that are set", run: estimates },
+    context.scene("the arguments decide the bits and the hashes", sizes),
+    context.scene("bad arguments are refused", refusals),
+    needing(
+      "isCompatible",
+      context.scene("filters are compatible if both agree", () => comparing("isCompatible")),
+    ),
+    needing(
+      "equals",
+      context.scene("they are equal only if every bit agrees too", () => comparing("equals")),
+    ),
+    needing("toBuffer", context.scene("the estimates follow the bits that are set", estimates)),
   ]);
 }

@@ -1,24 +1,26 @@
 // Listeners, loaders and clocks that misbehave. The model has no need to know them.
 
-import type { Domains } from "../map/pools.js";
 import { scribble } from "../samples/values.js";
-import { drain, expecting } from "../script/expectation.js";
+import { drain, expecting, refusal } from "../script/expectation.js";
 import { invoke, member } from "../script/expr.js";
 import type { Item } from "../script/item.js";
-import { check, checkPrinted, refusal } from "../siblings/checks.js";
-import { group, type Group } from "../suite.js";
+import { check, checkPrinted } from "../script/checks.js";
+import { group, needing, type Group } from "../suite.js";
+import type { Context } from "./context.js";
 
 /** A class, four keys and a value. */
 class Stage {
   readonly name: string;
+  readonly prints: boolean;
   readonly keys: readonly [Item, Item, Item, Item];
   readonly value: Item;
   cache: unknown;
   time = 0;
   private readonly Class: new (options: object) => object;
 
-  constructor(name: string, Class: unknown, { keys, values }: Domains) {
-    this.name = name;
+  constructor(Class: unknown, { spec, prints, keys, values }: Context) {
+    this.name = spec.name;
+    this.prints = prints;
     this.Class = Class as Stage["Class"];
     this.keys = [keys.at(0), keys.at(1), keys.at(2), keys.at(3)];
     this.value = values.at(1);
@@ -117,8 +119,9 @@ function clockFails(stage: Stage): void {
 function defaults(stage: Stage): void {
   const [a, b] = stage.keys;
   stage.open({ now: undefined, expireAfterWrite: 3_600_000 }, a, b);
-  checkPrinted(stage.name, stage.cache, new Map(stage.cache as Iterable<[unknown, unknown]>));
   stage.checkKeys("within the hour", a, b);
+  const entries = drain(stage.cache) as [unknown, unknown][];
+  if (stage.prints) checkPrinted(stage.name, stage.cache, new Map(entries));
 }
 
 function asyncLoader(stage: Stage): void {
@@ -176,26 +179,55 @@ function loaderAsksForItsKey(stage: Stage): void {
   );
 }
 
-const SCENES: Readonly<Record<string, (stage: Stage) => void>> = {
-  "a listener that throws is told of every removal, and its first error comes out": listenerThrows,
-  "a listener sees the change complete, may write, and is never inside itself": listenerWrites,
-  "a listener may reuse the key of the call that it interrupts": listenerSpoilsKey,
-  "a clock that goes back neither ages an entry nor stops its ageing": clockGoesBack,
-  "a clock must give a number": clockFails,
-  "the clock may be left out, and console.log shows the entries": defaults,
-  "iteration leaves out an entry that has idled too long": idling,
-  "a loader that invalidates its key leaves the next load's promise alone": loaderGivesUpItsRow,
-  "a loader may not ask for its own key, even after an earlier promise": loaderAsksForItsKey,
-  "an async loader makes a hit a promise even before the first load": asyncLoader,
+/** Each with the members that it cannot do without. */
+const SCENES: Readonly<Record<string, readonly [(stage: Stage) => void, ...needs: string[]]>> = {
+  "a listener that throws is told of every removal, and its first error comes out": [
+    listenerThrows,
+    "set",
+    "invalidateAll",
+  ],
+  "a listener sees the change complete, may write, and is never inside itself": [
+    listenerWrites,
+    "set",
+    "iterator",
+  ],
+  "a listener may reuse the key of the call that it interrupts": [
+    listenerSpoilsKey,
+    "set",
+    "get",
+    "iterator",
+  ],
+  "a clock that goes back neither ages an entry nor stops its ageing": [
+    clockGoesBack,
+    "set",
+    "iterator",
+  ],
+  "a clock must give a number": [clockFails, "set", "get"],
+  "the clock may be left out, and console.log shows the entries": [defaults, "set", "iterator"],
+  "iteration leaves out an entry that has idled too long": [idling, "set", "iterator"],
+  "a loader that invalidates its key leaves the next load's promise alone": [
+    loaderGivesUpItsRow,
+    "get",
+    "invalidate",
+  ],
+  "a loader may not ask for its own key, even after an earlier promise": [
+    loaderAsksForItsKey,
+    "get",
+    "set",
+    "invalidate",
+  ],
+  "an async loader makes a hit a promise even before the first load": [asyncLoader, "set", "get"],
 };
 
-export function callbackCases(name: string, Class: unknown, domains: Domains): Group {
-  const scenes = domains.keys.size < 4 ? [] : Object.entries(SCENES);
+export function callbackCases(context: Context): Group {
+  const scenes = context.keys.size < 4 ? [] : Object.entries(SCENES);
   return group(
     "callbacks",
-    scenes.map(([title, scene]) => ({
-      name: title,
-      run: () => scene(new Stage(name, Class, domains)),
-    })),
+    scenes.map(([title, [scene, ...needs]]) =>
+      needing(
+        needs,
+        context.scene(title, (Class) => scene(new Stage(Class, context))),
+      ),
+    ),
   );
 }

@@ -1,28 +1,38 @@
 import type { CacheSpec } from "../../spec/sibling-spec.js";
-import { m, X } from "../map/context.js";
-import { giving } from "../map/operations.js";
-import { anyKey, chainedSet, domainsOf, poolOf, type Domains, type Pools } from "../map/pools.js";
+import { domainOf, m, X } from "../context.js";
+import { anyKey, chainedSet, giving } from "../map/operations.js";
 import { show } from "../samples/values.js";
 import { range, type Choose } from "../script/choices.js";
 import { Refusal } from "../script/expectation.js";
-import { member, type Expr } from "../script/expr.js";
-import { BUDGETS } from "../script/effort.js";
-import { Harness } from "../script/harness.js";
-import { claim, construct, ignoring } from "../script/terms.js";
-import { group, type Case, type Group, type Suite } from "../suite.js";
+import type { Item } from "../script/item.js";
+import type { Expr } from "../script/expr.js";
+import { claim, construct, ignoring, quietly, spread } from "../script/terms.js";
+import { surfaceCases } from "../surface.js";
+import { poolOf, type Pool } from "../tuples/kind.js";
+import { group, needing, type Case, type Group, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { each, operations } from "../views/view.js";
-import { CacheModel, type Limits } from "./model.js";
+import { Context } from "./context.js";
+import type { Limits } from "./model.js";
 import { callbackCases } from "./callbacks.js";
 import { ending, getting, loader, opening, promising, removals, waiting } from "./terms.js";
 
+type Pools = readonly Pool[];
+
 const BY_KEY = operations<Pools>({
   set: chainedSet,
-  get: (self, { keys }, choose) => getting(self, choose(keys)),
+  get: (self, pools, choose) => getting(self, anyKey(pools, choose)[0]),
   ...each(["getIfPresent", "invalidate"], anyKey),
 });
-const OPERATIONS = [...BY_KEY, ...operations<Pools>(each(["invalidateAll", "cleanUp"]))];
+const OPERATIONS = [
+  ...BY_KEY,
+  ...operations<Pools>({
+    ...each(["invalidateAll", "cleanUp", "stats"]),
+    size: (self) => self.get("size"),
+    iterator: spread,
+  }),
+];
 
 const LIMITS: readonly Limits[] = [
   {},
@@ -48,26 +58,36 @@ const BAD_OPTIONS: readonly [name: string, given: unknown, error: string][] = [
   ["ttl", 7, "TypeError"],
 ];
 
-function memberCases(harness: Harness, domains: Domains): Group {
-  const { keys, values } = domains;
-  const pools = { keys: poolOf(keys, 7, 12), values: poolOf(values, 2, 6) };
+function memberCases(context: Context): Group {
+  const { harness, keys, values } = context;
+  const pools = [poolOf(keys, 7, 12), poolOf(values, 2, 6)];
   const setup = [
-    ...opening({ maxSize: 3, expireAfterWrite: 10 }, loader(domains)),
-    ...range(3).flatMap((i) => [m.call("get", keys.at(i)), waiting(1)]),
+    ...opening({ maxSize: 3, expireAfterWrite: 10 }, loader(context)),
+    ...range(3).flatMap((i) => [
+      context.has("get")
+        ? m.call("get", keys.at(i))
+        : ignoring(m.call("set", keys.at(i), values.at(i))),
+      waiting(1),
+    ]),
   ];
-  const cases = OPERATIONS.map(({ member: name, call }) =>
-    harness.scripts(
-      name,
-      (choose) => [...setup, waiting(choose([6, 7, 9])), call(m, pools, choose), removals],
-      60,
-    ),
-  );
+  const cases = context
+    .own(OPERATIONS)
+    .map(({ name, call }) =>
+      harness.scripts(
+        name,
+        (choose) => [...setup, waiting(choose([6, 7, 9])), call(m, pools, choose), removals],
+        60,
+      ),
+    );
   return group("members", cases);
 }
 
-function optionCases(harness: Harness, { keys }: Domains): Group {
+function optionCases({ harness, keys }: Context): Group {
   return group("options", [
-    harness.scripts("get needs load", () => [construct(X).call("get", keys.at(0))]),
+    needing(
+      "get",
+      harness.scripts("get needs load", () => [construct(X).call("get", keys.at(0))]),
+    ),
     harness.calls("a bad option is refused", [], (choose) => {
       const [name, given, error] = choose(BAD_OPTIONS);
       return claim(construct(X, Object.freeze({ [name]: given })), new Refusal([error], [name]));
@@ -78,21 +98,22 @@ function optionCases(harness: Harness, { keys }: Domains): Group {
   ]);
 }
 
-function crowdCase(harness: Harness, { keys, values }: Domains): Case {
+function crowdCase({ harness, keys, values }: Context): Case {
   const all = keys.first(400);
-  const quietly = (step: Expr): Expr => ignoring(step).with({ unaudited: true });
+  const set = (key: Item, at: number): Expr => quietly(ignoring(m.call("set", key, values.at(at))));
   return harness.scripts("hundreds of entries come, and half of them expire", () => [
     ...opening({ expireAfterWrite: all.length >> 1 }, promising),
-    ...all.map((key, i) => quietly(m.call("set", key, values.at(i)))),
+    ...all.map((key, i) => set(key, i)),
     waiting((all.length >> 1) - 1),
-    ...all.filter((_, i) => i % 2 === 0).map((key) => quietly(m.call("set", key, values.at(0)))),
+    ...all.filter((_, i) => i % 2 === 0).map((key) => set(key, 0)),
     waiting(1),
     m.call("cleanUp"),
+    ...all.map((key) => quietly(m.call("getIfPresent", key))),
   ]);
 }
 
-function loaderCases(harness: Harness, domains: Domains): Group {
-  const { keys, values } = domains;
+function loaderCases(context: Context): Group {
+  const { harness, keys, values } = context;
   const [key, other] = [keys.at(0), keys.at(1)];
   const meddlings = [
     m.call("get", key),
@@ -101,7 +122,7 @@ function loaderCases(harness: Harness, domains: Domains): Group {
     ...[key, other].map((each) => m.call("set", each, values.at(2))),
   ];
   const twice = (choose: Choose): Expr[] => [choose(meddlings), choose(meddlings)];
-  const afterwards = [getting(m, key), ending(domains, 1, 0), getting(m, key), removals];
+  const afterwards = [getting(m, key), ending(context, 1, 0), getting(m, key), removals];
   return group("loads", [
     harness.scripts("a loader may use the cache", (choose) => [
       ...opening(
@@ -116,52 +137,47 @@ function loaderCases(harness: Harness, domains: Domains): Group {
       getting(m, key),
       ...twice(choose).map(ignoring),
       waiting(choose([0, 10])),
-      ending(domains, choose([0, 1]), choose([1, 5, 6])),
+      ending(context, choose([0, 1]), choose([1, 5, 6])),
       ...afterwards,
     ]),
   ]);
 }
 
-function sequenceCase(harness: Harness, domains: Domains, limits: Limits, isAsync: boolean): Case {
-  const pools = {
-    keys: poolOf(domains.keys, isAsync ? 20 : 40),
-    values: poolOf(domains.values, 9),
-  };
+function sequenceCase(context: Context, limits: Limits, isAsync: boolean): Case {
+  const pools = [poolOf(context.keys, isAsync ? 20 : 40), poolOf(context.values, 9)];
+  const all = context.own(OPERATIONS);
+  const usual = all.filter((operation) => BY_KEY.includes(operation));
   const turn = (choose: Choose): Expr[] => [
     waiting(choose([0, 0, 1, 2])),
     isAsync && choose(range(4)) === 0
-      ? ending(domains, choose(range(4)), choose(range(7)))
-      : choose(choose(range(20)) === 0 ? OPERATIONS : BY_KEY).call(m, pools, choose),
+      ? ending(context, choose(range(4)), choose(range(7)))
+      : choose(choose(range(20)) === 0 ? all : usual).call(m, pools, choose),
     removals,
   ];
-  const length = harness.budget.sequences * harness.budget.steps;
-  const fork = harness.fork();
-  return {
-    name: `${show(limits)}${isAsync ? ", with promises" : ""}`,
-    run() {
-      const choose = fork();
-      const turns = range(length).flatMap(() => turn(choose));
-      harness.assert([...opening(limits, isAsync ? promising : loader(domains)), ...turns]);
-    },
-  };
+  const name = `${show(limits)}${isAsync ? ", with promises" : ""}`;
+  return context.harness.sequences(name, (choose, length) => [
+    ...opening(limits, isAsync ? promising : loader(context)),
+    ...range(length).flatMap(() => turn(choose)),
+  ]);
 }
 
 /** The cases for a cache, the plainest first. */
 export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suite[]> {
-  const real = new Map([["X", member(target.library, spec.name)]]);
-  const model = new Map([["X", CacheModel]]);
-  const harness = new Harness({ real, model }, target.seed, BUDGETS[target.effort]);
-  const domains = await domainsOf(spec, target, 400);
+  const keys = await domainOf(spec, target, ["key", spec.key], 400);
+  const values = await domainOf(spec, target, ["value", spec.value], 400);
+  const context = new Context(spec, target, keys, values);
+  const sequences = [
+    ...LIMITS.map((limits) => sequenceCase(context, limits, false)),
+    ...LIMITS.slice(-4).map((limits) => needing("get", sequenceCase(context, limits, true))),
+  ];
   return [
     await userCodeCases([spec.key, spec.value], target.loadUserModule),
-    memberCases(harness, domains),
-    optionCases(harness, domains),
-    loaderCases(harness, domains),
-    group("at scale", [crowdCase(harness, domains)]),
-    callbackCases(spec.name, real.get("X"), domains),
-    group("random sequences", [
-      ...LIMITS.map((limits) => sequenceCase(harness, domains, limits, false)),
-      ...LIMITS.slice(-4).map((limits) => sequenceCase(harness, domains, limits, true)),
-    ]),
+    memberCases(context),
+    surfaceCases(context),
+    optionCases(context),
+    needing("get", loaderCases(context)),
+    needing("set", group("at scale", [crowdCase(context)])),
+    callbackCases(context),
+    group("random sequences", context.has("get") || context.has("set") ? sequences : []),
   ];
 }

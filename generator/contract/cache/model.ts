@@ -1,9 +1,9 @@
 // A cache as a plain list of entries, least recently used first, and a list of the loads under way.
 
-import { admitBoth, auditedBy } from "../map/model.js";
+import { admitBoth } from "../map/model.js";
 import { refuse } from "../script/expectation.js";
 import { admit, same, type Argument, type Item } from "../script/item.js";
-import { AUDITED, type Audited } from "../script/run.js";
+import { AUDITED, auditedBy, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
 
 export interface Limits {

@@ -1,6 +1,6 @@
 // A cache's clock, loader and listener. They keep their state in the script's variables.
 
-import type { Domains } from "../map/pools.js";
+import type { Domains } from "./context.js";
 import { show } from "../samples/values.js";
 import { inAnyOrder, refuse } from "../script/expectation.js";
 import { evaluate, Expr, type Side } from "../script/expr.js";

@@ -1,15 +1,19 @@
-// The model of a class map is a native `Map`.
+// The model of a class map is a native `Map`. The very same objects go to it and to the class.
 
-import { deepStrictEqual, strictEqual, throws } from "node:assert";
 import type { ClassMapSpec } from "../../spec/sibling-spec.js";
+import { ClassContext, m, X, type Read } from "../context.js";
 import { samplesOf } from "../samples/index.js";
-import { show } from "../samples/values.js";
-import { range, seededChoice } from "../script/choices.js";
-import { drain, Refusal } from "../script/expectation.js";
-import { invoke, member } from "../script/expr.js";
-import { check, checkPrinted } from "../siblings/checks.js";
-import { group, type Suite } from "../suite.js";
+import { byReference } from "../samples/values.js";
+import { checkPrinted, onClass } from "../script/checks.js";
+import { range, type Choose } from "../script/choices.js";
+import { drain, refusal, refuse } from "../script/expectation.js";
+import type { Expr } from "../script/expr.js";
+import { auditedBy, AUDITED, type Audited } from "../script/run.js";
+import { assign, claim, construct, list, spread } from "../script/terms.js";
+import { group, needing, type Suite } from "../suite.js";
+import { surfaceCases } from "../surface.js";
 import type { Target } from "../target.js";
+import { each, operations, type Operation } from "../views/view.js";
 
 class Base {}
 class Derived extends Base {}
@@ -17,91 +21,127 @@ class Unrelated {}
 
 type Class = new () => object;
 
-const CLASSES: readonly Class[] = [Base, Derived, Unrelated];
+const CLASSES: readonly Class[] = [Base, Derived, Unrelated].map(byReference);
+
+class ClassMapModel extends Map<Class, object> {
+  stale = true;
+  readonly [AUDITED]: Audited = auditedBy(this, (self) => [spread(self), self.get("size")]);
+  isEmpty = (): boolean => this.size === 0;
+  getInstance = (type: Class): unknown => this.get(type);
+
+  putInstance(type: Class, value: object): unknown {
+    if (!(value instanceof type)) refuse("TypeError", "must be an instance");
+    const old = this.get(type);
+    this.set(type, value);
+    return old;
+  }
+}
+
+const anyClass = (_: unknown, choose: Choose): unknown[] => [choose(CLASSES)];
+
+/** The subject of each is the instances to try. */
+const OPERATIONS = operations<readonly object[]>(
+  {
+    size: (self) => self.get("size"),
+    iterator: spread,
+    ...each(["isEmpty"]),
+    ...each(["has", "getInstance"], anyClass),
+  },
+  {
+    ...each<readonly object[]>(["putInstance"], (instances, choose) => [
+      choose(CLASSES),
+      choose(instances),
+    ]),
+    ...each(["delete"], anyClass),
+    ...each(["clear"]),
+  },
+);
+
+class Context extends ClassContext<ClassMapSpec> {
+  readonly operations: readonly Operation<readonly object[]>[] = this.own(OPERATIONS);
+
+  protected override reads(): Read[] {
+    return this.operations.flatMap(({ writes, call }): Read[] =>
+      writes ? [] : [(self, choose) => call(self, [], choose)],
+    );
+  }
+}
 
 /** The cases for a class map. */
 export async function classMapSuites(spec: ClassMapSpec, target: Target): Promise<Suite[]> {
-  const ClassMap = member(target.library, spec.name) as new (entries?: unknown) => object;
+  const context = new Context(spec, target, { model: ClassMapModel, fillers: {} });
+  const { harness } = context;
   const [sample] = await samplesOf(spec.value, 1, target.loadUserModule);
   const fields = spec.value.kind === "by-fields" ? sample : {};
-  const instanceOf = (type: Class): object => Object.assign(new type(), fields);
-  const refusal = {
-    name: "TypeError",
-    message: new RegExp(`^${spec.name.replaceAll("$", "\\$")}: `),
-  };
+  const instanceOf = (type: Class): object => byReference(Object.assign(new type(), fields));
+  const instances = [...CLASSES, ...CLASSES].map(instanceOf);
+  const entries = CLASSES.slice(1).map((type) => [type, instanceOf(type)]);
+  const create = assign("m", context.create());
+  const setup = [create, ...entries.map((entry) => m.call("putInstance", ...entry))];
 
-  function sequence(): void {
-    const choose = seededChoice(target.seed);
-    const [map, model] = [new ClassMap(), new Map<Class, object>()];
-    const put = (type: Class): void => {
-      const value = instanceOf(choose(CLASSES));
-      if (!(value instanceof type))
-        return throws(() => invoke(map, "putInstance", type, value), refusal);
-      strictEqual(invoke(map, "putInstance", type, value), model.get(type));
-      model.set(type, value);
-    };
-    const remove = (type: Class): void =>
-      strictEqual(invoke(map, "delete", type), model.delete(type));
-    const clear = (): void => strictEqual(invoke(map, "clear"), model.clear());
-    for (const _ of range(300)) {
-      choose([put, put, put, put, put, remove, clear])(choose(CLASSES));
-      for (const type of CLASSES) {
-        strictEqual(invoke(map, "getInstance", type), model.get(type));
-        strictEqual(invoke(map, "has", type), model.has(type));
-      }
-      deepStrictEqual(
-        [member(map, "size"), invoke(map, "isEmpty")],
-        [model.size, model.size === 0],
-      );
-      deepStrictEqual(drain(new ClassMap(map)), [...model]);
-    }
-  }
-
-  function refusals(): void {
-    const base = instanceOf(Base);
-    const entries = [
-      [Base, null],
-      [Object, undefined],
-      [Object, null],
-      [{ prototype: {} }, base],
-      [Derived, base],
-      ["Base", base],
-      [() => base, base],
-    ];
-    for (const entry of entries) {
-      throws(() => invoke(new ClassMap(), "putInstance", ...entry), refusal);
-      throws(() => new ClassMap([entry]), refusal);
-    }
-    const refused = (entry: unknown, ...mentions: string[]): void =>
-      check(
-        `new X([${show(entry)}])`,
-        () => new ClassMap([entry]),
-        new Refusal(["TypeError"], mentions),
-      );
-    refused(7, "each entry");
-    refused(["Base", base], "key must be a class");
-    refused([() => base, base], "key must be a class");
-    refused([Derived, base], "value must be an instance of Derived");
-    refused([class extends Base {}, base], "an instance of the class");
-  }
-
-  function printing(): void {
-    const entries = CLASSES.map((type) => [type, instanceOf(type)] as const);
-    checkPrinted(spec.name, new ClassMap(entries), new Map(entries));
-  }
-
-  function primitives(): void {
-    strictEqual(invoke(new ClassMap([[String, "text"]]), "getInstance", String), "text");
-  }
-
+  const base = instanceOf(Base);
+  const misfits: [key: unknown, value: unknown, ...mentions: string[]][] = [
+    [Base, null],
+    [Object, undefined],
+    [Object, null],
+    [{ prototype: {} }, base],
+    ["Base", base, "key must be a class"],
+    [() => base, base, "key must be a class"],
+    [Derived, base, "value must be an instance of Derived"],
+    [class extends Base {}, base, "an instance of the class"],
+  ];
+  const refusing = (call: (...entry: unknown[]) => Expr): Expr[] =>
+    misfits.map(([key, value, ...mentions]) =>
+      claim(call(byReference(key), value), refusal("TypeError", `${spec.name}: `, ...mentions)),
+    );
+  const printed = (map: unknown): void =>
+    checkPrinted(spec.name, map, new Map(drain(map) as [unknown, unknown][]));
+  const constructing = harness.scripts("the constructor takes entries", () => [
+    assign("m", construct(X, list(entries))),
+    assign("copy", construct(X, m)),
+    ...refusing((...entry) => construct(X, [entry])),
+    claim(construct(X, [7]), refusal("TypeError", "each entry")),
+  ]);
+  const primitives = harness.scripts("a primitive counts as an instance of its wrapper", () => [
+    claim(create, undefined),
+    claim(m.call("putInstance", String, "text"), undefined),
+    claim(m.call("getInstance", String), "text"),
+  ]);
+  const calls = context.operations.flatMap((operation) =>
+    range(operation.name === "putInstance" ? 6 : 1).map(() => operation),
+  );
+  const ofPutting = [
+    harness.scripts("what is no class, or no instance of it, is refused", () => [
+      create,
+      ...refusing((...entry) => m.call("putInstance", ...entry)),
+    ]),
+    ...context.ifPrints(
+      harness.scripts("console.log shows the contents", () => [
+        ...setup,
+        onClass("console.log(m)", printed, m),
+      ]),
+    ),
+    ...(spec.value.kind === "parameter" ? [primitives] : []),
+    harness.sequences("a random sequence", (choose, length) => [
+      create,
+      ...range(length).map(() => choose(calls).call(m, instances, choose)),
+    ]),
+  ];
   return [
-    group("members", [
-      { name: "a random sequence", run: sequence },
-      { name: "what is no class, or no instance of it, is refused", run: refusals },
-      { name: "console.log shows the contents", run: printing },
-      ...(spec.value.kind === "parameter"
-        ? [{ name: "a primitive counts as an instance of its wrapper", run: primitives }]
-        : []),
+    group(
+      "members",
+      context.operations.map(({ name, call }) =>
+        harness.scripts(name, (choose) => [
+          ...setup,
+          call(m, instances, choose),
+          ...context.probes("m"),
+        ]),
+      ),
+    ),
+    surfaceCases(context),
+    group("as a class map", [
+      ...(spec.api === "listed" ? [] : [constructing]),
+      ...ofPutting.map((one) => needing("putInstance", one)),
     ]),
   ];
 }

@@ -1,47 +1,54 @@
 import type { MapSpec } from "../../spec/sibling-spec.js";
-import { member } from "../script/expr.js";
-import { BUDGETS } from "../script/effort.js";
-import { Harness } from "../script/harness.js";
-import { crowdSize } from "../siblings/crowd.js";
-import { group, type Group, type Suite } from "../suite.js";
+import { drain } from "../script/expectation.js";
+import { ignoring, list } from "../script/terms.js";
+import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
-import { userCodeCases } from "../user-code.js";
-import { filled, m, type Context } from "./context.js";
-import { factoryCases } from "./factories.js";
-import { changeCases, hazardCases } from "./hazards.js";
-import { classModel } from "./model.js";
-import { operationsOf } from "./operations.js";
-import { domainsOf, poolOf } from "./pools.js";
-import { sequenceCases } from "./sequences.js";
+import { tupleSuites } from "../tuples/index.js";
+import { mapCases } from "./cases.js";
+import { MapModel } from "./model.js";
+import { giving, OPERATIONS } from "./operations.js";
 
-function memberCases(context: Context): Group {
-  const pools = { keys: poolOf(context.keys, 4, 12), values: poolOf(context.values, 2, 6) };
-  const cases = operationsOf(context.spec).map(({ member: name, call }) =>
-    context.harness.scripts(
-      name,
-      (choose) => [filled(context, choose([0, 3, 12])), call(m, pools, choose)],
-      60,
-    ),
+export function mapSuites(spec: MapSpec, target: Target): Promise<Suite[]> {
+  // In the order of access a `get` moves its key, which a crowd's plain list does not follow.
+  const getMoves = spec.ordering === "access" && spec.members.includes("iterator");
+  return tupleSuites(
+    {
+      spec,
+      roles: [
+        ["key", spec.key, spec.keyOrder],
+        ["value", spec.value],
+      ],
+      model: (entries) => new MapModel(spec, entries),
+      adders: ["put", "putAll"],
+      keyed: 1,
+      refusesRepeats: true,
+      failsFast: false,
+      printed: (map) => new Map(drain(map) as [unknown, unknown][]),
+      // The last entry replaces the first.
+      contents: [
+        [1, 1],
+        [3, 2],
+        [0, 0],
+        [2, 3],
+        [1, 2],
+      ],
+      operations: OPERATIONS,
+      puts: {
+        set: (self, key, value) => ignoring(self.call("set", key, value)),
+        getOrInsert: (self, key, value) => self.call("getOrInsert", key, value),
+        getOrInsertComputed: (self, key, value) =>
+          self.call("getOrInsertComputed", key, giving(value)),
+        putAll: (self, key, value) => ignoring(self.call("putAll", list([[key, value]]))),
+      },
+      removals: { delete: (self, key) => self.call("delete", key) },
+      finders: {
+        has: Boolean,
+        peek: (entry) => entry?.[1],
+        ...(!getMoves && { get: (entry) => entry?.[1] }),
+      },
+      views: () => [],
+    },
+    target,
+    mapCases,
   );
-  return group("members", cases);
-}
-
-/** The cases that a map's spec selects, the plainest first. */
-export async function mapSuites(spec: MapSpec, target: Target): Promise<Suite[]> {
-  const real = new Map([["X", member(target.library, spec.name)]]);
-  const model = new Map([["X", classModel(spec)]]);
-  const harness = new Harness({ real, model }, target.seed, BUDGETS[target.effort]);
-  const context = {
-    spec,
-    harness,
-    ...(await domainsOf(spec, target, crowdSize([spec.key], target.effort))),
-  };
-  return [
-    await userCodeCases([spec.key, spec.value], target.loadUserModule),
-    memberCases(context),
-    factoryCases(context),
-    hazardCases(context),
-    ...(spec.mutability === "mutable" ? [changeCases(context, target)] : []),
-    sequenceCases(context),
-  ];
 }

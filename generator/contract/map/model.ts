@@ -3,9 +3,8 @@
 import type { MapSpec } from "../../spec/sibling-spec.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll, refuse } from "../script/expectation.js";
-import type { Expr } from "../script/expr.js";
 import { admit, Item, same, type Argument } from "../script/item.js";
-import { AUDITED, type Audited } from "../script/run.js";
+import { AUDITED, auditedBy, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
 import { expectedText, joined } from "../views/model/text.js";
 
@@ -22,19 +21,6 @@ export function admitBoth(key: unknown, value: unknown): [Item, Item] {
   return [key as Item, value as Item];
 }
 
-/** Has the script's runner make the calls of `audit` whenever `isStale` says that it should. */
-export function auditedBy(state: { stale: boolean }, audit: (self: Expr) => Expr[]): Audited {
-  return {
-    get stale() {
-      return state.stale;
-    },
-    changes: 0,
-    follow: () => void (state.stale = false),
-    checkpoint: () => () => undefined,
-    audit,
-  };
-}
-
 /** With `ordering: none` the class promises nothing, but is held to the order of insertion. */
 export class MapModel {
   stale = true;
@@ -48,10 +34,7 @@ export class MapModel {
 
   constructor(spec: MapSpec, entries: unknown) {
     this.spec = spec;
-    for (const entry of (entries ?? []) as Iterable<unknown>) {
-      if (!Array.isArray(entry)) refuse("TypeError", "each entry");
-      this.set(entry[0], entry[1]);
-    }
+    this.putAll(entries ?? []);
   }
 
   get size(): number {
@@ -87,6 +70,22 @@ export class MapModel {
     if (this.spec.ordering === "sorted") this.list.sort((a, b) => a.key.rank - b.key.rank);
     if (this.size > (this.spec.maxSize ?? Infinity)) this.list.shift();
     return this;
+  }
+
+  put(key: unknown, value: unknown): void {
+    this.set(key, value);
+  }
+
+  putAll(entries: unknown): void {
+    const given = [...(entries as Iterable<unknown>)];
+    const all = given.map((entry) =>
+      Array.isArray(entry) ? admitBoth(entry[0], entry[1]) : refuse("TypeError", "each entry"),
+    );
+    for (const [key, value] of all) this.set(key, value);
+  }
+
+  copy(): MapModel {
+    return new MapModel(this.spec, this.entries());
   }
 
   getOrInsert(key: Argument, value: Argument): Item | undefined {
@@ -178,46 +177,4 @@ export class MapModel {
       yield show(entry);
     }
   }
-}
-
-export function classModel(spec: MapSpec): unknown {
-  const from = (entries: unknown): MapModel => new MapModel(spec, entries);
-  function builder(): object {
-    const draft: [Item, Item][] = [];
-    const checkDistinct = (entries: [Item, Item][]): void => {
-      const repeat = entries.find(([key], i) =>
-        entries.slice(0, i).some(([other]) => same(key, other)),
-      );
-      const key = repeat?.[0].give();
-      if (repeat)
-        refuse(
-          "RangeError",
-          spec.name,
-          typeof key === "number" ? `key ${key} was given twice` : "twice",
-        );
-    };
-    // Only sorting tells which keys a comparator takes for equal.
-    const checksEarly = spec.keyOrder?.kind !== "comparator";
-    const self = {
-      put: (key: Argument, value: Argument): object => self.putAll([[key, value]]),
-      putAll(given: unknown): object {
-        const entries = Array.from(given as Iterable<[Item, Item]>);
-        from(entries);
-        if (checksEarly) checkDistinct([...draft, ...entries]);
-        draft.push(...entries);
-        return self;
-      },
-      build() {
-        checkDistinct(draft);
-        return from(draft);
-      },
-    };
-    return self;
-  }
-  return Object.assign(
-    function construct(entries: unknown) {
-      return from(entries);
-    },
-    { from, fromJSON: from, empty: () => from([]), builder },
-  );
 }

@@ -1,43 +1,64 @@
 // What to call on a map. The model says what is right.
 
-import type { MapSpec } from "../../spec/sibling-spec.js";
-import { evaluate, type Expr } from "../script/expr.js";
-import { callback, iterator, spread, visits } from "../script/terms.js";
+import { nth } from "../samples/sampler.js";
+import type { Choose } from "../script/choices.js";
+import { evaluate, evaluateIfListed, type Expr } from "../script/expr.js";
+import { callback, identical, iterator, spread, visits } from "../script/terms.js";
+import { anything, anyTuple, type Pool } from "../tuples/kind.js";
 import { keepsProtocol } from "../views/operations.js";
 import { each, operations, type Operation } from "../views/view.js";
-import { anyEntry, anyKey, chainedSet, type Pools } from "./pools.js";
 
-/** A callback that evaluates some terms, and returns the last. */
+type Pools = readonly Pool[];
+
+/** A callback that makes some calls, and returns the last term. */
 export function giving(...terms: unknown[]): Expr {
   return callback(
     (...texts) => `() => (${texts.join(", ")})`,
-    (_, side, own) => own.map((term) => evaluate(term, side)).at(-1),
+    (_, side, own) => {
+      for (const step of own.slice(0, -1)) evaluateIfListed(step, side);
+      return evaluate(own.at(-1), side);
+    },
     ...terms,
   );
 }
 
-const reads = operations<Pools>({
-  size: (self) => self.get("size"),
-  ...each(["isEmpty"]),
-  ...each(["has", "get", "peek"], anyKey),
-  forEach: (self) => visits(self, "forEach", 3),
-  iteration(self, _, choose) {
-    const views = ["keys", "values", "entries"].map((name) => self.call(name));
-    return choose([spread, keepsProtocol])(choose([iterator(self), ...views]));
-  },
-});
+export function anyKey(pools: Pools, choose: Choose): unknown[] {
+  return [anything(nth(pools, 0), choose)];
+}
 
-const writes = operations<Pools>(
-  {},
+/** Whether a call of `set` returns the object that it was made on. */
+export function chainedSet(self: Expr, pools: Pools, choose: Choose): Expr {
+  return identical(self.call("set", ...anyTuple(pools, choose)), self);
+}
+
+const walking =
+  (open: (self: Expr) => Expr): Operation<Pools>["call"] =>
+  (self, _, choose) =>
+    choose([spread, keepsProtocol])(open(self));
+
+export const OPERATIONS: readonly Operation<Pools>[] = operations<Pools>(
+  {
+    size: (self) => self.get("size"),
+    ...each(["isEmpty", "firstKey", "lastKey", "toString", "toJSON"]),
+    ...each(["has", "get", "peek", "lowerKey", "floorKey", "ceilingKey", "higherKey"], anyKey),
+    forEach: (self) => visits(self, "forEach", 3),
+    iterator: walking(iterator),
+    keys: walking((self) => self.call("keys")),
+    values: walking((self) => self.call("values")),
+    entries: walking((self) => self.call("entries")),
+    entriesBetween: (self, pools, choose) =>
+      spread(self.call("entriesBetween", ...anyKey(pools, choose), ...anyKey(pools, choose))),
+  },
   {
     set: chainedSet,
-    ...each(["getOrInsert"], anyEntry),
+    ...each(["getOrInsert"], anyTuple),
     getOrInsertComputed(self, pools, choose) {
-      const [key, value] = anyEntry(pools, choose);
+      const [key, value] = anyTuple(pools, choose);
+      const [firstKey, firstValue] = pools.map(({ elements }) => elements[0]);
       const meddling = choose([
         [],
-        [self.call("delete", pools.keys[0])],
-        [self.call("set", key, pools.values[0])],
+        [self.call("delete", firstKey)],
+        [self.call("set", key, firstValue)],
       ]);
       return self.call("getOrInsertComputed", key, giving(...meddling, value));
     },
@@ -45,19 +66,3 @@ const writes = operations<Pools>(
     ...each(["clear"]),
   },
 );
-
-const navigation = operations<Pools>({
-  ...each(["firstKey", "lastKey"]),
-  ...each(["lowerKey", "floorKey", "ceilingKey", "higherKey"], anyKey),
-  entriesBetween: (self, { keys }, choose) =>
-    spread(self.call("entriesBetween", choose(keys), choose(keys))),
-});
-
-export function operationsOf(spec: MapSpec): Operation<Pools>[] {
-  return [
-    ...reads,
-    ...(spec.mutability === "mutable" ? writes : []),
-    ...(spec.ordering === "sorted" ? navigation : []),
-    ...(spec.api === "full" ? operations<Pools>(each(["toString", "toJSON"])) : []),
-  ];
-}

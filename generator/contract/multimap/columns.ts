@@ -3,7 +3,7 @@
 import type { Sampler } from "../samples/sampler.js";
 import { isObject, isTypedArray, show } from "../samples/values.js";
 import { describe, Expectation, matches } from "../script/expectation.js";
-import { evaluate, Expr, member, type Side } from "../script/expr.js";
+import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
 import type { Argument, Domain } from "../script/item.js";
 
 /** `typed` is what the class returns. `plain` has no typed array, and `whole` is not split. */
@@ -62,6 +62,35 @@ function join(sampler: Sampler, actual: unknown): unknown[] | undefined {
     );
     return Object.fromEntries(present);
   });
+}
+
+function sliced(
+  { column, parts = [] }: Sampler,
+  actual: unknown,
+  start: number,
+  end: number,
+): unknown {
+  if (column !== "struct" && column !== "tuple") return invoke(actual, "slice", start, end);
+  const fields = Object.entries(actual as object).map(([name, cells]): [string, unknown] => {
+    const part = parts.find((each, i) => (column === "struct" ? each.name : `${i}`) === name);
+    return [name, part ? sliced(part.sampler, cells, start, end) : cells];
+  });
+  return Array.isArray(actual) ? fields.map(([, cells]) => cells) : Object.fromEntries(fields);
+}
+
+/** A copy of what a span shows, since the span itself may be the class's storage. */
+export function rowsOfSpan(domain: Domain, values: unknown, start: unknown, end: unknown): unknown {
+  if (values instanceof Column) return values.items;
+  if (
+    !Number.isInteger(start) ||
+    !Number.isInteger(end) ||
+    Number(start) < 0 ||
+    Number(start) > Number(end)
+  )
+    return `a span from ${show(start)} to ${show(end)}`;
+  const column = sliced(domain.sampler, values, Number(start), Number(end));
+  const rows = join(domain.sampler, column);
+  return rows?.length === Number(end) - Number(start) ? rows : `a span over ${show(column)}`;
 }
 
 /** A column in the model. */

@@ -1,31 +1,35 @@
 import type { MultimapSpec } from "../../spec/spec.js";
+import { ClassContext, m, type Read } from "../context.js";
 import { range } from "../script/choices.js";
-import type { Expr } from "../script/expr.js";
-import type { Harness } from "../script/harness.js";
+import { member, type Expr } from "../script/expr.js";
 import type { Domain, Item } from "../script/item.js";
 import type { Script } from "../script/run.js";
-import { assign, byRank, construct, list, macro, variable } from "../script/terms.js";
+import { assign, list, spread } from "../script/terms.js";
+import type { Target } from "../target.js";
+import type { Operation, View } from "../views/view.js";
 import type { Shape } from "./model/generated.js";
+import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
+import { operationsOf } from "./operations.js";
+import { instanceSubject, viewsOf, type Subject } from "./subject.js";
+import { fillersOf, stepsOf, type PairStep } from "./ways.js";
 
 export type Entry = readonly [Item, Item];
 
-/** The class under test, and the instance that most cases use. */
-export const X: Expr = variable("X");
-export const m: Expr = variable("m");
-
 /** What every group of cases needs. */
-export class Context {
-  readonly spec: MultimapSpec;
+export class Context extends ClassContext<MultimapSpec> {
   readonly shape: Shape;
-  readonly harness: Harness;
   readonly keys: Domain;
   readonly values: Domain;
   /** Small integers, for the results of transformations and the contents of plain maps. */
   readonly numbers: Domain;
-  readonly mutable: boolean;
+  /** The utilities are there too. */
   readonly full: boolean;
-  /** The last argument of every factory, if there is one. */
-  readonly comparators: readonly Expr[];
+  /** The calls of the listed members of an instance. */
+  readonly operations: readonly Operation<Subject>[];
+  /** Add, remove and look for a pair, or the nearest to that which the class's members can do. */
+  readonly put: PairStep;
+  readonly remove: PairStep;
+  readonly find: PairStep;
   /**
    * Keys 0, 1, 2 and 4, with values 0 to 4. Key 0 has the most, one of them twice. The keys take
    * turns, and nothing is in sorted order.
@@ -36,17 +40,25 @@ export class Context {
   /** Sets `m` to a multimap of `entries`. */
   readonly setup: Script;
 
-  constructor(spec: MultimapSpec, shape: Shape, numbers: Domain, harness: Harness) {
-    this.spec = spec;
+  constructor(spec: MultimapSpec, target: Target, keys: Domain, values: Domain, numbers: Domain) {
+    const shape = { ...spec, keys, values };
+    const utilities = Object.entries(UTILITY_MODELS).map(
+      ([name, model]) => [name, [member(target.library, name), model]] as const,
+    );
+    super(spec, target, {
+      model: classModel(shape),
+      fillers: fillersOf(spec, keys, values),
+      compared: { compareKeys: [spec.keyOrder, keys], compareValues: [spec.valueOrder, values] },
+      scope: { Map: [Map, MapModel], ...Object.fromEntries(utilities) },
+    });
     this.shape = shape;
-    this.harness = harness;
-    this.keys = shape.keys;
-    this.values = shape.values;
+    this.keys = keys;
+    this.values = values;
     this.numbers = numbers;
-    this.mutable = spec.mutability === "mutable";
     this.full = spec.api === "full";
-    this.comparators = this.comparing(1);
-    const [k, v] = [(i: number) => this.keys.at(i), (i: number) => this.values.at(i)];
+    this.operations = this.own(operationsOf(spec));
+    ({ put: this.put, remove: this.remove, find: this.find } = stepsOf(spec, values));
+    const [k, v] = [(i: number) => keys.at(i), (i: number) => values.at(i)];
     this.entries = [
       [k(1), v(0)],
       [k(0), v(1)],
@@ -64,33 +76,18 @@ export class Context {
     this.setup = [assign("m", this.from(this.entries)).with({ trusted: true })];
   }
 
-  /** The comparators that the spec calls for, as a list of no argument or one. */
-  comparing(coarseness: number): Expr[] {
-    const wanted = [
-      ...(this.spec.keyOrder?.kind === "comparator" ? [["compareKeys", this.keys] as const] : []),
-      ...(this.spec.valueOrder?.kind === "comparator"
-        ? [["compareValues", this.values] as const]
-        : []),
-    ];
-    const object = macro(
-      () => `{ ${wanted.map(([name]) => name).join(", ")} }`,
-      (...functions) => Object.fromEntries(wanted.map(([name], i) => [name, functions[i]])),
-      ...wanted.map(([, domain]) => byRank(domain, coarseness)),
-    );
-    return wanted.length > 0 ? [object] : [];
+  from(entries: readonly (readonly unknown[])[], comparators = this.comparators): Expr {
+    return this.holding(list(entries), comparators);
   }
 
-  /** A call of a static member, with the comparators. */
-  make(factory: string, ...args: unknown[]): Expr {
-    return X.call(factory, ...args, ...this.comparators);
+  /** The views that the class has. */
+  views(subject: Subject = instanceSubject(this)): View[] {
+    return this.own(viewsOf(subject));
   }
 
-  from(entries: readonly (readonly unknown[])[]): Expr {
-    return this.make("from", list(entries));
-  }
-
-  construct(entries: unknown): Expr {
-    return construct(X, entries, ...this.comparators);
+  /** What takes new pairs: `m`, or a builder. */
+  get writer(): Expr {
+    return this.mutable ? m : this.make("builder");
   }
 
   /** `perKey` values for each of `keyCount` keys, with the keys taking turns. */
@@ -98,5 +95,23 @@ export class Context {
     return range(perKey).flatMap((turn) =>
       range(keyCount).map((key): Entry => [this.keys.at(key), this.values.at(key + turn)]),
     );
+  }
+
+  protected override reads(): Read[] {
+    const subject = instanceSubject(this);
+    const ofKey: Read = (self, choose) => spread(self.call("get", choose(subject.keys.items)));
+    return [
+      ...this.operations
+        .filter(({ writes }) => !writes)
+        .map(
+          ({ call }): Read =>
+            (self, choose) =>
+              call(self, subject, choose),
+        ),
+      ...this.views().map((view): Read =>
+        view.name === "get(k)" ? ofKey : (self) => spread(view.of(self)),
+      ),
+      ...(this.has("inverse") ? [(self: Expr) => spread(self.call("inverse"))] : []),
+    ];
   }
 }

@@ -1,11 +1,8 @@
-import type { MultimapSpec, Order } from "../../spec/spec.js";
-import type { TypeNode } from "../../spec/type-node.js";
-import { samplerOf } from "../samples/index.js";
+import type { MultimapSpec } from "../../spec/spec.js";
+import { domainOf, type Role } from "../context.js";
 import { BUDGETS } from "../script/effort.js";
-import { member } from "../script/expr.js";
-import { Harness } from "../script/harness.js";
-import { Domain } from "../script/item.js";
-import { group, type Suite } from "../suite.js";
+import { surfaceCases } from "../surface.js";
+import { group, needing, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { bufferCases } from "./cases/buffers.js";
@@ -25,44 +22,34 @@ import { sequenceCases } from "./cases/sequences.js";
 import { typeCases } from "./cases/types.js";
 import { inverseCases, utilityCases, viewCases } from "./cases/views.js";
 import { Context } from "./context.js";
-import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
 
 /** The cases that a multimap's spec selects. The plainest come first, so the first failure names the member at fault. */
 export async function multimapSuites(spec: MultimapSpec, target: Target): Promise<Suite[]> {
-  const { library, loadUserModule, seed, effort } = target;
-  const budget = BUDGETS[effort];
-  const domain = async (type: TypeNode, role: string, order?: Order): Promise<Domain> =>
-    new Domain(await samplerOf(type, budget.samples, loadUserModule), spec.name, role, order);
-  const keys = await domain(spec.key, "key", spec.keyOrder);
-  const values = await domain(spec.value, "value", spec.valueOrder);
-  const numbers = await domain({ kind: "scalar", name: "uint8" }, "");
-  const shape = { ...spec, keys, values };
-
-  const utilities = Object.keys(UTILITY_MODELS).map(
-    (name) => [name, member(library, name)] as const,
-  );
-  const real = new Map([["X", member(library, spec.name)], ["Map", Map], ...utilities]);
-  const model = new Map([
-    ["X", classModel(shape)],
-    ["Map", MapModel],
-    ...Object.entries(UTILITY_MODELS),
-  ]);
-  const context = new Context(spec, shape, numbers, new Harness({ real, model }, seed, budget));
-  const { full, mutable } = context;
-  return [
-    await userCodeCases([spec.key, spec.value], loadUserModule),
+  const domain = (...role: Role) => domainOf(spec, target, role, BUDGETS[target.effort].samples);
+  const keys = await domain("key", spec.key, spec.keyOrder);
+  const values = await domain("value", spec.value, spec.valueOrder);
+  const numbers = await domain("", { kind: "scalar", name: "uint8" });
+  const context = new Context(spec, target, keys, values, numbers);
+  const first = [
+    await userCodeCases([spec.key, spec.value], target.loadUserModule),
     memberCases(context),
+    surfaceCases(context, context.entries[0]),
     factoryCases(context),
+  ];
+  if (context.filler === undefined) return first;
+  return [
+    ...first,
     typeCases(context),
     columnCases(context),
     indexCases(context),
-    mutable ? hazardCases(context) : immutableCases(context),
+    context.mutable ? hazardCases(context) : immutableCases(context),
     objectCases(context),
     errorCases(context),
-    ...(full
-      ? [jsonCases(context), viewCases(context), utilityCases(context), dataCases(context)]
-      : []),
-    ...(full && !mutable ? [inverseCases(context), ...bufferCases(context)] : []),
+    jsonCases(context),
+    viewCases(context),
+    ...(context.full ? [utilityCases(context), dataCases(context)] : []),
+    needing("inverse", inverseCases(context)),
+    bufferCases(context),
     group("rarities", rareCases(context)),
     scaleCases(context),
     sequenceCases(context),

@@ -1,14 +1,14 @@
 // What to call on a multimap. The models in ./model say what is right.
 
-import type { IndexSpec } from "../../spec/spec.js";
+import type { IndexSpec, MultimapSpec } from "../../spec/spec.js";
 import type { Choose } from "../script/choices.js";
 import { Expr, invoke, type Side } from "../script/expr.js";
 import { Item } from "../script/item.js";
 import { among, iterator, list, spread, stream, visits } from "../script/terms.js";
 import { keepsProtocol, someOf } from "../views/operations.js";
 import { each, operations, type Operation } from "../views/view.js";
-import type { Context } from "./context.js";
 import { indexArguments, indexMember } from "./model/generated.js";
+import { allSpans, spansOf } from "./spans.js";
 import type { Pool, Subject } from "./subject.js";
 
 const anyOf = ({ items, strays }: Pool, choose: Choose): unknown => choose([...items, ...strays]);
@@ -71,7 +71,7 @@ const core = operations<Subject>(
         ...key(subject, choose),
         ...choose([[], [1], [2], [-1], [0.5]]),
       ]),
-    iteration: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
+    iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
     forEach: (self) => visits(self, "forEach", 3),
     distinctKeys: (self, _, choose) => choose([spread, keepsProtocol])(self.call("distinctKeys")),
   },
@@ -120,19 +120,26 @@ function indexOperations(index: IndexSpec): Operation<Subject>[] {
   return operations(each(reads, args), each([indexMember("remove", index)], args));
 }
 
-/** Those that an instance of the class has. */
-export function instanceOperations({ spec, full: isFull, mutable }: Context): Operation<Subject>[] {
-  const between = operations<Subject>({
+const generated = operations<Subject>(
+  {
+    ...each(["toGroupedColumns"]),
+    span: (self, subject, choose) =>
+      spansOf(
+        subject.values.domain,
+        self,
+        ...key(subject, choose),
+        choose(subject.keys.items.slice(0, 2)),
+      ),
+    forEachSpan: (self, { values }) => allSpans(values.domain, self),
     entriesBetween: (self, { keys }, choose) =>
       choose([spread, keepsProtocol])(
         self.call("entriesBetween", choose(keys.items), choose(keys.items)),
       ),
-  });
-  const all = [
-    ...(isFull ? COMMON_OPERATIONS : core),
-    ...operations<Subject>(each(["toGroupedColumns"]), each(["trimToSize"])),
-    ...(spec.ordering === "sorted" ? between : []),
-    ...spec.indexes.flatMap(indexOperations),
-  ];
-  return all.filter(({ writes }) => mutable || !writes);
+  },
+  each(["trimToSize"]),
+);
+
+/** The calls of every member that an instance could have. */
+export function operationsOf({ indexes }: MultimapSpec): Operation<Subject>[] {
+  return [...COMMON_OPERATIONS, ...generated, ...indexes.flatMap(indexOperations)];
 }

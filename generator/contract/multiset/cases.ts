@@ -1,11 +1,15 @@
 // Counts too great for the model, which has a record for each occurrence.
 
-import { X, type Context } from "../indexed/context.js";
+import { X } from "../context.js";
+import type { Context } from "../tuples/context.js";
+import { giving } from "../map/operations.js";
 import { nth } from "../samples/sampler.js";
 import { invoke, member } from "../script/expr.js";
 import type { Item } from "../script/item.js";
-import { check, onClass, refusal } from "../siblings/checks.js";
-import type { Case } from "../suite.js";
+import { check, onClass } from "../script/checks.js";
+import { ifListed } from "../script/listing.js";
+import { refusal } from "../script/expectation.js";
+import { needing, type Case } from "../suite.js";
 
 const MOST = Number.MAX_SAFE_INTEGER;
 
@@ -28,10 +32,8 @@ interface Stage {
 }
 
 function checkCount(m: unknown, element: Item, count: number, size = count): void {
-  check("[m.count(a), m.size]", () => [invoke(m, "count", element.give()), member(m, "size")], [
-    count,
-    size,
-  ]);
+  check("m.count(a)", () => invoke(m, "count", element.give()), count);
+  check("m.size", () => member(m, "size"), size);
 }
 
 function checkFromCounts({ name, a, b, make, counted }: Stage): void {
@@ -56,7 +58,10 @@ function checkFromCounts({ name, a, b, make, counted }: Stage): void {
 }
 
 function checkHugeReads({ name, a, b, make, counted }: Stage): void {
-  for (const count of [...EDGES, MOST]) checkCount(make("from", counted([a, count])), a, count);
+  for (const count of [...EDGES, MOST]) {
+    checkCount(counted([a, count]), a, count);
+    ifListed(() => checkCount(make("from", counted([a, count])), a, count));
+  }
   checkCount(counted([a, MOST], [b, MOST]), a, MOST);
   const m = counted([a, 2 ** 40], [b, 2 ** 40 + 1]);
   check("m.mostCommon(1)", () => invoke(m, "mostCommon", 1), [[b, 2 ** 40 + 1]]);
@@ -68,12 +73,12 @@ function checkEdges({ a, counted }: Stage): void {
     const m = counted([a, edge - 2]);
     let count = edge - 2;
     for (const step of [1, 1, 1, 1, -1, -1, -1, -1]) {
-      invoke(m, step > 0 ? "add" : "delete", a.give());
-      checkCount(m, a, (count += step));
+      if (ifListed(() => invoke(m, step > 0 ? "add" : "delete", a.give())) !== undefined)
+        count += step;
+      checkCount(m, a, count);
     }
-    checkCount(invoke(m, "clone"), a, count);
-    invoke(m, "clear");
-    checkCount(m, a, 0);
+    ifListed(() => checkCount(invoke(m, "clone"), a, count));
+    ifListed(() => (invoke(m, "clear"), checkCount(m, a, 0)));
   }
 }
 
@@ -124,22 +129,28 @@ export function multisetCases(context: Context): Case[] {
   const { harness, kind, domains, comparators, mutable } = context;
   const elements = nth(domains, 0);
   const staged = (name: string, body: (stage: Stage) => void): Case => {
-    const run = (Class: unknown, ...more: unknown[]): void => {
+    const run = (Class: unknown, create: unknown, ...more: unknown[]): void => {
       const make: Stage["make"] = (factory, ...args) => invoke(Class, factory, ...args, ...more);
-      const counted: Stage["counted"] = (...counts) =>
-        make(
-          "fromCounts",
-          counts.map(([item, count]) => [item.give(), count]),
-        );
+      const counted: Stage["counted"] = (...counts) => {
+        const pairs = counts.map(([item, count]) => [item.give(), count]);
+        if (context.has("fromCounts")) return make("fromCounts", pairs);
+        const multiset = invoke(create, "call");
+        for (const pair of pairs)
+          invoke(multiset, context.has("add") ? "add" : "setCount", ...pair);
+        return multiset;
+      };
       body({ name: kind.spec.name, a: elements.at(0), b: elements.at(1), make, counted });
     };
-    return harness.scripts(name, () => [onClass(name, run, X, ...comparators)]);
+    return harness.scripts(name, () => [
+      onClass(name, run, X, giving(context.create()), ...comparators),
+    ]);
   };
-  if (elements.size < 2) return [];
+  if (elements.size < 2 || !["fromCounts", "add", "setCount"].some((name) => context.has(name)))
+    return [];
   const reads = [
     staged("fromCounts", checkFromCounts),
     staged("huge counts are not walked", checkHugeReads),
-    ...(kind.spec.api === "full" ? [swappedCountsCase(context)] : []),
+    needing("equals", swappedCountsCase(context)),
   ];
   if (!mutable) return reads;
   return [

@@ -1,34 +1,31 @@
 import type { MultisetSpec } from "../../spec/sibling-spec.js";
-import { indexedSuites } from "../indexed/index.js";
-import { via, type Pool } from "../indexed/kind.js";
+import { tupleSuites } from "../tuples/index.js";
+import { via, type Pool } from "../tuples/kind.js";
 import { nth } from "../samples/sampler.js";
-import { visits } from "../script/terms.js";
+import { list, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { VIEW_OPERATIONS } from "../views/operations.js";
 import { subViews } from "../views/sub-views.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
+import { byJson, jsonIn } from "../ways.js";
 import { countsIn, multisetCases } from "./cases.js";
 import { GeneratedMultisetModel } from "./model.js";
-
-const FULL_ONLY = ["toString", "toJSON", "equals", "hashCode", "elementSet", "entrySet"];
 
 function itself(pools: readonly Pool[]): View {
   return { name: "itself", kind: "Multiset", of: (owner) => owner, ...nth(pools, 0) };
 }
 
-function operationsOf({ api }: MultisetSpec): Operation<readonly Pool[]>[] {
-  const asView = VIEW_OPERATIONS.Multiset.filter(
-    ({ member }) => api === "full" || !FULL_ONLY.includes(member),
-  );
+function operationsOf(): Operation<readonly Pool[]>[] {
   return [
-    ...asView.map(({ call, ...rest }): Operation<readonly Pool[]> => ({
+    ...VIEW_OPERATIONS.Multiset.map(({ call, ...rest }): Operation<readonly Pool[]> => ({
       ...rest,
       call: (self, pools, choose) => call(self, itself(pools), choose),
     })),
     ...operations<readonly Pool[]>(
       {
         ...each(["mostCommon"], (_, choose) => choose([[], [0], [1], [2], [3], [99], [-1], [0.5]])),
+        distinctCount: (self) => self.get("distinctCount"),
         forEachEntry: (self) => visits(self, "forEachEntry", 2),
       },
       each(["trimToSize"]),
@@ -38,24 +35,42 @@ function operationsOf({ api }: MultisetSpec): Operation<readonly Pool[]>[] {
 
 export function multisetSuites(spec: MultisetSpec, target: Target): Promise<Suite[]> {
   const elementSet = spec.ordering === "sorted" ? "SortedSet" : "Set";
-  return indexedSuites(
+  return tupleSuites(
     {
       spec,
       roles: [["element", spec.element, spec.keyOrder]],
       model: (items, mutability) => new GeneratedMultisetModel({ ...spec, mutability }, items),
       adders: ["add", "addAll", "setCount"],
       keyed: 1,
-      finders: ["has", "delete"],
+      failsFast: true,
       refusesRepeats: false,
       printed: (multiset) => new Map(countsIn(multiset)),
       contents: [[1], [0], [3], [0], [2], [1], [0], [3]],
-      operations: operationsOf(spec),
-      add: (self, [element]) => self.call("add", element),
-      remove: (self, [element]) => self.call("delete", element),
+      operations: operationsOf(),
+      puts: {
+        add: (self, element) => self.call("add", element),
+        addAll: (self, element) => self.call("addAll", list([element])),
+        setCount: (self, element) => self.call("setCount", element, 1),
+      },
+      removals: {
+        delete: (self, element) => self.call("delete", element),
+        remove: (self, element) => self.call("remove", element),
+        setCount: (self, element) => self.call("setCount", element, 0),
+        elementSet: (self, element) => self.call("elementSet").call("delete", element),
+      },
+      // The model takes the elements themselves.
+      fillers: ([domain]) => ({
+        fromCounts: (items, { side, make }) =>
+          make("fromCounts", side.real ? items.map((item) => [item, 1]) : items),
+        fromJSON: byJson((item) => [jsonIn(domain!, item), 1]),
+      }),
+      finders: { has: Boolean, count: (element) => Number(element !== undefined) },
       views: (pools) => [
-        itself(pools),
+        ...(spec.api === "full" ? [itself(pools)] : []),
         { ...via("elementSet"), ...nth(pools, 0), kind: elementSet },
-        ...subViews(itself(pools)).filter(({ name }) => name.includes("entrySet")),
+        ...subViews(itself(pools))
+          .filter(({ name }) => name.includes("entrySet"))
+          .map((view) => ({ ...view, name: "entrySet()" })),
       ],
     },
     target,

@@ -1,5 +1,5 @@
 import type { Mutability } from "../../spec/spec.js";
-import { Ledger, withKey, type Rules } from "../indexed/model.js";
+import { Ledger, withKey, type Rules } from "../tuples/model.js";
 import { spreadOut } from "../script/choices.js";
 import { checkCount } from "../script/expectation.js";
 import { admit, type Item } from "../script/item.js";

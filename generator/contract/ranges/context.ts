@@ -1,197 +1,143 @@
-import type { RangeMapSpec, RangeSetSpec } from "../../spec/sibling-spec.js";
-import { nth } from "../samples/sampler.js";
-import { byReference, isObject } from "../samples/values.js";
-import { range, seededChoice, spreadOut, type Choose } from "../script/choices.js";
-import { describe, drain, expecting, matches, type Expectation } from "../script/expectation.js";
-import { recognized } from "../script/terms.js";
+import { ClassContext, m, type Read } from "../context.js";
+import { range, type Choose } from "../script/choices.js";
+import { member, type Expr } from "../script/expr.js";
 import type { Domain, Item } from "../script/item.js";
+import { assign, list, spread } from "../script/terms.js";
+import type { Target } from "../target.js";
+import type { Operation } from "../views/view.js";
 import {
-  emptyLine,
-  MEMBER,
-  piecesOf,
-  readOnly,
-  type Line,
-  type Piece,
-  type Span,
-  write,
-} from "./model.js";
-import { listOf, literal, sample, Trial, type Given, type Named } from "../siblings/trial.js";
+  byBuilder,
+  byEach,
+  byJson,
+  firstListed,
+  jsonIn,
+  type ByMember,
+  type Step,
+} from "../ways.js";
+import { classModel, type RangeSpec } from "./class-model.js";
+import { emptyLine, MEMBER, piecesOf, write, type Span } from "./model.js";
+import { operationsOf, viewsOf } from "./operations.js";
+import type { Scale } from "./scale.js";
 
-export type Constructor = new (...args: unknown[]) => object;
+/** The ways to put one range in. */
+function putsOf(isMap: boolean, all: Expr): ByMember<Step> {
+  if (isMap)
+    return {
+      put: (self, ...entry) => self.call("put", ...entry),
+      putAll: (self, ...entry) => self.call("putAll", list([entry])),
+      putCoalescing: (self, ...entry) => self.call("putCoalescing", ...entry),
+      subRangeMap: (self, ...entry) => self.call("subRangeMap", all).call("put", ...entry),
+    };
+  return {
+    add: (self, given) => self.call("add", given),
+    addAll: (self, given) => self.call("addAll", list([given])),
+    complement: (self, given) => self.call("complement").call("remove", given),
+    subRangeSet: (self, given) => self.call("subRangeSet", all).call("add", given),
+  };
+}
 
-export interface Setup {
-  readonly spec: RangeSetSpec | RangeMapSpec;
-  readonly Class: Constructor;
-  readonly keys: Domain;
+function jsonOf(keys: Domain, given: unknown): object {
+  const fields = Object.entries({ lower: "gt", upper: "lt" }).flatMap(([end, name]) => {
+    const type = member(given, `${end}Type`);
+    if (type === "unbounded") return [];
+    return [[type === "open" ? name : `${name}e`, jsonIn(keys, member(given, end))] as const];
+  });
+  return Object.fromEntries(fields);
+}
+
+/** The cases over one choice of endpoints. */
+export class Context extends ClassContext<RangeSpec> {
+  readonly scale: Scale;
   /** Undefined for a set. */
   readonly values: Domain | undefined;
-}
+  /** The calls of every member of a view, and of the listed ones of an instance. */
+  readonly viewOperations: readonly Operation<Context>[];
+  readonly operations: readonly Operation<Context>[];
+  private readonly putStep: Step;
 
-/** A collection or a view, and its model. */
-export interface Subject extends Named {
-  readonly line: Line;
-}
-
-/** One run of calls, over some of the samples. */
-export class Context {
-  readonly setup: Setup;
-  readonly trial: Trial;
-  readonly choose: Choose;
-  /** In the class's order. */
-  readonly endpoints: readonly Item[];
-  /** The last argument of the constructor and the factories, if they have one. */
-  readonly more: readonly Given[];
-  /** Runs before each comparison by the comparator. */
-  onCompare: (() => void) | undefined;
-  /** Answers in place of the comparator. */
-  answers: (() => number) | undefined;
-  private readonly cuts: readonly number[];
-
-  constructor(setup: Setup, samples: number, seed: number) {
-    const { keys, spec } = setup;
-    this.setup = setup;
-    this.trial = new Trial(seed);
-    this.choose = seededChoice(seed);
-    this.endpoints = keys.first(samples).sort((a, b) => a.rank - b.rank);
-    this.cuts = range(2 * this.endpoints.length + 2);
-    const rank = (key: unknown): number => recognized(keys, key).rank;
-    const compareKeys = (a: unknown, b: unknown): number => {
-      this.onCompare?.();
-      return this.answers?.() ?? rank(a) - rank(b);
-    };
-    this.more =
-      spec.keyOrder.kind === "comparator"
-        ? [literal(byReference({ compareKeys }), "{ compareKeys }")]
-        : [];
-  }
-
-  get everything(): Span {
-    return [0, this.cuts.length - 1];
-  }
-
-  /** Among many samples it is nearly always short, so that many ranges build up. */
-  span(): Span {
-    const { choose, cuts } = this;
-    const from = choose(cuts.slice(0, -1));
-    const isShort = cuts.length > 40 && choose(range(60)) > 0;
-    return [from, choose(cuts.slice(Math.max(from, 1), isShort ? from + 4 : undefined))];
-  }
-
-  value(): Item {
-    const { choose, setup } = this;
-    return choose((setup.values ?? setup.keys).first(3)).spelled(
-      choose(["plain", "respelled"] as const),
-    );
-  }
-
-  /** A key, and the span of that key alone. */
-  point(): [Given, Span] {
-    const index = this.choose(range(this.endpoints.length));
-    const key = nth(this.endpoints, index).spelled(this.choose(["plain", "respelled"] as const));
-    return [sample(key), [2 * index + 1, 2 * index + 2]];
-  }
-
-  /** A `Range` with these endpoints and types. */
-  rangeOf(lower: Given, lowerType: string, upper: Given, upperType: string): Given {
-    const Range = Reflect.get(this.setup.Class, "Range") as Constructor;
-    return {
-      get text() {
-        return `new Range(${lower.text}, "${lowerType}", ${upper.text}, "${upperType}")`;
+  constructor(spec: RangeSpec, target: Target, scale: Scale, values: Domain | undefined) {
+    const { keys } = scale;
+    const puts = putsOf(values !== undefined, scale.range(scale.everything));
+    const json = (item: unknown): unknown =>
+      values
+        ? [jsonOf(keys, member(item, 0)), jsonIn(values, member(item, 1))]
+        : jsonOf(keys, item);
+    super(spec, target, {
+      model: classModel(spec, scale),
+      fillers: {
+        ...byEach(spec, puts, values ? 2 : 1),
+        builder: byBuilder(values ? "putAll" : "addAll"),
+        fromJSON: byJson(json),
       },
-      give: () => new Range(lower.give(), lowerType, upper.give(), upperType),
-    };
-  }
-
-  given(span: Span): Given {
-    const [lower, lowerType, upper, upperType] = this.boundsOf(span);
-    const end = (item: Item | undefined): Given => (item ? sample(item) : literal(undefined));
-    return this.rangeOf(end(lower), lowerType, end(upper), upperType);
-  }
-
-  /** What is no range, or none that the class can hold. */
-  misfits(): Given[] {
-    const [low, none] = [sample(nth(this.endpoints, 0)), literal(undefined)];
-    return [
-      literal(7),
-      this.rangeOf(low, "open", low, "open"),
-      ...spreadOut(this.setup.keys.strays, 8).flatMap((stray) => [
-        this.rangeOf(sample(stray), "closed", none, "unbounded"),
-        this.rangeOf(none, "unbounded", sample(stray), "closed"),
-      ]),
-    ];
-  }
-
-  expected(span: Span): Expectation {
-    const bounds = this.boundsOf(span);
-    const fields = ["lower", "lowerType", "upper", "upperType"];
-    return expecting(
-      () => `the range ${describe(bounds)}`,
-      (actual) =>
-        isObject(actual) &&
-        matches(
-          fields.map((field): unknown => Reflect.get(actual, field)),
-          bounds,
-        ),
-    );
-  }
-
-  /** What iteration gives for a piece. */
-  item([span, { value }]: Piece): unknown {
-    return value ? [this.expected(span), value] : this.expected(span);
-  }
-
-  /** What `toJSON` gives for a piece. */
-  json([span, { value }]: Piece): unknown {
-    const [lower, lowerType, upper, upperType] = this.boundsOf(span);
-    const fields = [
-      ...(lower ? [[lowerType === "open" ? "gt" : "gte", lower.json]] : []),
-      ...(upper ? [[upperType === "open" ? "lt" : "lte", upper.json]] : []),
-    ];
-    const bounds = expecting(
-      () => `an object of ${describe(fields)}`,
-      (actual) => isObject(actual) && matches(Object.entries(actual), fields),
-    );
-    return value ? [bounds, value.json] : bounds;
-  }
-
-  /** Random ranges or entries, as an argument and as the model has them. */
-  contents(count: number): { given: Given[]; line: Line } {
-    const line = emptyLine(this.endpoints.length);
-    const given = range(count).map(() => {
-      const [span, value] = [this.span(), this.setup.values && this.value()];
-      write(line, span, value ? { value } : MEMBER);
-      return value ? listOf([this.given(span), sample(value)]) : this.given(span);
+      compared: { compareKeys: [spec.keyOrder, keys] },
     });
-    return { given, line };
+    this.scale = scale;
+    this.values = values;
+    this.viewOperations = operationsOf(values !== undefined);
+    this.operations = this.own(this.viewOperations);
+    this.putStep = firstListed(spec.members, puts);
   }
 
-  /** A new instance, named `m`, that was given `count` random ranges. */
-  instance(count: number): Subject {
-    const { Class, spec } = this.setup;
-    const { given, line } = this.contents(count);
-    const made = this.trial.define(
-      "m",
-      "new X",
-      [listOf(given), ...this.more],
-      (...args) => new Class(...args),
+  /** What goes with a range: a value, or in a set nothing. */
+  anyValue(choose: Choose): Item[] {
+    const value = this.values && choose(this.values.first(3));
+    return value ? [value.spelled(choose(["plain", "respelled"] as const))] : [];
+  }
+
+  /** A range or an entry, as the class iterates them. */
+  item(given: unknown, value: readonly unknown[]): unknown {
+    return value.length > 0 ? [given, ...value] : given;
+  }
+
+  anyItem(choose: Choose): unknown {
+    return this.item(this.scale.anyRange(choose), this.anyValue(choose));
+  }
+
+  /** So many random ranges. A builder refuses overlaps, and so is given what they come to. */
+  anyItems(choose: Choose, count: number): Expr {
+    if (this.filler !== "builder") return list(range(count).map(() => this.anyItem(choose)));
+    const line = emptyLine(this.scale.endpoints.length);
+    for (let left = count; left > 0; left--) {
+      const [value] = this.anyValue(choose);
+      write(line, this.scale.anySpan(choose), value ? { value } : MEMBER);
+    }
+    return list(
+      piecesOf(line).map(([span, { value }]) =>
+        this.item(this.scale.range(span), value ? [value] : []),
+      ),
     );
-    return { ...made, line: spec.mutability === "mutable" ? line : readOnly(line) };
   }
 
-  /** Checks all that a subject holds. */
-  audit({ name, real, line }: Subject): void {
-    const pieces = piecesOf(line);
-    this.trial.check(
-      `[${name}.size, [...${name}]]`,
-      () => [Reflect.get(real as object, "size"), drain(real)],
-      () => [pieces.length, pieces.map((piece) => this.item(piece))],
-    );
+  /** Sets `m`, or another variable, to an instance that was given so many random ranges. */
+  filled(choose: Choose, count: number, name = "m"): Expr {
+    return assign(name, this.holding(this.anyItems(choose, this.filler === undefined ? 0 : count)));
   }
 
-  private boundsOf([from, to]: Span): [Item | undefined, string, Item | undefined, string] {
-    const endpoint = (cut: number): Item | undefined => this.endpoints[(cut - 1) >> 1];
-    const type = (cut: number, closed: number): string =>
-      !endpoint(cut) ? "unbounded" : cut % 2 === closed ? "closed" : "open";
-    return [endpoint(from), type(from, 1), endpoint(to), type(to, 0)];
+  put(span: Span, value: readonly Item[]): Expr {
+    return this.putStep(m, ...([this.scale.range(span), ...value] as never[]));
+  }
+
+  /** The ways to make a view of the same kind that the class has. */
+  views(): Operation<Context>[] {
+    return this.own(viewsOf(this.values !== undefined));
+  }
+
+  protected override reads(): Read[] {
+    const whole = this.values ? "asMapOfRanges" : "asRanges";
+    return [
+      ...this.operations
+        .filter(({ writes }) => !writes)
+        .map(
+          ({ call }): Read =>
+            (self, choose) =>
+              call(self, this, choose),
+        ),
+      ...this.views().map(
+        ({ call }): Read =>
+          (self, choose) =>
+            spread(call(self, this, choose)),
+      ),
+      ...(this.has(whole) ? [(self: Expr) => spread(self.call(whole))] : []),
+    ];
   }
 }

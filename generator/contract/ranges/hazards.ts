@@ -1,226 +1,184 @@
-import { drain, refuse } from "../script/expectation.js";
-import type { Stray } from "../script/item.js";
-import { spreadOut } from "../script/choices.js";
-import { group, type Case, type Group } from "../suite.js";
-import type { Context, Subject } from "./context.js";
-import { changes, MEMBER, piecesOf, write } from "./model.js";
-import { viewOf } from "./operations.js";
-import type { Runs } from "./sequences.js";
-import { invoke, listOf, literal, sample, type Given, type Named } from "../siblings/trial.js";
+// Bad input, changes during an iteration, and comparators that misbehave.
 
-function refusing(stray: Stray): () => never {
-  return () => {
-    throw stray.refusal;
-  };
-}
+import { m } from "../context.js";
+import { check, onClass } from "../script/checks.js";
+import { range, seededChoice, spreadOut, type Choose } from "../script/choices.js";
+import { drain } from "../script/expectation.js";
+import { evaluate, invoke, member, type Expr } from "../script/expr.js";
+import {
+  assign,
+  byRank,
+  callback,
+  claim,
+  iterator,
+  list,
+  macro,
+  next,
+  spread,
+  variable,
+} from "../script/terms.js";
+import { group, needing, type Case, type Group } from "../suite.js";
+import type { Context } from "./context.js";
+import { MOST, view, viewing } from "./sequences.js";
 
-/** Every member that takes a range refuses this one, and the collection stays as it was. */
-function expectRefused(runs: Runs, context: Context, bad: Given, model: () => never): void {
-  const { trial, more, setup } = context;
-  const m = context.instance(3);
-  const value = runs.isMap ? [sample(context.value())] : [];
-  const item = (range: Given): Given => (runs.isMap ? listOf([range, ...value]) : range);
-  const both = listOf([item(context.given(context.everything)), item(bad)]);
-  const [add, addAll, sub] = runs.isMap
+export function refusalCases(context: Context): Group {
+  const { harness, scale, values, spec, mutable } = context;
+  const everything = scale.range(scale.everything);
+  const [add, addAll, sub] = values
     ? ["put", "putAll", "subRangeMap"]
     : ["add", "addAll", "subRangeSet"];
-  trial.call({ name: "X", real: setup.Class }, "from", [both, ...more], model);
-  if (!runs.isMap)
-    for (const method of ["encloses", "intersects"]) trial.call(m, method, [bad], model);
-  if (runs.full) trial.call(m, sub, [bad], model);
-  if (runs.mutable) {
-    trial.call(m, add, [bad, ...value], model);
-    trial.call(m, addAll, [both], model);
-    trial.call(m, "remove", [bad], model);
-  }
-  context.audit(m);
-}
-
-export function refusalCases(runs: Runs): Group {
-  const { keys, values } = runs.setup;
-  const once = (name: string, body: (context: Context) => void): Case => runs.of(name, body, 5, 1);
-  const strays = spreadOut(keys.strays, 8);
-  const none = literal(undefined);
+  const once = (name: string, calls: (value: unknown[], choose: Choose) => Expr[]): Case =>
+    harness.scripts(
+      name,
+      (choose) => [context.filled(choose, 5), ...calls(context.anyValue(choose), choose)],
+      1,
+    );
+  const withRange = (bad: Expr, value: unknown[]): Expr[] => {
+    const both = list([everything, bad].map((given) => context.item(given, value)));
+    return [
+      context.make("from", both),
+      ...[sub, "remove", ...(values ? [] : ["encloses", "intersects"])].map((name) =>
+        m.call(name, bad),
+      ),
+      m.call(add, bad, ...value),
+      m.call(addAll, both),
+    ];
+  };
+  const takeMany = values ? ["putAll"] : ["enclosesAll", "addAll", "removeAll"];
+  const junk = [7, Object.freeze({}), ...(values ? [list([7])] : [])];
+  const withValue = (stray: unknown, value: unknown[]): Expr[] =>
+    [m, m.call(sub, everything)].flatMap((self) => [
+      ...["put", "putCoalescing"].map((name) => self.call(name, everything, stray)),
+      self.call(
+        "putAll",
+        list([
+          [everything, ...value],
+          [everything, stray],
+        ]),
+      ),
+    ]);
   return group("bad input", [
-    once("what is not a range", (context) => {
-      for (const bad of [7, "[1..2]", null, [1, 2], {}])
-        expectRefused(
-          runs,
-          context,
-          { text: JSON.stringify(bad), give: () => structuredClone(bad) },
-          () => refuse("TypeError", "a Range"),
-        );
-    }),
-    once("what is no iterable, or no entry", (context) => {
-      const m = context.instance(2);
-      const subjects = runs.full ? [m, viewOf(context, m, "view")] : [m];
-      const reads = runs.isMap ? [] : ["enclosesAll"];
-      const writes = runs.isMap ? ["putAll"] : ["addAll", "removeAll"];
-      const junk = [
-        ...[7, {}].map((bad) => [literal(bad), "iterable"] as const),
-        ...(runs.isMap ? [[listOf([literal(7)]), "[range, value] pair"] as const] : []),
+    once("what is no range that it can hold", (value) =>
+      scale.misfits(spec.name).flatMap((bad) => withRange(bad, value)),
+    ),
+    once("what is no iterable, or no entry", (_, choose) => {
+      const views = mutable ? viewing(context, choose) : [];
+      const selves = [m, ...views.map(() => view)];
+      return [
+        ...views,
+        ...junk.flatMap((bad) => [
+          context.make("from", bad),
+          ...selves.flatMap((self) => takeMany.map((name) => self.call(name, bad))),
+        ]),
       ];
-      for (const [bad, cause] of junk) {
-        const model = (): never => refuse("TypeError", runs.setup.spec.name, cause);
-        context.trial.call(
-          { name: "X", real: runs.setup.Class },
-          "from",
-          [bad, ...context.more],
-          model,
-        );
-        for (const method of runs.mutable ? [...reads, ...writes] : reads)
-          for (const subject of subjects) context.trial.call(subject, method, [bad], model);
-      }
     }),
-    once("a range that ends before it starts", (context) => {
-      const [low, high] = [context.endpoints[0]!, context.endpoints.at(-1)!];
-      const model = (): never =>
-        refuse("RangeError", runs.setup.spec.name, "ends before it starts");
-      expectRefused(
-        runs,
-        context,
-        context.rangeOf(sample(low), "open", sample(low), "open"),
-        model,
-      );
-      if (high !== low)
-        expectRefused(
-          runs,
-          context,
-          context.rangeOf(sample(high), "closed", sample(low), "closed"),
-          model,
-        );
-    }),
-    once("an endpoint that the type cannot hold", (context) => {
-      for (const stray of strays) {
-        expectRefused(
-          runs,
-          context,
-          context.rangeOf(sample(stray), "closed", none, "unbounded"),
-          refusing(stray),
-        );
-        expectRefused(
-          runs,
-          context,
-          context.rangeOf(none, "unbounded", sample(stray), "open"),
-          refusing(stray),
-        );
-        const m = context.instance(9);
-        context.trial.call(m, runs.isMap ? "get" : "contains", [sample(stray)], () =>
-          runs.isMap ? undefined : false,
-        );
-        context.trial.call(
-          m,
-          runs.isMap ? "getEntry" : "rangeContaining",
-          [sample(stray)],
-          () => undefined,
-        );
-      }
-    }),
-    ...(values && runs.mutable
+    once("a key that the type cannot hold is absent", () =>
+      spreadOut(scale.keys.strays, 8).flatMap((stray) =>
+        (values ? ["get", "getEntry"] : ["contains", "rangeContaining"]).map((name) =>
+          m.call(name, stray),
+        ),
+      ),
+    ),
+    ...(values && mutable
       ? [
-          once("a value that the type cannot hold", (context) => {
-            const m = context.instance(3);
-            const whole = (): Named => ({
-              name: "view",
-              real: invoke(m.real, "subRangeMap", context.given(context.everything).give()),
-            });
-            const subjects = runs.full ? [m, whole()] : [m];
-            for (const stray of spreadOut(values.strays, 8)) {
-              const args = [context.given(context.everything), sample(stray)];
-              const both = listOf([
-                listOf([context.given(context.everything), sample(context.value())]),
-                listOf(args),
-              ]);
-              for (const subject of subjects) {
-                for (const method of ["put", "putCoalescing"])
-                  context.trial.call(subject, method, args, refusing(stray));
-                context.trial.call(subject, "putAll", [both], refusing(stray));
-              }
-            }
-            context.audit(m);
-          }),
+          once("a value that the type cannot hold", (value) =>
+            spreadOut(values.strays, 8).flatMap((stray) => withValue(stray, value)),
+          ),
         ]
       : []),
   ]);
 }
 
-/** Fills all of a mutable collection with one range. */
-function fillWhole(runs: Runs, context: Context, m: Subject): void {
-  const value = context.value();
-  const args = [context.given(context.everything), ...(runs.isMap ? [sample(value)] : [])];
-  context.trial.call(m, runs.isMap ? "put" : "add", args, () => {
-    const changed = changes(m.line, [context.everything], runs.isMap ? { value } : MEMBER);
-    return runs.isMap ? undefined : changed;
-  });
+function removeAndCount(ranges: unknown, given: unknown): void {
+  try {
+    invoke(ranges, "remove", given);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  check("m.size", () => member(ranges, "size"), drain(ranges).length);
 }
 
-export function changeCases(runs: Runs): Group {
-  const cases = [
-    runs.of("iteration fails fast", (context) => {
-      const m = context.instance(0);
-      fillWhole(runs, context, m);
-      const iterated = runs.full && context.choose([true, false]) ? viewOf(context, m, "view") : m;
-      const open = {
-        name: `${iterated.name}[Symbol.iterator]()`,
-        real: invoke(iterated.real, Symbol.iterator),
-      };
-      if (piecesOf(iterated.line).length > 0 && context.choose([true, false]))
-        invoke(open.real, "next");
-      context.trial.call(m, "clear", [], () => write(m.line, context.everything, undefined));
-      context.trial.call(open, "next", [], () => refuse("ConcurrentModificationError", "removeIf"));
-      fillWhole(runs, context, m);
-      context.audit(m);
-    }),
-    runs.of("clear ends an iteration only if it removes something", (context) => {
-      const m = context.instance(context.choose([0, 1, 2]));
-      const isEmpty = piecesOf(m.line).length === 0;
-      const open = invoke(m.real, Symbol.iterator);
-      context.trial.call(m, "clear", [], () => undefined);
-      context.trial.check(
-        "[...iterator]",
-        () => drain(open),
-        () => (isEmpty ? [] : refuse("ConcurrentModificationError")),
-      );
-    }),
-    runs.of("a clone is independent", (context) => {
-      const m = context.instance(4);
-      const cells = [...m.line.cells()];
-      const copy = context.trial.define("copy", "m.clone", [], () => invoke(m.real, "clone"));
-      fillWhole(runs, context, m);
-      context.audit({ ...copy, line: { ...m.line, cells: () => cells } });
-    }),
+function comparatorCases(context: Context): Case[] {
+  const { harness, scale } = context;
+  const throwing = (choose: Choose): Expr[] => [
+    context.filled(choose, 4),
+    m
+      .call("remove", scale.anyRange(choose))
+      .with({ interruptAt: choose([1, 2, 3, 4, 5, 6, 7, 8]) }),
   ];
-  const throwing = runs.of("a comparator that throws changes nothing", (context) => {
-    const m = context.instance(4);
-    const span = context.span();
-    let left = context.choose([0, 1, 2, 3, 4, 5, 6, 7]);
-    context.onCompare = () => {
-      if (left-- === 0) throw new SyntaxError("from the comparator");
-    };
-    try {
-      invoke(m.real, "remove", context.given(span).give());
-      write(m.line, span, undefined);
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-    }
-    context.audit(m);
-  });
-  const lying = runs.of("a comparator that contradicts itself leaves it whole", (context) => {
-    const m = context.instance(4);
-    context.answers = () => context.choose([-1, 1]);
-    try {
-      invoke(m.real, "remove", context.given(context.span()).give());
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-    context.trial.check(
-      "m.size",
-      () => Reflect.get(m.real as object, "size"),
-      () => drain(m.real).length,
+  const lying = (choose: Choose): Expr[] => {
+    const seed = choose(range(1000));
+    const compareKeys = callback(
+      (honest) => `(a, b) => (lie ?? ${honest})(a, b)`,
+      (received, side, [honest]) =>
+        invoke(side.scope.get("lie") ?? evaluate(honest, side), "call", undefined, ...received),
+      byRank(scale.keys),
     );
-  });
-  return group(
-    "changes",
-    runs.setup.spec.keyOrder.kind === "comparator" ? [...cases, throwing, lying] : cases,
-  );
+    const comparators = macro(
+      (text) => `{ compareKeys: ${text} }`,
+      (compare) => ({ compareKeys: compare }),
+      compareKeys,
+    );
+    const lie = macro(
+      () => "() => oneOf([-1, 1])",
+      () => seededChoice(seed).bind(undefined, [-1, 1]),
+    );
+    return [
+      claim(assign("m", context.holding(context.anyItems(choose, 4), [comparators])), undefined),
+      claim(assign("lie", lie), undefined),
+      onClass("m.remove(…)", removeAndCount, m, scale.anyRange(choose)),
+    ];
+  };
+  return [
+    needing("remove", harness.scripts("a comparator that throws changes nothing", throwing, MOST)),
+    needing(
+      ["remove", "size", "iterator"],
+      harness.scripts("a comparator that contradicts itself leaves it whole", lying, MOST),
+    ),
+  ];
+}
+
+export function changeCases(context: Context): Group {
+  const { harness, scale } = context;
+  const open = variable("iterator");
+  const fillWhole = (choose: Choose): Expr =>
+    context.put(scale.everything, context.anyValue(choose));
+  const emptying = context.has("clear")
+    ? m.call("clear")
+    : m.call("remove", scale.range(scale.everything));
+  const failsFast = (choose: Choose): Expr[] => {
+    const views = viewing(context, choose);
+    return [
+      context.filled(choose, 0),
+      fillWhole(choose),
+      ...views,
+      ...choose([
+        [assign("iterator", iterator(m)), next(open)],
+        ...[m, ...views.map(() => view)].map((self) => [assign("iterator", iterator(self))]),
+      ]),
+      emptying,
+      next(open),
+      fillWhole(choose),
+    ];
+  };
+  const cleared = (choose: Choose): Expr[] => [
+    context.filled(choose, choose([0, 1, 2])),
+    assign("iterator", iterator(m)),
+    m.call("clear"),
+    spread(open),
+  ];
+  const cloned = (choose: Choose): Expr[] => [
+    context.filled(choose, 4),
+    assign("copy", m.call("clone")),
+    fillWhole(choose),
+  ];
+  return group("changes", [
+    needing("iterator", harness.scripts("iteration fails fast", failsFast, MOST)),
+    needing(
+      ["iterator", "clear"],
+      harness.scripts("clear ends an iteration only if it removes something", cleared, MOST),
+    ),
+    needing("clone", harness.scripts("a clone is independent", cloned, MOST)),
+    ...(context.comparators.length > 0 ? comparatorCases(context) : []),
+  ]);
 }

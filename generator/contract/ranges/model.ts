@@ -37,10 +37,6 @@ export function emptyLine(samples: number): Line {
   };
 }
 
-export function readOnly(line: Line): Line {
-  return { cells: () => line.cells(), prepare: () => refuse("TypeError") };
-}
-
 export function complementOf(line: Line): Line {
   const flipped = (cell: Cell): Cell => (cell === undefined ? MEMBER : undefined);
   return {

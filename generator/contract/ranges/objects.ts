@@ -1,154 +1,189 @@
-import { inspect } from "node:util";
-import { drain, refuse } from "../script/expectation.js";
-import { checkPrinted } from "../siblings/checks.js";
-import { group, type Case, type Group } from "../suite.js";
-import { expectedText, joined } from "../views/model/text.js";
-import type { Context } from "./context.js";
-import { piecesOf, type Span } from "./model.js";
-import { viewOf } from "./operations.js";
-import type { Runs } from "./sequences.js";
-import { invoke, listOf, literal, sample, type Given, type Named } from "../siblings/trial.js";
+// A collection of ranges as a whole: how it is made, compared, printed and stored.
 
-export function factory(context: Context, method: string, ...args: Given[]): Named {
-  const make = (...values: unknown[]): unknown => invoke(context.setup.Class, method, ...values);
-  return context.trial.define("made", `X.${method}`, [...args, ...context.more], make);
-}
+import { inspect } from "node:util";
+import { m, X } from "../context.js";
+import { check, checkPrinted, onClass, throughJson } from "../script/checks.js";
+import { range, type Choose } from "../script/choices.js";
+import { drain, refusal } from "../script/expectation.js";
+import type { Expr } from "../script/expr.js";
+import {
+  assign,
+  claim,
+  identical,
+  iterated,
+  list,
+  macro,
+  made,
+  variable,
+} from "../script/terms.js";
+import { group, needing, type Case, type Group } from "../suite.js";
+import type { Context } from "./context.js";
+import { MOST, view, viewing } from "./sequences.js";
+
+const other = variable("other");
 
 /** What `console.log` shows of a collection or a view. */
-function printedOf(isMap: boolean, ranges: unknown): object {
-  if (!isMap) return drain(ranges).map(String);
-  return (drain(ranges) as unknown[][]).map(([range, value]) => [String(range), value]);
+function printedOf({ values }: Context, ranges: unknown): object {
+  if (!values) return drain(ranges).map(String);
+  return (drain(ranges) as unknown[][]).map(([given, value]) => [String(given), value]);
 }
 
-function textCase(runs: Runs): Case {
-  return runs.of("a view prints its ranges", (context) => {
-    const { real } = viewOf(context, context.instance(3), "view");
-    const contents = inspect(printedOf(runs.isMap, real), { breakLength: Infinity, compact: true });
-    const label = `Range${runs.isMap ? "Map" : "Set"}View(${drain(real).length}) `;
-    const shown = (): string => inspect(real, { breakLength: Infinity, compact: true });
-    context.trial.check("inspect(view)", shown, () => label + contents);
-  });
+function checkView(context: Context, real: unknown): void {
+  const options = { breakLength: Infinity, compact: true };
+  const label = `Range${context.values ? "Map" : "Set"}View(${drain(real).length}) `;
+  check(
+    "inspect(view)",
+    () => inspect(real, options),
+    label + inspect(printedOf(context, real), options),
+  );
 }
 
 /** No hash code is promised, but one that ignores the endpoints is of no use. */
-function hashCase(runs: Runs): Case {
-  const body = (context: Context): void => {
-    const [, end] = context.everything;
-    const value = context.value();
-    const hashOf = (span: Span): unknown => {
-      const item = runs.isMap ? listOf([context.given(span), sample(value)]) : context.given(span);
-      return invoke(factory(context, "from", listOf([item])).real, "hashCode");
-    };
-    const hashes = context.endpoints.map((_, i) => hashOf([2 * i + 1, end]));
-    context.trial.check(
-      "each hash code is an int32",
-      () => hashes.every((hash) => hash === (Number(hash) | 0)),
-      () => true,
+export function hashCase(context: Context): Case {
+  const { harness, scale } = context;
+  const script = (choose: Choose): Expr[] => {
+    const value = context.anyValue(choose);
+    const codes = scale.endpoints.map((_, i) =>
+      context
+        .holding(list([context.item(scale.range([2 * i + 1, scale.everything[1]]), value)]))
+        .call("hashCode"),
     );
-    if (runs.setup.keys.sampler.fixedWidth)
-      context.trial.check(
-        "they differ",
-        () => new Set(hashes).size > hashes.length / 2,
-        () => true,
-      );
+    const varied = macro(
+      (text) => `new Set(${text}).size > ${codes.length / 2}`,
+      (all) => new Set(all as unknown[]).size > codes.length / 2,
+      codes,
+    );
+    return [...codes, ...(scale.keys.sampler.fixedWidth ? [claim(varied, true)] : [])];
   };
-  return runs.of("hashCode depends on the endpoints", body, 12, 1);
+  return needing("hashCode", harness.scripts("hashCode depends on the endpoints", script, 1));
 }
 
-export function objectCases(runs: Runs): Group {
-  const { keys, values, spec } = runs.setup;
-  const endpointType = spec.kind === "range-set" ? spec.element : spec.key;
-  const hasJson = [keys, values].every(
-    (domain) => domain?.first(5).every((item) => item.hasJson) ?? true,
-  );
-  const core = [
-    runs.of(
-      "new with no ranges",
-      (context) => {
-        const args = context.more.length > 0 ? [listOf([]), ...context.more] : [];
-        const made = context.trial.define(
-          "m",
-          "new X",
-          args,
-          (...given) => new runs.setup.Class(...given),
-        );
-        context.audit({ ...made, line: context.contents(0).line });
-      },
-      5,
+function jsonCases(context: Context): Case[] {
+  const { harness, spec, values, scale } = context;
+  const domains = values ? [scale.keys, values] : [scale.keys];
+  if (!domains.every((domain) => domain.first(5).every((item) => item.hasJson))) return [];
+  const endpoint = spec.kind === "range-set" ? spec.element : spec.key;
+  const entry = (given: unknown): unknown[] => [
+    values ? [given, values.sampler.json(0, false)] : given,
+  ];
+  const junk: [json: unknown, cause: string][] = [
+    ["[]", "JSON.parse"],
+    [{}, "an array"],
+    [[7], values ? "[range, value]" : "gte"],
+    [entry(7), "range 0"],
+    [entry({ from: 1 }), '"from"'],
+    [entry({ gtx: 1 }), '"gtx"'],
+    [entry({ xlt: 1 }), '"xlt"'],
+    [entry({ gt: 1, gte: 1 }), "both gte and gt"],
+  ];
+  if (values) junk.push([[[{}]], "[range, value]"]);
+  if (endpoint.kind === "scalar") junk.push([entry({ gte: {} }), "gte"]);
+  const back = (choose: Choose): Expr[] => [
+    assign("m", context.holding(context.anyItems(choose, 4), context.comparators, "fromJSON")),
+    assign("other", context.make("fromJSON", throughJson(m))),
+    other.call("equals", m),
+  ];
+  return [
+    harness.scripts("toJSON", (choose) => [context.filled(choose, 4), m.call("toJSON")], MOST),
+    harness.scripts("fromJSON", back, MOST),
+    harness.scripts("fromJSON refuses other data", () =>
+      junk.map(([json, cause]) =>
+        claim(
+          context.make(
+            "fromJSON",
+            made(() => structuredClone(json)),
+          ),
+          refusal("TypeError", spec.name, cause),
+        ),
+      ),
+    ),
+  ];
+}
+
+export function builderCase(context: Context): Case {
+  const { harness, scale, values } = context;
+  const builder = variable("builder");
+  const call = (choose: Choose): Expr => {
+    const name = choose(values ? ["put", "putCoalescing", "putAll"] : ["add", "addAll"]);
+    const args = name.endsWith("All")
+      ? [list([context.anyItem(choose), context.anyItem(choose)])]
+      : [scale.anyRange(choose), ...context.anyValue(choose)];
+    return identical(builder.call(name, ...args), builder);
+  };
+  const script = (choose: Choose): Expr[] => [
+    assign("builder", context.make("builder")),
+    ...["a", "b", "c"].flatMap((name) => [
+      ...range(4).map(() => call(choose)),
+      assign(name, builder.call("build")),
+    ]),
+  ];
+  const name = `a builder refuses overlaps among ${scale.endpoints.length} endpoints, and goes on after build`;
+  return needing("builder", harness.scripts(name, script, MOST));
+}
+
+function immutableCases(context: Context): Case[] {
+  const { harness } = context;
+  const held = context.comparators.map(() => variable("comparators"));
+  return [
+    harness.scripts("empty", () => [assign("m", context.make("empty"))]),
+    harness.scripts(
+      "from gives the very same",
+      (choose) => [
+        ...context.comparators.map((given) => assign("comparators", given)),
+        assign("m", context.holding(context.anyItems(choose, 2), held)),
+        claim(identical(X.call("from", m, ...held), m), true),
+      ],
       1,
     ),
-    runs.of("from another of its class", (context) => {
-      const m = context.instance(4);
-      context.audit({ ...factory(context, "from", literal(m.real, "m")), line: m.line });
-    }),
-    runs.of("toString and console.log show each range", (context) => {
-      const m = context.instance(3);
-      const parts = piecesOf(m.line).map(([span, { value }]) => [
-        String(context.given(span).give()),
-        ...(value ? ["=", value] : []),
-      ]);
-      // A class with `api: core` prints its values in a way of its own.
-      if (runs.full || !runs.isMap)
-        context.trial.call(m, "toString", [], () => expectedText(joined("[", parts, "]")));
-      checkPrinted(spec.name, m.real, printedOf(runs.isMap, m.real));
-    }),
+    harness.scripts(
+      "clone gives the very same",
+      (choose) => [context.filled(choose, 2), claim(identical(m.call("clone"), m), true)],
+      1,
+    ),
+    builderCase(context),
   ];
-  const equality = runs.of("equals and hashCode", (context) => {
-    const [m, other] = [context.instance(2), context.instance(2)];
-    const text = ({ line }: typeof m): string =>
-      piecesOf(line)
-        .map(([span, { value }]) => `${span.join()}=${value?.index}`)
-        .join();
-    const copy = factory(
-      context,
-      "from",
-      literal(new Set(m.real as Iterable<unknown>), "new Set(m)"),
-    );
-    context.trial.call(copy, "equals", [literal(m.real, "m")], () => true);
-    context.trial.call(copy, "hashCode", [], () => invoke(m.real, "hashCode"));
-    context.trial.call(
-      copy,
-      "equals",
-      [literal(other.real, "other")],
-      () => text(m) === text(other),
-    );
-    context.trial.call(copy, "equals", [literal(null)], () => false);
-  });
-  const json = runs.of("JSON round-trips", (context) => {
-    const m = context.instance(4);
-    context.trial.call(m, "toJSON", [], () => piecesOf(m.line).map((piece) => context.json(piece)));
-    const parsed: unknown = JSON.parse(JSON.stringify(m.real));
-    const back = factory(context, "fromJSON", literal(parsed));
-    const again = (): string => JSON.stringify(back.real);
-    context.trial.check("JSON.stringify(made)", again, () => JSON.stringify(m.real));
-    context.trial.call(back, "equals", [literal(m.real, "m")], () => true);
-    const entry = (range: unknown): unknown =>
-      runs.isMap ? [range, values?.sampler.json(0, false)] : range;
-    const junk: [json: unknown, cause: string][] = [
-      ["[]", "JSON.parse"],
-      [{}, "an array"],
-      [[7], runs.isMap ? "[range, value]" : "gte"],
-      [[entry(7)], "range 0"],
-      [[entry({ from: 1 })], '"from"'],
-      [[entry({ gtx: 1 })], '"gtx"'],
-      [[entry({ xlt: 1 })], '"xlt"'],
-      [[entry({ gt: 1, gte: 1 })], "both gte and gt"],
-      ...(runs.isMap ? [[[[{}]], "[range, value]"] satisfies [unknown, string]] : []),
-      ...(endpointType.kind === "scalar"
-        ? [[[entry({ gte: {} })], "gte"] satisfies [unknown, string]]
-        : []),
-    ];
-    for (const [bad, cause] of junk) {
-      context.trial.check(
-        `X.fromJSON(${JSON.stringify(bad)})`,
-        () => factory(context, "fromJSON", literal(bad)),
-        () => refuse("TypeError", spec.name, cause),
-      );
-    }
-  });
-  return group("as a value", [
-    ...core,
-    ...(runs.full ? [equality, textCase(runs), hashCase(runs)] : []),
-    ...(runs.full && hasJson ? [json] : []),
-  ]);
+}
+
+export function objectCases(context: Context): Group {
+  const { harness, spec } = context;
+  const each = (name: string, steps: (choose: Choose) => Expr[]): Case =>
+    harness.scripts(name, (choose) => [context.filled(choose, 3), ...steps(choose)], MOST);
+  const printed = (real: unknown): void => checkPrinted(spec.name, real, printedOf(context, real));
+  const twins = (choose: Choose): Expr[] => {
+    const items = context.anyItems(choose, 2);
+    return ["m", "twin"].map((name) => assign(name, context.holding(items)));
+  };
+  const twin = variable("twin");
+  const cases = [
+    needing(
+      "iterator",
+      each("from another of its class", (choose) => [
+        assign("other", choose([context.make("from", iterated(m)), context.construct(m)])),
+      ]),
+    ),
+    each("toString", () => [m.call("toString")]),
+    ...context.ifPrints(
+      each("console.log shows each range", () => [onClass("console.log(m)", printed, m)]),
+    ),
+    ...(context.views().length > 0
+      ? [
+          each("a view prints its ranges", (choose) => [
+            ...viewing(context, choose),
+            onClass("console.log(view)", (real) => checkView(context, real), view),
+          ]),
+        ]
+      : []),
+    each("equals", (choose) => [
+      ...twins(choose),
+      context.filled(choose, 2, "other"),
+      ...[twin, other, null].map((given) => m.call("equals", given)),
+    ]),
+    each("hashCode agrees with equals", (choose) => [
+      ...twins(choose),
+      claim(identical(m.call("hashCode"), twin.call("hashCode")), true),
+    ]),
+    ...jsonCases(context),
+    ...(context.mutable ? [] : immutableCases(context)),
+  ];
+  return group("as a whole", context.own(cases));
 }

@@ -2,7 +2,9 @@
 
 import { inspect } from "node:util";
 import { invoke, member } from "../script/expr.js";
-import { check, refusal } from "../siblings/checks.js";
+import { check } from "../script/checks.js";
+import type { Effort } from "../script/effort.js";
+import { refusal } from "../script/expectation.js";
 import { group, type Group } from "../suite.js";
 
 type Make = (factory: string, ...args: unknown[]) => unknown;
@@ -220,10 +222,12 @@ const CASES: Readonly<Record<string, (make: Make) => void>> = {
   "it follows a comparator, and refuses what runs backwards": comparators,
 };
 
-export function rangeClassCases(Range: unknown): Group {
+export function rangeClassCases(Range: unknown, effort: Effort): Group {
   const make: Make = (factory, ...args) => invoke(Range, factory, ...args);
   return group(
     "Range",
-    Object.entries(CASES).map(([name, body]) => ({ name, run: () => body(make) })),
+    Object.entries(CASES)
+      .filter(([, body]) => effort === "full" || body === printing)
+      .map(([name, body]) => ({ name, run: () => body(make) })),
   );
 }

@@ -1,140 +1,180 @@
-import { range } from "../script/choices.js";
-import { invoke } from "../siblings/trial.js";
-import { group, type Case, type Group } from "../suite.js";
-import { Context, type Setup, type Subject } from "./context.js";
-import { changes, type Span } from "./model.js";
-import {
-  perform,
-  readsOf,
-  SWEEPS,
-  tryRangeView,
-  viewOf,
-  writesOf,
-  type Operations,
-} from "./operations.js";
+// Each member by itself, on the class and on its views, and then long runs of calls.
 
-/** Makes cases that each have their own seeds. */
-export class Runs {
-  readonly setup: Setup;
-  readonly isMap: boolean;
-  readonly mutable: boolean;
-  readonly full: boolean;
-  private readonly repeats: number;
-  private seed: number;
+import { m } from "../context.js";
+import { range, shuffled, type Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import { assign, quietly, spread, variable } from "../script/terms.js";
+import { group, needing, type Case, type Group } from "../suite.js";
+import type { Operation } from "../views/view.js";
+import type { Context } from "./context.js";
+import type { Span } from "./model.js";
+import { rangeViewCalls, viewsOf } from "./operations.js";
 
-  constructor(setup: Setup, seed: number, repeats: number) {
-    this.setup = setup;
-    this.isMap = setup.values !== undefined;
-    this.mutable = setup.spec.mutability === "mutable";
-    this.full = setup.spec.api === "full";
-    this.repeats = repeats;
-    this.seed = seed;
-  }
+/** How many scripts one case runs at full effort. */
+export const MOST = 60;
 
-  /** A case that runs `body` over so many samples, with several seeds. */
-  of(name: string, body: (context: Context) => void, samples = 5, repeats = this.repeats): Case {
-    const first = (this.seed += 7919);
-    return {
-      name,
-      run: () => range(repeats).forEach((i) => body(new Context(this.setup, samples, first + i))),
-    };
-  }
+export const view: Expr = variable("view");
 
-  get reads(): Operations {
-    return readsOf(this.isMap);
-  }
-
-  get writes(): Operations {
-    return this.mutable ? writesOf(this.isMap) : {};
-  }
-
-  get all(): Operations {
-    return { ...this.reads, ...this.writes, ...(this.mutable && SWEEPS) };
-  }
+/** Sets `view` to a random view of `m`, if the class has views. */
+export function viewing(context: Context, choose: Choose): Expr[] {
+  const views = context.views();
+  return views.length > 0 ? [assign("view", choose(views).call(m, context, choose))] : [];
 }
 
-/** One case for each member, on the class or on a view, so that a failure names the member at fault. */
+/** One case for each member, so that a failure names the member at fault. */
 function eachMember(
-  runs: Runs,
-  subjectOf: (context: Context, instance: Subject) => Subject,
+  context: Context,
+  operations: readonly Operation<Context>[],
+  self: Expr,
 ): Case[] {
-  const { all, reads } = runs;
-  return Object.keys(all).map((method) =>
-    runs.of(method, (context) => {
-      const instance = context.instance(context.choose([0, 1, 2, 3, 6]));
-      const subject = subjectOf(context, instance);
-      const isRead = method in reads;
-      for (let left = isRead ? 6 : 2; left > 0; left--) {
-        perform(context, subject, all, method);
-        if (!isRead) context.audit(instance);
-      }
-    }),
+  return operations.map(({ name, writes, call }) =>
+    context.harness.scripts(
+      name,
+      (choose) => [
+        context.filled(choose, choose([0, 1, 2, 3, 6])),
+        ...(self === view ? viewing(context, choose) : []),
+        ...range(writes ? 2 : 6).map(() => call(self, context, choose)),
+      ],
+      MOST,
+    ),
   );
 }
 
-export function memberCases(runs: Runs): Group {
-  const iteration = runs.of("constructor, size and iteration", (context) =>
-    context.audit(context.instance(context.choose([0, 1, 2, 4]))),
-  );
-  return group("members", [iteration, ...eachMember(runs, (_, instance) => instance)]);
+export function memberCases(context: Context): Group {
+  return group("members", eachMember(context, context.operations, m));
 }
 
-export function viewCases(runs: Runs): Group {
-  const { all } = runs;
+export function viewCases(context: Context): Group {
+  const { harness, values, viewOperations } = context;
+  const ofRanges = harness.scripts(
+    values ? "asMapOfRanges" : "asRanges",
+    (choose) => [context.filled(choose, 3), ...rangeViewCalls(context, m, choose)],
+    MOST,
+  );
+  const stacked = (choose: Choose): Expr[] => {
+    const subjects = [m, view];
+    const stack = ["a", "b", "c"].map((name) => {
+      const made = choose(viewsOf(values !== undefined)).call(choose(subjects), context, choose);
+      subjects.push(variable(name));
+      return assign(name, made);
+    });
+    const turn = (i: number): Expr[] => [
+      choose(viewOperations).call(choose(subjects), context, choose),
+      ...(i % 4 === 0 ? rangeViewCalls(context, choose(subjects), choose) : []),
+      spread(choose(subjects)),
+    ];
+    return [
+      context.filled(choose, 3),
+      ...viewing(context, choose),
+      ...stack,
+      ...range(20).flatMap(turn),
+    ];
+  };
+  const ofViews = [
+    ...eachMember(context, viewOperations, view),
+    harness.scripts("views of views stay live, and write through", stacked, MOST),
+  ];
   return group("views", [
-    ...eachMember(runs, (context, instance) => viewOf(context, instance, "view")),
-    runs.of("views of views stay live, and write through", (context) => {
-      const subjects = [context.instance(3)];
-      for (const name of ["a", "b", "c", "d"])
-        subjects.push(viewOf(context, context.choose(subjects), name));
-      for (let left = 20; left > 0; left--) {
-        perform(context, context.choose(subjects), all, context.choose(Object.keys(all)));
-        if (left % 4 === 0) tryRangeView(context, context.choose(subjects));
-        context.audit(context.choose(subjects));
-      }
-    }),
+    ...context.own([ofRanges]),
+    ...(context.views().length > 0 ? ofViews : []),
   ]);
 }
 
-/** Long enough for the tree to split and to lose its nodes again. */
-export function sequenceCase(runs: Runs, samples: number): Case {
-  const operations = { ...runs.reads, ...runs.writes };
-  const methods = Object.keys(operations);
-  const body = (context: Context): void => {
-    const instance = context.instance(samples);
-    const subjects = [
-      instance,
-      instance,
-      ...(runs.full ? [viewOf(context, instance, "view")] : []),
-    ];
-    for (let left = 2 * samples; left >= 0; left--) {
-      perform(context, context.choose(subjects), operations, context.choose(methods));
-      if (left % 64 === 0) subjects.slice(1).forEach((subject) => context.audit(subject));
-    }
+/** Every short range, empty ones too, is coalesced among neighbours that touch. */
+export function coalescingCase(context: Context): Case {
+  const { harness, scale } = context;
+  const [, end] = scale.everything;
+  const whole = m.call("subRangeMap", scale.range(scale.everything));
+  const script = (choose: Choose): Expr[] => {
+    const [usual, other] = [context.anyValue(choose), context.anyValue(choose)];
+    return range(end - 1).flatMap((from) => [
+      context.filled(choose, 0),
+      ...range(end)
+        .filter(() => choose(range(6)) > 0)
+        .map((at) => quietly(context.put([at, at + 1], choose([usual, usual, usual, other])))),
+      ...viewing(context, choose),
+      choose(context.has("subRangeMap") ? [m, whole, view] : [m]).call(
+        "putCoalescing",
+        scale.range([from + 1, from + choose([1, 2])]),
+        ...usual,
+      ),
+    ]);
   };
-  return runs.of("long sequences", body, samples, 2);
+  return needing(
+    "putCoalescing",
+    harness.scripts("putCoalescing among ranges that touch", script, MOST),
+  );
 }
 
-/** The tree loses a level at a time, from one end or from the other, and then grows again. */
-export function shrinkingCase(runs: Runs, samples: number): Case {
-  const body = (context: Context): void => {
-    const m = context.instance(samples);
-    const copy = context.trial.define("copy", "m.clone", [], () => invoke(m.real, "clone"));
-    context.audit({ ...copy, line: m.line });
-    const [, end] = context.everything;
-    for (let left = end >> 1; left > 0; left >>= 1) {
-      const span = context.choose<Span>([
-        [0, end - left],
-        [left, end],
-      ]);
-      context.trial.call(m, "remove", [context.given(span)], () =>
-        changes(m.line, [span], undefined),
-      );
-      context.audit(m);
-    }
-    for (let left = 60; left > 0; left--)
-      perform(context, m, runs.writes, runs.isMap ? "put" : "add");
-    context.audit(m);
+/** Enough ranges for the tree to split and to lose its nodes again, on a full run to three levels. */
+export function scaleCases(context: Context): Group {
+  const { harness, scale, operations } = context;
+  const samples = scale.endpoints.length;
+  const [, end] = scale.everything;
+  // These two may empty it.
+  const steady = operations.filter(
+    ({ name }) => name !== "clear" && name !== "removeIf" && name !== "iterator",
+  );
+  const reads = steady.filter(({ writes }) => !writes);
+  const calls = (
+    options: readonly Operation<Context>[],
+    count: number,
+    choose: Choose,
+    selves = [m],
+  ): Expr[] =>
+    range(options.length > 0 ? count : 0).map((i) =>
+      choose(options)
+        .call(choose(selves), context, choose)
+        .with({ unaudited: i % 64 !== 0 }),
+    );
+  const remove = (span: Span): Expr => m.call("remove", scale.range(span));
+  const random = (choose: Choose): Expr[] => {
+    const views = viewing(context, choose);
+    return [
+      context.filled(choose, samples),
+      ...views,
+      ...calls(steady, 2 * samples, choose, [m, m, ...views.map(() => view)]),
+      ...views.map(() => spread(view)),
+    ];
   };
-  return runs.of("many ranges go, and others come", body, samples, 2);
+  const shrinking = (choose: Choose): Expr[] => [
+    context.filled(choose, samples),
+    assign("copy", m.call("clone")),
+    ...range(Math.floor(Math.log2(end))).map((i) => {
+      const left = end >> (i + 1);
+      return remove(
+        choose<Span>([
+          [0, end - left],
+          [left, end],
+        ]),
+      );
+    }),
+    ...range(60).map(() => quietly(context.put(scale.anySpan(choose), context.anyValue(choose)))),
+  ];
+  const dense = (choose: Choose, isShuffled: boolean): Expr[] => {
+    const spans = scale.endpoints.map((_, i): Span => [2 * i + 1, 2 * i + 2]);
+    const arranged = (): Span[] => (isShuffled ? shuffled(spans, choose) : spans);
+    return [
+      context.filled(choose, 0),
+      ...arranged().map((span) => quietly(context.put(span, context.anyValue(choose)))),
+      ...calls(reads, 40, choose),
+      ...arranged().flatMap((span, i) => [
+        quietly(remove(span)),
+        ...(i % 128 === 127 ? calls(reads, 40, choose) : []),
+      ]),
+    ];
+  };
+  const changing = [
+    needing("remove", harness.scripts("many ranges go, and others come", shrinking, 2)),
+    harness.scripts(
+      "a range at each endpoint, in ascending order",
+      (choose) => dense(choose, false),
+      1,
+    ),
+    harness.scripts("a range at each endpoint, in any order", (choose) => dense(choose, true), 1),
+  ];
+  return group("at scale", [
+    harness.scripts("long sequences", random, 2),
+    ...(context.mutable ? changing : []),
+  ]);
 }

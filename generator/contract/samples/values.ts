@@ -76,6 +76,8 @@ export function scribble(value: unknown): void {
       scribble(value[name]);
       Reflect.set(value, name, "overwritten");
     }
+  } else if ("lowerType" in value) {
+    for (const end of ["lower", "upper"]) scribble(Reflect.get(value, end));
   } else if (value instanceof Date) {
     value.setTime(77);
   } else if (isTypedArray(value)) {

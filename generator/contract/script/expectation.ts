@@ -1,6 +1,7 @@
 // What the model answers: plain data with expectations in it, or a refusal.
 
 import { isObject, sameValue, show } from "../samples/values.js";
+import { requireListed } from "./listing.js";
 
 /** No collection of the suite is this long, so a longer iteration is one that never ends. */
 const LONGEST = 20_000;
@@ -57,6 +58,7 @@ export function inAnyOrder(expected: readonly unknown[]): Expectation {
 
 /** The items of an iterable. Throws if it does not end. */
 export function drain(iterable: unknown): unknown[] {
+  requireListed(iterable, Symbol.iterator);
   const items = [];
   for (const item of iterable as Iterable<unknown>) {
     if (items.push(item) > LONGEST) throw new Error("The iteration does not end");
@@ -95,8 +97,12 @@ export class Refusal extends Expectation {
   }
 }
 
+export function refusal(name: string, ...mentions: string[]): Refusal {
+  return new Refusal([name], mentions);
+}
+
 export function refuse(name: string, ...mentions: string[]): never {
-  throw new Refusal([name], mentions);
+  throw refusal(name, ...mentions);
 }
 
 /** Runs every check. If several refuse, any of their errors is right. */

@@ -3,6 +3,7 @@
 import { isObject, show } from "../samples/values.js";
 import { unspecified } from "./expectation.js";
 import { Item, Stray } from "./item.js";
+import { ifListed, requireListed } from "./listing.js";
 
 /** Where an expression runs. */
 export interface Side {
@@ -17,6 +18,10 @@ export interface Side {
 export interface Form {
   print(...args: string[]): string;
   apply(side: Side, args: unknown[]): unknown;
+  /** The member of its first argument that it uses. */
+  readonly member?: string;
+  /** It does nothing to the model. */
+  readonly claimed?: boolean;
   /** Its arguments are evaluated by `apply`, if at all. */
   readonly lazy?: boolean;
   /** It still makes sense with some arguments left out. */
@@ -42,6 +47,7 @@ export class Expr {
   get(name: string): Expr {
     return new Expr(
       {
+        member: name,
         print: (self) => `${self}.${name}`,
         apply: (side, [self]) => member(present(self, side), name),
       },
@@ -52,6 +58,7 @@ export class Expr {
   call(name: string, ...args: unknown[]): Expr {
     return new Expr(
       {
+        member: name,
         print: (self, ...texts) => `${self}.${name}(${texts.join(", ")})`,
         apply: (side, [self, ...values]) => invoke(present(self, side), name, ...values),
       },
@@ -71,6 +78,7 @@ export function present(value: unknown, side: Side): unknown {
 
 export function member(target: unknown, name: PropertyKey): unknown {
   if (!isObject(target)) throw new Error(`Cannot read ${String(name)} of ${show(target)}`);
+  requireListed(target, name);
   return Reflect.get(target, name);
 }
 
@@ -89,6 +97,11 @@ export function evaluate(term: unknown, side: Side): unknown {
   if (!side.real) return term;
   if (term instanceof Item) return side.hand(term.give());
   return term instanceof Stray ? term.give() : term;
+}
+
+/** For a step within a step, which goes on without it if the class lacks its member. */
+export function evaluateIfListed(term: unknown, side: Side): unknown {
+  return ifListed(() => evaluate(term, side));
 }
 
 export function print(term: unknown): string {

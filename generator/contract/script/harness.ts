@@ -65,6 +65,15 @@ export class Harness {
     return { name, run: () => this.assert([...setup, ...atMost(count, make, choose())]) };
   }
 
+  /** A case that runs a few random scripts of about `length` steps. */
+  sequences(name: string, make: (choose: Choose, length: number) => Script): Case {
+    const fork = this.fork();
+    const { sequences, steps } = this.budget;
+    const run = (choose: Choose): void =>
+      range(sequences).forEach(() => this.assert(make(choose, steps)));
+    return { name, run: () => run(fork()) };
+  }
+
   /** A source of choices for one case, which does not depend on what other cases have run. */
   fork(): () => Choose {
     const seed = this.seed + 7919 * ++this.forks;

@@ -2,7 +2,7 @@
 
 import { inspect } from "node:util";
 import { drain, Refusal } from "./expectation.js";
-import { evaluate, Expr, invoke, member, type Side } from "./expr.js";
+import { evaluate, evaluateIfListed, Expr, invoke, member, type Side } from "./expr.js";
 import { Item, type Domain } from "./item.js";
 
 /** A script uses a variable that it has not set. That is no fault of the class. */
@@ -48,6 +48,18 @@ export function ignoring(expr: Expr): Expr {
   );
 }
 
+/** The steps in turn, as one. Those that need a member that the class lacks are left out. */
+export function inTurn(...steps: Expr[]): Expr {
+  const run = (side: Side, terms: unknown[]): unknown =>
+    terms.map((term) => evaluateIfListed(term, side)).at(-1);
+  return new Expr({ print: (...texts) => `(${texts.join(", ")})`, apply: run, lazy: true }, steps);
+}
+
+/** A step whose answer does not depend on an unpromised order, and before which nothing is audited. */
+export function quietly(step: Expr): Expr {
+  return step.with({ unaudited: true });
+}
+
 /** Calls a function that is in scope. */
 export function apply(name: string, ...args: unknown[]): Expr {
   return macro(
@@ -88,9 +100,19 @@ export function spread(iterable: Expr): Expr {
   return macro((text) => `[...${text}]`, drain, iterable);
 }
 
+/** An instance as an argument that is to be iterated. */
+export function iterated(instance: Expr): Expr {
+  const pass = (_: Side, [value]: unknown[]): unknown => member(value, Symbol.iterator) && value;
+  return new Expr({ member: "iterator", print: (text) => text, apply: pass }, [instance]);
+}
+
+export function identical(a: Expr, b: Expr): Expr {
+  return macro((left, right) => `${left} === ${right}`, Object.is, a, b);
+}
+
 export function iterator(iterable: Expr): Expr {
   const open = (value: unknown): unknown => invoke(value, Symbol.iterator);
-  return macro((text) => `${text}[Symbol.iterator]()`, open, iterable);
+  return macro((text) => `${text}[Symbol.iterator]()`, open, iterated(iterable));
 }
 
 /** The next item, or `"done"`. */
@@ -110,7 +132,7 @@ export function claim(expr: Expr, expected: unknown): Expr {
     if (expected instanceof Refusal) throw expected;
     return expected;
   };
-  return new Expr({ print: (text) => text, apply: check, lazy: true }, [expr]);
+  return new Expr({ print: (text) => text, apply: check, lazy: true, claimed: true }, [expr]);
 }
 
 /** A function for the class to call. Its body is given the side and the evaluated `args` first. */
@@ -131,7 +153,7 @@ export function callback(
 /** A callback that evaluates `step` and returns false. */
 export function doing(step: Expr): Expr {
   const body = (_: unknown, side: Side, [term]: unknown[]): boolean => {
-    evaluate(term, side);
+    evaluateIfListed(term, side);
     return false;
   };
   return callback((text) => `() => { ${text}; return false; }`, body, step);
@@ -189,5 +211,5 @@ export function visits(target: Expr, method: string, arity: number, ...args: unk
   };
   const print = (self: string, ...texts: string[]): string =>
     `callsOf((visit) => ${self}.${method}(${[...texts, "visit"].join(", ")}))`;
-  return new Expr({ print, apply: collect }, [target, ...args]);
+  return new Expr({ member: method, print, apply: collect }, [target, ...args]);
 }

@@ -1,9 +1,10 @@
 // What only a table has: lines that are walked, and kept, while all the ids change.
 
-import { m, type Context } from "../indexed/context.js";
+import { m } from "../context.js";
+import type { Context } from "../tuples/context.js";
 import { nth } from "../samples/sampler.js";
 import { range, type Choose } from "../script/choices.js";
-import { evaluate, invoke, type Expr } from "../script/expr.js";
+import { evaluate, evaluateIfListed, invoke, type Expr } from "../script/expr.js";
 import type { Item } from "../script/item.js";
 import {
   assign,
@@ -14,13 +15,13 @@ import {
   list,
   macro,
   next,
+  quietly,
   spread,
   variable,
   visits,
 } from "../script/terms.js";
-import { drain } from "../script/expectation.js";
-import { refusal } from "../siblings/checks.js";
-import type { Case } from "../suite.js";
+import { drain, refusal } from "../script/expectation.js";
+import { needing, type Case } from "../suite.js";
 
 const AXES = ["Row", "Column"] as const;
 
@@ -47,7 +48,7 @@ function cellAt({ domains }: Context, axis: number, own: number, across: number)
 }
 
 function walkCases(context: Context, axis: 0 | 1): Case[] {
-  const { harness, domains, kind } = context;
+  const { harness, domains } = context;
   const line = range(5).map((across) => cellAt(context, axis, 0, across));
   const others = range(12).map((across) => cellAt(context, axis, 1, across));
   const [key, otherKey] = range(2).map((own) => nth(domains, axis).at(own));
@@ -62,7 +63,7 @@ function walkCases(context: Context, axis: 0 | 1): Case[] {
     (...texts) => `(value) => { seen.push(value); ${texts.join("; ")}; }`,
     ([value], side, steps) => {
       invoke(evaluate(seen, side), "push", value);
-      for (const step of steps) evaluate(step, side);
+      for (const step of steps) evaluateIfListed(step, side);
     },
     ...upheaval,
   );
@@ -98,7 +99,7 @@ function walkCases(context: Context, axis: 0 | 1): Case[] {
       ),
     ],
   );
-  return [byCallback, failsFast, ...(kind.spec.api === "full" ? [byView] : [])];
+  return [byCallback, failsFast, byView];
 }
 
 /** The lines in use slide along, so that old ones empty and their ids are closed up. */
@@ -108,38 +109,29 @@ function churnCase(context: Context, axis: 0 | 1): Case {
     const near = (): number => (step >> 1) + choose(range(6));
     const cells = range(3).map(() => cellAt(context, axis, near(), choose(range(9))));
     return [
-      m.call("putAll", list(cells)),
+      ...cells.map((cell) => quietly(context.add(m, cell))),
       m.call(`remove${AXES[axis]}`, nth(domains, axis).at(Math.max((step >> 1) - 2, 0))),
       visits(m, `forEachIn${AXES[axis === 0 ? 1 : 0]}`, 2, nth(domains, 1 - axis).at(step % 9)),
     ];
   };
-  const fork = harness.fork();
-  return {
-    name: `${AXES[axis].toLowerCase()}s come and go`,
-    run() {
-      const choose = fork();
-      const turns = range(harness.budget.steps >> 1).flatMap((step) => turn(choose, step));
-      harness.assert([
-        ...context.setup,
-        ...turns,
-        assign("other", m.call("clone")),
-        ...turn(choose, 0),
-        spread(variable("other")),
-      ]);
-    },
-  };
+  return harness.sequences(`${AXES[axis].toLowerCase()}s come and go`, (choose, length) => [
+    ...context.setup,
+    ...range(length >> 1).flatMap((step) => turn(choose, step)),
+    assign("other", m.call("clone")),
+    ...turn(choose, 0),
+  ]);
 }
 
 /** A long line goes, and the other lines get new ids while its cells are still holes. */
 function holesCase(context: Context, axis: 0 | 1): Case {
-  const { harness, domains, kind } = context;
+  const { harness, domains } = context;
   const long = range(40).map((across) => cellAt(context, axis, 1, across));
   const lone = range(20).map((own) => cellAt(context, axis, own + 2, 0));
   const crossKeys = spread(m.call(`${axis === 0 ? "column" : "row"}KeySet`));
   return harness.scripts(`a long ${AXES[axis].toLowerCase()} goes`, () => [
     assign("m", context.from([cellAt(context, axis, 0, 0), ...long])),
     m.call(`remove${AXES[axis]}`, nth(domains, axis).at(1)),
-    ...(kind.spec.api === "full" ? [crossKeys] : []),
+    crossKeys,
     m.call("putAll", list(lone)),
   ]);
 }
@@ -148,6 +140,7 @@ function holesCase(context: Context, axis: 0 | 1): Case {
 function lineCase(context: Context, axis: 0 | 1): Case {
   const { harness, pools, setup, kind, mutable } = context;
   const name = AXES[axis].toLowerCase();
+  const isSorted = kind.spec.kind === "table" && kind.spec.ordering === "sorted";
   const across = nth(pools, 1 - axis).elements;
   const ends = (line: Expr): Expr[] => [
     line.call("firstKey"),
@@ -157,14 +150,14 @@ function lineCase(context: Context, axis: 0 | 1): Case {
   const value = nth(pools, 2).elements[0];
   const refusesSet = (line: Expr): Expr =>
     claim(line.call("set", across[0], value), refusal("TypeError", kind.spec.name));
-  return harness.scripts(`each ${name}, present or not`, () => [
+  return harness.scripts(`${name}(…) of each key, present or not`, () => [
     ...setup,
     m.call(`${name}Map`).call("hashCode"),
     ...nth(pools, axis)
       .elements.map((key) => m.call(name, key))
       .flatMap((line) => [
         spread(line),
-        ...(kind.spec.ordering === "sorted" ? ends(line) : []),
+        ...(isSorted ? ends(line) : []),
         ...(mutable ? [] : [refusesSet(line)]),
       ]),
   ]);
@@ -176,7 +169,7 @@ function viewCases(context: Context): Case[] {
   return [
     lineCase(context, 0),
     lineCase(context, 1),
-    harness.scripts("a cell has three parts", () => [
+    harness.scripts("cellSet takes only three parts for a cell", () => [
       ...setup,
       claim(m.call("cellSet").call("has", tooLong), false),
     ]),
@@ -184,19 +177,14 @@ function viewCases(context: Context): Case[] {
 }
 
 export function tableCases(context: Context): Case[] {
-  const { harness, mutable, domains, kind } = context;
-  const reads = [
-    harness.calls("what is no cell is refused", [], (choose) =>
-      context.make("from", list([choose([7, null, "abc"])])),
-    ),
-    ...(kind.spec.api === "full" ? viewCases(context) : []),
-  ];
+  const { mutable, domains } = context;
+  const reads = viewCases(context);
   if (!mutable || domains.some(({ size }) => size < 2)) return reads;
   return [
     ...reads,
     ...([0, 1] as const).flatMap((axis) => [
       ...walkCases(context, axis),
-      holesCase(context, axis),
+      needing(`remove${AXES[axis]}`, holesCase(context, axis)),
       churnCase(context, axis),
     ]),
   ];

@@ -1,6 +1,6 @@
 // The state of a table's model: a record for each row, column and cell.
 
-import { Ledger, withKey, type Rules } from "../indexed/model.js";
+import { Ledger, withKey, type Rules } from "../tuples/model.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll } from "../script/expectation.js";
 import { admit, same, type Item } from "../script/item.js";

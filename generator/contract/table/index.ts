@@ -1,17 +1,9 @@
 import type { TableSpec } from "../../spec/sibling-spec.js";
-import { indexedSuites } from "../indexed/index.js";
-import {
-  anyBatch,
-  anyTest,
-  anything,
-  anyTuple,
-  tuplesIn,
-  via,
-  type Pool,
-} from "../indexed/kind.js";
+import { tupleSuites } from "../tuples/index.js";
+import { anyBatch, anyTest, anything, anyTuple, tuplesIn, via, type Pool } from "../tuples/kind.js";
 import { nth } from "../samples/sampler.js";
 import type { Choose } from "../script/choices.js";
-import { doing, spread, visits } from "../script/terms.js";
+import { doing, ignoring, iterated, list, spread, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
@@ -30,23 +22,23 @@ const anyPlace = (pools: Pools, choose: Choose): unknown[] => anyTuple(pools.sli
 const OF_CELLS = operations<Pools>(
   {
     size: (self) => self.get("size"),
-    iteration: spread,
+    iterator: spread,
     forEach: (self) => visits(self, "forEach", 4),
-    ...each(["isEmpty"]),
+    ...each(["isEmpty", "toString", "toJSON", "hashCode"]),
     ...each(["get", "contains"], anyPlace),
     ...each(["containsValue"], (pools, choose) => [anything(nth(pools, 2), choose)]),
   },
   {
     ...each(["put"], anyTuple),
     ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
-    "putAll of itself": (self) => self.call("putAll", self),
+    "putAll of itself": (self) => self.call("putAll", iterated(self)),
     ...each(["remove"], anyPlace),
     ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
     ...each(["clear", "trimToSize"]),
   },
 );
 
-function ofLines({ api }: TableSpec): Operation<Pools>[] {
+function ofLines(): Operation<Pools>[] {
   return AXES.flatMap(({ name, title, own, across }) => {
     const anyKey = (pools: Pools, choose: Choose): unknown[] => [anything(nth(pools, own), choose)];
     const set: Operation<Pools>["call"] = (self, pools, choose) => {
@@ -55,6 +47,7 @@ function ofLines({ api }: TableSpec): Operation<Pools>[] {
     };
     return operations<Pools>(
       {
+        [`${name}Count`]: (self) => self.get(`${name}Count`),
         ...each([`contains${title}`], anyKey),
         [`forEachIn${title}`]: (self, pools, choose) =>
           visits(self, `forEachIn${title}`, 2, ...anyKey(pools, choose)),
@@ -67,7 +60,7 @@ function ofLines({ api }: TableSpec): Operation<Pools>[] {
             ...anyKey(pools, choose),
             doing(self.call("remove", ...anyPlace(pools, choose))),
           ),
-        ...(api === "full" && { [`${name}().set`]: set }),
+        [`${name}().set`]: set,
       },
     );
   });
@@ -90,7 +83,7 @@ function viewsOf({ ordering }: TableSpec, pools: Pools): View[] {
 }
 
 export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
-  return indexedSuites(
+  return tupleSuites(
     {
       spec,
       roles: [
@@ -101,7 +94,7 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
       model: (cells, mutability) => TableModel.of({ ...spec, mutability }, cells),
       adders: ["put", "putAll"],
       keyed: 2,
-      finders: ["contains", "remove"],
+      failsFast: true,
       refusesRepeats: true,
       printed: rowsIn,
       // Neither rows nor columns come in order, and the last cell replaces the first.
@@ -115,9 +108,24 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
         [0, 1, 1],
         [1, 1, 1],
       ],
-      operations: [...OF_CELLS, ...ofLines(spec)],
-      add: (self, cell) => self.call("put", ...cell),
-      remove: (self, [row, column]) => self.call("remove", row, column),
+      operations: [...OF_CELLS, ...ofLines()],
+      puts: {
+        put: (self, ...cell) => self.call("put", ...cell),
+        putAll: (self, ...cell) => self.call("putAll", list([cell])),
+        row: (self, row, column, value) =>
+          ignoring(self.call("row", row).call("set", column, value)),
+        column: (self, row, column, value) =>
+          ignoring(self.call("column", column).call("set", row, value)),
+      },
+      removals: {
+        remove: (self, row, column) => self.call("remove", row, column),
+        row: (self, row, column) => self.call("row", row).call("delete", column),
+        column: (self, row, column) => self.call("column", column).call("delete", row),
+        cellSet: (self, ...cell) => self.call("cellSet").call("delete", cell),
+        removeRow: (self, row) => self.call("removeRow", row),
+        removeColumn: (self, _, column) => self.call("removeColumn", column),
+      },
+      finders: { contains: Boolean, get: (cell) => cell?.[2] },
       views: (pools) => viewsOf(spec, pools),
     },
     target,

@@ -1,5 +1,5 @@
 import type { Mutability } from "../../spec/spec.js";
-import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../indexed/model.js";
+import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../tuples/model.js";
 import { checkAll } from "../script/expectation.js";
 import type { Item } from "../script/item.js";
 import { AUDITED } from "../script/run.js";

@@ -52,7 +52,7 @@ const collection = operations<View>(
     ...each(["isEmpty", "toArray", "toString", "toJSON"]),
     ...each(["has"], anything),
     forEach: (self, { kind }) => visits(self, "forEach", kind === "List" ? 2 : 1),
-    iteration: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
+    iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
   {
     ...each(["add", "delete"], anything),
@@ -156,7 +156,7 @@ const maps = operations<View>(
     ...each(["has", "get"], anything),
     ...each(["isEmpty", "toString", "toJSON"]),
     forEach: (self) => visits(self, "forEach", 3),
-    iteration: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
+    iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
   { ...each(["delete"], anything), ...each(["clear"]) },
 );

@@ -117,9 +117,9 @@ export function viewSuite(harness: Harness, view: View, fixture: Fixture): Group
   const { owner, writable, most } = fixture;
   const setup = [...fixture.setup, assign("view", view.of(owner))];
   const operations = VIEW_OPERATIONS[view.kind].filter(({ writes }) => writable || !writes);
-  const cases = operations.map(({ member, writes, call }) =>
+  const cases = operations.map(({ name, writes, call }) =>
     harness.calls(
-      member,
+      name,
       setup,
       (choose) => call(self, view, choose),
       writes ? [spread(self)] : undefined,

@@ -26,7 +26,8 @@ export interface View {
 
 /** A use of one member of a `Subject`, whose value is `self`. */
 export interface Operation<Subject> {
-  readonly member: string;
+  /** The name of the member, and perhaps more words. */
+  readonly name: string;
   readonly writes: boolean;
   readonly call: (self: Expr, subject: Subject, choose: Choose) => Expr;
 }
@@ -38,7 +39,7 @@ export function operations<Subject>(
   writes: Calls<Subject> = {},
 ): Operation<Subject>[] {
   return [reads, writes].flatMap((calls) =>
-    Object.entries(calls).map(([member, call]) => ({ member, writes: calls === writes, call })),
+    Object.entries(calls).map(([name, call]) => ({ name, writes: calls === writes, call })),
   );
 }
 

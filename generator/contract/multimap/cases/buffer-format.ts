@@ -4,8 +4,9 @@ import { range } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import { assign, claim, macro } from "../../script/terms.js";
-import type { Case } from "../../suite.js";
-import { m, type Context } from "../context.js";
+import { needing, type Case } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 
 const CHECKSUM_WORD = 5;
 
@@ -76,21 +77,24 @@ export function formatCases(context: Context): Case[] {
         claim(header, ["MMAP", 1, true, true, true, true]),
       ]),
     ),
-    harness.scripts("fromBuffer refuses a damaged buffer", () => [
-      ...setup,
-      ...cuts.map((cut) => refused(cut, "RangeError", "cut short")),
-      ...flips.map((flip) => refused(flip, "RangeError")),
-      refused(flips.at(-1), "RangeError", "corrupt"),
-      refused(padded, "RangeError", "corrupt", "bytes"),
-      refused(rewritten(0, plusOne), "RangeError", "MMAP"),
-      refused(
-        rewritten(1, () => 71),
-        "RangeError",
-        "version 71",
-      ),
-      ...[2, 3].map((at) => refused(rewritten(at, plusOne), "TypeError", "other types")),
-      ...[6, 7].map((at) => refused(rewritten(at, plusOne), "RangeError", "cut short")),
-      ...[null, "text", 71, {}].map((other) => refused(other, "TypeError", "ArrayBuffer")),
-    ]),
+    needing(
+      "fromBuffer",
+      harness.scripts("fromBuffer refuses a damaged buffer", () => [
+        ...setup,
+        ...cuts.map((cut) => refused(cut, "RangeError", "cut short")),
+        ...flips.map((flip) => refused(flip, "RangeError")),
+        refused(flips.at(-1), "RangeError", "corrupt"),
+        refused(padded, "RangeError", "corrupt", "bytes"),
+        refused(rewritten(0, plusOne), "RangeError", "MMAP"),
+        refused(
+          rewritten(1, () => 71),
+          "RangeError",
+          "version 71",
+        ),
+        ...[2, 3].map((at) => refused(rewritten(at, plusOne), "TypeError", "other types")),
+        ...[6, 7].map((at) => refused(rewritten(at, plusOne), "RangeError", "cut short")),
+        ...[null, "text", 71, {}].map((other) => refused(other, "TypeError", "ArrayBuffer")),
+      ]),
+    ),
   ];
 }

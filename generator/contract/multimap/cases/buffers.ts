@@ -1,25 +1,20 @@
 import { byReference, isObject } from "../../samples/values.js";
-import { everyChoice, spreadOut } from "../../script/choices.js";
-import { invoke } from "../../script/expr.js";
-import { assign, claim, macro } from "../../script/terms.js";
-import { group, type Group } from "../../suite.js";
-import { m, type Context } from "../context.js";
-import { instanceOperations } from "../operations.js";
-import { instanceSubject } from "../subject.js";
+import { Expr, invoke } from "../../script/expr.js";
+import { assign, claim, macro, variable } from "../../script/terms.js";
+import { group, needing, type Group } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 import { formatCases } from "./buffer-format.js";
-import { serialized, source } from "./serial.js";
 
-export function bufferCases(context: Context): Group[] {
-  const { harness, mutable, full, keys, values, comparators } = context;
-  const fixed = keys.sampler.fixedWidth && values.sampler.fixedWidth;
-  if (mutable || !full || !fixed || comparators.length > 0) return [];
-  const subject = instanceSubject(context);
-  const reads = instanceOperations(context).flatMap(({ call }) =>
-    spreadOut(
-      everyChoice((choose) => call(m, subject, choose)),
-      4,
-    ),
-  );
+const source = variable("source");
+
+/** In the model, a buffer is the multimap that it was written from. */
+function serialized(print: (text: string) => string, write: (multimap: unknown) => unknown): Expr {
+  return new Expr({ print, apply: (side, [x]) => (side.real ? side.hand(write(x)) : x) }, [source]);
+}
+
+export function bufferCases(context: Context): Group {
+  const { harness } = context;
   const roundTrip = harness.scripts("toBuffer and fromBuffer", (choose) => {
     const options = choose([[], [{ shared: false }], [{ shared: true }]]);
     const buffer = serialized(
@@ -36,7 +31,7 @@ export function bufferCases(context: Context): Group[] {
       claim(kind, options[0]?.shared ? "SharedArrayBuffer" : "ArrayBuffer"),
       assign("m", context.make("fromBuffer", buffer)),
       m.call("equals", source),
-      ...reads,
+      ...context.probes("m"),
       assign("inverse", m.call("inverse")),
     ];
   });
@@ -57,5 +52,6 @@ export function bufferCases(context: Context): Group[] {
       ];
     }),
   );
-  return [group("buffers", [roundTrip, fromBytes, ...formatCases(context)])];
+  const trips = [roundTrip, fromBytes].map((trip) => needing("fromBuffer", trip));
+  return needing("toBuffer", group("buffers", [...trips, ...formatCases(context)]));
 }

@@ -3,7 +3,7 @@ import { Refusal } from "../../script/expectation.js";
 import { Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import { assign, claim, macro, variable } from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
 import { columnOf, type Layout } from "../columns.js";
 import type { Context, Entry } from "../context.js";
 import { groupsOf, making } from "./factories.js";
@@ -81,6 +81,7 @@ function disagreeing(context: Context): Case[] {
       ].map((call) => claim(call, new Refusal(["TypeError"], [`${context.spec.name}: ${role}`])));
     }),
   );
+  const malformed = [...raggedCalls, ...notColumns];
   const badOffsets = (
     [
       ["RangeError", [0, 2, 1, 3], "offsets[2]"],
@@ -114,14 +115,17 @@ function disagreeing(context: Context): Case[] {
   return [
     harness.calls(
       "fromColumns refuses columns that disagree",
-      [...raggedCalls, ...notColumns, ...lacking],
+      [...malformed, ...lacking],
       (choose) => context.make("fromColumns", column(keys, 3), column(values, choose([0, 1, 4]))),
     ),
-    harness.calls("fromGroupedColumns refuses columns that disagree", badOffsets, (choose) =>
-      context.make(
-        "fromGroupedColumns",
-        grouped(column(keys, 2), choose(offsets), column(values, 3)),
-      ),
+    harness.calls(
+      "fromGroupedColumns refuses columns that disagree",
+      [...malformed, ...badOffsets],
+      (choose) =>
+        context.make(
+          "fromGroupedColumns",
+          grouped(column(keys, 2), choose(offsets), column(values, 3)),
+        ),
     ),
   ];
 }
@@ -135,7 +139,7 @@ export function columnCases(context: Context): Group {
   // The model cannot tell which spelling of a key the class puts in the columns.
   const plain = (entries: readonly Entry[]): Entry[] =>
     entries.map(([key, value]) => [key.spelled("plain"), value]);
-  return group("columns", [
+  const cases = [
     harness.scripts("fromColumns", (choose) => {
       const [entries, layout] = [choose(context.contents), choose(LAYOUTS)];
       const args = [
@@ -163,10 +167,17 @@ export function columnCases(context: Context): Group {
       );
       return making(context, context.make("fromGroupedColumns", argument));
     }),
-    harness.scripts("toGroupedColumns and back", (choose) => [
-      assign("source", context.from(plain(choose(context.contents)))),
-      ...making(context, context.make("fromGroupedColumns", byContent ? cloned(columns) : columns)),
-    ]),
+    needing(
+      "fromGroupedColumns",
+      harness.scripts("toGroupedColumns and back", (choose) => [
+        assign("source", context.from(plain(choose(context.contents)))),
+        ...making(
+          context,
+          context.make("fromGroupedColumns", byContent ? cloned(columns) : columns),
+        ),
+      ]),
+    ),
     ...disagreeing(context),
-  ]);
+  ];
+  return group("columns", context.own(cases));
 }

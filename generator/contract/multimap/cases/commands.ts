@@ -7,9 +7,10 @@ import { among, assign, list, variable } from "../../script/terms.js";
 import { VIEW_OPERATIONS } from "../../views/operations.js";
 import { subViews } from "../../views/sub-views.js";
 import type { Operation, View } from "../../views/view.js";
-import { m, type Context, type Entry } from "../context.js";
-import { COMMON_OPERATIONS, instanceOperations } from "../operations.js";
-import { instanceSubject, poolOf, viewsOf, type Pool, type Subject } from "../subject.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
+import { COMMON_OPERATIONS } from "../operations.js";
+import { instanceSubject, poolOf, type Pool, type Subject } from "../subject.js";
 import { utilitySubjects } from "./views.js";
 
 /** How many of the samples to draw from. */
@@ -33,7 +34,7 @@ export function commandsFor(context: Context, spread: Spread): Commands {
   const { keys, values, full, mutable } = context;
   const [keyPositions, valuePositions] = [range(spread.keys), range(spread.values)];
   const places = range(Math.max(spread.values, 8));
-  const own = instanceOperations(context);
+  const own = context.operations;
   const instance = instanceSubject(context);
   const utilities = full && mutable ? utilitySubjects(context) : [];
 
@@ -56,7 +57,7 @@ export function commandsFor(context: Context, spread: Spread): Commands {
   /** `clear` is rare, or no multimap would grow. */
   function use<T>(self: Expr, target: T, options: readonly Operation<T>[], choose: Choose): Expr {
     const first = choose(options);
-    return (first.member === "clear" ? choose(options) : first).call(self, target, choose);
+    return (first.name === "clear" ? choose(options) : first).call(self, target, choose);
   }
   const useView = (view: View, self: Expr, choose: Choose, writes = true): Expr =>
     use(
@@ -66,7 +67,7 @@ export function commandsFor(context: Context, spread: Spread): Commands {
       choose,
     );
   const anyView = (choose: Choose, writes: boolean): Expr => {
-    const views = viewsOf(subject(choose));
+    const views = context.views(subject(choose));
     const whole = choose([...views, ...views.slice(0, 1), ...views.slice(0, 1)]);
     const view = choose([
       whole,
@@ -75,7 +76,7 @@ export function commandsFor(context: Context, spread: Spread): Commands {
     return useView(view, view.of(m), choose, writes);
   };
   const held: Command = (choose) => {
-    const views = viewsOf(subject(choose));
+    const views = context.views(subject(choose));
     const view = choose(views);
     return useView(view, variable(`held${views.indexOf(view)}`), choose);
   };
@@ -83,10 +84,6 @@ export function commandsFor(context: Context, spread: Spread): Commands {
     const target = choose(utilities);
     return use(target.of(m), target, COMMON_OPERATIONS, choose);
   };
-  const unaudited =
-    (name: string): Command =>
-    (choose) =>
-      m.call(name, ...entry(choose)).with({ unaudited: true });
   const thinOut: Command = (choose) => {
     const count = Math.min(spread.keys * spread.values, 200) >> 1;
     return m.call(
@@ -97,27 +94,35 @@ export function commandsFor(context: Context, spread: Spread): Commands {
       ),
     );
   };
+  const fillers = ["putAll", "putAll", "replaceValues"].filter((name) => context.has(name));
   const refill: Command = (choose) =>
     m.call(
-      choose(["putAll", "putAll", "replaceValues"]),
+      choose(fillers),
       entry(choose)[0],
       list(range(choose(places)).map(() => entry(choose)[1])),
     );
 
   const reads = own.filter(({ writes }) => !writes);
-  const all: [number, Command][] = [[6, (choose) => use(m, subject(choose), own, choose)]];
-  if (mutable)
-    all.push([12, unaudited("put")], [9, unaudited("remove")], [1, thinOut], [1, refill]);
-  if (full) all.push([8, (choose) => anyView(choose, true)], [4, held]);
-  if (utilities.length > 0) all.push([1, utility]);
+  const hasViews = context.views().length > 0;
+  const candidates: [weight: number, usable: boolean, Command][] = [
+    [6, own.length > 0, (choose) => use(m, subject(choose), own, choose)],
+    [12, mutable, (choose) => context.put(entry(choose))],
+    [9, mutable, (choose) => context.remove(entry(choose))],
+    [1, context.has("removeIf"), thinOut],
+    [1, fillers.length > 0, refill],
+    [8, hasViews, (choose) => anyView(choose, true)],
+    [4, hasViews, held],
+    [1, utilities.length > 0, utility],
+  ];
+  const readers: Command[] = [
+    ...(hasViews ? [(choose: Choose) => anyView(choose, false)] : []),
+    ...(reads.length > 0 ? [(choose: Choose) => use(m, subject(choose), reads, choose)] : []),
+  ];
   return {
     entry,
-    all,
+    all: candidates.flatMap(([weight, usable, command]) => (usable ? [[weight, command]] : [])),
     hold: (choose) =>
-      (full ? viewsOf(subject(choose)) : []).map((view, i) => assign(`held${i}`, view.of(m))),
-    read: (choose) =>
-      full && choose([true, false])
-        ? anyView(choose, false)
-        : use(m, subject(choose), reads, choose),
+      context.views(subject(choose)).map((view, i) => assign(`held${i}`, view.of(m))),
+    read: (choose) => (readers.length > 0 ? choose(readers)(choose) : context.find(entry(choose))),
   };
 }

@@ -1,10 +1,19 @@
 import { Refusal } from "../../script/expectation.js";
 import { invoke, type Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
-import { among, apply, assign, claim, macro, variable } from "../../script/terms.js";
-import type { Case } from "../../suite.js";
-import { m, X, type Context } from "../context.js";
-import { identical } from "./immutable.js";
+import {
+  among,
+  apply,
+  assign,
+  claim,
+  construct,
+  identical,
+  macro,
+  variable,
+} from "../../script/terms.js";
+import { needing, type Case } from "../../suite.js";
+import { m, X } from "../../context.js";
+import type { Context } from "../context.js";
 
 /** A view of `[key, false]` for each pair, which has no way to find a key but to scan. */
 export function keysOf(multimap: Expr): Expr {
@@ -42,26 +51,25 @@ function reuseCase(context: Context): Case {
 
 export function comparatorCases(context: Context): Case[] {
   const { harness, spec, keys, values } = context;
-  const factories = [
-    X.call("from", []),
-    X.call("from", [], {}),
-    X.call("from", [], { compareKeys: 1, compareValues: 1 }),
-  ];
+  const before = context.has("from") ? [[]] : [];
+  const factories = [[], [{}], [{ compareKeys: 1, compareValues: 1 }]].flatMap((given) => [
+    construct(X, ...before, ...given),
+    ...context.listed([X.call("from", [], ...given)]),
+  ]);
   // With a coarseness of 2, samples 0 and 1 tie.
   const [keysTie, valuesTie] = [spec.keyOrder, spec.valueOrder].map(
     (order) => order?.kind === "comparator",
   );
   const [key, value] = [keys.at(keysTie ? 1 : 0), values.at(valuesTie ? 1 : 0)];
-  const coarse = X.call(
-    "from",
+  const coarse = context.from(
     [
       [keys.at(0), values.at(0)],
       [key, value],
     ],
-    ...context.comparing(2),
+    context.comparing(2),
   );
   const one = (pair: Item[], coarseness: number): Expr =>
-    X.call("from", [pair], ...context.comparing(coarseness));
+    context.from([pair], context.comparing(coarseness));
   const lawful = (a: Expr, b: Expr): Expr =>
     macro(
       (left, right) => `isSymmetricAndTrueToHashCode(${left}, ${right})`,
@@ -92,13 +100,18 @@ export function comparatorCases(context: Context): Case[] {
     harness.calls("the comparators are required", [], (choose) =>
       claim(choose(factories), new Refusal(["TypeError"], [spec.name, "compare"])),
     ),
-    harness.scripts("a comparator decides what is equal", () => [
-      claim(coarse.get("keyCount"), 1),
-      claim(coarse.get("size"), spec.collection === "list" ? 2 : 1),
-      claim(coarse.call("containsEntry", key, value), true),
-      claim(coarse.call("firstValue", key), values.at(0)),
-    ]),
+    ...(context.filler === "replaceValues"
+      ? []
+      : [
+          harness.scripts("a comparator decides what is equal", () => [
+            claim(coarse.get("keyCount"), 1),
+            claim(coarse.get("size"), spec.collection === "list" ? 2 : 1),
+            claim(coarse.call("containsEntry", key, value), true),
+            claim(coarse.call("firstValue", key), values.at(0)),
+          ]),
+        ]),
     ...(context.full ? [tieCase] : []),
-    context.mutable ? capacityCase(context) : reuseCase(context),
+    needing("withCapacity", capacityCase(context)),
+    ...(context.mutable ? [] : [needing("from", reuseCase(context))]),
   ];
 }

@@ -5,13 +5,15 @@ import { range } from "../../script/choices.js";
 import { drain } from "../../script/expectation.js";
 import { invoke, member, type Expr } from "../../script/expr.js";
 import { assign, claim, macro, variable } from "../../script/terms.js";
-import type { Case } from "../../suite.js";
+import { needing, type Case } from "../../suite.js";
 import type { Context } from "../context.js";
 
 type Role = "key" | "value";
 
 const COUNT = 9000;
 const VERY_MANY = 120_000;
+
+const CROWD_NEEDS = ["put", "remove", "containsEntry", "clone", "clear"];
 
 const crowd = variable("crowd");
 
@@ -72,9 +74,13 @@ function collisionCase(context: Context, role: Role, itemAt: (at: number) => unk
       range(VERY_MANY).map((at) => (role === "key" ? [itemAt(at), other] : [other, itemAt(at)])),
     role === "key" ? values.at(0) : keys.at(0),
   );
-  return harness.scripts(`very many ${role}s stay apart`, () => [
-    claim(context.make("from", pairs).get(role === "key" ? "keyCount" : "size"), VERY_MANY),
-  ]);
+  const counter = role === "key" && context.has("keyCount") ? "keyCount" : "size";
+  return needing(
+    counter,
+    harness.scripts(`very many ${role}s stay apart`, () => [
+      claim(context.holding(pairs).get(counter), VERY_MANY),
+    ]),
+  );
 }
 
 const ITEMS: Readonly<Record<string, (at: number) => unknown>> = {
@@ -96,7 +102,7 @@ export function crowdCases(context: Context): Case[] {
     const name = type.kind === "scalar" ? type.name : "";
     const itemAt = ITEMS[name];
     return [
-      ...(mutable && name === "string" ? [crowdCase(context, role)] : []),
+      ...(mutable && name === "string" ? [needing(CROWD_NEEDS, crowdCase(context, role))] : []),
       ...(itemAt ? [collisionCase(context, role, itemAt)] : []),
     ];
   });

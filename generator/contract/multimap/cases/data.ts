@@ -4,10 +4,10 @@ import { range } from "../../script/choices.js";
 import { expecting } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Script } from "../../script/run.js";
-import { apply, assign, claim, macro, made, variable } from "../../script/terms.js";
+import { apply, assign, claim, identical, macro, made, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
-import { m, type Context } from "../context.js";
-import { identical } from "./immutable.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 
 /** How to make it, how it prints, and its JSON. No two are equal. */
 type Datum = readonly [make: () => unknown, text: string, json: unknown];

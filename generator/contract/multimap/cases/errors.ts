@@ -5,7 +5,8 @@ import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import { among, apply, claim, list, made } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
-import { m, type Context } from "../context.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 
 const LONGEST_MESSAGE = 300;
 
@@ -55,10 +56,9 @@ function refusesAll(
 const boxedString = (): unknown => Object("abc");
 
 function coreCalls(context: Context): Expr[] {
-  const { keys, mutable, spec } = context;
+  const { keys, mutable, spec, writer } = context;
   const { name } = spec;
   const key = keys.at(0);
-  const writer = mutable ? m : context.make("builder");
   return [
     ...refusesAll((values) => writer.call("putAll", key, values), name, boxedString),
     ...CULPRITS.map(([make, words]) =>
@@ -185,11 +185,12 @@ function utilityCalls({ keys, values, mutable, spec }: Context): Expr[] {
 
 export function errorCases(context: Context): Group {
   const { harness, setup, full } = context;
-  const lists = { members: coreCalls, ...(full && { views: viewCalls, utilities: utilityCalls }) };
+  const lists = { members: coreCalls, views: viewCalls, ...(full && { utilities: utilityCalls }) };
   return group(
     "errors name their cause",
-    Object.entries(lists).map(([name, calls]) =>
-      harness.scripts(name, () => [...setup, ...calls(context)]),
-    ),
+    Object.entries(lists).flatMap(([name, callsOf]) => {
+      const calls = context.listed(callsOf(context));
+      return calls.length > 0 ? [harness.scripts(name, () => [...setup, ...calls])] : [];
+    }),
   );
 }

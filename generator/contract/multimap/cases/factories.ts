@@ -6,30 +6,20 @@ import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import {
-  assign,
-  callback,
-  claim,
-  construct,
-  list,
-  recognized,
-  stream,
-  variable,
-} from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
-import { m, X, type Context, type Entry } from "../context.js";
+import { assign, callback, claim, list, recognized, stream, variable } from "../../script/terms.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 
 /** Makes `m`, and shows that it can go on from there. */
 export function making(context: Context, instance: Expr): Script {
-  const { keys, values, mutable } = context;
+  const { keys, values, put, remove } = context;
   const writes = [
-    m.call("put", keys.at(0), values.at(5)),
-    m.call("put", keys.at(45), values.at(0)),
+    put([keys.at(0), values.at(5)]),
+    put([keys.at(45), values.at(0)]),
+    remove([keys.at(1), values.at(0)]),
   ];
-  return [
-    assign("m", instance),
-    ...(mutable ? [...writes, m.call("remove", keys.at(1), values.at(0))] : []),
-  ];
+  return [assign("m", instance), ...writes.map((write) => write.with({ unaudited: false }))];
 }
 
 /** Consecutive pairs of one key as one group. A key may come again, and one group is empty. */
@@ -43,7 +33,7 @@ export function groupsOf(entries: readonly Entry[], absent: Item): [Item, Item[]
   return groups;
 }
 
-function fullFactories(context: Context, contents: (choose: Choose) => readonly Entry[]): Case[] {
+function groupingCases(context: Context, contents: (choose: Choose) => readonly Entry[]): Case[] {
   const { harness, keys, values } = context;
   const keyOf = callback(
     () => "keyOf",
@@ -104,29 +94,35 @@ function capacityCases(context: Context): Case[] {
 }
 
 export function factoryCases(context: Context): Group {
-  const { harness, comparators, mutable, full, keys } = context;
+  const { harness, mutable, keys } = context;
   const contents = (choose: Choose): readonly Entry[] => choose(context.contents);
   const source = variable("source");
   const notEntries = [7, list([7]), list([null]), list(["ab"])];
-  return group("factories", [
-    harness.scripts("constructor", (choose) =>
-      making(context, context.construct(choose([list, stream])(contents(choose)))),
+  const cases = [
+    needing(
+      "from",
+      harness.scripts("constructor", (choose) =>
+        making(context, context.construct(choose([list, stream])(contents(choose)))),
+      ),
     ),
-    ...(comparators.length > 0
-      ? []
-      : [harness.scripts("constructor without entries", () => making(context, construct(X)))]),
+    harness.scripts("constructor without entries", () => making(context, context.create())),
+    harness.scripts("empty", () => making(context, context.make("empty"))),
     harness.scripts("from", (choose) =>
       making(context, context.make("from", stream(contents(choose)))),
     ),
-    harness.scripts("from another multimap", (choose) => [
-      assign("source", context.from(contents(choose))),
-      ...making(context, choose([context.make("from", source), context.construct(source)])),
-      ...(mutable ? [source.call("removeAll", keys.at(0))] : []),
-    ]),
+    needing(
+      "iterator",
+      harness.scripts("from another multimap", (choose) => [
+        assign("source", context.from(contents(choose))),
+        ...making(context, choose([context.make("from", source), context.construct(source)])),
+        ...(mutable ? [source.call("removeAll", keys.at(0))] : []),
+      ]),
+    ),
     harness.calls("from refuses what are not entries", [], (choose) =>
       claim(context.make("from", choose(notEntries)), new Refusal(["TypeError"])),
     ),
-    ...(mutable ? capacityCases(context) : []),
-    ...(full ? fullFactories(context, contents) : []),
-  ]);
+    ...capacityCases(context),
+    ...groupingCases(context, contents),
+  ];
+  return group("factories", context.own(cases));
 }

@@ -10,6 +10,7 @@ import {
   claim,
   doing,
   ignoring,
+  iterated,
   iterator,
   list,
   next,
@@ -19,7 +20,8 @@ import {
 } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { changesOf } from "../changes.js";
-import { m, type Context } from "../context.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 import { indexArguments, indexMember } from "../model/generated.js";
 import { reallocationCases } from "./reallocation.js";
 
@@ -28,7 +30,7 @@ function iterationCases(context: Context): Case[] {
   const long = [assign("m", context.from(nth(context.contents, 4))).with({ trusted: true })];
   const setups = [context.setup, long];
   const byRanks = keys.first(5).toSorted((a, b) => a.rank - b.rank);
-  const changes = [
+  const changes = context.listed([
     ...changesOf(context),
     ...spec.indexes.map((index) =>
       m.call(
@@ -36,17 +38,17 @@ function iterationCases(context: Context): Case[] {
         ...indexArguments(index, { key: keys.at(0), value: values.at(0) }),
       ),
     ),
-  ];
+  ]);
+  if (changes.length === 0) return [];
   const iterators = {
-    iteration: iterator(m),
+    iterator: iterator(m),
     distinctKeys: m.call("distinctKeys"),
-    ...(spec.ordering === "sorted" && {
-      entriesBetween: m.call("entriesBetween", byRanks[0], byRanks.at(-1)),
-    }),
+    entriesBetween: m.call("entriesBetween", byRanks[0], byRanks.at(-1)),
   };
-  const visitors = { forEach: [], forEachValue: [keys.at(0)], removeIf: [] };
+  const visitors = { forEach: [], forEachSpan: [], forEachValue: [keys.at(0)], removeIf: [] };
   const step = next(variable("iterator"));
-  return [
+  const opened = context.listed([...Object.values(iterators), iterator(m.call("get", keys.at(0)))]);
+  const cases = [
     ...Object.entries(iterators).map(([name, open]) =>
       harness.scripts(`${name} fails fast, and only when it must`, (choose) => [
         ...choose(setups),
@@ -62,27 +64,25 @@ function iterationCases(context: Context): Case[] {
         m.call(name, ...args, doing(choose(changes))),
       ]),
     ),
-    harness.scripts("an iterator that has ended stays so", () =>
-      [
-        ...Object.values(iterators),
-        ...(context.full ? [iterator(m.call("get", keys.at(0)))] : []),
-      ].flatMap((open) => [
-        ...context.setup,
-        claim(assign("iterator", open), undefined),
-        claim(ignoring(spread(variable("iterator"))), undefined),
-        m.call("put", keys.at(0), values.at(5)),
-        m.call("put", keys.at(3), values.at(0)),
-        claim(step, "done"),
-      ]),
-    ),
     ...reallocationCases(context),
   ];
+  const ended = harness.scripts("an iterator that has ended stays so", () =>
+    opened.flatMap((open) => [
+      ...context.setup,
+      claim(assign("iterator", open), undefined),
+      claim(ignoring(spread(variable("iterator"))), undefined),
+      context.put([keys.at(0), values.at(5)]),
+      context.put([keys.at(3), values.at(0)]),
+      claim(step, "done"),
+    ]),
+  );
+  return [...context.own(cases), ...(opened.length > 0 ? [ended] : [])];
 }
 
 function listCases(context: Context): Case[] {
   const { harness, keys, values, setup } = context;
   const part = variable("part");
-  const grow = doing(m.call("put", keys.at(0), values.at(0)));
+  const grow = doing(context.put([keys.at(0), values.at(0)]));
   return [
     harness.scripts("a subList of any key fails fast, and only when it must", (choose) => {
       const view = m.call("get", keys.at(choose([1, 2, 3])));
@@ -103,32 +103,28 @@ function listCases(context: Context): Case[] {
   ];
 }
 
-function selfReferenceCase(context: Context): Case {
-  const { harness, keys, full } = context;
+function selfReferenceCases(context: Context): Case[] {
+  const { harness, keys } = context;
   const [key, other] = [keys.at(0), keys.at(1)];
-  const calls = [m.call("putAll", m)];
-  if (full) {
-    const own = m.call("get", key);
-    calls.push(
-      ...[key, other].flatMap((to) => [
-        m.call("putAll", to, own),
-        m.call("replaceValues", to, own),
-      ]),
-      m.call("putAll", key, m.call("values")),
-      m.call("replaceValues", key, m.call("values")),
-      m.call("putAll", m.call("entries")),
-      own.call("addAll", own),
-    );
-  }
+  const own = m.call("get", key);
+  const calls = context.listed([
+    m.call("putAll", iterated(m)),
+    ...[key, other].flatMap((to) => [m.call("putAll", to, own), m.call("replaceValues", to, own)]),
+    m.call("putAll", key, m.call("values")),
+    m.call("replaceValues", key, m.call("values")),
+    m.call("putAll", m.call("entries")),
+    own.call("addAll", own),
+  ]);
   const starts = [context.entries, context.grid(2, 70)];
-  return harness.scripts("its own contents as an argument", (choose) => [
+  const asArgument = harness.scripts("its own contents as an argument", (choose) => [
     assign("m", context.from(choose(starts))),
     choose(calls),
   ]);
+  return calls.length > 0 ? [asArgument] : [];
 }
 
 function throwingCases(context: Context): Case[] {
-  const { harness, keys, values, full, spec, comparators } = context;
+  const { harness, keys, values, spec, comparators } = context;
   const [key, absent] = [keys.at(0), keys.at(3)];
   const more = values.first(9).toReversed();
   const calls = {
@@ -149,17 +145,17 @@ function throwingCases(context: Context): Case[] {
     ],
   };
   calls.iterable.push(m.call("putAll", stream(context.grid(5, 2))));
-  if (full) {
-    calls.iterable.push(m.call("get", key).call("addAll", stream(more)));
-    calls.callback.push(
-      ...[m.call("get", key), m.call("values")].map((view) => view.call("removeIf", among(more))),
-      m.call("keySet").call("removeIf", among(keys.first(5))),
-      ...(spec.collection === "list" ? [m.call("get", key).call("sort", byRank(values))] : []),
-    );
-  }
-  const kinds = Object.entries(calls).filter(
-    ([name]) => name !== "comparator" || comparators.length > 0,
+  calls.iterable.push(m.call("get", key).call("addAll", stream(more)));
+  calls.callback.push(
+    ...[m.call("get", key), m.call("values")].map((view) => view.call("removeIf", among(more))),
+    m.call("keySet").call("removeIf", among(keys.first(5))),
+    ...(spec.collection === "list" ? [m.call("get", key).call("sort", byRank(values))] : []),
   );
+  const kinds = Object.entries(calls)
+    .map(([name, options]) => [name, context.listed(options)] as const)
+    .filter(
+      ([name, { length }]) => length > 0 && (name !== "comparator" || comparators.length > 0),
+    );
   return kinds.map(([name, options]) =>
     harness.scripts(`a throwing ${name} leaves it consistent`, (choose) => [
       ...context.setup,
@@ -175,8 +171,8 @@ function throwingCases(context: Context): Case[] {
 export function hazardCases(context: Context): Group {
   return group("overlapping calls", [
     ...iterationCases(context),
-    ...(context.full && context.spec.collection === "list" ? listCases(context) : []),
-    selfReferenceCase(context),
+    ...(context.has("get") && context.spec.collection === "list" ? listCases(context) : []),
+    ...selfReferenceCases(context),
     ...throwingCases(context),
   ]);
 }

@@ -1,20 +1,13 @@
 import type { Expr } from "../../script/expr.js";
-import { assign, claim, list, macro, stream, variable } from "../../script/terms.js";
+import { assign, claim, identical, iterated, list, stream, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
-import { m, type Context } from "../context.js";
-import { indexMember } from "../model/generated.js";
-
-const MUTATORS = ["put", "putAll", "remove", "removeAll", "replaceValues", "removeIf", "clear"];
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 
 const builder = variable("builder");
 
-export function identical(a: Expr, b: Expr): Expr {
-  return macro((left, right) => `${left} === ${right}`, Object.is, a, b);
-}
-
 export function immutableCases(context: Context): Group {
-  const { harness, spec, keys, values, comparators } = context;
-  const mutators = [...MUTATORS, ...spec.indexes.map((index) => indexMember("remove", index))];
+  const { harness, keys, values, comparators } = context;
   const chained = (name: string, ...args: unknown[]): Expr =>
     identical(builder.call(name, ...args), builder);
   const begin = assign("builder", context.make("builder"));
@@ -22,11 +15,7 @@ export function immutableCases(context: Context): Group {
   const selfCase = harness.calls("from returns an instance as it is", context.setup, () =>
     claim(identical(context.make("from", m), m), true),
   );
-  return group("immutable", [
-    harness.calls("has no mutators", context.setup, (choose) =>
-      claim(m.get(choose(mutators)), undefined),
-    ),
-    harness.scripts("empty", () => [assign("m", context.make("empty"))]),
+  const cases = [
     ...(comparators.length > 0 ? [] : [selfCase]),
     harness.scripts("builder put", (choose) => [
       begin,
@@ -44,14 +33,15 @@ export function immutableCases(context: Context): Group {
         .map((stray) => builder.call("putAll", keys.at(3), list([values.at(0), stray]))),
       build("m"),
     ]),
-    harness.scripts("a builder goes on after build", (choose) => [
+    harness.scripts("builder goes on after build", (choose) => [
       begin,
       chained("putAll", list(choose(context.contents))),
       build("first"),
       chained("put", keys.at(0), values.at(5)),
-      chained("putAll", variable("first")),
+      chained("putAll", iterated(variable("first"))),
       chained("put", keys.at(45), values.at(0)),
       build("m"),
     ]),
-  ]);
+  ];
+  return group("immutable", context.own(cases));
 }

@@ -4,11 +4,12 @@ import { range } from "../../script/choices.js";
 import type { Expr } from "../../script/expr.js";
 import { assign, list, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
-import { m, type Context, type Entry } from "../context.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import { indexArguments, indexMember } from "../model/generated.js";
 
 export function indexCases(context: Context): Group {
-  const { harness, spec, keys, values, mutable } = context;
+  const { harness, spec, keys, values, mutable, put, remove } = context;
   if (spec.indexes.length === 0) return group("indexes", []);
   const queries = ([key, value]: Entry): Expr[] =>
     spec.indexes.flatMap((index) =>
@@ -21,17 +22,11 @@ export function indexCases(context: Context): Group {
     const spoiled = good.flatMap((item, at) =>
       item.domain.strays.map((stray) => good.map((other, i) => (i === at ? stray : other))),
     );
-    return (["entries", "count", "remove"] as const)
-      .filter((prefix) => mutable || prefix !== "remove")
-      .flatMap((prefix) =>
-        spoiled.map((args) =>
-          m.call(indexMember(prefix, index), ...args).with({ unaudited: true }),
-        ),
-      );
+    return (["entries", "count", "remove"] as const).flatMap((prefix) =>
+      spoiled.map((args) => m.call(indexMember(prefix, index), ...args).with({ unaudited: true })),
+    );
   });
   const pairs = context.grid(6, 3);
-  const quietly = (name: string): Expr[] =>
-    pairs.map((pair) => m.call(name, ...pair).with({ unaudited: true }));
   const look = pairs.flatMap(queries);
   const repeats = harness.scripts("a pair that is put again and again", () => [
     assign("m", context.from(range(3).flatMap(() => pairs))),
@@ -40,16 +35,16 @@ export function indexCases(context: Context): Group {
       ? [
           assign("original", m),
           assign("m", m.call("clone")),
-          ...quietly("remove"),
+          ...pairs.map((pair) => remove(pair)),
           ...look,
-          ...quietly("remove").slice(0, 9),
+          ...pairs.map((pair) => remove(pair)).slice(0, 9),
           m.call("trimToSize"),
           ...look,
           m.call("putAll", list(pairs)),
           ...look,
           assign("m", variable("original")),
           m.call("clear"),
-          ...quietly("put"),
+          ...pairs.map((pair) => put(pair)),
           ...look,
         ]
       : []),

@@ -1,16 +1,18 @@
 import { nodesOf } from "../../samples/index.js";
 import { formsOf } from "../../samples/json-forms.js";
 import { byReference } from "../../samples/values.js";
+import { throughJson } from "../../script/checks.js";
 import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, claim, macro, made } from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
-import { m, type Context, type Entry } from "../context.js";
+import { assign, claim, list, macro, made, variable } from "../../script/terms.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import { making } from "./factories.js";
-import { serialized, source } from "./serial.js";
 
+const source = variable("source");
 const ROLES = ["key", "value"] as const;
 
 const constant = (data: unknown): Expr => made(() => structuredClone(data));
@@ -75,15 +77,7 @@ function objectCases(context: Context): Case[] {
         pair[at],
       ),
     );
-    const reread = (multimap: Expr): Expr =>
-      context.make(
-        "fromJSON",
-        macro(
-          (text) => `JSON.parse(JSON.stringify(${text}))`,
-          (x) => JSON.parse(JSON.stringify(x)),
-          multimap,
-        ),
-      );
+    const reread = (multimap: Expr): Expr => context.make("fromJSON", throughJson(multimap));
     const keepsNote = (multimap: Expr): Expr =>
       macro(
         (text) => `[...${text}][0][${at}]["(note)"] === 7`,
@@ -99,17 +93,20 @@ function objectCases(context: Context): Case[] {
     const first = spec[role].fields[0]?.name ?? "";
     const names = spec[role].fields.map(({ name }) => name);
     if (names.includes("toString") || names.includes("toJSON")) return [];
-    return harness.scripts(`a ${role} that is filed by its fields`, () => [
-      assign("m", context.from([pair])),
-      claim(reread(m).call("containsEntry", ...pair), true),
-      claim(reread(holding({ toJSON: () => "text" })).call("equals", m), true),
-      claim(keepsNote(holding({ "(note)": 7 })), true),
-      claim(keepsNote(holding({ toJSON: () => ({ "(note)": 7 }) })), true),
-      claim(prints(inheriting, `${first}=`), true),
-      claim(prints(m, `${first}=`), true),
-      claim(prints(holding({ toString: () => "its own text" }), "its own text"), true),
-      claim(context.make("fromJSON", constant([[7, 7]])), new Refusal(["TypeError"], ["pair 0"])),
-    ]);
+    return needing(
+      ["toJSON", "fromJSON"],
+      harness.scripts(`a ${role} that is filed by its fields`, () => [
+        assign("m", context.from([pair])),
+        claim(reread(m).call("containsEntry", ...pair), true),
+        claim(reread(holding({ toJSON: () => "text" })).call("equals", m), true),
+        claim(keepsNote(holding({ "(note)": 7 })), true),
+        claim(keepsNote(holding({ toJSON: () => ({ "(note)": 7 }) })), true),
+        claim(prints(inheriting, `${first}=`), true),
+        claim(prints(m, `${first}=`), true),
+        claim(prints(holding({ toString: () => "its own text" }), "its own text"), true),
+        claim(context.make("fromJSON", constant([[7, 7]])), new Refusal(["TypeError"], ["pair 0"])),
+      ]),
+    );
   });
 }
 
@@ -125,21 +122,24 @@ export function jsonCases(context: Context): Group {
       [key, other],
     ]),
   ];
-  const json = serialized(
-    (text) => `JSON.parse(JSON.stringify(${text}))`,
-    (x) => JSON.parse(JSON.stringify(x)),
-  );
-  return group("JSON", [
-    harness.scripts("toJSON and fromJSON", () =>
+  const fromJson = (pairs: readonly Entry[]): Expr =>
+    context.holding(list(pairs), context.comparators, "fromJSON");
+  const back = context.has("fromJSON")
+    ? making(context, context.make("fromJSON", throughJson(source)))
+    : [];
+  const cases = [
+    harness.scripts("toJSON, and back", () =>
       [entries, []].flatMap((contents) => [
         assign("source", context.from(contents)),
         source.call("toJSON"),
         source.call("toString"),
-        ...making(context, context.make("fromJSON", json)),
+        ...back,
       ]),
     ),
+    harness.scripts("fromJSON", () => making(context, fromJson(entries))),
     harness.scripts("fromJSON takes the forms of each type, and no others", () =>
       formCalls(context),
     ),
-  ]);
+  ];
+  return group("JSON", context.own(cases));
 }

@@ -1,13 +1,10 @@
 // A long run that has shrunk stays long until it is trimmed, and has to keep working meanwhile.
 
 import { range } from "../../script/choices.js";
-import type { Expr } from "../../script/expr.js";
 import { assign } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
-import { m, type Context, type Entry } from "../context.js";
-
-const quietly = (name: string, entry: Entry): Expr =>
-  m.call(name, ...entry).with({ unaudited: true });
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 
 /** `entryAt` gives pairs that share a key, or that share a value. `anchors` stay throughout. */
 function shrunkCase(
@@ -16,15 +13,14 @@ function shrunkCase(
   entryAt: (at: number) => Entry,
   anchors: Entry[] = [],
 ): Case {
+  const { put, find, remove } = context;
   const entries = range(140).map(entryAt);
   const visitors = range(260).map((turn) => entryAt(3 + (turn % 9)));
   return context.harness.scripts(`${name} shrink to three, and others come and go`, () => [
     assign("m", context.from([...anchors, ...entries])).with({ trusted: true }),
-    ...entries.slice(3).map((entry) => quietly("remove", entry)),
+    ...entries.slice(3).map((entry) => remove(entry)),
     m.get("size"),
-    ...visitors.flatMap((entry) =>
-      ["put", "containsEntry", "remove"].map((call) => quietly(call, entry)),
-    ),
+    ...visitors.flatMap((entry) => [put, find, remove].map((step) => step(entry))),
     m.get("size"),
     m.call("trimToSize"),
   ]);

@@ -1,9 +1,9 @@
 // A case for each member of an instance, in each layout.
 
 import { assign, claim, list, macro, variable } from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
-import { m, type Context } from "../context.js";
-import { instanceOperations } from "../operations.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context } from "../context.js";
 import { instanceSubject } from "../subject.js";
 
 const copy = variable("copy");
@@ -12,9 +12,9 @@ function cloneCase(context: Context): Case {
   const { harness, keys, values, mutable } = context;
   const [key, value] = [keys.at(0), values.at(0)];
   const writes = [m, copy].flatMap((target, i) => [
-    target.call("put", key, values.at(150 + i)),
-    target.call("put", keys.at(50 + i), value),
-    target.call("remove", key, values.at(i)),
+    context.put([key, values.at(150 + i)], target),
+    context.put([keys.at(50 + i), value], target),
+    context.remove([key, values.at(i)], target),
     target.call("removeAll", keys.at(1 + i)),
     target.call("putAll", keys.at(3), list(values.first(3 + i))),
   ]);
@@ -37,19 +37,19 @@ export function memberCases(context: Context): Group {
   const { harness } = context;
   const subject = instanceSubject(context);
   const others = context.contents.filter((each) => each.length > 0 && each !== context.entries);
-  const cases = instanceOperations(context).map(({ member, writes, call }): Case => {
+  const cases = context.operations.map(({ name, writes, call }): Case => {
     const layouts = [context.entries, [], ...harness.sample(others, 1)].map((entries) => {
       const setup = [assign("m", context.from(entries)).with({ trusted: true })];
       const most = entries === context.entries ? Infinity : 3;
       return harness.calls(
-        member,
+        name,
         setup,
         (choose) => call(m, subject, choose),
         writes ? [] : undefined,
         most,
       );
     });
-    return { name: member, run: () => layouts.forEach((layout) => layout.run()) };
+    return { name, run: () => layouts.forEach((layout) => layout.run()) };
   });
-  return group("members", [...cases, cloneCase(context)]);
+  return group("members", [...cases, needing("clone", cloneCase(context))]);
 }

@@ -8,7 +8,8 @@ import { Expr, invoke } from "../../script/expr.js";
 import { apply, assign, claim, macro, variable } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
 import { printsAs } from "../../views/inspection.js";
-import { m, type Context, type Entry } from "../context.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import type { MultimapModel } from "../model/multimap.js";
 import { proxyCase } from "./proxy.js";
 
@@ -70,8 +71,7 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
     harness.scripts("hashCode agrees with equals", (choose) => [
       ...pairOf(choose(variantsOf(context))),
       agree,
-      assign("other", apply("unmodifiable", other)),
-      agree,
+      ...(context.full ? [assign("other", apply("unmodifiable", other)), agree] : []),
     ]),
     harness.scripts("hashCode is Java's", () =>
       range(16).flatMap((at) =>
@@ -89,7 +89,7 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
 }
 
 export function objectCases(context: Context): Group {
-  const { harness, full, keys, values } = context;
+  const { harness, keys, values } = context;
   const { name } = context.spec;
   const pairOf = (entries: readonly Entry[]): Expr[] => [
     ...context.setup,
@@ -124,25 +124,26 @@ export function objectCases(context: Context): Group {
     (a, b) => !isDeepStrictEqual(a, b),
   );
   const printed = whenUnequal("inspect(m) !== inspect(other)", (a, b) => shown(a) !== shown(b));
+  const fixed = apply("unmodifiable", other);
   const equalsCase = harness.scripts("equals", (choose) => [
     ...pairOf(choose([...variantsOf(context), []])),
     m.call("equals", other),
     other.call("equals", m),
     other.call("equals", context.from([])),
-    m.call("equals", apply("unmodifiable", other)),
-    apply("unmodifiable", other).call("equals", m),
+    ...(context.full ? [m.call("equals", fixed), fixed.call("equals", m)] : []),
+  ]);
+  const printing = harness.scripts("console.log shows the contents", (choose) => [
+    ...pairOf(choose(variantsOf(context))),
+    ...(byContent ? [printed] : []),
+    assign("m", context.from(keys.first(12).map((key) => [key, values.at(0)]))),
+    printsAs(m, "Multimap"),
+    claim(heading, `${name}(${keys.first(12).length})`),
+    claim(whenDeep, `[ [${name}] ]`),
+    claim(shallow, true),
   ]);
   return group("as an object", [
-    ...(full ? [equalsCase, ...hashCases(context, pairOf)] : []),
-    harness.scripts("console.log shows the contents", (choose) => [
-      ...pairOf(choose(variantsOf(context))),
-      ...(byContent ? [printed] : []),
-      assign("m", context.from(keys.first(12).map((key) => [key, values.at(0)]))),
-      printsAs(m, "Multimap"),
-      claim(heading, `${name}(${keys.first(12).length})`),
-      claim(whenDeep, `[ [${name}] ]`),
-      claim(shallow, true),
-    ]),
+    ...context.own([equalsCase, ...hashCases(context, pairOf)]),
+    ...context.ifPrints(printing),
     ...(byContent
       ? [
           harness.scripts("two that differ are not deeply equal", (choose) => [

@@ -3,7 +3,7 @@
 import { range } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
 import { among, apply, assign, claim, spread, variable } from "../../script/terms.js";
-import type { Case } from "../../suite.js";
+import { needing, type Case } from "../../suite.js";
 import type { Context } from "../context.js";
 
 const held = variable("held");
@@ -35,7 +35,7 @@ export function rareCases(context: Context): Case[] {
   const { spec, full } = context;
   const takesBigints = spec.value.kind === "parameter" && spec.valueOrder?.kind !== "comparator";
   return [
-    ...(takesBigints ? [hugeBigintCase(context)] : []),
+    ...(takesBigints ? [needing("containsEntry", hugeBigintCase(context))] : []),
     ...(full ? [unmodifiableCase(context)] : []),
   ];
 }

@@ -1,10 +1,11 @@
 // Other keys grow, go and come back, so that all storage moves under a walk of key 0's values.
 
 import { range, type Choose } from "../../script/choices.js";
-import { evaluate, Expr, invoke, type Side } from "../../script/expr.js";
-import { among, assign, iterator, list, next, variable } from "../../script/terms.js";
+import { evaluate, evaluateIfListed, Expr, invoke, type Side } from "../../script/expr.js";
+import { among, assign, inTurn, iterator, list, next, variable } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
-import { m, type Context } from "../context.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 
 /** What `target[method](...args, visit)` visits, if each visit makes the next of `changes`. Every other visit returns true. */
 function visitsAmid(
@@ -21,7 +22,7 @@ function visitsAmid(
       ...(evaluate(values, side) as unknown[]),
       (value: unknown) => {
         side.tick();
-        evaluate(steps[seen.length], side);
+        evaluateIfListed(steps[seen.length], side);
         return seen.push(value) % 2 === 0;
       },
     );
@@ -33,23 +34,28 @@ function visitsAmid(
 }
 
 export function reallocationCases(context: Context): Case[] {
-  const { harness, keys, values, full } = context;
+  const { harness, keys, values } = context;
   const key = keys.at(0);
   const others = keys
     .first(40)
     .slice(1)
-    .flatMap((other) => values.first(5).map((value) => [other, value]));
+    .flatMap((other) => values.first(5).map((value): Entry => [other, value]));
+  const putAll = (pairs: readonly Entry[]): Expr =>
+    context.has("putAll")
+      ? m.call("putAll", list(pairs))
+      : inTurn(...pairs.map((pair) => context.put(pair)));
   const upheavals = [
-    m.call("putAll", list(others)),
-    m.call("removeIf", among(others, true)),
-    m.call(
-      "putAll",
-      list(
-        keys
-          .first(150)
-          .slice(1)
-          .map((other) => [other, values.at(0)]),
-      ),
+    putAll(others),
+    context.has("removeIf")
+      ? m.call("removeIf", among(others, true))
+      : inTurn(
+          ...others.flatMap((pair) => [m.call("remove", ...pair), m.call("removeAll", pair[0])]),
+        ),
+    putAll(
+      keys
+        .first(150)
+        .slice(1)
+        .map((other) => [other, values.at(0)]),
     ),
     m.call("trimToSize"),
   ];
@@ -82,6 +88,6 @@ export function reallocationCases(context: Context): Case[] {
       start(choose),
       visitsAmid(upheavals, m, "forEachValue", key),
     ]),
-    ...(full ? ofViews : []),
+    ...ofViews,
   ];
 }

@@ -7,8 +7,9 @@ import type { Expr } from "../../script/expr.js";
 import type { Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
 import { assign, claim, list, macro, variable } from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
-import { m, type Context, type Entry } from "../context.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import { commandsFor } from "./commands.js";
 import { crowdCases } from "./crowd.js";
 import { longRunCases } from "./long-runs.js";
@@ -23,9 +24,6 @@ interface Axis {
 }
 
 type Order = "ascending" | "descending" | "shuffled";
-
-const unaudited = (name: string, entry: Entry): Expr =>
-  m.call(name, ...entry).with({ unaudited: true });
 
 function ordered(axis: Axis, count: number, order: Order, choose: Choose): Entry[] {
   const items = axis.domain
@@ -44,7 +42,7 @@ function paused(steps: readonly Expr[], counting: "done" | "left", pause: () => 
 }
 
 function axisCases(context: Context, axis: Axis): Case[] {
-  const { harness, mutable, keys, values } = context;
+  const { harness, mutable, keys, values, put, remove, find } = context;
   const count = Math.min(harness.budget.samples, axis.sorted ? Infinity : 300);
   const fresh = harness.fork();
   const neighbours = [
@@ -69,15 +67,15 @@ function axisCases(context: Context, axis: Axis): Case[] {
     const look = probes(choose);
     const pause = (): Script => [...look(), ...choose(upkeep)];
     const entries = ordered(axis, size, fill, choose);
-    const removals = ordered(axis, size, empty, choose).map((entry) => unaudited("remove", entry));
+    const removals = ordered(axis, size, empty, choose).map((entry) => remove(entry));
     return [
       assign("m", context.from(neighbours)),
       ...paused(
-        entries.map((entry) => unaudited("put", entry)),
+        entries.map((entry) => put(entry)),
         "done",
         pause,
       ),
-      ...entries.map((entry) => unaudited("containsEntry", entry)),
+      ...entries.map((entry) => find(entry)),
       ...look(),
       ...paused(removals, "left", pause),
       m.call("putAll", list(entries.slice(0, 40))),
@@ -89,7 +87,7 @@ function axisCases(context: Context, axis: Axis): Case[] {
     const look = probes(choose);
     return [
       assign("m", context.from([...neighbours, ...entries, ...entries.slice(0, 50)])),
-      ...entries.map((entry) => unaudited("containsEntry", entry)),
+      ...entries.map((entry) => find(entry)),
       ...range(10).flatMap(look),
     ];
   };
@@ -107,7 +105,7 @@ function axisCases(context: Context, axis: Axis): Case[] {
     const entries = range(4 * window + 40).map((at) => axis.entry(axis.domain.at(at)));
     const steps = entries.flatMap((entry, i) => {
       const oldest = entries[i - window];
-      return [unaudited("put", entry), ...(oldest ? [unaudited("remove", oldest)] : [])];
+      return [put(entry), ...(oldest ? [remove(oldest)] : [])];
     });
     return [
       assign("m", context.from(neighbours)),
@@ -154,7 +152,7 @@ function neighboursCase(context: Context): Case {
   );
   return harness.scripts("keys with many values, some of them shared", () => [
     assign("m", context.from(entries)),
-    ...owners.flatMap((key) => all.map((value) => unaudited("containsEntry", [key, value]))),
+    ...owners.flatMap((key) => all.map((value) => context.find([key, value]))),
   ]);
 }
 
@@ -172,19 +170,15 @@ function determinismCase(context: Context): Case {
   return harness.scripts("the same calls give the same order", () => [
     ...["m", "twin"].flatMap((name) => [
       assign(name, context.from(entries)),
-      ...removals.map((entry) =>
-        variable(name)
-          .call("remove", ...entry)
-          .with({ unaudited: true }),
-      ),
+      ...removals.map((entry) => context.remove(entry, variable(name))),
     ]),
     claim(sameOrder, true),
   ]);
 }
 
 export function scaleCases(context: Context): Group {
-  const { spec, keys, values, full, mutable } = context;
-  const editsLists = full && mutable && spec.collection === "list";
+  const { spec, keys, values, mutable } = context;
+  const editsLists = context.has("get") && mutable && spec.collection === "list";
   const axes: Axis[] = [
     {
       name: "many keys",
@@ -208,6 +202,6 @@ export function scaleCases(context: Context): Group {
       ...longRunCases(context),
       ...crowdCases(context),
     ]),
-    determinismCase(context),
+    needing("iterator", determinismCase(context)),
   ]);
 }

@@ -60,8 +60,9 @@ function sequenceCase(context: Context, profile: Profile): Case {
 }
 
 export function sequenceCases(context: Context): Group {
+  const hasCalls = commandsFor(context, { keys: 1, values: 1 }).all.length > 0;
   return group(
     "random sequences",
-    PROFILES.map((profile) => sequenceCase(context, profile)),
+    (hasCalls ? PROFILES : []).map((profile) => sequenceCase(context, profile)),
   );
 }

@@ -4,10 +4,11 @@ import { byReference } from "../../samples/values.js";
 import type { Expr } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, claim, ignoring, list, macro, variable } from "../../script/terms.js";
-import { group, type Case, type Group } from "../../suite.js";
+import { assign, claim, ignoring, list, macro, quietly, variable } from "../../script/terms.js";
+import { group, needing, type Case, type Group } from "../../suite.js";
 import { columnOf } from "../columns.js";
-import { m, type Context } from "../context.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import { grouped } from "./columns.js";
 import { comparatorCases, keysOf } from "./comparators.js";
 
@@ -19,19 +20,18 @@ interface Role {
   pair<T>(argument: T): [T | Item, T | Item];
 }
 
-function lookUps(role: Role, argument: unknown): Script {
-  const entry = m.call("containsEntry", ...role.pair(argument));
+function lookUps({ find }: Context, role: Role, argument: Argument): Script {
+  const entry = find(role.pair(argument) as Entry);
   return [entry, m.call(role.name === "key" ? "count" : "containsValue", argument)];
 }
 
 function stores(context: Context, [key, value]: [Argument, Argument]): Expr[] {
-  const { keys, values, mutable, full } = context;
+  const { keys, values, mutable, writer } = context;
   const [keyColumn, valueColumn] = [
     columnOf(keys, [key], "whole"),
     columnOf(values, [value], "whole"),
   ];
-  const writer = mutable ? m : context.make("builder");
-  return [
+  return context.listed([
     writer.call("put", key, value),
     writer.call("putAll", key, list([values.at(5), value])),
     writer.call(
@@ -41,31 +41,33 @@ function stores(context: Context, [key, value]: [Argument, Argument]): Expr[] {
         [key, value],
       ]),
     ),
-    context.from([[key, value]]),
+    context.make("from", list([[key, value]])),
+    context.make("fromGroups", list([[key, list([value])]])),
     context.make("fromColumns", keyColumn, valueColumn),
     context.make("fromGroupedColumns", grouped(keyColumn, [0, 1], valueColumn)),
-    ...(mutable ? [m.call("replaceValues", key, list([values.at(5), value]))] : []),
-    ...(mutable && full ? [m.call("get", key).call("add", value)] : []),
-  ];
+    m.call("replaceValues", key, list([values.at(5), value])),
+    ...(mutable ? [m.call("get", key).call("add", value)] : []),
+  ]);
 }
 
 function strayCases(context: Context, role: Role): Case[] {
-  const { harness, mutable } = context;
+  const { harness } = context;
   const { strays } = role.domain;
   if (strays.length === 0) return [];
   // The samples that a stray could be mistaken for, both scanned and hashed.
   const near = [8, 140].map((count) => role.domain.first(count).map((item) => role.pair(item)));
+  const storing = harness.calls(
+    `storing a bad ${role.name} throws, and changes nothing`,
+    context.setup,
+    (choose) => ignoring(choose(stores(context, role.pair(choose(strays))))),
+  );
   return [
-    harness.calls(
-      `storing a bad ${role.name} throws, and changes nothing`,
-      context.setup,
-      (choose) => ignoring(choose(stores(context, role.pair(choose(strays))))),
-    ),
+    ...(stores(context, role.pair(role.domain.at(0))).length > 0 ? [storing] : []),
     harness.scripts(`a bad ${role.name} is absent`, (choose) => [
       assign("m", context.from(choose(near))),
       ...strays.flatMap((stray) => [
-        ...lookUps(role, stray),
-        ...(mutable ? [m.call("remove", ...role.pair(stray)).with({ unaudited: true })] : []),
+        ...lookUps(context, role, stray),
+        quietly(m.call("remove", ...role.pair(stray))),
       ]),
     ]),
   ];
@@ -134,23 +136,23 @@ function roleCases(context: Context, role: Role): Case[] {
   return [
     harness.scripts(`one ${name} is told from all others`, (choose) => [
       assign("m", context.from([role.pair(choose(both.slice(0, 8)))])),
-      ...both.flatMap((other) => lookUps(role, other)),
+      ...both.flatMap((other) => lookUps(context, role, other)),
     ]),
     harness.scripts(`equal ${name}s in other forms are the same`, (choose) => {
       const forms = choose([both, both.toReversed()]);
       return [
         assign("m", context.from(forms.map((item) => role.pair(item)))),
-        ...both.flatMap((item) => lookUps(role, item)),
+        ...both.flatMap((item) => lookUps(context, role, item)),
       ];
     }),
     ...strayCases(context, role),
     ...(context.full ? harness.fullOnly([scanCase(context, role)]) : []),
     ...(type.kind === "scalar" && type.name === "caseless" && context.comparators.length === 0
-      ? [caselessCase(context, role)]
+      ? [needing("containsEntry", caselessCase(context, role))]
       : []),
     // A comparator is given the object itself, and it alone decides where that is filed.
     ...(spec[name].kind === "by-fields" && spec[`${name}Order`]?.kind !== "comparator"
-      ? [refilingCase(context, role)]
+      ? [needing("containsEntry", refilingCase(context, role))]
       : []),
   ];
 }

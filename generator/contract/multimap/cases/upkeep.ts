@@ -4,9 +4,10 @@ import { range } from "../../script/choices.js";
 import type { Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { among, assign, list, variable } from "../../script/terms.js";
-import type { Case } from "../../suite.js";
-import { m, type Context, type Entry } from "../context.js";
+import { among, assign, list, quietly, variable } from "../../script/terms.js";
+import { needing, type Case } from "../../suite.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 
 /** How many values a key gets, and how many of them it keeps. */
 const RUNS: readonly (readonly [number, number])[] = [
@@ -21,9 +22,6 @@ const RUNS: readonly (readonly [number, number])[] = [
   [135, 20],
   [2, 2],
 ];
-
-const quietly = (name: string, ...args: unknown[]): Expr =>
-  m.call(name, ...args).with({ unaudited: true });
 
 /** Each way to move the storage. Whatever it leaves behind is changed, in case some is shared. */
 function movesOf({ keys, values }: Context): Script[] {
@@ -57,16 +55,16 @@ function runsCase(context: Context): Case {
   const pairs = (pick: (run: (typeof runs)[number]) => Item[]): Entry[] =>
     runs.flatMap((run) => pick(run).map((value): Entry => [run.key, value]));
   const lookUps = pairs(({ own }) => own.filter((_, i) => i < 12 || i % 9 === 0)).map((pair) =>
-    quietly("containsEntry", ...pair),
+    context.find(pair),
   );
   return harness.scripts("runs that have shrunk, moved and grown again", (choose) => [
     assign("m", context.from(pairs(({ own }) => own))).with({ trusted: true }),
-    ...pairs(({ removed }) => removed).map((pair) => quietly("remove", ...pair)),
+    ...pairs(({ removed }) => removed).map((pair) => context.remove(pair)),
     ...choose(movesOf(context)),
     ...lookUps,
     ...runs.map(({ key }) => m.call("valuesOf", key)),
     ...pairs(({ removed }) => [...removed.slice(0, 12), values.at(150)]).map((pair) =>
-      quietly("put", ...pair),
+      context.put(pair),
     ),
     ...lookUps,
     m.call("trimToSize"),
@@ -78,7 +76,7 @@ function holesCase(context: Context): Case {
   const all = keys.first(200);
   const entries = all.map((key, i): Entry => [key, values.at(i % 2)]);
   const without = (from: number, to: number): Expr[] => [
-    ...entries.slice(from, to).map((entry) => quietly("remove", ...entry)),
+    ...entries.slice(from, to).map((entry) => context.remove(entry)),
     m.get("size"),
   ];
   return harness.scripts("long stretches of removed keys", (choose) => [
@@ -98,12 +96,14 @@ function refillCase(context: Context): Case {
   return harness.scripts("cleared, and refilled with other keys, many times", () => [
     assign("m", context.from([])),
     ...range(12).flatMap((round) => [
-      quietly("clear"),
-      quietly("putAll", list(range(20).map((i) => [keys.at(15 * round + i), values.at(round)]))),
+      quietly(m.call("clear")),
+      ...range(20).map((i) => context.put([keys.at(15 * round + i), values.at(round)])),
     ]),
   ]);
 }
 
 export function upkeepCases(context: Context): Case[] {
-  return context.mutable ? [runsCase(context), holesCase(context), refillCase(context)] : [];
+  return context.mutable
+    ? [runsCase(context), holesCase(context), needing("clear", refillCase(context))]
+    : [];
 }

@@ -9,6 +9,7 @@ import {
   callback,
   claim,
   construct,
+  identical,
   ignoring,
   list,
   made,
@@ -21,13 +22,13 @@ import { printsAs } from "../../views/inspection.js";
 import { subViews } from "../../views/sub-views.js";
 import { viewSuite, type Fixture } from "../../views/suite.js";
 import { changesOf } from "../changes.js";
-import { m, type Context, type Entry } from "../context.js";
+import { m } from "../../context.js";
+import type { Context, Entry } from "../context.js";
 import { derivedForm, type Derivation } from "../model/derived.js";
 import { inverseShape } from "../model/generated.js";
 import { formOf } from "../model/table.js";
 import { COMMON_OPERATIONS } from "../operations.js";
 import { emptyViewsOf, instanceSubject, poolOf, viewsOf, type Subject } from "../subject.js";
-import { identical } from "./immutable.js";
 import { variantsOf } from "./objects.js";
 
 function fixtureOf(context: Context): Fixture {
@@ -46,8 +47,8 @@ function fixtureOf(context: Context): Fixture {
 export function viewCases(context: Context): Group {
   const { harness } = context;
   const [subject, fixture] = [instanceSubject(context), fixtureOf(context)];
-  const views = viewsOf(subject);
-  const parts = [...emptyViewsOf(subject), ...views.flatMap(subViews)];
+  const views = context.views();
+  const parts = [...context.own(emptyViewsOf(subject)), ...views.flatMap(subViews)];
   return group("views", [
     ...views.map((view) => viewSuite(harness, view, fixture)),
     ...harness.sample(parts, 4).map((view) => viewSuite(harness, view, { ...fixture, most: 6 })),
@@ -64,9 +65,9 @@ function derivedSuite(
   const self = variable("derived");
   const setup = [...fixture.setup, assign("derived", subject.of(fixture.owner))];
   const members = COMMON_OPERATIONS.filter(({ writes }) => fixture.writable || !writes).map(
-    ({ member, writes, call }) =>
+    ({ name, writes, call }) =>
       harness.calls(
-        member,
+        name,
         setup,
         (choose) => call(self, subject, choose),
         writes ? [spread(self), ...after] : undefined,

@@ -1,12 +1,13 @@
 // Keeps a table in step with a real multimap, and lists the calls that compare the two.
 
 import { spreadOut } from "../../script/choices.js";
-import { drain } from "../../script/expectation.js";
-import { invoke, type Expr } from "../../script/expr.js";
-import type { Domain, Item } from "../../script/item.js";
+import type { Expr } from "../../script/expr.js";
+import type { Item } from "../../script/item.js";
 import type { Audited, Script } from "../../script/run.js";
-import { recognized, spread } from "../../script/terms.js";
+import { spread } from "../../script/terms.js";
+import type { Shape } from "./generated.js";
 import type { Pair } from "./pairs.js";
+import { readKeys, readPairs } from "./readings.js";
 import type { Table } from "./table.js";
 
 /** How many keys and how many pairs an audit looks up one by one. */
@@ -15,14 +16,16 @@ const MOST_LOOKUPS = 6;
 const nameOf = ({ key, value }: Pair): string => `${key.index} ${value.index}`;
 
 export class TableAudit implements Audited {
+  readonly isView: boolean;
   private readonly table: Table;
-  private readonly domains: readonly [keys: Domain, values: Domain];
+  private readonly shape: Shape;
   private readonly lookUp: (self: Expr, pair: Pair) => Script;
 
   /** `lookUp` gives the calls that find a pair through the indexes. */
-  constructor(table: Table, domains: TableAudit["domains"], lookUp: TableAudit["lookUp"]) {
+  constructor(table: Table, shape: Shape, lookUp: TableAudit["lookUp"]) {
     this.table = table;
-    this.domains = domains;
+    this.shape = shape;
+    this.isView = shape.members === undefined;
     this.lookUp = lookUp;
   }
 
@@ -38,29 +41,31 @@ export class TableAudit implements Audited {
     const { table } = this;
     table.stale = false;
     if (table.rules.ordering !== "none" && table.valuesOrdered) return;
-    const seen = groupBy(this.read(real) ?? [], (pair) => pair.key);
-    const placeOfKey = new Map([...seen.keys()].map((index, place) => [index, place]));
+    const held = table.groups().map(({ key }) => key);
+    const seen = groupBy(readPairs(real, this.shape, held) ?? [], (pair) => pair.key);
+    const order =
+      seen.size > 0 ? [...seen.keys()] : readKeys(real, this.shape)?.map(({ index }) => index);
+    const placeOfKey = new Map(order?.map((index, place) => [index, place]));
     table.arrange(
       (key) => placeOfKey.get(key.index) ?? -1,
       (pairs) => inOrderOf(seen.get(pairs[0]?.key.index ?? -1) ?? [], pairs),
     );
   }
 
-  checkpoint(): (real: unknown) => void {
+  checkpoint(): (real: unknown) => boolean {
     const before = new Set(this.table.all().map(nameOf));
     return (real) => {
       const after = new Set(this.table.all().map(nameOf));
-      const pairs = this.read(real);
-      if (pairs === undefined) return;
+      const [keys, pairs] = [readKeys(real, this.shape), readPairs(real, this.shape)];
+      // Either the class cannot show what it holds, or the audit that follows says what is wrong.
+      if (keys === undefined || pairs === undefined)
+        return this.shape.members?.includes("iterator") === true;
       const found = new Set(pairs.map(nameOf));
       const lost = [...before].some((name) => after.has(name) && !found.has(name));
       const invented = [...found].some((name) => !before.has(name) && !after.has(name));
       this.table.stale = true;
-      if (lost || invented) return;
-      const keys = drain(invoke(real, "distinctKeys")).map((key) =>
-        recognized(this.domains[0], key),
-      );
-      this.table.load(keys, pairs);
+      if (!lost && !invented) this.table.load(keys, pairs);
+      return true;
     };
   }
 
@@ -78,19 +83,6 @@ export class TableAudit implements Audited {
         ...this.lookUp(self, pair),
       ]),
     ];
-  }
-
-  /** Undefined if it cannot be read. The audit that follows then says why. */
-  private read(real: unknown): Pair[] | undefined {
-    const [keys, values] = this.domains;
-    try {
-      return (drain(real) as unknown[][]).map(([key, value]) => ({
-        key: recognized(keys, key),
-        value: recognized(values, value),
-      }));
-    } catch {
-      return undefined;
-    }
   }
 }
 

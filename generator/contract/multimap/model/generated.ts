@@ -2,9 +2,9 @@ import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
 import { isObject } from "../../samples/values.js";
 import { describe, expecting, inAnyOrder, matches, refuse } from "../../script/expectation.js";
 import { member } from "../../script/expr.js";
-import { same, type Domain, type Item } from "../../script/item.js";
+import { same, type Argument, type Domain, type Item } from "../../script/item.js";
 import { AUDITED } from "../../script/run.js";
-import { iterate } from "../../views/model/backing.js";
+import { iterate, watch } from "../../views/model/backing.js";
 import { Column } from "../columns.js";
 import { TableAudit } from "./audit.js";
 import { pairBacking } from "./backings.js";
@@ -16,6 +16,8 @@ import { Table, type Rules } from "./table.js";
 export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes"> {
   readonly keys: Domain;
   readonly values: Domain;
+  /** Undefined for an inverse, which has them all. */
+  readonly members?: readonly string[];
 }
 
 export function indexMember(prefix: "entries" | "count" | "remove", { name }: IndexSpec): string {
@@ -46,7 +48,7 @@ export class GeneratedModel extends MultimapModel {
     super(table);
     this.table = table;
     this.shape = shape;
-    this[AUDITED] = new TableAudit(table, [shape.keys, shape.values], (self, pair) =>
+    this[AUDITED] = new TableAudit(table, shape, (self, pair) =>
       shape.indexes.map((index) =>
         self.call(indexMember("entries", index), ...indexArguments(index, pair)),
       ),
@@ -85,6 +87,24 @@ export class GeneratedModel extends MultimapModel {
       (pair) => [pair.key, pair.value],
     );
     return iterate({ ...backing, watched: all });
+  }
+
+  span(key: Argument): { values: Column } {
+    return { values: new Column(this.shape.values, this.valuesOf(key)) };
+  }
+
+  forEachSpan(visit: (key: unknown, values: Column) => void): void {
+    const check = watch(
+      pairBacking(
+        this.table,
+        () => this.table.all(),
+        (pair) => pair,
+      ),
+    );
+    for (const key of this.distinctKeys()) {
+      visit(key, this.span(key as Item).values);
+      check();
+    }
   }
 
   toGroupedColumns(): unknown {

@@ -1,7 +1,8 @@
-// What the suite has to know of a multiset, a bimap or a table.
+// What the suite has to know of a map, a multiset, a bimap or a table.
 
-import type { SpecBase, Mutability, Order } from "../../spec/spec.js";
-import type { TypeNode } from "../../spec/type-node.js";
+import type { BimapSpec, MapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
+import type { Mutability } from "../../spec/spec.js";
+import type { Role } from "../context.js";
 import { nth } from "../samples/sampler.js";
 import { spreadOut, type Choose } from "../script/choices.js";
 import type { Expr } from "../script/expr.js";
@@ -9,13 +10,9 @@ import type { Domain, Item, Stray } from "../script/item.js";
 import { among, list, stream } from "../script/terms.js";
 import { someOf } from "../views/operations.js";
 import type { Operation, View } from "../views/view.js";
+import type { ByMember, Filler, Step } from "../ways.js";
 
-export interface IndexedSpec extends SpecBase {
-  readonly kind: string;
-  readonly mutability: Mutability;
-  readonly ordering?: string;
-  readonly keyOrder?: Order;
-}
+export type TupleSpec = MapSpec | MultisetSpec | BimapSpec | TableSpec;
 
 /** What to try in one role. */
 export interface Pool {
@@ -26,36 +23,39 @@ export interface Pool {
 
 /** A *tuple* has an item for each role: an element, an entry or a cell. */
 export interface Kind {
-  readonly spec: IndexedSpec;
-  readonly roles: readonly (readonly [name: string, type: TypeNode, order?: Order | undefined])[];
+  readonly spec: TupleSpec;
+  readonly roles: readonly Role[];
   /** The model of a class, made from an iterable of what the class iterates. */
   model(items: unknown, mutability: Mutability): { copy(mutability: Mutability): object };
-  /** What a builder and the class alike call to add one tuple, and to add many; and its other members. */
+  /** A builder's members: to add one tuple, to add many, and any others. */
   readonly adders: readonly [one: string, many: string, ...others: string[]];
-  /** How many items at the start of a tuple say where it goes, and the members that take those. */
+  /** How many items at the start of a tuple say where it goes. */
   readonly keyed: number;
-  readonly finders: readonly [has: string, remove: string];
+  /** Whether a change ends an iteration. If not, it goes on as that of a `Map` does. */
+  readonly failsFast: boolean;
   /** Whether a builder refuses a second tuple for one place. */
   readonly refusesRepeats: boolean;
   /** The standard contents, as positions in each role's domain. */
   readonly contents: readonly (readonly number[])[];
   readonly operations: readonly Operation<readonly Pool[]>[];
-  /** Removes one tuple. */
-  remove(self: Expr, tuple: readonly unknown[]): Expr;
-  /** Adds one tuple, and is never refused. */
-  add(self: Expr, tuple: readonly unknown[]): Expr;
-  /** With `api: full`. */
+  /** The ways to add one tuple, and to remove one. */
+  readonly puts: ByMember<Step>;
+  readonly removals: ByMember<Step>;
+  /** Ways to fill one, besides those that every kind has. */
+  fillers?(domains: readonly Domain[]): ByMember<Filler>;
+  /** Members that take a tuple's place, each with its answer, given the tuple that is there. */
+  readonly finders: ByMember<(tuple: readonly Item[] | undefined) => unknown>;
   views(pools: readonly Pool[]): View[];
   /** What `console.log` shows of a collection. */
   printed(collection: unknown): object;
 }
 
 /** The first `count` items, every third in its other form, and a few strays. */
-export function poolOf(domain: Domain, count: number): Pool {
+export function poolOf(domain: Domain, count: number, strays = 2): Pool {
   const elements = domain
     .first(count)
     .map((item, i) => (i % 3 === 2 ? item.spelled("respelled") : item));
-  return { domain, elements, strays: spreadOut(domain.strays, 2) };
+  return { domain, elements, strays: spreadOut(domain.strays, strays) };
 }
 
 export function anything({ elements, strays }: Pool, choose: Choose): unknown {

@@ -1,12 +1,16 @@
 // The model of a class itself: its factories and its builder.
 
 import { checkAll, refuse } from "../script/expectation.js";
-import { invoke } from "../script/expr.js";
 import { same } from "../script/item.js";
 import type { Kind } from "./kind.js";
 import { tuplesOf } from "./model.js";
 
 type Draft = ReturnType<Kind["model"]>;
+
+/** A draft has every member, whatever the class has. */
+function invoke(draft: object, name: string, ...args: unknown[]): void {
+  Reflect.apply(Reflect.get(draft, name) as () => unknown, draft, args);
+}
 
 /** Refuses what a builder must: a second tuple for one place, and all that the class refuses. */
 function checkNew(kind: Kind, draft: Draft, given: unknown[]): void {
@@ -21,7 +25,28 @@ function checkNew(kind: Kind, draft: Draft, given: unknown[]): void {
   );
 }
 
+function lateBuilderModel(kind: Kind): object {
+  const given: unknown[] = [];
+  const builder = {
+    put: (...entry: unknown[]): object => builder.putAll([entry]),
+    putAll(entries: Iterable<unknown>): object {
+      const batch = [...entries];
+      kind.model(batch, "mutable");
+      given.push(...batch);
+      return builder;
+    },
+    build() {
+      checkNew(kind, kind.model([], "mutable"), given);
+      return kind.model(given, kind.spec.mutability);
+    },
+  };
+  return builder;
+}
+
 function builderModel(kind: Kind): object {
+  // Only sorting tells which keys a map's comparator takes for equal, and that waits for `build`.
+  if (kind.spec.kind === "map" && kind.spec.keyOrder?.kind === "comparator")
+    return lateBuilderModel(kind);
   const draft = kind.model([], "mutable");
   const adder =
     (name: string) =>
@@ -49,6 +74,12 @@ export function classModel(kind: Kind): unknown {
     function construct(items: unknown = []) {
       return from(items);
     },
-    { from, fromJSON: from, empty: () => from([]), builder: () => builderModel(kind) },
+    {
+      from,
+      fromJSON: from,
+      fromCounts: from,
+      empty: () => from([]),
+      builder: () => builderModel(kind),
+    },
   );
 }

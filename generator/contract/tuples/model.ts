@@ -2,7 +2,7 @@
 // they do `insertion`, so the models hold it to that order.
 
 import type { Mutability } from "../../spec/spec.js";
-import { refuse, unspecified } from "../script/expectation.js";
+import { refuse } from "../script/expectation.js";
 import type { Expr } from "../script/expr.js";
 import { same, type Item } from "../script/item.js";
 import type { Audited, Script } from "../script/run.js";
@@ -21,6 +21,7 @@ export interface Rules {
 export class Ledger implements Audited {
   readonly rules: Rules;
   readonly audit: (self: Expr) => Script;
+  readonly isView = false;
   stale = true;
   changes = 0;
 
@@ -31,10 +32,6 @@ export class Ledger implements Audited {
 
   follow(): void {
     this.stale = false;
-  }
-
-  checkpoint(): () => void {
-    return unspecified;
   }
 
   /** Comes before every write. */

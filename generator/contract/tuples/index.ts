@@ -1,4 +1,4 @@
-// The suite that a multiset, a bimap and a table share. Each brings its model and its calls.
+// The suite that a map, a multiset, a bimap and a table share. Each brings its model and its calls.
 
 import { nth } from "../samples/sampler.js";
 import { range, type Choose } from "../script/choices.js";
@@ -10,7 +10,9 @@ import { userCodeCases } from "../user-code.js";
 import { VIEW_OPERATIONS } from "../views/operations.js";
 import { subViews } from "../views/sub-views.js";
 import { viewSuite } from "../views/suite.js";
-import { Context, m } from "./context.js";
+import { m } from "../context.js";
+import { surfaceCases } from "../surface.js";
+import { Context } from "./context.js";
 import { factoryCases } from "./factories.js";
 import { changesOf, hazardCases } from "./hazards.js";
 import { poolOf, type Kind } from "./kind.js";
@@ -18,29 +20,22 @@ import { poolOf, type Kind } from "./kind.js";
 const MOST_SCRIPTS = 40;
 
 function memberCases(context: Context): Group {
-  const { harness, kind, pools, setup } = context;
-  const { operations } = kind;
-  const cases = operations.map(({ member, writes, call }) =>
+  const { harness, pools, setup, operations } = context;
+  const cases = operations.map(({ name, writes, call }) =>
     harness.calls(
-      member,
-      setup,
+      name,
+      context.filler === undefined ? [assign("m", context.create())] : setup,
       (choose) => call(m, pools, choose),
       writes ? [] : undefined,
       MOST_SCRIPTS,
     ),
   );
-  const reads = operations.filter(({ writes }) => !writes);
-  const whenEmpty = harness.scripts(
-    "each read of an empty one",
-    (choose) => [assign("m", context.from([])), ...reads.map(({ call }) => call(m, pools, choose))],
-    3,
-  );
-  return group("members", [...cases, whenEmpty]);
+  return group("members", cases);
 }
 
 function viewCases(context: Context): Group {
-  const { harness, kind, pools, setup, contents } = context;
-  const views = kind.views(pools);
+  const { harness, setup, contents } = context;
+  const views = context.views();
   const fixture = {
     setup,
     owner: m,
@@ -62,35 +57,27 @@ function viewCases(context: Context): Group {
 
 /** `widths` are how many items of each role are drawn from. */
 function sequenceCase(context: Context, widths: readonly number[]): Case {
-  const { harness, kind, domains, mutable } = context;
+  const { harness, domains, mutable, operations } = context;
   const pools = domains.map((domain, role) => poolOf(domain, nth(widths, role)));
   const tuple = (choose: Choose): unknown[] => pools.map(({ elements }) => choose(elements));
-  const views = kind.spec.api === "full" ? kind.views(pools) : [];
+  const views = context.views(pools);
   const uses = views.map((view, i) => (choose: Choose): Expr => {
-    const calls = VIEW_OPERATIONS[view.kind].filter(({ member }) => member !== "clear");
+    const calls = VIEW_OPERATIONS[view.kind].filter(({ name }) => name !== "clear");
     return choose(calls).call(variable(`view${i}`), view, choose);
   });
-  const anyCall = (choose: Choose): Expr => choose(kind.operations).call(m, pools, choose);
-  const add = (choose: Choose): Expr => kind.add(m, tuple(choose));
-  const remove = (choose: Choose): Expr => kind.remove(m, tuple(choose));
-  const anyUse = (choose: Choose): Expr => choose([anyCall, ...uses])(choose);
-  const steps = [anyCall, anyUse, ...(mutable ? [add, add, add, remove, remove] : [])];
-  const fork = harness.fork();
-  return {
-    name: `among ${widths.slice(0, domains.length).join(" by ")} items`,
-    run() {
-      const choose = fork();
-      const { sequences, steps: length } = harness.budget;
-      for (let run = 0; run < sequences; run++) {
-        harness.assert([
-          ...context.setup,
-          ...views.map((view, i) => assign(`view${i}`, view.of(m))),
-          ...range(mutable ? length : length >> 2).map(() => choose(steps)(choose)),
-          ...views.map((_, i) => spread(variable(`view${i}`))),
-        ]);
-      }
-    },
-  };
+  const anyCall = (choose: Choose): Expr => choose(operations).call(m, pools, choose);
+  const add = (choose: Choose): Expr => context.add(m, tuple(choose));
+  const remove = (choose: Choose): Expr => context.remove(m, tuple(choose));
+  const calls = operations.length > 0 ? [anyCall] : [];
+  const anyUse = (choose: Choose): Expr => choose([...calls, ...uses, add])(choose);
+  const steps = [...calls, anyUse, ...(mutable ? [add, add, add, remove, remove] : [])];
+  const name = `among ${widths.slice(0, domains.length).join(" by ")} items`;
+  return harness.sequences(name, (choose, length) => [
+    ...context.setup,
+    ...views.map((view, i) => assign(`view${i}`, view.of(m))),
+    ...range(mutable ? length : length >> 2).map(() => choose(steps)(choose)),
+    ...views.map((_, i) => spread(variable(`view${i}`))),
+  ]);
 }
 
 const WIDTHS = [
@@ -101,20 +88,25 @@ const WIDTHS = [
 ];
 
 /** The cases that a spec selects, the plainest first. */
-export async function indexedSuites(
+export async function tupleSuites(
   kind: Kind,
   target: Target,
   ownCases: (context: Context) => Case[],
 ): Promise<Suite[]> {
   const context = await Context.open(kind, target);
   const types = kind.roles.map(([, type]) => type);
-  return [
+  const first = [
     await userCodeCases(types, target.loadUserModule),
     memberCases(context),
+    surfaceCases(context, context.items(context.contents)[0]),
+  ];
+  if (context.filler === undefined) return first;
+  return [
+    ...first,
     factoryCases(context),
-    hazardCases(context, target),
-    group(`as a ${kind.spec.kind}`, ownCases(context)),
-    ...(kind.spec.api === "full" ? [viewCases(context)] : []),
+    hazardCases(context),
+    group(`as a ${kind.spec.kind}`, context.own(ownCases(context))),
+    viewCases(context),
     group(
       "random sequences",
       WIDTHS.map((widths) => sequenceCase(context, widths)),
