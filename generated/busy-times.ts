@@ -5,6 +5,7 @@
 
 import {
   changedWhileIterating,
+  checkFunction,
   isObject,
   limitError,
   mismatch,
@@ -46,9 +47,8 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** From what `toJSON` gave, after `JSON.parse`. O(log n) each. */
   static fromJSON(json: unknown): BusyTimes {
-    const given = rangesFromJSON(SHAPE, json);
     const result = new BusyTimes();
-    result.store.load(given);
+    result.store.load(rangesFromJSON(SHAPE, json));
     return result;
   }
 
@@ -91,7 +91,7 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Whether `other` is a range set, or a view of one, with equal ranges. O(n log n). */
   equals(other: unknown): boolean {
-    return rangeSetViewOf(this.store).equals(other);
+    return other === this || rangeSetViewOf(this.store).equals(other);
   }
 
   /** The same for equal sets, and in every run. O(n). */
@@ -121,6 +121,7 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
   removeIf(test: (range: Range<Date>) => boolean): boolean {
+    checkFunction(NAME, "the test", test);
     return this.store.deleteIf((segment) => test(this.store.rangeOver(segment, segment)));
   }
 
@@ -155,6 +156,38 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     if (store.check(range)) return false;
     const first = store.firstSegmentIn(range);
     return store.isFilled(first) || first !== store.lastSegmentIn(range);
+  }
+
+  /** A new set of what is in this one or in `ranges`. O(n), and O(log n) for each range given. */
+  union(ranges: Iterable<Range<Date>>): BusyTimes {
+    const result = new BusyTimes();
+    result.store.copyFrom(this.store);
+    result.store.load(ranges);
+    return result;
+  }
+
+  /**
+   * A new set of what is both in this one and in `ranges`. O(n), and O(log n) for each range given.
+   */
+  intersection(ranges: Iterable<Range<Date>>): BusyTimes {
+    const theirs = new Cuts();
+    theirs.load(ranges);
+    const result = new BusyTimes();
+    result.store.copyFrom(this.store);
+    for (let segment = theirs.first(); ; segment = theirs.next(segment)) {
+      if (!theirs.isFilled(segment)) result.store.fill(theirs.peekRange(segment), false);
+      if (segment < 0) return result;
+    }
+  }
+
+  /**
+   * A new set of what is in this one and not in `ranges`. O(n), and O(log n) for each range given.
+   */
+  difference(ranges: Iterable<Range<Date>>): BusyTimes {
+    const result = new BusyTimes();
+    result.store.copyFrom(this.store);
+    fillAll(result.store, keepRanges(result.store, ranges), false);
+    return result;
   }
 
   /** The ranges in order. O(n). */

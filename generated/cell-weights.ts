@@ -6,6 +6,7 @@
 
 import {
   MOST_ITEMS,
+  callbackOf,
   checkFunction,
   isObject,
   iteratorBase,
@@ -34,26 +35,25 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * The weight of each grid cell that has one.
  */
 export class CellWeights extends Printable implements Map<Key, number> {
-  private readonly store: EntryStore;
+  private readonly store: WalkedStore;
 
-  /** Holds the given entries. Of two with equal keys, the later value stays. */
+  /** Holds the given entries. Of two with equal keys, the later value stays. O(1) each. */
   constructor(entries?: Iterable<readonly [Key, number]> | null) {
     super();
-    this.store = new EntryStore();
-    for (const entry of entries ?? []) {
-      checkEntry(entry);
-      this.store.put(entry[0], entry[1]);
-    }
+    this.store = new WalkedStore();
+    if (entries !== undefined && entries !== null) this.store.load(entries);
   }
 
-  /** Holds the given entries. Of two with equal keys, the later value stays. */
+  /** Holds the given entries. Of two with equal keys, the later value stays. O(1) each. */
   static from(entries: Iterable<readonly [Key, number]>): CellWeights {
     return new CellWeights(entries);
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
+  /** From what `toJSON` gave, after `JSON.parse`. O(1) each. */
   static fromJSON(json: unknown): CellWeights {
-    return new CellWeights(mapEntriesFromJSON<Key, number>(SHAPE, json));
+    const result = new CellWeights();
+    result.store.load(mapEntriesFromJSON<Key, number>(SHAPE, json));
+    return result;
   }
 
   /** The name of the class. */
@@ -88,31 +88,30 @@ export class CellWeights extends Printable implements Map<Key, number> {
     return id < 0 ? undefined : this.store.valueAt(id);
   }
 
-  /** Each key. Keys come in the order of their insertion. */
+  /** Each key. Keys come in the order of their insertion. O(keys). */
   keys(): MapIteration<Key> {
     return asMapIteration(new KeyIterator(new Cursor(this.store)));
   }
 
-  /** Each value, in the order of the keys. */
+  /** Each value, in the order of the keys. O(keys). */
   values(): MapIteration<number> {
     return asMapIteration(new ValueIterator(new Cursor(this.store)));
   }
 
-  /** Each entry, as a new `[key, value]`, in the order of the keys. */
+  /** Each entry, as a new `[key, value]`, in the order of the keys. O(keys). */
   entries(): MapIteration<[Key, number]> {
     return asMapIteration(new EntryIterator(new Cursor(this.store)));
   }
 
-  /** The same as `entries`. */
+  /** Each entry, as a new `[key, value]`, in the order of the keys. O(keys). */
   [Symbol.iterator](): MapIteration<[Key, number]> {
-    return this.entries();
+    return asMapIteration(new EntryIterator(new Cursor(this.store)));
   }
 
   /** Calls `visit` with each entry, in the order of the keys. O(keys). */
   forEach(visit: (value: number, key: Key, map: this) => void, thisArg?: unknown): void {
-    checkFunction(NAME, "the callback", visit);
     const { store } = this;
-    const call = thisArg === undefined ? visit : visit.bind(thisArg);
+    const call = callbackOf(NAME, visit, thisArg);
     const cursor = new Cursor(store);
     for (let id = cursor.advance(); id >= 0; id = cursor.advance())
       call(store.valueAt(id), store.keyAt(id), this);
@@ -124,6 +123,11 @@ export class CellWeights extends Printable implements Map<Key, number> {
     checkValue(value);
     this.store.put(key, value);
     return this;
+  }
+
+  /** Sets each of the entries in turn, or none if one of them is refused. O(1) each. */
+  putAll(entries: Iterable<readonly [Key, number]>): void {
+    for (const [key, value] of keepEntries(entries)) this.store.put(key, value);
   }
 
   /** The value of `key`, which is first set to `value` if it is absent. O(1). */
@@ -149,6 +153,25 @@ export class CellWeights extends Printable implements Map<Key, number> {
     return store.valueAt(store.put(kept, value));
   }
 
+  /**
+   * Sets an absent `key` to `value`, and any other to `combine(old, value)`. Gives what it stored.
+   * O(1).
+   */
+  merge(key: Key, value: number, combine: (old: number, value: number) => number): number {
+    checkKey(key);
+    checkValue(value);
+    checkFunction(NAME, "the callback", combine);
+    const { store } = this;
+    const id = store.find(key);
+    if (id < 0) return store.valueAt(store.add(key, value));
+    key = copyKey(key);
+    const merged = combine(store.valueAt(id), value);
+    checkValue(merged);
+    // The callback may have changed this map.
+    if (!store.holds(id, key)) return store.valueAt(store.put(key, merged));
+    return store.valueAt(store.replace(id, merged));
+  }
+
   /** Removes `key`, and tells whether it was present. O(1). */
   delete(key: Key): boolean {
     const id = this.store.idOf(key);
@@ -156,19 +179,31 @@ export class CellWeights extends Printable implements Map<Key, number> {
     return id >= 0;
   }
 
-  /** Removes every key, and keeps the storage for reuse. */
+  /** Removes everything, and keeps the storage for reuse. O(keys). */
   clear(): void {
     this.store.clear();
   }
 
+  /** Gives back the storage that is not in use. O(capacity). */
+  trimToSize(): void {
+    this.store.trim();
+  }
+
+  /** An independent copy, with the same order. O(capacity). */
+  clone(): CellWeights {
+    const copy = new CellWeights();
+    copy.store.copyFrom(this.store);
+    return copy;
+  }
+
   /** As `{a=1, b=2}`. O(keys). */
   override toString(): string {
-    return mapEntriesToString(SHAPE, this);
+    return mapEntriesToString(SHAPE, this.store.entries());
   }
 
   /** The entries in order, in a form that survives `JSON.stringify`. O(keys). */
   toJSON(): [unknown, unknown][] {
-    return mapEntriesToJSON(SHAPE, this);
+    return mapEntriesToJSON(SHAPE, this.store.entries());
   }
 }
 
@@ -189,35 +224,19 @@ function checkEntry(entry: readonly [Key, number]): void {
   checkValue(entry[1]);
 }
 
-/** What `console.log` shows. */
-function printed(map: CellWeights): [number, object] {
-  return [map.size, new Map(map)];
+/** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
+function keepEntries(entries: Iterable<readonly [Key, number]>): [Key, number][] {
+  const kept: [Key, number][] = [];
+  for (const entry of entries) {
+    checkEntry(entry);
+    kept.push([copyKey(entry[0]), entry[1]]);
+  }
+  return kept;
 }
 
-/** Goes through the ids in order of arrival, whatever changes meanwhile. */
-class Cursor {
-  readonly store: EntryStore;
-  /** Undefined once it has ended. */
-  epoch: Epoch | undefined;
-  position = 0;
-
-  constructor(store: EntryStore) {
-    this.store = store;
-    this.epoch = store.epoch ??= new Epoch();
-  }
-
-  /** The next id, or -1. */
-  advance(): number {
-    if (this.epoch === undefined) return -1;
-    while (this.epoch.next !== undefined) {
-      this.position = this.epoch.translate(this.position);
-      this.epoch = this.epoch.next;
-    }
-    const id = this.position === 0 ? this.store.firstKey() : this.store.nextKey(this.position - 1);
-    this.position = id + 1;
-    if (id < 0) this.epoch = undefined;
-    return id;
-  }
+/** What `console.log` shows. */
+function printed(map: CellWeights): [number, object] {
+  return [map["store"].keyCount, new Map(map["store"].entries())];
 }
 
 class KeyIterator extends BuiltInIterator implements IterableIterator<Key> {
@@ -357,6 +376,18 @@ class KeyRows {
   clear(): void {
     this.keysUsed = this.keyCount = 0;
   }
+
+  trim(): void {
+    this.rebuild(this.keyCount);
+  }
+
+  copyFrom(source: this): void {
+    this.rows = source.rows.slice();
+    this.values = source.values.slice();
+    this.keyCapacity = source.keyCapacity;
+    this.keyCount = source.keyCount;
+    this.keysUsed = source.keysUsed;
+  }
 }
 
 /**
@@ -471,29 +502,56 @@ class KeyIndex extends KeyRows {
     if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
     else if (used > 0) this.slots.fill(0);
   }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.slots = source.slots.slice();
+    this.mask = source.mask;
+    this.lowX = source.lowX;
+    this.widthX = source.widthX;
+    this.lowY = source.lowY;
+    this.widthY = source.widthY;
+  }
 }
 
 /** Each key's value, in the key's row. */
 class EntryStore extends KeyIndex {
-  /** Absent until the first iteration. */
-  epoch: Epoch | undefined = undefined;
-
-  /** The id of anything at all, or -1. */
+  /** As `find`, for anything at all. */
   idOf(key: Key): number {
-    if (!isKey(key)) return -1;
-    return this.find(key);
+    return isKey(key) ? this.find(key) : -1;
   }
 
   valueAt(id: number): number {
     return this.values[id]!;
   }
 
-  /** Gives the key's id. */
+  /** Whether `id`, which was that of `key`, still is. */
+  holds(id: number, key: Key): boolean {
+    return (
+      id < this.keysUsed &&
+      this.isLive(id) &&
+      key.x === this.rows[id * KEY_ROW + KEY_X]! &&
+      key.y === this.rows[id * KEY_ROW + KEY_Y]!
+    );
+  }
+
+  /** Only valid until the next change. */
+  *entries(): IterableIterator<[Key, number]> {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      yield [this.keyAt(id), this.valueAt(id)];
+  }
+
+  load(entries: Iterable<readonly [Key, number]>): void {
+    for (const entry of entries) {
+      checkEntry(entry);
+      this.put(entry[0], entry[1]);
+    }
+  }
+
+  /** Gives the key's id, as `add` and `replace` do. */
   put(key: Key, value: number): number {
     const id = this.find(key);
-    if (id < 0) return this.add(key, value);
-    this.values[id] = value + 0;
-    return id;
+    return id < 0 ? this.add(key, value) : this.replace(id, value);
   }
 
   add(key: Key, value: number): number {
@@ -503,16 +561,22 @@ class EntryStore extends KeyIndex {
     return id;
   }
 
-  override rebuild(capacity: number): void {
-    const isMoving = this.epoch !== undefined && this.keysUsed > this.keyCount;
-    const holes = isMoving ? this.holes() : undefined;
-    super.rebuild(capacity);
-    if (isMoving) this.endEpoch(holes);
+  replace(id: number, value: number): number {
+    this.values[id] = value + 0;
+    return id;
   }
+}
 
-  override clear(): void {
-    super.clear();
-    this.endEpoch(undefined);
+/** Leaves a record of each change of ids, for the cursors that are open. */
+class WalkedStore extends EntryStore {
+  /** Absent until the first iteration. */
+  epoch: Epoch | undefined = undefined;
+
+  override rebuild(capacity: number): void {
+    const holes =
+      this.epoch !== undefined && this.keysUsed > this.keyCount ? this.holes() : undefined;
+    super.rebuild(capacity);
+    if (holes !== undefined) this.endEpoch(holes);
   }
 
   holes(): Int32Array {
@@ -520,6 +584,11 @@ class EntryStore extends KeyIndex {
     for (let id = 0, count = 0; count < holes.length; id++)
       if (!this.isLive(id)) holes[count++] = id;
     return holes;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.endEpoch(undefined);
   }
 
   endEpoch(holes: Int32Array | undefined): void {
@@ -548,18 +617,33 @@ class Epoch {
   }
 }
 
-const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
+/** Goes through the ids in order of arrival, whatever changes meanwhile. */
+class Cursor {
+  readonly store: WalkedStore;
+  /** Undefined once it has ended. */
+  epoch: Epoch | undefined;
+  position = 0;
 
-function isKey(key: Key): boolean {
-  return (
-    typeof key === "object" &&
-    key !== null &&
-    typeof key.x === "number" &&
-    (key.x | 0) === key.x &&
-    typeof key.y === "number" &&
-    (key.y | 0) === key.y
-  );
+  constructor(store: WalkedStore) {
+    this.store = store;
+    this.epoch = store.epoch ??= new Epoch();
+  }
+
+  /** The next id, or -1. */
+  advance(): number {
+    if (this.epoch === undefined) return -1;
+    while (this.epoch.next !== undefined) {
+      this.position = this.epoch.translate(this.position);
+      this.epoch = this.epoch.next;
+    }
+    const id = this.position === 0 ? this.store.firstKey() : this.store.nextKey(this.position - 1);
+    this.position = id + 1;
+    if (id < 0) this.epoch = undefined;
+    return id;
+  }
 }
+
+const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
 
 const SHAPE: MapShape = {
   name: "CellWeights",
@@ -571,6 +655,21 @@ const SHAPE: MapShape = {
   },
   value: { codec: numberCodec },
 };
+
+function copyKey(key: Key): Key {
+  return { x: key.x, y: key.y };
+}
+
+function isKey(key: Key): boolean {
+  return (
+    typeof key === "object" &&
+    key !== null &&
+    typeof key.x === "number" &&
+    (key.x | 0) === key.x &&
+    typeof key.y === "number" &&
+    (key.y | 0) === key.y
+  );
+}
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
@@ -595,10 +694,6 @@ function refuseValue(value: number): void {
 
 function checkValue(value: number): void {
   if (!isValue(value)) refuseValue(value);
-}
-
-function copyKey(key: Key): Key {
-  return { x: key.x, y: key.y };
 }
 
 function powerOfTwoFrom(count: number): number {

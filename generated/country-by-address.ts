@@ -6,6 +6,7 @@
 
 import {
   changedWhileIterating,
+  checkFunction,
   isObject,
   limitError,
   mismatch,
@@ -48,9 +49,8 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** From what `toJSON` gave, after `JSON.parse`. O(log n) each. */
   static fromJSON(json: unknown): CountryByAddress {
-    const given = rangeEntriesFromJSON(SHAPE, VALUE_TRAITS, json);
     const result = new CountryByAddress();
-    result.store.load(given);
+    result.store.load(rangeEntriesFromJSON(SHAPE, VALUE_TRAITS, json));
     return result;
   }
 
@@ -93,7 +93,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** Whether `other` is a range map, or a view of one, with equal entries. O(n log n). */
   equals(other: unknown): boolean {
-    return rangeMapViewOf(this.store).equals(other);
+    return other === this || rangeMapViewOf(this.store).equals(other);
   }
 
   /** The same for equal maps, and in every run. O(n). */
@@ -121,8 +121,26 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     for (const [range, value] of keepEntries(this.store, entries)) this.store.put(range, value);
   }
 
+  /**
+   * Maps each gap within `range` to `value`, and each other part of it to `combine(old, value)`.
+   * Gives the entries that it stored, and changes nothing if it throws. O(log n) for each range met.
+   */
+  merge(
+    range: Range<number>,
+    value: string,
+    combine: (old: string, value: string) => string,
+  ): [Range<number>, string][] {
+    checkValue(value);
+    checkFunction(NAME, "the callback", combine);
+    const { store } = this;
+    const parts = store.mergedParts(store.admit(range), value, combine);
+    for (const part of parts) store.put(...part);
+    return parts.map(([part]) => entryAt(store, store.firstSegmentIn(part)));
+  }
+
   /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
   removeIf(test: (range: Range<number>, value: string) => boolean): boolean {
+    checkFunction(NAME, "the test", test);
     return this.store.deleteIf((segment) => test(...entryAt(this.store, segment)));
   }
 
@@ -746,6 +764,28 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
       (neighbour) => this.isFilled(neighbour) && sameValue(this.peekValue(neighbour), value),
     );
     if (segment !== NO_SEGMENT) this.setValue(segment, value);
+  }
+
+  /** The parts into which the cuts divide `range`, each with the value that a merge gives it. */
+  mergedParts(
+    range: Range<number>,
+    value: string,
+    combine: (old: string, value: string) => string,
+  ): [Range<number>, string][] {
+    const parts: [Range<number>, string][] = [];
+    if (this.check(range)) return parts;
+    const { version } = this;
+    const [first, last] = [this.firstSegmentIn(range), this.lastSegmentIn(range)];
+    for (let segment = first; ; segment = this.next(segment)) {
+      const { lower, lowerType } = segment === first ? range : this.peekRange(segment);
+      const { upper, upperType } = segment === last ? range : this.peekRange(segment);
+      const merged = this.isFilled(segment) ? combine(this.valueAt(segment), value) : value;
+      if (this.version !== version)
+        throw new Error("CountryByAddress: the callback of merge changed the map");
+      checkValue(merged);
+      parts.push([new Range(lower, lowerType, upper, upperType, this.order), merged]);
+      if (segment === last || segment < 0) return parts;
+    }
   }
 
   setValue(segment: number, value: string): void {

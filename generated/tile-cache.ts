@@ -17,7 +17,7 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   private readonly store: LoadingStore<V>;
 
-  /** With no options, it keeps every entry until that is invalidated. */
+  /** With no options, it keeps every entry until that is invalidated. O(1). */
   constructor(options: TileCacheOptions<V, Loaded> = {}) {
     super();
     checkOptions(options);
@@ -29,10 +29,23 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     return this.store.size;
   }
 
-  /** The value of `key`, from `load` if it is absent. A promise if `load` gives promises. O(1). */
-  get(key: Key): Answer<V, Loaded> {
+  /**
+   * The value of `key`, from the `load` option if it is absent. A promise if that gives promises.
+   * O(1).
+   */
+  get(key: Key): Answer<V, Loaded>;
+  /**
+   * The value of `key`, from this `load` if it is absent. A promise if that gives promises. O(1).
+   */
+  get<Given extends V | PromiseLike<V>>(key: Key, load: Loader<Key, Given>): Answer<V, Given>;
+  get(key: Key, load: Loader<Key, V | PromiseLike<V>> | undefined = this.store.load): unknown {
     checkKey(key);
-    return this.store.getOrLoad(key) as Answer<V, Loaded>;
+    if (load === undefined)
+      throw new TypeError(
+        "TileCache: get needs the load option, or a function after the key. Without one, use getIfPresent",
+      );
+    checkFunction(NAME, "load", load);
+    return this.store.getOrLoad(key, load);
   }
 
   /** The value of `key`, if it is present. It never loads, nor waits for a load. O(1). */
@@ -45,12 +58,39 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     return value;
   }
 
-  /** Gives `key` this value, which a load that is under way will not replace. O(1). */
-  set(key: Key, value: V): this {
-    checkKey(key);
+  /**
+   * The value of `key`, if it is present. This is no use of it, and neither a hit nor a miss. O(1).
+   */
+  peek(key: Key): V | undefined {
     const { store } = this;
     store.expire();
-    store.put(key, value);
+    const id = store.idOf(key);
+    const value = store.hasValue(id) ? store.valueAt(id) : undefined;
+    store.notify();
+    return value;
+  }
+
+  /** Whether `key` has a value. This is no use of it, and neither a hit nor a miss. O(1). */
+  has(key: Key): boolean {
+    const { store } = this;
+    store.expire();
+    const isPresent = store.hasValue(store.idOf(key));
+    store.notify();
+    return isPresent;
+  }
+
+  /**
+   * Gives `key` this value, which a load that is under way will not replace. For this entry,
+   * `expireAfter` takes the place of `expireAfterWrite`. O(1), or O(log keys) with `expireAfter`.
+   */
+  set(key: Key, value: V, options?: { readonly expireAfter?: number | undefined }): this {
+    checkKey(key);
+    const { store } = this;
+    const lifetime = options === undefined ? undefined : lifetimeIn(options);
+    const weight = store.scale?.weightOf(key, value) ?? 0;
+    if (lifetime !== undefined) store.allowOwnDeadlines();
+    store.expire();
+    store.put(key, value, weight, lifetime);
     store.notify();
     return this;
   }
@@ -82,6 +122,16 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     this.store.notify();
   }
 
+  /**
+   * Removes the entries that have expired, and gives back the storage that is not in use.
+   * O(capacity).
+   */
+  trimToSize(): void {
+    this.store.expire();
+    this.store.trim();
+    this.store.notify();
+  }
+
   /** What has happened since the cache was made. O(1). */
   stats(): TileCacheStats {
     const { hits, misses, loads, loadFailures, evictions } = this.store;
@@ -101,10 +151,21 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
 export interface TileCacheOptions<V, Loaded = unknown> {
   /** The most entries. Past it, the least recently used one goes. */
   readonly maxSize?: number | undefined;
+  /**
+   * The greatest sum of the weights. Past it, the least recently used entries go. It needs `weigh`.
+   */
+  readonly maxWeight?: number | undefined;
+  /** The weight of an entry as it is set or loaded: an integer, 0 or more. It needs `maxWeight`. */
+  readonly weigh?: ((key: Key, value: V) => number) | undefined;
   /** The milliseconds that an entry lasts after it was set or loaded. */
   readonly expireAfterWrite?: number | undefined;
   /** The milliseconds that an entry lasts after it was set, loaded or read. */
   readonly expireAfterAccess?: number | undefined;
+  /**
+   * The milliseconds after it was set or loaded from which `get` reloads an entry, and meanwhile
+   * gives the old value.
+   */
+  readonly refreshAfterWrite?: number | undefined;
   /** Gives the value of a key that `get` does not find, or a promise of it. */
   readonly load?: (Loader<Key, V | PromiseLike<V>> & Loader<Key, Loaded>) | undefined;
   /** Told of each value that goes, once the change is complete. */
@@ -134,92 +195,78 @@ export interface TileCacheStats {
   readonly evictions: number;
 }
 
-function checkOptions(options: object): void {
-  if (!isObject(options)) throw new TypeError(mismatch(NAME, "options", "an object", options));
-  const numbers = ["maxSize", "expireAfterWrite", "expireAfterAccess"];
-  const functions = ["load", "onRemove", "now"];
-  const known = [...numbers, ...functions];
-  for (const name of Object.keys(options)) {
-    if (!known.includes(name))
-      throw new TypeError(mismatch(NAME, "each option", `one of ${known.join(", ")}`, name));
+const OPTIONS = {
+  maxSize: checkMaxSize,
+  maxWeight: checkMaxWeight,
+  weigh: checkFunction,
+  expireAfterWrite: checkDuration,
+  expireAfterAccess: checkDuration,
+  refreshAfterWrite: checkDuration,
+  load: checkFunction,
+  onRemove: checkFunction,
+  now: checkFunction,
+};
+
+function checkOptions(options: { readonly maxWeight?: unknown; readonly weigh?: unknown }): void {
+  checkOptionNames(NAME, options, Object.keys(OPTIONS));
+  for (const [option, check] of Object.entries(OPTIONS)) {
+    const given = Reflect.get(options, option) as number | undefined;
+    if (given !== undefined) check(NAME, option, given);
   }
-  for (const name of known) {
-    const given: unknown = Reflect.get(options, name);
-    if (given === undefined) continue;
-    if (functions.includes(name)) checkFunction(NAME, name, given);
-    else if (typeof given !== "number")
-      throw new TypeError(mismatch(NAME, name, "a number", given));
-    else if (name === "maxSize" && given !== Infinity) checkCount(NAME, name, given);
-    else if (!(given >= 0))
-      throw new RangeError(mismatch(NAME, name, "0 or more milliseconds", given));
-  }
+  if ((options.maxWeight === undefined) === (options.weigh === undefined)) return;
+  throw new TypeError("TileCache: the options maxWeight and weigh need each other");
 }
 
-function isThenable(item: unknown): item is PromiseLike<unknown> {
-  return isObject(item) && typeof (item as { then?: unknown }).then === "function";
+function lifetimeIn(options: { readonly expireAfter?: number | undefined }): number | undefined {
+  checkOptionNames(NAME, options, ["expireAfter"]);
+  const { expireAfter } = options;
+  if (expireAfter !== undefined) checkDuration(NAME, "expireAfter", expireAfter);
+  return expireAfter;
 }
 
-/**
- * When each id expires. All last equally long, so a queue in order of renewal is in order of
- * expiry.
- */
-class Deadlines {
-  readonly lifetime: number;
-  times: Float64Array = new Float64Array(0);
-  /** For each id, the one before it in the queue and the one after. */
-  neighbours = NO_WORDS;
-  soonest = -1;
-  latest = -1;
-
-  constructor(lifetime: number) {
-    this.lifetime = lifetime;
-  }
-
-  reserve(capacity: number): void {
-    if (capacity <= this.times.length) return;
-    const times = new Float64Array(capacity);
-    times.set(this.times);
-    this.neighbours = extendWords(this.neighbours, 2 * capacity);
-    this.times = times;
-  }
-
-  enqueue(id: number, time: number): void {
-    const { neighbours, latest } = this;
-    this.times[id] = time + this.lifetime;
-    neighbours[2 * id] = latest;
-    neighbours[2 * id + 1] = -1;
-    if (latest < 0) this.soonest = id;
-    else neighbours[2 * latest + 1] = id;
-    this.latest = id;
-  }
-
-  dequeue(id: number): void {
-    const { neighbours } = this;
-    const before = neighbours[2 * id]!;
-    const after = neighbours[2 * id + 1]!;
-    if (before < 0) this.soonest = after;
-    else neighbours[2 * before + 1] = after;
-    if (after < 0) this.latest = before;
-    else neighbours[2 * after] = before;
-  }
-
-  /** `id` may be -1. */
-  isDue(id: number, time: number): boolean {
-    return id >= 0 && this.times[id]! <= time;
-  }
-
-  clear(): void {
-    this.soonest = this.latest = -1;
-  }
+function checkAmount(
+  name: string,
+  what: string,
+  amount: number,
+  isRight: boolean,
+  right: string,
+): void {
+  if (typeof amount !== "number") throw new TypeError(mismatch(name, what, "a number", amount));
+  if (!isRight) throw new RangeError(mismatch(name, what, right, amount));
 }
 
-function deadlinesFor(lifetime = Infinity): Deadlines | undefined {
-  return lifetime === Infinity ? undefined : new Deadlines(lifetime);
+function checkMaxSize(name: string, what: string, size: number): void {
+  const isRight = size === Infinity || (Number.isInteger(size) && size >= 0 && size <= MOST_ITEMS);
+  checkAmount(name, what, size, isRight, `an integer from 0 to ${MOST_ITEMS}`);
+}
+
+function checkMaxWeight(name: string, what: string, weight: number): void {
+  if (weight !== Infinity) checkWeight(name, what, weight);
+}
+
+function checkWeight(name: string, what: string, weight: number): void {
+  checkAmount(
+    name,
+    what,
+    weight,
+    Number.isSafeInteger(weight) && weight >= 0,
+    "an integer, 0 or more",
+  );
+}
+
+function checkDuration(name: string, what: string, duration: number): void {
+  checkAmount(
+    name,
+    what,
+    duration,
+    typeof duration === "number" && duration >= 0,
+    "0 or more milliseconds",
+  );
 }
 
 /** What `console.log` shows. */
 function printed<V>(cache: TileCache<V>): [number, object] {
-  return [cache.size, new Map(cache)];
+  return [cache["store"].size, new Map(cache["store"].freshEntries())];
 }
 
 // The words of a row in `rows`, and their number.
@@ -250,6 +297,15 @@ class KeyRows<V> {
   expectedKeys = MOST_ITEMS;
 
   keyAt(id: number): Key {
+    return {
+      zoom: this.rows[id * KEY_ROW + KEY_ZOOM]!,
+      x: this.rows[id * KEY_ROW + KEY_X]! >>> 0,
+      y: this.rows[id * KEY_ROW + KEY_Y]! >>> 0,
+    };
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): Key {
     return {
       zoom: this.rows[id * KEY_ROW + KEY_ZOOM]!,
       x: this.rows[id * KEY_ROW + KEY_X]! >>> 0,
@@ -418,6 +474,9 @@ class KeyIndex<V> extends KeyRows<V> {
   }
 }
 
+/** In place of a link, marks a row that is in use but not in the chain. */
+const OUTSIDE = -1;
+
 /**
  * Chains rows from the eldest to the newest. A row's OLDER word holds that id + 2, which is never
  * 0.
@@ -426,7 +485,7 @@ class KeyChain<V> extends KeyIndex<V> {
   eldest = -1;
   newest = -1;
 
-  newerThan(id: number): number {
+  nextKey(id: number): number {
     return this.rows[id * KEY_ROW + NEWER]!;
   }
 
@@ -442,25 +501,71 @@ class KeyChain<V> extends KeyIndex<V> {
 
   unlink(id: number): void {
     const older = this.rows[id * KEY_ROW + OLDER]! - 2;
-    const newer = this.newerThan(id);
+    const newer = this.nextKey(id);
     if (older < 0) this.eldest = newer;
     else this.rows[older * KEY_ROW + NEWER] = newer;
     if (newer < 0) this.newest = older;
     else this.rows[newer * KEY_ROW + OLDER] = older + 2;
   }
 
+  addOutside(key: Key): number {
+    const id = this.addKey(key);
+    this.rows[id * KEY_ROW + OLDER] = OUTSIDE;
+    return id;
+  }
+
   override clear(): void {
     super.clear();
     this.eldest = this.newest = -1;
   }
+
+  trim(): void {
+    const newIds = new Int32Array(this.keysUsed);
+    for (let id = 0, to = 0; id < this.keysUsed; id++) newIds[id] = this.isLive(id) ? to++ : -1;
+    this.closeHoles(newIds);
+  }
+
+  /** `newIds` has -1 for each hole. */
+  closeHoles(newIds: Int32Array): void {
+    const packed = new KeyChain<V>();
+    packed.expectedKeys = this.expectedKeys;
+    packed.rebuild(this.keyCount);
+    for (let id = 0; id < newIds.length; id++) if (newIds[id]! >= 0) packed.copyRow(this, id);
+    for (let id = this.eldest; id >= 0; id = this.nextKey(id)) packed.link(newIds[id]!);
+    Object.assign(this, packed);
+  }
+
+  copyRow(source: KeyChain<V>, from: number): void {
+    const id = this.addOutside(source.peekKey(from));
+    this.values[id] = source.values[from]!;
+  }
+}
+
+/** Fills `to` with what `from` holds by id, for the ids after a trim. */
+function renumbered<Column extends Int32Array | Float64Array>(
+  from: Column,
+  newIds: Int32Array,
+  to: Column,
+): Column {
+  for (let id = 0; id < newIds.length; id++) if (newIds[id]! >= 0) to[newIds[id]!] = from[id]!;
+  return to;
+}
+
+function extendFloats(floats: Float64Array, length: number): Float64Array {
+  const extended = new Float64Array(length);
+  extended.set(floats);
+  return extended;
 }
 
 /** Keeps the deadlines of the rows in the chain. */
 class TimedChain<V> extends KeyChain<V> {
-  readonly afterWrite: Deadlines | undefined;
-  readonly afterAccess: Deadlines | undefined;
-  /** Absent if nothing expires. */
-  readonly now: (() => number) | undefined;
+  afterWrite: Deadlines | undefined;
+  afterAccess: Deadlines | undefined;
+  /** A row that is here is not in `afterWrite`. */
+  own: OwnDeadlines | undefined = undefined;
+  readonly now: () => number;
+  /** Whether anything goes by the clock. */
+  isTimed: boolean;
   /** The last reading of the clock plus `skew`, which makes up for each time that it went back. */
   time = -Infinity;
   skew = 0;
@@ -469,11 +574,17 @@ class TimedChain<V> extends KeyChain<V> {
     super();
     this.afterWrite = deadlinesFor(options.expireAfterWrite);
     this.afterAccess = deadlinesFor(options.expireAfterAccess);
-    const expires = this.afterWrite !== undefined || this.afterAccess !== undefined;
-    this.now = expires ? (options.now ?? (() => Date.now())) : undefined;
+    this.isTimed = this.afterWrite !== undefined || this.afterAccess !== undefined;
+    this.now = options.now ?? (() => Date.now());
   }
 
-  readClock(now: () => number): void {
+  allowOwnDeadlines(): void {
+    this.own ??= new OwnDeadlines().reserve(this.keyCapacity);
+    this.isTimed = true;
+  }
+
+  readClock(): void {
+    const { now } = this;
     const reading = now();
     if (!Number.isFinite(reading))
       throw new TypeError(mismatch(NAME, "the time from now()", "a finite number", reading));
@@ -482,9 +593,9 @@ class TimedChain<V> extends KeyChain<V> {
   }
 
   isExpired(id: number): boolean {
+    const written = this.own?.has(id) ? this.own : this.afterWrite;
     return (
-      this.afterWrite?.isDue(id, this.time) === true ||
-      this.afterAccess?.isDue(id, this.time) === true
+      written?.isDue(id, this.time) === true || this.afterAccess?.isDue(id, this.time) === true
     );
   }
 
@@ -492,19 +603,22 @@ class TimedChain<V> extends KeyChain<V> {
   anyExpired(): number {
     const { afterWrite, afterAccess, time } = this;
     if (afterWrite?.isDue(afterWrite.soonest, time)) return afterWrite.soonest;
+    if (this.own?.isDue(this.own.soonest, time)) return this.own.soonest;
     return afterAccess?.isDue(afterAccess.soonest, time) ? afterAccess.soonest : -1;
   }
 
   /** Puts a row that has just been written in the chain. */
-  enter(id: number): void {
+  enter(id: number, lifetime: number | undefined): void {
     this.link(id);
-    this.afterWrite?.enqueue(id, this.time);
-    this.afterAccess?.enqueue(id, this.time);
+    if (lifetime === undefined) this.afterWrite?.start(id, this.time);
+    else this.own!.enqueue(id, this.time + lifetime);
+    this.afterAccess?.start(id, this.time);
   }
 
   leave(id: number): void {
     this.unlink(id);
-    this.afterWrite?.dequeue(id);
+    if (this.own?.has(id)) this.own.dequeue(id);
+    else this.afterWrite?.dequeue(id);
     this.afterAccess?.dequeue(id);
   }
 
@@ -512,19 +626,154 @@ class TimedChain<V> extends KeyChain<V> {
     this.unlink(id);
     this.link(id);
     this.afterAccess?.dequeue(id);
-    this.afterAccess?.enqueue(id, this.time);
+    this.afterAccess?.start(id, this.time);
   }
 
   override rebuild(capacity: number): void {
     this.afterWrite?.reserve(capacity);
     this.afterAccess?.reserve(capacity);
+    this.own?.reserve(capacity);
     super.rebuild(capacity);
   }
 
-  override clear(): void {
-    super.clear();
-    this.afterWrite?.clear();
-    this.afterAccess?.clear();
+  override closeHoles(newIds: Int32Array): void {
+    const afterWrite = this.afterWrite?.renumbered(newIds, this.keyCount);
+    const afterAccess = this.afterAccess?.renumbered(newIds, this.keyCount);
+    const own = this.own?.renumbered(newIds, this.keyCount);
+    super.closeHoles(newIds);
+    this.afterWrite = afterWrite;
+    this.afterAccess = afterAccess;
+    this.own = own;
+  }
+}
+
+/**
+ * When each id expires. All last equally long, so a queue in order of renewal is in order of
+ * expiry.
+ */
+class Deadlines {
+  readonly lifetime: number;
+  times: Float64Array = new Float64Array(0);
+  /** For each id, the one before it in the queue and the one after. */
+  neighbours = NO_WORDS;
+  soonest = -1;
+  latest = -1;
+
+  constructor(lifetime: number) {
+    this.lifetime = lifetime;
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.times.length) return;
+    const times = extendFloats(this.times, capacity);
+    this.neighbours = extendWords(this.neighbours, 2 * capacity);
+    this.times = times;
+  }
+
+  start(id: number, time: number): void {
+    this.enqueue(id, time + this.lifetime);
+  }
+
+  enqueue(id: number, deadline: number): void {
+    const { neighbours, latest } = this;
+    this.times[id] = deadline;
+    neighbours[2 * id] = latest;
+    neighbours[2 * id + 1] = -1;
+    if (latest < 0) this.soonest = id;
+    else neighbours[2 * latest + 1] = id;
+    this.latest = id;
+  }
+
+  dequeue(id: number): void {
+    const { neighbours } = this;
+    const before = neighbours[2 * id]!;
+    const after = neighbours[2 * id + 1]!;
+    if (before < 0) this.soonest = after;
+    else neighbours[2 * before + 1] = after;
+    if (after < 0) this.latest = before;
+    else neighbours[2 * after] = before;
+  }
+
+  /** `id` may be -1. */
+  isDue(id: number, time: number): boolean {
+    return id >= 0 && this.times[id]! <= time;
+  }
+
+  renumbered(newIds: Int32Array, capacity: number): Deadlines {
+    const copy = new Deadlines(this.lifetime);
+    copy.reserve(capacity);
+    for (let id = this.soonest; id >= 0; id = this.neighbours[2 * id + 1]!)
+      copy.enqueue(newIds[id]!, this.times[id]!);
+    return copy;
+  }
+}
+
+function deadlinesFor(lifetime = Infinity): Deadlines | undefined {
+  return lifetime === Infinity ? undefined : new Deadlines(lifetime);
+}
+
+/** When the ids with lifetimes of their own expire, in a binary heap with the soonest first. */
+class OwnDeadlines {
+  times: Float64Array = new Float64Array(0);
+  /** For each id, one more than its index in the heap, or 0. */
+  places = NO_WORDS;
+  readonly heap: number[] = [];
+
+  get soonest(): number {
+    return this.heap[0] ?? -1;
+  }
+
+  reserve(capacity: number): this {
+    if (capacity <= this.times.length) return this;
+    const times = extendFloats(this.times, capacity);
+    this.places = extendWords(this.places, capacity);
+    this.times = times;
+    return this;
+  }
+
+  has(id: number): boolean {
+    return this.places[id] !== 0;
+  }
+
+  enqueue(id: number, deadline: number): void {
+    this.times[id] = deadline;
+    this.sift(id, this.heap.push(id) - 1);
+  }
+
+  dequeue(id: number): void {
+    const last = this.heap.pop()!;
+    if (last !== id) this.sift(last, this.places[id]! - 1);
+    this.places[id] = 0;
+  }
+
+  /** Moves `id` up or down from a free index to where it belongs. */
+  sift(id: number, index: number): void {
+    const { heap, times } = this;
+    const timeAt = (at: number): number => (at < heap.length ? times[heap[at]!]! : Infinity);
+    for (;;) {
+      const parent = (index - 1) >> 1;
+      const child = 2 * index + (timeAt(2 * index + 2) < timeAt(2 * index + 1) ? 2 : 1);
+      const rises = index > 0 && times[id]! < timeAt(parent);
+      if (!rises && times[id]! <= timeAt(child)) return this.place(id, index);
+      this.place(heap[rises ? parent : child]!, index);
+      index = rises ? parent : child;
+    }
+  }
+
+  place(id: number, index: number): void {
+    this.heap[index] = id;
+    this.places[id] = index + 1;
+  }
+
+  /** `id` may be -1. */
+  isDue(id: number, time: number): boolean {
+    return id >= 0 && this.times[id]! <= time;
+  }
+
+  renumbered(newIds: Int32Array, capacity: number): OwnDeadlines {
+    const copy = new OwnDeadlines().reserve(capacity);
+    for (const id of this.heap) copy.enqueue(newIds[id]!, this.times[id]!);
+    return copy;
   }
 }
 
@@ -534,11 +783,16 @@ class TimedChain<V> extends KeyChain<V> {
  */
 class EntryStore<V> extends TimedChain<V> {
   readonly maxSize: number;
+  readonly scale: Scale<V> | undefined;
   readonly onRemove: TileCacheOptions<V>["onRemove"];
   readonly notices: [Key, V, RemovalCause][] = [];
   notifying = false;
   /** The rows in the chain. */
   size = 0;
+  hits = 0;
+  misses = 0;
+  loads = 0;
+  loadFailures = 0;
   evictions = 0;
 
   constructor(options: TileCacheOptions<V>) {
@@ -546,17 +800,29 @@ class EntryStore<V> extends TimedChain<V> {
     // Out of reach as Infinity is, but a small integer to the engine.
     this.maxSize = Math.min(options.maxSize ?? Infinity, MOST_ITEMS + 1);
     this.expectedKeys = this.maxSize;
+    this.scale = options.weigh && new Scale(options.weigh, options.maxWeight!);
     this.onRemove = options.onRemove;
   }
 
-  /** The id of anything at all, or -1. */
+  /** As `find`, for anything at all. */
   idOf(key: Key): number {
-    if (!isKey(key)) return -1;
-    return this.find(key);
+    return isKey(key) ? this.find(key) : -1;
   }
 
   valueAt(id: number): V {
     return this.values[id]!;
+  }
+
+  /** `id` may be -1. */
+  hasValue(id: number): boolean {
+    return id >= 0 && this.rows[id * KEY_ROW + OLDER] !== OUTSIDE;
+  }
+
+  countLookup(id: number): boolean {
+    const isHit = this.hasValue(id);
+    if (isHit) this.hits++;
+    else this.misses++;
+    return isHit;
   }
 
   use(id: number): V {
@@ -565,32 +831,49 @@ class EntryStore<V> extends TimedChain<V> {
   }
 
   expire(): void {
-    if (this.now === undefined) return;
-    this.readClock(this.now);
+    if (!this.isTimed) return;
+    this.readClock();
     for (let id = this.anyExpired(); id >= 0; id = this.anyExpired()) this.evict(id, "expired");
   }
 
-  add(key: Key, value: V): void {
-    // The new key takes the row of the one that it pushes out.
-    if (this.size === this.maxSize && this.size > 0) this.evict(this.eldest, "size");
-    this.fill(this.addKey(key), value);
+  put(key: Key, value: V, weight: number, lifetime: number | undefined): void {
+    let id = this.find(key);
+    if (id >= 0) {
+      this.vacate(id);
+    } else {
+      // The new key takes the row of the one that it pushes out.
+      if (this.size === this.maxSize && this.size > 0 && !this.scale)
+        this.evict(this.eldest, "size");
+      id = this.addKey(key);
+    }
+    this.fill(id, value, weight, lifetime);
   }
 
-  replace(id: number, value: V): void {
-    this.withdraw(id, "replaced");
-    this.fill(id, value);
+  /** Makes a row ready for another value. */
+  vacate(id: number): void {
+    if (this.hasValue(id)) this.withdraw(id, "replaced");
   }
 
   /** Gives a value to a row that is not in the chain. */
-  fill(id: number, value: V): void {
+  fill(id: number, value: V, weight: number, lifetime?: number): void {
     this.values[id] = plainZero(value);
-    this.enter(id);
-    if (++this.size > this.maxSize) this.evict(this.eldest, "size");
+    this.enter(id, lifetime);
+    this.size++;
+    if (this.scale !== undefined) this.weighIn(this.scale, id, weight);
+    if (this.size > this.maxSize) this.evict(this.eldest, "size");
+  }
+
+  /** What is too heavy by itself goes at once, and pushes nothing out. */
+  weighIn(scale: Scale<V>, id: number, weight: number): void {
+    if (weight > scale.maxWeight) return this.evict(id, "size");
+    while (scale.total > scale.maxWeight - weight) this.evict(this.eldest, "size");
+    scale.setWeight(id, weight);
   }
 
   /** Takes a row out of the chain. */
   withdraw(id: number, cause: RemovalCause): void {
     if (this.onRemove !== undefined) this.notices.push([this.keyAt(id), this.valueAt(id), cause]);
+    this.scale?.setWeight(id, 0);
     this.leave(id);
     this.size--;
   }
@@ -603,6 +886,23 @@ class EntryStore<V> extends TimedChain<V> {
   evict(id: number, cause: RemovalCause): void {
     this.evictions++;
     this.remove(id, cause);
+  }
+
+  override rebuild(capacity: number): void {
+    if (this.scale !== undefined) this.scale.weights = extendFloats(this.scale.weights, capacity);
+    super.rebuild(capacity);
+  }
+
+  override closeHoles(newIds: Int32Array): void {
+    const { scale } = this;
+    if (scale === undefined) return super.closeHoles(newIds);
+    const weights = renumbered<Float64Array>(
+      scale.weights,
+      newIds,
+      new Float64Array(this.keyCount),
+    );
+    super.closeHoles(newIds);
+    scale.weights = weights;
   }
 
   override clear(): void {
@@ -634,140 +934,218 @@ class EntryStore<V> extends TimedChain<V> {
   }
 
   freshEntries(): [Key, V][] {
-    if (this.now !== undefined) this.readClock(this.now);
+    if (this.isTimed) this.readClock();
     const entries: [Key, V][] = [];
-    for (let id = this.eldest; id >= 0; id = this.newerThan(id)) {
+    for (let id = this.eldest; id >= 0; id = this.nextKey(id)) {
       if (!this.isExpired(id)) entries.push([this.keyAt(id), this.valueAt(id)]);
     }
     return entries;
   }
 }
 
-/** In place of a link, marks the row of a key whose value is being loaded. */
-const LOADING = -1;
+/** The weight of each id, which is 0 outside the chain. */
+class Scale<V> {
+  readonly weigh: (key: Key, value: V) => number;
+  readonly maxWeight: number;
+  weights: Float64Array = new Float64Array(0);
+  total = 0;
+
+  constructor(weigh: (key: Key, value: V) => number, maxWeight: number) {
+    this.weigh = weigh;
+    this.maxWeight = maxWeight;
+  }
+
+  weightOf(key: Key, value: V): number {
+    const { weigh } = this;
+    const weight = weigh(key, value);
+    checkWeight(NAME, "what weigh gives", weight);
+    return weight;
+  }
+
+  setWeight(id: number, weight: number): void {
+    this.total += weight - this.weights[id]!;
+    this.weights[id] = weight;
+  }
+}
 
 /**
- * A key that is being loaded has a row outside the chain, whose NEWER word holds the load's
- * *ticket*. A load is kept only if its row still has that ticket when it ends.
+ * A load that is under way. What it gives is kept only if it is still that of its row when it
+ * ends.
  */
+interface Load<T> {
+  id: number;
+  readonly startedAt: number;
+  /** Absent until the loader has returned. */
+  promise: Promise<T> | undefined;
+  /** In a reload, the old value, which stands in if it fails. */
+  readonly old: [T] | undefined;
+}
+
+/** A key that is being loaded for the first time has a row outside the chain. */
 class LoadingStore<V> extends EntryStore<V> {
-  readonly load: ((key: Key) => V | PromiseLike<V>) | undefined;
+  readonly load: Loader<Key, V | PromiseLike<V>> | undefined;
   /** Whether `load` gives promises, as far as is known. Then so does a hit. */
   isAsync: boolean;
-  /** The loads under way, by id. One that has not returned yet has none. */
-  readonly promises = new Map<number, Promise<V>>();
-  hits = 0;
-  misses = 0;
-  loads = 0;
-  loadFailures = 0;
+  /**
+   * Whether a promise came from the last loader that was given to `get` and was not declared
+   * `async`.
+   */
+  givenWasAsync = false;
+  /** By id. */
+  underWay = new Map<number, Load<V>>();
+  readonly refreshAfter: number;
+  /** By id, if entries are refreshed. */
+  writtenAt: Float64Array | undefined;
 
   constructor(options: TileCacheOptions<V>) {
     super(options);
     this.load = options.load;
-    this.isAsync = Object.prototype.toString.call(options.load) === "[object AsyncFunction]";
+    this.isAsync = isDeclaredAsync(options.load);
+    this.refreshAfter = options.refreshAfterWrite ?? Infinity;
+    this.writtenAt = this.refreshAfter === Infinity ? undefined : new Float64Array(0);
+    this.isTimed ||= this.writtenAt !== undefined;
   }
 
-  /** `id` may be -1. */
-  hasValue(id: number): boolean {
-    return id >= 0 && this.rows[id * KEY_ROW + OLDER] !== LOADING;
-  }
-
-  countLookup(id: number): boolean {
-    const isHit = this.hasValue(id);
-    if (isHit) this.hits++;
-    else this.misses++;
-    return isHit;
-  }
-
-  put(key: Key, value: V): void {
-    const id = this.find(key);
-    if (id < 0) this.add(key, value);
-    else if (this.hasValue(id)) this.replace(id, value);
-    else this.complete(id, value);
-  }
-
-  getOrLoad(key: Key): V | Promise<V> {
-    const { load } = this;
-    if (load === undefined)
-      throw new TypeError("TileCache: get needs the load option. Without it, use getIfPresent");
+  getOrLoad(key: Key, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
     this.expire();
     if (this.notices.length > 0) {
       key = copyKey(key);
       this.notify();
     }
     const id = this.find(key);
-    if (this.countLookup(id)) return this.isAsync ? Promise.resolve(this.use(id)) : this.use(id);
-    if (id < 0) return this.startLoad(key, load);
-    const promise = this.promises.get(id);
+    if (this.countLookup(id)) {
+      const value = this.isStale(id) ? this.reload(id, loader) : this.use(id);
+      return this.givesPromises(loader) ? Promise.resolve(value) : value;
+    }
+    if (id < 0) return this.start(this.addOutside(key), loader, undefined);
+    if (!this.isLoading(id)) return this.start(id, loader, undefined);
+    const { promise } = this.underWay.get(id)!;
     if (promise === undefined)
       throw new Error("TileCache: load asked for the very key that it is loading");
     return promise;
   }
 
-  startLoad(key: Key, load: (key: Key) => V | PromiseLike<V>): V | Promise<V> {
-    const id = this.addKey(key);
-    const ticket = ++this.loads | 0;
-    this.rows[id * KEY_ROW + OLDER] = LOADING;
-    this.rows[id * KEY_ROW + NEWER] = ticket;
+  givesPromises(loader: Loader<Key, V | PromiseLike<V>>): boolean {
+    return loader === this.load ? this.isAsync : this.givenWasAsync || isDeclaredAsync(loader);
+  }
+
+  /** A load that has taken longer than its value would last is given up on. */
+  isLoading(id: number): boolean {
+    const load = this.underWay.get(id);
+    if (load === undefined || load.promise === undefined) return load !== undefined;
+    return this.afterWrite === undefined || this.time - load.startedAt <= this.afterWrite.lifetime;
+  }
+
+  isStale(id: number): boolean {
+    const { writtenAt } = this;
+    return (
+      writtenAt !== undefined &&
+      writtenAt[id]! + this.refreshAfter <= this.time &&
+      !this.isLoading(id)
+    );
+  }
+
+  /** Gives the new value if that comes at once, and else the old. */
+  reload(id: number, loader: Loader<Key, V | PromiseLike<V>>): V {
+    const old = this.use(id);
+    const result = this.start(id, loader, [old]);
+    return result instanceof Promise ? old : result;
+  }
+
+  start(id: number, loader: Loader<Key, V | PromiseLike<V>>, old: [V] | undefined): V | Promise<V> {
+    const load: Load<V> = { id, startedAt: this.time, promise: undefined, old };
+    this.underWay.set(id, load);
+    this.loads++;
     let loaded: V | PromiseLike<V>;
     try {
-      loaded = load(this.keyAt(id));
+      loaded = loader(this.keyAt(id));
     } catch (error) {
-      return this.fail(id, ticket, error);
+      return this.fail(load, error);
     }
-    if (!isThenable(loaded)) return this.succeed(id, ticket, loaded);
-    this.isAsync = true;
-    return this.settle(id, ticket, loaded as PromiseLike<V>);
-  }
-
-  settle(id: number, ticket: number, loaded: PromiseLike<V>): Promise<V> {
-    const promise = Promise.resolve(loaded).then(
-      (value) => this.succeed(id, ticket, value),
-      (error: unknown) => this.fail(id, ticket, error),
+    if (loader === this.load) this.isAsync ||= isThenable(loaded);
+    else if (!isDeclaredAsync(loader)) this.givenWasAsync = isThenable(loaded);
+    if (!isThenable(loaded)) return this.succeed(load, loaded);
+    load.promise = Promise.resolve(loaded as PromiseLike<V>).then(
+      (value) => this.succeed(load, value),
+      (error: unknown) => this.fail(load, error),
     );
-    if (this.awaits(id, ticket)) this.promises.set(id, promise);
-    return promise;
+    return load.promise;
   }
 
-  succeed(id: number, ticket: number, value: V): V {
+  succeed(load: Load<V>, value: V): V {
+    let weight = 0;
     try {
+      if (this.scale && this.awaits(load)) weight = this.scale.weightOf(this.keyAt(load.id), value);
       this.expire();
     } catch (error) {
-      return this.fail(id, ticket, error);
+      return this.fail(load, error);
     }
-    if (this.awaits(id, ticket)) this.complete(id, value);
+    if (this.awaits(load)) {
+      this.vacate(load.id);
+      this.fill(load.id, value, weight);
+    }
     this.notify();
-    return value;
+    return keepValue(value);
   }
 
-  fail(id: number, ticket: number, error: unknown): never {
+  fail(load: Load<V>, error: unknown): V {
     this.loadFailures++;
-    if (this.awaits(id, ticket)) this.abandon(id);
-    throw error;
+    if (this.awaits(load)) this.abandon(load.id);
+    if (load.old === undefined) throw error;
+    return load.old[0];
   }
 
-  awaits(id: number, ticket: number): boolean {
-    return (
-      id < this.keysUsed &&
-      this.rows[id * KEY_ROW + OLDER] === LOADING &&
-      this.rows[id * KEY_ROW + NEWER] === ticket
-    );
-  }
-
-  complete(id: number, value: V): void {
-    if (this.isAsync) this.promises.delete(id);
-    this.fill(id, value);
+  awaits(load: Load<V>): boolean {
+    return this.underWay.get(load.id) === load;
   }
 
   abandon(id: number): void {
-    this.promises.delete(id);
-    this.dropKey(id);
+    this.underWay.delete(id);
+    if (!this.hasValue(id)) this.dropKey(id);
+  }
+
+  override enter(id: number, lifetime: number | undefined): void {
+    super.enter(id, lifetime);
+    if (this.underWay.size > 0) this.underWay.delete(id);
+    if (this.writtenAt !== undefined) this.writtenAt[id] = this.time;
+  }
+
+  override leave(id: number): void {
+    super.leave(id);
+    if (this.underWay.size > 0) this.underWay.delete(id);
+  }
+
+  override rebuild(capacity: number): void {
+    this.writtenAt &&= extendFloats(this.writtenAt, capacity);
+    super.rebuild(capacity);
+  }
+
+  override closeHoles(newIds: Int32Array): void {
+    const writtenAt =
+      this.writtenAt &&
+      renumbered<Float64Array>(this.writtenAt, newIds, new Float64Array(this.keyCount));
+    super.closeHoles(newIds);
+    this.writtenAt = writtenAt;
+    const loads = [...this.underWay.values()];
+    for (const load of loads) load.id = newIds[load.id]!;
+    this.underWay = new Map(loads.map((load) => [load.id, load]));
   }
 
   override clear(): void {
     super.clear();
-    this.promises.clear();
+    this.underWay.clear();
   }
+}
+
+function isDeclaredAsync(loader: object | undefined): boolean {
+  return (
+    (loader as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] ===
+    "AsyncFunction"
+  );
+}
+
+function isThenable(item: unknown): item is PromiseLike<unknown> {
+  return isObject(item) && typeof (item as { then?: unknown }).then === "function";
 }
 
 function hashKey(key: Key, seed: number): number {
@@ -776,6 +1154,10 @@ function hashKey(key: Key, seed: number): number {
   hash = mix(hash, key.x);
   hash = mix(hash, key.y);
   return finish(hash);
+}
+
+function copyKey(key: Key): Key {
+  return { zoom: key.zoom, x: key.x, y: key.y };
 }
 
 function isKey(key: Key): boolean {
@@ -789,10 +1171,6 @@ function isKey(key: Key): boolean {
     typeof key.y === "number" &&
     key.y >>> 0 === key.y
   );
-}
-
-function copyKey(key: Key): Key {
-  return { zoom: key.zoom, x: key.x, y: key.y };
 }
 
 function refuseKey(key: Key): void {
@@ -810,6 +1188,10 @@ function refuseKey(key: Key): void {
 
 function checkKey(key: Key): void {
   if (!isKey(key)) refuseKey(key);
+}
+
+function keepValue<V>(value: V): V {
+  return plainZero(value);
 }
 
 function powerOfTwoFrom(count: number): number {
@@ -905,14 +1287,16 @@ function isObject(item: unknown): boolean {
   return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
-function checkCount(name: string, what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  const expected = `an integer from 0 to ${MOST_ITEMS}`;
-  throw new RangeError(mismatch(name, what, expected, count));
-}
-
 function checkFunction(name: string, what: string, item: unknown): void {
   if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
+}
+
+function checkOptionNames(name: string, options: object, known: readonly string[]): void {
+  if (!isObject(options)) throw new TypeError(mismatch(name, "options", "an object", options));
+  for (const option of Object.keys(options)) {
+    if (known.includes(option)) continue;
+    throw new TypeError(mismatch(name, "each option", `one of ${known.join(", ")}`, option));
+  }
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */

@@ -6,8 +6,10 @@
 
 import {
   MOST_ITEMS,
+  callbackOf,
   changedWhileIterating,
   checkCount,
+  checkFunction,
   checkIterable,
   isObject,
   iteratorBase,
@@ -33,35 +35,33 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 export class WordCounts extends Printable implements Multiset<string> {
   private readonly store: CountStore;
 
-  /** Counts the given elements, which may be those of another multiset. */
+  /** Counts the given elements, which may be those of another multiset. O(1) each. */
   constructor(elements?: Iterable<string> & object) {
     super();
     this.store = new CountStore();
-    if (elements !== undefined) this.store.addEach(elements);
+    if (elements !== undefined) this.store.load(elements);
   }
 
-  /** Counts the given elements, which may be those of another multiset. */
+  /** Counts the given elements, which may be those of another multiset. O(1) each. */
   static from(elements: Iterable<string> & object): WordCounts {
     return new WordCounts(elements);
   }
 
-  /**
-   * From `[element, count]` pairs, such as a `Map` of counts has. Those of equal elements add up.
-   */
-  static fromCounts(counts: Iterable<readonly [string, number]>): WordCounts {
+  /** From what `toJSON` gave, after `JSON.parse`. O(1) each. */
+  static fromJSON(json: unknown): WordCounts {
     const result = new WordCounts();
-    for (const entry of counts) {
-      if (!isObject(entry))
-        throw new TypeError(mismatch(NAME, "each entry", "an [element, count] pair", entry));
-      result.store.add(entry[0], entry[1]);
-    }
+    result.store.loadCounts(countsFromJSON("WordCounts", json, ELEMENT_TRAITS));
     return result;
   }
 
-  /** From what `toJSON` gave, after `JSON.parse`. */
-  static fromJSON(json: unknown): WordCounts {
-    const counts = countsFromJSON("WordCounts", json, ELEMENT_TRAITS);
-    return WordCounts.fromCounts(counts);
+  /**
+   * From `[element, count]` pairs, such as a `Map` of counts has. Those of equal elements add up.
+   * O(1) each.
+   */
+  static fromCounts(counts: Iterable<readonly [string, number]>): WordCounts {
+    const result = new WordCounts();
+    result.store.loadCounts(counts);
+    return result;
   }
 
   /** The sum of the counts, or `Number.MAX_SAFE_INTEGER` if that is less. O(1). */
@@ -90,30 +90,44 @@ export class WordCounts extends Printable implements Multiset<string> {
   }
 
   /**
+   * Whether each element occurs here at least as often as in `other`. O(1) for each element given.
+   */
+  containsOccurrences(other: Iterable<string> & object): boolean {
+    const { store } = this;
+    const wanted = store.blank();
+    if (!wanted.addAccepted(other)) return false;
+    for (let id = wanted.firstKey(); id >= 0; id = wanted.nextKey(id)) {
+      if (store.countOf(wanted.peekKey(id)) < wanted.countAt(id)) return false;
+    }
+    return true;
+  }
+
+  /**
    * The `n` most frequent elements with their counts, by default all. Ties keep the order of
    * iteration. O(distinct × log distinct).
    */
   mostCommon(n: number = Infinity): [string, number][] {
     if (n !== Infinity) checkOccurrences("n", n);
-    const { store } = this;
-    return store.mostCommon(n).map((id) => [store.keyAt(id), store.countAt(id)]);
+    return this.store.mostCommon(n).map((id) => this.store.entryAt(id));
   }
 
   /**
    * Each element as often as it occurs, with its repeats together. Elements come in the order of
-   * their first insertion.
+   * their first insertion. O(size).
    */
   [Symbol.iterator](): IterableIterator<string> {
     return new OccurrenceIterator(this.store);
   }
 
   /** Calls `visit` with each occurrence, in the order of iteration. O(size). */
-  forEach(visit: (element: string) => void): void {
-    for (const element of this) visit(element);
+  forEach(visit: (element: string) => void, thisArg?: unknown): void {
+    const call = callbackOf(NAME, visit, thisArg);
+    for (const element of new OccurrenceIterator(this.store)) call(element);
   }
 
   /** Calls `visit` with each distinct element and its count. O(distinct). */
   forEachEntry(visit: (element: string, count: number) => void): void {
+    checkFunction(NAME, "the callback", visit);
     const { store } = this;
     const { keyVersion } = store;
     for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
@@ -124,8 +138,61 @@ export class WordCounts extends Printable implements Multiset<string> {
 
   /** Each occurrence, in a new array. O(size). */
   toArray(): string[] {
-    checkCount(NAME, "the size of a multiset that becomes an array", this.size);
-    return [...this];
+    const { store } = this;
+    checkCount(NAME, "the size of a multiset that becomes an array", store.size);
+    const elements: string[] = [];
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      for (let left = store.countAt(id); left > 0; left--) elements.push(store.keyAt(id));
+    }
+    return elements;
+  }
+
+  /**
+   * A new multiset, in which each count is the greater of this one's and `other`'s. O(1) for each
+   * element of either.
+   */
+  union(other: Iterable<string> & object): WordCounts {
+    const theirs = this.store.blank();
+    theirs.addEach(other);
+    const result = new WordCounts();
+    result.store.combine(this.store, theirs, Math.max);
+    return result;
+  }
+
+  /**
+   * A new multiset, in which each count is the lesser of this one's and `other`'s. O(1) for each
+   * element of either.
+   */
+  intersection(other: Iterable<string> & object): WordCounts {
+    const theirs = this.store.blank();
+    theirs.addAccepted(other);
+    const result = new WordCounts();
+    result.store.combine(this.store, theirs, Math.min);
+    return result;
+  }
+
+  /**
+   * A new multiset, in which each count is this one's plus `other`'s. O(1) for each element of
+   * either.
+   */
+  sum(other: Iterable<string> & object): WordCounts {
+    const theirs = this.store.blank();
+    theirs.addEach(other);
+    const result = new WordCounts();
+    result.store.combine(this.store, theirs, sumOf);
+    return result;
+  }
+
+  /**
+   * A new multiset, in which each count is this one's less `other`'s, and at least 0. O(1) for each
+   * element of either.
+   */
+  difference(other: Iterable<string> & object): WordCounts {
+    const theirs = this.store.blank();
+    theirs.addAccepted(other);
+    const result = new WordCounts();
+    result.store.combine(this.store, theirs, (own, other) => Math.max(own - other, 0));
+    return result;
   }
 
   /** Adds one occurrence, and gives true. O(1). */
@@ -140,6 +207,7 @@ export class WordCounts extends Printable implements Multiset<string> {
 
   /**
    * Adds each of the elements, or none if one of them is refused, and tells whether there were any.
+   * O(1) each.
    */
   addAll(elements: Iterable<string> & object): boolean {
     return this.store.addAll(elements);
@@ -172,6 +240,7 @@ export class WordCounts extends Printable implements Multiset<string> {
    * chose. O(distinct).
    */
   removeIf(test: (element: string) => boolean): boolean {
+    checkFunction(NAME, "the test", test);
     const { store } = this;
     const { version } = store;
     const chosen: number[] = [];
@@ -183,7 +252,7 @@ export class WordCounts extends Printable implements Multiset<string> {
     return chosen.length > 0;
   }
 
-  /** Removes everything, and keeps the storage for reuse. */
+  /** Removes everything, and keeps the storage for reuse. O(distinct). */
   clear(): void {
     this.store.clear();
   }
@@ -231,12 +300,12 @@ export class WordCounts extends Printable implements Multiset<string> {
 
   /** As `[a x 2, b]`. O(distinct). */
   override toString(): string {
-    return this.entrySet().toString();
+    return countSetOf(this.store).toString();
   }
 
   /** Each `[element, count]` in order, in a form that survives `JSON.stringify`. O(distinct). */
   toJSON(): unknown[] {
-    return this.entrySet().toJSON();
+    return countSetOf(this.store).toJSON();
   }
 }
 
@@ -276,28 +345,39 @@ function checkOccurrences(what: string, count: number): void {
   );
 }
 
-function checkSum(count: number, occurrences: number): void {
-  if (occurrences <= Number.MAX_SAFE_INTEGER - count) return;
+function sumOf(count: number, occurrences: number): number {
+  if (occurrences <= Number.MAX_SAFE_INTEGER - count) return count + occurrences;
   throw new RangeError(
     `WordCounts: a count of ${count} cannot grow by ${occurrences}, as it would pass Number.MAX_SAFE_INTEGER`,
   );
 }
 
-/** Each element with its count, in the order of iteration. */
-function countsIn(multiset: WordCounts): [string, number][] {
-  const counts: [string, number][] = [];
-  multiset.forEachEntry((element, count) => counts.push([element, count]));
-  return counts;
+/**
+ * Calls `visit` with each of the elements and how often it occurs. A multiset of any class is
+ * read by its counts.
+ */
+function readCounts(
+  elements: Iterable<string> & object,
+  visit: (element: string, count: number) => void,
+): void {
+  if (elements instanceof WordCounts) {
+    const store = (elements as WordCounts)["store"];
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id))
+      visit(store.peekKey(id), store.countAt(id));
+    return;
+  }
+  checkIterable(NAME, elements);
+  const counted = elements as { forEachEntry?: (each: typeof visit) => void };
+  if (typeof counted.forEachEntry === "function") counted.forEachEntry(visit);
+  else for (const element of elements) visit(element, 1);
 }
 
 /** What `console.log` shows. */
 function printed(multiset: WordCounts): [number, object] {
-  return [multiset.size, new Map(countsIn(multiset))];
-}
-
-/** A multiset of any class, which can be read without going through its repeats. */
-interface Counted<T> {
-  readonly forEachEntry?: (visit: (element: T, count: number) => void) => void;
+  const store = multiset["store"];
+  const counts = new Map<unknown, number>();
+  for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) counts.set(...store.entryAt(id));
+  return [store.size, counts];
 }
 
 /** What one unit of a HIGH_COUNT word stands for. */
@@ -520,12 +600,13 @@ class ElementIndex extends ElementRows {
 
 /**
  * Each element's count lies in its row, as LOW_COUNT + HIGH_COUNT * COUNT_SPAN, where LOW_COUNT is
- * from 1 to COUNT_SPAN. The two words are summed apart, so that neither sum is ever rounded.
+ * from 1 to COUNT_SPAN.
  */
 class CountStore
   extends ElementIndex
   implements CountIndex<string>, IdIndex<string>, RemovableIdIndex
 {
+  /** The two words are summed apart, so that neither sum is ever rounded. */
   lowSum = 0;
   highSum = 0;
   /** Changes when a count does, or ids do. */
@@ -555,6 +636,19 @@ class CountStore
       this.rows[id * ELEMENT_ROW + LOW_COUNT]! +
       this.rows[id * ELEMENT_ROW + HIGH_COUNT]! * COUNT_SPAN
     );
+  }
+
+  countOf(element: string): number {
+    return this.countAt(this.find(element));
+  }
+
+  entryAt(id: number): [string, number] {
+    return [this.keyAt(id), this.countAt(id)];
+  }
+
+  /** An empty store with the same order. */
+  blank(): CountStore {
+    return new CountStore();
   }
 
   addOne(element: string): void {
@@ -587,22 +681,61 @@ class CountStore
     return this.raise(this.find(element), element, occurrences);
   }
 
-  addEach(elements: Iterable<string>): void {
-    checkIterable(NAME, elements);
-    const counted = elements as Counted<string>;
-    if (typeof counted.forEachEntry === "function")
-      counted.forEachEntry((element, count) => this.add(element, count));
-    else for (const element of elements) this.addOne(element);
+  addEach(elements: Iterable<string> & object): void {
+    readCounts(elements, (element, count) =>
+      count === 1 ? this.addOne(element) : this.add(element, count),
+    );
+  }
+
+  /** Leaves out the elements that the type cannot hold, and tells whether it held them all. */
+  addAccepted(elements: Iterable<string> & object): boolean {
+    let heldAll = true;
+    readCounts(elements, (element, count) => {
+      if (!isElement(element)) heldAll = false;
+      else this.add(element, count);
+    });
+    return heldAll;
+  }
+
+  load(elements: Iterable<string> & object): void {
+    this.addEach(elements);
+  }
+
+  loadCounts(counts: Iterable<readonly [string, number]>): void {
+    for (const entry of counts) {
+      if (!isObject(entry))
+        throw new TypeError(mismatch(NAME, "each entry", "an [element, count] pair", entry));
+      this.add(entry[0], entry[1]);
+    }
+  }
+
+  /**
+   * Gives this empty store the elements of `ours` and then those of `theirs`, each as often as
+   * `count` says.
+   */
+  combine(
+    ours: CountStore,
+    theirs: CountStore,
+    count: (ours: number, theirs: number) => number,
+  ): void {
+    for (let id = ours.firstKey(); id >= 0; id = ours.nextKey(id)) {
+      const element = ours.peekKey(id);
+      this.changeCount(-1, element, count(ours.countAt(id), theirs.countOf(element)));
+    }
+    for (let id = theirs.firstKey(); id >= 0; id = theirs.nextKey(id)) {
+      const element = theirs.peekKey(id);
+      if (ours.find(element) < 0) this.changeCount(-1, element, count(0, theirs.countAt(id)));
+    }
   }
 
   /**
    * Counts the elements apart first, as one may be refused, and they may be a view of this store.
    */
-  addAll(elements: Iterable<string>): boolean {
-    const batch = new CountStore();
+  addAll(elements: Iterable<string> & object): boolean {
+    const batch = this.blank();
     batch.addEach(elements);
     for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
-      checkSum(this.countAt(this.find(batch.peekKey(id))), batch.countAt(id));
+      sumOf(this.countOf(batch.peekKey(id)), batch.countAt(id));
     }
     for (let id = batch.firstKey(); id >= 0; id = batch.nextKey(id)) {
       const element = batch.peekKey(id);
@@ -624,8 +757,7 @@ class CountStore
 
   raise(id: number, element: string, occurrences: number): number {
     const old = this.countAt(id);
-    checkSum(old, occurrences);
-    this.changeCount(id, element, old + occurrences);
+    this.changeCount(id, element, sumOf(old, occurrences));
     return old;
   }
 
@@ -676,7 +808,8 @@ class CountStore
 
   override clear(): void {
     super.clear();
-    this.lowSum = this.highSum = 0;
+    this.lowSum = 0;
+    this.highSum = 0;
     this.version++;
   }
 

@@ -68,8 +68,8 @@ export function backwardEntriesOf<K, V>(side: KeySide<K, V>): AbstractSet<[V, K]
 export function entryMapOf<K, V>(
   side: BimapSide<K, V>,
   keys: AbstractSet<K>,
-  entries: { [Symbol.iterator](): IterableIterator<[K, V]> },
+  entries: () => IterableIterator<[K, V]>,
 ): BackedMap<K, V> {
   const lookup = itemLookup(traitsIn(side.other), (key: K) => side.partnerAt(side.idOf(key)));
-  return new WalkedMap(keys, lookup, () => map(entries[Symbol.iterator](), (entry) => entry));
+  return new WalkedMap(keys, lookup, () => map(entries(), (entry) => entry));
 }

@@ -89,6 +89,16 @@ export function checkFunction(name: string, what: string, item: unknown): void {
   if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
 }
 
+/** The callback of a `forEach`, checked, and bound as that of a `Map` is. */
+export function callbackOf<Visit extends (...items: never[]) => void>(
+  name: string,
+  visit: Visit,
+  thisArg: unknown,
+): Visit {
+  checkFunction(name, "the callback", visit);
+  return thisArg === undefined ? visit : (visit.bind(thisArg) as Visit);
+}
+
 export function comparatorOf<T extends object, Field extends keyof T & string>(
   name: string,
   comparators: T | undefined,

@@ -1,4 +1,5 @@
 import type { Spec } from "../spec/spec.js";
+import { explainMembers } from "./explain-members.js";
 import { explainMultimap } from "./explain-multimap.js";
 import { explainBimap, planBimap, type BimapPlan } from "./kinds/bimap.js";
 import { explainBloomFilter, planBloomFilter, type BloomFilterPlan } from "./kinds/bloom-filter.js";
@@ -49,7 +50,8 @@ export function plan(spec: Spec): Plan {
 
 /** The layout and its reasons, the cost of each operation, and the bytes that it takes. */
 export function explain(spec: Spec): string {
-  return report(sectionsOf(plan(spec)));
+  const members = spec.kind === "multimap" ? [] : explainMembers(spec);
+  return report([...sectionsOf(plan(spec)), ...members]);
 }
 
 function sectionsOf(planned: Plan): Section[] {

@@ -87,6 +87,24 @@ export function checkFunction(name: string, what: string, item: unknown): void {
   if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
 }
 
+/** The callback of a `forEach`, checked, and bound as that of a `Map` is. */
+export function callbackOf<Visit extends (...items: never[]) => void>(
+  name: string,
+  visit: Visit,
+  thisArg: unknown,
+): Visit {
+  checkFunction(name, "the callback", visit);
+  return thisArg === undefined ? visit : (visit.bind(thisArg) as Visit);
+}
+
+export function checkOptionNames(name: string, options: object, known: readonly string[]): void {
+  if (!isObject(options)) throw new TypeError(mismatch(name, "options", "an object", options));
+  for (const option of Object.keys(options)) {
+    if (known.includes(option)) continue;
+    throw new TypeError(mismatch(name, "each option", `one of ${known.join(", ")}`, option));
+  }
+}
+
 export function comparatorOf<T extends object, Field extends keyof T & string>(
   name: string,
   comparators: T | undefined,

@@ -140,6 +140,17 @@ export class Range<T> implements RangeBounds<T> {
     throw new RangeError(`Range: ${this.toString()} and ${printBounds(other)} are not connected`);
   }
 
+  /** What lies between the two, which is empty if they touch. Throws a `RangeError` if they overlap. */
+  gap(other: Range<T>): Range<T> {
+    const compare = orderOfRanges(this, other);
+    const [first, second] = endsByStartOf(this, other, compare) ? [this, other] : [other, this];
+    if (!endsByStartOf(first, second, compare)) {
+      throw new RangeError(`Range: ${this.toString()} and ${printBounds(other)} overlap`);
+    }
+    const [from, to] = [oppositeBound(first.upperType), oppositeBound(second.lowerType)];
+    return new Range(first.upper, from, second.lower, to, this.compare ?? other.compare);
+  }
+
   /** The least range that encloses both. */
   span(other: Range<T>): Range<T> {
     return combinedRange(this, other, -1);
@@ -181,6 +192,13 @@ function orderOfRanges<T>(a: Range<T>, b: Range<T>): EndpointOrder<T> {
   if (wrong === undefined) return compare;
   const hint = compare === naturalEndpointOrder ? " in the natural order" : "";
   throw new RangeError(`Range: ${printBounds(wrong)} ends before it starts${hint}`);
+}
+
+/** Whether all of `a` lies before all of `b`. */
+function endsByStartOf<T>(a: Range<T>, b: Range<T>, compare: EndpointOrder<T>): boolean {
+  if (a.upperType === "unbounded" || b.lowerType === "unbounded") return false;
+  const order = compare(a.upper as T, b.lower as T);
+  return order < 0 || (order === 0 && (a.upperType === "open" || b.lowerType === "open"));
 }
 
 /** Takes the inner bounds if `sign` is 1, and the outer ones if it is -1. */

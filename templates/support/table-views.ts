@@ -1,11 +1,10 @@
-// The views of a generated table. A *line* is a row or a column, and a *cell* is an id that holds
-// until `layoutVersion` changes.
+// The views of a generated table. A *line* is a row or a column. A cell has a *place* among the rows
+// and another among the columns. A removal changes no place, and other changes may.
 
-import { readOnly } from "./helpers.js";
+import { contentsOf, readOnly } from "./helpers.js";
 import {
   backingById,
   type IdIndex,
-  idsFrom,
   indexedSetOf,
   type ItemsById,
   keysById,
@@ -42,63 +41,52 @@ import {
   WalkedMap,
 } from "./views.js";
 
-export interface TableValues<V> {
+export interface TableStore<V> {
   readonly valueTraits: Traits<V>;
-  readonly keyCount: number;
-  /** Changes when a cell comes or goes, or ids change. */
-  readonly keyVersion: number;
-  readonly layoutVersion: number;
-  valueAt(cell: number): V;
-}
-
-export interface TableCells<R, C, V> extends TableValues<V> {
-  readonly byRow: TableLines<R, C, V>;
-  rowAt(cell: number): R;
-  columnAt(cell: number): C;
-  cellOf(row: R, column: C): number;
-  cellWith(value: V): number;
-  firstCell(): number;
-  cellAfter(cell: number): number;
-}
-
-/** With `mutability: mutable`. */
-export interface MutableTableCells {
-  deleteCell(cell: number): void;
+  readonly size: number;
+  /** Changes when a cell comes, goes or moves. */
+  readonly version: number;
 }
 
 /** The rows or the columns: lines with keys of type `K`, which those with keys of type `X` cross. */
 export interface TableLines<K, X, V> extends IdIndex<K> {
-  readonly cells: TableValues<V>;
+  readonly store: TableStore<V>;
   readonly across: IdIndex<X>;
+  /** Changes when the cells of lines that are otherwise unchanged get new places. */
+  readonly layoutVersion: number;
   /** The key as it was filed, only for finding it again. */
   peekKey(id: number): K;
   countAt(id: number): number;
   /** Changes when a cell of this line comes or goes, and only then. */
   stampAt(id: number): number;
-  headOf(id: number): number;
-  nextCell(cell: number): number;
-  nthCell(id: number, index: number): number;
-  crossKeyAt(cell: number): X;
-  cellIn(key: K, crossKey: X): number;
+  firstIn(id: number): number;
+  nextIn(id: number, at: number): number;
+  nthIn(id: number, index: number): number;
+  lineAt(at: number): number;
+  crossKeyAt(at: number): X;
+  valueAt(at: number): V;
+  placeOf(key: K, crossKey: X): number;
+  placeWith(value: V): number;
 }
 
 /** With `mutability: mutable`. */
 export interface MutableTableLines<K, X, V> {
-  putIn(key: K, crossKey: X, value: V): void;
+  put(key: K, crossKey: X, value: V): void;
+  deleteAt(id: number, at: number): void;
 }
 
 /** With `ordering: sorted`. */
 export interface SortedTableLines<K, X, V> extends TableLines<K, X, V>, SortedKeyStore<K> {
   readonly across: IdIndex<X> & SortedKeyStore<X>;
-  tailOf(id: number): number;
-  previousCell(cell: number): number;
+  lastIn(id: number): number;
+  previousIn(id: number, at: number): number;
   /** The first cell of a line after `crossKey`, or at it if `inclusive`. */
-  cellFrom(id: number, crossKey: X, inclusive: boolean): number;
+  placeFrom(id: number, crossKey: X, inclusive: boolean): number;
 }
 
 /** For backings, which are never written to unless the table is mutable. */
-export function removeCell<V>(cells: TableValues<V>, cell: number): void {
-  (cells as TableValues<V> & MutableTableCells).deleteCell(cell);
+function removeCell<K, X, V>(lines: TableLines<K, X, V>, at: number): void {
+  (lines as typeof lines & MutableTableLines<K, X, V>).deleteAt(lines.lineAt(at), at);
 }
 
 // The views that have one item for each cell.
@@ -119,45 +107,58 @@ function cellTraits<R, C, V>(
   });
 }
 
-function valuesById<R, C, V>(cells: TableCells<R, C, V>): ItemsById<V> {
-  const walk = (): Iterable<number> =>
-    idsFrom(
-      () => cells.firstCell(),
-      (cell) => cells.cellAfter(cell),
-    );
+function* placesIn<R, C, V>(rows: TableLines<R, C, V>): IterableIterator<number> {
+  for (let id = rows.firstKey(); id >= 0; id = rows.nextKey(id)) {
+    for (let at = rows.firstIn(id); at >= 0; at = rows.nextIn(id, at)) yield at;
+  }
+}
+
+function valuesById<R, C, V>(rows: TableLines<R, C, V>): ItemsById<V> {
+  const { store } = rows;
   return {
-    traits: cells.valueTraits,
-    size: () => cells.keyCount,
-    ids: () => failFast(cells.byRow.owner.name, () => cells.keyVersion, walk()),
-    idOf: (value) => cells.cellWith(value),
-    itemAt: (cell) => cells.valueAt(cell),
-    deleteAt: (cell) => removeCell(cells, cell),
+    traits: store.valueTraits,
+    size: () => store.size,
+    ids: () => failFast(rows.owner.name, () => store.version, placesIn(rows)),
+    idOf: (value) => rows.placeWith(value),
+    itemAt: (at) => rows.valueAt(at),
+    deleteAt: (at) => removeCell(rows, at),
   };
 }
 
-/** `values()`. */
-export function cellValuesOf<R, C, V>(cells: TableCells<R, C, V>): RemovableCollection<V> {
-  return new BackedCollection(cells.byRow.owner, backingById(valuesById(cells)));
+/** `values()`. The rows of a transpose are the table's columns. */
+export function cellValuesOf<R, C, V>(rows: TableLines<R, C, V>): RemovableCollection<V> {
+  return new BackedCollection(rows.owner, backingById(valuesById(rows)));
 }
 
 /** `cellSet()`. */
-export function cellSetOf<R, C, V>(cells: TableCells<R, C, V>): RemovableSet<[R, C, V]> {
-  const { byRow, valueTraits } = cells;
-  return setById<[R, C, V]>(byRow.owner, {
-    ...valuesById(cells),
-    traits: cellTraits(byRow.traits, byRow.across.traits, valueTraits),
+export function cellSetOf<R, C, V>(rows: TableLines<R, C, V>): RemovableSet<[R, C, V]> {
+  const { valueTraits } = rows.store;
+  return setById<[R, C, V]>(rows.owner, {
+    ...valuesById(rows),
+    traits: cellTraits(rows.traits, rows.across.traits, valueTraits),
     idOf([row, column, value]) {
-      const cell = cells.cellOf(row, column);
-      return cell >= 0 && valueTraits.equals(cells.valueAt(cell), value) ? cell : -1;
+      const at = rows.placeOf(row, column);
+      return at >= 0 && valueTraits.equals(rows.valueAt(at), value) ? at : -1;
     },
-    itemAt: (cell) => [cells.rowAt(cell), cells.columnAt(cell), cells.valueAt(cell)],
+    itemAt: (at) => [rows.keyAt(rows.lineAt(at)), rows.crossKeyAt(at), rows.valueAt(at)],
   });
 }
 
-/** Whether `other` is a table, from any generated folder, with just these cells. */
-export function hasCells(other: unknown, cells: Equatable): boolean {
-  const table = other as { cellSet?: () => unknown } | null | undefined;
-  return typeof table?.cellSet === "function" && cells.equals(table.cellSet());
+interface HasCells {
+  cellSet(): Equatable;
+}
+
+/** The table, to compare with another from any generated folder. */
+export function comparableTable<R, C, V>(rows: TableLines<R, C, V>): Equatable & HasCells {
+  const cells = cellSetOf(rows);
+  return {
+    cellSet: () => cells,
+    hashCode: () => cells.hashCode(),
+    equals(other) {
+      const table = contentsOf(other) as Partial<HasCells> | null | undefined;
+      return typeof table?.cellSet === "function" && cells.equals(table.cellSet());
+    },
+  };
 }
 
 // One row or column as a map, and the map of all of them.
@@ -193,21 +194,22 @@ export class LineCells<K, X, V> {
       traits: traitsIn(lines.across),
       size: () => lines.countAt(this.id()),
       ids: () => this.cells(),
-      idOf: (crossKey) => lines.cellIn(key, crossKey),
-      itemAt: (cell) => lines.crossKeyAt(cell),
-      deleteAt: (cell) => removeCell(lines.cells, cell),
+      idOf: (crossKey) => lines.placeOf(key, crossKey),
+      itemAt: (at) => lines.crossKeyAt(at),
+      deleteAt: (at) => removeCell(lines, at),
     };
   }
 
   lookup(): Lookup<X, V> {
     const { lines, key } = this;
-    const { cells } = lines;
-    return itemLookup(cells.valueTraits, (crossKey) => cells.valueAt(lines.cellIn(key, crossKey)));
+    return itemLookup(lines.store.valueTraits, (crossKey) =>
+      lines.valueAt(lines.placeOf(key, crossKey)),
+    );
   }
 
   entries(): Iteration<[X, V]> {
     const { lines } = this;
-    return map(this.cells(), (cell): [X, V] => [lines.crossKeyAt(cell), lines.cells.valueAt(cell)]);
+    return map(this.cells(), (at): [X, V] => [lines.crossKeyAt(at), lines.valueAt(at)]);
   }
 
   put(crossKey: X, value: V): void {
@@ -215,8 +217,8 @@ export class LineCells<K, X, V> {
     if (!lines.owner.mutable) throw readOnly(lines.owner.name);
     lines.traits.check(key);
     lines.across.traits.check(crossKey);
-    lines.cells.valueTraits.check(value);
-    (lines as typeof lines & MutableTableLines<K, X, V>).putIn(key, crossKey, value);
+    lines.store.valueTraits.check(value);
+    (lines as typeof lines & MutableTableLines<K, X, V>).put(key, crossKey, value);
   }
 
   private cells(): IterableIterator<number> {
@@ -225,12 +227,14 @@ export class LineCells<K, X, V> {
 
   private *walk(): IterableIterator<number> {
     const { lines } = this;
-    for (let cell = lines.headOf(this.id()), index = 0; cell >= 0; index++) {
-      const { layoutVersion } = lines.cells;
-      yield cell;
-      // A change to another line may have moved these cells.
-      if (lines.cells.layoutVersion !== layoutVersion) cell = lines.nthCell(this.id(), index);
-      cell = lines.nextCell(cell);
+    let id = this.id();
+    for (let at = lines.firstIn(id), index = 0; at >= 0; index++) {
+      const { layoutVersion, keyVersion } = lines;
+      yield at;
+      // A change to another line may have moved this one, or its cells.
+      if (lines.keyVersion !== keyVersion) id = this.id();
+      if (lines.layoutVersion !== layoutVersion) at = lines.nthIn(id, index);
+      at = lines.nextIn(id, at);
     }
   }
 }
@@ -310,13 +314,13 @@ class SortedLine<K, X, V> extends WalkedSortedMap<X, V> implements SortedTableLi
     const order: Order<X> = {
       compare: (a, b) => lines.across.compareKeys(a, b),
       covers: () => true,
-      first: () => lines.headOf(cells.id()),
-      last: () => lines.tailOf(cells.id()),
-      next: (cell) => lines.nextCell(cell),
-      previous: (cell) => lines.previousCell(cell),
-      after: (key, inclusive) => lines.cellFrom(cells.id(), key, inclusive),
-      itemAt: (cell) => lines.crossKeyAt(cell),
-      version: () => lines.cells.keyVersion,
+      first: () => lines.firstIn(cells.id()),
+      last: () => lines.lastIn(cells.id()),
+      next: (at) => lines.nextIn(cells.id(), at),
+      previous: (at) => lines.previousIn(cells.id(), at),
+      after: (key, inclusive) => lines.placeFrom(cells.id(), key, inclusive),
+      itemAt: (at) => lines.crossKeyAt(at),
+      version: () => lines.store.version,
       stamp: () => cells.stamp(),
     };
     const keys = new BackedSortedSet(lines.owner, { ...backingById(cells.crossKeys()), order });

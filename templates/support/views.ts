@@ -8,6 +8,7 @@ import {
   checkIterable,
   checkNumber,
   changedWhileIterating,
+  contentsOf,
   readOnly,
 } from "./helpers.js";
 import { type Codec, type Format, hashList, hashSet, opaqueFormat, viewCodec } from "./json.js";
@@ -186,6 +187,7 @@ export abstract class View extends Inspectable implements Equatable {
 
   equals(other: unknown): boolean {
     if (other === this) return true;
+    other = contentsOf(other);
     if (!this.matches(other)) return false;
     // Asking both sides keeps this symmetric and true to `hashCode`, whatever the two types are.
     return !isView(other) || (other.matches(this) && other.hashCode() === this.hashCode());

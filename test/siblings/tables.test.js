@@ -35,7 +35,7 @@ it("explain gives the bytes of each kind", () => {
   const { explain } = load("./dist/plan/index.js");
   expect(explain(workshop.specs.get("Words"))).toMatch(/a distinct element +\d+\n/);
   expect(explain(workshop.specs.get("Ports"))).toMatch(/an entry +\d+\n/);
-  expect(explain(workshop.specs.get("SortedGrid"))).toMatch(/put, remove +O\(log cells\)/);
+  expect(explain(workshop.specs.get("SortedGrid"))).toMatch(/O\(log cells\): put, merge, remove\n/);
 });
 
 describe("a multiset", () => {

@@ -27,14 +27,6 @@ export function explainBloomFilter({ spec }: BloomFilterPlan): Section[] {
   return [
     { title: `${spec.name}: bloom-filter`, rows: [] },
     { title: "Bits", rows: BLOOM_FILTER_LAYOUT },
-    {
-      title: "Cost",
-      rows: [
-        ["put, mightContain", "O(hashes)"],
-        ["expectedFpp, approximateElementCount", "O(1)"],
-        ["putAll of a filter, toBuffer, fromBuffer", "O(bits)"],
-      ],
-    },
     { title: "Bytes per expected element", rows: [0.03, 0.01, 0.001].map(sizeAt) },
   ];
 }

@@ -1,3 +1,4 @@
+import { needsOf } from "../../spec/members/index.js";
 import type { CacheSpec } from "../../spec/sibling-spec.js";
 import { factsOf, planKeys, recycling } from "../key-plan.js";
 import type { Section } from "../report.js";
@@ -6,11 +7,12 @@ import { CHAIN_WORDS, explainRows, type RowsPlan } from "./map.js";
 export interface CachePlan extends RowsPlan {
   readonly kind: "cache";
   readonly spec: CacheSpec;
+  readonly loads: boolean;
 }
 
 export function planCache(spec: CacheSpec): CachePlan {
   const keys = recycling(planKeys(factsOf(spec.key), undefined, true));
-  return { kind: "cache", spec, keys, words: CHAIN_WORDS };
+  return { kind: "cache", spec, keys, words: CHAIN_WORDS, loads: needsOf(spec).has("loading") };
 }
 
 export function explainCache(plan: CachePlan): Section[] {
@@ -19,12 +21,12 @@ export function explainCache(plan: CachePlan): Section[] {
     { title: `${plan.spec.name}: cache`, rows: [] },
     ...layout,
     {
-      title: "Cost, on average",
+      ...bytes,
       rows: [
-        ["get, getIfPresent", "O(1)"],
-        ["set, invalidate", "O(1)"],
+        ...bytes.rows,
+        ["more, for each kind of expiry", "16"],
+        ["more, for weights or for refreshing", "8"],
       ],
     },
-    { ...bytes, rows: [...bytes.rows, ["more, for each kind of expiry", "16"]] },
   ];
 }

@@ -18,7 +18,6 @@ export function explainClassMap({ spec }: ClassMapPlan): Section[] {
   return [
     { title: `${spec.name}: class-map`, rows: [] },
     { title: "Layout", rows: CLASS_MAP_LAYOUT },
-    { title: "Cost, on average", rows: [["getInstance, putInstance", "O(1)"]] },
     { title: "Bytes per class, without spare room or the instance", rows: [["in the Map", "28"]] },
   ];
 }

@@ -8,9 +8,9 @@ import { bytesPerKey } from "../footprint.js";
 import { factsOf, planKeys, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
 
-/** An immutable class has the same index as a mutable one, trimmed once it is built. */
-export function planIndex(type: TypeNode, order?: Order): KeyPlan {
-  return planKeys(factsOf(type), order, true);
+/** An immutable class is built as a mutable one is, and then trimmed. */
+export function planIndex(type: TypeNode, order: Order | undefined, removable: boolean): KeyPlan {
+  return planKeys(factsOf(type), order, removable, true);
 }
 
 /** A type of one or two words, of which a second copy costs less than a trip to another row. */

@@ -1,13 +1,13 @@
+import { needsOf } from "../../spec/members/index.js";
 import type { MapSpec } from "../../spec/sibling-spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
-import { bigO, keyTerms } from "../costs.js";
 import { describeKeys } from "../describe.js";
 import { bytesPerKey, rowBytes } from "../footprint.js";
 import { factsOf, keepsHash, planKeys, recycling, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
 
-/** What gives a map's rows their order. */
-export type MapLayout = "arrival" | "linked" | "tree" | "fixed";
+/** How an iterator keeps its place when the map changes. Each is a template. */
+export type MapCursor = "counting" | "epochs" | "stamps" | "searching";
 
 /** Keys with one value each, in the same row. */
 export interface RowsPlan {
@@ -19,29 +19,31 @@ export interface RowsPlan {
 export interface MapPlan extends RowsPlan {
   readonly kind: "map";
   readonly spec: MapSpec;
-  readonly layout: MapLayout;
+  /** A key can go. */
+  readonly losesKeys: boolean;
+  /** Absent if nothing iterates. */
+  readonly cursor: MapCursor | undefined;
 }
 
 export const CHAIN_WORDS: readonly string[] = ["OLDER", "NEWER"];
 
 export function planMap(spec: MapSpec): MapPlan {
-  const layout = layoutOf(spec);
-  const keys = planKeys(factsOf(spec.key), spec.keyOrder, layout !== "fixed");
-  if (layout !== "linked") {
-    return { kind: "map", spec, layout, keys, words: layout === "fixed" ? [] : ["LIVE"] };
-  }
-  return { kind: "map", spec, layout, keys: recycling(keys), words: CHAIN_WORDS };
+  const needs = needsOf(spec);
+  const mutable = spec.mutability === "mutable";
+  const linked = spec.ordering === "access" || spec.maxSize !== undefined;
+  const removes = linked || needs.has("removal");
+  const plain = planKeys(factsOf(spec.key), spec.keyOrder, removes, mutable);
+  const keys = linked ? recycling(plain) : plain;
+  const losesKeys = removes || spec.members.includes("clear");
+  const words = linked ? CHAIN_WORDS : removes ? ["LIVE"] : [];
+  const cursor = !mutable || needs.has("iteration") ? cursorFor(keys, losesKeys) : undefined;
+  return { kind: "map", spec, keys, words, losesKeys, cursor };
 }
 
-function layoutOf({ mutability, ordering, maxSize }: MapSpec): MapLayout {
-  if (mutability === "immutable") return "fixed";
-  if (ordering === "sorted") return "tree";
-  return ordering === "access" || maxSize !== undefined ? "linked" : "arrival";
-}
-
-export function mapCosts({ keys }: MapPlan): { find: string; change: string } {
-  const { find, change } = keyTerms(keys);
-  return { find: bigO(find), change: bigO(change) };
+function cursorFor({ recycled, order }: KeyPlan, losesKeys: boolean): MapCursor {
+  if (recycled) return "stamps";
+  if (order === "tree") return "searching";
+  return losesKeys ? "epochs" : "counting";
 }
 
 export function describeRows({ keys }: RowsPlan): string[] {
@@ -75,15 +77,12 @@ export function explainRows(
 
 export function explainMap(plan: MapPlan): Section[] {
   const { name, mutability, ordering, maxSize } = plan.spec;
-  const { find, change } = mapCosts(plan);
   const { layout, bytes } = explainRows(plan, plan.spec);
   const bound = maxSize === undefined ? "" : `, maxSize ${maxSize}`;
-  const changes = mutability === "mutable" ? [["set, delete", change] as const] : [];
   const stamps = ["more, once it has been iterated", ordering === "access" ? "8" : "4"] as const;
   return [
     { title: `${name}: ${mutability} map, ordering ${ordering}${bound}`, rows: [] },
     ...layout,
-    { title: "Cost, on average", rows: [["get, has, peek", find], ...changes] },
-    plan.layout === "linked" ? { ...bytes, rows: [...bytes.rows, stamps] } : bytes,
+    plan.cursor === "stamps" ? { ...bytes, rows: [...bytes.rows, stamps] } : bytes,
   ];
 }

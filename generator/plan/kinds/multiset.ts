@@ -1,5 +1,5 @@
+import { needsOf } from "../../spec/members/index.js";
 import type { MultisetSpec } from "../../spec/sibling-spec.js";
-import { bigO, keyTerms } from "../costs.js";
 import type { KeyPlan } from "../key-plan.js";
 import type { Section } from "../report.js";
 import { BYTES_TITLE, indexBytes, indexSection, planIndex } from "./indexed.js";
@@ -8,6 +8,8 @@ export interface MultisetPlan {
   readonly kind: "multiset";
   readonly spec: MultisetSpec;
   readonly elements: KeyPlan;
+  /** It keeps the sum of the counts. */
+  readonly sums: boolean;
 }
 
 export const COUNT_WORDS: readonly string[] = ["LOW_COUNT", "HIGH_COUNT"];
@@ -16,30 +18,18 @@ export const COUNT_LAYOUT =
   "Each distinct element is a key, with its count in two words of its row.";
 
 export function planMultiset(spec: MultisetSpec): MultisetPlan {
-  return { kind: "multiset", spec, elements: planIndex(spec.element, spec.keyOrder) };
+  const needs = needsOf(spec);
+  // A builder can set a count to 0.
+  const removes = needs.has("removal") || spec.members.includes("builder");
+  const elements = planIndex(spec.element, spec.keyOrder, removes);
+  return { kind: "multiset", spec, elements, sums: needs.has("tally") };
 }
 
-export function multisetCosts({ elements }: MultisetPlan): { find: string; change: string } {
-  const { find, change } = keyTerms(elements);
-  const of = (term: string): string => bigO(term.replace("keys", "distinct"));
-  return { find: of(find), change: of(change) };
-}
-
-export function explainMultiset(plan: MultisetPlan): Section[] {
-  const { spec, elements } = plan;
-  const { find, change } = multisetCosts(plan);
+export function explainMultiset({ spec, elements }: MultisetPlan): Section[] {
   return [
     { title: `${spec.name}: ${spec.mutability} multiset, ordering ${spec.ordering}`, rows: [] },
     indexSection("Elements", spec.element, elements),
     { title: "Counts", rows: [COUNT_LAYOUT] },
-    {
-      title: "Cost, on average",
-      rows: [
-        ["count, has", find],
-        ...(spec.mutability === "mutable" ? [["add, remove, setCount", change] as const] : []),
-        ["mostCommon", "O(distinct × log distinct)"],
-      ],
-    },
     {
       title: BYTES_TITLE,
       rows: [["a distinct element", `${indexBytes(spec.element, elements, COUNT_WORDS)}`]],

@@ -52,17 +52,10 @@ export function explainRanges(plan: RangesPlan): Section[] {
   const key = factsOf(plan.key);
   const value = spec.kind === "range-map" ? factsOf(spec.value) : undefined;
   const cut = columnBytes(key) + MARK_BYTES + (value ? columnBytes(value) : 0);
-  const reads = value ? "get, getEntry, span" : "contains, encloses, intersects, span";
-  const changes = value ? "put, putCoalescing, remove" : "add, remove";
-  const change = [changes, "O(log n), and O(1) for each range that goes"] as const;
   return [
-    { title: `${spec.name}: ${spec.mutability} ${spec.kind}`, rows: [] },
+    { title: `${spec.name}: ${spec.mutability} ${spec.kind} of n ranges`, rows: [] },
     { title: "Endpoints", rows: [...describeRanges(plan), columnList(key)] },
     ...(value ? [{ title: "Values", rows: [columnList(value)] }] : []),
-    {
-      title: "Cost, with n ranges",
-      rows: [[reads, "O(log n)"], ...(spec.mutability === "mutable" ? [change] : [])],
-    },
     {
       title: "Bytes per range, without spare room or what a reference points to",
       rows: [

@@ -1,3 +1,4 @@
+import { needsOf, type Need } from "../../spec/members/index.js";
 import type { TableSpec } from "../../spec/sibling-spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { columnBytes, rowBytes } from "../footprint.js";
@@ -5,95 +6,103 @@ import { factsOf, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
 import { BYTES_TITLE, indexBytes, indexSection, isNarrow, planIndex } from "./indexed.js";
 
+/** The rows or the columns. */
+export interface AxisPlan {
+  readonly type: TypeNode;
+  readonly index: KeyPlan;
+  /** The rows always keep the cells. The columns keep what the members need. */
+  readonly keeps: "cells" | "keys" | "nothing";
+  /** A cell in the other axis holds the id of such a line, and not its key. */
+  readonly byIds: boolean;
+  readonly words: readonly string[];
+}
+
 export interface TablePlan {
   readonly kind: "table";
   readonly spec: TableSpec;
-  readonly rows: KeyPlan;
-  readonly columns: KeyPlan;
-  readonly cells: KeyPlan;
-  /** A cell's key is the ids of its row and its column, and not their keys. */
-  readonly byIds: boolean;
-  readonly cellKey: TypeNode;
+  readonly removes: boolean;
+  readonly rows: AxisPlan;
+  readonly columns: AxisPlan;
+  /** The words that a cell has besides its value and what it holds of the line that crosses it. */
+  readonly cellWords: readonly string[];
 }
 
-const ID: TypeNode = { kind: "scalar", name: "int32" };
-
-export const LINE_WORDS: readonly string[] = ["STAMP", "COUNT", "HEAD", "TAIL"];
-
-export const CELL_WORDS: readonly string[] = [
-  "NEXT_IN_ROW",
-  "PREVIOUS_IN_ROW",
-  "NEXT_IN_COLUMN",
-  "PREVIOUS_IN_COLUMN",
-];
+export const ID: TypeNode = { kind: "scalar", name: "int32" };
 
 export function planTable(spec: TableSpec): TablePlan {
-  const byIds = !(isNarrow(spec.row) && isNarrow(spec.column));
-  const fields = (["row", "column"] as const).map((name) => ({
-    name,
-    type: byIds ? ID : spec[name],
-    optional: false,
-  }));
-  const cellKey: TypeNode = { kind: "struct", fields };
+  const needs = needsOf(spec);
+  const removes = needs.has("removal");
+  const words = [
+    ...(removes || needs.has("iteration") ? ["STAMP"] : []),
+    ...["COUNT", "START", "ROOM"],
+    ...(removes ? ["USED"] : []),
+    ...(spec.ordering === "sorted" ? ["HEAD", "TAIL"] : []),
+  ];
+  const axis = (name: "row" | "column"): Omit<AxisPlan, "keeps" | "words"> => ({
+    type: spec[name],
+    index: planIndex(spec[name], spec[`${name}Order`], removes),
+    byIds: !isNarrow(spec[name]),
+  });
+  const keeps = keptByColumns(spec, needs);
+  const counts = removes || needs.has("columnIndex") ? ["CELLS"] : [];
   return {
     kind: "table",
     spec,
-    rows: planIndex(spec.row, spec.rowOrder),
-    columns: planIndex(spec.column, spec.columnOrder),
-    cells: planIndex(cellKey),
-    byIds,
-    cellKey,
+    removes,
+    rows: { ...axis("row"), keeps: "cells", words: [...words, "SLOTS"] },
+    columns: {
+      ...axis("column"),
+      keeps,
+      words: { cells: words, keys: counts, nothing: [] }[keeps],
+    },
+    cellWords: keeps === "cells" ? ["TWIN"] : removes ? ["LIVE"] : [],
   };
 }
 
-export function describeCells({ spec: { ordering }, byIds }: TablePlan): string[] {
+function keptByColumns(spec: TableSpec, needs: ReadonlySet<Need>): AxisPlan["keeps"] {
+  if (needs.has("columnCells")) return "cells";
+  return needs.has("columnIndex") || !isNarrow(spec.column) ? "keys" : "nothing";
+}
+
+export function describeCells({ spec, columns }: TablePlan): string[] {
   return [
-    `Rows and columns each have an index, and a hash table finds a cell by their ${byIds ? "ids" : "keys"}.`,
-    "A cell is stored once, and linked to its neighbours in its row and in its column.",
-    ...(ordering === "sorted" ? ["Two B+trees of cells tell where a new one belongs."] : []),
+    `The cells of a row lie side by side in one pool, each with its column${columns.byIds ? "'s id" : ""} and its value.`,
+    "A short row is scanned for a cell, and a long one has a hash table.",
+    ...(columns.keeps === "cells"
+      ? ["A second pool has copies of the cells, column by column."]
+      : []),
+    ...(spec.ordering === "sorted" ? ["A B+tree keeps the cells of a pool in order."] : []),
   ];
 }
 
-export function tableCosts({ ordering }: TableSpec): { change: string; removeLine: string } {
-  return ordering === "sorted"
-    ? { change: "O(log cells)", removeLine: "O(its cells × log cells)" }
-    : { change: "O(1)", removeLine: "O(its cells)" };
-}
-
-function bytesPerCell({ spec, cells, cellKey }: TablePlan): number {
-  // A tree holds both keys of each cell, its id and its leaf.
+/** In a short row. */
+function bytesPerCell({ spec, rows, columns, cellWords }: TablePlan): number {
+  // A tree holds both keys of each cell, its place and its leaf.
   const inTree = columnBytes(factsOf(spec.row)) + columnBytes(factsOf(spec.column)) + 8;
-  const trees = spec.ordering === "sorted" ? 2 * inTree : 0;
-  return indexBytes(cellKey, cells, CELL_WORDS) + rowBytes(factsOf(spec.value)) + trees;
+  const own = 4 * cellWords.length + rowBytes(factsOf(spec.value));
+  const inPool = ({ byIds, type }: AxisPlan): number =>
+    own + rowBytes(factsOf(byIds ? ID : type)) + (spec.ordering === "sorted" ? inTree : 0);
+  return inPool(columns) + (columns.keeps === "cells" ? inPool(rows) : 0);
 }
 
 export function explainTable(plan: TablePlan): Section[] {
   const { spec, rows, columns } = plan;
-  const { change, removeLine } = tableCosts(spec);
-  const writes = [
-    ["put, remove", change],
-    ["removeRow, removeColumn", removeLine],
-  ] as const;
+  const axes = [
+    { title: "Rows", one: "a row", ...rows },
+    { title: "Columns", one: "a column", ...columns },
+  ].filter(({ keeps }) => keeps !== "nothing");
   return [
     { title: `${spec.name}: ${spec.mutability} table, ordering ${spec.ordering}`, rows: [] },
-    indexSection("Rows", spec.row, rows),
-    indexSection("Columns", spec.column, columns),
+    ...axes.map(({ title, type, index }) => indexSection(title, type, index)),
     { title: "Cells", rows: [...describeCells(plan), columnList(factsOf(spec.value))] },
-    {
-      title: "Cost, on average",
-      rows: [
-        ["get, contains, containsRow, containsColumn", "O(1)"],
-        ["forEachInRow, forEachInColumn", "O(its cells)"],
-        ["containsValue", "O(cells)"],
-        ...(spec.mutability === "mutable" ? writes : []),
-      ],
-    },
     {
       title: BYTES_TITLE,
       rows: [
         ["a cell", `${bytesPerCell(plan)}`],
-        ["a row", `${indexBytes(spec.row, rows, LINE_WORDS)}`],
-        ["a column", `${indexBytes(spec.column, columns, LINE_WORDS)}`],
+        ["more, in a long row", "8"],
+        ...axes.map(
+          ({ one, type, index, words }) => [one, `${indexBytes(type, index, words)}`] as const,
+        ),
       ],
     },
   ];

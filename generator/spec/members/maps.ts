@@ -36,10 +36,14 @@ export function mapMembers(spec: Unlisted<MapSpec>): Rows {
     iterator: WALK,
     forEach: WALK,
     set: { ...mutable, cost: change },
+    putAll: { ...mutable, cost: `${change} each` },
+    merge: { ...mutable, cost: change },
     getOrInsert: { ...mutable, cost: change },
     getOrInsertComputed: { ...mutable, cost: change },
     delete: { ...mutable, needs: ["removal"], cost: change },
-    clear: { ...mutable, cost: "O(capacity)" },
+    clear: { ...mutable, cost: "O(keys)" },
+    trimToSize: { ...mutable, cost: "O(capacity)" },
+    clone: { cost: spec.mutability === "mutable" ? "O(capacity)" : "O(1)" },
     firstKey: neighbour,
     lastKey: neighbour,
     lowerKey: neighbour,
@@ -47,20 +51,23 @@ export function mapMembers(spec: Unlisted<MapSpec>): Rows {
     ceilingKey: neighbour,
     higherKey: neighbour,
     entriesBetween: { ...sortedIn(spec), cost: "O(log keys) a step" },
-    toString: { ...SUPPORTED, ...WALK },
-    toJSON: { ...SUPPORTED, ...WALK },
+    toString: { ...SUPPORTED, cost: "O(keys)" },
+    toJSON: { ...SUPPORTED, cost: "O(keys)" },
   } as Rows;
 }
 
 export function cacheMembers(): Rows {
   return {
     size: { cost: "O(1)" },
-    get: { cost: "O(1)" },
+    get: { needs: ["loading"], cost: "O(1)" },
     getIfPresent: { cost: "O(1)" },
-    set: { cost: "O(1)" },
+    peek: { cost: "O(1)" },
+    has: { cost: "O(1)" },
+    set: { needs: ["deadlines"], cost: "O(1), or O(log keys) with `expireAfter`" },
     invalidate: { cost: "O(1)" },
     invalidateAll: { cost: "O(keys)" },
     cleanUp: { cost: "O(expired)" },
+    trimToSize: { cost: "O(capacity)" },
     stats: { cost: "O(1)" },
     iterator: { cost: "O(keys)" },
   };

@@ -14,6 +14,10 @@ export const NEEDS = {
   pairView: "the views of the pairs",
   views: "all that the views ask of the storage",
   tally: "a running total",
+  columnIndex: "an index of the columns",
+  columnCells: "a copy of each cell in its column",
+  loading: "a record of the loads under way",
+  deadlines: "a heap of the entries with lifetimes of their own",
 } as const;
 
 export type Need = keyof typeof NEEDS;

@@ -6,6 +6,7 @@ import { FACTORY, mutabilityOf, SUPPORTED, type Row, type Rows } from "./member.
 const SEARCH: Row = { cost: "O(log n)" };
 const EACH = "O(log n) each";
 const CHANGE = "O(log n + ranges lost)";
+const COMBINATION: Row = { cost: "O(n), and O(log n) for each range given" };
 const WALK: Row = { needs: ["iteration"], cost: "O(n)" };
 const VIEW: Row = { ...SUPPORTED, needs: ["iteration", "views"], cost: "O(1)" };
 
@@ -42,6 +43,9 @@ export function rangeSetMembers(spec: { mutability: Mutability }): Rows {
     encloses: SEARCH,
     enclosesAll: { cost: EACH },
     intersects: SEARCH,
+    union: COMBINATION,
+    intersection: COMBINATION,
+    difference: COMBINATION,
     add: { ...mutable, cost: CHANGE },
     addAll: { ...mutable, cost: EACH },
     removeAll: { ...mutable, cost: EACH },
@@ -59,6 +63,7 @@ export function rangeMapMembers(spec: { mutability: Mutability }): Rows {
     put: { ...mutable, cost: CHANGE },
     putCoalescing: { ...mutable, cost: CHANGE },
     putAll: { ...mutable, cost: EACH },
+    merge: { ...mutable, cost: "O(log n) for each range met" },
     subRangeMap: VIEW,
     asMapOfRanges: VIEW,
   });

@@ -1,15 +1,13 @@
 // What the templates of a multiset, a bimap and a table share.
 
-import { standsAlone } from "../../../spec/members/index.js";
 import { describeKeys } from "../../../plan/describe.js";
 import type { KeyPlan } from "../../../plan/key-plan.js";
+import { needsOf } from "../../../spec/members/index.js";
 import type { BimapSpec, MultisetSpec, TableSpec } from "../../../spec/sibling-spec.js";
 import type { Order } from "../../../spec/spec.js";
 import type { TypeNode } from "../../../spec/type-node.js";
-import { commentLines } from "../../../types/code.js";
 import { roleOf, type Role } from "../role.js";
-import { SELF, type SourceFile } from "../source-file.js";
-import { NO_CODE } from "../templates.js";
+import type { SourceFile } from "../source-file.js";
 
 type IndexedSpec = BimapSpec | MultisetSpec | TableSpec;
 
@@ -26,34 +24,15 @@ export function indexRole(file: SourceFile, name: string, type: TypeNode, order?
   return { ...role, comparer, ownComparator: role.byComparator ? `this.${comparer}` : "" };
 }
 
-/** `about` goes on from "A" or "An immutable", and `whole` is the cost of a pass over everything. */
-export function indexedContext(
-  spec: IndexedSpec,
-  { generics, about, whole }: { generics: string; about: string; whole: string },
-): object {
-  const mutable = spec.mutability === "mutable";
-  return {
-    spec,
-    generics,
-    whole,
-    mutable,
-    full: !standsAlone(spec),
-    doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${about}`),
-    comparators: false,
-    blank: `new ${SELF}${generics}()`,
-    seal: (owner: string) => (mutable ? NO_CODE : `${owner}.store.trim();`),
-  };
-}
-
 /** The clause that keeps, in an internal class, the members that the views call. */
 export function implementing(spec: IndexedSpec, interfaces: readonly (string | false)[]): string {
-  return !standsAlone(spec) ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
+  return needsOf(spec).has("views") ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
 }
 
 export function indexInterfaces(spec: IndexedSpec, key: Role, plan: KeyPlan): (string | false)[] {
   return [
     `IdIndex<${key.type}>`,
-    spec.mutability === "mutable" && "RemovableIdIndex",
+    spec.mutability === "mutable" && plan.removable && "RemovableIdIndex",
     plan.order !== "arrival" && `SortedKeyStore<${key.type}>`,
   ];
 }

@@ -39,7 +39,7 @@ export function outlineOf(spec: SiblingSpec, request: OutlineRequest): Outline {
     spec.api !== "listed" && implemented && `implements ${implemented}`,
   ];
   // The compiler refuses a private field that nothing reads, and these members read none.
-  const idle = ["empty", "Range", "hashCount", ...(mutable ? [] : ["clone"])];
+  const idle = ["empty", "Range", "hashCount", "fromBuffer", ...(mutable ? [] : ["clone"])];
   return {
     doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${about}`),
     generics,
@@ -61,10 +61,13 @@ export interface Wording {
   readonly holds: string;
   /** As that of `Map` does, it takes null for no items. */
   readonly takesNull?: boolean;
+  /** The call that gives a store the items in `json`. */
+  readonly fromJSON: string;
 }
 
 /** What `kinds/common/making` and `kinds/common/copying` know. The store has `load`, which takes the items. */
 export interface Making extends Outline, Wording, ComparatorCode {
+  readonly more: ComparatorCode["more"] & { readonly name: string };
   readonly Store: string;
   readonly newStore: string;
   /** A new and empty instance. The argument is what has the comparators, if it needs them. */
@@ -75,23 +78,42 @@ interface MakingRequest extends OutlineRequest, Wording {
   readonly Store: string;
   /** The role that a comparator may order. */
   readonly ordered?: Role;
+  /** If the class takes `options` last, the code that makes the store's argument of them. */
+  readonly options?: string | undefined;
 }
 
 export function makingOf(spec: SiblingSpec, request: MakingRequest): Making {
-  const { Store, ordered, generics, noun, items, Items, holds } = request;
-  const code = comparatorCode(spec.name, ...(ordered ? [ordered] : []));
-  const noItems = spec.members.includes("from") ? "[], " : "";
+  const { Store, ordered, options, generics, noun, items, Items, holds, fromJSON } = request;
+  const { comparators, more: comparing } = comparatorCode(spec.name, ...(ordered ? [ordered] : []));
+  const more = options ? optionsCode(spec.name, options) : { ...comparing, name: "comparators" };
+  const blank = (last: string): string => {
+    if (comparators) return spec.members.includes("from") ? `[], ${last}` : last;
+    return last === "options" ? "undefined, options" : "";
+  };
   return {
     ...outlineOf(spec, request),
-    ...code,
+    comparators,
+    more,
     noun,
     items,
     Items,
     holds,
+    fromJSON,
     takesNull: request.takesNull ?? false,
     Store,
-    newStore: `new ${Store}${generics}(${code.more.comparator})`,
-    blank: (comparators) =>
-      `new ${SELF}${generics}(${code.comparators ? noItems + comparators : ""})`,
+    newStore: `new ${Store}${generics}(${more.comparator})`,
+    blank: (last) => `new ${SELF}${generics}(${blank(last)})`,
   };
+}
+
+function optionsCode(className: string, comparator: string): Making["more"] {
+  const first = `options?: ${className}Options`;
+  return { name: "options", first, parameter: `, ${first}`, argument: ", options", comparator };
+}
+
+/** An iterator of `Item`s, each of which the code `item` makes from a `store` and an `id`. */
+export interface IteratorClass {
+  readonly Name: string;
+  readonly Item: string;
+  readonly item: string;
 }

@@ -12,11 +12,10 @@ interface RangeWording extends Wording {
   /** The interface of its views, and code that makes a view of it all. */
   readonly View: string;
   readonly view: string;
-  /** Code that gives the items in `json`. */
-  readonly fromJSON: string;
+  readonly equalTo: string;
 }
 
-interface RangesContext extends Making, RangeWording, RangeRoles {
+interface RangesContext extends Making, Omit<RangeWording, keyof Wording>, RangeRoles {
   readonly viewed: boolean;
   /** The file has a copy of `Range` of its own. */
   readonly ownRange: boolean;
@@ -69,7 +68,8 @@ function setWording(key: Role): RangeWording {
     Json: "unknown",
     View: `RangeSetView<${key.type}>`,
     view: "rangeSetViewOf(this.store)",
-    fromJSON: `rangesFromJSON(${shapeOf(key)}, json)`,
+    fromJSON: `load(rangesFromJSON(${shapeOf(key)}, json))`,
+    equalTo: "a range set, or a view of one, with equal ranges",
   };
 }
 
@@ -85,6 +85,7 @@ function mapWording(key: Role, value: Role): RangeWording & { readonly Entry: st
     Json: "[unknown, unknown]",
     View: `RangeMapView<${key.type}, ${value.type}>`,
     view: "rangeMapViewOf(this.store)",
-    fromJSON: `rangeEntriesFromJSON(${shapeOf(key)}, ${valueTraitsOf(value)}, json)`,
+    fromJSON: `load(rangeEntriesFromJSON(${shapeOf(key)}, ${valueTraitsOf(value)}, json))`,
+    equalTo: "a range map, or a view of one, with equal entries",
   };
 }

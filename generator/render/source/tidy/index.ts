@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { libraryModule, modulesIn, supportExports, type Source } from "../library.js";
-import type { SourceFile } from "../source-file.js";
+import { SELF, type SourceFile } from "../source-file.js";
 import { settleNames, type Specifiers } from "./names.js";
 import { Reachable } from "./reachable.js";
 import { declarationIn, memberName, statementsOf } from "./syntax.js";
@@ -25,7 +25,7 @@ export function tidy(
   const reachable = new Reachable({
     own: own.statements,
     offered: offered.flatMap(({ statements }) => statements),
-    isUnlisted: (name) => file.context.has[name] === false,
+    isUnlisted: (name, className) => className === SELF && file.context.has[name] === false,
     membersOf: (name) => (name === "IterableIterator" ? ["next"] : membersOf(name, file)),
   });
   const { imports, nameOf } = settleNames(reachable, file, specifiers);
@@ -40,6 +40,7 @@ export function tidy(
       .filter(isWithin)
       .map((node) => wholeLine(source, node));
     const edits = [...cuts(source, reachable.nodes), ...writes, ...renamings];
+    if (source === own) edits.push(...idleParameters(own, reachable));
     return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
   });
   return { imports, body: parts.join("\n\n") };
@@ -68,6 +69,22 @@ function cuts({ text, statements }: Source, kept: ReadonlySet<Node>): Edit[] {
       return [{ start, end: node.end!, text: gap }];
     });
   return among(statements, 0);
+}
+
+/** A class may have lost every use of a type parameter. The compiler allows that of one named `_V`. */
+function idleParameters({ statements, stem }: Source, { nodes, names }: Reachable): Edit[] {
+  return statements.flatMap((statement) => {
+    if (!nodes.has(statement) || statement.type !== "ClassDeclaration") return [];
+    const { typeParameters, end } = statement;
+    if (typeParameters?.type !== "TSTypeParameterDeclaration") return [];
+    const uses = [...names.keys()].filter(
+      (node) =>
+        node.loc?.filename === stem && node.start! > typeParameters.end! && node.end! < end!,
+    );
+    return typeParameters.params
+      .filter(({ name }) => !uses.some((use) => use.name === name))
+      .map((parameter) => ({ start: parameter.start!, end: parameter.start!, text: "_" }));
+  });
 }
 
 function wholeLine({ text }: Source, { start, end }: Node): Edit {

@@ -19,7 +19,7 @@ export interface Reach {
   /** Statements that it may have copies of. */
   readonly offered: readonly Statement[];
   /** Whether a public member of an exported class is to be left out. */
-  isUnlisted(name: string): boolean;
+  isUnlisted(name: string, className: string): boolean;
   /** What an imported interface asks of a class. */
   membersOf(interfaceName: string): readonly string[];
 }
@@ -55,8 +55,10 @@ export class Reachable {
     }
     this.classes = new Classes(statements.flatMap(classIn));
     this.exported = own.filter(({ type }) => type === "ExportNamedDeclaration");
-    for (const member of this.exported.flatMap(classIn).flatMap(({ body }) => body.body)) {
-      if (reach.isUnlisted(listedName(member) ?? "")) this.unlisted.add(member);
+    for (const { id, body } of this.exported.flatMap(classIn)) {
+      for (const member of body.body) {
+        if (reach.isUnlisted(listedName(member) ?? "", id!.name)) this.unlisted.add(member);
+      }
     }
     for (const statement of this.exported) this.reach(statement);
     this.keepUsefulWrites();
