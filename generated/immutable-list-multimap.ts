@@ -885,12 +885,21 @@ class LargeMap<K, V> {
     else (this.rest ??= new LargeMap()).set(key, value);
   }
 
+  keys(): IterableIterator<K> {
+    return this.rest ? chain(this.map.keys(), this.rest.keys()) : this.map.keys();
+  }
+
   copy(): LargeMap<K, V> {
     const copy = new LargeMap<K, V>();
     copy.map = new Map(this.map);
     copy.rest = this.rest?.copy();
     return copy;
   }
+}
+
+function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
+  yield* first;
+  yield* rest;
 }
 
 /** As `Map` does, it keeps 0 for -0. */

@@ -1317,6 +1317,10 @@ class LargeMap<K, V> {
     if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
+  keys(): IterableIterator<K> {
+    return this.rest ? chain(this.map.keys(), this.rest.keys()) : this.map.keys();
+  }
+
   update(change: (value: V) => V): void {
     for (const [key, value] of this.map) this.map.set(key, change(value));
     this.rest?.update(change);
@@ -1328,6 +1332,11 @@ class LargeMap<K, V> {
     copy.rest = this.rest?.copy();
     return copy;
   }
+}
+
+function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
+  yield* first;
+  yield* rest;
 }
 
 /** As `Map` does, it keeps 0 for -0. */

@@ -6,7 +6,7 @@
 //   A native Map finds a key's id, or a table of slots once there are many short keys.
 // Values:
 //   Keys lie in dense columns in order of arrival.
-//   A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.
+//   Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.
 
 import {
   type BimapSide,

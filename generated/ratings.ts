@@ -5,7 +5,7 @@
 // A second pool has copies of the cells, column by column.
 // Rows:
 //   Keys lie in dense columns in order of arrival.
-//   A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.
+//   Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.
 // Columns:
 //   Keys lie in dense columns in order of arrival.
 //   A native Map finds a key's id, or a table of slots once there are many short keys.

@@ -2643,6 +2643,10 @@ class LargeMap<K, V> {
     if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
+  keys(): IterableIterator<K> {
+    return this.rest ? chain(this.map.keys(), this.rest.keys()) : this.map.keys();
+  }
+
   update(change: (value: V) => V): void {
     for (const [key, value] of this.map) this.map.set(key, change(value));
     this.rest?.update(change);
@@ -2654,6 +2658,11 @@ class LargeMap<K, V> {
     copy.rest = this.rest?.copy();
     return copy;
   }
+}
+
+function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
+  yield* first;
+  yield* rest;
 }
 
 /** The RUN word of a key that has no room yet. */

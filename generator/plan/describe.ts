@@ -1,6 +1,7 @@
 // The reasons behind a plan, in words. They head the generated file, and `explain` prints them.
 
 import type { KeyOrder, KeyPlan, Lookup } from "./key-plan.js";
+import type { MultimapPlan } from "./multimap-plan.js";
 import type { Discipline, ValuePlan } from "./value-plan.js";
 
 const LOOKUPS: Record<Lookup, string> = {
@@ -8,7 +9,7 @@ const LOOKUPS: Record<Lookup, string> = {
   native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
   text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
   close:
-    "A table of slots finds a key's id: by its offset while the keys lie close, and else by a seeded hash.",
+    "Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.",
   hash: "A table of slots finds a key's id, by a seeded hash written for its type.",
   search: "The comparator decides equality, so a key's id is found by order alone.",
 };
@@ -18,6 +19,8 @@ const ORDERS: Record<KeyOrder, string> = {
   tree: "Keys lie in dense columns, and a B+tree keeps them in order.",
   ranked: "Keys lie in dense columns, sorted once.",
 };
+
+const NATIVE = "Nothing here can be unboxed, so a native Map holds the keys.";
 
 const RECYCLED = "Keys lie in dense columns, where a new one takes the place of a removed one.";
 
@@ -36,6 +39,12 @@ export function describeValues(plan: ValuePlan): string[] {
   switch (plan.layout) {
     case "appended":
       return ["The values of a key lie side by side in one pool."];
+    case "native":
+      return [
+        discipline === "list"
+          ? "The values of a key are a plain array."
+          : "The values of a key are a plain array while they are few, and then a Set.",
+      ];
     case "runs":
       return [
         `Up to ${plan.shortLimit} values of a key lie side by side in one pool.`,
@@ -58,4 +67,12 @@ export function describeValues(plan: ValuePlan): string[] {
         ...(discipline === "sorted" ? ["A binary search finds one."] : []),
       ];
   }
+}
+
+export function describeLookup({ keys, values }: MultimapPlan): string[] {
+  return values.layout === "native" && values.mapsKeys ? [NATIVE] : describeKeys(keys);
+}
+
+export function describeLayout(plan: MultimapPlan): string[] {
+  return [...describeLookup(plan), ...describeValues(plan.values)];
 }

@@ -8,6 +8,9 @@ import type { ValuePlan } from "./value-plan.js";
 
 const WORD = 4;
 
+/** An array and the header of its elements. */
+const ARRAY_BYTES = 48;
+
 /** A native Map takes three pointers an entry and half a pointer of bucket. `text` takes that at most. */
 const LOOKUP_BYTES: Record<Lookup, number> = {
   direct: WORD,
@@ -50,6 +53,12 @@ export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey:
   switch (values.layout) {
     case "appended":
       return shared(2) + columnBytes(value);
+    case "native":
+      return (
+        (values.mapsKeys ? LOOKUP_BYTES.native / valuesPerKey : shared(3)) +
+        ARRAY_BYTES / valuesPerKey +
+        columnBytes(value)
+      );
     case "runs":
       return shared(2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value));
     case "linked":

@@ -13,6 +13,9 @@ export interface MultimapPlan {
 /** The needs that a pool of runs that only grow can meet. */
 const APPENDED_NEEDS: readonly Need[] = ["iteration", "visits"];
 
+/** The needs of members that deal with one key at a time, and so gain nothing from a pool's order. */
+const KEY_BY_KEY: readonly Need[] = ["removal", "shifting", "visits"];
+
 export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const needs = needsOf(spec);
   const mutable = spec.mutability === "mutable";
@@ -31,8 +34,18 @@ function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>): ValuePlan {
     return { layout: "packed", discipline, shortLimit: shortLimitOf(type, discipline) };
   }
   if (spec.ordering === "entries") return planLinked(type, discipline);
-  const onlyGrows = [...needs].every((need) => APPENDED_NEEDS.includes(need));
-  if (onlyGrows && discipline === "list" && spec.indexes.length === 0) {
+  const needsOnly = (met: readonly Need[]): boolean =>
+    [...needs].every((need) => met.includes(need));
+  if (type.native && spec.keyOrder === undefined && discipline !== "sorted") {
+    const native = { layout: "native", discipline, shifts: needs.has("shifting") } as const;
+    const isIndexed = spec.indexes.length > 0;
+    // The index of a list has to count repeats, which takes rows.
+    if (factsOf(spec.key).native && !(isIndexed && discipline === "list"))
+      return { ...native, mapsKeys: true };
+    if (discipline === "set" && !isIndexed && needsOnly(KEY_BY_KEY))
+      return { ...native, mapsKeys: false };
+  }
+  if (needsOnly(APPENDED_NEEDS) && discipline === "list" && spec.indexes.length === 0) {
     return { layout: "appended", discipline };
   }
   return planRuns(type, discipline);

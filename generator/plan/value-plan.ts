@@ -6,12 +6,22 @@ import { planKeys, type KeyPlan } from "./key-plan.js";
 /** What a key's values are to a store. `set` keeps insertion order too, as that costs nothing. */
 export type Discipline = "list" | "set" | "sorted";
 
-export type ValuePlan = AppendedPlan | RunsPlan | LinkedPlan | PackedPlan;
+export type ValuePlan = AppendedPlan | NativePlan | RunsPlan | LinkedPlan | PackedPlan;
 
 /** Lists from which nothing is removed. */
 export interface AppendedPlan {
   readonly layout: "appended";
   readonly discipline: Discipline;
+}
+
+/** Each key has a plain array or a `Set`. */
+export interface NativePlan {
+  readonly layout: "native";
+  readonly discipline: Discipline;
+  /** A native `Map` holds the keys, and not a key index. */
+  readonly mapsKeys: boolean;
+  /** Single values can be removed. */
+  readonly shifts: boolean;
 }
 
 export interface RunsPlan {

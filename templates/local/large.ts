@@ -34,6 +34,10 @@ export class LargeMap<K, V> {
     if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
+  keys(): IterableIterator<K> {
+    return this.rest ? chain(this.map.keys(), this.rest.keys()) : this.map.keys();
+  }
+
   entries(): IterableIterator<[K, V]> {
     return this.rest ? chain(this.map, this.rest.entries()) : this.map.entries();
   }
@@ -53,51 +57,56 @@ export class LargeMap<K, V> {
 
 /** A `Set` that goes on in another when it is full. Its members are named as an array's. */
 export class LargeSet<T> {
-  set: Set<T>;
+  items: Set<T>;
   rest: LargeSet<T> | undefined = undefined;
+  length: number;
+  removals = 0;
   /** Stands at `head`. A new iterator would have to pass every deleted item again. */
   cursor: Iterator<T> | undefined = undefined;
   head: [T] | undefined = undefined;
 
   constructor(items: Iterable<T>) {
-    this.set = new Set(items);
-  }
-
-  get length(): number {
-    return this.set.size + (this.rest?.length ?? 0);
+    this.items = new Set(items);
+    this.length = this.items.size;
   }
 
   includes(item: T): boolean {
-    return this.set.has(item) || this.rest?.includes(item) === true;
+    return this.items.has(item) || this.rest?.includes(item) === true;
   }
 
-  /** Adds an item that is known to be absent. */
-  push(item: T): void {
-    const { set, rest } = this;
-    if (!rest && set.size < MOST_NATIVE) set.add(item);
-    else (this.rest ??= new LargeSet([])).push(item);
+  add(item: T): boolean {
+    const { items, rest, length } = this;
+    const isAdded =
+      !rest && length < MOST_NATIVE
+        ? items.add(item).size > length
+        : !items.has(item) && (this.rest ??= new LargeSet([])).add(item);
+    if (isAdded) this.length++;
+    return isAdded;
   }
 
   delete(item: T): boolean {
-    if (!this.set.delete(item)) return this.rest?.delete(item) === true;
+    if (!this.items.delete(item) && !this.rest?.delete(item)) return false;
+    this.length--;
+    this.removals++;
     if (this.head?.includes(item)) this.head = undefined;
-    if (this.rest && this.set.size === 0) Object.assign(this, this.rest);
+    if (this.rest && this.items.size === 0) {
+      Object.assign(this, this.rest, { removals: this.removals });
+    }
     return true;
   }
 
   first(): T {
-    this.cursor ??= this.set.values();
+    this.cursor ??= this.items.values();
     return (this.head ??= [this.cursor.next().value as T])[0];
   }
 
   values(): IterableIterator<T> {
-    return this.rest ? chain(this.set, this.rest.values()) : this.set.values();
+    return this.rest ? chain(this.items, this.rest.values()) : this.items.values();
   }
 
-  slice(): LargeSet<T> {
-    const copy = new LargeSet(this.set);
-    copy.rest = this.rest?.slice();
-    return copy;
+  copy(): LargeSet<T> {
+    const copy = new LargeSet(this.items);
+    return Object.assign(copy, { rest: this.rest?.copy(), length: this.length });
   }
 }
 

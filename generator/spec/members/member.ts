@@ -6,8 +6,9 @@ export type Unlisted<S extends Spec = Spec> = S extends Spec ? Omit<S, "members"
 /** What a member may need of the storage, and what the class gains for it, as `explain` says. */
 export const NEEDS = {
   removal: "holes and their compaction",
+  shifting: "a way to take one value from among a key's others",
   iteration: "a check for changes during a walk",
-  visits: "a way to tell which key changed",
+  visits: "a check for changes to the key that is being walked",
   trimming: "runs of any length",
   valueView: "the view of a key's values",
   keyView: "the view of the keys",
@@ -23,7 +24,7 @@ export const NEEDS = {
 export type Need = keyof typeof NEEDS;
 
 /** A class that never changes has no use for these. */
-export const NEEDS_OF_CHANGE: readonly Need[] = ["removal", "iteration", "visits"];
+export const NEEDS_OF_CHANGE: readonly Need[] = ["removal", "shifting", "iteration", "visits"];
 
 /** A public member. Its code is in its kind's template, under the same name. */
 export interface Member {

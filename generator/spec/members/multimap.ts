@@ -13,8 +13,9 @@ import {
   type Unlisted,
 } from "./member.js";
 
-const ONE_KEY: readonly Need[] = ["iteration", "visits"];
-const AS_MAP: readonly Need[] = ["keyView", "valueView", ...ONE_KEY];
+const ONE_KEY: readonly Need[] = ["visits"];
+const ONE_PAIR: readonly Need[] = ["removal", "shifting"];
+const AS_MAP: readonly Need[] = ["keyView", "valueView", "iteration", ...ONE_KEY];
 
 /** In a cost, "values" are those of one key. */
 export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
@@ -65,7 +66,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
 
     put: { ...mutable, cost: put },
     putAll: { ...mutable, cost: `${put} each` },
-    remove: { ...mutable, needs: ["removal"], cost: bigO(change, search) },
+    remove: { ...mutable, needs: ONE_PAIR, cost: bigO(change, search) },
     removeAll: { ...mutable, needs: ["removal"], cost: bigO(change, "values") },
     replaceValues: { ...mutable, needs: ["removal"], cost: `${put} each` },
     removeIf: { ...mutable, needs: ["removal", "iteration"], cost: build },
@@ -74,12 +75,12 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     clone: { cost: spec.mutability === "mutable" ? whole : "O(1)" },
     ...Object.assign({}, ...spec.indexes.map((index) => indexMembers(spec, index))),
 
-    get: { ...SUPPORTED, needs: ["valueView", ...ONE_KEY, "removal"], cost: "O(1)" },
-    keySet: { ...SUPPORTED, needs: ["keyView", "iteration", "removal"], cost: "O(1)" },
-    keys: { ...SUPPORTED, needs: [...AS_MAP, "pairView", "removal"], cost: "O(1)" },
-    values: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
-    entries: { ...SUPPORTED, needs: ["pairView", "iteration", "removal"], cost: "O(1)" },
-    asMap: { ...SUPPORTED, needs: [...AS_MAP, "removal"], cost: "O(1)" },
+    get: { ...SUPPORTED, needs: ["valueView", ...ONE_KEY, ...ONE_PAIR], cost: "O(1)" },
+    keySet: { ...SUPPORTED, needs: ["keyView", "iteration", ...ONE_PAIR], cost: "O(1)" },
+    keys: { ...SUPPORTED, needs: [...AS_MAP, "pairView", ...ONE_PAIR], cost: "O(1)" },
+    values: { ...SUPPORTED, needs: ["pairView", "iteration", ...ONE_PAIR], cost: "O(1)" },
+    entries: { ...SUPPORTED, needs: ["pairView", "iteration", ...ONE_PAIR], cost: "O(1)" },
+    asMap: { ...SUPPORTED, needs: [...AS_MAP, ...ONE_PAIR], cost: "O(1)" },
     inverse: { ...SUPPORTED, ...immutable, cost: `${whole} the first time` },
     equals: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     hashCode: { ...SUPPORTED, needs: AS_MAP, cost: whole },
@@ -106,7 +107,7 @@ function indexMembers(spec: Unlisted<MultimapSpec>, { name, parts }: IndexSpec):
     [`countBy${Name}`]: { cost: "O(keys in the answer)" },
     [`removeBy${Name}`]: {
       ...mutabilityOf(spec).mutable,
-      needs: ["removal"],
+      needs: ONE_PAIR,
       cost: bigO(scans ? "values of the keys in the answer" : removal),
     },
   };

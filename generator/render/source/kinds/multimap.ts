@@ -1,8 +1,8 @@
-import { describeKeys, describeValues } from "../../../plan/describe.js";
+import { describeLayout } from "../../../plan/describe.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
-import { commentLines } from "../../../types/code.js";
+import { capitalize, commentLines } from "../../../types/code.js";
 import { columnIo, type ColumnIo } from "../column-io.js";
 import { erased, roleOf } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
@@ -63,12 +63,13 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const { spec, values } = plan;
   const context = storeContext(file, spec);
   const { key, value, generics, mutable, comparators } = context;
-  const isIndexed = spec.indexes.length > 0;
+  const indexes = spec.indexes.map(({ name }) => capitalize(name));
+  const isNative = values.layout === "native";
   const { Store, Viewed } = addStore(file, values, {
     Class: "PairStore",
     keyPlan: plan.keys,
     context,
-    isIndexed,
+    indexes,
   });
   const views = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator).map((role) => role.comparer);
@@ -95,8 +96,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
       .map((one) => ` && entries.store.${one} === comparators.${one}`)
       .join(""),
     pack: (owner) => (mutable ? NO_CODE : `${owner}.store.pack();`),
-    loads: mutable && context.isList && !context.linked && !isIndexed,
-    reserves: true,
+    loads: mutable && context.isList && !context.linked && !isNative && indexes.length === 0,
+    reserves: !isNative,
     fingerprint: bufferFingerprint(plan, [key, value]),
     specimen: blankWith(
       `{ ${comparing.map((one) => `${one}: () => 0`).join(", ")} }`,
@@ -106,7 +107,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
       .flatMap((name) => (Object.hasOwn(SPECIMENS, name) ? SPECIMENS[name]! : []))
       .join(", "),
   });
-  return { text, layout: [...describeKeys(plan.keys), ...describeValues(values)] };
+  return { text, layout: describeLayout(plan) };
 }
 
 function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {

@@ -2,6 +2,7 @@ import type { ValuePlan } from "../../../plan/value-plan.js";
 import type { SourceFile } from "../source-file.js";
 import { addAppended } from "./appended.js";
 import { addLinked } from "./linked.js";
+import { addNative } from "./native.js";
 import { addPacked } from "./packed.js";
 import { addLongRun, addRuns } from "./runs.js";
 import type { StoreNames, StoreRequest } from "./store.js";
@@ -23,6 +24,8 @@ export function addStore(file: SourceFile, plan: ValuePlan, request: StoreReques
       );
     case "linked":
       return addLinked(file, request, plan);
+    case "native":
+      return alone(addNative(file, request, plan));
     case "packed":
       return alone(addPacked(file, request, plan));
   }

@@ -65,11 +65,13 @@ const RESERVED_WORD =
 /** Adds a subclass of the store with the indexes, each a set multimap from its part to key ids. */
 export function addIndexes(
   file: SourceFile,
-  { spec, keys: { removable } }: MultimapPlan,
+  { spec, values, keys: { removable } }: MultimapPlan,
   context: StoreContext,
   Store: string,
 ): { Storage: string; indexes: readonly IndexMembers[] } {
-  if (spec.indexes.length === 0) return { Storage: Store, indexes: [] };
+  if (spec.indexes.length === 0 || values.layout === "native") {
+    return { Storage: Store, indexes: spec.indexes.map((index) => describe(file, index, context)) };
+  }
   const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
   const runs = planRuns(id.intrinsics, "set");
   const role = { isMain: false, LongRun: addLongRun(file, id, runs), Cells: "IdCells" };
@@ -82,7 +84,7 @@ export function addIndexes(
     const request = {
       Class: `${capitalize(camelCase([part.name]))}Keys`,
       keyPlan: planKeys(part.intrinsics, undefined, removable, true),
-      isIndexed: false,
+      indexes: [],
       context: {
         ...context,
         ...ofIds,

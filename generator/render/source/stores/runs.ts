@@ -68,7 +68,7 @@ interface RunsContext extends StoreContext, KeyIndex, Pool, AccessContext, RunsR
 
 export function addRuns(
   file: SourceFile,
-  { Class, context, keyPlan, isIndexed }: StoreRequest,
+  { Class, context, keyPlan, indexes }: StoreRequest,
   plan: RunsPlan,
   role: RunsRole,
 ): string {
@@ -77,7 +77,7 @@ export function addRuns(
   const pool = poolOf(file, value);
   return file.addClass<RunsContext>(isList ? "values/lists" : "values/sets", Class, {
     ...context,
-    ...addKeyIndex(file, { key, plan: keyPlan, words, growsPlainly: !isIndexed }),
+    ...addKeyIndex(file, { key, plan: keyPlan, words, growsPlainly: indexes.length === 0 }),
     ...pool,
     ...accessTo(context, pool.columns, isList),
     ...role,

@@ -34,8 +34,8 @@ export interface StoreRequest {
   readonly Class: string;
   readonly keyPlan: KeyPlan;
   readonly context: StoreContext;
-  /** A subclass adds indexes. */
-  readonly isIndexed: boolean;
+  /** What the names of the indexes' members end with. */
+  readonly indexes: readonly string[];
 }
 
 export interface StoreNames {

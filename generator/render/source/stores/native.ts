@@ -1,0 +1,117 @@
+import type { KeyPlan } from "../../../plan/key-plan.js";
+import type { NativePlan } from "../../../plan/value-plan.js";
+import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import type { SourceFile } from "../source-file.js";
+import { NO_CODE } from "../templates.js";
+import type { StoreContext, StoreRequest } from "./store.js";
+
+interface NativeRole {
+  readonly isMain: boolean;
+  readonly about: string;
+  /** The type of one key's values. */
+  readonly Group: string;
+  /** The class that finds a key's group, unless a native `Map` does. */
+  readonly Directory: string | false;
+  /** The store from each value to its keys, if there is an index, and the names of the indexes. */
+  readonly Index: string | false;
+  readonly indexes: readonly string[];
+}
+
+interface NativeContext extends StoreContext, NativeRole {
+  /** The class of a long group, unless every group stays an array. */
+  readonly Long: string | false;
+  readonly copiesToRemove: boolean;
+  readonly hasSerials: boolean;
+  /** It holds the number of keys to the limit itself. */
+  readonly countsKeys: boolean;
+  /** The value as it is kept, and a statement that makes the variable `value` so. */
+  readonly stored: (value: string) => string;
+  readonly normalize: string;
+  readonly storedKey: string;
+  readonly same: (a: string, b: string) => string;
+  /** A group's values in a new array. */
+  readonly copyOf: (group: string) => string;
+  readonly copyOfLong: (group: string) => string;
+  readonly stampOf: (group: string) => string;
+}
+
+export function addNative(
+  file: SourceFile,
+  { Class, context, indexes, keyPlan }: StoreRequest,
+  plan: NativePlan,
+): string {
+  const { key, value } = context;
+  const Group = `Group${value.generics}`;
+  const swapped = { ...context, key: value, value: key, stamps: false, implements: "" };
+  const Index =
+    indexes.length > 0 &&
+    addGroups(file, "KeysByValue", swapped, plan, {
+      isMain: false,
+      about: "The index: the same pairs the other way round.",
+      Group: `${key.arrayType} | LargeSet<${key.type}>`,
+      Directory: false,
+      Index: false,
+      indexes: [],
+    });
+  return addGroups(file, Class, context, plan, {
+    isMain: true,
+    about: "The pairs: each key with the group of its values.",
+    Group,
+    Directory: !plan.mapsKeys && addDirectory(file, context, keyPlan, Group),
+    Index,
+    indexes,
+  });
+}
+
+function addDirectory(
+  file: SourceFile,
+  { key, value, generics }: StoreContext,
+  plan: KeyPlan,
+  Group: string,
+): string {
+  const columns = [{ path: [], storage: "Array", cellType: Group }] as const;
+  const payload = { group: { ...value, intrinsics: { ...value.intrinsics, columns } } };
+  return file.addClass<KeyIndex & { Group: string; generics: string }>(
+    "values/native/by-index",
+    "GroupMap",
+    {
+      ...addKeyIndex(file, { key, plan, words: ["LIVE"], payload, growsPlainly: true }),
+      Group,
+      generics,
+    },
+  );
+}
+
+function addGroups(
+  file: SourceFile,
+  Class: string,
+  context: StoreContext,
+  { shifts }: NativePlan,
+  role: NativeRole,
+): string {
+  const { isList, stamps } = context;
+  const type = context.value.intrinsics;
+  const Long = isList ? shifts && "LongList" : "LargeSet";
+  const stored = (value: string): string => type.copy(value, false);
+  const copyOfLong = (group: string): string =>
+    isList ? `${group}.items.slice(${group}.start)` : `[...${group}.values()]`;
+  return file.addClass<NativeContext>("values/native", Class, {
+    ...context,
+    ...role,
+    Long,
+    copiesToRemove: stamps && shifts,
+    countsKeys: role.isMain && role.Directory === false,
+    hasSerials: isList && context.implements.includes("ListStore"),
+    stored,
+    normalize:
+      stored("value") === "value" || !role.isMain ? NO_CODE : `value = ${stored("value")};`,
+    storedKey: context.key.intrinsics.copy("key", false),
+    same: (a, b) => (type.columns.length === 1 ? type.equals([a], [b]) : context.value.same(a, b)),
+    copyOf: (group) =>
+      Long
+        ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`
+        : `${group}.slice()`,
+    copyOfLong,
+    stampOf: (group) => (Long ? `stampOfGroup(${group})` : `${group}.length`),
+  });
+}

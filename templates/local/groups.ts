@@ -1,0 +1,47 @@
+// The values of one key, where a native Map holds them.
+
+import { NOTHING, shiftItems } from "./storage.js";
+
+/** Up to this many values are scanned, and copied to remove one. */
+export const MOST_IN_ARRAY = 16;
+
+/** A long list that has lost values, from `start` on. A removal moves the nearer end. */
+export class LongList<T> {
+  readonly items: T[];
+  start = 0;
+  removals = 0;
+
+  constructor(items: T[]) {
+    this.items = items;
+  }
+
+  get length(): number {
+    return this.items.length - this.start;
+  }
+
+  deleteAt(position: number): void {
+    const { items, start } = this;
+    this.removals++;
+    if (position >= this.length >> 1) {
+      items.splice(start + position, 1);
+    } else {
+      shiftItems(items, start, start + position, start + 1);
+      items[this.start++] = NOTHING;
+    }
+    if (this.start <= this.length) return;
+    items.splice(0, this.start);
+    this.start = 0;
+  }
+}
+
+/** A copy of `items` that lacks one. */
+export function without<T>(items: readonly T[], position: number): T[] {
+  const rest = items.slice(0, -1);
+  for (let at = position; at < rest.length; at++) rest[at] = items[at + 1]!;
+  return rest;
+}
+
+/** Changes when values come or go, for as long as the group is the same object. */
+export function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
+  return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
+}
