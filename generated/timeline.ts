@@ -1909,8 +1909,8 @@ function limitError(name: string): RangeError {
 }
 
 function changedWhileIterating(name: string): Error {
-  const message = `${name} was changed while it was being iterated. To remove as you go, use removeIf.`;
-  const error = new Error(message);
+  const advice = "To remove as you go, use removeIf.";
+  const error = new Error(`${name} was changed while it was being iterated. ${advice}`);
   return Object.assign(error, { name: "ConcurrentModificationError" });
 }
 
@@ -1971,9 +1971,10 @@ function checkTarget(
 }
 
 function arrayLike<T>(name: string, column: ArrayLike<T>, what: string): ArrayLike<T> {
-  if (typeof column === "object" && Number.isInteger(column?.length)) return column;
-  const expected = "an array or a typed array";
-  throw new TypeError(mismatch(name, what, expected, column));
+  const hasLength = typeof column === "object" && Number.isInteger(column?.length);
+  // A vector of a data library may have a length, and no items by index.
+  if (hasLength && (column.length === 0 || 0 in column || Array.isArray(column))) return column;
+  throw new TypeError(mismatch(name, what, "an array or a typed array", column));
 }
 
 function sameLength(name: string, what: string, lengths: number[]): number {

@@ -2,14 +2,22 @@ import path from "node:path";
 import type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 import { MonomapError } from "./render/error.js";
 import { evaluate } from "./render/evaluate.js";
-import { formats, importExtensions, type Dialect } from "./render/formats.js";
+import {
+  formats,
+  formatters,
+  importExtensions,
+  type Dialect,
+  type Style,
+} from "./render/formats.js";
+import { whyNotHeader } from "./render/header.js";
 import { render } from "./render/index.js";
+import { realPath } from "./render/paths.js";
 import { readSpecObject, type SpecInput } from "./spec/index.js";
 import { scalars } from "./types/scalars/index.js";
 
 export type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 export { MonomapError } from "./render/error.js";
-export type { Format, ImportExtension } from "./render/formats.js";
+export type { Format, FormatterName, ImportExtension } from "./render/formats.js";
 export { SpecError, type SpecInput } from "./spec/index.js";
 
 export interface CompileOptions {
@@ -17,7 +25,7 @@ export interface CompileOptions {
   readonly cwd?: string;
 }
 
-export interface GenerateOptions extends CompileOptions, Partial<Dialect> {
+export interface GenerateOptions extends CompileOptions, Partial<Dialect>, Style {
   /**
    * Where the files are meant to go, which decides how they import the user's types and which
    * Prettier config applies. By default, `cwd`.
@@ -42,7 +50,10 @@ export async function generate(
   const { cwd: folder = ".", out = ".", ...dialect } = options;
   checkChoice("format", dialect.format, formats);
   checkChoice("importExtension", dialect.importExtension, importExtensions);
-  const cwd = path.resolve(folder);
+  checkChoice("formatter", dialect.formatter, formatters);
+  const expected = whyNotHeader(String(dialect.header ?? ""));
+  if (expected !== undefined) throw new MonomapError(`header must be ${expected}.`);
+  const cwd = realPath(path.resolve(folder));
   const valid = await readSpecObject(spec, { cwd, vocabulary: scalars });
   return render([valid], { ...dialect, outDir: path.resolve(cwd, out) });
 }
@@ -55,7 +66,7 @@ export async function compile<K = unknown, V = unknown, Instance = CompiledMulti
   spec: SpecInput,
   options: CompileOptions = {},
 ): Promise<CompiledClass<K, V, Instance>> {
-  const cwd = path.resolve(options.cwd ?? ".");
+  const cwd = realPath(path.resolve(options.cwd ?? "."));
   const valid = await readSpecObject(spec, { cwd, vocabulary: scalars });
   const { programOf } = await import("./render/program.js");
   const { Loader } = await import("./render/loader.js");

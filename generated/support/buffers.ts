@@ -40,6 +40,10 @@ export function writeSections(
   sections: readonly ArrayBufferView[],
   shared: boolean,
 ): ArrayBufferLike {
+  if (shared && typeof SharedArrayBuffer === "undefined") {
+    const cause = "there is no SharedArrayBuffer unless the page is cross-origin isolated";
+    throw new TypeError(`toBuffer cannot share: ${cause}`);
+  }
   let at = HEADER_BYTES + 8 * sections.length;
   const length = sections.reduce((sum, section) => sum + padded(section.byteLength), at);
   const buffer = shared ? new SharedArrayBuffer(length) : new ArrayBuffer(length);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Change } from "../output/compare.js";
+import { whileLocked } from "../output/lock.js";
 import { applyChanges } from "../output/write.js";
 import { findChanges, type Scope } from "../project/changes.js";
 import { shown } from "../project/paths.js";
@@ -39,8 +40,16 @@ export async function writeOutput(
   specs: readonly Spec[],
   settings: Settings,
   scope: Scope = {},
+  formerOut?: string,
 ): Promise<void> {
-  const changes = await changesFor(specs, settings, scope);
-  applyChanges(settings.outDir, changes);
-  printChanges(changes, specs.length, settings.outDir);
+  await whileLocked(settings.outDir, async () => {
+    const changes = await changesFor(specs, settings, scope);
+    applyChanges(settings.outDir, changes);
+    printChanges(changes, specs.length, settings.outDir);
+    // A remark is made once, when a folder or a format is first written.
+    if (!changes.some((one) => one.status === "missing" && one.path.startsWith("index."))) return;
+    const { formatWarning, leftBehind } = await import("../project/notes.js");
+    const notes = [formatWarning(settings) ?? [], leftBehind(settings, specs, formerOut)];
+    for (const note of notes.flat()) console.error(`warning: ${note}`);
+  });
 }

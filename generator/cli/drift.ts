@@ -20,9 +20,20 @@ const lineStyles = new Map<string, "red" | "green" | "cyan">([
 ]);
 
 /** The `generate` command that acts on the same folders, in the same format, as these flags. */
-export function generateCommand({ config, specs, out, format, importExtension }: Flags): string {
-  const given = Object.entries({ config, specs, out, format, "import-extension": importExtension });
-  const words = given.flatMap(([name, value]) => (value ? [`--${name}`, shellWord(value)] : []));
+export function generateCommand(flags: Flags): string {
+  const { config, specs, out, format, importExtension, formatter, header } = flags;
+  const given = {
+    config,
+    specs,
+    out,
+    format,
+    "import-extension": importExtension,
+    formatter,
+    header,
+  };
+  const words = Object.entries(given).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, shellWord(value)],
+  );
   return ["npx monomap generate", ...words].join(" ");
 }
 

@@ -1,8 +1,9 @@
 import type { Argv } from "yargs";
 import { defaults } from "../project/choices.js";
 import { MonomapError } from "../render/error.js";
-import { formats, importExtensions } from "../render/formats.js";
-import type { Format, ImportExtension } from "../render/formats.js";
+import { formats, formatters, importExtensions } from "../render/formats.js";
+import type { Format, FormatterName, ImportExtension } from "../render/formats.js";
+import { whyNotHeader } from "../render/header.js";
 
 /** While the shell asks for completions, the last value is still being typed. */
 const completing = process.argv.includes("--get-yargs-completions");
@@ -28,6 +29,14 @@ export function integerFlag(name: string, describe: string, min: number, max: nu
   return { ...text, coerce };
 }
 
+/** Each --header adds a line. An empty one stands for no header. */
+function headerOf(given: string | string[]): string {
+  const header = [given].flat().join("\n");
+  const expected = whyNotHeader(header);
+  if (expected === undefined || completing) return header;
+  throw new MonomapError(`--header must be ${expected}.`);
+}
+
 export function withSpecFlags<T>(yargs: Argv<T>) {
   return yargs.options({
     specs: { ...textFlag("specs", "The folder of specs"), defaultDescription: defaults.specs },
@@ -50,6 +59,17 @@ export function withOutputFlags<T>(yargs: Argv<T>) {
       ...textFlag<ImportExtension>("import-extension", "How one .ts file names another"),
       choices: importExtensions,
       defaultDescription: defaults.importExtension,
+    },
+    formatter: {
+      ...textFlag<FormatterName>("formatter", "What lays out the files"),
+      choices: formatters,
+      defaultDescription: "prettier",
+    },
+    header: {
+      type: "string",
+      requiresArg: true,
+      describe: "Comment lines for the top of every file",
+      coerce: headerOf,
     },
   });
 }

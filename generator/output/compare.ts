@@ -47,8 +47,11 @@ function readOwn(outDir: string, relative: string): string | undefined {
 /** What must change for the folder to hold `files` and no other file of ours. Writes nothing. */
 export function compareOutput(outDir: string, files: ReadonlyMap<string, string>): Change[] {
   const changes: Change[] = [];
-  for (const relative of scanOutput(outDir).keys()) {
-    if (files.has(relative)) continue;
+  const onDisk = scanOutput(outDir);
+  for (const relative of onDisk.keys()) {
+    // The user's compiler may write its output beside a source, with our header in it.
+    const source = relative.replace(/\.(js|d\.ts)$/, ".ts");
+    if (files.has(relative) || (files.has(source) && onDisk.has(source))) continue;
     const actual = read(path.join(outDir, relative));
     changes.push({ path: relative, status: "stale", actual, expected: "" });
   }

@@ -1,8 +1,13 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import stubborn from "stubborn-fs";
 import type { Change } from "./compare.js";
 import { attempt } from "./failure.js";
+import { draftsIn } from "./scan.js";
+
+/** Windows refuses to replace a file for as long as an editor or a virus scanner reads it. */
+const rename = stubborn.retry.renameSync({ timeout: 2000 });
 
 /** Removes the folders from `folder` up to, but not including, `top`, for as long as they are empty. */
 function removeEmptyFolders(folder: string, top: string): void {
@@ -34,7 +39,7 @@ export function replaceFiles(
       });
     }
     whenStaged?.();
-    for (const [file, draft] of staged) attempt("write", file, () => fs.renameSync(draft, file));
+    for (const [file, draft] of staged) attempt("write", file, () => rename(draft, file));
   } finally {
     for (const draft of staged.values()) if (fs.existsSync(draft)) fs.rmSync(draft);
   }
@@ -43,7 +48,7 @@ export function replaceFiles(
 /** Carries out what `compareOutput` found. */
 export function applyChanges(outDir: string, changes: readonly Change[]): void {
   const texts = new Map<string, string>();
-  const stale: string[] = [];
+  const stale = draftsIn(outDir);
   for (const change of changes) {
     const file = path.join(outDir, change.path);
     if (change.status === "stale") stale.push(file);

@@ -6,7 +6,7 @@ import { MonomapError } from "../render/error.js";
 import { finish } from "../render/finish.js";
 import { standaloneHeader } from "../render/header.js";
 import { classModule } from "../render/modules.js";
-import { Formatter } from "../render/prettier.js";
+import { openFormatter } from "../render/formatter.js";
 import { readSpecObject } from "../spec/index.js";
 import { membersOf } from "../spec/members/index.js";
 import { whyNotOnWindows } from "../spec/names.js";
@@ -26,7 +26,7 @@ function readDraft(draft: Draft): Promise<Spec> {
 }
 
 /** The class as one file, which imports the user's types as seen from the current folder. */
-export async function standaloneClass(draft: Draft, { format }: Settings): Promise<string> {
+export async function standaloneClass(draft: Draft, settings: Settings): Promise<string> {
   const spec = await readDraft((base) => {
     const fields = draft(base);
     return "members" in fields ? fields : { api: "core", ...fields };
@@ -40,7 +40,11 @@ export async function standaloneClass(draft: Draft, { format }: Settings): Promi
     throw new MonomapError(`--stdout prints one file, but support code is needed for ${names}.`);
   }
   const module = { ...classModule(spec, process.cwd(), ""), header: standaloneHeader };
-  const [code] = await finish(module, format, await Formatter.open(process.cwd()));
+  const [code] = await finish(
+    module,
+    settings,
+    await openFormatter(process.cwd(), settings.formatter),
+  );
   return code?.[1] ?? "";
 }
 

@@ -1,7 +1,12 @@
-import { defaultDialect, type Format, type ImportExtension } from "../render/formats.js";
+import {
+  defaultDialect,
+  type Format,
+  type ImportExtension,
+  type Style,
+} from "../render/formats.js";
 
 /** The settings as flags or a config file give them. */
-export interface Choices {
+export interface Choices extends Style {
   readonly specs?: string | undefined;
   readonly out?: string | undefined;
   readonly format?: Format | undefined;

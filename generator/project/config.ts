@@ -1,19 +1,80 @@
 import fs from "node:fs";
 import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from "jsonc-parser";
-import leven from "leven";
 import { attempt } from "../output/failure.js";
 import { MonomapError } from "../render/error.js";
-import { formats, importExtensions } from "../render/formats.js";
+import { formats, formatters, importExtensions } from "../render/formats.js";
+import { whyNotHeader } from "../render/header.js";
+import { nearest } from "../spec/words.js";
 import type { Choices } from "./choices.js";
 
-/** Each option's allowed words, or null for a path. */
-const allowed = new Map<string, readonly string[] | null>([
-  ["specs", null],
-  ["out", null],
-  ["format", formats],
-  ["importExtension", importExtensions],
-  ["$schema", null],
+interface Option {
+  /** For editors. */
+  readonly schema: object;
+  /** The choice that a value stands for, or what it should have been. */
+  read(value: unknown): string | { expected: string };
+}
+
+function textIn(value: unknown): string {
+  return typeof value === "string" ? value.trim() : "";
+}
+
+function pathOption(description: string): Option {
+  return {
+    schema: { description, type: "string", minLength: 1 },
+    read(value) {
+      // A config is shared between systems, so either slash parts its paths.
+      const choice = textIn(value).replaceAll("\\", "/");
+      const isPath = choice !== "" && !/\p{Cc}/u.test(choice);
+      return isPath ? choice : { expected: `a path, not ${JSON.stringify(value)}` };
+    },
+  };
+}
+
+function wordOption(words: readonly string[], description: string): Option {
+  return {
+    schema: { description, enum: words },
+    read: (value) =>
+      words.find((word) => word === textIn(value).toLowerCase()) ?? {
+        expected: `one of ${words.join(", ")}, not ${JSON.stringify(value)}`,
+      },
+  };
+}
+
+const headerOption: Option = {
+  schema: {
+    description: "Comment lines for the top of every generated file.",
+    anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+  },
+  read(value) {
+    const lines: unknown[] = [value].flat();
+    if (!lines.every((line) => typeof line === "string")) {
+      return { expected: `a text or a list of lines, not ${JSON.stringify(value)}` };
+    }
+    const expected = whyNotHeader(lines.join("\n"));
+    return expected === undefined ? lines.join("\n") : { expected };
+  },
+};
+
+const options = new Map<string, Option>([
+  ["specs", pathOption("The folder of specs, from this file.")],
+  ["out", pathOption("The output folder, from this file.")],
+  ["format", wordOption(formats, "TypeScript, ES modules or CommonJS.")],
+  ["importExtension", wordOption(importExtensions, "How one .ts file names another.")],
+  ["formatter", wordOption(formatters, "What lays out the files. `none` is one fixed style.")],
+  ["header", headerOption],
+  ["$schema", pathOption("Where editors find this schema.")],
 ]);
+
+/** The JSON Schema of a config file, for editors. */
+export function configJsonSchema(): object {
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "monomap config",
+    type: "object",
+    properties: Object.fromEntries([...options].map(([name, { schema }]) => [name, schema])),
+    additionalProperties: false,
+  };
+}
 
 /** Windows tools save UTF-16, with or without a byte order mark. A config starts with ASCII. */
 function decode(bytes: Uint8Array): string {
@@ -32,8 +93,8 @@ export function readText(file: string): string {
 }
 
 function unknownOption(name: string): string {
-  const known = [...allowed.keys()].filter((option) => option !== "$schema");
-  const near = known.find((option) => leven(option.toLowerCase(), name.toLowerCase()) <= 3);
+  const known = [...options.keys()].filter((option) => option !== "$schema");
+  const near = nearest(name, known);
   const hint = near ? `Did you mean "${near}"?` : `The options are ${known.join(", ")}.`;
   return `Unknown option ${JSON.stringify(name)}. ${hint}`;
 }
@@ -61,20 +122,13 @@ export function readConfig(file: string): Choices {
   for (const { children: [nameNode, valueNode] = [] } of root.children ?? []) {
     if (nameNode === undefined || valueNode === undefined) continue;
     const name = String(nameNode.value);
-    const words = allowed.get(name);
-    if (words === undefined) throw refusal(nameNode.offset, unknownOption(name));
+    const option = options.get(name);
+    if (option === undefined) throw refusal(nameNode.offset, unknownOption(name));
     if (name in choices) throw refusal(nameNode.offset, `"${name}" is given twice.`);
 
-    const value: unknown = getNodeValue(valueNode);
-    const given = typeof value === "string" ? value.trim() : "";
-    // A config is shared between systems, so either slash parts its paths.
-    const choice = words === null ? given.replaceAll("\\", "/") : given.toLowerCase();
-    if (words === null ? choice === "" || /\p{Cc}/u.test(choice) : !words.includes(choice)) {
-      const expected = words === null ? "a path" : `one of ${words.join(", ")}`;
-      throw refusal(
-        valueNode.offset,
-        `"${name}" must be ${expected}, not ${JSON.stringify(value)}.`,
-      );
+    const choice = option.read(getNodeValue(valueNode));
+    if (typeof choice !== "string") {
+      throw refusal(valueNode.offset, `"${name}" must be ${choice.expected}.`);
     }
     choices[name] = choice;
   }

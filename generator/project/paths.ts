@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import { filesUp } from "../render/paths.js";
 
 /** A path as the user would type it from where they are, with `/` on every system. */
 export function shown(file: string, from: string = process.cwd()): string {
@@ -13,7 +13,5 @@ export function isWithin(folder: string, file: string): boolean {
 
 /** The nearest file at this relative path, in `folder` or above it. */
 export function findUp(relative: string, folder: string): string | undefined {
-  const file = path.join(folder, relative);
-  if (fs.existsSync(file)) return file;
-  return path.dirname(folder) === folder ? undefined : findUp(relative, path.dirname(folder));
+  return filesUp([relative], folder)[0];
 }

@@ -1,14 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
+import { scanOutput } from "../output/scan.js";
 import { replaceFiles } from "../output/write.js";
 import { MonomapError, summaryOf } from "../render/error.js";
 import { readText } from "./config.js";
 import type { Flags } from "./choices.js";
 import { isWithin, shown } from "./paths.js";
-import { configName, settingsFrom, type Settings } from "./settings.js";
-import { formatted, specFileText } from "./spec-file.js";
+import { configName, located, settingsFrom, type Settings } from "./settings.js";
+import { formatted, schemaPath, specFileText } from "./spec-file.js";
 import { specFilesOf } from "./specs.js";
+import { survey, type Survey } from "./survey.js";
 
 const sampleSpec = `doc: The ids of the things in each cell of a grid.
 key: { x: int32, y: int32 }
@@ -24,7 +26,7 @@ function textOf(file: string): string | undefined {
 }
 
 /** Sets one value in JSON text, and leaves its indentation, comments and line endings as they are. */
-function withValue(text: string, at: string[], value: string): string {
+function withValue(text: string, at: string[], value: unknown): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
   return applyEdits(text, modify(text, at, value, { formattingOptions }));
@@ -36,9 +38,14 @@ async function configText(file: string, settings: Settings, flags: Flags): Promi
     out: shown(settings.outDir, path.dirname(file)),
     format: settings.format,
     importExtension: settings.importExtension,
+    formatter: settings.formatter,
+    header: settings.header?.split("\n"),
   };
   const old = textOf(file);
-  if (old === undefined) return formatted(file, JSON.stringify(choices, null, 2));
+  if (old === undefined) {
+    const $schema = schemaPath(file, "config-schema.json").replace(/^(?!\.\.\/)/, "./");
+    return formatted(file, JSON.stringify({ $schema, ...choices }, null, 2), settings.formatter);
+  }
   return Object.entries(choices)
     .filter(([name]) => flags[name as keyof Flags] !== undefined)
     .reduce((text, [name, value]) => withValue(text, [name], value), old);
@@ -67,11 +74,40 @@ function attributesText(file: string, outDir: string): string {
   return `${old}${old === "" || old.endsWith("\n") ? "" : eol}${line}${eol}`;
 }
 
+/** What the project calls for and no flag has settled. A project that is set up stays as it is. */
+async function choicesFor(flags: Flags, configFile: string): Promise<Survey> {
+  if (fs.existsSync(configFile)) return {};
+  const { outDir } = settingsFrom(flags, undefined);
+  if (scanOutput(outDir).size > 0) return {};
+  const found = Object.entries(await survey(process.cwd(), flags.out));
+  const format = flags.format ?? "ts";
+  return Object.fromEntries(
+    found.filter(
+      ([name]) =>
+        flags[name as keyof Flags] === undefined && (name !== "importExtension" || format === "ts"),
+    ),
+  );
+}
+
+export interface Scaffold {
+  readonly settings: Settings;
+  readonly chosen: Survey;
+  readonly written: readonly string[];
+  /** Where the config had the output before. */
+  readonly formerOut: string | undefined;
+}
+
 /** Adds to the current folder what it lacks of a project. Running it again changes nothing. */
-export async function scaffold(flags: Flags): Promise<{ settings: Settings; written: string[] }> {
-  const configFile = path.resolve(flags.config ?? configName);
-  const known = settingsFrom(flags, fs.existsSync(configFile) ? configFile : undefined);
-  const settings = { ...known, configFile };
+export async function scaffold(flags: Flags): Promise<Scaffold> {
+  const configFile = located(flags.config ?? configName);
+  const existing = fs.existsSync(configFile) ? configFile : undefined;
+  const formerOut = existing && settingsFrom({}, existing).outDir;
+  const chosen = await choicesFor(flags, configFile);
+  const values = Object.entries(chosen).map(([name, { value }]) => [name, value] as const);
+  const settings = {
+    ...settingsFrom({ ...flags, ...Object.fromEntries(values) }, existing),
+    configFile,
+  };
   const manifest = path.resolve("package.json");
   const texts = new Map([
     [configFile, await configText(configFile, settings, flags)],
@@ -90,5 +126,5 @@ export async function scaffold(flags: Flags): Promise<{ settings: Settings; writ
   // These files are the user's, so one that is a link stays a link.
   const target = (file: string) => (fs.existsSync(file) ? fs.realpathSync(file) : file);
   replaceFiles(new Map(changed.map(([file, text]) => [target(file), text])));
-  return { settings, written: changed.map(([file]) => file) };
+  return { settings, chosen, formerOut, written: changed.map(([file]) => file) };
 }

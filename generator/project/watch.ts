@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { whileLocked } from "../output/lock.js";
 import { RenderCache } from "../render/cache.js";
 import { SpecError } from "../spec/index.js";
 import type { Spec } from "../spec/spec.js";
@@ -51,9 +52,11 @@ export async function watch(
     try {
       settings = resolveSettings(flags);
       stamp([...(await listSpecs()), ...names.map((name) => path.resolve(name))]);
-      const selection = await selectSpecs(settings, names);
-      stamp((dependencies = selection.dependencies));
-      await actions.generate(selection.specs, settings, { partial: names.length > 0, cache });
+      await whileLocked(settings.outDir, async () => {
+        const selection = await selectSpecs(settings, names);
+        stamp((dependencies = selection.dependencies));
+        await actions.generate(selection.specs, settings, { partial: names.length > 0, cache });
+      });
     } catch (error) {
       if (error instanceof SpecError) dependencies = [...dependencies, ...error.dependencies];
       dependencies = [...new Set(dependencies)];

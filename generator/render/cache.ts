@@ -1,17 +1,12 @@
 import { fileEndings } from "./formats.js";
-import type { Formatter } from "./prettier.js";
+import type { Formatter } from "./formatter.js";
 import type { Batch, Result, Task } from "./task.js";
 
 /** Everything that decides the result of a task. */
 async function inputOf(task: Task, batch: Batch, formatter: Formatter): Promise<string> {
   const files = fileEndings[batch.format].map((ending) => task.stem + ending);
-  const styles = await Promise.all(files.map((file) => formatter.optionsFor(file)));
-  // A plugin may be an object of any size. Its name, if it has one, must do.
-  const named = styles.map(({ plugins = [], ...style }) => [
-    style,
-    plugins.map((plugin) => (typeof plugin === "string" ? plugin : null)),
-  ]);
-  return JSON.stringify([task, batch, named]);
+  const styles = await Promise.all(files.map((file) => formatter.styleOf(file)));
+  return JSON.stringify([task, batch, styles]);
 }
 
 /** Carries results from one call of `render` to the next, so that only what changed is redone. */

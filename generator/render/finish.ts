@@ -1,6 +1,7 @@
-import { fileEndings, type Format } from "./formats.js";
+import { fileEndings, type Dialect, type Format, type Style } from "./formats.js";
+import { ownHeader } from "./header.js";
 import type { Module } from "./modules.js";
-import type { Formatter } from "./prettier.js";
+import type { Formatter } from "./formatter.js";
 
 /** The files that a module becomes, as pairs of path and text. */
 export type Files = readonly (readonly [path: string, text: string])[];
@@ -12,12 +13,17 @@ async function translate(code: string, format: Format): Promise<string[]> {
 }
 
 /** Translates a module to the output's format, and gives each file its header and its layout. */
-export async function finish(module: Module, format: Format, formatter: Formatter): Promise<Files> {
+export async function finish(
+  module: Module,
+  { format, header }: Dialect & Style,
+  formatter: Formatter,
+): Promise<Files> {
   const texts = await translate(module.code, format);
   return Promise.all(
     fileEndings[format].map(async (ending, i) => {
       const file = module.stem + ending;
-      return [file, await formatter.format(file, `${module.header}\n${texts[i]}`)] as const;
+      const text = `${ownHeader(header)}${module.header}\n${texts[i]}`;
+      return [file, await formatter.format(file, text)] as const;
     }),
   );
 }

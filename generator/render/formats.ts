@@ -4,6 +4,17 @@ export type Format = (typeof formats)[number];
 export const importExtensions = ["js", "ts", "none"] as const;
 export type ImportExtension = (typeof importExtensions)[number];
 
+export const formatters = ["prettier", "biome", "none"] as const;
+export type FormatterName = (typeof formatters)[number];
+
+/** How the files of the output look. */
+export interface Style {
+  /** By default `prettier`, or `none` where a `.prettierignore` covers the output. */
+  readonly formatter?: FormatterName | undefined;
+  /** Comment lines for the top of every file. */
+  readonly header?: string | undefined;
+}
+
 /** The language of the output, and how its files name each other. */
 export interface Dialect {
   readonly format: Format;

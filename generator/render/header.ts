@@ -23,14 +23,49 @@ export function classHeader(specPath: string): string {
 export const indexHeader: string = header(`${origins.index} of this folder`);
 export const supportHeader: string = header(`${origins.support} for the classes`);
 
-/** What may stand before the header: a byte order mark, and the pragma that Prettier can insert. */
-const preamble = /^\uFEFF?(?:\/\*\* @format \*\/\s*)?/;
+const comment = /\/\/.*|\/\*[^]*?\*\//y;
+const conflictMarker = /(?:<{7}|\|{7}|={7}|>{7}).*/y;
+const space = /\s+/y;
 
-/** The role that a file's header gives it, or undefined if the file is not ours. */
+/** Where the first of these patterns to match at `start` ends. */
+function endOf(text: string, start: number, patterns: readonly RegExp[]): number | undefined {
+  return patterns.find((pattern) => ((pattern.lastIndex = start), pattern.test(text)))?.lastIndex;
+}
+
+/** Why this text cannot be the option `header`, if it cannot. It finishes "header must be …". */
+export function whyNotHeader(text: string): string | undefined {
+  for (let at = 0; at < text.length;) {
+    const end = endOf(text, at, [space, comment]);
+    if (end === undefined) {
+      const [line] = text.slice(at).split(/[\r\n]/);
+      return `comments, with // or /* */, and ${JSON.stringify(line)} is none`;
+    }
+    at = end;
+  }
+  return text.includes(opening) ? `free of "${opening}", which marks our files` : undefined;
+}
+
+/** The user's own header, set apart from ours by a blank line. */
+export function ownHeader(text = ""): string {
+  return text.trim() === "" ? "" : `${text.trim()}\n\n`;
+}
+
+/**
+ * The role that a file's header gives it, or undefined if the file is not ours. Other comments may
+ * stand above it, if a blank line or the marker of a merge conflict comes between.
+ */
 export function roleOf(text: string): Role | undefined {
-  const start = text.replace(preamble, "");
   const roles = ["class", "index", "support"] as const;
-  return roles.find((role) => start.startsWith(`${opening} ${origins[role]} `));
+  let isApart = true;
+  for (let at: number | undefined = 0; at !== undefined;) {
+    const start = at;
+    const role = roles.find((one) => text.startsWith(`${opening} ${origins[one]} `, start));
+    if (role !== undefined && isApart) return role;
+    at = endOf(text, start, [space, comment, conflictMarker]);
+    const token = text.slice(start, at ?? start);
+    isApart = token.trim() === "" ? isApart || /\n\s*\n/.test(token) : !token.startsWith("/");
+  }
+  return undefined;
 }
 
 /** For a class with no spec file. It has no role, so wherever it is saved it is the user's. */

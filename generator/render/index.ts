@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Spec } from "../spec/spec.js";
 import { RenderCache } from "./cache.js";
-import { defaultDialect, importEnding, type Dialect } from "./formats.js";
+import { defaultDialect, importEnding, type Dialect, type Style } from "./formats.js";
 import { indexModule } from "./modules.js";
 import { Pool, threadsFor } from "./pool.js";
-import { Formatter } from "./prettier.js";
+import { openFormatter } from "./formatter.js";
 import { supportClosure, type Need } from "./support.js";
 import type { Batch, Task } from "./task.js";
 
@@ -15,7 +15,7 @@ export interface Kept {
   readonly needs: readonly Need[];
 }
 
-export interface RenderOptions extends Partial<Dialect> {
+export interface RenderOptions extends Partial<Dialect>, Style {
   /** Where the files are meant to go. The Prettier config and the user's imports depend on it. */
   readonly outDir: string;
   readonly kept?: Kept;
@@ -35,10 +35,12 @@ export async function render(
   const batch: Batch = {
     format: options.format ?? defaultDialect.format,
     importExtension: options.importExtension ?? defaultDialect.importExtension,
+    formatter: options.formatter,
+    header: options.header,
     outDir: path.resolve(options.outDir),
   };
   const ending = importEnding(batch);
-  const formatter = await Formatter.open(batch.outDir);
+  const formatter = await openFormatter(batch.outDir, batch.formatter);
   const roots = [...specs, indexModule(specs, kept.stems, ending)];
   const pendingRoots = await cache.pending(roots, batch, formatter);
   const pool = new Pool(options.threads ?? threadsFor(pendingRoots.length), batch, formatter);

@@ -5,23 +5,36 @@ import { MonomapError, summaryOf } from "./error.js";
 
 export type Namespace = Record<string, unknown>;
 
+async function open(folder: string): Promise<Jiti> {
+  const { ASSET, runnable } = await import("./runnable.js");
+  const parent = path.join(folder, "index.js");
+  // The default wraps each module in a proxy, which slows every call across modules.
+  const options = { fsCache: false, interopDefault: false };
+  const plain = createJiti(parent, options);
+  const prepare = runnable();
+  return createJiti(parent, {
+    ...options,
+    virtualModules: { [ASSET]: { __esModule: true, default: "" } },
+    transform: (file) => ({
+      code: plain.transform({ ...file, source: prepare(file.source, file.filename ?? parent) }),
+    }),
+  });
+}
+
 /** Loads generated files and the user's own, in TypeScript or JavaScript, with no build step. */
 export class Loader {
-  private readonly jiti: Jiti;
+  private readonly folder: string;
+  private jiti: Promise<Jiti> | undefined;
 
-  /** Packages and tsconfig paths are looked up from `folder`. */
+  /** Packages are looked up from `folder`. */
   constructor(folder: string) {
-    this.jiti = createJiti(path.join(folder, "index.js"), {
-      fsCache: false,
-      // Its default wraps each module in a proxy, which slows every call across modules.
-      interopDefault: false,
-      tsconfigPaths: true,
-    });
+    this.folder = folder;
   }
 
   async load(specifier: string): Promise<Namespace> {
+    const jiti = await (this.jiti ??= open(this.folder));
     try {
-      return await this.jiti.import<Namespace>(specifier);
+      return await jiti.import<Namespace>(specifier);
     } catch (cause) {
       throw new MonomapError(`Cannot load ${specifier}: ${summaryOf(cause)}`, { cause });
     }

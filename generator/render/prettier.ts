@@ -3,8 +3,11 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
 import { MonomapError, summaryOf } from "./error.js";
+import type { Formatter } from "./formatter.js";
+import { filesUp } from "./paths.js";
 
 type Prettier = typeof PrettierModule;
+type Options = PrettierModule.Options;
 
 /**
  * Prettier keeps open an object that it once had to open, and that can make its next pass lay out
@@ -26,46 +29,83 @@ function projectPrettier(outDir: string): string | undefined {
   }
 }
 
-/** Formats the files of one output folder as the project around it would. */
-export class Formatter {
-  private readonly prettier: Prettier;
-  private readonly outDir: string;
+function loadPrettier(folder: string): Promise<Prettier> {
+  return import(projectPrettier(folder) ?? "prettier") as Promise<Prettier>;
+}
 
-  private constructor(prettier: Prettier, outDir: string) {
-    this.prettier = prettier;
-    this.outDir = outDir;
-  }
+/** Text that Prettier would leave as it is. */
+async function settled(prettier: Prettier, text: string, options: Options): Promise<string> {
+  const formatted = await prettier.format(text, options);
+  const mayChange = options.plugins?.length || OBJECT_IN_TYPE_ARGUMENTS.test(text);
+  return mayChange ? prettier.format(formatted, options) : formatted;
+}
 
-  /** Reads the project's configuration afresh. */
-  static async open(outDir: string): Promise<Formatter> {
-    const prettier = (await import(projectPrettier(outDir) ?? "prettier")) as Prettier;
-    await prettier.clearConfigCache();
-    return new Formatter(prettier, outDir);
-  }
+function optionsOf(filepath: string, config: Options = {}): Options {
+  // Babel's parser gives the same text sooner, if there are semicolons and no plugin to hook it.
+  const quick = /\.c?ts$/.test(filepath) && !config.plugins?.length && config.semi !== false;
+  return { ...(quick && { parser: "babel-ts" }), ...config, filepath, requirePragma: false };
+}
 
-  async optionsFor(file: string): Promise<PrettierModule.Options> {
-    const filepath = path.join(this.outDir, file);
+/** Whether a `.prettierignore` in or above a folder covers the files in it. */
+export async function isIgnored(folder: string): Promise<boolean> {
+  const ignorePath = filesUp([".prettierignore"], folder);
+  if (ignorePath.length === 0) return false;
+  const prettier = await loadPrettier(folder);
+  const options = { ignorePath, resolveConfig: false, withNodeModules: true };
+  return (await prettier.getFileInfo(path.join(folder, "index.ts"), options)).ignored;
+}
+
+/** Our own Prettier in its default style, whatever the project has. */
+export async function fixedFormatter(): Promise<Formatter> {
+  const prettier = await import("prettier");
+  return {
+    format: (file, text) => settled(prettier, text, optionsOf(file)),
+    styleOf: () => Promise.resolve("none"),
+  };
+}
+
+/** Formats as the project around a folder would. */
+export async function prettierFormatter(folder: string): Promise<Formatter> {
+  const prettier = await loadPrettier(folder);
+  await prettier.clearConfigCache();
+
+  async function configOf(filepath: string): Promise<Options> {
     try {
-      const config = await this.prettier.resolveConfig(filepath, { editorconfig: true });
-      // Babel's parser gives the same text sooner, but a plugin may hook only the usual one.
-      const quick = /\.c?ts$/.test(file) && !config?.plugins?.length;
-      return { ...(quick && { parser: "babel-ts" }), ...config, filepath, requirePragma: false };
+      const config = (await prettier.resolveConfig(filepath, { editorconfig: true })) ?? {};
+      if (!config.plugins?.length) return config;
+      // Prettier would look for a plugin's package from the current folder.
+      const from = pathToFileURL((await prettier.resolveConfigFile(filepath)) ?? filepath).href;
+      const { resolve } = await import("import-meta-resolve");
+      const plugins = config.plugins.map((plugin) =>
+        typeof plugin === "string" && !path.isAbsolute(plugin) ? resolve(plugin, from) : plugin,
+      );
+      return { ...config, plugins };
     } catch (cause) {
       throw new MonomapError(`Cannot read the Prettier config: ${summaryOf(cause)}`, { cause });
     }
   }
 
-  /** Text that Prettier would leave as it is. */
-  async format(file: string, text: string): Promise<string> {
-    const options = await this.optionsFor(file);
-    try {
-      const formatted = await this.prettier.format(text, options);
-      const mayChange = options.plugins?.length || OBJECT_IN_TYPE_ARGUMENTS.test(text);
-      return mayChange ? await this.prettier.format(formatted, options) : formatted;
-    } catch (cause) {
-      // Code that does not parse is our fault. Anything else comes from an option or a plugin.
-      if (cause instanceof SyntaxError && "loc" in cause) throw cause;
-      throw new MonomapError(`Prettier cannot format ${file}: ${summaryOf(cause)}`, { cause });
-    }
-  }
+  return {
+    async format(file, text) {
+      const filepath = path.join(folder, file);
+      const config = await configOf(filepath);
+      try {
+        return await settled(prettier, text, optionsOf(filepath, config));
+      } catch (cause) {
+        const isSyntax = cause instanceof SyntaxError && "loc" in cause;
+        // Code that the right parser refuses is our fault. All else comes from an option or a plugin.
+        if (isSyntax && config.parser === undefined) throw cause;
+        const reason = isSyntax
+          ? `its config has "parser": ${JSON.stringify(config.parser)}, which cannot read it. ` +
+            'Move that option into "overrides", or use --formatter none.'
+          : summaryOf(cause);
+        throw new MonomapError(`Prettier cannot format ${file}: ${reason}`, { cause });
+      }
+    },
+    async styleOf(file) {
+      const { plugins = [], ...style } = await configOf(path.join(folder, file));
+      // A plugin may be an object of any size. Its name, if it has one, must do.
+      return [style, plugins.map((plugin) => (typeof plugin === "string" ? plugin : null))];
+    },
+  };
 }

@@ -1,11 +1,11 @@
 import type { Spec } from "../spec/spec.js";
 import { finish, type Files } from "./finish.js";
-import { importEnding, type Dialect } from "./formats.js";
+import { importEnding, type Dialect, type Style } from "./formats.js";
 import { classModule, type Module } from "./modules.js";
-import type { Formatter } from "./prettier.js";
+import type { Formatter } from "./formatter.js";
 
 /** What all the tasks of one run have in common. */
-export interface Batch extends Dialect {
+export interface Batch extends Dialect, Style {
   readonly outDir: string;
 }
 
@@ -20,5 +20,5 @@ export interface Result {
 
 export async function perform(task: Task, batch: Batch, formatter: Formatter): Promise<Result> {
   const module = "code" in task ? task : classModule(task, batch.outDir, importEnding(batch));
-  return { files: await finish(module, batch.format, formatter), imports: module.imports };
+  return { files: await finish(module, batch, formatter), imports: module.imports };
 }

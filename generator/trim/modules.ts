@@ -37,10 +37,9 @@ export class Modules {
     );
   }
 
-  /** Finds a module by the tsconfig nearest to its importer. */
+  /** Finds a module by its importer's tsconfig. */
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    const { options } = this.resolver.configOf(path.dirname(importer));
-    return ts.resolveModuleName(specifier, importer, options, this.host).resolvedModule;
+    return this.resolver.lookUp(specifier, importer, this.host);
   }
 
   /** A program of these files and all that they import, with the `@types` that `root` can see. */

@@ -19,7 +19,7 @@ describe("init", () => {
     );
     expect(files[".gitattributes"]).toBe('*.png binary\n"src/my gen/**" linguist-generated\n');
     expect(Object.keys(project.tree("shapes"))).toEqual(["tags.yaml"]);
-    expect(project.has("src/my gen/tags.ts")).toBe(true);
+    expect(project.has("src/my gen/tags.cjs")).toBe(true);
 
     await project.node([main, "init"]);
     expect(project.tree()).toEqual(files);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { Project, removeProjects, root, tool } from "../cli/project.js";
+import { pack } from "./pack.js";
 import { expectStandalone } from "./standalone.js";
 
 afterAll(removeProjects);
@@ -13,13 +14,10 @@ let app;
 const monomap = (...args) => app.must(app.path("node_modules/.bin/monomap"), args);
 
 beforeAll(async () => {
-  // Packing runs `prepare`, which would rebuild dist/ under the other tests. So a copy is packed.
-  const copy = new Project({ "package.json": { ...manifest, scripts: {} } });
-  for (const name of manifest.files) fs.cpSync(root + name, copy.path(name), { recursive: true });
-  tarball = copy.path((await copy.must("npm", ["pack", "--silent"])).trim());
+  tarball = await pack();
   app = new Project({ "package.json": { name: "app", version: "7.7.7", type: "module" } });
   await app.npmInstall(tarball);
-  await app.must("npx", ["--no", "monomap", "init"]);
+  await app.must("npx", ["--no", "monomap", "init", "--format", "ts"]);
 });
 
 it("publint and arethetypeswrong find nothing", async () => {

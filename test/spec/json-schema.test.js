@@ -1,9 +1,10 @@
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { specJsonSchema } from "../../generator/spec/index.js";
+import { scalars } from "../../generator/types/scalars/index.js";
 import { project } from "./helpers.js";
 
-const isValid = new Ajv({ strictTypes: false }).compile(specJsonSchema());
+const isValid = new Ajv({ strictTypes: false }).compile(specJsonSchema(scalars));
 const { spec } = project({ "a.ts": "export interface A { id: number }" });
 const pair = { key: "string", value: "int32" };
 
@@ -31,7 +32,13 @@ test.each([
 });
 
 test("editors are offered the keywords", () => {
-  const { collection } = specJsonSchema().properties;
+  const { collection } = specJsonSchema(scalars).properties;
   expect(collection.enum).toEqual(["list", "set", "linked-set", "sorted-set"]);
   expect(collection.description).toMatch("values of one key");
+});
+
+test("editors are offered the built-in types", () => {
+  const { properties, definitions } = specJsonSchema(scalars);
+  expect(JSON.stringify(properties.key)).toContain("#/definitions/type");
+  expect(definitions.type.anyOf[0].enum).toEqual(expect.arrayContaining(["int32", "caseless"]));
 });

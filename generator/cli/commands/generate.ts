@@ -30,8 +30,12 @@ export const generate = command({
 
     const { resolveSettings } = await import("../../project/settings.js");
     const { selectSpecs } = await import("../../project/specs.js");
+    const { whileLocked } = await import("../../output/lock.js");
     const settings = resolveSettings(args);
-    const { specs } = await selectSpecs(settings, names);
-    await writeOutput(specs, settings, { partial: names.length > 0 });
+    // The specs are read under the lock, or a class that another run adds would be taken for stale.
+    await whileLocked(settings.outDir, async () => {
+      const { specs } = await selectSpecs(settings, names);
+      await writeOutput(specs, settings, { partial: names.length > 0 });
+    });
   },
 });

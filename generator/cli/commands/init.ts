@@ -1,3 +1,4 @@
+import path from "node:path";
 import { shown } from "../../project/paths.js";
 import { command } from "../command.js";
 import { withOutputFlags } from "../options.js";
@@ -7,17 +8,24 @@ export const init = command({
   summary: "Set up this folder with a config and a sample spec",
   flags: (yargs) => withOutputFlags(yargs),
   examples: [
-    ["$0 init", "Uses specs/ and generated/"],
+    ["$0 init", "Chooses what suits the project, and says why"],
     ["$0 init --out src/generated", "The config keeps your choices"],
   ],
   async run(args) {
     const { scaffold } = await import("../../project/scaffold.js");
     const { selectSpecs } = await import("../../project/specs.js");
     const { writeOutput } = await import("../changes.js");
-    const { settings, written } = await scaffold(args);
+    const { importLine } = await import("../../project/notes.js");
+    const { settings, chosen, written, formerOut } = await scaffold(args);
+    for (const [name, { value, reason }] of Object.entries(chosen)) {
+      console.log(`chose ${name === "header" ? "a header" : `${name} ${value}`}: ${reason}`);
+    }
     for (const file of written) console.log(`wrote ${shown(file)}`);
     const { specs } = await selectSpecs(settings, []);
-    await writeOutput(specs, settings);
+    await writeOutput(specs, settings, {}, formerOut);
+    const parent = shown(path.dirname(settings.outDir));
+    console.log(`\nIn a file in ${parent === "." ? "this folder" : parent}:\n`);
+    console.log(`  ${importLine(specs[0]!, settings)}`);
     console.log("\nNext: edit a spec and run `npx monomap generate`. Commit the output too.");
   },
 });

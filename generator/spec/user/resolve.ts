@@ -148,5 +148,6 @@ function publicField({ type, user }: Found, name: Leaf): ts.Symbol {
       ? "To compare all its content, write `by: value` without brackets."
       : `Its fields are ${list(names.toSorted(), "and") || "none"}.`;
   const advice = didYouMean(nearest(name.text, names), spanIn(name), hint);
-  throw new Problem(name.span, `${quote(user.name)} has no field ${quote(name.text)}.`, advice);
+  // It may come from a global base class, such as `HTMLElement`.
+  throw new NotFound(name.span, `${quote(user.name)} has no field ${quote(name.text)}.`, advice);
 }

@@ -2,25 +2,25 @@ import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import type { Disk } from "./disk.js";
 
-/** Bundler resolution finds all that the other modes do, so it serves every project. */
+/** It finds nearly all that the other modes do, so it is the last resort in every project. */
 export const RESOLUTION: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   allowJs: true,
 };
 
-const INHERITED = ["paths", "pathsBasePath", "baseUrl", "rootDirs", "customConditions"];
-
 interface Config {
-  readonly options: ts.CompilerOptions;
-  /** The tsconfig, and those that it extends or refers to. */
+  /** The nearest tsconfig and those that it refers to, with no list of their sources. */
+  readonly projects: readonly ts.ParsedCommandLine[];
+  /** Their files, and those that they extend. */
   readonly files: readonly string[];
 }
 
-/** Finds modules as the user's compiler would: each file by the tsconfig nearest to it. */
+/** Finds modules as the user's compiler would: each file by the tsconfig that it belongs to. */
 export class Resolver {
   private readonly disk: Disk;
   private readonly configs = new Map<string, Config>();
+  private readonly listed = new Map<Config, ts.ParsedCommandLine[]>();
   private readonly modules = new Map<string, ts.ResolvedModuleFull | undefined>();
 
   constructor(disk: Disk) {
@@ -28,15 +28,14 @@ export class Resolver {
   }
 
   module(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    const key = `${dirname(importer)}\0${specifier}`;
-    if (!this.modules.has(key))
-      this.modules.set(key, this.lookUp(specifier, importer).resolvedModule);
+    const key = `${importer}\0${specifier}`;
+    if (!this.modules.has(key)) this.modules.set(key, this.lookUp(specifier, importer, this.disk));
     return this.modules.get(key);
   }
 
   /** The file that runs when a module is imported, as opposed to the one that declares it. */
   implementation(specifier: string, importer: string): string | undefined {
-    const found = this.lookUp(specifier, importer, { noDtsResolution: true }).resolvedModule;
+    const found = this.lookUp(specifier, importer, this.disk, { noDtsResolution: true });
     return found && resolve(found.resolvedFileName);
   }
 
@@ -44,8 +43,8 @@ export class Resolver {
   candidates(specifier: string, importer: string): string[] {
     const tried: string[] = [];
     const host = { readFile: this.disk.readFile, fileExists: (path: string) => !tried.push(path) };
-    ts.resolveModuleName(specifier, importer, this.configOf(dirname(importer)).options, host);
-    return tried.filter((path) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(path));
+    this.lookUp(specifier, importer, host);
+    return [...new Set(tried)].filter((path) => /(?<!\.d)\.[cm]?[jt]sx?$/.test(path));
   }
 
   configOf(folder: string): Config {
@@ -54,43 +53,71 @@ export class Resolver {
       const file = ["tsconfig.json", "jsconfig.json"]
         .map((name) => join(folder, name))
         .find(this.disk.fileExists);
-      if (file !== undefined) config = this.readConfig(file);
+      if (file !== undefined) config = this.parse(file, () => []);
       else if (dirname(folder) !== folder) config = this.configOf(dirname(folder));
-      else config = { options: RESOLUTION, files: [] };
+      else config = { projects: [], files: [] };
       this.configs.set(folder, config);
     }
     return config;
   }
 
-  private lookUp(specifier: string, importer: string, extra: ts.CompilerOptions = {}) {
-    const { options } = this.configOf(dirname(importer));
-    return ts.resolveModuleName(specifier, importer, { ...options, ...extra }, this.disk);
+  /** The nearest tsconfig and those that it refers to, each with its sources. */
+  projectsOf(folder: string): readonly ts.ParsedCommandLine[] {
+    const config = this.configOf(folder);
+    const [file] = config.files;
+    if (file !== undefined && !this.listed.has(config)) {
+      this.listed.set(config, [...this.parse(file, this.disk.readDirectory).projects]);
+    }
+    return this.listed.get(config) ?? [];
+  }
+
+  /** The options that compile a file. For one that no tsconfig includes, all that might. */
+  optionsFor(file: string): ts.CompilerOptions[] {
+    const { projects } = this.configOf(dirname(file));
+    const owner =
+      projects.length > 1 &&
+      this.projectsOf(dirname(file)).find(({ fileNames }) =>
+        fileNames.some((name) => resolve(name) === resolve(file)),
+      );
+    return (owner ? [owner] : projects).map(({ options }) => options);
   }
 
   /** The declaration files that the nearest tsconfig includes, where global types come from. */
   ambientFiles(folder: string): string[] {
-    const [file] = this.configOf(folder).files;
-    const configs = file === undefined ? [] : this.parse(file, this.disk.readDirectory).configs;
-    return configs
+    return this.projectsOf(folder)
       .flatMap(({ fileNames }) => fileNames)
       .filter((name) => /\.d\.[cm]?ts$/.test(name));
   }
 
-  /** A tsconfig that only refers to others, as Vite's does, takes the paths of the first with any. */
-  private readConfig(file: string): Config {
-    const { configs, files } = this.parse(file, () => []);
-    const chosen = configs.find(({ options }) => options.paths) ?? configs[0];
-    const inherited = Object.entries(chosen?.options ?? {}).filter(([name]) =>
-      INHERITED.includes(name),
-    );
-    return {
-      options: { ...(Object.fromEntries(inherited) as ts.CompilerOptions), ...RESOLUTION },
-      files,
-    };
+  /** As `module`, among the files that `host` has, and with nothing remembered. */
+  lookUp(
+    specifier: string,
+    importer: string,
+    host: ts.ModuleResolutionHost,
+    extra: ts.CompilerOptions = {},
+  ): ts.ResolvedModuleFull | undefined {
+    const own = this.optionsFor(importer);
+    const lenient = [...own, {}].map((options) => ({ ...options, ...RESOLUTION }));
+    for (const given of [...own, ...lenient]) {
+      const options = { ...given, allowJs: true, ...extra };
+      // Under NodeNext, whether a file imports or requires decides a package's conditions.
+      const mode = ts.getImpliedNodeFormatForFile(importer, undefined, this.disk, options);
+      const found = ts.resolveModuleName(
+        specifier,
+        importer,
+        options,
+        host,
+        undefined,
+        undefined,
+        mode,
+      );
+      if (found.resolvedModule !== undefined) return found.resolvedModule;
+    }
+    return undefined;
   }
 
   /** A tsconfig, and then those that it refers to. */
-  private parse(file: string, readDirectory: ts.ParseConfigHost["readDirectory"]) {
+  private parse(file: string, readDirectory: ts.ParseConfigHost["readDirectory"]): Config {
     const files: string[] = [];
     const host: ts.ParseConfigFileHost = {
       useCaseSensitiveFileNames: true,
@@ -106,6 +133,6 @@ export class Resolver {
     const parse = (path: string) => ts.getParsedCommandLineOfConfigFile(path, undefined, host);
     const own = parse(file);
     const others = (own?.projectReferences ?? []).map(ts.resolveProjectReferencePath).map(parse);
-    return { configs: [own, ...others].filter((config) => config !== undefined), files };
+    return { projects: [own, ...others].filter((config) => config !== undefined), files };
   }
 }

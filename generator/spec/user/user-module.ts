@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { Problem } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
@@ -6,6 +6,7 @@ import type { UserType } from "../type-node.js";
 import { syntaxErrorsOf } from "../types/parse-expression.js";
 import { didYouMean, nearest, quote } from "../words.js";
 import type { Declaration } from "./declaration.js";
+import type { Disk } from "./disk.js";
 import { unalias } from "./syntax.js";
 import type { Probe, Workspace } from "./workspace.js";
 
@@ -162,7 +163,18 @@ function accepts(
   });
 }
 
-function notFound(from: Leaf, specifier: string, probe: Probe, { resolver }: Workspace): Problem {
+function isInstalled(specifier: string, folder: string, disk: Disk): boolean {
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1);
+  if (disk.fileExists(join(folder, "node_modules", ...name, "package.json"))) return true;
+  return dirname(folder) !== folder && isInstalled(specifier, dirname(folder), disk);
+}
+
+function notFound(
+  from: Leaf,
+  specifier: string,
+  probe: Probe,
+  { resolver, disk }: Workspace,
+): Problem {
   if (resolver.module(specifier, probe.path) !== undefined) {
     return new NotFound(from.span, `${quote(specifier)} exports no types.`, {
       hint: "It must be a module with an `export`. A package needs type declarations.",
@@ -175,7 +187,9 @@ function notFound(from: Leaf, specifier: string, probe: Probe, { resolver }: Wor
   ].find((other) => resolver.module(other, probe.path) !== undefined);
   const hint = specifier.startsWith(".")
     ? "A path starts from the spec's own folder."
-    : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
+    : isInstalled(specifier, dirname(probe.path), disk)
+      ? "Its package is installed, but has no such file. If it is one of your own, build it first."
+      : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
   return new NotFound(
     from.span,
     `Cannot find the module ${quote(specifier)}.`,

@@ -65,14 +65,19 @@ export class Workspace {
     };
   }
 
-  /** Adds Node's types and the project's global ones, and gives the files that hold the latter. */
+  /** Adds Node's types, the project's libraries and its global types, and gives the files of those. */
   addAmbientTypes(folder: string): string[] {
     const files = this.resolver.ambientFiles(folder);
     const references = files.map((path) => `/// <reference path="${path}" />`);
     // The project finds these without `disk`, which has to see them change.
     for (const path of files) this.disk.readFile(path);
     ts.resolveTypeReferenceDirective("node", join(folder, "index.ts"), RESOLUTION, this.disk);
-    this.fileIn(folder, ['/// <reference types="node" />', ...references]);
+    const { projects } = this.resolver.configOf(folder);
+    // A tsconfig that names no library gets the browser's.
+    const libraries = (projects.length > 0 ? projects : [undefined])
+      .flatMap((project) => project?.options.lib ?? "lib.dom.d.ts")
+      .map((file) => `/// <reference lib="${file.replace(/^lib\.|\.d\.ts$/g, "")}" />`);
+    this.fileIn(folder, ['/// <reference types="node" />', ...libraries, ...references]);
     return files.map((path) => resolve(path));
   }
 

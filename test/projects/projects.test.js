@@ -1,0 +1,83 @@
+// The tarball in projects with the real tools, whose versions tools/package-lock.json fixes. The
+// projects lie side by side below one node_modules, as the packages of a workspace do.
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { Project, removeProjects, root } from "../cli/project.js";
+import { pack } from "../package/pack.js";
+import { eslintConfig, scaffolds, workspace } from "./scaffolds.js";
+
+afterAll(removeProjects);
+
+const quiet = { NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1", CI: "1", NO_COLOR: "1" };
+let home;
+let tarball;
+
+beforeAll(async () => {
+  home = new Project();
+  fs.cpSync(new URL("tools", import.meta.url), home.dir, { recursive: true });
+  tarball = await pack();
+  await home.npmInstall("--ignore-scripts", tarball);
+  // No project is to look as if it used all of the tools.
+  home.remove("package.json");
+}, 600_000);
+
+/** A project in a folder of its own, with a shell that finds its commands and then the tools. */
+function projectIn(folder, files = {}, top = home) {
+  const project = Object.assign(new Project(), { dir: top.path(folder) }).write(files);
+  const bins = [project, home].map((one) => one.path("node_modules/.bin"));
+  const env = { ...quiet, PATH: [...bins, process.env.PATH].join(path.delimiter) };
+  return Object.assign(project, { sh: (line) => project.must("sh", ["-c", line], { env }) });
+}
+
+async function adopt(project, { chooses, use, commands, run }) {
+  const [, line] = /^ {2}((?:import|const) .*;)$/m.exec(await project.sh("monomap init"));
+  expect(JSON.parse(project.read("monomap.config.json"))).toMatchObject(chooses);
+  project.write(use(line));
+  for (const command of commands) await project.sh(command);
+  expect(await project.sh(run)).toBe("2\n");
+  expect(await project.sh("monomap check")).toContain("up to date");
+  expect(await project.sh("monomap verify --quick")).toContain("passed");
+}
+
+it.each(Object.keys(scaffolds))("%s takes the output as its own", (name) =>
+  adopt(projectIn(name.replace(/\W+/g, "-"), scaffolds[name].files), scaffolds[name]),
+);
+
+it("a pnpm workspace takes the output, with a type from another of its packages", async () => {
+  // Apart from the others, so that nothing is found that pnpm did not install.
+  const top = projectIn(".", workspace.files, new Project());
+  const dependencies = { model: "workspace:*", monomap: `file:${tarball}` };
+  const app = projectIn("packages/app", { "package.json": { type: "module", dependencies } }, top);
+  await top.sh("pnpm install --no-frozen-lockfile --prefer-offline --ignore-scripts");
+
+  const add = "monomap add Users --key string --value User --type 'User={ from: model, by: [id] }'";
+  await adopt(app, workspace);
+  await expect(app.sh(add)).rejects.toThrow("build it first");
+  await top.sh("tsc -p packages/model");
+  await app.sh(`${add} && tsc && monomap check && monomap verify Users --quick`);
+});
+
+/** The whole catalogue, which has every kind, with no header. */
+function catalogue(folder, files) {
+  const project = projectIn(folder, { "package.json": { type: "module" }, ...files });
+  fs.cpSync(`${root}generated`, project.path("generated"), { recursive: true });
+  return project;
+}
+
+it("typescript-eslint's recommended rules find nothing in the output", async () => {
+  const files = { "eslint.config.js": eslintConfig("tseslint.configs.recommended") };
+  expect(await catalogue("recommended", files).sh("eslint generated")).toBe("");
+});
+
+it("React Native's Babel preset takes the output", async () => {
+  const project = catalogue("native", {
+    "build.js": `import fs from "node:fs";
+      import babel from "@babel/core";
+      const files = fs.readdirSync("generated", { recursive: true }).filter((f) => f.endsWith(".ts"));
+      const presets = ["module:@react-native/babel-preset"];
+      const built = files.map((file) => babel.transformFileSync("generated/" + file, { presets }));
+      console.log(built.length > 20 && built.every(({ code }) => typeof code === "string"));`,
+  });
+  expect(await project.sh("node build.js")).toBe("true\n");
+});
