@@ -43,7 +43,7 @@ export const BAD_SPECS = {
     `${PAIR}mutability: immutable\nmembers: [from, put, toBuffer]`,
     `${PAIR}mutability: immutable\nmembers: [count]`,
     `${PAIR}indexes: { owner: [value] }\nmembers: [countByOwer]`,
-    `kind: map\n${PAIR}members: [put]`,
+    `kind: map\n${PAIR}members: [keyCount]`,
   ],
   text: [
     "",

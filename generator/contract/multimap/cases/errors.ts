@@ -106,12 +106,6 @@ function viewCalls({ keys, values, mutable, spec }: Context): Expr[] {
     refused(view.call("subList", 0, 1).call("removeAt", 1), "RangeError", "from 0 to 0"),
     refused(view.call("subList", 0, 0).call("removeAt", 0), "RangeError", "empty"),
     refused(view.call("insert", 71, value), "RangeError", name, "index", "71"),
-    refused(
-      apply("transformValues", m, among([])).call("get", key).call("set", 0, true),
-      "TypeError",
-      name,
-      "replace",
-    ),
   ];
   const ofMutables = [
     ...refusesAll((items) => view.call("addAll", items), name, boxedString),
@@ -149,6 +143,8 @@ function utilityCalls({ keys, values, mutable, spec }: Context): Expr[] {
   ];
   const fixed = apply("unmodifiable", m);
   const filtered = apply("filterKeys", m, none);
+  const transformed = apply("transformValues", m, none).call("get", key);
+  const replacing = refused(transformed.call("set", 0, true), "TypeError", spec.name, "replace");
   const ofMutables = [
     ...filters.map((filter) =>
       refused(
@@ -180,6 +176,7 @@ function utilityCalls({ keys, values, mutable, spec }: Context): Expr[] {
       "71",
     ),
     ...(mutable ? ofMutables : []),
+    ...(mutable && spec.collection === "list" ? [replacing] : []),
   ];
 }
 

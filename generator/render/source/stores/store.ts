@@ -47,7 +47,7 @@ export interface StoreNames {
 /** What `values/reads` and `values/writes` know besides. */
 export interface AccessContext {
   /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
-  readonly lent: string;
+  readonly lent: string | false;
   /** The method that gives the span of an id. */
   readonly spanAt: "cellsAt" | "lentSpan" | "copiedSpan";
   /** Removing a value moves those after it. */
@@ -63,7 +63,7 @@ export function accessTo(
 ): AccessContext {
   const lent = columns !== undefined && valueColumn.lend(columns);
   return {
-    lent: lent || "",
+    lent,
     spanAt: !lent ? "copiedSpan" : hasCells && lent === "values" ? "cellsAt" : "lentSpan",
     shifts: isList && !linked,
     replacesInPlace: isList && linked,
