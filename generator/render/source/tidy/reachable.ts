@@ -42,6 +42,8 @@ export class Reachable {
   private readonly unlisted = new Set<Member>();
   private readonly exported: readonly Statement[];
   private readonly classes: Classes;
+  /** What each top-level constant is, so that `CACHE.get` is not taken for a class's `get`. */
+  private readonly constants = new Map<string, Receiver>();
   private readonly membersOf: Reach["membersOf"];
 
   constructor(reach: Reach) {
@@ -54,6 +56,11 @@ export class Reachable {
       this.declared.set(name, [...(this.declared.get(name) ?? []), statement]);
     }
     this.classes = new Classes(statements.flatMap(classIn));
+    for (const declaration of statements.map(declarationIn)) {
+      if (declaration.type !== "VariableDeclaration") continue;
+      for (const one of declaration.declarations)
+        this.classes.usedBy(one, undefined, this.constants);
+    }
     this.exported = own.filter(({ type }) => type === "ExportNamedDeclaration");
     for (const { id, body } of this.exported.flatMap(classIn)) {
       for (const member of body.body) {
@@ -76,7 +83,7 @@ export class Reachable {
   }
 
   private scan(root: Node, self?: ClassDeclaration): void {
-    const locals = new Map<string, Receiver>();
+    const locals = new Map(this.constants);
     walk(root, (node, parent, field) => {
       const written = self && parent.type === "BlockStatement" && fieldWrittenBy(node);
       const fields = written ? this.classes.membersNamed(written, self) : [];
