@@ -17,6 +17,7 @@ export class Scope {
   readonly imports: UserImport[] = [];
   /** The name that was wanted for each placeholder, in the order of the claims. */
   readonly claims: Map<string, string> = new Map();
+  private readonly helpers = new Map<string, () => string>();
 
   /**
    * A placeholder for a name that is made from the spec. Once the file is whole it becomes `name`,
@@ -42,6 +43,12 @@ export class Scope {
       }
       return claimed;
     };
+  }
+
+  /** A helper that all who ask for it by one name share. */
+  shared(name: string, declaration: (name: string) => string): string {
+    if (!this.helpers.has(name)) this.helpers.set(name, this.lazy(name, declaration));
+    return this.helpers.get(name)!();
   }
 
   importType(user: UserType): string {

@@ -1,6 +1,6 @@
 import type { Order } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
-import { camelCase, capitalize, constantCase, generics } from "../../types/code.js";
+import { camelCase, capitalize, constantCase, generics, quote } from "../../types/code.js";
 import { isBoxed } from "../../types/column.js";
 import { Hasher } from "../../types/hasher.js";
 import { typeOf } from "../../types/index.js";
@@ -54,10 +54,18 @@ export interface Role {
 }
 
 export function roleOf(file: SourceFile, name: string, node: TypeNode, order?: Order): Role {
-  return roleOfType(file, name, typeOf(node, { scope: file.scope, words: [name] }), order);
+  const type = typeOf(node, { scope: file.scope, words: [name] });
+  return roleOfType(file, name, type, order, node.kind === "scalar" ? node.name : undefined);
 }
 
-export function roleOfType(file: SourceFile, name: string, intrinsics: Type, order?: Order): Role {
+/** The roles that have one built-in type, `scalar`, share its checks. */
+export function roleOfType(
+  file: SourceFile,
+  name: string,
+  intrinsics: Type,
+  order?: Order,
+  scalar?: string,
+): Role {
   const { scope } = file;
   const parameters = generics(intrinsics.parameters);
   const { type, erasedType } = typeTexts(file, name, intrinsics);
@@ -68,13 +76,22 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
   const item = /^(key|value|row|column|element)$/.test(name) ? name : "item";
 
   const takesAnything = intrinsics.test(item) === "true";
-  const is = helper("is", () => `(${item}: ${type}): boolean { return ${intrinsics.test(item)}; }`);
-  const refuse = helper("refuse", () => {
-    return `(${item}: ${type}): void { ${intrinsics.refuse(item, { text: name }).join("\n")} }`;
+  const checker = (verb: string, rest: () => string): (() => string) =>
+    scalar === undefined
+      ? helper(verb, rest)
+      : () => scope.shared(camelCase([verb, scalar]), (own) => `function ${own}${rest()}`);
+  const checked = scalar === undefined ? item : "item";
+  const checkedType = scalar === undefined ? type : intrinsics.text;
+  const is = checker("is", () => {
+    return `(${checked}: ${checkedType}): boolean { return ${intrinsics.test(checked)}; }`;
   });
-  const check = helper("check", () => {
-    return `(${item}: ${type}): void { if (!${is()}(${item})) ${refuse()}(${item}); }`;
+  const refuser = checker("refuse", () => {
+    const path = scalar === undefined ? { text: name } : { variable: "what", text: "" };
+    const what = scalar === undefined ? "" : ", what: string";
+    return `(${checked}: ${checkedType}${what}): void { ${intrinsics.refuse(checked, path).join("\n")} }`;
   });
+  const refuse = (code: string): string =>
+    `${refuser()}(${code}${scalar === undefined ? "" : `, ${quote(name)}`})`;
   const hash = helper("hash", () => {
     const hasher = new Hasher();
     intrinsics.hash(cells(item), hasher);
@@ -105,7 +122,7 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
         copy(item) === item ? `(${item}) => ${item}` : copy(item).replace(`(${item})`, "");
       const members = [
         `accepts: ${takesAnything ? "() => true" : is()}`,
-        `check: ${takesAnything ? "() => undefined" : check()}`,
+        `check: ${takesAnything ? "() => undefined" : `(${item}) => ${refuse(item)}`}`,
         `copy: ${copyItem}`,
         ...more(),
         `codec: ${intrinsics.codec()}`,
@@ -125,7 +142,7 @@ export function roleOfType(file: SourceFile, name: string, intrinsics: Type, ord
     isOneNumber: !byComparator && intrinsics.columns.length === 1 && !isBoxed(intrinsics),
     comparer,
     ownComparator: byComparator ? `this.${comparer}` : "",
-    check: (code) => (takesAnything ? NO_CODE : `${check()}(${code});`),
+    check: (code) => (takesAnything ? NO_CODE : `if (!${is()}(${code})) ${refuse(code)};`),
     ifAccepted,
     unlessAccepted: (code, statement) =>
       takesAnything ? NO_CODE : `if (!${is()}(${code})) ${statement}`,

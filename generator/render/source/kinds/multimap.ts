@@ -135,7 +135,7 @@ function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {
     implements: storeInterfaces(spec, key, value),
     shape: generics ? `SHAPE as Shape<${key.type}, ${value.type}>` : "SHAPE",
     valueColumn,
-    SpanVisitor: `(key: ${key.type}, values: ${valueColumn.readonly}, start: number, end: number) => void`,
+    SpanVisitor: `SpanVisitor${generics}`,
   };
 }
 

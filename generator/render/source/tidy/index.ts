@@ -1,17 +1,14 @@
 import type { Node } from "@babel/types";
 import { libraryModule, modulesIn, supportExports, type Source } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
+import { apply, type Edit } from "./edits.js";
+import { joinForwarders } from "./forwarders.js";
 import { settleNames, type Specifiers } from "./names.js";
+import { dropNameParameters } from "./own-name.js";
 import { Reachable } from "./reachable.js";
 import { declarationIn, memberName, statementsOf } from "./syntax.js";
 
 export type { Specifiers } from "./names.js";
-
-interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** Cuts what nothing uses, adds the helpers that are used, settles the names and writes the imports. */
 export function tidy(
@@ -43,7 +40,15 @@ export function tidy(
     if (source === own) edits.push(...idleParameters(own, reachable));
     return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
   });
-  return { imports, body: parts.join("\n\n") };
+  const body = parts.join("\n\n");
+  return { imports, body: file.standsAlone ? shorten(body, nameOf("NAME", true)) : body };
+}
+
+/** A file that stands alone holds every caller of its own code, so indirections can go. */
+function shorten(body: string, nameConstant: string): string {
+  const statements = statementsOf(body, "own");
+  const edits = dropNameParameters(statements, nameConstant);
+  return apply(body, [...edits, ...joinForwarders(body, statements, edits)]);
 }
 
 /** The members that a support interface declares itself. */
@@ -97,16 +102,4 @@ function asCopy({ text, statements }: Source): Edit[] {
     return { start: statement.start!, end: declarationIn(statement).start!, text: "" };
   });
   return [{ start: 0, end: /^(\/\/.*\n)*/.exec(text)![0].length, text: "" }, ...keywords];
-}
-
-/** Of edits that overlap, the widest counts. */
-function apply(text: string, edits: Edit[]): string {
-  let result = "";
-  let done = 0;
-  for (const edit of edits.sort((a, b) => a.start - b.start || b.end - a.end)) {
-    if (edit.start < done) continue;
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
 }
