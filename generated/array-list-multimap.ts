@@ -130,7 +130,8 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ArrayListMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new ArrayListMultimap<K, V>();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -217,7 +218,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     this.store.forEachSpan(visit);
   }
 
@@ -233,7 +234,8 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -251,9 +253,15 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
   putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -268,8 +276,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -299,8 +306,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -363,6 +369,8 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   }
 }
 
+type SpanVisitor<K, V> = (key: K, values: readonly V[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueList<K, V> {
   protected readonly store: PairStore<K, V>;
@@ -379,19 +387,16 @@ class Values<K, V> extends ValueList<K, V> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new ArrayListMultimap<unknown, unknown>();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -422,18 +427,8 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: ArrayListMultimap<K, V>): [number, object] {
@@ -626,7 +621,7 @@ class PairStore<K, V>
     if (!isSame || (now ? stampOfGroup(now) : -1) !== stamp) throw changedWhileIterating(NAME);
   }
 
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     const { version } = this;
     for (const [key, group] of this.groups.entries()) {
       const { values, start, end } = this.cellsAt(group);
@@ -676,8 +671,9 @@ class PairStore<K, V>
     return this.removeAll(key).length > 0;
   }
 
-  /** The key keeps its place. There is at least one value. */
+  /** The key keeps its place. */
   replaceValues(key: K, values: readonly V[]): V[] {
+    if (values.length === 0) return this.removeAll(key);
     const old = this.valuesOf(key);
     if (old.length > 0) this.groups.set(key, []);
     this.size -= old.length;
@@ -707,8 +703,7 @@ class PairStore<K, V>
 
   keepOnly(key: K, kept: readonly V[]): boolean {
     if (kept.length === this.count(key)) return false;
-    if (kept.length > 0) this.replaceValues(key, kept);
-    else this.removeAll(key);
+    this.replaceValues(key, kept);
     return true;
   }
 
@@ -759,7 +754,7 @@ class PairStore<K, V>
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+class ValueIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly key: K;
   readonly group: Group<V> | undefined;
@@ -791,7 +786,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   }
 }
 
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly groups: Iterator<[K, Group<V>]>;
   key: K = NOTHING;
@@ -826,7 +821,7 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 }
 
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+class KeyIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly keys: Iterator<K>;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */

@@ -127,13 +127,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Whether one of the ranges contains `element`. O(log n). */
   contains(element: Date): boolean {
-    if (!isElement(element)) return false;
+    if (!isDate2(element)) return false;
     return this.store.isFilled(this.store.segmentOf(element));
   }
 
   /** The range that contains `element`, or undefined. O(log n). */
   rangeContaining(element: Date): Range<Date> | undefined {
-    if (!isElement(element)) return undefined;
+    if (!isDate2(element)) return undefined;
     const segment = this.store.segmentOf(element);
     return this.store.isFilled(segment) ? this.store.rangeOver(segment, segment) : undefined;
   }
@@ -500,8 +500,8 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
   check(range: Range<Date>): boolean {
     if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
     const { lower, lowerType, upper, upperType } = range as Endpoints;
-    if (lowerType !== "unbounded") checkElement(lower);
-    if (upperType !== "unbounded") checkElement(upper);
+    if (lowerType !== "unbounded" && !isDate2(lower)) refuseDate(lower, "element");
+    if (upperType !== "unbounded" && !isDate2(upper)) refuseDate(upper, "element");
     if (lowerType === "unbounded" || upperType === "unbounded") return false;
     const order = compareEndpoints(lower, upper);
     if (order < 0) return false;
@@ -765,23 +765,19 @@ function copyElement(element: Date): Date {
   return new Date(element.getTime());
 }
 
-function isElement(element: Date): boolean {
-  return isDate(element) && !Number.isNaN(element.getTime());
+function isDate2(item: Date): boolean {
+  return isDate(item) && !Number.isNaN(item.getTime());
 }
 
-function refuseElement(element: Date): void {
-  if (!isDate(element)) throw new TypeError(mismatch(NAME, "element", "a valid Date", element));
-  if (Number.isNaN(element.getTime()))
-    throw new RangeError(mismatch(NAME, "element", "a valid Date", element));
-}
-
-function checkElement(element: Date): void {
-  if (!isElement(element)) refuseElement(element);
+function refuseDate(item: Date, what: string): void {
+  if (!isDate(item)) throw new TypeError(mismatch(NAME, what, "a valid Date", item));
+  if (Number.isNaN(item.getTime()))
+    throw new RangeError(mismatch(NAME, what, "a valid Date", item));
 }
 
 const ELEMENT_TRAITS: KeyTraits<Date> = {
-  accepts: isElement,
-  check: checkElement,
+  accepts: isDate2,
+  check: (element) => refuseDate(element, "element"),
   copy: copyElement,
   codec: dateCodec,
 };

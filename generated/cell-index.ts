@@ -114,7 +114,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const result = new CellIndex<V>();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
+      if (!isKey(key)) refuseKey(key);
       result.store.add(key, value);
     }
     return result;
@@ -125,7 +125,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const result = new CellIndex<V>();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isKey(key)) refuseKey(key);
       for (const value of kept) result.store.add(key, value);
     }
     return result;
@@ -145,18 +145,19 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   static fromColumns<V>(keys: KeyColumnInput, values: ArrayLike<V>): CellIndex<V> {
     const keyColumn = openKeyColumn(keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new CellIndex<V>();
     const ids = new Int32Array(length);
     for (let index = 0; index < length; index++) {
       const key = keyColumn.read(index);
-      checkKey(key);
+      if (!isKey(key)) refuseKey(key);
       ids[index] = result.store.countKey(key);
     }
     result.store.makeRuns();
     for (let index = 0; index < length; index++) {
       const value = valueColumn[index]!;
-      result.store.addTo(ids[index]!, value);
+      result.store.append(ids[index]!, value);
     }
     return result;
   }
@@ -174,7 +175,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const result = new CellIndex<V>();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
-      checkKey(key);
+      if (!isKey(key)) refuseKey(key);
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
         result.store.add(key, value);
@@ -239,7 +240,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(visit: (key: Key, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<V>): void {
     this.store.forEachSpan(visit);
   }
 
@@ -255,7 +256,8 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: Key, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -265,7 +267,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: Key, value: V): boolean {
-    checkKey(key);
+    if (!isKey(key)) refuseKey(key);
     return this.store.add(key, value);
   }
 
@@ -274,9 +276,16 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [Key, V]>): boolean;
   putAll(...given: PairArguments<V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isKey(given[0])) refuseKey(given[0]);
+      const key = copyKey(given[0]);
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -291,10 +300,9 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: Key, values: Iterable<V> & object): V[] {
-    checkKey(key);
+    if (!isKey(key)) refuseKey(key);
     key = copyKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -324,8 +332,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const keys = { x: new Int32Array(this.store.keyCount), y: new Int32Array(this.store.keyCount) };
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys.x[group] = key.x;
       keys.y[group] = key.y;
@@ -389,6 +396,8 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   }
 }
 
+type SpanVisitor<V> = (key: Key, values: readonly V[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<V> extends ValueList<Key, V> {
   protected readonly store: PairStore<V>;
@@ -405,19 +414,16 @@ class Values<V> extends ValueList<Key, V> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new CellIndex<unknown>();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -426,7 +432,7 @@ function keepSpecimens(): void {
 function checkEntry<V>(entry: readonly [Key, V]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
+  if (!isKey(entry[0])) refuseKey(entry[0]);
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -449,19 +455,8 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<V> = [Key, Iterable<V> & object] | [Iterable<readonly [Key, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<V>(store: PairStore<V>, given: PairArguments<V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = copyKey(given[0]);
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments<V> = [Key, Iterable<V>] | [Iterable<readonly [Key, V]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed<V>(multimap: CellIndex<V>): [number, object] {
@@ -667,8 +662,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -692,13 +687,6 @@ class KeyIndex extends KeyRows {
     this.lowY = source.lowY;
     this.widthY = source.widthY;
   }
-}
-
-/** Where a key's values lie. */
-interface Cells<V> {
-  readonly values: V[];
-  readonly start: number;
-  readonly end: number;
 }
 
 /**
@@ -726,12 +714,12 @@ class PairStore<V>
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongValueRun<V>[] = NO_ITEMS;
+  longRuns: LongValueRun<V>[] = [];
   size = 0;
   version = 0;
 
   /** Takes -1 too. */
-  cellsAt(id: number): Cells<V> {
+  cellsAt(id: number): Span<V[]> {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
     let { values } = this;
     let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
@@ -770,7 +758,7 @@ class PairStore<V>
 
   firstValue(key: Key): V | undefined {
     const id = this.idOf(key);
-    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+    return id < 0 ? undefined : this.valueAt(id, 0);
   }
 
   valuesOf(key: Key): V[] {
@@ -796,7 +784,7 @@ class PairStore<V>
     return this.cellsAt(this.idOf(key));
   }
 
-  forEachSpan(visit: (key: Key, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<V>): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.cellsAt(id);
@@ -830,10 +818,6 @@ class PairStore<V>
 
   get(key: Key): Values<V> {
     return new Values(this, isKey(key) ? copyKey(key) : key);
-  }
-
-  firstPosition(_id: number): number {
-    return 0;
   }
 
   nextPosition(id: number, position: number): number {
@@ -889,29 +873,24 @@ class PairStore<V>
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (this.version === version) continue;
-      return this.finishVisit(
-        { x: heldX, y: heldY },
-        stampOf(run, end - start),
-        at + 1 - start,
-        visit,
-      );
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit({ x: heldX, y: heldY }, stamp, at + 1 - start, visit);
     }
   }
 
   /** After a change, which may have moved the key and its values. */
   finishVisit(key: Key, stamp: number, index: number, visit: (value: V) => void): void {
-    for (let id = this.find(key); this.stampAt(id) === stamp; id = this.find(key)) {
+    for (; ; index++) {
+      const id = this.find(key);
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
       if (index === this.countAt(id)) return;
-      visit(this.valueAt(id, index++));
+      visit(this.valueAt(id, index));
     }
-    throw changedWhileIterating(NAME);
   }
 
   add(key: Key, value: V): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.append(id, value);
   }
 
   remove(key: Key, value: V): boolean {
@@ -925,14 +904,17 @@ class PairStore<V>
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: Key): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: Key, values: readonly V[]): V[] {
@@ -956,12 +938,12 @@ class PairStore<V>
     for (let id = this.firstKey(), next; id >= 0; id = next) {
       next = this.nextKey(id);
       const { version } = this;
-      const chosen = this.valuesAt(id).map((value) => {
+      const kept = this.valuesAt(id).filter((value) => {
         const isChosen = test(this.keyAt(id), value);
         if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
+        return !isChosen;
       });
-      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+      if (kept.length < this.countAt(id)) this.replace(id, kept);
     }
     return this.size !== size;
   }
@@ -971,34 +953,23 @@ class PairStore<V>
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     // Removing them one by one would shift the rest each time.
     const kept = chosen.flatMap((isChosen, position) =>
       isChosen ? [] : [this.peekValue(id, position)],
     );
-    if (kept.length > 0) this.replace(id, kept);
-    else this.deleteKey(id);
+    this.replace(id, kept);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly V[]): void {
     this.clearValues(id);
     try {
-      for (const value of values) this.addTo(id, value);
+      for (const value of values) this.append(id, value);
     } finally {
       if (this.countAt(id) === 0) this.dropKey(id);
     }
-  }
-
-  addTo(id: number, value: V): boolean {
-    this.append(id, value);
-    return true;
   }
 
   setAt(id: number, position: number, value: V): void {
@@ -1032,23 +1003,26 @@ class PairStore<V>
     const run = this.rows[id * KEY_ROW + RUN]!;
     const long = countIn(run) === LONG ? this.longRun(id) : undefined;
     const { values, start, end } = this.cellsAt(id);
-    if (long && position < long.size >> 1) {
-      shiftItems(values, start, start + position, start + 1);
+    const at = start + position;
+    if (long === undefined) {
+      for (let to = at; to < end - 1; to++) {
+        values[to] = values[to + 1]!;
+      }
+      values[end - 1] = NOTHING;
+    } else if (position < --long.size >> 1) {
+      shiftItems(values, start, at, start + 1);
       values[start] = NOTHING;
       long.start++;
     } else {
-      shiftItems(values, start + position + 1, end, start + position);
+      shiftItems(values, at + 1, end, at);
       values[end - 1] = NOTHING;
     }
-    if (long) long.size--;
     this.rows[id * KEY_ROW + RUN] = stamped(long ? run : run - 1, 1);
     this.size--;
     this.version++;
   }
 
-  /**
-   * The first step of loading an empty store: counts a pair in its key's START, and gives the id.
-   */
+  /** The first step of loading: counts a pair in its key's START, and gives the id. */
   countKey(key: Key): number {
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
@@ -1057,15 +1031,15 @@ class PairStore<V>
     return id;
   }
 
-  /** The second step: gives each key the room for what was counted. The third is `addTo`. */
+  /** The second step: gives each key the room for what was counted. The third appends. */
   makeRuns(): void {
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
-        this.adoptLong(id, new LongValueRun<V>().resize(Math.min(count, MOST_ITEMS)));
+        const capacity = Math.min(count, MOST_ITEMS);
+        this.adoptLong(id, new LongValueRun<V>().resize(capacity));
       } else {
-        this.rows[id * KEY_ROW + RUN] = resized(EMPTY_RUN, 0, count);
-        this.rows[id * KEY_ROW + START] = (this.poolUsed += count) - count;
+        this.setRun(id, (this.poolUsed += count) - count, 0, count);
       }
     }
     if (this.poolUsed > MOST_REFERENCES) throw limitError(NAME);
@@ -1083,7 +1057,14 @@ class PairStore<V>
 
   /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+    if (id < 0) return -1;
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1100,7 +1081,7 @@ class PairStore<V>
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: V): void {
+  append(id: number, value: V): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
@@ -1108,11 +1089,11 @@ class PairStore<V>
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: V): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: V): true {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
@@ -1122,20 +1103,19 @@ class PairStore<V>
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
-    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -1148,9 +1128,7 @@ class PairStore<V>
   }
 
   adoptLong(id: number, long: LongValueRun<V>): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
@@ -1173,7 +1151,8 @@ class PairStore<V>
     this.size -= this.countAt(id);
     this.version++;
     this.vacate(id);
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(run, 0, 0), 1);
   }
 
   override dropKey(id: number): void {
@@ -1186,10 +1165,11 @@ class PairStore<V>
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -1209,7 +1189,7 @@ class PairStore<V>
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1229,14 +1209,14 @@ class PairStore<V>
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
-    this.extendPool(Math.min(keys * cells, MOST_REFERENCES));
+    const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
+    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
   }
 
   override clear(): void {
     super.clear();
     this.values.fill(NOTHING, 0, this.poolUsed);
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1256,9 +1236,8 @@ class PairStore<V>
       this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.moveRun(id, Math.max(count, 2));
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.poolGarbage += capacityIn(run) - count;
+    if (countIn(run) === LONG) this.moveRun(id, Math.max(count, 2));
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
     return count;
   }
@@ -1320,7 +1299,7 @@ class LongValueRun<V> {
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator<V> extends BuiltInIterator implements IterableIterator<V> {
+class ValueIterator<V> extends BuiltInIterator {
   readonly store: PairStore<V>;
   readonly key: Key;
   readonly stamp: number;
@@ -1363,10 +1342,10 @@ class ValueIterator<V> extends BuiltInIterator implements IterableIterator<V> {
   }
 }
 
-class PairIterator<V> extends BuiltInIterator implements IterableIterator<[Key, V]> {
+class PairIterator<V> extends BuiltInIterator {
   readonly store: PairStore<V>;
   id: number;
-  cells: Cells<V>;
+  cells: Span<V[]>;
   at: number;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
@@ -1395,12 +1374,11 @@ class PairIterator<V> extends BuiltInIterator implements IterableIterator<[Key, 
   }
 }
 
-class KeyIterator<V> extends BuiltInIterator implements IterableIterator<Key> {
+class KeyIterator<V> extends BuiltInIterator {
   readonly store: PairStore<V>;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore<V>) {
     super();
@@ -1410,14 +1388,13 @@ class KeyIterator<V> extends BuiltInIterator implements IterableIterator<Key> {
   }
 
   next(): IteratorResult<Key> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<Key>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<Key>;
   }
 }
 
@@ -1447,17 +1424,13 @@ function refuseKey(key: Key): void {
   if ((key.y | 0) !== key.y) throw new RangeError(mismatch(NAME, "key.y", "an int32", key.y));
 }
 
-function checkKey(key: Key): void {
-  if (!isKey(key)) refuseKey(key);
-}
-
 function sameKey(a: Key, b: Key): boolean {
   return a.x === b.x && a.y === b.y;
 }
 
 const KEY_TRAITS: Traits<Key> = {
   accepts: isKey,
-  check: checkKey,
+  check: (key) => refuseKey(key),
   copy: copyKey,
   equals: sameKey,
   codec: /* @__PURE__ */ structCodec([
@@ -1528,11 +1501,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -1576,10 +1545,7 @@ function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/**
- * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
- * count.
- */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }

@@ -119,8 +119,8 @@ export class CellWeights extends Printable implements Map<Key, number> {
 
   /** Gives `key` this value. O(1). */
   set(key: Key, value: number): this {
-    checkKey(key);
-    checkValue(value);
+    if (!isKey(key)) refuseKey(key);
+    if (!isNumber(value)) refuseNumber(value, "value");
     this.store.put(key, value);
     return this;
   }
@@ -132,8 +132,8 @@ export class CellWeights extends Printable implements Map<Key, number> {
 
   /** The value of `key`, which is first set to `value` if it is absent. O(1). */
   getOrInsert(key: Key, value: number): number {
-    checkKey(key);
-    checkValue(value);
+    if (!isKey(key)) refuseKey(key);
+    if (!isNumber(value)) refuseNumber(value, "value");
     const { store } = this;
     const id = store.find(key);
     return id < 0 ? store.valueAt(store.add(key, value)) : store.valueAt(id);
@@ -141,7 +141,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
 
   /** The value of `key`, which is first set to what `compute` gives if it is absent. O(1). */
   getOrInsertComputed(key: Key, compute: (key: Key) => number): number {
-    checkKey(key);
+    if (!isKey(key)) refuseKey(key);
     checkFunction(NAME, "the callback", compute);
     const { store } = this;
     const id = store.find(key);
@@ -149,7 +149,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
     // The callback may change its argument, and this map.
     const kept = copyKey(key);
     const value = compute(key);
-    checkValue(value);
+    if (!isNumber(value)) refuseNumber(value, "value");
     return store.valueAt(store.put(kept, value));
   }
 
@@ -158,15 +158,15 @@ export class CellWeights extends Printable implements Map<Key, number> {
    * O(1).
    */
   merge(key: Key, value: number, combine: (old: number, value: number) => number): number {
-    checkKey(key);
-    checkValue(value);
+    if (!isKey(key)) refuseKey(key);
+    if (!isNumber(value)) refuseNumber(value, "value");
     checkFunction(NAME, "the callback", combine);
     const { store } = this;
     const id = store.find(key);
     if (id < 0) return store.valueAt(store.add(key, value));
     key = copyKey(key);
     const merged = combine(store.valueAt(id), value);
-    checkValue(merged);
+    if (!isNumber(merged)) refuseNumber(merged, "value");
     // The callback may have changed this map.
     if (!store.holds(id, key)) return store.valueAt(store.put(key, merged));
     return store.valueAt(store.replace(id, merged));
@@ -220,8 +220,8 @@ function asMapIteration<T>(iterator: IterableIterator<T>): MapIteration<T> {
 function checkEntry(entry: readonly [Key, number]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isKey(entry[0])) refuseKey(entry[0]);
+  if (!isNumber(entry[1])) refuseNumber(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -487,8 +487,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -680,20 +680,12 @@ function refuseKey(key: Key): void {
   if ((key.y | 0) !== key.y) throw new RangeError(mismatch(NAME, "key.y", "an int32", key.y));
 }
 
-function checkKey(key: Key): void {
-  if (!isKey(key)) refuseKey(key);
+function isNumber(item: number): boolean {
+  return typeof item === "number";
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number";
-}
-
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a number", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseNumber(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a number", item));
 }
 
 function powerOfTwoFrom(count: number): number {
@@ -716,11 +708,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

@@ -4,7 +4,7 @@
 
 const NAME = "ClassToInstanceMap";
 
-const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
+const Printable: new () => object = /* @__PURE__ */ printable(printed);
 
 /**
  * Guava's MutableClassToInstanceMap.
@@ -17,7 +17,7 @@ export class ClassToInstanceMap<V> extends Printable {
     super();
     for (const entry of entries) {
       if (!isObject(entry))
-        throw new TypeError(mismatch(NAME, "each entry", "a [class, instance] pair", entry));
+        throw new TypeError(mismatch("each entry", "a [class, instance] pair", entry));
       checkInstance(entry[0], entry[1]);
       this.instances.set(entry[0], entry[1]);
     }
@@ -77,11 +77,11 @@ type ClassOf<T> = abstract new (...parameters: never) => T;
 
 function checkInstance<V>(type: ClassOf<unknown>, value: V): void {
   if (typeof type !== "function" || !isObject(type.prototype))
-    throw new TypeError(mismatch(NAME, "key", "a class", type));
+    throw new TypeError(mismatch("key", "a class", type));
   // A primitive counts as an instance of its wrapper.
   const given: unknown = value;
   if (given !== null && given !== undefined && Object(given) instanceof type) return;
-  throw new TypeError(mismatch(NAME, "value", `an instance of ${type.name || "the class"}`, value));
+  throw new TypeError(mismatch("value", `an instance of ${type.name || "the class"}`, value));
 }
 
 /** What `console.log` shows. */
@@ -89,8 +89,8 @@ function printed<V>(map: ClassToInstanceMap<V>): [number, object] {
   return [map["instances"].size, new Map(map)];
 }
 
-function mismatch(name: string, what: string, type: string, item: unknown): string {
-  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
+function mismatch(what: string, type: string, item: unknown): string {
+  return `${NAME}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
@@ -106,18 +106,18 @@ function isObject(item: unknown): boolean {
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(name: string, print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
       options: object,
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${name}]`;
+      if (depth !== null && depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
-      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+      return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }

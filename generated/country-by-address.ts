@@ -130,7 +130,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     value: string,
     combine: (old: string, value: string) => string,
   ): [Range<number>, string][] {
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     checkFunction(NAME, "the callback", combine);
     const { store } = this;
     const parts = store.mergedParts(store.admit(range), value, combine);
@@ -146,7 +146,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** The value of the range that contains `key`, or undefined. O(log n). */
   get(key: number): string | undefined {
-    if (!isKey(key)) return undefined;
+    if (!isUint32(key)) return undefined;
     const { store } = this;
     const segment = store.segmentOf(key);
     return store.isFilled(segment) ? store.valueAt(segment) : undefined;
@@ -154,7 +154,7 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** The range that contains `key` with its value, or undefined. O(log n). */
   getEntry(key: number): [Range<number>, string] | undefined {
-    if (!isKey(key)) return undefined;
+    if (!isUint32(key)) return undefined;
     const segment = this.store.segmentOf(key);
     return this.store.isFilled(segment) ? entryAt(this.store, segment) : undefined;
   }
@@ -204,7 +204,7 @@ function keepEntries(
   checkItems(entries);
   return Array.from(entries, (entry): [Range<number>, string] => {
     const [range, value] = checkedEntry(entry);
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     return [store.admit(range), value];
   });
 }
@@ -483,8 +483,8 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   check(range: Range<number>): boolean {
     if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
     const { lower, lowerType, upper, upperType } = range as Endpoints;
-    if (lowerType !== "unbounded") checkKey(lower);
-    if (upperType !== "unbounded") checkKey(upper);
+    if (lowerType !== "unbounded" && !isUint32(lower)) refuseUint32(lower, "key");
+    if (upperType !== "unbounded" && !isUint32(upper)) refuseUint32(upper, "key");
     if (lowerType === "unbounded" || upperType === "unbounded") return false;
     const order = compareEndpoints(lower, upper);
     if (order < 0) return false;
@@ -752,13 +752,13 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
   }
 
   put(range: Range<number>, value: string): void {
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     const segment = this.unite(range, () => false);
     if (segment !== NO_SEGMENT) this.setValue(segment, value);
   }
 
   putCoalescing(range: Range<number>, value: string): void {
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     const segment = this.unite(
       range,
       (neighbour) => this.isFilled(neighbour) && sameValue(this.peekValue(neighbour), value),
@@ -782,7 +782,7 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
       const merged = this.isFilled(segment) ? combine(this.valueAt(segment), value) : value;
       if (this.version !== version)
         throw new Error("CountryByAddress: the callback of merge changed the map");
-      checkValue(merged);
+      if (!isString(merged)) refuseString(merged, "value");
       parts.push([new Range(lower, lowerType, upper, upperType, this.order), merged]);
       if (segment === last || segment < 0) return parts;
     }
@@ -820,16 +820,12 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
   }
 }
 
-function isValue(value: string): boolean {
-  return typeof value === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
-}
-
-function checkValue(value: string): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameValue(a: string, b: string): boolean {
@@ -837,8 +833,8 @@ function sameValue(a: string, b: string): boolean {
 }
 
 const VALUE_TRAITS: Traits<string> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isString,
+  check: (value) => refuseString(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: stringCodec,
@@ -846,22 +842,18 @@ const VALUE_TRAITS: Traits<string> = {
 
 const NO_UINT32S: Uint32Array = /* @__PURE__ */ new Uint32Array(0);
 
-function isKey(key: number): boolean {
-  return typeof key === "number" && key >>> 0 === key;
+function isUint32(item: number): boolean {
+  return typeof item === "number" && item >>> 0 === item;
 }
 
-function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "a uint32", key));
-  if (key >>> 0 !== key) throw new RangeError(mismatch(NAME, "key", "a uint32", key));
-}
-
-function checkKey(key: number): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseUint32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a uint32", item));
+  if (item >>> 0 !== item) throw new RangeError(mismatch(NAME, what, "a uint32", item));
 }
 
 const KEY_TRAITS: KeyTraits<number> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isUint32,
+  check: (key) => refuseUint32(key, "key"),
   copy: (key) => key,
   codec: numberCodec,
 };

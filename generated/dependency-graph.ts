@@ -90,13 +90,19 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     const draft = new PairStore();
     const builder: DependencyGraphBuilder = {
       put(key: number, value: number) {
-        checkKey(key);
-        checkValue(value);
+        if (!isInt32(key)) refuseInt32(key, "key");
+        if (!isInt32(value)) refuseInt32(value, "value");
         draft.add(key, value);
         return builder;
       },
       putAll(...given: PairArguments) {
-        addAll(draft, given);
+        if (given.length === 1) {
+          for (const [key, value] of keepEntries(given[0])) draft.add(key, value);
+        } else {
+          if (!isInt32(given[0])) refuseInt32(given[0], "key");
+          const key = given[0];
+          for (const value of keepValues(given[1])) draft.add(key, value);
+        }
         return builder;
       },
       build() {
@@ -118,8 +124,8 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     const result = new DependencyGraph();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
-      checkValue(value);
+      if (!isInt32(key)) refuseInt32(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     result.store.pack();
@@ -133,7 +139,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     const result = new DependencyGraph();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isInt32(key)) refuseInt32(key, "key");
       for (const value of kept) result.store.add(key, value);
     }
     result.store.pack();
@@ -155,14 +161,15 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): DependencyGraph {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new DependencyGraph();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
       const value = valueColumn[index]!;
-      checkKey(key);
-      checkValue(value);
+      if (!isInt32(key)) refuseInt32(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     result.store.pack();
@@ -182,10 +189,10 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     const result = new DependencyGraph();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isInt32(key)) refuseInt32(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isInt32(value)) refuseInt32(value, "value");
         result.store.add(key, value);
       }
     }
@@ -256,9 +263,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(
-    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     this.store.forEachSpan(visit);
   }
 
@@ -274,7 +279,8 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: number, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -292,8 +298,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     const keys = new Int32Array(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -384,6 +389,8 @@ export interface DependencyGraphBuilder {
   build(): DependencyGraph;
 }
 
+type SpanVisitor = (key: number, values: Readonly<Int32Array>, start: number, end: number) => void;
+
 const FINGERPRINT: Fingerprint = [0x86e6361a, 0x87113b00];
 
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
@@ -402,19 +409,16 @@ class Values extends ValueSet<number, number> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new DependencyGraph();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -423,8 +427,8 @@ function keepSpecimens(): void {
 function checkEntry(entry: readonly [number, number]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isInt32(entry[0])) refuseInt32(entry[0], "key");
+  if (!isInt32(entry[1])) refuseInt32(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -442,25 +446,14 @@ function keepValues(values: Iterable<number>): number[] {
   checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isInt32(value)) refuseInt32(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [number, Iterable<number> & object] | [Iterable<readonly [number, number]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [number, Iterable<number>] | [Iterable<readonly [number, number]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: DependencyGraph): [number, object] {
@@ -604,8 +597,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -834,7 +827,7 @@ class PairStore
 
   /** The id of a key that has not been checked, or -1. */
   idOf(key: number): number {
-    return isKey(key) ? this.find(key) : -1;
+    return isInt32(key) ? this.find(key) : -1;
   }
 
   count(key: number): number {
@@ -847,7 +840,7 @@ class PairStore
   }
 
   containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     if (this.size === 0) return false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.positionOf(id, value) >= 0) return true;
@@ -856,7 +849,7 @@ class PairStore
   }
 
   containsEntry(key: number, value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     const id = this.idOf(key);
     return id >= 0 && this.positionOf(id, value) >= 0;
   }
@@ -889,9 +882,7 @@ class PairStore
     return this.lentSpan(this.idOf(key));
   }
 
-  forEachSpan(
-    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.lentSpan(id);
       visit(this.keyAt(id), values, start, end);
@@ -926,7 +917,7 @@ class PairStore
   }
 }
 
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
+class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly id: number;
   position = 0;
@@ -948,7 +939,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[number, number]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   id = 0;
   position = 0;
@@ -970,10 +961,9 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  hasStarted = false;
 
   constructor(store: PairStore) {
     super();
@@ -982,13 +972,11 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   }
 
   next(): IteratorResult<number> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<number>;
   }
 }
 
@@ -1000,21 +988,13 @@ function hashValue(value: number, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: number): boolean {
-  return typeof key === "number" && (key | 0) === key;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
-}
-
-function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "an int32", key));
-  if ((key | 0) !== key) throw new RangeError(mismatch(NAME, "key", "an int32", key));
-}
-
-function checkKey(key: number): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
 function sameKey(a: number, b: number): boolean {
@@ -1022,29 +1002,20 @@ function sameKey(a: number, b: number): boolean {
 }
 
 const KEY_TRAITS: Traits<number> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isInt32,
+  check: (key) => refuseInt32(key, "key"),
   copy: (key) => key,
   equals: sameKey,
   codec: numberCodec,
 };
-
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
-}
 
 function sameValue(a: number, b: number): boolean {
   return a === b;
 }
 
 const VALUE_TRAITS: Traits<number> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isInt32,
+  check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: numberCodec,
@@ -1079,11 +1050,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

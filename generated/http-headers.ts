@@ -104,8 +104,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     const result = new HttpHeaders();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
-      checkValue(value);
+      if (!isCaseless(key)) refuseCaseless(key, "key");
+      if (!isString(value)) refuseString(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -116,7 +116,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     const result = new HttpHeaders();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isCaseless(key)) refuseCaseless(key, "key");
       for (const value of kept) result.store.add(key, value);
     }
     return result;
@@ -136,13 +136,14 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): HttpHeaders {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new HttpHeaders();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
       const value = valueColumn[index]!;
-      checkKey(key);
-      checkValue(value);
+      if (!isCaseless(key)) refuseCaseless(key, "key");
+      if (!isString(value)) refuseString(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -161,10 +162,10 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     const result = new HttpHeaders();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isCaseless(key)) refuseCaseless(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isString(value)) refuseString(value, "value");
         result.store.add(key, value);
       }
     }
@@ -229,9 +230,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   }
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
-  forEachSpan(
-    visit: (key: string, values: readonly string[], start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     this.store.forEachSpan(visit);
   }
 
@@ -247,7 +246,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: string, key: string, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(pairs). */
@@ -257,8 +257,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: string, value: string): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isCaseless(key)) refuseCaseless(key, "key");
+    if (!isString(value)) refuseString(value, "value");
     return this.store.add(key, value);
   }
 
@@ -267,9 +267,16 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, string]>): boolean;
   putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isCaseless(given[0])) refuseCaseless(given[0], "key");
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -284,9 +291,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<string> & object): string[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    if (!isCaseless(key)) refuseCaseless(key, "key");
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -316,8 +322,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<string>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -380,6 +385,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   }
 }
 
+type SpanVisitor = (key: string, values: readonly string[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueList<string, string> {
   protected readonly store: PairStore;
@@ -396,19 +403,16 @@ class Values extends ValueList<string, string> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new HttpHeaders();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -417,8 +421,8 @@ function keepSpecimens(): void {
 function checkEntry(entry: readonly [string, string]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isCaseless(entry[0])) refuseCaseless(entry[0], "key");
+  if (!isString(entry[1])) refuseString(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -436,25 +440,14 @@ function keepValues(values: Iterable<string>): string[] {
   checkIterable(NAME, values);
   const kept: string[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [string, Iterable<string> & object] | [Iterable<readonly [string, string]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [string, Iterable<string>] | [Iterable<readonly [string, string]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: HttpHeaders): [number, object] {
@@ -626,8 +619,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
     super.rebuild(capacity);
     this.slots = slots;
@@ -1007,7 +1000,7 @@ class PairStore
   /** The id of a key that has not been checked, or -1. */
   idOf(key: string): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
-    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+    return this.size === 0 ? -1 : isCaseless(key) ? this.find(key) : -1;
   }
 
   count(key: string): number {
@@ -1020,7 +1013,7 @@ class PairStore
   }
 
   containsValue(value: string): boolean {
-    if (!isValue(value)) return false;
+    if (!isString(value)) return false;
     if (this.size === 0) return false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.positionOf(id, value) >= 0) return true;
@@ -1029,7 +1022,7 @@ class PairStore
   }
 
   containsEntry(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
+    if (!isString(value)) return false;
     const id = this.idOf(key);
     return id >= 0 && this.positionOf(id, value) >= 0;
   }
@@ -1068,9 +1061,7 @@ class PairStore
     return { values: own, start: 0, end: own.length };
   }
 
-  forEachSpan(
-    visit: (key: string, values: readonly string[], start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.copiedSpan(id);
@@ -1108,13 +1099,11 @@ class PairStore
 
   add(key: string, value: string): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value, key);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value, key);
   }
 
   remove(key: string, value: string): boolean {
-    if (!isValue(value)) return false;
+    if (!isString(value)) return false;
     const id = this.idOf(key);
     const position = id < 0 ? -1 : this.positionOf(id, value);
     if (position >= 0) this.deleteAt(id, position);
@@ -1125,17 +1114,21 @@ class PairStore
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: string): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: string, values: readonly string[]): string[] {
+    if (values.length === 0) return this.removeAll(key);
     const id = this.find(key);
     const old = id < 0 ? [] : this.valuesAt(id);
     if (id >= 0) this.replace(id, values, key);
@@ -1168,11 +1161,6 @@ class PairStore
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     const positions: number[] = [];
@@ -1185,7 +1173,7 @@ class PairStore
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place. */
   replace(id: number, values: readonly string[], key: string): void {
     let index = 0;
     for (let position = this.firstPosition(id); position >= 0; index++) {
@@ -1198,7 +1186,7 @@ class PairStore
   }
 }
 
-class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
+class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
   position: number;
@@ -1259,7 +1247,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   position: number;
   /** The store's `version` at the start, or -1 once it has ended. */
@@ -1285,12 +1273,11 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore) {
     super();
@@ -1300,14 +1287,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 
   next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<string>;
   }
 }
 
@@ -1317,20 +1303,16 @@ function hashKey(key: string, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isCaseless(item: string): boolean {
+  return typeof item === "string";
 }
 
-function isValue(value: string): boolean {
-  return typeof value === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
-}
-
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseCaseless(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameKey(a: string, b: string): boolean {
@@ -1338,19 +1320,15 @@ function sameKey(a: string, b: string): boolean {
 }
 
 const KEY_TRAITS: Traits<string> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isCaseless,
+  check: (key) => refuseCaseless(key, "key"),
   copy: (key) => key,
   equals: sameKey,
   codec: caselessCodec,
 };
 
-function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
-}
-
-function checkValue(value: string): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameValue(a: string, b: string): boolean {
@@ -1358,8 +1336,8 @@ function sameValue(a: string, b: string): boolean {
 }
 
 const VALUE_TRAITS: Traits<string> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isString,
+  check: (value) => refuseString(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: stringCodec,
@@ -1412,11 +1390,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

@@ -95,7 +95,12 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
         return builder;
       },
       putAll(...given: PairArguments<K, V>) {
-        addAll(draft, given);
+        if (given.length === 1) {
+          for (const [key, value] of keepEntries(given[0])) draft.add(key, value);
+        } else {
+          const key = given[0];
+          for (const value of keepValues(given[1])) draft.add(key, value);
+        }
         return builder;
       },
       build() {
@@ -151,7 +156,8 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ImmutableListMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new ImmutableListMultimap<K, V>();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -241,7 +247,7 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     this.store.forEachSpan(visit);
   }
 
@@ -257,7 +263,8 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -275,8 +282,7 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -358,6 +364,8 @@ export interface ImmutableListMultimapBuilder<K, V> {
   build(): ImmutableListMultimap<K, V>;
 }
 
+type SpanVisitor<K, V> = (key: K, values: readonly V[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueList<K, V> {
   protected readonly store: PairStore<K, V>;
@@ -374,19 +382,16 @@ class Values<K, V> extends ValueList<K, V> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new ImmutableListMultimap<unknown, unknown>();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -417,18 +422,8 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: ImmutableListMultimap<K, V>): [number, object] {
@@ -708,7 +703,7 @@ class PairStore<K, V>
     return this.lentSpan(this.idOf(key));
   }
 
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.lentSpan(id);
       visit(this.keyAt(id), values, start, end);
@@ -743,7 +738,7 @@ class PairStore<K, V>
   }
 }
 
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+class ValueIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly id: number;
   position = 0;
@@ -765,7 +760,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   }
 }
 
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id = 0;
   position = 0;
@@ -787,10 +782,9 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 }
 
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+class KeyIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id: number;
-  hasStarted = false;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -799,13 +793,11 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<K>;
   }
 }
 

@@ -133,7 +133,8 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): LinkedListMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new LinkedListMultimap<K, V>();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -222,7 +223,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
   }
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     this.store.forEachSpan(visit);
   }
 
@@ -238,7 +239,8 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(pairs). */
@@ -256,9 +258,15 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
   putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -273,8 +281,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -304,8 +311,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -368,6 +374,8 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
   }
 }
 
+type SpanVisitor<K, V> = (key: K, values: readonly V[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends ValueList<K, V> {
   protected readonly store: PairStore<K, V>;
@@ -384,19 +392,16 @@ class Values<K, V> extends ValueList<K, V> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new LinkedListMultimap<unknown, unknown>();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -427,18 +432,8 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: LinkedListMultimap<K, V>): [number, object] {
@@ -997,7 +992,7 @@ class PairStore<K, V>
     return { values: own, start: 0, end: own.length };
   }
 
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.copiedSpan(id);
@@ -1035,9 +1030,7 @@ class PairStore<K, V>
 
   add(key: K, value: V): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
   }
 
   remove(key: K, value: V): boolean {
@@ -1051,17 +1044,21 @@ class PairStore<K, V>
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: K): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: K, values: readonly V[]): V[] {
+    if (values.length === 0) return this.removeAll(key);
     const id = this.find(key);
     const old = id < 0 ? [] : this.valuesAt(id);
     if (id >= 0) this.replace(id, values);
@@ -1094,11 +1091,6 @@ class PairStore<K, V>
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     const positions: number[] = [];
@@ -1111,7 +1103,7 @@ class PairStore<K, V>
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place. */
   replace(id: number, values: readonly V[]): void {
     let index = 0;
     for (let position = this.firstPosition(id); position >= 0; index++) {
@@ -1124,7 +1116,7 @@ class PairStore<K, V>
   }
 }
 
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+class ValueIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id: number;
   position: number;
@@ -1185,7 +1177,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   }
 }
 
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   position: number;
   /** The store's `version` at the start, or -1 once it has ended. */
@@ -1211,12 +1203,11 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 }
 
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+class KeyIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -1226,14 +1217,13 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<K>;
   }
 }
 

@@ -707,8 +707,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
@@ -759,7 +759,7 @@ class KeySide
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
-    return isKey(key) ? this.find(key) : -1;
+    return isString(key) ? this.find(key) : -1;
   }
 
   partnerOf(id: number): number {
@@ -780,8 +780,8 @@ class KeySide
 
   /** Gives the old partner of `key`. */
   put(key: string, value: number, force = false): number | undefined {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isUint16(value)) refuseUint16(value, "value");
     const id = this.find(key);
     const old = id < 0 ? undefined : this.partnerAt(id);
     this.bind(id, key, value, force);
@@ -789,14 +789,14 @@ class KeySide
   }
 
   merge(key: string, value: number, combine: (old: number, value: number) => number): number {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isUint16(value)) refuseUint16(value, "value");
     checkFunction(NAME, "the callback", combine);
     let id = this.find(key);
     if (id >= 0) {
       const { keyVersion } = this;
       value = combine(this.partnerAt(id), value);
-      checkValue(value);
+      if (!isUint16(value)) refuseUint16(value, "value");
       if (this.keyVersion !== keyVersion) id = this.find(key);
     }
     return this.other.keyAt(this.bind(id, key, value, false));
@@ -1069,8 +1069,8 @@ class ValueIndex extends ValueRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -1112,7 +1112,7 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
 
   /** As `find`, for anything at all. */
   idOf(key: number): number {
-    return isValue(key) ? this.find(key) : -1;
+    return isUint16(key) ? this.find(key) : -1;
   }
 
   partnerOf(id: number): number {
@@ -1133,8 +1133,8 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
 
   /** Gives the old partner of `key`. */
   put(key: number, value: string, force = false): string | undefined {
-    checkValue(key);
-    checkKey(value);
+    if (!isUint16(key)) refuseUint16(key, "value");
+    if (!isString(value)) refuseString(value, "key");
     const id = this.find(key);
     const old = id < 0 ? undefined : this.partnerAt(id);
     this.bind(id, key, value, force);
@@ -1142,14 +1142,14 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   }
 
   merge(key: number, value: string, combine: (old: string, value: string) => string): string {
-    checkValue(key);
-    checkKey(value);
+    if (!isUint16(key)) refuseUint16(key, "value");
+    if (!isString(value)) refuseString(value, "key");
     checkFunction(NAME, "the callback", combine);
     let id = this.find(key);
     if (id >= 0) {
       const { keyVersion } = this;
       value = combine(this.partnerAt(id), value);
-      checkKey(value);
+      if (!isString(value)) refuseString(value, "key");
       if (this.keyVersion !== keyVersion) id = this.find(key);
     }
     return this.other.keyAt(this.bind(id, key, value, false));
@@ -1239,41 +1239,33 @@ function hashKey(key: string, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
-}
-
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 const KEY_TRAITS: KeyTraits<string> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isString,
+  check: (key) => refuseString(key, "key"),
   copy: (key) => key,
   codec: stringCodec,
 };
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value & 0xffff) === value;
+function isUint16(item: number): boolean {
+  return typeof item === "number" && (item & 0xffff) === item;
 }
 
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a uint16", value));
-  if ((value & 0xffff) !== value) throw new RangeError(mismatch(NAME, "value", "a uint16", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseUint16(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a uint16", item));
+  if ((item & 0xffff) !== item) throw new RangeError(mismatch(NAME, what, "a uint16", item));
 }
 
 const VALUE_TRAITS: KeyTraits<number> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isUint16,
+  check: (value) => refuseUint16(value, "value"),
   copy: (value) => value,
   codec: numberCodec,
 };
@@ -1298,11 +1290,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

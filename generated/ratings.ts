@@ -103,7 +103,7 @@ export class Ratings extends Printable {
 
   /** Whether any cell has `value`. O(cells). */
   containsValue(value: number): boolean {
-    return isValue(value) ? this.store.byRow.placeWith(value) >= 0 : false;
+    return isUint8(value) ? this.store.byRow.placeWith(value) >= 0 : false;
   }
 
   /**
@@ -225,9 +225,9 @@ export class Ratings extends Printable {
 
   /** Gives the cell at `row` and `column` this value, and returns its old one. O(1). */
   put(row: number, column: string, value: number): number | undefined {
-    checkRow(row);
-    checkColumn(column);
-    checkValue(value);
+    if (!isInt32(row)) refuseInt32(row, "row");
+    if (!isString(column)) refuseString(column, "column");
+    if (!isUint8(value)) refuseUint8(value, "value");
     return this.store.put(row, column, value);
   }
 
@@ -246,9 +246,9 @@ export class Ratings extends Printable {
     value: number,
     combine: (old: number, value: number) => number,
   ): number {
-    checkRow(row);
-    checkColumn(column);
-    checkValue(value);
+    if (!isInt32(row)) refuseInt32(row, "row");
+    if (!isString(column)) refuseString(column, "column");
+    if (!isUint8(value)) refuseUint8(value, "value");
     checkFunction(NAME, "the callback", combine);
     return this.store.merge(row, column, value, combine);
   }
@@ -354,7 +354,7 @@ export class RatingsTranspose extends Printable {
 
   /** Whether any cell has `value`. O(cells). */
   containsValue(value: number): boolean {
-    return isValue(value) ? this.store.byRow.placeWith(value) >= 0 : false;
+    return isUint8(value) ? this.store.byRow.placeWith(value) >= 0 : false;
   }
 
   /**
@@ -476,9 +476,9 @@ export class RatingsTranspose extends Printable {
 
   /** Gives the cell at `row` and `column` this value, and returns its old one. O(1). */
   put(row: string, column: number, value: number): number | undefined {
-    checkColumn(row);
-    checkRow(column);
-    checkValue(value);
+    if (!isString(row)) refuseString(row, "column");
+    if (!isInt32(column)) refuseInt32(column, "row");
+    if (!isUint8(value)) refuseUint8(value, "value");
     return this.store.put(column, row, value);
   }
 
@@ -497,9 +497,9 @@ export class RatingsTranspose extends Printable {
     value: number,
     combine: (old: number, value: number) => number,
   ): number {
-    checkColumn(row);
-    checkRow(column);
-    checkValue(value);
+    if (!isString(row)) refuseString(row, "column");
+    if (!isInt32(column)) refuseInt32(column, "row");
+    if (!isUint8(value)) refuseUint8(value, "value");
     checkFunction(NAME, "the callback", combine);
     return this.store.merge(column, row, value, combine);
   }
@@ -558,9 +558,9 @@ function checkIsTriple(cell: readonly unknown[]): void {
 
 function checkTriple(cell: readonly [number, string, number]): void {
   checkIsTriple(cell);
-  checkRow(cell[0]);
-  checkColumn(cell[1]);
-  checkValue(cell[2]);
+  if (!isInt32(cell[0])) refuseInt32(cell[0], "row");
+  if (!isString(cell[1])) refuseString(cell[1], "column");
+  if (!isUint8(cell[2])) refuseUint8(cell[2], "value");
 }
 
 /**
@@ -826,8 +826,8 @@ class RowIndex extends RowRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -991,7 +991,7 @@ class RowLines
 
   /** As `find`, for anything at all. */
   idOf(key: number): number {
-    return isRow(key) ? this.find(key) : -1;
+    return isInt32(key) ? this.find(key) : -1;
   }
 
   get across(): ColumnLines {
@@ -1504,8 +1504,8 @@ class ColumnIndex extends ColumnRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
@@ -1654,7 +1654,7 @@ class ColumnLines
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
-    return isColumn(key) ? this.find(key) : -1;
+    return isString(key) ? this.find(key) : -1;
   }
 
   get across(): RowLines {
@@ -1966,7 +1966,7 @@ class CellStore implements TableStore<number> {
 
   /** Takes anything at all. */
   placeOf(row: number, column: string): number {
-    if (!isColumn(column)) return -1;
+    if (!isString(column)) return -1;
     return this.findIn(this.byRow.idOf(row), column);
   }
 
@@ -2001,7 +2001,7 @@ class CellStore implements TableStore<number> {
     const at = this.findIn(rowId, column);
     if (at < 0) return byRow.valueAt(this.add(rowId, row, column, value));
     const merged = combine(byRow.valueAt(at), value);
-    checkValue(merged);
+    if (!isUint8(merged)) refuseUint8(merged, "value");
     // The callback may have changed this table.
     if (this.version === version) this.replace(at, merged);
     else this.put(row, column, merged);
@@ -2051,7 +2051,7 @@ class CellStore implements TableStore<number> {
 
   /** Takes anything at all, and gives the old value. */
   remove(row: number, column: string): number | undefined {
-    if (!isColumn(column)) return undefined;
+    if (!isString(column)) return undefined;
     const { byRow } = this;
     const rowId = byRow.idOf(row);
     const at = this.findIn(rowId, column);
@@ -2086,56 +2086,44 @@ class CellStore implements TableStore<number> {
   }
 }
 
-function isRow(row: number): boolean {
-  return typeof row === "number" && (row | 0) === row;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseRow(row: number): void {
-  if (typeof row !== "number") throw new TypeError(mismatch(NAME, "row", "an int32", row));
-  if ((row | 0) !== row) throw new RangeError(mismatch(NAME, "row", "an int32", row));
-}
-
-function checkRow(row: number): void {
-  if (!isRow(row)) refuseRow(row);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
 const ROW_TRAITS: KeyTraits<number> = {
-  accepts: isRow,
-  check: checkRow,
+  accepts: isInt32,
+  check: (row) => refuseInt32(row, "row"),
   copy: (row) => row,
   codec: numberCodec,
 };
 
-function isColumn(column: string): boolean {
-  return typeof column === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseColumn(column: string): void {
-  if (typeof column !== "string") throw new TypeError(mismatch(NAME, "column", "a string", column));
-}
-
-function checkColumn(column: string): void {
-  if (!isColumn(column)) refuseColumn(column);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 const COLUMN_TRAITS: KeyTraits<string> = {
-  accepts: isColumn,
-  check: checkColumn,
+  accepts: isString,
+  check: (column) => refuseString(column, "column"),
   copy: (column) => column,
   codec: stringCodec,
 };
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value & 0xff) === value;
+function isUint8(item: number): boolean {
+  return typeof item === "number" && (item & 0xff) === item;
 }
 
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "a uint8", value));
-  if ((value & 0xff) !== value) throw new RangeError(mismatch(NAME, "value", "a uint8", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseUint8(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a uint8", item));
+  if ((item & 0xff) !== item) throw new RangeError(mismatch(NAME, what, "a uint8", item));
 }
 
 function sameValue(a: number, b: number): boolean {
@@ -2143,8 +2131,8 @@ function sameValue(a: number, b: number): boolean {
 }
 
 const VALUE_TRAITS: Traits<number> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isUint8,
+  check: (value) => refuseUint8(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: numberCodec,
@@ -2189,11 +2177,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

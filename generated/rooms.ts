@@ -97,8 +97,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     const result = new Rooms();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
-      checkValue(value);
+      if (!isString(key)) refuseString(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -109,7 +109,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     const result = new Rooms();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (const value of kept) result.store.add(key, value);
     }
     return result;
@@ -129,13 +129,14 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<number>): Rooms {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new Rooms();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
       const value = valueColumn[index]!;
-      checkKey(key);
-      checkValue(value);
+      if (!isString(key)) refuseString(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -154,10 +155,10 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     const result = new Rooms();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isInt32(value)) refuseInt32(value, "value");
         result.store.add(key, value);
       }
     }
@@ -222,9 +223,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   }
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
-  forEachSpan(
-    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     this.store.forEachSpan(visit);
   }
 
@@ -240,7 +239,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: string, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -250,8 +250,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: string, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isInt32(value)) refuseInt32(value, "value");
     return this.store.add(key, value);
   }
 
@@ -260,9 +260,16 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, number]>): boolean;
   putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isString(given[0])) refuseString(given[0], "key");
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the pair, and tells whether there was one. O(1). */
@@ -277,9 +284,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<number> & object): number[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    if (!isString(key)) refuseString(key, "key");
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -332,8 +338,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -396,6 +401,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   }
 }
 
+type SpanVisitor = (key: string, values: Readonly<Int32Array>, start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueSet<string, number> {
   protected readonly store: PairStore;
@@ -412,19 +419,16 @@ class Values extends ValueSet<string, number> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new Rooms();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -433,8 +437,8 @@ function keepSpecimens(): void {
 function checkEntry(entry: readonly [string, number]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isString(entry[0])) refuseString(entry[0], "key");
+  if (!isInt32(entry[1])) refuseInt32(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -452,25 +456,14 @@ function keepValues(values: Iterable<number>): number[] {
   checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isInt32(value)) refuseInt32(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [string, Iterable<number> & object] | [Iterable<readonly [string, number]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [string, Iterable<number>] | [Iterable<readonly [string, number]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: Rooms): [number, object] {
@@ -667,8 +660,8 @@ class ValueIndex extends ValueRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -911,8 +904,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
@@ -942,13 +935,6 @@ class KeyIndex extends KeyRows {
   }
 }
 
-/** Where a key's values lie. */
-interface Cells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * The pairs: each key's row, and its values.
  *
@@ -972,12 +958,12 @@ class PairStore
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongValueRun[] = NO_ITEMS;
+  longRuns: LongValueRun[] = [];
   size = 0;
   version = 0;
 
   /** Of a short run, or of -1. */
-  cellsAt(id: number): Cells {
+  cellsAt(id: number): Span<Int32Array> {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
     let { values } = this;
     let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
@@ -1028,7 +1014,7 @@ class PairStore
   /** The id of a key that has not been checked, or -1. */
   idOf(key: string): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
-    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+    return this.size === 0 ? -1 : isString(key) ? this.find(key) : -1;
   }
 
   count(key: string): number {
@@ -1041,7 +1027,7 @@ class PairStore
   }
 
   containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     if (this.size === 0) return false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.positionOf(id, value) >= 0) return true;
@@ -1050,7 +1036,7 @@ class PairStore
   }
 
   containsEntry(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     const id = this.idOf(key);
     return id >= 0 && this.positionOf(id, value) >= 0;
   }
@@ -1093,9 +1079,7 @@ class PairStore
     return { values, start: 0, end: own.length };
   }
 
-  forEachSpan(
-    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.lentSpan(id);
@@ -1149,7 +1133,8 @@ class PairStore
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (this.version === version) continue;
-      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
     }
   }
 
@@ -1196,13 +1181,11 @@ class PairStore
 
   add(key: string, value: number): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
   }
 
   remove(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     const id = this.idOf(key);
     const position = id < 0 ? -1 : this.positionOf(id, value);
     if (position >= 0) this.deleteAt(id, position);
@@ -1213,14 +1196,17 @@ class PairStore
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: string): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: string, values: readonly number[]): number[] {
@@ -1259,11 +1245,6 @@ class PairStore
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     const positions: number[] = [];
@@ -1276,7 +1257,7 @@ class PairStore
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly number[]): void {
     this.clearValues(id);
     try {
@@ -1306,7 +1287,9 @@ class PairStore
       this.longRun(id).deleteAt(position);
     } else {
       const { values, start, end } = this.cellsAt(id);
-      shiftNumbers(values, start + position + 1, end, start + position);
+      for (let at = start + position + 1; at < end; at++) {
+        values[at - 1] = values[at]!;
+      }
       run--;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
@@ -1326,8 +1309,7 @@ class PairStore
     }
     this.vacate(id);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    this.setRun(id, start, long.size, capacity);
   }
 
   longRun(id: number): LongValueRun {
@@ -1341,7 +1323,14 @@ class PairStore
 
   /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+    if (id < 0) return -1;
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1355,7 +1344,7 @@ class PairStore
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: number): void {
+  append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
@@ -1363,14 +1352,13 @@ class PairStore
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: number): true {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count === 0) {
-      this.rows[id * KEY_ROW + START] = value;
-      this.rows[id * KEY_ROW + RUN] = resized(run, 1, 1);
+      this.setRun(id, value, 1, 1);
     } else if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
@@ -1380,20 +1368,19 @@ class PairStore
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
-    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -1406,16 +1393,15 @@ class PairStore
   }
 
   adoptLong(id: number, long: LongValueRun): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
   /** Gives up the room of a run. */
   vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (countIn(run) === LONG) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) this.longRuns[start] = NOTHING;
     else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
@@ -1424,7 +1410,8 @@ class PairStore
     this.size -= this.countAt(id);
     this.version++;
     this.vacate(id);
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(run, 0, 0), 1);
   }
 
   override dropKey(id: number): void {
@@ -1437,10 +1424,11 @@ class PairStore
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -1460,7 +1448,7 @@ class PairStore
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1480,13 +1468,13 @@ class PairStore
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 0;
-    this.extendPool(Math.min(keys * cells, MOST_CELLS));
+    const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
+    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1506,13 +1494,11 @@ class PairStore
       this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const cells = count > 1 ? count : 0;
-    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (countIn(run) === LONG) this.shorten(id);
     if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
-    return cells;
+    return count > 1 ? count : 0;
   }
 
   override copyFrom(source: this): void {
@@ -1528,7 +1514,7 @@ class PairStore
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
+class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly key: string;
   readonly stamp: number;
@@ -1581,7 +1567,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, number]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   id = -1;
   values = NO_WORDS;
@@ -1627,12 +1613,11 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore) {
     super();
@@ -1642,14 +1627,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 
   next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<string>;
   }
 }
 
@@ -1823,8 +1807,8 @@ class IdIndex extends IdRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -1886,13 +1870,6 @@ class LongIdRun extends IdIndex {
     copy.trim();
     return copy;
   }
-}
-
-/** Where a key's values lie. */
-interface IdCells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
 }
 
 /**
@@ -2046,8 +2023,8 @@ class SocketPartIndex extends SocketPartRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
@@ -2084,12 +2061,12 @@ class SocketPartKeys extends SocketPartIndex {
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongIdRun[] = NO_ITEMS;
+  longRuns: LongIdRun[] = [];
   size = 0;
   version = 0;
 
   /** Of a short run, or of -1. */
-  cellsAt(id: number): IdCells {
+  cellsAt(id: number): Span<Int32Array> {
     const run = id < 0 ? 0 : this.rows[id * SOCKET_PART_ROW + RUN]!;
     let { values } = this;
     let start = id < 0 ? 0 : this.rows[id * SOCKET_PART_ROW + START]!;
@@ -2160,7 +2137,9 @@ class SocketPartKeys extends SocketPartIndex {
       this.longRun(id).deleteAt(position);
     } else {
       const { values, start, end } = this.cellsAt(id);
-      shiftNumbers(values, start + position + 1, end, start + position);
+      for (let at = start + position + 1; at < end; at++) {
+        values[at - 1] = values[at]!;
+      }
       run--;
     }
     this.rows[id * SOCKET_PART_ROW + RUN] = run;
@@ -2180,12 +2159,7 @@ class SocketPartKeys extends SocketPartIndex {
     }
     this.vacate(id);
     this.poolUsed += capacity;
-    this.rows[id * SOCKET_PART_ROW + RUN] = resized(
-      this.rows[id * SOCKET_PART_ROW + RUN]!,
-      long.size,
-      capacity,
-    );
-    this.rows[id * SOCKET_PART_ROW + START] = start;
+    this.setRun(id, start, long.size, capacity);
   }
 
   longRun(id: number): LongIdRun {
@@ -2195,6 +2169,12 @@ class SocketPartKeys extends SocketPartIndex {
   countAt(id: number): number {
     const count = countIn(this.rows[id * SOCKET_PART_ROW + RUN]!);
     return count === LONG ? this.longRun(id).size : count;
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
+    this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * SOCKET_PART_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -2208,7 +2188,7 @@ class SocketPartKeys extends SocketPartIndex {
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: number): void {
+  append(id: number, value: number): true {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * SOCKET_PART_ROW + START]! + countIn(run);
@@ -2216,14 +2196,13 @@ class SocketPartKeys extends SocketPartIndex {
     this.rows[id * SOCKET_PART_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: number): void {
-    const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: number): true {
+    const count = countIn(this.rows[id * SOCKET_PART_ROW + RUN]!);
     if (count === 0) {
-      this.rows[id * SOCKET_PART_ROW + START] = value;
-      this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, 1, 1);
+      this.setRun(id, value, 1, 1);
     } else if (count < MOST_SHORT_IDS) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_IDS));
       return this.append(id, value);
@@ -2233,24 +2212,19 @@ class SocketPartKeys extends SocketPartIndex {
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * SOCKET_PART_ROW + RUN] = resized(
-      this.rows[id * SOCKET_PART_ROW + RUN]!,
-      end - start,
-      capacity,
-    );
-    this.rows[id * SOCKET_PART_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -2263,20 +2237,15 @@ class SocketPartKeys extends SocketPartIndex {
   }
 
   adoptLong(id: number, long: LongIdRun): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * SOCKET_PART_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * SOCKET_PART_ROW + RUN] = resized(
-      this.rows[id * SOCKET_PART_ROW + RUN]!,
-      LONG,
-      LONG,
-    );
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
   /** Gives up the room of a run. */
   vacate(id: number): void {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    if (countIn(run) === LONG) this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = NOTHING;
+    const start = this.rows[id * SOCKET_PART_ROW + START]!;
+    if (countIn(run) === LONG) this.longRuns[start] = NOTHING;
     else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
@@ -2290,10 +2259,11 @@ class SocketPartKeys extends SocketPartIndex {
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -2313,7 +2283,7 @@ class SocketPartKeys extends SocketPartIndex {
       const run = Math.max(this.rows[id * SOCKET_PART_ROW + RUN]!, 0);
       const start = this.rows[id * SOCKET_PART_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * SOCKET_PART_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -2332,7 +2302,7 @@ class SocketPartKeys extends SocketPartIndex {
 
   override clear(): void {
     super.clear();
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -2352,13 +2322,11 @@ class SocketPartKeys extends SocketPartIndex {
       this.longRuns[this.rows[id * SOCKET_PART_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * SOCKET_PART_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
-    const cells = count > 1 ? count : 0;
-    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (countIn(run) === LONG) this.shorten(id);
     if (count === 1) this.rows[id * SOCKET_PART_ROW + START] = this.valueAt(id, 0);
     this.rows[id * SOCKET_PART_ROW + RUN] = resized(run, count, count);
-    return cells;
+    return count > 1 ? count : 0;
   }
 
   override copyFrom(source: this): void {
@@ -2501,20 +2469,16 @@ function hashKey(key: string, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
-}
-
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameKey(a: string, b: string): boolean {
@@ -2522,20 +2486,16 @@ function sameKey(a: string, b: string): boolean {
 }
 
 const KEY_TRAITS: Traits<string> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isString,
+  check: (key) => refuseString(key, "key"),
   copy: (key) => key,
   equals: sameKey,
   codec: stringCodec,
 };
 
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
 function sameValue(a: number, b: number): boolean {
@@ -2543,8 +2503,8 @@ function sameValue(a: number, b: number): boolean {
 }
 
 const VALUE_TRAITS: Traits<number> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isInt32,
+  check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: numberCodec,
@@ -2588,11 +2548,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -2688,10 +2644,7 @@ function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/**
- * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
- * count.
- */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
@@ -2719,14 +2672,3 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
 }
-
-/** As `copyWithin`, which is slower than a loop for a few cells. */
-function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
-  if (end - start > 16) cells.copyWithin(to, start, end);
-  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
-  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
-}
-
-type Numbers = Target<number | bigint> & {
-  copyWithin(to: number, start: number, end: number): unknown;
-};

@@ -76,7 +76,7 @@ export class SeenUrls {
 
   /** Adds `element`. True if a bit changed, which proves that it is new. O(hashCount). */
   put(element: string): boolean {
-    checkElement(element);
+    if (!isString(element)) refuseString(element, "element");
     return this.setBitsOf(element);
   }
 
@@ -99,7 +99,7 @@ export class SeenUrls {
 
   /** False only if `element` was never put. O(hashCount). */
   mightContain(element: string): boolean {
-    if (!isElement(element)) return false;
+    if (!isString(element)) return false;
     const { words } = this;
     let place = hashOfElement(element);
     let step = WIDE[0]!;
@@ -220,7 +220,7 @@ function keepElements(elements: Iterable<string>): string[] {
     );
   }
   return Array.from(elements, (element) => {
-    checkElement(element);
+    if (!isString(element)) refuseString(element, "element");
     return element;
   });
 }
@@ -246,17 +246,12 @@ function hashOfElement(element: string): number {
   return hash;
 }
 
-function isElement(element: string): boolean {
-  return typeof element === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseElement(element: string): void {
-  if (typeof element !== "string")
-    throw new TypeError(mismatch(NAME, "element", "a string", element));
-}
-
-function checkElement(element: string): void {
-  if (!isElement(element)) refuseElement(element);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 // This hash is part of the stored format, so no constant or step of it may change. Its state has

@@ -99,8 +99,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     const result = new StringMultimap();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
-      checkValue(value);
+      if (!isString(key)) refuseString(key, "key");
+      if (!isString(value)) refuseString(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -113,7 +113,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     const result = new StringMultimap();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (const value of kept) result.store.add(key, value);
     }
     return result;
@@ -133,13 +133,14 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): StringMultimap {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new StringMultimap();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
       const value = valueColumn[index]!;
-      checkKey(key);
-      checkValue(value);
+      if (!isString(key)) refuseString(key, "key");
+      if (!isString(value)) refuseString(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -158,10 +159,10 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     const result = new StringMultimap();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isString(value)) refuseString(value, "value");
         result.store.add(key, value);
       }
     }
@@ -224,9 +225,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(
-    visit: (key: string, values: readonly string[], start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     this.store.forEachSpan(visit);
   }
 
@@ -242,7 +241,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: string, key: string, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -252,8 +252,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: string, value: string): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isString(value)) refuseString(value, "value");
     return this.store.add(key, value);
   }
 
@@ -262,9 +262,16 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, string]>): boolean;
   putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isString(given[0])) refuseString(given[0], "key");
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -279,9 +286,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<string> & object): string[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    if (!isString(key)) refuseString(key, "key");
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -311,8 +317,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<string>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -375,6 +380,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   }
 }
 
+type SpanVisitor = (key: string, values: readonly string[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueList<string, string> {
   protected readonly store: PairStore;
@@ -391,19 +398,16 @@ class Values extends ValueList<string, string> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new StringMultimap();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -412,8 +416,8 @@ function keepSpecimens(): void {
 function checkEntry(entry: readonly [string, string]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isString(entry[0])) refuseString(entry[0], "key");
+  if (!isString(entry[1])) refuseString(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -431,25 +435,14 @@ function keepValues(values: Iterable<string>): string[] {
   checkIterable(NAME, values);
   const kept: string[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isString(value)) refuseString(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [string, Iterable<string> & object] | [Iterable<readonly [string, string]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [string, Iterable<string>] | [Iterable<readonly [string, string]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: StringMultimap): [number, object] {
@@ -640,9 +633,7 @@ class PairStore
     if (!isSame || (now ? stampOfGroup(now) : -1) !== stamp) throw changedWhileIterating(NAME);
   }
 
-  forEachSpan(
-    visit: (key: string, values: readonly string[], start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     const { version } = this;
     for (const [key, group] of this.groups.entries()) {
       const { values, start, end } = this.cellsAt(group);
@@ -695,8 +686,9 @@ class PairStore
     return this.removeAll(key).length > 0;
   }
 
-  /** The key keeps its place. There is at least one value. */
+  /** The key keeps its place. */
   replaceValues(key: string, values: readonly string[]): string[] {
+    if (values.length === 0) return this.removeAll(key);
     const old = this.valuesOf(key);
     if (old.length > 0) this.groups.set(key, []);
     this.size -= old.length;
@@ -726,8 +718,7 @@ class PairStore
 
   keepOnly(key: string, kept: readonly string[]): boolean {
     if (kept.length === this.count(key)) return false;
-    if (kept.length > 0) this.replaceValues(key, kept);
-    else this.removeAll(key);
+    this.replaceValues(key, kept);
     return true;
   }
 
@@ -778,7 +769,7 @@ class PairStore
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<string> {
+class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly key: string;
   readonly group: Group | undefined;
@@ -810,7 +801,7 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<string> 
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, string]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly groups: Iterator<[string, Group]>;
   key: string = NOTHING;
@@ -845,7 +836,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly keys: Iterator<string>;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */
@@ -867,16 +858,12 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
-}
-
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameKey(a: string, b: string): boolean {
@@ -884,32 +871,20 @@ function sameKey(a: string, b: string): boolean {
 }
 
 const KEY_TRAITS: Traits<string> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isString,
+  check: (key) => refuseString(key, "key"),
   copy: (key) => key,
   equals: sameKey,
   codec: stringCodec,
 };
-
-function isValue(value: string): boolean {
-  return typeof value === "string";
-}
-
-function refuseValue(value: string): void {
-  if (typeof value !== "string") throw new TypeError(mismatch(NAME, "value", "a string", value));
-}
-
-function checkValue(value: string): void {
-  if (!isValue(value)) refuseValue(value);
-}
 
 function sameValue(a: string, b: string): boolean {
   return a === b;
 }
 
 const VALUE_TRAITS: Traits<string> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isString,
+  check: (value) => refuseString(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: stringCodec,

@@ -9,7 +9,7 @@ const NAME = "TileCache";
 
 type Key = { readonly zoom: number; readonly x: number; readonly y: number };
 
-const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
+const Printable: new () => object = /* @__PURE__ */ printable(printed);
 
 /**
  * Map tiles by their place and zoom level.
@@ -39,7 +39,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    */
   get<Given extends V | PromiseLike<V>>(key: Key, load: Loader<Key, Given>): Answer<V, Given>;
   get(key: Key, load: Loader<Key, V | PromiseLike<V>> | undefined = this.store.load): unknown {
-    checkKey(key);
+    if (!isKey(key)) refuseKey(key);
     if (load === undefined)
       throw new TypeError(
         "TileCache: get needs the load option, or a function after the key. Without one, use getIfPresent",
@@ -84,7 +84,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * `expireAfter` takes the place of `expireAfterWrite`. O(1), or O(log keys) with `expireAfter`.
    */
   set(key: Key, value: V, options?: { readonly expireAfter?: number | undefined }): this {
-    checkKey(key);
+    if (!isKey(key)) refuseKey(key);
     const { store } = this;
     const lifetime = options === undefined ? undefined : lifetimeIn(options);
     const weight = store.scale?.weightOf(key, value) ?? 0;
@@ -208,7 +208,7 @@ const OPTIONS = {
 };
 
 function checkOptions(options: { readonly maxWeight?: unknown; readonly weigh?: unknown }): void {
-  checkOptionNames(NAME, options, Object.keys(OPTIONS));
+  checkOptionNames(options, Object.keys(OPTIONS));
   for (const [option, check] of Object.entries(OPTIONS)) {
     const given = Reflect.get(options, option) as number | undefined;
     if (given !== undefined) check(NAME, option, given);
@@ -218,7 +218,7 @@ function checkOptions(options: { readonly maxWeight?: unknown; readonly weigh?: 
 }
 
 function lifetimeIn(options: { readonly expireAfter?: number | undefined }): number | undefined {
-  checkOptionNames(NAME, options, ["expireAfter"]);
+  checkOptionNames(options, ["expireAfter"]);
   const { expireAfter } = options;
   if (expireAfter !== undefined) checkDuration(NAME, "expireAfter", expireAfter);
   return expireAfter;
@@ -340,8 +340,8 @@ class KeyRows<V> {
 
   nextKeyCapacity(): number {
     const { keyCount, expectedKeys } = this;
-    if (keyCount < expectedKeys) return Math.min(capacityAfter(NAME, keyCount), expectedKeys);
-    return Math.min(capacityAfter(NAME, keyCount), keyCount + (keyCount >> 3) + 1);
+    if (keyCount < expectedKeys) return Math.min(capacityAfter(keyCount), expectedKeys);
+    return Math.min(capacityAfter(keyCount), keyCount + (keyCount >> 3) + 1);
   }
 
   /** Moves the keys to longer columns. There is no hole at that time. */
@@ -449,8 +449,8 @@ class KeyIndex<V> extends KeyRows<V> {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits) return super.rebuild(capacity);
     const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
     super.rebuild(capacity);
     this.slots = slots;
@@ -1186,10 +1186,6 @@ function refuseKey(key: Key): void {
   if (key.y >>> 0 !== key.y) throw new RangeError(mismatch(NAME, "key.y", "a uint32", key.y));
 }
 
-function checkKey(key: Key): void {
-  if (!isKey(key)) refuseKey(key);
-}
-
 function keepValue<V>(value: V): V {
   return plainZero(value);
 }
@@ -1199,8 +1195,8 @@ function powerOfTwoFrom(count: number): number {
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
-function capacityAfter(name: string, count: number): number {
-  if (count >= MOST_ITEMS) throw limitError(name);
+function capacityAfter(count: number): number {
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1214,11 +1210,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -1266,9 +1258,9 @@ function copyItems<T>(from: readonly T[], to: T[]): void {
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
 
-function limitError(name: string): RangeError {
+function limitError(): RangeError {
   const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${NAME}: cannot grow, as ${cause}`);
 }
 
 function mismatch(name: string, what: string, type: string, item: unknown): string {
@@ -1291,27 +1283,27 @@ function checkFunction(name: string, what: string, item: unknown): void {
   if (typeof item !== "function") throw new TypeError(mismatch(name, what, "a function", item));
 }
 
-function checkOptionNames(name: string, options: object, known: readonly string[]): void {
-  if (!isObject(options)) throw new TypeError(mismatch(name, "options", "an object", options));
+function checkOptionNames(options: object, known: readonly string[]): void {
+  if (!isObject(options)) throw new TypeError(mismatch(NAME, "options", "an object", options));
   for (const option of Object.keys(options)) {
     if (known.includes(option)) continue;
-    throw new TypeError(mismatch(name, "each option", `one of ${known.join(", ")}`, option));
+    throw new TypeError(mismatch(NAME, "each option", `one of ${known.join(", ")}`, option));
   }
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(name: string, print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
       options: object,
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${name}]`;
+      if (depth !== null && depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
-      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+      return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }

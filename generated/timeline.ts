@@ -10,7 +10,7 @@ const NAME = "Timeline";
 
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
-const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
+const Printable: new () => object = /* @__PURE__ */ printable(printed);
 
 /**
  * Event ids in order of time.
@@ -39,8 +39,8 @@ export class Timeline extends Printable {
 
   /** An empty multimap with room for this many keys, and this many values under each. O(room). */
   static withCapacity(keys: number, valuesPerKey = 1): Timeline {
-    checkCount(NAME, "keys", keys);
-    checkCount(NAME, "valuesPerKey", valuesPerKey);
+    checkCount("keys", keys);
+    checkCount("valuesPerKey", valuesPerKey);
     const result = new Timeline();
     result.store.reserve(keys, valuesPerKey);
     return result;
@@ -48,15 +48,16 @@ export class Timeline extends Printable {
 
   /** From two columns with one item a pair. O(pairs × log pairs). */
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): Timeline {
-    const keyColumn = arrayLike(NAME, keys, "keys");
-    const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const keyColumn = arrayLike(keys, "keys");
+    const valueColumn = arrayLike(values, "values");
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength("keys and values", lengths);
     const result = new Timeline();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
       const value = valueColumn[index]!;
-      checkKey(key);
-      checkValue(value);
+      if (!isNumber(key)) refuseNumber(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -69,16 +70,16 @@ export class Timeline extends Printable {
     readonly values: ArrayLike<number>;
   }): Timeline {
     const { keys, offsets, values } = columns;
-    const keyColumn = arrayLike(NAME, keys, "keys");
-    const valueColumn = arrayLike(NAME, values, "values");
-    checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
+    const keyColumn = arrayLike(keys, "keys");
+    const valueColumn = arrayLike(values, "values");
+    checkOffsets(offsets, keyColumn.length, valueColumn.length);
     const result = new Timeline();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isNumber(key)) refuseNumber(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isInt32(value)) refuseInt32(value, "value");
         result.store.add(key, value);
       }
     }
@@ -102,22 +103,31 @@ export class Timeline extends Printable {
 
   /** The number of values under `key`. O(1). */
   count(key: number): number {
-    return this.store.count(key);
+    const id = this.store.idOf(key);
+    return id < 0 ? 0 : this.store.countAt(id);
   }
 
   /** Whether `key` has a value. O(1). */
   containsKey(key: number): boolean {
-    return this.store.containsKey(key);
+    return this.store.idOf(key) >= 0;
   }
 
   /** Whether any key has `value`. O(keys × log values). */
   containsValue(value: number): boolean {
-    return this.store.containsValue(value);
+    const { store } = this;
+    if (!isInt32(value)) return false;
+    if (store.size === 0) return false;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      if (store.positionOf(id, value) >= 0) return true;
+    }
+    return false;
   }
 
   /** Whether `key` has `value`. O(log values). */
   containsEntry(key: number, value: number): boolean {
-    return this.store.containsEntry(key, value);
+    if (!isInt32(value)) return false;
+    const id = this.store.idOf(key);
+    return id >= 0 && this.store.positionOf(id, value) >= 0;
   }
 
   /** The values of `key`, in a new array. O(values). */
@@ -127,52 +137,77 @@ export class Timeline extends Printable {
 
   /** The first value of `key`, if it has any. O(log values). */
   firstValue(key: number): number | undefined {
-    return this.store.firstValue(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    return id < 0 ? undefined : store.valueAt(id, store.firstPosition(id));
   }
 
   /** Calls `visit` with each value of `key`. O(values). */
   forEachValue(key: number, visit: (value: number) => void): void {
-    this.store.forEachValue(key, visit);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return;
+    const { version } = store;
+    const run = store.rows[id * KEY_ROW + RUN]!;
+    const held = store.keys[id]!;
+    if (countIn(run) === LONG) return store.visitLong(id, visit);
+    const { values, start, end } = store.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      visit(values[at]!);
+      if (store.version === version) continue;
+      const stamp = stampOf(run, end - start);
+      return store.finishVisit(held, stamp, at + 1 - start, visit);
+    }
   }
 
   /**
    * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
    */
   span(key: number): Span<Readonly<Int32Array>> {
-    return this.store.span(key);
+    return this.store.lentSpan(this.store.idOf(key));
   }
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
-  forEachSpan(
-    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
-    this.store.forEachSpan(visit);
+  forEachSpan(visit: SpanVisitor): void {
+    const { store } = this;
+    const { version } = store;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      const { values, start, end } = store.lentSpan(id);
+      visit(store.keyAt(id), values, start, end);
+      if (store.version !== version) throw changedWhileIterating();
+    }
   }
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: number, target: Target<number>, offset = 0): number {
-    return this.store.copyValues(key, target, offset);
+    const { store } = this;
+    const id = store.idOf(key);
+    const count = id < 0 ? 0 : store.countAt(id);
+    checkTarget(target, offset, count);
+    if (id >= 0) store.copyAt(id, target, offset);
+    return count;
   }
 
   /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
   [Symbol.iterator](): IterableIterator<[number, number]> {
-    return this.store.pairs();
+    return new PairIterator(this.store, this.store.firstKey(), -1);
   }
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: number, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<number> {
-    return this.store.distinctKeys();
+    return new KeyIterator(this.store);
   }
 
   /** The pairs with `from <= key < to`, in order. O(log keys + answer). */
   entriesBetween(from: number, to: number): IterableIterator<[number, number]> {
-    checkKey(from);
-    checkKey(to);
+    if (!isNumber(from)) refuseNumber(from, "key");
+    if (!isNumber(to)) refuseNumber(to, "key");
     const { store } = this;
     if (store.compareKeys(from, to) > 0) {
       throw new RangeError(
@@ -184,8 +219,8 @@ export class Timeline extends Printable {
 
   /** Adds a pair, and tells whether the multimap changed. O(log keys + log values). */
   put(key: number, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isNumber(key)) refuseNumber(key, "key");
+    if (!isInt32(value)) refuseInt32(value, "value");
     return this.store.add(key, value);
   }
 
@@ -197,19 +232,37 @@ export class Timeline extends Printable {
   /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
   putAll(entries: Iterable<readonly [number, number]>): boolean;
   putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isNumber(given[0])) refuseNumber(given[0], "key");
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the pair, and tells whether there was one. O(log keys + log values). */
   remove(key: number, value: number): boolean {
-    return this.store.remove(key, value);
+    const { store } = this;
+    if (!isInt32(value)) return false;
+    const id = store.idOf(key);
+    const position = id < 0 ? -1 : store.positionOf(id, value);
+    if (position >= 0) store.deleteAt(id, position);
+    return position >= 0;
   }
 
   /** Removes `key`, and gives its old values. O(log keys + values). */
   removeAll(key: number): number[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const old = store.valuesAt(id);
+    store.clearValues(id);
+    store.dropKey(id);
+    return old;
   }
 
   /**
@@ -217,16 +270,27 @@ export class Timeline extends Printable {
    * each.
    */
   replaceValues(key: number, values: Iterable<number> & object): number[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    if (!isNumber(key)) refuseNumber(key, "key");
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /**
    * Removes the pairs that `test` chooses, and tells whether there were any. O(pairs × log pairs).
    */
   removeIf(test: (key: number, value: number) => boolean): boolean {
-    return this.store.removeIf(test);
+    const { store } = this;
+    const { size } = store;
+    for (let id = store.firstKey(), next; id >= 0; id = next) {
+      next = store.nextKey(id);
+      const { version } = store;
+      const chosen = store.valuesAt(id).map((value) => {
+        const isChosen = test(store.keyAt(id), value);
+        if (store.version !== version) throw changedWhileIterating();
+        return isChosen;
+      });
+      if (chosen.some(Boolean)) store.deleteChosen(id, chosen);
+    }
+    return store.size !== size;
   }
 
   /** Removes every pair. O(capacity). */
@@ -251,8 +315,7 @@ export class Timeline extends Printable {
     const keys = new Float64Array(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -265,23 +328,21 @@ export class Timeline extends Printable {
   }
 }
 
+type SpanVisitor = (key: number, values: Readonly<Int32Array>, start: number, end: number) => void;
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new Timeline();
-  specimens = [empty, empty["store"].pairs(), empty["store"].distinctKeys()];
+  specimens = [empty, empty[Symbol.iterator](), new KeyIterator(empty["store"])];
 }
 
 function checkEntry(entry: readonly [number, number]): void {
-  if (!isObject(entry))
-    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
+  if (!isNumber(entry[0])) refuseNumber(entry[0], "key");
+  if (!isInt32(entry[1])) refuseInt32(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -296,28 +357,17 @@ function keepEntries(entries: Iterable<readonly [number, number]>): [number, num
 
 /** Checks and copies each value as it comes, since an iterable may reuse one object for all. */
 function keepValues(values: Iterable<number>): number[] {
-  checkIterable(NAME, values);
+  checkIterable(values);
   const kept: number[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isInt32(value)) refuseInt32(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [number, Iterable<number> & object] | [Iterable<readonly [number, number]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [number, Iterable<number>] | [Iterable<readonly [number, number]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: Timeline): [number, object] {
@@ -406,7 +456,7 @@ class ValueTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError(NAME);
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -639,7 +689,7 @@ class KeyTree {
   reserve(insertions = 1): void {
     const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
     if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError(NAME);
+    if (needed > MOST_NODES) throw limitError();
     const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
@@ -850,7 +900,7 @@ class KeyRows {
 
   /** Gives an absent key its id. The caller then sets its RUN word. */
   addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(NAME, this.keyCount));
+    if (this.keysUsed === this.keyCapacity) this.rebuild(capacityAfter(this.keyCount));
     const id = this.keysUsed;
     this.keys[id] = key + 0;
     this.keysUsed++;
@@ -966,8 +1016,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_SCANNED ? slotsFor(capacity) : NO_WORDS;
     super.rebuild(capacity);
     this.slots = slots;
@@ -1052,13 +1102,6 @@ class KeyOrder extends KeyIndex {
   }
 }
 
-/** Where a key's values lie. */
-interface Cells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * The pairs: each key's row, and its values.
  *
@@ -1072,12 +1115,12 @@ class PairStore extends KeyOrder {
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongValueRun[] = NO_ITEMS;
+  longRuns: LongValueRun[] = [];
   size = 0;
   version = 0;
 
   /** Of a short run, or of -1. */
-  cellsAt(id: number): Cells {
+  cellsAt(id: number): Span<Int32Array> {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
     let { values } = this;
     let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
@@ -1121,36 +1164,7 @@ class PairStore extends KeyOrder {
   /** The id of a key that has not been checked, or -1. */
   idOf(key: number): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
-    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
-  }
-
-  count(key: number): number {
-    const id = this.idOf(key);
-    return id < 0 ? 0 : this.countAt(id);
-  }
-
-  containsKey(key: number): boolean {
-    return this.idOf(key) >= 0;
-  }
-
-  containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
-    if (this.size === 0) return false;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      if (this.positionOf(id, value) >= 0) return true;
-    }
-    return false;
-  }
-
-  containsEntry(key: number, value: number): boolean {
-    if (!isValue(value)) return false;
-    const id = this.idOf(key);
-    return id >= 0 && this.positionOf(id, value) >= 0;
-  }
-
-  firstValue(key: number): number | undefined {
-    const id = this.idOf(key);
-    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+    return this.size === 0 ? -1 : isNumber(key) ? this.find(key) : -1;
   }
 
   valuesOf(key: number): number[] {
@@ -1164,18 +1178,6 @@ class PairStore extends KeyOrder {
     return values;
   }
 
-  copyValues(key: number, target: Target<unknown>, offset: number): number {
-    const id = this.idOf(key);
-    const count = id < 0 ? 0 : this.countAt(id);
-    checkTarget(NAME, target, offset, count);
-    if (id >= 0) this.copyAt(id, target, offset);
-    return count;
-  }
-
-  span(key: number): Span<Readonly<Int32Array>> {
-    return this.lentSpan(this.idOf(key));
-  }
-
   /** Values that do not lie together as a column are copied into one. */
   copiedSpan(id: number): Span<Readonly<Int32Array>> {
     const own = id < 0 ? [] : this.valuesAt(id);
@@ -1186,51 +1188,16 @@ class PairStore extends KeyOrder {
     return { values, start: 0, end: own.length };
   }
 
-  forEachSpan(
-    visit: (key: number, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.lentSpan(id);
-      visit(this.keyAt(id), values, start, end);
-      if (this.version !== version) throw changedWhileIterating(NAME);
-    }
-  }
-
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: number, values: number[]) => void): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
-  pairs(): PairIterator {
-    return new PairIterator(this, this.firstKey(), -1);
-  }
-
-  distinctKeys(): KeyIterator {
-    return new KeyIterator(this);
-  }
-
   lentSpan(id: number): Span<Readonly<Int32Array>> {
     if (id >= 0 && this.isLong(id)) return this.copiedSpan(id);
     const { values, start, end } = this.cellsAt(id);
     return { values: values, start, end };
-  }
-
-  /** `visit` may change other keys. */
-  forEachValue(key: number, visit: (value: number) => void): void {
-    const id = this.idOf(key);
-    if (id < 0) return;
-    const { version } = this;
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const held = this.keys[id]!;
-    if (countIn(run) === LONG) return this.visitLong(id, visit);
-    const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) {
-      visit(values[at]!);
-      if (this.version === version) continue;
-      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
-    }
   }
 
   visitLong(id: number, visit: (value: number) => void): void {
@@ -1249,7 +1216,7 @@ class PairStore extends KeyOrder {
       if (index === values.length) return;
       visit(values[index++]!);
     }
-    throw changedWhileIterating(NAME);
+    throw changedWhileIterating();
   }
 
   forEachPair<Owner>(
@@ -1262,13 +1229,13 @@ class PairStore extends KeyOrder {
         const long = this.longRun(id);
         for (let at = long.first(); at >= 0; at = long.next(at)) {
           visit(long.at(at), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
+          if (this.version !== version) throw changedWhileIterating();
         }
       } else {
         const { values, start, end } = this.cellsAt(id);
         for (let at = start; at < end; at++) {
           visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
+          if (this.version !== version) throw changedWhileIterating();
         }
       }
     }
@@ -1276,25 +1243,7 @@ class PairStore extends KeyOrder {
 
   add(key: number, value: number): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
-  }
-
-  remove(key: number, value: number): boolean {
-    if (!isValue(value)) return false;
-    const id = this.idOf(key);
-    const position = id < 0 ? -1 : this.positionOf(id, value);
-    if (position >= 0) this.deleteAt(id, position);
-    return position >= 0;
-  }
-
-  removeAll(key: number): number[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const old = this.valuesAt(id);
-    this.deleteKey(id);
-    return old;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
   }
 
   replaceValues(key: number, values: readonly number[]): number[] {
@@ -1305,29 +1254,9 @@ class PairStore extends KeyOrder {
     return old;
   }
 
-  removeIf(test: (key: number, value: number) => boolean): boolean {
-    const { size } = this;
-    for (let id = this.firstKey(), next; id >= 0; id = next) {
-      next = this.nextKey(id);
-      const { version } = this;
-      const chosen = this.valuesAt(id).map((value) => {
-        const isChosen = test(this.keyAt(id), value);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
-      });
-      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
-    }
-    return this.size !== size;
-  }
-
   deleteAt(id: number, position: number): void {
     this.removeValue(id, position);
     if (this.countAt(id) === 0) this.dropKey(id);
-  }
-
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
   }
 
   /** Removes the values of a key whose place in `chosen` is true. */
@@ -1342,7 +1271,7 @@ class PairStore extends KeyOrder {
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly number[]): void {
     // Every comparison comes before the first change, as one may throw.
     values = sortDistinct(values, (a, b) => this.compareValues(a, b));
@@ -1400,7 +1329,9 @@ class PairStore extends KeyOrder {
     } else {
       this.append(id, value);
       const { values, start, end } = this.cellsAt(id);
-      shiftNumbers(values, start + position, end - 1, start + position + 1);
+      for (let at = end - 1; at > start + position; at--) {
+        values[at] = values[at - 1]!;
+      }
       values[start + position] = value;
     }
     return true;
@@ -1418,7 +1349,9 @@ class PairStore extends KeyOrder {
       this.longRun(id).deleteAt(position);
     } else {
       const { values, start, end } = this.cellsAt(id);
-      shiftNumbers(values, start + position + 1, end, start + position);
+      for (let at = start + position + 1; at < end; at++) {
+        values[at - 1] = values[at]!;
+      }
       run--;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
@@ -1438,8 +1371,7 @@ class PairStore extends KeyOrder {
     }
     this.vacate(id);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    this.setRun(id, start, long.size, capacity);
   }
 
   longRun(id: number): LongValueRun {
@@ -1453,7 +1385,14 @@ class PairStore extends KeyOrder {
 
   /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+    if (id < 0) return -1;
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1467,7 +1406,7 @@ class PairStore extends KeyOrder {
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: number): void {
+  append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
@@ -1475,14 +1414,13 @@ class PairStore extends KeyOrder {
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: number): true {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count === 0) {
-      this.rows[id * KEY_ROW + START] = value;
-      this.rows[id * KEY_ROW + RUN] = resized(run, 1, 1);
+      this.setRun(id, value, 1, 1);
     } else if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
@@ -1492,20 +1430,19 @@ class PairStore extends KeyOrder {
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
-    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -1518,16 +1455,15 @@ class PairStore extends KeyOrder {
   }
 
   adoptLong(id: number, long: LongValueRun): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
   /** Gives up the room of a run. */
   vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (countIn(run) === LONG) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) this.longRuns[start] = NOTHING;
     else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
@@ -1536,7 +1472,8 @@ class PairStore extends KeyOrder {
     this.size -= this.countAt(id);
     this.version++;
     this.vacate(id);
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(run, 0, 0), 1);
   }
 
   override dropKey(id: number): void {
@@ -1547,12 +1484,13 @@ class PairStore extends KeyOrder {
   /** Small pools take big steps, as each array is dear to allocate. */
   growPool(cells: number): void {
     const needed = this.poolUsed - this.poolGarbage + cells;
-    if (needed > MOST_CELLS) throw limitError(NAME);
+    if (needed > MOST_CELLS) throw limitError();
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -1572,7 +1510,7 @@ class PairStore extends KeyOrder {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1592,13 +1530,13 @@ class PairStore extends KeyOrder {
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 0;
-    this.extendPool(Math.min(keys * cells, MOST_CELLS));
+    const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
+    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1618,13 +1556,11 @@ class PairStore extends KeyOrder {
       this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const cells = count > 1 ? count : 0;
-    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (countIn(run) === LONG) this.shorten(id);
     if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
-    return cells;
+    return count > 1 ? count : 0;
   }
 
   override copyFrom(source: this): void {
@@ -1639,7 +1575,7 @@ class PairStore extends KeyOrder {
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[number, number]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   id = -1;
   /** The id to stop at, or -1. */
@@ -1664,7 +1600,7 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
   next(): IteratorResult<[number, number]> {
     const { store, id, long, at } = this;
     const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating();
     if (done) this.version = -1;
     let pair: [number, number] | undefined;
     if (!done) {
@@ -1688,12 +1624,11 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[number, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore) {
     super();
@@ -1703,14 +1638,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<number> {
   }
 
   next(): IteratorResult<number> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<number>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating();
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<number>;
   }
 }
 
@@ -1724,29 +1658,21 @@ function hashKey(key: number, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: number): boolean {
-  return typeof key === "number";
+function isNumber(item: number): boolean {
+  return typeof item === "number";
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseKey(key: number): void {
-  if (typeof key !== "number") throw new TypeError(mismatch(NAME, "key", "a number", key));
+function refuseNumber(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(what, "a number", item));
 }
 
-function checkKey(key: number): void {
-  if (!isKey(key)) refuseKey(key);
-}
-
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(what, "an int32", item));
 }
 
 type Comparator<T> = (a: T, b: T) => number;
@@ -1777,8 +1703,8 @@ function powerOfTwoFrom(count: number): number {
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
-function capacityAfter(name: string, count: number): number {
-  if (count >= MOST_ITEMS) throw limitError(name);
+function capacityAfter(count: number): number {
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -1792,11 +1718,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -1857,19 +1779,13 @@ function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/**
- * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
- * count.
- */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
@@ -1880,42 +1796,23 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
-}
-
-/** As `copyWithin`, which is slower than a loop for a few cells. */
-function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
-  if (end - start > 16) cells.copyWithin(to, start, end);
-  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
-  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
-}
-
-type Numbers = Target<number | bigint> & {
-  copyWithin(to: number, start: number, end: number): unknown;
-};
-
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
 
-function limitError(name: string): RangeError {
+function limitError(): RangeError {
   const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${NAME}: cannot grow, as ${cause}`);
 }
 
-function changedWhileIterating(name: string): Error {
-  const advice = "To remove as you go, use removeIf.";
-  const error = new Error(`${name} was changed while it was being iterated. ${advice}`);
-  return Object.assign(error, { name: "ConcurrentModificationError" });
+function changedWhileIterating(): Error {
+  const advice = "Use removeIf, or the spec field `iteration: live`.";
+  const message = `${NAME} was changed while it was being iterated. ${advice}`;
+  const kind = { name: "ConcurrentModificationError" };
+  return Object.assign(new Error(message), kind);
 }
 
-function mismatch(name: string, what: string, type: string, item: unknown): string {
-  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
+function mismatch(what: string, type: string, item: unknown): string {
+  return `${NAME}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
@@ -1930,18 +1827,18 @@ function isObject(item: unknown): boolean {
   return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
-function checkCount(name: string, what: string, count: number): void {
+function checkCount(what: string, count: number): void {
   if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
   const expected = `an integer from 0 to ${MOST_ITEMS}`;
-  throw new RangeError(mismatch(name, what, expected, count));
+  throw new RangeError(mismatch(what, expected, count));
 }
 
 /** Refuses a string too, which would be taken for its letters. */
-function checkIterable(name: string, values: Iterable<unknown>): void {
+function checkIterable(values: Iterable<unknown>): void {
   const isIterable = isObject(values) && Symbol.iterator in values;
   if (isIterable && !(values instanceof String)) return;
   const expected = "an iterable of values";
-  throw new TypeError(mismatch(name, "values", expected, values));
+  throw new TypeError(mismatch("values", expected, values));
 }
 
 /** An array or a typed array. */
@@ -1955,44 +1852,33 @@ type Span<Column> = {
 };
 
 /** An array grows to take the values, and a typed array cannot. */
-function checkTarget(
-  name: string,
-  target: { readonly length: number },
-  offset: number,
-  count: number,
-): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch(name, "offset", "an index", offset));
-  }
-  if (offset + count <= target.length || Array.isArray(target)) return;
-  throw new RangeError(
-    `${name}: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
+function checkTarget(target: Target<unknown>, at: number, count: number): void {
+  const isIndex = Number.isInteger(at) && at >= 0;
+  if (!isIndex) throw new RangeError(mismatch("offset", "an index", at));
+  if (at + count <= target.length || Array.isArray(target)) return;
+  const cause = `do not fit a target of length ${target.length}`;
+  throw new RangeError(`${NAME}: ${count} values from offset ${at} ${cause}`);
 }
 
-function arrayLike<T>(name: string, column: ArrayLike<T>, what: string): ArrayLike<T> {
-  const hasLength = typeof column === "object" && Number.isInteger(column?.length);
+function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
+  const length = typeof column === "object" ? column?.length : NaN;
   // A vector of a data library may have a length, and no items by index.
-  if (hasLength && (column.length === 0 || 0 in column || Array.isArray(column))) return column;
-  throw new TypeError(mismatch(name, what, "an array or a typed array", column));
+  if (length === 0 || (Number.isInteger(length) && 0 in column)) return column;
+  if (Array.isArray(column)) return column as T[];
+  throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 
-function sameLength(name: string, what: string, lengths: number[]): number {
+function sameLength(what: string, lengths: number[]): number {
   if (new Set(lengths).size === 1) return lengths[0]!;
   const cause = `must have one length, but have ${lengths.join(", ")}`;
-  throw new RangeError(`${name}: the columns of ${what} ${cause}`);
+  throw new RangeError(`${NAME}: the columns of ${what} ${cause}`);
 }
 
-function checkOffsets(
-  name: string,
-  offsets: ArrayLike<number>,
-  keys: number,
-  values: number,
-): void {
-  const { length } = arrayLike(name, offsets, "offsets");
+function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
+  const { length } = arrayLike(offsets, "offsets");
   if (length !== keys + 1) {
     const type = `${keys + 1}, one more than that of keys`;
-    throw new RangeError(mismatch(name, "the length of offsets", type, length));
+    throw new RangeError(mismatch("the length of offsets", type, length));
   }
   for (let at = 0; at <= keys; at++) {
     const offset = offsets[at]!;
@@ -2000,7 +1886,7 @@ function checkOffsets(
     const most = at === 0 ? 0 : values;
     if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
     const type = `in step with the others, which rise from 0 to ${values}`;
-    throw new RangeError(mismatch(name, `offsets[${at}]`, type, offset));
+    throw new RangeError(mismatch(`offsets[${at}]`, type, offset));
   }
 }
 
@@ -2012,23 +1898,24 @@ interface SelfIterable {
 function iteratorBase(): new () => SelfIterable {
   class Base {}
   const builtIn = Object.getPrototypeOf([].keys()) as object;
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(builtIn) as object);
+  const shared = Object.getPrototypeOf(builtIn) as object;
+  Object.setPrototypeOf(Base.prototype, shared);
   return Base as new () => SelfIterable;
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(name: string, print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
       options: object,
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${name}]`;
+      if (depth !== null && depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
-      return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+      return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }

@@ -156,7 +156,8 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   ): TreeMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new TreeMultimap<K, V>([], comparators);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -249,7 +250,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   }
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     this.store.forEachSpan(visit);
   }
 
@@ -265,7 +266,8 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -297,9 +299,15 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   /** Adds each of the pairs, or none if one of them is refused. O(log keys + log values) each. */
   putAll(entries: Iterable<readonly [K, V]>): boolean;
   putAll(...given: PairArguments<K, V>): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the pair, and tells whether there was one. O(log keys + log values). */
@@ -317,8 +325,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
    * each.
    */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /**
@@ -350,8 +357,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -422,6 +428,8 @@ export interface TreeMultimapComparators<K, V> {
   readonly compareValues: Comparator<V>;
 }
 
+type SpanVisitor<K, V> = (key: K, values: readonly V[], start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values<K, V> extends SortedValueSet<K, V> {
   protected readonly store: PairStore<K, V>;
@@ -438,12 +446,9 @@ class Values<K, V> extends SortedValueSet<K, V> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new TreeMultimap<unknown, unknown>([], {
@@ -452,8 +457,8 @@ function keepSpecimens(): void {
   });
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -484,18 +489,8 @@ function keepValues<V>(values: Iterable<V>): V[] {
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments<K, V> = [K, Iterable<V> & object] | [Iterable<readonly [K, V]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll<K, V>(store: PairStore<K, V>, given: PairArguments<K, V>): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed<K, V>(multimap: TreeMultimap<K, V>): [number, object] {
@@ -1200,13 +1195,6 @@ class KeyOrder<K> extends KeyRows<K> {
   }
 }
 
-/** Where a key's values lie. */
-interface Cells<V> {
-  readonly values: V[];
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * The pairs: each key's row, and its values.
  *
@@ -1233,7 +1221,7 @@ class PairStore<K, V>
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongValueRun<V>[] = NO_ITEMS;
+  longRuns: LongValueRun<V>[] = [];
   size = 0;
   version = 0;
   readonly compareValues: Comparator<V>;
@@ -1244,7 +1232,7 @@ class PairStore<K, V>
   }
 
   /** Of a short run, or of -1. */
-  cellsAt(id: number): Cells<V> {
+  cellsAt(id: number): Span<V[]> {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
     const { values } = this;
     const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
@@ -1343,7 +1331,7 @@ class PairStore<K, V>
     return { values: own, start: 0, end: own.length };
   }
 
-  forEachSpan(visit: (key: K, values: readonly V[], start: number, end: number) => void): void {
+  forEachSpan(visit: SpanVisitor<K, V>): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.lentSpan(id);
@@ -1402,7 +1390,8 @@ class PairStore<K, V>
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (this.version === version) continue;
-      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
     }
   }
 
@@ -1446,9 +1435,7 @@ class PairStore<K, V>
 
   add(key: K, value: V): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
   }
 
   remove(key: K, value: V): boolean {
@@ -1462,14 +1449,17 @@ class PairStore<K, V>
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: K): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: K, values: readonly V[]): V[] {
@@ -1508,11 +1498,6 @@ class PairStore<K, V>
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     const positions: number[] = [];
@@ -1525,7 +1510,7 @@ class PairStore<K, V>
     for (const doomed of positions.reverse()) this.deleteAt(id, doomed);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly V[]): void {
     // Every comparison comes before the first change, as one may throw.
     values = sortDistinct(values, (a, b) => this.compareValues(a, b));
@@ -1586,7 +1571,9 @@ class PairStore<K, V>
     } else {
       this.append(id, value);
       const { values, start, end } = this.cellsAt(id);
-      shiftItems(values, start + position, end - 1, start + position + 1);
+      for (let at = end - 1; at > start + position; at--) {
+        values[at] = values[at - 1]!;
+      }
       values[start + position] = plainZero(value);
     }
     return true;
@@ -1604,7 +1591,9 @@ class PairStore<K, V>
       this.longRun(id).deleteAt(position);
     } else {
       const { values, start, end } = this.cellsAt(id);
-      shiftItems(values, start + position + 1, end, start + position);
+      for (let at = start + position + 1; at < end; at++) {
+        values[at - 1] = values[at]!;
+      }
       values[end - 1] = NOTHING;
       run--;
     }
@@ -1625,8 +1614,7 @@ class PairStore<K, V>
     }
     this.vacate(id);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, long.size, capacity);
-    this.rows[id * KEY_ROW + START] = start;
+    this.setRun(id, start, long.size, capacity);
   }
 
   longRun(id: number): LongValueRun<V> {
@@ -1640,7 +1628,14 @@ class PairStore<K, V>
 
   /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+    if (id < 0) return -1;
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1657,7 +1652,7 @@ class PairStore<K, V>
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: V): void {
+  append(id: number, value: V): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
@@ -1665,11 +1660,11 @@ class PairStore<K, V>
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: V): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: V): true {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
@@ -1679,20 +1674,19 @@ class PairStore<K, V>
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
-    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -1705,9 +1699,7 @@ class PairStore<K, V>
   }
 
   adoptLong(id: number, long: LongValueRun<V>): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
@@ -1730,7 +1722,8 @@ class PairStore<K, V>
     this.size -= this.countAt(id);
     this.version++;
     this.vacate(id);
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(run, 0, 0), 1);
   }
 
   override dropKey(id: number): void {
@@ -1743,10 +1736,11 @@ class PairStore<K, V>
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -1766,7 +1760,7 @@ class PairStore<K, V>
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1786,14 +1780,14 @@ class PairStore<K, V>
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 1;
-    this.extendPool(Math.min(keys * cells, MOST_REFERENCES));
+    const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
+    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
   }
 
   override clear(): void {
     super.clear();
     this.values.fill(NOTHING, 0, this.poolUsed);
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1813,9 +1807,8 @@ class PairStore<K, V>
       this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.shorten(id);
     const run = this.rows[id * KEY_ROW + RUN]!;
-    this.poolGarbage += capacityIn(run) - count;
+    if (countIn(run) === LONG) this.shorten(id);
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
     return count;
   }
@@ -1833,7 +1826,7 @@ class PairStore<K, V>
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V> {
+class ValueIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly key: K;
   readonly stamp: number;
@@ -1886,7 +1879,7 @@ class ValueIterator<K, V> extends BuiltInIterator implements IterableIterator<V>
   }
 }
 
-class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K, V]> {
+class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id = -1;
   /** The id to stop at, or -1. */
@@ -1935,12 +1928,11 @@ class PairIterator<K, V> extends BuiltInIterator implements IterableIterator<[K,
   }
 }
 
-class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
+class KeyIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore<K, V>) {
     super();
@@ -1950,14 +1942,13 @@ class KeyIterator<K, V> extends BuiltInIterator implements IterableIterator<K> {
   }
 
   next(): IteratorResult<K> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<K>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<K>;
   }
 }
 
@@ -2066,10 +2057,7 @@ function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/**
- * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
- * count.
- */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
@@ -2106,11 +2094,4 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
 
 function copyItems<T>(from: readonly T[], to: T[]): void {
   for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
-/** As `copyWithin`, which is slow on a plain array. */
-function shiftItems(items: unknown[], start: number, end: number, to: number): void {
-  const step = to - start;
-  if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
-  else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }

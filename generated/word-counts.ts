@@ -567,8 +567,8 @@ class ElementIndex extends ElementRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
@@ -622,7 +622,7 @@ class CountStore
 
   /** As `find`, for anything at all. */
   idOf(key: string): number {
-    return isElement(key) ? this.find(key) : -1;
+    return isString(key) ? this.find(key) : -1;
   }
 
   get size(): number {
@@ -652,7 +652,7 @@ class CountStore
   }
 
   addOne(element: string): void {
-    checkElement(element);
+    if (!isString(element)) refuseString(element, "element");
     const id = this.find(element);
     // The greatest count has a low word of COUNT_SPAN - 1.
     if (id >= 0 && this.rows[id * ELEMENT_ROW + LOW_COUNT]! < COUNT_SPAN - 1) {
@@ -676,7 +676,7 @@ class CountStore
 
   /** Gives the old count. */
   add(element: string, occurrences: number): number {
-    checkElement(element);
+    if (!isString(element)) refuseString(element, "element");
     checkOccurrences("occurrences", occurrences);
     return this.raise(this.find(element), element, occurrences);
   }
@@ -691,7 +691,7 @@ class CountStore
   addAccepted(elements: Iterable<string> & object): boolean {
     let heldAll = true;
     readCounts(elements, (element, count) => {
-      if (!isElement(element)) heldAll = false;
+      if (!isString(element)) heldAll = false;
       else this.add(element, count);
     });
     return heldAll;
@@ -750,7 +750,7 @@ class CountStore
     const id = this.idOf(element);
     const old = this.countAt(id);
     if (count === old) return old;
-    checkElement(element);
+    if (!isString(element)) refuseString(element, "element");
     this.changeCount(id, element, count);
     return old;
   }
@@ -831,22 +831,17 @@ function hashElement(element: string, seed: number): number {
   return finish(hash);
 }
 
-function isElement(element: string): boolean {
-  return typeof element === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function refuseElement(element: string): void {
-  if (typeof element !== "string")
-    throw new TypeError(mismatch(NAME, "element", "a string", element));
-}
-
-function checkElement(element: string): void {
-  if (!isElement(element)) refuseElement(element);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 const ELEMENT_TRAITS: KeyTraits<string> = {
-  accepts: isElement,
-  check: checkElement,
+  accepts: isString,
+  check: (element) => refuseString(element, "element"),
   copy: (element) => element,
   codec: stringCodec,
 };
@@ -871,11 +866,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);

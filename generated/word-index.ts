@@ -100,8 +100,8 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
     const result = new WordIndex();
     for (const value of values) {
       const key = keyOf(value);
-      checkKey(key);
-      checkValue(value);
+      if (!isString(key)) refuseString(key, "key");
+      if (!isInt32(value)) refuseInt32(value, "value");
       result.store.add(key, value);
     }
     return result;
@@ -112,7 +112,7 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
     const result = new WordIndex();
     for (const [key, values] of groups) {
       const kept = keepValues(values);
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (const value of kept) result.store.add(key, value);
     }
     return result;
@@ -132,19 +132,20 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<number>): WordIndex {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const length = sameLength(NAME, "keys and values", [keyColumn.length, valueColumn.length]);
+    const lengths = [keyColumn.length, valueColumn.length];
+    const length = sameLength(NAME, "keys and values", lengths);
     const result = new WordIndex();
     const ids = new Int32Array(length);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       ids[index] = result.store.countKey(key);
     }
     result.store.makeRuns();
     for (let index = 0; index < length; index++) {
       const value = valueColumn[index]!;
-      checkValue(value);
-      result.store.addTo(ids[index]!, value);
+      if (!isInt32(value)) refuseInt32(value, "value");
+      result.store.append(ids[index]!, value);
     }
     return result;
   }
@@ -162,10 +163,10 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
     const result = new WordIndex();
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn[group]!;
-      checkKey(key);
+      if (!isString(key)) refuseString(key, "key");
       for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
         const value = valueColumn[index]!;
-        checkValue(value);
+        if (!isInt32(value)) refuseInt32(value, "value");
         result.store.add(key, value);
       }
     }
@@ -228,9 +229,7 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
   }
 
   /** Calls `visit` with each key and its span, in order. O(keys). */
-  forEachSpan(
-    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     this.store.forEachSpan(visit);
   }
 
@@ -246,7 +245,8 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
 
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: string, multimap: this) => void, thisArg?: unknown): void {
-    this.store.forEachPair(thisArg === undefined ? visit : visit.bind(thisArg), this);
+    if (thisArg !== undefined) visit = visit.bind(thisArg);
+    this.store.forEachPair(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -256,8 +256,8 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: string, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isInt32(value)) refuseInt32(value, "value");
     return this.store.add(key, value);
   }
 
@@ -266,9 +266,16 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
   /** Adds each of the pairs, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, number]>): boolean;
   putAll(...given: PairArguments): boolean {
-    const { size } = this.store;
-    addAll(this.store, given);
-    return this.store.size !== size;
+    const { store } = this;
+    const { size } = store;
+    if (given.length === 1) {
+      for (const [key, value] of keepEntries(given[0])) store.add(key, value);
+    } else {
+      if (!isString(given[0])) refuseString(given[0], "key");
+      const key = given[0];
+      for (const value of keepValues(given[1])) store.add(key, value);
+    }
+    return store.size !== size;
   }
 
   /** Removes the first such pair, and tells whether there was one. O(values). */
@@ -283,9 +290,8 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<number> & object): number[] {
-    checkKey(key);
-    const kept = keepValues(values);
-    return kept.length === 0 ? this.store.removeAll(key) : this.store.replaceValues(key, kept);
+    if (!isString(key)) refuseString(key, "key");
+    return this.store.replaceValues(key, keepValues(values));
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -315,8 +321,7 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
-    let group = 0;
-    let index = 0;
+    let [group, index] = [0, 0];
     this.store.forEachGroup((key, own) => {
       keys[group] = key;
       for (const value of own) {
@@ -379,6 +384,8 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
   }
 }
 
+type SpanVisitor = (key: string, values: Readonly<Int32Array>, start: number, end: number) => void;
+
 /** What `get` gives. Having a class of its own keeps loops over it monomorphic. */
 class Values extends ValueList<string, number> {
   protected readonly store: PairStore;
@@ -395,19 +402,16 @@ class Values extends ValueList<string, number> {
   }
 }
 
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
 let specimens: readonly object[] | undefined;
 
-/**
- * Keeps one of each short-lived object. When none is alive, a full garbage collection forgets their
- * shape, and throws away every loop that was optimised for it.
- */
 function keepSpecimens(): void {
   specimens = [];
   const empty = new WordIndex();
   specimens = [
     empty,
-    empty["store"].pairs(),
-    empty["store"].distinctKeys(),
+    empty[Symbol.iterator](),
+    new KeyIterator(empty["store"]),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -416,8 +420,8 @@ function keepSpecimens(): void {
 function checkEntry(entry: readonly [string, number]): void {
   if (!isObject(entry))
     throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-  checkKey(entry[0]);
-  checkValue(entry[1]);
+  if (!isString(entry[0])) refuseString(entry[0], "key");
+  if (!isInt32(entry[1])) refuseInt32(entry[1], "value");
 }
 
 /** Checks and copies each pair as it comes, since an iterable may reuse one object for all. */
@@ -435,25 +439,14 @@ function keepValues(values: Iterable<number>): number[] {
   checkIterable(NAME, values);
   const kept: number[] = [];
   for (const value of values) {
-    checkValue(value);
+    if (!isInt32(value)) refuseInt32(value, "value");
     kept.push(value);
   }
   return kept;
 }
 
-/** What `putAll` takes. Here and elsewhere, `& object` keeps out a string. */
-type PairArguments = [string, Iterable<number> & object] | [Iterable<readonly [string, number]>];
-
-/** Reads the arguments in full first, as they may be views of the multimap. */
-function addAll(store: PairStore, given: PairArguments): void {
-  if (given.length === 1) {
-    for (const [key, value] of keepEntries(given[0])) store.add(key, value);
-  } else {
-    checkKey(given[0]);
-    const key = given[0];
-    for (const value of keepValues(given[1])) store.add(key, value);
-  }
-}
+/** What `putAll` takes. */
+type PairArguments = [string, Iterable<number>] | [Iterable<readonly [string, number]>];
 
 /** What `console.log` shows: each key with its values. */
 function printed(multimap: WordIndex): [number, object] {
@@ -642,8 +635,8 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity && this.keysUsed === this.keyCount;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
     const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
     const keepsMap = this.mask === 0 && slots.length === 0;
     const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
@@ -673,13 +666,6 @@ class KeyIndex extends KeyRows {
   }
 }
 
-/** Where a key's values lie. */
-interface Cells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * The pairs: each key's row, and its values.
  *
@@ -706,12 +692,12 @@ class PairStore
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
-  longRuns: LongValueRun[] = NO_ITEMS;
+  longRuns: LongValueRun[] = [];
   size = 0;
   version = 0;
 
   /** Takes -1 too. */
-  cellsAt(id: number): Cells {
+  cellsAt(id: number): Span<Int32Array> {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
     let { values } = this;
     let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
@@ -727,7 +713,7 @@ class PairStore
   /** The id of a key that has not been checked, or -1. */
   idOf(key: string): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
-    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
+    return this.size === 0 ? -1 : isString(key) ? this.find(key) : -1;
   }
 
   count(key: string): number {
@@ -740,7 +726,7 @@ class PairStore
   }
 
   containsValue(value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     if (this.size === 0) return false;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.positionOf(id, value) >= 0) return true;
@@ -749,14 +735,14 @@ class PairStore
   }
 
   containsEntry(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     const id = this.idOf(key);
     return id >= 0 && this.positionOf(id, value) >= 0;
   }
 
   firstValue(key: string): number | undefined {
     const id = this.idOf(key);
-    return id < 0 ? undefined : this.valueAt(id, this.firstPosition(id));
+    return id < 0 ? undefined : this.valueAt(id, 0);
   }
 
   valuesOf(key: string): number[] {
@@ -782,9 +768,7 @@ class PairStore
     return this.cellsAt(this.idOf(key));
   }
 
-  forEachSpan(
-    visit: (key: string, values: Readonly<Int32Array>, start: number, end: number) => void,
-  ): void {
+  forEachSpan(visit: SpanVisitor): void {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       const { values, start, end } = this.cellsAt(id);
@@ -818,10 +802,6 @@ class PairStore
 
   get(key: string): Values {
     return new Values(this, key);
-  }
-
-  firstPosition(_id: number): number {
-    return 0;
   }
 
   nextPosition(id: number, position: number): number {
@@ -879,28 +859,28 @@ class PairStore
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (this.version === version) continue;
-      return this.finishVisit(held, stampOf(run, end - start), at + 1 - start, visit);
+      const stamp = stampOf(run, end - start);
+      return this.finishVisit(held, stamp, at + 1 - start, visit);
     }
   }
 
   /** After a change, which may have moved the key and its values. */
   finishVisit(key: string, stamp: number, index: number, visit: (value: number) => void): void {
-    for (let id = this.find(key); this.stampAt(id) === stamp; id = this.find(key)) {
+    for (; ; index++) {
+      const id = this.find(key);
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
       if (index === this.countAt(id)) return;
-      visit(this.valueAt(id, index++));
+      visit(this.valueAt(id, index));
     }
-    throw changedWhileIterating(NAME);
   }
 
   add(key: string, value: number): boolean {
     const id = this.find(key);
-    if (id >= 0) return this.addTo(id, value);
-    this.addFirst(key, value);
-    return true;
+    return id < 0 ? this.addFirst(key, value) >= 0 : this.append(id, value);
   }
 
   remove(key: string, value: number): boolean {
-    if (!isValue(value)) return false;
+    if (!isInt32(value)) return false;
     const id = this.idOf(key);
     const position = id < 0 ? -1 : this.positionOf(id, value);
     if (position >= 0) this.deleteAt(id, position);
@@ -911,14 +891,17 @@ class PairStore
     const id = this.idOf(key);
     if (id < 0) return [];
     const old = this.valuesAt(id);
-    this.deleteKey(id);
+    this.clearValues(id);
+    this.dropKey(id);
     return old;
   }
 
   removeKey(key: string): boolean {
     const id = this.idOf(key);
-    if (id >= 0) this.deleteKey(id);
-    return id >= 0;
+    if (id < 0) return false;
+    this.clearValues(id);
+    this.dropKey(id);
+    return true;
   }
 
   replaceValues(key: string, values: readonly number[]): number[] {
@@ -942,12 +925,12 @@ class PairStore
     for (let id = this.firstKey(), next; id >= 0; id = next) {
       next = this.nextKey(id);
       const { version } = this;
-      const chosen = this.valuesAt(id).map((value) => {
+      const kept = this.valuesAt(id).filter((value) => {
         const isChosen = test(this.keyAt(id), value);
         if (this.version !== version) throw changedWhileIterating(NAME);
-        return isChosen;
+        return !isChosen;
       });
-      if (chosen.some(Boolean)) this.deleteChosen(id, chosen);
+      if (kept.length < this.countAt(id)) this.replace(id, kept);
     }
     return this.size !== size;
   }
@@ -957,34 +940,23 @@ class PairStore
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
-  deleteKey(id: number): void {
-    this.clearValues(id);
-    this.dropKey(id);
-  }
-
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     // Removing them one by one would shift the rest each time.
     const kept = chosen.flatMap((isChosen, position) =>
       isChosen ? [] : [this.peekValue(id, position)],
     );
-    if (kept.length > 0) this.replace(id, kept);
-    else this.deleteKey(id);
+    this.replace(id, kept);
   }
 
-  /** Gives a key other values, at least one. The key keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly number[]): void {
     this.clearValues(id);
     try {
-      for (const value of values) this.addTo(id, value);
+      for (const value of values) this.append(id, value);
     } finally {
       if (this.countAt(id) === 0) this.dropKey(id);
     }
-  }
-
-  addTo(id: number, value: number): boolean {
-    this.append(id, value);
-    return true;
   }
 
   setAt(id: number, position: number, value: number): void {
@@ -1006,9 +978,9 @@ class PairStore
     const { values, start } = this.cellsAt(id);
     const at = start + position;
     if (movesFront) {
-      shiftNumbers(values, start + 1, at + 1, start);
+      values.copyWithin(start, start + 1, at + 1);
     } else {
-      shiftNumbers(values, at, start + count, at + 1);
+      values.copyWithin(at + 1, at, start + count);
     }
     values[at] = value;
   }
@@ -1018,21 +990,23 @@ class PairStore
     const run = this.rows[id * KEY_ROW + RUN]!;
     const long = countIn(run) === LONG ? this.longRun(id) : undefined;
     const { values, start, end } = this.cellsAt(id);
-    if (long && position < long.size >> 1) {
-      shiftNumbers(values, start, start + position, start + 1);
+    const at = start + position;
+    if (long === undefined) {
+      for (let to = at; to < end - 1; to++) {
+        values[to] = values[to + 1]!;
+      }
+    } else if (position < --long.size >> 1) {
+      values.copyWithin(start + 1, start, at);
       long.start++;
     } else {
-      shiftNumbers(values, start + position + 1, end, start + position);
+      values.copyWithin(at, at + 1, end);
     }
-    if (long) long.size--;
     this.rows[id * KEY_ROW + RUN] = stamped(long ? run : run - 1, 1);
     this.size--;
     this.version++;
   }
 
-  /**
-   * The first step of loading an empty store: counts a pair in its key's START, and gives the id.
-   */
+  /** The first step of loading: counts a pair in its key's START, and gives the id. */
   countKey(key: string): number {
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
@@ -1041,15 +1015,15 @@ class PairStore
     return id;
   }
 
-  /** The second step: gives each key the room for what was counted. The third is `addTo`. */
+  /** The second step: gives each key the room for what was counted. The third appends. */
   makeRuns(): void {
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
-        this.adoptLong(id, new LongValueRun().resize(Math.min(count, MOST_ITEMS)));
+        const capacity = Math.min(count, MOST_ITEMS);
+        this.adoptLong(id, new LongValueRun().resize(capacity));
       } else if (count > 1) {
-        this.rows[id * KEY_ROW + RUN] = resized(EMPTY_RUN, 0, count);
-        this.rows[id * KEY_ROW + START] = (this.poolUsed += count) - count;
+        this.setRun(id, (this.poolUsed += count) - count, 0, count);
       }
     }
     if (this.poolUsed > MOST_CELLS) throw limitError(NAME);
@@ -1067,7 +1041,14 @@ class PairStore
 
   /** Changes when one of the key's values comes or goes. */
   stampAt(id: number): number {
-    return id < 0 ? -1 : stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+    if (id < 0) return -1;
+    return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
+  }
+
+  setRun(id: number, start: number, count: number, capacity: number): void {
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
+    this.rows[id * KEY_ROW + START] = start;
   }
 
   /** Adds an absent key with its first value, and gives its id. */
@@ -1081,7 +1062,7 @@ class PairStore
   }
 
   /** Adds a value after the key's others. */
-  append(id: number, value: number): void {
+  append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
@@ -1089,14 +1070,13 @@ class PairStore
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
+    return true;
   }
 
-  appendToFull(id: number, value: number): void {
-    const run = this.rows[id * KEY_ROW + RUN]!;
-    const count = countIn(run);
+  appendToFull(id: number, value: number): true {
+    const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count === 0) {
-      this.rows[id * KEY_ROW + START] = value;
-      this.rows[id * KEY_ROW + RUN] = resized(run, 1, 1);
+      this.setRun(id, value, 1, 1);
     } else if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
@@ -1106,20 +1086,19 @@ class PairStore
     }
     this.size++;
     this.version++;
+    return true;
   }
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
-    const first = this.poolUsed;
-    for (let at = start, to = first; at < end; at++, to++) {
+    for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
     }
     this.vacate(id);
+    this.setRun(id, this.poolUsed, end - start, capacity);
     this.poolUsed += capacity;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, end - start, capacity);
-    this.rows[id * KEY_ROW + START] = first;
   }
 
   /** Turns a full short run into a long one. */
@@ -1132,16 +1111,15 @@ class PairStore
   }
 
   adoptLong(id: number, long: LongValueRun): void {
-    if (this.longRuns === NO_ITEMS) this.longRuns = [];
-    this.rows[id * KEY_ROW + START] = this.longRuns.push(long) - 1;
-    this.rows[id * KEY_ROW + RUN] = resized(this.rows[id * KEY_ROW + RUN]!, LONG, LONG);
+    this.setRun(id, this.longRuns.push(long) - 1, LONG, LONG);
     this.version++;
   }
 
   /** Gives up the room of a run. */
   vacate(id: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
-    if (countIn(run) === LONG) this.longRuns[this.rows[id * KEY_ROW + START]!] = NOTHING;
+    const start = this.rows[id * KEY_ROW + START]!;
+    if (countIn(run) === LONG) this.longRuns[start] = NOTHING;
     else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
   }
 
@@ -1150,7 +1128,8 @@ class PairStore
     this.size -= this.countAt(id);
     this.version++;
     this.vacate(id);
-    this.rows[id * KEY_ROW + RUN] = stamped(resized(this.rows[id * KEY_ROW + RUN]!, 0, 0), 1);
+    const run = this.rows[id * KEY_ROW + RUN]!;
+    this.rows[id * KEY_ROW + RUN] = stamped(resized(run, 0, 0), 1);
   }
 
   override dropKey(id: number): void {
@@ -1163,10 +1142,11 @@ class PairStore
     const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError(NAME);
     // Repacking visits every key, so the room that it leaves grows with the keys too.
-    const room = Math.max(needed >> 1, this.keysUsed >> 2, needed < 512 ? 3 * needed : 0);
+    const step = needed < 512 ? 3 * needed : needed >> 1;
+    const room = Math.max(step, this.keysUsed >> 2);
     const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const hasLittleGarbage = this.poolGarbage <= this.poolUsed >> 3;
-    if (hasLittleGarbage && this.poolUsed + cells <= capacity) this.extendPool(capacity);
+    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
+    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
   }
 
@@ -1186,7 +1166,7 @@ class PairStore
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.rows[id * KEY_ROW + START] = longRuns.push(this.longRuns[start]!) - 1;
+        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1206,13 +1186,13 @@ class PairStore
   /** Sizes an empty store. */
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
-    const cells = valuesPerKey > 1 ? Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES) : 0;
-    this.extendPool(Math.min(keys * cells, MOST_CELLS));
+    const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
+    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns = NO_ITEMS;
+    this.longRuns.length = 0;
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1232,13 +1212,11 @@ class PairStore
       this.longRuns[this.rows[id * KEY_ROW + START]!] = this.longRun(id).copy();
       return 0;
     }
-    if (countIn(this.rows[id * KEY_ROW + RUN]!) === LONG) this.moveRun(id, Math.max(count, 2));
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const cells = count > 1 ? count : 0;
-    if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run) - cells;
+    if (countIn(run) === LONG) this.moveRun(id, Math.max(count, 2));
     if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
-    return cells;
+    return count > 1 ? count : 0;
   }
 
   override copyFrom(source: this): void {
@@ -1298,7 +1276,7 @@ class LongValueRun {
 }
 
 /** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
+class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly key: string;
   readonly stamp: number;
@@ -1341,10 +1319,10 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
   }
 }
 
-class PairIterator extends BuiltInIterator implements IterableIterator<[string, number]> {
+class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  cells: Cells;
+  cells: Span<Int32Array>;
   at: number;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
@@ -1373,12 +1351,11 @@ class PairIterator extends BuiltInIterator implements IterableIterator<[string, 
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
+class KeyIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  hasStarted = false;
-  /** The store's `keyVersion` at the start. */
-  readonly version: number;
+  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  version: number;
 
   constructor(store: PairStore) {
     super();
@@ -1388,14 +1365,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 
   next(): IteratorResult<string> {
-    const { store } = this;
-    if (this.id >= 0 || !this.hasStarted) {
-      if (store.keyVersion !== this.version) throw changedWhileIterating(NAME);
-      if (this.hasStarted) this.id = store.nextKey(this.id);
-      this.hasStarted = true;
-    }
-    const done = this.id < 0;
-    return { done, value: done ? undefined : store.keyAt(this.id) } as IteratorResult<string>;
+    const { store, id } = this;
+    const done = id < 0;
+    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    if (done) this.version = -1;
+    if (!done) this.id = store.nextKey(id);
+    const value = done ? undefined : store.keyAt(id);
+    return { done, value } as IteratorResult<string>;
   }
 }
 
@@ -1407,20 +1383,16 @@ function hashKey(key: string, seed: number): number {
   return finish(hash);
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
-}
-
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
 function sameKey(a: string, b: string): boolean {
@@ -1428,20 +1400,16 @@ function sameKey(a: string, b: string): boolean {
 }
 
 const KEY_TRAITS: Traits<string> = {
-  accepts: isKey,
-  check: checkKey,
+  accepts: isString,
+  check: (key) => refuseString(key, "key"),
   copy: (key) => key,
   equals: sameKey,
   codec: stringCodec,
 };
 
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
 function sameValue(a: number, b: number): boolean {
@@ -1449,8 +1417,8 @@ function sameValue(a: number, b: number): boolean {
 }
 
 const VALUE_TRAITS: Traits<number> = {
-  accepts: isValue,
-  check: checkValue,
+  accepts: isInt32,
+  check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
   equals: sameValue,
   codec: numberCodec,
@@ -1488,11 +1456,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -1588,10 +1552,7 @@ function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/**
- * Tells that a key's values have changed: a removal shows in the stamp, and the rest in the
- * count.
- */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }
@@ -1619,14 +1580,3 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
 }
-
-/** As `copyWithin`, which is slower than a loop for a few cells. */
-function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
-  if (end - start > 16) cells.copyWithin(to, start, end);
-  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
-  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
-}
-
-type Numbers = Target<number | bigint> & {
-  copyWithin(to: number, start: number, end: number): unknown;
-};

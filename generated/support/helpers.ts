@@ -11,9 +11,10 @@ export function limitError(name: string): RangeError {
 }
 
 export function changedWhileIterating(name: string): Error {
-  const advice = "To remove as you go, use removeIf.";
-  const error = new Error(`${name} was changed while it was being iterated. ${advice}`);
-  return Object.assign(error, { name: "ConcurrentModificationError" });
+  const advice = "Use removeIf, or the spec field `iteration: live`.";
+  const message = `${name} was changed while it was being iterated. ${advice}`;
+  const kind = { name: "ConcurrentModificationError" };
+  return Object.assign(new Error(message), kind);
 }
 
 export function readOnly(name: string): TypeError {
@@ -121,17 +122,15 @@ export type Span<Column> = {
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(
   name: string,
-  target: { readonly length: number },
-  offset: number,
+  target: Target<unknown>,
+  at: number,
   count: number,
 ): void {
-  if (!Number.isInteger(offset) || offset < 0) {
-    throw new RangeError(mismatch(name, "offset", "an index", offset));
-  }
-  if (offset + count <= target.length || Array.isArray(target)) return;
-  throw new RangeError(
-    `${name}: ${count} values from offset ${offset} do not fit a target of length ${target.length}`,
-  );
+  const isIndex = Number.isInteger(at) && at >= 0;
+  if (!isIndex) throw new RangeError(mismatch(name, "offset", "an index", at));
+  if (at + count <= target.length || Array.isArray(target)) return;
+  const cause = `do not fit a target of length ${target.length}`;
+  throw new RangeError(`${name}: ${count} values from offset ${at} ${cause}`);
 }
 
 /** A column of structs or tuples, whichever form it was given in. */
@@ -145,9 +144,10 @@ export function wholeItems<T>(column: readonly T[]): ColumnReader<T> {
 }
 
 export function arrayLike<T>(name: string, column: ArrayLike<T>, what: string): ArrayLike<T> {
-  const hasLength = typeof column === "object" && Number.isInteger(column?.length);
+  const length = typeof column === "object" ? column?.length : NaN;
   // A vector of a data library may have a length, and no items by index.
-  if (hasLength && (column.length === 0 || 0 in column || Array.isArray(column))) return column;
+  if (length === 0 || (Number.isInteger(length) && 0 in column)) return column;
+  if (Array.isArray(column)) return column as T[];
   throw new TypeError(mismatch(name, what, "an array or a typed array", column));
 }
 
@@ -186,7 +186,8 @@ export interface SelfIterable {
 export function iteratorBase(): new () => SelfIterable {
   class Base {}
   const builtIn = Object.getPrototypeOf([].keys()) as object;
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(builtIn) as object);
+  const shared = Object.getPrototypeOf(builtIn) as object;
+  Object.setPrototypeOf(Base.prototype, shared);
   return Base as new () => SelfIterable;
 }
 

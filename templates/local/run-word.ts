@@ -24,7 +24,7 @@ export function stamped(run: number, step: number): number {
   return ((run + (step << 16)) & (EMPTY_RUN - 1)) | EMPTY_RUN;
 }
 
-/** Tells that a key's values have changed: a removal shows in the stamp, and the rest in the count. */
+/** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 export function stampOf(run: number, count: number): number {
   return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
 }

@@ -1,7 +1,5 @@
 // Arrays that serve as columns.
 
-import type { Target } from "../support/helpers.js";
-
 /** What a cell holds once it has let go of its item. */
 export const NOTHING = undefined as never;
 
@@ -42,14 +40,3 @@ export function shiftItems(items: unknown[], start: number, end: number, to: num
   if (step < 0) for (let from = start; from < end; from++) items[from + step] = items[from];
   else for (let from = end - 1; from >= start; from--) items[from + step] = items[from];
 }
-
-/** As `copyWithin`, which is slower than a loop for a few cells. */
-export function shiftNumbers(cells: Numbers, start: number, end: number, to: number): void {
-  if (end - start > 16) cells.copyWithin(to, start, end);
-  else if (to < start) for (let at = start; at < end; at++) cells[at + to - start] = cells[at]!;
-  else for (let at = end - 1; at >= start; at--) cells[at + to - start] = cells[at]!;
-}
-
-export type Numbers = Target<number | bigint> & {
-  copyWithin(to: number, start: number, end: number): unknown;
-};

@@ -72,7 +72,9 @@ export interface Table {
   readonly truncate: (length: string) => string;
   readonly copyFrom: (source: string) => string;
   readonly move: (from: string, to: string) => string;
-  /** Moves the cells from `start` up to `end` so that they begin at `to`. Not for a table with rows. */
+  /** Moves the cells from `start` up to `end` so that they begin at `to`. A loop is faster for a few.
+   * Not for a table with rows.
+   */
   readonly shift: (start: string, end: string, to: string) => string;
   /** The same in locals of the arrays' names. */
   readonly shiftLocal: (start: string, end: string, to: string) => string;
@@ -116,6 +118,12 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     storage === "Array" ? `copyItems(this.${name}, ${name});` : `${name}.set(this.${name});`,
   );
   const adopt = each(({ name }) => `this.${name} = ${name};`);
+  const shift = (owner: string, start: string, end: string, to: string): string =>
+    each(({ name, storage }) =>
+      storage === "Array"
+        ? `shiftItems(${owner}${name}, ${start}, ${end}, ${to});`
+        : `${owner}${name}.copyWithin(${to}, ${start}, ${end});`,
+    );
   return {
     fields: each((field) => declaration(file, field)),
     names: fields.map(({ name }) => name).join(", "),
@@ -151,17 +159,8 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     truncate: (length) => each((field) => `this.${field.name} = ${slice(field, "this", length)};`),
     copyFrom: (source) => each((field) => `this.${field.name} = ${slice(field, source)};`),
     move: (from, to) => copyCells(all, [from, "this."], [to, "this."]),
-    shift: (start, end, to) =>
-      each(({ name, storage }) =>
-        storage === "Array"
-          ? `shiftItems(this.${name}, ${start}, ${end}, ${to});`
-          : `this.${name}.copyWithin(${to}, ${start}, ${end});`,
-      ),
-    shiftLocal: (start, end, to) =>
-      each(
-        ({ name, storage }) =>
-          `shift${storage === "Array" ? "Items" : "Numbers"}(${name}, ${start}, ${end}, ${to});`,
-      ),
+    shift: (start, end, to) => shift("this.", start, end, to),
+    shiftLocal: (start, end, to) => shift("", start, end, to),
     release: (at) => releaseCells(all, at, "this."),
     releaseRange: (start, end) =>
       lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),

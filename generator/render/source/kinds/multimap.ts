@@ -30,8 +30,8 @@ const COLLECTION_NAMES = {
 
 /** What makes a specimen of each short-lived object, by the member that makes such objects. */
 const SPECIMENS: Readonly<Record<string, string>> = {
-  iterator: 'empty["store"].pairs()',
-  distinctKeys: 'empty["store"].distinctKeys()',
+  iterator: "empty[Symbol.iterator]()",
+  distinctKeys: 'new KeyIterator(empty["store"])',
   get: 'empty["store"].get(NOTHING), empty["store"].iterate(NOTHING)',
 };
 
@@ -124,6 +124,7 @@ function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {
     grows: spec.members.some((name) => name === "put" || name === "putAll"),
     stamps: needsOf(spec).has("visits"),
     isList: spec.collection === "list",
+    isIndexed: spec.indexes.length > 0,
     sortedValues: spec.collection === "sorted-set",
     sortedKeys: spec.ordering === "sorted",
     linked,

@@ -69,8 +69,7 @@ export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRo
     comparesEndpoints: !key.byComparator,
     trustsUserOrder: plan.userOrders,
     compare,
-    checkEndpoint: (end) =>
-      key.check(end).replace("if (", `if (${end}Type !== "unbounded" && `),
+    checkEndpoint: (end) => key.check(end).replace("if (", `if (${end}Type !== "unbounded" && `),
     keepEndpoint: (end) => (key.intrinsics.copied ? key.keep(end) : key.canonical(end)),
   });
   if (value === undefined) return Base;

@@ -10,15 +10,19 @@ export interface Pool {
   readonly values: Stored;
   readonly pooled: Stored;
   readonly columns: readonly string[];
+  /** The type of a key's cells: a span where that serves, and else the interface of that name. */
+  readonly cellsType: (name: string) => string;
 }
 
 export function poolOf(file: SourceFile, value: Role): Pool {
   const pool = tableOf(file, { groups: { value } });
   const places = pool.places["value"]!;
+  const array = /^readonly values: (.*);$/.exec(pool.signatures)?.[1];
   return {
     pool,
     values: storedIn(value, places, ""),
     pooled: storedIn(value, places),
     columns: places.map(({ field }) => field.name),
+    cellsType: (name) => (array === undefined ? name + value.generics : `Span<${array}>`),
   };
 }

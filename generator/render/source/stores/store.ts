@@ -15,6 +15,7 @@ export interface StoreContext {
   /** It can tell which key has changed. */
   readonly stamps: boolean;
   readonly isList: boolean;
+  readonly isIndexed: boolean;
   readonly sortedValues: boolean;
   readonly sortedKeys: boolean;
   /** It keeps the pairs in order of arrival. */
@@ -52,12 +53,17 @@ export interface AccessContext {
   readonly spanAt: "cellsAt" | "lentSpan" | "copiedSpan";
   /** Removing a value moves those after it. */
   readonly shifts: boolean;
+  /** The values that a test was shown can be stored again as they are. */
+  readonly filters: boolean;
   readonly replacesInPlace: boolean;
+  /** The method that adds a value to a key that is there, and the first position under `id`. */
+  readonly addTo: "addTo" | "append";
+  readonly firstPosition: string;
 }
 
 /** For a store whose pool has these columns. `hasCells` if `cellsAt` serves every key. */
 export function accessTo(
-  { valueColumn, isList, linked }: StoreContext,
+  { valueColumn, isList, linked, isIndexed, value }: StoreContext,
   columns: readonly string[] | undefined,
   hasCells: boolean,
 ): AccessContext {
@@ -66,7 +72,10 @@ export function accessTo(
     lent,
     spanAt: !lent ? "copiedSpan" : hasCells && lent === "values" ? "cellsAt" : "lentSpan",
     shifts: isList && !linked,
+    filters: isList && !linked && !value.intrinsics.copied && !value.intrinsics.spelled,
     replacesInPlace: isList && linked,
+    addTo: isList && !linked && !isIndexed ? "append" : "addTo",
+    firstPosition: hasCells ? "0" : "this.firstPosition(id)",
   };
 }
 

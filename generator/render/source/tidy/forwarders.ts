@@ -54,7 +54,8 @@ function forwardedBy({ body: { body }, params }: ClassMethod): string | undefine
   const { callee } = call;
   if (callee.type !== "MemberExpression" || callee.object.type !== "MemberExpression")
     return undefined;
-  const isStore = callee.object.object.type === "ThisExpression" && namesOf([callee.object.property]) === "store";
+  const isStore =
+    callee.object.object.type === "ThisExpression" && namesOf([callee.object.property]) === "store";
   const passesAll = namesOf(call.arguments) === namesOf(params);
   return isStore && passesAll ? namesOf([callee.property]) : undefined;
 }
@@ -66,7 +67,8 @@ function canStandFor(method: ClassMethod, forwarder: ClassMethod): boolean {
   });
   const gives = ({ returnType }: ClassMethod): boolean =>
     returnType?.type !== "TSTypeAnnotation" || returnType.typeAnnotation.type !== "TSVoidKeyword";
-  const isAlike = namesOf(method.params) === namesOf(forwarder.params) && gives(method) === gives(forwarder);
+  const isAlike =
+    namesOf(method.params) === namesOf(forwarder.params) && gives(method) === gives(forwarder);
   return isAlike && !needsOwnClass;
 }
 
@@ -80,7 +82,9 @@ function namesOf(nodes: readonly Node[]): string {
 function bodyOnStore(text: string, { body }: ClassMethod, inner: readonly Edit[]): string {
   const [start, end] = [body.start!, body.end!];
   const selves: Node[] = [];
-  walk(body, (node) => void (node.type === "ThisExpression" && selves.push(node)));
+  walk(body, (node) => {
+    if (node.type === "ThisExpression") selves.push(node);
+  });
   const isLocal = selves.length > 2;
   const edits = [
     { start: 0, end: start + 1, text: isLocal ? "{\nconst { store } = this;" : "{" },

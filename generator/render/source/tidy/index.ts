@@ -10,6 +10,8 @@ import { declarationIn, memberName, statementsOf } from "./syntax.js";
 
 export type { Specifiers } from "./names.js";
 
+const ITERATORS = ["IterableIterator", "BuiltInIterator"];
+
 /** Cuts what nothing uses, adds the helpers that are used, settles the names and writes the imports. */
 export function tidy(
   text: string,
@@ -23,7 +25,7 @@ export function tidy(
     own: own.statements,
     offered: offered.flatMap(({ statements }) => statements),
     isUnlisted: (name, className) => className === SELF && file.context.has[name] === false,
-    membersOf: (name) => (name === "IterableIterator" ? ["next"] : membersOf(name, file)),
+    membersOf: (name) => (ITERATORS.includes(name) ? ["next"] : membersOf(name, file)),
   });
   const { imports, nameOf } = settleNames(reachable, file, specifiers);
   const parts = [own, ...offered].map((source) => {

@@ -29,14 +29,17 @@ export function dropNameParameters(statements: readonly Statement[], constant: s
   const isHelper = (statement: Statement): boolean =>
     takesName(statement) && helpers.has(statement.id!.name);
   const passesName = ({ call, within }: Use): boolean =>
-    isNamed(call?.arguments[0], constant) || (isNamed(call?.arguments[0], "name") && isHelper(within));
-  for (let before = -1; before !== helpers.size; ) {
+    isNamed(call?.arguments[0], constant) ||
+    (isNamed(call?.arguments[0], "name") && isHelper(within));
+  for (let before = -1; before !== helpers.size;) {
     before = helpers.size;
     for (const use of uses) if (!passesName(use)) helpers.delete(use.callee);
   }
   return [
     ...[...helpers.values()].map(({ params }) => withoutFirst(params)),
-    ...uses.flatMap(({ callee, call }) => (helpers.has(callee) ? withoutFirst(call!.arguments) : [])),
+    ...uses.flatMap(({ callee, call }) =>
+      helpers.has(callee) ? withoutFirst(call!.arguments) : [],
+    ),
     ...readings.flatMap(({ node, within }) => (isHelper(within) ? replacing(node, constant) : [])),
   ];
 }

@@ -20,7 +20,7 @@ export interface Reach {
   readonly offered: readonly Statement[];
   /** Whether a public member of an exported class is to be left out. */
   isUnlisted(name: string, className: string): boolean;
-  /** What an imported interface asks of a class. */
+  /** What an imported interface or a base asks of a class. */
   membersOf(interfaceName: string): readonly string[];
 }
 
@@ -146,9 +146,10 @@ function classIn(statement: Statement): ClassDeclaration[] {
 }
 
 function implemented(declaration: ClassDeclaration): string[] {
-  return (declaration.implements ?? []).flatMap((clause) =>
-    "expression" in clause && clause.expression.type === "Identifier"
-      ? [clause.expression.name]
-      : [],
+  const clauses = (declaration.implements ?? []).map(
+    (one) => "expression" in one && one.expression,
+  );
+  return [...clauses, declaration.superClass].flatMap((node) =>
+    node && node.type === "Identifier" ? node.name : [],
   );
 }
