@@ -1,4 +1,4 @@
-// The generated table, and a Map of rows and a Map of columns that are kept in step by hand.
+// The generated table, and by hand a Map of rows, alone or kept in step with a Map of columns.
 
 let total = 0;
 
@@ -6,12 +6,15 @@ function addValue(value) {
   total = (total + value) | 0;
 }
 
+const plus = (a, b) => a + b;
+
 async function generated({ loadClass }) {
   const Table = await loadClass(0);
   return {
     create: () => new Table(),
     size: (table) => table.size,
     put: (table, row, column, value) => table.put(row, column, value),
+    count: (table, row, column) => table.merge(row, column, 1, plus),
     get: (table, row, column) => table.get(row, column),
     remove: (table, row, column) => table.remove(row, column),
     sumRow(table, row) {
@@ -68,4 +71,20 @@ function nested({ encode = (row) => row }) {
   };
 }
 
-export default (context) => (context.library === "monomap" ? generated : nested)(context);
+function rowsOnly() {
+  return {
+    create: () => new Map(),
+    size: (rows) => [...rows.values()].reduce((sum, line) => sum + line.size, 0),
+    count(rows, row, column) {
+      const line = rows.get(row);
+      if (line === undefined) rows.set(row, new Map().set(column, 1));
+      else line.set(column, (line.get(column) ?? 0) + 1);
+    },
+    get: (rows, row, column) => rows.get(row)?.get(column),
+    sumRow: (rows, row) => sumOf(rows.get(row)),
+  };
+}
+
+const LIBRARIES = { monomap: generated, "nested Maps, both ways": nested, "nested Maps": rowsOnly };
+
+export default (context) => LIBRARIES[context.library](context);

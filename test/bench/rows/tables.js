@@ -34,6 +34,12 @@ const table = kindOf("table", {
   target: [2],
 });
 
+const postings = kindOf("table", {
+  scored: ["build", "hit", "rows"],
+  spec: { kind: "table", row: "string", column: "int32", value: "int32" },
+  peers: [peer("table", "nested Maps")],
+});
+
 export default [
   {
     ...multiset,
@@ -82,5 +88,19 @@ export default [
     spec: { ...table.spec, row: POINT },
     shape: { keys: "grid", valuesPerKey: 4, keysPerValue: 100 },
     peers: [peer("table", "nested Maps, both ways", packedPoints)],
+  },
+  {
+    ...postings,
+    id: "tables/table-postings",
+    title: "term → document → count, with four members",
+    workload: "postings",
+    spec: { ...postings.spec, members: ["merge", "get", "forEachInRow", "size"] },
+    target: [1, 1],
+  },
+  {
+    ...postings,
+    id: "tables/table-postings-full",
+    title: "term → document → count, with all members",
+    workload: "postings",
   },
 ].map(row);
