@@ -1,12 +1,25 @@
 import type { BimapSpec } from "../../spec/sibling-spec.js";
 import { tupleSuites } from "../tuples/index.js";
-import { anyBatch, anyTest, anything, anyTuple, tuplesIn, via, type Pool } from "../tuples/kind.js";
+import {
+  anyBatch,
+  anyMerge,
+  anyTest,
+  anything,
+  anyTuple,
+  Opposite,
+  swapped,
+  tuplesIn,
+  via,
+  type Pool,
+} from "../tuples/kind.js";
+import { replacing } from "../tuples/merging.js";
+import { walking } from "../map/operations.js";
 import { nth } from "../samples/sampler.js";
 import { drain } from "../script/expectation.js";
 import { iterated, list, spread, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
-import { each, operations, type Operation, type View } from "../views/view.js";
+import { each, operations, type View } from "../views/view.js";
 import { bimapCases } from "./cases.js";
 import { BimapModel } from "./model.js";
 
@@ -17,6 +30,8 @@ const FORWARD = operations<Pools>(
   {
     size: (self) => self.get("size"),
     iterator: spread,
+    keys: walking((self) => self.call("keys")),
+    entries: walking((self) => self.call("entries")),
     forEach: (self) => visits(self, "forEach", 3),
     ...each(["isEmpty", "toString", "toJSON", "hashCode"]),
     ...each(["get", "has"], (pools, choose) => [anything(nth(pools, 0), choose)]),
@@ -26,19 +41,12 @@ const FORWARD = operations<Pools>(
     ...each(["put", "forcePut"], anyTuple),
     ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
     "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    merge: anyMerge("forcePut", "delete"),
     ...each(["delete"], (pools, choose) => [anything(nth(pools, 0), choose)]),
     ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
     ...each(["clear"]),
   },
 );
-
-function backward({ name, writes, call }: Operation<Pools>): Operation<Pools> {
-  return {
-    name: `inverse().${name}`,
-    writes,
-    call: (self, pools, choose) => call(self.call("inverse"), pools.toReversed(), choose),
-  };
-}
 
 function viewsOf(pools: Pools): View[] {
   return [
@@ -49,8 +57,7 @@ function viewsOf(pools: Pools): View[] {
 }
 
 export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
-  const inverseHas = ({ name }: { name: string }): boolean =>
-    spec.members.includes(name.split(/\W/)[0] ?? "");
+  const inverse = new Opposite(spec, "inverse");
   return tupleSuites(
     {
       spec,
@@ -72,13 +79,14 @@ export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
       ],
       operations: [
         ...FORWARD,
-        ...FORWARD.filter(inverseHas).map(backward),
+        ...inverse.operations(FORWARD),
         ...operations({}, each(["trimToSize"])),
       ],
       puts: {
         forcePut: (self, key, value) => self.call("forcePut", key, value),
         put: (self, key, value) => self.call("put", key, value),
         putAll: (self, key, value) => self.call("putAll", list([[key, value]])),
+        merge: (self, key, value) => self.call("merge", key, value, replacing),
       },
       removals: {
         delete: (self, key) => self.call("delete", key),
@@ -87,16 +95,7 @@ export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
         entrySet: (self, key, value) => self.call("entrySet").call("delete", [key, value]),
       },
       finders: { has: Boolean, get: (entry) => entry?.[1] },
-      views: (pools) => [
-        ...viewsOf(pools),
-        ...viewsOf(pools.toReversed())
-          .filter(inverseHas)
-          .map((view): View => ({
-            ...view,
-            name: `inverse().${view.name}`,
-            of: (owner) => view.of(owner.call("inverse")),
-          })),
-      ],
+      views: (pools) => [...viewsOf(pools), ...inverse.views(viewsOf(swapped(pools)))],
     },
     target,
     bimapCases,

@@ -1,4 +1,5 @@
 import type { Mutability } from "../../spec/spec.js";
+import { merged } from "../tuples/merging.js";
 import { ItemMapModel, Ledger, tuplesOf } from "../tuples/model.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll, refuse, unspecified } from "../script/expectation.js";
@@ -107,6 +108,14 @@ export class BimapModel {
   toString = (): unknown => this.map.toString();
   equals = (other: unknown): boolean => other instanceof BimapModel && this.map.equals(other.map);
   forcePut = (key: Argument, value: Argument): unknown => this.put(key, value, true);
+
+  keys = (): Iterable<unknown> => this.keySet()[Symbol.iterator]();
+  entries = (): Iterable<unknown> => this[Symbol.iterator]();
+
+  merge(key: Argument, value: Argument, combine: unknown): Item | undefined {
+    this.put(key, merged(this.get(key), [key, value], combine));
+    return this.get(key);
+  }
 
   get(key: unknown): Item | undefined {
     return this.pairing.find(this.side, key)?.[1 - this.side];

@@ -116,6 +116,21 @@ function clockFails(stage: Stage): void {
   stage.checkKeys("of a cache that needs no clock", a);
 }
 
+function scaleFails(stage: Stage): void {
+  const [a, b] = stage.keys;
+  const weights = [
+    [-1, "RangeError"],
+    [0.5, "RangeError"],
+    ["1", "TypeError"],
+  ] as const;
+  for (const [weight, error] of weights) {
+    const weigh = (key: unknown): unknown => (a.matches(key) ? 1 : weight);
+    stage.open({ maxWeight: 1, weigh }, a);
+    check("m.set(b)", () => stage.set(b), refusal(error, stage.name, "weigh"));
+    stage.checkKeys("after that", a);
+  }
+}
+
 function defaults(stage: Stage): void {
   const [a, b] = stage.keys;
   stage.open({ now: undefined, expireAfterWrite: 3_600_000 }, a, b);
@@ -147,21 +162,19 @@ const neverEnding = (): Promise<unknown> => new Promise(() => undefined);
 
 function loaderGivesUpItsRow(stage: Stage): void {
   const [a, b] = stage.keys;
-  let inner: unknown;
+  let loads = 0;
   function load(key: unknown): Promise<unknown> {
+    loads++;
     if (a.matches(key)) {
       invoke(stage.cache, "invalidate", key);
-      inner = invoke(stage.cache, "get", b.give());
+      invoke(stage.cache, "get", b.give());
     }
     return neverEnding();
   }
   stage.open({ load });
   invoke(stage.cache, "get", a.give());
-  check(
-    "m.get(b) is the promise that the loader got",
-    () => invoke(stage.cache, "get", b.give()) === inner,
-    true,
-  );
+  invoke(stage.cache, "get", b.give());
+  check("the number of loads, once m.get(b) has shared the loader's", () => loads, 2);
 }
 
 function loaderAsksForItsKey(stage: Stage): void {
@@ -203,6 +216,7 @@ const SCENES: Readonly<Record<string, readonly [(stage: Stage) => void, ...needs
     "iterator",
   ],
   "a clock must give a number": [clockFails, "set", "get"],
+  "a weight must be a whole number": [scaleFails, "set"],
   "the clock may be left out, and console.log shows the entries": [defaults, "set", "iterator"],
   "iteration leaves out an entry that has idled too long": [idling, "set", "iterator"],
   "a loader that invalidates its key leaves the next load's promise alone": [

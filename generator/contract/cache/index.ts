@@ -1,34 +1,52 @@
 import type { CacheSpec } from "../../spec/sibling-spec.js";
 import { domainOf, m, X } from "../context.js";
 import { anyKey, chainedSet, giving } from "../map/operations.js";
+import { nth } from "../samples/sampler.js";
 import { show } from "../samples/values.js";
 import { range, type Choose } from "../script/choices.js";
 import { Refusal } from "../script/expectation.js";
 import type { Item } from "../script/item.js";
 import type { Expr } from "../script/expr.js";
-import { claim, construct, ignoring, quietly, spread } from "../script/terms.js";
+import { claim, construct, ignoring, made, quietly, spread } from "../script/terms.js";
 import { surfaceCases } from "../surface.js";
-import { poolOf, type Pool } from "../tuples/kind.js";
+import { anyTuple, poolOf, type Pool } from "../tuples/kind.js";
 import { group, needing, type Case, type Group, type Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { each, operations } from "../views/view.js";
-import { Context } from "./context.js";
+import { Context, type Domains } from "./context.js";
 import type { Limits } from "./model.js";
 import { callbackCases } from "./callbacks.js";
 import { ending, getting, loader, opening, promising, removals, waiting } from "./terms.js";
 
 type Pools = readonly Pool[];
 
+const domainsOf = (pools: Pools): Domains => ({
+  keys: nth(pools, 0).domain,
+  values: nth(pools, 1).domain,
+});
+
 const BY_KEY = operations<Pools>({
   set: chainedSet,
   get: (self, pools, choose) => getting(self, anyKey(pools, choose)[0]),
-  ...each(["getIfPresent", "invalidate"], anyKey),
+  "set with expireAfter"(self, pools, choose) {
+    const options = { expireAfter: choose([0, 1, 3, 8, 20, 45, 90, Infinity, undefined]) };
+    return ignoring(
+      self.call(
+        "set",
+        ...anyTuple(pools, choose),
+        made(() => ({ ...options })),
+      ),
+    );
+  },
+  "get with a loader": (self, pools, choose) =>
+    getting(self, ...anyKey(pools, choose), choose([loader(domainsOf(pools)), promising])),
+  ...each(["getIfPresent", "invalidate", "has", "peek"], anyKey),
 });
 const OPERATIONS = [
   ...BY_KEY,
   ...operations<Pools>({
-    ...each(["invalidateAll", "cleanUp", "stats"]),
+    ...each(["invalidateAll", "cleanUp", "trimToSize", "stats"]),
     size: (self) => self.get("size"),
     iterator: spread,
   }),
@@ -39,6 +57,10 @@ const LIMITS: readonly Limits[] = [
   { maxSize: 0 },
   { maxSize: 1 },
   { maxSize: 16 },
+  { maxWeight: 5 },
+  { maxWeight: 40, maxSize: 14 },
+  { refreshAfterWrite: 9, maxWeight: 50 },
+  { refreshAfterWrite: 5, expireAfterWrite: 25 },
   { maxSize: Infinity, expireAfterWrite: 0 },
   { expireAfterWrite: 60 },
   { expireAfterAccess: 40 },
@@ -54,6 +76,10 @@ const BAD_OPTIONS: readonly [name: string, given: unknown, error: string][] = [
   ["load", 7, "TypeError"],
   ["onRemove", null, "TypeError"],
   ["expireAfterWrite", "7", "TypeError"],
+  ["maxWeight", -1, "RangeError"],
+  ["maxWeight", 7, "TypeError"],
+  ["weigh", () => 1, "TypeError"],
+  ["refreshAfterWrite", -1, "RangeError"],
   ["now", 7, "TypeError"],
   ["ttl", 7, "TypeError"],
 ];
@@ -62,7 +88,7 @@ function memberCases(context: Context): Group {
   const { harness, keys, values } = context;
   const pools = [poolOf(keys, 7, 12), poolOf(values, 2, 6)];
   const setup = [
-    ...opening({ maxSize: 3, expireAfterWrite: 10 }, loader(context)),
+    ...opening(context, { maxSize: 3, expireAfterWrite: 10 }, loader(context)),
     ...range(3).flatMap((i) => [
       context.has("get")
         ? m.call("get", keys.at(i))
@@ -82,7 +108,7 @@ function memberCases(context: Context): Group {
   return group("members", cases);
 }
 
-function optionCases({ harness, keys }: Context): Group {
+function optionCases({ harness, keys, values }: Context): Group {
   return group("options", [
     needing(
       "get",
@@ -92,17 +118,32 @@ function optionCases({ harness, keys }: Context): Group {
       const [name, given, error] = choose(BAD_OPTIONS);
       return claim(construct(X, Object.freeze({ [name]: given })), new Refusal([error], [name]));
     }),
+    harness.calls("set refuses a bad option", [], (choose) => {
+      const [name, given, error] = choose([
+        ["expireAfter", -1, "RangeError"],
+        ["expireAfter", "7", "TypeError"],
+        ["ttl", 7, "TypeError"],
+      ] as const);
+      const call = construct(X).call(
+        "set",
+        keys.at(0),
+        values.at(0),
+        Object.freeze({ [name]: given }),
+      );
+      return claim(call, new Refusal([error], [name]));
+    }),
     harness.calls("the options are an object", [], (choose) =>
       claim(construct(X, choose([null, 7])), new Refusal(["TypeError"], ["options"])),
     ),
   ]);
 }
 
-function crowdCase({ harness, keys, values }: Context): Case {
+function crowdCase(context: Context): Case {
+  const { harness, keys, values } = context;
   const all = keys.first(400);
   const set = (key: Item, at: number): Expr => quietly(ignoring(m.call("set", key, values.at(at))));
   return harness.scripts("hundreds of entries come, and half of them expire", () => [
-    ...opening({ expireAfterWrite: all.length >> 1 }, promising),
+    ...opening(context, { expireAfterWrite: all.length >> 1 }, promising),
     ...all.map((key, i) => set(key, i)),
     waiting((all.length >> 1) - 1),
     ...all.filter((_, i) => i % 2 === 0).map((key) => set(key, 0)),
@@ -126,14 +167,39 @@ function loaderCases(context: Context): Group {
   return group("loads", [
     harness.scripts("a loader may use the cache", (choose) => [
       ...opening(
+        context,
         { maxSize: 1 },
         giving(choose(meddlings), choose(meddlings.slice(1)), values.at(1)),
       ),
       m.call("get", key),
       removals,
     ]),
+    harness.scripts(
+      "a load that takes longer than expireAfterWrite is no longer shared",
+      (choose) => [
+        ...opening(context, { expireAfterWrite: 10 }, promising),
+        getting(m, key),
+        waiting(choose([10, 11])),
+        getting(m, key),
+        ending(context, choose([0, 1]), 1),
+        ...afterwards,
+      ],
+    ),
+    harness.scripts(
+      "one reload runs, and is kept unless it fails or its key was changed",
+      (choose) => [
+        ...opening(context, { refreshAfterWrite: 10 }, promising),
+        getting(m, key),
+        ending(context, 0, 1),
+        waiting(choose([9, 10])),
+        getting(m, key),
+        ignoring(choose(meddlings)),
+        ending(context, 0, choose([3, 5, 6])),
+        ...afterwards,
+      ],
+    ),
     harness.scripts("a promise is shared, and kept unless its key was changed", (choose) => [
-      ...opening({ expireAfterWrite: 10 }, promising),
+      ...opening(context, { expireAfterWrite: 10 }, promising),
       getting(m, key),
       ...twice(choose).map(ignoring),
       waiting(choose([0, 10])),
@@ -156,7 +222,7 @@ function sequenceCase(context: Context, limits: Limits, isAsync: boolean): Case 
   ];
   const name = `${show(limits)}${isAsync ? ", with promises" : ""}`;
   return context.harness.sequences(name, (choose, length) => [
-    ...opening(limits, isAsync ? promising : loader(context)),
+    ...opening(context, limits, isAsync ? promising : loader(context)),
     ...range(length).flatMap(() => turn(choose)),
   ]);
 }
@@ -168,7 +234,7 @@ export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suit
   const context = new Context(spec, target, keys, values);
   const sequences = [
     ...LIMITS.map((limits) => sequenceCase(context, limits, false)),
-    ...LIMITS.slice(-4).map((limits) => needing("get", sequenceCase(context, limits, true))),
+    ...LIMITS.slice(-6).map((limits) => needing("get", sequenceCase(context, limits, true))),
   ];
   return [
     await userCodeCases([spec.key, spec.value], target.loadUserModule),

@@ -1,6 +1,7 @@
 // A cache as a plain list of entries, least recently used first, and a list of the loads under way.
 
 import { admitBoth } from "../map/model.js";
+import { nth } from "../samples/sampler.js";
 import { refuse } from "../script/expectation.js";
 import { admit, same, type Argument, type Item } from "../script/item.js";
 import { AUDITED, auditedBy, type Audited } from "../script/run.js";
@@ -8,12 +9,17 @@ import { spread } from "../script/terms.js";
 
 export interface Limits {
   readonly maxSize?: number;
+  readonly maxWeight?: number;
   readonly expireAfterWrite?: number;
   readonly expireAfterAccess?: number;
+  readonly refreshAfterWrite?: number;
 }
 
+type Loader = (key: Item) => Argument | Pending;
+
 interface Options extends Limits {
-  readonly load?: (key: Item) => Argument | Pending;
+  readonly weigh?: (key: Item, value: Item) => number;
+  readonly load?: Loader;
   readonly onRemove?: (key: Item, value: Item, cause: string) => void;
   readonly now?: () => number;
 }
@@ -21,6 +27,8 @@ interface Options extends Limits {
 interface Entry {
   readonly key: Item;
   readonly value: Item;
+  readonly weight: number;
+  readonly lifetime: number;
   readonly written: number;
   readonly used: number;
 }
@@ -40,6 +48,9 @@ export class Pending {
 
 interface Load {
   readonly key: Item;
+  readonly started: number;
+  /** In a reload, the value that stands in for it. */
+  readonly old: Item | undefined;
   promise?: Pending;
 }
 
@@ -52,7 +63,8 @@ export class CacheModel {
   ]);
   private list: Entry[] = [];
   private loading: Load[] = [];
-  private isAsync = false;
+  /** Whether the option `load` has given a promise, and whether the last other loader did. */
+  private readonly isAsync = { own: false, given: false };
   private time = 0;
   private readonly counts = { hits: 0, misses: 0, loads: 0, loadFailures: 0, evictions: 0 };
   private readonly options: Options;
@@ -65,44 +77,49 @@ export class CacheModel {
     return this.list.length;
   }
 
-  get(key: Argument): unknown {
+  has = (key: Argument): boolean => this.find(key) !== undefined;
+  peek = (key: Argument): Item | undefined => this.find(key)?.value;
+  trimToSize = (): void => this.cleanUp();
+
+  get(key: Argument, load = this.options.load): unknown {
     admit(key);
-    const { load } = this.options;
     if (load === undefined) refuse("TypeError", "load", "getIfPresent");
-    const present = this.getIfPresent(key);
-    if (present) return this.isAsync ? A_PROMISE : present;
-    const shared = this.loadOf(key);
-    if (shared) return shared.promise?.name ?? refuse("Error", "the very key");
-    const own: Load = { key };
-    this.counts.loads++;
-    this.loading.push(own);
-    const loaded = this.failing(own, () => load(key));
-    if (!(loaded instanceof Pending)) return this.finish(own, () => loaded);
-    this.isAsync = true;
-    own.promise = loaded;
-    loaded.end = (outcome) => this.finish(own, outcome);
-    return loaded.name;
+    const entry = this.use(key);
+    const { expireAfterWrite = Infinity, refreshAfterWrite = Infinity } = this.options;
+    const earlier = this.loadOf(key);
+    const hangs = earlier?.promise !== undefined && this.time - earlier.started > expireAfterWrite;
+    const shared = hangs ? undefined : earlier;
+    if (entry === undefined) {
+      if (shared) return shared.promise?.name ?? refuse("Error", "the very key");
+      const loaded = this.start(key, load, undefined);
+      return loaded instanceof Pending ? loaded.name : loaded;
+    }
+    const reloads = !shared && this.time - entry.written >= refreshAfterWrite;
+    const value = reloads ? this.start(entry.key, load, entry.value) : entry.value;
+    return this.isAsync[this.kindOf(load)] ? A_PROMISE : value;
   }
 
   getIfPresent(key: Argument): Item | undefined {
-    const entry = this.find(key);
-    this.counts[entry ? "hits" : "misses"]++;
-    if (entry) this.list = [...this.without(entry), { ...entry, used: this.time }];
-    return entry?.value;
+    return this.use(key)?.value;
   }
 
-  set(given: Argument, givenValue: Argument): this {
+  set(given: Argument, givenValue: Argument, own: { expireAfter?: number } = {}): this {
     const [key, value] = admitBoth(given, givenValue);
+    const { maxSize = Infinity, maxWeight = Infinity, weigh, expireAfterWrite } = this.options;
     const old = this.find(key);
     if (old) this.remove(old, "replaced");
-    this.list.push({
+    const entry: Entry = {
       key: (old ?? this.abandon(key))?.key ?? key,
       value,
+      weight: weigh?.(key, value) ?? 0,
+      lifetime: own.expireAfter ?? expireAfterWrite ?? Infinity,
       written: this.time,
       used: this.time,
-    });
-    const [eldest] = this.list;
-    if (eldest && this.size > (this.options.maxSize ?? Infinity)) this.remove(eldest, "size");
+    };
+    this.list.push(entry);
+    if (entry.weight > maxWeight) this.remove(entry, "size");
+    const total = (): number => this.list.reduce((sum, { weight }) => sum + weight, 0);
+    while (this.size > maxSize || total() > maxWeight) this.remove(nth(this.list, 0), "size");
     return this;
   }
 
@@ -133,6 +150,17 @@ export class CacheModel {
     for (const entry of this.list) if (!this.isExpired(entry)) yield [entry.key, entry.value];
   }
 
+  private use(key: Argument): Entry | undefined {
+    const entry = this.find(key);
+    this.counts[entry ? "hits" : "misses"]++;
+    if (entry) this.list = [...this.without(entry), { ...entry, used: this.time }];
+    return entry;
+  }
+
+  private kindOf(load: Loader): "own" | "given" {
+    return load === this.options.load ? "own" : "given";
+  }
+
   private loadOf(key: Argument): Load | undefined {
     return this.loading.find((load) => same(load.key, key));
   }
@@ -143,32 +171,49 @@ export class CacheModel {
     return load;
   }
 
-  private failing<T>(load: Load, step: () => T): T {
-    this.stale = true;
+  private start(key: Item, loader: Loader, old: Item | undefined): Item | Pending {
+    const load: Load = { key: this.abandon(key)?.key ?? key, started: this.time, old };
+    this.counts.loads++;
+    this.loading.push(load);
+    let loaded: Argument | Pending;
     try {
-      return step();
+      loaded = loader(load.key);
     } catch (error) {
-      this.counts.loadFailures++;
-      if (this.loading.includes(load)) this.abandon(load.key);
-      throw error;
+      return this.fail(load, error);
     }
+    const kind = this.kindOf(loader);
+    this.isAsync[kind] = loaded instanceof Pending || (kind === "own" && this.isAsync.own);
+    if (!(loaded instanceof Pending)) return this.finish(load, () => loaded);
+    load.promise = loaded;
+    loaded.end = (outcome) => this.finish(load, outcome);
+    return loaded;
+  }
+
+  private fail(load: Load, error: unknown): Item {
+    this.stale = true;
+    this.counts.loadFailures++;
+    if (this.loading.includes(load)) this.abandon(load.key);
+    if (load.old === undefined) throw error;
+    return load.old;
   }
 
   private finish(load: Load, outcome: () => Argument): Item {
-    const value = this.failing(load, () => {
-      const given = outcome();
-      admit(given);
-      return given;
-    });
+    let value: Argument;
+    try {
+      value = outcome();
+      admit(value);
+    } catch (error) {
+      return this.fail(load, error);
+    }
     this.cleanUp();
     if (this.loading.includes(load)) this.set(load.key, value);
     return value;
   }
 
-  private isExpired({ written, used }: Entry): boolean {
-    const { expireAfterWrite = Infinity, expireAfterAccess = Infinity, now } = this.options;
+  private isExpired({ written, used, lifetime }: Entry): boolean {
+    const { expireAfterAccess = Infinity, now } = this.options;
     const time = now?.() ?? 0;
-    return time - written >= expireAfterWrite || time - used >= expireAfterAccess;
+    return time - written >= lifetime || time - used >= expireAfterAccess;
   }
 
   private find(key: Argument): Entry | undefined {
@@ -182,6 +227,7 @@ export class CacheModel {
 
   private remove(entry: Entry, cause: string): void {
     this.list = this.without(entry);
+    this.abandon(entry.key);
     if (cause === "expired" || cause === "size") this.counts.evictions++;
     this.options.onRemove?.(entry.key, entry.value, cause);
   }

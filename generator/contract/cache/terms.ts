@@ -3,7 +3,7 @@
 import type { Domains } from "./context.js";
 import { show } from "../samples/values.js";
 import { inAnyOrder, refuse } from "../script/expectation.js";
-import { evaluate, Expr, type Side } from "../script/expr.js";
+import { evaluate, Expr, member, type Side } from "../script/expr.js";
 import type { Argument } from "../script/item.js";
 import type { Script } from "../script/run.js";
 import { assign, callback, construct, macro, recognized, variable } from "../script/terms.js";
@@ -33,12 +33,17 @@ function outcome({ values }: Domains, index: number, side: Side): unknown {
 
 const loadsOf = ({ scope }: Side): Pending[] => scope.get("loads") as Pending[];
 
+/** What the cache makes of a load's promise, and of that in turn. It never settles. */
+function ticketFor(name: string): Promise<unknown> {
+  return Object.assign(new Promise(() => undefined), { name, then: () => ticketFor(name) });
+}
+
 /**
  * A promise that a script ends with no wait, since cases are synchronous. Its own `then` keeps the
- * cache's two callbacks, and gives the load's name in place of the promise of their result.
+ * cache's two callbacks, and gives a ticket in place of the promise of their result.
  */
 function promiseOf(pending: Pending): unknown {
-  function then(succeed: (value: unknown) => unknown, fail: (error: unknown) => unknown): string {
+  function then(succeed: (value: unknown) => unknown, fail: (error: unknown) => unknown): object {
     pending.end = (result) => {
       let value: unknown;
       try {
@@ -48,7 +53,7 @@ function promiseOf(pending: Pending): unknown {
       }
       return succeed(value);
     };
-    return pending.name;
+    return ticketFor(pending.name);
   }
   return Object.assign(new Promise(() => undefined), { then });
 }
@@ -83,23 +88,36 @@ export function ending(domains: Domains, age: number, index: number): Expr {
 }
 
 /** `m.get(key)`. Of a promise that is already settled, a script can only tell that it is one. */
-export function getting(self: Expr, key: unknown): Expr {
+export function getting(self: Expr, ...args: unknown[]): Expr {
   return macro(
     (text) => text,
-    (answer) => (answer instanceof Promise ? A_PROMISE : answer),
-    self.call("get", key),
+    (answer) => (answer instanceof Promise ? (member(answer, "name") ?? A_PROMISE) : answer),
+    self.call("get", ...args),
+  );
+}
+
+/** From 0 to 6, by both the key and the value. */
+function weigher({ keys, values }: Domains): Expr {
+  return callback(
+    () => "weigh",
+    ([key, value]) => (recognized(keys, key).index + 2 * recognized(values, value).index) % 7,
   );
 }
 
 /** Sets `m` to a new cache. */
-export function opening(limits: Limits, load: Expr): Script {
-  const options = macro(
-    (...texts) =>
-      `{ ...${show(limits)}, now: ${texts[0]}, onRemove: ${texts[1]}, load: ${texts[2]} }`,
-    (...given) => ({ ...limits, now: given[0], onRemove: given[1], load: given[2] }),
+export function opening(domains: Domains, limits: Limits, load: Expr): Script {
+  const callbacks = {
     now,
     onRemove,
     load,
+    ...("maxWeight" in limits && { weigh: weigher(domains) }),
+  };
+  const names = Object.keys(callbacks);
+  const options = macro(
+    (...texts) =>
+      `{ ...${show(limits)}, ${names.map((name, i) => `${name}: ${texts[i]}`).join(", ")} }`,
+    (...given) => ({ ...limits, ...Object.fromEntries(names.map((name, i) => [name, given[i]])) }),
+    ...Object.values(callbacks),
   );
   const log = macro(() => "[]", Array);
   return [

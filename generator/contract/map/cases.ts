@@ -15,6 +15,8 @@ import {
   construct,
   doing,
   iterator,
+  list,
+  made,
   next,
   quietly,
   spread,
@@ -81,7 +83,7 @@ function changeCases(context: Context): Case[] {
   const growth = entriesOf(context, 70).map((entry) => context.add(m, entry));
   const removals = keys.first(9).map((key) => m.call("delete", key));
   const uses = keys.first(12).map((key) => m.call("get", key));
-  const changes = [[], growth, removals, uses, [m.call("clear")]];
+  const changes = [[], growth, removals, uses, [m.call("clear")], [m.call("trimToSize")]];
   const spoiling = callback(
     (value) => `(key) => (overwrite(key), ${value})`,
     ([key], side, [value]) => (side.real && scribble(key), evaluate(value, side)),
@@ -125,6 +127,36 @@ function changeCases(context: Context): Case[] {
   ];
 }
 
+function boundCases(context: Context): Case[] {
+  const { harness } = context;
+  const entries = entriesOf(context, 40);
+  const given = context.has("from") ? list(entries.slice(0, 9)) : undefined;
+  const bounded = (options: unknown): Expr =>
+    construct(
+      X,
+      given,
+      made(() => options),
+    );
+  const refused = [
+    [{ maxSize: 0 }, "RangeError", "maxSize"],
+    [{ maxSize: 1.5 }, "RangeError", "maxSize"],
+    [{ maxSize: "7" }, "TypeError", "maxSize"],
+    [{ max: 7 }, "TypeError", "maxSize"],
+    [7, "TypeError", "options"],
+  ] as const;
+  return [
+    harness.scripts("the option maxSize overrides the spec's, in a clone too", (choose) => [
+      assign("m", bounded({ maxSize: choose([1, 3, 33]) })),
+      ...choose([[], [assign("m", m.call("clone"))], [m.call("trimToSize")]]),
+      ...entries.map((entry) => quietly(context.add(m, entry))),
+    ]),
+    harness.calls("a bad option is refused", [], (choose) => {
+      const [options, error, mention] = choose(refused);
+      return claim(bounded(options), refusal(error, mention));
+    }),
+  ];
+}
+
 export function mapCases(context: Context): Case[] {
   const { harness, spec, comparators, setup } = context;
   const tag = (map: unknown): void =>
@@ -144,5 +176,6 @@ export function mapCases(context: Context): Case[] {
       ? []
       : [harness.scripts("it has a tag", () => [...setup, onClass("m", tag, m)])]),
     ...(context.mutable ? changeCases(context) : []),
+    ...("maxSize" in spec && spec.maxSize !== undefined ? boundCases(context) : []),
   ];
 }

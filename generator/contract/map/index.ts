@@ -4,6 +4,7 @@ import { ignoring, list } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
 import { tupleSuites } from "../tuples/index.js";
+import { replacing } from "../tuples/merging.js";
 import { mapCases } from "./cases.js";
 import { MapModel } from "./model.js";
 import { giving, OPERATIONS } from "./operations.js";
@@ -18,7 +19,7 @@ export function mapSuites(spec: MapSpec, target: Target): Promise<Suite[]> {
         ["key", spec.key, spec.keyOrder],
         ["value", spec.value],
       ],
-      model: (entries) => new MapModel(spec, entries),
+      model: (entries, _, options) => new MapModel({ ...spec, ...options }, entries),
       adders: ["put", "putAll"],
       keyed: 1,
       refusesRepeats: true,
@@ -39,6 +40,7 @@ export function mapSuites(spec: MapSpec, target: Target): Promise<Suite[]> {
         getOrInsertComputed: (self, key, value) =>
           self.call("getOrInsertComputed", key, giving(value)),
         putAll: (self, key, value) => ignoring(self.call("putAll", list([[key, value]]))),
+        merge: (self, key, value) => self.call("merge", key, value, replacing),
       },
       removals: { delete: (self, key) => self.call("delete", key) },
       finders: {

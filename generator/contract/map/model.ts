@@ -6,6 +6,7 @@ import { checkAll, refuse } from "../script/expectation.js";
 import { admit, Item, same, type Argument } from "../script/item.js";
 import { AUDITED, auditedBy, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
+import { merged } from "../tuples/merging.js";
 import { expectedText, joined } from "../views/model/text.js";
 
 export interface Entry {
@@ -86,6 +87,16 @@ export class MapModel {
 
   copy(): MapModel {
     return new MapModel(this.spec, this.entries());
+  }
+
+  clone = (): MapModel => this.copy();
+
+  trimToSize(): void {
+    this.stale = true;
+  }
+
+  merge(key: Argument, value: Argument, combine: unknown): Item | undefined {
+    return this.set(key, merged(this.peek(key), [key, value], combine)).peek(key);
   }
 
   getOrInsert(key: Argument, value: Argument): Item | undefined {

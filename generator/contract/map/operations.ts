@@ -3,8 +3,8 @@
 import { nth } from "../samples/sampler.js";
 import type { Choose } from "../script/choices.js";
 import { evaluate, evaluateIfListed, type Expr } from "../script/expr.js";
-import { callback, identical, iterator, spread, visits } from "../script/terms.js";
-import { anything, anyTuple, type Pool } from "../tuples/kind.js";
+import { callback, identical, iterated, iterator, spread, visits } from "../script/terms.js";
+import { anyBatch, anyMerge, anything, anyTuple, type Pool } from "../tuples/kind.js";
 import { keepsProtocol } from "../views/operations.js";
 import { each, operations, type Operation } from "../views/view.js";
 
@@ -31,7 +31,7 @@ export function chainedSet(self: Expr, pools: Pools, choose: Choose): Expr {
   return identical(self.call("set", ...anyTuple(pools, choose)), self);
 }
 
-const walking =
+export const walking =
   (open: (self: Expr) => Expr): Operation<Pools>["call"] =>
   (self, _, choose) =>
     choose([spread, keepsProtocol])(open(self));
@@ -63,6 +63,9 @@ export const OPERATIONS: readonly Operation<Pools>[] = operations<Pools>(
       return self.call("getOrInsertComputed", key, giving(...meddling, value));
     },
     ...each(["delete"], anyKey),
-    ...each(["clear"]),
+    ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
+    "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    merge: anyMerge("set", "delete"),
+    ...each(["clear", "trimToSize"]),
   },
 );

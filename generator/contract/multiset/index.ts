@@ -1,11 +1,13 @@
 import type { MultisetSpec } from "../../spec/sibling-spec.js";
 import { tupleSuites } from "../tuples/index.js";
-import { via, type Pool } from "../tuples/kind.js";
+import { anything, via, type Pool } from "../tuples/kind.js";
 import { nth } from "../samples/sampler.js";
-import { list, visits } from "../script/terms.js";
+import type { Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import { assign, iterated, list, stream, visits } from "../script/terms.js";
 import type { Suite } from "../suite.js";
 import type { Target } from "../target.js";
-import { VIEW_OPERATIONS } from "../views/operations.js";
+import { someOf, VIEW_OPERATIONS } from "../views/operations.js";
 import { subViews } from "../views/sub-views.js";
 import { each, operations, type Operation, type View } from "../views/view.js";
 import { byJson, jsonIn } from "../ways.js";
@@ -16,6 +18,23 @@ function itself(pools: readonly Pool[]): View {
   return { name: "itself", kind: "Multiset", of: (owner) => owner, ...nth(pools, 0) };
 }
 
+/** The multiset itself, or elements with repeats, of which the last may be a stray. */
+function anyOther(self: Expr, pools: readonly Pool[], choose: Choose): Expr {
+  const pool = nth(pools, 0);
+  const elements = [0, 1].flatMap(() => someOf(pool.elements, choose));
+  return choose([list, list, stream, () => iterated(self)])([...elements, anything(pool, choose)]);
+}
+
+/** Each result goes in a variable, so that it is audited as any instance is. */
+const COMBINATIONS = ["union", "intersection", "sum", "difference"].map(
+  (name): Operation<readonly Pool[]> => ({
+    name,
+    writes: true,
+    call: (self, pools, choose) =>
+      assign("combined", self.call(name, anyOther(self, pools, choose))),
+  }),
+);
+
 function operationsOf(): Operation<readonly Pool[]>[] {
   return [
     ...VIEW_OPERATIONS.Multiset.map(({ call, ...rest }): Operation<readonly Pool[]> => ({
@@ -25,11 +44,15 @@ function operationsOf(): Operation<readonly Pool[]>[] {
     ...operations<readonly Pool[]>(
       {
         ...each(["mostCommon"], (_, choose) => choose([[], [0], [1], [2], [3], [99], [-1], [0.5]])),
+        ...each(["firstEntry", "lastEntry"]),
+        containsOccurrences: (self, pools, choose) =>
+          self.call("containsOccurrences", anyOther(self, pools, choose)),
         distinctCount: (self) => self.get("distinctCount"),
         forEachEntry: (self) => visits(self, "forEachEntry", 2),
       },
       each(["trimToSize"]),
     ),
+    ...COMBINATIONS,
   ];
 }
 

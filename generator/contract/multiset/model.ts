@@ -1,8 +1,8 @@
 import type { Mutability } from "../../spec/spec.js";
 import { Ledger, withKey, type Rules } from "../tuples/model.js";
-import { spreadOut } from "../script/choices.js";
+import { range, spreadOut } from "../script/choices.js";
 import { checkCount } from "../script/expectation.js";
-import { admit, type Item } from "../script/item.js";
+import { admit, same, Item } from "../script/item.js";
 import { AUDITED } from "../script/run.js";
 import { spread, visits } from "../script/terms.js";
 import type { Backing } from "../views/model/backing.js";
@@ -71,6 +71,10 @@ class Bag {
   }
 }
 
+function countIn(elements: readonly unknown[], element: unknown): number {
+  return elements.filter((other) => other === element || same(other, element)).length;
+}
+
 export class GeneratedMultisetModel extends MultisetModel {
   readonly [AUDITED]: Ledger;
 
@@ -96,6 +100,29 @@ export class GeneratedMultisetModel extends MultisetModel {
     if (n !== Infinity) checkCount(n);
     const entries = this.entrySet().toArray() as [Item, number][];
     return entries.toSorted((a, b) => b[1] - a[1]).slice(0, n);
+  }
+
+  firstEntry = (): unknown => this.entrySet().toArray().at(0);
+  lastEntry = (): unknown => this.entrySet().toArray().at(-1);
+  union = (other: unknown): unknown => this.combined(other, Math.max);
+  intersection = (other: unknown): unknown => this.combined(other, Math.min);
+  sum = (other: unknown): unknown => this.combined(other, (ours, theirs) => ours + theirs);
+  difference = (other: unknown): unknown => this.combined(other, (ours, theirs) => ours - theirs);
+
+  containsOccurrences(other: unknown): boolean {
+    const wanted = itemsOf(other);
+    return wanted.every((x) => x instanceof Item && countIn(wanted, x) <= this.count(x));
+  }
+
+  /** A stray is refused only if the result would have it. */
+  private combined(other: unknown, count: (ours: number, theirs: number) => number): unknown {
+    const theirs = itemsOf(other);
+    const distinct = [...this.elementSet(), ...theirs].filter(
+      (x, at, all) => !all.slice(0, at).some((earlier) => same(earlier, x)),
+    );
+    const times = (x: unknown): number => count(this.count(x), countIn(theirs, x));
+    const elements = distinct.flatMap((x) => range(times(x)).map(() => x));
+    return new GeneratedMultisetModel(this[AUDITED].rules, elements);
   }
 
   trimToSize(): void {

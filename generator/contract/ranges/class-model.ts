@@ -12,6 +12,7 @@ import {
 import { admit, type Item } from "../script/item.js";
 import { AUDITED, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
+import { merged } from "../tuples/merging.js";
 import { expectedText, joined } from "../views/model/text.js";
 import {
   changes,
@@ -64,6 +65,12 @@ function piecesIn(spec: RangeSpec, given: unknown): Piece[] {
     if (!Array.isArray(item)) refuse("TypeError", spec.name, "[range, value] pair");
     return pieceOf(item[0], item[1]);
   });
+}
+
+function cellsOf(spec: RangeSpec, scale: Scale, given: unknown): readonly Cell[] {
+  const line = emptyLine(scale.endpoints.length);
+  for (const piece of piecesIn(spec, given)) write(line, ...piece);
+  return line.cells();
 }
 
 /** A collection of either kind, or a view of one. */
@@ -266,6 +273,35 @@ class InstanceModel extends RangesModel {
     };
   }
 
+  union = (ranges: unknown): unknown => this.combined(ranges, (ours, theirs) => ours ?? theirs);
+  intersection = (ranges: unknown): unknown =>
+    this.combined(ranges, (ours, theirs) => ours && theirs);
+  difference = (ranges: unknown): unknown =>
+    this.combined(ranges, (ours, theirs) => (theirs ? undefined : ours));
+
+  /** Each gap and each range that it meets gives one piece. */
+  merge(range: unknown, value: unknown, combine: unknown): unknown[] {
+    const [[from, to]] = pieceOf(range, value);
+    const [cells, gap] = [this.line.cells(), {}];
+    const met = cells.map((cell, at) => (at >= from && at < to ? (cell ?? gap) : undefined));
+    const pieces = piecesOf({ ...this.line, cells: () => met }).map(([span, old]): Piece => [
+      span,
+      { value: merged(old.value, [value], combine) },
+    ]);
+    for (const piece of pieces) write(this.line, ...piece);
+    return pieces.map(([span, filling]) => [this.shared.scale.bounds(span), filling.value]);
+  }
+
+  private combined(ranges: unknown, choose: (ours: Cell, theirs: Cell) => Cell): InstanceModel {
+    const { spec, scale } = this.shared;
+    const theirs = cellsOf(spec, scale, ranges);
+    return new InstanceModel(
+      spec,
+      scale,
+      this.line.cells().map((cell, at) => choose(cell, theirs[at])),
+    );
+  }
+
   clone(): InstanceModel {
     return new InstanceModel(this.shared.spec, this.shared.scale, this.line.cells());
   }
@@ -298,11 +334,8 @@ function builderModel(spec: RangeSpec, scale: Scale): object {
 
 /** The model's comparator is ignored: it orders by rank, as the model does. */
 export function classModel(spec: RangeSpec, scale: Scale): unknown {
-  function from(given: unknown): InstanceModel {
-    const line = emptyLine(scale.endpoints.length);
-    for (const piece of piecesIn(spec, given)) write(line, ...piece);
-    return new InstanceModel(spec, scale, line.cells());
-  }
+  const from = (given: unknown): InstanceModel =>
+    new InstanceModel(spec, scale, cellsOf(spec, scale, given));
   return Object.assign(
     function construct(given: unknown = []) {
       return from(given);

@@ -4,6 +4,7 @@ import { member, type Expr } from "../script/expr.js";
 import type { Domain, Item } from "../script/item.js";
 import { assign, list, spread } from "../script/terms.js";
 import type { Target } from "../target.js";
+import { replacing } from "../tuples/merging.js";
 import type { Operation } from "../views/view.js";
 import {
   byBuilder,
@@ -16,7 +17,7 @@ import {
 } from "../ways.js";
 import { classModel, type RangeSpec } from "./class-model.js";
 import { emptyLine, MEMBER, piecesOf, write, type Span } from "./model.js";
-import { operationsOf, viewsOf } from "./operations.js";
+import { instanceOperationsOf, operationsOf, viewsOf } from "./operations.js";
 import type { Scale } from "./scale.js";
 
 /** The ways to put one range in. */
@@ -26,6 +27,7 @@ function putsOf(isMap: boolean, all: Expr): ByMember<Step> {
       put: (self, ...entry) => self.call("put", ...entry),
       putAll: (self, ...entry) => self.call("putAll", list([entry])),
       putCoalescing: (self, ...entry) => self.call("putCoalescing", ...entry),
+      merge: (self, ...entry) => self.call("merge", ...entry, replacing),
       subRangeMap: (self, ...entry) => self.call("subRangeMap", all).call("put", ...entry),
     };
   return {
@@ -74,7 +76,10 @@ export class Context extends ClassContext<RangeSpec> {
     this.scale = scale;
     this.values = values;
     this.viewOperations = operationsOf(values !== undefined);
-    this.operations = this.own(this.viewOperations);
+    this.operations = this.own([
+      ...this.viewOperations,
+      ...instanceOperationsOf(values !== undefined),
+    ]);
     this.putStep = firstListed(spec.members, puts);
   }
 

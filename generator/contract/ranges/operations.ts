@@ -3,7 +3,8 @@
 import { range, type Choose } from "../script/choices.js";
 import { drain } from "../script/expectation.js";
 import { member, type Expr } from "../script/expr.js";
-import { callback, list, macro, spread } from "../script/terms.js";
+import { assign, callback, iterated, list, macro, spread } from "../script/terms.js";
+import { combining } from "../tuples/merging.js";
 import { each, operations, type Operation } from "../views/view.js";
 import type { Context } from "./context.js";
 
@@ -48,6 +49,30 @@ const OF_MAPS = operations<Context>(each(["get", "getEntry"], aPoint), {
 
 export function operationsOf(isMap: boolean): Operation<Context>[] {
   return [...OF_BOTH, ...(isMap ? OF_MAPS : OF_SETS)];
+}
+
+/** Each result goes in a variable, so that it is audited as any instance is. */
+const COMBINATIONS = ["union", "intersection", "difference"].map((name): Operation<Context> => ({
+  name,
+  writes: true,
+  call(self, context, choose) {
+    const [some] = twoRanges(context, choose);
+    return assign("combined", self.call(name, choose([some, some, some, iterated(self)])));
+  },
+}));
+
+const MERGE = operations<Context>(
+  {},
+  each(["merge"], (context, choose) => {
+    const strays = context.values?.strays.slice(0, 1) ?? [];
+    const third = choose([...context.anyValue(choose), ...strays]);
+    return [...aRange(context, choose), ...context.anyValue(choose), combining(choose, third)];
+  }),
+);
+
+/** The calls that an instance has, and a view has not. */
+export function instanceOperationsOf(isMap: boolean): Operation<Context>[] {
+  return isMap ? MERGE : COMBINATIONS;
 }
 
 /** The members that give a view of the same kind. */

@@ -122,11 +122,11 @@ export function scaleCases(context: Context): Group {
     choose: Choose,
     selves = [m],
   ): Expr[] =>
-    range(options.length > 0 ? count : 0).map((i) =>
-      choose(options)
-        .call(choose(selves), context, choose)
-        .with({ unaudited: i % 64 !== 0 }),
-    );
+    range(options.length > 0 ? count : 0).map((i) => {
+      const operation = choose(options);
+      const self = context.viewOperations.includes(operation) ? choose(selves) : m;
+      return operation.call(self, context, choose).with({ unaudited: i % 64 !== 0 });
+    });
   const remove = (span: Span): Expr => m.call("remove", scale.range(span));
   const random = (choose: Choose): Expr[] => {
     const views = viewing(context, choose);

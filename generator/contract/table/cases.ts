@@ -11,6 +11,7 @@ import {
   callback,
   claim,
   doing,
+  identical,
   iterator,
   list,
   macro,
@@ -169,6 +170,18 @@ function viewCases(context: Context): Case[] {
   return [
     lineCase(context, 0),
     lineCase(context, 1),
+    harness.scripts("transpose gives one object, whose transpose is the table", () => [
+      ...setup,
+      claim(identical(m.call("transpose"), m.call("transpose")), true),
+      claim(identical(m.call("transpose").call("transpose"), m), true),
+    ]),
+    needing(
+      "equals",
+      harness.calls("transpose compares its cells", setup, (choose) => {
+        const rival = context.from(choose([contents, contents.slice(0, -2)]));
+        return m.call("transpose").call("equals", rival.call("transpose"));
+      }),
+    ),
     harness.scripts("cellSet takes only three parts for a cell", () => [
       ...setup,
       claim(m.call("cellSet").call("has", tooLong), false),

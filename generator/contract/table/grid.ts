@@ -53,8 +53,8 @@ export class Grid {
     return this.ledger.inOrder(cells, (cell) => crossKey(cell, axis));
   }
 
-  all(): GridCell[] {
-    return this.linesOf(0).flatMap(({ key }) => this.cellsOf(0, key));
+  all(axis: Axis): GridCell[] {
+    return this.linesOf(axis).flatMap(({ key }) => this.cellsOf(axis, key));
   }
 
   find(axis: Axis, key: unknown, crossing: unknown): GridCell | undefined {

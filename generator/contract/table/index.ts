@@ -1,6 +1,18 @@
 import type { TableSpec } from "../../spec/sibling-spec.js";
 import { tupleSuites } from "../tuples/index.js";
-import { anyBatch, anyTest, anything, anyTuple, tuplesIn, via, type Pool } from "../tuples/kind.js";
+import {
+  anyBatch,
+  anyMerge,
+  anyTest,
+  anything,
+  anyTuple,
+  Opposite,
+  swapped,
+  tuplesIn,
+  via,
+  type Pool,
+} from "../tuples/kind.js";
+import { replacing } from "../tuples/merging.js";
 import { nth } from "../samples/sampler.js";
 import type { Choose } from "../script/choices.js";
 import { doing, ignoring, iterated, list, spread, visits } from "../script/terms.js";
@@ -32,9 +44,10 @@ const OF_CELLS = operations<Pools>(
     ...each(["put"], anyTuple),
     ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
     "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    merge: anyMerge("put", "remove"),
     ...each(["remove"], anyPlace),
     ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
-    ...each(["clear", "trimToSize"]),
+    ...each(["clear"]),
   },
 );
 
@@ -48,7 +61,7 @@ function ofLines(): Operation<Pools>[] {
     return operations<Pools>(
       {
         [`${name}Count`]: (self) => self.get(`${name}Count`),
-        ...each([`contains${title}`], anyKey),
+        ...each([`contains${title}`, `countIn${title}`], anyKey),
         [`forEachIn${title}`]: (self, pools, choose) =>
           visits(self, `forEachIn${title}`, 2, ...anyKey(pools, choose)),
       },
@@ -83,6 +96,8 @@ function viewsOf({ ordering }: TableSpec, pools: Pools): View[] {
 }
 
 export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
+  const transpose = new Opposite(spec, "transpose");
+  const common = [...OF_CELLS, ...ofLines()];
   return tupleSuites(
     {
       spec,
@@ -108,10 +123,15 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
         [0, 1, 1],
         [1, 1, 1],
       ],
-      operations: [...OF_CELLS, ...ofLines()],
+      operations: [
+        ...common,
+        ...transpose.operations(common),
+        ...operations({}, each(["trimToSize"])),
+      ],
       puts: {
         put: (self, ...cell) => self.call("put", ...cell),
         putAll: (self, ...cell) => self.call("putAll", list([cell])),
+        merge: (self, ...cell) => self.call("merge", ...cell, replacing),
         row: (self, row, column, value) =>
           ignoring(self.call("row", row).call("set", column, value)),
         column: (self, row, column, value) =>
@@ -126,7 +146,11 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
         removeColumn: (self, _, column) => self.call("removeColumn", column),
       },
       finders: { contains: Boolean, get: (cell) => cell?.[2] },
-      views: (pools) => viewsOf(spec, pools),
+      // A transpose's other views are the table's own, under the other axis's names.
+      views: (pools) => [
+        ...viewsOf(spec, pools),
+        ...transpose.views(viewsOf(spec, swapped(pools)).slice(0, 3)),
+      ],
     },
     target,
     tableCases,

@@ -1,4 +1,6 @@
 import type { Mutability } from "../../spec/spec.js";
+import { swapped } from "../tuples/kind.js";
+import { merged } from "../tuples/merging.js";
 import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../tuples/model.js";
 import { checkAll } from "../script/expectation.js";
 import type { Item } from "../script/item.js";
@@ -29,9 +31,14 @@ class CellSetModel extends SetModel {
 
 export class TableModel {
   private readonly grid: Grid;
+  /** The axes of the grid, which are swapped in a transpose. */
+  private readonly rows: Axis;
+  private readonly columns: Axis;
 
-  constructor(grid: Grid) {
+  constructor(grid: Grid, rows: Axis = 0) {
     this.grid = grid;
+    this.rows = rows;
+    this.columns = rows === 0 ? 1 : 0;
   }
 
   static of(rules: Rules, cells: unknown): TableModel {
@@ -40,44 +47,47 @@ export class TableModel {
     return draft.copy(rules.mutability);
   }
 
-  get [AUDITED](): Ledger {
-    return this.grid.ledger;
+  get [AUDITED](): Ledger | undefined {
+    return this.rows === 0 ? this.grid.ledger : undefined;
   }
 
   get size(): number {
-    return this.grid.all().length;
+    return this.grid.all(this.rows).length;
   }
 
   get rowCount(): number {
-    return this.grid.linesOf(0).length;
+    return this.grid.linesOf(this.rows).length;
   }
 
   get columnCount(): number {
-    return this.grid.linesOf(1).length;
+    return this.grid.linesOf(this.columns).length;
   }
 
   isEmpty = (): boolean => this.size === 0;
-  get = (row: unknown, column: unknown): unknown => this.grid.find(0, row, column)?.value;
+  get = (row: unknown, column: unknown): unknown => this.grid.find(this.rows, row, column)?.value;
   contains = (row: unknown, column: unknown): boolean => this.row(row).has(column);
-  containsRow = (row: unknown): boolean => this.keySet(0).has(row);
-  containsColumn = (column: unknown): boolean => this.keySet(1).has(column);
+  containsRow = (row: unknown): boolean => this.keySet(this.rows).has(row);
+  containsColumn = (column: unknown): boolean => this.keySet(this.columns).has(column);
   containsValue = (value: unknown): boolean => this.values().has(value);
   forEachInRow = (row: unknown, visit: Visit): void => this.row(row).forEach(visit);
   forEachInColumn = (column: unknown, visit: Visit): void => this.column(column).forEach(visit);
-  put = (...cell: unknown[]): unknown => this.grid.put(cell);
-  removeRow = (row: unknown): number => this.removeLine(0, row);
-  removeColumn = (column: unknown): number => this.removeLine(1, column);
+  countInRow = (row: unknown): number => this.grid.cellsOf(this.rows, row).length;
+  countInColumn = (column: unknown): number => this.grid.cellsOf(this.columns, column).length;
+  transpose = (): TableModel => new TableModel(this.grid, this.columns);
+  put = (...cell: unknown[]): unknown => this.grid.put(this.rows === 0 ? cell : swapped(cell));
+  removeRow = (row: unknown): number => this.removeLine(this.rows, row);
+  removeColumn = (column: unknown): number => this.removeLine(this.columns, column);
   removeIf = (test: Visit): boolean =>
     this.cellSet().removeIf((cell) => test(...(cell as Item[])) === true);
   clear = (): void => this.cellSet().clear();
   trimToSize = (): void => this.grid.ledger.open();
   clone = (): TableModel => this.copy("mutable");
-  row = (row: unknown): ItemMapModel => this.line(0, row);
-  column = (column: unknown): ItemMapModel => this.line(1, column);
-  rowKeySet = (): SetModel => this.keySet(0);
-  columnKeySet = (): SetModel => this.keySet(1);
-  rowMap = (): SortedMapViewModel => this.lineMap(0);
-  columnMap = (): SortedMapViewModel => this.lineMap(1);
+  row = (row: unknown): ItemMapModel => this.line(this.rows, row);
+  column = (column: unknown): ItemMapModel => this.line(this.columns, column);
+  rowKeySet = (): SetModel => this.keySet(this.rows);
+  columnKeySet = (): SetModel => this.keySet(this.columns);
+  rowMap = (): SortedMapViewModel => this.lineMap(this.rows);
+  columnMap = (): SortedMapViewModel => this.lineMap(this.columns);
   equals = (other: unknown): boolean =>
     other instanceof TableModel && this.cellSet().equals(other.cellSet());
   hashCode = (): number => this.cellSet().hashCode();
@@ -90,7 +100,12 @@ export class TableModel {
       () => tuplesOf(given),
       () => this.grid.check(given.flat()),
     );
-    for (const cell of tuplesOf(given)) this.grid.put(cell);
+    for (const cell of tuplesOf(given)) this.put(...cell);
+  }
+
+  merge(row: unknown, column: unknown, value: unknown, combine: unknown): unknown {
+    this.put(row, column, merged(this.get(row, column), [row, column, value], combine));
+    return this.get(row, column);
   }
 
   remove(row: unknown, column: unknown): unknown {
@@ -112,8 +127,8 @@ export class TableModel {
     const { grid } = this;
     return new CellSetModel(
       grid.cellBacking(
-        () => grid.all(),
-        ({ lines, value }) => [...lines.map(({ key }) => key), value],
+        () => grid.all(this.rows),
+        ({ lines, value }) => [lines[this.rows].key, lines[this.columns].key, value],
       ),
     );
   }
@@ -122,7 +137,7 @@ export class TableModel {
     const { grid } = this;
     return new CollectionModel(
       grid.cellBacking(
-        () => grid.all(),
+        () => grid.all(this.rows),
         ({ value }) => value,
       ),
     );

@@ -69,10 +69,11 @@ function builderModel(kind: Kind): object {
 
 /** The model's comparator is ignored: it orders by rank, as the model does. */
 export function classModel(kind: Kind): unknown {
-  const from = (items: unknown): object => kind.model(items, kind.spec.mutability);
+  const from = (items: unknown, options?: object): object =>
+    kind.model(items, kind.spec.mutability, options);
   return Object.assign(
-    function construct(items: unknown = []) {
-      return from(items);
+    function construct(items: unknown = [], options?: object) {
+      return from(items, options);
     },
     {
       from,

@@ -11,6 +11,7 @@ import { among, list, stream } from "../script/terms.js";
 import { someOf } from "../views/operations.js";
 import type { Operation, View } from "../views/view.js";
 import type { ByMember, Filler, Step } from "../ways.js";
+import { combining } from "./merging.js";
 
 export type TupleSpec = MapSpec | MultisetSpec | BimapSpec | TableSpec;
 
@@ -26,7 +27,11 @@ export interface Kind {
   readonly spec: TupleSpec;
   readonly roles: readonly Role[];
   /** The model of a class, made from an iterable of what the class iterates. */
-  model(items: unknown, mutability: Mutability): { copy(mutability: Mutability): object };
+  model(
+    items: unknown,
+    mutability: Mutability,
+    options?: object,
+  ): { copy(mutability: Mutability): object };
   /** A builder's members: to add one tuple, to add many, and any others. */
   readonly adders: readonly [one: string, many: string, ...others: string[]];
   /** How many items at the start of a tuple say where it goes. */
@@ -85,6 +90,63 @@ export function anyBatch(pools: readonly Pool[], choose: Choose): Expr {
 /** A predicate that takes the items of a tuple as its arguments. */
 export function anyTest(pools: readonly Pool[], choose: Choose): Expr {
   return among(someOf(tuplesIn(pools), choose), true);
+}
+
+/** A call of `merge`, whose callback may give a stray, and may first change the collection. */
+export function anyMerge(put: string, remove: string): Operation<readonly Pool[]>["call"] {
+  return (self, pools, choose) => {
+    const tuple = anyTuple(pools, choose);
+    const place = tuple.slice(0, -1);
+    const other = pools.map(({ elements }) => choose(elements));
+    // An inverse and a transpose have no such member.
+    const trims = self.form.member === undefined ? [self.call("trimToSize")] : [];
+    const meddling = choose([
+      [],
+      [],
+      [self.call(remove, ...place)],
+      [self.call(remove, ...place), self.call(put, ...other)],
+      [self.call(remove, ...other.slice(0, -1)), ...trims],
+      [self.call("clear"), self.call(put, ...other)],
+    ]);
+    const combine = combining(choose, anything(nth(pools, pools.length - 1), choose), ...meddling);
+    return self.call("merge", ...tuple, choose<unknown>([combine, combine, combine, 7]));
+  };
+}
+
+/** The first two roles change places. */
+export function swapped<T>(roles: readonly T[]): T[] {
+  return [nth(roles, 1), nth(roles, 0), ...roles.slice(2)];
+}
+
+/** The listed calls and views of a collection, as those of its `inverse()` or its `transpose()`. */
+export class Opposite {
+  private readonly spec: TupleSpec;
+  private readonly method: string;
+
+  constructor(spec: TupleSpec, method: string) {
+    this.spec = spec;
+    this.method = method;
+  }
+
+  operations(own: Kind["operations"]): Kind["operations"] {
+    return this.listed(own).map(({ name, writes, call }) => ({
+      name: `${this.method}().${name}`,
+      writes,
+      call: (self, pools, choose) => call(self.call(this.method), swapped(pools), choose),
+    }));
+  }
+
+  views(own: readonly View[]): View[] {
+    return this.listed(own).map((view) => ({
+      ...view,
+      name: `${this.method}().${view.name}`,
+      of: (owner) => view.of(owner.call(this.method)),
+    }));
+  }
+
+  private listed<T extends { readonly name: string }>(items: readonly T[]): T[] {
+    return items.filter(({ name }) => this.spec.members.includes(name.split(/\W/)[0] ?? ""));
+  }
 }
 
 /** The view that a method gives. */
