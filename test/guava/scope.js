@@ -57,6 +57,8 @@ export function scopeOf(library, X, types) {
     h: [],
     even: (x) => rank(x) % 2 === 0,
     halve: (x) => v[rank(x) >> 1],
+    blend: (old, value) => v[(rank(old) + 2 * rank(value) + 1) % 5],
+    weigh: (key, value) => 1 + ((rank(key) + rank(value)) % 7),
     ascending: (a, b) => rank(a) - rank(b),
     among(xs) {
       const chosen = new Set(xs.map(text));

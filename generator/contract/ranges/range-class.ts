@@ -43,7 +43,8 @@ function queries(make: Make): void {
         isConnected: String(from <= to),
         span: textOf(Math.min(a.from, b.from), Math.max(a.to, b.to)),
         intersection: from <= to ? textOf(from, to) : refusal("RangeError", "are not connected"),
-        gap: to <= from ? textOf(to, from) : refusal("RangeError", "overlap"),
+        // As in Guava, an empty range overlaps one that goes on to both sides of it.
+        gap: a.to <= b.from || b.to <= a.from ? textOf(to, from) : refusal("RangeError", "overlap"),
       };
       for (const [query, answer] of Object.entries(answers))
         check(
