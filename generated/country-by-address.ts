@@ -783,7 +783,7 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
       if (this.version !== version)
         throw new Error("CountryByAddress: the callback of merge changed the map");
       if (!isString(merged)) refuseString(merged, "value");
-      parts.push([new Range(lower, lowerType, upper, upperType, this.order), merged]);
+      parts.push([new Range<number>(lower, lowerType, upper, upperType, this.order), merged]);
       if (segment === last || segment < 0) return parts;
     }
   }

@@ -189,13 +189,9 @@ export class RangesModel {
   toString(): unknown {
     const { spec, scale } = this.shared;
     // A class with `api: core` prints its values in a way of its own.
-    if (scale.Range === undefined || (spec.api === "core" && spec.kind === "range-map"))
-      unspecified();
+    if (spec.api === "core" && spec.kind === "range-map") unspecified();
     const parts = this.pieces().map(([span, { value }]) => {
-      const ends = scale
-        .bounds(span)
-        .ends.map((end) => (typeof end === "object" ? end.give() : end));
-      return [String(scale.make(ends)), ...(value ? ["=", value] : [])];
+      return [scale.text(span), ...(value ? ["=", value] : [])];
     });
     return expectedText(joined("[", parts, "]"));
   }

@@ -7,6 +7,7 @@ import { describe, Expectation, expecting, matches, refusal } from "../script/ex
 import { evaluate, Expr, member, print } from "../script/expr.js";
 import { Item, type Domain } from "../script/item.js";
 import { macro } from "../script/terms.js";
+import type { Text } from "../views/model/text.js";
 import type { Span } from "./model.js";
 
 const FIELDS = ["lower", "lowerType", "upper", "upperType"];
@@ -131,6 +132,21 @@ export class Scale {
         standing(this.rangeOf(stray, "closed", undefined, "unbounded"), stray.refusal),
         standing(this.rangeOf(undefined, "unbounded", stray, "open"), stray.refusal),
       ]),
+    ];
+  }
+
+  /** How a range prints. The class `Range` says that of objects too, where it is at hand. */
+  text(span: Span): Text {
+    const { ends } = this.bounds(span);
+    if (this.Range !== undefined)
+      return String(this.make(ends.map((end) => (end instanceof Item ? end.give() : end))));
+    const [lower = "-∞", lowerType, upper = "+∞", upperType] = ends;
+    return [
+      lowerType === "closed" ? "[" : "(",
+      lower,
+      "..",
+      upper,
+      upperType === "closed" ? "]" : ")",
     ];
   }
 

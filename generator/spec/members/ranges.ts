@@ -1,7 +1,10 @@
 // The members of a range set and a range map. In a cost, n is the number of ranges.
 
+import type { RangeMapSpec } from "../sibling-spec.js";
 import type { Mutability } from "../spec.js";
-import { FACTORY, mutabilityOf, SUPPORTED, type Row, type Rows } from "./member.js";
+import type { TypeNode } from "../type-node.js";
+import { partsOf } from "../types/inspect.js";
+import { FACTORY, mutabilityOf, SUPPORTED, type Row, type Rows, type Unlisted } from "./member.js";
 
 const SEARCH: Row = { cost: "O(log n)" };
 const EACH = "O(log n) each";
@@ -55,9 +58,15 @@ export function rangeSetMembers(spec: { mutability: Mutability }): Rows {
   });
 }
 
-export function rangeMapMembers(spec: { mutability: Mutability }): Rows {
+/** Whether a type holds nothing but data, which prints in the same way with no support code. */
+function isData(type: TypeNode): boolean {
+  const holdsObject = ["parameter", "identity", "custom", "by-fields"].includes(type.kind);
+  return !holdsObject && partsOf(type).every(isData);
+}
+
+export function rangeMapMembers(spec: Unlisted<RangeMapSpec>): Rows {
   const { mutable } = mutabilityOf(spec);
-  return around(spec, {
+  const rows = around(spec, {
     get: SEARCH,
     getEntry: SEARCH,
     put: { ...mutable, cost: CHANGE },
@@ -67,4 +76,7 @@ export function rangeMapMembers(spec: { mutability: Mutability }): Rows {
     subRangeMap: VIEW,
     asMapOfRanges: VIEW,
   });
+  // `api: core` prints an object in a way of its own. A list of members must agree with `api: full`.
+  if (spec.api === "core" || isData(spec.value)) return rows;
+  return { ...rows, toString: { ...VIEW, cost: "O(n)" } };
 }
