@@ -1,4 +1,5 @@
-import type { Workload } from "./workload.js";
+import type { Spec } from "../spec/spec.js";
+import { stepsFor, type Workload } from "./workload.js";
 
 export interface Row {
   readonly name: string;
@@ -27,12 +28,11 @@ function heapBytes(): number {
 }
 
 /** The bytes that one collection holds. Small ones are weighed in bulk, to drown the noise. */
-function weigh(workload: Workload): { size: number; bytes: number } {
+function weigh(workload: Workload): number {
   const length = Math.ceil(100_000 / workload.items);
   const before = heapBytes();
   const copies = Array.from({ length }, () => workload.build());
-  const bytes = (heapBytes() - before) / length;
-  return { size: workload.sizeOf(copies[0]), bytes };
+  return (heapBytes() - before) / copies.length;
 }
 
 /** The median of the later half of the rounds. */
@@ -41,10 +41,12 @@ function settled(times: readonly number[]): number {
   return later[later.length >> 1] ?? NaN;
 }
 
-export function measure(workload: Workload): Measurement {
+/** A class may have no `size`, so it is told the one that a hand-written class came to. */
+export function measure(spec: Spec, workload: Workload, known: number | undefined): Measurement {
   // The first build may flatten the samples' strings, which is no part of a collection's weight.
-  const steps = workload.steps(workload.sizeOf(workload.build()));
-  const { size, bytes } = weigh(workload);
+  const { size = known ?? 0 } = workload.build() as { size?: number };
+  const steps = stepsFor(spec, workload, size);
+  const bytes = weigh(workload);
 
   let subject: unknown;
   const build = () => ((subject = workload.build()), size);

@@ -19,12 +19,11 @@ export const bench = command({
     const { resolveSettings } = await import("../../project/settings.js");
     const { selectSpec } = await import("../../project/specs.js");
     const { formatted } = await import("../../project/spec-file.js");
-    const { compare } = await import("../../bench/index.js");
-    const { benchOf } = await import("../../bench/kinds.js");
+    const { compare, handWrittenCode } = await import("../../bench/index.js");
     const { printComparison } = await import("../comparison.js");
     const settings = resolveSettings(args);
     const spec = await selectSpec(settings, args.spec);
-    if (args.code) console.log(await formatted("by-hand.js", benchOf(spec).handWritten(spec)));
+    if (args.code) console.log(await formatted("by-hand.js", handWrittenCode(spec)));
     const sizes = { pairs: args.pairs, perKey: args.perKey };
     const comparison = await compare(spec, settings.specsDir, sizes, (label) =>
       console.error(`Measuring ${label}…`),

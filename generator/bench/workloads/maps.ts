@@ -1,24 +1,22 @@
-import { compileFunction } from "node:vm";
-import type { CacheSpec, ClassMapSpec, MapSpec } from "../spec/sibling-spec.js";
-import { plural } from "../spec/words.js";
-import { comparisonOf, withHelpers } from "./by-hand.js";
-import { draw, weigh } from "./multimap-workload.js";
-import type { Samples, Sizes, Step, Workload } from "./workload.js";
+import type { CacheSpec, ClassMapSpec, MapSpec } from "../../spec/sibling-spec.js";
+import { plural } from "../../spec/words.js";
+import { comparatorsOf } from "../forms.js";
+import { draw, weigh } from "../samples.js";
+import type { Samples, Sizes, Step, Workload } from "../workload.js";
 
 // The members that both contenders have.
-type AnyMap = Pick<Map<unknown, unknown>, "size" | "set" | "get" | "delete" | "forEach">;
+type AnyMap = Pick<Map<unknown, unknown>, "set" | "get" | "has" | "delete" | "forEach">;
 
 interface MapClass {
-  new (entries: [], comparators: object): AnyMap;
-  builder?(comparators: object): { put(key: unknown, value: unknown): unknown; build(): AnyMap };
+  new (entries?: [], comparators?: object): AnyMap;
+  builder?(comparators?: object): { put(key: unknown, value: unknown): unknown; build(): AnyMap };
 }
 
-interface Cache extends Pick<AnyMap, "size" | "set" | "get"> {
+interface Cache extends Pick<AnyMap, "set" | "get"> {
   getIfPresent(key: unknown): unknown;
 }
 
 interface ClassMap {
-  readonly size: number;
   putInstance(type: unknown, value: unknown): unknown;
   getInstance(type: unknown): unknown;
 }
@@ -35,12 +33,12 @@ async function drawEntries(spec: MapSpec | CacheSpec, count: number, samples: Sa
   return { pool, keys, absent, values };
 }
 
-/** A step that makes one call for each key, or no step if there is no key. */
+/** A step that makes one call for each key. Its name starts with the member's. */
 function asking<Subject>(
   name: string,
   keys: readonly unknown[],
   ask: (subject: Subject, key: unknown) => unknown,
-): Step<Subject>[] {
+): Step<Subject> {
   function run(subject: Subject): number {
     let sum = 0;
     for (const key of keys) {
@@ -49,7 +47,7 @@ function asking<Subject>(
     }
     return sum;
   }
-  return keys.length === 0 ? [] : [{ name, operations: keys.length, run }];
+  return { name, calls: name.split(",", 1), operations: keys.length, run };
 }
 
 export async function mapWorkload(
@@ -60,8 +58,7 @@ export async function mapWorkload(
 ): Promise<Workload> {
   const { keys, absent, values } = await drawEntries(spec, pairs, samples);
   const kept = keys.slice(-(spec.maxSize ?? keys.length));
-  const compare = `return { compareKeys: (a, b) => ${comparisonOf(spec.key, "a", "b")} };`;
-  const comparators = compileFunction(withHelpers(compare))() as object;
+  const comparators = comparatorsOf([spec.keyOrder, spec.key]);
   const Class = contender as MapClass;
   function visitAll(map: AnyMap): number {
     let sum = 0;
@@ -77,18 +74,16 @@ export async function mapWorkload(
         keys.forEach((key, i) => builder.put(key, values[i]));
         return builder.build();
       }
-      const map = new Class([], comparators);
+      const map = comparators ? new Class([], comparators) : new Class();
       for (let i = 0; i < keys.length; i++) map.set(keys[i], values[i]);
       return map;
     },
-    sizeOf: (map) => map.size,
     steps: (size) => [
-      ...asking<AnyMap>("get, key present", draw(kept, pairs, 3), (map, key) => map.get(key)),
-      ...asking<AnyMap>("get, key absent", absent, (map, key) => map.get(key)),
-      { name: "forEach, per key", operations: size, run: visitAll },
-      ...asking<AnyMap>("delete", spec.mutability === "mutable" ? kept : [], (map, key) =>
-        map.delete(key),
-      ),
+      asking<AnyMap>("get, key present", draw(kept, pairs, 3), (map, key) => map.get(key)),
+      asking<AnyMap>("get, key absent", absent, (map, key) => map.get(key)),
+      asking<AnyMap>("has", draw(kept, pairs, 4).concat(absent), (map, key) => map.has(key)),
+      { name: "forEach, per key", calls: ["forEach"], operations: size, run: visitAll },
+      asking<AnyMap>("delete", kept, (map, key) => map.delete(key)),
     ],
   };
   return workload as Workload;
@@ -111,11 +106,10 @@ export async function cacheWorkload(
       for (let i = 0; i < keys.length; i++) cache.set(keys[i], values[i]);
       return cache;
     },
-    sizeOf: (cache) => cache.size,
     steps: () => [
-      ...asking("getIfPresent, key present", draw(keys, pairs, 3), ifPresent),
-      ...asking("getIfPresent, key absent", absent, ifPresent),
-      ...asking<Cache>("get, any key", draw(pool, pairs, 4), (cache, key) => cache.get(key)),
+      asking("getIfPresent, key present", draw(keys, pairs, 3), ifPresent),
+      asking("getIfPresent, key absent", absent, ifPresent),
+      asking<Cache>("get, any key", draw(pool, pairs, 4), (cache, key) => cache.get(key)),
     ],
   };
   return workload as Workload;
@@ -138,9 +132,9 @@ export async function classMapWorkload(
       types.forEach((type, i) => map.putInstance(type, instances[i]));
       return map;
     },
-    sizeOf: (map) => map.size,
-    steps: () =>
+    steps: () => [
       asking<ClassMap>("getInstance", draw(types, pairs, 3), (map, type) => map.getInstance(type)),
+    ],
   };
   return workload as Workload;
 }

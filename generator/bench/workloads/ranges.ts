@@ -1,16 +1,14 @@
-import { compileFunction } from "node:vm";
-import type { RangesSpec } from "../plan/kinds/ranges.js";
-import type { TypeNode } from "../spec/type-node.js";
-import { plural } from "../spec/words.js";
-import { comparisonOf, withHelpers } from "./by-hand.js";
-import { draw } from "./multimap-workload.js";
-import type { KindBench, Samples, Sizes, Step, Workload } from "./workload.js";
+import type { RangesSpec } from "../../plan/kinds/ranges.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { plural } from "../../spec/words.js";
+import { comparatorsOf } from "../forms.js";
+import { draw } from "../samples.js";
+import type { Samples, Sizes, Step, Workload } from "../workload.js";
 
 type Compare = (a: unknown, b: unknown) => number;
 
 /** The members that both contenders have. A set has `add` and `contains` for `put` and `get`. */
 interface Ranges extends Iterable<unknown> {
-  readonly size: number;
   put(range: unknown, value: unknown): unknown;
   add(range: unknown): unknown;
   get(key: unknown): unknown;
@@ -32,52 +30,16 @@ interface RangesClass {
 /** A sorted array moves its tail at each change, so there are few of these. */
 const MOST_CHANGES = 2000;
 
-const keyTypeOf = (spec: RangesSpec): TypeNode =>
+export const keyTypeOf = (spec: RangesSpec): TypeNode =>
   spec.kind === "range-set" ? spec.element : spec.key;
 
-function handWritten(spec: RangesSpec): string {
-  const members =
-    spec.kind === "range-set"
-      ? `constructor(ranges) { for (const range of ranges) this.add(range); }
-        add(range) { this.put(range); }
-        contains(key) { return this.find(key) !== undefined; }`
-      : `constructor(entries) { for (const [range, value] of entries) this.put(range, value); }
-        get(key) { return this.find(key)?.value; }`;
-  return withHelpers(`const compare = (a, b) => ${comparisonOf(keyTypeOf(spec), "a", "b")};
-
-    class ByHand {
-      static compare = compare;
-      static Range = { closedOpen: (from, to) => ({ from, to }) };
-      rows = [];
-
-      ${members}
-      get size() { return this.rows.length; }
-      [Symbol.iterator]() { return this.rows.values(); }
-      indexAfter(key) {
-        let low = 0;
-        for (let high = this.rows.length; low < high; ) {
-          const middle = (low + high) >>> 1;
-          if (compare(this.rows[middle].to, key) <= 0) low = middle + 1;
-          else high = middle;
-        }
-        return low;
-      }
-      find(key) {
-        const row = this.rows[this.indexAfter(key)];
-        return row !== undefined && compare(row.from, key) <= 0 ? row : undefined;
-      }
-      put({ from, to }, value) { this.rows.splice(this.indexAfter(from), 0, { from, to, value }); }
-      remove({ from }) { return this.find(from) !== undefined && this.rows.splice(this.indexAfter(from), 1).length > 0; }
-    }`);
-}
-
 /** Each contender gets the samples in its own order, so that both hold the same pattern of ranges. */
-function orderOf(Class: RangesClass, whole: () => unknown, comparators: object): Compare {
+function orderOf(Class: RangesClass, whole: () => unknown, comparators?: object): Compare {
   const own = Class.compare ?? new Class([whole()], comparators).span().compare;
   return own ?? ((a, b) => (Class.Range.atLeast(b).contains(a) ? 1 : -1));
 }
 
-async function workload(
+export async function rangesWorkload(
   spec: RangesSpec,
   contender: unknown,
   sizes: Sizes,
@@ -85,8 +47,7 @@ async function workload(
 ): Promise<Workload> {
   const Class = contender as RangesClass;
   const type = keyTypeOf(spec);
-  const source = withHelpers(`return { compareKeys: (a, b) => ${comparisonOf(type, "a", "b")} };`);
-  const comparators = compileFunction(source)() as object;
+  const comparators = comparatorsOf([spec.keyOrder, type]);
   const isMap = spec.kind === "range-map";
   const values = isMap ? await samples(spec.value, 256) : [];
   const itemOf = (range: unknown, i: number): unknown =>
@@ -98,15 +59,12 @@ async function workload(
   );
   const items = ranges.map(itemOf);
   const probes = draw(keys, sizes.pairs, 1);
-  const changed = draw(
-    ranges,
-    spec.mutability === "mutable" ? Math.min(MOST_CHANGES, sizes.pairs) : 0,
-    2,
-  );
+  const changed = draw(ranges, Math.min(MOST_CHANGES, sizes.pairs), 2);
 
   const steps = (size: number): Step<Ranges>[] => [
     {
       name: `${isMap ? "get" : "contains"}, half in gaps`,
+      calls: [isMap ? "get" : "contains"],
       operations: probes.length,
       run(m) {
         let found = 0;
@@ -114,9 +72,15 @@ async function workload(
         return found;
       },
     },
-    { name: "iterate, per range", operations: size, run: (m) => [...m].length },
+    {
+      name: "iterate, per range",
+      calls: ["iterator"],
+      operations: size,
+      run: (m) => [...m].length,
+    },
     {
       name: "remove, and put back",
+      calls: ["remove", isMap ? "put" : "add"],
       operations: changed.length,
       run(m) {
         let removed = 0;
@@ -133,18 +97,7 @@ async function workload(
     description: `${plural(ranges.length, "range")}, added in order`,
     items: Math.max(1, ranges.length),
     build: () => new Class(items, comparators),
-    sizeOf: (m) => m.size,
-    steps: (size) => steps(size).filter(({ operations }) => operations > 0),
+    steps,
   };
   return result as Workload;
 }
-
-export const rangesBench: KindBench<RangesSpec> = {
-  handWritten,
-  caveats: () => [
-    "is a sorted array of half-open ranges",
-    "never splits or joins one",
-    "checks and copies nothing",
-  ],
-  workload,
-};

@@ -1,17 +1,15 @@
 // The rounds of a multiset, a bimap and a table.
 
-import { compileFunction } from "node:vm";
-import type { BimapSpec, MultisetSpec, TableSpec } from "../spec/sibling-spec.js";
-import { plural } from "../spec/words.js";
-import { comparisonOf, withHelpers } from "./by-hand.js";
-import { draw, weigh } from "./multimap-workload.js";
-import type { Samples, Sizes, Step, Workload } from "./workload.js";
+import type { BimapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
+import { plural } from "../../spec/words.js";
+import { comparatorsOf } from "../forms.js";
+import { draw, weigh } from "../samples.js";
+import type { Samples, Sizes, Step, Workload } from "../workload.js";
 
 type Visit = (value: unknown) => void;
 
 /** The members that the steps call. Each kind has some of them. */
 interface Subject {
-  readonly size: number;
   add(element: unknown): unknown;
   count(element: unknown): number;
   put(...items: unknown[]): unknown;
@@ -25,7 +23,7 @@ interface Subject {
 }
 
 interface SubjectClass {
-  new (items: [], comparators?: object): Subject;
+  new (items?: [], comparators?: object): Subject;
   builder?(comparators?: object): Subject;
 }
 
@@ -35,34 +33,28 @@ interface Round {
   readonly comparators?: object | undefined;
   fill(subject: Subject): void;
   reads(size: number): Step<Subject>[];
-  /** Comes last, and only for a mutable class. */
+  /** Comes last. */
   readonly removal: Step<Subject>;
 }
 
-function workloadOf(
-  spec: { readonly mutability: string },
-  contender: unknown,
-  round: Round,
-): Workload {
+function workloadOf(contender: unknown, round: Round): Workload {
   const Class = contender as SubjectClass;
   const workload: Workload<Subject> = {
     description: round.description,
     items: round.items,
     build() {
-      const target = Class.builder?.(round.comparators) ?? new Class([], round.comparators);
+      const { comparators } = round;
+      const target =
+        Class.builder?.(comparators) ?? (comparators ? new Class([], comparators) : new Class());
       round.fill(target);
       return target.build?.() ?? target;
     },
-    sizeOf: (subject) => subject.size,
-    steps: (size) => [
-      ...round.reads(size),
-      ...(spec.mutability === "mutable" ? [round.removal] : []),
-    ],
+    steps: (size) => [...round.reads(size), round.removal],
   };
   return workload as Workload;
 }
 
-/** A step that sums `answer` over some items. */
+/** A step that sums `answer`, which calls the member `name`, over some items. */
 function summing(
   name: string,
   items: readonly unknown[],
@@ -70,6 +62,7 @@ function summing(
 ): Step<Subject> {
   return {
     name,
+    calls: [name],
     operations: items.length,
     run(subject) {
       let sum = 0;
@@ -89,14 +82,10 @@ export async function multisetWorkload(
 ): Promise<Workload> {
   const distinct = await samples(spec.element, Math.ceil(pairs / perKey));
   const elements = draw(distinct, pairs, 1);
-  const code = `return { compareKeys: (a, b) => ${comparisonOf(spec.element, "a", "b")} };`;
-  return workloadOf(spec, contender, {
+  return workloadOf(contender, {
     description: `${plural(pairs, "element")} drawn from ${plural(distinct.length, "value")}`,
     items: pairs,
-    comparators:
-      spec.keyOrder?.kind === "comparator"
-        ? (compileFunction(withHelpers(code))() as object)
-        : undefined,
+    comparators: comparatorsOf([spec.keyOrder, spec.element]),
     fill(multiset) {
       for (const element of elements) multiset.add(element);
     },
@@ -115,7 +104,7 @@ export async function bimapWorkload(
   const values = await samples(spec.value, allKeys.length);
   const keys = allKeys.slice(0, values.length);
   const probes = draw(values, pairs, 2);
-  return workloadOf(spec, contender, {
+  return workloadOf(contender, {
     description: plural(keys.length, "pair"),
     items: keys.length,
     fill: (bimap) => keys.forEach((key, i) => bimap.put(key, values[i])),
@@ -123,6 +112,7 @@ export async function bimapWorkload(
       summing("get", draw(keys, pairs, 1), (m, key) => found(m.get(key))),
       {
         name: "get, in the inverse",
+        calls: ["inverse"],
         operations: pairs,
         run(m) {
           const inverse = m.inverse();
@@ -166,6 +156,7 @@ export async function tableWorkload(
     visitAll: (table: Subject) => void,
   ): Step<Subject> => ({
     name: `${name}, per cell`,
+    calls: [name],
     operations: size,
     run(table) {
       sum = 0;
@@ -173,7 +164,7 @@ export async function tableWorkload(
       return sum;
     },
   });
-  return workloadOf(spec, contender, {
+  return workloadOf(contender, {
     description: `${plural(rows.length, "cell")} drawn from ${plural(allRows.length, "row")} and ${plural(allColumns.length, "column")}`,
     items: rows.length,
     fill: (table) => rows.forEach((row, i) => table.put(row, columns[i], values[i])),

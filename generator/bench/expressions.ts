@@ -1,6 +1,8 @@
-import type { Field, TypeNode } from "../spec/type-node.js";
+// The expressions that people write when a Map will not take their type as it is. They are compiled
+// from text because a function that walked the type on each call would be slower than theirs.
 
-// Code for what people write when a Map will not take their type as it is.
+import type { Field, TypeNode } from "../spec/type-node.js";
+import { gridOf } from "./samples.js";
 
 /** How to turn the scalars that a `Map` would tell apart wrongly into something that it can key. */
 const scalarKeys: Readonly<Record<string, (value: string) => string>> = {
@@ -25,6 +27,7 @@ function fieldsOf(fields: readonly Field[], value: string): Part[] {
 
 /** The parts of a type that has a fixed number of them. */
 function partsOf(type: TypeNode, value: string): Part[] | undefined {
+  if (type.kind === "named") return partsOf(type.shape, value);
   if (type.kind === "tuple") return type.items.map((item, i) => [item.type, `${value}[${i}]`]);
   return "fields" in type ? fieldsOf(type.fields, value) : undefined;
 }
@@ -33,7 +36,7 @@ function partsOf(type: TypeNode, value: string): Part[] | undefined {
 function textOf(type: TypeNode, value: string): string {
   switch (type.kind) {
     case "scalar": {
-      const key = mapKeyOf(type, value);
+      const key = partKeyOf(type, value);
       return textScalars.has(type.name) ? `counted(${key})` : key;
     }
     case "literals":
@@ -45,23 +48,45 @@ function textOf(type: TypeNode, value: string): string {
     case "array":
       return `${value}.length + "[" + ${value}.map((item) => ${textOf(type.item, "item")})`;
     default:
-      return partsOf(type, value) ? mapKeyOf(type, value) : `idOf(${value})`;
+      return partsOf(type, value) ? partKeyOf(type, value) : `idOf(${value})`;
   }
+}
+
+function joined(parts: readonly Part[]): string {
+  return `\`${parts.map((part) => `\${${textOf(...part)}}`).join(",")}\``;
+}
+
+/** Code for the keys of an outer and an inner `Map`, if the type has two parts or more. */
+export function nestedKeyOf(type: TypeNode, value: string): [string, string] | undefined {
+  const [first, second, ...rest] = partsOf(type, value) ?? [];
+  if (first === undefined || second === undefined) return undefined;
+  return [partKeyOf(...first), rest.length > 0 ? joined([second, ...rest]) : partKeyOf(...second)];
 }
 
 /** Code for what stands for a value as the key of a `Map`: the value itself, if that will do. */
 export function mapKeyOf(type: TypeNode, value: string): string {
   const parts = partsOf(type, value);
-  if (parts) return `\`${parts.map((part) => `\${${textOf(...part)}}`).join(",")}\``;
+  const bits = gridOf(type)?.bits;
+  if (parts && bits)
+    return parts
+      .map(([, code]) => code)
+      .reduce((packed, code, i) => `((${packed} << ${bits[i]}) | ${code})`);
+  return partKeyOf(type, value);
+}
+
+/** The same with no packing, since only the samples of a whole key are sure to fit. */
+function partKeyOf(type: TypeNode, value: string): string {
+  const parts = partsOf(type, value);
+  if (parts) return joined(parts);
   switch (type.kind) {
     case "scalar":
       return scalarKeys[type.name]?.(value) ?? value;
     case "nullable": {
-      const inner = mapKeyOf(type.inner, value);
+      const inner = partKeyOf(type.inner, value);
       return inner === value ? value : `(${value} == null ? ${value} : ${inner})`;
     }
     case "named":
-      return mapKeyOf(type.shape, value);
+      return partKeyOf(type.shape, value);
     case "array":
       return textOf(type, value);
     default:
@@ -70,7 +95,7 @@ export function mapKeyOf(type: TypeNode, value: string): string {
 }
 
 /** Code for a number that orders two values, and is 0 only if they are equal. */
-export function comparisonOf(type: TypeNode, a: string, b: string): string {
+function comparisonOf(type: TypeNode, a: string, b: string): string {
   if (type.kind === "named") return comparisonOf(type.shape, a, b);
   if (type.kind === "nullable") {
     const inner = comparisonOf(type.inner, a, b);
@@ -80,8 +105,12 @@ export function comparisonOf(type: TypeNode, a: string, b: string): string {
   if (left && right) {
     return left.map(([part, code], i) => comparisonOf(part, code, right[i]?.[1] ?? b)).join(" || ");
   }
-  const plain = type.kind === "scalar" ? mapKeyOf : textOf;
+  const plain = type.kind === "scalar" ? partKeyOf : textOf;
   return `order(${plain(type, a)}, ${plain(type, b)})`;
+}
+
+export function compareCode(type: TypeNode): string {
+  return `(a, b) => ${comparisonOf(type, "a", "b")}`;
 }
 
 const helpers = {

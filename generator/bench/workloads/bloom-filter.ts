@@ -1,7 +1,6 @@
-import type { BloomFilterSpec } from "../spec/sibling-spec.js";
-import { plural } from "../spec/words.js";
-import { mapKeyOf, withHelpers } from "./by-hand.js";
-import type { KindBench, Samples, Sizes, Workload } from "./workload.js";
+import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
+import { plural } from "../../spec/words.js";
+import type { Samples, Sizes, Workload } from "../workload.js";
 
 /** The members that both contenders have. */
 interface Filter {
@@ -11,22 +10,13 @@ interface Filter {
 
 const RATE = 0.01;
 
-function handWritten({ element }: BloomFilterSpec): string {
-  return withHelpers(`class ByHand {
-    keys = new Set();
-
-    put(element) { this.keys.add(${mapKeyOf(element, "element")}); }
-    mightContain(element) { return this.keys.has(${mapKeyOf(element, "element")}); }
-  }`);
-}
-
 function countFound(filter: Filter, elements: readonly unknown[]): number {
   let found = 0;
   for (const element of elements) if (filter.mightContain(element)) found++;
   return found;
 }
 
-async function workload(
+export async function bloomFilterWorkload(
   spec: BloomFilterSpec,
   contender: unknown,
   { pairs }: Sizes,
@@ -43,15 +33,16 @@ async function workload(
       for (const element of present) filter.put(element);
       return filter;
     },
-    sizeOf: (filter) => countFound(filter, present),
     steps: () => [
       {
         name: "mightContain, present",
+        calls: ["mightContain"],
         operations: present.length,
         run: (filter) => countFound(filter, present),
       },
       {
         name: "mightContain, absent",
+        calls: ["mightContain"],
         operations: Math.max(1, absent.length),
         // A Set is never wrong, so the two can only agree that they are seldom wrong.
         run: (filter) => Number(countFound(filter, absent) <= 2 * RATE * absent.length + 8),
@@ -60,12 +51,3 @@ async function workload(
   };
   return result as Workload;
 }
-
-export const bloomFilterBench: KindBench<BloomFilterSpec> = {
-  handWritten,
-  caveats: () => [
-    "is a Set, which keeps every element and has no false positives",
-    "checks nothing",
-  ],
-  workload,
-};

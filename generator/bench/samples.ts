@@ -1,0 +1,77 @@
+// The items that the workloads use.
+
+import { samplesOf, type LoadUserModule } from "../contract/samples/index.js";
+import type { TypeNode } from "../spec/type-node.js";
+import type { Samples } from "./workload.js";
+
+/** How many values from 0 up each integer type holds, as a power of two. */
+const BITS: Readonly<Record<string, number>> = {
+  int8: 7,
+  uint8: 8,
+  int16: 15,
+  uint16: 16,
+  int32: 31,
+  uint32: 32,
+};
+
+/** The engine keeps an integer of this size unboxed. */
+const PACKED_BITS = 30;
+const MOST_AXES = 4;
+
+export interface Grid {
+  /** The fields' names. A tuple has none. */
+  readonly names: readonly string[] | undefined;
+  /** For each field, the bits that its samples keep within. Together they fit one small integer. */
+  readonly bits: readonly number[];
+}
+
+/** A struct or tuple of a few integers. In real programs these are cells, and lie close together. */
+export function gridOf(type: TypeNode): Grid | undefined {
+  if (type.kind === "named") return gridOf(type.shape);
+  const parts = type.kind === "struct" ? type.fields : type.kind === "tuple" ? type.items : [];
+  const most = Math.floor(PACKED_BITS / parts.length);
+  const bits = parts.map(
+    (part) => (part.type.kind === "scalar" && Math.min(most, BITS[part.type.name] ?? 0)) || 0,
+  );
+  if (parts.length < 2 || parts.length > MOST_AXES || bits.includes(0)) return undefined;
+  return { names: type.kind === "struct" ? type.fields.map(({ name }) => name) : undefined, bits };
+}
+
+function cellsOf({ names, bits }: Grid, count: number): unknown[] {
+  const sides: number[] = [];
+  let cells = 1;
+  for (const [i, each] of bits.entries()) {
+    sides.push(Math.min(2 ** each, Math.ceil((count / cells) ** (1 / (bits.length - i)))));
+    cells *= sides[i]!;
+  }
+  return Array.from({ length: Math.min(count, cells) }, (_, rest) => {
+    const cell = sides.map((side) => {
+      const position = rest % side;
+      rest = Math.floor(rest / side);
+      return position | 0;
+    });
+    return names ? Object.fromEntries(names.map((name, i) => [name, cell[i]])) : cell;
+  });
+}
+
+/** The cells of a grid, and for any other type the samples of the contract suite. */
+export function samplesWith(load: LoadUserModule): Samples {
+  return async (type, count) => {
+    const grid = gridOf(type);
+    return grid ? cellsOf(grid, count) : samplesOf(type, count, load);
+  };
+}
+
+/** Random items of a list. The seed is fixed, so that every contender draws the same. */
+export function draw(items: readonly unknown[], length: number, seed: number): unknown[] {
+  return Array.from({ length }, () => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return items[Math.floor((seed / 2 ** 32) * items.length)];
+  });
+}
+
+/** A small number that depends on a value, so that reading it cannot be optimised away. */
+export function weigh(value: unknown): number {
+  if (typeof value === "number") return 1 + (value & 15);
+  return typeof value === "string" ? 1 + (value.length & 15) : 1;
+}
