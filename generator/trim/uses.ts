@@ -156,7 +156,12 @@ class Uses {
     if (first === undefined) return;
     const signature = checker.getResolvedSignature(node);
     const declaration = signature?.declaration;
-    if (declaration && ts.isConstructorDeclaration(declaration)) {
+    // `new X(undefined, options)` gives no entries.
+    if (
+      declaration &&
+      ts.isConstructorDeclaration(declaration) &&
+      first.getText() !== "undefined"
+    ) {
       types.ownerOf(declaration)?.names.add("constructor");
     }
 

@@ -41,6 +41,7 @@ const TYPESCRIPT = [
   ["[m].map(({ size }) => size)", "size"],
   ["const { from } = Tags", "from"],
   ['new Tags([["a", 1]])', "constructor"],
+  ["new Tags(undefined)", ""],
   ["m instanceof Tags && m.constructor.name; m === m; !m; ({ ...m })", ""],
 
   ["new Map(m)", "iterator"],
