@@ -1,7 +1,7 @@
+import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import { afterAll, expect, it } from "vitest";
 import { evaluateFields } from "../../dist/bench/forms.js";
-import { fillable, handWrittenCode } from "../../dist/bench/index.js";
 import { benchOf } from "../../dist/bench/kinds.js";
 import { samplesWith } from "../../dist/bench/samples.js";
 import { stepsFor } from "../../dist/bench/workload.js";
@@ -10,6 +10,9 @@ import { programOf } from "../../dist/render/program.js";
 import { readSpecObject } from "../../dist/spec/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
 import { main, Project, removeProjects } from "./project.js";
+
+// It prints functions' source, which vitest rewrites in a module that it imports.
+const { fillable, handWrittenCode } = createRequire(import.meta.url)("../../dist/bench/index.js");
 
 afterAll(removeProjects);
 
