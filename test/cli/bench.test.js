@@ -56,12 +56,12 @@ it.each([
   { kind: "bloom-filter", element: POINT, members: ["mightContain"] },
 ])("every hand-written form answers as the class does for %j", async (fields) => {
   const spec = await specOf(fields);
-  const { forms, peer } = benchOf(spec);
+  const bench = benchOf(spec);
   const expected = await answers(spec, await evaluate(programOf(spec)));
   expect(Math.max(...Object.values(expected))).toBeGreaterThan(100);
   const printed = compileFunction(`${handWrittenCode(spec)}; return forms;`)();
-  for (const { name, fields: given } of forms(spec)) {
-    expect(await answers(spec, peer[0](evaluateFields(given))), name).toEqual(expected);
+  for (const { name, fields: given } of bench.forms(spec)) {
+    expect(await answers(spec, bench.peer[0](evaluateFields(given))), name).toEqual(expected);
     expect(await answers(spec, printed[name]), name).toEqual(expected);
   }
 });
