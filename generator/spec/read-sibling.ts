@@ -118,6 +118,7 @@ function hashableElement(settings: Settings): TypeNode {
 function instanceValue(settings: Settings): TypeNode {
   const type = settings.type("value");
   if (["parameter", "identity", "by-fields", "custom"].includes(type.kind)) return type;
+  if (type.kind === "opaque" && typeof type.holds === "string") return type;
   const message = "A class-map holds instances of classes, and this type is stored by content.";
   throw new Problem(settings.fields.span("value"), message, {
     hint: "Use `V`, or a base class or interface declared under `types`.",

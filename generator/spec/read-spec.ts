@@ -55,7 +55,7 @@ export async function readSpec(
 
   const kind = fields.get("kind") ?? "multimap";
   refuseMisfits(kind, fields, problems);
-  const scope = { vocabulary, userTypes };
+  const scope = { vocabulary, userTypes, folder: context.folder, session: context.session };
   const types = await readTypes(kind, fields, { source: text, scope, problems });
   const settings = new Settings(kind, fields, types, problems);
   const body =

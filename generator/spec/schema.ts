@@ -32,6 +32,7 @@ export const userTypeFields = {
     .trim()
     .min(1, "a package name or a path")
     .describe("A package name, or a path relative to this spec."),
+  export: exportName.describe("The export to take, if it has another name: `default`."),
   by: z
     .union([keyword(["identity", "value"]), fieldNames(BY)], BY)
     .describe("What makes two equal: identity (the default), their content, or these fields."),

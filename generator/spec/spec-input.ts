@@ -10,6 +10,8 @@ export type OrderInput = string | readonly (string | number)[];
 export interface UserTypeInput {
   /** A package name, or a path relative to the spec. */
   readonly from: string;
+  /** The export to take, if it has another name: `"default"`. */
+  readonly export?: string;
   readonly by?: "identity" | "value" | readonly string[];
   readonly as?: string;
   readonly hash?: string;

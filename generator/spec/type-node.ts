@@ -7,6 +7,7 @@ export type TypeNode =
   | ArrayNode
   | NullableNode
   | ParameterNode
+  | OpaqueNode
   | IdentityNode
   | NamedNode
   | ByFieldsNode
@@ -63,10 +64,28 @@ export interface ParameterNode {
   readonly name: "K" | "V";
 }
 
+/** A type with no content rule, equal as in `Map`: `() => void`, `string | number`, `Set<V>`. */
+export interface OpaqueNode {
+  readonly kind: "opaque";
+  /** As written, for messages. */
+  readonly name: string;
+  readonly tokens: readonly Token[];
+  readonly parameters: readonly ParameterNode["name"][];
+  /** As much as can be checked at run time. `present` is all but `null` and `undefined`. */
+  readonly holds: "anything" | "present" | readonly Holding[];
+}
+
+export type Holding = "function" | "symbol" | ScalarNode | LiteralsNode;
+
+/** A piece of a type's text. An `own` name is one that it declares itself, such as a parameter's. */
+export type Token =
+  string | { readonly own: string } | { readonly global: string } | { readonly user: UserType };
+
 /** An entry under `types`. */
 export interface UserType {
-  /** The name that its module exports it under. */
   readonly name: string;
+  /** The name that its module exports it under, if that is another. */
+  readonly exported?: string;
   /** A package name or tsconfig path as written, or else an absolute path with the extension as written. */
   readonly from: string;
   /** The absolute path of the file to load for its functions and samples, if `from` leads to one. */
@@ -80,6 +99,8 @@ export interface IdentityNode {
   readonly kind: "identity";
   readonly user: UserType;
   readonly compare?: string;
+  /** What the name needs after it to be a type: `Box<string>`, `Fleet.Truck`. */
+  readonly lacks?: "arguments" | "member";
 }
 
 /** The user's type outside and `shape` inside: `by: value` and `as`. */

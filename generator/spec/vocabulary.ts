@@ -4,6 +4,8 @@ export interface ScalarWord {
   readonly aliases?: readonly string[];
   /** Its TypeScript type. A branded type may be declared `as` a scalar with the same primitive. */
   readonly typeText: string;
+  /** Equal values can be told apart. */
+  readonly spelled?: boolean;
   /** The kind of array that holds it: "Array" for references. */
   readonly storage: string;
 }

@@ -4,7 +4,7 @@ import { byFieldsType } from "./by-fields.js";
 import { literalsType } from "./literals.js";
 import { namedType } from "./named.js";
 import { nullableType } from "./nullable.js";
-import { customType, identityType, parameterType } from "./reference.js";
+import { customType, identityType, opaqueType, parameterType } from "./reference.js";
 import { scalarType } from "./scalar-type.js";
 import { scalarNamed } from "./scalars/index.js";
 import { structType, type TypedField } from "./struct.js";
@@ -36,6 +36,8 @@ export function typeOf(node: TypeNode, site: Site): Type {
       return nullableType(typeOf(node.inner, site), node);
     case "parameter":
       return parameterType(node);
+    case "opaque":
+      return opaqueType(node, site.scope, (member) => typeOf(member, site));
     case "identity":
       return identityType(node, site.scope);
     case "custom":

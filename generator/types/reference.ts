@@ -1,6 +1,13 @@
 // Types whose items are kept as they are, in one boxed column.
 
-import type { CustomNode, IdentityNode, ParameterNode } from "../spec/type-node.js";
+import type {
+  CustomNode,
+  IdentityNode,
+  OpaqueNode,
+  ParameterNode,
+  Token,
+  TypeNode,
+} from "../spec/type-node.js";
 import type { Scope } from "./scope.js";
 import { demand, directed, only, type Type } from "./type.js";
 
@@ -26,22 +33,61 @@ function reference(text: string): Type {
   };
 }
 
-export function parameterType({ name }: ParameterNode): Type {
+/** An item may be a number, and then -0 is stored as 0. */
+function anything(text: string, parameters: readonly string[]): Type {
   return {
-    ...reference(name),
-    parameters: [name],
+    ...reference(text),
+    parameters,
     encode: (item, keep) => [keep ? `plainZero(${item})` : item],
     copy: (item, outward) => (outward ? item : `plainZero(${item})`),
   };
 }
 
-export function identityType({ user, compare }: IdentityNode | CustomNode, scope: Scope): Type {
-  const test = (item: string): string => `${item} !== null && ${item} !== undefined`;
-  const expected = `of type ${user.name}`;
+function checked(name: string, test: Type["test"]): Pick<Type, "test" | "refuse"> {
+  const expected = `of type ${name}`;
   return {
-    ...reference(scope.importType(user)),
     test,
     refuse: (item, path) => [demand(test(item), "TypeError", { item, path, expected })],
+  };
+}
+
+const isPresent = (item: string): string => `${item} !== null && ${item} !== undefined`;
+
+export function parameterType({ name }: ParameterNode): Type {
+  return anything(name, [name]);
+}
+
+export function opaqueType(
+  { name, tokens, parameters, holds }: OpaqueNode,
+  scope: Scope,
+  typeOf: (member: TypeNode) => Type,
+): Type {
+  const word = (token: Token): string => {
+    if (typeof token === "string") return token;
+    if ("user" in token) return scope.importType(token.user);
+    return "own" in token ? scope.verbatim(token.own) : scope.global(token.global);
+  };
+  const code = tokens.map(word).join("");
+  // Prettier drops the parentheses wherever they are not needed.
+  const text = tokens.length > 1 ? `(${code})` : code;
+  if (holds === "anything") return anything(text, parameters);
+  if (holds === "present") return { ...anything(text, parameters), ...checked(name, isPresent) };
+  const tests = holds.map((held): Type["test"] => {
+    if (typeof held === "string") return (item) => `typeof ${item} === "${held}"`;
+    const type = typeOf(held);
+    return (item) => type.test(item);
+  });
+  const hasNoZero = holds.every((held) => typeof held === "string");
+  return {
+    ...(hasNoZero ? { ...reference(text), parameters } : anything(text, parameters)),
+    ...checked(name, (item) => [...new Set(tests.map((test) => test(item)))].join(" || ")),
+  };
+}
+
+export function identityType({ user, compare }: IdentityNode | CustomNode, scope: Scope): Type {
+  return {
+    ...reference(scope.importType(user)),
+    ...checked(user.name, isPresent),
     ...(compare !== undefined && {
       compare: (a, b, sorting) =>
         `${scope.importFunction(user, compare)}(${directed(a, b, sorting).join(", ")})`,

@@ -18,6 +18,8 @@ export class Scope {
   /** The name that was wanted for each placeholder, in the order of the claims. */
   readonly claims: Map<string, string> = new Map();
   private readonly helpers = new Map<string, () => string>();
+  /** Names from the text of a type, by their placeholders. */
+  readonly written: Map<string, { name: string; isGlobal: boolean }> = new Map();
 
   /**
    * A placeholder for a name that is made from the spec. Once the file is whole it becomes `name`,
@@ -27,6 +29,18 @@ export class Scope {
     const placeholder = `${name}${JOINER}${this.claims.size}`;
     this.claims.set(placeholder, name);
     return placeholder;
+  }
+
+  /** A placeholder for a name that stays as it is, and means nothing to the rest of the file. */
+  verbatim(name: string): string {
+    this.written.set(`${name}${JOINER}own`, { name, isGlobal: false });
+    return `${name}${JOINER}own`;
+  }
+
+  /** A placeholder for a global, which the file may hide with a name of its own. */
+  global(name: string): string {
+    this.written.set(`${name}${JOINER}global`, { name, isGlobal: true });
+    return `${name}${JOINER}global`;
   }
 
   declare(code: string): void {
@@ -52,7 +66,7 @@ export class Scope {
   }
 
   importType(user: UserType): string {
-    return this.import(user, user.name, true);
+    return this.import(user, user.exported ?? user.name, true);
   }
 
   importFunction(user: UserType, exported: string): string {

@@ -64,13 +64,13 @@ export class Workshop {
   }
 
   /** One run of tsc, on the project's own strict settings, checks the classes and emits them. */
-  compile(specs, sources) {
+  compile(specs, sources, { types = [] } = {}) {
     const config = {
       extends: path.join(root, "tsconfig.json"),
       compilerOptions: {
         noEmit: false,
         erasableSyntaxOnly: false,
-        types: [],
+        types,
         rootDir: root,
         outDir: "js",
       },

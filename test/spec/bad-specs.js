@@ -17,6 +17,7 @@ export const MODEL = `
   export interface Button { id: number; style: { onClick(): void } }
   export interface Tree { children: Tree[] }
   export interface Owned { owner: Entity }
+  export namespace Fleet { export interface Truck { plate: string } }
   export interface Tagged { tags: Set<string> }
   export interface Either { id: string | number }
   export interface Loose { extra: Lost }
@@ -102,18 +103,27 @@ export const BAD_SPECS = {
     key('{ kind: "string", n: int32 }'),
     key("{ size(): int32 }"),
     { "escaped.json": JSON.stringify({ key: '["a", int]', value: "V" }) },
-    key("any"),
+    key("never"),
+    key("unkown"),
+    key("HTMLElemnt"),
+    key("Promise<Strng>"),
     "key:\nvalue: { x }",
     "key: null\nvalue: null | undefined",
     "key: {}\nvalue: []",
-    key("string | int32"),
+    key("'{ a: int32 } | { b: string }'"),
+    key("string | Date"),
+    key("'string & { brand: 1 }'"),
     key("string || null"),
     key("string?"),
     key("'“a” | “b”'"),
-    key("Map<string, int32>"),
+    key("Map<string>"),
+    key("WeakSet<K>"),
+    key("Intl.Colator"),
+    key("Uint8Array<ArrayBuffer>"),
+    key(`import("./model.js").Entity`),
     key("Array"),
-    key("() => void"),
-    key("keyof K"),
+    key("(event) => void"),
+    `${key("string | symbol")}\nordering: sorted`,
     key("1n | 2n"),
     key("'`a${string}`'"),
     key("'{ x: int32'"),
@@ -176,6 +186,11 @@ export const BAD_SPECS = {
     own("Gone"),
     own("limit"),
     own("Box"),
+    own("Box", "by: value"),
+    own("Fleet"),
+    own("Fleet", "by: value"),
+    `${key("Fleet.Truk")}\ntypes:\n  Fleet: { from: ../model.js }`,
+    `${key("Entity<string>")}\ntypes:\n  Entity: { from: ../model.js, by: [id] }`,
     own("Entity", "by: id"),
     own("Entity", "by: [di, secret, id, id]"),
     own("Name", "by: [length]"),

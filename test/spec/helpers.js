@@ -60,6 +60,7 @@ export function show(type) {
     array: () => `Array<${show(type.item)}>`,
     nullable: () =>
       `(${show(type.inner)})${type.orNull ? " | null" : ""}${type.orUndefined ? " | undefined" : ""}`,
+    opaque: () => `&(${type.name})`,
     identity: () => `&${type.user.name}`,
     custom: () => `${type.user.name} by ${type.hash}, ${type.equals}`,
     named: () => `${type.user.name}(${show(type.shape)})`,

@@ -1,6 +1,7 @@
 import type { MultimapSpec } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { plural } from "../../spec/words.js";
+import { holdsAnything } from "../../spec/types/inspect.js";
 import { scalarNamed } from "../../types/scalars/index.js";
 import { comparatorsOf } from "../forms.js";
 import { draw, weigh } from "../samples.js";
@@ -30,7 +31,7 @@ interface MultimapClass {
 /** The types whose column, in a span, holds the values themselves. */
 function isOwnColumn(type: TypeNode): boolean {
   if (type.kind === "scalar") return ["number", "string"].includes(scalarNamed(type.name).typeText);
-  return type.kind === "parameter" || type.kind === "identity";
+  return ["parameter", "opaque", "identity"].includes(type.kind);
 }
 
 export async function multimapWorkload(
@@ -86,7 +87,7 @@ export async function multimapWorkload(
     });
     // Which value of a set comes first is up to the class, and `undefined` may be one of them.
     const hasFirst =
-      spec.collection === "list" || !["nullable", "parameter"].includes(spec.value.kind);
+      spec.collection === "list" || !(spec.value.kind === "nullable" || holdsAnything(spec.value));
     return [
       counting("count, key present", probes),
       counting("count, key absent", absent),

@@ -1,8 +1,15 @@
 import type { Field, TypeNode } from "../../spec/type-node.js";
+import { holdsAnything } from "../../spec/types/inspect.js";
 import { scalarNamed } from "../../types/scalars/index.js";
 import { literalsSampler, scalarSampler } from "./leaves.js";
 import { structSampler, tupleSampler } from "./records.js";
-import { byFieldsSampler, customSampler, identitySampler, parameterSampler } from "./references.js";
+import {
+  byFieldsSampler,
+  customSampler,
+  identitySampler,
+  opaqueSampler,
+  parameterSampler,
+} from "./references.js";
 import type { LoadUserModule, Sampler } from "./sampler.js";
 import { arraySampler, nullableSampler } from "./wrappers.js";
 
@@ -43,11 +50,13 @@ export async function samplerOf(
       return arraySampler(await of(type.item), count);
     case "nullable": {
       const { inner } = type;
-      const present = inner.kind === "parameter" ? parameterSampler(count, true) : await of(inner);
+      const present = holdsAnything(inner) ? parameterSampler(count, true) : await of(inner);
       return nullableSampler(type, present);
     }
     case "parameter":
       return parameterSampler(count, false);
+    case "opaque":
+      return opaqueSampler(type, count);
     case "named":
       return of(type.shape);
     case "by-fields":

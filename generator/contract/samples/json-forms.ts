@@ -1,6 +1,7 @@
 // The JSON that `fromJSON` must refuse for a type, and what it must take although it never writes it.
 
 import type { TypeNode } from "../../spec/type-node.js";
+import { holdsAnything } from "../../spec/types/inspect.js";
 import { scalarNamed } from "../../types/scalars/index.js";
 
 export type JsonForm =
@@ -71,10 +72,12 @@ export function formsOf(type: TypeNode, good: unknown): JsonForm[] {
       return refused({}, [good]);
     case "parameter":
       return OF_PARAMETERS;
+    case "opaque":
+      return holdsAnything(type) ? OF_PARAMETERS : [];
     case "named":
       return formsOf(type.shape, good);
     case "nullable": {
-      const tagged = type.inner.kind === "parameter" ? [] : refused({ $undefined: false });
+      const tagged = holdsAnything(type.inner) ? [] : refused({ $undefined: false });
       return good === null || good === undefined ? [] : [...tagged, ...formsOf(type.inner, good)];
     }
     case "array":

@@ -1,6 +1,7 @@
 // Samples of the types whose values are stored themselves, not copied.
 
-import type { CustomNode, IdentityNode } from "../../spec/type-node.js";
+import type { CustomNode, Holding, IdentityNode, OpaqueNode } from "../../spec/type-node.js";
+import { scalarNamed } from "../../types/scalars/index.js";
 import { directed, misfits, NO_JSON, nth, type Sampler } from "./sampler.js";
 import { equalTwins, userFunction, userSamples } from "./user-module.js";
 import { byReference, isObject, leafJson } from "./values.js";
@@ -50,17 +51,49 @@ export function parameterSampler(count: number, present: boolean): Sampler {
   ];
   const values: unknown[] = awkward.filter((x) => !present || (x !== undefined && x !== null));
   for (let n = 2; values.length < count; n++) values.push(n, `item ${n}`, { sample: n });
-  const sampler = referenceSampler(values.slice(0, count).map((x) => [x, x === 0 ? -0 : x]));
+  return mixedSampler(values.slice(0, count));
+}
+
+/** Values of any types, equal as in `Map`. */
+function mixedSampler(values: readonly unknown[]): Sampler {
+  const sampler = referenceSampler(values.map((x) => [x, x === 0 ? -0 : x]));
   return {
     ...sampler,
     stored: (index) => sampler.give(index, false),
     json(index) {
       const value = values[index];
       if (typeof value === "bigint") return { $bigint: String(value) };
-      if (Number.isNaN(value)) return { $number: "NaN" };
+      if (typeof value === "number" && !Number.isFinite(value)) return { $number: String(value) };
       return isObject(value) || typeof value === "symbol" ? NO_JSON : leafJson(value);
     },
     misfits: [],
+  };
+}
+
+function samplesHeld(held: Holding, count: number): readonly unknown[] {
+  if (held === "function") return Array.from({ length: count }, (_, n) => () => n);
+  if (held === "symbol") return Array.from({ length: count }, (_, n) => Symbol(n));
+  return held.kind === "literals" ? held.values : scalarNamed(held.name).samples.ascending(count);
+}
+
+/** A class cannot tell one global or generic type from another, so any object stands for those. */
+export function opaqueSampler({ holds }: OpaqueNode, count: number): Sampler {
+  if (holds === "anything") return parameterSampler(count, false);
+  const lists =
+    holds === "present"
+      ? [Array.from({ length: count }, (_, sample) => ({ sample }))]
+      : holds.map((held) => samplesHeld(held, count));
+  const inTurn = Array.from({ length: count }, (_, n) =>
+    lists.flatMap((list) => list.slice(n, n + 1)),
+  );
+  const kinds = new Set(lists.flat().map((value) => typeof value));
+  const strangers = holds === "present" ? [] : ["0", 0, 1n, true, Symbol("stranger"), {}];
+  return {
+    ...mixedSampler([...new Set(inTurn.flat())].slice(0, count)),
+    misfits: misfits(
+      [null, undefined, ...strangers.filter((other) => !kinds.has(typeof other))],
+      "TypeError",
+    ),
   };
 }
 

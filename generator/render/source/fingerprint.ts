@@ -15,6 +15,7 @@ export function signatureOf(node: TypeNode): string {
   switch (node.kind) {
     case "scalar":
     case "parameter":
+    case "opaque":
       return node.name;
     case "literals":
       return JSON.stringify(node.values);

@@ -1,20 +1,27 @@
 import { ts } from "ts-morph";
 import { LIMITS, PARSER_DEPTH, TOO_DEEP } from "../limits.js";
 import { Problem, type Problems } from "../problem.js";
-import type { Leaf } from "../text/tree.js";
-import type { Field, Literal, TupleNode, TypeNode } from "../type-node.js";
+import { spanIn, type Leaf } from "../text/tree.js";
+import type { Field, Literal, OpaqueNode, TupleNode, TypeNode } from "../type-node.js";
 import { quote } from "../words.js";
 import { field, literals, nullable, struct, tuple } from "./compose.js";
 import { tooManyColumns } from "./measure.js";
+import { DECLARE_IT, demandGlobal, holdingsOf, KEYWORDS, opaque } from "./opaque.js";
 import { parseExpression } from "./parse-expression.js";
-import { onlyAbsent, resolveName, type Scope } from "./scope.js";
+import { isOwnName, onlyAbsent, resolveName, type Scope } from "./scope.js";
 
 const { SyntaxKind } = ts;
-const DECLARE_IT = "Export it from your own code and declare it under `types`.";
+
+/** Reads a lone name that is none of the spec's own. */
+export function readGlobal(leaf: Leaf, scope: Scope, problems: Problems): TypeNode {
+  if (!KEYWORDS.has(leaf.text)) demandGlobal(leaf.text, spanIn(leaf), scope, leaf.quoted);
+  return readExpression(leaf, scope, problems);
+}
 
 /** Reads a type written in TypeScript. */
 export function readExpression(leaf: Leaf, scope: Scope, problems: Problems): TypeNode {
   const { root, spanOf } = parseExpression(leaf);
+  const place = { scope, spanOf };
   const refuse = (node: ts.Node, message: string, hint?: string): Problem =>
     new Problem(spanOf(node), message, { hint });
 
@@ -41,18 +48,17 @@ export function readExpression(leaf: Leaf, scope: Scope, problems: Problems): Ty
         return read(node.type, depth);
       throw refuse(node, "`readonly` goes only before an array or a tuple.");
     }
-    if (ts.isToken(node)) return resolveName(node.getText(), spanOf(node), scope);
-    if (ts.isFunctionTypeNode(node)) {
-      throw refuse(
-        node,
-        "A function cannot be compared by content.",
-        `Use \`V\`, or a name. ${DECLARE_IT}`,
-      );
+    if (ts.isToken(node)) {
+      const holds = KEYWORDS.get(node.getText());
+      return holds
+        ? opaque([node], place, holds)
+        : resolveName(node.getText(), spanOf(node), scope);
     }
     if (node.kind === SyntaxKind.JSDocNullableType) {
       throw refuse(node, "A `?` goes after a field's name, not its type: `b?: int32`.");
     }
-    throw refuse(node, `${quote(node.getText())} cannot be written in a spec.`, DECLARE_IT);
+    if (ts.isIntersectionTypeNode(node)) unionOf(node.types, node, depth);
+    return opaque([node], place);
   }
 
   function readAll<T, R>(parent: ts.Node, members: readonly T[], readOne: (member: T) => R): R[] {
@@ -63,10 +69,16 @@ export function readExpression(leaf: Leaf, scope: Scope, problems: Problems): Ty
   function readReference(node: ts.TypeReferenceNode, depth: number): TypeNode {
     const name = node.typeName.getText();
     const isBuiltIn = /^(Array|ReadonlyArray|Readonly)$/.test(name) && !scope.userTypes.has(name);
+    if (!isBuiltIn && !isOwnName(name, scope)) return opaque([node], place);
     if (!isBuiltIn && node.typeArguments === undefined)
       return resolveName(name, spanOf(node), scope);
-    if (!isBuiltIn)
+    if (!isBuiltIn) {
+      // With arguments it is compared by identity, which must not override another rule.
+      const own = scope.userTypes.get(name);
+      const isPlain = own?.kind === "identity" && !own.compare && !own.user.samples;
+      if (isPlain || (own === undefined && scope.userTypes.has(name))) return opaque([node], place);
       throw refuse(node, `${quote(name)} cannot take type arguments in a spec.`, DECLARE_IT);
+    }
     const [argument, extra] = node.typeArguments ?? [];
     if (!argument || extra)
       throw refuse(node, `${quote(name)} takes one type: \`${name}<int32>\`.`);
@@ -103,23 +115,39 @@ export function readExpression(leaf: Leaf, scope: Scope, problems: Problems): Ty
     const present = members.filter((member) => !isNull(member) && !isUndefined(member));
     const [first, second] = present;
     if (first === undefined) throw onlyAbsent(spanOf(node));
+    const isLiteral = (member: ts.TypeNode): boolean =>
+      ts.isLiteralTypeNode(member) || member.kind === SyntaxKind.BooleanKeyword;
     const type =
       second === undefined && !ts.isLiteralTypeNode(first)
         ? read(first, depth)
-        : literals(present.flatMap((member) => valuesOf(member, node, depth)));
+        : present.every(isLiteral)
+          ? literals(present.flatMap(valuesOf))
+          : opaque(present, place, unionOf(present, node, depth));
     return nullable(type, members.some(isNull), members.some(isUndefined));
   }
 
-  function valuesOf(member: ts.TypeNode, union: ts.TypeNode, depth: number): Literal[] {
-    if (member.kind === SyntaxKind.BooleanKeyword) return [false, true];
-    if (!ts.isLiteralTypeNode(member)) {
-      read(member, depth);
-      throw refuse(
-        union,
-        "A union holds literals, or one type with `null` or `undefined`.",
-        "For anything else use a struct with optional fields, or `K` or `V`.",
-      );
-    }
+  /** What members that are compared as in a `Map` hold between them. */
+  function unionOf(
+    members: readonly ts.TypeNode[],
+    whole: ts.TypeNode,
+    depth: number,
+  ): OpaqueNode["holds"] {
+    const values = members.filter(ts.isLiteralTypeNode).flatMap(valuesOf);
+    const others = members.filter((member) => !ts.isLiteralTypeNode(member));
+    const types = readAll(whole, others, (member) => read(member, depth + 1));
+    const { vocabulary } = scope;
+    const holds = holdingsOf(values.length > 0 ? [...types, literals(values)] : types, vocabulary);
+    if (holds !== undefined) return holds;
+    const culprit = others[types.findIndex((type) => !holdingsOf([type], vocabulary))]!;
+    throw refuse(
+      whole,
+      `${quote(culprit.getText())} is compared by content, but here it would be compared as in a \`Map\`.`,
+      "For content, use a struct with optional fields. For identity, export the whole type from your own code and declare it under `types`.",
+    );
+  }
+
+  function valuesOf(member: ts.TypeNode): Literal[] {
+    if (!ts.isLiteralTypeNode(member)) return [false, true];
     const value = valueOf(member.literal);
     if (value !== undefined) return [value];
     throw refuse(member, "A literal must be a string, a finite number, `true` or `false`.");

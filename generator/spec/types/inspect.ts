@@ -20,6 +20,11 @@ export function partsOf(type: TypeNode): readonly TypeNode[] {
   }
 }
 
+/** Whether any value at all is one of the type's, as with `K` and `unknown`. */
+export function holdsAnything(type: TypeNode): boolean {
+  return type.kind === "parameter" || (type.kind === "opaque" && type.holds === "anything");
+}
+
 /** Whether typed arrays can hold all of a type. */
 export function isFixedWidth(type: TypeNode, vocabulary: Vocabulary): boolean {
   if (type.kind === "scalar") {
@@ -49,10 +54,11 @@ export function identityPart(type: TypeNode): string | undefined {
   return findName(type, (part) => part.kind !== "custom");
 }
 
-type OpaqueNode = Extract<TypeNode, { kind: "parameter" | "identity" | "custom" }>;
+type Reference = Extract<TypeNode, { kind: "parameter" | "opaque" | "identity" | "custom" }>;
 
-function findName(type: TypeNode, test: (part: OpaqueNode) => boolean): string | undefined {
-  if (type.kind === "parameter") return test(type) ? type.name : undefined;
+function findName(type: TypeNode, test: (part: Reference) => boolean): string | undefined {
+  if (type.kind === "parameter" || type.kind === "opaque")
+    return test(type) ? type.name : undefined;
   if (type.kind === "identity" || type.kind === "custom") {
     return test(type) ? type.user.name : undefined;
   }

@@ -8,7 +8,7 @@ import { isIdentifier, quote } from "../words.js";
 import { field, struct, tuple } from "./compose.js";
 import { refuseLookalikes } from "./lookalikes.js";
 import { checkLimits, tooManyColumns, tooManyParts } from "./measure.js";
-import { onlyAbsent, resolveName, type Scope } from "./scope.js";
+import { isOwnName, onlyAbsent, resolveName, type Scope } from "./scope.js";
 
 export interface TypeContext {
   readonly source: string;
@@ -16,10 +16,12 @@ export interface TypeContext {
   readonly problems: Problems;
 }
 
-/** Reads a type written as a mapping, a list or TypeScript. Only the last loads the compiler. */
+/** Reads a type written as a mapping, a list or TypeScript. Simple ones do not load the compiler. */
 export async function readType(entry: Entry, context: TypeContext): Promise<TypeNode> {
   const { source, scope, problems } = context;
-  const expressions = hasExpression(entry.value) ? await import("./expression.js") : undefined;
+  const expressions = needsCompiler(entry.value, scope)
+    ? await import("./expression.js")
+    : undefined;
   let parts = 0;
 
   function read(tree: Tree): TypeNode {
@@ -34,9 +36,10 @@ export async function readType(entry: Entry, context: TypeContext): Promise<Type
 
   function readLeaf(tree: Leaf): TypeNode {
     if (isEmpty(tree)) throw onlyAbsent(tree.span);
-    if (expressions === undefined || isBareName(tree)) {
-      return resolveName(tree.text, spanIn(tree), scope, tree.quoted);
+    if (expressions === undefined || (isOwnName(tree.text, scope) && isBareName(tree))) {
+      return resolveName(tree.text, spanIn(tree), scope);
     }
+    if (isBareName(tree)) return expressions.readGlobal(tree, scope, problems);
     if (!tree.quoted && /^\w+\??:\S/.test(tree.text)) {
       const advice = quotingAdvice(source, tree.span.start);
       throw new Problem(tree.span, "YAML needs a space after the colon, or quotes.", advice);
@@ -76,8 +79,9 @@ function isBareName({ text }: Leaf): boolean {
   return isIdentifier(text) && text !== "true" && text !== "false";
 }
 
-function hasExpression(tree: Tree): boolean {
-  if (tree.kind === "leaf") return !isEmpty(tree) && !isBareName(tree);
+function needsCompiler(tree: Tree, scope: Scope): boolean {
+  if (tree.kind === "leaf")
+    return !isEmpty(tree) && !(isBareName(tree) && isOwnName(tree.text, scope));
   const inner = tree.kind === "sequence" ? tree.items : tree.entries.map(({ value }) => value);
-  return inner.some(hasExpression);
+  return inner.some((part) => needsCompiler(part, scope));
 }

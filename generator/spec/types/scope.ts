@@ -1,5 +1,6 @@
 import { AlreadyReported, Problem, type Span } from "../problem.js";
-import type { TypeNode } from "../type-node.js";
+import type { TypeNode, UserType } from "../type-node.js";
+import type { Session } from "../user/session.js";
 import type { ScalarWord, Vocabulary } from "../vocabulary.js";
 import { didYouMean, keywordOf, list, nearest, quote } from "../words.js";
 
@@ -7,6 +8,9 @@ import { didYouMean, keywordOf, list, nearest, quote } from "../words.js";
 export interface Scope {
   readonly vocabulary: Vocabulary;
   readonly userTypes: ReadonlyMap<string, TypeNode | undefined>;
+  /** The spec's folder, whose tsconfig says which globals there are. */
+  readonly folder: string;
+  readonly session: Session;
 }
 
 /** What other languages call a type. Used for suggestions only, and only if the scalar exists. */
@@ -28,8 +32,6 @@ const FOREIGN_NAMES = new Map(
   }).flatMap(([name, others]) => others.split(" ").map((other) => [other, name] as const)),
 );
 
-const ANYTHING = new Set(["any", "unknown", "object", "symbol", "function"]);
-
 export function spellingsOf({ name, aliases = [] }: ScalarWord): string[] {
   return [name, ...aliases];
 }
@@ -47,16 +49,34 @@ export function scalarCalled(name: string, vocabulary: Vocabulary): ScalarWord |
   );
 }
 
-export function resolveName(name: string, span: Span, scope: Scope, quoted = false): TypeNode {
+/** Whether a name means something with no help from the compiler. */
+export function isOwnName(name: string, { vocabulary, userTypes }: Scope): boolean {
+  return /^[KV]$/.test(name) || userTypes.has(name) || scalarCalled(name, vocabulary) !== undefined;
+}
+
+export function userTypeNamed(name: string, { userTypes }: Scope): UserType | undefined {
+  if (!userTypes.has(name)) return undefined;
+  const type = userTypes.get(name);
+  const present = type?.kind === "nullable" ? type.inner : type;
+  if (present === undefined || !("user" in present)) throw new AlreadyReported();
+  return present.user;
+}
+
+export function resolveName(name: string, span: Span, scope: Scope): TypeNode {
   const { vocabulary, userTypes } = scope;
   if (name === "K" || name === "V") return { kind: "parameter", name };
   if (userTypes.has(name)) {
     const type = userTypes.get(name);
     if (type === undefined) throw new AlreadyReported();
-    return type;
+    if (type.kind !== "identity" || type.lacks === undefined) return type;
+    const [is, example] =
+      type.lacks === "member"
+        ? ["is a namespace, not a type", `${name}.Member`]
+        : ["is generic, and needs type arguments", `${name}<string>`];
+    throw new Problem(span, `${quote(name)} ${is}.`, { hint: `For example, ${quote(example)}.` });
   }
   const scalar = scalarCalled(name, vocabulary);
-  if (scalar === undefined) throw unknownType(name, span, scope, quoted);
+  if (scalar === undefined) throw unknownType(name, span, scope, false, []);
   const rival = keywordOf(name, [...userTypes.keys()]);
   if (rival !== undefined && !spellingsOf(scalar).includes(name)) {
     throw new Problem(span, `${quote(name)} could mean ${list([scalar.name, rival], "or")}.`);
@@ -75,17 +95,18 @@ export function nearestScalar(name: string, vocabulary: Vocabulary): string | un
   );
 }
 
-function unknownType(name: string, span: Span, scope: Scope, quoted: boolean): Problem {
+export function unknownType(
+  name: string,
+  span: Span,
+  scope: Scope,
+  quoted: boolean,
+  globals: readonly string[],
+): Problem {
   if (name === "null" || name === "undefined") return onlyAbsent(span);
-  if (ANYTHING.has(name.toLowerCase())) {
-    return new Problem(span, `${quote(name)} cannot be compared by content.`, {
-      hint: "For anything at all, compared as in a `Map`, use the type parameter `K` or `V`.",
-    });
-  }
   const meant =
     nearest(name, [...scope.userTypes.keys(), "K", "V"]) ??
     nearestScalar(name, scope.vocabulary) ??
-    nearest(name, ["null", "undefined", "true", "false"]);
+    nearest(name, ["null", "undefined", "true", "false", "unknown", "object", "symbol"]);
   const otherwise =
     /^\p{Lu}/u.test(name) && name.length <= 60
       ? `Declare your own type under \`types\`: \`${name}: { from: ./path.js }\`.`
@@ -94,5 +115,11 @@ function unknownType(name: string, span: Span, scope: Scope, quoted: boolean): P
           scope.vocabulary.map((scalar) => scalar.name),
           "and",
         )}.`;
-  return new Problem(span, `Unknown type ${quote(name)}.`, didYouMean(meant, span, otherwise));
+  const message = `Unknown type ${quote(name)}.`;
+  // Among thousands of globals, some are near to a name that was not meant as any of them.
+  const isType = /^\p{Lu}|^function$/u.test(name);
+  const global = meant === undefined && isType ? nearest(name, globals) : undefined;
+  const advice = didYouMean(meant ?? global, span, otherwise);
+  if (global === undefined) return new Problem(span, message, advice);
+  return new Problem(span, message, { ...advice, hint: `${advice.hint!} ${otherwise}` });
 }

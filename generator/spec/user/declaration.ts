@@ -12,6 +12,8 @@ import type { UserContext } from "./read-user-types.js";
 export interface Declaration {
   readonly name: Leaf;
   readonly from: Leaf;
+  /** What the module calls it. */
+  readonly exported: Leaf;
   readonly equality: Equality;
   readonly compare: Leaf | undefined;
   readonly samples: Leaf | undefined;
@@ -49,7 +51,11 @@ export function readDeclaration({ key, value }: Entry, context: UserContext): De
       hint: "For another order, use `keyOrder` or `valueOrder`.",
     });
   }
-  return { name: key, from, equality, compare, samples: leafOf(fields, "samples") };
+  const exported = leafOf(fields, "export") ?? key;
+  if (!isIdentifier(exported.text)) {
+    throw new Problem(exported.span, `${quote(exported.text)} is not the name of an export.`);
+  }
+  return { name: key, from, exported, equality, compare, samples: leafOf(fields, "samples") };
 }
 
 function leafOf(fields: EntryFields, name: FieldName): Leaf | undefined {
@@ -61,7 +67,7 @@ function checkName({ text, span }: Leaf, vocabulary: Vocabulary): void {
   const builtIn = vocabulary.flatMap((scalar) => [...spellingsOf(scalar), scalar.typeText]);
   if ([...builtIn, "K", "V"].includes(text)) {
     throw new Problem(span, `${quote(text)} already has a meaning in a spec.`, {
-      hint: "Export your type under another name as well, and use that.",
+      hint: `Give your type another name here, with ${quote(`export: ${text}`)} beside its \`from\`.`,
     });
   }
   if (!isIdentifier(text) || isKeyword(text)) {

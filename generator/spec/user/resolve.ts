@@ -44,7 +44,7 @@ function resolveAll(
   const workspace = workspaceOf(session);
   const probes = declarations.map((declaration) => ({
     declaration,
-    probe: workspace.probe(folder, specifierOf(declaration), declaration.name.text),
+    probe: workspace.probe(folder, specifierOf(declaration), declaration.exported.text),
   }));
   const entries = probes.flatMap(({ declaration, probe }) => {
     const found = problems.attempt(() => findType(declaration, probe, workspace));
@@ -76,12 +76,12 @@ function resolveAll(
 }
 
 function toNode(found: Found, context: ShapeContext, problems: Problems): TypeNode {
-  const { declaration, user, type } = found;
+  const { declaration, user, type, lacks } = found;
   const { equality } = declaration;
   const order = declaration.compare && { compare: declaration.compare.text };
   switch (equality.kind) {
     case "identity":
-      return { kind: "identity", user, ...order };
+      return { kind: "identity", user, ...order, ...(lacks && { lacks }) };
     case "custom":
       return {
         kind: "custom",

@@ -80,6 +80,7 @@ export class ShapeReader {
       .map((symbol) => symbol && declared.get(symbol))
       .find((entry) => entry && isSame(checker.getNonNullableType(entry.type)));
     if (found === undefined) return undefined;
+    if (found.lacks) throw this.refuse(path, `is a ${quote(found.user.name)} with type arguments`);
     const node = nodeOf(found);
     if (node === undefined) throw this.refuse(path, CYCLE);
     return node.kind === "nullable" ? node.inner : node;

@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { Problem } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
-import type { UserType } from "../type-node.js";
+import type { IdentityNode, UserType } from "../type-node.js";
 import { syntaxErrorsOf } from "../types/parse-expression.js";
 import { didYouMean, nearest, quote } from "../words.js";
 import type { Declaration } from "./declaration.js";
@@ -16,6 +16,7 @@ export interface Found {
   readonly user: UserType;
   readonly symbol: ts.Symbol;
   readonly type: ts.Type;
+  readonly lacks: IdentityNode["lacks"];
 }
 
 /** A problem that the project's global types might cure. */
@@ -45,10 +46,12 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
     const { text, span } = leaf;
     const found = exports.find((symbol) => symbol.name === text);
     const fits = (symbol: ts.Symbol): boolean => (unalias(symbol, checker).flags & meaning) !== 0;
-    if (found === undefined || text === "default") {
+    if (found === undefined || (text === "default" && leaf !== declaration.exported)) {
       const names = exports.filter(fits).map((symbol) => symbol.name);
       const hint = names.includes("default")
-        ? "A default export will not do: export it by name too."
+        ? leaf === declaration.exported
+          ? "For its default export, add `export: default`."
+          : "A default export will not do: export it by name too."
         : undefined;
       const meant = nearest(
         text,
@@ -80,9 +83,17 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
     );
   }
 
-  const symbol = exported(name, ts.SymbolFlags.Type);
+  const symbol = exported(declaration.exported, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
   refuseBrokenSource(symbol, from);
-  if (needsArguments(symbol)) {
+  const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0;
+  const lacks = isType ? (needsArguments(symbol) ? "arguments" : undefined) : "member";
+  const hasRule = equality.kind !== "identity" || compare !== undefined || samples !== undefined;
+  if (hasRule && lacks === "member") {
+    throw new Problem(name.span, `${quote(name.text)} is a namespace, and takes only \`from\`.`, {
+      hint: "Export an alias of the type within it, and declare that.",
+    });
+  }
+  if (hasRule && lacks === "arguments") {
     throw new Problem(name.span, `${quote(name.text)} is generic, and needs type arguments.`, {
       hint: `Export an alias that gives them, such as ${quote(`type My${name.text} = ${name.text}<string>`)}, and use that.`,
     });
@@ -121,11 +132,12 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
   const file = workspace.resolver.implementation(specifier, probe.path);
   const user = {
     name: name.text,
+    ...(declaration.exported.text !== name.text && { exported: declaration.exported.text }),
     from: isPath ? resolve(dirname(probe.path), specifier) : specifier,
     ...(file !== undefined && { file }),
     ...(samples && { samples: samples.text }),
   };
-  return { declaration, user, symbol, type };
+  return { declaration, user, symbol, type, lacks };
 }
 
 /** The compiler reads on past a syntax error, and could hand over half of an interface. */

@@ -53,7 +53,8 @@ function objectCases(context: Context): Case[] {
   const isPlain = (role: "key" | "value"): boolean =>
     nodesOf(spec[role]).every(
       (node, i) =>
-        !["identity", "custom"].includes(node.kind) && (i === 0 || node.kind !== "by-fields"),
+        !["opaque", "identity", "custom"].includes(node.kind) &&
+        (i === 0 || node.kind !== "by-fields"),
     );
   if (comparators.length > 0 || !ROLES.every(isPlain)) return [];
   const pair = [keys.at(0), values.at(0)];

@@ -51,11 +51,18 @@ export function settleNames(
     const local = renamed.get(exported) ?? exported;
     return { from: specifiers.supportImport(stem, fellows), exported, local, typeOnly };
   });
+  const declared = new Set([className, ...bound, ...shared, ...claimed.values()]);
+  const globals = new Set<string>();
+  for (const [placeholder, { name, isGlobal }] of file.scope.written) {
+    claimed.set(placeholder, isGlobal && declared.has(name) ? `globalThis.${name}` : name);
+    if (isGlobal) globals.add(name);
+  }
   for (const { user, exported, typeOnly, placeholder } of file.scope.imports) {
     if (!variables.has(placeholder)) continue;
-    const alias = camelCase(["user", exported]);
-    const isFree = !taken.has(exported) && exported !== "default";
-    const local = claimIn(taken, isFree ? exported : typeOnly ? capitalize(alias) : alias);
+    const wanted = typeOnly ? user.name : exported;
+    const alias = camelCase(["user", wanted]);
+    const isFree = !taken.has(wanted) && !globals.has(wanted) && wanted !== "default";
+    const local = claimIn(taken, isFree ? wanted : typeOnly ? capitalize(alias) : alias);
     renamed.set(placeholder, local);
     imports.push({ from: specifiers.userImport(user), exported, local, typeOnly });
   }
