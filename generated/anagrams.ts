@@ -17,18 +17,18 @@ export class Anagrams {
 
   /** An empty multimap. O(1). */
   constructor(...none: []) {
-    if (none.length > 0) throw entriesRefused(NAME);
+    if (none.length > 0) throw entriesRefused();
   }
 
   /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
   span(key: string): Span<Readonly<Int32Array>> {
-    return this.store.span(key);
+    return this.store.cellsAt(this.store.idOf(key));
   }
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: string, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isString(key)) refuseString(key, "key");
+    if (!isInt32(value)) refuseInt32(value, "value");
     return this.store.add(key, value);
   }
 }
@@ -48,7 +48,7 @@ class KeyRows {
   /** Gives an absent key its id. */
   addKey(key: string): number {
     const id = this.keyCount;
-    if (id === this.keyCapacity) this.rebuild(capacityAfter(NAME, id));
+    if (id === this.keyCapacity) this.rebuild(capacityAfter(id));
     this.keys[id] = key;
     this.keyCount++;
     return id;
@@ -84,13 +84,6 @@ class KeyIndex extends KeyRows {
   }
 }
 
-/** Where a key's values lie. */
-interface Cells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * The values of a key lie side by side in one pool, as a *run* of COUNT cells from START on.
  * A run that outgrows its room moves to the end of the pool.
@@ -105,7 +98,7 @@ class PairStore extends KeyIndex {
     return this.rows[id * KEY_ROW + COUNT]!;
   }
 
-  cellsAt(id: number): Cells {
+  cellsAt(id: number): Span<Int32Array> {
     const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
     return { values: this.values, start, end: id < 0 ? 0 : start + this.countAt(id) };
   }
@@ -113,11 +106,7 @@ class PairStore extends KeyIndex {
   /** The id of a key that has not been checked, or -1. */
   idOf(key: string): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
-    return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
-  }
-
-  span(key: string): Span<Readonly<Int32Array>> {
-    return this.cellsAt(this.idOf(key));
+    return this.size === 0 ? -1 : isString(key) ? this.find(key) : -1;
   }
 
   add(key: string, value: number): boolean {
@@ -141,7 +130,7 @@ class PairStore extends KeyIndex {
 
   /** Gives the start of a new run that has room for more than `count` values. */
   allocate(count: number): number {
-    if (count === MOST_ITEMS) throw limitError(NAME);
+    if (count === MOST_ITEMS) throw limitError();
     const cells = roomFor(count + 1);
     if (this.poolUsed + cells > this.poolCapacity) this.repack(cells);
     return (this.poolUsed += cells) - cells;
@@ -150,7 +139,7 @@ class PairStore extends KeyIndex {
   /** Moves the runs to a larger pool, with nothing between them. */
   repack(needed: number): void {
     for (let id = 0; id < this.keyCount; id++) needed += roomFor(this.countAt(id));
-    if (needed > MOST_CELLS) throw limitError(NAME);
+    if (needed > MOST_CELLS) throw limitError();
     const capacity = Math.min(needed < 512 ? 4 * needed : 2 * needed, MOST_CELLS);
     const values = new Int32Array(capacity);
     let used = 0;
@@ -174,29 +163,21 @@ function roomFor(count: number): number {
   return count <= 1 ? count : Math.max(powerOfTwoFrom(count), 4);
 }
 
-function isKey(key: string): boolean {
-  return typeof key === "string";
+function isString(item: string): boolean {
+  return typeof item === "string";
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseKey(key: string): void {
-  if (typeof key !== "string") throw new TypeError(mismatch(NAME, "key", "a string", key));
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(what, "a string", item));
 }
 
-function checkKey(key: string): void {
-  if (!isKey(key)) refuseKey(key);
-}
-
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(what, "an int32", item));
 }
 
 /** The most cells in a pool of typed arrays. */
@@ -207,8 +188,8 @@ function powerOfTwoFrom(count: number): number {
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
-function capacityAfter(name: string, count: number): number {
-  if (count >= MOST_ITEMS) throw limitError(name);
+function capacityAfter(count: number): number {
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -262,13 +243,13 @@ function blanks<T>(length: number): T[] {
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
 
-function limitError(name: string): RangeError {
+function limitError(): RangeError {
   const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${NAME}: cannot grow, as ${cause}`);
 }
 
-function mismatch(name: string, what: string, type: string, item: unknown): string {
-  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
+function mismatch(what: string, type: string, item: unknown): string {
+  return `${NAME}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
@@ -279,8 +260,8 @@ function show(item: unknown): string {
   return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
-function entriesRefused(name: string): TypeError {
-  return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
+function entriesRefused(): TypeError {
+  return new TypeError(`${NAME}: the constructor takes no entries, as \`members\` lacks \`from\``);
 }
 
 /** A stretch of a column. */

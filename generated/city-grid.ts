@@ -19,18 +19,18 @@ export class CityGrid {
 
   /** An empty multimap. O(1). */
   constructor(...none: []) {
-    if (none.length > 0) throw entriesRefused(NAME);
+    if (none.length > 0) throw entriesRefused();
   }
 
   /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
   span(key: Key): Span<Readonly<Int32Array>> {
-    return this.store.span(key);
+    return this.store.cellsAt(this.store.idOf(key));
   }
 
   /** Adds a pair, and tells whether the multimap changed. O(1). */
   put(key: Key, value: number): boolean {
-    checkKey(key);
-    checkValue(value);
+    if (!isKey(key)) refuseKey(key);
+    if (!isInt32(value)) refuseInt32(value, "value");
     return this.store.add(key, value);
   }
 }
@@ -51,7 +51,7 @@ class KeyRows {
   /** Gives an absent key its id. */
   addKey(key: Key): number {
     const id = this.keyCount;
-    if (id === this.keyCapacity) this.rebuild(capacityAfter(NAME, id));
+    if (id === this.keyCapacity) this.rebuild(capacityAfter(id));
     this.rows[id * KEY_ROW + KEY_X] = key.x;
     this.rows[id * KEY_ROW + KEY_Y] = key.y;
     this.keyCount++;
@@ -155,20 +155,13 @@ class KeyIndex extends KeyRows {
   }
 
   override rebuild(capacity: number): void {
-    const keepsIds = capacity > this.keyCapacity;
-    if (keepsIds && 2 * capacity <= this.slots.length) return super.rebuild(capacity);
+    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
+    if (fits) return super.rebuild(capacity);
     const slots = slotsFor(capacity);
     super.rebuild(capacity);
     this.slots = slots;
     this.placeAll();
   }
-}
-
-/** Where a key's values lie. */
-interface Cells {
-  readonly values: Int32Array;
-  readonly start: number;
-  readonly end: number;
 }
 
 /**
@@ -185,7 +178,7 @@ class PairStore extends KeyIndex {
     return this.rows[id * KEY_ROW + COUNT]!;
   }
 
-  cellsAt(id: number): Cells {
+  cellsAt(id: number): Span<Int32Array> {
     const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
     return { values: this.values, start, end: id < 0 ? 0 : start + this.countAt(id) };
   }
@@ -194,10 +187,6 @@ class PairStore extends KeyIndex {
   idOf(key: Key): number {
     // A reactive proxy cannot see into typed arrays. It follows changes by this read of `size`.
     return this.size === 0 ? -1 : isKey(key) ? this.find(key) : -1;
-  }
-
-  span(key: Key): Span<Readonly<Int32Array>> {
-    return this.cellsAt(this.idOf(key));
   }
 
   add(key: Key, value: number): boolean {
@@ -221,7 +210,7 @@ class PairStore extends KeyIndex {
 
   /** Gives the start of a new run that has room for more than `count` values. */
   allocate(count: number): number {
-    if (count === MOST_ITEMS) throw limitError(NAME);
+    if (count === MOST_ITEMS) throw limitError();
     const cells = roomFor(count + 1);
     if (this.poolUsed + cells > this.poolCapacity) this.repack(cells);
     return (this.poolUsed += cells) - cells;
@@ -230,7 +219,7 @@ class PairStore extends KeyIndex {
   /** Moves the runs to a larger pool, with nothing between them. */
   repack(needed: number): void {
     for (let id = 0; id < this.keyCount; id++) needed += roomFor(this.countAt(id));
-    if (needed > MOST_CELLS) throw limitError(NAME);
+    if (needed > MOST_CELLS) throw limitError();
     const capacity = Math.min(needed < 512 ? 4 * needed : 2 * needed, MOST_CELLS);
     const values = new Int32Array(capacity);
     let used = 0;
@@ -265,30 +254,22 @@ function isKey(key: Key): boolean {
   );
 }
 
-function isValue(value: number): boolean {
-  return typeof value === "number" && (value | 0) === value;
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
-    throw new TypeError(mismatch(NAME, "key", "an object", key));
-  if (typeof key.x !== "number") throw new TypeError(mismatch(NAME, "key.x", "an int32", key.x));
-  if ((key.x | 0) !== key.x) throw new RangeError(mismatch(NAME, "key.x", "an int32", key.x));
-  if (typeof key.y !== "number") throw new TypeError(mismatch(NAME, "key.y", "an int32", key.y));
-  if ((key.y | 0) !== key.y) throw new RangeError(mismatch(NAME, "key.y", "an int32", key.y));
+    throw new TypeError(mismatch("key", "an object", key));
+  if (typeof key.x !== "number") throw new TypeError(mismatch("key.x", "an int32", key.x));
+  if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
+  if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
+  if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
 }
 
-function checkKey(key: Key): void {
-  if (!isKey(key)) refuseKey(key);
-}
-
-function refuseValue(value: number): void {
-  if (typeof value !== "number") throw new TypeError(mismatch(NAME, "value", "an int32", value));
-  if ((value | 0) !== value) throw new RangeError(mismatch(NAME, "value", "an int32", value));
-}
-
-function checkValue(value: number): void {
-  if (!isValue(value)) refuseValue(value);
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(what, "an int32", item));
 }
 
 /** The most cells in a pool of typed arrays. */
@@ -299,8 +280,8 @@ function powerOfTwoFrom(count: number): number {
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
-function capacityAfter(name: string, count: number): number {
-  if (count >= MOST_ITEMS) throw limitError(name);
+function capacityAfter(count: number): number {
+  if (count >= MOST_ITEMS) throw limitError();
   const wanted = count + (count >> 2) + 1;
   if (wanted <= 8) return wanted <= 4 ? 4 : 8;
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
@@ -314,11 +295,7 @@ function slotsFor(capacity: number): Int32Array {
 }
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
-const SEED = /* @__PURE__ */ randomWord();
-
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -336,13 +313,13 @@ const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
 
-function limitError(name: string): RangeError {
+function limitError(): RangeError {
   const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${NAME}: cannot grow, as ${cause}`);
 }
 
-function mismatch(name: string, what: string, type: string, item: unknown): string {
-  return `${name}: ${what} must be ${type}, but got ${show(item)}`;
+function mismatch(what: string, type: string, item: unknown): string {
+  return `${NAME}: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
@@ -353,8 +330,8 @@ function show(item: unknown): string {
   return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
-function entriesRefused(name: string): TypeError {
-  return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
+function entriesRefused(): TypeError {
+  return new TypeError(`${NAME}: the constructor takes no entries, as \`members\` lacks \`from\``);
 }
 
 /** A stretch of a column. */

@@ -2,7 +2,7 @@ import { Problem, type Problems, type Span } from "./problem.js";
 import type { Direction, FieldOrder, NaturalOrder, Order } from "./spec.js";
 import { leavesOf, spanIn, type Leaf, type Tree } from "./text/tree.js";
 import type { TypeNode } from "./type-node.js";
-import { fieldNamesOf, unorderedPart } from "./types/inspect.js";
+import { fieldNamesOf, partsOf, unorderedPart } from "./types/inspect.js";
 import { didYouMean, fold, list, nearest, quote } from "./words.js";
 
 export const ASCENDING: NaturalOrder = {
@@ -45,6 +45,13 @@ export function readOrder(tree: Tree, type: TypeNode, role: string, problems: Pr
   return { ...ASCENDING, fields };
 }
 
+function declares(type: TypeNode, name: string): boolean {
+  return (
+    ("user" in type && type.user.name === name) ||
+    partsOf(type).some((part) => declares(part, name))
+  );
+}
+
 /** Refuses to sort a type that has no order of its own. `setting` is where a comparator can go. */
 export function requireOrder(type: TypeNode, role: string, span: Span, setting?: string): void {
   const name = unorderedPart(type);
@@ -53,9 +60,7 @@ export function requireOrder(type: TypeNode, role: string, span: Span, setting?:
     ...(setting === undefined
       ? []
       : [`write \`${setting}: comparator\` and pass one to the constructor`]),
-    ...(name === "K" || name === "V"
-      ? []
-      : [`give ${quote(name)} a \`compare\` function under \`types\``]),
+    ...(declares(type, name) ? [`give ${quote(name)} a \`compare\` function under \`types\``] : []),
   ];
   throw new Problem(span, `The ${role} cannot be sorted, because ${quote(name)} has no order.`, {
     hint: `To sort it, ${cures.join(", or ") || "use a type that has one"}.`,

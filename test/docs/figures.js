@@ -12,7 +12,7 @@ import { root } from "../cli/project.js";
 /** A piece of a template gives a function body or a class when a key index fills it in. */
 export function checkTemplate(_reader, { text }) {
   const file = new SourceFile({ name: "Sample", kind: "class-map", members: [] });
-  const key = roleOf(file, "key", { kind: "scalar", name: "int32" });
+  const key = roleOf(file, "key", { kind: "scalar", name: "number" });
   const plan = planKeys(key.intrinsics, undefined, true);
   // The block takes the place of the look-up's template, and so gets what that would.
   const contexts = new Map();

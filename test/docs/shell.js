@@ -13,8 +13,8 @@ const { scripts, dependencies, devDependencies } = JSON.parse(
 const wordsOf = (text = "") => text.split(" ").filter((word) => word !== "" && word !== "--");
 
 function checkBench(_reader, [, args]) {
-  const { rows, commands } = readOptions(wordsOf(args));
-  expect(commands || rows.length > 0).toBe(true);
+  const { programs, rows, commands } = readOptions(wordsOf(args));
+  expect(commands || programs.length + rows.length > 0).toBe(true);
 }
 
 function checkScript(_reader, [, script]) {
