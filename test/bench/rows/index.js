@@ -27,7 +27,9 @@ function matching(filter) {
   const named = everything.filter(({ id }) => id === filter || groupOf(id) === filter);
   if (named.length > 0) return named;
   const part = filter.split("/").at(-1);
-  const found = everything.filter(({ id }) => groupOf(id) === groupOf(filter) && id.split("/").at(-1).includes(part));
+  const found = everything.filter(
+    ({ id }) => groupOf(id) === groupOf(filter) && id.split("/").at(-1).includes(part),
+  );
   if (found.length === 0) throw new Error(`No row matches "${filter}". See --list.`);
   return found;
 }
