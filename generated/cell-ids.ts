@@ -869,6 +869,16 @@ class PairStore
     }
   }
 
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: Key, stamp: number, index: number, visit: (value: number) => void): void {
+    for (; ; index++) {
+      const id = this.find(key);
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
+      if (index === this.countAt(id)) return;
+      visit(this.valueAt(id, index));
+    }
+  }
+
   /** `visit` may change other keys. */
   forEachValue(key: Key, visit: (value: number) => void): void {
     const id = this.idOf(key);
@@ -883,16 +893,6 @@ class PairStore
       if (this.version === version) continue;
       const stamp = stampOf(run, end - start);
       return this.finishVisit({ x: heldX, y: heldY }, stamp, at + 1 - start, visit);
-    }
-  }
-
-  /** After a change, which may have moved the key and its values. */
-  finishVisit(key: Key, stamp: number, index: number, visit: (value: number) => void): void {
-    for (; ; index++) {
-      const id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
-      if (index === this.countAt(id)) return;
-      visit(this.valueAt(id, index));
     }
   }
 

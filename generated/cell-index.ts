@@ -861,6 +861,16 @@ class PairStore<V>
     }
   }
 
+  /** After a change, which may have moved the key and its values. */
+  finishVisit(key: Key, stamp: number, index: number, visit: (value: V) => void): void {
+    for (; ; index++) {
+      const id = this.find(key);
+      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
+      if (index === this.countAt(id)) return;
+      visit(this.valueAt(id, index));
+    }
+  }
+
   /** `visit` may change other keys. */
   forEachValue(key: Key, visit: (value: V) => void): void {
     const id = this.idOf(key);
@@ -875,16 +885,6 @@ class PairStore<V>
       if (this.version === version) continue;
       const stamp = stampOf(run, end - start);
       return this.finishVisit({ x: heldX, y: heldY }, stamp, at + 1 - start, visit);
-    }
-  }
-
-  /** After a change, which may have moved the key and its values. */
-  finishVisit(key: Key, stamp: number, index: number, visit: (value: V) => void): void {
-    for (; ; index++) {
-      const id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
-      if (index === this.countAt(id)) return;
-      visit(this.valueAt(id, index));
     }
   }
 
@@ -1564,8 +1564,13 @@ function blanks<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+  return untracked(items);
+}
+
+/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
+function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
+  items[Symbol.toStringTag] = "Column";
+  return items;
 }
 
 function sliceItems<T>(items: readonly T[], length = items.length): T[] {

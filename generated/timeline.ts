@@ -1805,7 +1805,7 @@ function limitError(): RangeError {
 }
 
 function changedWhileIterating(): Error {
-  const advice = "Use removeIf, or the spec field `iteration: live`.";
+  const advice = "Use removeIf, or `iteration: live` in a multimap's spec.";
   const message = `${NAME} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);

@@ -944,8 +944,13 @@ function blanks<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
-  // Vue leaves alone what has a tag of its own, and so puts no proxy around the items.
-  return Object.assign(items, { [Symbol.toStringTag]: "Column" });
+  return untracked(items);
+}
+
+/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
+function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
+  items[Symbol.toStringTag] = "Column";
+  return items;
 }
 
 function sliceItems<T>(items: readonly T[], length = items.length): T[] {

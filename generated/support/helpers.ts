@@ -11,7 +11,7 @@ export function limitError(name: string): RangeError {
 }
 
 export function changedWhileIterating(name: string): Error {
-  const advice = "Use removeIf, or the spec field `iteration: live`.";
+  const advice = "Use removeIf, or `iteration: live` in a multimap's spec.";
   const message = `${name} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);

@@ -2,7 +2,7 @@
 
 import type { KeyOrder, KeyPlan, Lookup } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
-import type { Discipline, ValuePlan } from "./value-plan.js";
+import { MOST_FEW, type Discipline, type ValuePlan } from "./value-plan.js";
 
 const LOOKUPS: Record<Lookup, string> = {
   direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
@@ -73,6 +73,12 @@ export function describeLookup({ keys, values }: MultimapPlan): string[] {
   return values.layout === "native" && values.mapsKeys ? [NATIVE] : describeKeys(keys);
 }
 
+export function describeStart({ startsSmall }: MultimapPlan): string[] {
+  return startsSmall
+    ? [`Up to ${MOST_FEW} pairs lie in one plain array, until a member needs the full layout.`]
+    : [];
+}
+
 export function describeLayout(plan: MultimapPlan): string[] {
-  return [...describeLookup(plan), ...describeValues(plan.values)];
+  return [...describeStart(plan), ...describeLookup(plan), ...describeValues(plan.values)];
 }

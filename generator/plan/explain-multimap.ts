@@ -1,5 +1,5 @@
-import { costsOf } from "./costs.js";
-import { describeKeys, describeValues } from "./describe.js";
+import { describeLookup, describeStart, describeValues } from "./describe.js";
+import { explainMembers } from "./explain-members.js";
 import { bytesPerPair } from "./footprint.js";
 import { factsOf } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
@@ -7,7 +7,6 @@ import { columnList, type Section } from "./report.js";
 
 export function explainMultimap(plan: MultimapPlan): Section[] {
   const { spec } = plan;
-  const costs = costsOf(plan);
   const bytes = (valuesPerKey: number): string => `${+bytesPerPair(plan, valuesPerKey).toFixed(1)}`;
   const indexes = spec.indexes.map(
     ({ name }) =>
@@ -16,27 +15,12 @@ export function explainMultimap(plan: MultimapPlan): Section[] {
   return [
     {
       title: `${spec.name}: ${spec.mutability} multimap, collection ${spec.collection}, ordering ${spec.ordering}`,
-      rows: [],
+      rows: describeStart(plan),
     },
-    { title: "Keys", rows: [...describeKeys(plan.keys), columnList(factsOf(spec.key))] },
+    { title: "Keys", rows: [...describeLookup(plan), columnList(factsOf(spec.key))] },
     { title: "Values", rows: [...describeValues(plan.values), columnList(factsOf(spec.value))] },
     ...(indexes.length > 0 ? [{ title: "Indexes", rows: indexes }] : []),
-    {
-      title: 'Cost, on average, where "values" are those of one key',
-      rows: [
-        ["count, containsKey", costs.count],
-        ["firstValue", costs.first],
-        ["containsEntry", costs.containsEntry],
-        ["containsValue", costs.containsValue],
-        ["forEachValue, valuesOf", costs.visit],
-        ...(spec.mutability === "mutable"
-          ? ([
-              ["put", costs.put],
-              ["remove", costs.remove],
-            ] as const)
-          : []),
-      ],
-    },
+    ...explainMembers(spec),
     {
       title: "Bytes per pair, without spare room, indexes, or what a reference points to",
       rows: [

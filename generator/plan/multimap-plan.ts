@@ -1,4 +1,4 @@
-import { needsOf, type Need } from "../spec/members/index.js";
+import { needsOf, standsAlone, type Need } from "../spec/members/index.js";
 import type { MultimapSpec } from "../spec/spec.js";
 import { factsOf, planKeys, type KeyPlan } from "./key-plan.js";
 import { disciplineOf, planLinked, planRuns, shortLimitOf, type ValuePlan } from "./value-plan.js";
@@ -8,6 +8,8 @@ export interface MultimapPlan {
   readonly spec: MultimapSpec;
   readonly keys: KeyPlan;
   readonly values: ValuePlan;
+  /** The first few pairs lie in one plain array. */
+  readonly startsSmall: boolean;
 }
 
 /** The needs that a pool of runs that only grow can meet. */
@@ -19,12 +21,22 @@ const KEY_BY_KEY: readonly Need[] = ["removal", "shifting", "visits"];
 export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const needs = needsOf(spec);
   const mutable = spec.mutability === "mutable";
-  return {
-    kind: "multimap",
-    spec,
-    keys: planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable),
-    values: planValues(spec, needs),
-  };
+  const keys = planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable);
+  const values = planValues(spec, needs);
+  return { kind: "multimap", spec, keys, values, startsSmall: startsSmall(spec, keys, values) };
+}
+
+/**
+ * A small form saves a table and its typed arrays. A class in one file is meant to be short, so it
+ * has one only if that saves hashing too.
+ */
+function startsSmall(spec: MultimapSpec, keys: KeyPlan, values: ValuePlan): boolean {
+  const isOneCell = [spec.key, spec.value]
+    .map(factsOf)
+    .every(({ columns, copied, parts }) => columns.length === 1 && !copied && !parts);
+  const isPlain = keys.order === "arrival" && values.discipline !== "sorted";
+  const pays = values.layout !== "native" && (!standsAlone(spec) || keys.lookup === "hash");
+  return spec.members.includes("put") && spec.indexes.length === 0 && isOneCell && isPlain && pays;
 }
 
 function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>): ValuePlan {

@@ -6,6 +6,9 @@ import { planKeys, type KeyPlan } from "./key-plan.js";
 /** What a key's values are to a store. `set` keeps insertion order too, as that costs nothing. */
 export type Discipline = "list" | "set" | "sorted";
 
+/** Up to this many pairs stay in the small form. */
+export const MOST_FEW = 16;
+
 export type ValuePlan = AppendedPlan | NativePlan | RunsPlan | LinkedPlan | PackedPlan;
 
 /** Lists from which nothing is removed. */

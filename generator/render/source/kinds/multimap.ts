@@ -7,6 +7,7 @@ import { columnIo, type ColumnIo } from "../column-io.js";
 import { erased, roleOf } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { addStore } from "../stores/index.js";
+import { addFew, STORE_ONLY, type Forms } from "../stores/few.js";
 import { addIndexes, type IndexMembers } from "../stores/indexes.js";
 import { genericsOf, type StoreContext, type StoreNames } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
@@ -36,7 +37,7 @@ const SPECIMENS: Readonly<Record<string, string>> = {
 };
 
 /** What the templates of the public class know. */
-interface ClassContext extends StoreContext, StoreNames, ComparatorCode {
+interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
   readonly doc: string;
   /** The store, or its subclass with the indexes. */
   readonly Storage: string;
@@ -81,6 +82,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   const text = file.fill<ClassContext>("kinds/multimap", {
     ...context,
     ...comparatorCode(spec.name, key, value),
+    ...(plan.startsSmall ? addFew(file, context, Store) : STORE_ONLY),
     ...addIndexes(file, plan, context, Store),
     doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
     implements: spec.api === "full" ? `implements ${views.interfaceName}` : "",
