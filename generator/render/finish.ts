@@ -22,8 +22,11 @@ export async function finish(
   return Promise.all(
     fileEndings[format].map(async (ending, i) => {
       const file = module.stem + ending;
-      const text = `${ownHeader(header)}${module.header}\n${texts[i]}`;
-      return [file, await formatter.format(file, text)] as const;
+      const { ahead } = module;
+      const isAhead = format === "ts" && ahead?.style === (await formatter.styleOf(file));
+      const [code, rest] = isAhead && ahead ? [ahead.head, ahead.rest] : [texts[i], ""];
+      const text = `${ownHeader(header)}${module.header}\n${code}`;
+      return [file, (await formatter.format(file, text)) + rest] as const;
     }),
   );
 }

@@ -12,6 +12,8 @@ export interface Module {
   readonly code: string;
   /** What it needs of the support modules. */
   readonly imports: readonly Need[];
+  /** The same code in two parts, of which `rest` has been laid out in that style already. */
+  readonly ahead?: { readonly style: unknown; readonly head: string; readonly rest: string };
 }
 
 /** Imports are noted as the template asks for them, so no text from a spec can pass for one. */

@@ -43,7 +43,9 @@ async function settled(prettier: Prettier, text: string, options: Options): Prom
 function optionsOf(filepath: string, config: Options = {}): Options {
   // Babel's parser gives the same text sooner, if there are semicolons and no plugin to hook it.
   const quick = /\.c?ts$/.test(filepath) && !config.plugins?.length && config.semi !== false;
-  return { ...(quick && { parser: "babel-ts" }), ...config, filepath, requirePragma: false };
+  // Our code has no other language in it, so Prettier is spared the search for one.
+  const fixed = { filepath, requirePragma: false, embeddedLanguageFormatting: "off" } as const;
+  return { ...(quick && { parser: "babel-ts" }), ...config, ...fixed };
 }
 
 /** Whether a `.prettierignore` in or above a folder covers the files in it. */
@@ -55,12 +57,16 @@ export async function isIgnored(folder: string): Promise<boolean> {
   return (await prettier.getFileInfo(path.join(folder, "index.ts"), options)).ignored;
 }
 
+function defaultStyleOf({ version }: Prettier): string {
+  return `Prettier ${version}`;
+}
+
 /** Our own Prettier in its default style, whatever the project has. */
 export async function fixedFormatter(): Promise<Formatter> {
   const prettier = await import("prettier");
   return {
     format: (file, text) => settled(prettier, text, optionsOf(file)),
-    styleOf: () => Promise.resolve("none"),
+    styleOf: () => Promise.resolve(defaultStyleOf(prettier)),
   };
 }
 
@@ -103,7 +109,9 @@ export async function prettierFormatter(folder: string): Promise<Formatter> {
       }
     },
     async styleOf(file) {
-      const { plugins = [], ...style } = await configOf(path.join(folder, file));
+      const config = await configOf(path.join(folder, file));
+      if (Object.keys(config).length === 0) return defaultStyleOf(prettier);
+      const { plugins = [], ...style } = config;
       // A plugin may be an object of any size. Its name, if it has one, must do.
       return [style, plugins.map((plugin) => (typeof plugin === "string" ? plugin : null))];
     },

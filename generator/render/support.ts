@@ -1,12 +1,11 @@
 // The folder `support`: the declarations of `templates/support` that the classes reach.
 
 import path from "node:path";
-import type { ImportDeclaration, Node, Statement } from "@babel/types";
 import type { Spec } from "../spec/spec.js";
 import { supportHeader } from "./header.js";
 import type { Module } from "./modules.js";
-import { libraryModule, type Source } from "./source/library.js";
-import { declaredBy, freeNames } from "./source/tidy/free-names.js";
+import type { Declaration } from "./source/digest.js";
+import { supportModules, type SupportModule } from "./source/support-modules.js";
 import { importLines } from "./source/tidy/names.js";
 
 /** The stem of a support module, for all that it exports, or a stem, "#" and one export. */
@@ -39,104 +38,83 @@ export function supportEntryOf(spec: Spec): string | undefined {
   return spec.api === "full" && entry !== undefined ? supportStem(entry) : undefined;
 }
 
-function isImport(statement: Statement): statement is ImportDeclaration {
-  return statement.type === "ImportDeclaration";
-}
-
-function nameIn(node: Node): string {
-  return node.type === "Identifier" ? node.name : "default";
-}
-
-/** The module that a specifier in a support module names, with no extension. */
-function targetOf(specifier: string): string {
-  return specifier.replace(/\.js$/, "");
-}
-
-function importedBy(statement: Statement) {
-  if (!isImport(statement)) return [];
-  return statement.specifiers.flatMap((specifier) => {
-    if (specifier.type !== "ImportSpecifier") return [];
-    return {
-      from: targetOf(statement.source.value),
-      exported: nameIn(specifier.imported),
-      local: specifier.local.name,
-      typeOnly: statement.importKind === "type" || specifier.importKind === "type",
-    };
-  });
-}
-
 /** One support module, and the part of it that has been reached. */
 class Reached {
-  private readonly source: Source;
+  private readonly stem: string;
+  private readonly source: SupportModule;
   private readonly names = new Set<string>();
-  private readonly kept = new Set<Statement>();
+  /** Indexes into its declarations. */
+  private readonly kept = new Set<number>();
+  private isWhole = false;
 
   constructor(stem: string) {
-    this.source = libraryModule(stem);
+    this.stem = stem;
+    this.source = supportModules().get(stem)!;
   }
 
   /** Keeps one export, or all of them, and gives what that needs of other modules. */
   keep(name: string | undefined): Need[] {
     if (name !== undefined) return this.follow(name);
-    const exported = this.source.statements.filter(({ type }) => type === "ExportNamedDeclaration");
-    return exported.flatMap((statement) => this.keepStatement(statement));
+    this.isWhole = true;
+    const passedOn = this.source.passedOn.flatMap(({ from, names }) =>
+      names.map((exported) => this.needFrom(from, exported)),
+    );
+    return [...passedOn, ...this.keepEach(({ isExported }) => isExported)];
   }
 
   /** What has been kept, in the order of the source. */
-  code(ending: string): string {
-    const { text, statements } = this.source;
-    const imports = statements
-      .flatMap(importedBy)
-      .filter(({ local }) => this.names.has(local))
-      .map((one) => ({ ...one, from: one.from + ending }));
-    const opening = /^(\/\/.*\n)*/.exec(text)![0];
-    const parts = [opening, importLines(imports)].join("\n");
-
-    let body = "";
-    let heading = "";
-    for (const [index, statement] of statements.entries()) {
-      const above = text.slice(statements[index - 1]?.end ?? opening.length, statement.start!);
-      // Line comments with a blank line below head a section, and stay if any of it does.
-      const own = /^\s*\n(\/\/.*\n)+(?=\n)/.exec(above)?.[0];
-      heading = own ?? heading;
-      if (!this.kept.has(statement)) continue;
-      body += heading + above.slice(own?.length) + this.textOf(statement, ending);
-      heading = "";
-    }
-    return `${parts}${body}\n`;
+  module(ending: string): Module {
+    const { opening, imports, passedOn, declarations, laidOut } = this.source;
+    const used = imports.filter(({ local }) => this.names.has(local));
+    const head = [
+      opening,
+      importLines(used.map((one) => ({ ...one, from: one.from + ending }))),
+      (this.isWhole ? passedOn : [])
+        .map((one) => `${one.statement}"${one.from}${ending}";`)
+        .join("\n"),
+    ].join("\n\n");
+    return {
+      stem: this.stem,
+      header: supportHeader,
+      code: `${head}\n${this.body(declarations)}`,
+      imports: [],
+      ...(laidOut && {
+        ahead: { style: laidOut.style, head, rest: this.body(laidOut.declarations) },
+      }),
+    };
   }
 
-  private textOf(statement: Statement, ending: string): string {
-    const { text } = this.source;
-    const from = statement.type === "ExportNamedDeclaration" && statement.source;
-    if (!from) return text.slice(statement.start!, statement.end!);
-    return `${text.slice(statement.start!, from.start!)}"${targetOf(from.value)}${ending}";`;
+  /** It starts with a blank line, unless it is empty. A heading stays if any of its section does. */
+  private body(declarations: readonly Declaration[]): string {
+    let body = "";
+    let pending = "";
+    for (const [index, { heading, text }] of declarations.entries()) {
+      pending = heading ?? pending;
+      if (!this.kept.has(index)) continue;
+      body += pending + text;
+      pending = "";
+    }
+    return body && `\n${body.trimStart()}\n`;
   }
 
   private follow(name: string): Need[] {
     if (this.names.has(name)) return [];
     this.names.add(name);
-    return this.source.statements.flatMap((statement) => {
-      if (declaredBy(statement).includes(name)) return this.keepStatement(statement);
-      const imported = importedBy(statement).filter(({ local }) => local === name);
-      return imported.map(({ from, exported }) => this.needFrom(from, exported));
+    const imported = this.source.imports.find(({ local }) => local === name);
+    if (imported !== undefined) return [this.needFrom(imported.from, imported.exported)];
+    return this.keepEach(({ declares }) => declares.includes(name));
+  }
+
+  private keepEach(isWanted: (declaration: Declaration) => boolean): Need[] {
+    return this.source.declarations.flatMap((declaration, index) => {
+      if (this.kept.has(index) || !isWanted(declaration)) return [];
+      this.kept.add(index);
+      return declaration.uses.flatMap((name) => this.follow(name));
     });
   }
 
-  private keepStatement(statement: Statement): Need[] {
-    if (this.kept.has(statement)) return [];
-    this.kept.add(statement);
-    if (statement.type !== "ExportNamedDeclaration" || !statement.source) {
-      return [...freeNames(statement)].flatMap((name) => this.follow(name));
-    }
-    const from = targetOf(statement.source.value);
-    return statement.specifiers.flatMap((specifier) =>
-      "local" in specifier ? this.needFrom(from, specifier.local.name) : [],
-    );
-  }
-
   private needFrom(specifier: string, name: string): Need {
-    return needOf(path.posix.join(path.posix.dirname(this.source.stem), specifier), name);
+    return needOf(path.posix.join(path.posix.dirname(this.stem), specifier), name);
   }
 }
 
@@ -150,7 +128,5 @@ export function supportClosure(needs: Iterable<Need>, ending: string): Module[] 
     modules.set(stem, module);
     for (const next of module.keep(name)) pending.add(next);
   }
-  return [...modules].map(([stem, module]) => {
-    return { stem, header: supportHeader, code: module.code(ending), imports: [] };
-  });
+  return [...modules.values()].map((reached) => reached.module(ending));
 }

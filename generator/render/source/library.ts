@@ -5,20 +5,13 @@ import { readdirSync } from "node:fs";
 import type { Statement } from "@babel/types";
 import { readTemplate, TEMPLATES_FOLDER } from "./templates.js";
 import { declaredBy } from "./tidy/free-names.js";
-import { declarationIn, declaredName, statementsOf } from "./tidy/syntax.js";
+import { statementsOf } from "./tidy/syntax.js";
 
 /** Some code, parsed. */
 export interface Source {
   readonly stem: string;
   readonly text: string;
   readonly statements: readonly Statement[];
-}
-
-export interface SupportExport {
-  /** The file that declares it, with no folder and no extension. */
-  readonly file: string;
-  readonly declaration: Statement;
-  readonly typeOnly: boolean;
 }
 
 const parsed = new Map<string, Source>();
@@ -43,21 +36,4 @@ export function modulesIn(folder: "local" | "support"): string[] {
 /** The names that these statements declare and export. */
 export function exportsIn(statements: readonly Statement[]): string[] {
   return statements.filter(({ type }) => type === "ExportNamedDeclaration").flatMap(declaredBy);
-}
-
-let exports: Map<string, SupportExport> | undefined;
-
-/** What the support modules declare and export, by name. */
-export function supportExports(): ReadonlyMap<string, SupportExport> {
-  exports ??= new Map(
-    modulesIn("support").flatMap((file) =>
-      libraryModule(`support/${file}`).statements.flatMap((statement) => {
-        const [declaration, name] = [declarationIn(statement), declaredName(statement)];
-        if (declaration === statement || name === undefined) return [];
-        const typeOnly = /^TS(Interface|TypeAlias)Declaration$/.test(declaration.type);
-        return [[name, { file, declaration, typeOnly }] as const];
-      }),
-    ),
-  );
-  return exports;
 }

@@ -1,12 +1,13 @@
 import type { Node } from "@babel/types";
-import { libraryModule, modulesIn, supportExports, type Source } from "../library.js";
+import { libraryModule, modulesIn, type Source } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
 import { apply, type Edit } from "./edits.js";
 import { joinForwarders } from "./forwarders.js";
+import { supportExports } from "../support-modules.js";
 import { settleNames, type Specifiers } from "./names.js";
 import { dropNameParameters } from "./own-name.js";
 import { Reachable } from "./reachable.js";
-import { declarationIn, memberName, statementsOf } from "./syntax.js";
+import { declarationIn, statementsOf } from "./syntax.js";
 
 export type { Specifiers } from "./names.js";
 
@@ -54,10 +55,8 @@ function shorten(body: string, nameConstant: string): string {
 }
 
 /** The members that a support interface declares itself. */
-function membersOf(interfaceName: string, file: SourceFile): string[] {
-  const declaration = !file.standsAlone && supportExports().get(interfaceName)?.declaration;
-  if (!declaration || declaration.type !== "TSInterfaceDeclaration") return [];
-  return declaration.body.body.flatMap((member) => memberName(member) ?? []);
+function membersOf(interfaceName: string, file: SourceFile): readonly string[] {
+  return file.standsAlone ? [] : (supportExports().get(interfaceName)?.members ?? []);
 }
 
 /** Each cut takes the comments above the node with it. */

@@ -1,8 +1,8 @@
 import type { UserType } from "../../../spec/type-node.js";
 import { camelCase, capitalize, quote } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
-import { supportExports, type SupportExport } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
+import { supportExports, type SupportExport } from "../support-modules.js";
 import type { Reachable } from "./reachable.js";
 
 /** How a generated file names the modules that it imports. */
@@ -12,7 +12,7 @@ export interface Specifiers {
   userImport(user: UserType): string;
 }
 
-interface Import {
+export interface Import {
   readonly from: string;
   readonly exported: string;
   readonly local: string;
