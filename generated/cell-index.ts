@@ -68,7 +68,7 @@ type Key = { readonly x: number; readonly y: number };
 type KeyColumnInput =
   { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> } | readonly Key[];
 
-type KeyColumn = { x: Int32Array; y: Int32Array };
+type KeyColumn = { x: Owned<Int32Array>; y: Owned<Int32Array> };
 
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
@@ -328,7 +328,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: KeyColumn; offsets: Int32Array; values: V[] } {
+  toGroupedColumns(): { keys: KeyColumn; offsets: Owned<Int32Array>; values: V[] } {
     const keys = { x: new Int32Array(this.store.keyCount), y: new Int32Array(this.store.keyCount) };
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
@@ -956,9 +956,7 @@ class PairStore<V>
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     // Removing them one by one would shift the rest each time.
-    const kept = chosen.flatMap((isChosen, position) =>
-      isChosen ? [] : [this.peekValue(id, position)],
-    );
+    const kept = [...chosen.keys()].filter((at) => !chosen[at]).map((at) => this.peekValue(id, at));
     this.replace(id, kept);
   }
 
@@ -1522,8 +1520,11 @@ function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
+
 /** The RUN word of a key that has no room yet. */
-const EMPTY_RUN = 1 << 29;
+const EMPTY_RUN = 0x2000_0000;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;

@@ -294,7 +294,11 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: Int32Array; offsets: Int32Array; values: Int32Array } {
+  toGroupedColumns(): {
+    keys: Owned<Int32Array>;
+    offsets: Owned<Int32Array>;
+    values: Owned<Int32Array>;
+  } {
     const keys = new Int32Array(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
@@ -1061,6 +1065,9 @@ function finish(hash: number): number {
   hash = Math.imul(hash, 0x2c1b3c6d);
   return hash ^ (hash >>> 16);
 }
+
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;

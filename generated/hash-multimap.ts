@@ -298,7 +298,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
+  toGroupedColumns(): { keys: K[]; offsets: Owned<Int32Array>; values: V[] } {
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
@@ -972,6 +972,9 @@ function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
 function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
+
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;

@@ -276,7 +276,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
+  toGroupedColumns(): { keys: K[]; offsets: Owned<Int32Array>; values: V[] } {
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
@@ -920,7 +920,6 @@ function finish(hash: number): number {
 const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
 const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
 const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
-const SCRATCH_INT64 = /* @__PURE__ */ new BigInt64Array(SCRATCH);
 
 /** With only `mix` between the words, the second could cancel the top bit of the first. */
 function mixScratch(hash: number): number {
@@ -931,17 +930,6 @@ function mixFloat(hash: number, float: number): number {
   // NaN has many bit patterns, and zero has two.
   SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
   return mixScratch(hash);
-}
-
-function mixInt64(hash: number, integer: bigint): number {
-  SCRATCH_INT64[0] = integer;
-  return mixScratch(hash);
-}
-
-function mixBigint(hash: number, integer: bigint): number {
-  return BigInt.asIntN(64, integer) === integer
-    ? mixInt64(hash, integer)
-    : mixString(hash, integer.toString(32));
 }
 
 function mixString(hash: number, text: string): number {
@@ -955,7 +943,6 @@ const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
 function mixIdentity(hash: number, item: unknown): number {
   if (typeof item === "string") return mixString(hash, item);
   if (typeof item === "number") return mixFloat(hash, item);
-  if (typeof item === "bigint") return mixBigint(hash, item);
   if (!isObject(item)) return mixString(hash, String(item));
   let identity = IDENTITIES.get(item as object);
   if (identity === undefined) IDENTITIES.set(item as object, (identity = randomWord()));
@@ -1007,6 +994,9 @@ function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
 function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
+
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;

@@ -313,7 +313,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: string[] } {
+  toGroupedColumns(): { keys: string[]; offsets: Owned<Int32Array>; values: string[] } {
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<string>(this.store.size);
@@ -989,6 +989,9 @@ function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
   yield* first;
   yield* rest;
 }
+
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;

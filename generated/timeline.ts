@@ -311,7 +311,11 @@ export class Timeline extends Printable {
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: Float64Array; offsets: Int32Array; values: Int32Array } {
+  toGroupedColumns(): {
+    keys: Owned<Float64Array>;
+    offsets: Owned<Int32Array>;
+    values: Owned<Int32Array>;
+  } {
     const keys = new Float64Array(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
@@ -1756,8 +1760,11 @@ function nodeOf(slot: number): number {
   return slot >> 5; // slot / NODE
 }
 
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
+
 /** The RUN word of a key that has no room yet. */
-const EMPTY_RUN = 1 << 29;
+const EMPTY_RUN = 0x2000_0000;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;

@@ -353,7 +353,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: K[]; offsets: Int32Array; values: V[] } {
+  toGroupedColumns(): { keys: K[]; offsets: Owned<Int32Array>; values: V[] } {
     const keys = new Array<K>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Array<V>(this.store.size);
@@ -2034,8 +2034,11 @@ function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
+
 /** The RUN word of a key that has no room yet. */
-const EMPTY_RUN = 1 << 29;
+const EMPTY_RUN = 0x2000_0000;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;

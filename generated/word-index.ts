@@ -336,7 +336,7 @@ export class WordIndex extends Printable implements ListMultimap<string, number>
   }
 
   /** Three new columns: key `i` owns `values[offsets[i]]` up to `offsets[i + 1]`. O(pairs). */
-  toGroupedColumns(): { keys: string[]; offsets: Int32Array; values: Int32Array } {
+  toGroupedColumns(): { keys: string[]; offsets: Owned<Int32Array>; values: Owned<Int32Array> } {
     const keys = new Array<string>(this.store.keyCount);
     const offsets = new Int32Array(this.store.keyCount + 1);
     const values = new Int32Array(this.store.size);
@@ -962,9 +962,7 @@ class PairStore
   /** Removes the values of a key whose place in `chosen` is true. */
   deleteChosen(id: number, chosen: readonly boolean[]): void {
     // Removing them one by one would shift the rest each time.
-    const kept = chosen.flatMap((isChosen, position) =>
-      isChosen ? [] : [this.peekValue(id, position)],
-    );
+    const kept = [...chosen.keys()].filter((at) => !chosen[at]).map((at) => this.peekValue(id, at));
     this.replace(id, kept);
   }
 
@@ -1684,8 +1682,11 @@ function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
   yield* rest;
 }
 
+/** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
+type Owned<Items extends { slice(): unknown }> = ReturnType<Items["slice"]>;
+
 /** The RUN word of a key that has no room yet. */
-const EMPTY_RUN = 1 << 29;
+const EMPTY_RUN = 0x2000_0000;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;

@@ -177,7 +177,8 @@ export function dateToText(date: Date): string {
 }
 
 export function hashDate(date: Date): number {
-  return hashBigint(BigInt(date.getTime()));
+  const time = date.getTime();
+  return time ^ Math.floor(time / 2 ** 32);
 }
 
 /** For type parameters and objects by identity. */
@@ -305,7 +306,7 @@ export function structFormat(fieldsOf: (item: Fields) => (readonly [string, Form
         ([name, field]) => scramble(scramble(hashString(name)) ^ field.hashCode(item[name])),
       ),
     toJSON: (item: Fields) =>
-      Object.fromEntries(fieldsOf(item).map(([name, field]) => [name, field.toJSON(item[name])])),
+      recordOf(fieldsOf(item).map(([name, field]) => [name, field.toJSON(item[name])])),
   };
 }
 
@@ -318,7 +319,8 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
     ...structFormat(written),
     fingerprint: (item: Fields) =>
       written(item)
-        .flatMap(([name, codec]) => (item[name] === undefined ? [] : codec.fingerprint(item[name])))
+        .filter(([name]) => item[name] !== undefined)
+        .map(([name, codec]) => codec.fingerprint(item[name]))
         .join(),
     fromJSON(json) {
       if (!isRecord(json)) return malformed("an object", json);
@@ -330,8 +332,18 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
   };
 }
 
+function recordOf(entries: readonly (readonly [string, unknown])[]): Fields {
+  const record: Record<string, unknown> = {};
+  const open = { writable: true, enumerable: true, configurable: true };
+  for (const [name, value] of entries) {
+    if (name in record) Object.defineProperty(record, name, { ...open, value });
+    else record[name] = value;
+  }
+  return record;
+}
+
 export function fieldsFromJSON(fields: readonly FieldCodec[], json: Fields): Fields {
-  return Object.fromEntries(
+  return recordOf(
     fields
       .filter(([name]) => hasOwn(json, name))
       .map(([name, codec]) => [name, readingAt(`field ${name}`, () => codec.fromJSON(json[name]))]),
@@ -354,9 +366,16 @@ export function hashNumber(number: number): number {
   return halves.reduce((low, high) => low ^ high);
 }
 
+// For a project whose `lib` is older than ES2020.
+declare const BigInt: {
+  (value: string | number): bigint;
+  asIntN(bits: number, integer: bigint): bigint;
+};
+
 /** `Long`'s for what fits one; else that of its digits. */
 export function hashBigint(integer: bigint): number {
-  if (BigInt.asIntN(64, integer) !== integer) return hashString(integer.toString(32));
+  const digits: { toString(radix: number): string } = integer;
+  if (BigInt.asIntN(64, integer) !== integer) return hashString(digits.toString(32));
   return Number(BigInt.asIntN(32, integer ^ (integer >> BigInt(32))));
 }
 

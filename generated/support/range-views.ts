@@ -491,12 +491,13 @@ class PiecedMap<K, V>
     const range = this.admitEntry(given, value);
     const { store, all } = this;
     const neighbours = [this.lastIn(partBelow(all, range)), this.firstIn(partAbove(all, range))];
-    const joined = neighbours.flatMap((piece) =>
-      piece?.range.isConnected(range) &&
-      store.valueTraits.equals(store.valueAt(piece.segment), value)
-        ? [piece.range]
-        : [],
-    );
+    const joined = neighbours
+      .filter(
+        (piece) =>
+          piece?.range.isConnected(range) &&
+          store.valueTraits.equals(store.valueAt(piece.segment), value),
+      )
+      .map((piece) => piece!.range);
     // All that an empty range can do is to join two others.
     if (range.isEmpty() && joined.length < 2) return;
     store.put(

@@ -13,6 +13,9 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   valuesOf(key: K): V[];
   firstValue(key: K): V | undefined;
   forEachValue(key: K, visit: (value: V) => void): void;
+  /** `values` is a column, as `toGroupedColumns` gives it. */
+  span(key: K): { readonly values: object; readonly start: number; readonly end: number };
+  forEachSpan(visit: (key: K, values: object, start: number, end: number) => void): void;
   copyValues(key: K, target: { length: number; [index: number]: V }, offset?: number): number;
   [Symbol.iterator](): IterableIterator<[K, V]>;
   forEach(visit: (value: V, key: K, multimap: this) => void): void;

@@ -91,7 +91,7 @@ class Reached {
     for (const [index, { heading, text }] of declarations.entries()) {
       pending = heading ?? pending;
       if (!this.kept.has(index)) continue;
-      body += pending + text;
+      body += pending === "" ? text : `${pending}\n${text.trimStart()}`;
       pending = "";
     }
     return body && `\n${body.trimStart()}\n`;

@@ -69,7 +69,6 @@ export const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
 export function mixIdentity(hash: number, item: unknown): number {
   if (typeof item === "string") return mixString(hash, item);
   if (typeof item === "number") return mixFloat(hash, item);
-  if (typeof item === "bigint") return mixBigint(hash, item);
   if (!isObject(item)) return mixString(hash, String(item));
   let identity = IDENTITIES.get(item as object);
   if (identity === undefined) IDENTITIES.set(item as object, (identity = randomWord()));

@@ -2,7 +2,7 @@
 // (13 bits), and a bit that keeps it above 0.
 
 /** The RUN word of a key that has no room yet. */
-export const EMPTY_RUN = 1 << 29;
+export const EMPTY_RUN = 0x2000_0000;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 export const LONG = 0xff;

@@ -330,9 +330,9 @@ export function compareNaturally(a: unknown, b: unknown, depth = 0): number {
     return left.length - right.length;
   }
   if (kind === "record") {
-    const fieldOf = (item: object, name: string): unknown =>
+    const fieldOf = (item: unknown, name: string): unknown =>
       Object.prototype.hasOwnProperty.call(item, name) ? (item as DataFields)[name] : undefined;
-    for (const name of [...Object.keys(a), ...Object.keys(b)]) {
+    for (const name of [...Object.keys(a as object), ...Object.keys(b as object)]) {
       const order = compareNaturally(fieldOf(a, name), fieldOf(b, name), depth + 1);
       if (order !== 0) return order;
     }

@@ -3,6 +3,10 @@ import fc from "fast-check";
 import { check } from "prettier";
 import { afterAll, expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
+import { finish } from "../../dist/render/finish.js";
+import { fixedFormatter } from "../../dist/render/prettier.js";
+import { modulesIn } from "../../dist/render/source/library.js";
+import { supportClosure, supportStem } from "../../dist/render/support.js";
 import { Project, removeProjects } from "./project.js";
 
 afterAll(removeProjects);
@@ -47,3 +51,18 @@ it("Prettier leaves alone an object that it had to open among type arguments", a
   const spec = { kind: "map", key: "int32", value, api: "core" };
   expect(await unsettledFiles(spec, { printWidth: 60 })).toEqual([]);
 });
+
+it.each([".js", ""])(
+  "the support code that the build laid out is as Prettier has it: %j",
+  async (ending) => {
+    const formatter = await fixedFormatter();
+    const style = { format: "ts", header: "/*\n* Licence.   \n*/" };
+    const whole = modulesIn("support").map(supportStem);
+    const needs = ending ? whole : ["support/json#dateCodec", "support/utilities#filterKeys"];
+    for (const { ahead, ...module } of supportClosure(needs, ending)) {
+      expect(ahead.style).toBe(await formatter.styleOf("a.ts"));
+      const quickly = await finish({ ...module, ahead }, style, formatter);
+      expect(quickly).toEqual(await finish(module, style, formatter));
+    }
+  },
+);

@@ -81,3 +81,29 @@ export const tour = (index) => `
   ];`;
 
 export const answers = ["a,b", "1,2,255", "2,3", "{1=[a]}", 1, 0];
+
+/** Classes that hold bytes, and a module that needs the narrowest true type of what they give. */
+export const ownedBytes = {
+  specs: [
+    { name: "Chunks", key: "string", value: "bytes" },
+    { name: "Parts", key: "int32", value: "{ body: bytes; more?: bytes[] }", api: "core" },
+    { name: "Bodies", kind: "map", key: "bytes", value: "bytes | null" },
+    { name: "Pages", kind: "table", row: "int32", column: "int32", value: "bytes" },
+  ],
+  use: `import { Bodies } from "./bodies";
+    import { Chunks } from "./chunks";
+    import { Pages } from "./pages";
+    import { Parts } from "./parts";
+    const [chunks, parts, bodies] = [new Chunks(), new Parts(), new Bodies()];
+    const shared: Uint8Array = new Uint8Array(new SharedArrayBuffer(1));
+    chunks.put("a", shared);
+    chunks.get("a").add(shared);
+    parts.put(1, { body: shared });
+    new Blob(chunks.valuesOf("a"));
+    new Blob([chunks.firstValue("a")!, bodies.get(shared)!, new Pages().get(1, 1)!]);
+    chunks.forEach((chunk) => new Blob([chunk]));
+    for (const [, chunk] of chunks) new Blob([chunk]);
+    for (const { body, more = [] } of parts.removeAll(1)) new Blob([body, ...more]);
+    const { keys, offsets, values } = parts.toGroupedColumns();
+    new Blob([keys, offsets.buffer, ...values.body]);`,
+};

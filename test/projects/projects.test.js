@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { Project, removeProjects, root } from "../cli/project.js";
+import { ownedBytes } from "../guest/host.js";
 import { pack } from "../package/pack.js";
 import { eslintConfig, scaffolds, workspace } from "./scaffolds.js";
 
@@ -68,6 +69,17 @@ function catalogue(folder, files) {
 it("typescript-eslint's recommended rules find nothing in the output", async () => {
   const files = { "eslint.config.js": eslintConfig("tseslint.configs.recommended") };
   expect(await catalogue("recommended", files).sh("eslint generated")).toBe("");
+});
+
+it("TypeScript 5.9 takes the bytes that a class gives for a Blob", async () => {
+  const specs = ownedBytes.specs.map((spec) => [`specs/${spec.name.toLowerCase()}.json`, spec]);
+  const project = projectIn("blob", { ...Object.fromEntries(specs), "src/use.ts": ownedBytes.use });
+  await project.sh("monomap generate --out src");
+  expect(
+    await project.sh(
+      "tsc --noEmit --strict --target es2022 --module preserve --skipLibCheck src/use.ts",
+    ),
+  ).toBe("");
 });
 
 it("React Native's Babel preset takes the output", async () => {

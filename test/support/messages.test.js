@@ -3,7 +3,7 @@ import { compile } from "../../dist/index.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
-const pairs = { name: "Pairs", key: "int32", value: "int32", mutability: "immutable", api: "core" };
+const pairs = { name: "Pairs", key: "int32", value: "int32", mutability: "immutable" };
 
 it("fromColumns names a column that has a length and no items", async () => {
   const Pairs = await compile(pairs);

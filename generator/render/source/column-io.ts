@@ -55,7 +55,8 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
     span: `Span<${readonly}>`,
     isArray: type.columnar === undefined,
     lend: (arrays) => lend(type, arrays),
-    brandedArray: cellText(type) !== type.text && outputType(type),
+    brandedArray:
+      cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
     read: (opened, index) => read(type, opened, index),
@@ -93,7 +94,7 @@ function perPart(
 
 function outputType(type: Type): string {
   if (isParted(type)) return perPart(type, outputType, (items) => `readonly ${items}`);
-  return typeof type.columnar === "string" ? type.columnar : `(${type.text})[]`;
+  return typeof type.columnar === "string" ? `Owned<${type.columnar}>` : `(${type.text})[]`;
 }
 
 function readonlyType(type: Type): string {

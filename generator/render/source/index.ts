@@ -3,6 +3,7 @@ import { MOST_SCANNED } from "../../plan/key-plan.js";
 import type { Spec } from "../../spec/spec.js";
 import { wrapComments } from "./comments.js";
 import { kindSource } from "./kinds/index.js";
+import { withOwnedBytes } from "./owned-bytes.js";
 import { SourceFile } from "./source-file.js";
 import { tidy, type Specifiers } from "./tidy/index.js";
 
@@ -27,7 +28,7 @@ export function renderSource(spec: Spec, specifiers: Specifiers): string {
     classes: file.classes.join("\n\n"),
     declarations: file.scope.declarations.join("\n\n"),
   });
-  const { imports, body } = tidy(whole, file, specifiers);
+  const { imports, body } = tidy(withOwnedBytes(whole), file, specifiers);
   const opening = layout.map((line) => `// ${line}`.trimEnd()).join("\n");
   return [opening, imports, wrapComments(body)].join("\n\n");
 }

@@ -1,6 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import Handlebars from "handlebars";
+import type HandlebarsModule from "handlebars";
+
+// This build is one file, and keeps no source map of what it compiles.
+const Handlebars = createRequire(import.meta.url)(
+  "handlebars/dist/handlebars.js",
+) as typeof HandlebarsModule;
 
 export const TEMPLATES_FOLDER: string = fileURLToPath(
   new URL("../../../templates/", import.meta.url),

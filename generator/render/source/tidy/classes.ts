@@ -86,6 +86,7 @@ export class Classes {
       case "TSThisType":
         return self;
       case "Identifier":
+        if (/^(Array|Math|Number|Object|Reflect)$/.test(node.name)) return "foreign";
         return locals.get(node.name);
       case "TSNonNullExpression":
         return this.infer(node.expression, self, locals);

@@ -1,9 +1,10 @@
 import type { Node } from "@babel/types";
 import { libraryModule, modulesIn, type Source } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
+import { supportExports } from "../support-modules.js";
 import { apply, type Edit } from "./edits.js";
 import { joinForwarders } from "./forwarders.js";
-import { supportExports } from "../support-modules.js";
+import { idleBindings } from "./idle-bindings.js";
 import { settleNames, type Specifiers } from "./names.js";
 import { dropNameParameters } from "./own-name.js";
 import { Reachable } from "./reachable.js";
@@ -40,7 +41,12 @@ export function tidy(
       .filter(isWithin)
       .map((node) => wholeLine(source, node));
     const edits = [...cuts(source, reachable.nodes), ...writes, ...renamings];
-    if (source === own) edits.push(...idleParameters(own, reachable));
+    if (source === own) {
+      edits.push(
+        ...idleParameters(own, reachable),
+        ...idleBindings(own.statements, reachable.nodes),
+      );
+    }
     return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
   });
   const body = parts.join("\n\n");

@@ -1,5 +1,9 @@
-import { parse } from "@babel/parser";
+import { createRequire } from "node:module";
+import type * as Babel from "@babel/parser";
 import type { ClassDeclaration, Identifier, Node, Statement, TSTypeParameter } from "@babel/types";
+
+// To import it, Node would first scan all of it for its exports.
+const { parse } = createRequire(import.meta.url)("@babel/parser") as typeof Babel;
 
 /** Each node's `loc` has the `sourceFilename`. */
 export function statementsOf(text: string, sourceFilename: string): Statement[] {
