@@ -471,9 +471,6 @@ const END = 0;
 const KEY = 1;
 const KEY_ROW = 2;
 
-/** Up to this many items are scanned, which is quicker than hashing them. */
-const MOST_SCANNED = 8;
-
 /** Keys in order of arrival. Each has an *id*, which is its place in these columns. */
 class KeyRows {
   rows = NO_WORDS;
@@ -515,7 +512,7 @@ class KeyRows {
 
   open(reader: SectionReader): void {
     this.keyCount = this.keyCapacity = reader.nextWord();
-    this.rows = reader.next<Int32Array>(Int32Array);
+    this.rows = reader.next<Int32Array>(Int32Array, this.keyCount * KEY_ROW);
   }
 
   copyFrom(source: this): void {
@@ -609,24 +606,38 @@ class KeyIndex extends KeyRows {
     this.placeAll();
   }
 
-  /** A buffer holds hashed keys, and no slots for a few. */
+  /**
+   * The slots are filled anew, with a seed made from the keys, so that every run gives the same
+   * bytes.
+   */
   override sections(): ArrayBufferView[] {
-    if (this.keyCount <= MOST_SCANNED)
-      return [...super.sections(), Int32Array.of(this.seed), NO_WORDS];
-    if (this.mask === 0) {
-      this.mask = this.slots.fill(0).length - 1;
-      for (let id = 0; id < this.keyCount; id++) this.place(id);
+    let seed = 0;
+    for (let id = 0; id < this.keyCount; id++) {
+      let hash = seed;
+      hash = mix(hash, this.rows[id * KEY_ROW + KEY]!);
+      seed = finish(hash) >>> 2;
     }
-    return [...super.sections(), Int32Array.of(this.seed), this.slots];
+    const slots = slotsFor(this.keyCount);
+    const mask = slots.length - 1;
+    for (let id = 0; id < this.keyCount; id++) {
+      let hash = seed;
+      hash = mix(hash, this.rows[id * KEY_ROW + KEY]!);
+      hash = finish(hash);
+      let at = hash & mask;
+      while (slots[at] !== 0) at = (at + 1) & mask;
+      slots[at] = (hash & ~mask) | (id + 1);
+    }
+    return [...super.sections(), Int32Array.of(seed), slots];
   }
 
   override open(reader: SectionReader): void {
     super.open(reader);
     this.seed = reader.nextWord();
-    const slots = reader.next<Int32Array>(Int32Array);
-    this.slots = slots.length > 0 ? slots : slotsFor(this.keyCount);
+    // The first format has no slots for a few keys.
+    const slots = reader.nextSlots(this.keyCount);
+    this.slots = slots.length > 1 ? slots : slotsFor(this.keyCount);
     this.mask = this.slots.length - 1;
-    if (slots.length === 0) this.placeAll();
+    if (slots.length <= 1) this.placeAll();
   }
 
   override copyFrom(source: this): void {
@@ -766,6 +777,35 @@ class PairStore
     return to;
   }
 
+  /** As with the keys, the slots of a buffer have a seed that is made from their content. */
+  pairSections(): ArrayBufferView[] {
+    const eachHashed = (visit: (id: number, position: number) => void): void => {
+      for (let id = 0; id < this.keyCount; id++) {
+        if (this.countAt(id) <= MOST_SHORT_VALUES) continue;
+        for (let position = this.firstPosition(id); position < this.endAt(id); position++)
+          visit(id, position);
+      }
+    };
+    const hashAt = (position: number, seed: number): number => {
+      let hash = seed;
+      hash = mix(hash, this.values[position]!);
+      return finish(hash);
+    };
+    let [seed, hashed] = [0, 0];
+    eachHashed((_id, position) => {
+      seed = hashAt(position, seed) >>> 2;
+      hashed++;
+    });
+    const slots = hashed > 0 ? slotsFor(hashed) : NO_WORDS;
+    const mask = slots.length - 1;
+    eachHashed((id, position) => {
+      let at = hashAt(position, mix(seed, id)) & mask;
+      while (slots[at] !== 0) at = (at + 1) & mask;
+      slots[at] = position + 1;
+    });
+    return [Int32Array.of(seed), slots];
+  }
+
   /** Makes room to collect this many pairs. */
   reserve(capacity: number): void {
     if (capacity > MOST_ITEMS) throw limitError(NAME);
@@ -818,15 +858,21 @@ class PairStore
   }
 
   override sections(): ArrayBufferView[] {
-    return [...super.sections(), this.values, Int32Array.of(this.pairSeed), this.pairSlots];
+    return [...super.sections(), this.values, ...this.pairSections()];
   }
 
   override open(reader: SectionReader): void {
     super.open(reader);
-    this.values = reader.next<Int32Array>(Int32Array);
-    this.pairSeed = reader.nextWord();
-    this.pairSlots = reader.next<Int32Array>(Int32Array);
+    let longest = 0;
+    for (let id = 0; id < this.keyCount; id++) {
+      reader.demand(this.countAt(id) > 0);
+      longest = Math.max(longest, this.countAt(id));
+    }
     this.size = this.firstPosition(this.keyCount);
+    this.values = reader.next<Int32Array>(Int32Array, this.size);
+    this.pairSeed = reader.nextWord();
+    this.pairSlots = reader.nextSlots(this.size);
+    reader.demand(longest <= MOST_SHORT_VALUES || this.pairSlots.length > 0);
   }
 
   /** The id of a key that has not been checked, or -1. */

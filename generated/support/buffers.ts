@@ -14,9 +14,10 @@ const CHECKSUM_AT = 5;
 const LENGTH_AT = 6; // and 7: the byte length of it all, low word first
 const HEADER_BYTES = 32;
 
-/** "MMAP", in little-endian order. */
+/** "MMAP", as a little-endian machine reads it, and as the other kind does. */
 const MAGIC = 0x50414d4d;
-const FORMAT = 1;
+const SWAPPED_MAGIC = 0x4d4d4150;
+const FORMAT = 2;
 
 /** Two words that stand for a class's types and layout. */
 export type Fingerprint = readonly [number, number];
@@ -25,14 +26,43 @@ function padded(bytes: number): number {
   return Math.ceil(bytes / 8) * 8;
 }
 
-/** Of every word but its own. Each step can be undone, so a change to one word always shows. */
-function checksumOf(words: Uint32Array): number {
-  let sum = 0;
-  for (let at = 0; at < words.length; at++) {
-    sum = Math.imul(at === CHECKSUM_AT ? sum : sum ^ words[at]!, 0x9e3779b1);
-    sum = (sum << 13) | (sum >>> 19);
+const PRIME_1 = 0x9e3779b1 | 0;
+const PRIME_2 = 0x85ebca77 | 0;
+const PRIME_3 = 0xc2b2ae3d | 0;
+const PRIME_4 = 0x27d4eb2f;
+
+function rotated(word: number, bits: number): number {
+  return (word << bits) | (word >>> (32 - bits));
+}
+
+function intoLane(lane: number, word: number): number {
+  return Math.imul(rotated((lane + Math.imul(word, PRIME_2)) | 0, 13), PRIME_1);
+}
+
+/** The xxHash32 of a buffer, with the seed 0 and with 0 in the place of the checksum. */
+function checksumOf(words: Int32Array): number {
+  let [a, b, c, d] = [(PRIME_1 + PRIME_2) | 0, PRIME_2, 0, -PRIME_1];
+  let at = 0;
+  for (; at + 4 <= words.length; at += 4) {
+    a = intoLane(a, words[at]!);
+    b = intoLane(b, at + 1 === CHECKSUM_AT ? 0 : words[at + 1]!);
+    c = intoLane(c, words[at + 2]!);
+    d = intoLane(d, words[at + 3]!);
   }
-  return sum >>> 0;
+  let sum =
+    (rotated(a, 1) + rotated(b, 7) + rotated(c, 12) + rotated(d, 18) + words.byteLength) | 0;
+  for (; at < words.length; at++)
+    sum = Math.imul(rotated((sum + Math.imul(words[at]!, PRIME_3)) | 0, 17), PRIME_4);
+  sum = Math.imul(sum ^ (sum >>> 15), PRIME_2);
+  sum = Math.imul(sum ^ (sum >>> 13), PRIME_3);
+  return sum ^ (sum >>> 16);
+}
+
+function firstFormatChecksumOf(words: Int32Array): number {
+  let sum = 0;
+  for (let at = 0; at < words.length; at++)
+    sum = rotated(Math.imul(at === CHECKSUM_AT ? sum : sum ^ words[at]!, PRIME_1), 13);
+  return sum;
 }
 
 export function writeSections(
@@ -56,7 +86,7 @@ export function writeSections(
     );
     at += padded(section.byteLength);
   }
-  const words = new Uint32Array(buffer);
+  const words = new Int32Array(buffer);
   words[MAGIC_AT] = MAGIC;
   words[FORMAT_AT] = FORMAT;
   words.set(fingerprint, FINGERPRINT_AT);
@@ -66,53 +96,146 @@ export function writeSections(
   return buffer;
 }
 
-/** Checks a buffer, and then gives its sections one by one, as views with no copy. */
+/**
+ * Checks a buffer, and then gives its sections one by one, as views with no copy. Damage can get
+ * past a checksum, so whatever a loop relies on to end is checked too.
+ */
 export class SectionReader {
-  readonly buffer: ArrayBufferLike;
+  readonly name: string;
+  readonly bytes: Uint8Array;
   readonly lengths: Float64Array;
   index = 0;
   at: number;
 
   constructor(name: string, source: ArrayBufferLike | ArrayBufferView, fingerprint: Fingerprint) {
-    const { buffer, byteOffset, byteLength } = alignedBytes(name, source);
+    this.name = name;
+    const { buffer, byteOffset, byteLength } = (this.bytes = alignedBytes(name, source));
     const refusal = (cause: string): RangeError => new RangeError(`${name}: the buffer ${cause}`);
     if (byteLength < HEADER_BYTES)
       throw refusal(`is cut short: ${byteLength} bytes are less than a header`);
-    const words = new Uint32Array(buffer, byteOffset, Math.floor(byteLength / 4));
-    if (words[MAGIC_AT] !== MAGIC)
+    const header = new Uint32Array(buffer, byteOffset, HEADER_BYTES / 4);
+    const format = header[FORMAT_AT]!;
+    if (header[MAGIC_AT] === SWAPPED_MAGIC)
+      throw refusal("was written on a machine with the other byte order");
+    if (header[MAGIC_AT] !== MAGIC)
       throw refusal("is corrupt, or toBuffer did not make it: it does not start with MMAP");
-    if (words[FORMAT_AT] !== FORMAT)
-      throw refusal(`has format version ${words[FORMAT_AT]}, and this class reads ${FORMAT}`);
-    const length = words[LENGTH_AT]! + words[LENGTH_AT + 1]! * 2 ** 32;
+    if (format < 1 || format > FORMAT)
+      throw refusal(`has format version ${format}, and this class reads up to ${FORMAT}`);
+    const length = header[LENGTH_AT]! + header[LENGTH_AT + 1]! * 2 ** 32;
     if (byteLength < length)
       throw refusal(`is cut short: it has ${byteLength} of its ${length} bytes`);
     if (byteLength > length)
       throw refusal(`is corrupt: it has ${byteLength} bytes, and its header says ${length}`);
-    if (words[CHECKSUM_AT] !== checksumOf(words))
+    const words = new Int32Array(buffer, byteOffset, Math.floor(byteLength / 4));
+    if (words[CHECKSUM_AT] !== (format === 1 ? firstFormatChecksumOf : checksumOf)(words))
       throw refusal("is corrupt: its checksum is wrong");
-    if (fingerprint.some((word, index) => words[FINGERPRINT_AT + index] !== word)) {
+    if (fingerprint.some((word, index) => header[FINGERPRINT_AT + index] !== word)) {
       throw new TypeError(
         `${name}: the buffer was made by a class with other types or another order`,
       );
     }
-    this.buffer = buffer;
-    this.lengths = new Float64Array(buffer, byteOffset + HEADER_BYTES, words[SECTION_COUNT_AT]);
-    this.at = byteOffset + HEADER_BYTES + this.lengths.byteLength;
+    this.at = HEADER_BYTES + 8 * header[SECTION_COUNT_AT]!;
+    this.demand(this.at <= byteLength);
+    this.lengths = new Float64Array(buffer, byteOffset + HEADER_BYTES, header[SECTION_COUNT_AT]);
   }
 
-  next<T>(View: {
-    new (buffer: ArrayBufferLike, at: number, length: number): T;
-    readonly BYTES_PER_ELEMENT: number;
-  }): T {
+  demand(holds: boolean): void {
+    if (!holds) throw new RangeError(`${this.name}: the buffer is corrupt: its sections disagree`);
+  }
+
+  /** A section of `least` items or more. */
+  next<T>(
+    View: {
+      new (buffer: ArrayBufferLike, at: number, length: number): T;
+      readonly BYTES_PER_ELEMENT: number;
+    },
+    least = 0,
+  ): T {
+    const { buffer, byteOffset, byteLength } = this.bytes;
     const bytes = this.lengths[this.index++]!;
-    const section = new View(this.buffer, this.at, bytes / View.BYTES_PER_ELEMENT);
+    const length = bytes / View.BYTES_PER_ELEMENT;
+    this.demand(Number.isInteger(length) && least >= 0 && length >= least);
+    this.demand(this.at + bytes <= byteLength);
+    const section = new View(buffer, byteOffset + this.at, length);
     this.at += padded(bytes);
     return section;
   }
 
   /** A section of one word. */
   nextWord(): number {
-    return this.next<Int32Array>(Int32Array)[0]!;
+    return this.next<Int32Array>(Int32Array, 1)[0]!;
+  }
+
+  /** A hash table, or none. It has a free slot, and no slot's low bits are above `most`. */
+  nextSlots(most: number): Int32Array {
+    const slots = this.next<Int32Array>(Int32Array);
+    const mask = slots.length - 1;
+    this.demand((slots.length & mask) === 0 && (mask < 0 || slots.includes(0)));
+    let highest = 0;
+    for (let at = 0; at <= mask; at++) highest = Math.max(highest, slots[at]! & mask);
+    this.demand(highest <= most);
+    return slots;
+  }
+}
+
+/** A column of strings or byte arrays as two sections: where each ends, and all their units. */
+export function sequenceSections(
+  name: string,
+  items: readonly (string | Uint8Array | undefined)[],
+): ArrayBufferView[] {
+  const ends = new Uint32Array(items.length);
+  let [total, isWide] = [0, false];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    ends[at] = total += item?.length ?? 0;
+    isWide ||= typeof item === "string" && /[\u0100-\uffff]/.test(item);
+  }
+  if (total >= 2 ** 32)
+    throw new RangeError(`${name}: a buffer's column holds fewer than 2^32 characters or bytes`);
+  const units = isWide ? new Uint16Array(total) : new Uint8Array(total);
+  for (let at = 0, to = 0; at < items.length; to = ends[at++]!) {
+    const item = items[at];
+    if (typeof item !== "string") units.set(item ?? [], to);
+    else for (let index = 0; index < item.length; index++) units[to++] = item.charCodeAt(index);
+  }
+  return [ends, units];
+}
+
+/** Reads such a column in place. */
+export class Sequences {
+  readonly ends: Uint32Array;
+  readonly units: Uint8Array | Uint16Array;
+
+  constructor(reader: SectionReader, count: number) {
+    const ends = (this.ends = reader.next<Uint32Array>(Uint32Array, count));
+    let total = 0;
+    for (let at = 0; at < ends.length; total = ends[at++]!) reader.demand(ends[at]! >= total);
+    this.units =
+      reader.lengths[reader.index] === total
+        ? reader.next<Uint8Array>(Uint8Array)
+        : reader.next<Uint16Array>(Uint16Array, total);
+  }
+
+  sections(): ArrayBufferView[] {
+    return [this.ends, this.units];
+  }
+
+  bytesAt(at: number): Uint8Array {
+    return this.units.subarray(at === 0 ? 0 : this.ends[at - 1], this.ends[at]) as Uint8Array;
+  }
+
+  textAt(at: number): string {
+    const { units } = this;
+    const end = this.ends[at]!;
+    let start = at === 0 ? 0 : this.ends[at - 1]!;
+    let text = "";
+    // A call takes only so many arguments, and a few units are quicker one by one.
+    for (; end - start > 12; start += 4096) {
+      const part = units.subarray(start, Math.min(start + 4096, end));
+      text += Reflect.apply(String.fromCharCode, undefined, part) as string;
+    }
+    while (start < end) text += String.fromCharCode(units[start++]!);
+    return text;
   }
 }
 

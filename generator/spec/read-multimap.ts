@@ -1,7 +1,7 @@
 import { Problem } from "./problem.js";
 import type { Settings } from "./settings.js";
 import type { CollectionKind, MultimapSpec, Mutability, Ordering, SpecBase } from "./spec.js";
-import { isFixedWidth } from "./types/inspect.js";
+import { fitsBuffer } from "./types/inspect.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export function readMultimap(
@@ -48,9 +48,7 @@ export function readMultimap(
         ? settings.order("valueOrder", "value")
         : settings.refuseOrder("valueOrder", "collection: sorted-set"),
     indexes: () => settings.indexes(),
-    isFixedWidth: () =>
-      [settings.type("key"), settings.type("value")].every((type) =>
-        isFixedWidth(type, vocabulary),
-      ),
+    fitsBuffer: () =>
+      [settings.type("key"), settings.type("value")].every((type) => fitsBuffer(type, vocabulary)),
   });
 }

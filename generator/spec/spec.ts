@@ -37,8 +37,8 @@ export interface MultimapSpec extends SpecBase {
   /** Present exactly when `collection` is `sorted-set`. */
   readonly valueOrder?: Order;
   readonly indexes: readonly IndexSpec[];
-  /** No part of the key or the value is a string, an array or another reference. */
-  readonly isFixedWidth: boolean;
+  /** No part of the key or the value is a `bigint`, an array or an object. */
+  readonly fitsBuffer: boolean;
 }
 
 /** How a type sorts: by a function given to the constructor, or by its own content. */

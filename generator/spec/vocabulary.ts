@@ -8,6 +8,8 @@ export interface ScalarWord {
   readonly spelled?: boolean;
   /** The kind of array that holds it: "Array" for references. */
   readonly storage: string;
+  /** It is a string or a byte array, which a buffer can hold although no typed array can. */
+  readonly isSequence?: boolean;
 }
 
 /** The scalar types that a spec may name. The reader is given them, so that it knows none itself. */

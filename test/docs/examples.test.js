@@ -63,7 +63,8 @@ test("search: the counts are those that a regular expression gives", async () =>
     ];
   });
 
-  const command = ["-c", '"$@" < phrases', "sh", process.execPath, runner, "search", ...files];
+  await project.node([runner, "search", "save", "index", ...files]);
+  const command = ["-c", '"$@" find index < phrases', "sh", process.execPath, runner, "search"];
   expect(expected).toContain("  2 in a.txt");
   expect(linesOf(await project.must("sh", command))).toEqual(expected);
 });

@@ -37,11 +37,9 @@ async function outputs(project) {
   const run = (...args) => ["examples/run.js", ...args];
   return {
     grid: printed(project, run("grid", path.join(root, "examples/towns.txt"), "15")),
-    search: printed(
-      project,
-      run("search", path.join(root, "LICENSE")),
-      "the software\nnone such\n",
-    ),
+    search:
+      printed(project, run("search", "save", "index", path.join(root, "LICENSE"))) +
+      printed(project, run("search", "find", "index"), "the software\nnone such\n"),
     dependencies: printed(project, run("dependencies", path.join(root, "package-lock.json"))),
     rooms: await chat(project),
   };

@@ -23,8 +23,44 @@ it.each(stored)("%s opens whole", async (file) => {
   expect(pairs.filter(([key, value]) => !opened.containsEntry(key, value))).toEqual([]);
 });
 
-describe("a buffer", () => {
-  const bytes = readFileSync(new URL("v1/integer-list.buffer", here));
+// Each class draws a hash seed of its own, as it would in another run.
+it.each(stored.filter((file) => file.startsWith("v2")))(
+  "%s is written again, byte for byte",
+  async (file) => {
+    const { spec, pairs } = samples[file.split(/[\\/.]/)[1]];
+    const Class = await compile(spec);
+    const bytes = readFileSync(new URL(file, here));
+    expect(Buffer.from(Class.from(pairs).toBuffer())).toEqual(bytes);
+    expect(Buffer.from(Class.fromBuffer(bytes).toBuffer())).toEqual(bytes);
+  },
+);
+
+describe("strings in a buffer", () => {
+  const spec = { name: "Texts", key: "string", value: "string", mutability: "immutable" };
+
+  it("are made when they are asked for", async () => {
+    const Class = await compile({ ...spec, indexes: { text: ["value"] } });
+    const bytes = Buffer.from(Class.from([["key", "before"]]).toBuffer());
+    const opened = Class.fromBuffer(bytes);
+    bytes.write("after!", bytes.indexOf("before"));
+    expect(opened.span("key")).toEqual({ values: ["after!"], start: 0, end: 1 });
+    expect(opened.entriesByText("after!")).toEqual([["key", "after!"]]);
+  });
+
+  it("keep every code unit, at any length", async () => {
+    const Class = await compile(spec);
+    const all = Array.from({ length: 2 ** 18 }, (_, i) => String.fromCharCode(i * 7)).join("");
+    const pairs = [12, 13, 4096, 4097, 4108, 4109, all.length].map((n) => [
+      all.slice(-n),
+      all.slice(0, n),
+    ]);
+    const opened = Class.fromBuffer(Class.from(pairs).toBuffer());
+    expect(pairs.map(([key, value]) => opened.firstValue(key) === value)).not.toContain(false);
+  });
+});
+
+describe.each(["v1", "v2"])("a buffer of %s", (version) => {
+  const bytes = readFileSync(new URL(`${version}/integer-list.buffer`, here));
   const { spec } = samples["integer-list"];
 
   it("is refused if any one byte differs", async () => {

@@ -1,5 +1,5 @@
-// The classes and pairs behind the files in v1/. Those files are never rewritten: a new format
-// version gets a folder of its own, made by `node test/formats/record.js <folder>`.
+// The classes and pairs behind the files in v1/ and v2/. Those files are never rewritten: a new format
+// version gets a folder of its own, made by `node test/formats/record.js <folder> <form…>`.
 
 const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const immutable = { name: "Sample", mutability: "immutable" };
@@ -30,6 +30,23 @@ export const samples = {
       ordering: "sorted",
     },
     pairs: range(12, (i) => [["red", "green", "blue"][i >> 2], [new Date(i * 1e11), i % 2 === 0]]),
+  },
+  "text-list": {
+    spec: { ...immutable, key: "string", value: "{ doc: int32; title?: string }" },
+    pairs: range(60, (i) => [
+      ["", "__proto__", "é", "\ud800", "a\udc00😀", "long ".repeat(9)][i % 20] ?? `word ${i % 20}`,
+      i % 3 === 0 ? { doc: i } : { doc: i, title: "ÿ".repeat(i % 15) },
+    ]),
+  },
+  // The keys have 16 and 17 values, on either side of the most that a set scans.
+  "text-set": {
+    spec: { ...immutable, key: "[caseless, uint8]", value: "bytes", collection: "linked-set" },
+    pairs: range(33, (i) => [[i < 16 ? "Accept" : "ETag", 1], Uint8Array.from(range(i, (n) => n))]),
+  },
+  // Likewise with 64 and 65.
+  "integer-set": {
+    spec: { ...immutable, key: "bytes", value: "int32", collection: "set" },
+    pairs: range(129, (i) => [Uint8Array.of(i < 64 ? 0 : 255), i * i]),
   },
   "boxed-list": {
     spec: {

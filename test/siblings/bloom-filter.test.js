@@ -29,8 +29,9 @@ function filled(Class, elements, ...sizes) {
 }
 
 // Users have such buffers on disk. If these fail, mend the code: never write the file anew.
-describe("a stored filter", () => {
-  const stored = fs.readFileSync(new URL("fixtures/bloom-filter-1.bin", import.meta.url));
+describe.each([1, 2])("a stored filter of format %i", (format) => {
+  const sample = (n) => fs.readFileSync(new URL(`fixtures/bloom-filter-${n}.bin`, import.meta.url));
+  const stored = sample(format);
 
   it("still finds its elements", () => {
     const loaded = library.Pinned.fromBuffer(stored);
@@ -40,12 +41,20 @@ describe("a stored filter", () => {
   });
 
   it("is what the same elements give today, byte for byte", () => {
-    expect(Buffer.from(filled(library.Pinned, PINNED, 100, 0.001).toBuffer())).toEqual(stored);
+    const today = Buffer.from(filled(library.Pinned, PINNED, 100, 0.001).toBuffer());
+    expect(today).toEqual(sample(2));
+    // The formats differ only in the header's version and checksum.
+    expect(today.subarray(24)).toEqual(stored.subarray(24));
   });
 
   it("has the documented layout", () => {
     expect(stored.toString("latin1", 0, 4)).toBe("MMAP");
-    expect([4, 16, 24, 48].map((at) => stored.readUInt32LE(at))).toEqual([1, 2, stored.length, 10]);
+    expect([4, 16, 24, 48].map((at) => stored.readUInt32LE(at))).toEqual([
+      format,
+      2,
+      stored.length,
+      10,
+    ]);
     expect([32, 40].map((at) => stored.readDoubleLE(at))).toEqual([4, 180]);
   });
 

@@ -19,7 +19,7 @@ test("the defaults", async () => {
     ordering: "insertion",
     mutability: "mutable",
     indexes: [],
-    isFixedWidth: false,
+    fitsBuffer: false,
   });
 });
 

@@ -1,5 +1,6 @@
 // The stored format.
 
+import { CHECKSUM_WORD, checksumOf } from "../checksum.js";
 import { check } from "../script/checks.js";
 import { refusal } from "../script/expectation.js";
 import { invoke } from "../script/expr.js";
@@ -22,17 +23,13 @@ const STORED: Readonly<Record<string, readonly [elements: unknown[], bits: strin
 };
 
 /** Places of 32-bit words. */
-const [MAGIC, VERSION, FINGERPRINT, CHECKSUM, HASH_COUNT] = [0, 1, 2, 5, 12];
+const [MAGIC, VERSION, FINGERPRINT, HASH_COUNT] = [0, 1, 2, 12];
 
 /** A copy of a buffer after `change`, with a checksum that fits. */
 function forged(buffer: ArrayBuffer, change: (words: Uint32Array) => unknown): ArrayBufferLike {
   const words = new Uint32Array(buffer.slice(0));
   change(words);
-  words[CHECKSUM] = 0;
-  words[CHECKSUM] = words.reduce((sum, word) => {
-    const product = Math.imul(sum ^ word, 0x9e3779b1);
-    return (product << 13) | (product >>> 19);
-  }, 0);
+  words[CHECKSUM_WORD] = checksumOf(words);
   return words.buffer;
 }
 
@@ -53,7 +50,7 @@ function checkDamage({ Class, spec }: Context, buffer: ArrayBuffer): void {
       "checksum",
     ],
     ["another start", withWord(MAGIC, 0), "RangeError", "MMAP"],
-    ["another version", withWord(VERSION, 2), "RangeError", "version 2"],
+    ["another version", withWord(VERSION, 3), "RangeError", "version 3"],
     ["another fingerprint", withWord(FINGERPRINT, 0), "TypeError", "other types"],
     ["no hashes", withWord(HASH_COUNT, 0), "RangeError", "no filter has 0 hashes"],
     ["too many hashes", withWord(HASH_COUNT, 1075), "RangeError", "no filter has 1075 hashes"],

@@ -47,6 +47,8 @@ export interface KeyIndexRequest {
   readonly ordersKeys?: boolean;
   /** The owner leaves `nextKeyCapacity` as it is. */
   readonly growsPlainly?: boolean;
+  /** The keys may come from a buffer. */
+  readonly opens?: boolean;
 }
 
 /** What the template of a class that extends a key index needs to know. */
@@ -84,6 +86,7 @@ interface KeyContext {
   readonly used: string;
   readonly nextCapacity: string;
   readonly seed: string;
+  readonly opens: boolean;
 }
 
 function rowsTemplate({ recycled, removable }: KeyPlan): string {
@@ -93,12 +96,13 @@ function rowsTemplate({ recycled, removable }: KeyPlan): string {
 
 /** Adds the classes that turn a key into a dense id. */
 export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyIndex {
-  const { key, plan, words, payload = {}, prefix = key.name } = request;
+  const { key, plan, words, payload = {}, prefix = key.name, opens = false } = request;
   const Prefix = capitalize(camelCase([prefix]));
   const hashWord = keepsHash(key.intrinsics, plan) ? ["HASH"] : [];
   const table = tableOf(file, {
     groups: { key, ...payload },
     rows: { name: "rows", prefix, words: [...words, ...hashWord] },
+    opens,
   });
   const keys = storedIn(key, table.places["key"]!);
   const context: KeyContext = {
@@ -122,6 +126,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
       ? "capacityAfter(NAME, this.keyCount)"
       : "this.nextKeyCapacity()",
     seed: plan.mutable ? "SEED" : "this.seed",
+    opens,
     inArrivalOrder: plan.order !== "tree" && request.ordersKeys !== true,
     ranked: plan.order === "ranked",
     renumbers: KEEPS_IDS[plan.lookup],

@@ -3,7 +3,7 @@ import { Hasher } from "../../types/hasher.js";
 import { claimIn } from "../../types/scope.js";
 import { only, type Cells } from "../../types/type.js";
 import type { Role } from "./role.js";
-import { cellAt, copyCells, releaseCells, type Place } from "./table.js";
+import { cellAt, copyCells, readCell, releaseCells, type Place } from "./table.js";
 import { lines } from "./templates.js";
 
 /** The items of a role as they lie in a table: what templates may ask about the one at an index. */
@@ -32,13 +32,7 @@ export interface Stored {
 /** `owner` is "this." for the class's fields, or "" for locals of the same names. */
 export function storedIn(role: Role, places: readonly Place[], owner = "this."): Stored {
   const type = role.intrinsics;
-  const cells = (at: string): Cells =>
-    places.map((place) => {
-      const cell = `${cellAt(place, at, owner)}!`;
-      const isNarrowed =
-        place.column.storage === "Uint32Array" && place.field.storage === "Int32Array";
-      return isNarrowed ? `(${cell} >>> 0)` : cell;
-    });
+  const cells = (at: string): Cells => places.map((place) => readCell(place, at, owner));
   const load = (at: string): string => type.decode(cells(at), true);
   const taken = new Set<string>();
   const held = places.map(({ column }) => claimIn(taken, camelCase(["held", ...column.path])));

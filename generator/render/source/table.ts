@@ -12,6 +12,8 @@ interface Field {
   readonly cellType: string;
   /** The constant that gives the words in a row, if it has several. */
   readonly stride?: string;
+  /** For strings or bytes: the field that stands in for the array when they lie in a buffer. */
+  readonly inBuffer?: string;
 }
 
 /** Where a column is: in which array, and at which offset in its row. */
@@ -30,6 +32,8 @@ export interface TableLayout {
     readonly prefix: string;
     readonly words: readonly string[];
   };
+  /** Its columns may come from a buffer. */
+  readonly opens?: boolean;
 }
 
 const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number" };
@@ -59,7 +63,9 @@ export interface Table {
   readonly places: Readonly<Record<string, readonly Place[]>>;
   /** Its arrays as sections of a buffer, and statements that take them from a `SectionReader`. */
   readonly sections: string;
-  readonly open: (reader: string) => string;
+  readonly open: (reader: string, length: string) => string;
+  /** A field that is defined if some column lies in a buffer, and so has no array to lend. */
+  readonly inBuffer: string | false;
   readonly word: (name: string, at: string) => string;
   /** The index of such a word in the rows. */
   readonly offset: (name: string, at: string) => string;
@@ -86,6 +92,17 @@ export interface Table {
 export function cellAt({ field, offset }: Place, at: string, owner: string): string {
   if (field.stride === undefined) return `${owner}${field.name}[${at}]`;
   return `${owner}${field.name}[(${at}) * ${field.stride} + ${offset!}]`;
+}
+
+/** What a column holds at an index. */
+export function readCell(place: Place, at: string, owner: string): string {
+  const { inBuffer, cellType, storage } = place.field;
+  const cell = `${cellAt(place, at, owner)}!`;
+  if (inBuffer !== undefined)
+    return `(${owner}${inBuffer}?.${cellType === "string" ? "textAt" : "bytesAt"}(${at}) ?? ${cell})`;
+  return place.column.storage === "Uint32Array" && storage === "Int32Array"
+    ? `(${cell} >>> 0)`
+    : cell;
 }
 
 export function copyCells(
@@ -136,9 +153,14 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
     limit: boxed.length > 0 ? "MOST_REFERENCES" : "MOST_CELLS",
     places: groups,
-    sections: fields.map(({ name }) => `this.${name}`).join(", "),
-    open: (reader) =>
-      each(({ name, storage }) => `this.${name} = ${reader}.next<${storage}>(${storage});`),
+    sections: fields.map(sectionsOf).join(", "),
+    open: (reader, length) =>
+      each(({ name, storage, stride, inBuffer }) =>
+        inBuffer
+          ? `this.${inBuffer} = new Sequences(${reader}, ${length});`
+          : `this.${name} = ${reader}.next<${storage}>(${storage}, ${length}${stride ? ` * ${stride}` : ""});`,
+      ),
+    inBuffer: boxed[0]?.inBuffer ?? false,
     word(name, at) {
       const place = words.get(name);
       if (place === undefined) throw new Error(`The row has no word ${name}`);
@@ -167,6 +189,12 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   };
 }
 
+function sectionsOf({ name, storage, inBuffer }: Field): string {
+  if (storage !== "Array") return `this.${name}`;
+  const written = `sequenceSections(NAME, this.${name})`;
+  return inBuffer ? `...(this.${inBuffer}?.sections() ?? ${written})` : `...${written}`;
+}
+
 function arrayType({ storage, cellType }: Field): string {
   return storage === "Array" ? `(${cellType})[]` : storage;
 }
@@ -177,8 +205,11 @@ function slice({ name, storage }: Field, owner: string, length?: string): string
   return `${owner}.${name}.slice(${length ? `0, ${length}` : ""})`;
 }
 
-function declaration({ scope }: SourceFile, { name, storage, cellType }: Field): string {
-  if (storage === "Array") return `${name}: (${cellType})[] = NO_ITEMS;`;
+function declaration({ scope }: SourceFile, { name, storage, cellType, inBuffer }: Field): string {
+  if (storage === "Array") {
+    const array = `${name}: (${cellType})[] = NO_ITEMS;`;
+    return inBuffer ? `${array}\n${inBuffer}: Sequences | undefined = undefined;` : array;
+  }
   if (storage === "Int32Array") return `${name} = NO_WORDS;`;
   const empty = constantCase(["no", `${storage.replace("Array", "")}s`]);
   scope.declare(`const ${empty}: ${storage} = /* @__PURE__ */ new ${storage}(0);`);
@@ -188,7 +219,7 @@ function declaration({ scope }: SourceFile, { name, storage, cellType }: Field):
 /** Gives each word and column its place, and declares the constants that name a row's words. */
 function arrange(
   file: SourceFile,
-  { groups, rows }: TableLayout,
+  { groups, rows, opens = false }: TableLayout,
 ): { words: Map<string, Place>; groups: Record<string, Place[]>; stride: string } {
   const stride = rows === undefined ? "" : file.scope.claim(constantCase([rows.prefix, "row"]));
   const rowField: Field = {
@@ -215,7 +246,11 @@ function arrange(
         column.path.length === 0
           ? `${group}s`
           : file.member(claimIn(taken, camelCase([group, ...column.path])));
-      return { field: { name, storage: column.storage, cellType: column.cellType }, column };
+      const { storage, cellType } = column;
+      const words = [column.path.length === 0 ? name : group, ...column.path, "in buffer"];
+      const inBuffer =
+        opens && storage === "Array" && file.member(claimIn(taken, camelCase(words)));
+      return { field: { name, storage, cellType, ...(inBuffer && { inBuffer }) }, column };
     }),
   ]);
   if (rows !== undefined) {

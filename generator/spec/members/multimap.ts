@@ -92,7 +92,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
 }
 
 function bufferedIn(spec: Unlisted<MultimapSpec>): ReturnType<typeof onlyIf> {
-  if (!spec.isFixedWidth) return { unless: "a buffer holds only keys and values of a fixed width" };
+  if (!spec.fitsBuffer) return { unless: "a buffer cannot hold a `bigint`, an array or an object" };
   const compares = [spec.keyOrder, spec.valueOrder].some((order) => order?.kind === "comparator");
   return onlyIf(!compares, "a buffer cannot hold a comparator");
 }

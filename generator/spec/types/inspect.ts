@@ -25,13 +25,16 @@ export function holdsAnything(type: TypeNode): boolean {
   return type.kind === "parameter" || (type.kind === "opaque" && type.holds === "anything");
 }
 
-/** Whether typed arrays can hold all of a type. */
-export function isFixedWidth(type: TypeNode, vocabulary: Vocabulary): boolean {
+/** Whether a buffer can hold all of a type. */
+export function fitsBuffer(type: TypeNode, vocabulary: Vocabulary): boolean {
   if (type.kind === "scalar") {
-    return vocabulary.some(({ name, storage }) => name === type.name && storage !== "Array");
+    return vocabulary.some(
+      ({ name, storage, isSequence = false }) =>
+        name === type.name && (storage !== "Array" || isSequence),
+    );
   }
   const isWhole = ["literals", "struct", "tuple", "nullable", "named"].includes(type.kind);
-  return isWhole && partsOf(type).every((part) => isFixedWidth(part, vocabulary));
+  return isWhole && partsOf(type).every((part) => fitsBuffer(part, vocabulary));
 }
 
 /** For each top-level field or tuple item, the names that a spec may call it by. */

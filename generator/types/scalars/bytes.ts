@@ -4,6 +4,7 @@ export const bytes: Scalar = {
   name: "bytes",
   typeText: "Uint8Array",
   storage: "Array",
+  isSequence: true,
   expected: "a Uint8Array",
   isKind: (item) => `isBytes(${item})`,
   // Not `slice`: on a Node Buffer that shares the memory.

@@ -3,6 +3,7 @@ import { between, type Scalar } from "../scalar.js";
 const common = {
   typeText: "string",
   storage: "Array",
+  isSequence: true,
   expected: "a string",
   isKind: (item: string): string => `typeof ${item} === "string"`,
 } as const;

@@ -4,7 +4,7 @@
 // order written; one must be named `build`. An operation has:
 //
 //   steps(data)                      what its time is divided by
-//   input(data, collection)          optional; called before the clock starts
+//   input(data, collection, subject) optional; called before the clock starts
 //   run(subject, collection, input)  timed; returns a checksum
 //   builds                           `run` returns a collection instead, whose size is the checksum
 //   destroys                         the collection is of no use afterwards
@@ -40,7 +40,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
   });
 
   const { build } = workload.operations;
-  const built = (from) => build.run(subject, undefined, build.input(from));
+  const built = (from) => build.run(subject, undefined, build.input(from, undefined, subject));
 
   /** A short operation is repeated until it has taken `minSteps` steps. */
   function round(names, from, minSteps, tidy) {
@@ -57,7 +57,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
         result = undefined;
         if (operation.builds) collection = undefined;
         else if (collection === undefined) [collection, littered] = [built(from), true];
-        const input = operation.input?.(from, collection);
+        const input = operation.input?.(from, collection, subject);
         if (tidy && i === 0) (littered ? collectAll : collectYoung)();
 
         const start = performance.now();
@@ -77,7 +77,7 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
   /** Small collections are measured many at a time, to drown the noise of the heap. */
   function bytesPerPair() {
     const copies = Math.ceil(scale.weighed / build.steps(data));
-    const input = build.input(data);
+    const input = build.input(data, undefined, subject);
     const kept = [input];
     const before = liveBytes();
     for (let i = 0; i < copies; i++) kept.push(build.run(subject, undefined, input));

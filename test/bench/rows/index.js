@@ -3,6 +3,7 @@ import cliffs from "./cliffs.js";
 import maps from "./maps.js";
 import ranges from "./ranges.js";
 import { huge, scaling, twenty } from "./scale.js";
+import storage from "./storage.js";
 import tables from "./tables.js";
 import targets from "./targets.js";
 
@@ -15,6 +16,7 @@ export const rows = [
   ...maps,
   ...ranges,
   ...tables,
+  ...storage,
 ];
 
 /** A row whose id is `group/name` runs only when a filter names its group. */

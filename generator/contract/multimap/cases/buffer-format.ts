@@ -1,5 +1,6 @@
-// Version 1 of the buffer format, and what `fromBuffer` says of a buffer that breaks it.
+// Version 2 of the buffer format, and what `fromBuffer` says of a buffer that breaks it.
 
+import { CHECKSUM_WORD, checksumOf } from "../../checksum.js";
 import { range } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
@@ -7,16 +8,6 @@ import { assign, claim, macro } from "../../script/terms.js";
 import { needing, type Case } from "../../suite.js";
 import { m } from "../../context.js";
 import type { Context } from "../context.js";
-
-const CHECKSUM_WORD = 5;
-
-function checksumOf(words: Uint32Array): number {
-  const step = (sum: number, word: number, at: number): number => {
-    const product = Math.imul(at === CHECKSUM_WORD ? sum : sum ^ word, 0x9e3779b1);
-    return (product << 13) | (product >>> 19);
-  };
-  return words.reduce(step, 0) >>> 0;
-}
 
 /** The magic, the version, whether there is a fingerprint, and whether the checksum, the length and the sections agree with the bytes. */
 function headerOf(buffer: unknown): unknown[] {
@@ -71,10 +62,10 @@ export function formatCases(context: Context): Case[] {
   const header = macro((text) => `headerOf(${text})`, headerOf, m.call("toBuffer"));
   const plusOne = (word: number): number => word + 1;
   return [
-    harness.scripts("toBuffer writes format 1", () =>
+    harness.scripts("toBuffer writes format 2", () =>
       [[], context.entries].flatMap((entries) => [
         assign("m", context.from(entries)),
-        claim(header, ["MMAP", 1, true, true, true, true]),
+        claim(header, ["MMAP", 2, true, true, true, true]),
       ]),
     ),
     needing(
@@ -90,6 +81,14 @@ export function formatCases(context: Context): Case[] {
           rewritten(1, () => 71),
           "RangeError",
           "version 71",
+        ),
+        refused(
+          rewritten(0, () => 0x4d4d4150),
+          "RangeError",
+          "byte order",
+        ),
+        ...[() => 0, () => 2 ** 28].map((count) =>
+          refused(rewritten(4, count), "RangeError", "disagree"),
         ),
         ...[2, 3].map((at) => refused(rewritten(at, plusOne), "TypeError", "other types")),
         ...[6, 7].map((at) => refused(rewritten(at, plusOne), "RangeError", "cut short")),

@@ -1,22 +1,10 @@
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import type { Order } from "../../../spec/spec.js";
-import { isBoxed } from "../../../types/column.js";
 import { fingerprintOf, signatureOf } from "../fingerprint.js";
-import type { Role } from "../role.js";
 
 /** The fingerprint of a class that has `toBuffer`, and false for any other. */
-export function bufferFingerprint(
-  { spec, values }: MultimapPlan,
-  roles: readonly Role[],
-): string | false {
-  const isFixed = ({ intrinsics, byComparator }: Role): boolean =>
-    !byComparator && !isBoxed(intrinsics);
-  if (
-    !spec.members.some((name) => name.endsWith("Buffer")) ||
-    values.layout !== "packed" ||
-    !roles.every(isFixed)
-  )
-    return false;
+export function bufferFingerprint({ spec, values }: MultimapPlan): string | false {
+  if (!spec.members.includes("toBuffer") && !spec.members.includes("fromBuffer")) return false;
   return fingerprintOf([
     "multimap",
     signatureOf(spec.key),

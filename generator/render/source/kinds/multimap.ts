@@ -100,7 +100,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     pack: (owner) => (mutable ? NO_CODE : `${owner}.store.pack();`),
     loads: mutable && context.isList && !context.linked && !isNative && indexes.length === 0,
     reserves: !isNative,
-    fingerprint: bufferFingerprint(plan, [key, value]),
+    fingerprint: bufferFingerprint(plan),
     specimen: blankWith(
       `{ ${comparing.map((one) => `${one}: () => 0`).join(", ")} }`,
       erased(generics),

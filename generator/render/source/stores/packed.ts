@@ -20,10 +20,11 @@ export function addPacked(
   { Class, context, keyPlan }: StoreRequest,
   plan: PackedPlan,
 ): string {
-  const pool = poolOf(file, context.value);
+  const opens = file.context.has["fromBuffer"]!;
+  const pool = poolOf(file, context.value, opens);
   return file.addClass<PackedContext>("values/packed", Class, {
     ...context,
-    ...addKeyIndex(file, { key: context.key, plan: keyPlan, words: ["END"] }),
+    ...addKeyIndex(file, { key: context.key, plan: keyPlan, words: ["END"], opens }),
     ...pool,
     values: pool.pooled,
     ...accessTo(context, pool.columns, false),

@@ -14,8 +14,8 @@ export interface Pool {
   readonly cellsType: (name: string) => string;
 }
 
-export function poolOf(file: SourceFile, value: Role): Pool {
-  const pool = tableOf(file, { groups: { value } });
+export function poolOf(file: SourceFile, value: Role, opens = false): Pool {
+  const pool = tableOf(file, { groups: { value }, opens });
   const places = pool.places["value"]!;
   const array = /^readonly values: (.*);$/.exec(pool.signatures)?.[1];
   return {
