@@ -90,7 +90,6 @@ class KeyIndex extends KeyRows {
  */
 class PairStore extends KeyIndex {
   values = NO_WORDS;
-  poolCapacity = 0;
   poolUsed = 0;
   size = 0;
 
@@ -132,7 +131,7 @@ class PairStore extends KeyIndex {
   allocate(count: number): number {
     if (count === MOST_ITEMS) throw limitError();
     const cells = roomFor(count + 1);
-    if (this.poolUsed + cells > this.poolCapacity) this.repack(cells);
+    if (this.poolUsed + cells > this.values.length) this.repack(cells);
     return (this.poolUsed += cells) - cells;
   }
 
@@ -153,7 +152,6 @@ class PairStore extends KeyIndex {
       used += roomFor(count);
     }
     this.values = values;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
   }
 }
@@ -171,13 +169,13 @@ function isInt32(item: number): boolean {
   return typeof item === "number" && (item | 0) === item;
 }
 
-function refuseString(item: string, what: string): void {
-  if (typeof item !== "string") throw new TypeError(mismatch(what, "a string", item));
-}
-
 function refuseInt32(item: number, what: string): void {
   if (typeof item !== "number") throw new TypeError(mismatch(what, "an int32", item));
   if ((item | 0) !== item) throw new RangeError(mismatch(what, "an int32", item));
+}
+
+function refuseString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(what, "a string", item));
 }
 
 /** The most cells in a pool of typed arrays. */

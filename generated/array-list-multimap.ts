@@ -284,7 +284,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -503,9 +503,8 @@ class PairStore<K, V>
   }
 
   positionIn(values: readonly V[], start: number, value: V): number {
-    for (let at = start; at < values.length; at++)
-      if (sameValueZero(values[at]!, value)) return at - start;
-    return -1;
+    if (Number.isNaN(value)) return values.slice(start).findIndex((own) => Number.isNaN(own));
+    return Math.max(values.indexOf(value, start) - start, -1);
   }
 
   remove(key: K, value: V): boolean {
@@ -566,18 +565,12 @@ class PairStore<K, V>
 
   containsValue(value: V): boolean {
     if (this.size === 0) return false;
-    for (const [, group] of this.groups.entries()) if (this.includes(group, value)) return true;
+    for (const [, group] of this.groups.entries()) if (group.includes(value)) return true;
     return false;
   }
 
   containsEntry(key: K, value: V): boolean {
-    const group = this.idOf(key);
-    return group !== undefined && this.includes(group, value);
-  }
-
-  includes(group: Group<V>, value: V): boolean {
-    const { values, start } = this.cellsAt(group);
-    return this.positionIn(values, start, value) >= 0;
+    return this.idOf(key)?.includes(value) === true;
   }
 
   firstValue(key: K): V | undefined {
@@ -896,6 +889,10 @@ class LongList<T> {
 
   get length(): number {
     return this.items.length - this.start;
+  }
+
+  includes(item: T): boolean {
+    return this.items.includes(item, this.start);
   }
 
   deleteAt(position: number): void {

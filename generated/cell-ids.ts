@@ -148,14 +148,9 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     for (let index = 0; index < length; index++) {
       const key = keyColumn.read(index);
       if (!isKey(key)) refuseKey(key);
-      ids[index] = result.store.countKey(key);
+      ids[index] = result.store.countKey(key, 1);
     }
-    result.store.makeRuns();
-    for (let index = 0; index < length; index++) {
-      const value = valueColumn[index]!;
-      if (!isInt32(value)) refuseInt32(value, "value");
-      result.store.append(ids[index]!, value);
-    }
+    result.store.load(ids, valueColumn);
     return result;
   }
 
@@ -170,15 +165,15 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     const valueColumn = arrayLike(NAME, values, "values");
     checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new CellIds();
+    const ids = new Int32Array(valueColumn.length);
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
       if (!isKey(key)) refuseKey(key);
-      for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
-        const value = valueColumn[index]!;
-        if (!isInt32(value)) refuseInt32(value, "value");
-        result.store.add(key, value);
-      }
+      const count = offsets[group + 1]! - offsets[group]!;
+      const id = count > 0 ? result.store.countKey(key, count) : -1;
+      for (let at = offsets[group]!; at < offsets[group + 1]!; at++) ids[at] = id;
     }
+    result.store.load(ids, valueColumn);
     return result;
   }
 
@@ -309,7 +304,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -531,17 +526,13 @@ class KeyRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
-        rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
-        rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
-        rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
+      rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
+      rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
+      rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -712,7 +703,6 @@ class PairStore
     MutableListStore<Key, number>
 {
   values = NO_WORDS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -1026,17 +1016,17 @@ class PairStore
     this.version++;
   }
 
-  /** The first step of loading: counts a pair in its key's START, and gives the id. */
-  countKey(key: Key): number {
+  /** The first step of loading: counts pairs in their key's START, and gives the id. */
+  countKey(key: Key, count: number): number {
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
     this.rows[id * KEY_ROW + RUN] = EMPTY_RUN;
-    this.rows[id * KEY_ROW + START]!++;
+    this.rows[id * KEY_ROW + START]! += count;
     return id;
   }
 
-  /** The second step: gives each key the room for what was counted. The third appends. */
-  makeRuns(): void {
+  /** The second step: makes room for what was counted, and gives each value to its key in `ids`. */
+  load(ids: Int32Array, column: ArrayLike<number>): void {
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
@@ -1048,6 +1038,11 @@ class PairStore
     }
     if (this.poolUsed > MOST_CELLS) throw limitError(NAME);
     this.extendPool(this.poolUsed);
+    for (let index = 0; index < ids.length; index++) {
+      const value = column[index]!;
+      if (!isInt32(value)) refuseInt32(value, "value");
+      this.append(ids[index]!, value);
+    }
   }
 
   longRun(id: number): LongValueRun {
@@ -1111,7 +1106,7 @@ class PairStore
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -1174,7 +1169,6 @@ class PairStore
     const values = new Int32Array(capacity);
     values.set(this.values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -1197,7 +1191,6 @@ class PairStore
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1242,7 +1235,6 @@ class PairStore
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = source.values.slice();
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());
@@ -1254,12 +1246,11 @@ class PairStore
 /** The values of one key that has many, from `start` on. */
 class LongValueRun {
   values = NO_WORDS;
-  capacity = 0;
   start = 0;
   size = 0;
 
   append(value: number): void {
-    if (this.start + this.size === this.capacity) {
+    if (this.start + this.size === this.values.length) {
       this.resize(capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES)));
     }
     const at = this.start + this.size;
@@ -1284,7 +1275,6 @@ class LongValueRun {
       values[start + index] = source.values[source.start + index]!;
     }
     this.values = values;
-    this.capacity = capacity;
     this.start = start;
     this.size = source.size;
     return this;
@@ -1416,6 +1406,11 @@ function copyKey(key: Key): Key {
   return { x: key.x, y: key.y };
 }
 
+function refuseInt32(item: number, what: string): void {
+  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
+  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
+}
+
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch(NAME, "key", "an object", key));
@@ -1439,11 +1434,6 @@ const KEY_TRAITS: Traits<Key> = {
     ["y", numberCodec],
   ]),
 };
-
-function refuseInt32(item: number, what: string): void {
-  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "an int32", item));
-  if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
-}
 
 function sameValue(a: number, b: number): boolean {
   return a === b;

@@ -152,13 +152,9 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     for (let index = 0; index < length; index++) {
       const key = keyColumn.read(index);
       if (!isKey(key)) refuseKey(key);
-      ids[index] = result.store.countKey(key);
+      ids[index] = result.store.countKey(key, 1);
     }
-    result.store.makeRuns();
-    for (let index = 0; index < length; index++) {
-      const value = valueColumn[index]!;
-      result.store.append(ids[index]!, value);
-    }
+    result.store.load(ids, valueColumn);
     return result;
   }
 
@@ -173,14 +169,15 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const valueColumn = arrayLike(NAME, values, "values");
     checkOffsets(NAME, offsets, keyColumn.length, valueColumn.length);
     const result = new CellIndex<V>();
+    const ids = new Int32Array(valueColumn.length);
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
       if (!isKey(key)) refuseKey(key);
-      for (let index = offsets[group]!; index < offsets[group + 1]!; index++) {
-        const value = valueColumn[index]!;
-        result.store.add(key, value);
-      }
+      const count = offsets[group + 1]! - offsets[group]!;
+      const id = count > 0 ? result.store.countKey(key, count) : -1;
+      for (let at = offsets[group]!; at < offsets[group + 1]!; at++) ids[at] = id;
     }
+    result.store.load(ids, valueColumn);
     return result;
   }
 
@@ -310,7 +307,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -530,17 +527,13 @@ class KeyRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
-        rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
-        rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
-        rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
+      rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
+      rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
+      rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -710,7 +703,6 @@ class PairStore<V>
     MutableListStore<Key, V>
 {
   values: V[] = NO_ITEMS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -1020,17 +1012,17 @@ class PairStore<V>
     this.version++;
   }
 
-  /** The first step of loading: counts a pair in its key's START, and gives the id. */
-  countKey(key: Key): number {
+  /** The first step of loading: counts pairs in their key's START, and gives the id. */
+  countKey(key: Key, count: number): number {
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
     this.rows[id * KEY_ROW + RUN] = EMPTY_RUN;
-    this.rows[id * KEY_ROW + START]!++;
+    this.rows[id * KEY_ROW + START]! += count;
     return id;
   }
 
-  /** The second step: gives each key the room for what was counted. The third appends. */
-  makeRuns(): void {
+  /** The second step: makes room for what was counted, and gives each value to its key in `ids`. */
+  load(ids: Int32Array, column: ArrayLike<V>): void {
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
@@ -1042,6 +1034,10 @@ class PairStore<V>
     }
     if (this.poolUsed > MOST_REFERENCES) throw limitError(NAME);
     this.extendPool(this.poolUsed);
+    for (let index = 0; index < ids.length; index++) {
+      const value = column[index]!;
+      this.append(ids[index]!, value);
+    }
   }
 
   longRun(id: number): LongValueRun<V> {
@@ -1067,7 +1063,7 @@ class PairStore<V>
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: Key, value: V): number {
-    if (this.poolUsed === this.poolCapacity) this.growPool(1);
+    if (this.poolUsed === this.values.length) this.growPool(1);
     const id = this.addKey(key);
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
@@ -1106,7 +1102,7 @@ class PairStore<V>
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -1175,7 +1171,6 @@ class PairStore<V>
     const values = blanks<V>(capacity);
     copyItems(this.values, values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -1198,7 +1193,6 @@ class PairStore<V>
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1243,7 +1237,6 @@ class PairStore<V>
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = sliceItems(source.values);
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());
@@ -1255,12 +1248,11 @@ class PairStore<V>
 /** The values of one key that has many, from `start` on. */
 class LongValueRun<V> {
   values: V[] = NO_ITEMS;
-  capacity = 0;
   start = 0;
   size = 0;
 
   append(value: V): void {
-    if (this.start + this.size === this.capacity) {
+    if (this.start + this.size === this.values.length) {
       this.resize(capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES)));
     }
     const at = this.start + this.size;
@@ -1285,7 +1277,6 @@ class LongValueRun<V> {
       values[start + index] = source.values[source.start + index]!;
     }
     this.values = values;
-    this.capacity = capacity;
     this.start = start;
     this.size = source.size;
     return this;

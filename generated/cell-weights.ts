@@ -354,18 +354,13 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const values = new Float64Array(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      values.set(this.values.subarray(0, this.keyCount));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + LIVE] = this.rows[id * KEY_ROW + LIVE]!;
-        rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
-        rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
-        values[to] = this.values[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + LIVE] = this.rows[id * KEY_ROW + LIVE]!;
+      rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;
+      rows[to * KEY_ROW + KEY_Y] = this.rows[id * KEY_ROW + KEY_Y]!;
+      values[to] = this.values[id]!;
+      to++;
     }
     this.rows = rows;
     this.values = values;

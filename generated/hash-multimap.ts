@@ -280,7 +280,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -482,8 +482,8 @@ class PairStore<K, V>
       this.keyVersion++;
     }
     if (Array.isArray(group)) {
-      if (this.positionIn(group, 0, value) >= 0) return false;
-      if (group.push(value) > MOST_IN_ARRAY) this.groups.set(key, new LargeSet(group));
+      if (group.includes(value)) return false;
+      if (group.push(value) > mostInArray(value)) this.groups.set(key, new LargeSet(group));
     } else {
       if (group.length === MOST_ITEMS && !group.includes(value)) throw limitError(NAME);
       if (!group.add(value)) return false;
@@ -494,9 +494,8 @@ class PairStore<K, V>
   }
 
   positionIn(values: readonly V[], start: number, value: V): number {
-    for (let at = start; at < values.length; at++)
-      if (sameValueZero(values[at]!, value)) return at - start;
-    return -1;
+    if (Number.isNaN(value)) return values.slice(start).findIndex((own) => Number.isNaN(own));
+    return Math.max(values.indexOf(value, start) - start, -1);
   }
 
   remove(key: K, value: V): boolean {
@@ -562,17 +561,12 @@ class PairStore<K, V>
 
   containsValue(value: V): boolean {
     if (this.size === 0) return false;
-    for (const [, group] of this.groups.entries()) if (this.includes(group, value)) return true;
+    for (const [, group] of this.groups.entries()) if (group.includes(value)) return true;
     return false;
   }
 
   containsEntry(key: K, value: V): boolean {
-    const group = this.idOf(key);
-    return group !== undefined && this.includes(group, value);
-  }
-
-  includes(group: Group<V>, value: V): boolean {
-    return Array.isArray(group) ? this.positionIn(group, 0, value) >= 0 : group.includes(value);
+    return this.idOf(key)?.includes(value) === true;
   }
 
   firstValue(key: K): V | undefined {
@@ -846,6 +840,11 @@ function sameValueZero<T>(a: T, b: T): boolean {
 
 /** Up to this many values are scanned, and copied to remove one. */
 const MOST_IN_ARRAY = 16;
+
+/** A scan for an object reads none of the others, and so can be longer. */
+function mostInArray(value: unknown): number {
+  return typeof value === "object" ? 64 : MOST_IN_ARRAY;
+}
 
 /** A copy of `items` that lacks one. */
 function without<T>(items: readonly T[], position: number): T[] {

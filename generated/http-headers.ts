@@ -317,7 +317,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     const { few } = this;
     if (few.store) few.store.clear();
@@ -538,19 +538,14 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
-        rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;
-        rows[to * KEY_ROW + TAIL] = this.rows[id * KEY_ROW + TAIL]!;
-        rows[to * KEY_ROW + STAMP] = this.rows[id * KEY_ROW + STAMP]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
+      rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;
+      rows[to * KEY_ROW + TAIL] = this.rows[id * KEY_ROW + TAIL]!;
+      rows[to * KEY_ROW + STAMP] = this.rows[id * KEY_ROW + STAMP]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;

@@ -597,17 +597,12 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + PARTNER] = this.rows[id * KEY_ROW + PARTNER]!;
-        keys[to] = this.keys[id]!;
-        rows[to * KEY_ROW + KEY_MIRROR] = this.rows[id * KEY_ROW + KEY_MIRROR]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + PARTNER] = this.rows[id * KEY_ROW + PARTNER]!;
+      keys[to] = this.keys[id]!;
+      rows[to * KEY_ROW + KEY_MIRROR] = this.rows[id * KEY_ROW + KEY_MIRROR]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;
@@ -951,17 +946,12 @@ class ValueRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
     const mirrors = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
-      for (let at = 0; at < this.keyCount; at++) mirrors[at] = this.mirrors[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
-        rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
-        mirrors[to] = this.mirrors[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
+      rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+      mirrors[to] = this.mirrors[id]!;
+      to++;
     }
     this.rows = rows;
     this.mirrors = mirrors;

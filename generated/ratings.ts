@@ -708,20 +708,16 @@ class RowRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ROW_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * ROW_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * ROW_ROW + STAMP] = this.rows[id * ROW_ROW + STAMP]!;
-        rows[to * ROW_ROW + COUNT] = this.rows[id * ROW_ROW + COUNT]!;
-        rows[to * ROW_ROW + START] = this.rows[id * ROW_ROW + START]!;
-        rows[to * ROW_ROW + ROOM] = this.rows[id * ROW_ROW + ROOM]!;
-        rows[to * ROW_ROW + USED] = this.rows[id * ROW_ROW + USED]!;
-        rows[to * ROW_ROW + SLOTS] = this.rows[id * ROW_ROW + SLOTS]!;
-        rows[to * ROW_ROW + ROW_KEY] = this.rows[id * ROW_ROW + ROW_KEY]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * ROW_ROW + STAMP] = this.rows[id * ROW_ROW + STAMP]!;
+      rows[to * ROW_ROW + COUNT] = this.rows[id * ROW_ROW + COUNT]!;
+      rows[to * ROW_ROW + START] = this.rows[id * ROW_ROW + START]!;
+      rows[to * ROW_ROW + ROOM] = this.rows[id * ROW_ROW + ROOM]!;
+      rows[to * ROW_ROW + USED] = this.rows[id * ROW_ROW + USED]!;
+      rows[to * ROW_ROW + SLOTS] = this.rows[id * ROW_ROW + SLOTS]!;
+      rows[to * ROW_ROW + ROW_KEY] = this.rows[id * ROW_ROW + ROW_KEY]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -1391,20 +1387,15 @@ class ColumnRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * COLUMN_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * COLUMN_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * COLUMN_ROW + STAMP] = this.rows[id * COLUMN_ROW + STAMP]!;
-        rows[to * COLUMN_ROW + COUNT] = this.rows[id * COLUMN_ROW + COUNT]!;
-        rows[to * COLUMN_ROW + START] = this.rows[id * COLUMN_ROW + START]!;
-        rows[to * COLUMN_ROW + ROOM] = this.rows[id * COLUMN_ROW + ROOM]!;
-        rows[to * COLUMN_ROW + USED] = this.rows[id * COLUMN_ROW + USED]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * COLUMN_ROW + STAMP] = this.rows[id * COLUMN_ROW + STAMP]!;
+      rows[to * COLUMN_ROW + COUNT] = this.rows[id * COLUMN_ROW + COUNT]!;
+      rows[to * COLUMN_ROW + START] = this.rows[id * COLUMN_ROW + START]!;
+      rows[to * COLUMN_ROW + ROOM] = this.rows[id * COLUMN_ROW + ROOM]!;
+      rows[to * COLUMN_ROW + USED] = this.rows[id * COLUMN_ROW + USED]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;

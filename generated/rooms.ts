@@ -293,7 +293,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -552,15 +552,11 @@ class ValueRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
-        rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
+      rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -794,17 +790,12 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
-        rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
+      rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;
@@ -954,7 +945,6 @@ class PairStore
     MutableValueStore<string, number>
 {
   values = NO_WORDS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -1301,7 +1291,7 @@ class PairStore
   shorten(id: number): void {
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const start = this.poolUsed;
     for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
       const value = long.peek(at);
@@ -1373,7 +1363,7 @@ class PairStore
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -1436,7 +1426,6 @@ class PairStore
     const values = new Int32Array(capacity);
     values.set(this.values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -1459,7 +1448,6 @@ class PairStore
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1504,7 +1492,6 @@ class PairStore
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = source.values.slice();
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());
@@ -1699,15 +1686,11 @@ class IdRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ID_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * ID_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * ID_ROW + LIVE] = this.rows[id * ID_ROW + LIVE]!;
-        rows[to * ID_ROW + ID_KEY] = this.rows[id * ID_ROW + ID_KEY]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * ID_ROW + LIVE] = this.rows[id * ID_ROW + LIVE]!;
+      rows[to * ID_ROW + ID_KEY] = this.rows[id * ID_ROW + ID_KEY]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -1908,17 +1891,13 @@ class SocketPartRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * SOCKET_PART_ROW);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * SOCKET_PART_ROW));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * SOCKET_PART_ROW + RUN] = this.rows[id * SOCKET_PART_ROW + RUN]!;
-        rows[to * SOCKET_PART_ROW + START] = this.rows[id * SOCKET_PART_ROW + START]!;
-        rows[to * SOCKET_PART_ROW + SOCKET_PART_KEY] =
-          this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * SOCKET_PART_ROW + RUN] = this.rows[id * SOCKET_PART_ROW + RUN]!;
+      rows[to * SOCKET_PART_ROW + START] = this.rows[id * SOCKET_PART_ROW + START]!;
+      rows[to * SOCKET_PART_ROW + SOCKET_PART_KEY] =
+        this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
+      to++;
     }
     this.rows = rows;
     this.keyCapacity = capacity;
@@ -2057,7 +2036,6 @@ class SocketPartIndex extends SocketPartRows {
  */
 class SocketPartKeys extends SocketPartIndex {
   values = NO_WORDS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -2151,7 +2129,7 @@ class SocketPartKeys extends SocketPartIndex {
   shorten(id: number): void {
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const start = this.poolUsed;
     for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
       const value = long.peek(at);
@@ -2217,7 +2195,7 @@ class SocketPartKeys extends SocketPartIndex {
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -2271,7 +2249,6 @@ class SocketPartKeys extends SocketPartIndex {
     const values = new Int32Array(capacity);
     values.set(this.values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -2294,7 +2271,6 @@ class SocketPartKeys extends SocketPartIndex {
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -2332,7 +2308,6 @@ class SocketPartKeys extends SocketPartIndex {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = source.values.slice();
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());

@@ -295,7 +295,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -516,8 +516,7 @@ class PairStore
   }
 
   positionIn(values: readonly string[], start: number, value: string): number {
-    for (let at = start; at < values.length; at++) if (values[at]! === value) return at - start;
-    return -1;
+    return Math.max(values.indexOf(value, start) - start, -1);
   }
 
   remove(key: string, value: string): boolean {
@@ -578,18 +577,12 @@ class PairStore
 
   containsValue(value: string): boolean {
     if (this.size === 0) return false;
-    for (const [, group] of this.groups.entries()) if (this.includes(group, value)) return true;
+    for (const [, group] of this.groups.entries()) if (group.includes(value)) return true;
     return false;
   }
 
   containsEntry(key: string, value: string): boolean {
-    const group = this.idOf(key);
-    return group !== undefined && this.includes(group, value);
-  }
-
-  includes(group: Group, value: string): boolean {
-    const { values, start } = this.cellsAt(group);
-    return this.positionIn(values, start, value) >= 0;
+    return this.idOf(key)?.includes(value) === true;
   }
 
   firstValue(key: string): string | undefined {
@@ -914,6 +907,10 @@ class LongList<T> {
 
   get length(): number {
     return this.items.length - this.start;
+  }
+
+  includes(item: T): boolean {
+    return this.items.includes(item, this.start);
   }
 
   deleteAt(position: number): void {

@@ -293,7 +293,7 @@ export class Timeline extends Printable {
     return store.size !== size;
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -923,17 +923,12 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = new Float64Array(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      keys.set(this.keys.subarray(0, this.keyCount));
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
-        rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
+      rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;
@@ -1115,7 +1110,6 @@ class KeyOrder extends KeyIndex {
  */
 class PairStore extends KeyOrder {
   values = NO_WORDS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -1367,7 +1361,7 @@ class PairStore extends KeyOrder {
   shorten(id: number): void {
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const start = this.poolUsed;
     for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
       const value = long.peek(at);
@@ -1439,7 +1433,7 @@ class PairStore extends KeyOrder {
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -1502,7 +1496,6 @@ class PairStore extends KeyOrder {
     const values = new Int32Array(capacity);
     values.set(this.values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -1525,7 +1518,6 @@ class PairStore extends KeyOrder {
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1570,7 +1562,6 @@ class PairStore extends KeyOrder {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = source.values.slice();
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());

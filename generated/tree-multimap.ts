@@ -335,7 +335,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     return this.store.removeIf(test);
   }
 
-  /** Removes every pair. O(capacity). */
+  /** Removes every pair. O(pairs). */
   clear(): void {
     this.store.clear();
   }
@@ -1076,17 +1076,12 @@ class KeyRows<K> {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * KEY_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
-        rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
+      rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;
@@ -1217,7 +1212,6 @@ class PairStore<K, V>
     KeyOrderStore<K>
 {
   values: V[] = NO_ITEMS;
-  poolCapacity = 0;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -1606,7 +1600,7 @@ class PairStore<K, V>
   shorten(id: number): void {
     const long = this.longRun(id);
     const capacity = Math.max(long.size, 2);
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const start = this.poolUsed;
     for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
       const value = long.peek(at);
@@ -1640,7 +1634,7 @@ class PairStore<K, V>
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: K, value: V): number {
-    if (this.poolUsed === this.poolCapacity) this.growPool(1);
+    if (this.poolUsed === this.values.length) this.growPool(1);
     const id = this.addKey(key);
     const start = this.poolUsed++;
     this.values[start] = plainZero(value);
@@ -1679,7 +1673,7 @@ class PairStore<K, V>
 
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
-    if (this.poolUsed + capacity > this.poolCapacity) this.growPool(capacity);
+    if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
@@ -1748,7 +1742,6 @@ class PairStore<K, V>
     const values = blanks<V>(capacity);
     copyItems(this.values, values);
     this.values = values;
-    this.poolCapacity = capacity;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
@@ -1771,7 +1764,6 @@ class PairStore<K, V>
     }
     this.values = values;
     this.longRuns = longRuns;
-    this.poolCapacity = capacity;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1816,7 +1808,6 @@ class PairStore<K, V>
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = sliceItems(source.values);
-    this.poolCapacity = source.poolCapacity;
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());

@@ -457,17 +457,12 @@ class ElementRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ELEMENT_ROW);
     const keys = blanks<string>(capacity);
-    if (this.keysUsed === this.keyCount) {
-      rows.set(this.rows.subarray(0, this.keyCount * ELEMENT_ROW));
-      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
-    } else {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        rows[to * ELEMENT_ROW + LOW_COUNT] = this.rows[id * ELEMENT_ROW + LOW_COUNT]!;
-        rows[to * ELEMENT_ROW + HIGH_COUNT] = this.rows[id * ELEMENT_ROW + HIGH_COUNT]!;
-        keys[to] = this.keys[id]!;
-        to++;
-      }
+    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      rows[to * ELEMENT_ROW + LOW_COUNT] = this.rows[id * ELEMENT_ROW + LOW_COUNT]!;
+      rows[to * ELEMENT_ROW + HIGH_COUNT] = this.rows[id * ELEMENT_ROW + HIGH_COUNT]!;
+      keys[to] = this.keys[id]!;
+      to++;
     }
     this.rows = rows;
     this.keys = keys;

@@ -10,6 +10,7 @@ const LOOKUPS: Record<Lookup, string> = {
   text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
   close:
     "Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.",
+  placed: "A key's offset finds its row while the keys lie close, and else a seeded hash does.",
   hash: "A table of slots finds a key's id, by a seeded hash written for its type.",
   search: "The comparator decides equality, so a key's id is found by order alone.",
 };
@@ -25,6 +26,7 @@ const NATIVE = "Nothing here can be unboxed, so a native Map holds the keys.";
 const RECYCLED = "Keys lie in dense columns, where a new one takes the place of a removed one.";
 
 export function describeKeys({ lookup, order, recycled }: KeyPlan): string[] {
+  if (lookup === "placed") return [LOOKUPS[lookup]];
   return [recycled ? RECYCLED : ORDERS[order], LOOKUPS[lookup]];
 }
 

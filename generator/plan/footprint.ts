@@ -17,6 +17,7 @@ const LOOKUP_BYTES: Record<Lookup, number> = {
   native: 28,
   text: 28,
   close: 2 * WORD,
+  placed: 2 * WORD,
   hash: 2 * WORD,
   search: 0,
 };

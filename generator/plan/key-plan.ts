@@ -11,8 +11,8 @@ export const MOST_SCANNED = 8;
 /** A box of more dimensions than this is seldom full enough. */
 const MOST_SIDES = 3;
 
-/** How a key index finds an id. `search` is by the order alone. */
-export type Lookup = "direct" | "native" | "text" | "close" | "hash" | "search";
+/** How a key index finds an id. `search` is by the order alone, and `placed` keeps no order. */
+export type Lookup = "direct" | "native" | "text" | "close" | "placed" | "hash" | "search";
 
 /** How a key index orders its keys. */
 export type KeyOrder = "arrival" | "tree" | "ranked";

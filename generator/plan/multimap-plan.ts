@@ -13,7 +13,7 @@ export interface MultimapPlan {
 }
 
 /** The needs that a pool of runs that only grow can meet. */
-const APPENDED_NEEDS: readonly Need[] = ["iteration", "visits"];
+const APPENDED_NEEDS: readonly Need[] = ["iteration", "order", "visits"];
 
 /** The needs of members that deal with one key at a time, and so gain nothing from a pool's order. */
 const KEY_BY_KEY: readonly Need[] = ["removal", "shifting", "visits"];
@@ -21,8 +21,12 @@ const KEY_BY_KEY: readonly Need[] = ["removal", "shifting", "visits"];
 export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const needs = needsOf(spec);
   const mutable = spec.mutability === "mutable";
-  const keys = planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable);
+  const ordered = planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable);
   const values = planValues(spec, needs);
+  // Where no member shows the order of the keys, the rows can be the table, which saves a step.
+  const hidesOrder = ordered.order === "arrival" && !needs.has("iteration") && !needs.has("order");
+  const isPlaced = hidesOrder && values.layout === "appended" && ordered.lookup === "close";
+  const keys: KeyPlan = isPlaced ? { ...ordered, lookup: "placed" } : ordered;
   return { kind: "multimap", spec, keys, values, startsSmall: startsSmall(spec, keys, values) };
 }
 

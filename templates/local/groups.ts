@@ -5,6 +5,11 @@ import { NOTHING, shiftItems } from "./storage.js";
 /** Up to this many values are scanned, and copied to remove one. */
 export const MOST_IN_ARRAY = 16;
 
+/** A scan for an object reads none of the others, and so can be longer. */
+export function mostInArray(value: unknown): number {
+  return typeof value === "object" ? 64 : MOST_IN_ARRAY;
+}
+
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 export class LongList<T> {
   readonly items: T[];
@@ -17,6 +22,10 @@ export class LongList<T> {
 
   get length(): number {
     return this.items.length - this.start;
+  }
+
+  includes(item: T): boolean {
+    return this.items.includes(item, this.start);
   }
 
   deleteAt(position: number): void {

@@ -24,6 +24,8 @@ export interface Box {
   /** Statements that put the cells of a key, or of the key with an id, in the locals. */
   readonly open: (key: string) => string;
   readonly load: (at: string) => string;
+  /** The cells of the key with an id in another array of rows. */
+  readonly namesIn: (rows: string, at: string) => string;
   /** Of the locals, once they count from the box's corner. */
   readonly contains: string;
   readonly offset: string;
@@ -57,6 +59,7 @@ export function boxOf(file: SourceFile, { intrinsics: type }: Role, keys: Stored
     parameters: names.map((name) => `${name}: number`).join(", "),
     open: (key) => assign(type.encode(key, false)),
     load: (at) => assign(keys.cells(at)),
+    namesIn: (rows, at) => keys.cells(at).join(", ").replaceAll("this.rows", rows),
     contains: sides.map(({ name, width }) => `${name} < this.${width}`).join(" && "),
     offset: sides.reduceRight(
       (outer, { name, width }) => (outer ? `Math.imul(${outer}, this.${width}) + ${name}` : name),

@@ -27,6 +27,8 @@ export interface ColumnIo {
   readonly brandedArray: string | false;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
   readonly open: (parameter: string) => string;
+  /** The type of what `open` gives. */
+  readonly opened: string;
   readonly read: (opened: string, index: string) => string;
   readonly create: (length: string) => string;
   readonly write: (column: string, index: string, item: string) => string;
@@ -59,6 +61,7 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
       cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
+    opened: isParted(type) ? `ColumnReader<${type.text}>` : inputType(type),
     read: (opened, index) => read(type, opened, index),
     create: (length) => create(type, length),
     write: (column, index, item) => lines(write(type, column, index, item)),

@@ -14,6 +14,7 @@ const LOOKUPS: Record<Lookup, readonly Layer[]> = {
   native: [["keys/native", "Index"]],
   text: [["keys/text", "Index"]],
   close: [["keys/close", "Index"]],
+  placed: [],
   hash: [["keys/hash", "Index"]],
   search: [],
 };
@@ -24,6 +25,7 @@ const KEEPS_IDS: Record<Lookup, boolean> = {
   native: true,
   text: false,
   close: false,
+  placed: false,
   hash: false,
   search: false,
 };
@@ -89,7 +91,8 @@ interface KeyContext {
   readonly opens: boolean;
 }
 
-function rowsTemplate({ recycled, removable }: KeyPlan): string {
+function rowsTemplate({ lookup, recycled, removable }: KeyPlan): string {
+  if (lookup === "placed") return "keys/placed";
   if (recycled) return "keys/rows-recycled";
   return removable ? "keys/rows-with-holes" : "keys/rows";
 }
@@ -105,6 +108,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     opens,
   });
   const keys = storedIn(key, table.places["key"]!);
+  const isPlaced = plan.lookup === "placed";
   const context: KeyContext = {
     key,
     keys,
@@ -120,8 +124,8 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     keepsHash: hashWord.length > 0,
     liveWord: words[0],
     linkWord: words[1],
-    used: plan.removable ? "keysUsed" : "keyCount",
-    box: plan.lookup === "close" && boxOf(file, key, keys),
+    used: isPlaced ? "keyCapacity" : plan.removable ? "keysUsed" : "keyCount",
+    box: (isPlaced || plan.lookup === "close") && boxOf(file, key, keys),
     nextCapacity: request.growsPlainly
       ? "capacityAfter(NAME, this.keyCount)"
       : "this.nextKeyCapacity()",

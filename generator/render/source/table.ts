@@ -56,6 +56,8 @@ export interface Table {
   readonly take: (source: string, owner: string) => string;
   /** The constant that gives the words in a row. */
   readonly stride: string;
+  /** How many items its arrays have room for. Not for a table with rows. */
+  readonly capacity: string;
   readonly holdsReferences: boolean;
   /** The capacity that is still cheap to allocate, and the most that it may have. */
   readonly smallest: number;
@@ -149,6 +151,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     lend: (owner) => fields.map(({ name }) => `${name}: ${owner}${name}`).join(", "),
     take: (source, owner) => each(({ name }) => `${owner}${name} = ${source}${name};`),
     stride,
+    capacity: `this.${fields[0]?.name}.length`,
     holdsReferences: boxed.length > 0,
     smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
     limit: boxed.length > 0 ? "MOST_REFERENCES" : "MOST_CELLS",

@@ -8,6 +8,7 @@ export const NEEDS = {
   removal: "holes and their compaction",
   shifting: "a way to take one value from among a key's others",
   iteration: "a check for changes during a walk",
+  order: "a record of the order of the keys",
   visits: "a check for changes to the key that is being walked",
   trimming: "runs of any length",
   valueView: "the view of a key's values",
@@ -24,7 +25,13 @@ export const NEEDS = {
 export type Need = keyof typeof NEEDS;
 
 /** A class that never changes has no use for these. */
-export const NEEDS_OF_CHANGE: readonly Need[] = ["removal", "shifting", "iteration", "visits"];
+export const NEEDS_OF_CHANGE: readonly Need[] = [
+  "removal",
+  "shifting",
+  "iteration",
+  "order",
+  "visits",
+];
 
 /** A public member. Its code is in its kind's template, under the same name. */
 export interface Member {

@@ -70,7 +70,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     removeAll: { ...mutable, needs: ["removal"], cost: bigO(change, "values") },
     replaceValues: { ...mutable, needs: ["removal"], cost: `${put} each` },
     removeIf: { ...mutable, needs: ["removal", "iteration"], cost: build },
-    clear: { ...mutable, cost: "O(capacity)" },
+    clear: { ...mutable, cost: whole },
     trimToSize: { ...mutable, needs: ["trimming"], cost: whole },
     clone: { cost: spec.mutability === "mutable" ? whole : "O(1)" },
     ...Object.assign({}, ...spec.indexes.map((index) => indexMembers(spec, index))),
@@ -86,7 +86,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     hashCode: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     toString: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     toJSON: { ...SUPPORTED, needs: ["iteration"], cost: whole },
-    toGroupedColumns: { cost: whole },
+    toGroupedColumns: { needs: ["order"], cost: whole },
     toBuffer: buffered,
   } as Rows;
 }

@@ -54,6 +54,7 @@ interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
   readonly pack: (owner: string) => string;
   /** The store can count pairs and then place them, and it can be sized. */
   readonly loads: boolean;
+  readonly loadsGroups: boolean;
   readonly reserves: boolean;
   readonly fingerprint: string | false;
   readonly specimen: string;
@@ -62,7 +63,7 @@ interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
 
 export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource {
   const { spec, values } = plan;
-  const context = storeContext(file, spec);
+  const context = storeContext(file, plan);
   const { key, value, generics, mutable, comparators } = context;
   const indexes = spec.indexes.map(({ name }) => capitalize(name));
   const isNative = values.layout === "native";
@@ -72,6 +73,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     context,
     indexes,
   });
+  const loads = mutable && context.isList && !context.linked && !isNative && indexes.length === 0;
   const views = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator).map((role) => role.comparer);
   const entries = spec.members.includes("from") ? "[], " : "";
@@ -98,7 +100,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
       .map((one) => ` && entries.store.${one} === comparators.${one}`)
       .join(""),
     pack: (owner) => (mutable ? NO_CODE : `${owner}.store.pack();`),
-    loads: mutable && context.isList && !context.linked && !isNative && indexes.length === 0,
+    loads,
+    loadsGroups: loads && !context.isPlaced,
     reserves: !isNative,
     fingerprint: bufferFingerprint(plan),
     specimen: blankWith(
@@ -112,7 +115,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   return { text, layout: describeLayout(plan) };
 }
 
-function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {
+function storeContext(file: SourceFile, { spec, keys }: MultimapPlan): StoreContext {
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
   const value = roleOf(file, "value", spec.value, spec.valueOrder);
   const generics = genericsOf(key, value);
@@ -127,6 +130,7 @@ function storeContext(file: SourceFile, spec: MultimapSpec): StoreContext {
     stamps: needsOf(spec).has("visits"),
     isList: spec.collection === "list",
     isIndexed: spec.indexes.length > 0,
+    isPlaced: keys.lookup === "placed",
     sortedValues: spec.collection === "sorted-set",
     sortedKeys: spec.ordering === "sorted",
     linked,

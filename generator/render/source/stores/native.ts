@@ -28,7 +28,9 @@ interface NativeContext extends StoreContext, NativeRole {
   readonly stored: (value: string) => string;
   readonly normalize: string;
   readonly storedKey: string;
-  readonly same: (a: string, b: string) => string;
+  readonly holdsNaN: boolean;
+  /** The most values of a set that stay in an array, once `value` is among them. */
+  readonly mostInArray: string;
   /** A group's values in a new array. */
   readonly copyOf: (group: string) => string;
   readonly copyOfLong: (group: string) => string;
@@ -106,7 +108,8 @@ function addGroups(
     normalize:
       stored("value") === "value" || !role.isMain ? NO_CODE : `value = ${stored("value")};`,
     storedKey: context.key.intrinsics.copy("key", false),
-    same: (a, b) => (type.columns.length === 1 ? type.equals([a], [b]) : context.value.same(a, b)),
+    holdsNaN: type.equals(["a"], ["b"]) !== "a === b",
+    mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",
     copyOf: (group) =>
       Long
         ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`

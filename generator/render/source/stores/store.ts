@@ -16,6 +16,8 @@ export interface StoreContext {
   readonly stamps: boolean;
   readonly isList: boolean;
   readonly isIndexed: boolean;
+  /** Adding a key may change the ids of the others, though none was removed. */
+  readonly isPlaced: boolean;
   readonly sortedValues: boolean;
   readonly sortedKeys: boolean;
   /** It keeps the pairs in order of arrival. */
