@@ -202,11 +202,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

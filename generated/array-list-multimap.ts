@@ -11,8 +11,10 @@ import {
   changedWhileIterating,
   checkCount,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -224,6 +226,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -431,10 +434,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: ArrayListMultimap<K, V>): [number, object] {
+function printed<K, V>(multimap: ArrayListMultimap<K, V>, most: number): [number, object] {
   const groups = new Map<K, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 /** The values of one key. */
@@ -463,9 +467,6 @@ class PairStore<K, V>
   version = 0;
   keyVersion = 0;
   trims = 0;
-  /** Tells groups apart for a `subList`, which remembers one number. */
-  serials: WeakMap<object, number> | undefined = undefined;
-  serialsGiven = 0;
 
   idOf(key: K): Group<V> | undefined {
     // A reactive proxy cannot see into `groups`. It follows changes by this read of `size`.
@@ -543,7 +544,7 @@ class PairStore<K, V>
   trim(): void {
     this.groups.update((group) => {
       const tight = Array.isArray(group) ? group.slice() : group;
-      if (this.serials?.has(group)) this.serials.set(tight, this.serials.get(group)!);
+      if (SERIALS.has(group)) SERIALS.set(tight, SERIALS.get(group)!);
       return tight;
     });
     this.version++;
@@ -635,9 +636,11 @@ class PairStore<K, V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void): void {
-    for (const [key, group] of this.groups.entries())
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (const [key, group] of this.groups.entries()) {
+      if (most-- <= 0) return;
       visit(key, Array.isArray(group) ? group.slice() : group.items.slice(group.start));
+    }
   }
 
   iterate(key: K): ValueIterator<K, V> {
@@ -701,9 +704,7 @@ class PairStore<K, V>
   }
 
   stampAt(group: Group<V>): number {
-    const serials = (this.serials ??= new WeakMap());
-    if (!serials.has(group)) serials.set(group, ++this.serialsGiven);
-    return serials.get(group)! * 2 ** 30 + stampOfGroup(group);
+    return serialOf(group) * 2 ** 30 + stampOfGroup(group);
   }
 
   positionAt(_group: Group<V>, index: number): number {
@@ -922,6 +923,15 @@ function stampOfGroup(group: unknown[] | { length: number; removals: number }): 
   return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
 }
 
+const SERIALS = /* @__PURE__ */ new WeakMap<object, number>();
+let lastSerial = 0;
+
+/** Tells groups apart for a `subList`, which remembers one number. */
+function serialOf(group: object): number {
+  if (!SERIALS.has(group)) SERIALS.set(group, (lastSerial = (lastSerial + 1) % 2 ** 23));
+  return SERIALS.get(group)!;
+}
+
 /** With deleted entries in it, a native Map or Set may refuse more than this. */
 const MOST_NATIVE = 8_388_608;
 
@@ -929,11 +939,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

@@ -6,7 +6,10 @@
 import {
   changedWhileIterating,
   checkFunction,
+  claiming,
+  firstOf,
   isObject,
+  lasting,
   limitError,
   mismatch,
   printable,
@@ -217,7 +220,7 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 }
 
 function rangesIn(store: Cuts): IterableIterator<Range<Date>> {
-  return store.walk((segment) => store.rangeOver(segment, segment), store.version);
+  return lasting(store.walk((segment) => store.rangeOver(segment, segment), store.version));
 }
 
 /**
@@ -236,8 +239,9 @@ function fillAll(store: Cuts, ranges: Range<Date>[], filled: boolean): boolean {
 }
 
 /** What `console.log` shows. */
-function printed(set: BusyTimes): [number, object] {
-  return [set["store"].count, Array.from(set, String)];
+function printed(set: BusyTimes, most: number): [number, object] {
+  const { count } = set["store"];
+  return [count, claiming(count, firstOf(set, most).map(String))];
 }
 
 /**

@@ -17,6 +17,7 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -455,10 +456,11 @@ function keepValues(values: Iterable<number>): number[] {
 type PairArguments = [Key, Iterable<number>] | [Iterable<readonly [Key, number]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: CellIds): [number, object] {
+function printed(multimap: CellIds, most: number): [number, object] {
   const groups = new Map<Key, number[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -792,8 +794,8 @@ class PairStore
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: Key, values: number[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: Key, values: number[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 

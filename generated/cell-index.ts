@@ -14,8 +14,10 @@ import {
   changedWhileIterating,
   checkCount,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -243,6 +245,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: Key, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -456,10 +459,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<V> = [Key, Iterable<V>] | [Iterable<readonly [Key, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<V>(multimap: CellIndex<V>): [number, object] {
+function printed<V>(multimap: CellIndex<V>, most: number): [number, object] {
   const groups = new Map<Key, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -786,8 +790,8 @@ class PairStore<V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: Key, values: V[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: Key, values: V[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 

@@ -8,6 +8,8 @@ import {
   MOST_ITEMS,
   callbackOf,
   checkFunction,
+  claiming,
+  firstOf,
   isObject,
   iteratorBase,
   limitError,
@@ -235,8 +237,9 @@ function keepEntries(entries: Iterable<readonly [Key, number]>): [Key, number][]
 }
 
 /** What `console.log` shows. */
-function printed(map: CellWeights): [number, object] {
-  return [map["store"].keyCount, new Map(map["store"].entries())];
+function printed(map: CellWeights, most: number): [number, object] {
+  const store = map["store"];
+  return [store.keyCount, claiming(store.keyCount, new Map(firstOf(store.entries(), most)))];
 }
 
 class KeyIterator extends BuiltInIterator implements IterableIterator<Key> {
@@ -621,7 +624,9 @@ class Cursor {
 
   constructor(store: WalkedStore) {
     this.store = store;
-    this.epoch = store.epoch ??= new Epoch();
+    this.epoch = store.epoch ?? new Epoch();
+    // Unlike an assignment, this does not throw if the store is frozen.
+    if (store.epoch === undefined) Reflect.set(store, "epoch", this.epoch);
   }
 
   /** The next id, or -1. */

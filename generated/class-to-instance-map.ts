@@ -106,15 +106,15 @@ function isObject(item: unknown): boolean {
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T, most: number) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
-      options: object,
+      options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
       if (depth !== null && depth < 0) return `[${NAME}]`;
-      const [size, contents] = print(this as unknown as T);
+      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;

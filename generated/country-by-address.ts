@@ -7,7 +7,10 @@
 import {
   changedWhileIterating,
   checkFunction,
+  claiming,
+  firstOf,
   isObject,
+  lasting,
   limitError,
   mismatch,
   printable,
@@ -185,7 +188,7 @@ function entryAt(store: ValuedCuts, segment: number): [Range<number>, string] {
 }
 
 function entriesIn(store: ValuedCuts): IterableIterator<[Range<number>, string]> {
-  return store.walk((segment) => entryAt(store, segment), store.version);
+  return lasting(store.walk((segment) => entryAt(store, segment), store.version));
 }
 
 function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<number>, string] {
@@ -210,8 +213,15 @@ function keepEntries(
 }
 
 /** What `console.log` shows. It is no `Map`, since two ranges may print alike. */
-function printed(ranges: CountryByAddress): [number, object] {
-  return [ranges["store"].count, Array.from(ranges, ([range, value]) => [range.toString(), value])];
+function printed(ranges: CountryByAddress, most: number): [number, object] {
+  const { count } = ranges["store"];
+  return [
+    count,
+    claiming(
+      count,
+      firstOf(ranges, most).map(([range, value]) => [range.toString(), value]),
+    ),
+  ];
 }
 
 /**

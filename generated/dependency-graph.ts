@@ -14,6 +14,7 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -355,9 +356,8 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
 
   /** The same pairs with keys and values swapped. O(pairs) the first time. */
   inverse(): InverseSetMultimap<number, number> {
-    const { store } = this;
-    store.inverse ??= inverseOf(this, store, SHAPE);
-    return store.inverse as InverseSetMultimap<number, number>;
+    const hash = (value: number): number => hashValue(value, SEED);
+    return inverseOf(this, this.store, SHAPE, hash) as InverseSetMultimap<number, number>;
   }
 
   /** Whether `other` is a multimap whose keys have equal sets of values. O(pairs). */
@@ -460,10 +460,11 @@ function keepValues(values: Iterable<number>): number[] {
 type PairArguments = [number, Iterable<number>] | [Iterable<readonly [number, number]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: DependencyGraph): [number, object] {
+function printed(multimap: DependencyGraph, most: number): [number, object] {
   const groups = new Map<number, number[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -478,6 +479,11 @@ class KeyRows {
   keyCount = 0;
 
   keyAt(id: number): number {
+    return this.rows[id * KEY_ROW + KEY]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): number {
     return this.rows[id * KEY_ROW + KEY]!;
   }
 
@@ -669,7 +675,6 @@ class PairStore
   pairSlots = NO_WORDS;
   pairSeed = SEED;
   size = 0;
-  inverse: object | undefined = undefined;
 
   firstPosition(id: number): number {
     return id === 0 ? 0 : this.endAt(id - 1);
@@ -684,6 +689,11 @@ class PairStore
   }
 
   valueAt(_id: number, position: number): number {
+    return this.values[position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(_id: number, position: number): number {
     return this.values[position]!;
   }
 
@@ -940,8 +950,8 @@ class PairStore
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: number, values: number[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 

@@ -11,8 +11,10 @@ import {
   changedWhileIterating,
   checkCount,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -220,6 +222,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -427,10 +430,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: HashMultimap<K, V>): [number, object] {
+function printed<K, V>(multimap: HashMultimap<K, V>, most: number): [number, object] {
   const groups = new Map<K, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 /** The values of one key. */
@@ -635,9 +639,11 @@ class PairStore<K, V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void): void {
-    for (const [key, group] of this.groups.entries())
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (const [key, group] of this.groups.entries()) {
+      if (most-- <= 0) return;
       visit(key, Array.isArray(group) ? group.slice() : [...group.values()]);
+    }
   }
 
   iterate(key: K): ValueIterator<K, V> {
@@ -865,11 +871,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);
@@ -907,14 +912,15 @@ class LargeMap<K, V> {
   }
 }
 
+/** Each stands at its set's `head`, past the deleted items. Out here, a deep copy shares none. */
+const CURSORS = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+
 /** A `Set` that goes on in another when it is full. Its members are named as an array's. */
 class LargeSet<T> {
   items: Set<T>;
   rest: LargeSet<T> | undefined = undefined;
   length: number;
   removals = 0;
-  /** Stands at `head`. A new iterator would have to pass every deleted item again. */
-  cursor: Iterator<T> | undefined = undefined;
   head: [T] | undefined = undefined;
 
   constructor(items: Iterable<T>) {
@@ -948,8 +954,11 @@ class LargeSet<T> {
   }
 
   first(): T {
-    this.cursor ??= this.items.values();
-    return (this.head ??= [this.cursor.next().value as T])[0];
+    const { items } = this;
+    if (this.head) return this.head[0];
+    if (Object.isFrozen(this)) return items.values().next().value as T;
+    if (!CURSORS.has(items)) CURSORS.set(items, items.values());
+    return (this.head = [CURSORS.get(items)!.next().value as T])[0];
   }
 
   values(): IterableIterator<T> {

@@ -13,8 +13,10 @@ import {
   changedWhileIterating,
   checkCount,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -250,6 +252,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: string, target: Target<string>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -469,10 +472,11 @@ function keepValues(values: Iterable<string>): string[] {
 type PairArguments = [string, Iterable<string>] | [Iterable<readonly [string, string]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: HttpHeaders): [number, object] {
+function printed(multimap: HttpHeaders, most: number): [number, object] {
   const groups = new Map<string, string[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -1085,8 +1089,8 @@ class PairStore
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: string, values: string[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: string, values: string[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 

@@ -10,8 +10,10 @@ import {
   type Target,
   arrayLike,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -253,6 +255,7 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -326,9 +329,8 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
 
   /** The same pairs with keys and values swapped. O(pairs) the first time. */
   inverse(): InverseListMultimap<V, K> {
-    const { store } = this;
-    store.inverse ??= inverseOf(this, store, SHAPE as Shape<K, V>);
-    return store.inverse as InverseListMultimap<V, K>;
+    const hash = (value: V): number => hashValue(value, SEED);
+    return inverseOf(this, this.store, SHAPE as Shape<K, V>, hash) as InverseListMultimap<V, K>;
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
@@ -426,10 +428,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: ImmutableListMultimap<K, V>): [number, object] {
+function printed<K, V>(multimap: ImmutableListMultimap<K, V>, most: number): [number, object] {
   const groups = new Map<K, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -444,6 +447,11 @@ class KeyRows<K> {
   keyCount = 0;
 
   keyAt(id: number): K {
+    return this.keys[id]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): K {
     return this.keys[id]!;
   }
 
@@ -526,7 +534,6 @@ class PairStore<K, V>
   owners = NO_WORDS;
   size = 0;
   readonly version = 0;
-  inverse: object | undefined = undefined;
 
   firstPosition(id: number): number {
     return id === 0 ? 0 : this.endAt(id - 1);
@@ -550,6 +557,11 @@ class PairStore<K, V>
   }
 
   valueAt(_id: number, position: number): V {
+    return this.values[position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(_id: number, position: number): V {
     return this.values[position]!;
   }
 
@@ -711,8 +723,8 @@ class PairStore<K, V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
@@ -834,6 +846,12 @@ const SHAPE: Shape<unknown, unknown> = {
   value: VALUE_TRAITS,
 };
 
+function hashValue<V>(value: V, seed: number): number {
+  let hash = seed;
+  hash = mixIdentity(hash, value);
+  return finish(hash);
+}
+
 /** The equality of `Map`: as `===`, but NaN equals NaN. */
 function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
@@ -853,6 +871,74 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
+
+function mix(hash: number, word: number): number {
+  hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
+  return hash ^ (hash >>> 15);
+}
+
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
+// Eight bytes through which a wide number is read as two words.
+const SCRATCH = /* @__PURE__ */ new ArrayBuffer(8);
+const SCRATCH_WORDS = /* @__PURE__ */ new Int32Array(SCRATCH);
+const SCRATCH_FLOAT = /* @__PURE__ */ new Float64Array(SCRATCH);
+
+/** With only `mix` between the words, the second could cancel the top bit of the first. */
+function mixScratch(hash: number): number {
+  return mix(finish(mix(hash, SCRATCH_WORDS[0]!)), SCRATCH_WORDS[1]!);
+}
+
+function mixFloat(hash: number, float: number): number {
+  // NaN has many bit patterns, and zero has two.
+  SCRATCH_FLOAT[0] = Number.isNaN(float) ? 0 : float + 0;
+  return mixScratch(hash);
+}
+
+function mixString(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
+}
+
+/**
+ * V8's `WeakMap` is 30 times slower past 2 ** 21 keys, so each million goes to the next of 16.
+ */
+const IDENTITIES: WeakMap<object, number>[] = [];
+let lastIdentity = 0;
+
+function identityOf(item: object): number {
+  for (let at = 0; at < IDENTITIES.length; at++) {
+    const identity = IDENTITIES[at]!.get(item);
+    if (identity !== undefined) return identity;
+  }
+  lastIdentity = (lastIdentity + 1) & 0x3fffffff;
+  (IDENTITIES[(lastIdentity >> 20) & 15] ??= new WeakMap()).set(item, lastIdentity);
+  return lastIdentity;
+}
+
+/** Whether a `WeakMap` takes symbols, as it does from ES2023 on. */
+const HOLDS_SYMBOLS = /* @__PURE__ */ ((): boolean => {
+  try {
+    return Boolean(new WeakSet([Symbol() as never]));
+  } catch {
+    return false;
+  }
+})();
+
+/** Hashes anything by the equality of `Map`. */
+function mixIdentity(hash: number, item: unknown): number {
+  if (typeof item === "string") return mixString(hash, item);
+  if (typeof item === "number") return mixFloat(hash, item);
+  const isHeld =
+    typeof item === "symbol" ? HOLDS_SYMBOLS && Symbol.keyFor(item) === undefined : isObject(item);
+  return isHeld ? mix(hash, identityOf(item as object)) : mixString(hash, String(item));
+}
+
 /** With deleted entries in it, a native Map or Set may refuse more than this. */
 const MOST_NATIVE = 8_388_608;
 
@@ -860,11 +946,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

@@ -11,8 +11,10 @@ import {
   type Target,
   arrayLike,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -251,6 +253,7 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -324,9 +327,8 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
 
   /** The same pairs with keys and values swapped. O(pairs) the first time. */
   inverse(): InverseSetMultimap<V, K> {
-    const { store } = this;
-    store.inverse ??= inverseOf(this, store, SHAPE as Shape<K, V>);
-    return store.inverse as InverseSetMultimap<V, K>;
+    const hash = (value: V): number => hashValue(value, SEED);
+    return inverseOf(this, this.store, SHAPE as Shape<K, V>, hash) as InverseSetMultimap<V, K>;
   }
 
   /** Whether `other` is a multimap whose keys have equal sets of values. O(pairs). */
@@ -424,10 +426,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: ImmutableSetMultimap<K, V>): [number, object] {
+function printed<K, V>(multimap: ImmutableSetMultimap<K, V>, most: number): [number, object] {
   const groups = new Map<K, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -442,6 +445,11 @@ class KeyRows<K> {
   keyCount = 0;
 
   keyAt(id: number): K {
+    return this.keys[id]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): K {
     return this.keys[id]!;
   }
 
@@ -524,7 +532,6 @@ class PairStore<K, V>
   pairSlots = NO_WORDS;
   pairSeed = SEED;
   size = 0;
-  inverse: object | undefined = undefined;
 
   firstPosition(id: number): number {
     return id === 0 ? 0 : this.endAt(id - 1);
@@ -539,6 +546,11 @@ class PairStore<K, V>
   }
 
   valueAt(_id: number, position: number): V {
+    return this.values[position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(_id: number, position: number): V {
     return this.values[position]!;
   }
 
@@ -744,8 +756,8 @@ class PairStore<K, V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
@@ -902,10 +914,6 @@ function slotsFor(capacity: number): Int32Array {
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
-function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
-
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
   return hash ^ (hash >>> 15);
@@ -937,16 +945,38 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
+/**
+ * V8's `WeakMap` is 30 times slower past 2 ** 21 keys, so each million goes to the next of 16.
+ */
+const IDENTITIES: WeakMap<object, number>[] = [];
+let lastIdentity = 0;
+
+function identityOf(item: object): number {
+  for (let at = 0; at < IDENTITIES.length; at++) {
+    const identity = IDENTITIES[at]!.get(item);
+    if (identity !== undefined) return identity;
+  }
+  lastIdentity = (lastIdentity + 1) & 0x3fffffff;
+  (IDENTITIES[(lastIdentity >> 20) & 15] ??= new WeakMap()).set(item, lastIdentity);
+  return lastIdentity;
+}
+
+/** Whether a `WeakMap` takes symbols, as it does from ES2023 on. */
+const HOLDS_SYMBOLS = /* @__PURE__ */ ((): boolean => {
+  try {
+    return Boolean(new WeakSet([Symbol() as never]));
+  } catch {
+    return false;
+  }
+})();
 
 /** Hashes anything by the equality of `Map`. */
 function mixIdentity(hash: number, item: unknown): number {
   if (typeof item === "string") return mixString(hash, item);
   if (typeof item === "number") return mixFloat(hash, item);
-  if (!isObject(item)) return mixString(hash, String(item));
-  let identity = IDENTITIES.get(item as object);
-  if (identity === undefined) IDENTITIES.set(item as object, (identity = randomWord()));
-  return mix(hash, identity);
+  const isHeld =
+    typeof item === "symbol" ? HOLDS_SYMBOLS && Symbol.keyFor(item) === undefined : isObject(item);
+  return isHeld ? mix(hash, identityOf(item as object)) : mixString(hash, String(item));
 }
 
 /** With deleted entries in it, a native Map or Set may refuse more than this. */
@@ -956,11 +986,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

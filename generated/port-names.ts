@@ -20,6 +20,8 @@ import {
   callbackOf,
   changedWhileIterating,
   checkFunction,
+  claiming,
+  firstOf,
   isObject,
   iteratorBase,
   limitError,
@@ -68,7 +70,10 @@ export class PortNames extends Printable {
 
   /** The same entries from value to key, live and in the same order. O(1). */
   inverse(): PortNamesInverse {
-    return (this.opposite ??= new PortNamesInverse(this));
+    // Unlike an assignment, this does not throw if the object is frozen.
+    const opposite = this.opposite ?? new PortNamesInverse(this);
+    Reflect.set(this, "opposite", opposite);
+    return opposite;
   }
 
   /** The number of entries. O(1). */
@@ -514,9 +519,9 @@ function alreadyBound(what: string, item: unknown, holder: string, other: unknow
 }
 
 /** What `console.log` shows, of the bimap or of its inverse. */
-function printed(bimap: Iterable<[unknown, unknown]>): [number, object] {
-  const entries = new Map(bimap);
-  return [entries.size, entries];
+function printed(bimap: Iterable<[unknown, unknown]>, most: number): [number, object] {
+  const { keyCount } = Reflect.get(bimap, "store") as { keyCount: number };
+  return [keyCount, claiming(keyCount, new Map(firstOf(bimap, most)))];
 }
 
 // The words of a row in `rows`, and their number.
@@ -690,13 +695,10 @@ class KeyIndex extends KeyRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
-      if (!this.isLive(id)) continue;
-      spare += LONG_TEXT - this.peekKey(id).length;
-      left--;
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
     }
     return spare > 0;
   }
@@ -1310,11 +1312,10 @@ const LONG_TEXT = 16;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

@@ -15,6 +15,7 @@ import {
   callbackOf,
   changedWhileIterating,
   checkFunction,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -77,7 +78,10 @@ export class Ratings extends Printable {
 
   /** The same cells with rows and columns swapped, live. O(1). */
   transpose(): RatingsTranspose {
-    return (this.opposite ??= new RatingsTranspose(this));
+    // Unlike an assignment, this does not throw if the object is frozen.
+    const opposite = this.opposite ?? new RatingsTranspose(this);
+    Reflect.set(this, "opposite", opposite);
+    return opposite;
   }
 
   /** The number of cells. O(1). */
@@ -589,17 +593,17 @@ function* turned(
 }
 
 /** What `console.log` shows, of the table or of its transpose: each row as a map. */
-function printed(table: Ratings): [number, object] {
+function printed(table: Ratings, most: number): [number, object] {
   const store = table["store"];
   const lines = table instanceof RatingsTranspose ? store.byColumn : store.byRow;
-  const rows = new Map<unknown, Map<unknown, unknown>>();
-  for (let id = lines.firstKey(); id >= 0; id = lines.nextKey(id)) {
+  const rows = new Map<unknown, object>();
+  for (let id = lines.firstKey(); id >= 0 && rows.size <= most; id = lines.nextKey(id)) {
     const cells = new Map<unknown, unknown>();
-    for (let at = lines.firstIn(id); at >= 0; at = lines.nextIn(id, at))
+    for (let at = lines.firstIn(id); at >= 0 && cells.size <= most; at = lines.nextIn(id, at))
       cells.set(lines.crossKeyAt(at), lines.valueAt(at));
-    rows.set(lines.keyAt(id), cells);
+    rows.set(lines.keyAt(id), claiming(lines.countAt(id), cells));
   }
-  return [store.size, rows];
+  return [store.size, claiming(lines.keyCount, rows)];
 }
 
 /** A row with room for up to this many cells is scanned, and a longer one is hashed. */
@@ -1483,13 +1487,10 @@ class ColumnIndex extends ColumnRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
-      if (!this.isLive(id)) continue;
-      spare += LONG_TEXT - this.peekKey(id).length;
-      left--;
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
     }
     return spare > 0;
   }
@@ -2198,11 +2199,10 @@ const LONG_TEXT = 16;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

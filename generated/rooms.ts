@@ -16,6 +16,7 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -466,10 +467,11 @@ function keepValues(values: Iterable<number>): number[] {
 type PairArguments = [string, Iterable<number>] | [Iterable<readonly [string, number]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: Rooms): [number, object] {
+function printed(multimap: Rooms, most: number): [number, object] {
   const groups = new Map<string, number[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -883,13 +885,10 @@ class KeyIndex extends KeyRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
-      if (!this.isLive(id)) continue;
-      spare += LONG_TEXT - this.peekKey(id).length;
-      left--;
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
     }
     return spare > 0;
   }
@@ -1079,8 +1078,8 @@ class PairStore
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: string, values: number[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: string, values: number[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
@@ -2553,11 +2552,10 @@ const LONG_TEXT = 16;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

@@ -143,7 +143,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * O(keys).
    */
   [Symbol.iterator](): IterableIterator<[Key, V]> {
-    return this.store.freshEntries().values();
+    return [...this.store.freshEntries()].values();
   }
 }
 
@@ -265,8 +265,10 @@ function checkDuration(name: string, what: string, duration: number): void {
 }
 
 /** What `console.log` shows. */
-function printed<V>(cache: TileCache<V>): [number, object] {
-  return [cache["store"].size, new Map(cache["store"].freshEntries())];
+function printed<V>(cache: TileCache<V>, most: number): [number, object] {
+  const store = cache["store"];
+  const fresh = new Map(firstOf(store.freshEntries(), most));
+  return [store.size, fresh.size > most ? claiming(store.size, fresh) : fresh];
 }
 
 // The words of a row in `rows`, and their number.
@@ -933,13 +935,11 @@ class EntryStore<V> extends TimedChain<V> {
     if (failure !== undefined) throw failure.error;
   }
 
-  freshEntries(): [Key, V][] {
+  *freshEntries(): IterableIterator<[Key, V]> {
     if (this.isTimed) this.readClock();
-    const entries: [Key, V][] = [];
     for (let id = this.eldest; id >= 0; id = this.nextKey(id)) {
-      if (!this.isExpired(id)) entries.push([this.keyAt(id), this.valueAt(id)]);
+      if (!this.isExpired(id)) yield [this.keyAt(id), this.valueAt(id)];
     }
-    return entries;
   }
 }
 
@@ -1296,16 +1296,29 @@ function checkOptionNames(options: object, known: readonly string[]): void {
   }
 }
 
+/** The first `most` items and one more, which is all that `console.log` looks at. */
+function firstOf<T>(items: Iterable<T>, most: number): T[] {
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) > most) break;
+  return first;
+}
+
+/** Has the start of some contents claim the count of the whole, for "... 900 more items". */
+function claiming(count: number, contents: object): object {
+  const field = Array.isArray(contents) ? "length" : "size";
+  return Object.defineProperty(contents, field, { value: count });
+}
+
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T, most: number) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
-      options: object,
+      options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
       if (depth !== null && depth < 0) return `[${NAME}]`;
-      const [size, contents] = print(this as unknown as T);
+      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;

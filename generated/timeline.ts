@@ -374,10 +374,11 @@ function keepValues(values: Iterable<number>): number[] {
 type PairArguments = [number, Iterable<number>] | [Iterable<readonly [number, number]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: Timeline): [number, object] {
+function printed(multimap: Timeline, most: number): [number, object] {
   const groups = new Map<number, number[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -1187,8 +1188,8 @@ class PairStore extends KeyOrder {
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: number, values: number[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
@@ -1901,16 +1902,22 @@ function iteratorBase(): new () => SelfIterable {
   return Base as new () => SelfIterable;
 }
 
+/** Has the start of some contents claim the count of the whole, for "... 900 more items". */
+function claiming(count: number, contents: object): object {
+  const field = Array.isArray(contents) ? "length" : "size";
+  return Object.defineProperty(contents, field, { value: count });
+}
+
 /** A base class that shows a size and contents in Node's `console.log`. */
-function printable<T>(print: (collection: T) => [number, object]): new () => object {
+function printable<T>(print: (collection: T, most: number) => [number, object]): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
-      options: object,
+      options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
       if (depth !== null && depth < 0) return `[${NAME}]`;
-      const [size, contents] = print(this as unknown as T);
+      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;

@@ -13,8 +13,10 @@ import {
   changedWhileIterating,
   checkCount,
   checkIterable,
+  checkNumbers,
   checkOffsets,
   checkTarget,
+  claiming,
   comparatorOf,
   isObject,
   iteratorBase,
@@ -256,6 +258,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
+    if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
     return this.store.copyValues(key, target, offset);
   }
 
@@ -493,10 +496,11 @@ function keepValues<V>(values: Iterable<V>): V[] {
 type PairArguments<K, V> = [K, Iterable<V>] | [Iterable<readonly [K, V]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed<K, V>(multimap: TreeMultimap<K, V>): [number, object] {
+function printed<K, V>(multimap: TreeMultimap<K, V>, most: number): [number, object] {
   const groups = new Map<K, V[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -1335,8 +1339,8 @@ class PairStore<K, V>
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 

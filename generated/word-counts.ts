@@ -11,6 +11,7 @@ import {
   checkCount,
   checkFunction,
   checkIterable,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -373,11 +374,12 @@ function readCounts(
 }
 
 /** What `console.log` shows. */
-function printed(multiset: WordCounts): [number, object] {
+function printed(multiset: WordCounts, most: number): [number, object] {
   const store = multiset["store"];
   const counts = new Map<unknown, number>();
-  for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) counts.set(...store.entryAt(id));
-  return [store.size, counts];
+  for (let id = store.firstKey(); id >= 0 && counts.size <= most; id = store.nextKey(id))
+    counts.set(...store.entryAt(id));
+  return [store.size, claiming(store.keyCount, counts)];
 }
 
 /** What one unit of a HIGH_COUNT word stands for. */
@@ -550,13 +552,10 @@ class ElementIndex extends ElementRows {
     super.dropKey(id);
   }
 
-  /** Judges by the first 256 keys. */
   hasShortKeys(): boolean {
     let spare = 0;
-    for (let id = 0, left = 256; id < this.keysUsed && left > 0; id++) {
-      if (!this.isLive(id)) continue;
-      spare += LONG_TEXT - this.peekKey(id).length;
-      left--;
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
     }
     return spare > 0;
   }
@@ -891,11 +890,10 @@ const LONG_TEXT = 16;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

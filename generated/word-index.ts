@@ -19,6 +19,7 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
+  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -354,9 +355,8 @@ export class WordIndex extends Printable implements ReadonlyListMultimap<string,
 
   /** The same pairs with keys and values swapped. O(pairs) the first time. */
   inverse(): InverseListMultimap<number, string> {
-    const { store } = this;
-    store.inverse ??= inverseOf(this, store, SHAPE);
-    return store.inverse as InverseListMultimap<number, string>;
+    const hash = (value: number): number => hashValue(value, SEED);
+    return inverseOf(this, this.store, SHAPE, hash) as InverseListMultimap<number, string>;
   }
 
   /** Whether `other` is a multimap whose keys have equal lists of values. O(pairs). */
@@ -459,10 +459,11 @@ function keepValues(values: Iterable<number>): number[] {
 type PairArguments = [string, Iterable<number>] | [Iterable<readonly [string, number]>];
 
 /** What `console.log` shows: each key with its values. */
-function printed(multimap: WordIndex): [number, object] {
+function printed(multimap: WordIndex, most: number): [number, object] {
   const groups = new Map<string, number[]>();
-  multimap["store"].forEachGroup((key, values) => groups.set(key, values));
-  return [multimap["store"].size, groups];
+  const store = multimap["store"];
+  store.forEachGroup((key, values) => groups.set(key, values), most);
+  return [store.size, claiming(store.keyCount, groups)];
 }
 
 // The words of a row in `rows`, and their number.
@@ -478,6 +479,11 @@ class KeyRows {
   keyCount = 0;
 
   keyAt(id: number): string {
+    return this.keysInBuffer?.textAt(id) ?? this.keys[id]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): string {
     return this.keysInBuffer?.textAt(id) ?? this.keys[id]!;
   }
 
@@ -621,7 +627,6 @@ class PairStore
   owners = NO_WORDS;
   size = 0;
   readonly version = 0;
-  inverse: object | undefined = undefined;
 
   firstPosition(id: number): number {
     return id === 0 ? 0 : this.endAt(id - 1);
@@ -645,6 +650,11 @@ class PairStore
   }
 
   valueAt(_id: number, position: number): number {
+    return this.values[position]!;
+  }
+
+  /** As `valueAt`, for use inside the class, where nothing needs to be copied. */
+  peekValue(_id: number, position: number): number {
     return this.values[position]!;
   }
 
@@ -824,8 +834,8 @@ class PairStore
   }
 
   /** `visit` must change nothing. */
-  forEachGroup(visit: (key: string, values: number[]) => void): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+  forEachGroup(visit: (key: string, values: number[]) => void, most = Infinity): void {
+    for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
@@ -970,6 +980,12 @@ const SHAPE: Shape<string, number> = {
   value: VALUE_TRAITS,
 };
 
+function hashValue(value: number, seed: number): number {
+  let hash = seed;
+  hash = mix(hash, value);
+  return finish(hash);
+}
+
 function powerOfTwoFrom(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
 }
@@ -988,6 +1004,9 @@ function capacityAfter(name: string, count: number): number {
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
+
+/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
@@ -1011,11 +1030,10 @@ const MOST_NATIVE = 8_388_608;
 class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /**
+   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
+   */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);

@@ -23,6 +23,8 @@ export interface IdIndex<K> {
   /** Takes anything at all. */
   idOf(key: K): number;
   keyAt(id: number): K;
+  /** A stand-in, only if the type has those. */
+  filedKey?(id: number): K;
   firstKey(): number;
   nextKey(id: number): number;
 }
@@ -41,7 +43,7 @@ export interface ItemsById<T> {
   ids(): IterableIterator<number>;
   /** Takes an item that `traits` accepts. */
   idOf(item: T): number;
-  itemAt(id: number): T;
+  itemAt(id: number, filed?: boolean): T;
   deleteAt(id: number): void;
 }
 
@@ -53,7 +55,7 @@ export function backingById<T>(items: ItemsById<T>): Backing<T> {
   return {
     traits: items.traits,
     size: () => items.size(),
-    iterate: () => map(items.ids(), (id) => items.itemAt(id)),
+    iterate: (filed) => map(items.ids(), (id) => items.itemAt(id, filed)),
     has: (item) => items.idOf(item) >= 0,
     delete: (item) => deleteAll([items.idOf(item)].filter((id) => id >= 0)),
     removeIf(test) {
@@ -84,6 +86,14 @@ export function traitsIn<K>(index: Pick<IdIndex<K>, "traits" | "idOf">): Traits<
   return { ...index.traits, equals };
 }
 
+export function keyIn<K>(
+  index: Pick<IdIndex<K>, "keyAt" | "filedKey">,
+  id: number,
+  filed?: boolean,
+): K {
+  return filed && index.filedKey ? index.filedKey(id) : index.keyAt(id);
+}
+
 export function keysById<K>(index: IdIndex<K>): ItemsById<K> {
   const { name } = index.owner;
   const walk = (): Iterable<number> =>
@@ -96,7 +106,7 @@ export function keysById<K>(index: IdIndex<K>): ItemsById<K> {
     size: () => index.keyCount,
     ids: () => failFast(name, () => index.keyVersion, walk()),
     idOf: (key) => index.idOf(key),
-    itemAt: (id) => index.keyAt(id),
+    itemAt: (id, filed) => keyIn(index, id, filed),
     deleteAt: (id) => (index as IdIndex<K> & RemovableIdIndex).deleteKey(id),
   };
 }

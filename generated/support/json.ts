@@ -16,15 +16,13 @@ export interface Format {
 }
 
 export interface Codec extends Format {
-  /** A key for a native `Map`. Equal items have the same one, and others seldom do. */
-  fingerprint(item: unknown): string | number;
   /** Throws a `TypeError` for JSON of the wrong form. The class still has to check the result. */
   fromJSON(json: unknown): unknown;
 }
 
 /** For the items of a view, which are written and never read back. */
 export function viewCodec(format: Format): Codec {
-  return { ...format, fingerprint: (item) => format.hashCode(item), fromJSON: (json) => json };
+  return { ...format, fromJSON: (json) => json };
 }
 
 export function hasOwn(item: object, name: string): boolean {
@@ -123,7 +121,6 @@ export function tuplesFromJSON(
 export const numberCodec: Codec = {
   print: String,
   hashCode: hashNumber,
-  fingerprint: (item: number) => item,
   toJSON: numberToJSON,
   fromJSON(json) {
     if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
@@ -138,7 +135,6 @@ export function numberToJSON(item: number | bigint): unknown {
 export const bigintCodec: Codec = {
   print: String,
   hashCode: hashBigint,
-  fingerprint: String,
   toJSON: String,
   fromJSON: (json) =>
     typeof json === "string" && /^-?\d+$/.test(json)
@@ -149,7 +145,6 @@ export const bigintCodec: Codec = {
 export const stringCodec: Codec = {
   print: String,
   hashCode: hashString,
-  fingerprint: String,
   toJSON: String,
   fromJSON: stringFromJSON,
 };
@@ -157,7 +152,6 @@ export const stringCodec: Codec = {
 export const caselessCodec: Codec = {
   print: String,
   hashCode: (item: string) => hashString(lowerAscii(item)),
-  fingerprint: lowerAscii,
   toJSON: String,
   fromJSON: stringFromJSON,
 };
@@ -165,7 +159,6 @@ export const caselessCodec: Codec = {
 export const dateCodec: Codec = {
   print: dateToText,
   hashCode: hashDate,
-  fingerprint: (item: Date) => item.getTime(),
   toJSON: dateToText,
   fromJSON: (json) =>
     (typeof json === "string" ? parseIsoDate(json) : undefined) ??
@@ -205,12 +198,6 @@ function anythingToJSON(item: unknown): unknown {
 export const opaqueCodec: Codec = {
   print: printAnything,
   hashCode: hashAnything,
-  fingerprint: (item) =>
-    typeof item === "string" || typeof item === "number"
-      ? item
-      : typeof item === "bigint"
-        ? String(item)
-        : hashAnything(item),
   toJSON: anythingToJSON,
   fromJSON(json) {
     if (tagged(json, "$undefined") === true) return undefined;
@@ -282,7 +269,6 @@ export function sequenceFormat(formatAt: (index: number) => Format): Format {
 export function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
   return {
     ...sequenceFormat(codecAt),
-    fingerprint: (items: unknown[]) => items.map((item, i) => codecAt(i).fingerprint(item)).join(),
     fromJSON(json) {
       if (!Array.isArray(json) || json.length !== (length ?? json.length)) {
         return malformed(length === undefined ? "an array" : `an array of ${length}`, json);
@@ -317,11 +303,6 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
     fields.filter(([name]) => hasOwn(item, name) || item[name] !== plain[name]);
   return {
     ...structFormat(written),
-    fingerprint: (item: Fields) =>
-      written(item)
-        .filter(([name]) => item[name] !== undefined)
-        .map(([name, codec]) => codec.fingerprint(item[name]))
-        .join(),
     fromJSON(json) {
       if (!isRecord(json)) return malformed("an object", json);
       // Dropping a field could make one key of two.

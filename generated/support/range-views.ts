@@ -460,7 +460,7 @@ class PiecedSet<T> extends AbstractRangeView<T, RangeStore<T>> implements RangeS
   }
 
   protected appearance(): Appearance {
-    return { label: "RangeSetView", contents: Array.from(this, String) };
+    return ["RangeSetView", Array, map(this[Symbol.iterator](), String), this.size];
   }
 }
 
@@ -561,8 +561,8 @@ class PiecedMap<K, V>
   }
 
   protected appearance(): Appearance {
-    const contents = Array.from(this, ([range, value]) => [range.toString(), value]);
-    return { label: "RangeMapView", contents };
+    const entries = map(this[Symbol.iterator](), ([range, value]) => [range.toString(), value]);
+    return ["RangeMapView", Array, entries, this.size];
   }
 
   private admitEntry(range: Range<K>, value: V): Range<K> {
@@ -601,7 +601,6 @@ export function rangeCodec(codec: Codec): Codec {
   return {
     print: String,
     hashCode,
-    fingerprint: hashCode,
     toJSON: ({ lower, lowerType, upper, upperType }: Range<unknown>) => ({
       ...write(LOWER, lower, lowerType),
       ...write(UPPER, upper, upperType),

@@ -84,6 +84,7 @@ export function arrayType(item: Type, { scope, words }: Site): Type {
     columns: [{ path: [], storage: "Array", cellType: text }],
     copied: true,
     spelled: item.spelled,
+    standsIn: item.standsIn,
     native: false,
     test: (items) => `${takesAnything() ? "isArray" : test()}(${items})`,
     refuse: (items, path) => [

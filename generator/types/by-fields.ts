@@ -19,6 +19,7 @@ export function byFieldsType(text: string, fields: readonly TypedField[]): Type 
     columns: [...common.columns, { path: ["object"], storage: "Array", cellType: text }],
     copied: true,
     spelled: true,
+    standsIn: true,
     native: false,
     encode: (item, keep) => [...common.encode(item, keep), `originalOf(${item})`],
     decode(cells, outward) {

@@ -16,6 +16,7 @@ export function nullableType(inner: Type, { orNull, orUndefined }: NullableNode)
     columns: [{ path: ["state"], storage: "Uint8Array", cellType: "number" }, ...inner.columns],
     copied: inner.copied,
     spelled: inner.spelled,
+    standsIn: inner.standsIn,
     native: inner.native,
     test(item) {
       const test = inner.test(narrowed(item));

@@ -12,6 +12,7 @@ export type Product = Pick<
   | "parameters"
   | "columns"
   | "spelled"
+  | "standsIn"
   | "test"
   | "refuse"
   | "encode"
@@ -37,6 +38,7 @@ export function product(
       type.columns.map((column) => ({ ...column, path: [name, ...column.path] })),
     ),
     spelled: parts.some(({ type }) => type.spelled),
+    standsIn: parts.some(({ type }) => type.standsIn),
     test: (item) =>
       allOf([container.test(item), ...parts.map((part) => part.type.test(part.read(item)))]),
     refuse: (item, path) => [

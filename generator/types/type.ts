@@ -27,6 +27,8 @@ export interface Type {
   readonly copied: boolean;
   /** Equal items can be told apart, so it matters which of them is kept. */
   readonly spelled: boolean;
+  /** It holds objects that travel as stand-ins, with the fields that they were filed under. */
+  readonly standsIn?: boolean | undefined;
   /** `Map` tells items apart exactly as this type does, and should do the hashing. */
   readonly native: boolean;
   /** Its items are strings, of which short ones are quicker to hash than to look up in a `Map`. */

@@ -54,3 +54,12 @@ export function without<T>(items: readonly T[], position: number): T[] {
 export function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
   return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
 }
+
+export const SERIALS = /* @__PURE__ */ new WeakMap<object, number>();
+export let lastSerial = 0;
+
+/** Tells groups apart for a `subList`, which remembers one number. */
+export function serialOf(group: object): number {
+  if (!SERIALS.has(group)) SERIALS.set(group, (lastSerial = (lastSerial + 1) % 2 ** 23));
+  return SERIALS.get(group)!;
+}

@@ -6,10 +6,6 @@ import { lowerCodeAt } from "./comparing.js";
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
 export const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
-export function randomWord(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
-
 export function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1 | 0);
   return hash ^ (hash >>> 15);
@@ -63,14 +59,34 @@ export function mixBytes(hash: number, bytes: Uint8Array): number {
   return mix(hash, bytes.length);
 }
 
-export const IDENTITIES = /* @__PURE__ */ new WeakMap<object, number>();
+/** V8's `WeakMap` is 30 times slower past 2 ** 21 keys, so each million goes to the next of 16. */
+export const IDENTITIES: WeakMap<object, number>[] = [];
+export let lastIdentity = 0;
+
+export function identityOf(item: object): number {
+  for (let at = 0; at < IDENTITIES.length; at++) {
+    const identity = IDENTITIES[at]!.get(item);
+    if (identity !== undefined) return identity;
+  }
+  lastIdentity = (lastIdentity + 1) & 0x3fffffff;
+  (IDENTITIES[(lastIdentity >> 20) & 15] ??= new WeakMap()).set(item, lastIdentity);
+  return lastIdentity;
+}
+
+/** Whether a `WeakMap` takes symbols, as it does from ES2023 on. */
+export const HOLDS_SYMBOLS = /* @__PURE__ */ ((): boolean => {
+  try {
+    return Boolean(new WeakSet([Symbol() as never]));
+  } catch {
+    return false;
+  }
+})();
 
 /** Hashes anything by the equality of `Map`. */
 export function mixIdentity(hash: number, item: unknown): number {
   if (typeof item === "string") return mixString(hash, item);
   if (typeof item === "number") return mixFloat(hash, item);
-  if (!isObject(item)) return mixString(hash, String(item));
-  let identity = IDENTITIES.get(item as object);
-  if (identity === undefined) IDENTITIES.set(item as object, (identity = randomWord()));
-  return mix(hash, identity);
+  const isHeld =
+    typeof item === "symbol" ? HOLDS_SYMBOLS && Symbol.keyFor(item) === undefined : isObject(item);
+  return isHeld ? mix(hash, identityOf(item as object)) : mixString(hash, String(item));
 }

@@ -13,11 +13,8 @@ export const LONG_TEXT = 16;
 export class LargeMap<K, V> {
   map = new Map<K, V>();
   rest: LargeMap<K, V> | undefined = undefined;
-
-  /** A tag keeps Vue from putting proxies around what it holds. */
-  get [Symbol.toStringTag](): string {
-    return "LargeMap";
-  }
+  /** Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies. */
+  [Symbol.toStringTag] = "LargeMap";
 
   get(key: K): V | undefined {
     return this.map.get(key) ?? this.rest?.get(key);
@@ -55,14 +52,15 @@ export class LargeMap<K, V> {
   }
 }
 
+/** Each stands at its set's `head`, past the deleted items. Out here, a deep copy shares none. */
+export const CURSORS = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+
 /** A `Set` that goes on in another when it is full. Its members are named as an array's. */
 export class LargeSet<T> {
   items: Set<T>;
   rest: LargeSet<T> | undefined = undefined;
   length: number;
   removals = 0;
-  /** Stands at `head`. A new iterator would have to pass every deleted item again. */
-  cursor: Iterator<T> | undefined = undefined;
   head: [T] | undefined = undefined;
 
   constructor(items: Iterable<T>) {
@@ -96,8 +94,11 @@ export class LargeSet<T> {
   }
 
   first(): T {
-    this.cursor ??= this.items.values();
-    return (this.head ??= [this.cursor.next().value as T])[0];
+    const { items } = this;
+    if (this.head) return this.head[0];
+    if (Object.isFrozen(this)) return items.values().next().value as T;
+    if (!CURSORS.has(items)) CURSORS.set(items, items.values());
+    return (this.head = [CURSORS.get(items)!.next().value as T])[0];
   }
 
   values(): IterableIterator<T> {

@@ -25,7 +25,8 @@ export function ordinalsOf(literals: readonly unknown[]): Map<unknown, number> {
   return new Map(literals.map((literal, ordinal) => [literal, ordinal]));
 }
 
-export const ORIGINAL = /* @__PURE__ */ Symbol("original");
+/** Shared, since a view may show its stand-ins to another class. */
+export const ORIGINAL = /* @__PURE__ */ Symbol.for("monomap.original");
 
 /** Stands for `original` inside the collection, with the fields that it was filed under. */
 export function standIn<T>(original: T, fields: object): T {

@@ -1,6 +1,6 @@
 // The views of a generated bimap. All of them go in the order of the side that has the keys.
 
-import { type IdIndex, keysById, setById, traitsIn } from "./id-views.js";
+import { type IdIndex, keyIn, keysById, setById, traitsIn } from "./id-views.js";
 import {
   type AbstractSet,
   type BackedMap,
@@ -19,6 +19,8 @@ export interface BimapSide<K, V> {
   idOf(key: K): number;
   partnerOf(id: number): number;
   partnerAt(id: number): V;
+  /** A stand-in, only if the type has those. */
+  filedKey?(id: number): K;
 }
 
 type KeySide<K, V> = BimapSide<K, V> & IdIndex<K>;
@@ -27,6 +29,11 @@ type KeySide<K, V> = BimapSide<K, V> & IdIndex<K>;
 function holderOf<K, V>({ other }: BimapSide<K, V>, value: V): number {
   const id = other.idOf(value);
   return id < 0 ? -1 : other.partnerOf(id);
+}
+
+function partnerIn<K, V>(side: BimapSide<K, V>, id: number, filed?: boolean): V {
+  const { other } = side;
+  return filed && other.filedKey ? other.filedKey(side.partnerOf(id)) : side.partnerAt(id);
 }
 
 function entryId<K, V>(side: BimapSide<K, V>, key: K, value: V): number {
@@ -40,7 +47,7 @@ export function partnerSetOf<K, V>(side: KeySide<K, V>): AbstractSet<V> {
     ...keysById(side),
     traits: traitsIn(side.other),
     idOf: (value) => holderOf(side, value),
-    itemAt: (id) => side.partnerAt(id),
+    itemAt: (id, filed) => partnerIn(side, id, filed),
   });
 }
 
@@ -49,7 +56,7 @@ export function forwardEntriesOf<K, V>(side: KeySide<K, V>): AbstractSet<[K, V]>
     ...keysById(side),
     traits: pairTraits(traitsIn(side), traitsIn(side.other)),
     idOf: ([key, value]) => entryId(side, key, value),
-    itemAt: (id) => [side.keyAt(id), side.partnerAt(id)],
+    itemAt: (id, filed) => [keyIn(side, id, filed), partnerIn(side, id, filed)],
   });
 }
 
@@ -58,7 +65,7 @@ export function backwardEntriesOf<K, V>(side: KeySide<K, V>): AbstractSet<[V, K]
     ...keysById(side),
     traits: pairTraits(traitsIn(side.other), traitsIn(side)),
     idOf: ([value, key]) => entryId(side, key, value),
-    itemAt: (id) => [side.partnerAt(id), side.keyAt(id)],
+    itemAt: (id, filed) => [partnerIn(side, id, filed), keyIn(side, id, filed)],
   });
 }
 
@@ -68,6 +75,8 @@ export function entryMapOf<K, V>(
   keys: AbstractSet<K>,
   entries: () => IterableIterator<[K, V]>,
 ): BackedMap<K, V> {
-  const lookup = itemLookup(traitsIn(side.other), (key: K) => side.partnerAt(side.idOf(key)));
+  const lookup = itemLookup(traitsIn(side.other), (key: K, filed) =>
+    partnerIn(side, side.idOf(key), filed),
+  );
   return new WalkedMap(keys, lookup, () => map(entries(), (entry) => entry));
 }

@@ -143,6 +143,14 @@ export function checkTarget(
   throw new RangeError(`${name}: ${count} values from offset ${at} ${cause}`);
 }
 
+/** A typed array would turn anything but a number into 0 or NaN. */
+export function checkNumbers(name: string, target: object, values: readonly unknown[]): void {
+  for (const value of ArrayBuffer.isView(target) ? values : []) {
+    if (/^(number|bigint|boolean)$/.test(typeof value)) continue;
+    throw new TypeError(mismatch(name, "each value for a typed array", "a number", value));
+  }
+}
+
 /** A column of structs or tuples, whichever form it was given in. */
 export interface ColumnReader<T> {
   readonly length: number;
@@ -201,19 +209,37 @@ export function iteratorBase(): new () => SelfIterable {
   return Base as new () => SelfIterable;
 }
 
+/** A generator that, like an iterator of a `Map`, goes on after a loop has left it. */
+export function lasting<T>(generator: IterableIterator<T>): IterableIterator<T> {
+  return Object.defineProperty(generator, "return", { value: undefined });
+}
+
+/** The first `most` items and one more, which is all that `console.log` looks at. */
+export function firstOf<T>(items: Iterable<T>, most: number): T[] {
+  const first: T[] = [];
+  for (const item of items) if (first.push(item) > most) break;
+  return first;
+}
+
+/** Has the start of some contents claim the count of the whole, for "... 900 more items". */
+export function claiming(count: number, contents: object): object {
+  const field = Array.isArray(contents) ? "length" : "size";
+  return Object.defineProperty(contents, field, { value: count });
+}
+
 /** A base class that shows a size and contents in Node's `console.log`. */
 export function printable<T>(
   name: string,
-  print: (collection: T) => [number, object],
+  print: (collection: T, most: number) => [number, object],
 ): new () => object {
   return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       depth: number | null,
-      options: object,
+      options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
       if (depth !== null && depth < 0) return `[${name}]`;
-      const [size, contents] = print(this as unknown as T);
+      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
       const text = inspect(contents, { ...options, depth: deeper });
       return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;

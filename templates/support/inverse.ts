@@ -1,10 +1,8 @@
 // `inverse()` of an immutable multimap: its pairs the other way round, grouped once.
 
 import { type Derivation, DerivedMultimap, type Shape } from "./multimap-views.js";
-import type { ReadonlyListMultimap, ReadonlyMultimap, ReadonlySetMultimap } from "./types.js";
-import { BackedList, BackedSet, fixedList, map, type Traits } from "./views.js";
-
-const LONGEST_SCAN = 16;
+import type { ReadonlyListMultimap, ReadonlySetMultimap } from "./types.js";
+import { BackedList, BackedSet, fixedList, map, range } from "./views.js";
 
 /** From `K` to `V`: the inverse of a list multimap from `V` to `K`. */
 export interface InverseListMultimap<
@@ -26,37 +24,46 @@ export interface InverseSetMultimap<
   inverse(): Original;
 }
 
-/** What an inverse reads of the original's storage. */
+/** What an inverse reads of the original's storage, where each pair has a position from 0 on. */
 export interface InvertibleStore<K, V> {
   readonly size: number;
-  containsKey(key: K): boolean;
-  firstValue(key: K): V | undefined;
-  pairs(): IterableIterator<[K, V]>;
+  idOf(key: K): number;
+  /** The position after the key's last value. */
+  endAt(id: number): number;
+  positionOf(id: number, value: V): number;
+  keyAt(id: number): K;
+  valueAt(id: number, position: number): V;
+  peekKey(id: number): K;
+  peekValue(id: number, position: number): V;
 }
+
+/** By store, and not in it, since a store may have been frozen. */
+const INVERSES = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Its values are lists if the original's are, and else sets. */
 export function inverseOf<K, V>(
   original: object,
   store: InvertibleStore<K, V>,
   shape: Shape<K, V>,
-): ReadonlyMultimap<V, K> {
-  return new Inverse(original, store, shape);
+  hash: (value: V) => number,
+): object {
+  const inverse = INVERSES.get(store) ?? new Inverse(original, new Groups(store, shape, hash));
+  INVERSES.set(store, inverse);
+  return inverse;
 }
 
-class Inverse<K, V> extends DerivedMultimap<K, V> {
+class Inverse<K, V> extends DerivedMultimap<V, K> {
   private readonly original: object;
-  private readonly source: InvertibleStore<V, K>;
+  private readonly groups: Groups<K, V>;
 
-  constructor(original: object, source: InvertibleStore<V, K>, shape: Shape<V, K>) {
-    super(invert(source, shape));
+  constructor(original: object, groups: Groups<K, V>) {
+    super(derivationOf(groups));
     this.original = original;
-    this.source = source;
+    this.groups = groups;
   }
 
-  override containsValue(value: V): boolean {
-    // The original knows where to look, though its comparator may find more than equality does.
-    const { source } = this;
-    return source.containsKey(value) && this.containsEntry(source.firstValue(value) as K, value);
+  override containsValue(key: K): boolean {
+    return this.groups.idOf(key) >= 0;
   }
 
   inverse(): object {
@@ -64,8 +71,9 @@ class Inverse<K, V> extends DerivedMultimap<K, V> {
   }
 }
 
-function invert<K, V>(original: InvertibleStore<V, K>, from: Shape<V, K>): Derivation<K, V> {
-  const shape: Shape<K, V> = {
+function derivationOf<K, V>(groups: Groups<K, V>): Derivation<V, K> {
+  const { store, from, owners, positions, starts } = groups;
+  const shape: Shape<V, K> = {
     name: `${from.name}.inverse()`,
     collection: from.collection === "list" ? "list" : "linked-set",
     ordering: "insertion",
@@ -73,78 +81,123 @@ function invert<K, V>(original: InvertibleStore<V, K>, from: Shape<V, K>): Deriv
     key: from.value,
     value: from.key,
   };
-  const groups = new Groups<K, V>(shape.key);
-  for (const [value, key] of original.pairs()) groups.add(key, value);
 
-  // A set's `has` must not scan, so a group's values are indexed when it is first asked.
-  const indexes = new Map<readonly V[], Groups<V, undefined>>();
-  function holds(values: readonly V[], value: V): boolean {
-    let index = indexes.get(values);
-    if (index === undefined) {
-      indexes.set(values, (index = new Groups(shape.value)));
-      for (const each of values) index.add(each, undefined);
-    }
-    return index.find(value) !== undefined;
+  function keyAt(index: number, filed = false): K {
+    const id = owners[positions[index]!]!;
+    return filed && from.key.keep ? store.peekKey(id) : store.keyAt(id);
+  }
+
+  function valueOf(group: number, filed = false): V {
+    const at = positions[starts[group]!]!;
+    return filed && from.value.keep ? groups.peek(at) : store.valueAt(owners[at]!, at);
   }
 
   return {
     shape,
     label: shape.name,
-    size: () => original.size,
-    keyCount: () => groups.inOrder.length,
-    keys: () => map(groups.inOrder.values(), ({ key }) => shape.key.copy(key)),
-    *pairs() {
-      for (const { key, values } of groups.inOrder) {
-        for (const value of values) yield [shape.key.copy(key), shape.value.copy(value)];
-      }
+    size: () => store.size,
+    keyCount: () => groups.count,
+    keys: (filed) => map(range(0, groups.count), (group) => valueOf(group, filed)),
+    pairs(filed) {
+      let group = 0;
+      return map(range(0, store.size), (index): [V, K] => {
+        if (index === starts[group + 1]) group++;
+        return [valueOf(group, filed), keyAt(index, filed)];
+      });
     },
-    get(key) {
-      const values = (shape.key.accepts(key) ? groups.find(key)?.values : undefined) ?? [];
-      const list = fixedList(shape.value, values);
-      if (shape.collection === "list") return new BackedList(shape, list);
-      if (values.length <= LONGEST_SCAN) return new BackedSet(shape, list);
-      return new BackedSet(shape, { ...list, has: (value) => holds(values, value) });
+    get(value) {
+      const group = from.value.accepts(value) ? groups.find(value) : -1;
+      const [start, end] = group < 0 ? [0, 0] : [starts[group]!, starts[group + 1]!];
+      const list = fixedList(from.key, end - start, (index, filed) => keyAt(start + index, filed));
+      if (from.collection === "list") return new BackedList(shape, list);
+      const has = (key: K): boolean =>
+        group >= 0 && groups.holds(key, groups.peek(positions[start]!));
+      return new BackedSet(shape, { ...list, has });
     },
   };
 }
 
-export interface Group<K, V> {
-  readonly key: K;
-  readonly values: V[];
-  /** Another group whose key has the same fingerprint. */
-  readonly next: Group<K, V> | undefined;
-}
+/** The pairs grouped by value, in typed arrays alone. A *group* is numbered by its first pair. */
+class Groups<K, V> {
+  readonly store: InvertibleStore<K, V>;
+  readonly from: Shape<K, V>;
+  /** The id of the key at each position. */
+  readonly owners: Int32Array;
+  /** The positions by group, and where each group starts among them. */
+  readonly positions: Int32Array;
+  readonly starts: Int32Array;
+  count = 0;
+  /** Each group's first position. */
+  private firsts: Int32Array;
+  /** A hash table of group + 1, at most half full. */
+  private slots = new Int32Array(2);
+  private readonly hash: (value: V) => number;
 
-/** Values by key, for keys of any type. It only grows. */
-export class Groups<K, V> {
-  readonly inOrder: Group<K, V>[] = [];
-  private readonly byFingerprint = new Map<string | number, Group<K, V>>();
-  private readonly traits: Traits<K>;
-
-  constructor(traits: Traits<K>) {
-    this.traits = traits;
-  }
-
-  find(key: K): Group<K, V> | undefined {
-    return this.findFrom(this.byFingerprint.get(this.traits.codec.fingerprint(key)), key);
-  }
-
-  add(key: K, value: V): void {
-    const fingerprint = this.traits.codec.fingerprint(key);
-    const next = this.byFingerprint.get(fingerprint);
-    const known = this.findFrom(next, key);
-    if (known === undefined) {
-      const group = { key, values: [value], next };
-      this.byFingerprint.set(fingerprint, group);
-      this.inOrder.push(group);
-    } else {
-      known.values.push(value);
+  constructor(store: InvertibleStore<K, V>, from: Shape<K, V>, hash: (value: V) => number) {
+    const { size } = store;
+    this.store = store;
+    this.from = from;
+    this.hash = hash;
+    this.owners = new Int32Array(size);
+    this.firsts = new Int32Array(size);
+    const groupAt = new Int32Array(size);
+    for (let at = 0, id = 0; at < size; at++) {
+      if (at === store.endAt(id)) id++;
+      this.owners[at] = id;
+      groupAt[at] = this.file(at);
     }
+    this.firsts = this.firsts.slice(0, this.count);
+    const starts = (this.starts = new Int32Array(this.count + 1));
+    for (const group of groupAt) starts[group]!++;
+    for (let group = 0; group < this.count; group++) starts[group + 1]! += starts[group]!;
+    this.positions = new Int32Array(size);
+    for (let at = size - 1; at >= 0; at--) this.positions[--starts[groupAt[at]!]!] = at;
   }
 
-  private findFrom(first: Group<K, V> | undefined, key: K): Group<K, V> | undefined {
-    let group = first;
-    while (group !== undefined && !this.traits.equals(group.key, key)) group = group.next;
-    return group;
+  peek(position: number): V {
+    return this.store.peekValue(this.owners[position]!, position);
+  }
+
+  /** The group of a value, or -1. */
+  find(value: V): number {
+    return this.slots[this.slotOf(value)]! - 1;
+  }
+
+  /** The original knows where to look, though its comparators may find more than equality does. */
+  idOf(key: K): number {
+    const id = this.store.idOf(key);
+    return id >= 0 && this.from.key.equals(this.store.peekKey(id), key) ? id : -1;
+  }
+
+  holds(key: K, value: V): boolean {
+    const id = this.idOf(key);
+    const position = id < 0 ? -1 : this.store.positionOf(id, value);
+    return position >= 0 && this.from.value.equals(this.peek(position), value);
+  }
+
+  /** The slot of a value's group, or else the empty one where it belongs. */
+  private slotOf(value: V): number {
+    const { slots, firsts, from } = this;
+    let at = this.hash(value);
+    while (slots[(at &= slots.length - 1)] !== 0) {
+      if (from.value.equals(this.peek(firsts[slots[at]! - 1]!), value)) break;
+      at++;
+    }
+    return at;
+  }
+
+  /** Gives the group of the value at a position, which may be a new one. */
+  private file(position: number): number {
+    const at = this.slotOf(this.peek(position));
+    if (this.slots[at] !== 0) return this.slots[at]! - 1;
+    this.firsts[this.count] = position;
+    this.slots[at] = ++this.count;
+    if (2 * this.count > this.slots.length) {
+      this.slots = new Int32Array(2 * this.slots.length);
+      for (let group = 0; group < this.count; group++) {
+        this.slots[this.slotOf(this.peek(this.firsts[group]!))] = group + 1;
+      }
+    }
+    return this.count - 1;
   }
 }

@@ -14,15 +14,13 @@ export interface Format {
 }
 
 export interface Codec extends Format {
-  /** A key for a native `Map`. Equal items have the same one, and others seldom do. */
-  fingerprint(item: unknown): string | number;
   /** Throws a `TypeError` for JSON of the wrong form. The class still has to check the result. */
   fromJSON(json: unknown): unknown;
 }
 
 /** For the items of a view, which are written and never read back. */
 export function viewCodec(format: Format): Codec {
-  return { ...format, fingerprint: (item) => format.hashCode(item), fromJSON: (json) => json };
+  return { ...format, fromJSON: (json) => json };
 }
 
 export function hasOwn(item: object, name: string): boolean {
@@ -121,7 +119,6 @@ export function tuplesFromJSON(
 export const numberCodec: Codec = {
   print: String,
   hashCode: hashNumber,
-  fingerprint: (item: number) => item,
   toJSON: numberToJSON,
   fromJSON(json) {
     if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
@@ -136,7 +133,6 @@ export function numberToJSON(item: number | bigint): unknown {
 export const bigintCodec: Codec = {
   print: String,
   hashCode: hashBigint,
-  fingerprint: String,
   toJSON: String,
   fromJSON: (json) =>
     typeof json === "string" && /^-?\d+$/.test(json)
@@ -147,7 +143,6 @@ export const bigintCodec: Codec = {
 export const stringCodec: Codec = {
   print: String,
   hashCode: hashString,
-  fingerprint: String,
   toJSON: String,
   fromJSON: stringFromJSON,
 };
@@ -155,7 +150,6 @@ export const stringCodec: Codec = {
 export const caselessCodec: Codec = {
   print: String,
   hashCode: (item: string) => hashString(lowerAscii(item)),
-  fingerprint: lowerAscii,
   toJSON: String,
   fromJSON: stringFromJSON,
 };
@@ -163,7 +157,6 @@ export const caselessCodec: Codec = {
 export const dateCodec: Codec = {
   print: dateToText,
   hashCode: hashDate,
-  fingerprint: (item: Date) => item.getTime(),
   toJSON: dateToText,
   fromJSON: (json) =>
     (typeof json === "string" ? parseIsoDate(json) : undefined) ??
@@ -203,12 +196,6 @@ function anythingToJSON(item: unknown): unknown {
 export const opaqueCodec: Codec = {
   print: printAnything,
   hashCode: hashAnything,
-  fingerprint: (item) =>
-    typeof item === "string" || typeof item === "number"
-      ? item
-      : typeof item === "bigint"
-        ? String(item)
-        : hashAnything(item),
   toJSON: anythingToJSON,
   fromJSON(json) {
     if (tagged(json, "$undefined") === true) return undefined;
@@ -240,7 +227,6 @@ function parseIsoDate(text: string): Date | undefined {
 export const booleanCodec: Codec = {
   print: String,
   hashCode: hashAnything,
-  fingerprint: Number,
   toJSON: Boolean,
   fromJSON: (json) => (typeof json === "boolean" ? json : malformed("a boolean", json)),
 };
@@ -249,7 +235,6 @@ export const booleanCodec: Codec = {
 export const literalCodec: Codec = {
   print: String,
   hashCode: hashAnything,
-  fingerprint: String,
   toJSON: (item) => item,
   fromJSON: (json) =>
     typeof json === "object" ? malformed("a string, number or boolean", json) : json,
@@ -258,7 +243,6 @@ export const literalCodec: Codec = {
 export const bytesCodec: Codec = {
   print: bytesToText,
   hashCode: bytesToHashCode,
-  fingerprint: toBase64,
   toJSON: toBase64,
   fromJSON: (json) =>
     (typeof json === "string" ? fromBase64(json) : undefined) ?? malformed("base64 text", json),
@@ -327,7 +311,6 @@ export function sequenceFormat(formatAt: (index: number) => Format): Format {
 export function sequenceCodec(codecAt: (index: number) => Codec, length?: number): Codec {
   return {
     ...sequenceFormat(codecAt),
-    fingerprint: (items: unknown[]) => items.map((item, i) => codecAt(i).fingerprint(item)).join(),
     fromJSON(json) {
       if (!Array.isArray(json) || json.length !== (length ?? json.length)) {
         return malformed(length === undefined ? "an array" : `an array of ${length}`, json);
@@ -362,11 +345,6 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
     fields.filter(([name]) => hasOwn(item, name) || item[name] !== plain[name]);
   return {
     ...structFormat(written),
-    fingerprint: (item: Fields) =>
-      written(item)
-        .filter(([name]) => item[name] !== undefined)
-        .map(([name, codec]) => codec.fingerprint(item[name]))
-        .join(),
     fromJSON(json) {
       if (!isRecord(json)) return malformed("an object", json);
       // Dropping a field could make one key of two.
@@ -405,7 +383,6 @@ export function nullableCodec(codec: Codec): Codec {
   return {
     print: (item) => (isNothing(item) ? String(item) : codec.print(item)),
     hashCode: (item) => (isNothing(item) ? 0 : codec.hashCode(item)),
-    fingerprint: (item) => (isNothing(item) ? String(item) : codec.fingerprint(item)),
     toJSON: (item) =>
       item === undefined ? { $undefined: true } : item === null ? null : codec.toJSON(item),
     fromJSON(json) {
@@ -440,7 +417,6 @@ export function customCodec(hash: (item: never) => number): Codec {
   return {
     ...opaqueCodec,
     hashCode: (item: never) => hashNumber(hash(item)),
-    fingerprint: (item: never) => hash(item),
   };
 }
 

@@ -2,9 +2,10 @@
 //
 // A key has an *id*, and a value has a *position* under its key. Both hold until `version` changes,
 // and a position is -1 for "none". A store may be asked about anything, but it trusts what it is
-// given to add: that must have passed its `Traits`.
+// given to add: that must have passed its `Traits`. It has the members `filed…`, which give
+// stand-ins, only if its types have those.
 
-import { cannotReplace, checkNumber } from "./helpers.js";
+import { callbackOf, cannotReplace, checkNumbers, checkTarget } from "./helpers.js";
 import { mapEntriesToJSON } from "./json.js";
 import {
   AbstractSortedSet,
@@ -68,6 +69,7 @@ export interface KeyStore<K, V> extends HasShape<K, V> {
   readonly keyCount: number;
   containsKey(key: K): boolean;
   distinctKeys(): IterableIterator<K>;
+  filedKeys?(): IterableIterator<K>;
 }
 
 /** For `values` and `entries`. */
@@ -76,7 +78,9 @@ export interface EntryStore<K, V> extends HasShape<K, V> {
   containsValue(value: V): boolean;
   containsEntry(key: K, value: V): boolean;
   distinctKeys(): IterableIterator<K>;
+  filedKeys?(): IterableIterator<K>;
   pairs(): IterableIterator<[K, V]>;
+  filedPairs?(): IterableIterator<[K, V]>;
 }
 
 /** For `asMap`, and for what compares and prints as that does. */
@@ -92,6 +96,7 @@ export interface ValueStore<K, V> extends HasShape<K, V> {
   containsEntry(key: K, value: V): boolean;
   /** Fails fast. It keeps the key: pass a copy. */
   iterate(key: K): IterableIterator<V>;
+  filedValues?(key: K): IterableIterator<V>;
 }
 
 /** For any view that can remove. A key goes with its last value. */
@@ -118,6 +123,7 @@ export interface PositionStore<K, V> {
   stampAt(id: unknown): number;
   nextPosition(id: unknown, position: number): number;
   valueAt(id: unknown, position: number): V;
+  filedValue?(id: unknown, position: number): V;
 }
 
 /** With `collection: list`. */
@@ -151,6 +157,7 @@ export interface KeyOrderStore<K> extends SortedKeyStore<K> {
   /** Changes when a key comes or goes, or ids change. */
   readonly keyVersion: number;
   keyAt(id: number): K;
+  filedKey?(id: number): K;
   firstKey(): number;
   nextKey(id: number): number;
 }
@@ -165,6 +172,8 @@ export interface PairListStore<K, V> {
   /** The key as this pair was given it, which may be spelled differently from its first pair's. */
   keyOfPair(position: number): K;
   valueAt(id: number, position: number): V;
+  filedKey?(id: number): K;
+  filedValue?(id: number, position: number): V;
 }
 
 /** The shape of a multimap from any generated folder, and undefined for anything else. */
@@ -176,6 +185,26 @@ export function shapeOf<K, V>(multimap: unknown): Shape<K, V> | undefined {
 /** For backings, which are never written to unless the multimap is mutable. */
 function writable<K, V>(store: HasShape<K, V>): MutableStore<K, V> {
   return store as HasShape<K, V> & MutableStore<K, V>;
+}
+
+function keysIn<K, V>(
+  store: KeyStore<K, V> | EntryStore<K, V>,
+  filed?: boolean,
+): IterableIterator<K> {
+  return (filed && store.filedKeys?.()) || store.distinctKeys();
+}
+
+function pairsIn<K, V>(store: EntryStore<K, V>, filed?: boolean): IterableIterator<[K, V]> {
+  return (filed && store.filedPairs?.()) || store.pairs();
+}
+
+function valueIn<V>(
+  store: Pick<PositionStore<unknown, V>, "valueAt" | "filedValue">,
+  id: unknown,
+  at: number,
+  filed?: boolean,
+): V {
+  return filed && store.filedValue ? store.filedValue(id, at) : store.valueAt(id, at);
 }
 
 // One key's values.
@@ -205,8 +234,8 @@ class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
     return this.store.count(this.key);
   }
 
-  iterate(): IterableIterator<V> {
-    return this.store.iterate(this.key);
+  iterate(filed?: boolean): IterableIterator<V> {
+    return (filed && this.store.filedValues?.(this.key)) || this.store.iterate(this.key);
   }
 
   has(value: V): boolean {
@@ -268,17 +297,17 @@ class ListedValues<K, V>
     return this.store.valueAt(id, this.store.positionAt(id, index));
   }
 
-  *slice(from: number, to: number): IterableIterator<V> {
+  *slice(from: number, to: number, filed?: boolean): IterableIterator<V> {
     const { store } = this;
     // The outer loop seeks again whenever a change to another key may have moved these values.
     for (let index = from; index < to;) {
       const { version } = store;
       const id = this.store.idOf(this.key);
       let position = store.positionAt(id, index);
-      yield store.valueAt(id, position);
+      yield valueIn(store, id, position, filed);
       while (++index < to && store.version === version) {
         position = store.nextPosition(id, position);
-        yield store.valueAt(id, position);
+        yield valueIn(store, id, position, filed);
       }
     }
   }
@@ -363,7 +392,7 @@ class SortedValues<K, V>
       next: (position) => store.nextPosition(id(), position),
       previous: (position) => store.previousPosition(id(), position),
       after: (value, inclusive) => (isAbsent() ? -1 : store.positionAfter(id(), value, inclusive)),
-      itemAt: (position) => store.valueAt(id(), position),
+      itemAt: (position, filed) => valueIn(store, id(), position, filed),
       version: () => store.version,
       stamp: () => (isAbsent() ? -1 : store.stampAt(id())),
     };
@@ -381,7 +410,7 @@ function keySetBacking<K, V>(store: KeyStore<K, V>): Backing<K> {
   const keys: Backing<K> = {
     traits: store.shape.key,
     size: () => store.keyCount,
-    iterate: () => store.distinctKeys(),
+    iterate: (filed) => keysIn(store, filed),
     has: (key) => store.containsKey(key),
     delete: (key) => writable(store).removeKey(key),
     removeIf: (test) => deleteEach(keys, test),
@@ -406,7 +435,7 @@ function keyOrder<K>(store: KeyOrderStore<K>): Order<K> {
     next: (id) => store.nextKey(id),
     previous: (id) => store.previousKey(id),
     after: (key, inclusive) => store.keyAfter(key, inclusive),
-    itemAt: (id) => store.keyAt(id),
+    itemAt: (id, filed) => (filed && store.filedKey ? store.filedKey(id) : store.keyAt(id)),
     version: () => store.keyVersion,
     stamp: () => store.keyVersion,
   };
@@ -415,12 +444,12 @@ function keyOrder<K>(store: KeyOrderStore<K>): Order<K> {
 /** `keys()`: the key of each pair. Removing an occurrence removes the key's first value. */
 export function keysOf<K, V>(
   store: GroupStore<K, V> & EntryStore<K, V>,
-  keySet: () => RemovableSet<K>,
+  keySet: () => AbstractSet<K>,
 ): RemovableMultiset<K> {
   function remove(key: K, occurrences: number): void {
     const values = store.get(key) as AbstractCollection<V>;
     // One value can be removed without a pass over them all.
-    const [first] = values;
+    const [first] = values.backing.iterate(true);
     if (occurrences === 1 && writable(store).remove(key, first as V)) return;
     let left = occurrences;
     values.removeIf(() => left-- > 0);
@@ -429,7 +458,7 @@ export function keysOf<K, V>(
   return new BackedMultiset(store.shape, {
     traits: store.shape.key,
     size: () => store.size,
-    iterate: () => map(store.pairs(), ([key]) => key),
+    iterate: (filed) => map(pairsIn(store, filed), ([key]) => key),
     elements: keySet,
     count: (key) => store.count(key),
     has: (key) => store.containsKey(key),
@@ -468,16 +497,16 @@ function valuesBacking<K, V>(store: EntryStore<K, V>): Backing<V> {
   return {
     traits: shape.value,
     size: () => store.size,
-    iterate: () => map(store.pairs(), ([, value]) => value),
+    iterate: (filed) => map(pairsIn(store, filed), ([, value]) => value),
     has: (value) => store.containsValue(value),
     // Where the pairs are grouped by key, the first key to have the value has the first such pair.
     delete: (value) =>
       shape.ordering === "entries"
         ? some(
-            store.pairs(),
+            pairsIn(store, true),
             ([key, own]) => shape.value.equals(own, value) && target.remove(key, value),
           )
-        : some(store.distinctKeys(), (key) => target.remove(key, value)),
+        : some(keysIn(store, true), (key) => target.remove(key, value)),
     removeIf: (test) => target.removeIf((_key, value) => test(value)),
     clear: () => target.clear(),
   };
@@ -488,7 +517,7 @@ function entriesBacking<K, V>(store: EntryStore<K, V>): Backing<[K, V]> {
   return {
     traits: pairTraits(store.shape.key, store.shape.value),
     size: () => store.size,
-    iterate: () => store.pairs(),
+    iterate: (filed) => pairsIn(store, filed),
     has: ([key, value]) => store.containsEntry(key, value),
     delete: ([key, value]) => target.remove(key, value),
     removeIf: (test) => target.removeIf((key, value) => test([key, value])),
@@ -505,7 +534,9 @@ export function valueListOf<K, V>(store: EntryStore<K, V> & PairListStore<K, V>)
   const linked = store as typeof store & LinkedListStore<K, V>;
   return new BackedList(store.shape, {
     ...valuesBacking(store),
-    ...byIndex<K, V, V>(linked, (pair) => linked.valueAt(linked.idOfPair(pair), pair)),
+    ...byIndex<K, V, V>(linked, (pair, filed) =>
+      valueIn(linked, linked.idOfPair(pair), pair, filed),
+    ),
     overwrite(from, values) {
       if (values.length === 0) return;
       let pair = linked.pairAt(from);
@@ -524,9 +555,9 @@ export function entryListOf<K, V>(
   const linked = store as typeof store & LinkedListStore<K, V>;
   return new BackedList(store.shape, {
     ...entriesBacking(store),
-    ...byIndex<K, V, [K, V]>(linked, (pair): [K, V] => [
-      linked.keyOfPair(pair),
-      linked.valueAt(linked.idOfPair(pair), pair),
+    ...byIndex<K, V, [K, V]>(linked, (pair, filed): [K, V] => [
+      filed && linked.filedKey ? linked.filedKey(linked.idOfPair(pair)) : linked.keyOfPair(pair),
+      valueIn(linked, linked.idOfPair(pair), pair, filed),
     ]),
     overwrite() {
       throw cannotReplace(store.shape.name);
@@ -536,7 +567,7 @@ export function entryListOf<K, V>(
 
 function byIndex<K, V, T>(
   store: LinkedListStore<K, V>,
-  load: (pair: number) => T,
+  load: (pair: number, filed?: boolean) => T,
 ): Pick<ListBacking<T>, "adder" | "stamp" | "itemAt" | "slice" | "removeAt"> & {
   adder: undefined;
 } {
@@ -544,10 +575,10 @@ function byIndex<K, V, T>(
     adder: undefined,
     stamp: () => store.version,
     itemAt: (index) => load(store.pairAt(index)),
-    *slice(from, to) {
+    *slice(from, to, filed) {
       for (let index = from, pair = -1; index < to; index++) {
         pair = index === from ? store.pairAt(from) : store.nextPair(pair);
-        yield load(pair);
+        yield load(pair, filed);
       }
     },
     removeAt(index) {
@@ -603,8 +634,8 @@ export interface Derivation<K, V> extends HasShape<K, V> {
   readonly label: string;
   size(): number;
   keyCount(): number;
-  keys(): IterableIterator<K>;
-  pairs(): IterableIterator<[K, V]>;
+  keys(filed?: boolean): IterableIterator<K>;
+  pairs(filed?: boolean): IterableIterator<[K, V]>;
   /** Safe on anything. */
   get(key: K): AbstractCollection<V>;
 }
@@ -627,6 +658,14 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
 
   pairs(): IterableIterator<[K, V]> {
     return this.store.pairs();
+  }
+
+  filedKeys(): IterableIterator<K> {
+    return this.store.keys(true);
+  }
+
+  filedPairs(): IterableIterator<[K, V]> {
+    return this.store.pairs(true);
   }
 
   removeKey(key: K): boolean {
@@ -656,7 +695,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   containsValue(value: V): boolean {
-    return some(this.store.keys(), (key) => this.get(key).has(value));
+    return some(this.filedKeys(), (key) => this.get(key).has(value));
   }
 
   containsEntry(key: K, value: V): boolean {
@@ -679,12 +718,8 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
     const { name } = this.store.shape;
     const values = this.valuesOf(key);
-    checkNumber(name, "the offset", offset, Number.MAX_SAFE_INTEGER);
-    if (!Array.isArray(target) && offset + values.length > target.length) {
-      throw new RangeError(
-        `${name}: ${values.length} values do not fit a length of ${target.length} at offset ${offset}`,
-      );
-    }
+    checkNumbers(name, target, values);
+    checkTarget(name, target, offset, values.length);
     values.forEach((value, index) => (target[offset + index] = value));
     return values.length;
   }
@@ -693,8 +728,9 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
     return this.store.pairs();
   }
 
-  forEach(visit: (value: V, key: K, multimap: this) => void): void {
-    for (const [key, value] of this) visit(value, key, this);
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    const call = callbackOf(this.shape.name, visit, thisArg);
+    for (const [key, value] of this) call(value, key, this);
   }
 
   distinctKeys(): IterableIterator<K> {
@@ -710,7 +746,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   keys(): RemovableMultiset<K> {
-    return keysOf<K, V>(this, () => this.keySet());
+    return keysOf<K, V>(this, () => keySetOf(this));
   }
 
   values(): RemovableCollection<V> {
@@ -742,7 +778,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   protected appearance(): Appearance {
-    const groups = Array.from(this.store.keys(), (key): [K, V[]] => [key, this.valuesOf(key)]);
-    return { label: this.store.label, contents: new Map(groups) };
+    const groups = map(this.asMap().entries(), ([key, values]) => [key, values.toArray()]);
+    return [this.store.label, Map, groups, this.keyCount];
   }
 }

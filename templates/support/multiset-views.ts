@@ -1,6 +1,6 @@
 // The views of a generated multiset.
 
-import { type IdIndex, keysById, setById, traitsIn } from "./id-views.js";
+import { type IdIndex, keyIn, keysById, setById, traitsIn } from "./id-views.js";
 import { tuplesFromJSON } from "./json.js";
 import type { ReadonlyMultiset } from "./types.js";
 import {
@@ -31,7 +31,7 @@ export function countSetOf<T>(index: CountIndex<T>): AbstractSet<[T, number]> {
       const id = index.idOf(element);
       return index.countAt(id) === count ? id : -1;
     },
-    itemAt: (id) => [index.keyAt(id), index.countAt(id)],
+    itemAt: (id, filed) => [keyIn(index, id, filed), index.countAt(id)],
   });
 }
 
@@ -58,7 +58,7 @@ class Tally<T> extends BackedSet<[T, number]> {
 
   protected override isWithin(other: unknown): boolean {
     const that = other as ReadonlyMultiset<T>;
-    return every(this, ([element, count]) => that.count(element) === count);
+    return every(this.backing.iterate(true), ([element, count]) => that.count(element) === count);
   }
 }
 

@@ -458,7 +458,7 @@ class PiecedSet<T> extends AbstractRangeView<T, RangeStore<T>> implements RangeS
   }
 
   protected appearance(): Appearance {
-    return { label: "RangeSetView", contents: Array.from(this, String) };
+    return ["RangeSetView", Array, map(this[Symbol.iterator](), String), this.size];
   }
 }
 
@@ -559,8 +559,8 @@ class PiecedMap<K, V>
   }
 
   protected appearance(): Appearance {
-    const contents = Array.from(this, ([range, value]) => [range.toString(), value]);
-    return { label: "RangeMapView", contents };
+    const entries = map(this[Symbol.iterator](), ([range, value]) => [range.toString(), value]);
+    return ["RangeMapView", Array, entries, this.size];
   }
 
   private admitEntry(range: Range<K>, value: V): Range<K> {
@@ -599,7 +599,6 @@ export function rangeCodec(codec: Codec): Codec {
   return {
     print: String,
     hashCode,
-    fingerprint: hashCode,
     toJSON: ({ lower, lowerType, upper, upperType }: Range<unknown>) => ({
       ...write(LOWER, lower, lowerType),
       ...write(UPPER, upper, upperType),

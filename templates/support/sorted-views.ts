@@ -10,7 +10,9 @@ import {
   type Backing,
   deleteEach,
   failFast,
+  kept,
   type Owner,
+  shown,
 } from "./views.js";
 
 /** A place in an order, or -1 for none. It holds until the order's `version()` changes. */
@@ -26,7 +28,8 @@ export interface Order<T> {
   previous(cursor: Cursor): Cursor;
   /** The first item after `item`, or equal to it if `inclusive`. */
   after(item: T, inclusive: boolean): Cursor;
-  itemAt(cursor: Cursor): T;
+  /** With `filed`, a stand-in where the type has them. */
+  itemAt(cursor: Cursor, filed?: boolean): T;
   version(): number;
   /** Changes when an item comes or goes. */
   stamp(): number;
@@ -69,7 +72,7 @@ export function upTo<T>(order: Order<T>, end: T, closed: boolean): Order<T> {
     return sign < 0 || (sign === 0 && (closed || !inclusive));
   }
   const clip = (cursor: Cursor): Cursor =>
-    cursor >= 0 && reaches(order.itemAt(cursor), true) ? cursor : -1;
+    cursor >= 0 && reaches(order.itemAt(cursor, true), true) ? cursor : -1;
   return {
     ...order,
     covers: (item, inclusive) => reaches(item, inclusive) && order.covers(item, inclusive),
@@ -157,7 +160,7 @@ export abstract class AbstractSortedSet<T>
   }
 
   protected override appearance(): Appearance {
-    return { label: "SortedSet", contents: new Set(this) };
+    return ["SortedSet", Set, this, this.size];
   }
 
   private seek(find: (order: Order<T>) => Cursor): T | undefined {
@@ -176,9 +179,9 @@ export abstract class AbstractSortedSet<T>
     const { order } = backing;
     const cursor = find(order);
     if (cursor < 0) return undefined;
-    const item = order.itemAt(cursor);
+    const item = order.itemAt(cursor, true);
     backing.delete(item);
-    return item;
+    return shown(backing.traits, item);
   }
 
   /** A copy of `item`, if a range within this one may end there. */
@@ -186,7 +189,7 @@ export abstract class AbstractSortedSet<T>
     const { order, traits } = this.backing;
     traits.check(item);
     if (!order.covers(item, inclusive)) throw outOfRange(this.owner.name, traits.codec.print(item));
-    return traits.copy(item);
+    return kept(traits, item);
   }
 
   private range(order: Order<T>): AbstractSortedSet<T> {
@@ -213,11 +216,11 @@ export function sortedRange<T>(
 ): SortedBacking<T> {
   const { traits, adder } = whole;
 
-  function* walk(): IterableIterator<T> {
+  function* walk(filed?: boolean): IterableIterator<T> {
     for (let cursor = order.first(); cursor >= 0;) {
       const version = order.version();
-      const item = order.itemAt(cursor);
-      yield traits.copy(item);
+      const item = order.itemAt(cursor, true);
+      yield filed ? kept(traits, item) : traits.copy(item);
       // A change elsewhere in the collection may have moved these items.
       cursor = order.version() === version ? order.next(cursor) : order.after(item, false);
     }
@@ -238,7 +241,7 @@ export function sortedRange<T>(
       for (let cursor = order.first(); cursor >= 0; cursor = order.next(cursor)) size++;
       return size;
     },
-    iterate: () => failFast(name, () => order.stamp(), walk()),
+    iterate: (filed) => failFast(name, () => order.stamp(), walk(filed)),
     has: (item) => order.covers(item, true) && whole.has(item),
     delete: (item) => order.covers(item, true) && whole.delete(item),
     removeIf: (test) => deleteEach(range, test),
@@ -305,6 +308,6 @@ export class BackedSortedMap<K, C>
   }
 
   protected override appearance(): Appearance {
-    return { label: "SortedMapView", contents: new Map(this) };
+    return ["SortedMapView", Map, this, this.size];
   }
 }

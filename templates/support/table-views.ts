@@ -7,6 +7,7 @@ import {
   type IdIndex,
   indexedSetOf,
   type ItemsById,
+  keyIn,
   keysById,
   setById,
   sortedIndexedSetOf,
@@ -33,6 +34,7 @@ import {
   failFast,
   itemLookup,
   type Iteration,
+  kept,
   type KeyTraits,
   type Lookup,
   map,
@@ -65,6 +67,9 @@ export interface TableLines<K, X, V> extends IdIndex<K> {
   lineAt(at: number): number;
   crossKeyAt(at: number): X;
   valueAt(at: number): V;
+  /** Stand-ins, only if the type has those. */
+  filedCrossKey?(at: number): X;
+  filedValue?(at: number): V;
   placeOf(key: K, crossKey: X): number;
   placeWith(value: V): number;
 }
@@ -87,6 +92,14 @@ export interface SortedTableLines<K, X, V> extends TableLines<K, X, V>, SortedKe
 /** For backings, which are never written to unless the table is mutable. */
 function removeCell<K, X, V>(lines: TableLines<K, X, V>, at: number): void {
   (lines as typeof lines & MutableTableLines<K, X, V>).deleteAt(lines.lineAt(at), at);
+}
+
+function crossKeyIn<K, X, V>(lines: TableLines<K, X, V>, at: number, filed?: boolean): X {
+  return filed && lines.filedCrossKey ? lines.filedCrossKey(at) : lines.crossKeyAt(at);
+}
+
+function valueIn<K, X, V>(lines: TableLines<K, X, V>, at: number, filed?: boolean): V {
+  return filed && lines.filedValue ? lines.filedValue(at) : lines.valueAt(at);
 }
 
 // The views that have one item for each cell.
@@ -120,7 +133,7 @@ function valuesById<R, C, V>(rows: TableLines<R, C, V>): ItemsById<V> {
     size: () => store.size,
     ids: () => failFast(rows.owner.name, () => store.version, placesIn(rows)),
     idOf: (value) => rows.placeWith(value),
-    itemAt: (at) => rows.valueAt(at),
+    itemAt: (at, filed) => valueIn(rows, at, filed),
     deleteAt: (at) => removeCell(rows, at),
   };
 }
@@ -138,9 +151,13 @@ export function cellSetOf<R, C, V>(rows: TableLines<R, C, V>): RemovableSet<[R, 
     traits: cellTraits(rows.traits, rows.across.traits, valueTraits),
     idOf([row, column, value]) {
       const at = rows.placeOf(row, column);
-      return at >= 0 && valueTraits.equals(rows.valueAt(at), value) ? at : -1;
+      return at >= 0 && valueTraits.equals(valueIn(rows, at, true), value) ? at : -1;
     },
-    itemAt: (at) => [rows.keyAt(rows.lineAt(at)), rows.crossKeyAt(at), rows.valueAt(at)],
+    itemAt: (at, filed) => [
+      keyIn(rows, rows.lineAt(at), filed),
+      crossKeyIn(rows, at, filed),
+      valueIn(rows, at, filed),
+    ],
   });
 }
 
@@ -195,15 +212,15 @@ export class LineCells<K, X, V> {
       size: () => lines.countAt(this.id()),
       ids: () => this.cells(),
       idOf: (crossKey) => lines.placeOf(key, crossKey),
-      itemAt: (at) => lines.crossKeyAt(at),
+      itemAt: (at, filed) => crossKeyIn(lines, at, filed),
       deleteAt: (at) => removeCell(lines, at),
     };
   }
 
   lookup(): Lookup<X, V> {
     const { lines, key } = this;
-    return itemLookup(lines.store.valueTraits, (crossKey) =>
-      lines.valueAt(lines.placeOf(key, crossKey)),
+    return itemLookup(lines.store.valueTraits, (crossKey, filed) =>
+      valueIn(lines, lines.placeOf(key, crossKey), filed),
     );
   }
 
@@ -255,7 +272,7 @@ class Line<K, X, V> extends WalkedMap<X, V> implements TableLine<X, V> {
 
 /** The line of a key from outside, which may be anything. */
 export function cellsUnder<K, X, V>(lines: TableLines<K, X, V>, key: K): LineCells<K, X, V> {
-  return new LineCells(lines, lines.traits.accepts(key) ? lines.traits.copy(key) : key);
+  return new LineCells(lines, lines.traits.accepts(key) ? kept(lines.traits, key) : key);
 }
 
 /** `row(r)` or `column(c)`. */
@@ -319,7 +336,7 @@ class SortedLine<K, X, V> extends WalkedSortedMap<X, V> implements SortedTableLi
       next: (at) => lines.nextIn(cells.id(), at),
       previous: (at) => lines.previousIn(cells.id(), at),
       after: (key, inclusive) => lines.placeFrom(cells.id(), key, inclusive),
-      itemAt: (at) => lines.crossKeyAt(at),
+      itemAt: (at, filed) => crossKeyIn(lines, at, filed),
       version: () => lines.store.version,
       stamp: () => cells.stamp(),
     };

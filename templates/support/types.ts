@@ -17,7 +17,7 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
   readonly size: number;
   isEmpty(): boolean;
   has(item: Sought<T>): boolean;
-  forEach(visit: (item: T) => void): void;
+  forEach(visit: (item: T) => void, thisArg?: unknown): void;
   /** A detached array. */
   toArray(): T[];
   /** Fails fast: after a change to what it iterates, the next step throws. */
@@ -51,7 +51,7 @@ export interface ReadonlyList<T> extends ReadonlyCollection<T>, Equatable {
   at(index: number): T | undefined;
   indexOf(item: Sought<T>): number;
   lastIndexOf(item: Sought<T>): number;
-  forEach(visit: (item: T, index: number) => void): void;
+  forEach(visit: (item: T, index: number, list: this) => void, thisArg?: unknown): void;
   /** A live range, `to` excluded. It fails fast once items come or go other than through it. */
   subList(from: number, to: number): ReadonlyList<T>;
 }
@@ -76,6 +76,7 @@ export interface ReadonlySetView<T> extends ReadonlyCollection<T>, Equatable {
   keys(): IterableIterator<T>;
   values(): IterableIterator<T>;
   entries(): IterableIterator<[T, T]>;
+  forEach(visit: (item: T, same: T, set: this) => void, thisArg?: unknown): void;
 }
 
 export interface RemovableSet<T> extends ReadonlySetView<T>, Removes<T> {}
@@ -201,7 +202,7 @@ export interface ReadonlyMultimap<K, V> extends Iterable<[K, V]>, Equatable {
     offset?: number,
   ): number;
   [Symbol.iterator](): IterableIterator<[K, V]>;
-  forEach(visit: (value: V, key: K, multimap: this) => void): void;
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void;
   distinctKeys(): IterableIterator<K>;
   /** A live view of the key's values, which is empty while the key is absent. */
   get(key: K): ReadonlyCollection<V>;

@@ -29,6 +29,7 @@ import type {
 } from "./types.js";
 import {
   type AbstractCollection,
+  type AbstractSet,
   type Adder,
   BackedCollection,
   BackedSet,
@@ -37,14 +38,14 @@ import {
   deleteEach,
   failFast,
   filter,
-  findIndex,
   fixedList,
   identityTraits,
+  indexIn,
   isListBacking,
   type ListBacking,
   map,
   sameValueZero,
-  some,
+  shown,
   sum,
   type Traits,
 } from "./views.js";
@@ -106,13 +107,14 @@ export function filterKeys<K, V>(
 ): ReadonlyMultimap<K, V> {
   const all = passThrough("filterKeys", source);
   const { shape } = all;
-  const keys = (): IterableIterator<K> => filter(all.keys(), test);
+  const passes: Test<K> = (key) => test(shown(shape.key, key));
+  const keys = (filed?: boolean): IterableIterator<K> => keysWhere(all, passes, filed);
 
   function nothingAt(key: K): AbstractCollection<V> {
     const view = all.get(key);
     const gate = guard(shape, key, view.backing.adder, () => false);
     const empty = {
-      ...fixedList(shape.value, []),
+      ...fixedList(shape.value, 0, () => undefined as never),
       adder: gate && { ...gate, insert: () => undefined },
     };
     return shape.collection === "list" ? view.over(shape, empty) : new BackedSet(shape, empty);
@@ -120,13 +122,13 @@ export function filterKeys<K, V>(
 
   return new WritableMultimap({
     ...all,
-    size: () => sum(keys(), (key) => source.count(key)),
+    size: () => sum(keys(true), (key) => source.count(key)),
     keyCount: () => count(keys()),
     keys,
-    pairs: () => filter(all.pairs(), ([key]) => test(key)),
+    pairs: (filed) => filter(all.pairs(filed), ([key]) => passes(key)),
     // `test` never sees a key of the wrong type.
     get: (key) =>
-      !shape.key.accepts(key) || test(key) ? all.get(key) : nothingAt(shape.key.copy(key)),
+      !shape.key.accepts(key) || passes(key) ? all.get(key) : nothingAt(shape.key.copy(key)),
     removeIf: (chosen) => all.removeIf((key, value) => test(key) && chosen(key, value)),
     clear: () => all.removeIf((key) => test(key)),
   });
@@ -178,14 +180,17 @@ function filterPairs<K, V>(
 ): Multimap<K, V> {
   const all = passThrough(utility, source);
   const { shape } = all;
-  const keys = (): IterableIterator<K> => filter(all.keys(), (key) => !get(key).isEmpty());
-  const pairs = (): IterableIterator<[K, V]> =>
-    filter(all.pairs(), ([key, value]) => test(key, value));
+  const keys = (filed?: boolean): IterableIterator<K> =>
+    keysWhere(all, (key) => !get(key).isEmpty(), filed);
+  const pairs = (filed?: boolean): IterableIterator<[K, V]> =>
+    filter(all.pairs(filed), ([key, value]) =>
+      test(shown(shape.key, key), shown(shape.value, value)),
+    );
 
   function get(given: K): AbstractCollection<V> {
     const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
-    const values = all.get(key).backing;
-    const passes: Test<V> = (value) => test(key, value);
+    const values = all.get(given).backing;
+    const passes: Test<V> = (value) => test(key, shown(shape.value, value));
     const passing = { ...filtered(values, passes), adder: guard(shape, key, values.adder, passes) };
     return shape.collection === "list"
       ? new BackedCollection(shape, passing)
@@ -204,8 +209,18 @@ function filterPairs<K, V>(
   });
 }
 
+/** `test` is given the keys as they were filed. */
+function keysWhere<K, V>(
+  all: Derivation<K, V>,
+  test: Test<K>,
+  filed?: boolean,
+): IterableIterator<K> {
+  const keys = filter(all.keys(true), test);
+  return filed ? keys : map(keys, (key) => shown(all.shape.key, key));
+}
+
 function filtered<T>(all: Backing<T>, test: Test<T>): Backing<T> {
-  const iterate = (): IterableIterator<T> => filter(all.iterate(), test);
+  const iterate = (filed?: boolean): IterableIterator<T> => filter(all.iterate(filed), test);
   const has = (item: T): boolean => all.has(item) && Boolean(test(item));
   return {
     traits: all.traits,
@@ -303,10 +318,14 @@ function transformPairs<K, V, W>(
   return new WritableMultimap<K, W>({
     ...from,
     shape,
-    pairs: () => map(from.pairs(), ([key, value]): [K, W] => [key, convert(key, value)]),
+    pairs: (filed) =>
+      map(from.pairs(filed), ([key, value]): [K, W] => [
+        key,
+        convert(shown(shape.key, key), shown(from.shape.value, value)),
+      ]),
     get(given) {
       const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
-      const view = from.get(key);
+      const view = from.get(given);
       const { backing, viewKind } = view;
       const convertValue: Convert<V, W> = (value) => convert(key, value);
       return viewKind === "list" && isListBacking(backing)
@@ -327,9 +346,9 @@ function transformed<V, W>(
     traits,
     size: () => from.size(),
     iterate,
-    has: (item) => some(iterate(), (own) => traits.equals(own, item)),
+    has: (item) => indexIn({ traits, iterate }, item) >= 0,
     delete(item) {
-      const found = findIndex(iterate(), (own) => traits.equals(own, item));
+      const found = indexIn({ traits, iterate }, item);
       let index = 0;
       return found >= 0 && from.removeIf(() => index++ === found);
     },
@@ -587,8 +606,8 @@ function passThrough<K, V>(
     label: `${utility}(${shape.name})`,
     size: () => source.size,
     keyCount: () => source.keyCount,
-    keys: () => source.distinctKeys(),
-    pairs: () => source[Symbol.iterator](),
+    keys: (filed) => (source.keySet() as AbstractSet<K>).backing.iterate(filed),
+    pairs: (filed) => (source.entries() as AbstractCollection<[K, V]>).backing.iterate(filed),
     get: (key) => source.get(key) as AbstractCollection<V>,
     removeIf: (test) => (source as Multimap<K, V>).removeIf(test),
     clear: () => (source as Multimap<K, V>).clear(),

@@ -4,11 +4,15 @@
 // the backing has the few operations that reach the data, and trusts what it is given.
 
 import {
+  callbackOf,
   cannotAdd,
   checkIterable,
   checkNumber,
   changedWhileIterating,
+  claiming,
   contentsOf,
+  firstOf,
+  iteratorBase,
   readOnly,
 } from "./helpers.js";
 import { type Codec, type Format, hashList, hashSet, opaqueFormat, viewCodec } from "./json.js";
@@ -35,8 +39,8 @@ export interface Backing<T> {
   /** Absent if the view cannot add. */
   readonly adder?: Adder<T> | undefined;
   size(): number;
-  /** Fails fast. */
-  iterate(): IterableIterator<T>;
+  /** Fails fast. With `filed`, it gives stand-ins where the type has them, and only keys fail fast. */
+  iterate(filed?: boolean): IterableIterator<T>;
   has(item: T): boolean;
   delete(item: T): boolean;
   /** Asks about each item in iteration order. */
@@ -56,7 +60,7 @@ export interface ListBacking<T> extends Backing<T> {
   stamp(): number;
   itemAt(index: number): T;
   /** Lazy, and only valid until `stamp()` changes. */
-  slice(from: number, to: number): IterableIterator<T>;
+  slice(from: number, to: number, filed?: boolean): IterableIterator<T>;
   /** Replaces the items from index `from` on, or throws a `TypeError` if the view cannot. */
   overwrite(from: number, items: readonly T[]): void;
   removeAt(index: number): void;
@@ -73,7 +77,7 @@ export function isListBacking<T>(backing: Backing<T>): backing is ListBacking<T>
 /** `removeIf` for a backing of distinct items: asks about them all, and only then deletes. */
 export function deleteEach<T>(backing: Backing<T>, test: (item: T) => boolean): boolean {
   const chosen: T[] = [];
-  for (const item of backing.iterate()) if (test(backing.traits.copy(item))) chosen.push(item);
+  for (const item of backing.iterate(true)) if (test(backing.traits.copy(item))) chosen.push(item);
   for (const item of chosen) backing.delete(item);
   return chosen.length > 0;
 }
@@ -88,8 +92,23 @@ export interface Traits<T> {
   check(item: T): void;
   /** A copy where the type is compared by content, and otherwise `item` itself. */
   copy(item: T): T;
+  /**
+   * Only if the type holds objects that are filed by their fields. Gives a *stand-in*, which keeps
+   * the fields that they have now. It serves wherever the item would, and its `copy` is the item.
+   */
+  readonly keep?: ((item: T) => T) | undefined;
   equals(a: T, b: T): boolean;
   readonly codec: Codec;
+}
+
+/** The item that a stand-in is for. */
+export function shown<T>(traits: KeyTraits<T>, item: T): T {
+  return traits.keep ? traits.copy(item) : item;
+}
+
+/** A copy that no later change to `item` reaches. */
+export function kept<T>(traits: KeyTraits<T>, item: T): T {
+  return traits.keep ? traits.keep(item) : traits.copy(item);
 }
 
 /** Anything at all, compared as `Map` compares its keys. */
@@ -131,17 +150,20 @@ export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V
       value.check(v);
     },
     copy: ([k, v]) => [key.copy(k), value.copy(v)],
+    keep: (key.keep ?? value.keep) && (([k, v]) => [kept(key, k), kept(value, v)]),
     equals: (a, b) => key.equals(a[0], b[0]) && value.equals(a[1], b[1]),
   };
 }
 
 // The root of every view, with what `console.log` shows and the one definition of `equals`.
 
-export interface Appearance {
-  readonly label: string;
-  /** A new array, `Set` or `Map`, which the runtime already knows how to print. */
-  readonly contents: object;
-}
+/** A view prints as a built-in collection of its items would, under a label of its own. */
+export type Appearance = [
+  label: string,
+  Like: typeof Array | typeof Set | typeof Map,
+  items: Iterable<unknown>,
+  count: number,
+];
 
 declare abstract class InspectableClass {
   protected abstract appearance(): Appearance;
@@ -152,20 +174,25 @@ export const Inspectable: typeof InspectableClass = /* @__PURE__ */ (() => {
   abstract class Inspectable {
     protected abstract appearance(): Appearance;
 
-    [Symbol.for("nodejs.util.inspect.custom")](): object {
-      return labelled(this.appearance());
+    [Symbol.for("nodejs.util.inspect.custom")](
+      depth: number | null,
+      options: { maxArrayLength?: number | null },
+      inspect: (item: unknown, options: object) => string,
+    ): unknown {
+      const [label, Like, items, count] = this.appearance();
+      const first = firstOf(items, options.maxArrayLength ?? Infinity);
+      const Base = Like as new (items: unknown[]) => object;
+      const contents = Like === Array ? first : new Base(first);
+      const Labelled = Object.defineProperty(class extends Base {}, "name", { value: label });
+      Object.defineProperty(Labelled.prototype, Symbol.toStringTag, { value: label });
+      Object.setPrototypeOf(contents, Labelled.prototype);
+      if (first.length === count) return contents;
+      const text = inspect(claiming(count, contents), { ...options, depth });
+      return text.replace(/\(\d+\)/, `(${count})`);
     }
   }
   return Inspectable as unknown as typeof InspectableClass;
 })();
-
-/** Moves the contents to a subclass that is named after the label. */
-function labelled({ label, contents }: Appearance): object {
-  const Labelled = class extends (contents.constructor as new () => object) {};
-  Object.defineProperty(Labelled, "name", { value: label });
-  Object.defineProperty(Labelled.prototype, Symbol.toStringTag, { value: label });
-  return Object.setPrototypeOf(contents, Labelled.prototype) as object;
-}
 
 /** Only things of the same kind can be equal. */
 export type Kind = "list" | "set" | "multiset" | "map";
@@ -262,8 +289,9 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
     return this.backing.iterate();
   }
 
-  forEach(visit: (item: T) => void): void {
-    for (const item of this) visit(item);
+  forEach(visit: (item: T) => void, thisArg?: unknown): void {
+    const call = callbackOf(this.owner.name, visit, thisArg);
+    for (const item of this) call(item);
   }
 
   toArray(): T[] {
@@ -275,7 +303,7 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
 
   hashCode(): number {
     const { codec } = this.backing.traits;
-    return hashList(this, (item) => codec.hashCode(item));
+    return hashList(this.backing.iterate(true), (item) => codec.hashCode(item));
   }
 
   override toString(): string {
@@ -317,15 +345,16 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
 
   protected isWithin(other: Iterable<T>): boolean {
     const { traits } = this.backing;
-    const own = this[Symbol.iterator]();
+    const filed = isView(other);
+    const own = this.backing.iterate(filed);
     return every(
-      other,
+      filed ? (other as AbstractCollection<T>).backing.iterate(true) : other,
       (item) => traits.accepts(item) && traits.equals(own.next().value as T, item),
     );
   }
 
   protected appearance(): Appearance {
-    return { label: "Collection", contents: this.toArray() };
+    return ["Collection", Array, this, this.size];
   }
 }
 
@@ -355,23 +384,21 @@ export abstract class AbstractList<T>
   }
 
   indexOf(item: T): number {
-    const { traits } = this.backing;
-    return traits.accepts(item) ? findIndex(this, (own) => traits.equals(own, item)) : -1;
+    return this.backing.traits.accepts(item) ? indexIn(this.backing, item) : -1;
   }
 
   lastIndexOf(item: T): number {
     const { traits } = this.backing;
-    let last = -1;
-    if (!traits.accepts(item)) return last;
-    this.forEach((own, index) => {
-      if (traits.equals(own, item)) last = index;
-    });
-    return last;
+    if (!traits.accepts(item)) return -1;
+    return Array.from(this.backing.iterate(true), (own) => traits.equals(own, item)).lastIndexOf(
+      true,
+    );
   }
 
-  override forEach(visit: (item: T, index: number) => void): void {
+  override forEach(visit: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
+    const call = callbackOf(this.owner.name, visit, thisArg);
     let index = 0;
-    for (const item of this) visit(item, index++);
+    for (const item of this) call(item, index++, this);
   }
 
   set(index: number, item: T): T {
@@ -402,10 +429,15 @@ export abstract class AbstractList<T>
     const backing = this.writable();
     const stamp = backing.stamp();
     // In boxes, since `Array`'s sort never shows `undefined` to the comparator.
-    const boxes = Array.from(this, (item) => ({ item })).sort((a, b) => compare(a.item, b.item));
+    const { traits } = backing;
+    const boxes = Array.from(backing.iterate(true), (item) => ({
+      item,
+      outer: shown(traits, item),
+    }));
+    boxes.sort((a, b) => compare(a.outer, b.outer));
     if (backing.stamp() !== stamp) throw changedWhileIterating(this.owner.name);
     const items = boxes.map((box) => box.item);
-    for (const item of items) backing.traits.check(item);
+    for (const item of items) traits.check(item);
     backing.overwrite(0, items);
   }
 
@@ -421,7 +453,7 @@ export abstract class AbstractList<T>
   }
 
   protected override appearance(): Appearance {
-    return { label: "List", contents: this.toArray() };
+    return ["List", Array, this, this.size];
   }
 
   private existingItem(index: number): T {
@@ -439,6 +471,11 @@ export class BackedList<T> extends AbstractList<T> {
     this.owner = owner;
     this.backing = backing;
   }
+}
+
+export function indexIn<T>(list: Pick<Backing<T>, "traits" | "iterate">, item: T): number {
+  const { traits } = list;
+  return findIndex(list.iterate(true), (own) => traits.equals(own, item));
 }
 
 /** The backing of `subList`. It follows its own changes, and fails fast after anyone else's. */
@@ -472,14 +509,21 @@ export function listRange<T>(
     return growth !== 0;
   }
 
-  const iterate = (): IterableIterator<T> => failFast(name, stamp, list.slice(from, from + length));
-  const indexOf = (item: T): number => findIndex(iterate(), (own) => traits.equals(own, item));
+  const iterate = (filed?: boolean): IterableIterator<T> =>
+    failFast(name, stamp, list.slice(from, from + length, filed));
+  const indexOf = (item: T): number => indexIn({ traits, iterate }, item);
   const removeAt = (index: number): boolean => resize(() => list.removeAt(from + index));
 
   function removeIf(test: (item: T) => boolean): boolean {
     const chosen = Array.from(iterate(), (item) => test(item));
-    let index = -from;
-    return resize(() => list.removeIf(() => chosen[index++] ?? false));
+    const indexes = chosen.flatMap((isChosen, index) => (isChosen ? index : []));
+    // A few removals, or those near the front, cost less than a pass over the whole list.
+    if (indexes.length > 16 && indexes.length * (from + length) > list.size()) {
+      let index = -from;
+      return resize(() => list.removeIf(() => chosen[index++] ?? false));
+    }
+    indexes.forEach((index, removed) => removeAt(index - removed));
+    return indexes.length > 0;
   }
 
   return {
@@ -494,7 +538,7 @@ export function listRange<T>(
     iterate,
     has: (item) => indexOf(item) >= 0,
     itemAt: (index) => list.itemAt(from + index),
-    slice: (start, end) => list.slice(from + start, from + end),
+    slice: (start, end, filed) => list.slice(from + start, from + end, filed),
     overwrite: (start, items) => list.overwrite(from + start, items),
     removeAt,
     removeIf,
@@ -507,17 +551,23 @@ export function listRange<T>(
 }
 
 /** A backing that never changes: either it is empty, or its owner is immutable. */
-export function fixedList<T>(traits: Traits<T>, items: readonly T[]): ListBacking<T> {
-  const copy = (item: T): T => traits.copy(item);
+export function fixedList<T>(
+  traits: Traits<T>,
+  size: number,
+  itemAt: (index: number, filed?: boolean) => T,
+): ListBacking<T> {
+  const slice = (from: number, to: number, filed?: boolean): IterableIterator<T> =>
+    map(range(from, to), (index) => itemAt(index, filed));
+  const iterate = (filed?: boolean): IterableIterator<T> => slice(0, size, filed);
   const unchanged = (): boolean => false;
   return {
     traits,
     stamp: () => 0,
-    size: () => items.length,
-    iterate: () => map(items.values(), copy),
-    slice: (from, to) => map(items.slice(from, to).values(), copy),
-    itemAt: (index) => copy(items[index] as T),
-    has: (item) => items.some((own) => traits.equals(own, item)),
+    size: () => size,
+    iterate,
+    slice,
+    itemAt,
+    has: (item) => indexIn({ traits, iterate }, item) >= 0,
     delete: unchanged,
     removeAt: unchanged,
     removeIf: unchanged,
@@ -548,13 +598,18 @@ export abstract class AbstractSet<T, B extends Backing<T> = Backing<T>>
     return map(this[Symbol.iterator](), (item): [T, T] => [item, item]);
   }
 
+  override forEach(visit: (item: T, same: T, set: this) => void, thisArg?: unknown): void {
+    const call = callbackOf(this.owner.name, visit, thisArg);
+    for (const item of this) call(item, item, this);
+  }
+
   override hashCode(): number {
     const { codec } = this.backing.traits;
-    return hashSet(this, (item) => codec.hashCode(item));
+    return hashSet(this.backing.iterate(true), (item) => codec.hashCode(item));
   }
 
   protected override isWithin(other: SetView<T>): boolean {
-    return every(this, (item) => other.has(item));
+    return every(this.backing.iterate(isView(other)), (item) => other.has(item));
   }
 
   override over<U>(owner: Owner, backing: Backing<U>): AbstractCollection<U> {
@@ -562,7 +617,7 @@ export abstract class AbstractSet<T, B extends Backing<T> = Backing<T>>
   }
 
   protected override appearance(): Appearance {
-    return { label: "SetView", contents: new Set(this) };
+    return ["SetView", Set, this, this.size];
   }
 }
 
@@ -580,7 +635,7 @@ export class BackedSet<T> extends AbstractSet<T> {
 // Multisets.
 
 export interface MultisetBacking<T> extends Backing<T> {
-  elements(): RemovableSet<T>;
+  elements(): AbstractSet<T>;
   count(item: T): number;
   /** Removes at least one occurrence, and no more than there are. */
   remove(item: T, occurrences: number): void;
@@ -641,11 +696,14 @@ export class BackedMultiset<T>
   }
 
   protected override isWithin(other: ReadonlyMultiset<T>): boolean {
-    return every(this.entrySet(), ([item, count]) => other.count(item) === count);
+    return every(
+      countsOf(this.backing).iterate(true),
+      ([item, count]) => other.count(item) === count,
+    );
   }
 
   protected override appearance(): Appearance {
-    return { label: "Multiset", contents: new Map(this.entrySet()) };
+    return ["Multiset", Map, this.entrySet(), this.elementSet().size];
   }
 }
 
@@ -658,8 +716,11 @@ function countsOf<T>(multiset: MultisetBacking<T>): Backing<[T, number]> {
   const counts: Backing<[T, number]> = {
     traits: { ...pair, codec: { ...pair.codec, print } },
     size: () => elements.size,
-    iterate: () =>
-      map(elements[Symbol.iterator](), (item): [T, number] => [item, multiset.count(item)]),
+    iterate: (filed) =>
+      map(elements.backing.iterate(true), (item): [T, number] => [
+        filed ? item : shown(multiset.traits, item),
+        multiset.count(item),
+      ]),
     has: ([item, count]) => count !== 0 && multiset.count(item) === count,
     delete: (entry) => counts.has(entry) && elements.delete(entry[0]),
     removeIf: (test) => deleteEach(counts, test),
@@ -673,8 +734,10 @@ function countsOf<T>(multiset: MultisetBacking<T>): Backing<[T, number]> {
 /** What a map holds under its keys. */
 export interface Lookup<K, C> {
   readonly codec: Format;
+  /** Whether `get` gives stand-ins if asked to. */
+  readonly hasStandIns?: boolean;
   /** Takes a key that is present. */
-  get(key: K): C;
+  get(key: K, filed?: boolean): C;
   /** `other` may be anything. */
   matches(own: C, other: unknown): boolean;
 }
@@ -722,15 +785,17 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   keys(): Iteration<K> {
-    return map(this.keySet.keys(), (key) => key);
+    return this.keySet.keys() as Iteration<K>;
   }
 
   values(): Iteration<C> {
-    return map(this.keySet.keys(), (key) => this.lookup.get(key));
+    return map(this.keySet.backing.iterate(true), (key) => this.lookup.get(key));
   }
 
   entries(): Iteration<[K, C]> {
-    return map(this.keySet.keys(), (key): [K, C] => [key, this.lookup.get(key)]);
+    const { backing } = this.keySet;
+    const { traits } = backing;
+    return map(backing.iterate(true), (key): [K, C] => [shown(traits, key), this.lookup.get(key)]);
   }
 
   [Symbol.iterator](): Iteration<[K, C]> {
@@ -738,12 +803,16 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   forEach(visit: (value: C, key: K, map: this) => void, thisArg?: unknown): void {
-    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+    const call = callbackOf(this.keySet.owner.name, visit, thisArg);
+    for (const [key, value] of this) call(value, key, this);
   }
 
   hashCode(): number {
     const { codec } = this.keySet.backing.traits;
-    return hashSet(this, ([key, value]) => codec.hashCode(key) ^ this.lookup.codec.hashCode(value));
+    return hashSet(
+      this.filedEntries(true),
+      ([key, value]) => codec.hashCode(key) ^ this.lookup.codec.hashCode(value),
+    );
   }
 
   override toString(): string {
@@ -761,21 +830,32 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   protected isWithin(other: ReadonlyMap<K, unknown>): boolean {
+    // A class that compares as a map, such as a bimap, has no look-up.
+    const theirs = isView(other) ? (other as this).lookup : undefined;
     return every(
-      this,
-      ([key, value]) => other.has(key) && this.lookup.matches(value, other.get(key)),
+      isView(other) ? this.filedEntries(theirs !== undefined) : this,
+      ([key, value]) =>
+        other.has(key) &&
+        this.lookup.matches(value, theirs ? theirs.get(key, true) : other.get(key)),
     );
   }
 
+  private filedEntries(valuesToo: boolean): Iterable<[K, C]> {
+    const { backing } = this.keySet;
+    if (!backing.traits.keep && !this.lookup.hasStandIns) return this;
+    return map(backing.iterate(true), (key): [K, C] => [key, this.lookup.get(key, valuesToo)]);
+  }
+
   protected appearance(): Appearance {
-    return { label: "MapView", contents: new Map(this) };
+    return ["MapView", Map, this, this.size];
   }
 }
 
 /** The look-up of a map whose values are plain items. */
-export function itemLookup<K, V>(traits: Traits<V>, get: (key: K) => V): Lookup<K, V> {
+export function itemLookup<K, V>(traits: Traits<V>, get: Lookup<K, V>["get"]): Lookup<K, V> {
   return {
     codec: traits.codec,
+    hasStandIns: traits.keep !== undefined,
     get,
     matches: (own, other) => traits.accepts(other as V) && traits.equals(own, other as V),
   };
@@ -799,38 +879,53 @@ export class WalkedMap<K, C> extends BackedMap<K, C> {
 // from the moment of the call and not from its first step.
 
 /** An iterator that `ReadonlyMap` accepts in every version of TypeScript. */
-export type Iteration<T> = Generator<T, undefined, unknown>;
+export type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
 
-export function* map<T, U>(items: IterableIterator<T>, convert: (item: T) => U): Iteration<U> {
-  for (const item of items) yield convert(item);
-  return undefined;
+const BuiltInIterator = /* @__PURE__ */ iteratorBase();
+
+/** Not a generator, which would end when a loop leaves it. An iterator of a `Map` goes on. */
+class Steps<T> extends BuiltInIterator {
+  readonly next: () => IteratorResult<T>;
+
+  constructor(next: () => IteratorResult<T>) {
+    super();
+    this.next = next;
+  }
 }
 
-export function* filter<T>(items: IterableIterator<T>, test: (item: T) => boolean): Iteration<T> {
-  for (const item of items) if (test(item)) yield item;
-  return undefined;
+function steps<T>(next: () => IteratorResult<T>): Iteration<T> {
+  return new Steps(next) as IterableIterator<T> as Iteration<T>;
+}
+
+export function map<T, U>(items: Iterator<T>, convert: (item: T) => U): Iteration<U> {
+  return steps(() => {
+    const step = items.next();
+    return step.done ? step : { done: false, value: convert(step.value) };
+  });
+}
+
+export function range(from: number, to: number): Iteration<number> {
+  return steps<number>(() =>
+    from < to ? { done: false, value: from++ } : { done: true, value: undefined },
+  );
+}
+
+export function filter<T>(items: Iterator<T>, test: (item: T) => boolean): Iteration<T> {
+  return steps(() => {
+    let step = items.next();
+    while (!step.done && !test(step.value)) step = items.next();
+    return step;
+  });
 }
 
 /** Throws at the first step after `stamp()` has changed. */
-export function failFast<T>(
-  name: string,
-  stamp: () => number,
-  items: Iterable<T>,
-): IterableIterator<T> {
-  return whileUnchanged(name, stamp, stamp(), items);
-}
-
-function* whileUnchanged<T>(
-  name: string,
-  stamp: () => number,
-  expected: number,
-  items: Iterable<T>,
-): IterableIterator<T> {
-  if (stamp() !== expected) throw changedWhileIterating(name);
-  for (const item of items) {
-    yield item;
-    if (stamp() !== expected) throw changedWhileIterating(name);
-  }
+export function failFast<T>(name: string, stamp: () => number, items: Iterable<T>): Iteration<T> {
+  const [expected, source] = [stamp(), items[Symbol.iterator]()];
+  let step: IteratorResult<T> | undefined;
+  return steps(() => {
+    if (!step?.done && stamp() !== expected) throw changedWhileIterating(name);
+    return (step = source.next());
+  });
 }
 
 /** The index of the first item that passes, or -1. */

@@ -30,11 +30,6 @@ export const UNREACHED = [
     file: "tree-multimap.ts",
     lines: { sameKey: /./, sameValue: /./, sameValueZero: /./ },
   },
-  {
-    what: "a struct's fingerprint, which only the inverse of an immutable class of structs takes",
-    file: "support/json.ts",
-    lines: { structCodec: /^defined\(item\)$|codec\.fingerprint/ },
-  },
 ];
 
 export function allows({ lines, file }, gap) {

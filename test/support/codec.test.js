@@ -170,7 +170,7 @@ describe("hashCode", () => {
 
   test("caseless ignores ASCII case and no other", () => {
     expect(caselessCodec.hashCode("Content-Type")).toBe(stringCodec.hashCode("content-type"));
-    expect(caselessCodec.fingerprint("\u212a")).not.toBe(caselessCodec.fingerprint("k"));
+    expect(caselessCodec.hashCode("\u212a")).not.toBe(caselessCodec.hashCode("k"));
   });
 
   test("the points of a grid do not collide", () => {

@@ -22,7 +22,7 @@ beforeAll(async () => {
   return project.remove;
 });
 
-test("values that share a fingerprint stay apart", () => {
+test("values that would join to one text stay apart", () => {
   const paths = [["a,b"], ["a", "b"], [], [""]];
   const inverse = library.Paths.from(paths.map((path, i) => [i, path])).inverse();
   expect(paths.map((path) => inverse.valuesOf([...path]))).toEqual([[0], [1], [2], [3]]);

@@ -7,9 +7,11 @@ import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { bufferCases } from "./cases/buffers.js";
 import { columnCases } from "./cases/columns.js";
+import { conditionCases } from "./cases/conditions.js";
 import { dataCases } from "./cases/data.js";
 import { errorCases } from "./cases/errors.js";
 import { factoryCases } from "./cases/factories.js";
+import { formCases } from "./cases/forms.js";
 import { hazardCases } from "./cases/hazards.js";
 import { immutableCases } from "./cases/immutable.js";
 import { indexCases } from "./cases/indexes.js";
@@ -51,6 +53,8 @@ export async function multimapSuites(spec: MultimapSpec, target: Target): Promis
     needing("inverse", inverseCases(context)),
     bufferCases(context),
     group("rarities", rareCases(context)),
+    conditionCases(context),
+    formCases(context, target),
     scaleCases(context),
     sequenceCases(context),
   ];

@@ -199,14 +199,20 @@ export function byRank(domain: Domain, coarseness = 1): Expr {
   );
 }
 
-/** The first `arity` arguments of each call that `target[method](...args, visitor)` makes. */
+/**
+ * The first `arity` arguments of each call that `target[method](...args, visitor)` makes. A
+ * `forEach` is given a `thisArg` too.
+ */
 export function visits(target: Expr, method: string, arity: number, ...args: unknown[]): Expr {
   const collect = (side: Side, [self, ...values]: unknown[]): unknown[] => {
     const calls: unknown[] = [];
-    invoke(self, method, ...values, (...received: unknown[]) => {
+    const takesThis = method === "forEach";
+    function visit(this: unknown, ...received: unknown[]): void {
       side.tick();
+      if (takesThis && side.real && this !== calls) throw new Error("`this` is not `thisArg`");
       calls.push(received.slice(0, arity).map((value) => (value === self ? "itself" : value)));
-    });
+    }
+    invoke(self, method, ...values, visit, ...(takesThis ? [calls] : []));
     return calls;
   };
   const print = (self: string, ...texts: string[]): string =>

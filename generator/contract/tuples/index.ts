@@ -10,6 +10,7 @@ import { userCodeCases } from "../user-code.js";
 import { VIEW_OPERATIONS } from "../views/operations.js";
 import { subViews } from "../views/sub-views.js";
 import { viewSuite } from "../views/suite.js";
+import { collisionCase, frozenCase, hasOwnHash, refilingCases } from "../conditions.js";
 import { m } from "../context.js";
 import { surfaceCases } from "../surface.js";
 import { Context } from "./context.js";
@@ -53,6 +54,44 @@ function viewCases(context: Context): Group {
     "views",
     [...views, ...inner].map((view) => viewSuite(harness, view, fixture)),
   );
+}
+
+function conditionCases(context: Context): Group {
+  const { kind, domains, contents, mutable, operations, harness } = context;
+  const types = kind.roles.map(([, type]) => type);
+  const many = context.tuplesAt(
+    range(100).map((i) => domains.map((_, role) => (i * (1 + 36 * role)) % 100)),
+  );
+  const changes = many.flatMap((tuple, i) =>
+    i % 3 === 0 ? context.remove(m, tuple) : context.add(m, tuple),
+  );
+  const calls = [...context.probes("m"), ...(mutable ? [...changes, ...context.probes("m")] : [])];
+  const plain = context.pools.map((pool) => ({
+    ...pool,
+    elements: pool.elements.map((item) => item.spelled("plain")),
+  }));
+  const views = context
+    .views(plain)
+    .flatMap((view) => [view, ...(view.kind === "Multiset" ? [] : subViews(view))]);
+  const uses = [
+    ...operations.map(({ call }) => call(m, plain, harness.choose)),
+    m.call("equals", m.call("clone")),
+    ...views.flatMap((view) => [
+      ...VIEW_OPERATIONS[view.kind].map(({ call }) => call(view.of(m), view, harness.choose)),
+      view.of(m).call("equals", view.of(m)),
+    ]),
+  ];
+  const readsWrite = "ordering" in kind.spec && kind.spec.ordering === "access";
+  return group("whatever happens", [
+    ...(hasOwnHash(...types) ? [] : [collisionCase(context, "items", context.from(many), calls)]),
+    ...(readsWrite ? [] : [frozenCase(context, [context.from(contents), context.from(many)])]),
+    ...refilingCases(
+      context,
+      types.map((type, role) => [type, nth(domains, role)]),
+      (stored) => context.from(contents.map((tuple) => tuple.map(stored))),
+      (choose) => [choose(uses), spread(m)],
+    ),
+  ]);
 }
 
 /** `widths` are how many items of each role are drawn from. */
@@ -107,6 +146,7 @@ export async function tupleSuites(
     hazardCases(context),
     group(`as a ${kind.spec.kind}`, context.own(ownCases(context))),
     viewCases(context),
+    conditionCases(context),
     group(
       "random sequences",
       WIDTHS.map((widths) => sequenceCase(context, widths)),

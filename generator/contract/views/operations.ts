@@ -2,7 +2,7 @@
 
 import type { Choose } from "../script/choices.js";
 import { drain } from "../script/expectation.js";
-import { invoke, type Expr } from "../script/expr.js";
+import { Expr, invoke, type Side } from "../script/expr.js";
 import {
   among,
   byRank,
@@ -35,15 +35,25 @@ export function someOf<T>(items: readonly T[], choose: Choose): T[] {
   ]);
 }
 
-/** Whether an iterator is its own iterable, inherits the iterator helpers, and stays done. */
+/**
+ * Whether an iterator is its own iterable, inherits the iterator helpers, goes on after a loop has
+ * left it, and stays done.
+ */
 export function keepsProtocol(source: Expr): Expr {
   const base: object = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
-  const check = (value: unknown): unknown[] => [
-    invoke(value, Symbol.iterator) === value,
-    Object.prototype.isPrototypeOf.call(base, value as object),
-    ...[1, 2].map(() => drain(value).length),
-  ];
-  return macro((text) => `isOwnIterableAndIteratorAndLengthsOfTwoPasses(${text})`, check, source);
+  const check = (side: Side, [value]: unknown[]): unknown[] => {
+    // What a loop does that leaves after one item. The model's own iterators are generators.
+    invoke(value, "next");
+    if (side.real) (value as Iterator<unknown>).return?.();
+    return [
+      invoke(value, Symbol.iterator) === value,
+      Object.prototype.isPrototypeOf.call(base, value as object),
+      ...[1, 2].map(() => drain(value).length),
+    ];
+  };
+  const print = (text: string): string =>
+    `(it = ${text}, [first] = it, isOwnIterableAndIteratorAndLengthsOfTwoPasses(it))`;
+  return new Expr({ print, apply: check }, [source]);
 }
 
 const collection = operations<View>(
@@ -51,7 +61,7 @@ const collection = operations<View>(
     size: (self) => self.get("size"),
     ...each(["isEmpty", "toArray", "toString", "toJSON"]),
     ...each(["has"], anything),
-    forEach: (self, { kind }) => visits(self, "forEach", kind === "List" ? 2 : 1),
+    forEach: (self, { kind }) => visits(self, "forEach", /List|Set/.test(kind) ? 3 : 1),
     iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
   {
@@ -100,12 +110,10 @@ const lists = operations<View>(
   },
 );
 
-const iterators = (self: Expr, name: string): Expr => spread(self.call(name));
-
 const sets = operations<View>({
-  keys: (self) => iterators(self, "keys"),
-  values: (self) => iterators(self, "values"),
-  entries: (self) => iterators(self, "entries"),
+  keys: (self, _, choose) => choose([spread, keepsProtocol])(self.call("keys")),
+  values: (self, _, choose) => choose([spread, keepsProtocol])(self.call("values")),
+  entries: (self, _, choose) => choose([spread, keepsProtocol])(self.call("entries")),
 });
 
 function bound(view: View, choose: Choose): unknown[] {

@@ -21,6 +21,8 @@ export interface ColumnIo {
   readonly span: string;
   /** The output is a plain array of the items. */
   readonly isArray: boolean;
+  /** The output is a typed array. */
+  readonly isNumeric: boolean;
   /** The output made of the arrays that store the items, if they hold just what it does. */
   readonly lend: (arrays: readonly string[]) => string | false;
   /** The typed array of a branded number, which TypeScript does not take for an array of the items. */
@@ -56,6 +58,7 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
     readonly,
     span: `Span<${readonly}>`,
     isArray: type.columnar === undefined,
+    isNumeric: typeof type.columnar === "string",
     lend: (arrays) => lend(type, arrays),
     brandedArray:
       cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,

@@ -21,6 +21,8 @@ export interface Role {
   readonly generics: string;
   readonly cardinality: number | undefined;
   readonly byComparator: boolean;
+  /** It holds objects that are found by the fields that they were filed under. */
+  readonly hasStandIns: boolean;
   /** Two items compare as two unboxed numbers do. */
   readonly isOneNumber: boolean;
   /** The member that compares two items: `compareKeys`. */
@@ -115,6 +117,7 @@ export function roleOfType(
     return intrinsics.compare(a, b, order);
   };
   const byComparator = order?.kind === "comparator";
+  const hasStandIns = intrinsics.standsIn === true && !byComparator;
   const comparer = camelCase(["compare", `${name}s`]);
   const traitsOf = (annotation: string, more: () => string[]): (() => string) =>
     scope.lazy(constantCase([name, "traits"]), (own) => {
@@ -124,6 +127,7 @@ export function roleOfType(
         `accepts: ${takesAnything ? "() => true" : is()}`,
         `check: ${takesAnything ? "() => undefined" : `(${item}) => ${refuse(item)}`}`,
         `copy: ${copyItem}`,
+        ...(hasStandIns ? [`keep: (${item}) => ${keep(item)}`] : []),
         ...more(),
         `codec: ${intrinsics.codec()}`,
       ];
@@ -139,6 +143,7 @@ export function roleOfType(
     generics: parameters,
     cardinality: intrinsics.cardinality,
     byComparator,
+    hasStandIns,
     isOneNumber: !byComparator && intrinsics.columns.length === 1 && !isBoxed(intrinsics),
     comparer,
     ownComparator: byComparator ? `this.${comparer}` : "",

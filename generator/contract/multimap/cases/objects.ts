@@ -1,7 +1,7 @@
 // A multimap as an object among others: equality, hash codes, printing, proxies.
 
 import { inspect, isDeepStrictEqual } from "node:util";
-import { nodesOf } from "../../samples/index.js";
+import { hasOwnHash } from "../../conditions.js";
 import { range } from "../../script/choices.js";
 import { drain, unspecified } from "../../script/expectation.js";
 import { Expr, invoke } from "../../script/expr.js";
@@ -56,9 +56,8 @@ function hashCases(context: Context, pairOf: (entries: readonly Entry[]) => Expr
     [m, other],
   );
   const { key, value } = context.spec;
-  const hasOwnHash = [key, value].flatMap(nodesOf).some((node) => node.kind === "custom");
   const spreads = (domain: typeof keys, entry: (at: number) => Entry): Expr[] => {
-    if (domain.size < 16 || hasOwnHash) return [];
+    if (domain.size < 16 || hasOwnHash(key, value)) return [];
     const codes = range(16).map((at) => context.from([entry(at)]).call("hashCode"));
     const varied = macro(
       (text) => `new Set(${text}).size > 7`,

@@ -2,7 +2,7 @@
 
 import { range } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
-import { among, apply, assign, claim, spread, variable } from "../../script/terms.js";
+import { among, apply, assign, claim, made, spread, variable } from "../../script/terms.js";
 import { needing, type Case } from "../../suite.js";
 import type { Context } from "../context.js";
 
@@ -31,11 +31,25 @@ function unmodifiableCase(context: Context): Case {
   ]);
 }
 
+/** Only where the first value is no number, and so would come out as 0. */
+function typedTargetCases(context: Context): Case[] {
+  const [key, value] = [context.keys.at(0), context.values.at(0)];
+  if (/number|bigint|boolean/.test(typeof value.give())) return [];
+  const copy = context.from([[key, value]]).call(
+    "copyValues",
+    key,
+    made(() => new Int32Array(4)),
+  );
+  const refused = claim(copy, new Refusal(["TypeError"], [context.spec.name, "typed array"]));
+  return [context.harness.scripts("a typed array takes only numbers", () => [refused])];
+}
+
 export function rareCases(context: Context): Case[] {
   const { spec, full } = context;
   const takesBigints = spec.value.kind === "parameter" && spec.valueOrder?.kind !== "comparator";
   return [
     ...(takesBigints ? [needing("containsEntry", hugeBigintCase(context))] : []),
+    ...typedTargetCases(context),
     ...(full ? [unmodifiableCase(context)] : []),
   ];
 }

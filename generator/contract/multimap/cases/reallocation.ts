@@ -8,7 +8,7 @@ import { m } from "../../context.js";
 import type { Context, Entry } from "../context.js";
 
 /** What `target[method](...args, visit)` visits, if each visit makes the next of `changes`. Every other visit returns true. */
-function visitsAmid(
+export function visitsAmid(
   changes: readonly Expr[],
   target: Expr,
   method: string,

@@ -74,9 +74,9 @@ export class CollectionModel extends Expectation {
     this.drop(this.backing.cells());
   }
 
-  forEach(visit: (element: unknown, index: number) => void): void {
+  forEach(visit: (element: unknown, key: unknown, self: this) => void): void {
     let index = 0;
-    for (const element of this) visit(element, index++);
+    for (const element of this) visit(element, this instanceof SetModel ? element : index++, this);
   }
 
   toArray(): unknown[] {
@@ -141,7 +141,9 @@ export class SetModel extends CollectionModel {
     return this[Symbol.iterator]();
   }
 
-  entries(): unknown[] {
-    return this.toArray().map((element) => [element, element]);
+  entries(): IterableIterator<unknown> {
+    return this.toArray()
+      .map((element) => [element, element])
+      .values();
   }
 }

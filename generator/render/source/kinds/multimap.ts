@@ -128,6 +128,7 @@ function storeContext(file: SourceFile, { spec, keys }: MultimapPlan): StoreCont
     mutable: spec.mutability === "mutable",
     grows: spec.members.some((name) => name === "put" || name === "putAll"),
     stamps: needsOf(spec).has("visits"),
+    hasStandIns: key.hasStandIns || value.hasStandIns,
     isList: spec.collection === "list",
     isIndexed: spec.indexes.length > 0,
     isPlaced: keys.lookup === "placed",

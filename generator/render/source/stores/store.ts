@@ -14,6 +14,8 @@ export interface StoreContext {
   readonly grows: boolean;
   /** It can tell which key has changed. */
   readonly stamps: boolean;
+  /** Its keys or its values have them. */
+  readonly hasStandIns: boolean;
   readonly isList: boolean;
   readonly isIndexed: boolean;
   /** Adding a key may change the ids of the others, though none was removed. */
