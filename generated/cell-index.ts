@@ -423,7 +423,7 @@ function keepSpecimens(): void {
   specimens = [
     empty,
     empty[Symbol.iterator](),
-    new KeyIterator(empty["store"]),
+    empty.distinctKeys(),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];

@@ -422,7 +422,7 @@ function keepSpecimens(): void {
   specimens = [
     empty,
     empty[Symbol.iterator](),
-    new KeyIterator(empty["store"]),
+    empty.distinctKeys(),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];

@@ -434,7 +434,7 @@ function keepSpecimens(): void {
   specimens = [
     empty,
     empty[Symbol.iterator](),
-    new KeyIterator(empty["store"]),
+    empty.distinctKeys(),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -762,7 +762,8 @@ class PairStore
 
   /** After a change, which may have moved the key and its values. */
   finishVisit(key: string, stamp: number, visited: number, visit: (value: string) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
+    for (const value of new ValueIterator(this, key, this.idOf(key)).skip(stamp, visited))
+      visit(value);
   }
 
   forEachPair<Owner>(

@@ -420,7 +420,7 @@ function keepSpecimens(): void {
   specimens = [
     empty,
     empty[Symbol.iterator](),
-    new KeyIterator(empty["store"]),
+    empty.distinctKeys(),
     empty["store"].get(NOTHING),
     empty["store"].iterate(NOTHING),
   ];
@@ -720,7 +720,8 @@ class LinkedPairs<K, V>
 
   /** After a change, which may have moved the key and its values. */
   finishVisit(key: K, stamp: number, visited: number, visit: (value: V) => void): void {
-    for (const value of this.iterate(key).skip(stamp, visited)) visit(value);
+    for (const value of new ValueIterator(this, key, this.idOf(key)).skip(stamp, visited))
+      visit(value);
   }
 
   forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {

@@ -201,7 +201,7 @@ export class Timeline extends Printable {
 
   /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<number> {
-    return new KeyIterator(this.store);
+    return this.store.distinctKeys();
   }
 
   /** The pairs with `from <= key < to`, in order. O(log keys + answer). */
@@ -340,7 +340,7 @@ let specimens: readonly object[] | undefined;
 function keepSpecimens(): void {
   specimens = [];
   const empty = new Timeline();
-  specimens = [empty, empty[Symbol.iterator](), new KeyIterator(empty["store"])];
+  specimens = [empty, empty[Symbol.iterator](), empty.distinctKeys()];
 }
 
 function checkEntry(entry: readonly [number, number]): void {
@@ -1191,6 +1191,10 @@ class PairStore extends KeyOrder {
   forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
+  }
+
+  distinctKeys(): KeyIterator {
+    return new KeyIterator(this);
   }
 
   lentSpan(id: number): Span<Readonly<Int32Array>> {

@@ -23,6 +23,8 @@ const ORDERS: Record<KeyOrder, string> = {
 
 const NATIVE = "Nothing here can be unboxed, so a native Map holds the keys.";
 
+const LIVE = "After a change, a walk finds its place again by a *mark* that rises with the order.";
+
 const RECYCLED = "Keys lie in dense columns, where a new one takes the place of a removed one.";
 
 export function describeKeys({ lookup, order, recycled }: KeyPlan): string[] {
@@ -81,6 +83,15 @@ export function describeStart({ startsSmall }: MultimapPlan): string[] {
     : [];
 }
 
+export function describeWalks({ isLive }: MultimapPlan): string[] {
+  return isLive ? [LIVE] : [];
+}
+
 export function describeLayout(plan: MultimapPlan): string[] {
-  return [...describeStart(plan), ...describeLookup(plan), ...describeValues(plan.values)];
+  return [
+    ...describeStart(plan),
+    ...describeLookup(plan),
+    ...describeValues(plan.values),
+    ...describeWalks(plan),
+  ];
 }

@@ -1,4 +1,4 @@
-import { describeLookup, describeStart, describeValues } from "./describe.js";
+import { describeLookup, describeStart, describeValues, describeWalks } from "./describe.js";
 import { explainMembers } from "./explain-members.js";
 import { bytesPerPair } from "./footprint.js";
 import { factsOf } from "./key-plan.js";
@@ -15,7 +15,7 @@ export function explainMultimap(plan: MultimapPlan): Section[] {
   return [
     {
       title: `${spec.name}: ${spec.mutability} multimap, collection ${spec.collection}, ordering ${spec.ordering}`,
-      rows: describeStart(plan),
+      rows: [...describeStart(plan), ...describeWalks(plan)],
     },
     { title: "Keys", rows: [...describeLookup(plan), columnList(factsOf(spec.key))] },
     { title: "Values", rows: [...describeValues(plan.values), columnList(factsOf(spec.value))] },

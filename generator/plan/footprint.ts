@@ -48,7 +48,13 @@ function pairSlotBytes({ discipline }: ValuePlan, valuesPerKey: number): number 
   return discipline === "set" && valuesPerKey > MOST_SCANNED ? 2 * WORD : 0;
 }
 
-export function bytesPerPair({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {
+/** A live multimap has a mark for each key, and for each value that is not sorted. */
+export function bytesPerPair(plan: MultimapPlan, valuesPerKey: number): number {
+  const marks = 1 / valuesPerKey + (plan.values.discipline === "sorted" ? 0 : 1);
+  return bytesOfLayout(plan, valuesPerKey) + (plan.isLive ? 2 * WORD * marks : 0);
+}
+
+function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {
   const [key, value] = [factsOf(spec.key), factsOf(spec.value)];
   const shared = (words: number): number => bytesPerKey(key, keys, words) / valuesPerKey;
   switch (values.layout) {

@@ -10,6 +10,8 @@ export interface MultimapPlan {
   readonly values: ValuePlan;
   /** The first few pairs lie in one plain array. */
   readonly startsSmall: boolean;
+  /** Its walks go on after a change. */
+  readonly isLive: boolean;
 }
 
 /** The needs that a pool of runs that only grow can meet. */
@@ -22,12 +24,20 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const needs = needsOf(spec);
   const mutable = spec.mutability === "mutable";
   const ordered = planKeys(factsOf(spec.key), spec.keyOrder, needs.has("removal"), mutable);
-  const values = planValues(spec, needs);
+  const isLive = spec.iteration === "live" && (needs.has("iteration") || needs.has("visits"));
+  const values = planValues(spec, needs, isLive);
   // Where no member shows the order of the keys, the rows can be the table, which saves a step.
   const hidesOrder = ordered.order === "arrival" && !needs.has("iteration") && !needs.has("order");
   const isPlaced = hidesOrder && values.layout === "appended" && ordered.lookup === "close";
   const keys: KeyPlan = isPlaced ? { ...ordered, lookup: "placed" } : ordered;
-  return { kind: "multimap", spec, keys, values, startsSmall: startsSmall(spec, keys, values) };
+  return {
+    kind: "multimap",
+    spec,
+    keys,
+    values,
+    isLive,
+    startsSmall: startsSmall(spec, keys, values),
+  };
 }
 
 /**
@@ -43,13 +53,15 @@ function startsSmall(spec: MultimapSpec, keys: KeyPlan, values: ValuePlan): bool
   return spec.members.includes("put") && spec.indexes.length === 0 && isOneCell && isPlain && pays;
 }
 
-function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>): ValuePlan {
+function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>, isLive: boolean): ValuePlan {
   const type = factsOf(spec.value);
   const discipline = disciplineOf(spec.collection);
   if (spec.mutability === "immutable") {
     return { layout: "packed", discipline, shortLimit: shortLimitOf(type, discipline) };
   }
   if (spec.ordering === "entries") return planLinked(type, discipline);
+  // A live walk finds its place by the marks beside the values, which only the pool has room for.
+  if (isLive) return { ...planRuns(type, discipline), inline: false };
   const needsOnly = (met: readonly Need[]): boolean =>
     [...needs].every((need) => met.includes(need));
   if (type.native && spec.keyOrder === undefined && discipline !== "sorted") {

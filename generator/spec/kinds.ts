@@ -25,7 +25,7 @@ export const KINDS: Readonly<Record<Kind, KindRules>> = {
   multimap: {
     types: ["key", "value"],
     orderings: ["none", "insertion", "entries", "sorted"],
-    settings: ["collection", "mutability", "keyOrder", "valueOrder", "indexes"],
+    settings: ["collection", "iteration", "mutability", "keyOrder", "valueOrder", "indexes"],
   },
   map: {
     types: ["key", "value"],
@@ -67,6 +67,7 @@ export const KIND_NAMES = Object.keys(KINDS) as readonly Kind[];
 const GENERAL_REASONS: Readonly<Record<string, string>> = {
   collection: "only a multimap keeps several values for a key",
   valueOrder: "only a multimap sorts its values",
+  iteration: "only a multimap has live iteration",
   indexes: "only a multimap has them",
   maxSize: "only a map drops its eldest entry",
   mutability: "it is always mutable",

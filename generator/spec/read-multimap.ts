@@ -1,6 +1,13 @@
 import { Problem } from "./problem.js";
 import type { Settings } from "./settings.js";
-import type { CollectionKind, MultimapSpec, Mutability, Ordering, SpecBase } from "./spec.js";
+import type {
+  CollectionKind,
+  Iteration,
+  MultimapSpec,
+  Mutability,
+  Ordering,
+  SpecBase,
+} from "./spec.js";
 import { fitsBuffer } from "./types/inspect.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -35,12 +42,21 @@ export function readMultimap(
     return written;
   }
 
+  function iteration(): Iteration {
+    const written = fields.get("iteration") ?? "fail-fast";
+    if (written === "fail-fast" || settings.mutability() === "mutable") return written;
+    const message =
+      "`iteration: live` is for a multimap that can change, and this one is immutable.";
+    throw new Problem(fields.span("iteration"), message, { hint: "Remove `iteration`." });
+  }
+
   return settings.gather<Omit<MultimapSpec, keyof SpecBase>>({
     kind: () => "multimap",
     key: () => settings.type("key"),
     value: () => settings.type("value"),
     collection,
     ordering: () => settings.ordering<Ordering>(),
+    iteration,
     mutability,
     keyOrder: () => settings.keyOrder("key"),
     valueOrder: () =>

@@ -65,6 +65,9 @@ export const specFields = {
   ordering: keyword(["none", "insertion", "entries", "sorted", "access"]).describe(
     "The order of iteration. By default keys by first insertion.",
   ),
+  iteration: keyword(["fail-fast", "live"]).describe(
+    "What a change does to a walk that is under way. By default the walk throws.",
+  ),
   mutability: keyword(["mutable", "immutable"]).describe("By default mutable."),
   keyOrder: order.describe(`How sorted keys sort: ${ORDER}.`),
   valueOrder: order.describe(`How the values of a sorted-set sort: ${ORDER}.`),

@@ -1,4 +1,4 @@
-import type { CollectionKind, Mutability, Ordering, Spec } from "./spec.js";
+import type { CollectionKind, Iteration, Mutability, Ordering, Spec } from "./spec.js";
 
 /** A type as in TypeScript (`"int32[]"`), a struct (`{ x: "int32" }`) or a tuple (`["K", "K"]`). */
 export type TypeInput = string | readonly TypeInput[] | { readonly [field: string]: TypeInput };
@@ -33,6 +33,7 @@ export interface SpecInput {
   readonly column?: TypeInput;
   readonly collection?: CollectionKind;
   readonly ordering?: Ordering | "access";
+  readonly iteration?: Iteration;
   readonly mutability?: Mutability;
   readonly keyOrder?: OrderInput;
   readonly valueOrder?: OrderInput;

@@ -22,6 +22,7 @@ export type Api = "full" | "core" | "listed";
 
 export type CollectionKind = "list" | "set" | "linked-set" | "sorted-set";
 export type Ordering = "none" | "insertion" | "entries" | "sorted";
+export type Iteration = "fail-fast" | "live";
 export type Mutability = "mutable" | "immutable";
 
 export interface MultimapSpec extends SpecBase {
@@ -31,6 +32,7 @@ export interface MultimapSpec extends SpecBase {
   /** With `entries` ordering this is never `set`, which there means `linked-set`. */
   readonly collection: CollectionKind;
   readonly ordering: Ordering;
+  readonly iteration: Iteration;
   readonly mutability: Mutability;
   /** Present exactly when `ordering` is `sorted`. */
   readonly keyOrder?: Order;

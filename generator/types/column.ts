@@ -18,6 +18,8 @@ export interface Column {
   readonly storage: Storage;
   /** The TypeScript type of a cell. */
   readonly cellType: string;
+  /** Its cell stays when the item is removed. */
+  readonly outlivesItem?: boolean;
 }
 
 /** The bytes of one cell; for a plain array, of one reference. */

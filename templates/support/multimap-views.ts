@@ -597,7 +597,7 @@ export function asMapOf<K, V, C extends ReadonlyCollection<V>>(
   return new BackedMap<K, C>(keySetOf(store), viewLookup<K, C>(store));
 }
 
-function viewLookup<K, C>(store: { get(key: K): C }): Lookup<K, C> {
+export function viewLookup<K, C>(store: { get(key: K): C }): Lookup<K, C> {
   type Values = AbstractCollection<unknown>;
   return {
     get: (key) => store.get(key),

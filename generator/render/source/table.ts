@@ -116,7 +116,9 @@ export function copyCells(
 }
 
 export function releaseCells(places: readonly Place[], at: string, owner: string): string {
-  const boxed = places.filter(({ field }) => field.storage === "Array");
+  const boxed = places.filter(
+    ({ field, column }) => field.storage === "Array" && !column.outlivesItem,
+  );
   return lines(boxed.map((place) => `${cellAt(place, at, owner)} = NOTHING;`));
 }
 

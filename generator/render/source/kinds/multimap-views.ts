@@ -1,5 +1,6 @@
 import { membersOf, needsOf } from "../../../spec/members/index.js";
 import type { MultimapSpec } from "../../../spec/spec.js";
+import { capitalize } from "../../../types/code.js";
 import type { Role } from "../role.js";
 import { SELF } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
@@ -46,19 +47,24 @@ export function viewsOf(spec: MultimapSpec, key: Role, value: Role): Views {
   const entries = isList
     ? removable("Collection", pair, "entriesOf")
     : removable("Set", pair, "entrySetOf");
+  // These views find their own way through the store, so they have to be told that it is live.
+  const isLive = spec.iteration === "live";
+  const told = (name: string): string => (isLive ? `live${capitalize(name)}` : name);
   const original = spec.api === "full" ? "" : `, ${SELF}${genericsOf(key, value)}`;
   return {
     get,
-    Base,
-    keySet: sorted ? removable("SortedSet", K, "sortedKeySetOf") : removable("Set", K, "keySetOf"),
+    Base: isLive && Base !== "ValueSet" ? `Live${Base}` : Base,
+    keySet: sorted
+      ? removable("SortedSet", K, told("sortedKeySetOf"))
+      : removable("Set", K, "keySetOf"),
     keys: removable("Multiset", K, "keysOf"),
     values: hasPairLists
-      ? removable("List", V, "valueListOf")
+      ? removable("List", V, told("valueListOf"))
       : removable("Collection", V, "valuesOf"),
-    entries: hasPairLists ? removable("List", pair, "entryListOf") : entries,
+    entries: hasPairLists ? removable("List", pair, told("entryListOf")) : entries,
     asMap: {
       type: `${readonly}${sorted ? "Sorted" : ""}MapView<${K}, ${get}>`,
-      make: sorted ? "sortedAsMapOf" : "asMapOf",
+      make: sorted ? told("sortedAsMapOf") : "asMapOf",
     },
     inverse: `Inverse${isList ? "List" : "Set"}Multimap<${V}, ${K}${original}>`,
     interfaceName: `${readonly}${multimap}<${K}, ${V}>`,
@@ -94,6 +100,8 @@ export function storeInterfaces(spec: MultimapSpec, key: Role, value: Role): str
     [`SortedKeyStore<${K}>`]: ordersKeys,
     [`KeyOrderStore<${K}>`]: ordersKeys,
     [`PairListStore<${KV}>`]: listsPairs,
+    [`LiveListStore<${KV}>`]: spec.iteration === "live" && ofValues && isList,
+    [`LivePairStore<${KV}>`]: spec.iteration === "live" && listsPairs,
     [`InvertibleStore<${KV}>`]: spec.members.includes("inverse"),
   }).flatMap(([name, isNeeded]) => (isNeeded ? name : []));
   return interfaces.length === 0 ? "" : `implements ${interfaces.join(", ")}`;

@@ -9,6 +9,7 @@ import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { addStore } from "../stores/index.js";
 import { addFew, STORE_ONLY, type Forms } from "../stores/few.js";
 import { addIndexes, type IndexMembers } from "../stores/indexes.js";
+import { liveOf, markingOf } from "../stores/live.js";
 import { genericsOf, type StoreContext, type StoreNames } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
 import { comparatorCode, type ComparatorCode } from "./comparators.js";
@@ -32,7 +33,7 @@ const COLLECTION_NAMES = {
 /** What makes a specimen of each short-lived object, by the member that makes such objects. */
 const SPECIMENS: Readonly<Record<string, string>> = {
   iterator: "empty[Symbol.iterator]()",
-  distinctKeys: 'new KeyIterator(empty["store"])',
+  distinctKeys: "empty.distinctKeys()",
   get: 'empty["store"].get(NOTHING), empty["store"].iterate(NOTHING)',
 };
 
@@ -73,7 +74,13 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     context,
     indexes,
   });
-  const loads = mutable && context.isList && !context.linked && !isNative && indexes.length === 0;
+  const loads =
+    mutable &&
+    context.isList &&
+    !context.linked &&
+    !isNative &&
+    !plan.isLive &&
+    indexes.length === 0;
   const views = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator).map((role) => role.comparer);
   const entries = spec.members.includes("from") ? "[], " : "";
@@ -115,13 +122,18 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
   return { text, layout: describeLayout(plan) };
 }
 
-function storeContext(file: SourceFile, { spec, keys }: MultimapPlan): StoreContext {
+function storeContext(file: SourceFile, { spec, keys, isLive }: MultimapPlan): StoreContext {
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
   const value = roleOf(file, "value", spec.value, spec.valueOrder);
   const generics = genericsOf(key, value);
   const linked = spec.ordering === "entries";
   const valueColumn = columnIo(file, value);
+  const isList = spec.collection === "list";
+  const sortedValues = spec.collection === "sorted-set";
+  const sortedKeys = spec.ordering === "sorted";
+  const inserts = isList && needsOf(spec).has("valueView");
   return {
+    ...markingOf(isLive && liveOf(file, { key, value, sortedKeys, sortedValues, inserts })),
     key,
     value,
     generics,
@@ -129,11 +141,11 @@ function storeContext(file: SourceFile, { spec, keys }: MultimapPlan): StoreCont
     grows: spec.members.some((name) => name === "put" || name === "putAll"),
     stamps: needsOf(spec).has("visits"),
     hasStandIns: key.hasStandIns || value.hasStandIns,
-    isList: spec.collection === "list",
+    isList,
     isIndexed: spec.indexes.length > 0,
     isPlaced: keys.lookup === "placed",
-    sortedValues: spec.collection === "sorted-set",
-    sortedKeys: spec.ordering === "sorted",
+    sortedValues,
+    sortedKeys,
     linked,
     comparators: comparatorCode(spec.name, key, value).comparators,
     spelling:

@@ -49,7 +49,7 @@ export function addFew(file: SourceFile, context: StoreContext, Store: string): 
     role.intrinsics.decode([cell(role, items, at)], true);
   const equals = (role: Role) => (item: string, at: string) =>
     role.intrinsics.equals(role.intrinsics.encode(item, false), [cell(role, "items", at)]);
-  const walks = file.context.has["forEachValue"] === true;
+  const walks = file.context.has["forEachValue"] === true && !context.live;
   const Few = file.addClass<FewContext>("values/few", "FewPairs", {
     ...context,
     Store,

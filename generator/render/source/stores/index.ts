@@ -18,7 +18,7 @@ export function addStore(file: SourceFile, plan: ValuePlan, request: StoreReques
         addRuns(file, request, plan, {
           isMain: true,
           about: "The pairs: each key's row, and its values.",
-          LongRun: addLongRun(file, request.context.value, plan),
+          LongRun: addLongRun(file, request.context.value, plan, request.context),
           Cells: "Cells",
         }),
       );

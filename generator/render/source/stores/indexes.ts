@@ -8,6 +8,7 @@ import { tupleType } from "../../../types/tuple.js";
 import { addKeyIndex } from "../key-index.js";
 import { roleOf, roleOfType, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
+import { markingOf } from "./live.js";
 import { poolOf } from "./pool.js";
 import { addLongRun, addRuns } from "./runs.js";
 import type { StoreContext } from "./store.js";
@@ -74,7 +75,11 @@ export function addIndexes(
   }
   const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
   const runs = planRuns(id.intrinsics, "set");
-  const role = { isMain: false, LongRun: addLongRun(file, id, runs), Cells: "IdCells" };
+  const role = {
+    isMain: false,
+    LongRun: addLongRun(file, id, runs, markingOf(false)),
+    Cells: "IdCells",
+  };
   const ofIds = { value: id, isList: false, sortedValues: false, sortedKeys: false, linked: false };
   file.classes.push(file.fill("values/cells/type", { ...poolOf(file, id), ...role, value: id }));
 
@@ -88,6 +93,7 @@ export function addIndexes(
       context: {
         ...context,
         ...ofIds,
+        ...markingOf(false),
         key: part,
         generics: part.generics,
         mutable: true,

@@ -34,10 +34,11 @@ export function addLinked(file: SourceFile, request: StoreRequest, plan: LinkedP
     key,
     plan: request.keyPlan,
     words: ["COUNT", "HEAD", "TAIL", "STAMP", ...(plan.filtered ? ["FILTER"] : [])],
+    payload: request.context.births,
     ordersKeys: isList,
   });
   const pairs = tableOf(file, {
-    groups: { value, ...(spelled && { spelling: key }) },
+    groups: { value, ...(spelled && { spelling: key }), ...request.context.marks },
     rows: { name: "links", prefix: "pair", words: ["OWNER", "NEXT", "PREVIOUS"] },
   });
   const context: LinkedContext = {

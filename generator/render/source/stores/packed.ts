@@ -21,7 +21,7 @@ export function addPacked(
   plan: PackedPlan,
 ): string {
   const opens = file.context.has["fromBuffer"]!;
-  const pool = poolOf(file, context.value, opens);
+  const pool = poolOf(file, context.value, { opens });
   return file.addClass<PackedContext>("values/packed", Class, {
     ...context,
     ...addKeyIndex(file, { key: context.key, plan: keyPlan, words: ["END"], opens }),

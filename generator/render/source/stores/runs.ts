@@ -3,6 +3,7 @@ import { camelCase, capitalize } from "../../../types/code.js";
 import { addKeyIndex, addTree, type KeyIndex } from "../key-index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
+import type { Marking } from "./live.js";
 import { poolOf, type Pool } from "./pool.js";
 import {
   accessTo,
@@ -12,7 +13,7 @@ import {
   type StoreRequest,
 } from "./store.js";
 
-interface LongRunRequest {
+interface LongRunRequest extends Marking {
   readonly name: string;
   readonly value: Role;
   readonly plan: RunsPlan;
@@ -29,6 +30,7 @@ const LONG_RUNS: Record<Discipline, (file: SourceFile, request: LongRunRequest) 
         key: request.value,
         plan: request.plan.longSet,
         words: ["LIVE"],
+        payload: request.marks,
         growsPlainly: true,
       }),
     }),
@@ -44,10 +46,15 @@ const LONG_RUNS: Record<Discipline, (file: SourceFile, request: LongRunRequest) 
 };
 
 /** Adds the class for the values of a key that has many, and gives its name. */
-export function addLongRun(file: SourceFile, value: Role, plan: RunsPlan): string {
+export function addLongRun(
+  file: SourceFile,
+  value: Role,
+  plan: RunsPlan,
+  marking: Marking,
+): string {
   const name = capitalize(camelCase(["long", value.name, "run"]));
   const shortLimit = shortLimitConstant(file, value, plan);
-  return LONG_RUNS[plan.discipline](file, { name, value, plan, shortLimit });
+  return LONG_RUNS[plan.discipline](file, { ...marking, name, value, plan, shortLimit });
 }
 
 /** The multimap's own store, or that of an index. */
@@ -74,10 +81,16 @@ export function addRuns(
 ): string {
   const { key, value, isList } = context;
   const words = ["RUN", "START"];
-  const pool = poolOf(file, value);
+  const pool = poolOf(file, value, { marks: context.marks });
   return file.addClass<RunsContext>(isList ? "values/lists" : "values/sets", Class, {
     ...context,
-    ...addKeyIndex(file, { key, plan: keyPlan, words, growsPlainly: indexes.length === 0 }),
+    ...addKeyIndex(file, {
+      key,
+      plan: keyPlan,
+      words,
+      payload: context.births,
+      growsPlainly: indexes.length === 0,
+    }),
     ...pool,
     ...accessTo(context, pool.columns, isList),
     ...role,

@@ -3,9 +3,10 @@ import { constantCase, generics } from "../../../types/code.js";
 import type { ColumnIo } from "../column-io.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
+import type { Marking } from "./live.js";
 
 /** What the template of any multimap's store knows. */
-export interface StoreContext {
+export interface StoreContext extends Marking {
   readonly key: Role;
   readonly value: Role;
   readonly generics: string;
@@ -63,22 +64,32 @@ export interface AccessContext {
   /** The method that adds a value to a key that is there, and the first position under `id`. */
   readonly addTo: "addTo" | "append";
   readonly firstPosition: string;
+  /** A walk may have to go from position to position, as some values do not lie side by side. */
+  readonly steps: boolean;
+  readonly ordersKeysByPairs: boolean;
 }
 
 /** For a store whose pool has these columns. `hasCells` if `cellsAt` serves every key. */
 export function accessTo(
-  { valueColumn, isList, linked, isIndexed, value }: StoreContext,
+  { valueColumn, isList, linked, isIndexed, value, hasMarks }: StoreContext,
   columns: readonly string[] | undefined,
   hasCells: boolean,
 ): AccessContext {
   const lent = columns !== undefined && valueColumn.lend(columns);
   return {
     lent,
-    spanAt: !lent ? "copiedSpan" : hasCells && lent === "values" ? "cellsAt" : "lentSpan",
+    spanAt: !lent
+      ? "copiedSpan"
+      : hasCells && !hasMarks && lent === "values"
+        ? "cellsAt"
+        : "lentSpan",
     shifts: isList && !linked,
-    filters: isList && !linked && !value.intrinsics.copied && !value.intrinsics.spelled,
+    filters:
+      isList && !linked && !hasMarks && !value.intrinsics.copied && !value.intrinsics.spelled,
     replacesInPlace: isList && linked,
     addTo: isList && !linked && !isIndexed ? "append" : "addTo",
+    steps: !hasCells,
+    ordersKeysByPairs: isList && linked,
     firstPosition: hasCells ? "0" : "this.firstPosition(id)",
   };
 }
