@@ -14,13 +14,11 @@ import {
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
 import {
@@ -132,8 +130,8 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ArrayListMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new ArrayListMultimap<K, V>();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -438,7 +436,9 @@ function printed<K, V>(multimap: ArrayListMultimap<K, V>, most: number): [number
   const groups = new Map<K, V[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 /** The values of one key. */

@@ -17,7 +17,6 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -142,8 +141,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
   static fromColumns(keys: KeyColumnInput, values: ArrayLike<number>): CellIds {
     const keyColumn = openKeyColumn(keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new CellIds();
     const ids = new Int32Array(length);
     for (let index = 0; index < length; index++) {
@@ -170,9 +169,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
       if (!isKey(key)) refuseKey(key);
-      const count = offsets[group + 1]! - offsets[group]!;
-      const id = count > 0 ? result.store.countKey(key, count) : -1;
-      for (let at = offsets[group]!; at < offsets[group + 1]!; at++) ids[at] = id;
+      const [start, end] = [offsets[group]!, offsets[group + 1]!];
+      if (end > start) ids.fill(result.store.countKey(key, end - start), start, end);
     }
     result.store.load(ids, valueColumn);
     return result;
@@ -460,7 +458,9 @@ function printed(multimap: CellIds, most: number): [number, object] {
   const groups = new Map<Key, number[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -494,12 +494,9 @@ class KeyRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
@@ -668,8 +665,9 @@ class KeyIndex extends KeyRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -1023,23 +1021,24 @@ class PairStore
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
     this.rows[id * KEY_ROW + RUN] = EMPTY_RUN;
-    this.rows[id * KEY_ROW + START]! += count;
+    if ((this.rows[id * KEY_ROW + START]! += count) > MOST_ITEMS) throw limitError(NAME);
     return id;
   }
 
   /** The second step: makes room for what was counted, and gives each value to its key in `ids`. */
   load(ids: Int32Array, column: ArrayLike<number>): void {
+    let cells = 0;
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
-        const capacity = Math.min(count, MOST_ITEMS);
-        this.adoptLong(id, new LongValueRun().resize(capacity));
+        this.adoptLong(id, new LongValueRun().resize(count));
       } else if (count > 1) {
-        this.setRun(id, (this.poolUsed += count) - count, 0, count);
+        this.setRun(id, 0, 0, count);
+        cells += count;
       }
     }
-    if (this.poolUsed > MOST_CELLS) throw limitError(NAME);
-    this.extendPool(this.poolUsed);
+    if (cells > MOST_CELLS) throw limitError(NAME);
+    this.repack(cells);
     for (let index = 0; index < ids.length; index++) {
       const value = column[index]!;
       if (!isInt32(value)) refuseInt32(value, "value");
@@ -1161,7 +1160,7 @@ class PairStore
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
+    const capacity = Math.min(needed + room, MOST_CELLS);
     const isTidy = this.poolGarbage <= this.poolUsed >> 3;
     if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1176,13 +1175,13 @@ class PairStore
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongValueRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1192,7 +1191,6 @@ class PairStore
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1202,12 +1200,12 @@ class PairStore
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1263,21 +1261,22 @@ class LongValueRun {
   /** Opens a cell before the first value. */
   prepend(): void {
     if (this.start === 0) {
-      const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
-      this.resize(capacity, this, (capacity - this.size + 1) >> 1);
+      this.resize(capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES)));
+      this.start = (this.values.length - this.size + 1) >> 1;
+      this.values.copyWithin(this.start, 0, this.size);
     }
     this.start--;
     this.size++;
   }
 
-  /** Copies the values of `source` to new columns, from `start` on. */
-  resize(capacity: number, source: LongValueRun = this, start = 0): this {
+  /** Copies the values of `source` to the start of new columns. */
+  resize(capacity: number, source: LongValueRun = this): this {
     const values = new Int32Array(capacity);
     for (let index = 0; index < source.size; index++) {
-      values[start + index] = source.values[source.start + index]!;
+      values[index] = source.values[source.start + index]!;
     }
     this.values = values;
-    this.start = start;
+    this.start = 0;
     this.size = source.size;
     return this;
   }
@@ -1538,7 +1537,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */

@@ -17,7 +17,6 @@ import {
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
@@ -147,8 +146,8 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   static fromColumns<V>(keys: KeyColumnInput, values: ArrayLike<V>): CellIndex<V> {
     const keyColumn = openKeyColumn(keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new CellIndex<V>();
     const ids = new Int32Array(length);
     for (let index = 0; index < length; index++) {
@@ -175,9 +174,8 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     for (let group = 0; group < keyColumn.length; group++) {
       const key = keyColumn.read(group);
       if (!isKey(key)) refuseKey(key);
-      const count = offsets[group + 1]! - offsets[group]!;
-      const id = count > 0 ? result.store.countKey(key, count) : -1;
-      for (let at = offsets[group]!; at < offsets[group + 1]!; at++) ids[at] = id;
+      const [start, end] = [offsets[group]!, offsets[group + 1]!];
+      if (end > start) ids.fill(result.store.countKey(key, end - start), start, end);
     }
     result.store.load(ids, valueColumn);
     return result;
@@ -463,7 +461,9 @@ function printed<V>(multimap: CellIndex<V>, most: number): [number, object] {
   const groups = new Map<Key, V[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -497,12 +497,9 @@ class KeyRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
@@ -671,8 +668,9 @@ class KeyIndex extends KeyRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -1021,23 +1019,24 @@ class PairStore<V>
     let id = this.find(key);
     if (id < 0) id = this.addKey(key);
     this.rows[id * KEY_ROW + RUN] = EMPTY_RUN;
-    this.rows[id * KEY_ROW + START]! += count;
+    if ((this.rows[id * KEY_ROW + START]! += count) > MOST_ITEMS) throw limitError(NAME);
     return id;
   }
 
   /** The second step: makes room for what was counted, and gives each value to its key in `ids`. */
   load(ids: Int32Array, column: ArrayLike<V>): void {
+    let cells = 0;
     for (let id = 0; id < this.keyCount; id++) {
       const count = this.rows[id * KEY_ROW + START]!;
       if (count > MOST_SHORT_VALUES) {
-        const capacity = Math.min(count, MOST_ITEMS);
-        this.adoptLong(id, new LongValueRun<V>().resize(capacity));
+        this.adoptLong(id, new LongValueRun<V>().resize(count));
       } else {
-        this.setRun(id, (this.poolUsed += count) - count, 0, count);
+        this.setRun(id, 0, 0, count);
+        cells += count;
       }
     }
-    if (this.poolUsed > MOST_REFERENCES) throw limitError(NAME);
-    this.extendPool(this.poolUsed);
+    if (cells > MOST_REFERENCES) throw limitError(NAME);
+    this.repack(cells);
     for (let index = 0; index < ids.length; index++) {
       const value = column[index]!;
       this.append(ids[index]!, value);
@@ -1165,7 +1164,7 @@ class PairStore<V>
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
+    const capacity = Math.min(needed + room, MOST_REFERENCES);
     const isTidy = this.poolGarbage <= this.poolUsed >> 3;
     if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1180,13 +1179,13 @@ class PairStore<V>
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = blanks<V>(capacity);
-    const longRuns: LongValueRun<V>[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1196,7 +1195,6 @@ class PairStore<V>
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1206,13 +1204,13 @@ class PairStore<V>
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
   }
 
   override clear(): void {
     super.clear();
     this.values.fill(NOTHING, 0, this.poolUsed);
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1267,21 +1265,23 @@ class LongValueRun<V> {
   /** Opens a cell before the first value. */
   prepend(): void {
     if (this.start === 0) {
-      const capacity = capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES));
-      this.resize(capacity, this, (capacity - this.size + 1) >> 1);
+      this.resize(capacityAfter(NAME, Math.max(this.size, MOST_SHORT_VALUES)));
+      this.start = (this.values.length - this.size + 1) >> 1;
+      shiftItems(this.values, 0, this.size, this.start);
+      this.values.fill(NOTHING, 0, this.start);
     }
     this.start--;
     this.size++;
   }
 
-  /** Copies the values of `source` to new columns, from `start` on. */
-  resize(capacity: number, source: LongValueRun<V> = this, start = 0): this {
+  /** Copies the values of `source` to the start of new columns. */
+  resize(capacity: number, source: LongValueRun<V> = this): this {
     const values = blanks<V>(capacity);
     for (let index = 0; index < source.size; index++) {
-      values[start + index] = source.values[source.start + index]!;
+      values[index] = source.values[source.start + index]!;
     }
     this.values = values;
-    this.start = start;
+    this.start = 0;
     this.size = source.size;
     return this;
   }
@@ -1543,7 +1543,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */

@@ -11,16 +11,15 @@ import {
   type Span,
   type Target,
   arrayLike,
+  checkCount,
   checkIterable,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { type InverseSetMultimap, type InvertibleStore, inverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec } from "./support/json.js";
@@ -162,8 +161,8 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): DependencyGraph {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new DependencyGraph();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -464,7 +463,9 @@ function printed(multimap: DependencyGraph, most: number): [number, object] {
   const groups = new Map<number, number[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.

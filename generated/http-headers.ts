@@ -16,13 +16,11 @@ import {
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import {
   caselessCodec,
@@ -141,8 +139,8 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): HttpHeaders {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new HttpHeaders();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -476,7 +474,9 @@ function printed(multimap: HttpHeaders, most: number): [number, object] {
   const groups = new Map<string, string[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -655,8 +655,9 @@ class KeyIndex extends KeyRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -751,11 +752,10 @@ class PairStore
     const id = this.idOf(key);
     if (id < 0) return;
     const { version } = this;
-    const held = this.keys[id]!;
     const stamp = this.stampAt(id);
     for (let position = this.firstPosition(id), visited = 1; position >= 0; visited++) {
       visit(this.values[position]!);
-      if (this.version !== version) return this.finishVisit(held, stamp, visited, visit);
+      if (this.version !== version) return this.finishVisit(key, stamp, visited, visit);
       position = this.nextPosition(id, position);
     }
   }

@@ -9,17 +9,16 @@ import {
   type Span,
   type Target,
   arrayLike,
+  checkCount,
   checkIterable,
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { type InverseListMultimap, type InvertibleStore, inverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
@@ -158,8 +157,8 @@ export class ImmutableListMultimap<K, V> extends Printable implements ReadonlyLi
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ImmutableListMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new ImmutableListMultimap<K, V>();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -432,7 +431,9 @@ function printed<K, V>(multimap: ImmutableListMultimap<K, V>, most: number): [nu
   const groups = new Map<K, V[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.

@@ -10,17 +10,16 @@ import {
   type Span,
   type Target,
   arrayLike,
+  checkCount,
   checkIterable,
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { type InverseSetMultimap, type InvertibleStore, inverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
@@ -156,8 +155,8 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   static fromColumns<K, V>(keys: ArrayLike<K>, values: ArrayLike<V>): ImmutableSetMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new ImmutableSetMultimap<K, V>();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -430,7 +429,9 @@ function printed<K, V>(multimap: ImmutableSetMultimap<K, V>, most: number): [num
   const groups = new Map<K, V[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.

@@ -675,12 +675,9 @@ class RowRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * ROW_ROW + STAMP]!, -1);
@@ -838,8 +835,9 @@ class RowIndex extends RowRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -1352,12 +1350,9 @@ class ColumnRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * COLUMN_ROW + STAMP]!, -1);

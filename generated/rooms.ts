@@ -16,13 +16,11 @@ import {
   checkIterable,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec, stringCodec } from "./support/json.js";
 import {
@@ -130,8 +128,8 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<number>): Rooms {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new Rooms();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -471,7 +469,9 @@ function printed(multimap: Rooms, most: number): [number, object] {
   const groups = new Map<string, number[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -521,12 +521,9 @@ class ValueRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * VALUE_ROW + LIVE]!, -1);
@@ -753,12 +750,9 @@ class KeyRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * KEY_ROW + RUN]!, -1);
@@ -1116,14 +1110,13 @@ class PairStore
     if (id < 0) return;
     const { version } = this;
     const run = this.rows[id * KEY_ROW + RUN]!;
-    const held = this.keys[id]!;
     if (countIn(run) === LONG) return this.visitLong(id, visit);
     const { values, start, end } = this.cellsAt(id);
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (this.version === version) continue;
       const stamp = stampOf(run, end - start);
-      return this.finishVisit(held, stamp, at + 1 - start, visit);
+      return this.finishVisit(key, stamp, at + 1 - start, visit);
     }
   }
 
@@ -1415,7 +1408,7 @@ class PairStore
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
+    const capacity = Math.min(needed + room, MOST_CELLS);
     const isTidy = this.poolGarbage <= this.poolUsed >> 3;
     if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1430,13 +1423,13 @@ class PairStore
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongValueRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1446,7 +1439,6 @@ class PairStore
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1456,12 +1448,12 @@ class PairStore
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1652,12 +1644,9 @@ class IdRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * ID_ROW + LIVE]!, -1);
@@ -2013,8 +2002,9 @@ class SocketPartIndex extends SocketPartRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -2238,7 +2228,7 @@ class SocketPartKeys extends SocketPartIndex {
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
+    const capacity = Math.min(needed + room, MOST_CELLS);
     const isTidy = this.poolGarbage <= this.poolUsed >> 3;
     if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -2253,13 +2243,13 @@ class SocketPartKeys extends SocketPartIndex {
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongIdRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * SOCKET_PART_ROW + RUN]!, 0);
       const start = this.rows[id * SOCKET_PART_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -2269,7 +2259,6 @@ class SocketPartKeys extends SocketPartIndex {
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -2277,7 +2266,7 @@ class SocketPartKeys extends SocketPartIndex {
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -2622,7 +2611,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */

@@ -14,13 +14,11 @@ import {
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, stringCodec } from "./support/json.js";
 import {
@@ -135,8 +133,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<string>): StringMultimap {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new StringMultimap();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -452,7 +450,9 @@ function printed(multimap: StringMultimap, most: number): [number, object] {
   const groups = new Map<string, string[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 /** The values of one key. */

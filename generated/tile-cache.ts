@@ -471,8 +471,9 @@ class KeyIndex<V> extends KeyRows<V> {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 }
 

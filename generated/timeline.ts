@@ -24,7 +24,6 @@ export class Timeline extends Printable {
   /** Holds the given pairs, which may be those of another multimap. O(pairs × log pairs). */
   constructor(entries?: Iterable<readonly [number, number]>) {
     super();
-    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -50,8 +49,8 @@ export class Timeline extends Printable {
   static fromColumns(keys: ArrayLike<number>, values: ArrayLike<number>): Timeline {
     const keyColumn = arrayLike(keys, "keys");
     const valueColumn = arrayLike(values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength("keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount("the length of values", valueColumn.length, length, length);
     const result = new Timeline();
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -149,14 +148,13 @@ export class Timeline extends Printable {
     if (id < 0) return;
     const { version } = store;
     const run = store.rows[id * KEY_ROW + RUN]!;
-    const held = store.keys[id]!;
     if (countIn(run) === LONG) return store.visitLong(id, visit);
     const { values, start, end } = store.cellsAt(id);
     for (let at = start; at < end; at++) {
       visit(values[at]!);
       if (store.version === version) continue;
       const stamp = stampOf(run, end - start);
-      return store.finishVisit(held, stamp, at + 1 - start, visit);
+      return store.finishVisit(key, stamp, at + 1 - start, visit);
     }
   }
 
@@ -201,7 +199,7 @@ export class Timeline extends Printable {
 
   /** Each key once. O(keys). */
   distinctKeys(): IterableIterator<number> {
-    return this.store.distinctKeys();
+    return new KeyIterator(this.store);
   }
 
   /** The pairs with `from <= key < to`, in order. O(log keys + answer). */
@@ -334,15 +332,6 @@ export class Timeline extends Printable {
 
 type SpanVisitor = (key: number, values: Readonly<Int32Array>, start: number, end: number) => void;
 
-/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
-let specimens: readonly object[] | undefined;
-
-function keepSpecimens(): void {
-  specimens = [];
-  const empty = new Timeline();
-  specimens = [empty, empty[Symbol.iterator](), empty.distinctKeys()];
-}
-
 function checkEntry(entry: readonly [number, number]): void {
   if (!isObject(entry)) throw new TypeError(mismatch("each entry", "a [key, value] pair", entry));
   if (!isNumber(entry[0])) refuseNumber(entry[0], "key");
@@ -378,7 +367,9 @@ function printed(multimap: Timeline, most: number): [number, object] {
   const groups = new Map<number, number[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -1034,8 +1025,9 @@ class KeyIndex extends KeyRows {
   override clear(): void {
     const used = this.keysUsed;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 
   override copyFrom(source: this): void {
@@ -1191,10 +1183,6 @@ class PairStore extends KeyOrder {
   forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
-  }
-
-  distinctKeys(): KeyIterator {
-    return new KeyIterator(this);
   }
 
   lentSpan(id: number): Span<Readonly<Int32Array>> {
@@ -1491,28 +1479,20 @@ class PairStore extends KeyOrder {
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
-    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
-    else this.repack(capacity);
-  }
-
-  extendPool(capacity: number): void {
-    const values = new Int32Array(capacity);
-    values.set(this.values);
-    this.values = values;
+    const capacity = Math.min(needed + room, MOST_CELLS);
+    this.repack(capacity);
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongValueRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1522,7 +1502,6 @@ class PairStore extends KeyOrder {
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1532,12 +1511,12 @@ class PairStore extends KeyOrder {
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
   }
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1784,7 +1763,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -1808,7 +1787,7 @@ function limitError(): RangeError {
 }
 
 function changedWhileIterating(): Error {
-  const advice = "Use removeIf, or `iteration: live` in a multimap's spec.";
+  const advice = "Use removeIf, or a multimap with `iteration: live`.";
   const message = `${NAME} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);
@@ -1830,10 +1809,10 @@ function isObject(item: unknown): boolean {
   return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
-function checkCount(what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  const expected = `an integer from 0 to ${MOST_ITEMS}`;
-  throw new RangeError(mismatch(what, expected, count));
+function checkCount(what: string, count: number, least = 0, most: number = MOST_ITEMS): void {
+  if (Number.isInteger(count) && count >= least && count <= most) return;
+  const type = least < most ? `an integer from ${least} to ${most}` : `${most}`;
+  throw new RangeError(mismatch(what, type, count));
 }
 
 /** Refuses a string too, which would be taken for its letters. */
@@ -1856,11 +1835,9 @@ type Span<Column> = {
 
 /** An array grows to take the values, and a typed array cannot. */
 function checkTarget(target: Target<unknown>, at: number, count: number): void {
-  const isIndex = Number.isInteger(at) && at >= 0;
-  if (!isIndex) throw new RangeError(mismatch("offset", "an index", at));
+  checkCount("offset", at, 0, Infinity);
   if (at + count <= target.length || Array.isArray(target)) return;
-  const cause = `do not fit a target of length ${target.length}`;
-  throw new RangeError(`${NAME}: ${count} values from offset ${at} ${cause}`);
+  checkCount("the length of target", target.length, at + count, Infinity);
 }
 
 function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
@@ -1871,25 +1848,14 @@ function arrayLike<T>(column: ArrayLike<T>, what: string): ArrayLike<T> {
   throw new TypeError(mismatch(what, "an array or a typed array", column));
 }
 
-function sameLength(what: string, lengths: number[]): number {
-  if (new Set(lengths).size === 1) return lengths[0]!;
-  const cause = `must have one length, but have ${lengths.join(", ")}`;
-  throw new RangeError(`${NAME}: the columns of ${what} ${cause}`);
-}
-
 function checkOffsets(offsets: ArrayLike<number>, keys: number, values: number): void {
   const { length } = arrayLike(offsets, "offsets");
-  if (length !== keys + 1) {
-    const type = `${keys + 1}, one more than that of keys`;
-    throw new RangeError(mismatch("the length of offsets", type, length));
-  }
+  checkCount("the length of offsets", length, keys + 1, keys + 1);
   for (let at = 0; at <= keys; at++) {
-    const offset = offsets[at]!;
-    const least = at === keys ? values : at === 0 ? 0 : offsets[at - 1]!;
-    const most = at === 0 ? 0 : values;
+    const least = at === keys ? values : at && offsets[at - 1]!;
+    const [offset, most] = [offsets[at]!, at && values];
     if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    const type = `in step with the others, which rise from 0 to ${values}`;
-    throw new RangeError(mismatch(`offsets[${at}]`, type, offset));
+    checkCount(`offsets[${at}]`, offset, least, most);
   }
 }
 
@@ -1904,12 +1870,6 @@ function iteratorBase(): new () => SelfIterable {
   const shared = Object.getPrototypeOf(builtIn) as object;
   Object.setPrototypeOf(Base.prototype, shared);
   return Base as new () => SelfIterable;
-}
-
-/** Has the start of some contents claim the count of the whole, for "... 900 more items". */
-function claiming(count: number, contents: object): object {
-  const field = Array.isArray(contents) ? "length" : "size";
-  return Object.defineProperty(contents, field, { value: count });
 }
 
 /** A base class that shows a size and contents in Node's `console.log`. */

@@ -16,14 +16,12 @@ import {
   checkNumbers,
   checkOffsets,
   checkTarget,
-  claiming,
   comparatorOf,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
   show,
 } from "./support/helpers.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, opaqueCodec } from "./support/json.js";
@@ -158,8 +156,8 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   ): TreeMultimap<K, V> {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new TreeMultimap<K, V>([], comparators);
     for (let index = 0; index < length; index++) {
       const key = keyColumn[index]!;
@@ -500,7 +498,9 @@ function printed<K, V>(multimap: TreeMultimap<K, V>, most: number): [number, obj
   const groups = new Map<K, V[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.
@@ -1736,7 +1736,7 @@ class PairStore<K, V>
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keysUsed >> 2);
-    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
+    const capacity = Math.min(needed + room, MOST_REFERENCES);
     const isTidy = this.poolGarbage <= this.poolUsed >> 3;
     if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
     else this.repack(capacity);
@@ -1751,13 +1751,13 @@ class PairStore<K, V>
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = blanks<V>(capacity);
-    const longRuns: LongValueRun<V>[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
       const run = Math.max(this.rows[id * KEY_ROW + RUN]!, 0);
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1767,7 +1767,6 @@ class PairStore<K, V>
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1777,13 +1776,13 @@ class PairStore<K, V>
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.extendPool(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_REFERENCES));
   }
 
   override clear(): void {
     super.clear();
     this.values.fill(NOTHING, 0, this.poolUsed);
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -2014,6 +2013,11 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
+function finish(hash: number): number {
+  hash = Math.imul(hash, 0x2c1b3c6d);
+  return hash ^ (hash >>> 16);
+}
+
 /** The slots of a tree's node. */
 const NODE = 32;
 
@@ -2057,7 +2061,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */

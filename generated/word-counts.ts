@@ -420,12 +420,9 @@ class ElementRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * ELEMENT_ROW + LOW_COUNT]!, -1);

@@ -16,16 +16,15 @@ import {
   type Span,
   type Target,
   arrayLike,
+  checkCount,
   checkIterable,
   checkOffsets,
   checkTarget,
-  claiming,
   isObject,
   iteratorBase,
   limitError,
   mismatch,
   printable,
-  sameLength,
 } from "./support/helpers.js";
 import { type InverseListMultimap, type InvertibleStore, inverseOf } from "./support/inverse.js";
 import { mapEntriesFromJSON, mapEntriesToJSON, numberCodec, stringCodec } from "./support/json.js";
@@ -165,8 +164,8 @@ export class WordIndex extends Printable implements ReadonlyListMultimap<string,
   static fromColumns(keys: ArrayLike<string>, values: ArrayLike<number>): WordIndex {
     const keyColumn = arrayLike(NAME, keys, "keys");
     const valueColumn = arrayLike(NAME, values, "values");
-    const lengths = [keyColumn.length, valueColumn.length];
-    const length = sameLength(NAME, "keys and values", lengths);
+    const { length } = keyColumn;
+    checkCount(NAME, "the length of values", valueColumn.length, length, length);
     const result = new WordIndex();
     result.store.reserve(length);
     for (let index = 0; index < length; index++) {
@@ -463,7 +462,9 @@ function printed(multimap: WordIndex, most: number): [number, object] {
   const groups = new Map<string, number[]>();
   const store = multimap["store"];
   store.forEachGroup((key, values) => groups.set(key, values), most);
-  return [store.size, claiming(store.keyCount, groups)];
+  // This has Node say how many more keys there are.
+  Object.defineProperty(groups, "size", { value: store.keyCount });
+  return [store.size, groups];
 }
 
 // The words of a row in `rows`, and their number.

@@ -11,7 +11,7 @@ export function limitError(name: string): RangeError {
 }
 
 export function changedWhileIterating(name: string): Error {
-  const advice = "Use removeIf, or `iteration: live` in a multimap's spec.";
+  const advice = "Use removeIf, or a multimap with `iteration: live`.";
   const message = `${name} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);
@@ -72,10 +72,16 @@ export function contentsOf(other: unknown): unknown {
   return typeof listed?.contentsToCompare === "function" ? listed.contentsToCompare() : other;
 }
 
-export function checkCount(name: string, what: string, count: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
-  const expected = `an integer from 0 to ${MOST_ITEMS}`;
-  throw new RangeError(mismatch(name, what, expected, count));
+export function checkCount(
+  name: string,
+  what: string,
+  count: number,
+  least = 0,
+  most: number = MOST_ITEMS,
+): void {
+  if (Number.isInteger(count) && count >= least && count <= most) return;
+  const type = least < most ? `an integer from ${least} to ${most}` : `${most}`;
+  throw new RangeError(mismatch(name, what, type, count));
 }
 
 /** Refuses a string too, which would be taken for its letters. */
@@ -126,11 +132,9 @@ export function checkTarget(
   at: number,
   count: number,
 ): void {
-  const isIndex = Number.isInteger(at) && at >= 0;
-  if (!isIndex) throw new RangeError(mismatch(name, "offset", "an index", at));
+  checkCount(name, "offset", at, 0, Infinity);
   if (at + count <= target.length || Array.isArray(target)) return;
-  const cause = `do not fit a target of length ${target.length}`;
-  throw new RangeError(`${name}: ${count} values from offset ${at} ${cause}`);
+  checkCount(name, "the length of target", target.length, at + count, Infinity);
 }
 
 /** A typed array would turn anything but a number into 0 or NaN. */
@@ -172,17 +176,12 @@ export function checkOffsets(
   values: number,
 ): void {
   const { length } = arrayLike(name, offsets, "offsets");
-  if (length !== keys + 1) {
-    const type = `${keys + 1}, one more than that of keys`;
-    throw new RangeError(mismatch(name, "the length of offsets", type, length));
-  }
+  checkCount(name, "the length of offsets", length, keys + 1, keys + 1);
   for (let at = 0; at <= keys; at++) {
-    const offset = offsets[at]!;
-    const least = at === keys ? values : at === 0 ? 0 : offsets[at - 1]!;
-    const most = at === 0 ? 0 : values;
+    const least = at === keys ? values : at && offsets[at - 1]!;
+    const [offset, most] = [offsets[at]!, at && values];
     if (Number.isInteger(offset) && offset >= least && offset <= most) continue;
-    const type = `in step with the others, which rise from 0 to ${values}`;
-    throw new RangeError(mismatch(name, `offsets[${at}]`, type, offset));
+    checkCount(name, `offsets[${at}]`, offset, least, most);
   }
 }
 

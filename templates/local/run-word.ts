@@ -1,6 +1,8 @@
 // The RUN word of a row: the count of its key's values (8 bits), their capacity (8 bits), a stamp
 // (13 bits), and a bit that keeps it above 0.
 
+import { finish } from "./hashing.js";
+
 /** The RUN word of a key that has no room yet. */
 export const EMPTY_RUN = 0x2000_0000;
 
@@ -26,5 +28,5 @@ export function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 export function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }

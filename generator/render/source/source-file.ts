@@ -10,6 +10,8 @@ export const SELF = "$self";
 interface FileContext {
   readonly name: string;
   readonly Self: string;
+  /** The class is one file, in which a little speed may give way to less code. */
+  readonly standsAlone: boolean;
   /** By each name in the kind's table of members: whether the class has it, and what it costs. */
   readonly has: Readonly<Record<string, boolean>>;
   readonly cost: Readonly<Record<string, string>>;
@@ -37,6 +39,7 @@ export class SourceFile {
     this.context = {
       name: spec.name,
       Self: SELF,
+      standsAlone: this.standsAlone,
       has: Object.fromEntries(table.map(({ name }) => [name, spec.members.includes(name)])),
       cost: Object.fromEntries(table.map(({ name, cost }) => [name, cost])),
     };

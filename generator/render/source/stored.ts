@@ -24,7 +24,7 @@ export interface Stored {
   /** Copies from these arrays to the class's own. */
   readonly moveToOwn: (from: string, to: string) => string;
   readonly release: (at: string) => string;
-  /** Statements that put its cells in locals, and the item that those make. */
+  /** Statements that put its cells in locals, and the item that those make: `key`, if that cannot change. */
   readonly hold: (at: string) => string;
   readonly held: () => string;
 }
@@ -36,6 +36,7 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
   const load = (at: string): string => type.decode(cells(at), true);
   const taken = new Set<string>();
   const held = places.map(({ column }) => claimIn(taken, camelCase(["held", ...column.path])));
+  const isSteady = type.columns.length === 1 && /^(number|string|bigint|boolean)$/.test(type.text);
   return {
     load,
     peek: (at) => type.decode(cells(at), false),
@@ -62,7 +63,8 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
     move: (from, to) => copyCells(places, [from, owner], [to, owner]),
     moveToOwn: (from, to) => copyCells(places, [from, owner], [to, "this."]),
     release: (at) => releaseCells(places, at, owner),
-    hold: (at) => lines(cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),
-    held: () => type.decode(held, false),
+    hold: (at) =>
+      lines(isSteady ? [] : cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),
+    held: () => (isSteady ? "key" : type.decode(held, false)),
   };
 }

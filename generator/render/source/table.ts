@@ -59,8 +59,7 @@ export interface Table {
   /** How many items its arrays have room for. Not for a table with rows. */
   readonly capacity: string;
   readonly holdsReferences: boolean;
-  /** The capacity that is still cheap to allocate, and the most that it may have. */
-  readonly smallest: number;
+  /** The most items that it may have room for. */
   readonly limit: string;
   readonly places: Readonly<Record<string, readonly Place[]>>;
   /** Its arrays as sections of a buffer, and statements that take them from a `SectionReader`. */
@@ -155,7 +154,6 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     stride,
     capacity: `this.${fields[0]?.name}.length`,
     holdsReferences: boxed.length > 0,
-    smallest: fields.every(({ storage }) => fitsWord(storage)) ? 16 : 8,
     limit: boxed.length > 0 ? "MOST_REFERENCES" : "MOST_CELLS",
     places: groups,
     sections: fields.map(sectionsOf).join(", "),

@@ -115,7 +115,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
       `{ ${comparing.map((one) => `${one}: () => 0`).join(", ")} }`,
       erased(generics),
     ),
-    specimens: spec.members
+    // They matter to loops over many views, and would weigh on a class that is meant to be short.
+    specimens: (file.standsAlone ? [] : spec.members)
       .flatMap((name) => (Object.hasOwn(SPECIMENS, name) ? SPECIMENS[name]! : []))
       .join(", "),
   });
