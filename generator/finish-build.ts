@@ -6,11 +6,9 @@ import { configJsonSchema } from "./project/config.js";
 import { fixedFormatter } from "./render/prettier.js";
 import { digestOf } from "./render/source/digest.js";
 import { modulesIn } from "./render/source/library.js";
-import {
-  PREPARED,
-  readSupportModule,
-  type SupportModule,
-} from "./render/source/support-modules.js";
+import type { SupportModule } from "./render/source/support-modules.js";
+import { readTemplate, writePrepared } from "./render/source/template-files.js";
+import { precompile, templateNames } from "./render/source/templates.js";
 import { supportStem } from "./render/support.js";
 import { specJsonSchema } from "./spec/index.js";
 import { scalars } from "./types/scalars/index.js";
@@ -25,14 +23,19 @@ for (const [file, schema] of Object.entries(schemas)) {
   writeFileSync(built(file), `${JSON.stringify(schema, null, 2)}\n`);
 }
 
-const formatter = await fixedFormatter();
-const prepared: Record<string, SupportModule> = {};
-for (const stem of modulesIn("support").map(supportStem)) {
-  const [module, file] = [readSupportModule(stem), `${stem}.ts`];
-  const { declarations } = digestOf(await formatter.format(file, module.source), stem);
-  prepared[stem] = { ...module, laidOut: { style: await formatter.styleOf(file), declarations } };
+for (const name of templateNames) {
+  const source = readTemplate(`${name}.hbs`);
+  writePrepared(`${name}.hbs`, source, precompile(name, source));
 }
-writeFileSync(PREPARED, JSON.stringify(prepared));
+
+const formatter = await fixedFormatter();
+for (const stem of modulesIn("support").map(supportStem)) {
+  const file = `${stem}.ts`;
+  const source = readTemplate(file);
+  const { declarations } = digestOf(await formatter.format(file, source), stem);
+  const laidOut = { style: await formatter.styleOf(file), declarations };
+  writePrepared(file, source, { ...digestOf(source, stem), laidOut } satisfies SupportModule);
+}
 
 buildSync({
   entryPoints: [built("contract/commonjs.js")],

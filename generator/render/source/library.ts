@@ -3,7 +3,7 @@
 
 import { readdirSync } from "node:fs";
 import type { Statement } from "@babel/types";
-import { readTemplate, TEMPLATES_FOLDER } from "./templates.js";
+import { readTemplate, TEMPLATES_FOLDER } from "./template-files.js";
 import { declaredBy } from "./tidy/free-names.js";
 import { statementsOf } from "./tidy/syntax.js";
 

@@ -1,13 +1,10 @@
-// The modules of `templates/support`. They are the same for every project, so the build parses them
-// and lays them out ahead of time, which would otherwise be most of a run.
+// The modules of `templates/support`.
 
-import { readFileSync } from "node:fs";
 import { digestOf, type Digest } from "./digest.js";
 import { modulesIn } from "./library.js";
-import { readTemplate } from "./templates.js";
+import { prepared } from "./template-files.js";
 
 export interface SupportModule extends Digest {
-  readonly source: string;
   /** Its declarations once more, as a formatter of that `style` writes them. */
   readonly laidOut?: { readonly style: unknown; readonly declarations: Digest["declarations"] };
 }
@@ -19,25 +16,14 @@ export interface SupportExport {
   readonly members: readonly string[];
 }
 
-/** Where the build keeps a `SupportModule` for each stem. */
-export const PREPARED: URL = new URL("../../support.json", import.meta.url);
-
-export function readSupportModule(stem: string): SupportModule {
-  const source = readTemplate(`${stem}.ts`);
-  return { source, ...digestOf(source, stem) };
-}
-
 let modules: Map<string, SupportModule> | undefined;
 
-/** By stem, such as "support/views". A template that was edited since the build is read anew. */
+/** By stem, such as "support/views". */
 export function supportModules(): ReadonlyMap<string, SupportModule> {
-  if (modules !== undefined) return modules;
-  const prepared = JSON.parse(readFileSync(PREPARED, "utf8")) as Record<string, SupportModule>;
-  return (modules = new Map(
+  return (modules ??= new Map(
     modulesIn("support").map((file) => {
       const stem = `support/${file}`;
-      const isCurrent = prepared[stem]?.source === readTemplate(`${stem}.ts`);
-      return [stem, isCurrent ? prepared[stem]! : readSupportModule(stem)];
+      return [stem, prepared(`${stem}.ts`, (source) => digestOf(source, stem))];
     }),
   ));
 }

@@ -1,26 +1,18 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import { runInThisContext } from "node:vm";
 import type HandlebarsModule from "handlebars";
+import { prepared, TEMPLATES_FOLDER } from "./template-files.js";
 
 // This build is one file, and keeps no source map of what it compiles.
 const Handlebars = createRequire(import.meta.url)(
   "handlebars/dist/handlebars.js",
 ) as typeof HandlebarsModule;
 
-export const TEMPLATES_FOLDER: string = fileURLToPath(
-  new URL("../../../templates/", import.meta.url),
-);
-
 /** What a template function gives when it has no code to write. Its line is then left out. */
 export const NO_CODE = "\0";
 
 const OPTIONS = { noEscape: true, strict: true, preventIndent: true };
-
-/** The text of a file below `templates`. */
-export function readTemplate(file: string): string {
-  return readFileSync(TEMPLATES_FOLDER + file, "utf8").replaceAll("\r\n", "\n");
-}
 
 const engine = Handlebars.create();
 
@@ -70,25 +62,36 @@ class NameChecker extends Handlebars.Visitor {
   }
 }
 
-/** A template that is read and compiled when it is first used. */
+/** The names of the templates: their paths below `templates`, with no extension. */
+export const templateNames: readonly string[] = readdirSync(TEMPLATES_FOLDER, {
+  recursive: true,
+  encoding: "utf8",
+})
+  .filter((file) => file.endsWith(".hbs"))
+  .map((file) => file.slice(0, -".hbs".length).replaceAll("\\", "/"));
+
+/** Code for the object that Handlebars runs a template from. */
+export function precompile(name: string, source: string): string {
+  const tree = engine.parseWithoutProcessing(source);
+  new NameChecker(name).accept(tree);
+  // Its types say that it gives the object.
+  return engine.precompile(tree, OPTIONS) as unknown as string;
+}
+
+/** A template that is read when it is first used. */
 function lazyTemplate(name: string): HandlebarsTemplateDelegate {
   let compiled: HandlebarsTemplateDelegate | undefined;
   return (context, options) => {
     if (compiled === undefined) {
-      const tree = engine.parseWithoutProcessing(readTemplate(`${name}.hbs`));
-      new NameChecker(name).accept(tree);
-      compiled = engine.compile(tree, OPTIONS);
+      const file = `${name}.hbs`;
+      const code = prepared(file, (source) => precompile(name, source));
+      compiled = engine.template(runInThisContext(`(${code})`, file) as TemplateSpecification);
     }
     return compiled(context, options);
   };
 }
 
-const templates = new Map(
-  readdirSync(TEMPLATES_FOLDER, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".hbs"))
-    .map((file) => file.slice(0, -".hbs".length).replaceAll("\\", "/"))
-    .map((name) => [name, lazyTemplate(name)]),
-);
+const templates = new Map(templateNames.map((name) => [name, lazyTemplate(name)]));
 for (const [name, template] of templates) engine.registerPartial(name, template);
 
 /** Fills in `templates/<name>.hbs`. */
