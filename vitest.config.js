@@ -1,10 +1,25 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+/** What `npm test` leaves to `npm run test:long`. */
+const long = [
+  // These need the packages of test/package.json, or install others.
+  "test/{bench,package,projects}/*.test.js",
+  "test/guest/guest.test.js",
+  // These take minutes.
+  "test/docs/pages.test.js",
+  "test/contract/{combinations,random-*}.test.js",
+];
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include, exclude: [...configDefaults.exclude, ...exclude] },
+});
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.{js,ts}"],
     maxWorkers: "100%",
     testTimeout: 240_000,
     hookTimeout: 300_000,
+    projects: [project("quick", ["test/**/*.test.{js,ts}"], long), project("long", long)],
   },
 });

@@ -4,6 +4,7 @@ import { expect } from "vitest";
 import { parse } from "yaml";
 import { readOptions } from "../bench/options.js";
 import { root } from "../cli/project.js";
+import { installLine } from "../package/pack.js";
 import { Reader } from "./reader.js";
 
 const { scripts, dependencies, devDependencies } = JSON.parse(
@@ -24,6 +25,11 @@ function checkScript(_reader, [, script]) {
 function checkLockfile() {
   const { packages } = JSON.parse(fs.readFileSync(`${root}package-lock.json`, "utf8"));
   expect(packages[""]).toMatchObject({ dependencies, devDependencies });
+}
+
+/** test/package and test/projects run the README's lines. */
+function checkInstall(_reader, { input: line, 1: client }) {
+  expect(line).toBe(installLine(client));
 }
 
 async function startServer(reader, [, args]) {
@@ -48,6 +54,7 @@ async function mustRun(reader, { input: line }) {
 /** The first that fits applies. */
 const COMMANDS = [
   [/^npm ci$/, checkLockfile],
+  [/^(p?npm) (?:install|add) /, checkInstall],
   [/^(?:npm run bench|node .*test\/bench\/main\.js)( .*)?$/, checkBench],
   [/^npm (start|test)$/, checkScript],
   [/^npm run (?:-s |--silent )?([\w:-]+)( .*)?$/, checkScript],

@@ -21,10 +21,9 @@ beforeAll(async () => {
 });
 
 it("publint and arethetypeswrong find nothing", async () => {
-  expect(await app.node([tool("publint"), "run", tarball, "--strict"])).toContain("All good");
-  expect(await app.node([tool("attw"), tarball, "--profile", "esm-only"])).toContain(
-    "monomap/contract",
-  );
+  const run = (...args) => app.must("npx", ["--no", "--", ...args], { cwd: `${root}test` });
+  expect(await run("publint", "run", tarball, "--strict")).toContain("All good");
+  expect(await run("attw", tarball, "--profile", "esm-only")).toContain("monomap/contract");
 });
 
 it("--version is monomap's own, and completion prints a script", async () => {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { Project, removeProjects, root } from "../cli/project.js";
 import { ownedBytes } from "../guest/host.js";
-import { pack } from "../package/pack.js";
+import { installLine, pack, repository } from "../package/pack.js";
 import { eslintConfig, scaffolds, workspace } from "./scaffolds.js";
 
 afterAll(removeProjects);
@@ -57,6 +57,12 @@ it("a pnpm workspace takes the output, with a type from another of its packages"
   await expect(app.sh(add)).rejects.toThrow("build it first");
   await top.sh("tsc -p packages/model");
   await app.sh(`${add} && tsc && monomap check && monomap verify Users --quick`);
+});
+
+it("pnpm installs from git with the README's line", { timeout: 600_000 }, async () => {
+  const project = projectIn(".", { "package.json": { private: true } }, new Project());
+  await project.sh(`REPOSITORY=${await repository()}; ${installLine("pnpm")}`);
+  expect(await project.sh("node_modules/.bin/monomap init")).toContain("wrote generated/index.cjs");
 });
 
 /** The whole catalogue, which has every kind, with no header. */
