@@ -167,7 +167,7 @@ export type Appearance = [
   count: number,
 ];
 
-declare abstract class InspectableClass {
+export declare abstract class InspectableClass {
   protected abstract appearance(): Appearance;
 }
 

@@ -165,7 +165,7 @@ export type Appearance = [
   count: number,
 ];
 
-declare abstract class InspectableClass {
+export declare abstract class InspectableClass {
   protected abstract appearance(): Appearance;
 }
 
