@@ -10,16 +10,14 @@ const long = [
   "test/contract/{combinations,random-*}.test.js",
 ];
 
-const project = (name, include, exclude = []) => ({
-  extends: true,
-  test: { name, include, exclude: [...configDefaults.exclude, ...exclude] },
-});
+const all = ["test/**/*.test.{js,ts}"];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
+    include: mode === "long" ? long : all,
+    exclude: [...configDefaults.exclude, ...(mode === "quick" ? long : [])],
     maxWorkers: "100%",
     testTimeout: 240_000,
     hookTimeout: 300_000,
-    projects: [project("quick", ["test/**/*.test.{js,ts}"], long), project("long", long)],
   },
-});
+}));

@@ -518,7 +518,7 @@ export function listRange<T>(
 
   function removeIf(test: (item: T) => boolean): boolean {
     const chosen = Array.from(iterate(), (item) => test(item));
-    const indexes = chosen.flatMap((isChosen, index) => (isChosen ? index : []));
+    const indexes = [...chosen.keys()].filter((index) => chosen[index]);
     // A few removals, or those near the front, cost less than a pass over the whole list.
     if (indexes.length > 16 && indexes.length * (from + length) > list.size()) {
       let index = -from;
