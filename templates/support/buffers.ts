@@ -33,24 +33,37 @@ function rotated(word: number, bits: number): number {
   return (word << bits) | (word >>> (32 - bits));
 }
 
-function intoLane(lane: number, word: number): number {
-  return Math.imul(rotated((lane + Math.imul(word, PRIME_2)) | 0, 13), PRIME_1);
+/** Takes words into the four lanes in turn. */
+function fillLanes(lanes: Int32Array, words: Int32Array, start: number, end: number): void {
+  const { imul } = Math;
+  for (let first = 0; first < 4; first += 2) {
+    let a = lanes[first]!;
+    let b = lanes[first + 1]!;
+    for (let at = start + first; at < end; at += 4) {
+      a = (a + imul(words[at]!, PRIME_2)) | 0;
+      b = (b + imul(words[at + 1]!, PRIME_2)) | 0;
+      a = imul((a << 13) | (a >>> 19), PRIME_1);
+      b = imul((b << 13) | (b >>> 19), PRIME_1);
+    }
+    lanes[first] = a;
+    lanes[first + 1] = b;
+  }
 }
 
 /** The xxHash32 of a buffer, with the seed 0 and with 0 in the place of the checksum. */
 function checksumOf(words: Int32Array): number {
-  let [a, b, c, d] = [(PRIME_1 + PRIME_2) | 0, PRIME_2, 0, -PRIME_1];
-  let at = 0;
-  for (; at + 4 <= words.length; at += 4) {
-    a = intoLane(a, words[at]!);
-    b = intoLane(b, at + 1 === CHECKSUM_AT ? 0 : words[at + 1]!);
-    c = intoLane(c, words[at + 2]!);
-    d = intoLane(d, words[at + 3]!);
-  }
-  let sum =
-    (rotated(a, 1) + rotated(b, 7) + rotated(c, 12) + rotated(d, 18) + words.byteLength) | 0;
-  for (; at < words.length; at++)
-    sum = Math.imul(rotated((sum + Math.imul(words[at]!, PRIME_3)) | 0, 17), PRIME_4);
+  const lanes = Int32Array.of(PRIME_1 + PRIME_2, PRIME_2, 0, -PRIME_1);
+  const header = words.slice(0, HEADER_BYTES / 4);
+  header[CHECKSUM_AT] = 0;
+  fillLanes(lanes, header, 0, header.length);
+  const end = words.length - (words.length % 4);
+  // A program opens a buffer once. The engine optimises many short calls sooner than one long one.
+  for (let at = header.length; at < end; at += 256)
+    fillLanes(lanes, words, at, Math.min(at + 256, end));
+  let sum = words.byteLength;
+  [1, 7, 12, 18].forEach((bits, lane) => (sum = (sum + rotated(lanes[lane]!, bits)) | 0));
+  for (const word of words.subarray(end))
+    sum = Math.imul(rotated((sum + Math.imul(word, PRIME_3)) | 0, 17), PRIME_4);
   sum = Math.imul(sum ^ (sum >>> 15), PRIME_2);
   sum = Math.imul(sum ^ (sum >>> 13), PRIME_3);
   return sum ^ (sum >>> 16);
@@ -169,9 +182,9 @@ export class SectionReader {
     const slots = this.next<Int32Array>(Int32Array);
     const mask = slots.length - 1;
     this.demand((slots.length & mask) === 0 && (mask < 0 || slots.includes(0)));
-    let highest = 0;
-    for (let at = 0; at <= mask; at++) highest = Math.max(highest, slots[at]! & mask);
-    this.demand(highest <= most);
+    let at = 0;
+    while (at <= mask && (slots[at]! & mask) <= most) at++;
+    this.demand(at > mask);
     return slots;
   }
 }
@@ -206,8 +219,9 @@ export class Sequences {
 
   constructor(reader: SectionReader, count: number) {
     const ends = (this.ends = reader.next<Uint32Array>(Uint32Array, count));
-    let total = 0;
-    for (let at = 0; at < ends.length; total = ends[at++]!) reader.demand(ends[at]! >= total);
+    let [at, total] = [0, 0];
+    while (at < ends.length && ends[at]! >= total) total = ends[at++]!;
+    reader.demand(at === ends.length);
     this.units =
       reader.lengths[reader.index] === total
         ? reader.next<Uint8Array>(Uint8Array)
@@ -220,6 +234,16 @@ export class Sequences {
 
   bytesAt(at: number): Uint8Array {
     return this.units.subarray(at === 0 ? 0 : this.ends[at - 1], this.ends[at]) as Uint8Array;
+  }
+
+  /** Compares without making a string. */
+  isText(at: number, text: string): boolean {
+    const { units } = this;
+    const start = at === 0 ? 0 : this.ends[at - 1]!;
+    if (this.ends[at] !== start + text.length) return false;
+    let index = 0;
+    while (index < text.length && units[start + index] === text.charCodeAt(index)) index++;
+    return index === text.length;
   }
 
   textAt(at: number): string {

@@ -89,6 +89,7 @@ interface KeyContext {
   readonly nextCapacity: string;
   readonly seed: string;
   readonly opens: boolean;
+  readonly isText: boolean;
 }
 
 function rowsTemplate({ lookup, recycled, removable }: KeyPlan): string {
@@ -131,6 +132,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
       : "this.nextKeyCapacity()",
     seed: plan.mutable ? "SEED" : "this.seed",
     opens,
+    isText: key.intrinsics.isText === true,
     inArrivalOrder: plan.order !== "tree" && request.ordersKeys !== true,
     ranked: plan.order === "ranked",
     renumbers: KEEPS_IDS[plan.lookup],

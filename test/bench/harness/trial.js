@@ -7,6 +7,7 @@
 //   input(data, collection, subject) optional; called before the clock starts
 //   run(subject, collection, input)  timed; returns a checksum
 //   builds                           `run` returns a collection instead, whose size is the checksum
+//   weighed                          optional; takes the place of `run` when memory is measured
 //   destroys                         the collection is of no use afterwards
 //   needs, against                   only for a subject with this member; a peer without it is
 //                                    timed on that other operation
@@ -80,7 +81,8 @@ export async function startTrial({ row, contender, folder, operations, tiny }) {
     const input = build.input(data, undefined, subject);
     const kept = [input];
     const before = liveBytes();
-    for (let i = 0; i < copies; i++) kept.push(build.run(subject, undefined, input));
+    for (let i = 0; i < copies; i++)
+      kept.push((build.weighed ?? build.run)(subject, undefined, input));
     return (liveBytes() - before) / ((kept.length - 1) * data.pairs);
   }
 

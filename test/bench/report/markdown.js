@@ -18,6 +18,7 @@ const HEADINGS = {
   programs: "Whole programs",
   ranges: "Ranges",
   bloom: "Bloom filters",
+  storage: "Stored data",
   targets: "Single operations",
   cliffs: "Cliffs",
   scaling: "Scaling",

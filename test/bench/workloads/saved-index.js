@@ -21,6 +21,8 @@ const operations = {
     steps: (data) => data.pairs,
     builds: true,
     run: (subject, _, saved) => subject.open(saved),
+    // An index that is read in place holds on to the file's bytes, so they count as its memory.
+    weighed: (subject, _, saved) => subject.open(saved.slice(0)),
   },
   hit: {
     input: (data) => data.asked,
