@@ -27,5 +27,6 @@ export * from "./support/utilities.js";
 export * from "./tile-cache.js";
 export * from "./timeline.js";
 export * from "./tree-multimap.js";
+export * from "./triples.js";
 export * from "./word-counts.js";
 export * from "./word-index.js";

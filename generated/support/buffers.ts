@@ -238,6 +238,16 @@ export class Sequences {
     return this.units.subarray(at === 0 ? 0 : this.ends[at - 1], this.ends[at]) as Uint8Array;
   }
 
+  /** Compares without making a string. */
+  isText(at: number, text: string): boolean {
+    const { units } = this;
+    const start = at === 0 ? 0 : this.ends[at - 1]!;
+    if (this.ends[at] !== start + text.length) return false;
+    let index = 0;
+    while (index < text.length && units[start + index] === text.charCodeAt(index)) index++;
+    return index === text.length;
+  }
+
   textAt(at: number): string {
     const { units } = this;
     const end = this.ends[at]!;

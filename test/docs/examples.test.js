@@ -69,6 +69,37 @@ test("search: the counts are those that a regular expression gives", async () =>
   expect(linesOf(await project.must("sh", command))).toEqual(expected);
 });
 
+test("triples: the answers are those that trying every fact against every pattern gives", async () => {
+  const word = fc.constantFrom("a", "b", "c", "d");
+  const term = fc.constantFrom("a", "b", "?x", "?y", "?z");
+  const drawn = fc.sample(fc.tuple(word, word, word), { seed: 1, numRuns: 40 });
+  const facts = [...new Set(drawn.map((fact) => fact.join(" ")))];
+  const project = new Project({ "facts.txt": drawn.map((fact) => `${fact.join(" ")}\n`).join("") });
+  // Each way to know some of the three, and then some joins.
+  const alone = Array.from({ length: 8 }, (_, known) => [
+    facts[0].split(" ").map((given, i) => (known & (1 << i) ? given : `?v${i}`)),
+  ]);
+  const pattern = fc.tuple(term, term, term);
+  const joins = fc.sample(fc.tuple(pattern, pattern), { seed: 1, numRuns: 4 });
+
+  for (const patterns of [...alone, ...joins]) {
+    const names = sorted(new Set(patterns.flat().filter((one) => one.startsWith("?"))));
+    const tries = names.reduce(
+      (rows, name) =>
+        rows.flatMap((row) => ["a", "b", "c", "d"].map((one) => ({ ...row, [name]: one }))),
+      [{}],
+    );
+    const expected = tries
+      .filter((row) =>
+        patterns.every((terms) => facts.includes(terms.map((one) => row[one] ?? one).join(" "))),
+      )
+      .map((row) => names.map((name) => `${name}=${row[name]}`).join(" ") || "yes");
+    const args = patterns.map((terms) => terms.join(" "));
+    const printed = await project.node([runner, "triples", "facts.txt", ...args]);
+    expect(linesOf(printed), args.join(", ")).toEqual(expected);
+  }
+});
+
 async function startRooms() {
   const { child, output } = new Project().start(process.execPath, [runner, "rooms"]);
   onTestFinished(() => child.kill());

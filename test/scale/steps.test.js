@@ -63,3 +63,18 @@ it("a linked set that has lost most of its pairs does not rehash at every few pu
   expect(multimap.size).toBe(20);
   expect(steps / COUNT).toBeLessThan(200);
 });
+
+it.each(["list", "set"])("the indexes of a %s count and find in O(1)", async (collection) => {
+  const indexes = { group: [0], owner: ["value"] };
+  const multimap = await multimapOf({ key: "[int32, int32]", collection, indexes });
+  repeat(COUNT, (id) => multimap.putAll([0, id], [7, 7, 8]));
+  const each = collection === "list" ? 2 : 1;
+  for (const [ask, answer] of [
+    [() => multimap.countByGroup(0), (each + 1) * COUNT],
+    [() => multimap.countByOwner(7), each * COUNT],
+    [() => multimap.hasByGroup(0), true],
+    [() => multimap.containsValue(9), false],
+  ]) {
+    expect(stepsOf(() => expect(ask()).toBe(answer))).toBeLessThan(50);
+  }
+});

@@ -7,7 +7,8 @@ import { Item } from "../script/item.js";
 import { among, iterator, list, spread, stream, visits } from "../script/terms.js";
 import { keepsProtocol, someOf } from "../views/operations.js";
 import { each, operations, type Operation } from "../views/view.js";
-import { indexArguments, indexMember } from "./model/generated.js";
+import { INDEX_READS, indexArguments, indexMember } from "./model/generated.js";
+import { visitsBy } from "./index-visits.js";
 import { allSpans, spansOf } from "./spans.js";
 import type { Pool, Subject } from "./subject.js";
 
@@ -116,8 +117,15 @@ function indexOperations(index: IndexSpec): Operation<Subject>[] {
     );
     return spoiled.length > 0 && choose([false, false, true]) ? choose(spoiled) : good;
   };
-  const reads = [indexMember("entries", index), indexMember("count", index)];
-  return operations(each(reads, args), each([indexMember("remove", index)], args));
+  const reads = INDEX_READS.map((prefix) => indexMember(prefix, index));
+  return operations<Subject>(
+    {
+      ...each(reads, args),
+      [indexMember("forEach", index)]: (self, subject, choose) =>
+        visitsBy(self, index, args(subject, choose)),
+    },
+    each([indexMember("remove", index)], args),
+  );
 }
 
 const generated = operations<Subject>(

@@ -29,6 +29,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
   const build = bigO(change + bisect === "" ? "pairs" : "pairs × log pairs");
   const lends = spec.mutability === "immutable" || (isList && spec.ordering !== "entries");
   const whole = "O(pairs)";
+  const scan = isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys");
   const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, cost: "O(bytes)" };
   return {
     from: { ...FACTORY, cost: build },
@@ -47,7 +48,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     isEmpty: { cost: "O(1)" },
     count: { cost: bigO(find) },
     containsKey: { cost: bigO(find) },
-    containsValue: { cost: isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys") },
+    containsValue: { cost: indexOfValues(spec) ? "O(1)" : scan },
     containsEntry: { cost: bigO(find, search) },
     firstValue: { cost: bigO(find, bisect) },
     valuesOf: { cost: visit },
@@ -97,14 +98,26 @@ function bufferedIn(spec: Unlisted<MultimapSpec>): ReturnType<typeof onlyIf> {
   return onlyIf(!compares, "a buffer cannot hold a comparator");
 }
 
+/** The index that answers `containsValue`. None does if a comparator says which values are equal. */
+export function indexOfValues({
+  indexes,
+  valueOrder,
+}: Unlisted<MultimapSpec>): IndexSpec | undefined {
+  if (valueOrder?.kind === "comparator") return undefined;
+  return indexes.find(({ parts }) => parts.length === 1 && parts[0] === "value");
+}
+
 function indexMembers(spec: Unlisted<MultimapSpec>, { name, parts }: IndexSpec): Rows {
   const Name = capitalize(name);
   const isSorted = spec.collection === "sorted-set" || spec.ordering === "sorted";
   const scans = parts.includes("value") && spec.collection === "list";
   const removal = isSorted ? "answer × log pairs" : "answer";
   return {
+    [`hasBy${Name}`]: { cost: "O(1)" },
+    [`countBy${Name}`]: { cost: "O(1)" },
+    [`keysBy${Name}`]: { cost: "O(answer)" },
     [`entriesBy${Name}`]: { cost: "O(answer)" },
-    [`countBy${Name}`]: { cost: "O(keys in the answer)" },
+    [`forEachBy${Name}`]: { needs: ["iteration"], cost: "O(answer)" },
     [`removeBy${Name}`]: {
       ...mutabilityOf(spec).mutable,
       needs: ONE_PAIR,

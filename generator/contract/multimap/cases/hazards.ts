@@ -45,7 +45,15 @@ function iterationCases(context: Context): Case[] {
     distinctKeys: m.call("distinctKeys"),
     entriesBetween: m.call("entriesBetween", byRanks[0], byRanks.at(-1)),
   };
-  const visitors = { forEach: [], forEachSpan: [], forEachValue: [keys.at(0)], removeIf: [] };
+  const first = { key: keys.at(0), value: values.at(0) };
+  const visitors: Record<string, unknown[]> = {
+    forEach: [],
+    forEachSpan: [],
+    forEachValue: [keys.at(0)],
+    removeIf: [],
+  };
+  for (const index of spec.indexes)
+    visitors[indexMember("forEach", index)] = indexArguments(index, first);
   const step = next(variable("iterator"));
   const opened = context.listed([...Object.values(iterators), iterator(m.call("get", keys.at(0)))]);
   const cases = [

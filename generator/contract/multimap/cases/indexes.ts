@@ -6,23 +6,24 @@ import { assign, list, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
 import { m } from "../../context.js";
 import type { Context, Entry } from "../context.js";
-import { indexArguments, indexMember } from "../model/generated.js";
+import { visitsBy } from "../index-visits.js";
+import { INDEX_READS, indexArguments, indexMember } from "../model/generated.js";
 
 export function indexCases(context: Context): Group {
   const { harness, spec, keys, values, mutable, put, remove } = context;
   if (spec.indexes.length === 0) return group("indexes", []);
   const queries = ([key, value]: Entry): Expr[] =>
-    spec.indexes.flatMap((index) =>
-      (["entries", "count"] as const).map((prefix) =>
-        m.call(indexMember(prefix, index), ...indexArguments(index, { key, value })),
-      ),
-    );
+    spec.indexes.flatMap((index) => {
+      const args = indexArguments(index, { key, value });
+      const reads = INDEX_READS.map((prefix) => m.call(indexMember(prefix, index), ...args));
+      return [...reads, visitsBy(m, index, args), m.call("containsValue", value)];
+    });
   const strays = spec.indexes.flatMap((index) => {
     const good = indexArguments(index, { key: keys.at(0), value: values.at(0) });
     const spoiled = good.flatMap((item, at) =>
       item.domain.strays.map((stray) => good.map((other, i) => (i === at ? stray : other))),
     );
-    return (["entries", "count", "remove"] as const).flatMap((prefix) =>
+    return [...INDEX_READS, "remove" as const].flatMap((prefix) =>
       spoiled.map((args) => m.call(indexMember(prefix, index), ...args).with({ unaudited: true })),
     );
   });

@@ -20,7 +20,13 @@ export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes
   readonly members?: readonly string[];
 }
 
-export function indexMember(prefix: "entries" | "count" | "remove", { name }: IndexSpec): string {
+/** The members of an index that change nothing, and take no callback. */
+export const INDEX_READS = ["has", "count", "keys", "entries"] as const;
+
+export function indexMember(
+  prefix: (typeof INDEX_READS)[number] | "forEach" | "remove",
+  { name }: IndexSpec,
+): string {
   return `${prefix}By${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }
 
@@ -49,8 +55,10 @@ export class GeneratedModel extends MultimapModel {
     this.table = table;
     this.shape = shape;
     this[AUDITED] = new TableAudit(table, shape, (self, pair) =>
-      shape.indexes.map((index) =>
-        self.call(indexMember("entries", index), ...indexArguments(index, pair)),
+      shape.indexes.flatMap((index) =>
+        (["entries", "count"] as const).map((prefix) =>
+          self.call(indexMember(prefix, index), ...indexArguments(index, pair)),
+        ),
       ),
     );
     for (const index of shape.indexes) this.addIndex(index);
@@ -134,6 +142,26 @@ export class GeneratedModel extends MultimapModel {
     Object.assign(this, {
       [indexMember("entries", index)]: (...args: unknown[]) =>
         inAnyOrder(find(args).map(({ key, value }) => [key, value])),
+      [indexMember("has", index)]: (...args: unknown[]) => find(args).length > 0,
+      [indexMember("keys", index)]: (...args: unknown[]) => {
+        const found = find(args);
+        const keys = this.table.groups().map(({ key }) => key);
+        return inAnyOrder(keys.filter((key) => found.some((pair) => same(pair.key, key))));
+      },
+      [indexMember("forEach", index)]: (...args: unknown[]) => {
+        const visit = args.pop() as (value: Item, key: Item) => void;
+        const check = watch(
+          pairBacking(
+            this.table,
+            () => this.table.all(),
+            (pair) => pair,
+          ),
+        );
+        for (const { key, value } of find(args)) {
+          visit(value, key);
+          check();
+        }
+      },
       [indexMember("count", index)]: (...args: unknown[]) => find(args).length,
       [indexMember("remove", index)]: (...args: unknown[]) => this.drop(find(args)).length,
     });

@@ -1,50 +1,26 @@
 import { planKeys } from "../../../plan/key-plan.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { planRuns } from "../../../plan/value-plan.js";
-import type { IndexSpec } from "../../../spec/spec.js";
+import { indexOfValues } from "../../../spec/members/multimap.js";
 import { camelCase, capitalize } from "../../../types/code.js";
-import { claimIn } from "../../../types/scope.js";
 import { tupleType } from "../../../types/tuple.js";
 import { addKeyIndex } from "../key-index.js";
 import { roleOf, roleOfType, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
+import { lines } from "../templates.js";
+import { describeIndexes, membersOf, type IndexMembers, type IndexParts } from "./index-parts.js";
 import { markingOf } from "./live.js";
 import { poolOf } from "./pool.js";
 import { addLongRun, addRuns } from "./runs.js";
 import type { StoreContext } from "./store.js";
 
-interface Roles {
-  readonly key: Role;
-  readonly value: Role;
-}
+export type { IndexMembers } from "./index-parts.js";
 
-/** What the public members of one index know. A *part* is what it files a pair under. */
-export interface IndexMembers {
-  readonly Name: string;
-  readonly about: string;
-  readonly part: Role;
-  /** The parameters of its public members, and the part that they make. */
-  readonly parameters: string;
-  readonly assembled: string;
-  readonly removalCost: string;
-}
-
-interface IndexParts extends IndexMembers {
-  readonly byValue: boolean;
-  readonly readsKey: boolean;
-  /** The part of the variables `key` and `value`. */
-  readonly projected: string;
-  readonly valueInPart: string;
-}
-
-interface Index extends IndexParts, StoreContext {
+interface Index extends IndexParts {
   readonly Class: string;
   readonly field: string;
-  /** With a list, where one key can have a value several times. */
-  readonly repeats: { readonly Class: string; readonly field: string } | false;
-  /** Equal pairs can be told apart. */
-  readonly spelled: boolean;
-  readonly keyOfPair: string;
+  /** It is by key, and hears of every pair so that it can count them. */
+  readonly tallies: boolean;
 }
 
 interface IndexedContext extends StoreContext {
@@ -52,16 +28,25 @@ interface IndexedContext extends StoreContext {
   readonly indexes: readonly Index[];
   readonly byValue: readonly Index[];
   readonly byKey: readonly Index[];
+  readonly tallied: readonly Index[];
   readonly pairsReadKey: boolean;
-  /** The fields that hold the indexes. */
+  readonly followsPairs: boolean;
+  /** Statements for after the key `id` has gained `value`. */
+  readonly gained: string;
+  /** The fields that hold the indexes and their repeats. */
   readonly parts: readonly string[];
   readonly removable: boolean;
   readonly dropsKeys: boolean;
   readonly used: string;
+  /** Equal pairs can be told apart. If not, those in a list need only be counted. */
+  readonly spelled: boolean;
+  readonly countsRepeats: boolean;
+  readonly keyOfPair: string;
+  readonly Visitor: string;
+  readonly walks: string;
+  /** Code for whether an index has `value`, if one is by the value alone. */
+  readonly hasValue: string | false;
 }
-
-const RESERVED_WORD =
-  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|arguments|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield|part|size)$/;
 
 /** Adds a subclass of the store with the indexes, each a set multimap from its part to key ids. */
 export function addIndexes(
@@ -70,22 +55,25 @@ export function addIndexes(
   context: StoreContext,
   Store: string,
 ): { Storage: string; indexes: readonly IndexMembers[] } {
-  if (spec.indexes.length === 0 || values.layout === "native") {
-    return { Storage: Store, indexes: spec.indexes.map((index) => describe(file, index, context)) };
+  const described = describeIndexes(file, spec, context);
+  if (described.length === 0 || values.layout === "native") {
+    return { Storage: Store, indexes: described.map((index) => membersOf(index, undefined)) };
   }
   const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
   const runs = planRuns(id.intrinsics, "set");
-  const role = {
-    isMain: false,
-    LongRun: addLongRun(file, id, runs, markingOf(false)),
-    Cells: "IdCells",
-  };
+  const role = { isMain: false, LongRun: addLongRun(file, id, runs, markingOf(false)), Cells: "IdCells" };
   const ofIds = { value: id, isList: false, sortedValues: false, sortedKeys: false, linked: false };
   file.classes.push(file.fill("values/cells/type", { ...poolOf(file, id), ...role, value: id }));
 
-  const indexes = spec.indexes.map((index): Index => {
-    const described = describe(file, index, context);
-    const { part, byValue } = described;
+  const { isList, linked, key, value } = context;
+  const repeats = ({ byValue }: IndexParts): boolean => byValue && isList;
+  // In any other index, each key id stands for one pair.
+  const needsCounts = (index: IndexParts): boolean =>
+    file.context.has[`countBy${index.Name}`]! && (!index.byValue || isList);
+
+  const classes = new Map<Role, string>();
+  const sharing = (part: Role): IndexParts[] => described.filter((index) => index.part === part);
+  for (const part of new Set(described.map((index) => index.part))) {
     const request = {
       Class: `${capitalize(camelCase([part.name]))}Keys`,
       keyPlan: planKeys(part.intrinsics, undefined, removable, true),
@@ -103,35 +91,57 @@ export function addIndexes(
         implements: "",
       },
     };
-    const about = `The ids of the keys that have a pair with each ${described.about}.`;
-    return {
-      ...context,
-      ...described,
-      Class: addRuns(file, request, runs, { ...role, about }),
-      field: file.scope.claim(camelCase(["by", part.name])),
-      repeats: byValue && context.isList && addRepeats(file, part, id),
-      spelled: context.value.intrinsics.spelled || context.spelling.argument !== "",
-      keyOfPair: context.linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
+    const abouts = sharing(part).map(({ about }) => about);
+    const index = {
+      counts: sharing(part).some(needsCounts),
+      Repeats: sharing(part).some(repeats) && addRepeats(file, part, id),
     };
-  });
+    const about = `The ids of the keys that have a pair with each ${abouts.join(", or each ")}.`;
+    classes.set(part, addRuns(file, request, runs, { ...role, about, index }));
+  }
+
+  const indexes = described.map((index): Index => ({
+    ...index,
+    Class: classes.get(index.part)!,
+    field: file.scope.claim(camelCase(["by", index.word])),
+    tallies: !index.byValue && needsCounts(index),
+  }));
   const byValue = indexes.filter((index) => index.byValue);
   const byKey = indexes.filter((index) => !index.byValue);
+  const tallied = indexes.filter((index) => index.tallies);
+  const ofValues = indexes.find((index) => index.spec === indexOfValues(spec));
+  const spelled = value.intrinsics.spelled || context.spelling.argument !== "";
   const Storage = file.addClass<IndexedContext>("values/indexed", "IndexedPairStore", {
     ...context,
     Base: Store,
     indexes,
     byValue,
     byKey,
+    tallied,
     pairsReadKey: byValue.some((index) => index.readsKey),
-    parts: indexes.flatMap(({ field, repeats }) => (repeats ? [field, repeats.field] : [field])),
+    followsPairs: byValue.length + tallied.length > 0,
+    gained: lines([
+      ...(tallied.length > 0 ? ["this.tallyPairs(id, 1);"] : []),
+      ...(byValue.length > 0 ? ["this.indexPair(id, value);"] : []),
+    ]),
+    parts: indexes.flatMap((index) => [
+      index.field,
+      ...(repeats(index) ? [`${index.field}.repeats`] : []),
+    ]),
     removable,
     dropsKeys: removable && byKey.length > 0,
     used: removable ? "keysUsed" : "keyCount",
+    spelled,
+    countsRepeats: isList && !spelled,
+    keyOfPair: linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
+    Visitor: `(value: ${value.type}, key: ${key.type}) => void`,
+    walks: "forEachId(part: Part, visit: (id: number) => void): void",
+    hasValue: ofValues !== undefined && `this.hasBy(this.${ofValues.field}, value)`,
   });
-  return { Storage, indexes };
+  return { Storage, indexes: indexes.map((index) => membersOf(index, index.field)) };
 }
 
-function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; field: string } {
+function addRepeats(file: SourceFile, part: Role, id: Role): string {
   const name = `${part.name} repeat`;
   const type = tupleType([
     { label: "part", type: { ...part.intrinsics, text: part.type } },
@@ -144,39 +154,8 @@ function addRepeats(file: SourceFile, part: Role, id: Role): { Class: string; fi
     words: ["COUNT"],
     growsPlainly: true,
   });
-  const Class = file.addClass("values/indexed/repeats", capitalize(camelCase([`${name}s`])), {
+  return file.addClass("values/indexed/repeats", capitalize(camelCase([`${name}s`])), {
     ...index,
     generics: key.generics,
   });
-  return { Class, field: file.scope.claim(camelCase([`${name}s`])) };
-}
-
-function describe(file: SourceFile, { name, parts }: IndexSpec, { key, value }: Roles): IndexParts {
-  const taken = new Set<string>();
-  const sources = parts.map((which) => {
-    const field =
-      which === "value"
-        ? { name: which, type: { ...value.intrinsics, text: value.type }, read: () => which }
-        : key.intrinsics.parts![which]!;
-    const plain = /^[a-z][A-Za-z\d]*$/.test(field.name) && !RESERVED_WORD.test(field.name);
-    const label =
-      plain && !/^(is|check)[A-Z]/.test(field.name) ? field.name : camelCase(["key", field.name]);
-    return { label: claimIn(taken, label), type: field.type, projected: field.read("key") };
-  });
-  const isTuple = sources.length > 1;
-  const assemble = (items: readonly string[]): string =>
-    isTuple ? `[${items.join(", ")}] as const` : items[0]!;
-  const word = /^[A-Za-z]/.test(name) ? name : `index ${name}`;
-  return {
-    Name: capitalize(name),
-    removalCost: file.context.cost[`removeBy${capitalize(name)}`]!,
-    about: sources.map(({ label }) => label).join(" and "),
-    part: roleOfType(file, `${word} part`, isTuple ? tupleType(sources) : sources[0]!.type),
-    byValue: parts.includes("value"),
-    readsKey: parts.some((which) => which !== "value"),
-    parameters: sources.map(({ label, type }) => `${label}: ${type.text}`).join(", "),
-    assembled: assemble(sources.map(({ label }) => label)),
-    projected: assemble(sources.map(({ projected }) => projected)),
-    valueInPart: isTuple ? `part[${parts.indexOf("value")}]` : "part",
-  };
 }

@@ -12,9 +12,8 @@ interface NativeRole {
   readonly Group: string;
   /** The class that finds a key's group, unless a native `Map` does. */
   readonly Directory: string | false;
-  /** The store from each value to its keys, if there is an index, and the names of the indexes. */
+  /** The store from each value to its keys, if there is an index. */
   readonly Index: string | false;
-  readonly indexes: readonly string[];
 }
 
 interface NativeContext extends StoreContext, NativeRole {
@@ -53,7 +52,6 @@ export function addNative(
       Group: `${key.arrayType} | LargeSet<${key.type}>`,
       Directory: false,
       Index: false,
-      indexes: [],
     });
   return addGroups(file, Class, context, plan, {
     isMain: true,
@@ -61,7 +59,6 @@ export function addNative(
     Group,
     Directory: !plan.mapsKeys && addDirectory(file, context, keyPlan, Group),
     Index,
-    indexes,
   });
 }
 

@@ -64,6 +64,8 @@ export interface RunsRole {
   readonly LongRun: string;
   /** The name of the type that says where a key's values lie. */
   readonly Cells: string;
+  /** An index may count the pairs of each part, and have a class for the repeats in a list. */
+  readonly index?: { readonly counts: boolean; readonly Repeats: string | false };
 }
 
 interface RunsContext extends StoreContext, KeyIndex, Pool, AccessContext, RunsRole {
@@ -80,7 +82,7 @@ export function addRuns(
   role: RunsRole,
 ): string {
   const { key, value, isList } = context;
-  const words = ["RUN", "START"];
+  const words = ["RUN", "START", ...(role.index?.counts ? ["PAIRS"] : [])];
   const pool = poolOf(file, value, { marks: context.marks });
   return file.addClass<RunsContext>(isList ? "values/lists" : "values/sets", Class, {
     ...context,
