@@ -874,15 +874,18 @@ class PairStore
 
   override open(reader: SectionReader): void {
     super.open(reader);
-    let longest = 0;
-    for (let id = 0; id < this.keyCount; id++) {
-      reader.demand(this.countAt(id) > 0);
-      longest = Math.max(longest, this.countAt(id));
+    let [id, size, longest] = [0, 0, 0];
+    for (; id < this.keyCount; id++) {
+      const end = this.rows[id * KEY_ROW + END]!;
+      if (end <= size) break;
+      longest = Math.max(longest, end - size);
+      size = end;
     }
-    this.size = this.firstPosition(this.keyCount);
-    this.values = reader.next<Int32Array>(Int32Array, this.size);
+    reader.demand(id === this.keyCount);
+    this.size = size;
+    this.values = reader.next<Int32Array>(Int32Array, size);
     this.pairSeed = reader.nextWord();
-    this.pairSlots = reader.nextSlots(this.size);
+    this.pairSlots = reader.nextSlots(size);
     reader.demand(longest <= MOST_SHORT_VALUES || this.pairSlots.length > 0);
   }
 

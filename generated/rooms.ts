@@ -189,7 +189,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     return this.store.containsKey(key);
   }
 
-  /** Whether any key has `value`. O(keys). */
+  /** Whether any key has `value`. O(1). */
   containsValue(value: number): boolean {
     return this.store.containsValue(value);
   }
@@ -309,26 +309,53 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     return copy;
   }
 
-  /** The pairs with this value, in a new array and in no promised order. O(answer). */
-  entriesBySocket(value: number): [string, number][] {
-    const part = value;
-    if (!isSocketPart(part)) return [];
-    return this.store.entriesBySocket(part);
+  /** Whether any pair has this value. O(1). */
+  hasBySocket(value: number): boolean {
+    if (!isSocketPart(value)) return false;
+    return this.store.hasBy(this.store.bySocket, value);
   }
 
-  /** The number of pairs with this value. O(keys in the answer). */
+  /** The number of pairs with this value. O(1). */
   countBySocket(value: number): number {
-    const part = value;
-    if (!isSocketPart(part)) return 0;
-    return this.store.countBySocket(part);
+    if (!isSocketPart(value)) return 0;
+    return this.store.countBy(this.store.bySocket, value);
+  }
+
+  /**
+   * The distinct keys that have a pair with this value, in a new array and in no promised order.
+   * O(answer).
+   */
+  keysBySocket(value: number): string[] {
+    if (!isSocketPart(value)) return [];
+    return this.store.keysBy(this.store.bySocket, value);
+  }
+
+  /** The pairs with this value, in a new array and in no promised order. O(answer). */
+  entriesBySocket(value: number): [string, number][] {
+    if (!isSocketPart(value)) return [];
+    const entries: [string, number][] = [];
+    this.store.visitByValue(this.store.bySocket, value, value, (found, owner) =>
+      entries.push([owner, found]),
+    );
+    return entries;
+  }
+
+  /** Calls `visit` with each pair that has this value, in no promised order. O(answer). */
+  forEachBySocket(value: number, visit: (value: number, key: string) => void): void {
+    if (!isSocketPart(value)) return;
+    this.store.visitByValue(
+      this.store.bySocket,
+      value,
+      value,
+      this.store.guarded(this.store.bySocket, visit),
+    );
   }
 
   /** Removes the pairs with this value, and gives their number. O(answer). */
   removeBySocket(value: number): number {
-    const part = value;
+    if (!isSocketPart(value)) return 0;
     const { size } = this.store;
-    if (!isSocketPart(part)) return 0;
-    this.store.removeBySocket(part);
+    this.store.removeByValue(this.store.bySocket, value, value);
     return size - this.store.size;
   }
 
@@ -2048,6 +2075,16 @@ class SocketPartKeys extends SocketPartIndex {
     return countIn(this.rows[id * SOCKET_PART_ROW + RUN]!) === LONG;
   }
 
+  firstPosition(id: number): number {
+    return this.isLong(id) ? this.longRun(id).first() : 0;
+  }
+
+  nextPosition(id: number, position: number): number {
+    const count = countIn(this.rows[id * SOCKET_PART_ROW + RUN]!);
+    if (count === LONG) return this.longRun(id).next(position);
+    return position + 1 < count ? position + 1 : -1;
+  }
+
   valueAt(id: number, position: number): number {
     if (this.isLong(id)) return this.longRun(id).at(position);
     const { values, start } = this.cellsAt(id);
@@ -2064,23 +2101,35 @@ class SocketPartKeys extends SocketPartIndex {
     }
   }
 
-  /** The ids filed under `key`, in a new array. */
-  idsOf(key: number): number[] {
+  /** The ids filed under `part`, in a new array. */
+  idsOf(part: number): number[] {
     const ids: number[] = [];
-    const id = this.find(key);
+    const id = this.find(part);
     if (id >= 0) this.copyAt(id, ids, 0);
     return ids;
   }
 
-  add(key: number, value: number): boolean {
-    const id = this.find(key);
-    return id < 0 ? this.addFirst(key, value) >= 0 : this.addTo(id, value);
+  forEachId(part: number, visit: (keyId: number) => void): void {
+    const id = this.find(part);
+    for (let at = id < 0 ? -1 : this.firstPosition(id); at >= 0; at = this.nextPosition(id, at))
+      visit(this.valueAt(id, at));
   }
 
-  /** Removes a pair that is known to be there. */
-  delete(key: number, value: number): void {
-    const id = this.find(key);
-    this.removeValue(id, this.positionOf(id, value));
+  pairsOf(part: number): number {
+    const id = this.find(part);
+    return id < 0 ? 0 : this.countAt(id);
+  }
+
+  file(part: number, keyId: number): void {
+    const id = this.find(part);
+    if (id < 0) this.addFirst(part, keyId);
+    else this.addTo(id, keyId);
+  }
+
+  /** Undoes `file`. */
+  unfile(part: number, keyId: number): void {
+    const id = this.find(part);
+    this.removeValue(id, this.positionOf(id, keyId));
     if (this.countAt(id) === 0) this.dropKey(id);
   }
 
@@ -2309,37 +2358,68 @@ class SocketPartKeys extends SocketPartIndex {
  * that have it.
  */
 class IndexedPairStore extends PairStore {
-  bySocketPart = new SocketPartKeys();
+  bySocket = new SocketPartKeys();
   /** An index failed to grow. All are then left alone, and filled anew by the next query. */
   isStale = false;
 
-  entriesBySocket(part: number): [string, number][] {
+  /** Brings the indexes up to date, and tells whether there is anything to find. */
+  isReady(): boolean {
     if (this.isStale) this.indexAll();
-    const entries: [string, number][] = [];
-    const value = part;
-    for (const id of this.bySocketPart.idsOf(part)) {
-      const position = this.positionOf(id, value);
-      entries.push([this.keyAt(id), this.valueAt(id, position)]);
-    }
-    return entries;
+    return this.size > 0;
   }
 
-  countBySocket(part: number): number {
-    if (this.isStale) this.indexAll();
-    const id = this.bySocketPart.find(part);
-    return id < 0 ? 0 : this.bySocketPart.countAt(id);
+  hasBy<Part>(index: { pairsOf(part: Part): number }, part: Part): boolean {
+    return this.countBy(index, part) > 0;
   }
 
-  removeBySocket(part: number): void {
-    if (this.isStale) this.indexAll();
-    const value = part;
-    for (const id of this.bySocketPart.idsOf(part)) {
+  countBy<Part>(index: { pairsOf(part: Part): number }, part: Part): number {
+    return this.isReady() ? index.pairsOf(part) : 0;
+  }
+
+  idsBy<Part>(index: { idsOf(part: Part): number[] }, part: Part): number[] {
+    return this.isReady() ? index.idsOf(part) : [];
+  }
+
+  keysBy<Part>(index: { idsOf(part: Part): number[] }, part: Part): string[] {
+    return this.idsBy(index, part).map((id) => this.keyAt(id));
+  }
+
+  /** Makes a visit fail fast. Replacing a value in a list changes only the index. */
+  guarded(
+    index: { version: number },
+    visit: (value: number, key: string) => void,
+  ): (value: number, key: string) => void {
+    const [version, ofIndex] = [this.version, this.isReady() && index.version];
+    return (value, key) => {
+      visit(value, key);
+      if (this.version !== version || index.version !== ofIndex) throw changedWhileIterating(NAME);
+    };
+  }
+
+  visitByValue<Part>(
+    index: { forEachId(part: Part, visit: (id: number) => void): void },
+    part: Part,
+    value: number,
+    visit: (value: number, key: string) => void,
+  ): void {
+    if (!this.isReady()) return;
+    index.forEachId(part, (id) => {
+      visit(keepValue(value), this.keyAt(id));
+    });
+  }
+
+  removeByValue<Part>(index: { idsOf(part: Part): number[] }, part: Part, value: number): void {
+    for (const id of this.idsBy(index, part)) {
       this.deleteAt(id, this.positionOf(id, value));
     }
   }
 
+  override containsValue(value: number): boolean {
+    return isInt32(value) ? this.hasBy(this.bySocket, value) : false;
+  }
+
   indexAll(): void {
-    this.bySocketPart.clear();
+    this.bySocket.clear();
     this.isStale = false;
     for (let id = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
@@ -2356,13 +2436,13 @@ class IndexedPairStore extends PairStore {
   indexPair(id: number, value: number): void {
     if (this.isStale) return;
     this.isStale = true;
-    this.bySocketPart.add(value, id);
+    this.bySocket.file(value, id);
     this.isStale = false;
   }
 
   unindexPair(id: number, value: number): void {
     if (this.isStale) return;
-    this.bySocketPart.delete(value, id);
+    this.bySocket.unfile(value, id);
   }
 
   override addFirst(key: string, value: number): number {
@@ -2373,8 +2453,9 @@ class IndexedPairStore extends PairStore {
 
   override addTo(id: number, value: number): boolean {
     const isAdded = super.addTo(id, value);
-    if (isAdded) this.indexPair(id, value);
-    return isAdded;
+    if (!isAdded) return false;
+    this.indexPair(id, value);
+    return true;
   }
 
   override removeValue(id: number, position: number): void {
@@ -2414,13 +2495,13 @@ class IndexedPairStore extends PairStore {
 
   override trim(): void {
     super.trim();
-    this.bySocketPart.trim();
+    this.bySocket.trim();
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.isStale = source.isStale;
-    this.bySocketPart.copyFrom(source.bySocketPart);
+    this.bySocket.copyFrom(source.bySocket);
   }
 }
 
@@ -2483,6 +2564,10 @@ const SHAPE: Shape<string, number> = {
 };
 
 const MOST_SHORT_IDS = 64;
+
+function keepValue(value: number): number {
+  return value + 0;
+}
 
 function isSocketPart(item: number): boolean {
   return typeof item === "number" && (item | 0) === item;

@@ -233,12 +233,9 @@ class ValueRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * VALUE_ROW + LIVE]!, -1);
@@ -743,28 +740,20 @@ class PairStore extends KeyIndex {
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keyCount >> 2);
-    const capacity = Math.min(Math.max(needed + room, 8), MOST_REFERENCES);
-    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
-    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
-    else this.repack(capacity);
-  }
-
-  extendPool(capacity: number): void {
-    const values = blanks<string>(capacity);
-    copyItems(this.values, values);
-    this.values = values;
+    const capacity = Math.min(needed + room, MOST_REFERENCES);
+    this.repack(capacity);
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = blanks<string>(capacity);
-    const longRuns: LongValueRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keyCount; id++) {
       const run = this.rows[id * KEY_ROW + RUN]!;
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -774,7 +763,6 @@ class PairStore extends KeyIndex {
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -804,12 +792,9 @@ class IdRows {
     return this.nextKey(-1);
   }
 
-  nextKey(id: number): number {
-    return ++id < this.keysUsed && this.isLive(id) ? id : this.skipHoles(id);
-  }
-
   /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  skipHoles(from: number): number {
+  nextKey(last: number): number {
+    const from = last + 1;
     let id = from;
     while (id < this.keysUsed && !this.isLive(id))
       id -= Math.min(this.rows[id * ID_ROW + LIVE]!, -1);
@@ -1195,28 +1180,20 @@ class StringPartKeys extends StringPartIndex {
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keyCount >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
-    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
-    else this.repack(capacity);
-  }
-
-  extendPool(capacity: number): void {
-    const values = new Int32Array(capacity);
-    values.set(this.values);
-    this.values = values;
+    const capacity = Math.min(needed + room, MOST_CELLS);
+    this.repack(capacity);
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongIdRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keyCount; id++) {
       const run = this.rows[id * STRING_PART_ROW + RUN]!;
       const start = this.rows[id * STRING_PART_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1226,7 +1203,6 @@ class StringPartKeys extends StringPartIndex {
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1234,7 +1210,7 @@ class StringPartKeys extends StringPartIndex {
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1348,8 +1324,9 @@ class StringStringPartIndex extends StringStringPartRows {
   override clear(): void {
     const used = this.keyCount;
     super.clear();
-    if (used > 0 && this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
+    if (used === 0) return;
+    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
+    else this.slots.fill(0);
   }
 }
 
@@ -1525,28 +1502,20 @@ class StringStringPartKeys extends StringStringPartIndex {
     // Repacking visits every key, so the room that it leaves grows with the keys too.
     const step = needed < 512 ? 3 * needed : needed >> 1;
     const room = Math.max(step, this.keyCount >> 2);
-    const capacity = Math.min(Math.max(needed + room, 16), MOST_CELLS);
-    const isTidy = this.poolGarbage <= this.poolUsed >> 3;
-    if (isTidy && this.poolUsed + cells <= capacity) this.extendPool(capacity);
-    else this.repack(capacity);
-  }
-
-  extendPool(capacity: number): void {
-    const values = new Int32Array(capacity);
-    values.set(this.values);
-    this.values = values;
+    const capacity = Math.min(needed + room, MOST_CELLS);
+    this.repack(capacity);
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
-    const longRuns: LongIdRun[] = [];
+    const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keyCount; id++) {
       const run = this.rows[id * STRING_STRING_PART_ROW + RUN]!;
       const start = this.rows[id * STRING_STRING_PART_ROW + START]!;
       if (countIn(run) === LONG) {
-        this.setRun(id, longRuns.push(this.longRuns[start]!) - 1, LONG, LONG);
+        this.adoptLong(id, longRuns[start]!);
       } else if (capacityIn(run) > 1) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
@@ -1556,7 +1525,6 @@ class StringStringPartKeys extends StringStringPartIndex {
       }
     }
     this.values = values;
-    this.longRuns = longRuns;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1564,7 +1532,7 @@ class StringStringPartKeys extends StringStringPartIndex {
 
   override clear(): void {
     super.clear();
-    this.longRuns.length = 0;
+    this.longRuns = [];
     this.poolUsed = this.poolGarbage = this.size = 0;
     this.version++;
   }
@@ -1861,7 +1829,7 @@ function stamped(run: number, step: number): number {
 
 /** Changes with a key's values: a removal shows in the stamp, and the rest in the count. */
 function stampOf(run: number, count: number): number {
-  return (Math.imul(run >> 16, 0x2c1b3c6d) + count) & 0x3fffffff;
+  return (finish(run >> 16) + count) & 0x3fffffff;
 }
 
 /** What a cell holds once it has let go of its item. */
@@ -1887,10 +1855,6 @@ function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
   return items;
 }
 
-function copyItems<T>(from: readonly T[], to: T[]): void {
-  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
-}
-
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
 
@@ -1900,7 +1864,7 @@ function limitError(): RangeError {
 }
 
 function changedWhileIterating(): Error {
-  const advice = "Use removeIf, or `iteration: live` in a multimap's spec.";
+  const advice = "Use removeIf, or a multimap with `iteration: live`.";
   const message = `${NAME} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);

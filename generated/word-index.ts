@@ -561,7 +561,7 @@ class KeyIndex extends KeyRows {
       if (slot === 0) return -1;
       if (((slot ^ hash) & ~mask) !== 0) continue;
       const id = (slot & mask) - 1;
-      if (key === (this.keysInBuffer?.textAt(id) ?? this.keys[id]!)) return id;
+      if (this.keysInBuffer!.isText(id, key)) return id;
     }
   }
 
@@ -763,11 +763,15 @@ class PairStore
 
   override open(reader: SectionReader): void {
     super.open(reader);
-    for (let id = 0; id < this.keyCount; id++) {
-      reader.demand(this.countAt(id) > 0);
+    let [id, size] = [0, 0];
+    for (; id < this.keyCount; id++) {
+      const end = this.rows[id * KEY_ROW + END]!;
+      if (end <= size) break;
+      size = end;
     }
-    this.size = this.firstPosition(this.keyCount);
-    this.values = reader.next<Int32Array>(Int32Array, this.size);
+    reader.demand(id === this.keyCount);
+    this.size = size;
+    this.values = reader.next<Int32Array>(Int32Array, size);
   }
 
   /** The id of a key that has not been checked, or -1. */

@@ -44,7 +44,8 @@ describe.each([
           present.delete(pair);
         } else if (choice < 4) {
           multimap.removeAll([group, id]);
-          for (const other of present) if (other.startsWith(`${group},${id},`)) present.delete(other);
+          for (const other of present)
+            if (other.startsWith(`${group},${id},`)) present.delete(other);
         } else if (choice < 5) multimap.trimToSize();
         else for (let more = 0; more < 5; more++) put(below(2), below(200), below(4));
       }

@@ -14,7 +14,12 @@ const SPECS = Object.entries({
   SharedSpelled: { ...triples("caseless"), ordering: "entries", api: "core" },
   SharedFrozen: { ...triples("'a' | 'b' | 'c' | 'd'"), mutability: "immutable", api: "core" },
   Uncounted: { ...triples("int32"), members: ["put", "remove", "countByP", "hasByS", "keysByO"] },
-  Dated: { key: "[int32, int8]", value: "Date", indexes: { at: ["value"], both: [1, "value"] }, api: "core" },
+  Dated: {
+    key: "[int32, int8]",
+    value: "Date",
+    indexes: { at: ["value"], both: [1, "value"] },
+    api: "core",
+  },
   OnlyKeys: { key: "[int32, int8]", value: "V", indexes: { first: [0] }, api: "core" },
   Native: { key: "string", value: "V", collection: "set", ...byValue, api: "core" },
   Compared: {
@@ -49,7 +54,10 @@ it("five indexes of two shapes are two classes", () => {
 
 it("a visit may reuse the object that was asked for", () => {
   const dated = new workshop.library.Dated([1, 2].map((id) => [[id, 0], new Date(5)]));
-  for (const ask of [(...rest) => dated.forEachByAt(...rest), (...rest) => dated.forEachByBoth(0, ...rest)]) {
+  for (const ask of [
+    (...rest) => dated.forEachByAt(...rest),
+    (...rest) => dated.forEachByBoth(0, ...rest),
+  ]) {
     const [scratch, seen] = [new Date(5), []];
     ask(scratch, (date) => scratch.setTime(seen.push(Number(date))));
     expect(seen).toEqual([5, 5]);

@@ -61,7 +61,11 @@ export function addIndexes(
   }
   const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
   const runs = planRuns(id.intrinsics, "set");
-  const role = { isMain: false, LongRun: addLongRun(file, id, runs, markingOf(false)), Cells: "IdCells" };
+  const role = {
+    isMain: false,
+    LongRun: addLongRun(file, id, runs, markingOf(false)),
+    Cells: "IdCells",
+  };
   const ofIds = { value: id, isList: false, sortedValues: false, sortedKeys: false, linked: false };
   file.classes.push(file.fill("values/cells/type", { ...poolOf(file, id), ...role, value: id }));
 
