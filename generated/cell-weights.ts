@@ -59,9 +59,8 @@ export class CellWeights extends Printable implements Map<Key, number> {
   }
 
   /** The name of the class. */
-  get [Symbol.toStringTag](): string {
-    return "CellWeights";
-  }
+  // Not a getter, with which lodash would share the map between an object and its deep copy.
+  readonly [Symbol.toStringTag]: string = "CellWeights";
 
   /** The number of keys. O(1). */
   get size(): number {

@@ -753,7 +753,8 @@ class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly groups: Iterator<[K, Group<V>]>;
   key: K = NOTHING;
-  values: readonly V[] = NO_ITEMS;
+  values: Group<V> = NO_ITEMS;
+  rest: Iterator<V> | undefined = undefined;
   at = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
@@ -768,7 +769,9 @@ class PairIterator<K, V> extends BuiltInIterator {
   next(): IteratorResult<[K, V]> {
     if (this.store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     const done = this.version < 0 || (this.at === this.values.length && !this.enter());
-    const value = done ? undefined : [this.key, this.values[this.at++]];
+    const { key, values, rest } = this;
+    const at = this.at++;
+    const value = done ? undefined : [key, rest ? rest.next().value : (values as unknown[])[at]];
     return { done, value } as IteratorResult<[K, V]>;
   }
 
@@ -778,7 +781,9 @@ class PairIterator<K, V> extends BuiltInIterator {
       this.version = -1;
     } else {
       this.key = entry.value[0];
-      ({ values: this.values, start: this.at } = this.store.cellsAt(entry.value[1]));
+      const values = (this.values = entry.value[1]);
+      this.rest = Array.isArray(values) ? undefined : values.values();
+      this.at = 0;
     }
     return !entry.done;
   }

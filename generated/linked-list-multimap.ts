@@ -905,7 +905,8 @@ class PairStore<K, V>
    * New ids cost a pass over every pair, so a rebuild that changes them leaves room to pay for it.
    */
   override nextKeyCapacity(): number {
-    const spread = this.keysUsed > this.keyCount ? Math.min(this.size >> 3, MOST_ITEMS - 1) : 0;
+    const spread =
+      this.keysUsed > this.keyCount ? Math.min(this.pairsUsed >> 3, MOST_ITEMS - 1) : 0;
     return Math.max(super.nextKeyCapacity(), capacityAfter(NAME, spread));
   }
 

@@ -467,13 +467,11 @@ class KeyIndex<V> extends KeyRows<V> {
     }
   }
 
-  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
+  /** A few keys are taken out one by one, so that the cost follows what was in the slots. */
   override clear(): void {
-    const used = this.keysUsed;
+    if (this.slots.length <= 64 * this.keysUsed) this.slots.fill(0);
+    else for (let id = 0; id < this.keysUsed; id++) if (this.isLive(id)) this.unplace(id);
     super.clear();
-    if (used === 0) return;
-    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else this.slots.fill(0);
   }
 }
 

@@ -1079,8 +1079,9 @@ class KeyOrder extends KeyIndex {
   }
 
   override clear(): void {
-    super.clear();
+    // First, since the index may rebuild as it clears.
     this.tree.clear();
+    super.clear();
   }
 
   override trim(): void {

@@ -1179,8 +1179,9 @@ class KeyOrder<K> extends KeyRows<K> {
   }
 
   override clear(): void {
-    super.clear();
+    // First, since the index may rebuild as it clears.
     this.tree.clear();
+    super.clear();
   }
 
   override trim(): void {

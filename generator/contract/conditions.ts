@@ -17,7 +17,7 @@ import type { Case } from "./suite.js";
 /** Gives what `use` gives for an instance from `build`. */
 type Condition = (build: () => unknown, use: (instance: unknown) => string[]) => string[];
 
-function textOf(value: unknown): string {
+export function textOf(value: unknown): string {
   if (isReference(value) || isTypedArray(value) || !isIterable(value)) return fingerprint(value);
   return `[${drain(value).map(textOf).join(", ")}]`;
 }

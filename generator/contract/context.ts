@@ -88,6 +88,7 @@ export abstract class ClassContext<S extends Spec = Spec> {
           object === parts.model ||
           object instanceof Class ||
           auditOf(object)?.isView === false,
+        isLive: "iteration" in spec && spec.iteration === "live",
         probes: (name) => (this.has("iterator") ? [] : this.probes(name)),
       },
       target.seed,

@@ -52,6 +52,15 @@ export const FEATURE_SPECS = Object.entries({
   Spelled: { key: "[caseless, uint8]", value: "int8", ordering: "entries" },
   SmallKeys: { key: "uint8", value: { constructor: "string" }, ordering: "entries" },
   Flags: { key: "boolean", value: '"only"', collection: "set" },
+  LiveList: { key: "int32", value: "int32", iteration: "live" },
+  LiveSorted: { key: "User", value: "string", ...sorted, iteration: "live" },
+  LiveEntries: {
+    key: "string",
+    value: "V",
+    collection: "linked-set",
+    ordering: "entries",
+    iteration: "live",
+  },
   CoreList: { key: "int32", value: "uint64", api: "core" },
   CoreLinked: {
     key: "bytes",

@@ -172,6 +172,10 @@ const multimapsOf = (type) =>
         valueOrder:
           combination.collection === "sorted-set" ? orderOf(value) : fc.constant(undefined),
         indexes: indexesOf(key),
+        iteration:
+          combination.mutability === "mutable"
+            ? fc.constantFrom(undefined, undefined, "live")
+            : fc.constant(undefined),
       })
       .map((options) => ({ key: key.text, value: value.text, ...combination, ...options })),
   );

@@ -12,6 +12,9 @@ const { programOf } = load("./dist/render/program.js");
 const isList = (item) => Array.isArray(item) || ArrayBuffer.isView(item);
 const between = ({ length }, start = 0, end = length) => Math.max(end - start, 0);
 
+const scanned = (list, [item, start]) =>
+  between(list, start, list.indexOf(item, start) + 1 || undefined);
+
 /** How many items each bulk method touches. */
 const BULK = {
   fill: (list, [, start, end]) => between(list, start, end),
@@ -19,8 +22,8 @@ const BULK = {
   slice: (list, [start, end]) => between(list, start, end < 0 ? list.length + end : end),
   splice: (list, [start]) => between(list, start),
   set: (_, [source]) => source.length,
-  indexOf: (list) => list.length,
-  includes: (list) => list.length,
+  indexOf: scanned,
+  includes: scanned,
 };
 
 const meter = (globalThis.$meter = {

@@ -5,6 +5,7 @@ export const layouts = {
   "hash and list": { collection: "list" },
   "hash and set": { collection: "set" },
   "tree and sorted set": { collection: "sorted-set", ordering: "sorted" },
+  "live set": { collection: "linked-set", iteration: "live" },
   "linked list": { collection: "list", ordering: "entries" },
   "linked set": { collection: "set", ordering: "entries" },
 };

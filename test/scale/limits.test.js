@@ -39,3 +39,17 @@ it("refuses the value past its limit, and stays whole", async () => {
   ]);
   expect(multimap.put(2, 7)).toBe(true);
 });
+
+it("inverts more distinct values than a Map can hold", async () => {
+  const Class = await classOf({ mutability: "immutable", api: "full" });
+  const values = new Int32Array(2 ** 24 + 1).map((_, i) => i);
+  const inverse = Class.fromColumns(
+    values.map((i) => i & 3),
+    values,
+  ).inverse();
+  expect([inverse.keyCount, inverse.valuesOf(2 ** 24), inverse.valuesOf(7)]).toEqual([
+    2 ** 24 + 1,
+    [0],
+    [3],
+  ]);
+});

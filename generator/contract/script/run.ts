@@ -2,7 +2,7 @@
 
 import { isComposite, isReference, isTypedArray, scribble, show } from "../samples/values.js";
 import { describe, drain, isIterable, matches, Refusal, UNSPECIFIED } from "./expectation.js";
-import { evaluate, type Expr, type Side } from "./expr.js";
+import { evaluate, print, type Expr, type Side } from "./expr.js";
 import { under, UNLISTED, type Listing } from "./listing.js";
 import { UnsetVariable, variable } from "./terms.js";
 
@@ -12,6 +12,8 @@ export type Script = readonly Expr[];
 export interface Scopes extends Listing {
   readonly real: ReadonlyMap<string, unknown>;
   readonly model: ReadonlyMap<string, unknown>;
+  /** With `iteration: live`. The models' walks fail fast, so a script ends where one would. */
+  readonly isLive: boolean;
   /** What an audit also asks of the instance in a variable, where it cannot be iterated. */
   probes(name: string): Script;
 }
@@ -76,6 +78,12 @@ function showResult(value: unknown): string {
   } catch (error) {
     return `an iterable that throws ${String(error)}`;
   }
+}
+
+/** The callback of the class's own `removeIf` may change nothing, whatever the spec says. */
+function endsWalk(step: Expr, { value }: Outcome): boolean {
+  const failsFast = value instanceof Refusal && value.names.includes("ConcurrentModificationError");
+  return failsFast && !step.form.claimed && !print(step).startsWith("m.removeIf(");
 }
 
 class Run {
@@ -170,6 +178,7 @@ class Run {
     const resumes = step.form.interruptAt ? collections.map(([, each]) => each.checkpoint?.()) : [];
     const expected = this.attempt(step, this.model);
     if (expected.value === UNSPECIFIED) return changes() === changesBefore ? undefined : "lost";
+    if (this.scopes.isLive && endsWalk(step, expected)) return "lost";
     const actual = this.onClass(step);
     if (actual === LEFT_OUT) return step.form.claimed ? undefined : "lost";
     if (this.interruptAt === 0) return this.compare(step, expected, actual);

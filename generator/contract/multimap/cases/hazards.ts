@@ -23,6 +23,7 @@ import { changesOf } from "../changes.js";
 import { m } from "../../context.js";
 import type { Context } from "../context.js";
 import { indexArguments, indexMember } from "../model/generated.js";
+import { liveCases } from "./live.js";
 import { reallocationCases } from "./reallocation.js";
 
 function iterationCases(context: Context): Case[] {
@@ -179,6 +180,7 @@ function throwingCases(context: Context): Case[] {
 export function hazardCases(context: Context): Group {
   return group("overlapping calls", [
     ...iterationCases(context),
+    ...(context.spec.iteration === "live" ? liveCases(context) : []),
     ...(context.has("get") && context.spec.collection === "list" ? listCases(context) : []),
     ...selfReferenceCases(context),
     ...throwingCases(context),
