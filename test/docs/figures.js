@@ -24,6 +24,13 @@ export function checkTemplate(_reader, { text }) {
   transformSync(`function sample() {\n${body}}`, { loader: "ts" });
 }
 
+/** A picture of a layout names its template, which has each word that the picture capitalises. */
+export function checkPicture(_reader, { text }) {
+  const [file, ...picture] = text.split("\n");
+  const template = fs.readFileSync(root + file, "utf8");
+  for (const word of picture.join().match(/\b[A-Z]{3,}\b/g) ?? []) expect(template).toContain(word);
+}
+
 /** A listing of an output folder names what the catalogue's has. */
 export function checkTree(_reader, { text }) {
   const listed = text.match(/(?<=^ {2})[\w.-]+/gm);
