@@ -635,14 +635,6 @@ class PairStore<K, V>
     }
   }
 
-  /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
-    for (const [key, group] of this.groups.entries()) {
-      if (most-- <= 0) return;
-      visit(key, Array.isArray(group) ? group.slice() : group.items.slice(group.start));
-    }
-  }
-
   iterate(key: K): ValueIterator<K, V> {
     return new ValueIterator(this, key, this.idOf(key));
   }
@@ -653,6 +645,14 @@ class PairStore<K, V>
 
   distinctKeys(): KeyIterator<K, V> {
     return new KeyIterator(this);
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (const [key, group] of this.groups.entries()) {
+      if (most-- <= 0) return;
+      visit(key, Array.isArray(group) ? group.slice() : group.items.slice(group.start));
+    }
   }
 
   get shape(): Shape<K, V> {

@@ -638,14 +638,6 @@ class PairStore<K, V>
     }
   }
 
-  /** `visit` must change nothing. */
-  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
-    for (const [key, group] of this.groups.entries()) {
-      if (most-- <= 0) return;
-      visit(key, Array.isArray(group) ? group.slice() : [...group.values()]);
-    }
-  }
-
   iterate(key: K): ValueIterator<K, V> {
     return new ValueIterator(this, key, this.idOf(key));
   }
@@ -656,6 +648,14 @@ class PairStore<K, V>
 
   distinctKeys(): KeyIterator<K, V> {
     return new KeyIterator(this);
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
+    for (const [key, group] of this.groups.entries()) {
+      if (most-- <= 0) return;
+      visit(key, Array.isArray(group) ? group.slice() : [...group.values()]);
+    }
   }
 
   get shape(): Shape<K, V> {

@@ -650,14 +650,6 @@ class PairStore
     }
   }
 
-  /** `visit` must change nothing. */
-  forEachGroup(visit: (key: string, values: string[]) => void, most = Infinity): void {
-    for (const [key, group] of this.groups.entries()) {
-      if (most-- <= 0) return;
-      visit(key, Array.isArray(group) ? group.slice() : group.items.slice(group.start));
-    }
-  }
-
   iterate(key: string): ValueIterator {
     return new ValueIterator(this, key, this.idOf(key));
   }
@@ -668,6 +660,14 @@ class PairStore
 
   distinctKeys(): KeyIterator {
     return new KeyIterator(this);
+  }
+
+  /** `visit` must change nothing. */
+  forEachGroup(visit: (key: string, values: string[]) => void, most = Infinity): void {
+    for (const [key, group] of this.groups.entries()) {
+      if (most-- <= 0) return;
+      visit(key, Array.isArray(group) ? group.slice() : group.items.slice(group.start));
+    }
   }
 
   get shape(): Shape<string, string> {

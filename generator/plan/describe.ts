@@ -44,6 +44,7 @@ export function describeValues(plan: ValuePlan): string[] {
     case "appended":
       return ["The values of a key lie side by side in one pool."];
     case "native":
+      if (plan.onlySets) return ["The values of a key are a Set."];
       return [
         discipline === "list"
           ? "The values of a key are a plain array."
@@ -83,8 +84,8 @@ export function describeStart({ startsSmall }: MultimapPlan): string[] {
     : [];
 }
 
-export function describeWalks({ isLive }: MultimapPlan): string[] {
-  return isLive ? [LIVE] : [];
+export function describeWalks({ isLive, values }: MultimapPlan): string[] {
+  return isLive && values.layout !== "native" ? [LIVE] : [];
 }
 
 export function describeLayout(plan: MultimapPlan): string[] {

@@ -11,6 +11,10 @@ const WORD = 4;
 /** An array and the header of its elements. */
 const ARRAY_BYTES = 48;
 
+/** A `Set` with the object that wraps it, and one of its entries with its share of the buckets. */
+const SET_BYTES = 150;
+const SET_ITEM_BYTES = 20;
+
 /** A native Map takes three pointers an entry and half a pointer of bucket. `text` takes that at most. */
 const LOOKUP_BYTES: Record<Lookup, number> = {
   direct: WORD,
@@ -51,7 +55,8 @@ function pairSlotBytes({ discipline }: ValuePlan, valuesPerKey: number): number 
 /** A live multimap has a mark for each key, and for each value that is not sorted. */
 export function bytesPerPair(plan: MultimapPlan, valuesPerKey: number): number {
   const marks = 1 / valuesPerKey + (plan.values.discipline === "sorted" ? 0 : 1);
-  return bytesOfLayout(plan, valuesPerKey) + (plan.isLive ? 2 * WORD * marks : 0);
+  const hasMarks = plan.isLive && plan.values.layout !== "native";
+  return bytesOfLayout(plan, valuesPerKey) + (hasMarks ? 2 * WORD * marks : 0);
 }
 
 function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {
@@ -61,6 +66,7 @@ function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: numbe
     case "appended":
       return shared(2) + columnBytes(value);
     case "native":
+      if (values.onlySets) return (LOOKUP_BYTES.native + SET_BYTES) / valuesPerKey + SET_ITEM_BYTES;
       return (
         (values.mapsKeys ? LOOKUP_BYTES.native / valuesPerKey : shared(3)) +
         ARRAY_BYTES / valuesPerKey +

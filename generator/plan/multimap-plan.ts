@@ -60,8 +60,12 @@ function planValues(spec: MultimapSpec, needs: ReadonlySet<Need>, isLive: boolea
     return { layout: "packed", discipline, shortLimit: shortLimitOf(type, discipline) };
   }
   if (spec.ordering === "entries") return planLinked(type, discipline);
-  // A live walk finds its place by the marks beside the values, which only the pool has room for.
-  if (isLive) return { ...planRuns(type, discipline), inline: false };
+  if (isLive) {
+    // The iterators of a `Set` are live. Any other walk needs marks beside the values.
+    const isNative = type.native && factsOf(spec.key).native && spec.keyOrder === undefined;
+    if (!isNative || discipline !== "set") return { ...planRuns(type, discipline), inline: false };
+    return { layout: "native", discipline, shifts: true, mapsKeys: true, onlySets: true };
+  }
   const needsOnly = (met: readonly Need[]): boolean =>
     [...needs].every((need) => met.includes(need));
   if (type.native && spec.keyOrder === undefined && discipline !== "sorted") {

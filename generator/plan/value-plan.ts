@@ -25,6 +25,8 @@ export interface NativePlan {
   readonly mapsKeys: boolean;
   /** Single values can be removed. */
   readonly shifts: boolean;
+  /** Even a few values are in a `Set`. */
+  readonly onlySets?: boolean;
 }
 
 export interface RunsPlan {

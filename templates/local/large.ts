@@ -31,6 +31,12 @@ export class LargeMap<K, V> {
     if (!this.map.delete(key)) this.rest?.delete(key);
   }
 
+  clear(): void {
+    this.map.clear();
+    this.rest?.clear();
+    this.rest = undefined;
+  }
+
   keys(): IterableIterator<K> {
     return this.rest ? chain(this.map.keys(), this.rest.keys()) : this.map.keys();
   }
@@ -91,6 +97,14 @@ export class LargeSet<T> {
       Object.assign(this, this.rest, { removals: this.removals });
     }
     return true;
+  }
+
+  clear(): void {
+    this.items.clear();
+    this.rest?.clear();
+    this.removals += this.length;
+    this.length = 0;
+    this.rest = this.head = undefined;
   }
 
   first(): T {

@@ -49,7 +49,7 @@ export function addNative(
     addGroups(file, "KeysByValue", swapped, plan, {
       isMain: false,
       about: "The index: the same pairs the other way round.",
-      Group: `${key.arrayType} | LargeSet<${key.type}>`,
+      Group: `${context.live ? "" : `${key.arrayType} | `}LargeSet<${key.type}>`,
       Directory: false,
       Index: false,
     });
@@ -98,7 +98,7 @@ function addGroups(
     ...context,
     ...role,
     Long,
-    copiesToRemove: stamps && shifts,
+    copiesToRemove: stamps && shifts && !context.live,
     countsKeys: role.isMain && role.Directory === false,
     hasSerials: isList && context.implements.includes("ListStore"),
     stored,
@@ -108,9 +108,11 @@ function addGroups(
     holdsNaN: type.equals(["a"], ["b"]) !== "a === b",
     mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",
     copyOf: (group) =>
-      Long
-        ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`
-        : `${group}.slice()`,
+      context.live
+        ? copyOfLong(group)
+        : Long
+          ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`
+          : `${group}.slice()`,
     copyOfLong,
     stampOf: (group) => (Long ? `stampOfGroup(${group})` : `${group}.length`),
   });
