@@ -57,7 +57,7 @@ class Reached {
     if (name !== undefined) return this.follow(name);
     this.isWhole = true;
     const passedOn = this.source.passedOn.flatMap(({ from, names }) =>
-      names.map((exported) => this.needFrom(from, exported)),
+      names ? names.map((exported) => this.needFrom(from, exported)) : this.stemOf(from),
     );
     return [...passedOn, ...this.keepEach(({ isExported }) => isExported)];
   }
@@ -114,7 +114,11 @@ class Reached {
   }
 
   private needFrom(specifier: string, name: string): Need {
-    return needOf(path.posix.join(path.posix.dirname(this.stem), specifier), name);
+    return needOf(this.stemOf(specifier), name);
+  }
+
+  private stemOf(specifier: string): string {
+    return path.posix.join(path.posix.dirname(this.stem), specifier);
   }
 }
 

@@ -1,7 +1,7 @@
 // The views of a generated table. A *line* is a row or a column. A cell has a *place* among the rows
 // and another among the columns. A removal changes no place, and other changes may.
 
-import { contentsOf, readOnly } from "./helpers.js";
+import { contentsOf, type Equatable, readOnly } from "./helpers.js";
 import {
   backingById,
   type IdIndex,
@@ -21,13 +21,7 @@ import {
   type Order,
   type SortedKeyStore,
 } from "./sorted-views.js";
-import type {
-  Equatable,
-  MapView,
-  RemovableCollection,
-  RemovableSet,
-  SortedMapView,
-} from "./types.js";
+import type { MapView, RemovableCollection, RemovableSet, SortedMapView } from "./types.js";
 import {
   BackedCollection,
   type BackedMap,
@@ -317,10 +311,6 @@ class WalkedSortedMap<K, C> extends BackedSortedMap<K, C> {
   constructor(keys: AbstractSortedSet<K>, lookup: Lookup<K, C>, entries: () => Iteration<[K, C]>) {
     super(keys, lookup);
     this.entries = entries;
-  }
-
-  override values(): Iteration<C> {
-    return map(this.entries(), ([, value]) => value);
   }
 }
 

@@ -22,8 +22,8 @@ export interface Digest {
   readonly opening: string;
   /** Here and in `passedOn`, `from` has no extension. */
   readonly imports: readonly Import[];
-  /** What it exports from other modules: each `statement` up to its specifier. */
-  readonly passedOn: readonly { statement: string; from: string; names: readonly string[] }[];
+  /** What it exports from other modules: each `statement` up to its specifier. No `names` means all. */
+  readonly passedOn: readonly { statement: string; from: string; names?: readonly string[] }[];
   readonly declarations: readonly Declaration[];
 }
 
@@ -49,10 +49,13 @@ function importedBy(statement: Statement): Import[] {
 }
 
 function passedOnBy(statement: Statement, text: string): Digest["passedOn"] {
-  if (statement.type !== "ExportNamedDeclaration" || !statement.source) return [];
-  const { source, specifiers, start } = statement;
-  const names = specifiers.flatMap((one) => ("local" in one ? one.local.name : []));
-  return [{ statement: text.slice(start!, source.start!), from: targetOf(source), names }];
+  if (statement.type === "ImportDeclaration" || !("source" in statement) || !statement.source)
+    return [];
+  const { source, start } = statement;
+  const whole = { statement: text.slice(start!, source.start!), from: targetOf(source) };
+  if (statement.type !== "ExportNamedDeclaration") return [whole];
+  const names = statement.specifiers.flatMap((one) => ("local" in one ? one.local.name : []));
+  return [{ ...whole, names }];
 }
 
 function declarationOf(statement: Statement, text: string): Declaration {
