@@ -984,7 +984,7 @@ function plainZero<T>(item: T): T {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Items extends Record<"slice", () => unknown>> = ReturnType<Items["slice"]>;
+type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;

@@ -1510,7 +1510,7 @@ function isArray(item: unknown): boolean {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Items extends Record<"slice", () => unknown>> = ReturnType<Items["slice"]>;
+type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
 
 /** The RUN word of a key that has no room yet. */
 const EMPTY_RUN = 0x2000_0000;

@@ -33,21 +33,12 @@ export function cannotReplace(name: string): TypeError {
 export function checkNumber(name: string, role: string, number: number, most: number): void {
   if (Number.isInteger(number) && number >= 0 && number <= most) return;
   const cause = most < 0 ? "the list is empty" : `it must be an integer from 0 to ${most}`;
-  throw new RangeError(`${name}: ${role} is ${describe(number)}, but ${cause}`);
+  throw new RangeError(`${name}: ${role} is ${show(number)}, but ${cause}`);
 }
 
 /** An item's text, short enough for a message. */
 export function clipped(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}
-
-/** A few words for anything at all, without running any of its code. */
-export function describe(item: unknown): string {
-  if (typeof item === "string") return JSON.stringify(clipped(item));
-  if (typeof item === "bigint") return `${item}n`;
-  if (typeof item === "function") return "a function";
-  if (Array.isArray(item)) return `an array of ${item.length}`;
-  return typeof item === "object" && item !== null ? "an object" : String(item);
 }
 
 export function mismatch(name: string, what: string, type: string, item: unknown): string {
@@ -115,6 +106,15 @@ export function comparatorOf<T extends object, Field extends keyof T & string>(
   return comparators![field];
 }
 
+/** Any iterable but a string, which would be taken letter by letter. */
+export type Items<T> = Iterable<T> & object;
+
+/** Compared by content, with views from any generated folder. Equal views have equal hash codes. */
+export interface Equatable {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
 /** An array or a typed array. */
 export type Target<T> = { [index: number]: T; readonly length: number };
 
@@ -138,10 +138,11 @@ export function checkTarget(
 }
 
 /** A typed array would turn anything but a number into 0 or NaN. */
-export function checkNumbers(name: string, target: object, values: readonly unknown[]): void {
-  for (const value of ArrayBuffer.isView(target) ? values : []) {
+export function checkNumbers(name: string, to: object, all: unknown[]): void {
+  for (const value of ArrayBuffer.isView(to) ? all : []) {
     if (/^(number|bigint|boolean)$/.test(typeof value)) continue;
-    throw new TypeError(mismatch(name, "each value for a typed array", "a number", value));
+    const what = "each value for a typed array";
+    throw new TypeError(mismatch(name, what, "a number", value));
   }
 }
 

@@ -54,7 +54,7 @@ export function inverseOf<K, V>(
   return inverse;
 }
 
-class Inverse<K, V> extends DerivedMultimap<V, K> {
+class Inverse<K, V> extends DerivedMultimap<V, K, Derivation<V, K>> {
   private readonly original: object;
   private readonly groups: Groups<K, V>;
 
@@ -99,7 +99,7 @@ function derivationOf<K, V>(groups: Groups<K, V>): Derivation<V, K> {
     label: shape.name,
     size: () => store.size,
     keyCount: () => groups.count,
-    keys: (filed) => map(range(0, groups.count), (group) => valueOf(group, filed)),
+    keys: () => map(range(0, groups.count), (group) => valueOf(group, true)),
     pairs(filed) {
       let group = 0;
       return map(range(0, store.size), (index): [V, K] => {

@@ -2,7 +2,7 @@
 
 // How items print, hash, and go to JSON and back. A *codec* does all of that for one type.
 
-import { describe } from "./helpers.js";
+import { show } from "./helpers.js";
 
 /**
  * How one type is printed, hashed, and taken to JSON. It is untyped so that formats nest freely:
@@ -20,9 +20,9 @@ export interface Codec extends Format {
   fromJSON(json: unknown): unknown;
 }
 
-/** For the items of a view, which are written and never read back. */
-export function viewCodec(format: Format): Codec {
-  return { ...format, fromJSON: (json) => json };
+/** With no `fromJSON`, it is for the items of a view, which are written and never read back. */
+export function codecOf(format: Format, fromJSON = (json: unknown): unknown => json): Codec {
+  return { ...format, fromJSON };
 }
 
 export function hasOwn(item: object, name: string): boolean {
@@ -34,7 +34,7 @@ export function hasOwn(item: object, name: string): boolean {
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function malformed(expected: string, json: unknown): never {
-  throw new TypeError(`expected ${expected}, got ${describe(json)}`);
+  throw new TypeError(`expected ${expected}, got ${show(json)}`);
 }
 
 /** Runs `read`, and puts `place` before the message of a `TypeError` from it. */
@@ -58,13 +58,15 @@ export function tagged(json: unknown, tag: string): unknown {
 
 /** What `read` makes of each item of the array that a class's `toJSON` wrote. An error calls one a `noun`. */
 export function itemsFromJSON<T>(
-  { name, noun, whole = "an array" }: { name: string; noun: string; whole?: string },
+  name: string,
+  noun: string,
   json: unknown,
   read: (item: unknown) => T,
 ): T[] {
   return readingAt(`${name}.fromJSON`, () => {
     if (typeof json === "string") malformed("what JSON.parse returns, and not its text", json);
-    if (!Array.isArray(json)) malformed(whole, json);
+    const whole = noun === "pair" ? " of [key, value] pairs" : "";
+    if (!Array.isArray(json)) malformed(`an array${whole}`, json);
     return Array.from(json, (item, index) => readingAt(`${noun} ${index}`, () => read(item)));
   });
 }
@@ -102,8 +104,7 @@ export function mapEntriesFromJSON<K, V>(shape: MapShape, json: unknown): [K, V]
       readingAt("value", () => shape.value.codec.fromJSON(pair[1]) as V),
     ];
   };
-  const words = { name: shape.name, noun: "pair", whole: "an array of [key, value] pairs" };
-  return itemsFromJSON(words, json, read);
+  return itemsFromJSON(shape.name, "pair", json, read);
 }
 
 /** The entries or cells that `toJSON` wrote. The class checks them as it stores them. */
@@ -113,7 +114,7 @@ export function tuplesFromJSON(
   parts: readonly { readonly codec: Codec }[],
 ): unknown[] {
   const tuple = tupleCodec(parts.map(({ codec }) => codec));
-  return itemsFromJSON({ name, noun: "item" }, json, (item) => tuple.fromJSON(item));
+  return itemsFromJSON(name, "item", json, (item) => tuple.fromJSON(item));
 }
 
 // The codecs of types without parts.
@@ -156,23 +157,18 @@ export const caselessCodec: Codec = {
   fromJSON: stringFromJSON,
 };
 
-export const dateCodec: Codec = {
-  print: dateToText,
-  hashCode: hashDate,
-  toJSON: dateToText,
-  fromJSON: (json) =>
-    (typeof json === "string" ? parseIsoDate(json) : undefined) ??
-    malformed('a date such as "2030-01-31T12:00:00Z"', json),
+export const dateFormat: Format = {
+  print: (date: Date) => date.toISOString(),
+  hashCode: (date: Date) => date.getTime() ^ Math.floor(date.getTime() / 2 ** 32),
+  toJSON: (date: Date) => date.toISOString(),
 };
 
-export function dateToText(date: Date): string {
-  return date.toISOString();
-}
-
-export function hashDate(date: Date): number {
-  const time = date.getTime();
-  return time ^ Math.floor(time / 2 ** 32);
-}
+export const dateCodec: Codec = /* @__PURE__ */ codecOf(
+  dateFormat,
+  (json) =>
+    (typeof json === "string" ? parseIsoDate(json) : undefined) ??
+    malformed('a date such as "2030-01-31T12:00:00Z"', json),
+);
 
 /** For type parameters and objects by identity. */
 export const opaqueFormat: Format = {
@@ -226,28 +222,23 @@ function parseIsoDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
+export const bytesFormat: Format = {
+  print: (bytes: Uint8Array) => `[${bytes.join(", ")}]`,
+  // Java's bytes are signed.
+  hashCode: (bytes: Uint8Array) => hashList(bytes, (byte) => (byte << 24) >> 24),
+  toJSON: toBase64,
+};
+
 export const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-export function bytesToText(bytes: Uint8Array): string {
-  return `[${bytes.join(", ")}]`;
-}
-
-/** Java's bytes are signed. */
-export function bytesToHashCode(bytes: Uint8Array): number {
-  return hashList(bytes, (byte) => (byte << 24) >> 24);
-}
 
 /** Padded, and by hand: `btoa` and `Buffer` each belong to one platform. */
 export function toBase64(bytes: Uint8Array): string {
   let text = "";
-  for (let i = 0; i < bytes.length; i += 3) {
-    const group = ((bytes[i] ?? 0) << 16) | ((bytes[i + 1] ?? 0) << 8) | (bytes[i + 2] ?? 0);
-    for (let digit = 0; digit < 4; digit++) {
-      text +=
-        i + digit > bytes.length ? "=" : BASE64_DIGITS.charAt((group >> (18 - 6 * digit)) & 63);
-    }
+  for (let bit = 0; bit < 8 * bytes.length; bit += 6) {
+    const both = (bytes[bit >> 3]! << 8) | (bytes[(bit >> 3) + 1] ?? 0);
+    text += BASE64_DIGITS.charAt((both >> (10 - (bit & 7))) & 63);
   }
-  return text;
+  return text + "=".repeat(-text.length & 3);
 }
 
 // The codecs of types that are made of other types.
@@ -307,7 +298,7 @@ export function structCodec(fields: readonly FieldCodec[]): Codec {
       if (!isRecord(json)) return malformed("an object", json);
       // Dropping a field could make one key of two.
       const unknown = Object.keys(json).find((name) => !fields.some(([known]) => known === name));
-      if (unknown !== undefined) throw new TypeError(`unknown field ${describe(unknown)}`);
+      if (unknown !== undefined) throw new TypeError(`unknown field ${show(unknown)}`);
       return fieldsFromJSON(fields, json);
     },
   };
@@ -394,25 +385,17 @@ export function hashAnything(item: unknown): number {
   return hashIdentity(item as object);
 }
 
-interface Identities {
-  readonly hashes: WeakMap<object, number>;
-  issued: number;
-}
-
-let identities: Identities | undefined;
+let identities: { hashes: WeakMap<object, number>; issued: number } | undefined;
 
 function hashIdentity(item: object): number {
-  identities ??= sharedIdentities();
-  let hash = identities.hashes.get(item);
-  if (hash === undefined) identities.hashes.set(item, (hash = scramble(++identities.issued)));
-  return hash;
-}
-
-/** Every generated folder must give an object the same hash, so they meet at a global symbol. */
-function sharedIdentities(): Identities {
-  const name = Symbol.for("monomap.identities");
-  const fresh: Identities = { hashes: new WeakMap(), issued: 0 };
-  // Does nothing if another folder came first.
-  Reflect.defineProperty(globalThis, name, { value: fresh });
-  return (Reflect.get(globalThis, name) as Identities | undefined) ?? fresh;
+  if (identities === undefined) {
+    // Every generated folder must give an object the same hash, so they meet at a global symbol.
+    const name = Symbol.for("monomap.identities");
+    const value = { hashes: new WeakMap<object, number>(), issued: 0 };
+    Reflect.defineProperty(globalThis, name, { value });
+    identities = (Reflect.get(globalThis, name) as typeof value | undefined) ?? value;
+  }
+  const { hashes } = identities;
+  if (!hashes.has(item)) hashes.set(item, scramble(++identities.issued));
+  return hashes.get(item)!;
 }

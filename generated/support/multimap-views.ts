@@ -7,7 +7,7 @@
 // given to add: that must have passed its `Traits`. It has the members `filed…`, which give
 // stand-ins, only if its types have those.
 
-import { callbackOf, cannotReplace, checkNumbers, checkTarget } from "./helpers.js";
+import { callbackOf, cannotReplace, checkNumbers, checkTarget, type Target } from "./helpers.js";
 import { mapEntriesToJSON } from "./json.js";
 import {
   AbstractSortedSet,
@@ -48,6 +48,7 @@ import {
   map,
   type Owner,
   pairTraits,
+  shown,
   some,
   type Traits,
 } from "./views.js";
@@ -110,7 +111,7 @@ export interface MutableStore<K, V> {
 }
 
 /** For the view of one key's values, if it can change. */
-export interface MutableValueStore<K, V> {
+export interface MutableValueStore<K, V> extends MutableStore<K, V> {
   add(key: K, value: V): boolean;
   /** Asks `test` about each of the key's values in order, then removes those that it chose. */
   removeValuesIf(key: K, test: (value: V) => boolean): boolean;
@@ -189,17 +190,6 @@ function writable<K, V>(store: HasShape<K, V>): MutableStore<K, V> {
   return store as HasShape<K, V> & MutableStore<K, V>;
 }
 
-function keysIn<K, V>(
-  store: KeyStore<K, V> | EntryStore<K, V>,
-  filed?: boolean,
-): IterableIterator<K> {
-  return (filed && store.filedKeys?.()) || store.distinctKeys();
-}
-
-function pairsIn<K, V>(store: EntryStore<K, V>, filed?: boolean): IterableIterator<[K, V]> {
-  return (filed && store.filedPairs?.()) || store.pairs();
-}
-
 function valueIn<V>(
   store: Pick<PositionStore<unknown, V>, "valueAt" | "filedValue">,
   id: unknown,
@@ -216,7 +206,7 @@ function valueIn<V>(
  * the key comes and goes. `S` is what the store can do besides, given the class's spec.
  */
 class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
-  protected readonly store: ValueStore<K, V> & MutableStore<K, V> & MutableValueStore<K, V> & S;
+  protected readonly store: ValueStore<K, V> & MutableValueStore<K, V> & S;
   protected readonly key: K;
 
   constructor(store: ValueStore<K, V>, key: K) {
@@ -237,7 +227,8 @@ class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
   }
 
   iterate(filed?: boolean): IterableIterator<V> {
-    return (filed && this.store.filedValues?.(this.key)) || this.store.iterate(this.key);
+    const { store, key } = this;
+    return (filed && store.filedValues?.(key)) || store.iterate(key);
   }
 
   has(value: V): boolean {
@@ -412,7 +403,7 @@ function keySetBacking<K, V>(store: KeyStore<K, V>): Backing<K> {
   const keys: Backing<K> = {
     traits: store.shape.key,
     size: () => store.keyCount,
-    iterate: (filed) => keysIn(store, filed),
+    iterate: (filed) => (filed && store.filedKeys?.()) || store.distinctKeys(),
     has: (key) => store.containsKey(key),
     delete: (key) => writable(store).removeKey(key),
     removeIf: (test) => deleteEach(keys, test),
@@ -457,10 +448,11 @@ export function keysOf<K, V>(
     values.removeIf(() => left-- > 0);
   }
 
+  const pairs = entriesBacking(store);
   return new BackedMultiset(store.shape, {
     traits: store.shape.key,
     size: () => store.size,
-    iterate: (filed) => map(pairsIn(store, filed), ([key]) => key),
+    iterate: (filed) => map(pairs.iterate(filed), ([key]) => key),
     elements: keySet,
     count: (key) => store.count(key),
     has: (key) => store.containsKey(key),
@@ -471,7 +463,7 @@ export function keysOf<K, V>(
       return true;
     },
     removeIf: (test) => writable(store).removeIf((key) => test(key)),
-    clear: () => writable(store).clear(),
+    clear: () => pairs.clear(),
   });
 }
 
@@ -494,21 +486,20 @@ export function entrySetOf<K, V>(store: EntryStore<K, V>): RemovableSet<[K, V]> 
 }
 
 function valuesBacking<K, V>(store: EntryStore<K, V>): Backing<V> {
-  const { shape } = store;
-  const target = writable(store);
+  const { value: traits, ordering } = store.shape;
+  const [pairs, target] = [entriesBacking(store), writable(store)];
   return {
-    traits: shape.value,
+    traits,
     size: () => store.size,
-    iterate: (filed) => map(pairsIn(store, filed), ([, value]) => value),
+    iterate: (filed) => map(pairs.iterate(filed), ([, value]) => value),
     has: (value) => store.containsValue(value),
-    // Where the pairs are grouped by key, the first key to have the value has the first such pair.
-    delete: (value) =>
-      shape.ordering === "entries"
-        ? some(
-            pairsIn(store, true),
-            ([key, own]) => shape.value.equals(own, value) && target.remove(key, value),
-          )
-        : some(keysIn(store, true), (key) => target.remove(key, value)),
+    delete(value) {
+      const remove = (key: K): boolean => target.remove(key, value);
+      // Where the pairs are grouped by key, the first key to have the value has the first such pair.
+      if (ordering !== "entries") return some(store.filedKeys?.() ?? store.distinctKeys(), remove);
+      const all = pairs.iterate(true);
+      return some(all, ([key, own]) => traits.equals(own, value) && remove(key));
+    },
     removeIf: (test) => target.removeIf((_key, value) => test(value)),
     clear: () => target.clear(),
   };
@@ -519,7 +510,7 @@ function entriesBacking<K, V>(store: EntryStore<K, V>): Backing<[K, V]> {
   return {
     traits: pairTraits(store.shape.key, store.shape.value),
     size: () => store.size,
-    iterate: (filed) => pairsIn(store, filed),
+    iterate: (filed) => (filed && store.filedPairs?.()) || store.pairs(),
     has: ([key, value]) => store.containsEntry(key, value),
     delete: ([key, value]) => target.remove(key, value),
     removeIf: (test) => target.removeIf((key, value) => test([key, value])),
@@ -636,13 +627,14 @@ export interface Derivation<K, V> extends HasShape<K, V> {
   readonly label: string;
   size(): number;
   keyCount(): number;
-  keys(filed?: boolean): IterableIterator<K>;
+  /** Stand-ins, where the type has them. */
+  keys(): IterableIterator<K>;
   pairs(filed?: boolean): IterableIterator<[K, V]>;
   /** Safe on anything. */
   get(key: K): AbstractCollection<V>;
 }
 
-export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>>
+export class DerivedMultimap<K, V, D extends Derivation<K, V>>
   extends Inspectable
   implements ReadonlyMultimap<K, V>, GroupStore<K, V>, EntryStore<K, V>
 {
@@ -663,7 +655,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   filedKeys(): IterableIterator<K> {
-    return this.store.keys(true);
+    return this.store.keys();
   }
 
   filedPairs(): IterableIterator<[K, V]> {
@@ -717,7 +709,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
     for (const value of this.get(key)) visit(value);
   }
 
-  copyValues(key: K, target: { [index: number]: V; readonly length: number }, offset = 0): number {
+  copyValues(key: K, target: Target<V>, offset = 0): number {
     const { name } = this.store.shape;
     const values = this.valuesOf(key);
     checkNumbers(name, target, values);
@@ -736,7 +728,7 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   distinctKeys(): IterableIterator<K> {
-    return this.store.keys();
+    return map(this.store.keys(), (key) => shown(this.shape.key, key));
   }
 
   get(key: K): Collection<V> {
@@ -780,7 +772,8 @@ export class DerivedMultimap<K, V, D extends Derivation<K, V> = Derivation<K, V>
   }
 
   protected appearance(): Appearance {
-    const groups = map(this.asMap().entries(), ([key, values]) => [key, values.toArray()]);
+    const views = this.asMap().entries();
+    const groups = map(views, ([key, values]) => [key, values.toArray()]);
     return [this.store.label, Map, groups, this.keyCount];
   }
 }

@@ -2,7 +2,7 @@
 
 // The live views of range sets and range maps.
 
-import { checkIterable, contentsOf, describe, readOnly } from "./helpers.js";
+import { checkIterable, contentsOf, show, readOnly, type Equatable } from "./helpers.js";
 import {
   type Codec,
   type Fields,
@@ -21,13 +21,7 @@ import {
   Range,
   startsByEndOf,
 } from "./range.js";
-import type {
-  Equatable,
-  MapView,
-  ReadonlyMapView,
-  ReadonlySetView,
-  RemovableSet,
-} from "./types.js";
+import type { MapView, ReadonlyMapView, ReadonlySetView, RemovableSet } from "./types.js";
 import {
   type Appearance,
   BackedMap,
@@ -513,7 +507,7 @@ class PiecedMap<K, V>
     const kept = Array.from(entries, (entry): [Range<K>, V] => {
       if (Array.isArray(entry as unknown))
         return [this.admitEntry(entry[0], entry[1]), valueTraits.copy(entry[1])];
-      throw new TypeError(`${shape.name}: expected a [range, value] pair, got ${describe(entry)}`);
+      throw new TypeError(`${shape.name}: expected a [range, value] pair, got ${show(entry)}`);
     });
     for (const [range, value] of kept) this.store.put(range, value);
   }
@@ -608,7 +602,7 @@ export function rangeCodec(codec: Codec): Codec {
     fromJSON(json) {
       if (!isRecord(json)) return malformed("an object with gt or gte, and lt or lte", json);
       const unknown = Object.keys(json).find((name) => !/^[gl]te?$/.test(name));
-      if (unknown !== undefined) throw new TypeError(`unknown field ${describe(unknown)}`);
+      if (unknown !== undefined) throw new TypeError(`unknown field ${show(unknown)}`);
       return new Range(...read(LOWER, json), ...read(UPPER, json));
     },
   };
@@ -617,7 +611,7 @@ export function rangeCodec(codec: Codec): Codec {
 /** The ranges that a set's `toJSON` wrote. The class checks them as it stores them. */
 export function rangesFromJSON<K>({ name, key }: RangeShape<K>, json: unknown): Range<K>[] {
   const codec = rangeCodec(key.codec);
-  return itemsFromJSON({ name, noun: "range" }, json, (item) => codec.fromJSON(item) as Range<K>);
+  return itemsFromJSON(name, "range", json, (item) => codec.fromJSON(item) as Range<K>);
 }
 
 /** The entries that a map's `toJSON` wrote. */
@@ -627,7 +621,7 @@ export function rangeEntriesFromJSON<K, V>(
   json: unknown,
 ): [Range<K>, V][] {
   const codec = rangeCodec(key.codec);
-  return itemsFromJSON({ name, noun: "range" }, json, (item) => {
+  return itemsFromJSON(name, "range", json, (item) => {
     if (!Array.isArray(item) || item.length !== 2) malformed("[range, value]", item);
     const range = codec.fromJSON(item[0]) as Range<K>;
     return [range, readingAt("value", () => value.codec.fromJSON(item[1]) as V)];

@@ -3,7 +3,7 @@
 // The views of a generated table. A *line* is a row or a column. A cell has a *place* among the rows
 // and another among the columns. A removal changes no place, and other changes may.
 
-import { contentsOf, readOnly } from "./helpers.js";
+import { contentsOf, type Equatable, readOnly } from "./helpers.js";
 import {
   backingById,
   type IdIndex,
@@ -15,13 +15,7 @@ import {
   traitsIn,
 } from "./id-views.js";
 import { tupleCodec } from "./json.js";
-import type {
-  Equatable,
-  MapView,
-  RemovableCollection,
-  RemovableSet,
-  SortedMapView,
-} from "./types.js";
+import type { MapView, RemovableCollection, RemovableSet, SortedMapView } from "./types.js";
 import {
   BackedCollection,
   type BackedMap,

@@ -2,18 +2,12 @@
 
 // The interfaces of the multimaps and their live views. Each view comes in three strengths:
 // `Readonly…` only reads, `Removable…` also removes, and the plain name also adds.
+// The index exports all that this file does.
+
+import type { Equatable, Items } from "./helpers.js";
 
 /** What a look-up takes: an item, or a read-only one such as `[key, value] as const`. */
-export type Sought<T> = T | Readonly<T>;
-
-/** Any iterable but a string, which would be taken letter by letter. */
-export type Items<T> = Iterable<T> & object;
-
-/** Compared by content, with views from any generated folder. Equal views have equal hash codes. */
-export interface Equatable {
-  equals(other: unknown): boolean;
-  hashCode(): number;
-}
+type Sought<T> = T | Readonly<T>;
 
 export interface ReadonlyCollection<T> extends Iterable<T> {
   readonly size: number;
@@ -28,7 +22,7 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
   toJSON(): unknown[];
 }
 
-export interface Removes<T> {
+interface Removes<T> {
   /** Removes the first equal item. True if there was one. */
   delete(item: Sought<T>): boolean;
   /** The way to remove while iterating. True if anything was removed. */
@@ -36,7 +30,7 @@ export interface Removes<T> {
   clear(): void;
 }
 
-export interface Adds<T> {
+interface Adds<T> {
   /** True if the collection changed. */
   add(item: T): boolean;
   /** True if the collection changed. If one item is refused, none is added. */
@@ -86,7 +80,7 @@ export interface RemovableSet<T> extends ReadonlySetView<T>, Removes<T> {}
 export interface SetView<T> extends RemovableSet<T>, Adds<T> {}
 
 /** The neighbours of an item, and live ranges of type `Part`. */
-export interface Navigable<T, Part> {
+interface Navigable<T, Part> {
   readonly comparator: (a: T, b: T) => number;
   first(): T | undefined;
   last(): T | undefined;
@@ -107,7 +101,7 @@ export interface Navigable<T, Part> {
   descendingSet(): Part;
 }
 
-export interface Polls<T> {
+interface Polls<T> {
   /** Removes and returns the first item. */
   pollFirst(): T | undefined;
   /** Removes and returns the last item. */
@@ -160,7 +154,7 @@ export interface MapView<K, C> extends ReadonlyMapView<K, C> {
 }
 
 /** `Navigable`, for the keys of a map. */
-export interface NavigableKeys<K, Part> {
+interface NavigableKeys<K, Part> {
   readonly comparator: (a: K, b: K) => number;
   firstKey(): K | undefined;
   lastKey(): K | undefined;

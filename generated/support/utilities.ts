@@ -2,25 +2,21 @@
 
 // The utilities of Guava's `Multimaps`. The index exports all that this file does.
 
-import { cannotReplace, checkIterable, clipped, describe, readOnly } from "./helpers.js";
+import { cannotReplace, checkIterable, clipped, type Items, readOnly, show } from "./helpers.js";
 import {
-  bytesToHashCode,
-  bytesToText,
-  dateToText,
+  bytesFormat,
+  dateFormat,
   type Fields,
   type Format,
-  hashDate,
   hasOwn,
   numberToJSON,
   opaqueFormat,
   sequenceFormat,
   structFormat,
-  toBase64,
-  viewCodec,
+  codecOf,
 } from "./json.js";
 import { type Derivation, DerivedMultimap, type Shape, shapeOf } from "./multimap-views.js";
 import type {
-  Items,
   ListMultimap,
   Multimap,
   ReadonlyListMultimap,
@@ -40,51 +36,20 @@ import {
   deleteEach,
   failFast,
   filter,
-  fixedList,
   identityTraits,
   indexIn,
-  isListBacking,
   type ListBacking,
   map,
   sameValueZero,
   shown,
-  sum,
+  type Test,
   type Traits,
 } from "./views.js";
 
-export type {
-  Collection,
-  List,
-  ListMultimap,
-  MapView,
-  Multimap,
-  Multiset,
-  ReadonlyCollection,
-  ReadonlyList,
-  ReadonlyListMultimap,
-  ReadonlyMapView,
-  ReadonlyMultimap,
-  ReadonlyMultiset,
-  ReadonlySetMultimap,
-  ReadonlySetView,
-  ReadonlySortedMapView,
-  ReadonlySortedSet,
-  ReadonlySortedSetMultimap,
-  RemovableCollection,
-  RemovableList,
-  RemovableMultiset,
-  RemovableSet,
-  RemovableSortedSet,
-  SetMultimap,
-  SetView,
-  SortedMapView,
-  SortedSet,
-  SortedSetMultimap,
-} from "./types.js";
+export type * from "./types.js";
 
 // Live views of the pairs that pass a test. The test is asked anew at every use.
 
-type Test<T> = (item: T) => boolean;
 type PairTest<K, V> = (key: K, value: V) => boolean;
 
 /** A live view of the pairs whose key passes `test`. Adding any other is a `RangeError`. */
@@ -110,21 +75,31 @@ export function filterKeys<K, V>(
   const all = passThrough("filterKeys", source);
   const { shape } = all;
   const passes: Test<K> = (key) => test(shown(shape.key, key));
-  const keys = (filed?: boolean): IterableIterator<K> => keysWhere(all, passes, filed);
+  const keys = (): IterableIterator<K> => filter(all.keys(), passes);
 
   function nothingAt(key: K): AbstractCollection<V> {
     const view = all.get(key);
-    const gate = guard(shape, key, view.backing.adder, () => false);
+    const [never, none] = [() => false, () => [].values()];
+    const adder = guard(shape, key, view.backing.adder, never);
     const empty = {
-      ...fixedList(shape.value, 0, () => undefined as never),
-      adder: gate && { ...gate, insert: () => undefined },
+      traits: shape.value,
+      has: never,
+      delete: never,
+      removeIf: never,
+      clear: never,
+      adder: adder && { ...adder, insert: never },
+      iterate: none,
+      size: () => 0,
+      stamp: () => 0,
+      slice: none,
+      overwrite: never,
     };
     return shape.collection === "list" ? view.over(shape, empty) : new BackedSet(shape, empty);
   }
 
   return new WritableMultimap({
     ...all,
-    size: () => sum(keys(true), (key) => source.count(key)),
+    size: () => count(keys(), (key) => source.count(key)),
     keyCount: () => count(keys()),
     keys,
     pairs: (filed) => filter(all.pairs(filed), ([key]) => passes(key)),
@@ -182,8 +157,7 @@ function filterPairs<K, V>(
 ): Multimap<K, V> {
   const all = passThrough(utility, source);
   const { shape } = all;
-  const keys = (filed?: boolean): IterableIterator<K> =>
-    keysWhere(all, (key) => !get(key).isEmpty(), filed);
+  const keys = (): IterableIterator<K> => filter(all.keys(), (key) => !get(key).isEmpty());
   const pairs = (filed?: boolean): IterableIterator<[K, V]> =>
     filter(all.pairs(filed), ([key, value]) =>
       test(shown(shape.key, key), shown(shape.value, value)),
@@ -209,16 +183,6 @@ function filterPairs<K, V>(
     removeIf: (chosen) => all.removeIf((key, value) => test(key, value) && chosen(key, value)),
     clear: () => all.removeIf(test),
   });
-}
-
-/** `test` is given the keys as they were filed. */
-function keysWhere<K, V>(
-  all: Derivation<K, V>,
-  test: Test<K>,
-  filed?: boolean,
-): IterableIterator<K> {
-  const keys = filter(all.keys(true), test);
-  return filed ? keys : map(keys, (key) => shown(all.shape.key, key));
 }
 
 function filtered<T>(all: Backing<T>, test: Test<T>): Backing<T> {
@@ -328,45 +292,32 @@ function transformPairs<K, V, W>(
     get(given) {
       const key = shape.key.accepts(given) ? shape.key.copy(given) : given;
       const view = from.get(given);
-      const { backing, viewKind } = view;
       const convertValue: Convert<V, W> = (value) => convert(key, value);
-      return viewKind === "list" && isListBacking(backing)
-        ? view.over(shape, transformedList(shape, backing, convertValue))
-        : new BackedCollection(shape, transformed(shape.value, backing, convertValue));
+      const own = transformed(shape, view.backing as ListBacking<V>, convertValue);
+      const isList = "subList" in view;
+      return isList ? view.over(shape, own) : new BackedCollection(shape, own);
     },
     removeIf: (test) => from.removeIf((key, value) => test(key, convert(key, value))),
   });
 }
 
-function transformed<V, W>(
-  traits: Traits<W>,
-  from: Backing<V>,
-  convert: Convert<V, W>,
-): Backing<W> {
-  const iterate = (): IterableIterator<W> => map(from.iterate(), convert);
-  return {
-    traits,
-    size: () => from.size(),
-    iterate,
-    has: (item) => indexIn({ traits, iterate }, item) >= 0,
-    delete(item) {
-      const found = indexIn({ traits, iterate }, item);
-      let index = 0;
-      return found >= 0 && from.removeIf(() => index++ === found);
-    },
-    removeIf: (test) => from.removeIf((value) => test(convert(value))),
-    clear: () => from.clear(),
-  };
-}
-
-function transformedList<K, V, W>(
+/** The members of a list serve only if `from` is one. */
+function transformed<K, V, W>(
   shape: Shape<K, W>,
   from: ListBacking<V>,
   convert: Convert<V, W>,
 ): ListBacking<W> {
-  return {
-    ...transformed(shape.value, from, convert),
-    adder: undefined,
+  const own: ListBacking<W> = {
+    traits: shape.value,
+    size: () => from.size(),
+    iterate: () => map(from.iterate(), convert),
+    has: (item) => indexIn(own, item) >= 0,
+    delete(item) {
+      let left = indexIn(own, item);
+      return left >= 0 && from.removeIf(() => left-- === 0);
+    },
+    removeIf: (test) => from.removeIf((value) => test(convert(value))),
+    clear: () => from.clear(),
     stamp: () => from.stamp(),
     itemAt: (index) => convert(from.itemAt(index)),
     slice: (start, end) => map(from.slice(start, end), convert),
@@ -375,6 +326,7 @@ function transformedList<K, V, W>(
       throw cannotReplace(shape.name);
     },
   };
+  return own;
 }
 
 // The traits of values that no spec describes, such as what a transforming function returns.
@@ -389,7 +341,7 @@ function dataTraits<T>(): Traits<T> {
   return {
     ...identityTraits<T>(),
     equals: (a, b) => sameData(a, b, 0),
-    codec: viewCodec({
+    codec: codecOf({
       print: (item) => of(item).print(item),
       hashCode: (item) => of(item).hashCode(item),
       toJSON: (item) => of(item).toJSON(item),
@@ -401,28 +353,24 @@ function sameData(a: unknown, b: unknown, depth: number): boolean {
   if (sameValueZero(a, b)) return true;
   if (depth > MAX_DEPTH) return false;
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
-  if (
-    (Array.isArray(a) && Array.isArray(b)) ||
-    (a instanceof Uint8Array && b instanceof Uint8Array)
-  ) {
-    return a.length === b.length && [...a].every((item, i) => sameData(item, b[i], depth + 1));
+  const same = (x: unknown, y: unknown): boolean => sameData(x, y, depth + 1);
+  if (a instanceof Uint8Array && b instanceof Uint8Array) [a, b] = [[...a], [...b]];
+  if (Array.isArray(a) && Array.isArray(b)) {
+    const others: unknown[] = b;
+    return a.length === b.length && [...a].every((x, i) => same(x, others[i]));
   }
   if (!isPlain(a) || !isPlain(b)) return false;
-  const names = Object.keys(a);
-  return (
-    names.length === Object.keys(b).length &&
-    names.every((name) => hasOwn(b, name) && sameData(a[name], b[name], depth + 1))
-  );
+  const [own, other] = [Object.entries(a), b];
+  if (own.length !== Object.keys(other).length) return false;
+  return own.every(([name, x]) => hasOwn(other, name) && same(x, other[name]));
 }
 
 /** The format of the type that `item` seems to have, or undefined if it is too deep. */
 function formatOf(item: unknown, depth: number): Format | undefined {
   if (typeof item === "number" || typeof item === "bigint")
     return { ...opaqueFormat, toJSON: numberToJSON };
-  if (item instanceof Uint8Array)
-    return { print: bytesToText, hashCode: bytesToHashCode, toJSON: toBase64 };
-  if (item instanceof Date && !Number.isNaN(item.getTime()))
-    return { print: dateToText, hashCode: hashDate, toJSON: dateToText };
+  if (item instanceof Uint8Array) return bytesFormat;
+  if (item instanceof Date && !Number.isNaN(item.getTime())) return dateFormat;
   if (!Array.isArray(item) && !isPlain(item)) return opaqueFormat;
   if (depth > MAX_DEPTH) return undefined;
   const parts: [string, Format][] = [];
@@ -453,8 +401,9 @@ export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMult
 export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V> {
   const all = passThrough("unmodifiable", source);
   const shape = { ...all.shape, mutable: false };
-  const readOnlyView = (view: AbstractCollection<V>) => view.over(shape, view.backing);
-  return new WritableMultimap({ ...all, shape, get: (key) => readOnlyView(all.get(key)) });
+  const fix = (view: AbstractCollection<V>) => view.over(shape, view.backing);
+  const get = (key: K) => fix(all.get(key));
+  return new WritableMultimap({ ...all, shape, get });
 }
 
 /**
@@ -465,12 +414,14 @@ export function forMap<K, V>(map: Map<K, V>): SetMultimap<K, V>;
 export function forMap<K, V>(map: ReadonlyMap<K, V>): ReadonlySetMultimap<K, V>;
 export function forMap<K, V>(source: ReadonlyMap<K, V>): ReadonlyMultimap<K, V> {
   const map = source as Map<K, V>;
-  if (!isMapLike(map)) throw new TypeError(`forMap takes a Map, and got ${describe(map)}`);
+  const isMethod = (name: string): boolean => typeof Reflect.get(Object(map), name) === "function";
+  if (!["get", "has", "keys"].every(isMethod))
+    throw new TypeError(`forMap takes a Map, and got ${show(map)}`);
   const shape: Shape<K, V> = {
     name: "forMap(Map)",
     collection: "linked-set",
     ordering: "insertion",
-    mutable: typeof map.delete === "function",
+    mutable: isMethod("delete"),
     key: identityTraits(),
     value: identityTraits(),
   };
@@ -509,14 +460,6 @@ function valueAt<K, V>(shape: Shape<K, V>, map: Map<K, V>, key: K): Backing<V> {
   return backing;
 }
 
-function isMapLike(map: Partial<ReadonlyMap<unknown, unknown>> | null | undefined): boolean {
-  return (
-    typeof map?.get === "function" &&
-    typeof map.has === "function" &&
-    typeof map.keys === "function"
-  );
-}
-
 /** Copies each pair of `source` into `target` the other way round. Returns `target`, which may be `source`. */
 export function invertFrom<K, V, Target extends Pick<Multimap<V, K>, "put">>(
   source: Iterable<readonly [K, V]>,
@@ -552,11 +495,12 @@ class WritableMultimap<K, V>
     // Every pair is checked before the first is added.
     const additions = Array.from(args[0], (pair) => {
       if (!Array.isArray(pair))
-        throw new TypeError(`${shape.name}: expected a [key, value] pair, got ${describe(pair)}`);
+        throw new TypeError(`${shape.name}: expected a [key, value] pair, got ${show(pair)}`);
       const view = this.store.get(pair[0]);
       return { view, values: view.addable([pair[1]]) };
     });
-    return additions.reduce((changed, { view, values }) => view.addAll(values) || changed, false);
+    const added = additions.map(({ view, values }) => view.addAll(values));
+    return added.includes(true);
   }
 
   remove(key: K, value: V): boolean {
@@ -600,7 +544,7 @@ function passThrough<K, V>(
   const shape = shapeOf<K, V>(source);
   if (shape === undefined || !("asMap" in source)) {
     throw new TypeError(
-      `${utility} takes a generated multimap with \`api: full\`, and got ${describe(source)}`,
+      `${utility} takes a generated multimap with \`api: full\`, and got ${show(source)}`,
     );
   }
   return {
@@ -608,7 +552,7 @@ function passThrough<K, V>(
     label: `${utility}(${shape.name})`,
     size: () => source.size,
     keyCount: () => source.keyCount,
-    keys: (filed) => (source.keySet() as AbstractSet<K>).backing.iterate(filed),
+    keys: () => (source.keySet() as AbstractSet<K>).backing.iterate(true),
     pairs: (filed) => (source.entries() as AbstractCollection<[K, V]>).backing.iterate(filed),
     get: (key) => source.get(key) as AbstractCollection<V>,
     removeIf: (test) => (source as Multimap<K, V>).removeIf(test),

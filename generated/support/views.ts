@@ -13,15 +13,15 @@ import {
   changedWhileIterating,
   claiming,
   contentsOf,
+  type Equatable,
   firstOf,
+  type Items,
   iteratorBase,
   readOnly,
 } from "./helpers.js";
-import { type Codec, type Format, hashList, hashSet, opaqueFormat, viewCodec } from "./json.js";
+import { type Codec, type Format, hashList, hashSet, opaqueFormat, codecOf } from "./json.js";
 import type {
   Collection,
-  Equatable,
-  Items,
   List,
   MapView,
   ReadonlyMultiset,
@@ -29,6 +29,8 @@ import type {
   RemovableSet,
   SetView,
 } from "./types.js";
+
+export type Test<T> = (item: T) => boolean;
 
 /** The collection that a view belongs to. A backing is only written to if this is mutable. */
 export interface Owner {
@@ -46,7 +48,7 @@ export interface Backing<T> {
   has(item: T): boolean;
   delete(item: T): boolean;
   /** Asks about each item in iteration order. */
-  removeIf(test: (item: T) => boolean): boolean;
+  removeIf(test: Test<T>): boolean;
   clear(): void;
 }
 
@@ -72,12 +74,8 @@ export interface ListAdder<T> extends Adder<T> {
   insert(index: number, item: T): void;
 }
 
-export function isListBacking<T>(backing: Backing<T>): backing is ListBacking<T> {
-  return "itemAt" in backing;
-}
-
 /** `removeIf` for a backing of distinct items: asks about them all, and only then deletes. */
-export function deleteEach<T>(backing: Backing<T>, test: (item: T) => boolean): boolean {
+export function deleteEach<T>(backing: Backing<T>, test: Test<T>): boolean {
   const chosen: T[] = [];
   for (const item of backing.iterate(true)) if (test(backing.traits.copy(item))) chosen.push(item);
   for (const item of chosen) backing.delete(item);
@@ -120,7 +118,7 @@ export function identityTraits<T>(): Traits<T> {
     check: () => undefined,
     copy: (item) => item,
     equals: sameValueZero,
-    codec: viewCodec(opaqueFormat),
+    codec: codecOf(opaqueFormat),
   };
 }
 
@@ -139,7 +137,7 @@ export function setTraits<T>(own: Pick<Traits<T>, "accepts" | "codec">): Traits<
 /** `[key, value]` as Java's `Map.Entry`: it prints as `key=value`, and hashes as `key ^ value`. */
 export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V]> {
   const isPair = (pair: unknown): boolean => Array.isArray(pair) && pair.length === 2;
-  const codec = viewCodec({
+  const codec = codecOf({
     print: ([k, v]: [K, V]) => `${key.codec.print(k)}=${value.codec.print(v)}`,
     hashCode: ([k, v]: [K, V]) => key.codec.hashCode(k) ^ value.codec.hashCode(v),
     toJSON: ([k, v]: [K, V]) => [key.codec.toJSON(k), value.codec.toJSON(v)],
@@ -152,7 +150,6 @@ export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V
       value.check(v);
     },
     copy: ([k, v]) => [key.copy(k), value.copy(v)],
-    keep: (key.keep ?? value.keep) && (([k, v]) => [kept(key, k), kept(value, v)]),
     equals: (a, b) => key.equals(a[0], b[0]) && value.equals(a[1], b[1]),
   };
 }
@@ -185,8 +182,10 @@ export const Inspectable: typeof InspectableClass = /* @__PURE__ */ (() => {
       const first = firstOf(items, options.maxArrayLength ?? Infinity);
       const Base = Like as new (items: unknown[]) => object;
       const contents = Like === Array ? first : new Base(first);
-      const Labelled = Object.defineProperty(class extends Base {}, "name", { value: label });
-      Object.defineProperty(Labelled.prototype, Symbol.toStringTag, { value: label });
+      class Labelled extends Base {}
+      const named = { value: label };
+      Object.defineProperty(Labelled, "name", named);
+      Object.defineProperty(Labelled.prototype, Symbol.toStringTag, named);
       Object.setPrototypeOf(contents, Labelled.prototype);
       if (first.length === count) return contents;
       const text = inspect(claiming(count, contents), { ...options, depth });
@@ -224,7 +223,7 @@ export abstract class View extends Inspectable implements Equatable {
 }
 
 function isView(other: unknown): other is View {
-  return typeof other === "object" && other !== null && "viewKind" in other && "matches" in other;
+  return "viewKind" in Object(other) && "matches" in Object(other);
 }
 
 function kindOf(other: unknown): Kind | undefined {
@@ -279,7 +278,7 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
     return backing.traits.accepts(item) && backing.delete(item);
   }
 
-  removeIf(test: (item: T) => boolean): boolean {
+  removeIf(test: Test<T>): boolean {
     return this.writable().removeIf(test);
   }
 
@@ -291,9 +290,11 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
     return this.backing.iterate();
   }
 
-  forEach(visit: (item: T) => void, thisArg?: unknown): void {
+  /** As a `Set`'s does, it passes the item twice. A list passes the index. */
+  forEach(visit: (item: T, key: never, view: this) => void, thisArg?: unknown): void {
     const call = callbackOf(this.owner.name, visit, thisArg);
-    for (const item of this) call(item);
+    let index = "subList" in this ? 0 : -1;
+    for (const item of this) call(item, (index < 0 ? item : index++) as never, this);
   }
 
   toArray(): T[] {
@@ -347,10 +348,10 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
 
   protected isWithin(other: Iterable<T>): boolean {
     const { traits } = this.backing;
-    const filed = isView(other);
-    const own = this.backing.iterate(filed);
+    const own = this.backing.iterate(isView(other));
+    if (isView(other)) other = (other as this).backing.iterate(true);
     return every(
-      filed ? (other as AbstractCollection<T>).backing.iterate(true) : other,
+      other,
       (item) => traits.accepts(item) && traits.equals(own.next().value as T, item),
     );
   }
@@ -397,12 +398,6 @@ export abstract class AbstractList<T>
     );
   }
 
-  override forEach(visit: (item: T, index: number, list: this) => void, thisArg?: unknown): void {
-    const call = callbackOf(this.owner.name, visit, thisArg);
-    let index = 0;
-    for (const item of this) call(item, index++, this);
-  }
-
   set(index: number, item: T): T {
     const backing = this.writable();
     const old = this.existingItem(index);
@@ -434,7 +429,7 @@ export abstract class AbstractList<T>
     const { traits } = backing;
     const boxes = Array.from(backing.iterate(true), (item) => ({
       item,
-      outer: shown(traits, item),
+      outer: traits.copy(item),
     }));
     boxes.sort((a, b) => compare(a.outer, b.outer));
     if (backing.stamp() !== stamp) throw changedWhileIterating(this.owner.name);
@@ -475,9 +470,15 @@ export class BackedList<T> extends AbstractList<T> {
   }
 }
 
-export function indexIn<T>(list: Pick<Backing<T>, "traits" | "iterate">, item: T): number {
+/** The index of the first equal item, or -1. */
+export function indexIn<T>(list: Backing<T>, item: T): number {
   const { traits } = list;
-  return findIndex(list.iterate(true), (own) => traits.equals(own, item));
+  let index = 0;
+  for (const own of list.iterate(true)) {
+    if (traits.equals(own, item)) return index;
+    index++;
+  }
+  return -1;
 }
 
 /** The backing of `subList`. It follows its own changes, and fails fast after anyone else's. */
@@ -513,10 +514,10 @@ export function listRange<T>(
 
   const iterate = (filed?: boolean): IterableIterator<T> =>
     failFast(name, stamp, list.slice(from, from + length, filed));
-  const indexOf = (item: T): number => indexIn({ traits, iterate }, item);
+  const indexOf = (item: T): number => indexIn(range, item);
   const removeAt = (index: number): boolean => resize(() => list.removeAt(from + index));
 
-  function removeIf(test: (item: T) => boolean): boolean {
+  function removeIf(test: Test<T>): boolean {
     const chosen = Array.from(iterate(), (item) => test(item));
     const indexes = [...chosen.keys()].filter((index) => chosen[index]);
     // A few removals, or those near the front, cost less than a pass over the whole list.
@@ -528,7 +529,7 @@ export function listRange<T>(
     return indexes.length > 0;
   }
 
-  return {
+  const range: ListBacking<T> = {
     traits,
     adder: adder && {
       check: (item) => adder.check(item),
@@ -550,6 +551,7 @@ export function listRange<T>(
     },
     clear: () => removeIf(() => true),
   };
+  return range;
 }
 
 /** A backing that never changes: either it is empty, or its owner is immutable. */
@@ -569,7 +571,7 @@ export function fixedList<T>(
     iterate,
     slice,
     itemAt,
-    has: (item) => indexIn({ traits, iterate }, item) >= 0,
+    has: (item) => some(iterate(true), (own) => traits.equals(own, item)),
     delete: unchanged,
     removeAt: unchanged,
     removeIf: unchanged,
@@ -600,18 +602,14 @@ export abstract class AbstractSet<T, B extends Backing<T> = Backing<T>>
     return map(this[Symbol.iterator](), (item): [T, T] => [item, item]);
   }
 
-  override forEach(visit: (item: T, same: T, set: this) => void, thisArg?: unknown): void {
-    const call = callbackOf(this.owner.name, visit, thisArg);
-    for (const item of this) call(item, item, this);
-  }
-
   override hashCode(): number {
     const { codec } = this.backing.traits;
     return hashSet(this.backing.iterate(true), (item) => codec.hashCode(item));
   }
 
   protected override isWithin(other: SetView<T>): boolean {
-    return every(this.backing.iterate(isView(other)), (item) => other.has(item));
+    const own = this.backing.iterate(isView(other));
+    return every(own, (item) => other.has(item));
   }
 
   override over<U>(owner: Owner, backing: Backing<U>): AbstractCollection<U> {
@@ -666,17 +664,14 @@ export class BackedMultiset<T>
   }
 
   remove(item: T, occurrences = 1): number {
-    const backing = this.writable();
-    checkNumber(this.owner.name, "the count", occurrences, Number.MAX_SAFE_INTEGER);
-    const old = this.count(item);
-    if (old > 0 && occurrences > 0) backing.remove(item, Math.min(occurrences, old));
+    const old = this.countBefore(item, occurrences);
+    const most = Math.min(occurrences, old);
+    if (most > 0) this.backing.remove(item, most);
     return old;
   }
 
   setCount(item: T, count: number): number {
-    this.writable();
-    checkNumber(this.owner.name, "the count", count, Number.MAX_SAFE_INTEGER);
-    const old = this.count(item);
+    const old = this.countBefore(item, count);
     if (count > old) throw cannotAdd(this.owner.name);
     return this.remove(item, old - count);
   }
@@ -698,10 +693,14 @@ export class BackedMultiset<T>
   }
 
   protected override isWithin(other: ReadonlyMultiset<T>): boolean {
-    return every(
-      countsOf(this.backing).iterate(true),
-      ([item, count]) => other.count(item) === count,
-    );
+    const counts = countsOf(this.backing).iterate(true);
+    return every(counts, ([item, count]) => other.count(item) === count);
+  }
+
+  private countBefore(item: T, given: number): number {
+    this.writable();
+    checkNumber(this.owner.name, "the count", given, Number.MAX_SAFE_INTEGER);
+    return this.count(item);
   }
 
   protected override appearance(): Appearance {
@@ -712,17 +711,17 @@ export class BackedMultiset<T>
 /** The backing of `entrySet`, whose items print as `a x 2`, or as `a` if there is one. */
 function countsOf<T>(multiset: MultisetBacking<T>): Backing<[T, number]> {
   const elements = multiset.elements();
-  const pair = pairTraits(multiset.traits, identityTraits<number>());
+  const { traits } = multiset;
+  const pair = pairTraits(traits, identityTraits<number>());
   const print = ([item, count]: [T, number]): string =>
-    multiset.traits.codec.print(item) + (count === 1 ? "" : ` x ${count}`);
+    traits.codec.print(item) + (count === 1 ? "" : ` x ${count}`);
   const counts: Backing<[T, number]> = {
     traits: { ...pair, codec: { ...pair.codec, print } },
     size: () => elements.size,
     iterate: (filed) =>
-      map(elements.backing.iterate(true), (item): [T, number] => [
-        filed ? item : shown(multiset.traits, item),
-        multiset.count(item),
-      ]),
+      map(elements.backing.iterate(true), (item) => {
+        return [filed ? item : shown(traits, item), multiset.count(item)];
+      }),
     has: ([item, count]) => count !== 0 && multiset.count(item) === count,
     delete: (entry) => counts.has(entry) && elements.delete(entry[0]),
     removeIf: (test) => deleteEach(counts, test),
@@ -736,8 +735,6 @@ function countsOf<T>(multiset: MultisetBacking<T>): Backing<[T, number]> {
 /** What a map holds under its keys. */
 export interface Lookup<K, C> {
   readonly codec: Format;
-  /** Whether `get` gives stand-ins if asked to. */
-  readonly hasStandIns?: boolean;
   /** Takes a key that is present. */
   get(key: K, filed?: boolean): C;
   /** `other` may be anything. */
@@ -791,13 +788,14 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   values(): Iteration<C> {
-    return map(this.keySet.backing.iterate(true), (key) => this.lookup.get(key));
+    return map(this.entries(), ([, value]) => value);
   }
 
   entries(): Iteration<[K, C]> {
     const { backing } = this.keySet;
     const { traits } = backing;
-    return map(backing.iterate(true), (key): [K, C] => [shown(traits, key), this.lookup.get(key)]);
+    const keys = backing.iterate(true);
+    return map(keys, (key) => [shown(traits, key), this.lookup.get(key)]);
   }
 
   [Symbol.iterator](): Iteration<[K, C]> {
@@ -810,11 +808,12 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   hashCode(): number {
-    const { codec } = this.keySet.backing.traits;
-    return hashSet(
-      this.filedEntries(true),
-      ([key, value]) => codec.hashCode(key) ^ this.lookup.codec.hashCode(value),
-    );
+    const { backing } = this.keySet;
+    const { lookup } = this;
+    return hashSet(backing.iterate(true), (key) => {
+      const value = lookup.get(key, true);
+      return backing.traits.codec.hashCode(key) ^ lookup.codec.hashCode(value);
+    });
   }
 
   override toString(): string {
@@ -832,20 +831,12 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   protected isWithin(other: ReadonlyMap<K, unknown>): boolean {
-    // A class that compares as a map, such as a bimap, has no look-up.
-    const theirs = isView(other) ? (other as this).lookup : undefined;
-    return every(
-      isView(other) ? this.filedEntries(theirs !== undefined) : this,
-      ([key, value]) =>
-        other.has(key) &&
-        this.lookup.matches(value, theirs ? theirs.get(key, true) : other.get(key)),
-    );
-  }
-
-  private filedEntries(valuesToo: boolean): Iterable<[K, C]> {
     const { backing } = this.keySet;
-    if (!backing.traits.keep && !this.lookup.hasStandIns) return this;
-    return map(backing.iterate(true), (key): [K, C] => [key, this.lookup.get(key, valuesToo)]);
+    const { lookup } = this;
+    return every(backing.iterate(true), (own) => {
+      const key = isView(other) ? own : shown(backing.traits, own);
+      return other.has(key) && lookup.matches(lookup.get(own), other.get(key));
+    });
   }
 
   protected appearance(): Appearance {
@@ -857,7 +848,6 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
 export function itemLookup<K, V>(traits: Traits<V>, get: Lookup<K, V>["get"]): Lookup<K, V> {
   return {
     codec: traits.codec,
-    hasStandIns: traits.keep !== undefined,
     get,
     matches: (own, other) => traits.accepts(other as V) && traits.equals(own, other as V),
   };
@@ -871,10 +861,6 @@ export class WalkedMap<K, C> extends BackedMap<K, C> {
     super(keys, lookup);
     this.entries = entries;
   }
-
-  override values(): Iteration<C> {
-    return map(this.entries(), ([, value]) => value);
-  }
 }
 
 // Lazy steps over iterators. Each takes an iterator that already exists, so that it fails fast
@@ -886,17 +872,10 @@ export type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 /** Not a generator, which would end when a loop leaves it. An iterator of a `Map` goes on. */
-class Steps<T> extends BuiltInIterator {
-  readonly next: () => IteratorResult<T>;
-
-  constructor(next: () => IteratorResult<T>) {
-    super();
-    this.next = next;
-  }
-}
-
 function steps<T>(next: () => IteratorResult<T>): Iteration<T> {
-  return new Steps(next) as IterableIterator<T> as Iteration<T>;
+  const iterator = new BuiltInIterator() as Iteration<T>;
+  iterator.next = next;
+  return iterator;
 }
 
 export function map<T, U>(items: Iterator<T>, convert: (item: T) => U): Iteration<U> {
@@ -912,7 +891,7 @@ export function range(from: number, to: number): Iteration<number> {
   );
 }
 
-export function filter<T>(items: Iterator<T>, test: (item: T) => boolean): Iteration<T> {
+export function filter<T>(items: Iterator<T>, test: Test<T>): Iteration<T> {
   return steps(() => {
     let step = items.next();
     while (!step.done && !test(step.value)) step = items.next();
@@ -930,30 +909,18 @@ export function failFast<T>(name: string, stamp: () => number, items: Iterable<T
   });
 }
 
-/** The index of the first item that passes, or -1. */
-export function findIndex<T>(items: Iterable<T>, test: (item: T) => boolean): number {
-  let index = 0;
-  for (const item of items) {
-    if (test(item)) return index;
-    index++;
-  }
-  return -1;
+export function some<T>(items: Iterable<T>, test: Test<T>): boolean {
+  for (const item of items) if (test(item)) return true;
+  return false;
 }
 
-export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
-  return findIndex(items, test) >= 0;
+export function every<T>(items: Iterable<T>, test: Test<T>): boolean {
+  return !some(items, (item) => !test(item));
 }
 
-export function every<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
-  return findIndex(items, (item) => !test(item)) < 0;
-}
-
-export function sum<T>(items: Iterable<T>, weigh: (item: T) => number): number {
+/** The number of items, or the sum of their weights. */
+export function count<T>(items: Iterable<T>, weigh = (_item: T): number => 1): number {
   let total = 0;
   for (const item of items) total += weigh(item);
   return total;
-}
-
-export function count(items: Iterable<unknown>): number {
-  return sum(items, () => 1);
 }

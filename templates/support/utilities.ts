@@ -48,7 +48,6 @@ export type * from "./types.js";
 
 // Live views of the pairs that pass a test. The test is asked anew at every use.
 
-type Source<K, V> = ReadonlyMultimap<K, V>;
 type PairTest<K, V> = (key: K, value: V) => boolean;
 
 /** A live view of the pairs whose key passes `test`. Adding any other is a `RangeError`. */
@@ -67,7 +66,10 @@ export function filterKeys<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<K>,
 ): ReadonlyMultimap<K, V>;
-export function filterKeys<K, V>(source: Source<K, V>, test: Test<K>) {
+export function filterKeys<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<K>,
+): ReadonlyMultimap<K, V> {
   const all = passThrough("filterKeys", source);
   const { shape } = all;
   const passes: Test<K> = (key) => test(shown(shape.key, key));
@@ -118,7 +120,10 @@ export function filterValues<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<V>,
 ): ReadonlyMultimap<K, V>;
-export function filterValues<K, V>(source: Source<K, V>, test: Test<V>) {
+export function filterValues<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: Test<V>,
+): ReadonlyMultimap<K, V> {
   return filterPairs("filterValues", source, (_key, value) => test(value));
 }
 
@@ -136,13 +141,16 @@ export function filterEntries<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: PairTest<K, V>,
 ): ReadonlyMultimap<K, V>;
-export function filterEntries<K, V>(source: Source<K, V>, test: PairTest<K, V>) {
+export function filterEntries<K, V>(
+  source: ReadonlyMultimap<K, V>,
+  test: PairTest<K, V>,
+): ReadonlyMultimap<K, V> {
   return filterPairs("filterEntries", source, test);
 }
 
 function filterPairs<K, V>(
   utility: string,
-  source: Source<K, V>,
+  source: ReadonlyMultimap<K, V>,
   test: PairTest<K, V>,
 ): Multimap<K, V> {
   const all = passThrough(utility, source);
@@ -232,7 +240,10 @@ export function transformValues<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: Convert<V, W>,
 ): ReadonlyMultimap<K, W>;
-export function transformValues<K, V, W>(source: Source<K, V>, convert: Convert<V, W>) {
+export function transformValues<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: Convert<V, W>,
+): ReadonlyMultimap<K, W> {
   return transformPairs("transformValues", source, (_key, value) => convert(value));
 }
 
@@ -253,7 +264,10 @@ export function transformEntries<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: ConvertPair<K, V, W>,
 ): ReadonlyMultimap<K, W>;
-export function transformEntries<K, V, W>(source: Source<K, V>, convert: ConvertPair<K, V, W>) {
+export function transformEntries<K, V, W>(
+  source: ReadonlyMultimap<K, V>,
+  convert: ConvertPair<K, V, W>,
+): ReadonlyMultimap<K, W> {
   return transformPairs("transformEntries", source, convert);
 }
 
@@ -337,18 +351,16 @@ function sameData(a: unknown, b: unknown, depth: number): boolean {
   if (sameValueZero(a, b)) return true;
   if (depth > MAX_DEPTH) return false;
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
-  if (
-    (Array.isArray(a) && Array.isArray(b)) ||
-    (a instanceof Uint8Array && b instanceof Uint8Array)
-  ) {
-    return a.length === b.length && [...a].every((item, i) => sameData(item, b[i], depth + 1));
+  const same = (x: unknown, y: unknown): boolean => sameData(x, y, depth + 1);
+  if (a instanceof Uint8Array && b instanceof Uint8Array) [a, b] = [[...a], [...b]];
+  if (Array.isArray(a) && Array.isArray(b)) {
+    const others: unknown[] = b;
+    return a.length === b.length && [...a].every((x, i) => same(x, others[i]));
   }
   if (!isPlain(a) || !isPlain(b)) return false;
-  const names = Object.keys(a);
-  return (
-    names.length === Object.keys(b).length &&
-    names.every((name) => hasOwn(b, name) && sameData(a[name], b[name], depth + 1))
-  );
+  const [own, other] = [Object.entries(a), b];
+  if (own.length !== Object.keys(other).length) return false;
+  return own.every(([name, x]) => hasOwn(other, name) && same(x, other[name]));
 }
 
 /** The format of the type that `item` seems to have, or undefined if it is too deep. */
@@ -384,7 +396,7 @@ export function unmodifiable<K, V>(
 ): ReadonlySortedSetMultimap<K, V>;
 export function unmodifiable<K, V>(source: ReadonlySetMultimap<K, V>): ReadonlySetMultimap<K, V>;
 export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V>;
-export function unmodifiable<K, V>(source: Source<K, V>) {
+export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V> {
   const all = passThrough("unmodifiable", source);
   const shape = { ...all.shape, mutable: false };
   const fix = (view: AbstractCollection<V>) => view.over(shape, view.backing);

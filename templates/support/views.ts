@@ -148,7 +148,6 @@ export function pairTraits<K, V>(key: Traits<K>, value: Traits<V>): Traits<[K, V
       value.check(v);
     },
     copy: ([k, v]) => [key.copy(k), value.copy(v)],
-    keep: (key.keep ?? value.keep) && (([k, v]) => [kept(key, k), kept(value, v)]),
     equals: (a, b) => key.equals(a[0], b[0]) && value.equals(a[1], b[1]),
   };
 }
@@ -222,7 +221,7 @@ export abstract class View extends Inspectable implements Equatable {
 }
 
 function isView(other: unknown): other is View {
-  return typeof other === "object" && other !== null && "viewKind" in other && "matches" in other;
+  return "viewKind" in Object(other) && "matches" in Object(other);
 }
 
 function kindOf(other: unknown): Kind | undefined {
@@ -428,7 +427,7 @@ export abstract class AbstractList<T>
     const { traits } = backing;
     const boxes = Array.from(backing.iterate(true), (item) => ({
       item,
-      outer: shown(traits, item),
+      outer: traits.copy(item),
     }));
     boxes.sort((a, b) => compare(a.outer, b.outer));
     if (backing.stamp() !== stamp) throw changedWhileIterating(this.owner.name);
@@ -663,17 +662,14 @@ export class BackedMultiset<T>
   }
 
   remove(item: T, occurrences = 1): number {
-    const backing = this.writable();
-    checkNumber(this.owner.name, "the count", occurrences, Number.MAX_SAFE_INTEGER);
-    const old = this.count(item);
-    if (old > 0 && occurrences > 0) backing.remove(item, Math.min(occurrences, old));
+    const old = this.countBefore(item, occurrences);
+    const most = Math.min(occurrences, old);
+    if (most > 0) this.backing.remove(item, most);
     return old;
   }
 
   setCount(item: T, count: number): number {
-    this.writable();
-    checkNumber(this.owner.name, "the count", count, Number.MAX_SAFE_INTEGER);
-    const old = this.count(item);
+    const old = this.countBefore(item, count);
     if (count > old) throw cannotAdd(this.owner.name);
     return this.remove(item, old - count);
   }
@@ -697,6 +693,12 @@ export class BackedMultiset<T>
   protected override isWithin(other: ReadonlyMultiset<T>): boolean {
     const counts = countsOf(this.backing).iterate(true);
     return every(counts, ([item, count]) => other.count(item) === count);
+  }
+
+  private countBefore(item: T, given: number): number {
+    this.writable();
+    checkNumber(this.owner.name, "the count", given, Number.MAX_SAFE_INTEGER);
+    return this.count(item);
   }
 
   protected override appearance(): Appearance {
