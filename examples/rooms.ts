@@ -3,7 +3,7 @@ import { createServer, type AddressInfo, type Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { Rooms } from "../generated/rooms.js";
 
-const HELP = "Commands: join ROOM, leave ROOM, say ROOM TEXT, rooms";
+const HELP = "Commands: join ROOM, leave ROOM, say ROOM TEXT, close ROOM, rooms";
 
 // From each room to its sockets' ids. The spec's `socket` index answers the other way round.
 const rooms = new Rooms();
@@ -19,10 +19,7 @@ function announce(room: string, news: string): void {
 }
 
 function roomsOf(id: number): string[] {
-  return rooms
-    .entriesBySocket(id)
-    .map(([room]) => room)
-    .sort();
+  return rooms.keysBySocket(id).sort();
 }
 
 function leave(room: string, id: number): void {
@@ -30,10 +27,26 @@ function leave(room: string, id: number): void {
   rooms.remove(room, id); // A room goes with its last socket.
 }
 
+function disconnect(id: number): void {
+  sockets.get(id)?.end();
+  sockets.delete(id);
+  for (const room of roomsOf(id)) leave(room, id);
+}
+
+/** Each socket leaves the very set that is being walked. The spec's `iteration: live` allows that. */
+function close(room: string, by: number): void {
+  rooms.forEachValue(room, (id) => {
+    send(id, `[${room}] #${by} closed the room. Goodbye`);
+    disconnect(id);
+  });
+}
+
 function obey(id: number, line: string): void {
+  if (!sockets.has(id)) return; // A line can still arrive after a disconnection.
   const [command = "", room, ...words] = line.trim().split(/\s+/);
   if (command === "rooms") return send(id, `You are in: ${roomsOf(id).join(", ") || "no room"}`);
-  if (room === undefined || !["join", "leave", "say"].includes(command)) return send(id, HELP);
+  if (room === undefined || !["join", "leave", "say", "close"].includes(command))
+    return send(id, HELP);
 
   if (command === "join") {
     if (!rooms.put(room, id)) return send(id, `You are already in ${room}`);
@@ -41,6 +54,7 @@ function obey(id: number, line: string): void {
   }
   if (!rooms.containsEntry(room, id)) return send(id, `You are not in ${room}`);
   if (command === "leave") return leave(room, id);
+  if (command === "close") return close(room, id);
   announce(room, `#${id}: ${words.join(" ")}`);
 }
 
@@ -52,10 +66,7 @@ const server = createServer({ noDelay: true }, (socket) => {
     .on("line", (line) => obey(id, line))
     .on("error", () => socket.destroy());
   socket.on("error", () => socket.destroy());
-  socket.on("close", () => {
-    sockets.delete(id);
-    for (const room of roomsOf(id)) leave(room, id);
-  });
+  socket.on("close", () => disconnect(id));
 });
 
 server.listen(Number(process.argv[2] ?? 0), "127.0.0.1", () => {

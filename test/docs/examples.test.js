@@ -172,6 +172,27 @@ test("rooms: each socket hears what a list of each one's rooms says it should", 
   for (const client of clients) await expectRooms(client);
 });
 
+test("rooms: closing one disconnects its sockets, and tells their other rooms", async () => {
+  const newClient = await startRooms();
+  const [outsider, ...members] = await Promise.all([1, 2, 3, 4].map(newClient));
+  async function join({ id, socket, hear }, room) {
+    socket.write(`join ${room}\n`);
+    while (!(await hear()).startsWith(`[${room}] ${id} joined`));
+  }
+  for (const member of members) await join(member, "lobby");
+  for (const client of [members[1], outsider]) await join(client, "games");
+
+  members[0].socket.write("close lobby\n");
+  for (const { hear } of members) {
+    let last;
+    for (let line; (line = await hear()) !== undefined;) last = line;
+    expect(last).toBe(`[lobby] ${members[0].id} closed the room. Goodbye`);
+  }
+  expect(await outsider.hear()).toBe(`[games] ${members[1].id} left`);
+  outsider.socket.write("join lobby\n");
+  expect(await outsider.hear()).toBe(`[lobby] ${outsider.id} joined, which makes 1`);
+});
+
 test("dependencies: the counts of our own lockfile are those of Warshall's closure", async () => {
   const file = `${root}package-lock.json`;
   const { packages } = JSON.parse(fs.readFileSync(file, "utf8"));

@@ -2,8 +2,8 @@
 //
 // Every contender exports a function like this one, which gives the calls that a workload makes.
 // `visit`, `get`, `forEach` and `pairs` return the sum of the weights of what they saw.
-export default async function monomap({ loadClass, weighKey, weighValue, immutable }) {
-  const Multimap = await loadClass(0);
+export default async function monomap({ loadClass, weighKey, weighValue, immutable, which = 0 }) {
+  const Multimap = await loadClass(which);
   const fromColumns = (keys, values) => Multimap.fromColumns(keys, values);
 
   let total = 0;

@@ -19,6 +19,7 @@ const HEADINGS = {
   ranges: "Ranges",
   bloom: "Bloom filters",
   storage: "Stored data",
+  live: "Live iteration, against fail-fast",
   targets: "Single operations",
   cliffs: "Cliffs",
   scaling: "Scaling",

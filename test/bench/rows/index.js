@@ -1,5 +1,6 @@
 import { programs } from "../programs/index.js";
 import cliffs from "./cliffs.js";
+import live from "./live.js";
 import maps from "./maps.js";
 import ranges from "./ranges.js";
 import { huge, scaling, twenty } from "./scale.js";
@@ -17,6 +18,7 @@ export const rows = [
   ...ranges,
   ...tables,
   ...storage,
+  ...live,
 ];
 
 /** A row whose id is `group/name` runs only when a filter names its group. */
