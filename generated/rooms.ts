@@ -4,7 +4,7 @@
 // A native Map finds a key's id, or a table of slots once there are many short keys.
 // Up to 64 values of a key lie side by side in one pool.
 // A key with more has an index of its own.
-// A lone value stays in its key's row.
+// After a change, a walk finds its place again by a *mark* that rises with the order.
 
 import {
   MOST_ITEMS,
@@ -211,7 +211,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Calls `visit` with each value of `key`. O(values). */
   forEachValue(key: string, visit: (value: number) => void): void {
-    this.store.forEachValue(key, visit);
+    this.store.walkValues(key, visit);
   }
 
   /**
@@ -223,7 +223,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Calls `visit` with each key and its span, in order. O(pairs). */
   forEachSpan(visit: SpanVisitor): void {
-    this.store.forEachSpan(visit);
+    this.store.walkSpans(visit);
   }
 
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
@@ -239,7 +239,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: string, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    this.store.walkPairs(visit, this);
   }
 
   /** Each key once. O(keys). */
@@ -343,12 +343,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Calls `visit` with each pair that has this value, in no promised order. O(answer). */
   forEachBySocket(value: number, visit: (value: number, key: string) => void): void {
     if (!isSocketPart(value)) return;
-    this.store.visitByValue(
-      this.store.bySocket,
-      value,
-      value,
-      this.store.guarded(this.store.bySocket, visit),
-    );
+    this.store.walkByValue(this.store.bySocket, value, value, visit);
   }
 
   /** Removes the pairs with this value, and gives their number. O(answer). */
@@ -525,6 +520,7 @@ const SOCKET_PART_ROW = 3;
  */
 class ValueRows {
   rows = NO_WORDS;
+  marks = NO_FLOAT64S;
   keyCapacity = 0;
   keyCount = 0;
   /** How many ids have been given out, holes included. */
@@ -578,13 +574,16 @@ class ValueRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
+    const marks = new Float64Array(capacity);
     for (let id = 0, to = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
       rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+      marks[to] = this.marks[id]!;
       to++;
     }
     this.rows = rows;
+    this.marks = marks;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.keyVersion++;
@@ -596,6 +595,7 @@ class ValueRows {
 
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
+    this.marks = source.marks.slice();
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -729,10 +729,11 @@ class LongValueRun extends ValueIndex {
   }
 
   /** Adds a value that is known to be absent. */
-  append(value: number): void {
+  append(value: number, mark: number): void {
     if (this.keyCapacity === 0) this.rebuild(2 * MOST_SHORT_VALUES);
     const id = this.addKey(value);
     this.rows[id * VALUE_ROW + LIVE] = 1;
+    this.marks[id] = mark;
   }
 
   deleteAt(position: number): void {
@@ -754,6 +755,7 @@ class LongValueRun extends ValueIndex {
 class KeyRows {
   rows = NO_WORDS;
   keys: string[] = NO_ITEMS;
+  births = NO_FLOAT64S;
   keyCapacity = 0;
   keyCount = 0;
   /** How many ids have been given out, holes included. */
@@ -813,15 +815,18 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
+    const births = new Float64Array(capacity);
     for (let id = 0, to = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
       rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
       keys[to] = this.keys[id]!;
+      births[to] = this.births[id]!;
       to++;
     }
     this.rows = rows;
     this.keys = keys;
+    this.births = births;
     this.keyCapacity = capacity;
     this.keysUsed = this.keyCount;
     this.keyVersion++;
@@ -848,6 +853,7 @@ class KeyRows {
   copyFrom(source: this): void {
     this.rows = source.rows.slice();
     this.keys = sliceItems(source.keys);
+    this.births = source.births.slice();
     this.keyCapacity = source.keyCapacity;
     this.keyCount = source.keyCount;
     this.keysUsed = source.keysUsed;
@@ -946,12 +952,19 @@ class KeyIndex extends KeyRows {
   }
 }
 
+/** Where a key's values lie. */
+interface Cells {
+  readonly values: Int32Array;
+  readonly marks: Float64Array;
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * The pairs: each key's row, and its values.
  *
  * A key's values are its *run*. A *short* run lies in one pool, from START on, and moves to the end
  * of the pool when it outgrows its room. For a *long* one, START is a place in `longRuns`.
- * With a capacity of 1, START is the value itself.
  */
 class PairStore
   extends KeyIndex
@@ -965,6 +978,7 @@ class PairStore
     MutableValueStore<string, number>
 {
   values = NO_WORDS;
+  marks = NO_FLOAT64S;
   poolUsed = 0;
   /** Cells below `poolUsed` that no run owns. */
   poolGarbage = 0;
@@ -973,15 +987,11 @@ class PairStore
   version = 0;
 
   /** Of a short run, or of -1. */
-  cellsAt(id: number): Span<Int32Array> {
+  cellsAt(id: number): Cells {
     const run = id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
-    let { values } = this;
-    let start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
-    if (capacityIn(run) === 1) {
-      values = this.rows;
-      start = id * KEY_ROW + START;
-    }
-    return { values, start, end: start + countIn(run) };
+    const { values, marks } = this;
+    const start = id < 0 ? 0 : this.rows[id * KEY_ROW + START]!;
+    return { values, marks, start, end: start + countIn(run) };
   }
 
   isLong(id: number): boolean {
@@ -1089,32 +1099,96 @@ class PairStore
     return { values, start: 0, end: own.length };
   }
 
-  forEachSpan(visit: SpanVisitor): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.lentSpan(id);
-      visit(this.keyAt(id), values, start, end);
-      if (this.version !== version) throw changedWhileIterating(NAME);
-    }
-  }
-
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: string, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0 && most-- > 0; id = this.nextKey(id))
       visit(this.keyAt(id), this.valuesAt(id));
   }
 
-  iterate(key: string): ValueIterator {
-    // Finding the key out here lets the engine inline the iterator first, and so never allocate it.
-    return new ValueIterator(this, key, this.idOf(key));
+  iterate(key: string): ValueWalk {
+    return new ValueWalk(this, key, this.idOf(key));
   }
 
-  pairs(): PairIterator {
-    return new PairIterator(this);
+  pairs(): PairWalk {
+    return new PairWalk(this);
   }
 
-  distinctKeys(): KeyIterator {
-    return new KeyIterator(this);
+  distinctKeys(): KeyWalk {
+    return new KeyWalk(this);
+  }
+
+  walkValues(key: string, visit: (value: number) => void): void {
+    const id = this.idOf(key);
+    if (id < 0) return;
+    if (this.isLong(id)) return visitRest(new ValueWalk(this, this.peekKey(id), id), visit);
+    const { version } = this;
+    const birth = this.births[id]!;
+    const { values, marks, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) {
+      const mark = marks[at]!;
+      visit(values[at]!);
+      if (this.version === version) continue;
+      return visitRest(new ValueWalk(this, key, -1).after(birth, mark), visit);
+    }
+  }
+
+  walkPairs<Owner>(visit: (value: number, key: string, owner: Owner) => void, owner: Owner): void {
+    const { version } = this;
+    const walkOn = (rest: PairWalk): void =>
+      visitRest(rest, ([key, value]) => visit(value, key, owner));
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const place = this.placeOf(id);
+      if (this.isLong(id)) {
+        for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
+          const mark = this.markAt(id, at);
+          visit(this.valueAt(id, at), this.keyAt(id), owner);
+          if (this.version !== version) return walkOn(new PairWalk(this).after(place, mark));
+        }
+        continue;
+      }
+      const { values, marks, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        const mark = marks[at]!;
+        visit(values[at]!, this.keyAt(id), owner);
+        if (this.version !== version) return walkOn(new PairWalk(this).after(place, mark));
+      }
+    }
+  }
+
+  walkSpans(visit: SpanVisitor): void {
+    for (const walk = new KeyWalk(this); ;) {
+      const id = walk.nextId();
+      if (id < 0) return;
+      const { values, start, end } = this.lentSpan(id);
+      visit(this.keyAt(id), values, start, end);
+    }
+  }
+
+  /** Tells where a key stands among the others, even once it has gone. */
+  placeOf(id: number): number {
+    return this.births[id]!;
+  }
+
+  /** The first key after `place`, or at it if `inclusive`. */
+  keyFrom(place: number, inclusive: boolean): number {
+    const birth = inclusive ? place - 1 : place;
+    return this.nextKey(indexAfter(this.births, 0, this.keysUsed, birth) - 1);
+  }
+
+  markAt(id: number, position: number): number {
+    if (this.isLong(id)) return this.longRun(id).marks[position]!;
+    const { marks, start } = this.cellsAt(id);
+    return marks[start + position]!;
+  }
+
+  positionAfterMark(id: number, mark: number): number {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      return long.next(indexAfter(long.marks, 0, long.keysUsed, mark) - 1);
+    }
+    const { marks, start, end } = this.cellsAt(id);
+    const at = indexAfter(marks, start, end, mark);
+    return at < end ? at - start : -1;
   }
 
   get shape(): Shape<string, number> {
@@ -1164,28 +1238,6 @@ class PairStore
       visit(values[index++]!);
     }
     throw changedWhileIterating(NAME);
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      if (this.isLong(id)) {
-        const long = this.longRun(id);
-        for (let at = long.first(); at >= 0; at = long.next(at)) {
-          visit(long.at(at), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const { values, start, end } = this.cellsAt(id);
-        for (let at = start; at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
   }
 
   add(key: string, value: number): boolean {
@@ -1295,9 +1347,10 @@ class PairStore
     if (countIn(run) === LONG) {
       this.longRun(id).deleteAt(position);
     } else {
-      const { values, start, end } = this.cellsAt(id);
+      const { values, marks, start, end } = this.cellsAt(id);
       for (let at = start + position + 1; at < end; at++) {
         values[at - 1] = values[at]!;
+        marks[at - 1] = marks[at]!;
       }
       run--;
     }
@@ -1315,6 +1368,7 @@ class PairStore
     for (let at = long.first(), to = start; at >= 0; at = long.next(at), to++) {
       const value = long.peek(at);
       this.values[to] = value;
+      this.marks[to] = long.marks[at]!;
     }
     this.vacate(id);
     this.poolUsed += capacity;
@@ -1344,8 +1398,13 @@ class PairStore
 
   /** Adds an absent key with its first value, and gives its id. */
   addFirst(key: string, value: number): number {
+    if (this.poolUsed === this.values.length) this.growPool(1);
     const id = this.addKey(key);
-    this.rows[id * KEY_ROW + START] = value;
+    const start = this.poolUsed++;
+    this.values[start] = value;
+    this.births[id] = this.version;
+    this.marks[start] = this.version;
+    this.rows[id * KEY_ROW + START] = start;
     this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
     this.size++;
     this.version++;
@@ -1358,6 +1417,7 @@ class PairStore
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
+    this.marks[at] = this.version;
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
@@ -1366,14 +1426,12 @@ class PairStore
 
   appendToFull(id: number, value: number): true {
     const count = countIn(this.rows[id * KEY_ROW + RUN]!);
-    if (count === 0) {
-      this.setRun(id, value, 1, 1);
-    } else if (count < MOST_SHORT_VALUES) {
+    if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);
     } else {
       if (count !== LONG) this.lengthen(id);
-      this.longRun(id).append(value);
+      this.longRun(id).append(value, this.version);
     }
     this.size++;
     this.version++;
@@ -1383,9 +1441,10 @@ class PairStore
   /** Moves a run to the end of the pool. */
   moveRun(id: number, capacity: number): void {
     if (this.poolUsed + capacity > this.values.length) this.growPool(capacity);
-    const { values, start, end } = this.cellsAt(id);
+    const { values, marks, start, end } = this.cellsAt(id);
     for (let at = start, to = this.poolUsed; at < end; at++, to++) {
       this.values[to] = values[at]!;
+      this.marks[to] = marks[at]!;
     }
     this.vacate(id);
     this.setRun(id, this.poolUsed, end - start, capacity);
@@ -1395,8 +1454,8 @@ class PairStore
   /** Turns a full short run into a long one. */
   lengthen(id: number): void {
     const long = new LongValueRun();
-    const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) long.append(values[at]!);
+    const { values, marks, start, end } = this.cellsAt(id);
+    for (let at = start; at < end; at++) long.append(values[at]!, marks[at]!);
     this.vacate(id);
     this.adoptLong(id, long);
   }
@@ -1411,7 +1470,7 @@ class PairStore
     const run = this.rows[id * KEY_ROW + RUN]!;
     const start = this.rows[id * KEY_ROW + START]!;
     if (countIn(run) === LONG) this.longRuns[start] = NOTHING;
-    else if (capacityIn(run) > 1) this.poolGarbage += capacityIn(run);
+    else this.poolGarbage += capacityIn(run);
   }
 
   /** Removes every value, and leaves the key. */
@@ -1443,13 +1502,17 @@ class PairStore
 
   extendPool(capacity: number): void {
     const values = new Int32Array(capacity);
+    const marks = new Float64Array(capacity);
     values.set(this.values);
+    marks.set(this.marks);
     this.values = values;
+    this.marks = marks;
   }
 
   /** Moves the runs to a new pool, with no garbage between them. */
   repack(capacity: number): void {
     const values = new Int32Array(capacity);
+    const marks = new Float64Array(capacity);
     const longRuns = this.longRuns.splice(0);
     let used = 0;
     for (let id = 0; id < this.keysUsed; id++) {
@@ -1457,15 +1520,17 @@ class PairStore
       const start = this.rows[id * KEY_ROW + START]!;
       if (countIn(run) === LONG) {
         this.adoptLong(id, longRuns[start]!);
-      } else if (capacityIn(run) > 1) {
+      } else if (capacityIn(run) > 0) {
         for (let index = 0, count = countIn(run); index < count; index++) {
           values[used + index] = this.values[start + index]!;
+          marks[used + index] = this.marks[start + index]!;
         }
         this.rows[id * KEY_ROW + START] = used;
         used += capacityIn(run);
       }
     }
     this.values = values;
+    this.marks = marks;
     this.poolUsed = used;
     this.poolGarbage = 0;
     this.version++;
@@ -1475,7 +1540,7 @@ class PairStore
   reserve(keys: number, valuesPerKey: number): void {
     this.rebuild(keys);
     const cells = Math.min(Math.max(valuesPerKey, 4), MOST_SHORT_VALUES);
-    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : 0, MOST_CELLS));
+    this.repack(Math.min(valuesPerKey > 1 ? keys * cells : keys, MOST_CELLS));
   }
 
   override clear(): void {
@@ -1502,14 +1567,14 @@ class PairStore
     }
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === LONG) this.shorten(id);
-    if (count === 1) this.rows[id * KEY_ROW + START] = this.valueAt(id, 0);
     this.rows[id * KEY_ROW + RUN] = resized(run, count, count);
-    return count > 1 ? count : 0;
+    return count;
   }
 
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.values = source.values.slice();
+    this.marks = source.marks.slice();
     this.poolUsed = source.poolUsed;
     this.poolGarbage = source.poolGarbage;
     this.longRuns = source.longRuns.map((long) => long && long.copy());
@@ -1518,128 +1583,192 @@ class PairStore
   }
 }
 
-/** Kept small: a loop over `get(key)` allocates nothing if the engine can inline all of it. */
-class ValueIterator extends BuiltInIterator {
+/** A place among the values of one key. */
+class Walk extends BuiltInIterator {
   readonly store: PairStore;
-  readonly key: string;
-  readonly stamp: number;
+  /** The store's `version` when it last found its place, or -1 once it has ended. */
   version: number;
-  values: Int32Array;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at: number;
-  /** How many values are still to come, or below 0 once it has ended. */
-  left: number;
+  id = -1;
+  /** The values that are still to come, where they lie side by side. */
+  values = NO_WORDS;
+  marks = NO_FLOAT64S;
+  at = 0;
+  end = 0;
+  /** The position of the next value of a long run, or -1. */
+  position = -1;
+  /** Of the last value that it gave, if `isMarked`. */
+  mark: number = 0;
+  isMarked = false;
+
+  constructor(store: PairStore) {
+    super();
+    this.store = store;
+    this.version = store.version;
+  }
+
+  /** Takes -1 too. */
+  enter(id: number): void {
+    const { store } = this;
+    this.id = id;
+    const isLong = id >= 0 && store.isLong(id);
+    this.position = isLong ? store.firstPosition(id) : -1;
+    const cells = store.cellsAt(isLong ? -1 : id);
+    this.values = cells.values;
+    this.marks = cells.marks;
+    this.at = cells.start;
+    this.end = cells.end;
+  }
+
+  /** Enters a key, and passes the values up to its mark. */
+  reenter(id: number): void {
+    this.enter(id);
+    if (id < 0 || !this.isMarked) return;
+    const position = this.store.positionAfterMark(id, this.mark);
+    if (this.position >= 0) this.position = position;
+    else this.at = position < 0 ? this.end : this.at + position;
+  }
+
+  hasNext(): boolean {
+    return this.at < this.end || this.position >= 0;
+  }
+
+  take(): number {
+    this.isMarked = true;
+    if (this.position >= 0) return this.step();
+    const at = this.at++;
+    this.mark = this.marks[at]!;
+    return this.values[at]!;
+  }
+
+  step(): number {
+    const { store, id, position } = this;
+    this.mark = store.markAt(id, position);
+    this.position = store.nextPosition(id, position);
+    return store.valueAt(id, position);
+  }
+}
+
+class ValueWalk extends Walk {
+  readonly key: string;
+  /** Tells the key from one that was removed and added again. -1 until it has met the key. */
+  birth: number;
 
   constructor(store: PairStore, key: string, id: number) {
-    super();
-    const cells = store.cellsAt(id);
-    const long = id >= 0 && store.isLong(id) ? store.longRun(id) : undefined;
-    this.store = store;
+    super(store);
     this.key = key;
-    this.stamp = store.stampAt(id);
-    this.version = store.version;
-    this.values = cells.values;
-    this.long = long;
-    this.at = long === undefined ? cells.start : long.first();
-    this.left = long === undefined ? cells.end - cells.start : long.size;
+    this.birth = id < 0 ? -1 : store.births[id]!;
+    this.enter(id);
   }
 
   next(): IteratorResult<number> {
-    if (this.store.version !== this.version) this.resume();
-    const { long, at } = this;
-    const done = --this.left < 0;
-    let value: number | undefined;
-    if (!done) {
-      value = long === undefined ? this.values[at]! : long.at(at);
-      this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value } as IteratorResult<number>;
+    if (this.store.version !== this.version && this.version >= 0) this.resume();
+    const done = !this.hasNext();
+    if (done) this.version = -1;
+    return { done, value: done ? undefined : this.take() } as IteratorResult<number>;
   }
 
-  /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
-    if (this.left < 0) return;
-    const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp) throw changedWhileIterating(NAME);
-    this.version = now.version;
-    // Positions in a long run hold for as long as it is the same object.
-    if (now.long !== undefined && now.long === this.long) return;
-    while (now.left > this.left) now.next();
-    this.values = now.values;
-    this.long = now.long;
-    this.at = now.at;
+    const { store } = this;
+    const id = store.idOf(this.key);
+    if (id >= 0 && this.birth < 0) this.birth = store.births[id]!;
+    this.version = store.version;
+    this.reenter(id >= 0 && store.births[id] === this.birth ? id : -1);
+  }
+
+  /** Goes on where another walk stopped. */
+  after(birth: number, mark: number): this {
+    this.birth = birth;
+    this.mark = mark;
+    this.isMarked = true;
+    this.resume();
+    return this;
   }
 }
 
-class PairIterator extends BuiltInIterator {
-  readonly store: PairStore;
-  id = -1;
-  values = NO_WORDS;
-  long: LongValueRun | undefined;
-  /** The next cell of a short run, or the next position in a long one. */
-  at = 0;
-  /** How many of the key's values are still to come. */
-  left = 0;
-  /** The store's `version` at the start, or -1 once it has ended. */
-  version = 0;
+class PairWalk extends Walk {
+  place: number = 0;
 
   constructor(store: PairStore) {
-    super();
-    this.store = store;
-    this.version = store.version;
-    this.enter(store.firstKey());
+    super(store);
+    this.resume();
   }
 
   next(): IteratorResult<[string, number]> {
-    const { store, id, long, at } = this;
-    const done = this.left === 0;
-    if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
+    const { store } = this;
+    if (store.version !== this.version && this.version >= 0) this.resume();
+    if (!this.hasNext() && this.id >= 0) this.enterKey(store.nextKey(this.id));
+    const done = this.id < 0;
     if (done) this.version = -1;
-    let pair: [string, number] | undefined;
-    if (!done) {
-      pair = [store.keyAt(id), long === undefined ? this.values[at]! : long.at(at)];
-      if (--this.left === 0) this.enter(store.nextKey(id));
-      else this.at = long === undefined ? at + 1 : long.next(at);
-    }
-    return { done, value: pair } as IteratorResult<[string, number]>;
+    const value = done ? undefined : [store.keyAt(this.id), this.take()];
+    return { done, value } as IteratorResult<[string, number]>;
   }
 
-  enter(id: number): void {
-    if (id < 0) return;
+  enterKey(id: number): void {
     const { store } = this;
-    const cells = store.cellsAt(id);
-    const long = store.isLong(id) ? store.longRun(id) : undefined;
-    this.id = id;
-    this.values = cells.values;
-    this.long = long;
-    this.at = long === undefined ? cells.start : long.first();
-    this.left = long === undefined ? cells.end - cells.start : long.size;
+    if (id >= 0) this.place = store.placeOf(id);
+    this.enter(id);
+  }
+
+  resume(): void {
+    const { store, place } = this;
+    this.version = store.version;
+    if (!this.isMarked) {
+      return this.enterKey(store.firstKey());
+    }
+    const id = store.keyFrom(place, true);
+    if (id === store.keyFrom(place, false)) this.enterKey(id);
+    else this.reenter(id);
+  }
+
+  /** Goes on where another walk stopped. */
+  after(place: number, mark: number): this {
+    this.place = place;
+    this.mark = mark;
+    this.isMarked = true;
+    this.resume();
+    return this;
   }
 }
 
-class KeyIterator extends BuiltInIterator {
+class KeyWalk extends BuiltInIterator {
   readonly store: PairStore;
-  id: number;
-  /** The store's `keyVersion` at the start, or -1 once it has ended. */
+  /** The store's `keyVersion` when it last found its place, or -1 once it has ended. */
   version: number;
+  id: number;
+  /** Of the last key that it gave, if `hasStarted`. */
+  place: number = 0;
+  hasStarted = false;
 
   constructor(store: PairStore) {
     super();
     this.store = store;
-    this.id = store.firstKey();
     this.version = store.keyVersion;
+    this.id = store.firstKey();
   }
 
   next(): IteratorResult<string> {
-    const { store, id } = this;
-    const done = id < 0;
-    if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    if (done) this.version = -1;
-    if (!done) this.id = store.nextKey(id);
-    const value = done ? undefined : store.keyAt(id);
-    return { done, value } as IteratorResult<string>;
+    const id = this.nextId();
+    const value = id < 0 ? undefined : this.store.keyAt(id);
+    return { done: id < 0, value } as IteratorResult<string>;
   }
+
+  nextId(): number {
+    const { store } = this;
+    if (store.keyVersion !== this.version && this.version >= 0) {
+      this.version = store.keyVersion;
+      this.id = this.hasStarted ? store.keyFrom(this.place, false) : store.firstKey();
+    }
+    const { id } = this;
+    if (id < 0) return (this.version = -1);
+    this.hasStarted = true;
+    this.place = store.placeOf(id);
+    this.id = store.nextKey(id);
+    return id;
+  }
+}
+
+function visitRest<T>(walk: Iterable<T>, visit: (item: T) => void): void {
+  for (const item of walk) visit(item);
 }
 
 /**
@@ -2384,16 +2513,22 @@ class IndexedPairStore extends PairStore {
     return this.idsBy(index, part).map((id) => this.keyAt(id));
   }
 
-  /** Makes a visit fail fast. Replacing a value in a list changes only the index. */
-  guarded(
-    index: { version: number },
+  /** A change can give keys other ids, so a live walk notes the keys themselves first. */
+  keysToWalk<Part>(index: { idsOf(part: Part): number[] }, part: Part): string[] {
+    return this.idsBy(index, part).map((id) => this.peekKey(id));
+  }
+
+  walkByValue<Part>(
+    index: { idsOf(part: Part): number[] },
+    part: Part,
+    value: number,
     visit: (value: number, key: string) => void,
-  ): (value: number, key: string) => void {
-    const [version, ofIndex] = [this.version, this.isReady() && index.version];
-    return (value, key) => {
-      visit(value, key);
-      if (this.version !== version || index.version !== ofIndex) throw changedWhileIterating(NAME);
-    };
+  ): void {
+    for (const key of this.keysToWalk(index, part)) {
+      const id = this.find(key);
+      const position = id < 0 ? -1 : this.positionOf(id, value);
+      if (position >= 0) visit(this.valueAt(id, position), this.keyAt(id));
+    }
   }
 
   visitByValue<Part>(
@@ -2506,6 +2641,8 @@ class IndexedPairStore extends PairStore {
 }
 
 const MOST_SHORT_VALUES = 64;
+
+const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
 
 function hashKey(key: string, seed: number): number {
   let hash = seed;
@@ -2666,6 +2803,35 @@ class LargeMap<K, V> {
 function* chain<T>(first: Iterable<T>, rest: Iterable<T>): IterableIterator<T> {
   yield* first;
   yield* rest;
+}
+
+/**
+ * A value that was added last has a number. One that was inserted between two others has several,
+ * which compare as the letters of words do, so there is always room for one more.
+ */
+type Mark = number | readonly number[];
+
+function digitsOf(mark: Mark): readonly number[] {
+  return typeof mark === "number" ? [mark] : mark;
+}
+
+function isAfter(a: Mark, b: Mark): boolean {
+  if (typeof a === "number" && typeof b === "number") return a > b;
+  const [ours, theirs] = [digitsOf(a), digitsOf(b)];
+  const at = ours.findIndex((digit, index) => digit !== theirs[index]);
+  return at >= 0 && (at >= theirs.length || ours[at]! > theirs[at]!);
+}
+
+/**
+ * The index of the first of the marks from `start` up to `end` that is after `mark`, or `end`.
+ */
+function indexAfter(marks: ArrayLike<Mark>, start: number, end: number, mark: Mark): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (isAfter(marks[middle]!, mark)) end = middle;
+    else start = middle + 1;
+  }
+  return start;
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */

@@ -30,7 +30,7 @@ export function readSibling(kind: Kind, settings: Settings): Body<Kind> {
         maxSize: () => maxSize(settings),
       });
     case "cache":
-      return { kind, key: key(), value: value() };
+      return { kind, key: key(), value: settledValue(settings) };
     case "bimap":
       return { kind, mutability: mutability(), key: key(), value: value() };
     case "multiset":
@@ -112,6 +112,16 @@ function hashableElement(settings: Settings): TypeNode {
   const message = `A bloom-filter cannot hash ${quote(name)}, which is compared by identity.`;
   throw new Problem(settings.fields.span("element"), message, {
     hint: "Its hashes must be the same in every process. Use a built-in type, or one with `by`, `as` or `hash`.",
+  });
+}
+
+function settledValue(settings: Settings): TypeNode {
+  const type = settings.type("value");
+  const present = type.kind === "nullable" ? type.inner : type;
+  if (present.kind !== "opaque" || !/^Promise(Like)?\b/.test(present.name)) return type;
+  const message = "A cache waits for the promise that `load` gives, and stores its result.";
+  throw new Problem(settings.fields.span("value"), message, {
+    hint: "Give the type of that result. To store promises themselves, use `kind: map`.",
   });
 }
 

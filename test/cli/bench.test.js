@@ -43,6 +43,8 @@ it.each([
   { key: "K", value: "V", ordering: "sorted", keyOrder: "comparator" },
   { key: POINT, value: "int32", members: ["fromColumns", "span"] },
   { key: "string", value: "V", mutability: "immutable", members: ["from", "valuesOf"] },
+  { key: "string | symbol", value: "(event: V) => void" },
+  { key: "[RegExp, int32]", value: "unknown", collection: "set" },
   { kind: "map", key: TENANT, value: "int32" },
   { kind: "map", key: POINT, value: "string", ordering: "access", maxSize: 100 },
   { kind: "map", key: TENANT, value: "V", ordering: "sorted", members: ["forEach"] },

@@ -123,6 +123,7 @@ export const BAD_SPECS = {
     key(`import("./model.js").Entity`),
     key("Array"),
     key("(event) => void"),
+    "kind: cache\nkey: string\nvalue: Promise<V>",
     `${key("string | symbol")}\nordering: sorted`,
     key("1n | 2n"),
     key("'`a${string}`'"),

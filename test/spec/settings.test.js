@@ -19,7 +19,8 @@ test("the defaults", async () => {
     ordering: "insertion",
     mutability: "mutable",
     indexes: [],
-    fitsBuffer: false,
+    fitsBuffer: true,
+    iteration: "fail-fast",
   });
 });
 
