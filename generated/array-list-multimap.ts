@@ -295,7 +295,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): ArrayListMultimap<K, V> {
     const copy = new ArrayListMultimap<K, V>();
     copy.store.copyFrom(this.store);

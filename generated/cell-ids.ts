@@ -313,7 +313,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): CellIds {
     const copy = new CellIds();
     copy.store.copyFrom(this.store);

@@ -318,7 +318,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): CellIndex<V> {
     const copy = new CellIndex<V>();
     copy.store.copyFrom(this.store);

@@ -291,7 +291,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): HashMultimap<K, V> {
     const copy = new HashMultimap<K, V>();
     copy.store.copyFrom(this.store);

@@ -330,7 +330,7 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): HttpHeaders {
     const copy = new HttpHeaders();
     copy.store.copyFrom(this.store);

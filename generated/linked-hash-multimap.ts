@@ -316,7 +316,7 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): LinkedHashMultimap<K, V> {
     const copy = new LinkedHashMultimap<K, V>();
     copy.store.copyFrom(this.store);

@@ -319,7 +319,7 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): LinkedListMultimap<K, V> {
     const copy = new LinkedListMultimap<K, V>();
     copy.store.copyFrom(this.store);

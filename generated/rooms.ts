@@ -302,7 +302,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): Rooms {
     const copy = new Rooms();
     copy.store.copyFrom(this.store);

@@ -306,7 +306,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): StringMultimap {
     const copy = new StringMultimap();
     copy.store.copyFrom(this.store);

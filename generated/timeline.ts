@@ -301,7 +301,7 @@ export class Timeline extends Printable {
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): Timeline {
     const copy = new Timeline();
     copy.store.copyFrom(this.store);

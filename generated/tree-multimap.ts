@@ -346,7 +346,7 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     this.store.trim();
   }
 
-  /** An independent copy, with the same order. O(pairs). */
+  /** An independent copy, with the same order. O(capacity). */
   clone(): TreeMultimap<K, V> {
     const copy = new TreeMultimap<K, V>([], this.store);
     copy.store.copyFrom(this.store);

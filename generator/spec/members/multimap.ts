@@ -73,7 +73,7 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     removeIf: { ...mutable, needs: ["removal", "iteration"], cost: build },
     clear: { ...mutable, cost: whole },
     trimToSize: { ...mutable, needs: ["trimming"], cost: whole },
-    clone: { cost: spec.mutability === "mutable" ? whole : "O(1)" },
+    clone: { cost: spec.mutability === "mutable" ? "O(capacity)" : "O(1)" },
     ...Object.assign({}, ...spec.indexes.map((index) => indexMembers(spec, index))),
 
     get: { ...SUPPORTED, needs: ["valueView", ...ONE_KEY, ...ONE_PAIR], cost: "O(1)" },
