@@ -19,6 +19,7 @@ const SPECS = [
     value: "int32",
     types: { Money: { ...USER_TYPES.Money, hash: "hashMoneyByCase" } },
   },
+  { name: "Named", key: "{ a: string; b: string }", value: "int32", api: "core" },
 ];
 
 const workshop = new Workshop("broken");
@@ -108,6 +109,41 @@ it("finds a key that is handed out without a copy", async () => {
     [...right()].map(share).values(),
   );
   expect(report).toContain("overwritten");
+});
+
+describe("a fault in hashing is found", () => {
+  /** The failures of a copy of the class Named with one edit. */
+  async function failuresWith(pattern, replacement) {
+    const original = path.join(
+      workshop.folder,
+      "js",
+      path.relative(root, workshop.sources),
+      "named.js",
+    );
+    const code = fs.readFileSync(original, "utf8");
+    expect(code).toMatch(pattern);
+    const file = original.replace("named", `named-${replacement.length}`);
+    fs.writeFileSync(file, code.replace(pattern, replacement));
+    const options = {
+      spec: workshop.specs.get("Named"),
+      library: load(file),
+      seed: 7,
+      effort: "quick",
+    };
+    return (await verifyClass(options)).failures.map(({ name }) => name);
+  }
+
+  it("if every key has one hash", async () => {
+    expect(await failuresWith(/function finish\(hash\) \{/, "$& return 0;")).toEqual([
+      "whatever happens > a look-up reads few words among many keys",
+    ]);
+  });
+
+  it("if a field is not compared once the hashes match", async () => {
+    expect(await failuresWith(/(\(slot \^ hash\)[^}]*?)key\.b === [\w.[\]]+/, "$1true")).toEqual([
+      "whatever happens > keys stay apart when all hashes collide",
+    ]);
+  });
 });
 
 it("finds a hash that disagrees with its equals", async () => {

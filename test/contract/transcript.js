@@ -77,16 +77,17 @@ async function transcripts(spec, workshop, seed, adapt) {
   const cases = suites.flatMap((suite) => casesOf(suite));
   // The full class is not meant to pass those about the list itself.
   const shared = cases.filter(({ name }) => !/as listed|members of its spec/.test(name));
-  return new Map(
-    shared.map(({ name, run }) => {
-      try {
-        run();
-      } catch (error) {
-        lines.push(`fails with ${error.message}`);
-      }
-      return [name, lines.splice(0)];
-    }),
-  );
+  const linesOf = ({ run }) => {
+    try {
+      run();
+    } catch (error) {
+      lines.push(`fails with ${error.message}`);
+    }
+    return lines.splice(0);
+  };
+  // A class calls some of its own members when its first instance is made.
+  cases.filter((one) => !shared.includes(one)).forEach(linesOf);
+  return new Map(shared.map((one) => [one.name, linesOf(one)]));
 }
 
 /** The first difference between a class in the workshop `listed` and its namesake in `full`, or "". */

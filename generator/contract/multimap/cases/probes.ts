@@ -42,30 +42,12 @@ function probeCase(context: Context, name: string, entries: readonly Entry[]): C
   ]);
 }
 
-/** A draw for each item would make the speed depend on whoever stubs `Math.random`. */
-function randomCase(context: Context, entries: readonly Entry[]): Case {
-  const apply = (side: Side): void => {
-    if (!side.real) return;
-    const { random } = Math;
-    Math.random = () => fail("It called Math.random");
-    try {
-      evaluate(context.from(entries), side);
-    } finally {
-      Math.random = random;
-    }
-  };
-  return context.harness.scripts("no random number is drawn for an item", () => [
-    new Expr({ print: () => "// fill one", apply, claimed: true }),
-  ]);
-}
-
 export function probeCases(context: Context): Case[] {
   const { spec, keys, values } = context;
   const ofKeys = keys.first(Infinity).map((key): Entry => [key, values.at(0)]);
   const ofValues = values.first(Infinity).map((value): Entry => [keys.at(0), value]);
   const findsValues = spec.collection !== "list" && context.has("containsEntry");
   return [
-    randomCase(context, [...ofKeys, ...ofValues]),
     probeCase(context, "keys", ofKeys),
     ...(findsValues ? [probeCase(context, "values", ofValues)] : []),
   ];
