@@ -1,5 +1,6 @@
 import { keepsHash, type KeyOrder, type KeyPlan, type Lookup } from "../../plan/key-plan.js";
 import { camelCase, capitalize, generics } from "../../types/code.js";
+import { fitsWord } from "../../types/column.js";
 import { boxOf, type Box } from "./box.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
@@ -178,7 +179,12 @@ export function addTree(
 ): string {
   const table = given.table ?? tableOf(file, { groups: { item } });
   const slots = storedIn(item, table.places["item"]!);
+  const ascendsAsInteger =
+    item.isOneNumber &&
+    item.intrinsics.columns.every(({ storage }) => fitsWord(storage)) &&
+    item.compareCells(["a"], ["b"]) === "a - b";
   return file.addClass("keys/tree", name, {
+    integer: ascendsAsInteger && { sought: item.ordinal("item"), at: slots.ordinal },
     item,
     items: `${item.name}s`,
     table,
