@@ -47,17 +47,14 @@ export function planKeys(
   };
 }
 
-/** These look-ups count on rebuilds to sweep their slots, and give way where there are none. */
-const UNSWEPT: Partial<Record<Lookup, Lookup>> = { text: "native", close: "hash" };
-
 /** The plan with ids that never change. */
 export function recycling(plan: KeyPlan): KeyPlan {
-  return { ...plan, lookup: UNSWEPT[plan.lookup] ?? plan.lookup, recycled: true };
+  return { ...plan, recycled: true };
 }
 
 /** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
 export function keepsHash(type: Type, { lookup, recycled = false }: KeyPlan): boolean {
-  return recycled && lookup === "hash" && isBoxed(type);
+  return recycled && (lookup === "hash" || lookup === "text") && isBoxed(type);
 }
 
 function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lookup {

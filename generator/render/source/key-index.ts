@@ -80,6 +80,8 @@ interface KeyContext {
   readonly recycled: boolean;
   readonly leavesHoles: boolean;
   readonly keepsHash: boolean;
+  /** It has a native Map beside its slots. */
+  readonly keepsMap: boolean;
   readonly inArrivalOrder: boolean;
   readonly ranked: boolean;
   readonly renumbers: boolean;
@@ -124,6 +126,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     recycled: plan.recycled === true,
     leavesHoles: plan.removable && plan.recycled !== true,
     keepsHash: hashWord.length > 0,
+    keepsMap: plan.lookup === "text",
     liveWord: words[0],
     linkWord: words[1],
     used: isPlaced ? "keyCapacity" : plan.removable ? "keysUsed" : "keyCount",
