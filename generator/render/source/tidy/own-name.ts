@@ -53,5 +53,6 @@ function isNamed(node: Node | undefined, name: string): boolean {
 }
 
 function withoutFirst([first, second]: readonly Node[]): Edit {
-  return { start: first!.start!, end: second?.start ?? first!.end!, text: "" };
+  const parenthesis = second?.extra?.["parenStart"] as number | undefined;
+  return { start: first!.start!, end: parenthesis ?? second?.start ?? first!.end!, text: "" };
 }
