@@ -88,6 +88,6 @@ export default [
     shape: { pairs: CAPACITY, keys: "string" },
     ours: cached({ maxSize: CAPACITY }),
     peers: lruPeers(),
-    target: [],
+    target: [1],
   },
 ].map(row);
