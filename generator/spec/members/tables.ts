@@ -69,7 +69,7 @@ export function multisetMembers(spec: Unlisted<MultisetSpec>): Rows {
     distinctCount: { cost: "O(1)" },
     has: { cost: find },
     count: { cost: find },
-    mostCommon: { cost: "O(distinct × log distinct)" },
+    mostCommon: { cost: "O(distinct × log n)" },
     forEachEntry: { needs: ["iteration"], cost: "O(distinct)" },
     toArray: { needs: ["tally"], cost: "O(size)" },
     firstEntry: end,
