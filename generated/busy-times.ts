@@ -402,8 +402,8 @@ class EndpointTree {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 
@@ -639,10 +639,41 @@ class Cuts extends EndpointTree implements RangeStore<Date> {
    * that changed anything.
    */
   fill(range: Range<Date>, filled: boolean): boolean {
+    if (filled && this.append(range) !== NO_SEGMENT) return true;
     const { version } = this;
     const segment = this.unite(range, (neighbour) => this.isFilled(neighbour) === filled);
     if (segment !== NO_SEGMENT) this.mark(segment, filled);
     return this.version !== version;
+  }
+
+  /**
+   * The short way for ranges that come in order. If `range` lies after all the others, and the
+   * last leaf has room, it gives a new, filled segment. Otherwise it changes nothing.
+   */
+  append(range: Range<Date>): number {
+    if (this.check(range) || this.count === 0 || this.lastIsFilled) return NO_SEGMENT;
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    if (lowerType === "unbounded" || upperType === "unbounded") return NO_SEGMENT;
+    const { links, sizes } = this;
+    const lowerSide = lowerType === "open" ? ABOVE : 0;
+    let slot = this.last();
+    const leaf = nodeOf(slot);
+    const order = lower.getTime() - this.items[slot]! || lowerSide - (links[slot]! & ABOVE);
+    if (order <= 0 || sizes[leaf]! + 2 >= NODE) return NO_SEGMENT;
+    links[++slot] = lowerSide;
+    this.items[slot] = lower.getTime();
+    links[++slot] = FILLED | (upperType === "closed" ? ABOVE : 0);
+    this.items[slot] = upper.getTime();
+    this.size += slot + 1 - this.endOf(leaf);
+    sizes[leaf] = slot + 1 - leaf * NODE;
+    for (let node = this.root; node !== leaf;) {
+      const above = this.endOf(node) - 1;
+      this.items[above] = this.items[slot]!;
+      node = links[above]!;
+    }
+    this.count++;
+    this.version++;
+    return slot;
   }
 
   /**

@@ -628,13 +628,20 @@ class Cursor {
 
   /** The next id, or -1. */
   advance(): number {
+    const { store, position } = this;
+    const isNext =
+      this.epoch === store.epoch && position < store.keysUsed && store.isLive(position);
+    return isNext ? this.position++ : this.search();
+  }
+
+  search(): number {
     if (this.epoch === undefined) return -1;
     while (this.epoch.next !== undefined) {
       this.position = this.epoch.translate(this.position);
       this.epoch = this.epoch.next;
     }
     const id = this.position === 0 ? this.store.firstKey() : this.store.nextKey(this.position - 1);
-    this.position = id + 1;
+    this.position = id < 0 ? MOST_ITEMS : id + 1;
     if (id < 0) this.epoch = undefined;
     return id;
   }

@@ -249,14 +249,11 @@ class EndpointTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      // No branch depends on a comparison, as the processor would guess half of them wrong.
-      for (let left = end - low; left > 0; left >>= 1) {
-        const middle = low + (left >> 1);
-        const order = item - this.items[middle]!;
-        // Moves `low` past the middle if the item comes after it.
-        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
-      }
-
+      // It counts the lesser among every sixth item, and then among six. No load waits for another.
+      const least = item + +!inclusive;
+      for (let at = low + 5; at < end; at += 6) low += 6 * +(this.items[at]! < least);
+      for (let at = low, stop = Math.min(low + 6, end); at < stop; at++)
+        low += +(this.items[at]! < least);
       if (low === end) return -1;
       if (level === 0) return low;
       node = this.links[low]!;
@@ -387,8 +384,8 @@ class EndpointTree {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 
@@ -419,7 +416,6 @@ class EndpointTree {
       const greatest = this.endOf(node) - 1;
       const above = this.slotAbove(node);
       this.items[above] = this.items[greatest]!;
-      this.values[above] = this.values[greatest]!;
       node = nodeOf(above);
       if (above + 1 < this.endOf(node)) return;
     }
@@ -623,6 +619,38 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   }
 
   /**
+   * The short way for ranges that come in order. If `range` lies after all the others, or touches the last, and the
+   * last leaf has room, it gives a new, filled segment. Otherwise it changes nothing.
+   */
+  append(range: Range<number>): number {
+    if (this.check(range) || this.count === 0 || this.lastIsFilled) return NO_SEGMENT;
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    if (lowerType === "unbounded" || upperType === "unbounded") return NO_SEGMENT;
+    const { links, sizes } = this;
+    const lowerSide = lowerType === "open" ? ABOVE : 0;
+    let slot = this.last();
+    const leaf = nodeOf(slot);
+    const order = lower - this.items[slot]! || lowerSide - (links[slot]! & ABOVE);
+    if (order < 0 || sizes[leaf]! + 2 >= NODE) return NO_SEGMENT;
+    if (order > 0) {
+      links[++slot] = lowerSide;
+      this.items[slot] = lower;
+    }
+    links[++slot] = FILLED | (upperType === "closed" ? ABOVE : 0);
+    this.items[slot] = upper;
+    this.size += slot + 1 - this.endOf(leaf);
+    sizes[leaf] = slot + 1 - leaf * NODE;
+    for (let node = this.root; node !== leaf;) {
+      const above = this.endOf(node) - 1;
+      this.items[above] = this.items[slot]!;
+      node = links[above]!;
+    }
+    this.count++;
+    this.version++;
+    return slot;
+  }
+
+  /**
    * Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller
    * to mark.
    */
@@ -763,7 +791,8 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
 
   put(range: Range<number>, value: string): void {
     if (!isString(value)) refuseString(value, "value");
-    const segment = this.unite(range, () => false);
+    let segment = this.append(range);
+    if (segment === NO_SEGMENT) segment = this.unite(range, () => false);
     if (segment !== NO_SEGMENT) this.setValue(segment, value);
   }
 
@@ -805,7 +834,6 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
       this.lastValue = value;
     } else {
       this.values[segment] = value;
-      this.forgetOldValue(segment);
     }
   }
 
@@ -815,13 +843,7 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
     if (segment < 0) this.lastValue = NOTHING;
     else {
       this.values[segment] = NOTHING;
-      this.forgetOldValue(segment);
     }
-  }
-
-  /** The nodes above a leaf hold a copy of its last slot, which would keep the old value alive. */
-  forgetOldValue(slot: number): void {
-    if (slot + 1 === this.endOf(nodeOf(slot))) this.publishGreatest(nodeOf(slot));
   }
 
   override copySegment(source: this, from: number, to: number): void {

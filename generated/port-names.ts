@@ -675,9 +675,12 @@ class KeyIndex extends KeyRows {
   }
 
   place(id: number, key: string): void {
+    if (this.mask === 0) this.ids.set(key, id);
+    else this.placeHash(id, hashKey(key, SEED));
+  }
+
+  placeHash(id: number, hash: number): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.set(key, id);
-    const hash = hashKey(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -712,7 +715,9 @@ class KeyIndex extends KeyRows {
     this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
-    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
+    for (let id = 0; id < this.keyCount; id++) {
+      this.place(id, this.peekKey(id));
+    }
   }
 
   override clear(): void {

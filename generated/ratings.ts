@@ -617,9 +617,9 @@ function roomFor(count: number): number {
   return Math.min(powerOfTwoFrom(count + (count >> 1) + 1), MOST_ITEMS);
 }
 
-/** The slots of a row with so much room. */
+/** The slots of a row with so much room: twice the next power of two. */
 function slotCountFor(room: number): number {
-  return room > MOST_SCANNED_CELLS ? 2 * powerOfTwoFrom(room) : 0;
+  return room > MOST_SCANNED_CELLS ? 2 << (32 - Math.clz32(room - 1)) : 0;
 }
 
 // The words of a row in `rows`, and their number.
@@ -956,7 +956,7 @@ class RowPool {
 /**
  * The rows. Each is a *line* of COUNT cells, which lie side by side in the pool from its START on, with
  * ROOM to grow. A line that outgrows its room moves to the end of the pool, and a full pool is repacked.
- * It has USED so many places, holes included. Holes close when it moves.
+ * It has USED so many places, holes included. Holes close when it moves and needs their room.
  * A long line has a hash table in the pool too, from its SLOTS on.
  * Its STAMP changes when a cell comes or goes.
  */
@@ -1081,14 +1081,21 @@ class RowLines
     const { store } = this;
     const key = this.peekKey(id);
     const stamp = this.stampAt(id);
-    for (let at = this.firstIn(id), index = 0; at >= 0; at = this.nextIn(id, at), index++) {
+    for (let at = this.firstIn(id), index = 0; at >= 0;) {
       const { version } = store;
-      const { layoutVersion } = this;
-      visit(this.valueAt(at), this.crossKeyAt(at));
-      if (store.version === version) continue;
-      id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
-      if (this.layoutVersion !== layoutVersion) at = this.nthIn(id, index);
+      const { layoutVersion, pool } = this;
+      // Cells that lie side by side, for as long as nothing changes.
+      for (const last = this.endOf(id) - 1; ; at++) {
+        visit(pool.valueAt(at), this.crossKeyAt(at));
+        index++;
+        if (at === last || store.version !== version || !pool.isLive(at + 1)) break;
+      }
+      if (store.version !== version) {
+        id = this.find(key);
+        if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
+        if (this.layoutVersion !== layoutVersion) at = this.nthIn(id, index - 1);
+      }
+      at = this.nextIn(id, at);
     }
   }
 
@@ -1096,20 +1103,17 @@ class RowLines
   findIn(id: number, cross: number): number {
     const { pool } = this;
     const start = this.startOf(id);
-    if (this.roomOf(id) > MOST_SCANNED_CELLS) return this.probeIn(id, cross);
-    for (let at = this.endOf(id) - 1; at >= start; at--) if (pool.hasCross(at, cross)) return at;
-    return -1;
-  }
-
-  probeIn(id: number, cross: number): number {
-    const { pool } = this;
-    const first = this.rows[id * ROW_ROW + SLOTS]!;
     const mask = slotCountFor(this.roomOf(id)) - 1;
+    if (mask < 0) {
+      for (let at = this.endOf(id) - 1; at >= start; at--) if (pool.hasCross(at, cross)) return at;
+      return -1;
+    }
+    const first = this.rows[id * ROW_ROW + SLOTS]!;
     const hash = hashColumnId(cross, SEED);
     for (let index = hash & mask; ; index = (index + 1) & mask) {
       const slot = pool.slots[first + index]!;
       if (slot === 0) return -1;
-      const at = this.startOf(id) + (slot & mask) - 1;
+      const at = start + (slot & mask) - 1;
       if (((slot ^ hash) & ~mask) === 0 && pool.hasCross(at, cross)) return at;
     }
   }
@@ -1186,15 +1190,26 @@ class RowLines
     const { pool } = this;
     const [start, end] = [this.startOf(id), this.endOf(id)];
     const newStart = pool.used;
+    const keepsHoles = 4 * (end - start) <= 3 * room;
+    const slotsFrom = this.rows[id * ROW_ROW + SLOTS]!;
+    const keepsSlots = room === this.roomOf(id) && (keepsHoles || end - start === this.countAt(id));
     this.allot(id, room);
     for (let from = start, to = newStart; from < end; from++) {
-      if (!source.isLive(from)) continue;
+      if (!source.isLive(from)) {
+        if (keepsHoles) pool.release(to++);
+        continue;
+      }
       pool.copyCell(source, from, to);
       if (to - newStart !== from - start) this.across.pool.setTwin(this.twinOf(to), to - newStart);
       to++;
     }
-    this.rows[id * ROW_ROW + USED] = this.countAt(id);
-    if (room > MOST_SCANNED_CELLS) this.indexCells(id, newStart);
+    if (!keepsHoles) this.rows[id * ROW_ROW + USED] = this.countAt(id);
+    if (room <= MOST_SCANNED_CELLS) return;
+    if (!keepsSlots) return this.indexCells(id, newStart);
+    pool.slots.set(
+      source.slots.subarray(slotsFrom, slotsFrom + slotCountFor(room)),
+      this.rows[id * ROW_ROW + SLOTS],
+    );
   }
 
   /**
@@ -1217,8 +1232,8 @@ class RowLines
     const capacity =
       spare === 0
         ? needed
-        : Math.min(needed + (needed < 65_536 ? needed + 4 : needed >> 2), MOST_CELLS);
-    if (spare > 0 && slotCount > 0) slotCount += Math.max(slotCount >> 2, capacity - needed);
+        : Math.min(needed + (needed < 65_536 ? needed + 4 : needed >> 1), MOST_CELLS);
+    if (spare > 0 && slotCount > 0) slotCount += Math.max(slotCount >> 1, capacity - needed);
     this.pool = new RowPool().allocate(capacity, slotCount);
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
       this.moveLine(id, source, roomOf(id));
@@ -1465,9 +1480,12 @@ class ColumnIndex extends ColumnRows {
   }
 
   place(id: number, key: string): void {
+    if (this.mask === 0) this.ids.set(key, id);
+    else this.placeHash(id, hashColumn(key, SEED));
+  }
+
+  placeHash(id: number, hash: number): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.set(key, id);
-    const hash = hashColumn(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -1502,7 +1520,9 @@ class ColumnIndex extends ColumnRows {
     this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
-    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
+    for (let id = 0; id < this.keyCount; id++) {
+      this.place(id, this.peekKey(id));
+    }
   }
 
   override clear(): void {
@@ -1609,7 +1629,7 @@ class ColumnPool {
 /**
  * The columns. Each is a *line* of COUNT cells, which lie side by side in the pool from its START on, with
  * ROOM to grow. A line that outgrows its room moves to the end of the pool, and a full pool is repacked.
- * It has USED so many places, holes included. Holes close when it moves.
+ * It has USED so many places, holes included. Holes close when it moves and needs their room.
  * Its STAMP changes when a cell comes or goes.
  */
 class ColumnLines
@@ -1734,14 +1754,21 @@ class ColumnLines
     const { store } = this;
     const key = this.peekKey(id);
     const stamp = this.stampAt(id);
-    for (let at = this.firstIn(id), index = 0; at >= 0; at = this.nextIn(id, at), index++) {
+    for (let at = this.firstIn(id), index = 0; at >= 0;) {
       const { version } = store;
-      const { layoutVersion } = this;
-      visit(this.valueAt(at), this.crossKeyAt(at));
-      if (store.version === version) continue;
-      id = this.find(key);
-      if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
-      if (this.layoutVersion !== layoutVersion) at = this.nthIn(id, index);
+      const { layoutVersion, pool } = this;
+      // Cells that lie side by side, for as long as nothing changes.
+      for (const last = this.endOf(id) - 1; ; at++) {
+        visit(pool.valueAt(at), this.crossKeyAt(at));
+        index++;
+        if (at === last || store.version !== version || !pool.isLive(at + 1)) break;
+      }
+      if (store.version !== version) {
+        id = this.find(key);
+        if (this.stampAt(id) !== stamp) throw changedWhileIterating(NAME);
+        if (this.layoutVersion !== layoutVersion) at = this.nthIn(id, index - 1);
+      }
+      at = this.nextIn(id, at);
     }
   }
 
@@ -1794,14 +1821,18 @@ class ColumnLines
     const { pool } = this;
     const [start, end] = [this.startOf(id), this.endOf(id)];
     const newStart = pool.used;
+    const keepsHoles = 4 * (end - start) <= 3 * room;
     this.allot(id, room);
     for (let from = start, to = newStart; from < end; from++) {
-      if (!source.isLive(from)) continue;
+      if (!source.isLive(from)) {
+        if (keepsHoles) pool.release(to++);
+        continue;
+      }
       pool.copyCell(source, from, to);
       if (to - newStart !== from - start) this.across.pool.setTwin(this.twinOf(to), to - newStart);
       to++;
     }
-    this.rows[id * COLUMN_ROW + USED] = this.countAt(id);
+    if (!keepsHoles) this.rows[id * COLUMN_ROW + USED] = this.countAt(id);
   }
 
   /**
@@ -1822,7 +1853,7 @@ class ColumnLines
     const capacity =
       spare === 0
         ? needed
-        : Math.min(needed + (needed < 65_536 ? needed + 4 : needed >> 2), MOST_CELLS);
+        : Math.min(needed + (needed < 65_536 ? needed + 4 : needed >> 1), MOST_CELLS);
     this.pool = new ColumnPool().allocate(capacity);
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
       this.moveLine(id, source, roomOf(id));

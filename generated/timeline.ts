@@ -404,14 +404,11 @@ class ValueTree {
     for (let node = this.root, level = this.height; ; level--) {
       const end = this.endOf(node);
       let low = node * NODE;
-      // No branch depends on a comparison, as the processor would guess half of them wrong.
-      for (let left = end - low; left > 0; left >>= 1) {
-        const middle = low + (left >> 1);
-        const order = item - this.items[middle]!;
-        // Moves `low` past the middle if the item comes after it.
-        low += ((left + 1) >> 1) & -(+(order > 0) | (+(order === 0) & +!inclusive));
-      }
-
+      // It counts the lesser among every sixth item, and then among six. No load waits for another.
+      const least = item + +!inclusive;
+      for (let at = low + 5; at < end; at += 6) low += 6 * +(this.items[at]! < least);
+      for (let at = low, stop = Math.min(low + 6, end); at < stop; at++)
+        low += +(this.items[at]! < least);
       if (low === end) return -1;
       if (level === 0) return low;
       node = this.links[low]!;
@@ -531,8 +528,8 @@ class ValueTree {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 
@@ -795,8 +792,8 @@ class KeyTree {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 

@@ -672,8 +672,8 @@ class ValueTree<V> {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 
@@ -957,8 +957,8 @@ class KeyTree<K> {
   }
 
   slotLinkedTo(link: number, node: number): number {
-    let slot = node * NODE;
-    while (this.links[slot] !== link) slot++;
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
     return slot;
   }
 

@@ -313,9 +313,12 @@ class ValueIndex extends ValueRows {
   }
 
   place(id: number, key: string): void {
+    if (this.mask === 0) this.ids.set(key, id);
+    else this.placeHash(id, hashValue(key, SEED));
+  }
+
+  placeHash(id: number, hash: number): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.set(key, id);
-    const hash = hashValue(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -345,7 +348,9 @@ class ValueIndex extends ValueRows {
     this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
-    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
+    for (let id = 0; id < this.keyCount; id++) {
+      this.place(id, this.peekKey(id));
+    }
   }
 }
 

@@ -105,7 +105,7 @@ export class WordCounts extends Printable implements Multiset<string> {
 
   /**
    * The `n` most frequent elements with their counts, by default all. Ties keep the order of
-   * iteration. O(distinct × log distinct).
+   * iteration. O(distinct × log n).
    */
   mostCommon(n: number = Infinity): [string, number][] {
     if (n !== Infinity) checkOccurrences("n", n);
@@ -532,9 +532,12 @@ class ElementIndex extends ElementRows {
   }
 
   place(id: number, key: string): void {
+    if (this.mask === 0) this.ids.set(key, id);
+    else this.placeHash(id, hashElement(key, SEED));
+  }
+
+  placeHash(id: number, hash: number): void {
     const { slots, mask } = this;
-    if (mask === 0) return this.ids.set(key, id);
-    const hash = hashElement(key, SEED);
     let at = hash & mask;
     for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
@@ -569,7 +572,9 @@ class ElementIndex extends ElementRows {
     this.ids = new LargeMap();
     this.slots = slots;
     this.mask = Math.max(slots.length - 1, 0);
-    for (let id = 0; id < this.keyCount; id++) this.place(id, this.peekKey(id));
+    for (let id = 0; id < this.keyCount; id++) {
+      this.place(id, this.peekKey(id));
+    }
   }
 
   override clear(): void {
@@ -778,23 +783,19 @@ class CountStore
     this.version++;
   }
 
-  /** The ids of the `n` greatest counts. Only the counts of all the others are sorted. */
+  /**
+   * The ids of the `n` greatest counts. Whenever it has twice as many, it keeps the better half.
+   */
   mostCommon(n: number): number[] {
-    const counts = new Float64Array(this.keyCount);
-    for (let id = this.firstKey(), index = 0; id >= 0; id = this.nextKey(id))
-      counts[index++] = this.countAt(id);
-    const top = counts.sort().subarray(Math.max(this.keyCount - n, 0));
-    const least = top[0] ?? Infinity;
-    const ids: number[] = [];
-    for (
-      let id = this.firstKey(), ties = top.lastIndexOf(least) + 1;
-      id >= 0;
-      id = this.nextKey(id)
-    ) {
-      const count = this.countAt(id);
-      if (count > least || (count === least && ties-- > 0)) ids.push(id);
+    const best = (ids: number[]): number[] =>
+      ids.sort((a, b) => this.countAt(b) - this.countAt(a)).slice(0, n);
+    let ids: number[] = [];
+    for (let id = this.firstKey(), least = 0; id >= 0; id = this.nextKey(id)) {
+      if (this.countAt(id) <= least || ids.push(id) <= 2 * n) continue;
+      ids = best(ids);
+      least = this.countAt(ids[n - 1] ?? -1);
     }
-    return ids.sort((a, b) => this.countAt(b) - this.countAt(a));
+    return best(ids);
   }
 
   override clear(): void {

@@ -75,6 +75,7 @@ export class Range<T> implements RangeBounds<T> {
 
   /** `(-∞..+∞)` */
   static all<T>(compare?: EndpointOrder<T>): Range<T> {
+    if (compare === undefined) return WHOLE_RANGE as Range<T>;
     return checkedRange(new Range<T>(undefined, "unbounded", undefined, "unbounded", compare));
   }
 
@@ -175,6 +176,14 @@ export class Range<T> implements RangeBounds<T> {
     return printBounds(this);
   }
 }
+
+/** While one range lives, collecting the others does not cost the engine its optimised code. */
+const WHOLE_RANGE = /* @__PURE__ */ new Range<unknown>(
+  undefined,
+  "unbounded",
+  undefined,
+  "unbounded",
+);
 
 /** With no comparator, only `(a..a)` is sure to be wrong in every order. */
 function checkedRange<T>(range: Range<T>): Range<T> {

@@ -41,12 +41,8 @@ export function tidy(
       .filter(isWithin)
       .map((node) => wholeLine(source, node));
     const edits = [...cuts(source, reachable.nodes), ...writes, ...renamings];
-    if (source === own) {
-      edits.push(
-        ...idleParameters(own, reachable),
-        ...idleBindings(own.statements, reachable.nodes),
-      );
-    }
+    edits.push(...idleParameters(source, reachable));
+    if (source === own) edits.push(...idleBindings(own.statements, reachable.nodes));
     return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
   });
   const body = parts.join("\n\n");
