@@ -585,7 +585,7 @@ class PairStore<K, V>
   }
 
   span(key: K): Span<readonly V[]> {
-    return this.cellsAt(this.idOf(key) ?? NO_ITEMS);
+    return this.cellsAt(this.idOf(key) ?? []);
   }
 
   copyValues(key: K, target: Target<unknown>, offset: number): number {
@@ -768,7 +768,7 @@ class ValueIterator<K, V> extends BuiltInIterator {
     this.stamp = group ? stampOfGroup(group) : -1;
     this.version = store.version;
     this.trims = store.trims;
-    ({ values: this.values, start: this.at, end: this.end } = store.cellsAt(group ?? NO_ITEMS));
+    ({ values: this.values, start: this.at, end: this.end } = store.cellsAt(group ?? NO_VALUES));
   }
 
   next(): IteratorResult<V> {
@@ -784,7 +784,7 @@ class PairIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly groups: Iterator<[K, Group<V>]>;
   key: K = NOTHING;
-  values: readonly V[] = NO_ITEMS;
+  values: readonly V[] = NO_VALUES;
   at = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
@@ -798,20 +798,22 @@ class PairIterator<K, V> extends BuiltInIterator {
 
   next(): IteratorResult<[K, V]> {
     if (this.store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    const done = this.version < 0 || (this.at === this.values.length && !this.enter());
+    if (this.version >= 0 && this.at === this.values.length) this.enter();
+    const done = this.version < 0;
     const value = done ? undefined : [this.key, this.values[this.at++]];
     return { done, value } as IteratorResult<[K, V]>;
   }
 
-  enter(): boolean {
+  enter(): void {
     const entry = this.groups.next();
     if (entry.done) {
       this.version = -1;
     } else {
       this.key = entry.value[0];
-      ({ values: this.values, start: this.at } = this.store.cellsAt(entry.value[1]));
+      const cells = this.store.cellsAt(entry.value[1]);
+      this.values = cells.values;
+      this.at = cells.start;
     }
-    return !entry.done;
   }
 }
 
@@ -877,6 +879,9 @@ function sameValueZero<T>(a: T, b: T): boolean {
 
 /** Up to this many values are scanned, and copied to remove one. */
 const MOST_IN_ARRAY = 16;
+
+/** An empty array of the kind that holds objects, so that a loop meets only that kind. */
+const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
 
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 class LongList<T> {
@@ -988,23 +993,6 @@ type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["sli
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  return untracked(items);
-}
-
-/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
-function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
-  items[Symbol.toStringTag] = "Column";
-  return items;
-}
 
 /** As `copyWithin`, which is slow on a plain array. */
 function shiftItems(items: unknown[], start: number, end: number, to: number): void {

@@ -1436,7 +1436,7 @@ const KEY_TRAITS: Traits<Key> = {
   ]),
 };
 
-function sameValue(a: number, b: number): boolean {
+function equalInt32(a: number, b: number): boolean {
   return a === b;
 }
 
@@ -1444,7 +1444,7 @@ const VALUE_TRAITS: Traits<number> = {
   accepts: isInt32,
   check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalInt32,
   codec: numberCodec,
 };
 

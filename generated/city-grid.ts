@@ -101,8 +101,10 @@ class KeyRows {
     if (this.keyCount === MOST_ITEMS) throw limitError();
     const cellX = key.x;
     const cellY = key.y;
-    const isFull = this.mask !== 0 && rowsFor(this.keyCount + 1) > this.keyCapacity;
-    if (isFull || this.rowOf(cellX, cellY) < 0) this.rebuild(this.keyCount + 1, cellX, cellY);
+    if (this.keyCount >= this.keyLimit() || this.rowOf(cellX, cellY) < 0) {
+      const capacity = Math.max(rowsFor(this.keyCount + 1), this.keyCapacity);
+      this.rebuild(capacity, cellX, cellX, cellY, cellY);
+    }
     const id = this.rowOf(cellX, cellY);
     this.rows[id * KEY_ROW + KEY_X] = key.x;
     this.rows[id * KEY_ROW + KEY_Y] = key.y;
@@ -110,12 +112,19 @@ class KeyRows {
     return id;
   }
 
-  /** Makes room for `count` keys. It uses a box if that holds them, and this key, with a margin. */
-  rebuild(count: number, cellX = 0, cellY = 0): void {
-    const capacity = Math.max(rowsFor(count), this.keyCapacity);
+  /**
+   * The box has a row for each key in it. Hashing needs rows to spare, as `rowsFor` leaves them.
+   */
+  keyLimit(): number {
+    const hashed = Math.max(this.keyCapacity / 4, (this.keyCapacity - 4096) / 1.5);
+    return this.mask === 0 ? MOST_ITEMS : Math.min(hashed, MOST_ITEMS);
+  }
+
+  /**
+   * Moves the keys to new rows. It uses a box if they hold one around the keys and these corners.
+   */
+  rebuild(capacity: number, lowX = 0, highX = 0, lowY = 0, highY = 0): void {
     const [old, rows] = [this.rows, new Int32Array(capacity * KEY_ROW)];
-    let [lowX, highX] = [cellX, cellX];
-    let [lowY, highY] = [cellY, cellY];
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       lowX = Math.min(lowX, this.rows[id * KEY_ROW + KEY_X]!);
       highX = Math.max(highX, this.rows[id * KEY_ROW + KEY_X]!);
@@ -235,10 +244,6 @@ function isKey(key: Key): boolean {
   );
 }
 
-function isInt32(item: number): boolean {
-  return typeof item === "number" && (item | 0) === item;
-}
-
 function refuseKey(key: Key): void {
   if (typeof key !== "object" || key === null)
     throw new TypeError(mismatch("key", "an object", key));
@@ -246,6 +251,10 @@ function refuseKey(key: Key): void {
   if ((key.x | 0) !== key.x) throw new RangeError(mismatch("key.x", "an int32", key.x));
   if (typeof key.y !== "number") throw new TypeError(mismatch("key.y", "an int32", key.y));
   if ((key.y | 0) !== key.y) throw new RangeError(mismatch("key.y", "an int32", key.y));
+}
+
+function isInt32(item: number): boolean {
+  return typeof item === "number" && (item | 0) === item;
 }
 
 function refuseInt32(item: number, what: string): void {

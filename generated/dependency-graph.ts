@@ -1061,7 +1061,7 @@ function refuseInt32(item: number, what: string): void {
   if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
-function sameKey(a: number, b: number): boolean {
+function equalInt32(a: number, b: number): boolean {
   return a === b;
 }
 
@@ -1069,19 +1069,15 @@ const KEY_TRAITS: Traits<number> = {
   accepts: isInt32,
   check: (key) => refuseInt32(key, "key"),
   copy: (key) => key,
-  equals: sameKey,
+  equals: equalInt32,
   codec: numberCodec,
 };
-
-function sameValue(a: number, b: number): boolean {
-  return a === b;
-}
 
 const VALUE_TRAITS: Traits<number> = {
   accepts: isInt32,
   check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalInt32,
   codec: numberCodec,
 };
 

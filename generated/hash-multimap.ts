@@ -542,10 +542,7 @@ class PairStore<K, V>
 
   /** A `Map` and a `Set` shrink by themselves, and an array does not. */
   trim(): void {
-    this.groups.update((group) => {
-      const tight = Array.isArray(group) ? group.slice() : group;
-      return tight;
-    });
+    this.groups.update((own) => (Array.isArray(own) ? own.slice() : own));
     this.version++;
     this.keyVersion++;
     this.trims++;
@@ -580,15 +577,12 @@ class PairStore<K, V>
 
   /** A `Set` is copied. */
   cellsAt(group: Group<V>): Span<V[]> {
-    return {
-      values: Array.isArray(group) ? group : [...group.values()],
-      start: 0,
-      end: group.length,
-    };
+    const values = Array.isArray(group) ? group : [...group.values()];
+    return { values, start: 0, end: values.length };
   }
 
   span(key: K): Span<readonly V[]> {
-    return this.cellsAt(this.idOf(key) ?? NO_ITEMS);
+    return this.cellsAt(this.idOf(key) ?? []);
   }
 
   copyValues(key: K, target: Target<unknown>, offset: number): number {
@@ -729,7 +723,7 @@ class ValueIterator<K, V> extends BuiltInIterator {
     this.stamp = group ? stampOfGroup(group) : -1;
     this.version = store.version;
     this.trims = store.trims;
-    this.values = Array.isArray(group) ? group : NO_ITEMS;
+    this.values = Array.isArray(group) ? group : NO_VALUES;
     this.rest = Array.isArray(group) ? undefined : group?.values();
     this.end = group?.length ?? 0;
     this.at = 0;
@@ -740,11 +734,8 @@ class ValueIterator<K, V> extends BuiltInIterator {
     if (store.version !== this.version && at <= end)
       store.checkSame(this.key, this.group, this.stamp, this.trims);
     const done = this.at++ >= end;
-    const value: unknown = done
-      ? undefined
-      : rest === undefined
-        ? this.values[at]
-        : rest.next().value;
+    let value: unknown;
+    if (!done) value = rest ? rest.next().value : this.values[at];
     return { done, value } as IteratorResult<V>;
   }
 }
@@ -768,14 +759,15 @@ class PairIterator<K, V> extends BuiltInIterator {
 
   next(): IteratorResult<[K, V]> {
     if (this.store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    const done = this.version < 0 || (this.at === this.values.length && !this.enter());
+    if (this.version >= 0 && this.at === this.values.length) this.enter();
+    const done = this.version < 0;
     const { key, values, rest } = this;
     const at = this.at++;
     const value = done ? undefined : [key, rest ? rest.next().value : (values as unknown[])[at]];
     return { done, value } as IteratorResult<[K, V]>;
   }
 
-  enter(): boolean {
+  enter(): void {
     const entry = this.groups.next();
     if (entry.done) {
       this.version = -1;
@@ -785,7 +777,6 @@ class PairIterator<K, V> extends BuiltInIterator {
       this.rest = Array.isArray(values) ? undefined : values.values();
       this.at = 0;
     }
-    return !entry.done;
   }
 }
 
@@ -856,6 +847,9 @@ const MOST_IN_ARRAY = 16;
 function mostInArray(value: unknown): number {
   return typeof value === "object" ? 64 : MOST_IN_ARRAY;
 }
+
+/** An empty array of the kind that holds objects, so that a loop meets only that kind. */
+const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
 
 /** A copy of `items` that lacks one. */
 function without<T>(items: readonly T[], position: number): T[] {

@@ -1462,7 +1462,7 @@ function refuseCaseless(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-function sameKey(a: string, b: string): boolean {
+function equalCaseless(a: string, b: string): boolean {
   return sameCaseless(a, b);
 }
 
@@ -1470,7 +1470,7 @@ const KEY_TRAITS: Traits<string> = {
   accepts: isCaseless,
   check: (key) => refuseCaseless(key, "key"),
   copy: (key) => key,
-  equals: sameKey,
+  equals: equalCaseless,
   codec: caselessCodec,
 };
 
@@ -1478,7 +1478,7 @@ function refuseString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-function sameValue(a: string, b: string): boolean {
+function equalString(a: string, b: string): boolean {
   return a === b;
 }
 
@@ -1486,7 +1486,7 @@ const VALUE_TRAITS: Traits<string> = {
   accepts: isString,
   check: (value) => refuseString(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalString,
   codec: stringCodec,
 };
 

@@ -597,7 +597,7 @@ class PairStore
   }
 
   span(key: string): Span<readonly string[]> {
-    return this.cellsAt(this.idOf(key) ?? NO_ITEMS);
+    return this.cellsAt(this.idOf(key) ?? []);
   }
 
   copyValues(key: string, target: Target<unknown>, offset: number): number {
@@ -783,7 +783,7 @@ class ValueIterator extends BuiltInIterator {
     this.stamp = group ? stampOfGroup(group) : -1;
     this.version = store.version;
     this.trims = store.trims;
-    ({ values: this.values, start: this.at, end: this.end } = store.cellsAt(group ?? NO_ITEMS));
+    ({ values: this.values, start: this.at, end: this.end } = store.cellsAt(group ?? NO_VALUES));
   }
 
   next(): IteratorResult<string> {
@@ -799,7 +799,7 @@ class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly groups: Iterator<[string, Group]>;
   key: string = NOTHING;
-  values: readonly string[] = NO_ITEMS;
+  values: readonly string[] = NO_VALUES;
   at = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
@@ -813,20 +813,22 @@ class PairIterator extends BuiltInIterator {
 
   next(): IteratorResult<[string, string]> {
     if (this.store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
-    const done = this.version < 0 || (this.at === this.values.length && !this.enter());
+    if (this.version >= 0 && this.at === this.values.length) this.enter();
+    const done = this.version < 0;
     const value = done ? undefined : [this.key, this.values[this.at++]];
     return { done, value } as IteratorResult<[string, string]>;
   }
 
-  enter(): boolean {
+  enter(): void {
     const entry = this.groups.next();
     if (entry.done) {
       this.version = -1;
     } else {
       this.key = entry.value[0];
-      ({ values: this.values, start: this.at } = this.store.cellsAt(entry.value[1]));
+      const cells = this.store.cellsAt(entry.value[1]);
+      this.values = cells.values;
+      this.at = cells.start;
     }
-    return !entry.done;
   }
 }
 
@@ -860,7 +862,7 @@ function refuseString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-function sameKey(a: string, b: string): boolean {
+function equalString(a: string, b: string): boolean {
   return a === b;
 }
 
@@ -868,19 +870,15 @@ const KEY_TRAITS: Traits<string> = {
   accepts: isString,
   check: (key) => refuseString(key, "key"),
   copy: (key) => key,
-  equals: sameKey,
+  equals: equalString,
   codec: stringCodec,
 };
-
-function sameValue(a: string, b: string): boolean {
-  return a === b;
-}
 
 const VALUE_TRAITS: Traits<string> = {
   accepts: isString,
   check: (value) => refuseString(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalString,
   codec: stringCodec,
 };
 
@@ -895,6 +893,9 @@ const SHAPE: Shape<string, string> = {
 
 /** Up to this many values are scanned, and copied to remove one. */
 const MOST_IN_ARRAY = 16;
+
+/** An empty array of the kind that holds objects, so that a loop meets only that kind. */
+const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
 
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 class LongList<T> {
@@ -1001,23 +1002,6 @@ type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["sli
 
 /** What a cell holds once it has let go of its item. */
 const NOTHING = undefined as never;
-
-/** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
-
-/** A column of references. */
-function blanks<T>(length: number): T[] {
-  // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
-  items.length = length;
-  return untracked(items);
-}
-
-/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
-function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
-  items[Symbol.toStringTag] = "Column";
-  return items;
-}
 
 /** As `copyWithin`, which is slow on a plain array. */
 function shiftItems(items: unknown[], start: number, end: number, to: number): void {

@@ -10,6 +10,9 @@ export function mostInArray(value: unknown): number {
   return typeof value === "object" ? 64 : MOST_IN_ARRAY;
 }
 
+/** An empty array of the kind that holds objects, so that a loop meets only that kind. */
+export const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
+
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 export class LongList<T> {
   readonly items: T[];

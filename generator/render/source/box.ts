@@ -34,6 +34,8 @@ export interface Box {
   readonly hash: (seed: string) => string;
   /** By how much each side can grow, if the box is to fill so many slots. */
   readonly scale: (slots: string) => string;
+  /** How many times larger the box is with a margin on each side. */
+  readonly margin: number;
 }
 
 export function boxOf(file: SourceFile, { intrinsics: type }: Role, keys: Stored): Box {
@@ -71,6 +73,7 @@ export function boxOf(file: SourceFile, { intrinsics: type }: Role, keys: Stored
       type.hash(names, hasher);
       return hasher.finished(seed);
     },
+    margin: 1.25 ** sides.length,
     scale: (slots) =>
       sides.length === 1
         ? `${slots} / ${volume}`

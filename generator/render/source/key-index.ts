@@ -2,6 +2,7 @@ import { keepsHash, type KeyOrder, type KeyPlan, type Lookup } from "../../plan/
 import { camelCase, capitalize, generics } from "../../types/code.js";
 import { fitsWord } from "../../types/column.js";
 import { boxOf, type Box } from "./box.js";
+import type { ColumnIo } from "./column-io.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
 import { storedIn, type Stored } from "./stored.js";
@@ -50,6 +51,8 @@ export interface KeyIndexRequest {
   readonly ordersKeys?: boolean;
   /** The owner leaves `nextKeyCapacity` as it is. */
   readonly growsPlainly?: boolean;
+  /** The keys as a column, for an index that can load one. */
+  readonly keyColumn?: ColumnIo;
   /** The keys may come from a buffer. */
   readonly opens?: boolean;
 }
@@ -72,6 +75,7 @@ interface KeyContext {
   readonly keys: Stored;
   readonly table: Table;
   readonly box: Box | false;
+  readonly keyColumn: ColumnIo | undefined;
   readonly Items: string;
   readonly Tree: string;
   readonly generics: string;
@@ -130,6 +134,7 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
     liveWord: words[0],
     linkWord: words[1],
     used: isPlaced ? "keyCapacity" : plan.removable ? "keysUsed" : "keyCount",
+    keyColumn: request.keyColumn,
     box: (isPlaced || plan.lookup === "close") && boxOf(file, key, keys),
     nextCapacity: request.growsPlainly
       ? "capacityAfter(NAME, this.keyCount)"

@@ -99,8 +99,8 @@ export function roleOfType(
     intrinsics.hash(cells(item), hasher);
     return `(${item}: ${type}, seed: number): number { let hash = seed; ${hasher.lines.join("\n")} return finish(hash); }`;
   });
-  const same = helper("same", () => {
-    return `(a: ${type}, b: ${type}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
+  const same = checker(scalar === undefined ? "same" : "equal", () => {
+    return `(a: ${checkedType}, b: ${checkedType}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
   });
   const copier = (verb: string, outward: boolean): ((code: string) => string) => {
     const body = (): string => intrinsics.copy(item, outward);

@@ -3,7 +3,7 @@ import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { capitalize, commentLines } from "../../../types/code.js";
-import { columnIo, type ColumnIo } from "../column-io.js";
+import { columnIo } from "../column-io.js";
 import { erased, roleOf } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { addStore } from "../stores/index.js";
@@ -44,7 +44,6 @@ interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
   readonly Storage: string;
   readonly indexes: readonly IndexMembers[];
   readonly views: Views;
-  readonly keyColumn: ColumnIo;
   readonly Entries: string;
   readonly Values: string;
   /** An empty multimap with the parameter `comparators`, or with those that some code gives. */
@@ -98,7 +97,6 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     Store,
     Viewed,
     views,
-    keyColumn: columnIo(file, key),
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
     Values: `Iterable<${value.type}> & object`,
     blank: blankWith("comparators"),
@@ -155,6 +153,7 @@ function storeContext(file: SourceFile, { spec, keys, isLive }: MultimapPlan): S
         : { parameter: "", argument: "" },
     implements: storeInterfaces(spec, key, value),
     shape: generics ? `SHAPE as Shape<${key.type}, ${value.type}>` : "SHAPE",
+    keyColumn: columnIo(file, key),
     valueColumn,
     SpanVisitor: `SpanVisitor${generics}`,
   };

@@ -7,7 +7,12 @@ export function addAppended(file: SourceFile, { Class, context, keyPlan }: Store
   const pool = poolOf(file, context.value);
   return file.addClass<StoreContext & KeyIndex & Pool & AccessContext>("values/appended", Class, {
     ...context,
-    ...addKeyIndex(file, { key: context.key, plan: keyPlan, words: ["COUNT", "START"] }),
+    ...addKeyIndex(file, {
+      key: context.key,
+      plan: keyPlan,
+      words: ["COUNT", "START"],
+      keyColumn: context.keyColumn,
+    }),
     ...pool,
     ...accessTo(context, pool.columns, true),
   });

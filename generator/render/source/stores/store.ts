@@ -31,6 +31,7 @@ export interface StoreContext extends Marking {
   readonly spelling: { readonly parameter: string; readonly argument: string };
   readonly implements: string;
   readonly shape: string;
+  readonly keyColumn: ColumnIo;
   readonly valueColumn: ColumnIo;
   readonly SpanVisitor: string;
 }
