@@ -881,7 +881,7 @@ function sameValueZero<T>(a: T, b: T): boolean {
 const MOST_IN_ARRAY = 16;
 
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
-const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
+const NO_VALUES: never[] = /* @__PURE__ */ [undefined as never].slice(1);
 
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 class LongList<T> {

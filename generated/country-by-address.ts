@@ -800,7 +800,7 @@ class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
     if (!isString(value)) refuseString(value, "value");
     const segment = this.unite(
       range,
-      (neighbour) => this.isFilled(neighbour) && sameValue(this.peekValue(neighbour), value),
+      (neighbour) => this.isFilled(neighbour) && equalString(this.peekValue(neighbour), value),
     );
     if (segment !== NO_SEGMENT) this.setValue(segment, value);
   }
@@ -860,7 +860,7 @@ function refuseString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-function sameValue(a: string, b: string): boolean {
+function equalString(a: string, b: string): boolean {
   return a === b;
 }
 
@@ -868,7 +868,7 @@ const VALUE_TRAITS: Traits<string> = {
   accepts: isString,
   check: (value) => refuseString(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalString,
   codec: stringCodec,
 };
 

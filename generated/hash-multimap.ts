@@ -849,7 +849,7 @@ function mostInArray(value: unknown): number {
 }
 
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
-const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
+const NO_VALUES: never[] = /* @__PURE__ */ [undefined as never].slice(1);
 
 /** A copy of `items` that lacks one. */
 function without<T>(items: readonly T[], position: number): T[] {

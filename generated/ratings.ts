@@ -2144,7 +2144,7 @@ function refuseUint8(item: number, what: string): void {
   if ((item & 0xff) !== item) throw new RangeError(mismatch(NAME, what, "a uint8", item));
 }
 
-function sameValue(a: number, b: number): boolean {
+function equalUint8(a: number, b: number): boolean {
   return a === b;
 }
 
@@ -2152,7 +2152,7 @@ const VALUE_TRAITS: Traits<number> = {
   accepts: isUint8,
   check: (value) => refuseUint8(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalUint8,
   codec: numberCodec,
 };
 

@@ -2667,7 +2667,7 @@ function refuseString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-function sameKey(a: string, b: string): boolean {
+function equalString(a: string, b: string): boolean {
   return a === b;
 }
 
@@ -2675,7 +2675,7 @@ const KEY_TRAITS: Traits<string> = {
   accepts: isString,
   check: (key) => refuseString(key, "key"),
   copy: (key) => key,
-  equals: sameKey,
+  equals: equalString,
   codec: stringCodec,
 };
 
@@ -2684,7 +2684,7 @@ function refuseInt32(item: number, what: string): void {
   if ((item | 0) !== item) throw new RangeError(mismatch(NAME, what, "an int32", item));
 }
 
-function sameValue(a: number, b: number): boolean {
+function equalInt32(a: number, b: number): boolean {
   return a === b;
 }
 
@@ -2692,7 +2692,7 @@ const VALUE_TRAITS: Traits<number> = {
   accepts: isInt32,
   check: (value) => refuseInt32(value, "value"),
   copy: (value) => value,
-  equals: sameValue,
+  equals: equalInt32,
   codec: numberCodec,
 };
 

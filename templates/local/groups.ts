@@ -11,7 +11,7 @@ export function mostInArray(value: unknown): number {
 }
 
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
-export const NO_VALUES: never[] = /* @__PURE__ */ [NOTHING].slice(1);
+export const NO_VALUES: never[] = /* @__PURE__ */ [undefined as never].slice(1);
 
 /** A long list that has lost values, from `start` on. A removal moves the nearer end. */
 export class LongList<T> {
