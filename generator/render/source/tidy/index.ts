@@ -82,8 +82,10 @@ function cuts({ text, statements }: Source, kept: ReadonlySet<Node>): Edit[] {
 /** A class may have lost every use of a type parameter. The compiler allows that of one named `_V`. */
 function idleParameters({ statements, stem }: Source, { nodes, names }: Reachable): Edit[] {
   return statements.flatMap((statement) => {
-    if (!nodes.has(statement) || statement.type !== "ClassDeclaration") return [];
-    const { typeParameters, end } = statement;
+    // A helper loses its `export` in the copy. What the class's own file exports stays as it is.
+    const inner = stem === "own" ? statement : declarationIn(statement);
+    if (!nodes.has(statement) || inner.type !== "ClassDeclaration") return [];
+    const { typeParameters, end } = inner;
     if (typeParameters?.type !== "TSTypeParameterDeclaration") return [];
     const uses = [...names.keys()].filter(
       (node) =>
