@@ -5,7 +5,7 @@
 // Values are packed key after key, with no room to spare.
 // A key's values are scanned up to 64, and then hashed.
 
-import { type Fingerprint, SectionReader, writeSections } from "./support/buffers.js";
+import { type Fingerprint, SectionReader, isRising, writeSections } from "./support/buffers.js";
 import {
   MOST_ITEMS,
   type Span,
@@ -874,19 +874,15 @@ class PairStore
 
   override open(reader: SectionReader): void {
     super.open(reader);
-    let [id, size, longest] = [0, 0, 0];
-    for (; id < this.keyCount; id++) {
-      const end = this.rows[id * KEY_ROW + END]!;
-      if (end <= size) break;
-      longest = Math.max(longest, end - size);
-      size = end;
-    }
-    reader.demand(id === this.keyCount);
-    this.size = size;
+    reader.demand(isRising(this.rows, KEY_ROW, this.keyCount, 1));
+    const size = (this.size = this.firstPosition(this.keyCount));
     this.values = reader.next<Int32Array>(Int32Array, size);
     this.pairSeed = reader.nextWord();
     this.pairSlots = reader.nextSlots(size);
-    reader.demand(longest <= MOST_SHORT_VALUES || this.pairSlots.length > 0);
+    reader.demand(
+      this.pairSlots.length > 0 ||
+        isRising(this.rows, KEY_ROW, this.keyCount, 1, MOST_SHORT_VALUES),
+    );
   }
 
   /** The id of a key that has not been checked, or -1. */

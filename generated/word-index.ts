@@ -8,6 +8,7 @@ import {
   type Fingerprint,
   SectionReader,
   Sequences,
+  isRising,
   sequenceSections,
   writeSections,
 } from "./support/buffers.js";
@@ -763,14 +764,8 @@ class PairStore
 
   override open(reader: SectionReader): void {
     super.open(reader);
-    let [id, size] = [0, 0];
-    for (; id < this.keyCount; id++) {
-      const end = this.rows[id * KEY_ROW + END]!;
-      if (end <= size) break;
-      size = end;
-    }
-    reader.demand(id === this.keyCount);
-    this.size = size;
+    reader.demand(isRising(this.rows, KEY_ROW, this.keyCount, 1));
+    const size = (this.size = this.firstPosition(this.keyCount));
     this.values = reader.next<Int32Array>(Int32Array, size);
   }
 

@@ -107,6 +107,30 @@ export function writeSections(
   return buffer;
 }
 
+// These two loops stand alone: code after a loop that runs once makes the engine start over.
+
+function highestId(slots: Int32Array, mask: number): number {
+  let highest = 0;
+  for (let at = 0; at <= mask; at++) if ((slots[at]! & mask) > highest) highest = slots[at]! & mask;
+  return highest;
+}
+
+/** Whether the first word of each of `count` rows is from `least` to `most` above the one before. */
+export function isRising(
+  words: Int32Array | Uint32Array,
+  stride: number,
+  count: number,
+  least: number,
+  most: number = Infinity,
+): boolean {
+  for (let row = 0, last = 0; row < count; row++) {
+    const word = words[row * stride]!;
+    if (word - last < least || word - last > most) return false;
+    last = word;
+  }
+  return true;
+}
+
 /**
  * Checks a buffer, and then gives its sections one by one, as views with no copy. Damage can get
  * past a checksum, so whatever a loop relies on to end is checked too.
@@ -182,9 +206,7 @@ export class SectionReader {
     const slots = this.next<Int32Array>(Int32Array);
     const mask = slots.length - 1;
     this.demand((slots.length & mask) === 0 && (mask < 0 || slots.includes(0)));
-    let at = 0;
-    while (at <= mask && (slots[at]! & mask) <= most) at++;
-    this.demand(at > mask);
+    this.demand(highestId(slots, mask) <= most);
     return slots;
   }
 }
@@ -219,9 +241,8 @@ export class Sequences {
 
   constructor(reader: SectionReader, count: number) {
     const ends = (this.ends = reader.next<Uint32Array>(Uint32Array, count));
-    let [at, total] = [0, 0];
-    while (at < ends.length && ends[at]! >= total) total = ends[at++]!;
-    reader.demand(at === ends.length);
+    reader.demand(isRising(ends, 1, ends.length, 0));
+    const total = ends[ends.length - 1] ?? 0;
     this.units =
       reader.lengths[reader.index] === total
         ? reader.next<Uint8Array>(Uint8Array)
