@@ -91,6 +91,8 @@ class KeyIndex extends KeyRows {
 class PairStore extends KeyIndex {
   values = NO_WORDS;
   poolUsed = 0;
+  /** Cells below `poolUsed` that runs have left behind. */
+  poolGarbage = 0;
   size = 0;
 
   countAt(id: number): number {
@@ -131,28 +133,33 @@ class PairStore extends KeyIndex {
   allocate(count: number): number {
     if (count === MOST_ITEMS) throw limitError();
     const cells = roomFor(count + 1);
-    if (this.poolUsed + cells > this.values.length) this.repack(cells);
+    if (this.poolUsed + cells > this.values.length) this.growPool(cells);
+    this.poolGarbage += count;
     return (this.poolUsed += cells) - cells;
   }
 
-  /** Moves the runs to a larger pool, with nothing between them. */
-  repack(needed: number): void {
-    for (let id = 0; id < this.keyCount; id++) needed += roomFor(this.countAt(id));
+  /** Moves the runs to a larger pool, and closes the gaps between them if those are many. */
+  growPool(cells: number): void {
+    const needed = this.poolUsed - this.poolGarbage + cells;
     if (needed > MOST_CELLS) throw limitError();
-    const capacity = Math.min(needed < 512 ? 4 * needed : 2 * needed, MOST_CELLS);
+    const wanted = needed < 512 ? 4 * needed : 2 * needed;
+    const capacity = Math.min(wanted, MOST_CELLS);
     const values = new Int32Array(capacity);
-    let used = 0;
-    for (let id = 0; id < this.keyCount; id++) {
-      const count = this.countAt(id);
-      const start = this.rows[id * KEY_ROW + START]!;
-      for (let index = 0; index < count; index++) {
-        values[used + index] = this.values[start + index]!;
+    if (this.poolGarbage < this.poolUsed / 3 && capacity === wanted) {
+      values.set(this.values.subarray(0, this.poolUsed));
+    } else {
+      this.poolUsed = this.poolGarbage = 0;
+      for (let id = 0; id < this.keyCount; id++) {
+        const [count, to] = [this.countAt(id), this.poolUsed];
+        const start = this.rows[id * KEY_ROW + START]!;
+        for (let index = 0; index < count; index++) {
+          values[to + index] = this.values[start + index]!;
+        }
+        this.rows[id * KEY_ROW + START] = to;
+        this.poolUsed += roomFor(count);
       }
-      this.rows[id * KEY_ROW + START] = used;
-      used += roomFor(count);
     }
     this.values = values;
-    this.poolUsed = used;
   }
 }
 

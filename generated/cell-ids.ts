@@ -525,7 +525,9 @@ class KeyRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
       rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -1093,6 +1095,13 @@ class PairStore
     const count = countIn(this.rows[id * KEY_ROW + RUN]!);
     if (count === 0) {
       this.setRun(id, value, 1, 1);
+    } else if (count === 1) {
+      // The commonest move, from the row to the pool.
+      if (this.poolUsed + 4 > this.values.length) this.growPool(4);
+      const start = (this.poolUsed += 4) - 4;
+      this.values[start] = this.rows[id * KEY_ROW + START]!;
+      this.values[start + 1] = value;
+      this.setRun(id, start, 2, 4);
     } else if (count < MOST_SHORT_VALUES) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_VALUES));
       return this.append(id, value);

@@ -353,7 +353,10 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const values = new Float64Array(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    values.set(this.values.subarray(0, whole));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + LIVE] = this.rows[id * KEY_ROW + LIVE]!;
       rows[to * KEY_ROW + KEY_X] = this.rows[id * KEY_ROW + KEY_X]!;

@@ -530,7 +530,10 @@ class KeyRows<K> {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + COUNT] = this.rows[id * KEY_ROW + COUNT]!;
       rows[to * KEY_ROW + HEAD] = this.rows[id * KEY_ROW + HEAD]!;

@@ -599,7 +599,10 @@ class KeyRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + PARTNER] = this.rows[id * KEY_ROW + PARTNER]!;
       keys[to] = this.keys[id]!;
@@ -950,7 +953,10 @@ class ValueRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
     const mirrors = blanks<string>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * VALUE_ROW));
+    for (let at = 0; at < whole; at++) mirrors[at] = this.mirrors[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
       rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;

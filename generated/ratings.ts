@@ -709,7 +709,9 @@ class RowRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ROW_ROW);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * ROW_ROW));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * ROW_ROW + STAMP] = this.rows[id * ROW_ROW + STAMP]!;
       rows[to * ROW_ROW + COUNT] = this.rows[id * ROW_ROW + COUNT]!;
@@ -1401,7 +1403,10 @@ class ColumnRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * COLUMN_ROW);
     const keys = blanks<string>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * COLUMN_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * COLUMN_ROW + STAMP] = this.rows[id * COLUMN_ROW + STAMP]!;
       rows[to * COLUMN_ROW + COUNT] = this.rows[id * COLUMN_ROW + COUNT]!;

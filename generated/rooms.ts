@@ -575,7 +575,10 @@ class ValueRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * VALUE_ROW);
     const marks = new Float64Array(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * VALUE_ROW));
+    marks.set(this.marks.subarray(0, whole));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
       rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
@@ -816,7 +819,11 @@ class KeyRows {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<string>(capacity);
     const births = new Float64Array(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    births.set(this.births.subarray(0, whole));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
       rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;
@@ -1835,7 +1842,9 @@ class IdRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ID_ROW);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * ID_ROW));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * ID_ROW + LIVE] = this.rows[id * ID_ROW + LIVE]!;
       rows[to * ID_ROW + ID_KEY] = this.rows[id * ID_ROW + ID_KEY]!;
@@ -2040,7 +2049,9 @@ class SocketPartRows {
   /** Moves the keys to new columns and closes the holes, which changes ids. */
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * SOCKET_PART_ROW);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * SOCKET_PART_ROW));
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * SOCKET_PART_ROW + RUN] = this.rows[id * SOCKET_PART_ROW + RUN]!;
       rows[to * SOCKET_PART_ROW + START] = this.rows[id * SOCKET_PART_ROW + START]!;
@@ -2353,6 +2364,13 @@ class SocketPartKeys extends SocketPartIndex {
     const count = countIn(this.rows[id * SOCKET_PART_ROW + RUN]!);
     if (count === 0) {
       this.setRun(id, value, 1, 1);
+    } else if (count === 1) {
+      // The commonest move, from the row to the pool.
+      if (this.poolUsed + 4 > this.values.length) this.growPool(4);
+      const start = (this.poolUsed += 4) - 4;
+      this.values[start] = this.rows[id * SOCKET_PART_ROW + START]!;
+      this.values[start + 1] = value;
+      this.setRun(id, start, 2, 4);
     } else if (count < MOST_SHORT_IDS) {
       this.moveRun(id, Math.min(Math.max(2 * count, 4), MOST_SHORT_IDS));
       return this.append(id, value);

@@ -1080,7 +1080,10 @@ class KeyRows<K> {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * KEY_ROW);
     const keys = blanks<K>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * KEY_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * KEY_ROW + RUN] = this.rows[id * KEY_ROW + RUN]!;
       rows[to * KEY_ROW + START] = this.rows[id * KEY_ROW + START]!;

@@ -456,7 +456,10 @@ class ElementRows {
   rebuild(capacity: number): void {
     const rows = new Int32Array(capacity * ELEMENT_ROW);
     const keys = blanks<string>(capacity);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) {
+    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
+    rows.set(this.rows.subarray(0, whole * ELEMENT_ROW));
+    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
+    for (let id = whole, to = whole; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
       rows[to * ELEMENT_ROW + LOW_COUNT] = this.rows[id * ELEMENT_ROW + LOW_COUNT]!;
       rows[to * ELEMENT_ROW + HIGH_COUNT] = this.rows[id * ELEMENT_ROW + HIGH_COUNT]!;

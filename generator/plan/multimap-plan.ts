@@ -28,7 +28,11 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const values = planValues(spec, needs, isLive);
   // Where no member shows the order of the keys, the rows can be the table, which saves a step.
   const hidesOrder = ordered.order === "arrival" && !needs.has("iteration") && !needs.has("order");
-  const isPlaced = hidesOrder && values.layout === "appended" && ordered.lookup === "close";
+  // Such a table is dearer to grow, so it is for a class that is loaded at once, or refilled.
+  const has = (member: string): boolean => spec.members.includes(member);
+  const seldomGrows = !(has("put") || has("putAll")) || has("clear");
+  const isPlaced =
+    hidesOrder && seldomGrows && values.layout === "appended" && ordered.lookup === "close";
   const keys: KeyPlan = isPlaced ? { ...ordered, lookup: "placed" } : ordered;
   return {
     kind: "multimap",

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { compile } from "../../dist/index.js";
 
 describe("fromColumns gives what put does, where the rows are the table", async () => {
-  const members = ["fromColumns", "put", "valuesOf", "keyCount"];
+  const members = ["fromColumns", "put", "valuesOf", "keyCount", "clear"];
   const Loaded = await compile({ name: "Loaded", key: "int32", value: "int32", members });
   const KEYS = {
     close: (i) => (i * 7) % 5000,
