@@ -81,12 +81,15 @@ export async function measureCommands({ tiny = false } = {}) {
   try {
     const core = new Project({ "specs/grid.yaml": `${grid}api: core\n` });
     const full = new Project({ "specs/grid.yaml": grid });
+    // The build has laid out the support code in the default style, and in no other.
+    const styled = new Project({ "specs/grid.yaml": grid, ".prettierrc": { singleQuote: true } });
     const many = projectOf(count);
     const node = (...args) => median(runs, () => core.node(args, { cwd: root }));
     const times = [
       { title: "--help", target: 0.3, seconds: await node(main, "--help") },
       { title: "one spec, api: core", target: 1.5, ...(await generating(core, runs)) },
       { title: "one spec, api: full", target: 1.5, ...(await generating(full, runs)) },
+      { title: "the same, in its own style", target: 1.5, ...(await generating(styled, runs)) },
       { title: `${count} specs`, target: 10, ...(await generating(many, longRuns)) },
       { title: `one of ${count} under --watch`, target: 0.3, seconds: await watching(many, runs) },
       { title: "starting Node, alone", seconds: await node("-e", "") },
