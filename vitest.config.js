@@ -5,9 +5,15 @@ const long = [
   // These need the packages of test/package.json, or install others.
   "test/{bench,package,projects}/*.test.js",
   "test/guest/guest.test.js",
-  // These take minutes.
+  // These are slow.
+  "test/cli/workflow.test.js",
+  "test/contract/{any-type,combinations,indexes,random-*}.test.js",
   "test/docs/pages.test.js",
-  "test/contract/{combinations,random-*}.test.js",
+  "test/{examples,trim}/trim.test.js",
+  "test/guest/{modules,settings}.test.js",
+  "test/scale/{costs,history,limits}.test.js",
+  "test/siblings/{*-contract,members}.test.js",
+  "test/support/{reach,upgrade}.test.js",
 ];
 
 const all = ["test/**/*.test.{js,ts}"];
