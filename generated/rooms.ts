@@ -1134,13 +1134,13 @@ class PairStore
     if (id < 0) return;
     if (this.isLong(id)) return visitRest(new ValueWalk(this, this.peekKey(id), id), visit);
     const { version } = this;
-    const birth = this.births[id]!;
     const { values, marks, start, end } = this.cellsAt(id);
+    const isUntouched = this.isUntouched(id);
     for (let at = start; at < end; at++) {
-      const mark = marks[at]!;
+      const mark = isUntouched ? at - start : marks[at]!;
       visit(values[at]!);
       if (this.version === version) continue;
-      return visitRest(new ValueWalk(this, key, -1).after(birth, mark), visit);
+      return visitRest(new ValueWalk(this, key, -1).after(version, mark), visit);
     }
   }
 
@@ -1154,15 +1154,17 @@ class PairStore
         for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
           const mark = this.markAt(id, at);
           visit(this.valueAt(id, at), this.keyAt(id), owner);
-          if (this.version !== version) return walkOn(new PairWalk(this).after(place, mark));
+          if (this.version !== version)
+            return walkOn(new PairWalk(this).after(version, place, mark));
         }
         continue;
       }
       const { values, marks, start, end } = this.cellsAt(id);
+      const isUntouched = this.isUntouched(id);
       for (let at = start; at < end; at++) {
-        const mark = marks[at]!;
+        const mark = isUntouched ? at - start : marks[at]!;
         visit(values[at]!, this.keyAt(id), owner);
-        if (this.version !== version) return walkOn(new PairWalk(this).after(place, mark));
+        if (this.version !== version) return walkOn(new PairWalk(this).after(version, place, mark));
       }
     }
   }
@@ -1402,6 +1404,10 @@ class PairStore
     return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
+  isUntouched(id: number): boolean {
+    return (this.rows[id * KEY_ROW + RUN]! & UNTOUCHED) !== 0;
+  }
+
   setRun(id: number, start: number, count: number, capacity: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
@@ -1415,9 +1421,9 @@ class PairStore
     const start = this.poolUsed++;
     this.values[start] = value;
     this.births[id] = this.version;
-    this.marks[start] = this.version;
+    this.marks[start] = 0;
     this.rows[id * KEY_ROW + START] = start;
-    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1);
+    this.rows[id * KEY_ROW + RUN] = resized(stamped(0, this.version), 1, 1) | UNTOUCHED;
     this.size++;
     this.version++;
     return id;
@@ -1429,7 +1435,7 @@ class PairStore
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
-    this.marks[at] = this.version;
+    this.marks[at] = run & UNTOUCHED ? countIn(run) : this.version;
     this.rows[id * KEY_ROW + RUN] = run + 1;
     this.size++;
     this.version++;
@@ -1443,7 +1449,7 @@ class PairStore
       return this.append(id, value);
     } else {
       if (count !== LONG) this.lengthen(id);
-      this.longRun(id).append(value, this.version);
+      this.longRun(id).append(value, this.isUntouched(id) ? this.countAt(id) : this.version);
     }
     this.size++;
     this.version++;
@@ -1606,6 +1612,8 @@ class Walk extends BuiltInIterator {
   marks = NO_FLOAT64S;
   at = 0;
   end = 0;
+  /** Where they start, if each one's mark is its index, and else -1. */
+  origin = -1;
   /** The position of the next value of a long run, or -1. */
   position = -1;
   /** Of the last value that it gave, if `isMarked`. */
@@ -1629,6 +1637,7 @@ class Walk extends BuiltInIterator {
     this.marks = cells.marks;
     this.at = cells.start;
     this.end = cells.end;
+    this.origin = id >= 0 && store.isUntouched(id) ? cells.start : -1;
   }
 
   /** Enters a key, and passes the values up to its mark. */
@@ -1648,7 +1657,7 @@ class Walk extends BuiltInIterator {
     this.isMarked = true;
     if (this.position >= 0) return this.step();
     const at = this.at++;
-    this.mark = this.marks[at]!;
+    this.mark = this.origin < 0 ? this.marks[at]! : at - this.origin;
     return this.values[at]!;
   }
 
@@ -1662,13 +1671,10 @@ class Walk extends BuiltInIterator {
 
 class ValueWalk extends Walk {
   readonly key: string;
-  /** Tells the key from one that was removed and added again. -1 until it has met the key. */
-  birth: number;
 
   constructor(store: PairStore, key: string, id: number) {
     super(store);
     this.key = key;
-    this.birth = id < 0 ? -1 : store.births[id]!;
     this.enter(id);
   }
 
@@ -1682,14 +1688,16 @@ class ValueWalk extends Walk {
   resume(): void {
     const { store } = this;
     const id = store.idOf(this.key);
-    if (id >= 0 && this.birth < 0) this.birth = store.births[id]!;
+    // A key that came since the last step is another, unless the walk is still waiting for one.
+    const isSame = id >= 0 && (this.id < 0 || store.births[id]! < this.version);
     this.version = store.version;
-    this.reenter(id >= 0 && store.births[id] === this.birth ? id : -1);
+    this.reenter(isSame ? id : -1);
   }
 
-  /** Goes on where another walk stopped. */
-  after(birth: number, mark: number): this {
-    this.birth = birth;
+  /** Goes on where another walk stopped, which last saw this `version`. */
+  after(version: number, mark: number): this {
+    this.id = 0;
+    this.version = version;
     this.mark = mark;
     this.isMarked = true;
     this.resume();
@@ -1722,18 +1730,20 @@ class PairWalk extends Walk {
   }
 
   resume(): void {
-    const { store, place } = this;
+    const { store, place, version } = this;
     this.version = store.version;
     if (!this.isMarked) {
       return this.enterKey(store.firstKey());
     }
     const id = store.keyFrom(place, true);
-    if (id === store.keyFrom(place, false)) this.enterKey(id);
+    const isNew = id >= 0 && store.births[id]! >= version;
+    if (isNew || id === store.keyFrom(place, false)) this.enterKey(id);
     else this.reenter(id);
   }
 
-  /** Goes on where another walk stopped. */
-  after(place: number, mark: number): this {
+  /** Goes on where another walk stopped, which last saw this `version`. */
+  after(version: number, place: number, mark: number): this {
+    this.version = version;
     this.place = place;
     this.mark = mark;
     this.isMarked = true;
@@ -2862,6 +2872,9 @@ type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["sli
 
 /** The RUN word of a key that has no room yet. */
 const EMPTY_RUN = 0x2000_0000;
+
+/** Set while a key's values have only been appended, so that each one's mark is its index. */
+const UNTOUCHED = 1 << 30;
 
 /** The count in the RUN word of a long run, and its capacity too. */
 const LONG = 0xff;

@@ -6,6 +6,9 @@ import { finish } from "./hashing.js";
 /** The RUN word of a key that has no room yet. */
 export const EMPTY_RUN = 0x2000_0000;
 
+/** Set while a key's values have only been appended, so that each one's mark is its index. */
+export const UNTOUCHED = 1 << 30;
+
 /** The count in the RUN word of a long run, and its capacity too. */
 export const LONG = 0xff;
 

@@ -138,7 +138,7 @@ function storeContext(file: SourceFile, { spec, keys, isLive }: MultimapPlan): S
     generics,
     mutable: spec.mutability === "mutable",
     grows: spec.members.some((name) => name === "put" || name === "putAll"),
-    stamps: needsOf(spec).has("visits"),
+    stamps: isLive || needsOf(spec).has("visits"),
     hasStandIns: key.hasStandIns || value.hasStandIns,
     isList,
     isIndexed: spec.indexes.length > 0,
