@@ -344,9 +344,10 @@ function padded(bytes: number): number {
   return Math.ceil(bytes / 8) * 8;
 }
 
-const PRIME_1 = 0x9e3779b1 | 0;
-const PRIME_2 = 0x85ebca77 | 0;
-const PRIME_3 = 0xc2b2ae3d | 0;
+// The primes of xxHash32, as signed words.
+const PRIME_1 = -0x61c8864f;
+const PRIME_2 = -0x7a143589;
+const PRIME_3 = -0x3d4d51c3;
 const PRIME_4 = 0x27d4eb2f;
 
 function rotated(word: number, bits: number): number {
