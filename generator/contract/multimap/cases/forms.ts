@@ -4,11 +4,11 @@
 import type { MultimapSpec, Order } from "../../../spec/spec.js";
 import { m } from "../../context.js";
 import { closeSampler, isFar, PLACES, type Place } from "../../samples/close.js";
-import { range, shuffled, spreadOut, type Choose } from "../../script/choices.js";
+import { range, seededChoice, shuffled, spreadOut, type Choose } from "../../script/choices.js";
 import { Expr, invoke } from "../../script/expr.js";
 import { Domain, type Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, inTurn, iterator, next, quietly, spread, variable } from "../../script/terms.js";
+import { assign, ignoring, inTurn, iterator, next, quietly, spread, variable } from "../../script/terms.js";
 import { group, type Case, type Group, type Suite } from "../../suite.js";
 import type { Target } from "../../target.js";
 import { Context, type Entry } from "../context.js";
@@ -41,23 +41,53 @@ function filled(context: Context, entries: readonly Entry[]): Script {
   return [quietly(assign("m", context.from([]))), ...entries.map((entry) => context.put(entry))];
 }
 
+/** Only the members that a few pairs answer by themselves, and one audit at the end. */
+function fewCase(context: Context): Case {
+  const { harness, keys, values, put, remove, find, spec } = context;
+  const isOrdered = spec.collection !== "set";
+  const onKey =
+    (member: string, isCompared = true) =>
+    ([key]: Entry): Expr =>
+      quietly(isCompared ? m.call(member, key) : ignoring(m.call(member, key)));
+  const steps = [
+    ...[put, put, put, put, remove, remove, find],
+    ...["count", "containsKey"].map((member) => onKey(member)),
+    ...["valuesOf", "firstValue", "removeAll"].map((member) => onKey(member, isOrdered)),
+    () => quietly(m.get("size")),
+  ];
+  return harness.scripts(
+    "a few pairs come and go",
+    (choose) => {
+      const random = seededChoice(harness.seed + choose(range(20)));
+      const item = (domain: Domain): Item =>
+        domain.at(random(range(4))).spelled(random(["plain", "respelled"] as const));
+      const some = (count: number): Expr[] =>
+        range(count).map(() => random(steps)([item(keys), item(values)]));
+      return [...filled(context, []), ...some(10), quietly(m.call("clear")), ...some(50)];
+    },
+  );
+}
+
 function growthCases(context: Context): Case[] {
   const { harness, keys, put, remove, find } = context;
   const key = keys.at(0);
   const subject = instanceSubject(context);
   const views = context.views();
   const held = views.map((_, i) => variable(`view${i}`));
+  const opened = views.map((view, i) => quietly(assign(`view${i}`, view.of(m))));
   const walks = context.listed([iterator(m), m.call("distinctKeys"), iterator(m.call("get", key))]);
   const reads = context.operations.filter(({ writes }) => !writes);
   const there = harness.scripts(
     "from few to many, and back",
     (choose) => {
       const [few, more] = fewAndMore(context, choose);
+      const isHeld = choose([true, false]);
       const look = [...held.map(spread), ...spans(context, [...few, ...more])];
       return [
         ...filled(context, few),
-        ...views.map((view, i) => quietly(assign(`view${i}`, view.of(m)))),
+        ...(isHeld ? opened : []),
         ...more.flatMap((entry) => [put(entry), find(entry)]),
+        ...(isHeld ? [] : opened),
         ...look,
         ...more.flatMap((entry) => [remove(entry), find(entry)]),
         ...choose([[], [m.call("trimToSize")], [m.call("clear"), ...few.map((one) => put(one))]]),
@@ -199,7 +229,7 @@ function closeGroup(spec: MultimapSpec, target: Target, wide: Context, place: Pl
 export function formCases(context: Context, target: Target): Group {
   const { spec, harness, mutable } = context;
   return group("changes of form", [
-    ...(mutable ? growthCases(context) : []),
+    ...(mutable ? [fewCase(context), ...growthCases(context)] : []),
     ...harness.sample(PLACES, 1).flatMap((place) => closeGroup(spec, target, context, place)),
   ]);
 }
