@@ -8,6 +8,7 @@ import {
   claim,
   construct,
   identical,
+  iterated,
   macro,
   variable,
 } from "../../script/terms.js";
@@ -45,7 +46,7 @@ function reuseCase(context: Context): Case {
     claim(assign("other", context.comparing(1)[0]), undefined),
     claim(assign("m", X.call("from", entries, own)), undefined),
     claim(identical(X.call("from", m, own), m), true),
-    ...names.map((name) => claim(identical(X.call("from", m, varied(name)), m), false)),
+    ...names.map((name) => claim(identical(X.call("from", iterated(m), varied(name)), m), false)),
   ]);
 }
 

@@ -8,7 +8,16 @@ import { range, seededChoice, shuffled, spreadOut, type Choose } from "../../scr
 import { Expr, invoke } from "../../script/expr.js";
 import { Domain, type Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, ignoring, inTurn, iterator, next, quietly, spread, variable } from "../../script/terms.js";
+import {
+  assign,
+  ignoring,
+  inTurn,
+  iterator,
+  next,
+  quietly,
+  spread,
+  variable,
+} from "../../script/terms.js";
 import { group, type Case, type Group, type Suite } from "../../suite.js";
 import type { Target } from "../../target.js";
 import { Context, type Entry } from "../context.js";
@@ -55,17 +64,14 @@ function fewCase(context: Context): Case {
     ...["valuesOf", "firstValue", "removeAll"].map((member) => onKey(member, isOrdered)),
     () => quietly(m.get("size")),
   ];
-  return harness.scripts(
-    "a few pairs come and go",
-    (choose) => {
-      const random = seededChoice(harness.seed + choose(range(20)));
-      const item = (domain: Domain): Item =>
-        domain.at(random(range(4))).spelled(random(["plain", "respelled"] as const));
-      const some = (count: number): Expr[] =>
-        range(count).map(() => random(steps)([item(keys), item(values)]));
-      return [...filled(context, []), ...some(10), quietly(m.call("clear")), ...some(50)];
-    },
-  );
+  return harness.scripts("a few pairs come and go", (choose) => {
+    const random = seededChoice(harness.seed + choose(range(20)));
+    const item = (domain: Domain): Item =>
+      domain.at(random(range(4))).spelled(random(["plain", "respelled"] as const));
+    const some = (count: number): Expr[] =>
+      range(count).map(() => random(steps)([item(keys), item(values)]));
+    return [...filled(context, []), ...some(10), quietly(m.call("clear")), ...some(50)];
+  });
 }
 
 function growthCases(context: Context): Case[] {
