@@ -954,7 +954,8 @@ let lastIdentity = 0;
 
 function identityOf(item: object): number {
   for (let at = 0; at < IDENTITIES.length; at++) {
-    const identity = IDENTITIES[at]!.get(item);
+    const known: WeakMap<object, number> = IDENTITIES[at]!;
+    const identity = known.get(item);
     if (identity !== undefined) return identity;
   }
   lastIdentity = (lastIdentity + 1) & 0x3fffffff;

@@ -1881,7 +1881,7 @@ function printable<T>(print: (collection: T, most: number) => [number, object]):
       if (depth !== null && depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
-      const text = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: deeper });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

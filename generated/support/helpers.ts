@@ -231,7 +231,7 @@ export function printable<T>(
       if (depth !== null && depth < 0) return `[${name}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
       const deeper = depth === null ? null : depth + 1;
-      const text = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: deeper });
       return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

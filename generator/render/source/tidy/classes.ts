@@ -110,6 +110,7 @@ export class Classes {
         return node.typeName.type === "Identifier"
           ? (this.byName.get(node.typeName.name) ?? builtIn(node.typeName.name))
           : undefined;
+      case "TSStringKeyword":
       case "TSArrayType":
       case "ArrayExpression":
         return "foreign";
@@ -126,7 +127,7 @@ function isUndefined(node: Node): boolean {
 }
 
 function builtIn(type: string): Receiver {
-  return /^(Map|Set|\w+Array|ArrayLike|\w*Iterator)$/.test(type) ? "foreign" : undefined;
+  return /^(Map|WeakMap|Set|\w+Array|ArrayLike|\w*Iterator)$/.test(type) ? "foreign" : undefined;
 }
 
 /** `object.name`, or `object["name"]`, which is how code outside a class reads its private member. */
