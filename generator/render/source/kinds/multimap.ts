@@ -130,7 +130,8 @@ function storeContext(file: SourceFile, { spec, keys, isLive }: MultimapPlan): S
   const isList = spec.collection === "list";
   const sortedValues = spec.collection === "sorted-set";
   const sortedKeys = spec.ordering === "sorted";
-  const inserts = isList && needsOf(spec).has("valueView");
+  const inserts =
+    isList && (needsOf(spec).has("valueView") || (linked && needsOf(spec).has("pairView")));
   return {
     ...markingOf(isLive && liveOf(file, { key, value, sortedKeys, sortedValues, inserts })),
     key,
