@@ -917,7 +917,7 @@ export function every<T>(items: Iterable<T>, test: Test<T>): boolean {
 }
 
 /** The number of items, or the sum of their weights. */
-export function count<T>(items: Iterable<T>, weigh = (_item: T): number => 1): number {
+export function count<T>(items: Iterable<T>, weigh: (item: T) => number = () => 1): number {
   let total = 0;
   for (const item of items) total += weigh(item);
   return total;

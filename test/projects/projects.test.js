@@ -10,7 +10,13 @@ import { eslintConfig, scaffolds, workspace } from "./scaffolds.js";
 
 afterAll(removeProjects);
 
-const quiet = { NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1", CI: "1", NO_COLOR: "1" };
+const quiet = {
+  npm_config_prefer_offline: "true",
+  NEXT_TELEMETRY_DISABLED: "1",
+  DO_NOT_TRACK: "1",
+  CI: "1",
+  NO_COLOR: "1",
+};
 let home;
 let tarball;
 
