@@ -78,13 +78,11 @@ describe("names", () => {
   );
 
   test("so is every name that the support code exports to users", async () => {
-    const text = readFileSync(
-      new URL("../../templates/support/utilities.ts", import.meta.url),
-      "utf8",
-    );
-    const names = [...text.matchAll(/export (?:type \{([^}]*)\}|function (\w+))/g)].flatMap(
-      ([, types, utility]) => (types ?? utility).match(/\w+/g),
-    );
+    const text = ["utilities", "types"]
+      .map((file) => new URL(`../../templates/support/${file}.ts`, import.meta.url))
+      .map((file) => readFileSync(file, "utf8"))
+      .join("");
+    const names = text.match(/(?<=^export (?:interface|function) )\w+/gm);
     expect(names).toEqual(expect.arrayContaining(["ListMultimap", "forMap"]));
     for (const name of new Set(names)) {
       const [message] = await messagesOf(specOf(`name: ${name}\n${PAIR}`));
