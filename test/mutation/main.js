@@ -2,9 +2,8 @@
 
 import fs from "node:fs";
 import yargs from "yargs";
-import { KINDS, leftOut, writeLeftOut } from "./left-out.js";
 import { buildProject, FOLDER } from "./project.js";
-import { GROUPS, isOpen, mutantsOf, report } from "./report.js";
+import { GROUPS, mutantsOf, report } from "./report.js";
 import { Results } from "./results.js";
 
 const options = yargs(process.argv.slice(2))
@@ -16,22 +15,15 @@ const options = yargs(process.argv.slice(2))
     }),
   )
   .options({
-    survivors: { type: "boolean", describe: "Try again the survivors that are not left out" },
-    "left-out": { type: "boolean", describe: "Try again those that are" },
+    survivors: { type: "boolean", describe: "Try the survivors again" },
     fresh: { type: "boolean", describe: "Forget the verdicts first" },
     report: { type: "boolean", describe: "Run nothing" },
     effort: { choices: ["quick", "normal", "full"], default: "full" },
     seed: { type: "number", default: 1 },
-    budget: {
-      type: "number",
-      default: 500,
-      describe: "Milliseconds of CPU for one mutant; a tenth of it if it is left out",
-    },
+    budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant" },
     judges: { type: "string", default: "", describe: "A pattern for the classes to run cases on" },
     cases: { type: "string", default: "", describe: "A pattern for the cases to run" },
     workers: { type: "number", default: 1 },
-    leave: { type: "string", array: true, describe: "kind:key,key… Lists survivors as left out" },
-    prune: { type: "boolean", describe: "Unlist the mutants that are killed or gone" },
   })
   .version(false)
   .strict()
@@ -52,7 +44,7 @@ async function run() {
   const results = new Results();
   if (options.fresh) for (const { hash } of selected) results.forget(hash);
   const again = [...mutantsOf(units, results).values()].filter(
-    (mutant) => !mutant.dead && (isOpen(mutant) ? options.survivors : options.leftOut),
+    (mutant) => options.survivors && !mutant.dead,
   );
   const reopened = new Set(again.flatMap((mutant) => mutant.units));
   const pending = selected.filter(({ hash }) => reopened.has(hash) || !results.isComplete(hash));
@@ -60,42 +52,16 @@ async function run() {
   const { effort, seed, budget, cases } = options;
   const judges = project.classes.map(({ id }) => id).filter((id) => id.match(options.judges));
   const retried = new Set(again.map(({ key }) => key));
-  const listed = new Set(GROUPS.flatMap((group) => [...leftOut(group).keys()]));
   const { runStryker } = await import("./stryker.js");
   await runStryker(
-    { ...project, pending, retried, listed, judges, effort, seed, budget, cases },
+    { ...project, pending, retried, judges, effort, seed, budget, cases },
     options.workers,
   );
   const after = new Results();
   for (const { hash } of pending) after.noteCrashes(hash);
 }
 
-function updateLists() {
-  const results = new Results();
-  const mutants = mutantsOf(units, results);
-  const lists = Object.fromEntries(GROUPS.map((group) => [group, leftOut(group)]));
-  const changed = new Set();
-  for (const [kind, keys] of (options.leave ?? []).map((text) => text.split(":"))) {
-    if (!(kind in KINDS)) throw new Error(`The kinds are ${Object.keys(KINDS).join(", ")}`);
-    for (const key of keys.split(",")) {
-      const mutant = mutants.get(key);
-      if (mutant === undefined) throw new Error(`No mutant has the key ${key}`);
-      lists[mutant.group].set(key, { ...mutant, kind });
-      changed.add(mutant.group);
-    }
-  }
-  for (const group of options.prune ? groups : []) {
-    if (units.some((unit) => unit.group === group && !results.isComplete(unit.hash)))
-      throw new Error(`Run all of ${group} before pruning`);
-    for (const key of lists[group].keys())
-      if ((mutants.get(key)?.status ?? "killed") === "killed") lists[group].delete(key);
-    changed.add(group);
-  }
-  for (const group of changed) writeLeftOut(group, lists[group].values());
-}
-
-if (options.leave || options.prune) updateLists();
-else if (!options.report) await run();
+if (!options.report) await run();
 
 const results = new Results();
 const hashes = new Set(selected.map(({ hash }) => hash));

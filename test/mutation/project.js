@@ -85,7 +85,7 @@ async function generate() {
 }
 
 const INPUTS = ["templates", "test/contract", "test/mutation", "dist"];
-const IRRELEVANT = /^dist.(contract|cli)|left-out/;
+const IRRELEVANT = /^dist.(contract|cli)/;
 
 /** Generating takes seconds, so it is done again only when a file that it reads has changed. */
 export async function buildProject() {

@@ -84,7 +84,7 @@ class ContractRunner {
     const variants = job.pending.filter(
       ({ name, plain }) => name === unit.name && plain.includes(entry.line),
     );
-    const budget = job.budget / variants.length / (job.listed.has(entry.key) ? 10 : 1);
+    const budget = job.budget / variants.length;
     const clues = { hint: results.hints.get(entry.key), line: entry.line };
     const verdict = await this.judge.verdict(unit, Number(mutant.id), budget, clues);
     if (verdict.status === "unreached" && known?.status === "survived") return record(known);
