@@ -6,8 +6,8 @@ const long = [
   "test/{bench,package,projects}/*.test.js",
   "test/guest/guest.test.js",
   // These are slow.
-  "test/cli/workflow.test.js",
-  "test/contract/{any-type,combinations,indexes,random-*}.test.js",
+  "test/cli/{scaffold,workflow}.test.js",
+  "test/contract/{any-type,combinations,features,indexes,random-*}.test.js",
   "test/docs/pages.test.js",
   "test/{examples,trim}/trim.test.js",
   "test/guest/{modules,settings}.test.js",
