@@ -96,16 +96,19 @@ test("publishing refuses a tiny run, and writes a full one between the markers",
   await expect(publish()).rejects.toMatchObject({ stderr: expect.stringContaining("--tiny") });
   expect(read("performance.md")).toBe(before);
 
-  writeFileSync(
-    json,
-    JSON.stringify({ ...run, commands: { text: "--help  0.2 s" }, settings: { rounds: 5 } }),
-  );
+  const commands = {
+    times: [{ title: "--help", seconds: 0.2, target: 0.1 }],
+    sizes: [{ title: "api: core", files: 1, lines: 900, minified: 12_340, gzipped: 4560 }],
+  };
+  writeFileSync(json, JSON.stringify({ ...run, commands, settings: { rounds: 5 } }));
   await publish();
   const page = read("performance.md");
   const prose = (text) => text.replace(/<!-- figures:start -->.*<!-- figures:end -->/s, "");
   expect(prose(page)).toBe(prose(before));
   expect(page).toContain(`Measured on Node ${process.versions.node}`);
-  expect(page).toContain("```text\n--help  0.2 s\n```");
+  expect(page).toMatch(/\| --help +\| 0\.20 +\|\n/);
+  expect(page).toMatch(/\| api: core +\| 1 +\| 900 +\| 12\.3 +\| 4\.6 +\|\n/);
+  expect(page).not.toContain("missed");
   for (const { title } of rows) expect(page).toContain(`| ${title} `);
   expect(page).toMatch(/### Whole programs[^#]*\| on Bun 1 [^#]*\| geometric mean /);
   expect(read("programs.svg")).toContain(programs[0].title);

@@ -1,4 +1,4 @@
-// npm run bench. docs/performance.md describes the method.
+// npm run bench. README.md describes the method.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { runAlone, runProgramAlone } from "./harness/alone.js";
@@ -60,8 +60,8 @@ async function runAll({ programs, rows, commands, settings, json }, machine) {
   if (commands) {
     const { commandsText, measureCommands } = await import("../cli/timings.js");
     const figures = await measureCommands({ tiny: settings.tiny });
-    run.commands = { ...figures, text: commandsText(figures) };
-    console.log(run.commands.text);
+    run.commands = figures;
+    console.log(commandsText(figures));
     save();
   }
   if (settings.tiny) console.log("With --tiny the figures mean nothing.");

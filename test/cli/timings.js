@@ -1,6 +1,8 @@
 // How long the commands take, and how large their output is. Run it after a build:
 //   node test/cli/timings.js [--tiny] [--json]
 import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
@@ -72,13 +74,26 @@ async function bundled(title, project) {
   const stdin = { contents: 'export { Grid } from "./out0/index.js";', resolveDir: project.dir };
   const result = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
   const { contents } = result.outputFiles[0];
-  return { title, minified: contents.length, gzipped: gzipSync(contents).length };
+  const folder = path.join(project.dir, "out0");
+  const texts = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(".ts") && file !== "index.ts")
+    .map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+  const lines = texts.join("").split("\n").length - 1;
+  return {
+    title,
+    files: texts.length,
+    lines,
+    minified: contents.length,
+    gzipped: gzipSync(contents).length,
+  };
 }
 
 /** `times` are in seconds and `sizes` in bytes. `tiny` only shows that it all runs. */
 export async function measureCommands({ tiny = false } = {}) {
   const [runs, longRuns, count] = tiny ? [1, 1, 2] : [5, 3, 100];
   try {
+    const few = new Project({ "specs/grid.yaml": `${grid}members: [put, span, clear]\n` });
     const core = new Project({ "specs/grid.yaml": `${grid}api: core\n` });
     const full = new Project({ "specs/grid.yaml": grid });
     // The build has laid out the support code in the default style, and in no other.
@@ -87,6 +102,7 @@ export async function measureCommands({ tiny = false } = {}) {
     const node = (...args) => median(runs, () => core.node(args, { cwd: root }));
     const times = [
       { title: "--help", target: 0.3, seconds: await node(main, "--help") },
+      { title: "one spec, three members", target: 1.5, ...(await generating(few, runs)) },
       { title: "one spec, api: core", target: 1.5, ...(await generating(core, runs)) },
       { title: "one spec, api: full", target: 1.5, ...(await generating(full, runs)) },
       { title: "the same, in its own style", target: 1.5, ...(await generating(styled, runs)) },
@@ -95,7 +111,12 @@ export async function measureCommands({ tiny = false } = {}) {
       { title: "starting Node, alone", seconds: await node("-e", "") },
       { title: "loading ts-morph, alone", seconds: await node("-e", 'require("ts-morph")') },
     ];
-    return { times, sizes: [await bundled("api: core", core), await bundled("api: full", full)] };
+    const sizes = [
+      await bundled("put, span and clear", few),
+      await bundled("api: core", core),
+      await bundled("api: full", full),
+    ];
+    return { times, sizes };
   } finally {
     removeProjects();
   }
@@ -111,8 +132,10 @@ export function commandsText({ times, sizes }) {
       line(title, s(seconds), s(target), s(prettier), seconds > target ? "missed" : "").trimEnd(),
     ),
     "",
-    line("{ x, y } → uint32, bundled", "minified", "gzipped"),
-    ...sizes.map(({ title, minified, gzipped }) => line(title, kB(minified), kB(gzipped))),
+    line("{ x, y } → uint32", "files", "lines", "minified", "gzipped"),
+    ...sizes.map(({ title, files, lines, minified, gzipped }) =>
+      line(title, String(files), String(lines), kB(minified), kB(gzipped)),
+    ),
   ].join("\n");
 }
 

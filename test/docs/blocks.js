@@ -2,7 +2,7 @@
 import { parse } from "jsonc-parser";
 import { expect } from "vitest";
 import { tiny } from "../cli/project.js";
-import { checkDiagram, checkPicture, checkTemplate, checkTimings, checkTree } from "./figures.js";
+import { checkDiagram, checkPicture, checkTemplate, checkTree } from "./figures.js";
 import { blocksOf } from "./markdown.js";
 import { Reader } from "./reader.js";
 import { runHook, runScript, runSession, runWorkflow } from "./shell.js";
@@ -35,7 +35,6 @@ const KINDS = [
   [["text"], /^generated\/\n/, checkTree],
   [["text"], /^templates\//, checkPicture],
   [["text"], /^spec file ─/, checkDiagram],
-  [["text"], /^command +time +target/, checkTimings],
 ];
 
 export async function followPage(page) {

@@ -46,12 +46,3 @@ export async function checkDiagram(_reader, { text }) {
   const named = text.match(/(?<=\().*(?=\))/g).flatMap((names) => names.split(", "));
   expect([...commands, ...functions]).toEqual(expect.arrayContaining(named));
 }
-
-/** A time is marked as missed if it is over its target, and only then. */
-export function checkTimings(_reader, { text }) {
-  const rows = [...text.matchAll(/ ([\d.]+) s +([\d.]+) s(.*)/g)];
-  expect(rows.length).toBeGreaterThan(0);
-  for (const [row, time, target, rest] of rows) {
-    if (time !== target) expect(rest.endsWith("missed"), row).toBe(Number(time) > Number(target));
-  }
-}

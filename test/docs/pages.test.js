@@ -13,12 +13,11 @@ const pages = fs
   .readdirSync(`${root}docs`, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".md"))
   .map((file) => `docs/${file}`);
+const all = ["README.md", "test/bench/README.md", ...pages];
 
-test.for(["README.md", ...pages])("the blocks of %s do what it says", (page) =>
-  followPage(read(page)),
-);
+test.for(all)("the blocks of %s do what it says", (page) => followPage(read(page)));
 
-test.for(["README.md", ...pages])("the links of %s lead somewhere", (page) => {
+test.for(all)("the links of %s lead somewhere", (page) => {
   const broken = linksOf(read(page)).filter((link) => {
     if (link.startsWith("https://")) return false;
     const [file, anchor] = link.split("#");

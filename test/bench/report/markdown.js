@@ -16,27 +16,27 @@ const END = "<!-- figures:end -->";
 
 const HEADINGS = {
   programs: "Whole programs",
+  maps: "Maps and caches",
+  tables: "Multisets, bimaps and tables",
   ranges: "Ranges",
   bloom: "Bloom filters",
   storage: "Stored data",
   live: "Live iteration, against fail-fast",
   targets: "Single operations",
-  cliffs: "Cliffs",
+  cliffs: "Awkward input, against random keys",
   scaling: "Scaling",
   twenty: "Twenty classes in one process",
   huge: "Past the limit of a Map",
+  commands: "Commands and output size",
 };
-
-const beside = (entry) => [entry?.ours, entry?.theirs].filter(Boolean).map(figure).join(" / ");
 
 const COLUMNS = {
   row: (result) => result.title,
   speed: (result) => times(result.speed),
   memory: (result) => times(result.memory.ratio),
-  "build, ns": (result) => beside(result.operations.build),
-  "hit, ns": (result) => beside(result.operations.hit),
-  "bytes a pair": (result) => beside(result.memory),
-  "floor, ns / bytes": ({ floor }) => `${figure(floor.ns)} / ${figure(floor.bytes)}`,
+  // A row with no peer has no ratio, and shows what it takes.
+  "ns a put": ({ speed, operations }) => (speed === undefined ? figure(operations.build.ours) : ""),
+  "bytes a pair": ({ speed, memory }) => (speed === undefined ? figure(memory.ours) : ""),
   losses: slowOperations,
   notes: contenderNotes,
 };
@@ -57,16 +57,32 @@ const CHARTS = {
 const opening = (group) =>
   [`### ${HEADINGS[group] ?? group}`, `\`npm run bench ${group}\``].concat(CHARTS[group] ?? []);
 
+const kB = (bytes) => (bytes / 1000).toFixed(1);
+
+const commandTables = (commands) => [
+  markdownTable([
+    ["command", "seconds"],
+    ...commands.times.map(({ title, seconds }) => [title, figure(seconds)]),
+  ]),
+  markdownTable([
+    ["{ x, y } → uint32", "files", "lines", "minified, kB", "gzipped, kB"],
+    ...commands.sizes.map(({ title, files, lines, minified, gzipped }) => [
+      title,
+      files,
+      lines,
+      kB(minified),
+      kB(gzipped),
+    ]),
+  ]),
+];
+
 export function figuresMarkdown({ machine, programs, elsewhere, results, commands }) {
   const sections = [...new Set(results.map(({ id }) => groupOf(id)))].flatMap((group) => {
     const members = results.filter(({ id }) => groupOf(id) === group);
     return [...opening(group), table(members), ...growthNotes(members)];
   });
   sections.unshift(...opening("programs"), programsMarkdown(programs, elsewhere));
-  if (commands) {
-    const block = ["```text", commands.text.trimEnd(), "```"].join("\n");
-    sections.push("### Commands and output size", "`npm run bench commands`", block);
-  }
+  if (commands) sections.push(...opening("commands"), ...commandTables(commands));
   return [`Measured on ${describeMachine(machine)}.`, ...sections].join("\n\n");
 }
 
