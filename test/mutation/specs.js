@@ -15,7 +15,11 @@ const indexes = { tenant: ["tenant"], holder: ["value"], both: ["id", "value"] }
 const MULTIMAP_SPECS = {
   "runs-list": { key: "int32", value: "int32" },
   "runs-set": { key: "string", value: "int32", collection: "set", ordering: "none" },
-  "runs-identity": { key: "K", value: "V", collection: "linked-set" },
+  "runs-live": { key: POINT, value: "int32", iteration: "live" },
+  appended: { key: "int32", value: "int32", members: ["put", "count", "forEachValue"] },
+  placed: { key: "int32", value: "int32", members: ["fromColumns", "span"] },
+  "native-list": { key: "caseless", value: "V" },
+  "native-set": { key: "K", value: "V", collection: "linked-set" },
   "runs-compared": { key: "K", value: "V", ...compared },
   "runs-natural": {
     key: "number | null | undefined",
