@@ -442,12 +442,9 @@ function printed<K, V>(multimap: ArrayListMultimap<K, V>, most: number): [number
 }
 
 /** The values of one key. */
-type Group<V> = V[] | LongList<V>;
+type Group<V> = Short<V> | LongList<V>;
 
-/**
- * The pairs: each key with the group of its values.
- * A removal replaces a short array, so that a walk over it can tell.
- */
+/** The pairs: each key with the group of its values. */
 class PairStore<K, V>
   implements
     HasShape<K, V>,
@@ -520,7 +517,7 @@ class PairStore<K, V>
   removeAll(key: K): V[] {
     const group = this.idOf(key);
     if (group === undefined) return [];
-    const old = Array.isArray(group) ? group : group.items.slice(group.start);
+    const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
     this.dropKey(key);
     this.size -= old.length;
     this.version++;
@@ -543,7 +540,7 @@ class PairStore<K, V>
   /** A `Map` and a `Set` shrink by themselves, and an array does not. */
   trim(): void {
     this.groups.update((group) => {
-      const tight = Array.isArray(group) ? group.slice() : group;
+      const tight = Array.isArray(group) ? tightCopy(group) : group;
       if (SERIALS.has(group)) SERIALS.set(tight, SERIALS.get(group)!);
       return tight;
     });
@@ -737,7 +734,7 @@ class PairStore<K, V>
     if (group.length === 1) {
       this.dropKey(key);
     } else if (Array.isArray(group) && group.length <= MOST_IN_ARRAY) {
-      this.groups.set(key, without(group, position));
+      deleteFrom(group, position);
     } else {
       if (Array.isArray(group)) this.groups.set(key, (group = new LongList(group)));
       group.deleteAt(position);
@@ -877,7 +874,7 @@ function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-/** Up to this many values are scanned, and copied to remove one. */
+/** Up to this many values are scanned, and shifted to remove one. */
 const MOST_IN_ARRAY = 16;
 
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
@@ -916,16 +913,23 @@ class LongList<T> {
   }
 }
 
-/** A copy of `items` that lacks one. */
-function without<T>(items: readonly T[], position: number): T[] {
-  const rest = items.slice(0, -1);
-  for (let at = position; at < rest.length; at++) rest[at] = items[at + 1]!;
-  return rest;
+/** A few values. From its first removal on it counts them, so that a walk over it can tell. */
+type Short<T> = T[] & { removals?: number };
+
+function deleteFrom(items: Short<unknown>, position: number): void {
+  items.splice(position, 1);
+  items.removals = (items.removals ?? 0) + 1;
+}
+
+/** A copy with no room to spare. */
+function tightCopy<T>(items: Short<T>): Short<T> {
+  const { removals } = items;
+  return removals ? Object.assign(items.slice(), { removals }) : items.slice();
 }
 
 /** Changes when values come or go, for as long as the group is the same object. */
-function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
-  return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
+function stampOfGroup(group: { length: number; removals?: number }): number {
+  return (group.length + 2 * (group.removals ?? 0)) & 0x3fffffff;
 }
 
 const SERIALS = /* @__PURE__ */ new WeakMap<object, number>();

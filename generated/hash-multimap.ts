@@ -438,12 +438,9 @@ function printed<K, V>(multimap: HashMultimap<K, V>, most: number): [number, obj
 }
 
 /** The values of one key. */
-type Group<V> = V[] | LargeSet<V>;
+type Group<V> = Short<V> | LargeSet<V>;
 
-/**
- * The pairs: each key with the group of its values.
- * A removal replaces a short array, so that a walk over it can tell.
- */
+/** The pairs: each key with the group of its values. */
 class PairStore<K, V>
   implements
     HasShape<K, V>,
@@ -509,7 +506,7 @@ class PairStore<K, V>
     if (Array.isArray(group)) {
       const position = this.positionIn(group, 0, value);
       if (position < 0) return false;
-      if (!isLast) this.groups.set(key, without(group, position));
+      deleteFrom(group, position);
     } else if (!group.delete(value)) return false;
     if (isLast) this.dropKey(key);
     this.size--;
@@ -520,7 +517,7 @@ class PairStore<K, V>
   removeAll(key: K): V[] {
     const group = this.idOf(key);
     if (group === undefined) return [];
-    const old = Array.isArray(group) ? group : [...group.values()];
+    const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
     this.dropKey(key);
     this.size -= old.length;
     this.version++;
@@ -542,7 +539,7 @@ class PairStore<K, V>
 
   /** A `Map` and a `Set` shrink by themselves, and an array does not. */
   trim(): void {
-    this.groups.update((own) => (Array.isArray(own) ? own.slice() : own));
+    this.groups.update((own) => (Array.isArray(own) ? tightCopy(own) : own));
     this.version++;
     this.keyVersion++;
     this.trims++;
@@ -840,7 +837,7 @@ function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
-/** Up to this many values are scanned, and copied to remove one. */
+/** Up to this many values are scanned, and shifted to remove one. */
 const MOST_IN_ARRAY = 16;
 
 /** A scan for an object reads none of the others, and so can be longer. */
@@ -851,16 +848,23 @@ function mostInArray(value: unknown): number {
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
 const NO_VALUES: never[] = /* @__PURE__ */ [undefined as never].slice(1);
 
-/** A copy of `items` that lacks one. */
-function without<T>(items: readonly T[], position: number): T[] {
-  const rest = items.slice(0, -1);
-  for (let at = position; at < rest.length; at++) rest[at] = items[at + 1]!;
-  return rest;
+/** A few values. From its first removal on it counts them, so that a walk over it can tell. */
+type Short<T> = T[] & { removals?: number };
+
+function deleteFrom(items: Short<unknown>, position: number): void {
+  items.splice(position, 1);
+  items.removals = (items.removals ?? 0) + 1;
+}
+
+/** A copy with no room to spare. */
+function tightCopy<T>(items: Short<T>): Short<T> {
+  const { removals } = items;
+  return removals ? Object.assign(items.slice(), { removals }) : items.slice();
 }
 
 /** Changes when values come or go, for as long as the group is the same object. */
-function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
-  return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
+function stampOfGroup(group: { length: number; removals?: number }): number {
+  return (group.length + 2 * (group.removals ?? 0)) & 0x3fffffff;
 }
 
 /** With deleted entries in it, a native Map or Set may refuse more than this. */

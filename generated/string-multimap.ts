@@ -456,12 +456,9 @@ function printed(multimap: StringMultimap, most: number): [number, object] {
 }
 
 /** The values of one key. */
-type Group = string[] | LongList<string>;
+type Group = Short<string> | LongList<string>;
 
-/**
- * The pairs: each key with the group of its values.
- * A removal replaces a short array, so that a walk over it can tell.
- */
+/** The pairs: each key with the group of its values. */
 class PairStore
   implements
     HasShape<string, string>,
@@ -532,7 +529,7 @@ class PairStore
   removeAll(key: string): string[] {
     const group = this.idOf(key);
     if (group === undefined) return [];
-    const old = Array.isArray(group) ? group : group.items.slice(group.start);
+    const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
     this.dropKey(key);
     this.size -= old.length;
     this.version++;
@@ -555,7 +552,7 @@ class PairStore
   /** A `Map` and a `Set` shrink by themselves, and an array does not. */
   trim(): void {
     this.groups.update((group) => {
-      const tight = Array.isArray(group) ? group.slice() : group;
+      const tight = Array.isArray(group) ? tightCopy(group) : group;
       if (SERIALS.has(group)) SERIALS.set(tight, SERIALS.get(group)!);
       return tight;
     });
@@ -752,7 +749,7 @@ class PairStore
     if (group.length === 1) {
       this.dropKey(key);
     } else if (Array.isArray(group) && group.length <= MOST_IN_ARRAY) {
-      this.groups.set(key, without(group, position));
+      deleteFrom(group, position);
     } else {
       if (Array.isArray(group)) this.groups.set(key, (group = new LongList(group)));
       group.deleteAt(position);
@@ -891,7 +888,7 @@ const SHAPE: Shape<string, string> = {
   value: VALUE_TRAITS,
 };
 
-/** Up to this many values are scanned, and copied to remove one. */
+/** Up to this many values are scanned, and shifted to remove one. */
 const MOST_IN_ARRAY = 16;
 
 /** An empty array of the kind that holds objects, so that a loop meets only that kind. */
@@ -930,16 +927,23 @@ class LongList<T> {
   }
 }
 
-/** A copy of `items` that lacks one. */
-function without<T>(items: readonly T[], position: number): T[] {
-  const rest = items.slice(0, -1);
-  for (let at = position; at < rest.length; at++) rest[at] = items[at + 1]!;
-  return rest;
+/** A few values. From its first removal on it counts them, so that a walk over it can tell. */
+type Short<T> = T[] & { removals?: number };
+
+function deleteFrom(items: Short<unknown>, position: number): void {
+  items.splice(position, 1);
+  items.removals = (items.removals ?? 0) + 1;
+}
+
+/** A copy with no room to spare. */
+function tightCopy<T>(items: Short<T>): Short<T> {
+  const { removals } = items;
+  return removals ? Object.assign(items.slice(), { removals }) : items.slice();
 }
 
 /** Changes when values come or go, for as long as the group is the same object. */
-function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
-  return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
+function stampOfGroup(group: { length: number; removals?: number }): number {
+  return (group.length + 2 * (group.removals ?? 0)) & 0x3fffffff;
 }
 
 const SERIALS = /* @__PURE__ */ new WeakMap<object, number>();

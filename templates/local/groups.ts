@@ -2,7 +2,7 @@
 
 import { NOTHING, shiftItems } from "./storage.js";
 
-/** Up to this many values are scanned, and copied to remove one. */
+/** Up to this many values are scanned, and shifted to remove one. */
 export const MOST_IN_ARRAY = 16;
 
 /** A scan for an object reads none of the others, and so can be longer. */
@@ -46,16 +46,23 @@ export class LongList<T> {
   }
 }
 
-/** A copy of `items` that lacks one. */
-export function without<T>(items: readonly T[], position: number): T[] {
-  const rest = items.slice(0, -1);
-  for (let at = position; at < rest.length; at++) rest[at] = items[at + 1]!;
-  return rest;
+/** A few values. From its first removal on it counts them, so that a walk over it can tell. */
+export type Short<T> = T[] & { removals?: number };
+
+export function deleteFrom(items: Short<unknown>, position: number): void {
+  items.splice(position, 1);
+  items.removals = (items.removals ?? 0) + 1;
+}
+
+/** A copy with no room to spare. */
+export function tightCopy<T>(items: Short<T>): Short<T> {
+  const { removals } = items;
+  return removals ? Object.assign(items.slice(), { removals }) : items.slice();
 }
 
 /** Changes when values come or go, for as long as the group is the same object. */
-export function stampOfGroup(group: unknown[] | { length: number; removals: number }): number {
-  return Array.isArray(group) ? group.length : (group.length + 2 * group.removals) & 0x3fffffff;
+export function stampOfGroup(group: { length: number; removals?: number }): number {
+  return (group.length + 2 * (group.removals ?? 0)) & 0x3fffffff;
 }
 
 export const SERIALS = /* @__PURE__ */ new WeakMap<object, number>();

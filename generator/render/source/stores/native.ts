@@ -19,7 +19,8 @@ interface NativeRole {
 interface NativeContext extends StoreContext, NativeRole {
   /** The class of a long group, unless every group stays an array. */
   readonly Long: string | false;
-  readonly copiesToRemove: boolean;
+  /** A short group counts its removals, for the walks that fail fast. */
+  readonly countsRemovals: boolean;
   readonly hasSerials: boolean;
   /** It holds the number of keys to the limit itself. */
   readonly countsKeys: boolean;
@@ -33,6 +34,8 @@ interface NativeContext extends StoreContext, NativeRole {
   /** A group's values in a new array. */
   readonly copyOf: (group: string) => string;
   readonly copyOfLong: (group: string) => string;
+  /** The group with no room to spare. */
+  readonly tight: (group: string) => string;
   readonly stampOf: (group: string) => string;
 }
 
@@ -94,11 +97,14 @@ function addGroups(
   const stored = (value: string): string => type.copy(value, false);
   const copyOfLong = (group: string): string =>
     isList ? `${group}.items.slice(${group}.start)` : `[...${group}.values()]`;
+  const countsRemovals = stamps && shifts && !context.live;
+  const tightArray = (group: string): string =>
+    countsRemovals ? `tightCopy(${group})` : `${group}.slice()`;
   return file.addClass<NativeContext>("values/native", Class, {
     ...context,
     ...role,
     Long,
-    copiesToRemove: stamps && shifts && !context.live,
+    countsRemovals,
     countsKeys: role.isMain && role.Directory === false,
     hasSerials: isList && context.implements.includes("ListStore"),
     stored,
@@ -114,6 +120,8 @@ function addGroups(
           ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`
           : `${group}.slice()`,
     copyOfLong,
+    tight: (group) =>
+      Long ? `Array.isArray(${group}) ? ${tightArray(group)} : ${group}` : tightArray(group),
     stampOf: (group) => (Long ? `stampOfGroup(${group})` : `${group}.length`),
   });
 }
