@@ -677,8 +677,10 @@ class PairStore<K, V>
       this.rows[id * KEY_ROW + END] = end;
     }
     const values = blanks<V>(size);
+    for (let from = 0; from < size; from++) owners[from] = cursors[owners[from]!]!++;
+    // In one loop with that, each write would wait for its cursor, and hold up the reads after it.
     for (let from = 0; from < size; from++) {
-      const to = cursors[owners[from]!]!++;
+      const to = owners[from]!;
       values[to] = this.values[from]!;
     }
     this.values = values;
