@@ -1063,6 +1063,10 @@ class PairStore
     return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
+  runAt(id: number): number {
+    return id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+  }
+
   setRun(id: number, start: number, count: number, capacity: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
@@ -1299,7 +1303,9 @@ class LongValueRun {
 class ValueIterator extends BuiltInIterator {
   readonly store: PairStore;
   readonly key: Key;
-  readonly stamp: number;
+  /** What the key's stamp is made of. Making it here would leave no room to inline the look-up. */
+  readonly run: number;
+  readonly count: number;
   version: number;
   values: Int32Array;
   /** Past `end` once it has ended. */
@@ -1311,7 +1317,8 @@ class ValueIterator extends BuiltInIterator {
     const cells = store.cellsAt(id);
     this.store = store;
     this.key = key;
-    this.stamp = store.stampAt(id);
+    this.run = store.runAt(id);
+    this.count = cells.end - cells.start;
     this.version = store.version;
     this.values = cells.values;
     this.at = cells.start;
@@ -1328,22 +1335,22 @@ class ValueIterator extends BuiltInIterator {
   /** Finds its place again after a change, which must have been to another key. */
   resume(): void {
     if (this.at > this.end) return;
-    const { store } = this;
-    const id = store.idOf(this.key);
-    if (store.stampAt(id) !== this.stamp) throw changedWhileIterating(NAME);
-    const cells = store.cellsAt(id);
-    this.version = store.version;
-    this.values = cells.values;
-    this.at += cells.end - this.end;
-    this.end = cells.end;
+    const now = this.store.iterate(this.key);
+    if (stampOf(now.run, now.count) !== stampOf(this.run, this.count))
+      throw changedWhileIterating(NAME);
+    this.version = now.version;
+    this.values = now.values;
+    this.at += now.end - this.end;
+    this.end = now.end;
   }
 }
 
 class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
   id: number;
-  cells: Span<Int32Array>;
+  values: Int32Array;
   at: number;
+  end: number;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
 
@@ -1351,21 +1358,24 @@ class PairIterator extends BuiltInIterator {
     super();
     this.store = store;
     this.id = store.firstKey();
-    this.cells = store.cellsAt(this.id);
-    this.at = this.cells.start;
+    const cells = store.cellsAt(this.id);
+    this.values = cells.values;
+    this.at = cells.start;
+    this.end = cells.end;
     this.version = store.version;
   }
 
   next(): IteratorResult<[Key, number]> {
     const { store, id, at } = this;
-    const { values, end } = this.cells;
     const done = id < 0;
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
-    const value = done ? undefined : [store.keyAt(id), values[at]!];
-    if (!done && ++this.at === end) {
-      this.cells = store.cellsAt((this.id = store.nextKey(id)));
-      this.at = this.cells.start;
+    const value = done ? undefined : [store.keyAt(id), this.values[at]!];
+    if (!done && ++this.at === this.end) {
+      const cells = store.cellsAt((this.id = store.nextKey(id)));
+      this.values = cells.values;
+      this.at = cells.start;
+      this.end = cells.end;
     }
     return { done, value } as IteratorResult<[Key, number]>;
   }

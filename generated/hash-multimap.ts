@@ -731,8 +731,7 @@ class ValueIterator<K, V> extends BuiltInIterator {
     if (store.version !== this.version && at <= end)
       store.checkSame(this.key, this.group, this.stamp, this.trims);
     const done = this.at++ >= end;
-    let value: unknown;
-    if (!done) value = rest ? rest.next().value : this.values[at];
+    const value = done ? undefined : rest ? rest.next().value : this.values[at];
     return { done, value } as IteratorResult<V>;
   }
 }
@@ -852,7 +851,8 @@ const NO_VALUES: never[] = /* @__PURE__ */ [undefined as never].slice(1);
 type Short<T> = T[] & { removals?: number };
 
 function deleteFrom(items: Short<unknown>, position: number): void {
-  items.splice(position, 1);
+  while (++position < items.length) items[position - 1] = items[position];
+  items.pop(); // `splice` would allocate its result.
   items.removals = (items.removals ?? 0) + 1;
 }
 

@@ -931,7 +931,8 @@ class LongList<T> {
 type Short<T> = T[] & { removals?: number };
 
 function deleteFrom(items: Short<unknown>, position: number): void {
-  items.splice(position, 1);
+  while (++position < items.length) items[position - 1] = items[position];
+  items.pop(); // `splice` would allocate its result.
   items.removals = (items.removals ?? 0) + 1;
 }
 

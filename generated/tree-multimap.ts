@@ -1634,6 +1634,10 @@ class PairStore<K, V>
     return stampOf(this.rows[id * KEY_ROW + RUN]!, this.countAt(id));
   }
 
+  runAt(id: number): number {
+    return id < 0 ? 0 : this.rows[id * KEY_ROW + RUN]!;
+  }
+
   setRun(id: number, start: number, count: number, capacity: number): void {
     const run = this.rows[id * KEY_ROW + RUN]!;
     this.rows[id * KEY_ROW + RUN] = resized(run, count, capacity);
@@ -1827,7 +1831,9 @@ class PairStore<K, V>
 class ValueIterator<K, V> extends BuiltInIterator {
   readonly store: PairStore<K, V>;
   readonly key: K;
-  readonly stamp: number;
+  /** What the key's stamp is made of. Making it here would leave no room to inline the look-up. */
+  readonly run: number;
+  readonly count: number;
   version: number;
   values: V[];
   long: LongValueRun<V> | undefined;
@@ -1842,12 +1848,12 @@ class ValueIterator<K, V> extends BuiltInIterator {
     const long = id >= 0 && store.isLong(id) ? store.longRun(id) : undefined;
     this.store = store;
     this.key = key;
-    this.stamp = store.stampAt(id);
+    this.run = store.runAt(id);
     this.version = store.version;
     this.values = cells.values;
     this.long = long;
     this.at = long === undefined ? cells.start : long.first();
-    this.left = long === undefined ? cells.end - cells.start : long.size;
+    this.left = this.count = long === undefined ? cells.end - cells.start : long.size;
   }
 
   next(): IteratorResult<V> {
@@ -1866,7 +1872,8 @@ class ValueIterator<K, V> extends BuiltInIterator {
   resume(): void {
     if (this.left < 0) return;
     const now = this.store.iterate(this.key);
-    if (now.stamp !== this.stamp) throw changedWhileIterating(NAME);
+    if (stampOf(now.run, now.count) !== stampOf(this.run, this.count))
+      throw changedWhileIterating(NAME);
     this.version = now.version;
     // Positions in a long run hold for as long as it is the same object.
     if (now.long !== undefined && now.long === this.long) return;

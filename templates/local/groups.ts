@@ -50,7 +50,8 @@ export class LongList<T> {
 export type Short<T> = T[] & { removals?: number };
 
 export function deleteFrom(items: Short<unknown>, position: number): void {
-  items.splice(position, 1);
+  while (++position < items.length) items[position - 1] = items[position];
+  items.pop(); // `splice` would allocate its result.
   items.removals = (items.removals ?? 0) + 1;
 }
 
