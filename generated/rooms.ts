@@ -1601,9 +1601,13 @@ class PairStore
   }
 }
 
-/** A place among the values of one key. */
-class Walk extends BuiltInIterator {
+/**
+ * A place among the values of one key. With a base class of its own, the engine would allocate
+ * it.
+ */
+class ValueWalk extends BuiltInIterator {
   readonly store: PairStore;
+  readonly key: string;
   /** The store's `version` when it last found its place, or -1 once it has ended. */
   version: number;
   id = -1;
@@ -1620,10 +1624,12 @@ class Walk extends BuiltInIterator {
   mark: number = 0;
   isMarked = false;
 
-  constructor(store: PairStore) {
+  constructor(store: PairStore, key: string, id: number) {
     super();
     this.store = store;
+    this.key = key;
     this.version = store.version;
+    this.enter(id);
   }
 
   /** Takes -1 too. */
@@ -1667,16 +1673,6 @@ class Walk extends BuiltInIterator {
     this.position = store.nextPosition(id, position);
     return store.valueAt(id, position);
   }
-}
-
-class ValueWalk extends Walk {
-  readonly key: string;
-
-  constructor(store: PairStore, key: string, id: number) {
-    super(store);
-    this.key = key;
-    this.enter(id);
-  }
 
   next(): IteratorResult<number> {
     if (this.store.version !== this.version && this.version >= 0) this.resume();
@@ -1705,48 +1701,55 @@ class ValueWalk extends Walk {
   }
 }
 
-class PairWalk extends Walk {
+class PairWalk extends BuiltInIterator {
+  readonly store: PairStore;
+  /** Its place under the key that it has reached. */
+  readonly inner: ValueWalk;
+  /** The store's `version` when it last found its place, or -1 once it has ended. */
+  version = 0;
   place: number = 0;
 
   constructor(store: PairStore) {
-    super(store);
+    super();
+    this.store = store;
+    this.inner = new ValueWalk(store, NOTHING, -1);
     this.resume();
   }
 
   next(): IteratorResult<[string, number]> {
-    const { store } = this;
+    const { store, inner } = this;
     if (store.version !== this.version && this.version >= 0) this.resume();
-    if (!this.hasNext() && this.id >= 0) this.enterKey(store.nextKey(this.id));
-    const done = this.id < 0;
+    if (!inner.hasNext() && inner.id >= 0) this.enterKey(store.nextKey(inner.id));
+    const done = inner.id < 0;
     if (done) this.version = -1;
-    const value = done ? undefined : [store.keyAt(this.id), this.take()];
+    const value = done ? undefined : [store.keyAt(inner.id), inner.take()];
     return { done, value } as IteratorResult<[string, number]>;
   }
 
   enterKey(id: number): void {
     const { store } = this;
     if (id >= 0) this.place = store.placeOf(id);
-    this.enter(id);
+    this.inner.enter(id);
   }
 
   resume(): void {
     const { store, place, version } = this;
     this.version = store.version;
-    if (!this.isMarked) {
+    if (!this.inner.isMarked) {
       return this.enterKey(store.firstKey());
     }
     const id = store.keyFrom(place, true);
     const isNew = id >= 0 && store.births[id]! >= version;
     if (isNew || id === store.keyFrom(place, false)) this.enterKey(id);
-    else this.reenter(id);
+    else this.inner.reenter(id);
   }
 
   /** Goes on where another walk stopped, which last saw this `version`. */
   after(version: number, place: number, mark: number): this {
     this.version = version;
     this.place = place;
-    this.mark = mark;
-    this.isMarked = true;
+    this.inner.mark = mark;
+    this.inner.isMarked = true;
     this.resume();
     return this;
   }
