@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { load, root } from "../contract/workshop.js";
+import { root } from "../contract/workshop.js";
 import { GENERATED } from "./catalogue.js";
 
 function run(script, ...args) {
@@ -31,7 +32,7 @@ export function measure(folder, stems) {
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
   run(path.join(root, "node_modules/typescript/bin/tsc"), "-p", folder);
   run(
-    load.resolve("c8/bin/c8.js"),
+    createRequire(import.meta.url).resolve("c8/bin/c8.js"),
     `--include=${path.relative(root, folder)}/js/**`,
     `--reports-dir=${folder}`,
     "--reporter=json",

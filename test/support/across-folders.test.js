@@ -9,6 +9,7 @@ const specs = {
   Linked: { key: "string", value: "number", ordering: "entries" },
   Frozen: { key: "string", value: "uint8", mutability: "immutable" },
   Generic: { key: "K", value: "V" },
+  Listed: { key: "string", value: "int32", members: ["from", "equals", "hashCode"] },
   Sets: { key: "string", value: "int32", collection: "set" },
   Trees: { key: "string", value: "int32", collection: "sorted-set", ordering: "sorted" },
   Caseless: { key: "caseless", value: "int32" },
@@ -40,7 +41,7 @@ function expectUnequal(a, b) {
 }
 
 describe("equals", () => {
-  test.for(["Lists", "Linked", "Frozen", "Generic"])(
+  test.for(["Lists", "Linked", "Frozen", "Generic", "Listed"])(
     "Lists equals %s in another folder",
     (name) => {
       const lists = here.Lists.from(pairs);

@@ -26,6 +26,7 @@ const CLASSES: readonly Class[] = [Base, Derived, Unrelated].map(byReference);
 class ClassMapModel extends Map<Class, object> {
   stale = true;
   readonly [AUDITED]: Audited = auditedBy(this, (self) => [spread(self), self.get("size")]);
+  static from = (entries: Iterable<[Class, object]>): unknown => new ClassMapModel(entries);
   isEmpty = (): boolean => this.size === 0;
   getInstance = (type: Class): unknown => this.get(type);
 
@@ -99,6 +100,7 @@ export async function classMapSuites(spec: ClassMapSpec, target: Target): Promis
   const constructing = harness.scripts("the constructor takes entries", () => [
     assign("m", construct(X, list(entries))),
     assign("copy", construct(X, m)),
+    assign("other", X.call("from", m)),
     ...refusing((...entry) => construct(X, [entry])),
     claim(construct(X, [7]), refusal("TypeError", "each entry")),
   ]);

@@ -3,7 +3,7 @@
 import { m } from "../context.js";
 import { check, onClass } from "../script/checks.js";
 import { range, seededChoice, spreadOut, type Choose } from "../script/choices.js";
-import { drain } from "../script/expectation.js";
+import { drain, refusal } from "../script/expectation.js";
 import { evaluate, invoke, member, type Expr } from "../script/expr.js";
 import {
   assign,
@@ -98,6 +98,19 @@ function removeAndCount(ranges: unknown, given: unknown): void {
   check("m.size", () => member(ranges, "size"), drain(ranges).length);
 }
 
+function mergeAndPut(map: unknown, ...entry: unknown[]): void {
+  const put = (old: unknown): unknown => {
+    invoke(map, "put", ...entry);
+    return old;
+  };
+  put(undefined);
+  check(
+    "m.merge(range, value, () => m.put(range, value))",
+    () => invoke(map, "merge", ...entry, put),
+    refusal("Error", "the callback of merge"),
+  );
+}
+
 function comparatorCases(context: Context): Case[] {
   const { harness, scale } = context;
   const throwing = (choose: Choose): Expr[] => [
@@ -172,7 +185,25 @@ export function changeCases(context: Context): Group {
     assign("copy", m.call("clone")),
     fillWhole(choose),
   ];
+  const meddling = (choose: Choose): Expr[] => [
+    claim(assign("m", context.holding(context.anyItems(choose, 2))), undefined),
+    onClass(
+      "m.merge(…)",
+      mergeAndPut,
+      m,
+      scale.range(scale.everything),
+      ...context.anyValue(choose),
+    ),
+  ];
   return group("changes", [
+    ...(context.values
+      ? [
+          needing(
+            ["merge", "put"],
+            harness.scripts("merge refuses a callback that writes", meddling, 1),
+          ),
+        ]
+      : []),
     needing("iterator", harness.scripts("iteration fails fast", failsFast, MOST)),
     needing(
       ["iterator", "clear"],

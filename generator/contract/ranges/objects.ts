@@ -169,6 +169,7 @@ export function objectCases(context: Context): Group {
       ? [
           each("a view prints its ranges", (choose) => [
             ...viewing(context, choose),
+            view.call("toString"),
             onClass("console.log(view)", (real) => checkView(context, real), view),
           ]),
         ]

@@ -190,6 +190,7 @@ function comparators(make: Make): void {
     () => make("closed", "aaa", "z", byLength),
     backwards,
   );
+  check('Range.all("desc")', () => make("all", "desc"), refusal("TypeError", "compare must be"));
   check("Range.open(1, 1)", () => make("open", 1, 1), backwards);
   check(
     'Range.closed(1, 2, "desc")',

@@ -146,10 +146,9 @@ export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
         removeColumn: (self, _, column) => self.call("removeColumn", column),
       },
       finders: { contains: Boolean, get: (cell) => cell?.[2] },
-      // A transpose's other views are the table's own, under the other axis's names.
       views: (pools) => [
         ...viewsOf(spec, pools),
-        ...transpose.views(viewsOf(spec, swapped(pools)).slice(0, 3)),
+        ...transpose.views(viewsOf(spec, swapped(pools))),
       ],
     },
     target,
