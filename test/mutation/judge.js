@@ -8,11 +8,17 @@ const fuelFor = (test) => Math.min(2 ** 30 - 1, 30 * test.turns + 300_000);
 export class Judge {
   #unit;
   #order = [];
+  /** The names of the modules' own variables. */
+  #variables;
   /** The cases that killed other mutants of the unit, the latest first. */
   #killers = [];
 
   constructor(job, { code, ids, tests, atLoad }, library = new Library(job, code)) {
     Object.assign(this, { job, code, ids, tests, atLoad, library });
+    const declared = Object.values(job.modules).flatMap(
+      ({ text }) => text.match(/(?<=^let )\w+/gm) ?? [],
+    );
+    this.#variables = [...new Set(declared)];
   }
 
   #candidates(unit, id, { hint, line }) {
@@ -51,6 +57,14 @@ export class Judge {
 
   /** `budget` is in milliseconds. A survivor is `partial` if some cases were not tried. */
   async verdict(unit, id, budget, clues) {
+    const verdict = await this.#search(unit, id, budget, clues);
+    // A counter that a mutant left wrong could keep the next ones from being reached.
+    if (this.#variables.some((name) => unit.text.includes(name)))
+      this.library = new Library(this.job, this.code);
+    return verdict;
+  }
+
+  async #search(unit, id, budget, clues) {
     const candidates = this.#candidates(unit, id, clues);
     if (candidates.length === 0) return { status: "unreached" };
     const own = this.atLoad[id] > 0 ? new Library(this.job, this.code, id) : undefined;

@@ -20,7 +20,7 @@ const options = yargs(process.argv.slice(2))
     report: { type: "boolean", describe: "Run nothing" },
     effort: { choices: ["quick", "normal", "full"], default: "full" },
     seed: { type: "number", default: 1 },
-    budget: { type: "number", default: 500, describe: "Milliseconds of CPU for one mutant" },
+    budget: { type: "number", default: 1000, describe: "Milliseconds of CPU for one mutant" },
     judges: { type: "string", default: "", describe: "A pattern for the classes to run cases on" },
     cases: { type: "string", default: "", describe: "A pattern for the cases to run" },
     workers: { type: "number", default: 1 },

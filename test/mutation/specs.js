@@ -36,6 +36,7 @@ const MULTIMAP_SPECS = {
     ...frozen,
   },
   "packed-set": { key: POINT, value: "int32", collection: "set", ...frozen, indexes: { x: ["x"] } },
+  "packed-text": { key: "string", value: "bytes", ...frozen },
   "packed-sorted": { key: COLOR, value: "number", collection: "sorted-set", ...frozen },
   "packed-compared": { key: "K", value: "V", ...compared, ...frozen },
   "indexed-list": { key: TENANT, value: "Money", indexes },

@@ -56,10 +56,13 @@ export function sizeCases(context: Context): Group {
     const others = [...filters, null, { ...(filter as object) }];
     const answers = (): unknown[] => others.map((other) => invoke(filter, method, other));
     check(`${method} of five others`, answers, [true, false, false, false, false]);
-    const holdingOne = context.filter([0, 0.01], given(domain.first(1)));
+    // So large that most of their words agree.
+    const [empty, holdingOne] = [0, 1].map((count) =>
+      context.filter([100, 0.01], given(domain.first(count))),
+    );
     check(
       `${method} of one with an element`,
-      () => invoke(filter, method, holdingOne),
+      () => invoke(empty, method, holdingOne),
       method !== "equals",
     );
   }

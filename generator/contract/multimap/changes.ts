@@ -30,6 +30,8 @@ export function changesOf(context: Context): Expr[] {
     m.call("removeAll", k(1)),
     m.call("removeAll", k(3)),
     m.call("replaceValues", k(0), list([v(5)])),
+    // As many values as a set had, and as many as a list had.
+    ...[4, 5].map((count) => m.call("replaceValues", k(0), list(values.first(count + 1).slice(1)))),
     m.call("removeIf", among([], true)),
     m.call("removeIf", among([[k(0), v(3)]], true)),
     m.call("removeIf", among([[k(1), v(4)]], true)),

@@ -18,6 +18,7 @@ import {
   variable,
 } from "../script/terms.js";
 import { group, needing, type Case, type Group } from "../suite.js";
+import { replacing } from "../tuples/merging.js";
 import type { Context } from "./context.js";
 import { MOST, view, viewing } from "./sequences.js";
 
@@ -46,8 +47,9 @@ export function refusalCases(context: Context): Group {
   };
   const takeMany = values ? ["putAll"] : ["enclosesAll", "addAll", "removeAll"];
   const junk = [7, Object.freeze({}), ...(values ? [list([7])] : [])];
-  const withValue = (stray: unknown, value: unknown[]): Expr[] =>
-    [m, m.call(sub, everything)].flatMap((self) => [
+  const withValue = (stray: unknown, value: unknown[]): Expr[] => [
+    m.call("merge", everything, stray, replacing),
+    ...[m, m.call(sub, everything)].flatMap((self) => [
       ...["put", "putCoalescing"].map((name) => self.call(name, everything, stray)),
       self.call(
         "putAll",
@@ -56,7 +58,8 @@ export function refusalCases(context: Context): Group {
           [everything, stray],
         ]),
       ),
-    ]);
+    ]),
+  ];
   return group("bad input", [
     once("what is no range that it can hold", (value) =>
       scale.misfits(spec.name).flatMap((bad) => withRange(bad, value)),

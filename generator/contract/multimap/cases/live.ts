@@ -129,6 +129,9 @@ export function liveCases(context: Context): Case[] {
       fresh(40, (i) => 5 + (i % 30)),
       // `replaceValues`, which may stand in for `put`, removes too.
       ...(context.has("put") ? [fresh(1, () => 0), fresh(40, (i) => i % 3)] : []),
+      ...(spec.collection === "list" && !ofKeys
+        ? [0, 1].map((index) => m.call("get", key).call("insert", index, values.at(150)))
+        : []),
       m.call("trimToSize"),
       m.call("clear"),
     ]);
