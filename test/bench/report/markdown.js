@@ -4,7 +4,6 @@ import {
   contenderNotes,
   describeMachine,
   figure,
-  growthNotes,
   markdownTable,
   slowOperations,
   times,
@@ -79,7 +78,7 @@ const commandTables = (commands) => [
 export function figuresMarkdown({ machine, programs, elsewhere, results, commands }) {
   const sections = [...new Set(results.map(({ id }) => groupOf(id)))].flatMap((group) => {
     const members = results.filter(({ id }) => groupOf(id) === group);
-    return [...opening(group), table(members), ...growthNotes(members)];
+    return [...opening(group), table(members)];
   });
   sections.unshift(...opening("programs"), programsMarkdown(programs, elsewhere));
   if (commands) sections.push(...opening("commands"), ...commandTables(commands));
