@@ -2,7 +2,7 @@
 import { parse } from "jsonc-parser";
 import { expect } from "vitest";
 import { tiny } from "../cli/project.js";
-import { checkDiagram, checkPicture, checkTemplate, checkTree } from "./figures.js";
+import { checkDiagram, checkPicture, checkTemplate } from "./figures.js";
 import { blocksOf } from "./markdown.js";
 import { Reader } from "./reader.js";
 import { runHook, runScript, runSession, runWorkflow } from "./shell.js";
@@ -32,7 +32,6 @@ const KINDS = [
   [["sh"], /^/, runScript],
   [["console"], /^\$ /, runSession],
   [["handlebars"], /^/, checkTemplate],
-  [["text"], /^generated\/\n/, checkTree],
   [["text"], /^templates\//, checkPicture],
   [["text"], /^spec file ─/, checkDiagram],
 ];

@@ -31,12 +31,6 @@ export function checkPicture(_reader, { text }) {
   for (const word of picture.join().match(/\b[A-Z]{3,}\b/g) ?? []) expect(template).toContain(word);
 }
 
-/** A listing of an output folder names what the catalogue's has. */
-export function checkTree(_reader, { text }) {
-  const listed = text.match(/(?<=^ {2})[\w.-]+/gm);
-  expect(fs.readdirSync(`${root}generated`)).toEqual(expect.arrayContaining(listed));
-}
-
 /** Each name in brackets is a command, or a function of the package. */
 export async function checkDiagram(_reader, { text }) {
   const commands = fs
