@@ -6,11 +6,11 @@ const long = [
   "test/{bench,package,projects}/*.test.js",
   "test/guest/guest.test.js",
   // These are slow.
-  "test/cli/{scaffold,workflow}.test.js",
+  "test/cli/{bench,scaffold,verify,workflow}.test.js",
   "test/contract/{any-type,combinations,features,indexes,random-*}.test.js",
   "test/docs/pages.test.js",
   "test/{examples,trim}/trim.test.js",
-  "test/guest/{modules,settings}.test.js",
+  "test/guest/{compilers,modules,settings}.test.js",
   "test/scale/{costs,history,limits}.test.js",
   "test/siblings/{*-contract,members}.test.js",
   "test/support/{reach,upgrade}.test.js",
