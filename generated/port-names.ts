@@ -512,12 +512,6 @@ class InverseEntryIterator extends BuiltInIterator implements IterableIterator<[
   }
 }
 
-function alreadyBound(what: string, item: unknown, holder: string, other: unknown): RangeError {
-  return new RangeError(
-    `PortNames: the ${what} ${show(item)} already belongs to the ${holder} ${show(other)}. To move it, use forcePut`,
-  );
-}
-
 /** What `console.log` shows, of the bimap or of its inverse. */
 function printed(bimap: Iterable<[unknown, unknown]>, most: number): [number, object] {
   const { keyCount } = Reflect.get(bimap, "store") as { keyCount: number };
@@ -870,7 +864,10 @@ class KeySide
   }
 
   refusal(taken: number): RangeError {
-    return alreadyBound("value", this.other.keyAt(taken), "key", this.other.partnerAt(taken));
+    const [value, key] = [this.other.keyAt(taken), this.other.partnerAt(taken)];
+    return new RangeError(
+      `PortNames: the value ${show(value)} already belongs to the key ${show(key)}. To move it, use forcePut`,
+    );
   }
 
   putEach(entries: Iterable<readonly [string, number]>): void {
@@ -1222,7 +1219,10 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   }
 
   refusal(taken: number): RangeError {
-    return alreadyBound("key", this.other.keyAt(taken), "value", this.other.partnerAt(taken));
+    const [key, value] = [this.other.keyAt(taken), this.other.partnerAt(taken)];
+    return new RangeError(
+      `PortNames: the key ${show(key)} already belongs to the value ${show(value)}. To move it, use forcePut`,
+    );
   }
 
   putEach(entries: Iterable<readonly [number, string]>): void {

@@ -118,7 +118,7 @@ function hashableElement(settings: Settings): TypeNode {
 function settledValue(settings: Settings): TypeNode {
   const type = settings.type("value");
   const present = type.kind === "nullable" ? type.inner : type;
-  if (present.kind !== "opaque" || !/^Promise(Like)?\b/.test(present.name)) return type;
+  if (present.kind !== "opaque" || !present.hasPromise) return type;
   const message = "A cache waits for the promise that `load` gives, and stores its result.";
   throw new Problem(settings.fields.span("value"), message, {
     hint: "Give the type of that result. To store promises themselves, use `kind: map`.",

@@ -73,6 +73,8 @@ export interface OpaqueNode {
   readonly parameters: readonly ParameterNode["name"][];
   /** As much as can be checked at run time. `present` is all but `null` and `undefined`. */
   readonly holds: "anything" | "present" | readonly Holding[];
+  /** It, or a member of its union, is written as a promise. */
+  readonly hasPromise: boolean;
 }
 
 export type Holding = "function" | "symbol" | ScalarNode | LiteralsNode;

@@ -21,6 +21,7 @@ export function scalarType(scalar: Scalar): Type {
     spelled: scalar.spelled ?? false,
     native: scalar.native ?? false,
     isText: scalar.isText ?? false,
+    show: scalar.show,
     ...(scalar.cardinality !== undefined && { cardinality: scalar.cardinality }),
     test: (item) => allOf([scalar.isKind(item), scalar.inRange?.(item) ?? "true"]),
     refuse: (item, path) => [

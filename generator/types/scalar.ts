@@ -22,6 +22,8 @@ export interface Scalar extends ScalarWord {
   equals?(a: string, b: string): string;
   compare?(a: string, b: string): string;
   hash(cell: string, hasher: Hasher): void;
+  /** How a message writes an outer value, if that is an object. */
+  readonly show?: (item: string) => string;
   /** `Map` tells the outer values apart exactly as this type does, and should do the hashing. */
   readonly native?: boolean;
   /** The outer values are strings, of which short ones are quicker to hash than to look up in a `Map`. */

@@ -51,6 +51,8 @@ export interface Type {
   hash(cells: Cells, hasher: Hasher): void;
   /** Code for its `Codec`, which the support code prints it with. */
   codec(): string;
+  /** Code for how a message writes a valid item, if the helper `show` would say too little. */
+  readonly show?: ((item: string) => string) | undefined;
   /** For an optional field: true unless the cells hold `undefined`. */
   isDefined?(cells: Cells): string;
 }

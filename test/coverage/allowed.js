@@ -13,9 +13,14 @@ export const ALLOWED = [
     },
   },
   {
-    what: "a second native Map or Set, past 2 ** 23 items",
-    lines: { add: /this\.rest/, set: /rest/, delete: /this\.rest/, chain: /./ },
+    what: "a second native Map, past 2 ** 23 items",
+    lines: { set: /rest/, delete: /this\.rest/ },
     test: { file: "scale/limits.test.js", name: "goes on in a second native Map" },
+  },
+  {
+    what: "a second native Set, past 2 ** 23 items",
+    lines: { add: /this\.rest/, delete: /this\.rest/, chain: /./ },
+    test: { file: "scale/limits.test.js", name: "goes on in a second native Set" },
   },
   {
     what: "a bimap or a table undoes half an insertion when an allocation fails",
@@ -37,9 +42,15 @@ export const ALLOWED = [
     test: { file: "formats/formats.test.js", name: "opens whole" },
   },
   {
-    what: "bytes and very long strings in a buffer",
+    what: "bytes in a buffer",
     file: "support/buffers.ts",
-    lines: { ...whole("bytesAt", "sections"), textAt: /part/ },
+    lines: whole("bytesAt", "sections"),
+    test: { file: "formats/formats.test.js", name: "is written again, byte for byte" },
+  },
+  {
+    what: "very long strings in a buffer",
+    file: "support/buffers.ts",
+    lines: { textAt: /part/ },
     test: { file: "formats/formats.test.js", name: "keep every code unit, at any length" },
   },
   {

@@ -26,6 +26,21 @@ it("goes on in a second native Map", async () => {
   expect(found).toEqual([undefined, 4, last - 2, undefined, last]);
 });
 
+it("goes on in a second native Set", async () => {
+  const multimap = new (await classOf({ key: "K", value: "V", collection: "linked-set" }))();
+  const last = 2 ** 23 + 10;
+  for (let value = 0; value <= last; value++) multimap.put("k", value);
+  expect([3, last].map((value) => multimap.put("k", value))).toEqual([false, false]);
+  expect([3, last - 1].map((value) => multimap.remove("k", value))).toEqual([true, true]);
+  multimap.put("k", 3);
+  const values = multimap.clone().valuesOf("k");
+  expect([values.length, values.slice(2, 4), values.slice(-3)]).toEqual([
+    last,
+    [2, 4],
+    [last - 2, last, 3],
+  ]);
+});
+
 it("refuses the value past its limit, and stays whole", async () => {
   const multimap = new (await classOf({ value: "uint8" }))();
   for (let i = 0; i < 2 ** 26; i++) multimap.put(1, i & 1);

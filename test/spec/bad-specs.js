@@ -124,6 +124,7 @@ export const BAD_SPECS = {
     key("Array"),
     key("(event) => void"),
     "kind: cache\nkey: string\nvalue: Promise<V>",
+    "kind: cache\nkey: string\nvalue: string | (PromiseLike<V> | null)",
     `${key("string | symbol")}\nordering: sorted`,
     key("1n | 2n"),
     key("'`a${string}`'"),

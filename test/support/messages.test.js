@@ -18,3 +18,48 @@ it("toBuffer says what sharing needs of a page", async () => {
   expect(() => map.toBuffer({ shared: true })).toThrow("cross-origin isolated");
   expect(map.toBuffer()).toBeInstanceOf(ArrayBuffer);
 });
+
+const point = "{ x: int32, y: int32 }";
+const [near, far] = [1, 3].map((x) => ({ x, y: x + 1 }));
+const odd = { "`${x}": "a", at: [new Date(0), null] };
+
+it.each([
+  [
+    { kind: "bimap", key: point, value: "[string, int32]" },
+    (X) => X.from([[near, ["a", 7]]]).put(far, ["a", 7]),
+    'the value ("a", 7) already belongs to the key (1, 2)',
+  ],
+  [
+    { kind: "bimap", key: point, value: "int32", mutability: "immutable" },
+    (X) => X.builder().put(near, 1).put(near, 2),
+    "the key (1, 2) was given twice",
+  ],
+  [
+    {
+      kind: "map",
+      key: '{ "`${x}": string, at: [Date, Date | null] }',
+      value: "V",
+      mutability: "immutable",
+    },
+    (X) => X.builder().put(odd, 1).put(odd, 2),
+    'the key ("a", (1970-01-01T00:00:00.000Z, null)) was given twice',
+  ],
+  [
+    { kind: "table", row: point, column: "string", value: "V", mutability: "immutable" },
+    (X) => X.builder().put(near, "a", 1).put(near, "a", 2),
+    'row (1, 2) and column "a" was given twice',
+  ],
+  [
+    { kind: "map", key: point, value: "V", ordering: "sorted" },
+    (X) => new X().entriesBetween(far, near),
+    "but got (3, 4) and (1, 2)",
+  ],
+  [
+    { key: "Date", value: "V", ordering: "sorted" },
+    (X) => new X().entriesBetween(new Date(1), new Date(0)),
+    "but got 1970-01-01T00:00:00.001Z and 1970-01-01T00:00:00.000Z",
+  ],
+])("a message gives the parts of the item that it is about: %j", async (spec, misuse, message) => {
+  const Class = await compile({ name: "Subject", ...spec });
+  expect(() => misuse(Class)).toThrow(message);
+});

@@ -49,6 +49,8 @@ export interface Role {
   readonly compareCells: (a: Cells, b: Cells) => string;
   /** An item from inside the class as it may be shown to the `comparer`. */
   readonly comparable: (item: string) => string;
+  /** The part of a template literal that names a valid item in a message. */
+  readonly shown: (item: string) => string;
   /** Its `Traits`, for the support code. */
   readonly traits: () => string;
   /** The same without `equals`, for items that only an index compares. */
@@ -162,9 +164,15 @@ export function roleOfType(
     compare: (a, b) => compareCells(cells(a), cells(b)),
     compareCells,
     comparable: (code) => (byComparator && intrinsics.copied ? copy(code) : code),
+    shown: (code) => shown(intrinsics, code),
     traits: traitsOf(`Traits<${erasedType}>`, () => [`equals: ${same()}`]),
     keyTraits: traitsOf(`KeyTraits<${erasedType}>`, () => []),
   };
+}
+
+function shown({ parts, show }: Type, item: string): string {
+  if (parts) return `(${parts.map((part) => shown(part.type, part.read(item))).join(", ")})`;
+  return `\${${show?.(item) ?? `show(${item})`}}`;
 }
 
 /** A type that is more than a name gets an alias. */

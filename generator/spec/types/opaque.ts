@@ -51,7 +51,8 @@ export function opaque(
   const name = joined((member) => [member.getText().replace(/\s+/g, " ")], marks).join("");
   const tokens = joined<Token>((member) => tokensOf(member, place), marks);
   const parameters = (["K", "V"] as const).filter((letter) => tokens.includes(letter));
-  const type = { kind: "opaque", name, tokens, parameters } as const;
+  const hasPromise = members.some(isPromise);
+  const type = { kind: "opaque", name, tokens, parameters, hasPromise } as const;
   return { ...type, holds: holds ?? check(type, members[0]!, place) };
 }
 
@@ -79,6 +80,10 @@ export function holdingsOf(
 
 function isFunction(node: ts.Node): boolean {
   return ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node);
+}
+
+function isPromise(node: ts.Node): boolean {
+  return ts.isTypeReferenceNode(node) && /^Promise(Like)?$/.test(node.typeName.getText());
 }
 
 function leavesOf(node: ts.Node): ts.Node[] {

@@ -13,6 +13,7 @@ export const date: Scalar = {
   decode: (cell) => `new Date(${cell})`,
   compare: (a, b) => `${a} - ${b}`,
   hash: (cell, hasher) => hasher.through("mixFloat", cell),
+  show: (item) => `${item}.toISOString()`,
   codec: "dateCodec",
   samples: {
     ascending: (count) =>
