@@ -1347,22 +1347,18 @@ class ValueIterator extends BuiltInIterator {
 
 class PairIterator extends BuiltInIterator {
   readonly store: PairStore;
-  id: number;
-  values: Int32Array;
-  at: number;
-  end: number;
+  id = -1;
+  values = NO_WORDS;
+  at = 0;
+  end = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
 
   constructor(store: PairStore) {
     super();
     this.store = store;
-    this.id = store.firstKey();
-    const cells = store.cellsAt(this.id);
-    this.values = cells.values;
-    this.at = cells.start;
-    this.end = cells.end;
     this.version = store.version;
+    this.enter(store.firstKey());
   }
 
   next(): IteratorResult<[Key, number]> {
@@ -1371,13 +1367,16 @@ class PairIterator extends BuiltInIterator {
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : [store.keyAt(id), this.values[at]!];
-    if (!done && ++this.at === this.end) {
-      const cells = store.cellsAt((this.id = store.nextKey(id)));
-      this.values = cells.values;
-      this.at = cells.start;
-      this.end = cells.end;
-    }
+    if (!done && ++this.at === this.end) this.enter(store.nextKey(id));
     return { done, value } as IteratorResult<[Key, number]>;
+  }
+
+  enter(id: number): void {
+    const cells = this.store.cellsAt(id);
+    this.id = id;
+    this.values = cells.values;
+    this.at = cells.start;
+    this.end = cells.end;
   }
 }
 

@@ -1345,22 +1345,18 @@ class ValueIterator<V> extends BuiltInIterator {
 
 class PairIterator<V> extends BuiltInIterator {
   readonly store: PairStore<V>;
-  id: number;
-  values: V[];
-  at: number;
-  end: number;
+  id = -1;
+  values: V[] = NO_ITEMS;
+  at = 0;
+  end = 0;
   /** The store's `version` at the start, or -1 once it has ended. */
   version: number;
 
   constructor(store: PairStore<V>) {
     super();
     this.store = store;
-    this.id = store.firstKey();
-    const cells = store.cellsAt(this.id);
-    this.values = cells.values;
-    this.at = cells.start;
-    this.end = cells.end;
     this.version = store.version;
+    this.enter(store.firstKey());
   }
 
   next(): IteratorResult<[Key, V]> {
@@ -1369,13 +1365,16 @@ class PairIterator<V> extends BuiltInIterator {
     if (store.version !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
     const value = done ? undefined : [store.keyAt(id), this.values[at]!];
-    if (!done && ++this.at === this.end) {
-      const cells = store.cellsAt((this.id = store.nextKey(id)));
-      this.values = cells.values;
-      this.at = cells.start;
-      this.end = cells.end;
-    }
+    if (!done && ++this.at === this.end) this.enter(store.nextKey(id));
     return { done, value } as IteratorResult<[Key, V]>;
+  }
+
+  enter(id: number): void {
+    const cells = this.store.cellsAt(id);
+    this.id = id;
+    this.values = cells.values;
+    this.at = cells.start;
+    this.end = cells.end;
   }
 }
 
