@@ -6,6 +6,7 @@ const long = [
   "test/{bench,package,projects}/*.test.js",
   "test/guest/guest.test.js",
   // These are slow.
+  "test/cases/frozen.test.js",
   "test/cli/{bench,scaffold,verify,workflow}.test.js",
   "test/contract/{any-type,combinations,features,indexes,random-*}.test.js",
   "test/docs/pages.test.js",

@@ -476,14 +476,12 @@ class PairStore<K, V>
 
   valuesOf(key: K): V[] {
     const group = this.idOf(key);
-    return group === undefined
-      ? []
-      : Array.isArray(group)
-        ? group.slice()
-        : group.items.slice(group.start);
+    if (group === undefined) return [];
+    return Array.isArray(group) ? group.slice() : group.items.slice(group.start);
   }
 
   add(key: K, value: V): boolean {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     value = plainZero(value);
     let group = this.groups.get(key);
     if (group === undefined) {
@@ -518,9 +516,9 @@ class PairStore<K, V>
     const group = this.idOf(key);
     if (group === undefined) return [];
     const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
-    this.dropKey(key);
     this.size -= old.length;
     this.version++;
+    this.dropKey(key);
     return old;
   }
 
@@ -531,8 +529,8 @@ class PairStore<K, V>
   }
 
   clear(): void {
-    this.groups = new LargeMap();
     this.size = this.keyCount = 0;
+    this.groups = new LargeMap();
     this.version++;
     this.keyVersion++;
   }
@@ -668,8 +666,8 @@ class PairStore<K, V>
   replaceValues(key: K, values: readonly V[]): V[] {
     if (values.length === 0) return this.removeAll(key);
     const old = this.valuesOf(key);
-    if (old.length > 0) this.groups.set(key, []);
     this.size -= old.length;
+    if (old.length > 0) this.groups.set(key, []);
     for (const value of values) this.add(key, value);
     return old;
   }
@@ -724,13 +722,15 @@ class PairStore<K, V>
 
   insertAt(group: Group<V>, position: number, value: V): void {
     if (group.length === MOST_ITEMS) throw limitError(NAME);
-    const { values, start } = this.cellsAt(group);
-    values.splice(start + position, 0, plainZero(value));
     this.size++;
     this.version++;
+    const { values, start } = this.cellsAt(group);
+    values.splice(start + position, 0, plainZero(value));
   }
 
   deleteAt(group: Group<V>, position: number, key: K): void {
+    this.size--;
+    this.version++;
     if (group.length === 1) {
       this.dropKey(key);
     } else if (Array.isArray(group) && group.length <= MOST_IN_ARRAY) {
@@ -739,8 +739,6 @@ class PairStore<K, V>
       if (Array.isArray(group)) this.groups.set(key, (group = new LongList(group)));
       group.deleteAt(position);
     }
-    this.size--;
-    this.version++;
   }
 }
 

@@ -999,6 +999,8 @@ class PairStore
 
   /** Leaves the key even if it was the last value. A long run moves its nearer end. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     const run = this.rows[id * KEY_ROW + RUN]!;
     const long = countIn(run) === LONG ? this.longRun(id) : undefined;
     const { values, start, end } = this.cellsAt(id);
@@ -1014,8 +1016,6 @@ class PairStore
       values.copyWithin(at, at + 1, end);
     }
     this.rows[id * KEY_ROW + RUN] = stamped(long ? run : run - 1, 1);
-    this.size--;
-    this.version++;
   }
 
   /** The first step of loading: counts pairs in their key's START, and gives the id. */
@@ -1087,11 +1087,11 @@ class PairStore
   append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1491,8 +1491,9 @@ function openKeyColumn(column: KeyColumnInput, path: string): ColumnReader<Key> 
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -994,6 +994,8 @@ class PairStore<V>
 
   /** Leaves the key even if it was the last value. A long run moves its nearer end. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     const run = this.rows[id * KEY_ROW + RUN]!;
     const long = countIn(run) === LONG ? this.longRun(id) : undefined;
     const { values, start, end } = this.cellsAt(id);
@@ -1012,8 +1014,6 @@ class PairStore<V>
       values[end - 1] = NOTHING;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(long ? run : run - 1, 1);
-    this.size--;
-    this.version++;
   }
 
   /** The first step of loading: counts pairs in their key's START, and gives the id. */
@@ -1087,11 +1087,11 @@ class PairStore<V>
   append(id: number, value: V): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = plainZero(value);
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1485,8 +1485,9 @@ function sameValueZero<T>(a: T, b: T): boolean {
 /** The most cells in a pool of references: an array ends below 2 ** 27. */
 const MOST_REFERENCES = 100_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

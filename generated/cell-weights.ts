@@ -563,6 +563,11 @@ class EntryStore extends KeyIndex {
     this.values[id] = value + 0;
     return id;
   }
+
+  override dropKey(id: number): void {
+    this.keyCount += 0; // If this is frozen, it throws here and not half way.
+    super.dropKey(id);
+  }
 }
 
 /** Leaves a record of each change of ids, for the cursors that are open. */
@@ -695,8 +700,9 @@ function refuseNumber(item: number, what: string): void {
   if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a number", item));
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

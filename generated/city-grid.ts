@@ -202,10 +202,10 @@ class PairStore extends KeyIndex {
       }
       this.rows[id * KEY_ROW + START] = start;
     }
+    this.size++;
     const at = this.rows[id * KEY_ROW + START]! + count;
     this.values[at] = value;
     this.rows[id * KEY_ROW + COUNT] = count + 1;
-    this.size++;
     return true;
   }
 
@@ -280,8 +280,9 @@ function refuseKey(key: Key): void {
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -113,10 +113,10 @@ function printable<T>(print: (collection: T, most: number) => [number, object]):
       options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${NAME}]`;
+      depth ??= Infinity;
+      if (depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
-      const deeper = depth === null ? null : depth + 1;
-      const text: string = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

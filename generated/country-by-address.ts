@@ -326,9 +326,9 @@ class EndpointTree {
     const appending = slot < 0;
     if (appending) slot = this.last() + 1;
     const leaf = nodeOf(slot);
+    this.size++;
     this.open(slot);
     this.items[slot] = item;
-    this.size++;
     if (appending) this.publishGreatest(leaf);
     // Items that come in ascending order leave nearly full nodes behind them.
     const kept = appending ? NODE - 2 : NODE / 2;
@@ -723,10 +723,10 @@ class Cuts extends EndpointTree implements RangeStore<number> {
 
   mark(segment: number, filled: boolean): void {
     if (this.isFilled(segment) === filled) return;
-    if (segment < 0) this.lastIsFilled = filled;
-    else this.links[segment]! ^= FILLED;
     this.count += filled ? 1 : -1;
     this.version++;
+    if (segment < 0) this.lastIsFilled = filled;
+    else this.links[segment]! ^= FILLED;
   }
 
   copySegment(source: this, from: number, to: number): void {

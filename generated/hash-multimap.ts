@@ -469,10 +469,12 @@ class PairStore<K, V>
 
   valuesOf(key: K): V[] {
     const group = this.idOf(key);
-    return group === undefined ? [] : Array.isArray(group) ? group.slice() : [...group.values()];
+    if (group === undefined) return [];
+    return Array.isArray(group) ? group.slice() : [...group.values()];
   }
 
   add(key: K, value: V): boolean {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     value = plainZero(value);
     let group = this.groups.get(key);
     if (group === undefined) {
@@ -500,6 +502,7 @@ class PairStore<K, V>
   }
 
   remove(key: K, value: V): boolean {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     const group = this.idOf(key);
     if (group === undefined) return false;
     const isLast = group.length === 1;
@@ -518,9 +521,9 @@ class PairStore<K, V>
     const group = this.idOf(key);
     if (group === undefined) return [];
     const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
-    this.dropKey(key);
     this.size -= old.length;
     this.version++;
+    this.dropKey(key);
     return old;
   }
 
@@ -531,8 +534,8 @@ class PairStore<K, V>
   }
 
   clear(): void {
-    this.groups = new LargeMap();
     this.size = this.keyCount = 0;
+    this.groups = new LargeMap();
     this.version++;
     this.keyVersion++;
   }
@@ -665,8 +668,8 @@ class PairStore<K, V>
   replaceValues(key: K, values: readonly V[]): V[] {
     if (values.length === 0) return this.removeAll(key);
     const old = this.valuesOf(key);
-    if (old.length > 0) this.groups.set(key, []);
     this.size -= old.length;
+    if (old.length > 0) this.groups.set(key, []);
     for (const value of values) this.add(key, value);
     return old;
   }

@@ -841,6 +841,7 @@ class PairStore
       this.compact(capacityAfter(NAME, this.size));
       position = earlier;
     }
+    this.layoutVersion++;
     let to = position;
     while (to < this.pairsUsed && this.isPair(to)) to++;
     if (to === this.pairsUsed) this.pairsUsed++;
@@ -857,7 +858,6 @@ class PairStore
     this.values[position] = value;
     this.spellings[position] = key;
     this.link(id, position, this.links[position * PAIR_ROW + PREVIOUS]!, position + 1);
-    this.layoutVersion++;
     this.recordChange(id, 1);
   }
 
@@ -888,14 +888,15 @@ class PairStore
 
   /** Removes one value, and leaves the key even if it was the last. */
   removeValue(id: number, position: number): void {
+    this.recordChange(id, -1);
     const row = position * PAIR_ROW;
     this.join(id, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
     this.vacate(position);
-    this.recordChange(id, -1);
   }
 
   /** Removes every value, and leaves the key. */
   clearValues(id: number): void {
+    this.recordChange(id, -this.countAt(id));
     for (
       let position = this.firstPosition(id);
       position >= 0;
@@ -904,7 +905,6 @@ class PairStore
       this.vacate(position);
     }
     this.join(id, -1, -1);
-    this.recordChange(id, -this.countAt(id));
   }
 
   vacate(position: number): void {
@@ -928,11 +928,11 @@ class PairStore
   }
 
   recordChange(id: number, gained: number): void {
+    this.size += gained;
+    this.keyVersion++;
     this.rows[id * KEY_ROW + COUNT]! += gained;
     // Odd, so that it is never the stamp of an absent key.
     this.rows[id * KEY_ROW + STAMP] = ((++this.version << 1) | 1) & 0x3fffffff;
-    this.size += gained;
-    this.keyVersion++;
   }
 
   /** Moves the pairs to new columns, and closes the holes. */
@@ -1198,6 +1198,7 @@ class PairStore
 
   /** Gives a key other values. It keeps its place. */
   replace(id: number, values: readonly string[], key: string): void {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     let index = 0;
     for (let position = this.firstPosition(id); position >= 0; index++) {
       const next = this.nextPosition(id, position);
@@ -1520,8 +1521,9 @@ function compareCaseless(a: string, b: string): number {
   return a.length - b.length;
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -895,8 +895,9 @@ function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -776,14 +776,15 @@ class LinkedPairs<K, V>
 
   /** Removes one value, and leaves the key even if it was the last. */
   removeValue(id: number, position: number): void {
+    this.recordChange(id, -1);
     const row = position * PAIR_ROW;
     this.join(id, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
     this.vacate(position);
-    this.recordChange(id, -1);
   }
 
   /** Removes every value, and leaves the key. */
   clearValues(id: number): void {
+    this.recordChange(id, -this.countAt(id));
     for (
       let position = this.firstPosition(id);
       position >= 0;
@@ -792,7 +793,6 @@ class LinkedPairs<K, V>
       this.vacate(position);
     }
     this.join(id, -1, -1);
-    this.recordChange(id, -this.countAt(id));
   }
 
   vacate(position: number): void {
@@ -815,11 +815,11 @@ class LinkedPairs<K, V>
   }
 
   recordChange(id: number, gained: number): void {
+    this.size += gained;
+    this.keyVersion++;
     this.rows[id * KEY_ROW + COUNT]! += gained;
     // Odd, so that it is never the stamp of an absent key.
     this.rows[id * KEY_ROW + STAMP] = ((++this.version << 1) | 1) & 0x3fffffff;
-    this.size += gained;
-    this.keyVersion++;
   }
 
   /** Moves the pairs to new columns, and closes the holes. */
@@ -1489,8 +1489,9 @@ function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

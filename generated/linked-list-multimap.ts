@@ -783,6 +783,7 @@ class PairStore<K, V>
       this.compact(capacityAfter(NAME, this.size));
       position = earlier;
     }
+    this.layoutVersion++;
     let to = position;
     while (to < this.pairsUsed && this.isPair(to)) to++;
     if (to === this.pairsUsed) this.pairsUsed++;
@@ -797,7 +798,6 @@ class PairStore<K, V>
     }
     this.values[position] = plainZero(value);
     this.link(id, position, this.links[position * PAIR_ROW + PREVIOUS]!, position + 1);
-    this.layoutVersion++;
     this.recordChange(id, 1);
   }
 
@@ -827,14 +827,15 @@ class PairStore<K, V>
 
   /** Removes one value, and leaves the key even if it was the last. */
   removeValue(id: number, position: number): void {
+    this.recordChange(id, -1);
     const row = position * PAIR_ROW;
     this.join(id, this.links[row + PREVIOUS]!, this.links[row + NEXT]!);
     this.vacate(position);
-    this.recordChange(id, -1);
   }
 
   /** Removes every value, and leaves the key. */
   clearValues(id: number): void {
+    this.recordChange(id, -this.countAt(id));
     for (
       let position = this.firstPosition(id);
       position >= 0;
@@ -843,7 +844,6 @@ class PairStore<K, V>
       this.vacate(position);
     }
     this.join(id, -1, -1);
-    this.recordChange(id, -this.countAt(id));
   }
 
   vacate(position: number): void {
@@ -866,11 +866,11 @@ class PairStore<K, V>
   }
 
   recordChange(id: number, gained: number): void {
+    this.size += gained;
+    this.keyVersion++;
     this.rows[id * KEY_ROW + COUNT]! += gained;
     // Odd, so that it is never the stamp of an absent key.
     this.rows[id * KEY_ROW + STAMP] = ((++this.version << 1) | 1) & 0x3fffffff;
-    this.size += gained;
-    this.keyVersion++;
   }
 
   /** Moves the pairs to new columns, and closes the holes. */
@@ -1128,6 +1128,7 @@ class PairStore<K, V>
 
   /** Gives a key other values. It keeps its place. */
   replace(id: number, values: readonly V[]): void {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     let index = 0;
     for (let position = this.firstPosition(id); position >= 0; index++) {
       const next = this.nextPosition(id, position);
@@ -1413,8 +1414,9 @@ function sameValueZero<T>(a: T, b: T): boolean {
   return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

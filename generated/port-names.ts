@@ -852,6 +852,7 @@ class KeySide
   }
 
   deleteKey(id: number): void {
+    this.keyCount += 0; // If this is frozen, it throws here and not half way.
     this.other.dropKey(this.partnerOf(id));
     this.dropKey(id);
   }
@@ -1207,6 +1208,7 @@ class ValueSide extends ValueIndex implements BimapSide<number, string> {
   }
 
   deleteKey(id: number): void {
+    this.keyCount += 0; // If this is frozen, it throws here and not half way.
     this.other.dropKey(this.partnerOf(id));
     this.dropKey(id);
   }
@@ -1271,8 +1273,9 @@ const VALUE_TRAITS: KeyTraits<number> = {
   codec: numberCodec,
 };
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -1244,10 +1244,10 @@ class RowLines
 
   /** Removes a cell from the table. No other changes its place. */
   deleteAt(id: number, at: number): void {
+    this.store.recordRemoval();
     const crossId = this.crossIdAt(at);
     this.across.detach(crossId, this.across.startOf(crossId) + this.pool.twinAt(at));
     this.detach(id, at);
-    this.store.recordRemoval();
   }
 
   /** Takes a cell out of its line, which goes with its last one. */
@@ -1867,10 +1867,10 @@ class ColumnLines
 
   /** Removes a cell from the table. No other changes its place. */
   deleteAt(id: number, at: number): void {
+    this.store.recordRemoval();
     const crossId = this.crossIdAt(at);
     this.across.detach(crossId, this.across.startOf(crossId) + this.pool.twinAt(at));
     this.detach(id, at);
-    this.store.recordRemoval();
   }
 
   /** Takes a cell out of its line, which goes with its last one. */
@@ -2180,8 +2180,9 @@ function keepValue(value: number): number {
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -1357,6 +1357,8 @@ class PairStore
 
   /** Leaves the key even if it was the last value. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     let run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === LONG) {
       this.longRun(id).deleteAt(position);
@@ -1369,8 +1371,6 @@ class PairStore
       run--;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
-    this.size--;
-    this.version++;
   }
 
   /** Turns a long run that has few values left into a short one. */
@@ -1433,12 +1433,12 @@ class PairStore
   append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.marks[at] = run & UNTOUCHED ? countIn(run) : this.version;
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -2306,6 +2306,8 @@ class SocketPartKeys extends SocketPartIndex {
 
   /** Leaves the key even if it was the last value. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     let run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     if (countIn(run) === LONG) {
       this.longRun(id).deleteAt(position);
@@ -2317,8 +2319,6 @@ class SocketPartKeys extends SocketPartIndex {
       run--;
     }
     this.rows[id * SOCKET_PART_ROW + RUN] = run;
-    this.size--;
-    this.version++;
   }
 
   /** Turns a long run that has few values left into a short one. */
@@ -2365,11 +2365,11 @@ class SocketPartKeys extends SocketPartIndex {
   append(id: number, value: number): true {
     const run = this.rows[id * SOCKET_PART_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * SOCKET_PART_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * SOCKET_PART_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -2749,8 +2749,9 @@ function isSocketPart(item: number): boolean {
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

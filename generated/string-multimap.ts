@@ -490,14 +490,12 @@ class PairStore
 
   valuesOf(key: string): string[] {
     const group = this.idOf(key);
-    return group === undefined
-      ? []
-      : Array.isArray(group)
-        ? group.slice()
-        : group.items.slice(group.start);
+    if (group === undefined) return [];
+    return Array.isArray(group) ? group.slice() : group.items.slice(group.start);
   }
 
   add(key: string, value: string): boolean {
+    this.size += 0; // If this is frozen, it throws here and not half way.
     let group = this.groups.get(key);
     if (group === undefined) {
       if (this.keyCount === MOST_ITEMS) throw limitError(NAME);
@@ -530,9 +528,9 @@ class PairStore
     const group = this.idOf(key);
     if (group === undefined) return [];
     const old = Array.isArray(group) && !group.removals ? group : this.valuesOf(key);
-    this.dropKey(key);
     this.size -= old.length;
     this.version++;
+    this.dropKey(key);
     return old;
   }
 
@@ -543,8 +541,8 @@ class PairStore
   }
 
   clear(): void {
-    this.groups = new LargeMap();
     this.size = this.keyCount = 0;
+    this.groups = new LargeMap();
     this.version++;
     this.keyVersion++;
   }
@@ -683,8 +681,8 @@ class PairStore
   replaceValues(key: string, values: readonly string[]): string[] {
     if (values.length === 0) return this.removeAll(key);
     const old = this.valuesOf(key);
-    if (old.length > 0) this.groups.set(key, []);
     this.size -= old.length;
+    if (old.length > 0) this.groups.set(key, []);
     for (const value of values) this.add(key, value);
     return old;
   }
@@ -739,13 +737,15 @@ class PairStore
 
   insertAt(group: Group, position: number, value: string): void {
     if (group.length === MOST_ITEMS) throw limitError(NAME);
-    const { values, start } = this.cellsAt(group);
-    values.splice(start + position, 0, value);
     this.size++;
     this.version++;
+    const { values, start } = this.cellsAt(group);
+    values.splice(start + position, 0, value);
   }
 
   deleteAt(group: Group, position: number, key: string): void {
+    this.size--;
+    this.version++;
     if (group.length === 1) {
       this.dropKey(key);
     } else if (Array.isArray(group) && group.length <= MOST_IN_ARRAY) {
@@ -754,8 +754,6 @@ class PairStore
       if (Array.isArray(group)) this.groups.set(key, (group = new LongList(group)));
       group.deleteAt(position);
     }
-    this.size--;
-    this.version++;
   }
 }
 

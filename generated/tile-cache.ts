@@ -525,6 +525,7 @@ class KeyIndex<V> extends KeyRows<V> {
 
   /** A few keys are taken out one by one, so that the cost follows what was in the slots. */
   override clear(): void {
+    this.keyCount += 0; // If this is frozen, it throws here and not half way.
     if (this.slots.length <= 64 * this.keysUsed) this.slots.fill(0);
     else for (let id = 0; id < this.keysUsed; id++) if (this.isLive(id)) this.unplace(id);
     super.clear();
@@ -557,6 +558,7 @@ class KeyChain<V> extends KeyIndex<V> {
   }
 
   unlink(id: number): void {
+    this.newest += 0; // If this is frozen, it throws here and not half way.
     const older = this.rows[id * KEY_ROW + OLDER]! - 2;
     const newer = this.nextKey(id);
     if (older < 0) this.eldest = newer;
@@ -1237,8 +1239,9 @@ function keepValue<V>(value: V): V {
   return plainZero(value);
 }
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
@@ -1364,10 +1367,10 @@ function printable<T>(print: (collection: T, most: number) => [number, object]):
       options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${NAME}]`;
+      depth ??= Infinity;
+      if (depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
-      const deeper = depth === null ? null : depth + 1;
-      const text: string = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

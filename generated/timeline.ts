@@ -469,9 +469,9 @@ class ValueTree {
     const appending = slot < 0;
     if (appending) slot = this.last() + 1;
     const leaf = nodeOf(slot);
+    this.size++;
     this.open(slot);
     this.items[slot] = item;
-    this.size++;
     if (appending) this.publishGreatest(leaf);
     // Items that come in ascending order leave nearly full nodes behind them.
     const kept = appending ? NODE - 2 : NODE / 2;
@@ -702,11 +702,11 @@ class KeyTree {
     const appending = slot < 0;
     if (appending) slot = this.last() + 1;
     const leaf = nodeOf(slot);
+    this.size++;
     this.open(slot);
     this.items[slot] = item + 0;
     this.links[slot] = id;
     this.leaves[id] = leaf;
-    this.size++;
     if (appending) this.publishGreatest(leaf);
     // Items that come in ascending order leave nearly full nodes behind them.
     const kept = appending ? NODE - 2 : NODE / 2;
@@ -1333,6 +1333,8 @@ class PairStore extends KeyOrder {
 
   /** Leaves the key even if it was the last value. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     let run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === LONG) {
       this.longRun(id).deleteAt(position);
@@ -1344,8 +1346,6 @@ class PairStore extends KeyOrder {
       run--;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
-    this.size--;
-    this.version++;
   }
 
   /** Turns a long run that has few values left into a short one. */
@@ -1398,11 +1398,11 @@ class PairStore extends KeyOrder {
   append(id: number, value: number): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1675,8 +1675,9 @@ function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
@@ -1878,10 +1879,10 @@ function printable<T>(print: (collection: T, most: number) => [number, object]):
       options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${NAME}]`;
+      depth ??= Infinity;
+      if (depth < 0) return `[${NAME}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
-      const deeper = depth === null ? null : depth + 1;
-      const text: string = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

@@ -613,9 +613,9 @@ class ValueTree<V> {
     const appending = slot < 0;
     if (appending) slot = this.last() + 1;
     const leaf = nodeOf(slot);
+    this.size++;
     this.open(slot);
     this.items[slot] = plainZero(item);
-    this.size++;
     if (appending) this.publishGreatest(leaf);
     // Items that come in ascending order leave nearly full nodes behind them.
     const kept = appending ? NODE - 2 : NODE / 2;
@@ -866,11 +866,11 @@ class KeyTree<K> {
     const appending = slot < 0;
     if (appending) slot = this.last() + 1;
     const leaf = nodeOf(slot);
+    this.size++;
     this.open(slot);
     this.items[slot] = plainZero(item);
     this.links[slot] = id;
     this.leaves[id] = leaf;
-    this.size++;
     if (appending) this.publishGreatest(leaf);
     // Items that come in ascending order leave nearly full nodes behind them.
     const kept = appending ? NODE - 2 : NODE / 2;
@@ -1588,6 +1588,8 @@ class PairStore<K, V>
 
   /** Leaves the key even if it was the last value. */
   removeValue(id: number, position: number): void {
+    this.size--;
+    this.version++;
     let run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === LONG) {
       this.longRun(id).deleteAt(position);
@@ -1600,8 +1602,6 @@ class PairStore<K, V>
       run--;
     }
     this.rows[id * KEY_ROW + RUN] = stamped(run, 1);
-    this.size--;
-    this.version++;
   }
 
   /** Turns a long run that has few values left into a short one. */
@@ -1661,11 +1661,11 @@ class PairStore<K, V>
   append(id: number, value: V): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = plainZero(value);
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -2010,8 +2010,9 @@ function sortDistinct<T>(items: readonly T[], compare: Comparator<T>): T[] {
 /** The most cells in a pool of references: an array ends below 2 ** 27. */
 const MOST_REFERENCES = 100_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

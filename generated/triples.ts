@@ -676,11 +676,11 @@ class PairStore extends KeyIndex {
   append(id: number, value: string): true {
     const run = this.rows[id * KEY_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * KEY_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * KEY_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1120,11 +1120,11 @@ class StringPartKeys extends StringPartIndex {
   append(id: number, value: number): true {
     const run = this.rows[id * STRING_PART_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * STRING_PART_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * STRING_PART_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1442,11 +1442,11 @@ class StringStringPartKeys extends StringStringPartIndex {
   append(id: number, value: number): true {
     const run = this.rows[id * STRING_STRING_PART_ROW + RUN]!;
     if (countIn(run) === capacityIn(run)) return this.appendToFull(id, value);
+    this.size++;
+    this.version++;
     const at = this.rows[id * STRING_STRING_PART_ROW + START]! + countIn(run);
     this.values[at] = value;
     this.rows[id * STRING_STRING_PART_ROW + RUN] = run + 1;
-    this.size++;
-    this.version++;
     return true;
   }
 
@@ -1733,8 +1733,9 @@ const MOST_CELLS = 1_000_000_000;
 /** The most cells in a pool of references: an array ends below 2 ** 27. */
 const MOST_REFERENCES = 100_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -655,9 +655,9 @@ class CountStore
     const id = this.find(element);
     // The greatest count has a low word of COUNT_SPAN - 1.
     if (id >= 0 && this.rows[id * ELEMENT_ROW + LOW_COUNT]! < COUNT_SPAN - 1) {
-      this.rows[id * ELEMENT_ROW + LOW_COUNT]!++;
       this.lowSum++;
       this.version++;
+      this.rows[id * ELEMENT_ROW + LOW_COUNT]!++;
     } else {
       this.raise(id, element, 1);
     }
@@ -665,9 +665,9 @@ class CountStore
 
   removeOne(id: number, element: string): void {
     if (this.rows[id * ELEMENT_ROW + LOW_COUNT]! > 1) {
-      this.rows[id * ELEMENT_ROW + LOW_COUNT]!--;
       this.lowSum--;
       this.version++;
+      this.rows[id * ELEMENT_ROW + LOW_COUNT]!--;
     } else {
       this.changeCount(id, element, this.countAt(id) - 1);
     }
@@ -841,8 +841,9 @@ const ELEMENT_TRAITS: KeyTraits<string> = {
   codec: stringCodec,
 };
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */

@@ -228,10 +228,10 @@ export function printable<T>(
       options: { maxArrayLength?: number | null },
       inspect: (item: unknown, options: object) => string,
     ): string {
-      if (depth !== null && depth < 0) return `[${name}]`;
+      depth ??= Infinity;
+      if (depth < 0) return `[${name}]`;
       const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
-      const deeper = depth === null ? null : depth + 1;
-      const text: string = inspect(contents, { ...options, depth: deeper });
+      const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };

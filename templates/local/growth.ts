@@ -8,8 +8,9 @@ export const MOST_CELLS = 1_000_000_000;
 /** The most cells in a pool of references: an array ends below 2 ** 27. */
 export const MOST_REFERENCES = 100_000_000;
 
+/** For 0 too it gives 1, as a shift by 32 is none. */
 export function powerOfTwoFrom(count: number): number {
-  return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
+  return 1 << (32 - Math.clz32(count - 1));
 }
 
 /** Small arrays grow in big steps, as each is dear. Large ones waste little. */
