@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { configDefaults, defineConfig } from "vitest/config";
 
 /** What `npm test` leaves to `npm run test:long`. */
@@ -23,6 +24,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "long" ? long : all,
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? long : [])],
+    execArgv: ["--require", fileURLToPath(new URL("test/setup.cjs", import.meta.url))],
     maxWorkers: "100%",
     testTimeout: 240_000,
     hookTimeout: 300_000,
