@@ -27,7 +27,8 @@ describe("init", () => {
 
   it("writes nothing if package.json is broken", async () => {
     const project = new Project({ "package.json": "{" });
-    const { status, stderr } = await project.monomap(["init"]);
+    // To preload a module, Node itself would read that file.
+    const { status, stderr } = await project.monomap(["init"], { env: { NODE_OPTIONS: "" } });
     expect(stderr).toContain("Cannot add scripts to package.json");
     expect([status, project.tree()]).toEqual([2, { "package.json": "{" }]);
   });
