@@ -2,6 +2,7 @@
 // must begin with a field, or it would stop half way.
 
 import { describe, expect, it } from "vitest";
+import { drain } from "../../dist/contract/script/expectation.js";
 import { compile } from "../../dist/index.js";
 
 function freeze(root, entersMaps) {
@@ -12,20 +13,13 @@ function freeze(root, entersMaps) {
   return root;
 }
 
-/** A broken walk may have no end. */
-function first(items) {
-  const all = [];
-  for (const item of items) if (all.push(item) > 2000) break;
-  return all;
-}
-
 const NEW = 9999;
 
 // Each is given `k` and `v`, which make a key and a value from a number.
 const KINDS = {
   multimap: (k, v) => ({
     add: (m, i, keys) => m.put(k(i % keys), v(i)),
-    read: (m) => [m.size, m.keyCount, first(m), m.count(k(1)), m.containsValue(v(1))],
+    read: (m) => [m.size, m.keyCount, drain(m), m.count(k(1)), m.containsValue(v(1))],
     changes: [
       (m) => m.put(k(1), v(NEW)),
       (m) => m.put(k(1), v(0)),
@@ -44,7 +38,7 @@ const KINDS = {
   }),
   map: (k, v) => ({
     add: (m, i) => m.set(k(i), v(i)),
-    read: (m) => [m.size, first(m), m.has(k(1)), m.has(k(NEW))],
+    read: (m) => [m.size, drain(m), m.has(k(1)), m.has(k(NEW))],
     changes: [
       (m) => m.get(k(1)),
       (m) => m.set(k(1), v(NEW)),
@@ -54,7 +48,7 @@ const KINDS = {
   }),
   bimap: (k, v) => ({
     add: (m, i) => m.put(k(i), v(i)),
-    read: (m) => [m.size, first(m), first(m.inverse()), m.get(k(1)), m.inverse().get(v(1))],
+    read: (m) => [m.size, drain(m), drain(m.inverse()), m.get(k(1)), m.inverse().get(v(1))],
     changes: [
       (m) => m.put(k(1), v(NEW)),
       (m) => m.put(k(NEW), v(NEW)),
@@ -65,7 +59,7 @@ const KINDS = {
   }),
   multiset: (k) => ({
     add: (m, i, keys) => m.add(k(i % keys)),
-    read: (m) => [m.size, first(m), m.count(k(1)), m.count(k(NEW))],
+    read: (m) => [m.size, drain(m), m.count(k(1)), m.count(k(NEW))],
     changes: [
       (m) => m.add(k(1)),
       (m) => m.add(k(NEW)),
@@ -75,7 +69,7 @@ const KINDS = {
   }),
   table: (k, v) => ({
     add: (m, i, keys) => m.put(k(i % keys), k(Math.floor(i / keys)), v(i)),
-    read: (m) => [m.size, first(m), first(m.row(k(1))), first(m.column(k(0)))],
+    read: (m) => [m.size, drain(m), drain(m.row(k(1))), drain(m.column(k(0)))],
     changes: [
       (m) => m.put(k(1), k(0), v(NEW)),
       (m) => m.put(k(1), k(NEW), v(NEW)),
@@ -86,7 +80,7 @@ const KINDS = {
   }),
   cache: (k, v) => ({
     add: (m, i) => m.set(k(i), v(i)),
-    read: (m) => [m.size, first(m)],
+    read: (m) => [m.size, drain(m)],
     changes: [
       (m) => m.getIfPresent(k(1)),
       (m) => m.set(k(1), v(NEW)),
