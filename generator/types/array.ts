@@ -1,6 +1,6 @@
 import { camelCase, generics } from "./code.js";
 import { Hasher } from "./hasher.js";
-import { demand, only, pathCode, type Site, type Sorting, type Type } from "./type.js";
+import { demand, only, pathCode, shown, type Site, type Sorting, type Type } from "./type.js";
 
 /** An array has no fixed width, so it is one boxed column, with a small function per intrinsic. */
 export function arrayType(item: Type, { scope, words }: Site): Type {
@@ -101,5 +101,7 @@ export function arrayType(item: Type, { scope, words }: Site): Type {
       hasher.throughOwn(hash(), only(cells));
     },
     codec: () => `/* @__PURE__ */ arrayCodec(${item.codec()})`,
+    show: (items) =>
+      `\`[\${clipped(${items}.map((item) => \`${shown(item, "item")}\`).join(", "))}]\``,
   };
 }

@@ -1,6 +1,6 @@
 import type { NullableNode } from "../spec/type-node.js";
 import { blankCell } from "./column.js";
-import { only, type Type } from "./type.js";
+import { only, shown, type Type } from "./type.js";
 
 /** A flag column, then the inner type's columns. The flag counts the absent forms, then "present". */
 export function nullableType(inner: Type, { orNull, orUndefined }: NullableNode): Type {
@@ -55,6 +55,9 @@ export function nullableType(inner: Type, { orNull, orUndefined }: NullableNode)
       hasher.when(`${flag!} === ${present}`, () => inner.hash(cells, hasher));
     },
     codec: () => `/* @__PURE__ */ nullableCodec(${inner.codec()})`,
+    show:
+      (inner.parts ?? inner.show) &&
+      ((item) => `${isAbsent(item)} ? show(${item}) : \`${shown(inner, narrowed(item))}\``),
     isDefined: (cells) => `${only(cells)} !== 0`,
   };
 }

@@ -121,6 +121,12 @@ function isBalanced(code: string): boolean {
   return code.split("(").length === code.split(")").length;
 }
 
+/** The part of a template literal that names a valid item in a message. */
+export function shown({ parts, show }: Type, item: string): string {
+  if (parts) return `(${parts.map((part) => shown(part.type, part.read(item))).join(", ")})`;
+  return `\${${show?.(item) ?? `show(${item})`}}`;
+}
+
 /** The only cell of a type with one column. */
 export function only(cells: Cells): string {
   return cells[0]!;

@@ -45,6 +45,16 @@ it.each([
     'the key ("a", (1970-01-01T00:00:00.000Z, null)) was given twice',
   ],
   [
+    { kind: "bimap", key: `${point} | null`, value: `{ to?: ${point}; at: Date | null }` },
+    (X) => X.from([near, null].map((key) => [key, { to: far, at: new Date(0) }])),
+    "the value ((3, 4), 1970-01-01T00:00:00.000Z) already belongs to the key (1, 2)",
+  ],
+  [
+    { kind: "bimap", key: "bytes", value: `(${point} | null)[]` },
+    (X) => X.from([[Uint8Array.of(1, 2), [near, null]]]).put(Uint8Array.of(), [near, null]),
+    "the value [(1, 2), null] already belongs to the key [1, 2]",
+  ],
+  [
     { kind: "table", row: point, column: "string", value: "V", mutability: "immutable" },
     (X) => X.builder().put(near, "a", 1).put(near, "a", 2),
     'row (1, 2) and column "a" was given twice',

@@ -4,7 +4,7 @@ import { camelCase, capitalize, constantCase, generics, quote } from "../../type
 import { isBoxed } from "../../types/column.js";
 import { Hasher } from "../../types/hasher.js";
 import { typeOf } from "../../types/index.js";
-import { only, type Cells, type Type } from "../../types/type.js";
+import { only, shown, type Cells, type Type } from "../../types/type.js";
 import type { SourceFile } from "./source-file.js";
 import { NO_CODE } from "./templates.js";
 
@@ -168,11 +168,6 @@ export function roleOfType(
     traits: traitsOf(`Traits<${erasedType}>`, () => [`equals: ${same()}`]),
     keyTraits: traitsOf(`KeyTraits<${erasedType}>`, () => []),
   };
-}
-
-function shown({ parts, show }: Type, item: string): string {
-  if (parts) return `(${parts.map((part) => shown(part.type, part.read(item))).join(", ")})`;
-  return `\${${show?.(item) ?? `show(${item})`}}`;
 }
 
 /** A type that is more than a name gets an alias. */

@@ -12,6 +12,7 @@ export const bytes: Scalar = {
   equals: (a, b) => `sameBytes(${a}, ${b})`,
   compare: (a, b) => `compareBytes(${a}, ${b})`,
   hash: (cell, hasher) => hasher.through("mixBytes", cell),
+  show: (item) => `\`[\${clipped(${item}.join(", "))}]\``,
   codec: "bytesCodec",
   samples: {
     ascending: (count) =>
