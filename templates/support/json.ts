@@ -1,6 +1,6 @@
 // How items print, hash, and go to JSON and back. A *codec* does all of that for one type.
 
-import { show } from "./helpers.js";
+import { isObject, show } from "./helpers.js";
 
 /**
  * How one type is printed, hashed, and taken to JSON. It is untyped so that formats nest freely:
@@ -52,6 +52,19 @@ export function isRecord(json: unknown): json is Fields {
 export function tagged(json: unknown, tag: string): unknown {
   const isTagged = isRecord(json) && hasOwn(json, tag) && Object.keys(json).length === 1;
   return isTagged ? json[tag] : undefined;
+}
+
+/**
+ * Wraps an object that would be taken for a tag. No item is ever written as a `$bigint` that holds
+ * an object, so the wrapper itself cannot be mistaken.
+ */
+function escaped(json: unknown): unknown {
+  return { $bigint: { $not: json } };
+}
+
+/** What `escaped` was given, or undefined if `json` is not from it. */
+function unescaped(json: unknown): unknown {
+  return tagged(tagged(json, "$bigint"), "$not");
 }
 
 /** What `read` makes of each item of the array that a class's `toJSON` wrote. An error calls one a `noun`. */
@@ -186,7 +199,18 @@ function printAnything(item: unknown): string {
 function anythingToJSON(item: unknown): unknown {
   if (item === undefined) return { $undefined: true };
   if (typeof item === "bigint") return { $bigint: String(item) };
-  return typeof item === "number" && !Number.isFinite(item) ? { $number: String(item) } : item;
+  if (typeof item === "number" && !Number.isFinite(item)) return { $number: String(item) };
+  return isObject(item) && looksTagged(item as Fields) ? escaped(item) : item;
+}
+
+/** Whether `JSON.stringify` writes `item` with one field, which has the name of a tag. */
+function looksTagged(item: Fields): boolean {
+  const { toJSON } = item;
+  const json: unknown = typeof toJSON === "function" ? toJSON.call(item, "") : item;
+  if (!isRecord(json)) return false;
+  if (json["$undefined"] !== true && !("$bigint" in json || "$number" in json)) return false;
+  const isWritten = (field: unknown): boolean => !/undefined|function|symbol/.test(typeof field);
+  return Object.values(json).filter(isWritten).length === 1;
 }
 
 export const opaqueCodec: Codec = {
@@ -196,7 +220,7 @@ export const opaqueCodec: Codec = {
   fromJSON(json) {
     if (tagged(json, "$undefined") === true) return undefined;
     const bigint = tagged(json, "$bigint");
-    if (bigint !== undefined) return bigintCodec.fromJSON(bigint);
+    if (bigint !== undefined) return unescaped(json) ?? bigintCodec.fromJSON(bigint);
     const number = tagged(json, "$number");
     return number === undefined ? json : numberCodec.fromJSON(number);
   },
@@ -372,11 +396,14 @@ export function nullableCodec(codec: Codec): Codec {
   return {
     print: (item) => (isNothing(item) ? String(item) : codec.print(item)),
     hashCode: (item) => (isNothing(item) ? 0 : codec.hashCode(item)),
-    toJSON: (item) =>
-      item === undefined ? { $undefined: true } : item === null ? null : codec.toJSON(item),
+    toJSON(item) {
+      if (isNothing(item)) return item === null ? null : { $undefined: true };
+      const json = codec.toJSON(item);
+      return tagged(json, "$undefined") === true || unescaped(json) ? escaped(json) : json;
+    },
     fromJSON(json) {
       if (tagged(json, "$undefined") === true) return undefined;
-      return json === null ? null : codec.fromJSON(json);
+      return json === null ? null : codec.fromJSON(unescaped(json) ?? json);
     },
   };
 }

@@ -57,6 +57,31 @@ describe("JSON", () => {
     fc.assert(property, { seed: 1 });
   });
 
+  const tagLike = [
+    { $bigint: "1" },
+    { $bigint: "x" },
+    { $undefined: true },
+    { $number: "NaN" },
+    { $bigint: { $not: { $undefined: true } } },
+  ];
+
+  test.for(tagLike)("the object %j is not taken for a tag", (object) => {
+    const disguises = [object, { ...object, unset: undefined }, { toJSON: () => object }];
+    for (const codec of [opaqueCodec, nullableCodec(opaqueCodec), customCodec(() => 0)])
+      for (const item of disguises) expect(throughText(codec, item)).toStrictEqual(object);
+  });
+
+  test("a nullable struct is not taken for undefined", () => {
+    const codec = nullableCodec(structCodec([["$undefined", booleanCodec]]));
+    for (const item of [{ $undefined: true }, { $undefined: false }, undefined])
+      expect(throughText(codec, item)).toStrictEqual(item);
+  });
+
+  test("an object that is like no tag is read and written as it is", () => {
+    for (const json of [{ $not: 1 }, { $bigint: "1", more: 1 }, { a: { $bigint: "1" } }])
+      expect([opaqueCodec.fromJSON(json), opaqueCodec.toJSON(json)]).toEqual([json, json]);
+  });
+
   test("bytes are standard base64", () => {
     const property = fc.property(
       fc.uint8Array(),
