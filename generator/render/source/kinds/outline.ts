@@ -70,6 +70,9 @@ export interface Making extends Outline, Wording, ComparatorCode {
   readonly more: ComparatorCode["more"] & { readonly name: string };
   readonly Store: string;
   readonly newStore: string;
+  /** The field, and the constructor's statement that sets it if the store takes an argument. */
+  readonly storeField: string;
+  readonly makeStore: string;
   /** A new and empty instance. The argument is what has the comparators, if it needs them. */
   readonly blank: (comparators: string) => string;
 }
@@ -90,8 +93,11 @@ export function makingOf(spec: SiblingSpec, request: MakingRequest): Making {
     if (comparators) return spec.members.includes("from") ? `[], ${last}` : last;
     return last === "options" ? "undefined, options" : "";
   };
+  const outline = outlineOf(spec, request);
+  const newStore = `new ${Store}${generics}(${more.comparator})`;
+  const isMadeInPlace = more.comparator === "" && outline.access === "private";
   return {
-    ...outlineOf(spec, request),
+    ...outline,
     comparators,
     more,
     noun,
@@ -101,7 +107,9 @@ export function makingOf(spec: SiblingSpec, request: MakingRequest): Making {
     fromJSON,
     takesNull: request.takesNull ?? false,
     Store,
-    newStore: `new ${Store}${generics}(${more.comparator})`,
+    newStore,
+    storeField: `${outline.access} readonly store${isMadeInPlace ? ` = ${newStore}` : `: ${Store}${generics}`}`,
+    makeStore: isMadeInPlace ? NO_CODE : `this.store = ${newStore};`,
     blank: (last) => `new ${SELF}${generics}(${blank(last)})`,
   };
 }
