@@ -17,9 +17,9 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   span(key: K): { readonly values: object; readonly start: number; readonly end: number };
   forEachSpan(visit: (key: K, values: object, start: number, end: number) => void): void;
   copyValues(key: K, target: { length: number; [index: number]: V }, offset?: number): number;
-  [Symbol.iterator](): IterableIterator<[K, V]>;
-  forEach(visit: (value: V, key: K, multimap: this) => void): void;
-  distinctKeys(): IterableIterator<K>;
+  [Symbol.iterator](): Iteration<[K, V]>;
+  forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void;
+  distinctKeys(): Iteration<K>;
 
   put(key: K, value: V): boolean;
   putAll(key: K, values: Iterable<V> & object): boolean;
@@ -35,7 +35,7 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   toGroupedColumns(): { keys: object; offsets: Int32Array; values: object };
 
   get(key: K): View<V> & { add(value: V): boolean; addAll(values: Iterable<V> & object): boolean };
-  keySet(): View<K>;
+  keySet(): SetView<K>;
   keys(): View<K> & { count(key: K): number };
   values(): View<V>;
   entries(): View<[K, V]>;
@@ -46,6 +46,9 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   toJSON(): unknown;
 }
 
+/** An iterator with the helpers that your `lib` gives that of a `Map`. */
+type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
+
 /** What all live views have in common. */
 interface View<T> extends Iterable<T> {
   readonly size: number;
@@ -54,8 +57,15 @@ interface View<T> extends Iterable<T> {
   delete(item: T): boolean;
   removeIf(test: (item: T) => boolean): boolean;
   clear(): void;
-  forEach(visit: (item: T) => void): void;
+  forEach(visit: (item: T, key: unknown, view: this) => void, thisArg?: unknown): void;
   toArray(): T[];
+  [Symbol.iterator](): Iteration<T>;
+}
+
+interface SetView<T> extends View<T> {
+  keys(): Iteration<T>;
+  values(): Iteration<T>;
+  entries(): Iteration<[T, T]>;
 }
 
 /** Required if the spec has `comparator`. */

@@ -113,7 +113,7 @@ export function comparatorOf<T extends object, Field extends keyof T & string>(
 }
 
 export function entriesRefused(name: string): TypeError {
-  return new TypeError(`${name}: the constructor takes no entries, as \`members\` lacks \`from\``);
+  return new TypeError(`${name}: add from to the spec's members`);
 }
 
 /** Any iterable but a string, which would be taken letter by letter. */
@@ -196,7 +196,12 @@ export function checkOffsets(
   }
 }
 
-export interface SelfIterable {
+/** An iterator with the helpers that your `lib` gives that of a `Map`. */
+export type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
+
+type IteratorHelpers = Omit<Iteration<never>, "next" | typeof Symbol.iterator>;
+
+export interface SelfIterable extends IteratorHelpers {
   [Symbol.iterator](): this;
 }
 
@@ -210,8 +215,9 @@ export function iteratorBase(): new () => SelfIterable {
 }
 
 /** A generator that, like an iterator of a `Map`, goes on after a loop has left it. */
-export function lasting<T>(generator: IterableIterator<T>): IterableIterator<T> {
-  return Object.defineProperty(generator, "return", { value: undefined });
+export function lasting<T>(generator: IterableIterator<T>): Iteration<T> {
+  Object.defineProperty(generator, "return", { value: undefined });
+  return generator as Iteration<T>;
 }
 
 /** The first `most` items and one more, which is all that `console.log` looks at. */

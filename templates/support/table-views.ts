@@ -1,7 +1,7 @@
 // The views of a generated table. A *line* is a row or a column. A cell has a *place* among the rows
 // and another among the columns. A removal changes no place, and other changes may.
 
-import { contentsOf, type Equatable, readOnly } from "./helpers.js";
+import { contentsOf, type Equatable, type Iteration, readOnly } from "./helpers.js";
 import {
   backingById,
   type IdIndex,
@@ -27,7 +27,6 @@ import {
   type BackedMap,
   failFast,
   itemLookup,
-  type Iteration,
   kept,
   type KeyTraits,
   type Lookup,

@@ -78,6 +78,16 @@ describe.each([1, 2])("a stored filter of format %i", (format) => {
   });
 });
 
+it("goes on answering after its buffer is transferred, and refuses the buffer that is left", () => {
+  const buffer = filled(library.Words, ["a"], 100).toBuffer();
+  const view = new Uint8Array(buffer);
+  const loaded = [buffer, view].map((source) => library.Words.fromBuffer(source));
+  structuredClone(buffer, { transfer: [buffer] });
+  for (const one of loaded) expect([one.mightContain("a"), one.put("b")]).toEqual([true, true]);
+  for (const source of [buffer, view])
+    expect(() => library.Words.fromBuffer(source)).toThrow(TypeError);
+});
+
 it("merges with a filter that another process built", () => {
   const script = `const { Words } = require("./bundle.cjs");
     const words = new Words(100, 0.01);

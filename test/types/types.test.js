@@ -20,6 +20,12 @@ const specs = {
   Grid: { key: { x: "int32", y: "int32" }, value: '"red" | "green"' },
   Words: { key: "string", value: "string" },
   Generic: { key: "K", value: "V" },
+  Live: { ...scores, iteration: "live" },
+  Counts: { kind: "multiset", element: "string" },
+  Names: { kind: "bimap", ...scores },
+  Spans: { kind: "range-set", element: "int32" },
+  Grades: { kind: "range-map", key: "number", value: "string" },
+  Classes: { kind: "class-map", value: "V" },
 };
 
 const sources = Object.fromEntries(

@@ -47,6 +47,7 @@ const OF_PARAMETERS = [
   ...refused({ $bigint: 1 }, { $bigint: "x" }, { $number: "x" }),
   ...kept({ $number: "-Infinity" }, { $bigint: "-12" }, "NaN", [], { other: true }),
   ...kept({ $undefined: false }, { $undefined: true, more: 1 }, { $bigint: "1", more: 1 }),
+  ...refused({ $bigint: {} }),
 ];
 
 function within(words: string, forms: JsonForm[], put: (part: unknown) => unknown): JsonForm[] {

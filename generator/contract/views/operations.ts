@@ -61,7 +61,7 @@ const collection = operations<View>(
     size: (self) => self.get("size"),
     ...each(["isEmpty", "toArray", "toString", "toJSON"]),
     ...each(["has"], anything),
-    forEach: (self, { kind }) => visits(self, "forEach", /List|Set/.test(kind) ? 3 : 1),
+    forEach: (self) => visits(self, "forEach", 3),
     iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
   },
   {

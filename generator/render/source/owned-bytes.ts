@@ -7,7 +7,7 @@ import { apply, replacing, type Edit } from "./tidy/edits.js";
 import { declarationIn, declaredName, isVariable, statementsOf, walk } from "./tidy/syntax.js";
 
 /** The generic types that only give out their argument. */
-const GIVERS = /^(IterableIterator|Promise)$/;
+const GIVERS = /^(Iteration|Promise)$/;
 
 type Method = ClassMethod | TSDeclareMethod;
 

@@ -76,7 +76,7 @@ export class CollectionModel extends Expectation {
 
   forEach(visit: (element: unknown, key: unknown, self: this) => void): void {
     let index = 0;
-    for (const element of this) visit(element, this instanceof SetModel ? element : index++, this);
+    for (const element of this) visit(element, "subList" in this ? index++ : element, this);
   }
 
   toArray(): unknown[] {
