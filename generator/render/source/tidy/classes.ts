@@ -1,5 +1,5 @@
 import type { ClassDeclaration, Node } from "@babel/types";
-import { memberName, type Member } from "./syntax.js";
+import { accessIn, memberName, type Member } from "./syntax.js";
 
 /** What an expression is known to be: one of the file's classes, something else, or not known. */
 export type Receiver = ClassDeclaration | "foreign" | undefined;
@@ -37,7 +37,7 @@ export class Classes {
   /** The members that a node may name. `locals` learns from each node of a function in turn. */
   usedBy(node: Node, self: Receiver, locals: Map<string, Receiver>): Member[] {
     const infer = (of: Node | null | undefined): Receiver => this.infer(of, self, locals);
-    const property = propertyOf(node);
+    const property = accessIn(node);
     if (property !== undefined) return this.membersNamed(property.name, infer(property.object));
     if (node.type === "Identifier" && node.typeAnnotation) {
       locals.set(node.name, infer(node.typeAnnotation));
@@ -76,7 +76,7 @@ export class Classes {
     locals: ReadonlyMap<string, Receiver>,
   ): Receiver {
     if (node === null || node === undefined) return undefined;
-    const property = propertyOf(node);
+    const property = accessIn(node);
     if (property !== undefined) {
       return this.typeOfMember(property.name, this.infer(property.object, self, locals));
     }
@@ -91,7 +91,7 @@ export class Classes {
       case "TSNonNullExpression":
         return this.infer(node.expression, self, locals);
       case "CallExpression":
-        return propertyOf(node.callee) ? this.infer(node.callee, self, locals) : undefined;
+        return accessIn(node.callee) ? this.infer(node.callee, self, locals) : undefined;
       case "NewExpression":
         return node.callee.type === "Identifier"
           ? (this.byName.get(node.callee.name) ?? "foreign")
@@ -128,13 +128,4 @@ function isUndefined(node: Node): boolean {
 
 function builtIn(type: string): Receiver {
   return /^(Map|WeakMap|Set|\w+Array|ArrayLike|\w*Iterator)$/.test(type) ? "foreign" : undefined;
-}
-
-/** `object.name`, or `object["name"]`, which is how code outside a class reads its private member. */
-function propertyOf(node: Node): { object: Node; name: string } | undefined {
-  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
-    return undefined;
-  const { object, property, computed } = node;
-  if (property.type === "StringLiteral") return { object, name: property.value };
-  return !computed && property.type === "Identifier" ? { object, name: property.name } : undefined;
 }

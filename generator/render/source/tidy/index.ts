@@ -3,12 +3,13 @@ import { libraryModule, modulesIn, type Source } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
 import { supportExports } from "../support-modules.js";
 import { apply, type Edit } from "./edits.js";
-import { joinForwarders } from "./forwarders.js";
 import { idleBindings } from "./idle-bindings.js";
 import { settleNames, type Specifiers } from "./names.js";
-import { dropNameParameters } from "./own-name.js";
+import { dropNameParameters, spellName } from "./own-name.js";
 import { Reachable } from "./reachable.js";
+import { shorten } from "./shorten.js";
 import { declarationIn, statementsOf } from "./syntax.js";
+import { Tree } from "./tree.js";
 
 export type { Specifiers } from "./names.js";
 
@@ -29,7 +30,7 @@ export function tidy(
     isUnlisted: (name, className) => className === SELF && file.context.has[name] === false,
     membersOf: (name) => (ITERATORS.includes(name) ? ["next"] : membersOf(name, file)),
   });
-  const { imports, nameOf } = settleNames(reachable, file, specifiers);
+  const { importsOf, nameOf } = settleNames(reachable, file, specifiers);
   const parts = [own, ...offered].map((source) => {
     const isWithin = ({ loc }: Node): boolean => loc?.filename === source.stem;
     const renamings = [...reachable.names].flatMap(([node, isVariable]): Edit[] => {
@@ -45,15 +46,16 @@ export function tidy(
     if (source === own) edits.push(...idleBindings(own.statements, reachable.nodes));
     return apply(source.text, source === own ? edits : [...asCopy(source), ...edits]);
   });
-  const body = parts.join("\n\n");
-  return { imports, body: file.standsAlone ? shorten(body, nameOf("NAME", true)) : body };
+  const whole = parts.join("\n\n");
+  const body = file.standsAlone ? withOwnName(whole, nameOf("NAME", true), file) : whole;
+  const { text: short, top } = shorten(body, Object.keys(file.context.has));
+  return { imports: importsOf((name) => top.has(name)), body: short };
 }
 
-/** A file that stands alone holds every caller of its own code, so indirections can go. */
-function shorten(body: string, nameConstant: string): string {
-  const statements = statementsOf(body, "own");
-  const edits = dropNameParameters(statements, nameConstant);
-  return apply(body, [...edits, ...joinForwarders(body, statements, edits)]);
+/** In a file that stands alone, every message is about the one class. */
+function withOwnName(text: string, constant: string, file: SourceFile): string {
+  const tree = new Tree(apply(text, dropNameParameters(statementsOf(text, "own"), constant)));
+  return apply(tree.text, spellName(tree, constant, file.context.name));
 }
 
 /** The members that a support interface declares itself. */

@@ -24,7 +24,10 @@ export function settleNames(
   { names, bound }: Reachable,
   file: SourceFile,
   specifiers: Specifiers,
-): { imports: string; nameOf: (name: string, isVariable: boolean) => string } {
+): {
+  importsOf: (used: (name: string) => boolean) => string;
+  nameOf: (name: string, isVariable: boolean) => string;
+} {
   const { name: className } = file.context;
   const variables = new Set(
     [...names].flatMap(([{ name }, isVariable]) => (isVariable ? name : [])),
@@ -45,12 +48,13 @@ export function settleNames(
 
   const support = file.standsAlone ? new Map<string, SupportExport>() : supportExports();
   const shared = [...variables].filter((name) => support.has(name) && !bound.has(name)).sort();
-  const imports = shared.map((exported): Import => {
+  const importOf = (exported: string, _: number, all: readonly string[]): Import => {
     const { file: stem, typeOnly } = support.get(exported)!;
-    const fellows = shared.filter((name) => support.get(name)!.file === stem);
+    const fellows = all.filter((name) => support.get(name)!.file === stem);
     const local = renamed.get(exported) ?? exported;
     return { from: specifiers.supportImport(stem, fellows), exported, local, typeOnly };
-  });
+  };
+  const imports: Import[] = [];
   const declared = new Set([className, ...bound, ...shared, ...claimed.values()]);
   const globals = new Set<string>();
   for (const [placeholder, { name, isGlobal }] of file.scope.written) {
@@ -67,7 +71,11 @@ export function settleNames(
     imports.push({ from: specifiers.userImport(user), exported, local, typeOnly });
   }
   return {
-    imports: importLines(imports),
+    importsOf: (used) =>
+      importLines([
+        ...shared.filter((name) => used(renamed.get(name) ?? name)).map(importOf),
+        ...imports.filter(({ local }) => used(local)),
+      ]),
     nameOf: (name, isVariable) => claimed.get(name) ?? ((isVariable && renamed.get(name)) || name),
   };
 }

@@ -1,6 +1,7 @@
 import type { CallExpression, FunctionDeclaration, Node, Statement } from "@babel/types";
 import { replacing, type Edit } from "./edits.js";
 import { isVariable, walk } from "./syntax.js";
+import type { Tree } from "./tree.js";
 
 interface Use {
   readonly callee: string;
@@ -55,4 +56,28 @@ function isNamed(node: Node | undefined, name: string): boolean {
 function withoutFirst([first, second]: readonly Node[]): Edit {
   const parenthesis = second?.extra?.["parenStart"] as number | undefined;
   return { start: first!.start!, end: parenthesis ?? second?.start ?? first!.end!, text: "" };
+}
+
+/** Writes the class's name into the messages. Its `constant` stays only if other code reads it. */
+export function spellName(tree: Tree, constant: string, name: string): Edit[] {
+  const {
+    declarations: [id],
+    uses,
+  } = tree.top.get(constant) ?? { declarations: [], uses: [] };
+  if (id === undefined) return [];
+  const edits = uses.flatMap((use): Edit[] => {
+    const message = tree.parentOf(use);
+    if (message.type !== "TemplateLiteral") return [];
+    if (message.expressions.length > 1)
+      return [{ start: use.start! - 2, end: use.end! + 1, text: name }];
+    return [
+      replacing(
+        message,
+        JSON.stringify(message.quasis.map(({ value }) => value.cooked).join(name)),
+      ),
+    ];
+  });
+  return edits.length < uses.length
+    ? edits
+    : [...edits, tree.cut(tree.parentOf(tree.parentOf(id)))];
 }

@@ -64,6 +64,7 @@ export class Reachable {
     this.exported = own.filter(({ type }) => type === "ExportNamedDeclaration");
     for (const { id, body } of this.exported.flatMap(classIn)) {
       for (const member of body.body) {
+        if (memberName(member) === "toJSON" && isStub(member)) continue;
         if (reach.isUnlisted(listedName(member) ?? "", id!.name)) this.unlisted.add(member);
       }
     }
@@ -152,4 +153,10 @@ function implemented(declaration: ClassDeclaration): string[] {
   return [...clauses, declaration.superClass].flatMap((node) =>
     node && node.type === "Identifier" ? node.name : [],
   );
+}
+
+/** A member that only throws stands in for one that the spec does not list. */
+function isStub(member: Member): boolean {
+  const result = member.type === "ClassMethod" ? member.returnType : undefined;
+  return result?.type === "TSTypeAnnotation" && result.typeAnnotation.type === "TSNeverKeyword";
 }

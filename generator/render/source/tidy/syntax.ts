@@ -1,6 +1,13 @@
 import { createRequire } from "node:module";
 import type * as Babel from "@babel/parser";
-import type { ClassDeclaration, Identifier, Node, Statement, TSTypeParameter } from "@babel/types";
+import type {
+  ClassDeclaration,
+  Identifier,
+  Node,
+  ReturnStatement,
+  Statement,
+  TSTypeParameter,
+} from "@babel/types";
 
 // To import it, Node would first scan all of it for its exports.
 const { parse } = createRequire(import.meta.url)("@babel/parser") as typeof Babel;
@@ -105,4 +112,59 @@ function isPlain(node: Node): boolean {
     /^(Numeric|Boolean)Literal$/.test(node.type) ||
     (node.type === "Identifier" && /^[A-Z_]+$/.test(node.name))
   );
+}
+
+/** `object.name`, or `object["name"]`, which is how code outside a class reads its private member. */
+export function accessIn(node: Node): { object: Node; property: Node; name: string } | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
+    return undefined;
+  const { object, property, computed } = node;
+  if (property.type === "StringLiteral") return { object, property, name: property.value };
+  if (computed || property.type !== "Identifier") return undefined;
+  return { object, property, name: property.name };
+}
+
+export function isWithin(node: Node, outer: Node): boolean {
+  return node.start! >= outer.start! && node.end! <= outer.end!;
+}
+
+/** Whether a node gives `this` a meaning of its own. */
+export function bindsThis(node: Node): node is Node {
+  return /^(Class(Method|Property)|ObjectMethod|Function(Expression|Declaration))$/.test(node.type);
+}
+
+/** The `return` statements of a function's body, but for those of the functions within it. */
+export function returnsIn(body: Node): ReturnStatement[] {
+  const found: ReturnStatement[] = [];
+  walk(body, (node) => {
+    if (node.type === "ReturnStatement") found.push(node);
+    return !("params" in node);
+  });
+  return found;
+}
+
+/** Whether `node` is what its parent assigns to. */
+export function isAssigned(node: Node, parent: Node): boolean {
+  if (parent.type === "AssignmentExpression") return parent.left === node;
+  return parent.type === "UpdateExpression" || parent.type === "ArrayPattern";
+}
+
+/** Whether leaving an expression out can change nothing. */
+export function isPure(node: Node): boolean {
+  switch (node.type) {
+    case "UnaryExpression":
+      return node.operator !== "delete" && isPure(node.argument);
+    case "TSNonNullExpression":
+    case "TSAsExpression":
+      return isPure(node.expression);
+    case "MemberExpression":
+      return isPure(node.object) && isPure(node.property);
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return isPure(node.left) && isPure(node.right);
+    case "ConditionalExpression":
+      return [node.test, node.consequent, node.alternate].every(isPure);
+    default:
+      return /^(Identifier|ThisExpression|(Numeric|Boolean|String|Null)Literal)$/.test(node.type);
+  }
 }

@@ -1,0 +1,372 @@
+// A store that only the exported class names becomes a part of that class: `this.store.x` is `this.x`.
+
+import type {
+  ClassDeclaration,
+  ClassMethod,
+  ClassProperty,
+  NewExpression,
+  Node,
+  ObjectPattern,
+  ObjectProperty,
+  TSTypeParameter,
+} from "@babel/types";
+import { capitalize } from "../../../types/code.js";
+import { claimIn } from "../../../types/scope.js";
+import { apply, replacing, type Edit } from "./edits.js";
+import {
+  accessIn,
+  bindsThis,
+  declarationIn,
+  isAssigned,
+  isWithin,
+  memberName,
+  returnsIn,
+  type Member,
+} from "./syntax.js";
+import { declaredBy, type Tree } from "./tree.js";
+
+const FIELDS = ["store", "few"];
+
+/** For a private member whose name a public one has. */
+const OTHER_NAMES = new Map([
+  ["size", "itemCount"],
+  ["keyCount", "keysHeld"],
+]);
+
+/** The text with the store folded in, if that is safe. No private member gets a `reserved` name. */
+export function fold(tree: Tree, reserved: readonly string[]): string | undefined {
+  for (const statement of tree.statements) {
+    const owner = declarationIn(statement);
+    if (owner === statement || owner.type !== "ClassDeclaration") continue;
+    for (const field of owner.body.body) {
+      if (field.type !== "ClassProperty" || !FIELDS.includes(memberName(field) ?? "")) continue;
+      const type = typeOf(field);
+      const [id] = (type && tree.bindingOf(type.name)?.declarations) ?? [];
+      const store = id && tree.parentOf(id);
+      if (store?.type === "ClassDeclaration")
+        return new Fold(tree, owner, field, store, reserved).text();
+    }
+  }
+  return undefined;
+}
+
+/** Each method that gives a boolean adds its edits, and tells whether they are safe. */
+class Fold {
+  private readonly tree: Tree;
+  private readonly owner: ClassDeclaration;
+  private readonly field: ClassProperty;
+  private readonly store: ClassDeclaration;
+  private readonly edits: Edit[] = [];
+  /** The new name of each of the store's members. */
+  private readonly names = new Map<string, string>();
+  /** The public member that only forwards to each of these, and so takes its body. */
+  private readonly forwarders = new Map<Member, ClassMethod>();
+  private readonly read = new Set<string>();
+
+  constructor(
+    tree: Tree,
+    owner: ClassDeclaration,
+    field: ClassProperty,
+    store: ClassDeclaration,
+    reserved: readonly string[],
+  ) {
+    this.tree = tree;
+    this.owner = owner;
+    this.field = field;
+    this.store = store;
+    const own = owner.body.body.filter((member) => member !== field);
+    const taken = new Set([...reserved, ...own.flatMap((member) => memberName(member) ?? [])]);
+    const all = new Set([...taken, ...store.body.body.flatMap((one) => memberName(one) ?? [])]);
+    for (const member of store.body.body) {
+      const name = memberName(member);
+      if (name === undefined || this.names.has(name)) continue;
+      const forwarder = own.find((one) => this.forwards(one, member));
+      if (forwarder !== undefined) this.forwarders.set(member, forwarder as ClassMethod);
+      const other = OTHER_NAMES.get(name) ?? `own${capitalize(name)}`;
+      this.names.set(name, forwarder || !taken.has(name) ? name : claimIn(all, other));
+    }
+  }
+
+  text(): string | undefined {
+    const { tree, store } = this;
+    const mentions = tree.bindingOf(store.id!)!.uses;
+    const outside = mentions
+      .filter((one) => !isWithin(one, store))
+      .map((one) => tree.parentOf(one));
+    const making = outside.find((one) => one.type === "NewExpression");
+    const isPlain =
+      mentions.every(
+        (one) => tree.parentOf(one) === making || this.namesStore(tree.parentOf(one)),
+      ) &&
+      tree.statements.includes(store) &&
+      !store.superClass &&
+      !store.implements &&
+      store.body.body.every((one) => isConstructor(one) || memberName(one) !== undefined);
+    const isOnlyHere = outside.every((one) => one === making || isWithin(one, this.field));
+    if (!isPlain || !isOnlyHere || making === undefined) return undefined;
+    const isSafe =
+      this.sharesTypeParameters() &&
+      [...tree.nodes].every((node) => this.rewrite(node)) &&
+      this.construct(making);
+    return isSafe ? apply(tree.text, [...this.moves(), ...this.edits]) : undefined;
+  }
+
+  private forwards(member: Member, to: Member): boolean {
+    if (member.type !== "ClassMethod" || to.type !== "ClassMethod" || to.generator || to.async)
+      return false;
+    const { tree } = this;
+    const signature = ({ key, body, kind }: ClassMethod): string =>
+      kind + tree.source({ start: key.start!, end: body.start! });
+    const list =
+      member.kind === "get"
+        ? ""
+        : `(${member.params
+            .flatMap(declaredBy)
+            .map(({ name }) => name)
+            .join(", ")})`;
+    const body = /^\{\s*(?:return )?(.*);\s*\}$/.exec(tree.source(member.body))?.[1];
+    return (
+      signature(member) === signature(to) &&
+      body === `this.${memberName(this.field)}.${memberName(to)}${list}`
+    );
+  }
+
+  /** The store calls them as the class does, and none of the class's is left without a use. */
+  private sharesTypeParameters(): boolean {
+    const { tree, field } = this;
+    const given = typeOf(field)!.given;
+    return typeParametersOf(this.store).every((parameter, index) => {
+      const name = given[index] && tree.source(given[index]);
+      if (tree.bindingOf(parameter)!.uses.length > 0) return name === parameter.name;
+      const uses = (name && tree.localAt(field, name)?.uses) || undefined;
+      const isMaking = (use: Node): boolean =>
+        tree.around(use, (one) => one.type === "NewExpression") !== undefined;
+      return uses?.some((use) => !isWithin(use, field) && !isMaking(use)) ?? true;
+    });
+  }
+
+  /** Rewrites a node, if the store is reached through it. */
+  private rewrite(node: Node): boolean {
+    const { tree, store, owner } = this;
+    const name = memberName(this.field);
+    if (node.type === "StringLiteral") return accessIn(tree.parentOf(node))?.name !== name;
+    if (isWithin(node, store)) {
+      if (node.type === "ThisExpression")
+        return tree.parentOf(tree.around(node, bindsThis)!) !== store.body || this.use(node);
+      return !this.namesStore(node) || this.parameter(node);
+    }
+    if (!isWithin(node, owner)) return true;
+    const access = accessIn(node);
+    if (access !== undefined && access.name === name) {
+      this.edits.push({ start: access.object.end!, end: node.end!, text: "" });
+      return this.isMaking(tree.parentOf(node)) || this.use(node);
+    }
+    if (node.type !== "ObjectProperty" || memberName(node) !== name) return true;
+    return this.alias(node);
+  }
+
+  private namesStore(type: Node | undefined): boolean {
+    if (type?.type !== "TSTypeReference") return type?.type === "TSThisType";
+    return this.tree.source(type.typeName) === this.store.id!.name;
+  }
+
+  /** In its own signatures the store may take another store, as in `copyFrom(source: this)`. */
+  private parameter(type: Node): boolean {
+    const { tree, owner } = this;
+    const parameter = tree.parentOf(tree.parentOf(type));
+    if (parameter.type !== "Identifier" || tree.parentOf(parameter).type !== "ClassMethod")
+      return false;
+    const list = typeParametersOf(owner)
+      .map(({ name }) => name)
+      .join(", ");
+    if (type.type !== "TSThisType")
+      this.edits.push(replacing(type, owner.id!.name + (list && `<${list}>`)));
+    return tree.bindingOf(parameter)!.uses.every((use) => this.use(use));
+  }
+
+  /** `const { store } = this` goes, and `this` stands for the variable. */
+  private alias(property: ObjectProperty): boolean {
+    const { tree } = this;
+    const pattern = tree.parentOf(property);
+    const declarator = tree.parentOf(pattern);
+    if (pattern.type !== "ObjectPattern") return true;
+    const holder = declarator.type === "VariableDeclarator" ? declarator.init : undefined;
+    const uses = tree.bindingOf(property.value)?.uses;
+    if (!uses || (holder?.type !== "ThisExpression" && holder?.type !== "Identifier")) return false;
+    const next = pattern.properties[pattern.properties.indexOf(property) + 1];
+    const whole = tree.parentOf(declarator);
+    this.edits.push(
+      pattern.properties.length === 1
+        ? { start: tree.text.lastIndexOf("\n", whole.start!), end: whole.end!, text: "" }
+        : { start: property.start!, end: next?.start ?? pattern.end! - 1, text: "" },
+      ...uses.map((use) => replacing(use, tree.source(holder))),
+    );
+    return uses.every(
+      (use) => tree.around(use, bindsThis) === tree.around(holder, bindsThis) && this.use(use),
+    );
+  }
+
+  /** An expression that is the store may only give its members, or go to one of its own methods. */
+  private use(node: Node): boolean {
+    const parent = this.tree.parentOf(node);
+    const access = accessIn(parent);
+    if (access?.object === node) {
+      const name = this.names.get(access.name);
+      if (name === undefined || access.property.type !== "Identifier") return false;
+      if (!isAssigned(parent, this.tree.parentOf(parent))) this.read.add(access.name);
+      this.edits.push(replacing(access.property, name));
+      return true;
+    }
+    if (parent.type === "VariableDeclarator")
+      return parent.id.type === "ObjectPattern" && this.unpack(parent.id);
+    if (parent.type !== "CallExpression") return false;
+    const method = this.store.body.body.find(
+      (one) => memberName(one) === (accessIn(parent.callee)?.name ?? ""),
+    );
+    const parameter =
+      method?.type === "ClassMethod"
+        ? method.params[(parent.arguments as Node[]).indexOf(node)]
+        : undefined;
+    return parameter?.type === "Identifier" && this.namesStore(annotationOf(parameter));
+  }
+
+  private unpack({ properties }: ObjectPattern): boolean {
+    return properties.every((property) => {
+      const old = memberName(property) ?? "";
+      const name = this.names.get(old);
+      if (name === undefined || property.type !== "ObjectProperty") return false;
+      this.read.add(old);
+      if (name !== old)
+        this.edits.push(replacing(property.key, property.shorthand ? `${name}: ${old}` : name));
+      return true;
+    });
+  }
+
+  private isMaking(node: Node): boolean {
+    return (
+      node.type === "AssignmentExpression" &&
+      node.right.type === "NewExpression" &&
+      this.tree.source(node.right.callee) === this.store.id!.name
+    );
+  }
+
+  /** The body of the store's constructor takes the place of the `new`. */
+  private construct(making: NewExpression): boolean {
+    const { tree } = this;
+    const [own, inner] = [this.owner, this.store].map(({ body }) => body.body.find(isConstructor));
+    const holder = tree.parentOf(making);
+    const statement = tree.parentOf(holder);
+    const isField = holder === this.field;
+    if (isField && inner === undefined) return true;
+    if (
+      own === undefined ||
+      (isField ? making.arguments.length > 0 : tree.parentOf(statement) !== own.body)
+    )
+      return false;
+    if (inner === undefined) return this.edits.push(tree.cut(statement)) > 0;
+
+    const passed = inner.params.filter((parameter, index) => {
+      const given = making.arguments[index];
+      return (
+        given?.type === "Identifier" &&
+        parameter.type === "Identifier" &&
+        given.name === parameter.name
+      );
+    });
+    const others = inner.params.filter((parameter) => !passed.includes(parameter));
+    const locals = [...others, ...inner.body.body].flatMap(declaredBy).map(({ name }) => name);
+    const clashes =
+      tree.variablesIn(own).some(({ name }) => locals.includes(name)) ||
+      tree
+        .variablesIn(inner.body)
+        .some(
+          (one) =>
+            tree.top.get(one.name) === tree.bindingOf(one) &&
+            tree.localAt(own.body.body[0] ?? own.body, one.name),
+        );
+    const isGiven =
+      making.arguments.length === inner.params.length &&
+      others.every(({ type }) => type === "Identifier" || type === "ObjectPattern");
+    if (clashes || !isGiven || returnsIn(inner.body).length > 0) return false;
+    const constants = others.map((parameter) => {
+      const given = making.arguments[inner.params.indexOf(parameter)]!;
+      return `const ${tree.source(parameter).replace(/^(\w+)\?:(.*)/s, "$1: $2 | undefined")} = ${tree.source(given)};\n`;
+    });
+    const text =
+      constants.join("") +
+      tree.source({ start: inner.body.start! + 1, end: inner.body.end! - 1 }, this.edits).trim();
+    const start = this.owner.superClass ? own.body.body[0]!.end! : own.body.start! + 1;
+    this.edits.push(
+      isField ? { start, end: start, text: `\n${text}` } : replacing(statement, text),
+    );
+    return true;
+  }
+
+  /** The store's fields take the place of the field, and its methods follow the class's own. */
+  private moves(): Edit[] {
+    const { tree, store, field, edits } = this;
+    const moved = store.body.body.filter((one) => !isConstructor(one) && !this.forwarders.has(one));
+    const fields = moved.filter(({ type }) => type === "ClassProperty");
+    const methods = moved.filter((one) => !fields.includes(one));
+    const doc = /\/\*\*(.*)\*\/\s*$/s.exec(
+      tree.source({ start: tree.above(store), end: store.start! }),
+    )?.[1];
+    const lines = doc && fields.length > 0 ? doc.trim().split("\n") : [];
+    const comment = lines
+      .map((line) => `${line.replace(/^\s*(\* ?)?/, "// ").trimEnd()}\n`)
+      .join("");
+    const end = this.owner.body.end! - 1;
+    return [
+      tree.cut(store),
+      replacing(
+        field,
+        comment +
+          fields
+            .map((one) => this.asPrivate(one))
+            .join("")
+            .trim(),
+      ),
+      { start: end, end, text: `\n${methods.map((one) => this.asPrivate(one)).join("")}\n` },
+      ...[...this.forwarders].map(([member, { body }]) =>
+        replacing(body, tree.source((member as ClassMethod).body, edits)),
+      ),
+    ];
+  }
+
+  private asPrivate(member: Member): string {
+    const { tree } = this;
+    const { key, start, end } = member as ClassMethod | ClassProperty;
+    const name = memberName(member)!;
+    // The compiler refuses a private field that nothing reads.
+    const access = this.read.has(name) ? "private" : "protected";
+    const modifiers = tree.text
+      .slice(start!, key.start!)
+      .replace(/^(private|protected|public) /, "");
+    const head = {
+      start: start!,
+      end: key.end!,
+      text: `${access} ${modifiers}${this.names.get(name)}`,
+    };
+    return tree.source({ start: tree.above(member), end: end! }, [head, ...this.edits]);
+  }
+}
+
+function isConstructor(member: Member): member is ClassMethod & { kind: "constructor" } {
+  return member.type === "ClassMethod" && member.kind === "constructor";
+}
+
+function annotationOf({ typeAnnotation }: { typeAnnotation?: Node | null }): Node | undefined {
+  return typeAnnotation?.type === "TSTypeAnnotation" ? typeAnnotation.typeAnnotation : undefined;
+}
+
+/** The class that a field is declared as or made with, and its type arguments. */
+function typeOf(field: ClassProperty): { name: Node; given: readonly Node[] } | undefined {
+  const type = annotationOf(field) ?? field.value;
+  if (type?.type !== "TSTypeReference" && type?.type !== "NewExpression") return undefined;
+  const name = type.type === "NewExpression" ? type.callee : type.typeName;
+  return { name, given: type.typeParameters?.params ?? [] };
+}
+
+function typeParametersOf({ typeParameters }: ClassDeclaration): TSTypeParameter[] {
+  return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+}
