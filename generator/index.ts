@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { CompiledCacheClass } from "./render/compiled-cache.js";
 import type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 import { MonomapError } from "./render/error.js";
 import { evaluate } from "./render/evaluate.js";
@@ -15,6 +16,7 @@ import { realPath } from "./render/paths.js";
 import { readSpecObject, type SpecInput } from "./spec/index.js";
 import { scalars } from "./types/scalars/index.js";
 
+export type { CompiledCache, CompiledCacheClass } from "./render/compiled-cache.js";
 export type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 export { MonomapError } from "./render/error.js";
 export type { Format, FormatterName, ImportExtension } from "./render/formats.js";
@@ -62,14 +64,18 @@ export async function generate(
  * The class for a spec, built in memory, for shapes known only at run time. Each call makes a new
  * class. Rejects with a `SpecError` if the spec is bad.
  */
-export async function compile<K = unknown, V = unknown, Instance = CompiledMultimap<K, V>>(
+export function compile<K = unknown, V = unknown>(
+  spec: SpecInput & { readonly kind: "cache" },
+  options?: CompileOptions,
+): Promise<CompiledCacheClass<K, V>>;
+export function compile<K = unknown, V = unknown, Instance = CompiledMultimap<K, V>>(
   spec: SpecInput,
-  options: CompileOptions = {},
-): Promise<CompiledClass<K, V, Instance>> {
+  options?: CompileOptions,
+): Promise<CompiledClass<K, V, Instance>>;
+export async function compile(spec: SpecInput, options: CompileOptions = {}): Promise<unknown> {
   const cwd = realPath(path.resolve(options.cwd ?? "."));
   const valid = await readSpecObject(spec, { cwd, vocabulary: scalars });
   const { programOf } = await import("./render/program.js");
   const { Loader } = await import("./render/loader.js");
-  const compiled = await evaluate(programOf(valid), new Loader(cwd).loadUserModule);
-  return compiled as CompiledClass<K, V, Instance>;
+  return evaluate(programOf(valid), new Loader(cwd).loadUserModule);
 }

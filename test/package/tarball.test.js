@@ -84,10 +84,12 @@ it("generate() and compile() are typed, and run", async () => {
       tags.count(1);
       // @ts-expect-error There is no such collection.
       void (() => generate({ ...spec, collection: "bag" }));
-      console.log([...files.keys()].join(), tags.valuesOf("a").join());`,
+      const Cache = await compile<string, number>({ ...spec, kind: "cache" });
+      const length: number = await new Cache({ expireAfter: (_, value) => value }).getAsync("ab", (key) => key.length);
+      console.log(length, [...files.keys()].join(), tags.valuesOf("a").join());`,
   });
   await app.node([tool("tsc"), "--strict", "--module", "nodenext", "--outDir", "built", "api.ts"]);
-  expect(await app.node(["built/api.js"])).toBe("index.d.ts,index.js,tags.d.ts,tags.js 1\n");
+  expect(await app.node(["built/api.js"])).toBe("2 index.d.ts,index.js,tags.d.ts,tags.js 1\n");
 });
 
 it("the output compiles and runs with monomap uninstalled", () => expectStandalone(app));

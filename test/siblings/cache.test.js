@@ -24,6 +24,13 @@ function waitingCache(options) {
   return { cache: new Cache({ load, ...options }), loads };
 }
 
+/** The bytes of the typed arrays that an object holds, however deep. */
+function bytesOf(item) {
+  if (ArrayBuffer.isView(item)) return item.byteLength;
+  if (typeof item !== "object" || item === null) return 0;
+  return Object.values(item).reduce((sum, part) => sum + bytesOf(part), 0);
+}
+
 describe("an async load", () => {
   test("is shared, and kept", async () => {
     const { cache, loads } = waitingCache();
@@ -118,7 +125,94 @@ describe("an async load", () => {
   });
 });
 
+describe("slow loads", () => {
+  let time;
+  const timedCache = (options) => ((time = 0), waitingCache({ now: () => time, ...options }));
+  /** Lets the callbacks of the promises that have settled run. */
+  const settling = () => new Promise((resolve) => setImmediate(resolve));
+
+  test("give hits, though each takes longer than its value lasts", async () => {
+    const { cache, loads } = timedCache({ expireAfterWrite: 100 });
+    for (; time < 150; time += 10) void cache.get(1);
+    loads[0].resolve("first");
+    await settling();
+    expect([loads.length, await cache.get(1), cache.stats().hits]).toEqual([2, "first", 1]);
+    loads[1].resolve("second");
+    await settling();
+    expect([...cache]).toEqual([[1, "second"]]);
+  });
+
+  test("that never end are let go, with their rows", () => {
+    const { cache } = timedCache({ maxSize: 100, expireAfterWrite: 10 });
+    for (let key = 0; key < 20_000; key++) void cache.get(key);
+    expect(bytesOf(cache)).toBeGreaterThan(20_000);
+    time = 11;
+    cache.cleanUp();
+    expect(bytesOf(cache)).toBeLessThan(1000);
+  });
+
+  test.for([
+    ["nothing", () => undefined, "late"],
+    ["a newer load's start", (cache) => void cache.get(0), "late"],
+    ["invalidate", (cache) => cache.invalidate(0), undefined],
+    ["invalidateAll", (cache) => cache.invalidateAll(), undefined],
+    ["set", (cache) => cache.set(0, "set"), "set"],
+    ["a newer load", (cache) => cache.get(0, () => "newer"), "newer"],
+  ])("that were let go and end after %s leave the newest value", async ([, meddle, kept]) => {
+    const { cache, loads } = timedCache({ expireAfterAccess: 10 });
+    const answers = Array.from({ length: 2000 }, (_, key) => cache.get(key));
+    time = 11;
+    cache.cleanUp();
+    meddle(cache);
+    loads[0].resolve("late");
+    expect([await answers[0], cache.peek(0)]).toEqual(["late", kept]);
+  });
+
+  test("leave what the listener throws in a refresh to the next call", async () => {
+    const onRemove = () => {
+      throw new Error("listener");
+    };
+    const { cache, loads } = timedCache({ refreshAfterWrite: 10, onRemove });
+    cache.set(1, "old");
+    time = 10;
+    expect(await cache.get(1)).toBe("old");
+    loads[0].resolve("new");
+    await settling();
+    expect(() => cache.stats()).toThrow("listener");
+    expect(await cache.get(1)).toBe("new");
+  });
+
+  test("are their callers' own once the key was invalidated", async () => {
+    const onRemove = vi.fn();
+    const { cache, loads } = timedCache({ onRemove });
+    const answer = cache.get(1);
+    cache.invalidate(1);
+    loads[0].resolve("one");
+    expect([await answer, cache.size, onRemove.mock.calls]).toEqual(["one", 0, []]);
+  });
+});
+
+test("getAsync gives a promise for a hit, a miss and an error", async () => {
+  const cache = new Cache().set(1, "set");
+  await expect(cache.getAsync(1, () => "loaded")).resolves.toBe("set");
+  await expect(cache.getAsync(2, () => "loaded")).resolves.toBe("loaded");
+  await expect(cache.getAsync(3, () => Promise.resolve("later"))).resolves.toBe("later");
+  await expect(cache.getAsync(0.5, () => "loaded")).rejects.toThrow(RangeError);
+  expect(cache.get(2, () => "again")).toBe("loaded");
+});
+
 describe("a loader", () => {
+  test("that gives a promise makes no other key's hit a promise", async () => {
+    const cache = new Cache().set(3, "set");
+    const answers = () => [
+      cache.get(1, () => "plain"),
+      cache.get(2, () => Promise.resolve("promised")),
+      cache.get(3, () => "plain"),
+    ];
+    await answers()[1];
+    expect(answers()).toEqual(["plain", expect.any(Promise), "set"]);
+  });
+
   test("may ask for other keys", () => {
     const load = (n) => (n < 2 ? `${n}` : `${BigInt(cache.get(n - 1)) + BigInt(cache.get(n - 2))}`);
     const cache = new Cache({ load, maxSize: 3 });

@@ -34,6 +34,7 @@ typeOf(new Cache({ load: async (key) => key.length }).get("a")).is<Promise<numbe
 typeOf(new AnyCache({ load: (key: string) => [key] }).get("a")).is<string[]>();
 typeOf(new AnyCache({ load: async (key: string) => [key] }).get("a")).is<Promise<string[]>>();
 typeOf(new AnyCache<string, Date>().get("a")).is<Date | Promise<Date>>();
+typeOf(new Cache({ expireAfter: (key, value) => key.length * value }).getAsync("a", () => 1)).is<Promise<number>>();
 export const either: Cache = new Cache({ load: async () => 1 });
 // @ts-expect-error A string is no value.
 new Cache({ load: (key) => key });

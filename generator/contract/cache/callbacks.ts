@@ -7,6 +7,8 @@ import type { Item } from "../script/item.js";
 import { check, checkPrinted } from "../script/checks.js";
 import { group, needing, type Group } from "../suite.js";
 import type { Context } from "./context.js";
+import { Pending } from "./model.js";
+import { promiseOf } from "./terms.js";
 
 /** A class, four keys and a value. */
 class Stage {
@@ -60,6 +62,25 @@ function listenerThrows(stage: Stage): void {
   );
   check("the keys that the listener was told of", () => told, [a, b, c]);
   stage.checkKeys("at the end");
+}
+
+function listenerThrowsInRefresh(stage: Stage): void {
+  const [a] = stage.keys;
+  const reload = new Pending("the reload");
+  const onRemove = (): never => {
+    throw new URIError("the notice");
+  };
+  stage.open({ onRemove, refreshAfterWrite: 1, load: () => promiseOf(reload) }, a);
+  stage.time++;
+  invoke(stage.cache, "get", a.give());
+  check(
+    "the end of the reload",
+    () => void reload.end(() => stage.value.give() as Item),
+    undefined,
+  );
+  const has = (): unknown => invoke(stage.cache, "has", a.give());
+  check("m.has(a)", has, refusal("URIError", "the notice"));
+  check("m.has(a) again", has, true);
 }
 
 function listenerWrites(stage: Stage): void {
@@ -127,6 +148,22 @@ function scaleFails(stage: Stage): void {
     const weigh = (key: unknown): unknown => (a.matches(key) ? 1 : weight);
     stage.open({ maxWeight: 1, weigh }, a);
     check("m.set(b)", () => stage.set(b), refusal(error, stage.name, "weigh"));
+    stage.checkKeys("after that", a);
+  }
+}
+
+function lifetimeFails(stage: Stage): void {
+  const [a, b] = stage.keys;
+  const lifetimes = [
+    [-1, "RangeError"],
+    [undefined, "TypeError"],
+  ] as const;
+  for (const [lifetime, error] of lifetimes) {
+    const expireAfter = (key: unknown): unknown => (a.matches(key) ? 1 : lifetime);
+    const refused = refusal(error, stage.name, "expireAfter");
+    stage.open({ expireAfter, maxSize: 1, load: () => stage.value.give() }, a);
+    check("m.set(b)", () => stage.set(b), refused);
+    check("m.get(b)", () => invoke(stage.cache, "get", b.give()), refused);
     stage.checkKeys("after that", a);
   }
 }
@@ -199,6 +236,12 @@ const SCENES: Readonly<Record<string, readonly [(stage: Stage) => void, ...needs
     "set",
     "invalidateAll",
   ],
+  "what a listener throws during a refresh comes out of the next call": [
+    listenerThrowsInRefresh,
+    "set",
+    "get",
+    "has",
+  ],
   "a listener sees the change complete, may write, and is never inside itself": [
     listenerWrites,
     "set",
@@ -217,6 +260,7 @@ const SCENES: Readonly<Record<string, readonly [(stage: Stage) => void, ...needs
   ],
   "a clock must give a number": [clockFails, "set", "get"],
   "a weight must be a whole number": [scaleFails, "set"],
+  "expireAfter must give a duration": [lifetimeFails, "set"],
   "the clock may be left out, and console.log shows the entries": [defaults, "set", "iterator"],
   "iteration leaves out an entry that has idled too long": [idling, "set", "iterator"],
   "a loader that invalidates its key leaves the next load's promise alone": [

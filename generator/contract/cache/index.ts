@@ -17,7 +17,19 @@ import { each, operations } from "../views/view.js";
 import { Context, type Domains } from "./context.js";
 import type { Limits } from "./model.js";
 import { callbackCases } from "./callbacks.js";
-import { ending, getting, loader, opening, promising, removals, waiting } from "./terms.js";
+import { slowLoadCases } from "./slow-loads.js";
+import {
+  eitherWay,
+  ending,
+  getting,
+  gettingAsync,
+  lifetimes,
+  loader,
+  opening,
+  promising,
+  removals,
+  waiting,
+} from "./terms.js";
 
 type Pools = readonly Pool[];
 
@@ -41,6 +53,12 @@ const BY_KEY = operations<Pools>({
   },
   "get with a loader": (self, pools, choose) =>
     getting(self, ...anyKey(pools, choose), choose([loader(domainsOf(pools)), promising])),
+  getAsync: (self, pools, choose) =>
+    gettingAsync(
+      self,
+      ...anyKey(pools, choose),
+      ...choose([[], [], [loader(domainsOf(pools))], [promising]]),
+    ),
   ...each(["getIfPresent", "invalidate", "has", "peek"], anyKey),
 });
 const OPERATIONS = [
@@ -80,6 +98,7 @@ const BAD_OPTIONS: readonly [name: string, given: unknown, error: string][] = [
   ["maxWeight", 7, "TypeError"],
   ["weigh", () => 1, "TypeError"],
   ["refreshAfterWrite", -1, "RangeError"],
+  ["expireAfter", 7, "TypeError"],
   ["now", 7, "TypeError"],
   ["ttl", 7, "TypeError"],
 ];
@@ -227,14 +246,41 @@ function sequenceCase(context: Context, limits: Limits, isAsync: boolean): Case 
   ]);
 }
 
+/** Few keys and short times, so that a key's loads overlap, end in any order, or never end. */
+function racingCase(context: Context, limits: Limits, load: Expr, expireAfter?: Expr): Case {
+  const pools = [poolOf(context.keys, 3), poolOf(context.values, 9)];
+  const all = context.own(OPERATIONS);
+  const gets = all.filter(({ name }) => name === "get" || name === "getAsync");
+  const turn = (choose: Choose): Expr[] => [
+    waiting(choose([0, 1, 3])),
+    choose(range(3)) === 0
+      ? ending(context, choose(range(6)), choose(range(7)))
+      : choose(choose([all, gets, gets])).call(m, pools, choose),
+    removals,
+  ];
+  const name = `${show(limits)}${expireAfter ? " and expireAfter" : ""}, with slow loads`;
+  return context.harness.sequences(name, (choose, length) => [
+    ...opening(context, limits, load, expireAfter),
+    ...range(length).flatMap(() => turn(choose)),
+  ]);
+}
+
 /** The cases for a cache, the plainest first. */
 export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suite[]> {
   const keys = await domainOf(spec, target, ["key", spec.key], 400);
   const values = await domainOf(spec, target, ["value", spec.value], 400);
   const context = new Context(spec, target, keys, values);
+  const loads = context.has("get") || context.has("getAsync");
+  const withPromises = (): Case[] => [
+    ...LIMITS.slice(-6).map((limits) => sequenceCase(context, limits, true)),
+    racingCase(context, { expireAfterWrite: 4 }, promising),
+    racingCase(context, { refreshAfterWrite: 2, maxSize: 2 }, promising),
+    racingCase(context, { refreshAfterWrite: 3, expireAfterWrite: 8 }, eitherWay(context)),
+    racingCase(context, { refreshAfterWrite: 5, maxWeight: 5 }, promising, lifetimes(context)),
+  ];
   const sequences = [
     ...LIMITS.map((limits) => sequenceCase(context, limits, false)),
-    ...LIMITS.slice(-6).map((limits) => needing("get", sequenceCase(context, limits, true))),
+    ...(loads ? withPromises() : []),
   ];
   return [
     await userCodeCases([spec.key, spec.value], target.loadUserModule),
@@ -242,8 +288,9 @@ export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suit
     surfaceCases(context),
     optionCases(context),
     needing("get", loaderCases(context)),
+    needing("get", await slowLoadCases(context, target)),
     needing("set", group("at scale", [crowdCase(context)])),
     callbackCases(context),
-    group("random sequences", context.has("get") || context.has("set") ? sequences : []),
+    group("random sequences", loads || context.has("set") ? sequences : []),
   ];
 }

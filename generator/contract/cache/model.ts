@@ -1,8 +1,8 @@
-// A cache as a plain list of entries, least recently used first, and a list of the loads under way.
+// A cache as a plain list of entries, least recently used first, and a history of each key's loads.
 
 import { admitBoth } from "../map/model.js";
 import { nth } from "../samples/sampler.js";
-import { refuse } from "../script/expectation.js";
+import { Refusal, refuse } from "../script/expectation.js";
 import { admit, same, type Argument, type Item } from "../script/item.js";
 import { AUDITED, auditedBy, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
@@ -19,6 +19,7 @@ type Loader = (key: Item) => Argument | Pending;
 
 interface Options extends Limits {
   readonly weigh?: (key: Item, value: Item) => number;
+  readonly expireAfter?: (key: Item, value: Item) => number;
   readonly load?: Loader;
   readonly onRemove?: (key: Item, value: Item, cause: string) => void;
   readonly now?: () => number;
@@ -29,6 +30,8 @@ interface Entry {
   readonly value: Item;
   readonly weight: number;
   readonly lifetime: number;
+  /** The lifetime that `set` was given, which a reload passes on. */
+  readonly given: number | undefined;
   readonly written: number;
   readonly used: number;
 }
@@ -47,11 +50,25 @@ export class Pending {
 }
 
 interface Load {
-  readonly key: Item;
   readonly started: number;
-  /** In a reload, the value that stands in for it. */
-  readonly old: Item | undefined;
+  /** In a reload, the entry that stands in for it. */
+  readonly old: Entry | undefined;
   promise?: Pending;
+  outcome?: "kept" | "dropped";
+}
+
+/** What is known of a key for as long as it has a value or is being loaded. */
+interface History {
+  readonly key: Item;
+  /** In order of starting, since the key was last set. */
+  loads: Load[];
+  form?: Form;
+}
+
+/** How a key's last loader answered, and whether that was the option `load`. */
+interface Form {
+  readonly isOption: boolean;
+  readonly isPromise: boolean;
 }
 
 export class CacheModel {
@@ -62,9 +79,8 @@ export class CacheModel {
     self.call("stats"),
   ]);
   private list: Entry[] = [];
-  private loading: Load[] = [];
-  /** Whether the option `load` has given a promise, and whether the last other loader did. */
-  private readonly isAsync = { own: false, given: false };
+  private histories: History[] = [];
+  private readonly promising = new Set<Loader>();
   private time = 0;
   private readonly counts = { hits: 0, misses: 0, loads: 0, loadFailures: 0, evictions: 0 };
   private readonly options: Options;
@@ -86,17 +102,30 @@ export class CacheModel {
     if (load === undefined) refuse("TypeError", "load", "getIfPresent");
     const entry = this.use(key);
     const { expireAfterWrite = Infinity, refreshAfterWrite = Infinity } = this.options;
-    const earlier = this.loadOf(key);
-    const hangs = earlier?.promise !== undefined && this.time - earlier.started > expireAfterWrite;
-    const shared = hangs ? undefined : earlier;
+    const { loads, form } = this.historyOf(key);
+    const running = loads.slice(-1).find(({ outcome }) => outcome === undefined);
+    const age = this.time - (running?.started ?? -Infinity);
     if (entry === undefined) {
-      if (shared) return shared.promise?.name ?? refuse("Error", "the very key");
+      if (running && !running.old && (!running.promise || age <= expireAfterWrite))
+        return running.promise?.name ?? refuse("Error", "the very key");
       const loaded = this.start(key, load, undefined);
       return loaded instanceof Pending ? loaded.name : loaded;
     }
-    const reloads = !shared && this.time - entry.written >= refreshAfterWrite;
-    const value = reloads ? this.start(entry.key, load, entry.value) : entry.value;
-    return this.isAsync[this.kindOf(load)] ? A_PROMISE : value;
+    const isPromise =
+      form?.isOption === (load === this.options.load) ? form.isPromise : this.promising.has(load);
+    const waits = running && (!running.promise || age === 0 || age < refreshAfterWrite);
+    const reloads = !waits && this.time - entry.written >= refreshAfterWrite;
+    const value = reloads ? this.start(key, load, entry) : entry.value;
+    return isPromise || value instanceof Pending ? A_PROMISE : value;
+  }
+
+  getAsync(key: Argument, load?: Loader): string {
+    try {
+      this.get(key, load);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    return A_PROMISE;
   }
 
   getIfPresent(key: Argument): Item | undefined {
@@ -105,34 +134,23 @@ export class CacheModel {
 
   set(given: Argument, givenValue: Argument, own: { expireAfter?: number } = {}): this {
     const [key, value] = admitBoth(given, givenValue);
-    const { maxSize = Infinity, maxWeight = Infinity, weigh, expireAfterWrite } = this.options;
-    const old = this.find(key);
-    if (old) this.remove(old, "replaced");
-    const entry: Entry = {
-      key: (old ?? this.abandon(key))?.key ?? key,
-      value,
-      weight: weigh?.(key, value) ?? 0,
-      lifetime: own.expireAfter ?? expireAfterWrite ?? Infinity,
-      written: this.time,
-      used: this.time,
-    };
-    this.list.push(entry);
-    if (entry.weight > maxWeight) this.remove(entry, "size");
-    const total = (): number => this.list.reduce((sum, { weight }) => sum + weight, 0);
-    while (this.size > maxSize || total() > maxWeight) this.remove(nth(this.list, 0), "size");
+    this.cleanUp();
+    const history = this.historyOf(key);
+    history.loads = [];
+    this.store(history.key, value, own.expireAfter);
     return this;
   }
 
   invalidate(key: Argument): boolean {
     const entry = this.find(key);
     if (entry) this.remove(entry, "explicit");
-    this.abandon(key);
+    this.histories = this.histories.filter((history) => !same(history.key, key));
     return entry !== undefined;
   }
 
   invalidateAll(): void {
     this.cleanUp();
-    this.loading = [];
+    this.histories = [];
     for (const entry of this.list) this.remove(entry, "explicit");
   }
 
@@ -157,56 +175,91 @@ export class CacheModel {
     return entry;
   }
 
-  private kindOf(load: Loader): "own" | "given" {
-    return load === this.options.load ? "own" : "given";
+  private store(key: Item, value: Item, given: number | undefined): void {
+    const { maxSize = Infinity, maxWeight = Infinity, weigh, expireAfter } = this.options;
+    const old = this.find(key);
+    if (old) this.remove(old, "replaced");
+    const entry: Entry = {
+      key,
+      value,
+      weight: weigh?.(key, value) ?? 0,
+      lifetime: given ?? expireAfter?.(key, value) ?? this.options.expireAfterWrite ?? Infinity,
+      given,
+      written: this.time,
+      used: this.time,
+    };
+    this.list.push(entry);
+    if (entry.weight > maxWeight) this.remove(entry, "size");
+    const total = (): number => this.list.reduce((sum, { weight }) => sum + weight, 0);
+    while (this.size > maxSize || total() > maxWeight) this.remove(nth(this.list, 0), "size");
   }
 
-  private loadOf(key: Argument): Load | undefined {
-    return this.loading.find((load) => same(load.key, key));
+  private historyOf(key: Item): History {
+    const known = this.histories.find((history) => same(history.key, key));
+    return known ?? nth(this.histories, this.histories.push({ key, loads: [] }) - 1);
   }
 
-  private abandon(key: Argument): Load | undefined {
-    const load = this.loadOf(key);
-    this.loading = this.loading.filter((other) => other !== load);
-    return load;
+  private forgetIfIdle(key: Item): void {
+    const history = this.historyOf(key);
+    const isOver = history.loads.at(-1)?.outcome === "kept";
+    if (isOver || history.loads.every(({ outcome }) => outcome)) history.loads = [];
+    if (history.loads.length > 0 || this.list.some((entry) => same(entry.key, key))) return;
+    this.histories = this.histories.filter((other) => other !== history);
   }
 
-  private start(key: Item, loader: Loader, old: Item | undefined): Item | Pending {
-    const load: Load = { key: this.abandon(key)?.key ?? key, started: this.time, old };
+  /** A result is kept unless something newer was stored, or its key was invalidated. */
+  private wants(history: History, load: Load): boolean {
+    const at = this.histories.includes(history) ? history.loads.indexOf(load) : -1;
+    return at >= 0 && history.loads.slice(at).every(({ outcome }) => outcome !== "kept");
+  }
+
+  private start(key: Item, loader: Loader, old: Entry | undefined): Item | Pending {
+    const history = this.historyOf(key);
+    const load: Load = { started: this.time, old };
     this.counts.loads++;
-    this.loading.push(load);
+    history.loads.push(load);
+    const isOption = loader === this.options.load;
+    const finish = (outcome: () => Argument): Item =>
+      this.finish(history, load, outcome, { isOption, isPromise: load.promise !== undefined });
     let loaded: Argument | Pending;
     try {
-      loaded = loader(load.key);
+      loaded = loader(history.key);
     } catch (error) {
-      return this.fail(load, error);
+      return this.fail(history, load, error);
     }
-    const kind = this.kindOf(loader);
-    this.isAsync[kind] = loaded instanceof Pending || (kind === "own" && this.isAsync.own);
-    if (!(loaded instanceof Pending)) return this.finish(load, () => loaded);
+    if (!(loaded instanceof Pending)) return finish(() => loaded);
+    this.promising.add(loader);
+    if (this.wants(history, load)) history.form = { isOption, isPromise: true };
     load.promise = loaded;
-    loaded.end = (outcome) => this.finish(load, outcome);
+    loaded.end = finish;
     return loaded;
   }
 
-  private fail(load: Load, error: unknown): Item {
+  private fail(history: History, load: Load, error: unknown): Item {
     this.stale = true;
     this.counts.loadFailures++;
-    if (this.loading.includes(load)) this.abandon(load.key);
+    load.outcome = "dropped";
+    this.forgetIfIdle(history.key);
     if (load.old === undefined) throw error;
-    return load.old;
+    return load.old.value;
   }
 
-  private finish(load: Load, outcome: () => Argument): Item {
+  private finish(history: History, load: Load, outcome: () => Argument, form: Form): Item {
     let value: Argument;
     try {
       value = outcome();
       admit(value);
     } catch (error) {
-      return this.fail(load, error);
+      return this.fail(history, load, error);
     }
     this.cleanUp();
-    if (this.loading.includes(load)) this.set(load.key, value);
+    const isKept = this.wants(history, load);
+    if (isKept) {
+      history.form = form;
+      this.store(history.key, value, load.old?.given);
+    }
+    load.outcome = isKept ? "kept" : "dropped";
+    this.forgetIfIdle(history.key);
     return value;
   }
 
@@ -227,7 +280,7 @@ export class CacheModel {
 
   private remove(entry: Entry, cause: string): void {
     this.list = this.without(entry);
-    this.abandon(entry.key);
+    if (cause !== "replaced") this.forgetIfIdle(entry.key);
     if (cause === "expired" || cause === "size") this.counts.evictions++;
     this.options.onRemove?.(entry.key, entry.value, cause);
   }

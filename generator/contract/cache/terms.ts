@@ -3,17 +3,18 @@
 import type { Domains } from "./context.js";
 import { show } from "../samples/values.js";
 import { inAnyOrder, refuse } from "../script/expectation.js";
-import { evaluate, Expr, member, type Side } from "../script/expr.js";
+import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
 import type { Argument } from "../script/item.js";
 import type { Script } from "../script/run.js";
 import { assign, callback, construct, macro, recognized, variable } from "../script/terms.js";
 import { A_PROMISE, Pending, type Limits } from "./model.js";
 
-const logOf = ({ scope }: Side): unknown[] => scope.get("removals") as unknown[];
+const timeOf = (side: Side): number => evaluate(variable("time"), side) as number;
+const logOf = (side: Side): unknown[] => evaluate(variable("removals"), side) as unknown[];
 
 const now = callback(
   () => "() => time",
-  (_, { scope }) => scope.get("time"),
+  (_, side) => timeOf(side),
 );
 
 const onRemove = callback(
@@ -31,7 +32,7 @@ function outcome({ values }: Domains, index: number, side: Side): unknown {
   return evaluate(stray ?? values.at(index), side);
 }
 
-const loadsOf = ({ scope }: Side): Pending[] => scope.get("loads") as Pending[];
+const loadsOf = (side: Side): Pending[] => evaluate(variable("loads"), side) as Pending[];
 
 /** What the cache makes of a load's promise, and of that in turn. It never settles. */
 function ticketFor(name: string): Promise<unknown> {
@@ -42,7 +43,7 @@ function ticketFor(name: string): Promise<unknown> {
  * A promise that a script ends with no wait, since cases are synchronous. Its own `then` keeps the
  * cache's two callbacks, and gives a ticket in place of the promise of their result.
  */
-function promiseOf(pending: Pending): unknown {
+export function promiseOf(pending: Pending): unknown {
   function then(succeed: (value: unknown) => unknown, fail: (error: unknown) => unknown): object {
     pending.end = (result) => {
       let value: unknown;
@@ -76,6 +77,17 @@ export const promising: Expr = callback(
   },
 );
 
+/** Gives a promise for every other key, and else the outcome at once. */
+export function eitherWay(domains: Domains): Expr {
+  return callback(
+    () => "(key) => (isOdd(key) ? newPromise(loads) : load(key))",
+    ([key], side) => {
+      const isOdd = recognized(domains.keys, key).index % 2 === 1;
+      return invoke(evaluate(isOdd ? promising : loader(domains), side), "call", undefined, key);
+    },
+  );
+}
+
 /** Ends the load that began so many before the last, if there is one and it has not ended. */
 export function ending(domains: Domains, age: number, index: number): Expr {
   function apply(side: Side): unknown {
@@ -96,6 +108,16 @@ export function getting(self: Expr, ...args: unknown[]): Expr {
   );
 }
 
+/** `m.getAsync(key)`, which must give a promise whatever comes of it. */
+export function gettingAsync(self: Expr, ...args: unknown[]): Expr {
+  function settled(answer: unknown): unknown {
+    if (!(answer instanceof Promise)) return answer;
+    answer.catch(() => undefined);
+    return A_PROMISE;
+  }
+  return macro((text) => text, settled, self.call("getAsync", ...args));
+}
+
 /** From 0 to 6, by both the key and the value. */
 function weigher({ keys, values }: Domains): Expr {
   return callback(
@@ -104,13 +126,22 @@ function weigher({ keys, values }: Domains): Expr {
   );
 }
 
+/** The option `expireAfter`: from 0 to 24, by both the key and the value. */
+export function lifetimes({ keys, values }: Domains): Expr {
+  return callback(
+    () => "lifetimeOf",
+    ([key, value]) => 4 * ((2 * recognized(keys, key).index + recognized(values, value).index) % 7),
+  );
+}
+
 /** Sets `m` to a new cache. */
-export function opening(domains: Domains, limits: Limits, load: Expr): Script {
+export function opening(domains: Domains, limits: Limits, load: Expr, expireAfter?: Expr): Script {
   const callbacks = {
     now,
     onRemove,
     load,
     ...("maxWeight" in limits && { weigh: weigher(domains) }),
+    ...(expireAfter && { expireAfter }),
   };
   const names = Object.keys(callbacks);
   const options = macro(
@@ -131,7 +162,7 @@ export function opening(domains: Domains, limits: Limits, load: Expr): Script {
 export function waiting(milliseconds: number): Expr {
   return new Expr({
     print: () => `time += ${milliseconds}`,
-    apply: ({ scope }) => void scope.set("time", Number(scope.get("time")) + milliseconds),
+    apply: (side) => void side.scope.set("time", timeOf(side) + milliseconds),
   });
 }
 

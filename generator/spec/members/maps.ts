@@ -60,10 +60,11 @@ export function cacheMembers(): Rows {
   return {
     size: { cost: "O(1)" },
     get: { needs: ["loading"], cost: "O(1)" },
+    getAsync: { needs: ["loading"], cost: "O(1)" },
     getIfPresent: { cost: "O(1)" },
     peek: { cost: "O(1)" },
     has: { cost: "O(1)" },
-    set: { needs: ["deadlines"], cost: "O(1), or O(log keys) with `expireAfter`" },
+    set: { cost: "O(1), or O(log keys) with `expireAfter`" },
     invalidate: { cost: "O(1)" },
     invalidateAll: { cost: "O(keys)" },
     cleanUp: { cost: "O(expired)" },

@@ -19,7 +19,6 @@ export const NEEDS = {
   columnIndex: "an index of the columns",
   columnCells: "a copy of each cell in its column",
   loading: "a record of the loads under way",
-  deadlines: "a heap of the entries with lifetimes of their own",
 } as const;
 
 export type Need = keyof typeof NEEDS;
