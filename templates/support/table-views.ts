@@ -1,18 +1,13 @@
-// The views of a generated table. A *line* is a row or a column. A cell has a *place* among the rows
-// and another among the columns. A removal changes no place, and other changes may.
+// The store of a generated table, and the views over it. A *line* is a row or a column. The views
+// are written for rows, and `columnsOf` shows them the columns as rows.
 
-import { contentsOf, type Equatable, type Iteration, readOnly } from "./helpers.js";
 import {
-  backingById,
-  type IdIndex,
-  indexedSetOf,
-  type ItemsById,
-  keyIn,
-  keysById,
-  setById,
-  sortedIndexedSetOf,
-  traitsIn,
-} from "./id-views.js";
+  changedWhileIterating,
+  contentsOf,
+  type Equatable,
+  type Iteration,
+  readOnly,
+} from "./helpers.js";
 import { tupleCodec } from "./json.js";
 import {
   type AbstractSortedSet,
@@ -23,86 +18,171 @@ import {
 } from "./sorted-views.js";
 import type { MapView, RemovableCollection, RemovableSet, SortedMapView } from "./types.js";
 import {
+  type AbstractSet,
   BackedCollection,
   type BackedMap,
+  BackedSet,
+  type Backing,
+  deleteEach,
   failFast,
   itemLookup,
   kept,
-  type KeyTraits,
   type Lookup,
   map,
+  type Owner,
   setTraits,
   type Traits,
   WalkedMap,
 } from "./views.js";
 
-export interface TableStore<V> {
+/**
+ * What the views read. A row or a column that is passed in may be anything at all. Items come out
+ * as they were filed, which is not fit to go to the user, and a walk holds until its stamp changes.
+ */
+export interface TableRows<R, C, V> {
+  readonly owner: Owner;
+  readonly rowTraits: Traits<R>;
+  readonly columnTraits: Traits<C>;
   readonly valueTraits: Traits<V>;
-  readonly size: number;
+  readonly cellCount: number;
   /** Changes when a cell comes, goes or moves. */
   readonly version: number;
-}
-
-/** The rows or the columns: lines with keys of type `K`, which those with keys of type `X` cross. */
-export interface TableLines<K, X, V> extends IdIndex<K> {
-  readonly store: TableStore<V>;
-  readonly across: IdIndex<X>;
-  /** Changes when the cells of lines that are otherwise unchanged get new places. */
-  readonly layoutVersion: number;
-  /** The key as it was filed, only for finding it again. */
-  peekKey(id: number): K;
-  countAt(id: number): number;
-  /** Changes when a cell of this line comes or goes, and only then. */
-  stampAt(id: number): number;
-  firstIn(id: number): number;
-  nextIn(id: number, at: number): number;
-  nthIn(id: number, index: number): number;
-  lineAt(at: number): number;
-  crossKeyAt(at: number): X;
-  valueAt(at: number): V;
-  /** Stand-ins, only if the type has those. */
-  filedCrossKey?(at: number): X;
-  filedValue?(at: number): V;
-  placeOf(key: K, crossKey: X): number;
-  placeWith(value: V): number;
+  hasCell(row: R, column: C): boolean;
+  /** Takes a cell that is present. */
+  peekCell(row: R, column: C): V;
+  /** Takes a value that the type can hold. */
+  hasValue(value: V): boolean;
+  countRows(): number;
+  sizeOfRow(row: R): number;
+  rowKeys(): Iterable<R>;
+  rowKeysStamp(): number;
+  rowEntries(row: R): Iterable<[C, V]>;
+  rowStamp(row: R): number;
 }
 
 /** With `mutability: mutable`. */
-export interface MutableTableLines<K, X, V> {
-  put(key: K, crossKey: X, value: V): void;
-  deleteAt(id: number, at: number): void;
+export interface MutableTableRows<R, C, V> {
+  /** Takes items that the types can hold. It and `deleteCell` give the old value. */
+  setCell(row: R, column: C, value: V): V | undefined;
+  deleteCell(row: R, column: C): V | undefined;
+  /** Gives the number of its cells. */
+  deleteRow(row: R): number;
 }
 
 /** With `ordering: sorted`. */
-export interface SortedTableLines<K, X, V> extends TableLines<K, X, V>, SortedKeyStore<K> {
-  readonly across: IdIndex<X> & SortedKeyStore<X>;
+export interface SortedTableRows<R, C> {
+  readonly byRow: SortedLines<R, C>;
+  readonly byColumn: SortedLines<C, R>;
+}
+
+/** The same for the columns. */
+export interface TableColumns<R, C, V> {
+  countColumns(): number;
+  sizeOfColumn(column: C): number;
+  columnKeys(): Iterable<C>;
+  columnKeysStamp(): number;
+  columnEntries(column: C): Iterable<[R, V]>;
+  columnStamp(column: C): number;
+}
+
+export interface MutableTableColumns<C> {
+  deleteColumn(column: C): number;
+}
+
+/**
+ * Lines with keys of type `K`, which those with keys of type `X` cross. A line has an id and a cell
+ * a position in it, or -1 for none. Both hold until the store's `version` changes.
+ */
+export interface SortedLines<K, X> extends SortedKeyStore<K> {
+  /** Takes anything at all. */
+  idOf(key: K): number;
+  peekKey(id: number): K;
+  firstKey(): number;
+  nextKey(id: number): number;
+  firstIn(id: number): number;
   lastIn(id: number): number;
-  previousIn(id: number, at: number): number;
-  /** The first cell of a line after `crossKey`, or at it if `inclusive`. */
-  placeFrom(id: number, crossKey: X, inclusive: boolean): number;
+  nextIn(id: number, position: number): number;
+  previousIn(id: number, position: number): number;
+  /** The first cell of a line after `cross`, or at it if `inclusive`. */
+  positionAfter(id: number, cross: X, inclusive: boolean): number;
+  peekCross(id: number, position: number): X;
 }
 
-/** For backings, which are never written to unless the table is mutable. */
-function removeCell<K, X, V>(lines: TableLines<K, X, V>, at: number): void {
-  (lines as typeof lines & MutableTableLines<K, X, V>).deleteAt(lines.lineAt(at), at);
+/** A store with all that it may have. Only a mutable one is written to, and only a sorted one has an order. */
+type Rows<R, C, V> = TableRows<R, C, V> & MutableTableRows<R, C, V> & SortedTableRows<R, C>;
+
+export function rowsOf<R, C, V>(store: TableRows<R, C, V>): Rows<R, C, V> {
+  return store as Rows<R, C, V>;
 }
 
-function crossKeyIn<K, X, V>(lines: TableLines<K, X, V>, at: number, filed?: boolean): X {
-  return filed && lines.filedCrossKey ? lines.filedCrossKey(at) : lines.crossKeyAt(at);
+/** The store with its rows and columns swapped. */
+export function columnsOf<R, C, V>(
+  given: TableRows<R, C, V> & TableColumns<R, C, V>,
+): Rows<C, R, V> {
+  return new Columns(given as typeof given & Rows<R, C, V> & MutableTableColumns<C>);
 }
 
-function valueIn<K, X, V>(lines: TableLines<K, X, V>, at: number, filed?: boolean): V {
-  return filed && lines.filedValue ? lines.filedValue(at) : lines.valueAt(at);
+class Columns<R, C, V> implements Rows<C, R, V> {
+  readonly owner: Owner;
+  readonly rowTraits: Traits<C>;
+  readonly columnTraits: Traits<R>;
+  readonly valueTraits: Traits<V>;
+  readonly byRow: SortedLines<C, R>;
+  readonly byColumn: SortedLines<R, C>;
+  private readonly store: Rows<R, C, V> & TableColumns<R, C, V> & MutableTableColumns<C>;
+
+  constructor(store: Columns<R, C, V>["store"]) {
+    this.owner = store.owner;
+    this.rowTraits = store.columnTraits;
+    this.columnTraits = store.rowTraits;
+    this.valueTraits = store.valueTraits;
+    this.byRow = store.byColumn;
+    this.byColumn = store.byRow;
+    this.store = store;
+  }
+
+  get cellCount(): number {
+    return this.store.cellCount;
+  }
+
+  get version(): number {
+    return this.store.version;
+  }
+
+  hasCell = (column: C, row: R): boolean => this.store.hasCell(row, column);
+  peekCell = (column: C, row: R): V => this.store.peekCell(row, column);
+  hasValue = (value: V): boolean => this.store.hasValue(value);
+  countRows = (): number => this.store.countColumns();
+  sizeOfRow = (column: C): number => this.store.sizeOfColumn(column);
+  rowKeys = (): Iterable<C> => this.store.columnKeys();
+  rowKeysStamp = (): number => this.store.columnKeysStamp();
+  rowEntries = (column: C): Iterable<[R, V]> => this.store.columnEntries(column);
+  rowStamp = (column: C): number => this.store.columnStamp(column);
+  setCell = (column: C, row: R, value: V): V | undefined => this.store.setCell(row, column, value);
+  deleteCell = (column: C, row: R): V | undefined => this.store.deleteCell(row, column);
+  deleteRow = (column: C): number => this.store.deleteColumn(column);
+}
+
+/** Walks a native `Map`, whose stamp is its size. An entry that took another's place is one too many. */
+export function entriesWhileWhole<K, V>(name: string, own: ReadonlyMap<K, V>): Iteration<[K, V]> {
+  const { size } = own;
+  let left = size;
+  return map(own.entries(), (entry) => {
+    if (left-- <= 0) throw changedWhileIterating(name);
+    return entry;
+  });
+}
+
+/** An item from the store as it may go out: with `filed`, a stand-in where the type has them. */
+function outward<T>(traits: Traits<T>, item: T, filed?: boolean): T {
+  return filed && traits.keep ? item : traits.copy(item);
 }
 
 // The views that have one item for each cell.
 
 /** `[row, column, value]` as Guava's `Table.Cell`: it prints as `(row,column)=value`. */
-function cellTraits<R, C, V>(
-  row: KeyTraits<R>,
-  column: KeyTraits<C>,
-  value: Traits<V>,
-): Traits<[R, C, V]> {
+function cellTraits<R, C, V>(rows: Rows<R, C, V>): Traits<[R, C, V]> {
+  const { rowTraits: row, columnTraits: column, valueTraits: value } = rows;
   const isTriple = (cell: unknown): boolean => Array.isArray(cell) && cell.length === 3;
   const print = ([r, c, v]: [R, C, V]): string =>
     `(${row.codec.print(r)},${column.codec.print(c)})=${value.codec.print(v)}`;
@@ -113,44 +193,70 @@ function cellTraits<R, C, V>(
   });
 }
 
-function* placesIn<R, C, V>(rows: TableLines<R, C, V>): IterableIterator<number> {
-  for (let id = rows.firstKey(); id >= 0; id = rows.nextKey(id)) {
-    for (let at = rows.firstIn(id); at >= 0; at = rows.nextIn(id, at)) yield at;
+function cellsIn<R, C, V>(rows: Rows<R, C, V>): Iteration<[R, C, V]> {
+  function* walk(): IterableIterator<[R, C, V]> {
+    for (const row of rows.rowKeys()) {
+      for (const [column, value] of rows.rowEntries(row)) yield [row, column, value];
+    }
   }
+  return failFast(rows.owner.name, () => rows.version, walk());
 }
 
-function valuesById<R, C, V>(rows: TableLines<R, C, V>): ItemsById<V> {
-  const { store } = rows;
+/** What a view of one item for each cell does by walking them all. */
+function everyCell<R, C, V, T>(
+  rows: Rows<R, C, V>,
+  itemOf: (cell: [R, C, V], filed?: boolean) => T,
+): Omit<Backing<T>, "traits" | "has" | "delete"> {
+  function removeIf(test: (item: T) => boolean): boolean {
+    const chosen: [R, C, V][] = [];
+    for (const cell of cellsIn(rows)) if (test(itemOf(cell))) chosen.push(cell);
+    for (const [row, column] of chosen) rows.deleteCell(row, column);
+    return chosen.length > 0;
+  }
   return {
-    traits: store.valueTraits,
-    size: () => store.size,
-    ids: () => failFast(rows.owner.name, () => store.version, placesIn(rows)),
-    idOf: (value) => rows.placeWith(value),
-    itemAt: (at, filed) => valueIn(rows, at, filed),
-    deleteAt: (at) => removeCell(rows, at),
+    size: () => rows.cellCount,
+    iterate: (filed) => map(cellsIn(rows), (cell) => itemOf(cell, filed)),
+    removeIf,
+    clear: () => rowKeysOf(rows).clear(),
   };
 }
 
-/** `values()`. The rows of a transpose are the table's columns. */
-export function cellValuesOf<R, C, V>(rows: TableLines<R, C, V>): RemovableCollection<V> {
-  return new BackedCollection(rows.owner, backingById(valuesById(rows)));
+/** `values()`. */
+export function cellValuesOf<R, C, V>(rows: Rows<R, C, V>): RemovableCollection<V> {
+  const traits = rows.valueTraits;
+  return new BackedCollection(rows.owner, {
+    ...everyCell(rows, (cell, filed) => outward(traits, cell[2], filed)),
+    traits,
+    has: (value) => rows.hasValue(value),
+    delete(value) {
+      for (const [row, column, own] of cellsIn(rows)) {
+        if (!traits.equals(own, value)) continue;
+        rows.deleteCell(row, column);
+        return true;
+      }
+      return false;
+    },
+  });
 }
 
 /** `cellSet()`. */
-export function cellSetOf<R, C, V>(rows: TableLines<R, C, V>): RemovableSet<[R, C, V]> {
-  const { valueTraits } = rows.store;
-  return setById<[R, C, V]>(rows.owner, {
-    ...valuesById(rows),
-    traits: cellTraits(rows.traits, rows.across.traits, valueTraits),
-    idOf([row, column, value]) {
-      const at = rows.placeOf(row, column);
-      return at >= 0 && valueTraits.equals(valueIn(rows, at, true), value) ? at : -1;
+export function cellSetOf<R, C, V>(rows: Rows<R, C, V>): RemovableSet<[R, C, V]> {
+  const { rowTraits, columnTraits, valueTraits } = rows;
+  const has = ([row, column, value]: [R, C, V]): boolean =>
+    rows.hasCell(row, column) && valueTraits.equals(rows.peekCell(row, column), value);
+  return new BackedSet<[R, C, V]>(rows.owner, {
+    ...everyCell(rows, ([row, column, value], filed): [R, C, V] => [
+      outward(rowTraits, row, filed),
+      outward(columnTraits, column, filed),
+      outward(valueTraits, value, filed),
+    ]),
+    traits: cellTraits(rows),
+    has,
+    delete(cell) {
+      const isPresent = has(cell);
+      if (isPresent) rows.deleteCell(cell[0], cell[1]);
+      return isPresent;
     },
-    itemAt: (at, filed) => [
-      keyIn(rows, rows.lineAt(at), filed),
-      crossKeyIn(rows, at, filed),
-      valueIn(rows, at, filed),
-    ],
   });
 }
 
@@ -159,7 +265,7 @@ interface HasCells {
 }
 
 /** The table, to compare with another from any generated folder. */
-export function comparableTable<R, C, V>(rows: TableLines<R, C, V>): Equatable & HasCells {
+export function comparableTable<R, C, V>(rows: Rows<R, C, V>): Equatable & HasCells {
   const cells = cellSetOf(rows);
   return {
     cellSet: () => cells,
@@ -171,7 +277,29 @@ export function comparableTable<R, C, V>(rows: TableLines<R, C, V>): Equatable &
   };
 }
 
-// One row or column as a map, and the map of all of them.
+// The keys of the rows, one row as a map, and the map of all of them.
+
+function rowKeysOf<R, C, V>(rows: Rows<R, C, V>): Backing<R> {
+  const traits = rows.rowTraits;
+  const backing: Backing<R> = {
+    traits,
+    size: () => rows.countRows(),
+    iterate(filed) {
+      const keys = failFast(rows.owner.name, () => rows.rowKeysStamp(), rows.rowKeys());
+      return map(keys, (row) => outward(traits, row, filed));
+    },
+    has: (row) => rows.sizeOfRow(row) > 0,
+    delete: (row) => rows.deleteRow(row) > 0,
+    removeIf: (test) => deleteEach(backing, test),
+    clear: () => deleteEach(backing, () => true),
+  };
+  return backing;
+}
+
+/** `rowKeySet()` or `columnKeySet()`. */
+export function lineKeysOf<R, C, V>(rows: Rows<R, C, V>): AbstractSet<R> {
+  return new BackedSet(rows.owner, rowKeysOf(rows));
+}
 
 /** A row by its columns, or a column by its rows. */
 export interface TableLine<X, V> extends MapView<X, V> {
@@ -179,107 +307,97 @@ export interface TableLine<X, V> extends MapView<X, V> {
   set(key: X, value: V): this;
 }
 
-/** The cells of one line, as the keys that cross it there. The line may come and go. */
-export class LineCells<K, X, V> {
-  readonly lines: TableLines<K, X, V>;
-  private readonly key: K;
+/** The cells of one row, which may come and go. */
+class RowCells<R, C, V> {
+  readonly rows: Rows<R, C, V>;
+  readonly row: R;
 
-  /** It keeps `key`. */
-  constructor(lines: TableLines<K, X, V>, key: K) {
-    this.lines = lines;
-    this.key = key;
+  /** It keeps `row`. */
+  constructor(rows: Rows<R, C, V>, row: R) {
+    this.rows = rows;
+    this.row = row;
   }
 
-  id(): number {
-    return this.lines.idOf(this.key);
-  }
-
-  stamp(): number {
-    return this.lines.stampAt(this.id());
-  }
-
-  crossKeys(): ItemsById<X> {
-    const { lines, key } = this;
-    return {
-      traits: traitsIn(lines.across),
-      size: () => lines.countAt(this.id()),
-      ids: () => this.cells(),
-      idOf: (crossKey) => lines.placeOf(key, crossKey),
-      itemAt: (at, filed) => crossKeyIn(lines, at, filed),
-      deleteAt: (at) => removeCell(lines, at),
+  columns(): Backing<C> {
+    const { rows, row } = this;
+    const traits = rows.columnTraits;
+    const backing: Backing<C> = {
+      traits,
+      size: () => rows.sizeOfRow(row),
+      iterate: (filed) => map(this.walk(), ([column]) => outward(traits, column, filed)),
+      has: (column) => rows.hasCell(row, column),
+      delete(column) {
+        const { cellCount } = rows;
+        rows.deleteCell(row, column);
+        return rows.cellCount < cellCount;
+      },
+      removeIf: (test) => deleteEach(backing, test),
+      clear: () => rows.deleteRow(row),
     };
+    return backing;
   }
 
-  lookup(): Lookup<X, V> {
-    const { lines, key } = this;
-    return itemLookup(lines.store.valueTraits, (crossKey, filed) =>
-      valueIn(lines, lines.placeOf(key, crossKey), filed),
+  lookup(): Lookup<C, V> {
+    const { rows, row } = this;
+    const traits = rows.valueTraits;
+    return itemLookup(traits, (column, filed) =>
+      outward(traits, rows.peekCell(row, column), filed),
     );
   }
 
-  entries(): Iteration<[X, V]> {
-    const { lines } = this;
-    return map(this.cells(), (at): [X, V] => [lines.crossKeyAt(at), lines.valueAt(at)]);
+  entries(): Iteration<[C, V]> {
+    const { columnTraits, valueTraits } = this.rows;
+    return map(this.walk(), (cell) => [columnTraits.copy(cell[0]), valueTraits.copy(cell[1])]);
   }
 
-  put(crossKey: X, value: V): void {
-    const { lines, key } = this;
-    if (!lines.owner.mutable) throw readOnly(lines.owner.name);
-    lines.traits.check(key);
-    lines.across.traits.check(crossKey);
-    lines.store.valueTraits.check(value);
-    (lines as typeof lines & MutableTableLines<K, X, V>).put(key, crossKey, value);
+  put(column: C, value: V): void {
+    const { rows, row } = this;
+    if (!rows.owner.mutable) throw readOnly(rows.owner.name);
+    rows.rowTraits.check(row);
+    rows.columnTraits.check(column);
+    rows.valueTraits.check(value);
+    rows.setCell(row, column, value);
   }
 
-  private cells(): IterableIterator<number> {
-    return failFast(this.lines.owner.name, () => this.stamp(), this.walk());
-  }
-
-  private *walk(): IterableIterator<number> {
-    const { lines } = this;
-    let id = this.id();
-    for (let at = lines.firstIn(id), index = 0; at >= 0; index++) {
-      const { layoutVersion, keyVersion } = lines;
-      yield at;
-      // A change to another line may have moved this one, or its cells.
-      if (lines.keyVersion !== keyVersion) id = this.id();
-      if (lines.layoutVersion !== layoutVersion) at = lines.nthIn(id, index);
-      at = lines.nextIn(id, at);
-    }
+  private walk(): Iteration<[C, V]> {
+    const { rows, row } = this;
+    return failFast(rows.owner.name, () => rows.rowStamp(row), rows.rowEntries(row));
   }
 }
 
-class Line<K, X, V> extends WalkedMap<X, V> implements TableLine<X, V> {
-  private readonly cells: LineCells<K, X, V>;
+class Line<R, C, V> extends WalkedMap<C, V> implements TableLine<C, V> {
+  private readonly cells: RowCells<R, C, V>;
 
-  constructor(cells: LineCells<K, X, V>) {
-    super(setById(cells.lines.owner, cells.crossKeys()), cells.lookup(), () => cells.entries());
+  constructor(cells: RowCells<R, C, V>) {
+    super(new BackedSet(cells.rows.owner, cells.columns()), cells.lookup(), () => cells.entries());
     this.cells = cells;
   }
 
-  set(key: X, value: V): this {
+  set(key: C, value: V): this {
     this.cells.put(key, value);
     return this;
   }
 }
 
-/** The line of a key from outside, which may be anything. */
-export function cellsUnder<K, X, V>(lines: TableLines<K, X, V>, key: K): LineCells<K, X, V> {
-  return new LineCells(lines, lines.traits.accepts(key) ? kept(lines.traits, key) : key);
+/** The cells of a row from outside, which may be anything. */
+function cellsUnder<R, C, V>(rows: Rows<R, C, V>, row: R): RowCells<R, C, V> {
+  const traits = rows.rowTraits;
+  return new RowCells(rows, traits.accepts(row) ? kept(traits, row) : row);
 }
 
 /** `row(r)` or `column(c)`. */
-export function tableLineOf<K, X, V>(lines: TableLines<K, X, V>, key: K): TableLine<X, V> {
-  return new Line(cellsUnder(lines, key));
+export function tableLineOf<R, C, V>(rows: Rows<R, C, V>, row: R): TableLine<C, V> {
+  return new Line(cellsUnder(rows, row));
 }
 
-/** The look-up and the walk of a map of lines, each of which `open` makes a view of. */
-export function everyLine<K, X, V, L extends BackedMap<X, V>>(
-  lines: TableLines<K, X, V>,
-  open: (cells: LineCells<K, X, V>) => L,
-): [Lookup<K, L>, () => Iteration<[K, L]>] {
-  const lookup: Lookup<K, L> = {
-    get: (key) => open(cellsUnder(lines, key)),
+/** The look-up and the walk of a map of rows, each of which `open` makes a view of. */
+function everyRow<R, C, V, L extends BackedMap<C, V>>(
+  rows: Rows<R, C, V>,
+  open: (cells: RowCells<R, C, V>) => L,
+): [Lookup<R, L>, () => Iteration<[R, L]>] {
+  const get = (row: R): L => open(cellsUnder(rows, row));
+  const lookup: Lookup<R, L> = {
+    get,
     matches: (own, other) => own.matches(other),
     codec: {
       print: (line: L) => line.toString(),
@@ -287,19 +405,33 @@ export function everyLine<K, X, V, L extends BackedMap<X, V>>(
       toJSON: (line: L) => line.toJSON(),
     },
   };
-  const entryAt = (id: number): [K, L] => [
-    lines.keyAt(id),
-    open(new LineCells(lines, lines.peekKey(id))),
-  ];
-  return [lookup, () => map(keysById(lines).ids(), entryAt)];
+  const entryOf = (row: R): [R, L] => [rows.rowTraits.copy(row), get(row)];
+  return [lookup, () => map(rowKeysOf(rows).iterate(true), entryOf)];
 }
 
 /** `rowMap()` or `columnMap()`. */
-export function lineMapOf<K, X, V>(lines: TableLines<K, X, V>): MapView<K, TableLine<X, V>> {
-  return new WalkedMap(indexedSetOf(lines), ...everyLine(lines, (cells) => new Line(cells)));
+export function lineMapOf<R, C, V>(rows: Rows<R, C, V>): MapView<R, TableLine<C, V>> {
+  return new WalkedMap(lineKeysOf(rows), ...everyRow(rows, (cells) => new Line(cells)));
 }
 
-// The lines of a table with `ordering: sorted`.
+// The same with `ordering: sorted`.
+
+export function sortedLineKeysOf<R, C, V>(rows: Rows<R, C, V>): AbstractSortedSet<R> {
+  const lines = rows.byRow;
+  const order: Order<R> = {
+    compare: (a, b) => lines.compareKeys(a, b),
+    covers: () => true,
+    first: () => lines.firstKey(),
+    last: () => lines.lastKey(),
+    next: (id) => lines.nextKey(id),
+    previous: (id) => lines.previousKey(id),
+    after: (row, inclusive) => lines.keyAfter(row, inclusive),
+    itemAt: (id, filed) => outward(rows.rowTraits, lines.peekKey(id), filed),
+    version: () => rows.version,
+    stamp: () => rows.rowKeysStamp(),
+  };
+  return new BackedSortedSet(rows.owner, { ...rowKeysOf(rows), order });
+}
 
 /** Its ranges can remove cells, and cannot set them. */
 export interface SortedTableLine<X, V> extends TableLine<X, V>, SortedMapView<X, V> {}
@@ -313,45 +445,49 @@ class WalkedSortedMap<K, C> extends BackedSortedMap<K, C> {
   }
 }
 
-class SortedLine<K, X, V> extends WalkedSortedMap<X, V> implements SortedTableLine<X, V> {
-  private readonly cells: LineCells<K, X, V>;
+function orderIn<R, C, V>({ rows, row }: RowCells<R, C, V>): Order<C> {
+  const lines = rows.byRow;
+  const inRow = (find: (id: number) => number): number => {
+    const id = lines.idOf(row);
+    return id < 0 ? -1 : find(id);
+  };
+  return {
+    compare: (a, b) => rows.byColumn.compareKeys(a, b),
+    covers: () => true,
+    first: () => inRow((id) => lines.firstIn(id)),
+    last: () => inRow((id) => lines.lastIn(id)),
+    next: (position) => lines.nextIn(lines.idOf(row), position),
+    previous: (position) => lines.previousIn(lines.idOf(row), position),
+    after: (column, inclusive) => inRow((id) => lines.positionAfter(id, column, inclusive)),
+    itemAt: (position, filed) =>
+      outward(rows.columnTraits, lines.peekCross(lines.idOf(row), position), filed),
+    version: () => rows.version,
+    stamp: () => rows.rowStamp(row),
+  };
+}
 
-  constructor(lines: SortedTableLines<K, X, V>, cells: LineCells<K, X, V>) {
-    const order: Order<X> = {
-      compare: (a, b) => lines.across.compareKeys(a, b),
-      covers: () => true,
-      first: () => lines.firstIn(cells.id()),
-      last: () => lines.lastIn(cells.id()),
-      next: (at) => lines.nextIn(cells.id(), at),
-      previous: (at) => lines.previousIn(cells.id(), at),
-      after: (key, inclusive) => lines.placeFrom(cells.id(), key, inclusive),
-      itemAt: (at, filed) => crossKeyIn(lines, at, filed),
-      version: () => lines.store.version,
-      stamp: () => cells.stamp(),
-    };
-    const keys = new BackedSortedSet(lines.owner, { ...backingById(cells.crossKeys()), order });
-    super(keys, cells.lookup(), () => cells.entries());
+class SortedLine<R, C, V> extends WalkedSortedMap<C, V> implements SortedTableLine<C, V> {
+  private readonly cells: RowCells<R, C, V>;
+
+  constructor(cells: RowCells<R, C, V>) {
+    const backing = { ...cells.columns(), order: orderIn(cells) };
+    super(new BackedSortedSet(cells.rows.owner, backing), cells.lookup(), () => cells.entries());
     this.cells = cells;
   }
 
-  set(key: X, value: V): this {
+  set(key: C, value: V): this {
     this.cells.put(key, value);
     return this;
   }
 }
 
-/** `row(r)` or `column(c)`. */
-export function sortedTableLineOf<K, X, V>(
-  lines: SortedTableLines<K, X, V>,
-  key: K,
-): SortedTableLine<X, V> {
-  return new SortedLine(lines, cellsUnder(lines, key));
+export function sortedTableLineOf<R, C, V>(rows: Rows<R, C, V>, row: R): SortedTableLine<C, V> {
+  return new SortedLine(cellsUnder(rows, row));
 }
 
-/** `rowMap()` or `columnMap()`. */
-export function sortedLineMapOf<K, X, V>(
-  lines: SortedTableLines<K, X, V>,
-): SortedMapView<K, SortedTableLine<X, V>> {
-  const parts = everyLine(lines, (cells) => new SortedLine(lines, cells));
-  return new WalkedSortedMap(sortedIndexedSetOf(lines), ...parts);
+export function sortedLineMapOf<R, C, V>(
+  rows: Rows<R, C, V>,
+): SortedMapView<R, SortedTableLine<C, V>> {
+  const parts = everyRow(rows, (cells) => new SortedLine(cells));
+  return new WalkedSortedMap(sortedLineKeysOf(rows), ...parts);
 }

@@ -59,6 +59,8 @@ export const TABLES = named("table", [
   { row: POINT, column: "uint32 | null", value: "string" },
   { row: "Suit", column: "[int8, boolean]", value: "NodeId", ordering: "sorted", api: "core" },
   { row: "Entity", column: "K", value: "bytes", api: "core" },
+  { row: "string", column: "Entity", value: "V" },
+  { row: "string", column: "string", value: "int32" },
   {
     row: "number",
     column: "int32[]",

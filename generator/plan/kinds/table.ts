@@ -1,6 +1,8 @@
 import { needsOf, type Need } from "../../spec/members/index.js";
 import type { TableSpec } from "../../spec/sibling-spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
+import { isBoxed } from "../../types/column.js";
+import { describeKeys } from "../describe.js";
 import { columnBytes, rowBytes } from "../footprint.js";
 import { factsOf, type KeyPlan } from "../key-plan.js";
 import { columnList, type Section } from "../report.js";
@@ -17,8 +19,21 @@ export interface AxisPlan {
   readonly words: readonly string[];
 }
 
-export interface TablePlan {
+export type TablePlan = NativePlan | PooledPlan;
+
+/** A `Map` of `Map`s. */
+export interface NativePlan {
   readonly kind: "table";
+  readonly layout: "native";
+  readonly spec: TableSpec;
+  /** There is a second one by column. */
+  readonly crossed: boolean;
+}
+
+export interface PooledPlan {
+  readonly kind: "table";
+  readonly layout: "pooled";
+  readonly crossed: boolean;
   readonly spec: TableSpec;
   readonly removes: boolean;
   readonly rows: AxisPlan;
@@ -31,6 +46,20 @@ export const ID: TypeNode = { kind: "scalar", name: "int32" };
 
 export function planTable(spec: TableSpec): TablePlan {
   const needs = needsOf(spec);
+  if (!isNative(spec)) return planPooled(spec, needs);
+  const crossed = needs.has("columnCells") || needs.has("columnIndex");
+  return { kind: "table", layout: "native", spec, crossed };
+}
+
+/** Unboxed values save memory in a pool, but a list of members asks for a short class. */
+function isNative(spec: TableSpec): boolean {
+  const value = factsOf(spec.value);
+  if (spec.ordering === "sorted" || value.copied || value.standsIn) return false;
+  if (!factsOf(spec.row).native || !factsOf(spec.column).native) return false;
+  return spec.api === "listed" || isBoxed(value);
+}
+
+function planPooled(spec: TableSpec, needs: ReadonlySet<Need>): PooledPlan {
   const removes = needs.has("removal");
   const words = [
     ...(removes || needs.has("iteration") ? ["STAMP"] : []),
@@ -47,6 +76,8 @@ export function planTable(spec: TableSpec): TablePlan {
   const counts = removes || needs.has("columnIndex") ? ["CELLS"] : [];
   return {
     kind: "table",
+    layout: "pooled",
+    crossed: keeps !== "nothing",
     spec,
     removes,
     rows: { ...axis("row"), keeps: "cells", words: [...words, "SLOTS"] },
@@ -64,7 +95,27 @@ function keptByColumns(spec: TableSpec, needs: ReadonlySet<Need>): AxisPlan["kee
   return needs.has("columnIndex") || !isNarrow(spec.column) ? "keys" : "nothing";
 }
 
-export function describeCells({ spec, columns }: TablePlan): string[] {
+export function describeTable(plan: TablePlan): string[] {
+  if (plan.layout === "native") return describeMaps(plan);
+  const axis = (title: string, { index }: AxisPlan): string[] => [
+    `${title}:`,
+    ...describeKeys(index).map((sentence) => `  ${sentence}`),
+  ];
+  return [
+    ...describeCells(plan),
+    ...axis("Rows", plan.rows),
+    ...(plan.crossed ? axis("Columns", plan.columns) : []),
+  ];
+}
+
+function describeMaps({ crossed }: NativePlan): string[] {
+  return [
+    "A native Map holds the rows, each a Map of its cells.",
+    ...(crossed ? ["A second one holds the columns, with a copy of each cell."] : []),
+  ];
+}
+
+function describeCells({ spec, columns }: PooledPlan): string[] {
   return [
     `The cells of a row lie side by side in one pool, each with its column${columns.byIds ? "'s id" : ""} and its value.`,
     "A short row is scanned for a cell, and a long one has a hash table.",
@@ -76,7 +127,7 @@ export function describeCells({ spec, columns }: TablePlan): string[] {
 }
 
 /** In a short row. */
-function bytesPerCell({ spec, rows, columns, cellWords }: TablePlan): number {
+function bytesPerCell({ spec, rows, columns, cellWords }: PooledPlan): number {
   // A tree holds both keys of each cell, its place and its leaf.
   const inTree = columnBytes(factsOf(spec.row)) + columnBytes(factsOf(spec.column)) + 8;
   const own = 4 * cellWords.length + rowBytes(factsOf(spec.value));
@@ -86,13 +137,37 @@ function bytesPerCell({ spec, rows, columns, cellWords }: TablePlan): number {
 }
 
 export function explainTable(plan: TablePlan): Section[] {
+  const { spec } = plan;
+  return [
+    { title: `${spec.name}: ${spec.mutability} table, ordering ${spec.ordering}`, rows: [] },
+    ...(plan.layout === "native" ? explainNative(plan) : explainPooled(plan)),
+  ];
+}
+
+/** In V8, with pointers of 8 bytes. */
+const MAP_BYTES = { entry: 28, empty: 72 };
+
+function explainNative(plan: NativePlan): Section[] {
+  const line = `${MAP_BYTES.entry + MAP_BYTES.empty}`;
+  return [
+    { title: "Cells", rows: describeMaps(plan) },
+    {
+      title: BYTES_TITLE,
+      rows: [
+        ["a cell", `${MAP_BYTES.entry * (plan.crossed ? 2 : 1)}`],
+        [plan.crossed ? "a row or a column" : "a row", line],
+      ],
+    },
+  ];
+}
+
+function explainPooled(plan: PooledPlan): Section[] {
   const { spec, rows, columns } = plan;
   const axes = [
     { title: "Rows", one: "a row", ...rows },
     { title: "Columns", one: "a column", ...columns },
   ].filter(({ keeps }) => keeps !== "nothing");
   return [
-    { title: `${spec.name}: ${spec.mutability} table, ordering ${spec.ordering}`, rows: [] },
     ...axes.map(({ title, type, index }) => indexSection(title, type, index)),
     { title: "Cells", rows: [...describeCells(plan), columnList(factsOf(spec.value))] },
     {

@@ -1,12 +1,13 @@
-import { describeCells, type TablePlan } from "../../../plan/kinds/table.js";
+import { describeTable, type TablePlan } from "../../../plan/kinds/table.js";
 import type { KeyOrdering, TableSpec } from "../../../spec/sibling-spec.js";
 import { capitalize } from "../../../types/code.js";
 import { roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
-import { describeIndex, indexRole, keySetView, setType, type ViewOf } from "./indexed.js";
+import { indexRole, setType, type ViewOf } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
-import { addTableStore, axisOf, type Axis } from "./table-store.js";
+import { addPooledStore } from "./table-pooled.js";
+import { addNativeStore, storeContext } from "./table-store.js";
 
 const ORDER_NOTES: Record<KeyOrdering, string> = {
   none: "The order is not promised.",
@@ -21,7 +22,9 @@ interface AxisMembers {
   readonly type: string;
   readonly crossWord: string;
   readonly crossType: string;
-  readonly field: string;
+  /** The store's word for them, and the store with them as its rows. */
+  readonly Lines: string;
+  readonly lines: string;
   readonly line: ViewOf;
   readonly keySet: ViewOf;
   readonly map: ViewOf;
@@ -32,13 +35,13 @@ interface Orientation {
   readonly row: Role;
   readonly column: Role;
   readonly value: Role;
-  /** The store's field for what it calls rows. */
-  readonly rows: string;
+  /** The store's word for what it calls rows, and the store with those as its rows. */
+  readonly Rows: string;
+  readonly lines: string;
   /** The arguments `row` and `column`, and the argument `cells`, as the store takes them. */
   readonly cell: string;
   readonly cells: string;
   readonly axes: readonly AxisMembers[];
-  readonly Iterator: string;
   readonly Triple: string;
   readonly CellSet: string;
   readonly Values: string;
@@ -57,9 +60,11 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
   const column = indexRole(file, "column", spec.column, spec.columnOrder);
   const value = roleOf(file, "value", spec.value);
   const generics = genericsOf(row, column, value);
-  const [rows, columns] = [axisOf(file, row, plan.rows), axisOf(file, column, plan.columns)];
-  const upright = orient(spec, rows, columns, value);
-  const traits = [row.keyTraits(), column.keyTraits(), value.traits()].join(", ");
+  const store = storeContext(file, plan, { row, column, value, generics });
+  if (plan.layout === "native") addNativeStore(file, plan, store);
+  else addPooledStore(file, plan, store);
+  const upright = orient(spec, row, column, value);
+  const traits = store.roles.map((role) => role.traits()).join(", ");
   const making = makingOf(spec, {
     about: `table of values by row and column.\n${upright.orderNote}`,
     generics,
@@ -68,7 +73,7 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
     Items: `Iterable<readonly ${upright.Triple}>`,
     holds: "Puts each `[row, column, value]` in turn. They may be those of another table.",
     fromJSON: `load(tuplesFromJSON("${spec.name}", json, [${traits}]) as ${upright.Triple}[])`,
-    Store: addTableStore(file, plan, { rows, columns, value, generics }),
+    Store: store.Store,
   });
   const shared = { ...file.context, ...making };
   const text = file.fill<TableContext>("kinds/table", {
@@ -77,65 +82,65 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
     column,
     value,
     upright: { ...shared, ...upright },
-    transposed: { ...shared, ...orient(spec, columns, rows, value) },
+    transposed: { ...shared, ...orient(spec, column, row, value) },
   });
-  return {
-    text,
-    layout: [
-      ...describeCells(plan),
-      ...describeIndex("Rows", plan.rows.index),
-      ...(plan.columns.keeps === "nothing" ? [] : describeIndex("Columns", plan.columns.index)),
-    ],
-  };
+  return { text, layout: describeTable(plan) };
 }
 
-function orient(spec: TableSpec, rows: Axis, columns: Axis, value: Role): Orientation {
-  const isUpright = rows.role.name === "row";
+function linesOf({ name }: Role): string {
+  return `${name}sOf(this.store)`;
+}
+
+function orient(spec: TableSpec, row: Role, column: Role, value: Role): Orientation {
+  const isUpright = row.name === "row";
   const mutable = spec.mutability === "mutable";
-  const Triple = `[${rows.role.type}, ${columns.role.type}, ${value.type}]`;
+  const Triple = `[${row.type}, ${column.type}, ${value.type}]`;
   return {
-    row: rows.role,
-    column: columns.role,
+    row,
+    column,
     value,
-    rows: rows.field,
+    Rows: capitalize(row.name),
+    lines: linesOf(row),
     cell: isUpright ? "row, column" : "column, row",
     cells: isUpright ? "cells" : "turned(cells)",
     axes: [
-      axisMembers(spec, ["row", rows], ["column", columns], value),
-      axisMembers(spec, ["column", columns], ["row", rows], value),
+      axisMembers(spec, ["row", row], ["column", column], value),
+      axisMembers(spec, ["column", column], ["row", row], value),
     ],
-    Iterator: rows.Iterator,
     Triple,
     CellSet: setType(spec, Triple),
     Values: `${mutable ? "Removable" : "Readonly"}Collection<${value.type}>`,
-    view: `comparableTable(this.store.${rows.field})`,
+    view: `comparableTable(${linesOf(row)})`,
     orderNote: ORDER_NOTES[spec.ordering],
   };
 }
 
 function axisMembers(
   spec: TableSpec,
-  [word, own]: readonly [string, Axis],
-  [crossWord, across]: readonly [string, Axis],
+  [word, own]: readonly [string, Role],
+  [crossWord, across]: readonly [string, Role],
   value: Role,
 ): AxisMembers {
   const isSorted = spec.ordering === "sorted";
   const mutable = spec.mutability === "mutable";
   const sorted = isSorted ? "Sorted" : "";
   const map = `${mutable ? "" : "Readonly"}${sorted}MapView`;
-  const line = `${mutable ? `${sorted}TableLine` : map}<${across.role.type}, ${value.type}>`;
+  const line = `${mutable ? `${sorted}TableLine` : map}<${across.type}, ${value.type}>`;
+  const sortedKeys = `${mutable ? "Removable" : "Readonly"}SortedSet<${own.type}>`;
+  const view = (type: string, make: string): ViewOf => ({
+    type,
+    make: isSorted ? `sorted${capitalize(make)}` : make,
+  });
   return {
     word,
     Word: capitalize(word),
-    type: own.role.type,
+    Lines: capitalize(own.name),
+    type: own.type,
     crossWord,
-    crossType: across.role.type,
-    field: own.field,
-    line: { type: line, make: isSorted ? "sortedTableLineOf" : "tableLineOf" },
-    keySet: keySetView(spec, own.role, own.plan.index),
-    map: {
-      type: `${map}<${own.role.type}, ${line}>`,
-      make: isSorted ? "sortedLineMapOf" : "lineMapOf",
-    },
+    crossType: across.type,
+    lines: linesOf(own),
+    line: view(line, "tableLineOf"),
+    keySet: view(isSorted ? sortedKeys : setType(spec, own.type), "lineKeysOf"),
+    map: view(`${map}<${own.type}, ${line}>`, "lineMapOf"),
   };
 }
