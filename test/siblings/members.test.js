@@ -20,6 +20,7 @@ const SPECS = [
   { kind: "table", row: "string", column: "int32", value: "int32" },
   { kind: "table", row: POINT, column: "string", value: "V", ordering: "sorted" },
   { kind: "table", row: "K", column: "K", value: "V", ...fixed },
+  { kind: "table", row: "string", column: "string", value: "int32" },
   { kind: "cache", key: "string", value: "V" },
   { kind: "range-set", element: "int32" },
   { kind: "range-map", key: "K", value: "V", keyOrder: "comparator" },

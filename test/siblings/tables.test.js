@@ -1,6 +1,8 @@
 // What the contract suite's models cannot say of multisets, bimaps and tables.
+import { tmpdir } from "node:os";
 import { inspect } from "node:util";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { generate } from "../../dist/index.js";
 import { USER_TYPES } from "../contract/user-types.js";
 import { load, Workshop } from "../contract/workshop.js";
 
@@ -8,7 +10,7 @@ const types = { User: USER_TYPES.User };
 const INTEGERS = { kind: "table", row: "int32", column: "int32", value: "int32" };
 
 const workshop = new Workshop("tables");
-let Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Tags;
+let Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Labels, Tags;
 
 beforeAll(async () => {
   await workshop.generate([
@@ -21,9 +23,10 @@ beforeAll(async () => {
     { name: "WideGrid", ...INTEGERS, row: "number" },
     { name: "SortedWideGrid", ...INTEGERS, row: "number", ordering: "sorted" },
     { name: "Grades", kind: "table", row: "string", column: "User", value: "int32", types },
+    { name: "Labels", kind: "table", row: "string", column: "string", value: "V" },
     { name: "Tags", key: "string", value: "int32" },
   ]);
-  ({ Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Tags } = workshop.library);
+  ({ Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Labels, Tags } = workshop.library);
 });
 afterAll(() => workshop.remove());
 
@@ -100,6 +103,67 @@ describe.each(["Grid", "SortedGrid", "WideGrid", "SortedWideGrid"])("the table %
     expect(name.startsWith("Sorted") ? [...table] : inOrder(table)).toEqual(expected);
     expect(inOrder(byColumn)).toEqual(expected);
     expect(expected.every(([row, column, value]) => table.get(row, column) === value)).toBe(true);
+  });
+});
+
+describe("a table of strings", () => {
+  const STRINGS = { name: "Subject", kind: "table", row: "string", column: "string" };
+
+  /** In Prettier's default style. */
+  async function textOf(fields) {
+    const files = await generate({ ...STRINGS, value: "int32", ...fields }, { out: tmpdir() });
+    expect([...files.keys()].sort()).toEqual(["index.ts", "subject.ts"]);
+    return files.get("subject.ts");
+  }
+
+  it("with five members is one class of at most 160 lines", async () => {
+    const members = ["get", "put", "remove", "forEachInRow", "forEachInColumn"];
+    const text = await textOf({ ordering: "none", members });
+    expect(text.match(/^(export )?class /gm)).toHaveLength(1);
+    expect(text.split("\n").length - 1).toBeLessThanOrEqual(160);
+  });
+
+  it("keeps no columns unless a member asks about them", async () => {
+    expect(await textOf({ members: ["put", "remove", "forEachInRow"] })).not.toContain(
+      "this.columns",
+    );
+  });
+
+  it("is not held to the limit of a Map if it has every core member and unboxed values", async () => {
+    expect(await textOf({ api: "core" })).toContain("Int32Array");
+    expect(await textOf({ api: "core", value: "V" })).not.toContain("Int32Array");
+  });
+
+  it("is as it was after its Map of columns has been full", () => {
+    const labels = new Labels([["a", "x", 1]]);
+    const { set } = Map.prototype;
+    const full = vi.spyOn(Map.prototype, "set").mockImplementation(function (key, value) {
+      if (key === "y" && value instanceof Map) throw new RangeError("Map maximum size exceeded");
+      return set.call(this, key, value);
+    });
+    try {
+      for (const row of ["a", "b"]) expect(() => labels.put(row, "y", 2)).toThrow(RangeError);
+    } finally {
+      full.mockRestore();
+    }
+    expect([labels.size, String(labels), String(labels.transpose())]).toEqual([
+      1,
+      "{a={x=1}}",
+      "{x={a=1}}",
+    ]);
+  });
+
+  it("ends a walk that keeps replacing the cells of its row", () => {
+    const cells = ["x", "y"].map((column) => ["a", column, 1]);
+    const walks = [
+      (labels, visit) => labels.forEachInRow("a", visit),
+      (labels, visit) => labels.row("a").forEach(visit),
+    ];
+    for (const walk of walks) {
+      const labels = new Labels(cells);
+      const rename = (_, column) => labels.put("a", `${column}'`, labels.remove("a", column));
+      expect(() => walk(labels, rename)).toThrow("was changed while it was being iterated");
+    }
   });
 });
 
