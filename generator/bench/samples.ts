@@ -2,7 +2,9 @@
 
 import { samplesOf, type LoadUserModule } from "../contract/samples/index.js";
 import type { TypeNode } from "../spec/type-node.js";
-import type { Samples } from "./workload.js";
+
+/** Distinct values of a type; fewer than `count` if it has no more. */
+export type Samples = (type: TypeNode, count: number) => Promise<unknown[]>;
 
 /** How many values from 0 up each integer type holds, as a power of two. */
 const BITS: Readonly<Record<string, number>> = {

@@ -1,15 +1,12 @@
 import type { Spec } from "../spec/spec.js";
-import type { TypeNode } from "../spec/type-node.js";
 import type { Form } from "./forms.js";
 import type { Peer } from "./peers/given.js";
+import type { Samples } from "./samples.js";
 
 export interface Sizes {
   readonly pairs: number;
   readonly perKey: number;
 }
-
-/** Distinct values of a type; fewer than `count` if it has no more. */
-export type Samples = (type: TypeNode, count: number) => Promise<unknown[]>;
 
 /** One timed step of a round. */
 export interface Step<Subject> {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { MonomapError } from "./error.js";
-import type { Formatter } from "./formatter.js";
+import type { Formatter } from "./formats.js";
 import { filesUp } from "./paths.js";
 
 /** The Biome configs that apply to a folder, the nearest first. */

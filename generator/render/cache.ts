@@ -1,5 +1,4 @@
-import { fileEndings } from "./formats.js";
-import type { Formatter } from "./formatter.js";
+import { fileEndings, type Formatter } from "./formats.js";
 import type { Batch, Result, Task } from "./task.js";
 
 /** Everything that decides the result of a task. */

@@ -1,7 +1,17 @@
-import { fileEndings, type Dialect, type Format, type Style } from "./formats.js";
+import { fileEndings, type Dialect, type Format, type Formatter, type Style } from "./formats.js";
 import { ownHeader } from "./header.js";
-import type { Module } from "./modules.js";
-import type { Formatter } from "./formatter.js";
+
+/** One module of the output, as unformatted TypeScript. */
+export interface Module {
+  /** Its path below the output folder, with `/` and no extension. */
+  readonly stem: string;
+  readonly header: string;
+  readonly code: string;
+  /** Each `Need` that it has of the support modules. */
+  readonly imports: readonly string[];
+  /** The same code in two parts, of which `rest` has been laid out in that style already. */
+  readonly ahead?: { readonly style: unknown; readonly head: string; readonly rest: string };
+}
 
 /** The files that a module becomes, as pairs of path and text. */
 export type Files = readonly (readonly [path: string, text: string])[];

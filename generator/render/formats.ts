@@ -7,6 +7,14 @@ export type ImportExtension = (typeof importExtensions)[number];
 export const formatters = ["prettier", "biome", "none"] as const;
 export type FormatterName = (typeof formatters)[number];
 
+/** Lays out the files of one folder. A file is named by its path below that folder. */
+export interface Formatter {
+  /** Text that the project's own formatter would leave as it is. */
+  format(file: string, text: string): Promise<string>;
+  /** All that decides the layout of a file, as plain data. */
+  styleOf(file: string): Promise<unknown>;
+}
+
 /** How the files of the output look. */
 export interface Style {
   /** By default `prettier`, or `none` where a `.prettierignore` covers the output. */

@@ -1,20 +1,9 @@
 import type { Spec } from "../spec/spec.js";
+import type { Module } from "./finish.js";
 import { classHeader, indexHeader } from "./header.js";
 import { renderSource } from "./source/index.js";
 import { ownSpecifier, userSpecifier } from "./specifiers.js";
-import { needOf, supportEntryOf, supportStem, type Need } from "./support.js";
-
-/** One module of the output, as unformatted TypeScript. */
-export interface Module {
-  /** Its path below the output folder, with `/` and no extension. */
-  readonly stem: string;
-  readonly header: string;
-  readonly code: string;
-  /** What it needs of the support modules. */
-  readonly imports: readonly Need[];
-  /** The same code in two parts, of which `rest` has been laid out in that style already. */
-  readonly ahead?: { readonly style: unknown; readonly head: string; readonly rest: string };
-}
+import { needOf, supportEntryOf, supportStem } from "./support.js";
 
 /** Imports are noted as the template asks for them, so no text from a spec can pass for one. */
 export function classModule(spec: Spec, outDir: string, ending: string): Module {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { MonomapError } from "./error.js";
-import type { Formatter } from "./formatter.js";
+import type { Formatter } from "./formats.js";
 import { perform, type Batch, type Result, type Task } from "./task.js";
 
 /** A thread has to load and warm up the templates and Prettier, which pays only for this many. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
 import { MonomapError, summaryOf } from "./error.js";
-import type { Formatter } from "./formatter.js";
+import type { Formatter } from "./formats.js";
 import { filesUp } from "./paths.js";
 
 type Prettier = typeof PrettierModule;

@@ -2,11 +2,11 @@
 
 import path from "node:path";
 import type { Spec } from "../spec/spec.js";
+import type { Module } from "./finish.js";
 import { supportHeader } from "./header.js";
-import type { Module } from "./modules.js";
 import type { Declaration } from "./source/digest.js";
 import { supportModules, type SupportModule } from "./source/support-modules.js";
-import { importLines } from "./source/tidy/names.js";
+import { importLines } from "./source/tidy/imports.js";
 
 /** The stem of a support module, for all that it exports, or a stem, "#" and one export. */
 export type Need = string;

@@ -1,8 +1,7 @@
 import type { Spec } from "../spec/spec.js";
-import { finish, type Files } from "./finish.js";
-import { importEnding, type Dialect, type Style } from "./formats.js";
-import { classModule, type Module } from "./modules.js";
-import type { Formatter } from "./formatter.js";
+import { finish, type Files, type Module } from "./finish.js";
+import { importEnding, type Dialect, type Formatter, type Style } from "./formats.js";
+import { classModule } from "./modules.js";
 
 /** What all the tasks of one run have in common. */
 export interface Batch extends Dialect, Style {

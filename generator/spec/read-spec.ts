@@ -19,7 +19,8 @@ import type { Spec, SpecBase } from "./spec.js";
 import { spanIn, type Tree } from "./text/tree.js";
 import type { TypeNode } from "./type-node.js";
 import { readType, type TypeContext } from "./types/read-type.js";
-import { readUserTypes, type UserContext } from "./user/read-user-types.js";
+import { readUserTypes } from "./user/read-user-types.js";
+import type { UserContext } from "./user/session.js";
 import { quote } from "./words.js";
 
 export interface SpecContext extends UserContext {

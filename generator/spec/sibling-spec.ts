@@ -1,4 +1,4 @@
-import type { Mutability, NaturalOrder, Order, SpecBase } from "./spec.js";
+import type { Mutability, NaturalOrder, Order, SpecBase } from "./spec-base.js";
 import type { TypeNode } from "./type-node.js";
 
 /** Every kind of collection but the multimap. */

@@ -1,6 +1,7 @@
 import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
 import { plural } from "../../spec/words.js";
-import type { Samples, Sizes, Workload } from "../workload.js";
+import type { Samples } from "../samples.js";
+import type { Sizes, Workload } from "../workload.js";
 
 /** The members that both contenders have. */
 interface Filter {

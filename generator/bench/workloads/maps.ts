@@ -1,8 +1,8 @@
 import type { CacheSpec, ClassMapSpec, MapSpec } from "../../spec/sibling-spec.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, weigh } from "../samples.js";
-import type { Samples, Sizes, Step, Workload } from "../workload.js";
+import { draw, weigh, type Samples } from "../samples.js";
+import type { Sizes, Step, Workload } from "../workload.js";
 
 // The members that both contenders have.
 type AnyMap = Pick<Map<unknown, unknown>, "set" | "get" | "has" | "delete" | "forEach">;

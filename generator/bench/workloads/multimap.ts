@@ -4,8 +4,8 @@ import { plural } from "../../spec/words.js";
 import { holdsAnything } from "../../spec/types/inspect.js";
 import { scalarNamed } from "../../types/scalars/index.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, weigh } from "../samples.js";
-import type { Samples, Sizes, Step, Workload } from "../workload.js";
+import { draw, weigh, type Samples } from "../samples.js";
+import type { Sizes, Step, Workload } from "../workload.js";
 
 /** The members that both contenders have. */
 interface Multimap {

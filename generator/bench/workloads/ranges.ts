@@ -2,8 +2,8 @@ import type { RangesSpec } from "../../plan/kinds/ranges.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw } from "../samples.js";
-import type { Samples, Sizes, Step, Workload } from "../workload.js";
+import { draw, type Samples } from "../samples.js";
+import type { Sizes, Step, Workload } from "../workload.js";
 
 type Compare = (a: unknown, b: unknown) => number;
 

@@ -3,8 +3,8 @@
 import type { BimapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, weigh } from "../samples.js";
-import type { Samples, Sizes, Step, Workload } from "../workload.js";
+import { draw, weigh, type Samples } from "../samples.js";
+import type { Sizes, Step, Workload } from "../workload.js";
 
 type Visit = (value: unknown) => void;
 

@@ -2,18 +2,18 @@ import type { MultimapSpec } from "../../spec/spec.js";
 import { ClassContext, m, type Read } from "../context.js";
 import { range } from "../script/choices.js";
 import { member, type Expr } from "../script/expr.js";
-import type { Domain, Item } from "../script/item.js";
+import type { Domain } from "../script/item.js";
 import type { Script } from "../script/run.js";
 import { assign, list, spread } from "../script/terms.js";
 import type { Target } from "../target.js";
 import type { Operation, View } from "../views/view.js";
-import type { Shape } from "./model/generated.js";
+import type { Shape } from "./model/shape.js";
 import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
 import { operationsOf } from "./operations.js";
 import { instanceSubject, viewsOf, type Subject } from "./subject.js";
-import { fillersOf, stepsOf, type PairStep } from "./ways.js";
+import { fillersOf, stepsOf, type Entry, type PairStep } from "./ways.js";
 
-export type Entry = readonly [Item, Item];
+export type { Entry };
 
 /** What every group of cases needs. */
 export class Context extends ClassContext<MultimapSpec> {

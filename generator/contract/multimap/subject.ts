@@ -5,9 +5,9 @@ import { spreadOut } from "../script/choices.js";
 import type { Expr } from "../script/expr.js";
 import { Stray, type Domain, type Item } from "../script/item.js";
 import type { View } from "../views/view.js";
-import type { Context } from "./context.js";
 import { entriesKind } from "./model/multimap.js";
 import type { Form } from "./model/pairs.js";
+import type { Shape } from "./model/shape.js";
 import { formOf } from "./model/table.js";
 
 /** The keys, or the values, to try. */
@@ -41,7 +41,8 @@ export function poolOf(domain: Domain, positions: readonly number[]): Pool {
   return { domain, items, strays: spreadOut(domain.strays, 2) };
 }
 
-export function instanceSubject({ shape, keys, values }: Context): Subject {
+export function instanceSubject({ shape }: { readonly shape: Shape }): Subject {
+  const { keys, values } = shape;
   return {
     name: "",
     of: (instance) => instance,

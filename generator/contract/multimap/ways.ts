@@ -16,7 +16,8 @@ import {
   type Filler,
 } from "../ways.js";
 import { Column } from "./columns.js";
-import type { Entry } from "./context.js";
+
+export type Entry = readonly [Item, Item];
 import { indexArguments, indexMember } from "./model/generated.js";
 import { spansOf } from "./spans.js";
 

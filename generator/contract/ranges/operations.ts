@@ -3,12 +3,24 @@
 import { range, type Choose } from "../script/choices.js";
 import { drain } from "../script/expectation.js";
 import { member, type Expr } from "../script/expr.js";
+import type { Domain, Item } from "../script/item.js";
 import { assign, callback, iterated, list, macro, spread } from "../script/terms.js";
 import { combining } from "../tuples/merging.js";
 import { each, operations, type Operation } from "../views/view.js";
-import type { Context } from "./context.js";
+import type { RangeSpec } from "./class-model.js";
+import type { Scale } from "./scale.js";
 
-type Arguments = (context: Context, choose: Choose) => unknown[];
+/** Where the calls get their arguments. */
+interface Supply {
+  readonly spec: RangeSpec;
+  readonly mutable: boolean;
+  readonly scale: Scale;
+  readonly values: Domain | undefined;
+  anyValue(choose: Choose): Item[];
+  anyItem(choose: Choose): unknown;
+}
+
+type Arguments = (context: Supply, choose: Choose) => unknown[];
 
 const aPoint: Arguments = ({ scale }, choose) => [scale.anyPoint(choose)];
 const aRange: Arguments = ({ scale }, choose) => [scale.anyRange(choose)];
@@ -21,7 +33,7 @@ const startsClosed = callback(
   ([given]) => member(given, "lowerType") === "closed",
 );
 
-const OF_BOTH = operations<Context>(
+const OF_BOTH = operations<Supply>(
   {
     size: (self) => self.get("size"),
     iterator: spread,
@@ -30,7 +42,7 @@ const OF_BOTH = operations<Context>(
   { ...each(["remove"], aRange), ...each(["removeIf"], () => [startsClosed]), ...each(["clear"]) },
 );
 
-const OF_SETS = operations<Context>(
+const OF_SETS = operations<Supply>(
   {
     ...each(["contains", "rangeContaining"], aPoint),
     ...each(["encloses", "intersects"], aRange),
@@ -39,20 +51,20 @@ const OF_SETS = operations<Context>(
   { ...each(["add"], aRange), ...each(["addAll", "removeAll"], twoRanges) },
 );
 
-const OF_MAPS = operations<Context>(each(["get", "getEntry"], aPoint), {
-  ...each<Context>(["put", "putCoalescing"], (context, choose) => [
+const OF_MAPS = operations<Supply>(each(["get", "getEntry"], aPoint), {
+  ...each<Supply>(["put", "putCoalescing"], (context, choose) => [
     ...aRange(context, choose),
     ...context.anyValue(choose),
   ]),
-  ...each<Context>(["putAll"], (context, choose) => [list([context.anyItem(choose)])]),
+  ...each<Supply>(["putAll"], (context, choose) => [list([context.anyItem(choose)])]),
 });
 
-export function operationsOf(isMap: boolean): Operation<Context>[] {
+export function operationsOf(isMap: boolean): Operation<Supply>[] {
   return [...OF_BOTH, ...(isMap ? OF_MAPS : OF_SETS)];
 }
 
 /** Each result goes in a variable, so that it is audited as any instance is. */
-const COMBINATIONS = ["union", "intersection", "difference"].map((name): Operation<Context> => ({
+const COMBINATIONS = ["union", "intersection", "difference"].map((name): Operation<Supply> => ({
   name,
   writes: true,
   call(self, context, choose) {
@@ -61,7 +73,7 @@ const COMBINATIONS = ["union", "intersection", "difference"].map((name): Operati
   },
 }));
 
-const MERGE = operations<Context>(
+const MERGE = operations<Supply>(
   {},
   each(["merge"], (context, choose) => {
     const strays = context.values?.strays.slice(0, 1) ?? [];
@@ -71,12 +83,12 @@ const MERGE = operations<Context>(
 );
 
 /** The calls that an instance has, and a view has not. */
-export function instanceOperationsOf(isMap: boolean): Operation<Context>[] {
+export function instanceOperationsOf(isMap: boolean): Operation<Supply>[] {
   return isMap ? MERGE : COMBINATIONS;
 }
 
 /** The members that give a view of the same kind. */
-export function viewsOf(isMap: boolean): Operation<Context>[] {
+export function viewsOf(isMap: boolean): Operation<Supply>[] {
   return operations(
     isMap
       ? each(["subRangeMap"], aRange)
@@ -85,7 +97,7 @@ export function viewsOf(isMap: boolean): Operation<Context>[] {
 }
 
 /** Tries `asRanges()` or `asMapOfRanges()` with one of its ranges, or with a random one. */
-export function rangeViewCalls(context: Context, self: Expr, choose: Choose): Expr[] {
+export function rangeViewCalls(context: Supply, self: Expr, choose: Choose): Expr[] {
   const { scale, values, spec, mutable } = context;
   const view = self.call(values ? "asMapOfRanges" : "asRanges");
   const [at, other] = [choose([0, 1, 9]), scale.anyRange(choose)];

@@ -1,5 +1,7 @@
+import type { TypeNode } from "../../spec/type-node.js";
 import { ClassContext, domainOf, type Read } from "../context.js";
 import { nth } from "../samples/sampler.js";
+import { BUDGETS, type Effort } from "../script/effort.js";
 import type { Expr } from "../script/expr.js";
 import type { Domain, Item } from "../script/item.js";
 import type { Script } from "../script/run.js";
@@ -17,8 +19,16 @@ import {
   type Step,
 } from "../ways.js";
 import { classModel } from "./class-model.js";
-import { crowdSize } from "./crowd.js";
 import { poolOf, type Kind, type Pool, type TupleSpec } from "./kind.js";
+
+/** More than the 8,192 past which an index of strings hashes them itself. */
+const MANY_STRINGS = 9000;
+
+function crowdSize(types: readonly TypeNode[], effort: Effort): number {
+  const hasStrings = types.some((type) => type.kind === "scalar" && type.name === "string");
+  if (effort !== "full") return BUDGETS.quick.samples;
+  return hasStrings ? MANY_STRINGS : BUDGETS.full.samples;
+}
 
 function fillersOf(kind: Kind, domains: readonly Domain[]): ByMember<Filler> {
   const placeOf = (item: unknown): string =>

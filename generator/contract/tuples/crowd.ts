@@ -1,9 +1,7 @@
 // Many items through growth, long stretches of holes and shrinking, with an array for the model.
 
-import type { TypeNode } from "../../spec/type-node.js";
 import { nth } from "../samples/sampler.js";
 import { range } from "../script/choices.js";
-import { BUDGETS, type Effort } from "../script/effort.js";
 import { drain, matches } from "../script/expectation.js";
 import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
 import type { Item } from "../script/item.js";
@@ -14,15 +12,6 @@ import { m } from "../context.js";
 import type { Case } from "../suite.js";
 import { firstListed } from "../ways.js";
 import type { Context } from "./context.js";
-
-/** More than the 8,192 past which an index of strings hashes them itself. */
-const MANY_STRINGS = 9000;
-
-export function crowdSize(types: readonly TypeNode[], effort: Effort): number {
-  const hasStrings = types.some((type) => type.kind === "scalar" && type.name === "string");
-  if (effort !== "full") return BUDGETS.quick.samples;
-  return hasStrings ? MANY_STRINGS : BUDGETS.full.samples;
-}
 
 /** No two of the tuples share a key, or in a bimap a value, or in a table a row or a column. */
 function run(context: Context, side: Side): void {

@@ -2,7 +2,7 @@
 
 import type { Node, Statement } from "@babel/types";
 import { declaredBy, freeNames } from "./tidy/free-names.js";
-import type { Import } from "./tidy/names.js";
+import type { Import } from "./tidy/imports.js";
 import { declarationIn, memberName, statementsOf } from "./tidy/syntax.js";
 
 export interface Declaration {

@@ -6,7 +6,7 @@ import { leavesOf, spanIn, type Entry, type Leaf } from "../text/tree.js";
 import { nearestScalar, scalarCalled, spellingsOf } from "../types/scope.js";
 import type { ScalarWord, Vocabulary } from "../vocabulary.js";
 import { didYouMean, isIdentifier, list, quote } from "../words.js";
-import type { UserContext } from "./read-user-types.js";
+import type { UserContext } from "./session.js";
 
 /** An entry under `types` as it is written, before the user's source is read. */
 export interface Declaration {

@@ -1,19 +1,10 @@
 import { isEmpty } from "../fields.js";
 import { LIMITS } from "../limits.js";
-import { Problem, type Problems } from "../problem.js";
+import { Problem } from "../problem.js";
 import type { Tree } from "../text/tree.js";
 import type { TypeNode } from "../type-node.js";
-import type { Vocabulary } from "../vocabulary.js";
 import { readDeclaration } from "./declaration.js";
-import type { Session } from "./session.js";
-
-export interface UserContext {
-  /** What relative paths start from. */
-  readonly folder: string;
-  readonly vocabulary: Vocabulary;
-  readonly problems: Problems;
-  readonly session: Session;
-}
+import type { UserContext } from "./session.js";
 
 /** Reads `types`. An entry that has a problem maps to undefined. */
 export async function readUserTypes(

@@ -7,7 +7,7 @@ import { checkLimits } from "../types/measure.js";
 import { didYouMean, list, nearest, quote } from "../words.js";
 import { builtInOf, isObject } from "./classify.js";
 import type { Declaration } from "./declaration.js";
-import type { UserContext } from "./read-user-types.js";
+import type { UserContext } from "./session.js";
 import { ShapeReader, type ShapeContext } from "./shape-reader.js";
 import { findType, NotFound, specifierOf, type Found } from "./user-module.js";
 import { discardWorkspace, workspaceOf } from "./workspace.js";

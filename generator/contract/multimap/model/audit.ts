@@ -5,7 +5,7 @@ import type { Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import type { Audited, Script } from "../../script/run.js";
 import { spread } from "../../script/terms.js";
-import type { Shape } from "./generated.js";
+import type { Shape } from "./shape.js";
 import type { Pair } from "./pairs.js";
 import { readKeys, readPairs } from "./readings.js";
 import type { Table } from "./table.js";

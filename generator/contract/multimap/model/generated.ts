@@ -1,8 +1,8 @@
-import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
+import type { IndexSpec } from "../../../spec/spec.js";
 import { isObject } from "../../samples/values.js";
 import { describe, expecting, inAnyOrder, matches, refuse } from "../../script/expectation.js";
 import { member } from "../../script/expr.js";
-import { same, type Argument, type Domain, type Item } from "../../script/item.js";
+import { same, type Argument, type Item } from "../../script/item.js";
 import { AUDITED } from "../../script/run.js";
 import { iterate, watch } from "../../views/model/backing.js";
 import { Column } from "../columns.js";
@@ -10,15 +10,8 @@ import { TableAudit } from "./audit.js";
 import { pairBacking } from "./backings.js";
 import { MultimapModel } from "./multimap.js";
 import type { Pair } from "./pairs.js";
+import type { Shape } from "./shape.js";
 import { Table, type Rules } from "./table.js";
-
-/** What the model needs of a class's spec. */
-export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes"> {
-  readonly keys: Domain;
-  readonly values: Domain;
-  /** Undefined for an inverse, which has them all. */
-  readonly members?: readonly string[];
-}
 
 /** The members of an index that change nothing, and take no callback. */
 export const INDEX_READS = ["has", "count", "keys", "entries"] as const;

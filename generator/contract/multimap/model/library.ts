@@ -6,7 +6,8 @@ import type { Argument, Item } from "../../script/item.js";
 import { itemsOf } from "../../views/model/collection.js";
 import type { Column } from "../columns.js";
 import { filtered, transformed, unmodifiable, withoutAdding } from "./derived.js";
-import { GeneratedModel, type Shape } from "./generated.js";
+import { GeneratedModel } from "./generated.js";
+import type { Shape } from "./shape.js";
 import { entriesOf, MultimapModel } from "./multimap.js";
 import { Table } from "./table.js";
 

@@ -7,7 +7,7 @@ import type { Item } from "../../script/item.js";
 import { ifListed } from "../../script/listing.js";
 import { recognized } from "../../script/terms.js";
 import { rowsOfSpan } from "../columns.js";
-import type { Shape } from "./generated.js";
+import type { Shape } from "./shape.js";
 import type { Pair } from "./pairs.js";
 
 function firstOf<T>(readings: readonly (() => T | undefined)[]): T | undefined {

@@ -1,8 +1,9 @@
 import type { UserType } from "../../../spec/type-node.js";
-import { camelCase, capitalize, quote } from "../../../types/code.js";
+import { camelCase, capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
 import { SELF, type SourceFile } from "../source-file.js";
 import { supportExports, type SupportExport } from "../support-modules.js";
+import { importLines, type Import } from "./imports.js";
 import type { Reachable } from "./reachable.js";
 
 /** How a generated file names the modules that it imports. */
@@ -10,13 +11,6 @@ export interface Specifiers {
   /** `names` are the exports that the class takes from it. */
   supportImport(file: string, names: readonly string[]): string;
   userImport(user: UserType): string;
-}
-
-export interface Import {
-  readonly from: string;
-  readonly exported: string;
-  readonly local: string;
-  readonly typeOnly: boolean;
 }
 
 /** Gives each placeholder a name that nothing else in the file has, and imports what is not declared. */
@@ -78,18 +72,4 @@ export function settleNames(
       ]),
     nameOf: (name, isVariable) => claimed.get(name) ?? ((isVariable && renamed.get(name)) || name),
   };
-}
-
-export function importLines(imports: readonly Import[]): string {
-  return [...new Set(imports.map(({ from }) => from))]
-    .sort()
-    .map((from) => {
-      const own = imports.filter((one) => one.from === from);
-      const allTypes = own.every(({ typeOnly }) => typeOnly);
-      const names = own.map(({ exported, local, typeOnly }) => {
-        return `${typeOnly && !allTypes ? "type " : ""}${exported}${local === exported ? "" : ` as ${local}`}`;
-      });
-      return `import ${allTypes ? "type " : ""}{ ${names.join(", ")} } from ${quote(from)};`;
-    })
-    .join("\n");
 }
