@@ -17,7 +17,20 @@ export type Lookup = "direct" | "native" | "text" | "close" | "placed" | "hash" 
 /** How a key index orders its keys. */
 export type KeyOrder = "arrival" | "tree" | "ranked";
 
+/**
+ * How a key index finds an id: the rows are a `table`, or `slots` or a native `map` lead to them.
+ * `text` changes between the last two, and `search` goes by the order alone.
+ */
+export type Way = "table" | "slots" | "map" | "text" | "search";
+
+/** Where a search starts: at a union's number, at the low bits of keys while they lie close, or at a hash. */
+export type Home = "ordinal" | "close" | "hash";
+
 export interface KeyPlan {
+  readonly way: Way;
+  readonly home: Home;
+  /** A key can be read back from its id. */
+  readonly keepsKeys: boolean;
   readonly lookup: Lookup;
   readonly order: KeyOrder;
   /** Keys can be added once it is built, and all cleared. */
@@ -40,11 +53,26 @@ export function planKeys(
   mutable: boolean = removable,
 ): KeyPlan {
   return {
+    way: wayFor(type, order, removable),
+    home: homeFor(type),
+    keepsKeys: true,
     lookup: lookupFor(type, order, removable),
     order: order === undefined ? "arrival" : mutable ? "tree" : "ranked",
     mutable,
     removable,
   };
+}
+
+/** The plan for an owner that never walks its keys, reads one back, or holds an id across a change. */
+export function unordered(type: Type, plan: KeyPlan): KeyPlan {
+  if (plan.order !== "arrival") return plan;
+  if (plan.way === "slots" && !isBoxed(type)) return { ...plan, way: "table" };
+  return { ...plan, keepsKeys: plan.way !== "map" || plan.removable };
+}
+
+/** The plan for strings that may be more than a native `Map` holds. */
+export function unlimited(type: Type, plan: KeyPlan): KeyPlan {
+  return plan.way === "map" && type.isText === true ? { ...plan, way: "text" } : plan;
 }
 
 /** The plan with ids that never change. */
@@ -53,8 +81,21 @@ export function recycling(plan: KeyPlan): KeyPlan {
 }
 
 /** To free a slot it needs its neighbours' hashes, which are dear to work out again from references. */
-export function keepsHash(type: Type, { lookup, recycled = false }: KeyPlan): boolean {
-  return recycled && (lookup === "hash" || lookup === "text") && isBoxed(type);
+export function keepsHash(type: Type, { way, recycled = false }: KeyPlan): boolean {
+  return recycled && (way === "slots" || way === "text") && isBoxed(type);
+}
+
+function wayFor(type: Type, order: Order | undefined, removable: boolean): Way {
+  // A comparator decides equality too, so no hash could agree with it.
+  if (order?.kind === "comparator") return "search";
+  if (!type.native) return "slots";
+  return type.isText === true && removable ? "text" : "map";
+}
+
+function homeFor({ cardinality, columns }: Type): Home {
+  if (cardinality !== undefined) return "ordinal";
+  const areWords = columns.every(({ storage }) => fitsWord(storage));
+  return areWords && columns.length > 0 && columns.length <= MOST_SIDES ? "close" : "hash";
 }
 
 function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lookup {

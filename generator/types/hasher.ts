@@ -32,14 +32,28 @@ export class Hasher {
 
   /** Statements that declare `hash`, and leave the finished hash in it. */
   finished(seed: string): string {
-    const isOneExpression = this.lines.every((line) => line.startsWith("hash = "));
-    if (!isOneExpression)
-      return [`let hash = ${seed};`, ...this.lines, "hash = finish(hash);"].join("\n");
+    const hash = this.expression(seed);
+    return hash ? `const hash = ${hash};` : this.statements(seed, "hash = finish(hash);");
+  }
+
+  /** Statements that return the finished hash. */
+  returned(seed: string): string {
+    const hash = this.expression(seed);
+    return hash ? `return ${hash};` : this.statements(seed, "return finish(hash);");
+  }
+
+  private statements(seed: string, last: string): string {
+    return [`let hash = ${seed};`, ...this.lines, last].join("\n");
+  }
+
+  /** A few steps with no condition read well as one. */
+  private expression(seed: string): string | undefined {
+    if (this.lines.length > 3 || !this.lines.every((line) => line.startsWith("hash = "))) return;
     const mixed = this.lines.reduce(
       (inner, line) => line.slice("hash = ".length, -1).replace("(hash,", () => `(${inner},`),
       seed,
     );
-    return `const hash = finish(${mixed});`;
+    return `finish(${mixed})`;
   }
 
   /** Runs what `body` adds only if `condition` holds. */

@@ -23,7 +23,14 @@ export function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** An empty hash table that `capacity` items fill to half at most. */
-export function slotsFor(capacity: number): Int32Array {
-  return new Int32Array(2 * powerOfTwoFrom(capacity));
+/** The size of a hash table that `capacity` items fill to half at most. */
+export function slotsNeeded(capacity: number): number {
+  return 2 * powerOfTwoFrom(capacity);
 }
+
+export function slotsFor(capacity: number): Int32Array {
+  return new Int32Array(slotsNeeded(capacity));
+}
+
+/** A hash table until its first item comes. All collections share it. */
+export const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);

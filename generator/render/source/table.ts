@@ -31,6 +31,8 @@ export interface TableLayout {
     readonly name: string;
     readonly prefix: string;
     readonly words: readonly string[];
+    /** It has one free row from the start. */
+    readonly startsWithOne?: boolean;
   };
   /** Its columns may come from a buffer. */
   readonly opens?: boolean;
@@ -45,6 +47,11 @@ const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number
  */
 export interface Table {
   readonly fields: string;
+  /** Statements that make them as they were at the start. */
+  readonly reset: string;
+  readonly hasRows: boolean;
+  /** Its arrays as parameters. */
+  readonly parameters: string;
   /** Its arrays' names, to destructure, and as members of an interface. */
   readonly names: string;
   readonly signatures: string;
@@ -144,8 +151,15 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
         ? `shiftItems(${owner}${name}, ${start}, ${end}, ${to});`
         : `${owner}${name}.copyWithin(${to}, ${start}, ${end});`,
     );
+  const initial = (field: Field): string =>
+    field.stride !== undefined && layout.rows?.startsWithOne
+      ? `new Int32Array(${field.stride})`
+      : emptyArray(file, field);
   return {
-    fields: each((field) => declaration(file, field)),
+    fields: each((field) => declaration(field, initial(field))),
+    reset: each((field) => `this.${field.name} = ${initial(field)};`),
+    hasRows: fields.some((field) => field.stride !== undefined),
+    parameters: fields.map((field) => `${field.name}: ${arrayType(field)}`).join(", "),
     names: fields.map(({ name }) => name).join(", "),
     signatures: each((field) => `readonly ${field.name}: ${arrayType(field)};`),
     declarations: each((field) => `${field.name}: ${arrayType(field)};`),
@@ -208,15 +222,23 @@ function slice({ name, storage }: Field, owner: string, length?: string): string
   return `${owner}.${name}.slice(${length ? `0, ${length}` : ""})`;
 }
 
-function declaration({ scope }: SourceFile, { name, storage, cellType, inBuffer }: Field): string {
-  if (storage === "Array") {
-    const array = `${name}: (${cellType})[] = NO_ITEMS;`;
-    return inBuffer ? `${array}\n${inBuffer}: Sequences | undefined = undefined;` : array;
-  }
-  if (storage === "Int32Array") return `${name} = NO_WORDS;`;
+function declaration(field: Field, initial: string): string {
+  const { name, storage, inBuffer } = field;
+  if (storage !== "Array") return `${name} = ${initial};`;
+  const array = `${name}: ${arrayType(field)} = ${initial};`;
+  return inBuffer ? `${array}\n${inBuffer}: Sequences | undefined = undefined;` : array;
+}
+
+function emptyArray({ scope }: SourceFile, { storage }: Field): string {
+  if (storage === "Array") return "NO_ITEMS";
+  if (storage === "Int32Array") return "NO_WORDS";
   const empty = constantCase(["no", `${storage.replace("Array", "")}s`]);
   scope.declare(`const ${empty}: ${storage} = /* @__PURE__ */ new ${storage}(0);`);
-  return `${name} = ${empty};`;
+  return empty;
+}
+
+function strideName(prefix: string): string {
+  return prefix === "key" ? "ROW" : constantCase([prefix, "row"]);
 }
 
 /** Gives each word and column its place, and declares the constants that name a row's words. */
@@ -224,7 +246,7 @@ function arrange(
   file: SourceFile,
   { groups, rows, opens = false }: TableLayout,
 ): { words: Map<string, Place>; groups: Record<string, Place[]>; stride: string } {
-  const stride = rows === undefined ? "" : file.scope.claim(constantCase([rows.prefix, "row"]));
+  const stride = rows === undefined ? "" : file.scope.claim(strideName(rows.prefix));
   const rowField: Field = {
     name: rows?.name ?? "",
     storage: "Int32Array",
@@ -256,7 +278,7 @@ function arrange(
       return { field: { name, storage, cellType, ...(inBuffer && { inBuffer }) }, column };
     }),
   ]);
-  if (rows !== undefined) {
+  if (rows !== undefined && offsets.length > 0) {
     const constants = offsets.map((offset, index) => `const ${offset} = ${index};`);
     file.addRow(`The words of a row in \`${rows.name}\`, and their number.`, [
       ...constants,

@@ -1,6 +1,6 @@
 import { BIMAP_LAYOUT, type BimapPlan, type SidePlan } from "../../../plan/kinds/bimap.js";
 import { needsOf } from "../../../spec/members/index.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import { roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";

@@ -1,5 +1,5 @@
 import type { RowsPlan } from "../../../plan/kinds/map.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";

@@ -1,7 +1,7 @@
 import { describeKeys } from "../../../plan/describe.js";
 import { COUNT_LAYOUT, COUNT_WORDS, type MultisetPlan } from "../../../plan/kinds/multiset.js";
 import type { KeyOrdering } from "../../../spec/sibling-spec.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import {

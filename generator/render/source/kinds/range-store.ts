@@ -1,7 +1,7 @@
 // The classes that hold the ranges of a range set or a range map.
 
 import type { RangesPlan } from "../../../plan/kinds/ranges.js";
-import { addTree } from "../key-index.js";
+import { addTree } from "../old-key-index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";

@@ -2,7 +2,7 @@
 
 import { ID, type AxisPlan, type PooledPlan } from "../../../plan/kinds/table.js";
 import { capitalize } from "../../../types/code.js";
-import { addKeyIndex, addTree, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, addTree, type KeyIndex } from "../old-key-index.js";
 import { roleOf, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";

@@ -1,4 +1,4 @@
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { poolOf, type Pool } from "./pool.js";
 import { accessTo, type AccessContext, type StoreContext, type StoreRequest } from "./store.js";

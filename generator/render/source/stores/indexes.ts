@@ -4,7 +4,7 @@ import { planRuns } from "../../../plan/value-plan.js";
 import { indexOfValues } from "../../../spec/members/multimap.js";
 import { camelCase, capitalize } from "../../../types/code.js";
 import { tupleType } from "../../../types/tuple.js";
-import { addKeyIndex } from "../key-index.js";
+import { addKeyIndex } from "../old-key-index.js";
 import { roleOf, roleOfType, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { lines } from "../templates.js";

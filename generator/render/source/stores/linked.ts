@@ -1,5 +1,5 @@
 import type { LinkedPlan } from "../../../plan/value-plan.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
 import { tableOf, type Table } from "../table.js";

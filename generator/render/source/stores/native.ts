@@ -1,6 +1,6 @@
 import type { KeyPlan } from "../../../plan/key-plan.js";
 import type { NativePlan } from "../../../plan/value-plan.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
 import type { StoreContext, StoreRequest } from "./store.js";

@@ -1,5 +1,5 @@
 import type { PackedPlan } from "../../../plan/value-plan.js";
-import { addKeyIndex, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { poolOf, type Pool } from "./pool.js";
 import {

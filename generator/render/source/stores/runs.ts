@@ -1,6 +1,6 @@
 import type { Discipline, RunsPlan } from "../../../plan/value-plan.js";
 import { camelCase, capitalize } from "../../../types/code.js";
-import { addKeyIndex, addTree, type KeyIndex } from "../key-index.js";
+import { addKeyIndex, addTree, type KeyIndex } from "../old-key-index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import type { Marking } from "./live.js";

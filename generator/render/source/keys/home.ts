@@ -1,0 +1,116 @@
+import type { Home } from "../../../plan/key-plan.js";
+import { camelCase } from "../../../types/code.js";
+import { isBoxed } from "../../../types/column.js";
+import { Hasher } from "../../../types/hasher.js";
+import { claimIn } from "../../../types/scope.js";
+import type { Role } from "../role.js";
+import type { SourceFile } from "../source-file.js";
+import { storedIn } from "../stored.js";
+import { cellAt, type Place } from "../table.js";
+import { lines } from "../templates.js";
+
+/** The field that says how far apart the lines, or the planes, of close keys lie. */
+interface Stride {
+  readonly name: string;
+  /** Locals for the bounds of the cell that runs along it, and that cell of the key `id`. */
+  readonly low: string;
+  readonly high: string;
+  readonly cell: string;
+}
+
+/**
+ * Code that finds a key's home. An unboxed key is taken apart, and its cells are passed on, so that
+ * the engine need never make the key's object.
+ */
+export interface HomeCode {
+  readonly isOrdinal: boolean;
+  readonly mayLieClose: boolean;
+  readonly strides: readonly Stride[];
+  readonly lastStride: string;
+  /** A key as parameters, and as arguments from those, from an item, or from a row. */
+  readonly parameters: string;
+  readonly names: string;
+  readonly of: (key: string) => string;
+  readonly at: (id: string) => string;
+  readonly atOf: (owner: string, id: string) => string;
+  /** Statements that put a key's cells in locals, and that store those. */
+  readonly open: (key: string) => string;
+  readonly store: (id: string) => string;
+  readonly equals: (id: string) => string;
+  readonly differs: (id: string) => string;
+  /** The number whose low bits place a close key. */
+  readonly word: string;
+  /** Statements that leave the hash in a new variable, `hash`, and that return it. */
+  readonly hash: (seed: string) => string;
+  readonly returnHash: (seed: string) => string;
+}
+
+const STRIDES = ["width", "height"];
+
+export function homeCode(
+  file: SourceFile,
+  key: Role,
+  places: readonly Place[],
+  { home, takesApart }: { home: Home; takesApart: boolean },
+): HomeCode {
+  const type = key.intrinsics;
+  const keys = storedIn(key, places);
+  const isApart = takesApart && !isBoxed(type) && type.encode("key", true).join() !== "key";
+  const names = isApart ? cellNames(file, key) : ["key"];
+  const cells = isApart ? names : type.encode("key", false);
+  const strides = (home === "close" ? cells.slice(1) : []).map((_, side): Stride => {
+    const bound = (word: string): string => camelCase([word, names[side]!.replace(/\W.*/, "")]);
+    const cell = keys.cells("id")[side]!;
+    return { name: STRIDES[side]!, low: bound("low"), high: bound("high"), cell };
+  });
+  const hasher = (): Hasher => {
+    const result = new Hasher();
+    type.hash(cells, result);
+    return result;
+  };
+  const textInBuffer = type.isText === true && places[0]!.field.inBuffer;
+  const equals = (id: string): string =>
+    textInBuffer
+      ? `(this.${textInBuffer}?.isText(${id}, key) ?? key === ${cellAt(places[0]!, id, "this.")})`
+      : `(${type.equals(cells, keys.cells(id))})`;
+  const argumentsAt = (owner: string, id: string): string => {
+    const stored = storedIn(key, places, `${owner}.`);
+    return isApart ? stored.cells(id).join(", ") : stored.peek(id);
+  };
+  return {
+    isOrdinal: home === "ordinal",
+    mayLieClose: home === "close",
+    strides,
+    lastStride: strides.map(({ name }) => `this.${name}`).join(" * "),
+    parameters: isApart
+      ? names.map((name, i) => `${name}: ${type.columns[i]!.cellType}`).join(", ")
+      : `key: ${key.type}`,
+    names: names.join(", "),
+    of: (item) => (isApart ? type.encode(item, false).join(", ") : item),
+    at: (id) => argumentsAt("this", id),
+    atOf: argumentsAt,
+    open: (item) =>
+      lines(isApart ? type.encode(item, true).map((cell, i) => `const ${names[i]!} = ${cell};`) : []),
+    store: (id) => lines(names.map((name, i) => `${cellAt(places[i]!, id, "this.")} = ${name};`)),
+    equals,
+    differs: (id) =>
+      home === "hash"
+        ? `!${equals(id)}`
+        : cells.map((cell, i) => `${cell} !== ${keys.cells(id)[i]!}`).join(" || "),
+    word: cells.reduceRight(
+      (outer, cell, side) => `${cell} + Math.imul(${outer}, this.${STRIDES[side]!})`,
+    ),
+    hash: (seed) => hasher().finished(seed),
+    returnHash: (seed) => hasher().returned(seed),
+  };
+}
+
+/** A field's own name serves if it is one of the usual coordinates, which no template uses. */
+function cellNames(file: SourceFile, { intrinsics }: Role): string[] {
+  const taken = new Set<string>();
+  return intrinsics.columns.map(({ path }) =>
+    /^[xyz]$/.test(path.join())
+      ? path.join()
+      : file.member(claimIn(taken, camelCase(["cell", ...path]))),
+  );
+}

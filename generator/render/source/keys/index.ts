@@ -1,0 +1,160 @@
+// A key index gives each key an id and a row. Its fields and methods fill a class of its owner's.
+
+import { keepsHash, type KeyPlan } from "../../../plan/key-plan.js";
+import { camelCase, capitalize } from "../../../types/code.js";
+import type { Role } from "../role.js";
+import type { SourceFile } from "../source-file.js";
+import { storedIn, type Stored } from "../stored.js";
+import { tableOf, type Table } from "../table.js";
+import { lines, NO_CODE } from "../templates.js";
+import { homeCode, type HomeCode } from "./home.js";
+import { hooksOf, layersOf, type Hooks, type Layer } from "./layers.js";
+import { addTree } from "./tree.js";
+
+export interface KeyIndexRequest {
+  readonly key: Role;
+  readonly plan: KeyPlan;
+  /** What the names of its tree and constants start with, if not the role's name. */
+  readonly prefix?: string;
+  /** The owner's words in each row. In a table, or if keys are removable, the first is above 0. */
+  readonly words: readonly string[];
+  /** More columns for the owner, by the word that names them. */
+  readonly payload?: Readonly<Record<string, Role>>;
+  /** The owner has `firstKey` and `nextKey` of its own. */
+  readonly ordersKeys?: boolean;
+  /**
+   * The owner holds ids, and has `keysRenumbered(newIds)`, which must not throw. This is code for how
+   * many keys have to come between two such calls to pay for them.
+   */
+  readonly renumbering?: string | undefined;
+  /** The owner has `reserveIds(capacity)`, which is called before the rows are resized. */
+  readonly reservesIds?: boolean;
+  /** The keys may come from a buffer. */
+  readonly opens?: boolean;
+}
+
+/** What the template of a class with a key index needs to know. */
+export interface KeyIndex {
+  readonly keyFields: string;
+  readonly keyMethods: string;
+  /** With a comparator: statements that take it from a variable, and a constructor of just those. */
+  readonly keyConstruction: string;
+  readonly keyConstructor: string;
+  readonly key: Role;
+  readonly keys: Stored;
+  readonly table: Table;
+  /** The field that every id is below. */
+  readonly used: string;
+  readonly removable: boolean;
+  /** Some rows below `used` hold no key. */
+  readonly skipsRows: boolean;
+}
+
+/** What the templates in `keys` know. */
+interface KeyContext extends Omit<KeyIndex, `key${Capitalize<string>}s` | `keyConstruct${string}`> {
+  readonly home: HomeCode;
+  readonly hooks: Hooks;
+  readonly Tree: string;
+  readonly words: readonly string[];
+  readonly liveWord: string | undefined;
+  readonly linkWord: string | undefined;
+  /** The fields that a copy takes as they are. */
+  readonly copied: readonly string[];
+  readonly seed: string;
+  readonly renumbering: string | false;
+  readonly flags: Readonly<Record<string, boolean>>;
+}
+
+export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex {
+  const { key, plan, words, payload = {}, prefix = key.name, opens = false } = request;
+  const { way, removable, recycled = false, keepsKeys } = plan;
+  const [isTable, isText] = [way === "table", way === "text"];
+  const hasHoles = removable && !isTable;
+  const hashWord = keepsHash(key.intrinsics, plan) ? ["HASH"] : [];
+  const table = tableOf(file, {
+    groups: keepsKeys ? { key, ...payload } : payload,
+    rows: { name: "rows", prefix, words: [...words, ...hashWord], startsWithOne: isTable },
+    opens,
+  });
+  const places = (keepsKeys ? table : tableOf(file, { groups: { key } })).places["key"]!;
+  const hashesOnce = way === "slots" && plan.home === "hash";
+  const home = homeCode(file, key, places, { home: plan.home, takesApart: !hashesOnce });
+  const treeName = `${capitalize(camelCase([prefix]))}Tree`;
+  const Tree = plan.order === "tree" ? addTree(file, key, treeName, { holdsIds: true }) : "";
+  const renumbering = (hasHoles && request.renumbering) || false;
+  const owner: Layer = {
+    templates: [],
+    allocate: request.reservesIds === true && "this.reserveIds(capacity);",
+    resized: renumbering && "if (newIds !== undefined) this.keysRenumbered(newIds);",
+  };
+  const layers = isTable ? [] : [...layersOf({ plan, key, home, hashesOnce, Tree }), owner];
+  const index = {
+    key,
+    keys: storedIn(key, places),
+    table,
+    used: isTable ? "rowCount" : removable ? "keysUsed" : "keyCount",
+    removable,
+    skipsRows: isTable || removable,
+  };
+  const switchesHomes = isText || home.mayLieClose;
+  const { flags, ...context }: KeyContext = {
+    ...index,
+    home,
+    hooks: hooksOf(layers),
+    Tree,
+    words,
+    liveWord: words[0],
+    linkWord: words[1],
+    copied: [
+      ...new Set(["keyCapacity", "keyCount", index.used]),
+      ...(recycled ? ["freeId", "expectedKeys"] : []),
+      ...(switchesHomes ? ["isHashed", ...home.strides.map(({ name }) => name)] : []),
+    ],
+    seed: opens ? "this.seed" : "SEED",
+    renumbering,
+    flags: {
+      isTable,
+      isText,
+      hasSlots: isText || way === "slots",
+      hasMap: isText || way === "map",
+      hasHoles,
+      leavesHoles: hasHoles && !recycled,
+      recycled,
+      needsNewIds: hasHoles && (renumbering !== false || Tree !== ""),
+      keepsKeys,
+      keepsHash: hashWord.length > 0,
+      hashesOnce,
+      switchesHomes,
+      opens,
+    },
+  };
+  const walksRows = !isTable && plan.order !== "tree" && !recycled && request.ordersKeys !== true;
+  const templates = [
+    "keys/read",
+    ...(walksRows ? ["keys/arrival"] : []),
+    ...layers.flatMap((layer) => layer.templates),
+    ...(isTable ? ["keys/table", ...(home.mayLieClose ? ["keys/home"] : [])] : ["keys/rows"]),
+    ...(plan.mutable || way === "search" ? [] : ["keys/buffer"]),
+    "keys/copy",
+  ];
+  const fill = (template: string): string => file.fill(template, { ...context, ...flags });
+  return {
+    ...index,
+    ...constructionOf(key, Tree),
+    keyFields: fill("keys/fields").trimEnd(),
+    keyMethods: templates.map(fill).join("\n").trimEnd(),
+  };
+}
+
+function constructionOf(
+  { byComparator, comparer, type }: Role,
+  Tree: string,
+): Pick<KeyIndex, "keyConstruction" | "keyConstructor"> {
+  if (!byComparator) return { keyConstruction: NO_CODE, keyConstructor: NO_CODE };
+  const keyConstruction = lines([
+    `this.${comparer} = ${comparer};`,
+    ...(Tree ? [`this.tree = new ${Tree}(${comparer});`] : []),
+  ]);
+  const keyConstructor = `constructor(${comparer}: Comparator<${type}>) {\n${keyConstruction}\n}`;
+  return { keyConstruction, keyConstructor };
+}
