@@ -1,60 +1,46 @@
 // The reasons behind a plan, in words. They head the generated file, and `explain` prints them.
 
-import type { KeyOrder, KeyPlan, Lookup } from "./key-plan.js";
+import type { KeyPlan, Home, Way } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
-import { MOST_FEW, type Discipline, type ValuePlan } from "./value-plan.js";
+import { MAX_FEW_PAIRS, type ValuePlan } from "./value-plan.js";
 
-const LOOKUPS: Record<Lookup, string> = {
-  direct: "The type has few values, so a key's ordinal indexes an array of ids, with no hashing.",
-  native: "A native Map finds a key's id, as it reuses the hash that the engine keeps.",
-  text: "A native Map finds a key's id, or a table of slots once there are many short keys.",
-  close:
-    "Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.",
-  placed: "A key's offset finds its row while the keys lie close, and else a seeded hash does.",
-  hash: "A table of slots finds a key's id, by a seeded hash written for its type.",
-  search: "The comparator decides equality, so a key's id is found by order alone.",
+const WAYS: Record<Way, string> = {
+  table: "A hash table has a row for each key.",
+  slots: "A hash table leads to the row of each key.",
+  map: "A native Map leads to the row of each key.",
+  text: "A native Map leads to the row of each key, or a hash table if they are many and short.",
+  search: "The comparator decides equality, so the row of a key is found by order alone.",
 };
 
-const ORDERS: Record<KeyOrder, string> = {
-  arrival: "Keys lie in dense columns in order of arrival.",
-  tree: "Keys lie in dense columns, and a B+tree keeps them in order.",
-  ranked: "Keys lie in dense columns, sorted once.",
+const HOMES: Record<Home, readonly string[]> = {
+  ordinal: ["The type has few values, so none is hashed."],
+  close: ["Keys that lie close together are not hashed."],
+  hash: [],
 };
-
-const NATIVE = "Nothing here can be unboxed, so a native Map holds the keys.";
 
 const LIVE = "After a change, a walk finds its place again by a *mark* that rises with the order.";
 
-const RECYCLED = "Keys lie in dense columns, where a new one takes the place of a removed one.";
-
-export function describeKeys({ lookup, order, recycled }: KeyPlan): string[] {
-  if (lookup === "placed") return [LOOKUPS[lookup]];
-  return [recycled ? RECYCLED : ORDERS[order], LOOKUPS[lookup]];
+export function describeKeys({ way, home, order }: KeyPlan): string[] {
+  return [
+    WAYS[way],
+    ...(way === "search" ? [] : HOMES[home]),
+    ...(order === "tree" ? ["A B+tree keeps the keys in order."] : []),
+    ...(order === "ranked" ? ["The rows are sorted once."] : []),
+  ];
 }
-
-const LONG_RUNS: Record<Discipline, string> = {
-  list: "an array of its own",
-  set: "an index of its own",
-  sorted: "a B+tree of its own",
-};
 
 export function describeValues(plan: ValuePlan): string[] {
   const { discipline } = plan;
   switch (plan.layout) {
-    case "appended":
-      return ["The values of a key lie side by side in one pool."];
     case "native":
-      if (plan.onlySets) return ["The values of a key are a Set."];
+      if (discipline === "list") return ["A native Map holds an array for each key."];
+      return [`A native Map holds a Set for each key${plan.onlySets ? "" : ", or an array if it is short"}.`];
+    case "pool":
       return [
-        discipline === "list"
-          ? "The values of a key are a plain array."
-          : "The values of a key are a plain array while they are few, and then a Set.",
-      ];
-    case "runs":
-      return [
-        `Up to ${plan.shortLimit} values of a key lie side by side in one pool.`,
-        `A key with more has ${LONG_RUNS[discipline]}.`,
-        ...(plan.inline ? ["A lone value stays in its key's row."] : []),
+        "The values of a key lie side by side in one pool.",
+        ...(discipline === "list"
+          ? []
+          : [`A key with over ${plan.shortLimit} has ${discipline === "set" ? "a hash table" : "a B+tree"} of its own.`]),
       ];
     case "linked":
       return [
@@ -75,12 +61,14 @@ export function describeValues(plan: ValuePlan): string[] {
 }
 
 export function describeLookup({ keys, values }: MultimapPlan): string[] {
-  return values.layout === "native" && values.mapsKeys ? [NATIVE] : describeKeys(keys);
+  if (values.layout === "native") return [];
+  const isTable = values.layout === "packed" && values.byKey;
+  return describeKeys(isTable ? { ...keys, way: "table" } : keys);
 }
 
 export function describeStart({ startsSmall }: MultimapPlan): string[] {
   return startsSmall
-    ? [`Up to ${MOST_FEW} pairs lie in one plain array, until a member needs the full layout.`]
+    ? [`Up to ${MAX_FEW_PAIRS} pairs lie in one plain array, until a member needs the full layout.`]
     : [];
 }
 

@@ -2,7 +2,7 @@
 
 import { cellBytes, fitsWord } from "../types/column.js";
 import type { Type } from "../types/type.js";
-import { factsOf, MOST_SCANNED, type KeyOrder, type KeyPlan, type Lookup } from "./key-plan.js";
+import { factsOf, MOST_SCANNED, type KeyOrder, type KeyPlan, type Way } from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
 import type { ValuePlan } from "./value-plan.js";
 
@@ -15,15 +15,16 @@ const ARRAY_BYTES = 48;
 const SET_BYTES = 150;
 const SET_ITEM_BYTES = 20;
 
-/** A native Map takes three pointers an entry and half a pointer of bucket. `text` takes that at most. */
-const LOOKUP_BYTES: Record<Lookup, number> = {
-  direct: WORD,
-  native: 28,
-  text: 28,
-  close: 2 * WORD,
-  placed: 2 * WORD,
-  hash: 2 * WORD,
-  search: 0,
+/** A native Map takes three pointers an entry and half a pointer of bucket. */
+export const MAP_ENTRY_BYTES = 28;
+
+/** What it takes to find a row of so many bytes. A table's free rows are its cost. */
+const FINDING_BYTES: Record<Way, (row: number) => number> = {
+  table: (row) => 0.3 * row,
+  slots: () => 2 * WORD,
+  map: () => MAP_ENTRY_BYTES,
+  text: () => MAP_ENTRY_BYTES,
+  search: () => 0,
 };
 
 export function columnBytes({ columns }: Type): number {
@@ -38,13 +39,14 @@ export function rowBytes({ columns }: Type): number {
   );
 }
 
-export function bytesPerKey(type: Type, { lookup, order }: KeyPlan, words: number): number {
+export function bytesPerKey(type: Type, { way, order, keepsKeys }: KeyPlan, words: number): number {
   const ordering: Record<KeyOrder, number> = {
     arrival: 0,
     ranked: 0,
     tree: columnBytes(type) + 2 * WORD,
   };
-  return rowBytes(type) + words * WORD + LOOKUP_BYTES[lookup] + ordering[order];
+  const row = (keepsKeys ? rowBytes(type) : 0) + words * WORD;
+  return row + FINDING_BYTES[way](row) + ordering[order];
 }
 
 /** A set hashes the values of a key that has too many to scan. */
@@ -63,24 +65,15 @@ function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: numbe
   const [key, value] = [factsOf(spec.key), factsOf(spec.value)];
   const shared = (words: number): number => bytesPerKey(key, keys, words) / valuesPerKey;
   switch (values.layout) {
-    case "appended":
-      return shared(2) + columnBytes(value);
     case "native":
-      if (values.onlySets) return (LOOKUP_BYTES.native + SET_BYTES) / valuesPerKey + SET_ITEM_BYTES;
+      if (values.onlySets) return (MAP_ENTRY_BYTES + SET_BYTES) / valuesPerKey + SET_ITEM_BYTES;
+      return (MAP_ENTRY_BYTES + ARRAY_BYTES) / valuesPerKey + columnBytes(value);
+    case "pool":
       return (
-        (values.mapsKeys ? LOOKUP_BYTES.native / valuesPerKey : shared(3)) +
-        ARRAY_BYTES / valuesPerKey +
-        columnBytes(value)
+        shared(values.hasSpare ? 3 : 2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value))
       );
-    case "runs":
-      return shared(2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value));
     case "linked":
-      return (
-        shared(values.filtered ? 5 : 4) +
-        rowBytes(value) +
-        3 * WORD +
-        pairSlotBytes(values, valuesPerKey)
-      );
+      return shared(4) + rowBytes(value) + 3 * WORD + pairSlotBytes(values, valuesPerKey);
     case "packed":
       return shared(1) + columnBytes(value);
   }

@@ -7,44 +7,36 @@ import { planKeys, type KeyPlan } from "./key-plan.js";
 export type Discipline = "list" | "set" | "sorted";
 
 /** Up to this many pairs stay in the small form. */
-export const MOST_FEW = 16;
+export const MAX_FEW_PAIRS = 16;
 
-export type ValuePlan = AppendedPlan | NativePlan | RunsPlan | LinkedPlan | PackedPlan;
+export type ValuePlan = NativePlan | PoolPlan | LinkedPlan | PackedPlan;
 
-/** Lists from which nothing is removed. */
-export interface AppendedPlan {
-  readonly layout: "appended";
-  readonly discipline: Discipline;
-}
-
-/** Each key has a plain array or a `Set`. */
+/** A native `Map` holds an array or a `Set` for each key. */
 export interface NativePlan {
   readonly layout: "native";
   readonly discipline: Discipline;
-  /** A native `Map` holds the keys, and not a key index. */
-  readonly mapsKeys: boolean;
-  /** Single values can be removed. */
-  readonly shifts: boolean;
   /** Even a few values are in a `Set`. */
-  readonly onlySets?: boolean;
+  readonly onlySets: boolean;
 }
 
-export interface RunsPlan {
-  readonly layout: "runs";
+/** The values of each key are a run in one moving pool. */
+export interface PoolPlan {
+  readonly layout: "pool";
   readonly discipline: Discipline;
-  /** The most values in a run of the pool. */
+  /** The most values of a set in the pool. A key with more has an index, or a tree, of its own. */
   readonly shortLimit: number;
+  readonly longSet: KeyPlan;
+  /** A row has a word for the free cells of its run, as those do not follow from its count. */
+  readonly hasSpare: boolean;
+  /** That word also tells a walk over the key that a value has gone. */
+  readonly stamps: boolean;
   /** A lone value stays in its key's row. */
   readonly inline: boolean;
-  /** The index of a long run of a set. */
-  readonly longSet: KeyPlan;
 }
 
 export interface LinkedPlan {
   readonly layout: "linked";
   readonly discipline: Discipline;
-  /** Each key has a word of bits that its values set. */
-  readonly filtered: boolean;
 }
 
 export interface PackedPlan {
@@ -52,6 +44,17 @@ export interface PackedPlan {
   readonly discipline: Discipline;
   /** The most values of a set that are scanned. */
   readonly shortLimit: number;
+  /** The rows are the table, and no key index finds them. */
+  readonly byKey: boolean;
+}
+
+/** What the owner of a pool does with it. */
+export interface PoolUse {
+  /** It removes single values, or trims. */
+  readonly shifts: boolean;
+  readonly stamps: boolean;
+  /** Each value has another cell beside it. */
+  readonly hasExtra?: boolean;
 }
 
 export function disciplineOf(collection: CollectionKind): Discipline {
@@ -65,17 +68,16 @@ export function shortLimitOf(type: Type, discipline: Discipline): number {
   return isBoxed(type) ? 16 : 64;
 }
 
-export function planRuns(type: Type, discipline: Discipline): RunsPlan {
+export function planPool(type: Type, discipline: Discipline, use: PoolUse): PoolPlan {
+  const longSet = planKeys(type, undefined, use.shifts, true);
   return {
-    layout: "runs",
+    layout: "pool",
     discipline,
     shortLimit: shortLimitOf(type, discipline),
-    inline: type.columnar === "Int32Array",
-    longSet: planKeys(type, undefined, true),
+    // Few keys have a long run, so it does without the code for close values.
+    longSet: longSet.home === "close" ? { ...longSet, home: "hash" } : longSet,
+    hasSpare: use.shifts || use.stamps,
+    stamps: use.stamps,
+    inline: type.columnar === "Int32Array" && use.hasExtra !== true,
   };
-}
-
-/** A filter pays where a hash is cheap, which that of a reference is not. */
-export function planLinked(type: Type, discipline: Discipline): LinkedPlan {
-  return { layout: "linked", discipline, filtered: discipline === "set" && !isBoxed(type) };
 }

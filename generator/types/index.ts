@@ -18,7 +18,7 @@ export function typeOf(node: TypeNode, site: Site): Type {
 
   switch (node.kind) {
     case "scalar":
-      return scalarType(scalarNamed(node.name));
+      return scalarType(scalarNamed(node.name), site);
     case "literals":
       return literalsType(node.values, site);
     case "struct":
@@ -35,9 +35,9 @@ export function typeOf(node: TypeNode, site: Site): Type {
     case "nullable":
       return nullableType(typeOf(node.inner, site), node);
     case "parameter":
-      return parameterType(node);
+      return parameterType(node, site);
     case "opaque":
-      return opaqueType(node, site.scope, (member) => typeOf(member, site));
+      return opaqueType(node, site, (member) => typeOf(member, site));
     case "identity":
       return identityType(node, site.scope);
     case "custom":

@@ -18,6 +18,7 @@ export function nullableType(inner: Type, { orNull, orUndefined }: NullableNode)
     spelled: inner.spelled,
     standsIn: inner.standsIn,
     native: inner.native,
+    holdsNaN: inner.holdsNaN,
     test(item) {
       const test = inner.test(narrowed(item));
       return test === "true" ? test : `${isAbsent(item)} || (${test})`;

@@ -9,7 +9,7 @@ import type {
   TypeNode,
 } from "../spec/type-node.js";
 import type { Scope } from "./scope.js";
-import { demand, directed, only, type Type } from "./type.js";
+import { demand, directed, only, type Site, type Type } from "./type.js";
 
 function reference(text: string): Type {
   return {
@@ -19,6 +19,7 @@ function reference(text: string): Type {
     copied: false,
     spelled: false,
     native: true,
+    holdsNaN: true,
     test: () => "true",
     refuse: () => [],
     encode: (item) => [item],
@@ -34,7 +35,8 @@ function reference(text: string): Type {
 }
 
 /** An item may be a number, and then -0 is stored as 0. */
-function anything(text: string, parameters: readonly string[]): Type {
+function anything(text: string, parameters: readonly string[], { keepsZero }: Site): Type {
+  if (keepsZero) return { ...reference(text), parameters };
   return {
     ...reference(text),
     parameters,
@@ -53,15 +55,16 @@ function checked(name: string, test: Type["test"]): Pick<Type, "test" | "refuse"
 
 const isPresent = (item: string): string => `${item} !== null && ${item} !== undefined`;
 
-export function parameterType({ name }: ParameterNode): Type {
-  return anything(name, [name]);
+export function parameterType({ name }: ParameterNode, site: Site): Type {
+  return anything(name, [name], site);
 }
 
 export function opaqueType(
   { name, tokens, parameters, holds }: OpaqueNode,
-  scope: Scope,
+  site: Site,
   typeOf: (member: TypeNode) => Type,
 ): Type {
+  const { scope } = site;
   const word = (token: Token): string => {
     if (typeof token === "string") return token;
     if ("user" in token) return scope.importType(token.user);
@@ -70,8 +73,8 @@ export function opaqueType(
   const code = tokens.map(word).join("");
   // Prettier drops the parentheses wherever they are not needed.
   const text = tokens.length > 1 ? `(${code})` : code;
-  if (holds === "anything") return anything(text, parameters);
-  if (holds === "present") return { ...anything(text, parameters), ...checked(name, isPresent) };
+  if (holds === "anything") return anything(text, parameters, site);
+  if (holds === "present") return { ...anything(text, parameters, site), ...checked(name, isPresent) };
   const tests = holds.map((held): Type["test"] => {
     if (typeof held === "string") return (item) => `typeof ${item} === "${held}"`;
     const type = typeOf(held);
@@ -79,7 +82,7 @@ export function opaqueType(
   });
   const hasNoZero = holds.every((held) => typeof held === "string");
   return {
-    ...(hasNoZero ? { ...reference(text), parameters } : anything(text, parameters)),
+    ...(hasNoZero ? { ...reference(text), parameters } : anything(text, parameters, site)),
     ...checked(name, (item) => [...new Set(tests.map((test) => test(item)))].join(" || ")),
   };
 }

@@ -1,11 +1,32 @@
-import { allOf } from "./code.js";
+import { allOf, camelCase, quote } from "./code.js";
 import type { Scalar } from "./scalar.js";
-import { demand, directed, only, type Type } from "./type.js";
+import type { Scope } from "./scope.js";
+import { demand, directed, only, pathCode, type Site, type Type } from "./type.js";
 
 const same = (code: string): string => code;
 
-export function scalarType(scalar: Scalar): Type {
-  const { storage, expected, typeText } = scalar;
+/** A type's test and check. Each is written once in a file, whatever roles and fields have the type. */
+function checksOf(scalar: Scalar, scope: Scope): Pick<Type, "test" | "refuse"> {
+  const { name, typeText, isKind, inRange, expected } = scalar;
+  const helper = (verb: string, rest: () => string): string =>
+    scope.shared(camelCase([verb, name]), (own) => `function ${own}(item: ${typeText}${rest()}`);
+  const test = (item: string): string =>
+    inRange === undefined
+      ? isKind(item)
+      : `${helper("is", () => `): boolean { return ${allOf([isKind("item"), inRange("item")])}; }`)}(${item})`;
+  const path = { variable: "what", text: "" };
+  const body = (): string =>
+    inRange === undefined
+      ? demand(test("item"), "TypeError", { item: "item", path, expected })
+      : `if (${test("item")}) return;
+        const Refusal = ${isKind("item")} ? RangeError : TypeError;
+        throw new Refusal(mismatch(NAME, what, ${quote(expected)}, item));`;
+  const check = (): string => helper("check", () => `, what: string): void { ${body()} }`);
+  return { test, refuse: (item, place) => [`${check()}(${item}, ${pathCode(place)});`] };
+}
+
+export function scalarType(scalar: Scalar, { scope }: Site): Type {
+  const { storage, typeText } = scalar;
   const { encode = same, decode = same, normalize = same, copy = same } = scalar;
   const boxed = storage === "Array";
   const cellType = boxed ? typeText : storage.startsWith("Big") ? "bigint" : "number";
@@ -23,13 +44,7 @@ export function scalarType(scalar: Scalar): Type {
     isText: scalar.isText ?? false,
     show: scalar.show,
     ...(scalar.cardinality !== undefined && { cardinality: scalar.cardinality }),
-    test: (item) => allOf([scalar.isKind(item), scalar.inRange?.(item) ?? "true"]),
-    refuse: (item, path) => [
-      demand(scalar.isKind(item), "TypeError", { item, path, expected }),
-      ...(scalar.inRange
-        ? [demand(scalar.inRange(item), "RangeError", { item, path, expected })]
-        : []),
-    ],
+    ...checksOf(scalar, scope),
     encode: (item, keep) => [keep ? copy(normalize(encode(item))) : encode(item)],
     decode: (cells, outward) => decode(outward ? copy(only(cells)) : only(cells)),
     copy(item, outward) {

@@ -33,12 +33,14 @@ export interface Type {
   readonly native: boolean;
   /** Its items are strings, of which short ones are quicker to hash than to look up in a `Map`. */
   readonly isText?: boolean;
+  /** An item that is kept as it is may be NaN, which `indexOf` does not find. */
+  readonly holdsNaN?: boolean | undefined;
   /** Its one column holds the integers from 0 up to this. */
   readonly cardinality?: number;
 
   /** True if the type can hold `item`, which may be anything. */
   test(item: string): string;
-  /** Statements that throw the reason why `test` fails. */
+  /** Statements that throw the reason if `test` fails. */
   refuse(item: string, path: Path): string[];
   /** With `keep`, the cells share nothing with the item and may be stored. */
   encode(item: string, keep: boolean): Cells;
@@ -74,6 +76,8 @@ export interface Composite {
 export interface Site {
   readonly scope: Scope;
   readonly words: readonly string[];
+  /** An item that may be anything is kept as it is, as in an array. Otherwise -0 becomes 0, as in a `Set`. */
+  readonly keepsZero?: boolean;
 }
 
 export function within(site: Site, word: string): Site {
@@ -102,7 +106,7 @@ export function demand(
 }
 
 /** The opposite of a condition, written as a person would where it is simple. */
-function negate(condition: string): string {
+export function negate(condition: string): string {
   const terms = condition.split(" && ");
   const isComparison = (term: string): boolean => {
     const sides = term.split(/ [!=]== /);
@@ -114,6 +118,7 @@ function negate(condition: string): string {
     const flip = (operator: string): string => (operator === " === " ? " !== " : " === ");
     return terms.map((term) => term.replace(/ [!=]== /, flip)).join(" || ");
   }
+  if (/^[\w\u200d]+\([\w.[\]]*\)$/.test(condition)) return `!${condition}`;
   return /^![\w.]+\([^&|]*\)$/.test(condition) ? condition.slice(1) : `!(${condition})`;
 }
 

@@ -59,7 +59,7 @@ export class LargeMap<K, V> {
 }
 
 /** Each stands at its set's `head`, past the deleted items. Out here, a deep copy shares none. */
-export const CURSORS = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+export const HEADS = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
 
 /** A `Set` that goes on in another when it is full. Its members are named as an array's. */
 export class LargeSet<T> {
@@ -111,8 +111,8 @@ export class LargeSet<T> {
     const { items } = this;
     if (this.head) return this.head[0];
     if (Object.isFrozen(this)) return items.values().next().value as T;
-    if (!CURSORS.has(items)) CURSORS.set(items, items.values());
-    return (this.head = [CURSORS.get(items)!.next().value as T])[0];
+    if (!HEADS.has(items)) HEADS.set(items, items.values());
+    return (this.head = [HEADS.get(items)!.next().value as T])[0];
   }
 
   values(): IterableIterator<T> {

@@ -1,10 +1,10 @@
 import type { Order } from "../../spec/spec.js";
 import type { TypeNode } from "../../spec/type-node.js";
-import { camelCase, capitalize, constantCase, generics, quote } from "../../types/code.js";
+import { camelCase, capitalize, constantCase, generics } from "../../types/code.js";
 import { isBoxed } from "../../types/column.js";
 import { Hasher } from "../../types/hasher.js";
 import { typeOf } from "../../types/index.js";
-import { only, shown, type Cells, type Type } from "../../types/type.js";
+import { negate, only, shown, type Cells, type Type } from "../../types/type.js";
 import type { SourceFile } from "./source-file.js";
 import { NO_CODE } from "./templates.js";
 
@@ -33,6 +33,8 @@ export interface Role {
   /** A statement that throws unless the type can hold `item`. */
   readonly check: (item: string) => string;
   readonly ifAccepted: (item: string, then: string, otherwise: string) => string;
+  /** One more term for a condition. */
+  readonly andAccepted: (item: string) => string;
   readonly unlessAccepted: (item: string, statement: string) => string;
   /** A copy to hold on to until it is stored. */
   readonly keep: (item: string) => string;
@@ -62,6 +64,12 @@ export function roleOf(file: SourceFile, name: string, node: TypeNode, order?: O
   return roleOfType(file, name, type, order, node.kind === "scalar" ? node.name : undefined);
 }
 
+/** A role whose items are held and not looked up, so that a `V` of -0 stays as it was given. */
+export function givenRole(file: SourceFile, name: string, node: TypeNode): Role {
+  const type = typeOf(node, { scope: file.scope, words: [name], keepsZero: true });
+  return roleOfType(file, name, type, undefined, node.kind === "scalar" ? node.name : undefined);
+}
+
 /** The roles that have one built-in type, `scalar`, share its checks. */
 export function roleOfType(
   file: SourceFile,
@@ -80,30 +88,22 @@ export function roleOfType(
   const item = /^(key|value|row|column|element)$/.test(name) ? name : "item";
 
   const takesAnything = intrinsics.test(item) === "true";
-  const checker = (verb: string, rest: () => string): (() => string) =>
-    scalar === undefined
-      ? helper(verb, rest)
-      : () => scope.shared(camelCase([verb, scalar]), (own) => `function ${own}${rest()}`);
-  const checked = scalar === undefined ? item : "item";
-  const checkedType = scalar === undefined ? type : intrinsics.text;
-  const is = checker("is", () => {
-    return `(${checked}: ${checkedType}): boolean { return ${intrinsics.test(checked)}; }`;
-  });
-  const refuser = checker("refuse", () => {
-    const path = scalar === undefined ? { text: name } : { variable: "what", text: "" };
-    const what = scalar === undefined ? "" : ", what: string";
-    return `(${checked}: ${checkedType}${what}): void { ${intrinsics.refuse(checked, path).join("\n")} }`;
-  });
-  const refuse = (code: string): string =>
-    `${refuser()}(${code}${scalar === undefined ? "" : `, ${quote(name)}`})`;
+  // A scalar's own test and check are one call each.
+  const isKnown = helper("is", () => `(${item}: ${type}): boolean { return ${intrinsics.test(item)}; }`);
+  const is = (code: string): string => (scalar ? `(${intrinsics.test(code)})` : `${isKnown()}(${code})`);
+  const refusals = (code: string): string => intrinsics.refuse(code, { text: name }).join("\n");
+  const checker = helper("check", () => `(${item}: ${type}): void { ${refusals(item)} }`);
+  const check = (code: string): string => (scalar ? refusals(code) : `${checker()}(${code});`);
   const hash = helper("hash", () => {
     const hasher = new Hasher();
     intrinsics.hash(cells(item), hasher);
     return `(${item}: ${type}, seed: number): number { let hash = seed; ${hasher.lines.join("\n")} return finish(hash); }`;
   });
-  const same = checker(scalar === undefined ? "same" : "equal", () => {
-    return `(a: ${checkedType}, b: ${checkedType}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
-  });
+  const equality = (text: string): string =>
+    `(a: ${text}, b: ${text}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
+  const same = scalar
+    ? () => scope.shared(camelCase(["equal", scalar]), (own) => `function ${own}${equality(intrinsics.text)}`)
+    : helper("same", () => equality(type));
   const copier = (verb: string, outward: boolean): ((code: string) => string) => {
     const body = (): string => intrinsics.copy(item, outward);
     const own = helper(verb, () => `(${item}: ${type}): ${type} { return ${body()}; }`);
@@ -113,7 +113,7 @@ export function roleOfType(
   // The two copies differ in -0, which storing settles anyway, and in stand-ins, which are spelled.
   const keep = (code: string): string => (intrinsics.spelled ? inward(code) : copy(code));
   const ifAccepted = (code: string, then: string, otherwise: string): string =>
-    takesAnything || then === otherwise ? then : `${is()}(${code}) ? ${then} : ${otherwise}`;
+    takesAnything || then === otherwise ? then : `${is(code)} ? ${then} : ${otherwise}`;
   const compareCells = (a: Cells, b: Cells): string => {
     if (order?.kind !== "natural") throw new Error(`The ${name} has no natural order`);
     return intrinsics.compare(a, b, order);
@@ -126,8 +126,8 @@ export function roleOfType(
       const copyItem =
         copy(item) === item ? `(${item}) => ${item}` : copy(item).replace(`(${item})`, "");
       const members = [
-        `accepts: ${takesAnything ? "() => true" : is()}`,
-        `check: ${takesAnything ? "() => undefined" : `(${item}) => ${refuse(item)}`}`,
+        `accepts: ${takesAnything ? "() => true" : scalar ? `(${item}) => ${is(item)}` : isKnown()}`,
+        `check: ${takesAnything ? "() => undefined" : scalar ? `(${item}) => ${check(item).slice(0, -1)}` : checker()}`,
         `copy: ${copyItem}`,
         ...(hasStandIns ? [`keep: (${item}) => ${keep(item)}`] : []),
         ...more(),
@@ -149,10 +149,11 @@ export function roleOfType(
     isOneNumber: !byComparator && intrinsics.columns.length === 1 && !isBoxed(intrinsics),
     comparer,
     ownComparator: byComparator ? `this.${comparer}` : "",
-    check: (code) => (takesAnything ? NO_CODE : `if (!${is()}(${code})) ${refuse(code)};`),
+    check: (code) => (takesAnything ? NO_CODE : check(code)),
     ifAccepted,
+    andAccepted: (code) => (takesAnything ? "" : ` && ${is(code)}`),
     unlessAccepted: (code, statement) =>
-      takesAnything ? NO_CODE : `if (!${is()}(${code})) ${statement}`,
+      takesAnything ? NO_CODE : `if (${negate(scalar ? intrinsics.test(code) : is(code))}) ${statement}`,
     keep,
     detach: (variable) =>
       keep(variable) === variable ? NO_CODE : `${variable} = ${keep(variable)};`,

@@ -36,7 +36,7 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
   const load = (at: string): string => type.decode(cells(at), true);
   const taken = new Set<string>();
   const held = places.map(({ column }) => claimIn(taken, camelCase(["held", ...column.path])));
-  const isSteady = type.columns.length === 1 && /^(number|string|bigint|boolean)$/.test(type.text);
+  const isSteady = !type.copied;
   return {
     load,
     peek: (at) => type.decode(cells(at), false),

@@ -52,6 +52,9 @@ export interface Table {
   readonly hasRows: boolean;
   /** Its arrays as parameters. */
   readonly parameters: string;
+  readonly arrayTypes: readonly string[];
+  /** Its own arrays as arguments for those. */
+  readonly own: string;
   /** Its arrays' names, to destructure, and as members of an interface. */
   readonly names: string;
   readonly signatures: string;
@@ -86,6 +89,7 @@ export interface Table {
   readonly truncate: (length: string) => string;
   readonly copyFrom: (source: string) => string;
   readonly move: (from: string, to: string) => string;
+  readonly moveLocal: (from: string, to: string) => string;
   /** Moves the cells from `start` up to `end` so that they begin at `to`. A loop is faster for a few.
    * Not for a table with rows.
    */
@@ -160,6 +164,9 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     reset: each((field) => `this.${field.name} = ${initial(field)};`),
     hasRows: fields.some((field) => field.stride !== undefined),
     parameters: fields.map((field) => `${field.name}: ${arrayType(field)}`).join(", "),
+    arrayTypes: fields.map(arrayType),
+    own: fields.map(({ name }) => `this.${name}`).join(", "),
+    moveLocal: (from, to) => copyCells(all, [from, ""], [to, ""]),
     names: fields.map(({ name }) => name).join(", "),
     signatures: each((field) => `readonly ${field.name}: ${arrayType(field)};`),
     declarations: each((field) => `${field.name}: ${arrayType(field)};`),

@@ -5,8 +5,11 @@ export type Unlisted<S extends Spec = Spec> = S extends Spec ? Omit<S, "members"
 
 /** What a member may need of the storage, and what the class gains for it, as `explain` says. */
 export const NEEDS = {
+  growth: "room to grow",
+  clearing: "a way to start again",
   removal: "holes and their compaction",
   shifting: "a way to take one value from among a key's others",
+  filtering: "a way to take some values from among a key's others",
   iteration: "a check for changes during a walk",
   order: "a record of the order of the keys",
   visits: "a check for changes to the key that is being walked",
@@ -28,7 +31,6 @@ export const NEEDS_OF_CHANGE: readonly Need[] = [
   "removal",
   "shifting",
   "iteration",
-  "order",
   "visits",
 ];
 

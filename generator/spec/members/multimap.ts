@@ -15,7 +15,8 @@ import {
 
 const ONE_KEY: readonly Need[] = ["visits"];
 const ONE_PAIR: readonly Need[] = ["removal", "shifting"];
-const AS_MAP: readonly Need[] = ["keyView", "valueView", "iteration", ...ONE_KEY];
+const WALK: readonly Need[] = ["iteration", "order"];
+const AS_MAP: readonly Need[] = ["keyView", "valueView", ...WALK, ...ONE_KEY];
 
 /** In a cost, "values" are those of one key. */
 export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
@@ -30,10 +31,10 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
   const lends = spec.mutability === "immutable" || (isList && spec.ordering !== "entries");
   const whole = "O(pairs)";
   const scan = isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys");
-  const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, cost: "O(bytes)" };
+  const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, needs: ["order"], cost: "O(bytes)" };
   return {
     from: { ...FACTORY, cost: build },
-    withCapacity: { ...FACTORY, ...mutable, cost: "O(room)" },
+    withCapacity: { ...FACTORY, ...mutable, needs: ["growth"], cost: "O(room)" },
     empty: { ...FACTORY, ...immutable, cost: "O(1)" },
     builder: { ...FACTORY, ...immutable, cost: build },
     index: { ...FACTORY, ...SUPPORTED, cost: build },
@@ -48,45 +49,45 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     isEmpty: { cost: "O(1)" },
     count: { cost: bigO(find) },
     containsKey: { cost: bigO(find) },
-    containsValue: { cost: indexOfValues(spec) ? "O(1)" : scan },
+    containsValue: { needs: ["order"], cost: indexOfValues(spec) ? "O(1)" : scan },
     containsEntry: { cost: bigO(find, search) },
     firstValue: { cost: bigO(find, bisect) },
     valuesOf: { cost: visit },
     copyValues: { cost: visit },
     forEachValue: { needs: ONE_KEY, cost: visit },
     span: { cost: lends ? bigO(find) : visit },
-    forEachSpan: { needs: ["iteration"], cost: lends ? "O(keys)" : whole },
-    iterator: { needs: ["iteration"], cost: whole },
-    forEach: { needs: ["iteration"], cost: whole },
+    forEachSpan: { needs: WALK, cost: lends ? "O(keys)" : whole },
+    iterator: { needs: WALK, cost: whole },
+    forEach: { needs: WALK, cost: whole },
     // In a list in `entries` order, the keys are found among the pairs.
     distinctKeys: {
-      needs: ["iteration"],
+      needs: WALK,
       cost: isList && spec.ordering === "entries" ? whole : "O(keys)",
     },
-    entriesBetween: { ...sortedIn(spec), needs: ["iteration"], cost: "O(log keys + answer)" },
+    entriesBetween: { ...sortedIn(spec), needs: WALK, cost: "O(log keys + answer)" },
 
-    put: { ...mutable, cost: put },
-    putAll: { ...mutable, cost: `${put} each` },
+    put: { ...mutable, needs: ["growth"], cost: put },
+    putAll: { ...mutable, needs: ["growth"], cost: `${put} each` },
     remove: { ...mutable, needs: ONE_PAIR, cost: bigO(change, search) },
     removeAll: { ...mutable, needs: ["removal"], cost: bigO(change, "values") },
     replaceValues: { ...mutable, needs: ["removal"], cost: `${put} each` },
-    removeIf: { ...mutable, needs: ["removal", "iteration"], cost: build },
-    clear: { ...mutable, cost: whole },
-    trimToSize: { ...mutable, needs: ["trimming"], cost: whole },
+    removeIf: { ...mutable, needs: ["removal", "filtering", ...WALK], cost: build },
+    clear: { ...mutable, needs: ["clearing"], cost: whole },
+    trimToSize: { ...mutable, needs: ["growth", "trimming"], cost: whole },
     clone: { cost: spec.mutability === "mutable" ? "O(capacity)" : "O(1)" },
     ...Object.assign({}, ...spec.indexes.map((index) => indexMembers(spec, index))),
 
     get: { ...SUPPORTED, needs: ["valueView", ...ONE_KEY, ...ONE_PAIR], cost: "O(1)" },
-    keySet: { ...SUPPORTED, needs: ["keyView", "iteration", ...ONE_PAIR], cost: "O(1)" },
+    keySet: { ...SUPPORTED, needs: ["keyView", ...WALK, ...ONE_PAIR], cost: "O(1)" },
     keys: { ...SUPPORTED, needs: [...AS_MAP, "pairView", ...ONE_PAIR], cost: "O(1)" },
-    values: { ...SUPPORTED, needs: ["pairView", "iteration", ...ONE_PAIR], cost: "O(1)" },
-    entries: { ...SUPPORTED, needs: ["pairView", "iteration", ...ONE_PAIR], cost: "O(1)" },
+    values: { ...SUPPORTED, needs: ["pairView", ...WALK, ...ONE_PAIR], cost: "O(1)" },
+    entries: { ...SUPPORTED, needs: ["pairView", ...WALK, ...ONE_PAIR], cost: "O(1)" },
     asMap: { ...SUPPORTED, needs: [...AS_MAP, ...ONE_PAIR], cost: "O(1)" },
-    inverse: { ...SUPPORTED, ...immutable, cost: `${whole} the first time` },
+    inverse: { ...SUPPORTED, ...immutable, needs: ["order"], cost: `${whole} the first time` },
     equals: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     hashCode: { ...SUPPORTED, needs: AS_MAP, cost: whole },
     toString: { ...SUPPORTED, needs: AS_MAP, cost: whole },
-    toJSON: { ...SUPPORTED, needs: ["iteration"], cost: whole },
+    toJSON: { ...SUPPORTED, needs: WALK, cost: whole },
     toGroupedColumns: { needs: ["order"], cost: whole },
     toBuffer: buffered,
   } as Rows;
@@ -117,7 +118,7 @@ function indexMembers(spec: Unlisted<MultimapSpec>, { name, parts }: IndexSpec):
     [`countBy${Name}`]: { cost: "O(1)" },
     [`keysBy${Name}`]: { cost: "O(answer)" },
     [`entriesBy${Name}`]: { cost: "O(answer)" },
-    [`forEachBy${Name}`]: { needs: ["iteration"], cost: "O(answer)" },
+    [`forEachBy${Name}`]: { needs: WALK, cost: "O(answer)" },
     [`removeBy${Name}`]: {
       ...mutabilityOf(spec).mutable,
       needs: ONE_PAIR,

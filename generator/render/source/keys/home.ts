@@ -30,6 +30,7 @@ export interface HomeCode {
   /** A key as parameters, and as arguments from those, from an item, or from a row. */
   readonly parameters: string;
   readonly names: string;
+  readonly cells: readonly string[];
   readonly of: (key: string) => string;
   readonly at: (id: string) => string;
   readonly atOf: (owner: string, id: string) => string;
@@ -86,6 +87,7 @@ export function homeCode(
       ? names.map((name, i) => `${name}: ${type.columns[i]!.cellType}`).join(", ")
       : `key: ${key.type}`,
     names: names.join(", "),
+    cells,
     of: (item) => (isApart ? type.encode(item, false).join(", ") : item),
     at: (id) => argumentsAt("this", id),
     atOf: argumentsAt,

@@ -29,7 +29,7 @@ export interface KeyIndexRequest {
   readonly renumbering?: string | undefined;
   /** The owner has `reserveIds(capacity)`, which is called before the rows are resized. */
   readonly reservesIds?: boolean;
-  /** The keys may come from a buffer. */
+  /** If given, the keys can be written to a buffer. If true, they may come from one too. */
   readonly opens?: boolean;
 }
 
@@ -134,7 +134,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     ...(walksRows ? ["keys/arrival"] : []),
     ...layers.flatMap((layer) => layer.templates),
     ...(isTable ? ["keys/table", ...(home.mayLieClose ? ["keys/home"] : [])] : ["keys/rows"]),
-    ...(plan.mutable || way === "search" ? [] : ["keys/buffer"]),
+    ...(request.opens !== undefined && way !== "search" ? ["keys/buffer"] : []),
     "keys/copy",
   ];
   const fill = (template: string): string => file.fill(template, { ...context, ...flags });

@@ -1,4 +1,5 @@
 import { fitsWord } from "../../../types/column.js";
+import { extraIn, type Extra, type ExtraRequest } from "../extra.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
@@ -10,10 +11,13 @@ export interface TreeRequest {
   readonly outlivesItems?: boolean;
   /** It has the group `item`, and may have more. */
   readonly table?: Table;
+  /** One of those, which `insert` takes. */
+  readonly extra?: ExtraRequest | undefined;
 }
 
 /** What `keys/tree-fields` and `keys/tree-methods` know. */
-export interface TreeContext extends Required<TreeRequest> {
+export interface TreeContext extends Required<Omit<TreeRequest, "extra">> {
+  readonly extra: Extra;
   /** For items that ascend as one integer does: that of the sought item, and that in a slot. */
   readonly integer: false | { readonly sought: string; readonly at: Stored["ordinal"] };
   readonly item: Role;
@@ -34,6 +38,7 @@ export function treeOf(file: SourceFile, item: Role, request: TreeRequest): Tree
     items: `${item.name}s`,
     table,
     slots,
+    extra: extraIn(table, request.extra),
     holdsIds,
     outlivesItems,
   };

@@ -2,15 +2,15 @@ import { describeLayout } from "../../../plan/describe.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
-import { capitalize, commentLines } from "../../../types/code.js";
+import { commentLines } from "../../../types/code.js";
 import { columnIo } from "../column-io.js";
-import { erased, roleOf } from "../role.js";
+import { givenRole, roleOf } from "../role.js";
 import { SELF, type KindSource, type SourceFile } from "../source-file.js";
 import { addStore } from "../stores/index.js";
 import { addFew, STORE_ONLY, type Forms } from "../stores/few.js";
-import { addIndexes, type IndexMembers } from "../stores/indexes.js";
-import { liveOf, markingOf } from "../stores/live.js";
-import { genericsOf, type StoreContext, type StoreNames } from "../stores/store.js";
+import type { IndexMembers } from "../stores/index-parts.js";
+import { liveOf } from "../stores/live.js";
+import { genericsOf, type StoreContext } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
 import { comparatorCode, type ComparatorCode } from "./comparators.js";
 import { bufferFingerprint } from "./multimap-buffer.js";
@@ -30,18 +30,11 @@ const COLLECTION_NAMES = {
   "sorted-set": "a sorted set",
 } as const;
 
-/** What makes a specimen of each short-lived object, by the member that makes such objects. */
-const SPECIMENS: Readonly<Record<string, string>> = {
-  iterator: "empty[Symbol.iterator]()",
-  distinctKeys: "empty.distinctKeys()",
-  get: 'empty["store"].get(NOTHING), empty["store"].iterate(NOTHING)',
-};
-
 /** What the templates of the public class know. */
-interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
+interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly doc: string;
-  /** The store, or its subclass with the indexes. */
-  readonly Storage: string;
+  readonly mutable: boolean;
+  readonly Store: string;
   readonly indexes: readonly IndexMembers[];
   readonly views: Views;
   readonly Entries: string;
@@ -50,52 +43,39 @@ interface ClassContext extends StoreContext, StoreNames, ComparatorCode, Forms {
   readonly blank: string;
   readonly blankWith: (comparators: string) => string;
   readonly sameComparators: string;
-  /** A statement that ends the building of an immutable one. */
+  /** Statements for a new one: that it will get so many pairs, and that it has got them all. */
+  readonly expect: (count: string) => string;
   readonly pack: (owner: string) => string;
   /** The store can count pairs and then place them, and it can be sized. */
   readonly loads: boolean;
-  readonly loadsGroups: boolean;
   readonly reserves: boolean;
   readonly fingerprint: string | false;
-  readonly specimen: string;
-  readonly specimens: string;
 }
 
 export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource {
   const { spec, values } = plan;
   const context = storeContext(file, plan);
-  const { key, value, generics, mutable, comparators } = context;
-  const indexes = spec.indexes.map(({ name }) => capitalize(name));
-  const isNative = values.layout === "native";
-  const { Store, Viewed } = addStore(file, values, {
-    Class: "PairStore",
-    keyPlan: plan.keys,
-    context,
-    indexes,
-  });
-  const loads =
-    mutable &&
-    context.isList &&
-    !context.linked &&
-    !isNative &&
-    !plan.isLive &&
-    indexes.length === 0;
+  const { key, value, generics, comparators } = context;
+  const request = { keyPlan: plan.keys, needs: needsOf(spec), context };
+  const { Store, indexes } = addStore(file, plan, request);
+  const mutable = spec.mutability === "mutable";
+  const isPacked = values.layout === "packed";
   const views = viewsOf(spec, key, value);
   const comparing = [key, value].filter((role) => role.byComparator).map((role) => role.comparer);
   const entries = spec.members.includes("from") ? "[], " : "";
-  const blankWith = (given: string, types = generics): string =>
-    `new ${SELF}${types}(${comparators ? entries + given : ""})`;
+  const blankWith = (given: string): string =>
+    `new ${SELF}${generics}(${comparators ? entries + given : ""})`;
   if (!standsAlone(spec))
-    file.scope.declare(file.fill("kinds/multimap/shape", { ...context, spec }));
+    file.scope.declare(file.fill("kinds/multimap/shape", { ...context, spec, mutable }));
   const text = file.fill<ClassContext>("kinds/multimap", {
     ...context,
     ...comparatorCode(spec.name, key, value),
     ...(plan.startsSmall ? addFew(file, context, Store) : STORE_ONLY),
-    ...addIndexes(file, plan, context, Store),
+    mutable,
+    indexes,
     doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
     implements: spec.api === "full" ? `implements ${views.interfaceName}` : "",
     Store,
-    Viewed,
     views,
     Entries: `Iterable<readonly [${key.type}, ${value.type}]>`,
     Values: `Iterable<${value.type}> & object`,
@@ -104,46 +84,36 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     sameComparators: comparing
       .map((one) => ` && entries.store.${one} === comparators.${one}`)
       .join(""),
-    pack: (owner) => (mutable ? NO_CODE : `${owner}.store.pack();`),
-    loads,
-    loadsGroups: loads && !context.isPlaced,
-    reserves: !isNative,
+    expect: (count) => (isPacked ? `result.store.reserve(${count});` : NO_CODE),
+    pack: (owner) => (isPacked ? `${owner}.store.pack();` : NO_CODE),
+    loads: values.layout === "pool" && context.isList && !plan.isLive && indexes.length === 0,
+    reserves: values.layout !== "native",
     fingerprint: bufferFingerprint(plan),
-    specimen: blankWith(
-      `{ ${comparing.map((one) => `${one}: () => 0`).join(", ")} }`,
-      erased(generics),
-    ),
-    // They matter to loops over many views, and would weigh on a class that is meant to be short.
-    specimens: (file.standsAlone ? [] : spec.members)
-      .flatMap((name) => (Object.hasOwn(SPECIMENS, name) ? SPECIMENS[name]! : []))
-      .join(", "),
   });
   return { text, layout: describeLayout(plan) };
 }
 
-function storeContext(file: SourceFile, { spec, keys, isLive }: MultimapPlan): StoreContext {
+function storeContext(file: SourceFile, { spec, values, isLive }: MultimapPlan): StoreContext {
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
-  const value = roleOf(file, "value", spec.value, spec.valueOrder);
-  const generics = genericsOf(key, value);
-  const linked = spec.ordering === "entries";
-  const valueColumn = columnIo(file, value);
   const isList = spec.collection === "list";
+  const value = isList
+    ? givenRole(file, "value", spec.value)
+    : roleOf(file, "value", spec.value, spec.valueOrder);
+  const generics = genericsOf(key, value);
+  const linked = values.layout === "linked";
+  const valueColumn = columnIo(file, value);
   const sortedValues = spec.collection === "sorted-set";
   const sortedKeys = spec.ordering === "sorted";
   const inserts =
     isList && (needsOf(spec).has("valueView") || (linked && needsOf(spec).has("pairView")));
   return {
-    ...markingOf(isLive && liveOf(file, { key, value, sortedKeys, sortedValues, inserts })),
+    live: isLive && liveOf(file, { key, value, sortedKeys, sortedValues, inserts }),
     key,
     value,
     generics,
-    mutable: spec.mutability === "mutable",
-    grows: spec.members.some((name) => name === "put" || name === "putAll"),
-    stamps: isLive || needsOf(spec).has("visits"),
+    changes: values.layout !== "packed",
     hasStandIns: key.hasStandIns || value.hasStandIns,
     isList,
-    isIndexed: spec.indexes.length > 0,
-    isPlaced: keys.lookup === "placed",
     sortedValues,
     sortedKeys,
     linked,

@@ -6,6 +6,7 @@ import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
 import { tableOf } from "../table.js";
+import { NO_CODE } from "../templates.js";
 
 export interface RangeRoles {
   readonly key: Role;
@@ -69,7 +70,8 @@ export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRo
     comparesEndpoints: !key.byComparator,
     trustsUserOrder: plan.userOrders,
     compare,
-    checkEndpoint: (end) => key.check(end).replace("if (", `if (${end}Type !== "unbounded" && `),
+    checkEndpoint: (end) => 
+      key.check(end) === NO_CODE ? NO_CODE : `if (${end}Type !== "unbounded") ${key.check(end)}`,
     keepEndpoint: (end) => (key.intrinsics.copied ? key.keep(end) : key.canonical(end)),
   });
   if (value === undefined) return Base;

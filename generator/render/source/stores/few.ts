@@ -1,10 +1,11 @@
-import { MOST_FEW } from "../../../plan/value-plan.js";
+import { MAX_FEW_PAIRS } from "../../../plan/value-plan.js";
 import { only } from "../../../types/type.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import type { StoreContext } from "./store.js";
+import { idiomsOfIds } from "./positions.js";
+import type { Idioms, StoreContext } from "./store.js";
 
-interface FewContext extends StoreContext {
+interface FewContext extends StoreContext, Omit<Idioms, "spanAt"> {
   readonly Store: string;
   readonly mostFew: number;
   /** The type of a cell of either a key or a value. */
@@ -19,6 +20,7 @@ interface FewContext extends StoreContext {
   /** Compare an item with a cell of the local `items`. */
   readonly keyIs: (key: string, at: string) => string;
   readonly valueIs: (value: string, at: string) => string;
+  readonly sameKeys: (a: string, b: string) => string;
 }
 
 /** How the public class reaches its pairs. */
@@ -52,8 +54,9 @@ export function addFew(file: SourceFile, context: StoreContext, Store: string): 
   const walks = file.context.has["forEachValue"] === true && !context.live;
   const Few = file.addClass<FewContext>("values/few", "FewPairs", {
     ...context,
+    ...idiomsOfIds(context),
     Store,
-    mostFew: MOST_FEW,
+    mostFew: MAX_FEW_PAIRS,
     Item: types.includes("unknown") ? "unknown" : types.map((type) => `(${type})`).join(" | "),
     emptyItems: types.every((type) => PRIMITIVES.includes(type)) ? "[]" : "untracked([])",
     walks,
@@ -63,6 +66,7 @@ export function addFew(file: SourceFile, context: StoreContext, Store: string): 
     valueAt: load(value),
     keyIs: equals(key),
     valueIs: equals(value),
+    sameKeys: (a, b) => key.intrinsics.equals([cell(key, "items", a)], [cell(key, "items", b)]),
   });
   return {
     Few,

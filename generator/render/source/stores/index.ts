@@ -1,32 +1,33 @@
-import type { ValuePlan } from "../../../plan/value-plan.js";
+import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import type { SourceFile } from "../source-file.js";
-import { addAppended } from "./appended.js";
+import { describeIndexes, membersOf, type IndexMembers } from "./index-parts.js";
+import { addIndexes } from "./indexes.js";
 import { addLinked } from "./linked.js";
 import { addNative } from "./native.js";
 import { addPacked } from "./packed.js";
-import { addLongRun, addRuns } from "./runs.js";
-import type { StoreNames, StoreRequest } from "./store.js";
+import { addPool } from "./pool.js";
+import type { StoreRequest } from "./store.js";
 
-/** Adds the classes of a layout. */
-export function addStore(file: SourceFile, plan: ValuePlan, request: StoreRequest): StoreNames {
-  const alone = (Store: string): StoreNames => ({ Store, Viewed: Store });
-  switch (plan.layout) {
-    case "appended":
-      return alone(addAppended(file, request));
-    case "runs":
-      return alone(
-        addRuns(file, request, plan, {
-          isMain: true,
-          about: "The pairs: each key's row, and its values.",
-          LongRun: addLongRun(file, request.context.value, plan, request.context),
-          Cells: "Cells",
-        }),
-      );
+/** Adds the store's class, and those that it needs. */
+export function addStore(
+  file: SourceFile,
+  plan: MultimapPlan,
+  request: StoreRequest,
+): { Store: string; indexes: readonly IndexMembers[] } {
+  const { spec, values } = plan;
+  const described = describeIndexes(file, spec, request.context);
+  if (values.layout === "native") {
+    const Store = addNative(file, request, described.length > 0);
+    return { Store, indexes: described.map((index) => membersOf(index, undefined)) };
+  }
+  const indexing = described.length > 0 && addIndexes(file, plan, request.context, described);
+  const indexes = indexing ? indexing.indexes.map((index) => membersOf(index, index.field)) : [];
+  switch (values.layout) {
+    case "pool":
+      return { Store: addPool(file, request, values, indexing), indexes };
     case "linked":
-      return addLinked(file, request, plan);
-    case "native":
-      return alone(addNative(file, request, plan));
+      return { Store: addLinked(file, request, indexing), indexes };
     case "packed":
-      return alone(addPacked(file, request, plan));
+      return { Store: addPacked(file, request, values, indexing), indexes };
   }
 }

@@ -1,20 +1,18 @@
+// Each index is a set multimap from its part of a pair to the ids of the keys that have it.
+
 import { planKeys } from "../../../plan/key-plan.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
-import { planRuns } from "../../../plan/value-plan.js";
+import { planPool } from "../../../plan/value-plan.js";
 import { indexOfValues } from "../../../spec/members/multimap.js";
 import { camelCase, capitalize } from "../../../types/code.js";
 import { tupleType } from "../../../types/tuple.js";
-import { addKeyIndex } from "../old-key-index.js";
+import { keyIndexOf } from "../keys/index.js";
 import { roleOf, roleOfType, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import { lines } from "../templates.js";
-import { describeIndexes, membersOf, type IndexMembers, type IndexParts } from "./index-parts.js";
-import { markingOf } from "./live.js";
-import { poolOf } from "./pool.js";
-import { addLongRun, addRuns } from "./runs.js";
+import { lines, NO_CODE } from "../templates.js";
+import type { IndexParts } from "./index-parts.js";
+import { runsOf } from "./runs.js";
 import type { StoreContext } from "./store.js";
-
-export type { IndexMembers } from "./index-parts.js";
 
 interface Index extends IndexParts {
   readonly Class: string;
@@ -23,21 +21,39 @@ interface Index extends IndexParts {
   readonly tallies: boolean;
 }
 
-interface IndexedContext extends StoreContext {
-  readonly Base: string;
+/** Statements that tell the indexes of a change to the key `id`, which concerns `value` or `position`. */
+export const NO_NEWS = {
+  /** After `add`, whose key may be new. */
+  added: NO_CODE,
+  gained: NO_CODE,
+  replacing: NO_CODE,
+  replaced: NO_CODE,
+  losing: NO_CODE,
+  losingAll: NO_CODE,
+  losingKey: NO_CODE,
+  /** Every id may have changed. */
+  renewed: NO_CODE,
+  trimmed: NO_CODE,
+  copied: NO_CODE,
+};
+
+export type News = Record<keyof typeof NO_NEWS, string>;
+
+/** A field that holds an index or its repeats, and the end of the names of its methods for all contents. */
+interface Holder {
+  readonly path: string;
+  readonly Contents: "Runs" | "Keys";
+}
+
+/** What the templates in `values/indexed` know, besides what the store does. */
+export interface Indexing {
   readonly indexes: readonly Index[];
   readonly byValue: readonly Index[];
   readonly byKey: readonly Index[];
   readonly tallied: readonly Index[];
   readonly pairsReadKey: boolean;
-  readonly followsPairs: boolean;
-  /** Statements for after the key `id` has gained `value`. */
-  readonly gained: string;
-  /** The fields that hold the indexes and their repeats. */
-  readonly parts: readonly string[];
-  readonly removable: boolean;
-  readonly dropsKeys: boolean;
-  readonly used: string;
+  readonly parts: readonly Holder[];
+  readonly tell: News;
   /** Equal pairs can be told apart. If not, those in a list need only be counted. */
   readonly spelled: boolean;
   readonly countsRepeats: boolean;
@@ -48,60 +64,41 @@ interface IndexedContext extends StoreContext {
   readonly hasValue: string | false;
 }
 
-/** Adds a subclass of the store with the indexes, each a set multimap from its part to key ids. */
+/** Adds the classes of the indexes. */
 export function addIndexes(
   file: SourceFile,
-  { spec, values, keys: { removable } }: MultimapPlan,
+  { spec, keys: { removable } }: MultimapPlan,
   context: StoreContext,
-  Store: string,
-): { Storage: string; indexes: readonly IndexMembers[] } {
-  const described = describeIndexes(file, spec, context);
-  if (described.length === 0 || values.layout === "native") {
-    return { Storage: Store, indexes: described.map((index) => membersOf(index, undefined)) };
-  }
-  const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
-  const runs = planRuns(id.intrinsics, "set");
-  const role = {
-    isMain: false,
-    LongRun: addLongRun(file, id, runs, markingOf(false)),
-    Cells: "IdCells",
-  };
-  const ofIds = { value: id, isList: false, sortedValues: false, sortedKeys: false, linked: false };
-  file.classes.push(file.fill("values/cells/type", { ...poolOf(file, id), ...role, value: id }));
-
+  described: readonly IndexParts[],
+): Indexing {
   const { isList, linked, key, value } = context;
+  const id = roleOf(file, "id", { kind: "scalar", name: "int32" });
+  const shifts = removable || file.context.has["trimToSize"]!;
+  const plan = planPool(id.intrinsics, "set", { shifts, stamps: false });
   const repeats = ({ byValue }: IndexParts): boolean => byValue && isList;
   // In any other index, each key id stands for one pair.
   const needsCounts = (index: IndexParts): boolean =>
     file.context.has[`countBy${index.Name}`]! && (!index.byValue || isList);
 
   const classes = new Map<Role, string>();
-  const sharing = (part: Role): IndexParts[] => described.filter((index) => index.part === part);
+  let LongRun: string | false | undefined;
   for (const part of new Set(described.map((index) => index.part))) {
-    const request = {
-      Class: `${capitalize(camelCase([part.name]))}Keys`,
-      keyPlan: planKeys(part.intrinsics, undefined, removable, true),
-      indexes: [],
-      context: {
-        ...context,
-        ...ofIds,
-        ...markingOf(false),
-        key: part,
-        generics: part.generics,
-        mutable: true,
-        stamps: false,
-        comparators: false as const,
-        spelling: { parameter: "", argument: "" },
-        implements: "",
-      },
-    };
-    const abouts = sharing(part).map(({ about }) => about);
-    const index = {
-      counts: sharing(part).some(needsCounts),
-      Repeats: sharing(part).some(repeats) && addRepeats(file, part, id),
-    };
-    const about = `The ids of the keys that have a pair with each ${abouts.join(", or each ")}.`;
-    classes.set(part, addRuns(file, request, runs, { ...role, about, index }));
+    const sharing = described.filter((index) => index.part === part);
+    const counts = sharing.some(needsCounts);
+    const keyPlan = planKeys(part.intrinsics, undefined, removable, true);
+    const keys = { key: part, plan: keyPlan, words: counts ? ["PAIRS"] : [] };
+    const runs = runsOf(file, { value: id, plan, keys, LongRun });
+    ({ LongRun } = runs);
+    const abouts = sharing.map(({ about }) => about).join(", or each ");
+    const Class = file.addClass("values/pooled", `${capitalize(camelCase([part.name]))}Keys`, {
+      ...runs,
+      generics: part.generics,
+      implements: "",
+      isMain: false,
+      about: `The ids of the keys that have a pair with each ${abouts}.`,
+      index: { counts, Repeats: sharing.some(repeats) && addRepeats(file, part, id) },
+    });
+    classes.set(part, Class);
   }
 
   const indexes = described.map((index): Index => ({
@@ -110,39 +107,57 @@ export function addIndexes(
     field: file.scope.claim(camelCase(["by", index.word])),
     tallies: !index.byValue && needsCounts(index),
   }));
-  const byValue = indexes.filter((index) => index.byValue);
-  const byKey = indexes.filter((index) => !index.byValue);
-  const tallied = indexes.filter((index) => index.tallies);
   const ofValues = indexes.find((index) => index.spec === indexOfValues(spec));
   const spelled = value.intrinsics.spelled || context.spelling.argument !== "";
-  const Storage = file.addClass<IndexedContext>("values/indexed", "IndexedPairStore", {
-    ...context,
-    Base: Store,
+  const kinds = {
+    byValue: indexes.filter((index) => index.byValue),
+    byKey: indexes.filter((index) => !index.byValue),
+    tallied: indexes.filter((index) => index.tallies),
+    parts: indexes.flatMap((index): Holder[] => [
+      { path: index.field, Contents: "Runs" },
+      ...(repeats(index) ? [{ path: `${index.field}.repeats`, Contents: "Keys" } as const] : []),
+    ]),
+  };
+  return {
+    ...kinds,
     indexes,
-    byValue,
-    byKey,
-    tallied,
-    pairsReadKey: byValue.some((index) => index.readsKey),
-    followsPairs: byValue.length + tallied.length > 0,
-    gained: lines([
-      ...(tallied.length > 0 ? ["this.tallyPairs(id, 1);"] : []),
-      ...(byValue.length > 0 ? ["this.indexPair(id, value);"] : []),
-    ]),
-    parts: indexes.flatMap((index) => [
-      index.field,
-      ...(repeats(index) ? [`${index.field}.repeats`] : []),
-    ]),
-    removable,
-    dropsKeys: removable && byKey.length > 0,
-    used: removable ? "keysUsed" : "keyCount",
+    pairsReadKey: kinds.byValue.some((index) => index.readsKey),
+    tell: newsFor(kinds),
     spelled,
     countsRepeats: isList && !spelled,
     keyOfPair: linked ? "this.keyOfPair(position)" : "this.keyAt(id)",
     Visitor: `(value: ${value.type}, key: ${key.type}) => void`,
     walks: "forEachId(part: Part, visit: (id: number) => void): void",
     hasValue: ofValues !== undefined && `this.hasBy(this.${ofValues.field}, value)`,
-  });
-  return { Storage, indexes: indexes.map((index) => membersOf(index, index.field)) };
+  };
+}
+
+function newsFor(kinds: Pick<Indexing, "byValue" | "byKey" | "tallied" | "parts">): News {
+  const among = (some: readonly Index[]) => (code: string) => (some.length > 0 ? [code] : []);
+  const [ofPairs, ofKeys, ofCounts] = [kinds.byValue, kinds.byKey, kinds.tallied].map(among);
+  const index = ofPairs!("this.indexPair(id, value);");
+  const unindex = ofPairs!("this.unindexPair(id, this.peekValue(id, position));");
+  const tally = (pairs: string): string[] => ofCounts!(`this.tallyPairs(id, ${pairs});`);
+  const eachPart = (write: (holder: Holder) => string): string[] => kinds.parts.map(write);
+  return {
+    added: lines([
+      ...ofKeys!("if (isNew) this.indexKey(id);"),
+      ...tally("1").map((code) => `else ${code}`),
+      ...index,
+    ]),
+    gained: lines([...tally("1"), ...index]),
+    replacing: lines(unindex),
+    replaced: lines(index),
+    losing: lines([...tally("-1"), ...unindex]),
+    losingAll: lines([...tally("-this.countAt(id)"), ...ofPairs!("this.unindexValues(id);")]),
+    losingKey: lines(ofKeys!("this.unindexKey(id);")),
+    renewed: "this.indexAll();",
+    trimmed: lines(eachPart(({ path, Contents }) => `this.${path}.trim${Contents}();`)),
+    copied: lines([
+      "this.isStale = source.isStale;",
+      ...eachPart(({ path, Contents }) => `this.${path}.copy${Contents}(source.${path});`),
+    ]),
+  };
 }
 
 function addRepeats(file: SourceFile, part: Role, id: Role): string {
@@ -152,11 +167,10 @@ function addRepeats(file: SourceFile, part: Role, id: Role): string {
     { label: "id", type: id.intrinsics },
   ]);
   const key = roleOfType(file, name, type);
-  const index = addKeyIndex(file, {
+  const index = keyIndexOf(file, {
     key,
     plan: planKeys(type, undefined, true),
     words: ["COUNT"],
-    growsPlainly: true,
   });
   return file.addClass("values/indexed/repeats", capitalize(camelCase([`${name}s`])), {
     ...index,

@@ -1,64 +1,44 @@
-import type { LinkedPlan } from "../../../plan/value-plan.js";
-import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
+import { keyIndexOf, type KeyIndex } from "../keys/index.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
 import { tableOf, type Table } from "../table.js";
-import {
-  accessTo,
-  type AccessContext,
-  type StoreContext,
-  type StoreNames,
-  type StoreRequest,
-} from "./store.js";
+import type { Indexing } from "./indexes.js";
+import { birthsOf } from "./live.js";
+import { positionsOf, type Positions } from "./positions.js";
+import type { StoreContext, StoreRequest } from "./store.js";
 
-/** A class of the store: its template, and its name unless it is the last. */
-type Layer = readonly [template: string, name: string];
-
-function layersOf({ discipline, filtered }: LinkedPlan): Layer[] {
-  const layers: Layer[] = [["values/linked", "LinkedPairs"]];
-  if (filtered) layers.push(["values/linked/filtered", "FilteredPairs"]);
-  if (discipline === "set") layers.push(["values/linked/hashed", "HashedPairs"]);
-  return layers;
-}
-
-interface LinkedContext extends StoreContext, KeyIndex, AccessContext {
+interface LinkedContext extends StoreContext, KeyIndex, Positions {
   readonly pairs: Table;
   readonly values: Stored;
   readonly spellings: Stored | false;
 }
 
-export function addLinked(file: SourceFile, request: StoreRequest, plan: LinkedPlan): StoreNames {
-  const { key, value, isList } = request.context;
+export function addLinked(
+  file: SourceFile,
+  { context, keyPlan }: StoreRequest,
+  indexing: Indexing | false,
+): string {
+  const { key, value, isList, live } = context;
   const { spelled } = key.intrinsics;
-  const index = addKeyIndex(file, {
+  const renumbering = keyPlan.removable ? "this.pairsUsed >> 3" : undefined;
+  const index = keyIndexOf(file, {
     key,
-    plan: request.keyPlan,
-    words: ["COUNT", "HEAD", "TAIL", "STAMP", ...(plan.filtered ? ["FILTER"] : [])],
-    payload: request.context.births,
+    plan: keyPlan,
+    words: ["COUNT", "HEAD", "TAIL", "STAMP"],
+    payload: birthsOf(live),
     ordersKeys: isList,
+    renumbering,
   });
   const pairs = tableOf(file, {
-    groups: { value, ...(spelled && { spelling: key }), ...request.context.marks },
+    groups: { value, ...(spelled && { spelling: key }), ...(live && live.mark && { mark: live.mark }) },
     rows: { name: "links", prefix: "pair", words: ["OWNER", "NEXT", "PREVIOUS"] },
   });
-  const context: LinkedContext = {
-    ...request.context,
+  return file.addClass<LinkedContext>("values/linked", "PairStore", {
+    ...context,
     ...index,
-    ...accessTo(request.context, undefined, false),
+    ...positionsOf(context, { index, steps: true, indexing, renumbering }),
     pairs,
     values: storedIn(value, pairs.places["value"]!),
     spellings: spelled && storedIn(key, pairs.places["spelling"]!),
-  };
-  const layers = layersOf(plan);
-  const classes: string[] = [];
-  for (const [at, [template, name]] of layers.entries()) {
-    const Class = at === layers.length - 1 ? request.Class : name;
-    classes.push(
-      file.addClass<LinkedContext>(template, Class, {
-        ...context,
-        Base: classes.at(-1) ?? index.Base,
-      }),
-    );
-  }
-  return { Store: classes.at(-1)!, Viewed: classes[0]! };
+  });
 }

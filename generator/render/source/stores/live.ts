@@ -1,6 +1,6 @@
+import { only } from "../../../types/type.js";
 import { roleOf, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import { NO_CODE } from "../templates.js";
 
 /** What the templates of a store with `iteration: live` know. */
 export interface Live {
@@ -25,41 +25,20 @@ interface Orders {
 export function liveOf(file: SourceFile, orders: Orders): Live {
   const { key, value, sortedKeys, sortedValues, inserts } = orders;
   const number = roleOf(file, "mark", { kind: "scalar", name: "number" });
+  const plain = { ...number.intrinsics, encode: (mark: string) => [mark], decode: only };
   const columns = [{ path: [], storage: "Array", cellType: "Mark", outlivesItem: true }] as const;
-  const boxed = { ...number, intrinsics: { ...number.intrinsics, columns } };
+  const mark = inserts
+    ? { ...number, type: "Mark", intrinsics: { ...plain, columns } }
+    : { ...number, intrinsics: plain };
   return {
     birth: number,
-    mark: !sortedValues && (inserts ? boxed : number),
-    Mark: sortedValues ? value.type : inserts ? "Mark" : "number",
+    mark: !sortedValues && mark,
+    Mark: sortedValues ? value.type : mark.type,
     Place: sortedKeys ? key.type : "number",
   };
 }
 
-/** How a store keeps its marks up. Each gives no code where there are none. */
-export interface Marking {
-  readonly live: Live | false;
-  readonly hasMarks: boolean;
-  /** More groups for the table of keys, and for a table of values. */
-  readonly births: Readonly<Record<string, Role>>;
-  readonly marks: Readonly<Record<string, Role>>;
-  /** Statements for a key that has just got the id `id`, and for a value at an index. */
-  readonly markKey: string;
-  readonly markValue: (at: string, mark: string) => string;
-  /** One more parameter of a long run's `append`, and an argument for it. */
-  readonly markParameter: string;
-  readonly markArgument: (mark: string) => string;
-}
-
-export function markingOf(live: Live | false): Marking {
-  const mark = live && live.mark;
-  return {
-    live,
-    hasMarks: mark !== false,
-    births: live ? { birth: live.birth } : {},
-    marks: mark ? { mark } : {},
-    markKey: live ? "this.births[id] = this.version;" : NO_CODE,
-    markValue: (at, code) => (mark ? `this.marks[${at}] = ${code};` : NO_CODE),
-    markParameter: live && mark ? `, mark: ${live.Mark}` : "",
-    markArgument: (code) => (mark ? `, ${code}` : ""),
-  };
+/** More columns for the rows of the keys. */
+export function birthsOf(live: Live | false): Readonly<Record<string, Role>> {
+  return live ? { birth: live.birth } : {};
 }

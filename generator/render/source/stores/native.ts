@@ -1,127 +1,127 @@
-import type { KeyPlan } from "../../../plan/key-plan.js";
-import type { NativePlan } from "../../../plan/value-plan.js";
-import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
 import type { SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
-import type { StoreContext, StoreRequest } from "./store.js";
+import { STORE_ABOUT, type Idioms, type StoreContext, type StoreRequest } from "./store.js";
 
-interface NativeRole {
+/** What the members do with the groups. */
+interface Use {
+  /** A group counts its removals, for the walks that fail fast. */
+  readonly countsRemovals: boolean;
+  /** The first value can be read and removed again and again, which must stay O(1). */
+  readonly queues: boolean;
+  readonly countsKeyChanges: boolean;
+}
+
+interface NativeRole extends Use {
   readonly isMain: boolean;
   readonly about: string;
-  /** The type of one key's values. */
-  readonly Group: string;
-  /** The class that finds a key's group, unless a native `Map` does. */
-  readonly Directory: string | false;
   /** The store from each value to its keys, if there is an index. */
   readonly Index: string | false;
 }
 
-interface NativeContext extends StoreContext, NativeRole {
-  /** The class of a long group, unless every group stays an array. */
-  readonly Long: string | false;
-  /** A short group counts its removals, for the walks that fail fast. */
-  readonly countsRemovals: boolean;
+interface NativeContext extends StoreContext, NativeRole, Idioms {
+  /** The templates for the groups, for the walks over them, and for the iterators. */
+  readonly form: string;
+  readonly walks: string;
+  readonly iterators: string;
+  /** The type of one key's values, which is a name for `groupType` if that is long. */
+  readonly Group: string;
+  readonly groupType: string;
+  readonly namesGroup: boolean;
   readonly hasSerials: boolean;
-  /** It holds the number of keys to the limit itself. */
-  readonly countsKeys: boolean;
-  /** The value as it is kept, and a statement that makes the variable `value` so. */
-  readonly stored: (value: string) => string;
-  readonly normalize: string;
-  readonly storedKey: string;
-  readonly holdsNaN: boolean;
+  readonly storedValue: string;
   /** The most values of a set that stay in an array, once `value` is among them. */
   readonly mostInArray: string;
-  /** A group's values in a new array. */
-  readonly copyOf: (group: string) => string;
-  readonly copyOfLong: (group: string) => string;
-  /** The group with no room to spare. */
-  readonly tight: (group: string) => string;
-  readonly stampOf: (group: string) => string;
+  /** Code for an array `group`: where its values start, where `position` and `value` lie, and its removal. */
+  readonly start: string;
+  readonly index: string;
+  readonly indexOf: string;
+  readonly deleteFromArray: string;
+  readonly deleteFromSet: string;
+  readonly firstOfSet: string;
 }
+
+const IDIOMS: Omit<Idioms, "takeValues" | "hasIndexedValue" | "failsFast"> = {
+  id: "group",
+  find: "const group = this.groups.get(key);",
+  isAbsent: "group === undefined",
+  isPresent: "group !== undefined",
+  hasKey: "this.groups.has(key)",
+  idOrNone: "group ?? []",
+  handle: "group, key",
+  eachId: "for (const group of this.groups.values())",
+  eachKey: "for (const [key, group] of this.groups)",
+  eachKeyWhileRemoving: "for (const [key, group] of this.groups) {",
+  keyOfId: "key",
+  unlessValue: () => NO_CODE,
+  unlessEmpty: () => NO_CODE,
+  spanAt: "spanAt",
+};
 
 export function addNative(
   file: SourceFile,
-  { Class, context, indexes, keyPlan }: StoreRequest,
-  plan: NativePlan,
+  { context, needs }: StoreRequest,
+  isIndexed: boolean,
 ): string {
   const { key, value } = context;
-  const Group = `Group${value.generics}`;
-  const swapped = { ...context, key: value, value: key, stamps: false, implements: "" };
+  const shifts = needs.has("shifting");
+  const queues = shifts && (file.context.has["firstValue"]! || needs.has("valueView"));
+  const unused = { countsRemovals: false, queues: false, countsKeyChanges: false };
+  const swapped = { ...context, key: value, value: key, implements: "" };
   const Index =
-    indexes.length > 0 &&
-    addGroups(file, "KeysByValue", swapped, plan, {
+    isIndexed &&
+    addGroups(file, "KeysByValue", swapped, {
+      ...unused,
       isMain: false,
       about: "The index: the same pairs the other way round.",
-      Group: `${context.live ? "" : `${key.arrayType} | `}LargeSet<${key.type}>`,
-      Directory: false,
       Index: false,
     });
-  return addGroups(file, Class, context, plan, {
+  return addGroups(file, "PairStore", context, {
     isMain: true,
-    about: "The pairs: each key with the group of its values.",
-    Group,
-    Directory: !plan.mapsKeys && addDirectory(file, context, keyPlan, Group),
+    about: STORE_ABOUT,
     Index,
+    queues,
+    countsRemovals: queues || (shifts && needs.has("visits")),
+    countsKeyChanges: !context.live && (file.context.has["distinctKeys"]! || context.implements !== ""),
   });
 }
 
-function addDirectory(
-  file: SourceFile,
-  { key, value, generics }: StoreContext,
-  plan: KeyPlan,
-  Group: string,
-): string {
-  const columns = [{ path: [], storage: "Array", cellType: Group }] as const;
-  const payload = { group: { ...value, intrinsics: { ...value.intrinsics, columns } } };
-  return file.addClass<KeyIndex & { Group: string; generics: string }>(
-    "values/native/by-index",
-    "GroupMap",
-    {
-      ...addKeyIndex(file, { key, plan, words: ["LIVE"], payload, growsPlainly: true }),
-      Group,
-      generics,
-    },
-  );
+function groupTypeOf({ value, isList, live }: StoreContext, use: Use): string {
+  const set = `Set<${value.type}>`;
+  if (isList && use.queues) return `Queue<${value.type}>`;
+  const plain = isList ? value.arrayType : live ? set : `${value.arrayType} | ${set}`;
+  return use.countsRemovals ? `(${plain}) & Counted` : plain;
 }
 
-function addGroups(
-  file: SourceFile,
-  Class: string,
-  context: StoreContext,
-  { shifts }: NativePlan,
-  role: NativeRole,
-): string {
-  const { isList, stamps } = context;
-  const type = context.value.intrinsics;
-  const Long = isList ? shifts && "LongList" : "LargeSet";
-  const stored = (value: string): string => type.copy(value, false);
-  const copyOfLong = (group: string): string =>
-    isList ? `${group}.items.slice(${group}.start)` : `[...${group}.values()]`;
-  const countsRemovals = stamps && shifts && !context.live;
-  const tightArray = (group: string): string =>
-    countsRemovals ? `tightCopy(${group})` : `${group}.slice()`;
-  return file.addClass<NativeContext>("values/native", Class, {
+function addGroups(file: SourceFile, name: string, context: StoreContext, role: NativeRole): string {
+  const { isList, live, value } = context;
+  const { isMain, queues, countsRemovals, Index } = role;
+  const type = value.intrinsics;
+  const groupType = groupTypeOf(context, role);
+  const namesGroup = isMain && (countsRemovals || !(isList || live));
+  const hasStart = isList && queues;
+  const from = hasStart ? ", group.start" : "";
+  const setDeleter = queues ? "deleteWithCursor" : "deleteFromSet";
+  return file.addClass<NativeContext>("values/native", name, {
     ...context,
     ...role,
-    Long,
-    countsRemovals,
-    countsKeys: role.isMain && role.Directory === false,
+    ...IDIOMS,
+    takeValues: isList ? "takeValues" : "valuesAt",
+    hasIndexedValue: Index && "this.byValue.containsKey(value)",
+    failsFast: context.changes && !live,
+    form: `values/native/${isList ? "lists" : live ? "live-sets" : "sets"}`,
+    walks: `values/native/${live ? "live-" : ""}walks`,
+    iterators: `values/native/${live ? "live-" : ""}iterators`,
+    Group: namesGroup ? `Group${value.generics}` : groupType,
+    groupType,
+    namesGroup,
     hasSerials: isList && context.implements.includes("ListStore"),
-    stored,
-    normalize:
-      stored("value") === "value" || !role.isMain ? NO_CODE : `value = ${stored("value")};`,
-    storedKey: context.key.intrinsics.copy("key", false),
-    holdsNaN: type.equals(["a"], ["b"]) !== "a === b",
+    storedValue: type.copy("value", false),
     mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",
-    copyOf: (group) =>
-      context.live
-        ? copyOfLong(group)
-        : Long
-          ? `Array.isArray(${group}) ? ${group}.slice() : ${copyOfLong(group)}`
-          : `${group}.slice()`,
-    copyOfLong,
-    tight: (group) =>
-      Long ? `Array.isArray(${group}) ? ${tightArray(group)} : ${group}` : tightArray(group),
-    stampOf: (group) => (Long ? `stampOfGroup(${group})` : `${group}.length`),
+    start: hasStart ? "group.start ?? 0" : "0",
+    index: hasStart ? "(group.start ?? 0) + position" : "position",
+    indexOf: type.holdsNaN ? `indexIn(group, value${from})` : `group.indexOf(value${from})`,
+    deleteFromArray: countsRemovals ? "deleteFromArray(group, position)" : "group.splice(position, 1)",
+    deleteFromSet: countsRemovals ? `${setDeleter}(group, value)` : "group.delete(value)",
+    firstOfSet: queues ? "firstIn(group)" : `(group.values().next().value as ${value.type})`,
   });
 }

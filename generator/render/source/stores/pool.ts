@@ -1,47 +1,30 @@
-import type { Role } from "../role.js";
+import type { PoolPlan } from "../../../plan/value-plan.js";
 import type { SourceFile } from "../source-file.js";
-import { storedIn, type Stored } from "../stored.js";
-import { copyCells, tableOf, type Table } from "../table.js";
+import type { Indexing } from "./indexes.js";
+import { birthsOf } from "./live.js";
+import { positionsOf, type Positions } from "./positions.js";
+import { runsOf, type Runs } from "./runs.js";
+import type { StoreContext, StoreRequest } from "./store.js";
 
-/** The columns that hold the values of all keys. */
-export interface Pool {
-  /** Its `names` are those of the values' columns alone. */
-  readonly pool: Table;
-  readonly everyColumn: string;
-  /** The values in locals that have the columns' names, and in the class's own fields. */
-  readonly values: Stored;
-  readonly pooled: Stored;
-  readonly columns: readonly string[];
-  /** The type of a key's cells: a span where that serves, and else the interface of that name. */
-  readonly cellsType: (name: string) => string;
-}
-
-interface PoolOptions {
-  /** Columns beside the values', which move with them. */
-  readonly marks?: Readonly<Record<string, Role>>;
-  /** It can be opened from a buffer. */
-  readonly opens?: boolean;
-}
-
-export function poolOf(
+export function addPool(
   file: SourceFile,
-  value: Role,
-  { marks, opens = false }: PoolOptions = {},
-): Pool {
-  const pool = tableOf(file, { groups: { value, ...marks }, opens });
-  const places = pool.places["value"]!;
-  const all = Object.values(pool.places).flat();
-  const array = /^readonly values: (.*);$/.exec(pool.signatures)?.[1];
-  return {
-    pool: { ...pool, names: places.map(({ field }) => field.name).join(", ") },
-    everyColumn: pool.names,
-    values: {
-      ...storedIn(value, places, ""),
-      move: (from, to) => copyCells(all, [from, ""], [to, ""]),
-      moveToOwn: (from, to) => copyCells(all, [from, ""], [to, "this."]),
-    },
-    pooled: storedIn(value, places),
-    columns: places.map(({ field }) => field.name),
-    cellsType: (name) => (array === undefined ? name + value.generics : `Span<${array}>`),
-  };
+  { context, keyPlan, needs }: StoreRequest,
+  plan: PoolPlan,
+  indexing: Indexing | false,
+): string {
+  const { key, value, live, isList } = context;
+  // The indexes hold ids, and are filled anew when those change.
+  const renumbering = indexing && keyPlan.removable ? "this.size >> 3" : undefined;
+  const runs = runsOf(file, {
+    value,
+    plan,
+    keys: { key, plan: keyPlan, words: [], payload: birthsOf(live), renumbering },
+    extra: live && live.mark ? { role: live.mark, source: "this.version" } : undefined,
+    loses: needs.has("removal") || needs.has("clearing"),
+  });
+  return file.addClass<StoreContext & Runs & Positions>("values/pooled", "PairStore", {
+    ...context,
+    ...runs,
+    ...positionsOf(context, { index: runs, columns: runs, steps: !isList, indexing, renumbering }),
+  });
 }

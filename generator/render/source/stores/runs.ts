@@ -1,103 +1,107 @@
-import type { Discipline, RunsPlan } from "../../../plan/value-plan.js";
+// The one moving pool, for `values/runs` and its lists and sets.
+
+import type { PoolPlan } from "../../../plan/value-plan.js";
 import { camelCase, capitalize } from "../../../types/code.js";
-import { addKeyIndex, addTree, type KeyIndex } from "../old-key-index.js";
+import { extraGroup, extraIn, type ExtraRequest } from "../extra.js";
+import { keyIndexOf, type KeyIndex, type KeyIndexRequest } from "../keys/index.js";
+import { treeOf } from "../keys/tree.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import type { Marking } from "./live.js";
-import { poolOf, type Pool } from "./pool.js";
-import {
-  accessTo,
-  shortLimitConstant,
-  type AccessContext,
-  type StoreContext,
-  type StoreRequest,
-} from "./store.js";
+import { tableOf } from "../table.js";
+import { columnsOf, type Columns } from "./columns.js";
+import { genericsOf, shortLimitConstant } from "./store.js";
 
-interface LongRunRequest extends Marking {
-  readonly name: string;
+export interface RunsRequest {
   readonly value: Role;
-  readonly plan: RunsPlan;
+  readonly plan: PoolPlan;
+  /** Its `words` come after those of the pool. */
+  readonly keys: KeyIndexRequest;
+  readonly extra?: ExtraRequest | undefined;
+  /** The class of a long run, if another pool has added it already. */
+  readonly LongRun?: string | false | undefined;
+  /** False if no value ever goes, not even by `clear`. */
+  readonly loses?: boolean;
+}
+
+/** What the templates of a class with a pool need to know. */
+export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "stamps" | "inline"> {
+  readonly value: Role;
+  readonly isList: boolean;
+  readonly sortedValues: boolean;
+  readonly isTable: boolean;
+  readonly LongRun: string | false;
+  readonly runGenerics: string;
   readonly shortLimit: string;
+  /** The free cells of a run, and a statement that sets them. */
+  readonly spare: (id: string) => string;
+  readonly setSpare: (id: string, cells: string) => string;
+  /** A run could have more free cells than its word can count. */
+  readonly capsSpare: boolean;
+  /** A cell that a value has left must let go of it. */
+  readonly releases: boolean;
+  /** A condition for a row with some `count` that has no cells in the pool, if there can be one. */
+  readonly outsidePool: string;
 }
 
-/** Each gives the name of the class for a long run. That of a list is in the list's template. */
-const LONG_RUNS: Record<Discipline, (file: SourceFile, request: LongRunRequest) => string> = {
-  list: (file, { name }) => file.scope.claim(name),
-  set: (file, request) =>
-    file.addClass<LongRunRequest & KeyIndex>("values/sets/long-set", request.name, {
-      ...request,
-      ...addKeyIndex(file, {
-        key: request.value,
-        plan: request.plan.longSet,
-        words: ["LIVE"],
-        payload: request.marks,
-        growsPlainly: true,
-      }),
-    }),
-  sorted: (file, request) =>
-    file.addClass<LongRunRequest & { Base: string }>("values/sets/long-sorted", request.name, {
-      ...request,
-      Base: addTree(file, request.value, {
-        name: "ValueTree",
-        holdsIds: false,
-        outlivesItems: false,
-      }),
-    }),
-};
-
-/** Adds the class for the values of a key that has many, and gives its name. */
-export function addLongRun(
-  file: SourceFile,
-  value: Role,
-  plan: RunsPlan,
-  marking: Marking,
-): string {
-  const name = capitalize(camelCase(["long", value.name, "run"]));
-  const shortLimit = shortLimitConstant(file, value, plan);
-  return LONG_RUNS[plan.discipline](file, { ...marking, name, value, plan, shortLimit });
-}
-
-/** The multimap's own store, or that of an index. */
-export interface RunsRole {
-  readonly isMain: boolean;
-  readonly about: string;
-  readonly LongRun: string;
-  /** The name of the type that says where a key's values lie. */
-  readonly Cells: string;
-  /** An index may count the pairs of each part, and have a class for the repeats in a list. */
-  readonly index?: { readonly counts: boolean; readonly Repeats: string | false };
-}
-
-interface RunsContext extends StoreContext, KeyIndex, Pool, AccessContext, RunsRole {
-  readonly inline: boolean;
-  /** The cells of a key may lie outside the pool. */
-  readonly movesCells: boolean;
-  readonly shortLimit: string;
-}
-
-export function addRuns(
-  file: SourceFile,
-  { Class, context, keyPlan, indexes }: StoreRequest,
-  plan: RunsPlan,
-  role: RunsRole,
-): string {
-  const { key, value, isList } = context;
-  const words = ["RUN", "START", ...(role.index?.counts ? ["PAIRS"] : [])];
-  const pool = poolOf(file, value, { marks: context.marks });
-  return file.addClass<RunsContext>(isList ? "values/lists" : "values/sets", Class, {
-    ...context,
-    ...addKeyIndex(file, {
-      key,
-      plan: keyPlan,
-      words,
-      payload: context.births,
-      growsPlainly: indexes.length === 0,
-    }),
-    ...pool,
-    ...accessTo(context, pool.columns, isList),
-    ...role,
-    inline: plan.inline,
-    movesCells: plan.inline || isList,
+export function runsOf(file: SourceFile, request: RunsRequest): Runs {
+  const { value, plan, keys, extra, loses = true } = request;
+  const { hasSpare, stamps, inline, discipline } = plan;
+  const words = ["COUNT", "START", ...(hasSpare ? ["SPARE"] : []), ...keys.words];
+  const index = keyIndexOf(file, { ...keys, words });
+  const columns = columnsOf(file, value, { extra });
+  const isList = discipline === "list";
+  const isTable = keys.plan.way === "table";
+  const word = (id: string): string => index.table.word("SPARE", id);
+  const spare = (id: string): string => (stamps ? `(${word(id)}! & MOST_SPARE)` : `${word(id)}!`);
+  const outsidePool = [
+    // A hole may hold a length, negated.
+    index.removable && !isTable && "count <= 0",
+    inline && (hasSpare ? `count + ${spare("id")} === 1` : "count === 1"),
+    !isList && "this.isLong(id)",
+  ];
+  return {
+    ...index,
+    ...columns,
+    value,
+    hasSpare,
+    stamps,
+    inline,
+    isList,
+    sortedValues: discipline === "sorted",
+    isTable,
+    LongRun: request.LongRun ?? (!isList && addLongRun(file, request)),
+    runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
     shortLimit: shortLimitConstant(file, value, plan),
+    spare,
+    setSpare: (id, cells) =>
+      stamps ? `${word(id)} = (${word(id)}! & ~MOST_SPARE) | (${cells});` : `${word(id)} = ${cells};`,
+    capsSpare: stamps && isList,
+    releases: loses && columns.pool.holdsReferences,
+    outsidePool: outsidePool.filter(Boolean).join(" || "),
+  };
+}
+
+/** Adds the class for the values of a key that has too many to scan, and gives its name. */
+function addLongRun(file: SourceFile, { value, plan, extra }: RunsRequest): string {
+  const name = capitalize(camelCase(["long", value.name, "run"]));
+  const common = { value, runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])) };
+  const own = extra && { role: extra.role };
+  if (plan.discipline === "sorted") {
+    const table = tableOf(file, { groups: { item: value, ...extraGroup(own) } });
+    const tree = treeOf(file, value, { holdsIds: false, outlivesItems: false, table, extra: own });
+    return file.addClass("values/sets/long-sorted", name, { ...tree, ...common });
+  }
+  const { removable } = plan.longSet;
+  const index = keyIndexOf(file, {
+    key: value,
+    plan: plan.longSet,
+    words: removable ? ["LIVE"] : [],
+    payload: extraGroup(own),
+  });
+  return file.addClass("values/sets/long-set", name, {
+    ...index,
+    ...common,
+    extra: extraIn(index.table, own),
+    notesId: removable || extra !== undefined,
   });
 }

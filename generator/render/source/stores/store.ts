@@ -1,26 +1,22 @@
 import type { KeyPlan } from "../../../plan/key-plan.js";
+import type { Need } from "../../../spec/members/index.js";
 import { constantCase, generics } from "../../../types/code.js";
 import type { ColumnIo } from "../column-io.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import type { Marking } from "./live.js";
+import type { Live } from "./live.js";
 
 /** What the template of any multimap's store knows. */
-export interface StoreContext extends Marking {
+export interface StoreContext {
   readonly key: Role;
   readonly value: Role;
   readonly generics: string;
-  readonly mutable: boolean;
-  /** Pairs can be added once it is built. */
-  readonly grows: boolean;
-  /** It can tell which key has changed. */
-  readonly stamps: boolean;
+  readonly live: Live | false;
+  /** Pairs can come or go once it is built. */
+  readonly changes: boolean;
   /** Its keys or its values have them. */
   readonly hasStandIns: boolean;
   readonly isList: boolean;
-  readonly isIndexed: boolean;
-  /** Adding a key may change the ids of the others, though none was removed. */
-  readonly isPlaced: boolean;
   readonly sortedValues: boolean;
   readonly sortedKeys: boolean;
   /** It keeps the pairs in order of arrival. */
@@ -38,62 +34,42 @@ export interface StoreContext extends Marking {
 
 /** What every store is made from. */
 export interface StoreRequest {
-  readonly Class: string;
   readonly keyPlan: KeyPlan;
+  readonly needs: ReadonlySet<Need>;
   readonly context: StoreContext;
-  /** What the names of the indexes' members end with. */
-  readonly indexes: readonly string[];
 }
 
-export interface StoreNames {
-  readonly Store: string;
-  /** The class that makes the views, which the store may extend. */
-  readonly Viewed: string;
+/**
+ * How the members in `values/members` speak of a key in a layout. The methods that they call are
+ * declared in `templates/values/store.ts`.
+ */
+export interface Idioms {
+  /** The variable that holds what the store knows a key by, and the statement that finds that. */
+  readonly id: string;
+  readonly find: string;
+  readonly isAbsent: string;
+  readonly isPresent: string;
+  readonly hasKey: string;
+  /** What `spanAt` takes, and what the methods that remove take. */
+  readonly idOrNone: string;
+  readonly handle: string;
+  /** The heads of loops over the keys, and the key inside one. The last opens its block too. */
+  readonly eachId: string;
+  readonly eachKey: string;
+  readonly eachKeyWhileRemoving: string;
+  readonly keyOfId: string;
+  /** A statement that runs the given one if the type cannot hold `value`, or if there is no pair. */
+  readonly unlessValue: (statement: string) => string;
+  readonly unlessEmpty: (statement: string) => string;
+  /** The methods that give a key's span, and the values of a key that is about to go. */
+  readonly spanAt: string;
+  readonly takeValues: string;
+  /** Code for whether an index has `value`, if one is by the value alone. */
+  readonly hasIndexedValue: string | false;
+  readonly failsFast: boolean;
 }
 
-/** What `values/reads` and `values/writes` know besides. */
-export interface AccessContext {
-  /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
-  readonly lent: string | false;
-  /** The method that gives the span of an id. */
-  readonly spanAt: "cellsAt" | "lentSpan" | "copiedSpan";
-  /** Removing a value moves those after it. */
-  readonly shifts: boolean;
-  /** The values that a test was shown can be stored again as they are. */
-  readonly filters: boolean;
-  readonly replacesInPlace: boolean;
-  /** The method that adds a value to a key that is there, and the first position under `id`. */
-  readonly addTo: "addTo" | "append";
-  readonly firstPosition: string;
-  /** A walk may have to go from position to position, as some values do not lie side by side. */
-  readonly steps: boolean;
-  readonly ordersKeysByPairs: boolean;
-}
-
-/** For a store whose pool has these columns. `hasCells` if `cellsAt` serves every key. */
-export function accessTo(
-  { valueColumn, isList, linked, isIndexed, value, hasMarks }: StoreContext,
-  columns: readonly string[] | undefined,
-  hasCells: boolean,
-): AccessContext {
-  const lent = columns !== undefined && valueColumn.lend(columns);
-  return {
-    lent,
-    spanAt: !lent
-      ? "copiedSpan"
-      : hasCells && !hasMarks && lent === "values"
-        ? "cellsAt"
-        : "lentSpan",
-    shifts: isList && !linked,
-    filters:
-      isList && !linked && !hasMarks && !value.intrinsics.copied && !value.intrinsics.spelled,
-    replacesInPlace: isList && linked,
-    addTo: isList && !linked && !isIndexed ? "append" : "addTo",
-    steps: !hasCells,
-    ordersKeysByPairs: isList && linked,
-    firstPosition: hasCells ? "0" : "this.firstPosition(id)",
-  };
-}
+export const STORE_ABOUT = "The pairs.";
 
 export function genericsOf(...roles: readonly Role[]): string {
   return generics(...roles.map((role) => role.intrinsics.parameters));

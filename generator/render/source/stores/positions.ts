@@ -1,0 +1,101 @@
+// What a store has that knows a key by an id, and a value by its position under that key.
+
+import type { KeyIndex } from "../keys/index.js";
+import { NO_CODE } from "../templates.js";
+import type { Columns } from "./columns.js";
+import { NO_NEWS, type Indexing, type News } from "./indexes.js";
+import { STORE_ABOUT, type Idioms, type StoreContext } from "./store.js";
+
+interface PositionsRequest {
+  readonly index: Pick<KeyIndex, "used" | "skipsRows">;
+  /** Absent if the values of a key do not lie side by side. */
+  readonly columns?: Columns;
+  readonly steps: boolean;
+  readonly opens?: boolean;
+  readonly indexing: Indexing | false;
+  readonly renumbering?: string | undefined;
+}
+
+/** What the templates in `values/positions` know. */
+export interface Positions extends Idioms {
+  readonly about: string;
+  readonly isMain: true;
+  /** A loop can read the cells of a key's values, has to step from position to position, or either. */
+  readonly hasCells: boolean;
+  readonly steps: boolean;
+  readonly stepsIfLong: boolean;
+  /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
+  readonly lent: string | false;
+  /** The first position under `id`, and the value that an iterator has reached. */
+  readonly firstPosition: string;
+  readonly nextValue: string;
+  readonly opens: boolean;
+  readonly hasMarks: boolean;
+  /** `add` has to know whether the key is new. */
+  readonly notesKeys: boolean;
+  /** Removing a value moves those after it. */
+  readonly shifts: boolean;
+  /** The values that replace others need no search. */
+  readonly appends: boolean;
+  readonly replacesInPlace: boolean;
+  readonly ordersKeysByPairs: boolean;
+  readonly renumbering: boolean;
+  readonly indexing: object | false;
+  readonly tell: News;
+}
+
+export function idiomsOfIds({ value, changes }: StoreContext): Omit<Idioms, "spanAt"> {
+  const eachKey = "for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))";
+  return {
+    id: "id",
+    find: "const id = this.idOf(key);",
+    isAbsent: "id < 0",
+    isPresent: "id >= 0",
+    hasKey: "this.idOf(key) >= 0",
+    idOrNone: "id",
+    handle: "id",
+    eachId: eachKey,
+    eachKey,
+    eachKeyWhileRemoving: `for (let id = this.firstKey(), next; id >= 0; id = next) {
+      next = this.nextKey(id);`,
+    keyOfId: "this.keyAt(id)",
+    unlessValue: (statement) => value.unlessAccepted("value", statement),
+    unlessEmpty: (statement) => (changes ? `if (this.size === 0) ${statement}` : NO_CODE),
+    takeValues: "valuesAt",
+    hasIndexedValue: false,
+    failsFast: changes,
+  };
+}
+
+export function positionsOf(context: StoreContext, request: PositionsRequest): Positions {
+  const { isList, linked, live, valueColumn, changes } = context;
+  const { index, columns, steps, opens = false, indexing } = request;
+  const hasCells = columns !== undefined && columns.pool.inBuffer === false;
+  const arrays = columns?.pool.places["value"]!.map(({ field }) => field.name);
+  const lent = arrays !== undefined && valueColumn.lend(arrays);
+  const isSpan = columns?.pool.names === lent && !steps;
+  const inCells = columns?.pooled.load("at") ?? "";
+  return {
+    ...idiomsOfIds(context),
+    spanAt: !lent ? "copiedSpan" : isSpan ? "cellsAt" : "spanAt",
+    hasIndexedValue: indexing && indexing.hasValue,
+    about: STORE_ABOUT,
+    isMain: true,
+    hasCells,
+    steps,
+    stepsIfLong: steps && hasCells,
+    lent,
+    firstPosition: changes && isList && !linked ? "0" : "this.firstPosition(id)",
+    nextValue: !steps ? inCells : hasCells ? `this.position < 0 ? ${inCells} : this.step()` : "this.step()",
+    opens,
+    hasMarks: live && live.mark !== false,
+    notesKeys: live !== false || (indexing && indexing.byKey.length > 0),
+    shifts: isList && !linked,
+    appends: isList || context.sortedValues,
+    replacesInPlace: isList && linked,
+    ordersKeysByPairs: isList && linked,
+    renumbering: request.renumbering !== undefined,
+    indexing: indexing && { ...context, ...index, ...indexing },
+    tell: indexing ? indexing.tell : NO_NEWS,
+  };
+}
