@@ -34,13 +34,17 @@ export function describeValues(plan: ValuePlan): string[] {
   switch (plan.layout) {
     case "native":
       if (discipline === "list") return ["A native Map holds an array for each key."];
-      return [`A native Map holds a Set for each key${plan.onlySets ? "" : ", or an array if it is short"}.`];
+      return [
+        `A native Map holds a Set for each key${plan.onlySets ? "" : ", or an array if it is short"}.`,
+      ];
     case "pool":
       return [
         "The values of a key lie side by side in one pool.",
         ...(discipline === "list"
           ? []
-          : [`A key with over ${plan.shortLimit} has ${discipline === "set" ? "a hash table" : "a B+tree"} of its own.`]),
+          : [
+              `A key with over ${plan.shortLimit} has ${discipline === "set" ? "a hash table" : "a B+tree"} of its own.`,
+            ]),
       ];
     case "linked":
       return [

@@ -70,7 +70,8 @@ function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: numbe
       return (MAP_ENTRY_BYTES + ARRAY_BYTES) / valuesPerKey + columnBytes(value);
     case "pool":
       return (
-        shared(values.hasSpare ? 3 : 2) + (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value))
+        shared(values.hasSpare ? 3 : 2) +
+        (values.inline && valuesPerKey === 1 ? 0 : columnBytes(value))
       );
     case "linked":
       return shared(4) + rowBytes(value) + 3 * WORD + pairSlotBytes(values, valuesPerKey);

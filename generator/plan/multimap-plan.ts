@@ -33,10 +33,21 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const use: Use = { needs, changes, isLive, hidesKeys: !needs.has("order") && !holdsIds };
   const values = planValues(spec, use);
   const keys = planOwnKeys(spec, use, values);
-  return { kind: "multimap", spec, keys, values, isLive, startsSmall: startsSmall(spec, keys, values) };
+  return {
+    kind: "multimap",
+    spec,
+    keys,
+    values,
+    isLive,
+    startsSmall: startsSmall(spec, keys, values),
+  };
 }
 
-function planOwnKeys(spec: MultimapSpec, { needs, hidesKeys }: Use, { layout }: ValuePlan): KeyPlan {
+function planOwnKeys(
+  spec: MultimapSpec,
+  { needs, hidesKeys }: Use,
+  { layout }: ValuePlan,
+): KeyPlan {
   const type = factsOf(spec.key);
   const plan = planKeys(type, spec.keyOrder, needs.has("removal"), layout !== "packed");
   // The keys of a buffer are found by its slots.

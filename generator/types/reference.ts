@@ -74,7 +74,8 @@ export function opaqueType(
   // Prettier drops the parentheses wherever they are not needed.
   const text = tokens.length > 1 ? `(${code})` : code;
   if (holds === "anything") return anything(text, parameters, site);
-  if (holds === "present") return { ...anything(text, parameters, site), ...checked(name, isPresent) };
+  if (holds === "present")
+    return { ...anything(text, parameters, site), ...checked(name, isPresent) };
   const tests = holds.map((held): Type["test"] => {
     if (typeof held === "string") return (item) => `typeof ${item} === "${held}"`;
     const type = typeOf(held);

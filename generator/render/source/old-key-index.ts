@@ -170,6 +170,10 @@ export function addKeyIndex(file: SourceFile, request: KeyIndexRequest): KeyInde
   };
 }
 
-export function addTree(file: SourceFile, item: Role, request: TreeRequest & { name: string }): string {
+export function addTree(
+  file: SourceFile,
+  item: Role,
+  request: TreeRequest & { name: string },
+): string {
   return addNewTree(file, item, request.name, request);
 }

@@ -89,8 +89,12 @@ export function roleOfType(
 
   const takesAnything = intrinsics.test(item) === "true";
   // A scalar's own test and check are one call each.
-  const isKnown = helper("is", () => `(${item}: ${type}): boolean { return ${intrinsics.test(item)}; }`);
-  const is = (code: string): string => (scalar ? `(${intrinsics.test(code)})` : `${isKnown()}(${code})`);
+  const isKnown = helper(
+    "is",
+    () => `(${item}: ${type}): boolean { return ${intrinsics.test(item)}; }`,
+  );
+  const is = (code: string): string =>
+    scalar ? `(${intrinsics.test(code)})` : `${isKnown()}(${code})`;
   const refusals = (code: string): string => intrinsics.refuse(code, { text: name }).join("\n");
   const checker = helper("check", () => `(${item}: ${type}): void { ${refusals(item)} }`);
   const check = (code: string): string => (scalar ? refusals(code) : `${checker()}(${code});`);
@@ -102,7 +106,11 @@ export function roleOfType(
   const equality = (text: string): string =>
     `(a: ${text}, b: ${text}): boolean { return ${intrinsics.equals(cells("a"), cells("b"))}; }`;
   const same = scalar
-    ? () => scope.shared(camelCase(["equal", scalar]), (own) => `function ${own}${equality(intrinsics.text)}`)
+    ? () =>
+        scope.shared(
+          camelCase(["equal", scalar]),
+          (own) => `function ${own}${equality(intrinsics.text)}`,
+        )
     : helper("same", () => equality(type));
   const copier = (verb: string, outward: boolean): ((code: string) => string) => {
     const body = (): string => intrinsics.copy(item, outward);
@@ -153,7 +161,9 @@ export function roleOfType(
     ifAccepted,
     andAccepted: (code) => (takesAnything ? "" : ` && ${is(code)}`),
     unlessAccepted: (code, statement) =>
-      takesAnything ? NO_CODE : `if (${negate(scalar ? intrinsics.test(code) : is(code))}) ${statement}`,
+      takesAnything
+        ? NO_CODE
+        : `if (${negate(scalar ? intrinsics.test(code) : is(code))}) ${statement}`,
     keep,
     detach: (variable) =>
       keep(variable) === variable ? NO_CODE : `${variable} = ${keep(variable)};`,

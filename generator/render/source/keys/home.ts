@@ -92,7 +92,9 @@ export function homeCode(
     at: (id) => argumentsAt("this", id),
     atOf: argumentsAt,
     open: (item) =>
-      lines(isApart ? type.encode(item, true).map((cell, i) => `const ${names[i]!} = ${cell};`) : []),
+      lines(
+        isApart ? type.encode(item, true).map((cell, i) => `const ${names[i]!} = ${cell};`) : [],
+      ),
     store: (id) => lines(names.map((name, i) => `${cellAt(places[i]!, id, "this.")} = ${name};`)),
     equals,
     differs: (id) =>

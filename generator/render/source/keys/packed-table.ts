@@ -38,7 +38,10 @@ export interface PackedTable {
 
 export function packedTableOf(file: SourceFile, key: Role): PackedTable {
   const rows = { name: "rows", prefix: "key", words: ["END"] };
-  const [table, log] = [tableOf(file, { groups: { key }, rows }), tableOf(file, { groups: { key } })];
+  const [table, log] = [
+    tableOf(file, { groups: { key }, rows }),
+    tableOf(file, { groups: { key } }),
+  ];
   const home = homeCode(file, key, table.places["key"]!, { home: "close", takesApart: true });
   const logged = storedIn(key, log.places["key"]!);
   const taken = new Set<string>();
@@ -66,7 +69,8 @@ export function packedTableOf(file: SourceFile, key: Role): PackedTable {
     volume: sides.map(({ width }) => `this.${width}`).join(" * "),
     isInBox: sides.map(({ offset, width }) => `${offset} < this.${width}`).join(" && "),
     placeInBox: sides.reduceRight(
-      (outer, { offset, width }) => (outer ? `Math.imul(${outer}, this.${width}) + ${offset}` : offset),
+      (outer, { offset, width }) =>
+        outer ? `Math.imul(${outer}, this.${width}) + ${offset}` : offset,
       "",
     ),
   };

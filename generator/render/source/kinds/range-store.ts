@@ -70,7 +70,7 @@ export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRo
     comparesEndpoints: !key.byComparator,
     trustsUserOrder: plan.userOrders,
     compare,
-    checkEndpoint: (end) => 
+    checkEndpoint: (end) =>
       key.check(end) === NO_CODE ? NO_CODE : `if (${end}Type !== "unbounded") ${key.check(end)}`,
     keepEndpoint: (end) => (key.intrinsics.copied ? key.keep(end) : key.canonical(end)),
   });

@@ -30,7 +30,11 @@ export function addLinked(
     renumbering,
   });
   const pairs = tableOf(file, {
-    groups: { value, ...(spelled && { spelling: key }), ...(live && live.mark && { mark: live.mark }) },
+    groups: {
+      value,
+      ...(spelled && { spelling: key }),
+      ...(live && live.mark && { mark: live.mark }),
+    },
     rows: { name: "links", prefix: "pair", words: ["OWNER", "NEXT", "PREVIOUS"] },
   });
   return file.addClass<LinkedContext>("values/linked", "PairStore", {

@@ -81,7 +81,8 @@ export function addNative(
     Index,
     queues,
     countsRemovals: queues || (shifts && needs.has("visits")),
-    countsKeyChanges: !context.live && (file.context.has["distinctKeys"]! || context.implements !== ""),
+    countsKeyChanges:
+      !context.live && (file.context.has["distinctKeys"]! || context.implements !== ""),
   });
 }
 
@@ -92,7 +93,12 @@ function groupTypeOf({ value, isList, live }: StoreContext, use: Use): string {
   return use.countsRemovals ? `(${plain}) & Counted` : plain;
 }
 
-function addGroups(file: SourceFile, name: string, context: StoreContext, role: NativeRole): string {
+function addGroups(
+  file: SourceFile,
+  name: string,
+  context: StoreContext,
+  role: NativeRole,
+): string {
   const { isList, live, value } = context;
   const { isMain, queues, countsRemovals, Index } = role;
   const type = value.intrinsics;
@@ -120,7 +126,9 @@ function addGroups(file: SourceFile, name: string, context: StoreContext, role: 
     start: hasStart ? "group.start ?? 0" : "0",
     index: hasStart ? "(group.start ?? 0) + position" : "position",
     indexOf: type.holdsNaN ? `indexIn(group, value${from})` : `group.indexOf(value${from})`,
-    deleteFromArray: countsRemovals ? "deleteFromArray(group, position)" : "group.splice(position, 1)",
+    deleteFromArray: countsRemovals
+      ? "deleteFromArray(group, position)"
+      : "group.splice(position, 1)",
     deleteFromSet: countsRemovals ? `${setDeleter}(group, value)` : "group.delete(value)",
     firstOfSet: queues ? "firstIn(group)" : `(group.values().next().value as ${value.type})`,
   });

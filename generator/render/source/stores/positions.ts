@@ -86,7 +86,11 @@ export function positionsOf(context: StoreContext, request: PositionsRequest): P
     stepsIfLong: steps && hasCells,
     lent,
     firstPosition: changes && isList && !linked ? "0" : "this.firstPosition(id)",
-    nextValue: !steps ? inCells : hasCells ? `this.position < 0 ? ${inCells} : this.step()` : "this.step()",
+    nextValue: !steps
+      ? inCells
+      : hasCells
+        ? `this.position < 0 ? ${inCells} : this.step()`
+        : "this.step()",
     opens,
     hasMarks: live && live.mark !== false,
     notesKeys: live !== false || (indexing && indexing.byKey.length > 0),

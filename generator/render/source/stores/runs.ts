@@ -74,7 +74,9 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     shortLimit: shortLimitConstant(file, value, plan),
     spare,
     setSpare: (id, cells) =>
-      stamps ? `${word(id)} = (${word(id)}! & ~MOST_SPARE) | (${cells});` : `${word(id)} = ${cells};`,
+      stamps
+        ? `${word(id)} = (${word(id)}! & ~MOST_SPARE) | (${cells});`
+        : `${word(id)} = ${cells};`,
     capsSpare: stamps && isList,
     releases: loses && columns.pool.holdsReferences,
     outsidePool: outsidePool.filter(Boolean).join(" || "),

@@ -31,6 +31,7 @@ const FIELDS = ["store", "few"];
 const OTHER_NAMES = new Map([
   ["size", "itemCount"],
   ["keyCount", "keysHeld"],
+  ["values", "pool"],
 ]);
 
 /** The text with the store folded in, if that is safe. No private member gets a `reserved` name. */
