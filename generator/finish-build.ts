@@ -5,11 +5,9 @@ import { buildSync } from "esbuild";
 import { configJsonSchema } from "./project/config.js";
 import { fixedFormatter } from "./render/prettier.js";
 import { digestOf } from "./render/source/digest.js";
-import { modulesIn } from "./render/source/library.js";
-import type { SupportModule } from "./render/source/support-modules.js";
+import { stemsIn, type LibraryModule } from "./render/source/library.js";
 import { readTemplate, writePrepared } from "./render/source/template-files.js";
 import { precompile, templateNames } from "./render/source/templates.js";
-import { supportStem } from "./render/support.js";
 import { specJsonSchema } from "./spec/index.js";
 import { scalars } from "./types/scalars/index.js";
 
@@ -28,13 +26,18 @@ for (const name of templateNames) {
   writePrepared(`${name}.hbs`, source, precompile(name, source));
 }
 
+for (const stem of stemsIn("local")) {
+  const source = readTemplate(`${stem}.ts`);
+  writePrepared(`${stem}.ts`, source, digestOf(source));
+}
+
 const formatter = await fixedFormatter();
-for (const stem of modulesIn("support").map(supportStem)) {
+for (const stem of stemsIn("support")) {
   const file = `${stem}.ts`;
   const source = readTemplate(file);
-  const { declarations } = digestOf(await formatter.format(file, source), stem);
+  const { declarations } = digestOf(await formatter.format(file, source));
   const laidOut = { style: await formatter.styleOf(file), declarations };
-  writePrepared(file, source, { ...digestOf(source, stem), laidOut } satisfies SupportModule);
+  writePrepared(file, source, { ...digestOf(source), laidOut } satisfies LibraryModule);
 }
 
 buildSync({

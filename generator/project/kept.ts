@@ -3,21 +3,23 @@ import path from "node:path";
 import { scanOutput } from "../output/scan.js";
 import { fileEndings } from "../render/formats.js";
 import type { Kept } from "../render/index.js";
-import { exportsIn } from "../render/source/library.js";
-import { supportModules } from "../render/source/support-modules.js";
+import { exportsOf, stemsIn } from "../render/source/library.js";
 import { statementsOf } from "../render/source/tidy/syntax.js";
+import { declaredBy } from "../render/source/tidy/tree.js";
 import { needOf, supportEntries } from "../render/support.js";
 import type { Spec } from "../spec/spec.js";
 import type { Settings } from "./settings.js";
 
 /** What a support file exports. Undefined if it is damaged, or has what our own module lacks. */
 function exportsOnDisk(file: string, stem: string): string[] | undefined {
-  const declarations = supportModules().get(stem)?.declarations;
-  if (declarations === undefined) return undefined;
-  const known = declarations.flatMap(({ isExported, declares }) => (isExported ? declares : []));
+  if (!stemsIn("support").includes(stem)) return undefined;
+  const known = exportsOf([stem]);
   try {
-    const names = exportsIn(statementsOf(fs.readFileSync(file, "utf8"), file));
-    return names.every((name) => known.includes(name)) ? names : undefined;
+    const names = statementsOf(fs.readFileSync(file, "utf8"), file)
+      .filter(({ type }) => type === "ExportNamedDeclaration")
+      .flatMap(declaredBy)
+      .map(({ name }) => name);
+    return names.every((name) => known.has(name)) ? names : undefined;
   } catch {
     return undefined;
   }

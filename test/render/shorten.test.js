@@ -2,13 +2,16 @@ import { format } from "prettier";
 import { describe, expect, it } from "vitest";
 import { shorten } from "../../dist/render/source/tidy/shorten.js";
 
+const SETTING = {
+  reserved: ["size", "clear", "count"],
+  membersOf: (name) => (name === "Sized" ? ["size"] : []),
+};
+
 const laidOut = async (text) =>
   (await format(text, { parser: "babel-ts" })).replaceAll(/\n+/g, "\n");
 
 async function expectShortened(text, expected = text) {
-  expect(await laidOut(shorten(text, ["size", "clear", "count"]).text)).toBe(
-    await laidOut(expected),
-  );
+  expect(await laidOut(shorten(text, SETTING).text)).toBe(await laidOut(expected));
 }
 
 describe("a store", () => {
@@ -70,11 +73,16 @@ describe("a store", () => {
   it.each([
     ["is read from outside", "", "", `export const peek = (bag: Bag) => bag["store"].size;`],
     ["is handed out", "view() { return viewOf(this.store); }", "", ""],
-    ["hands itself out", "", "view() { return viewOf(this); }", ""],
+    [
+      "hands itself out",
+      "view() { return this.store.view(); }",
+      "view() { return viewOf(this); }",
+      "",
+    ],
     ["is named elsewhere", "", "", "export let last: Store;"],
-    ["makes another", "", "twin() { return new Store(); }", ""],
+    ["makes another", "twin() { return this.store.twin(); }", "twin() { return new Store(); }", ""],
   ])("stays apart if it %s", (_, inBag, inStore, outside) =>
-    expectShortened(`export class Bag { private readonly store: Store = new Store(); ${inBag} }
+    expectShortened(`export class Bag { private readonly store: Store = new Store(); get size() { return this.store.size; } ${inBag} }
       class Store { size = 0; ${inStore} } ${outside}`),
   );
 });
@@ -117,4 +125,67 @@ describe("a private method", () => {
     ["shares a local's name", "f(a) { this.g(); y(a); } private g() { const a = x(); y(a); }"],
     ["reads what its caller hides", "f(x) { this.g(); y(x); } private g() { x(); }"],
   ])("stays if it %s", (_, members) => expectShortened(inClass(members)));
+});
+
+describe("the pruner", () => {
+  // Two classes have `run`, and `use` is to reach that of `A` alone.
+  const classes = (inB) =>
+    `class A { run() { a(); } } class B { ${inB} } export const b = new B();`;
+
+  it.each([
+    "(one: A) => one.run()",
+    "(one: Readonly<A> | undefined) => one?.run()",
+    "(all: A[]) => all[0]!.run()",
+    "(all: Map<string, A>) => all.get('')!.run()",
+    "(make: () => A) => make().run()",
+    "(held: { one: A }) => { const { one } = held; one.run(); }",
+    "(one: A, other: Promise<string>) => [one.run(), other.run()]",
+    "(one: string[]) => one instanceof A && one.run()",
+  ])("tells whose member it is in %s", (use) =>
+    expectShortened(
+      `${classes("run() { x(); }")} export const use = ${use};`,
+      `${classes("")} export const use = ${use};`,
+    ),
+  );
+
+  it.each([
+    "(one: { run(): void }) => [A, one.run()]",
+    "(all: A[]) => all.map(() => b)[0]!.run()",
+    "<T>(one: T) => [A, one.run()]",
+  ])("keeps every member of that name for %s", (use) =>
+    expectShortened(`${classes("run() { x(); }")} export const use = ${use};`),
+  );
+
+  it("keeps what an interface asks for", () =>
+    expectShortened(`class A implements Sized { size = 0; }
+      class B { order = 0; }
+      function sort(by: { order: number }) { x(by); }
+      export const use = () => [new A(), sort(new B())];`));
+
+  it.each([
+    ["const gained = n * 2; this.idle += gained; x(n);", "x(n);"],
+    ["this.read = this.idle = n;", "this.read = n;"],
+    ["this.idle = this.read = n;", "this.read = n;"],
+    [
+      "const { idle, read } = this; this.idle = idle; x(read, n);",
+      "const { read } = this; x(read, n);",
+    ],
+    ["if (x(n)) this.idle++;", "x(n);"],
+    ["if (n) { this.idle = Math.max(n, this.idle); } x(n);", "x(n);"],
+    ["\n// Why.\nthis.idle = 0; // And why.\nx(n);", "x(n);"],
+  ])("drops the writes that nothing reads in %j", (body, expected) => {
+    const inClass = (fields, code) =>
+      `export class Bag { private read = 0; ${fields} f(n) { ${code} return this.read; } }`;
+    return expectShortened(inClass("private idle = 0;", body), inClass("", expected));
+  });
+
+  it("drops a parameter that nothing reads, or else marks it", () =>
+    expectShortened(
+      `class A { x = 0; constructor(x) { this.x = x; } }
+      function f(a, b, c) { return b; }
+      export const use = (n, m) => [new A(n), f(n, 1, x()), f((m + 1), 2, 3)];`,
+      `class A { constructor() {} }
+      function f(b, _c) { return b; }
+      export const use = (_n, _m) => [new A(), f(1, x()), f(2, 3)];`,
+    ));
 });

@@ -1,10 +1,9 @@
 // The folder gets the support code that its classes reach, and no more.
 import { afterAll, describe, expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
-import { libraryModule, modulesIn, exportsIn } from "../../dist/render/source/library.js";
-import { freeNames } from "../../dist/render/source/tidy/free-names.js";
-import { statementsOf } from "../../dist/render/source/tidy/syntax.js";
-import { needOf, supportClosure, supportStem } from "../../dist/render/support.js";
+import { exportsOf, stemsIn } from "../../dist/render/source/library.js";
+import { Tree } from "../../dist/render/source/tidy/tree.js";
+import { needOf, supportClosure } from "../../dist/render/support.js";
 import { Project, removeProjects, tool } from "../cli/project.js";
 
 afterAll(removeProjects);
@@ -29,8 +28,8 @@ it("a list of members brings only their support code, and no utilities", async (
 
 it("each export compiles with just what it reaches, and leaves nothing unused", async () => {
   const project = new Project({ "package.json": { type: "module" } });
-  for (const stem of modulesIn("support").map(supportStem)) {
-    for (const name of new Set(exportsIn(libraryModule(stem).statements))) {
+  for (const stem of stemsIn("support")) {
+    for (const name of exportsOf([stem]).keys()) {
       for (const module of supportClosure([needOf(stem, name)], ".js")) {
         project.write({ [`${stem}-${name}/${module.stem}.ts`]: module.code });
       }
@@ -46,7 +45,7 @@ it("a local variable or a property is no use of a declaration of that name", () 
     for (const g of a) { const h = two.i({ three, j: g }); h(b, d, e); }
     try { h(); } catch (k) { return (l: Four): Five.m => l(k); }
   }`;
-  const free = freeNames(statementsOf(code, "sample")[0]);
+  const free = new Tree(code).top.keys();
   expect([...free].sort()).toEqual(["Five", "Four", "f", "h", "one", "three", "two"]);
 });
 

@@ -1,21 +1,24 @@
-// A support module as plain data: all that choosing among its declarations needs to know.
+// A module of the library as plain data, with what the pruner reaches from each of its declarations.
 
 import type { Node, Statement } from "@babel/types";
-import { declaredBy, freeNames } from "./tidy/free-names.js";
 import type { Import } from "./tidy/imports.js";
-import { declarationIn, memberName, statementsOf } from "./tidy/syntax.js";
+import { Reach } from "./tidy/reach.js";
+import { declarationIn, memberName } from "./tidy/syntax.js";
+import { declaredBy, Tree } from "./tidy/tree.js";
 
 export interface Declaration {
   /** Line comments with a blank line below, if they head a section that starts here. */
   readonly heading: string | undefined;
   /** With the comments and the space above it. */
   readonly text: string;
-  readonly declares: readonly string[];
-  readonly uses: readonly string[];
+  readonly name: string;
   readonly isExported: boolean;
   readonly typeOnly: boolean;
   /** Those of an interface, without what it inherits. */
   readonly members: readonly string[];
+  /** All that it needs: indexes into the module's declarations, and into its imports. */
+  readonly reaches: readonly number[];
+  readonly imports: readonly number[];
 }
 
 export interface Digest {
@@ -58,32 +61,33 @@ function passedOnBy(statement: Statement, text: string): Digest["passedOn"] {
   return [{ ...whole, names }];
 }
 
-function declarationOf(statement: Statement, text: string): Declaration {
-  const heading = /^\s*\n(\/\/.*\n)+(?=\n)/.exec(text)?.[0];
-  const inner = declarationIn(statement);
-  const members = inner.type === "TSInterfaceDeclaration" ? inner.body.body : [];
-  return {
-    heading,
-    text: text.slice(heading?.length),
-    declares: declaredBy(statement),
-    uses: [...freeNames(statement)],
-    isExported: inner !== statement,
-    typeOnly: /^TS(Interface|TypeAlias)Declaration$/.test(inner.type),
-    members: members.flatMap((member) => memberName(member) ?? []),
-  };
-}
-
-export function digestOf(text: string, stem: string): Digest {
-  const statements = statementsOf(text, stem);
-  const opening = /^(\/\/.*\n)*/.exec(text)![0];
-  return {
-    opening,
-    imports: statements.flatMap(importedBy),
-    passedOn: statements.flatMap((statement) => passedOnBy(statement, text)),
-    declarations: statements.flatMap((statement, index) => {
-      if ("source" in statement && statement.source) return [];
-      const start = statements[index - 1]?.end ?? opening.length;
-      return declarationOf(statement, text.slice(start, statement.end!));
-    }),
-  };
+export function digestOf(source: string): Digest {
+  const tree = new Tree(source);
+  const opening = /^(\/\/.*\n)*/.exec(source)![0];
+  const imports = tree.statements.flatMap(importedBy);
+  const own = tree.statements.filter((statement) => !("source" in statement && statement.source));
+  const declarations = own.map((statement): Declaration => {
+    const text = source.slice(
+      Math.max(tree.above(statement), opening.length),
+      tree.after(statement),
+    );
+    const heading = /^\s*\n(\/\/.*\n)+(?=\n)/.exec(text)?.[0];
+    const inner = declarationIn(statement);
+    const members = inner.type === "TSInterfaceDeclaration" ? inner.body.body : [];
+    const reach = new Reach(tree, [statement]);
+    return {
+      heading,
+      text: text.slice(heading?.length),
+      name: declaredBy(statement)[0]!.name,
+      isExported: inner !== statement,
+      typeOnly: /^TS(Interface|TypeAlias)Declaration$/.test(inner.type),
+      members: members.flatMap((member) => memberName(member) ?? []),
+      reaches: own.flatMap((one, index) => (reach.has(one) ? index : [])),
+      imports: imports.flatMap(({ local }, index) =>
+        reach.has(tree.top.get(local)!) ? index : [],
+      ),
+    };
+  });
+  const passedOn = tree.statements.flatMap((statement) => passedOnBy(statement, source));
+  return { opening, imports, passedOn, declarations };
 }

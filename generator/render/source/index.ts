@@ -28,7 +28,7 @@ export function renderSource(spec: Spec, specifiers: Specifiers): string {
     classes: file.classes.join("\n\n"),
     declarations: file.scope.declarations.join("\n\n"),
   });
-  const { imports, body } = tidy(withOwnedBytes(whole), file, specifiers);
+  const { imports, body } = tidy(withOwnedBytes(whole, spec), file, specifiers);
   const opening = layout.map((line) => `// ${line}`.trimEnd()).join("\n");
   return [opening, imports, wrapComments(body)].join("\n\n");
 }

@@ -2,28 +2,20 @@
 // `local`, so that the engine specialises it for that class, and imports from `support`.
 
 import { readdirSync } from "node:fs";
-import type { Statement } from "@babel/types";
-import { readTemplate, TEMPLATES_FOLDER } from "./template-files.js";
-import { declaredBy } from "./tidy/free-names.js";
-import { statementsOf } from "./tidy/syntax.js";
+import { digestOf, type Declaration, type Digest } from "./digest.js";
+import { prepared, TEMPLATES_FOLDER } from "./template-files.js";
 
-/** Some code, parsed. */
-export interface Source {
-  readonly stem: string;
-  readonly text: string;
-  readonly statements: readonly Statement[];
+export interface LibraryModule extends Digest {
+  /** Its declarations once more, as a formatter of that `style` writes them. */
+  readonly laidOut?: { readonly style: unknown; readonly declarations: Digest["declarations"] };
 }
 
-const parsed = new Map<string, Source>();
+const modules = new Map<string, LibraryModule>();
 
 /** `stem` is a path below `templates` with no extension, such as "support/views". */
-export function libraryModule(stem: string): Source {
-  let source = parsed.get(stem);
-  if (source === undefined) {
-    const text = readTemplate(`${stem}.ts`);
-    parsed.set(stem, (source = { stem, text, statements: statementsOf(text, stem) }));
-  }
-  return source;
+export function libraryModule(stem: string): LibraryModule {
+  if (!modules.has(stem)) modules.set(stem, prepared(`${stem}.ts`, digestOf));
+  return modules.get(stem)!;
 }
 
 /** The names of a folder's modules, with no extension. */
@@ -33,7 +25,36 @@ export function modulesIn(folder: "local" | "support"): string[] {
     .sort();
 }
 
-/** The names that these statements declare and export. */
-export function exportsIn(statements: readonly Statement[]): string[] {
-  return statements.filter(({ type }) => type === "ExportNamedDeclaration").flatMap(declaredBy);
+export function stemsIn(folder: "local" | "support"): string[] {
+  return modulesIn(folder).map((file) => `${folder}/${file}`);
+}
+
+/** What these modules declare and export, by name. A function with overloads has several entries. */
+export function exportsOf(
+  stems: readonly string[],
+): Map<string, (Declaration & { stem: string })[]> {
+  const exports = new Map<string, (Declaration & { stem: string })[]>();
+  for (const stem of stems) {
+    for (const one of libraryModule(stem).declarations.filter(({ isExported }) => isExported)) {
+      exports.set(one.name, [...(exports.get(one.name) ?? []), { ...one, stem }]);
+    }
+  }
+  return exports;
+}
+
+/** What some exports of these modules reach among them: by stem, the indexes of the declarations. */
+export function reachedIn(
+  stems: readonly string[],
+  names: Iterable<string>,
+): Map<string, Set<number>> {
+  const exports = exportsOf(stems);
+  const reached = new Map<string, Set<number>>();
+  const pending = new Set(names);
+  for (const name of pending) {
+    for (const { stem, reaches, imports } of exports.get(name) ?? []) {
+      reached.set(stem, new Set([...(reached.get(stem) ?? []), ...reaches]));
+      for (const index of imports) pending.add(libraryModule(stem).imports[index]!.exported);
+    }
+  }
+  return reached;
 }

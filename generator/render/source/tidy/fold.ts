@@ -12,15 +12,15 @@ import type {
 } from "@babel/types";
 import { capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
-import { apply, replacing, type Edit } from "./edits.js";
+import { replacing, type Edit } from "./edits.js";
+import type { Reach } from "./reach.js";
 import {
   accessIn,
   bindsThis,
-  declarationIn,
   isAssigned,
+  isConstructor,
   isWithin,
   memberName,
-  returnsIn,
   type Member,
 } from "./syntax.js";
 import { declaredBy, type Tree } from "./tree.js";
@@ -34,21 +34,41 @@ const OTHER_NAMES = new Map([
   ["values", "pool"],
 ]);
 
-/** The text with the store folded in, if that is safe. No private member gets a `reserved` name. */
-export function fold(tree: Tree, reserved: readonly string[]): string | undefined {
-  for (const statement of tree.statements) {
-    const owner = declarationIn(statement);
-    if (owner === statement || owner.type !== "ClassDeclaration") continue;
-    for (const field of owner.body.body) {
-      if (field.type !== "ClassProperty" || !FIELDS.includes(memberName(field) ?? "")) continue;
-      const type = typeOf(field);
-      const [id] = (type && tree.bindingOf(type.name)?.declarations) ?? [];
-      const store = id && tree.parentOf(id);
-      if (store?.type === "ClassDeclaration")
-        return new Fold(tree, owner, field, store, reserved).text();
-    }
+interface Parts {
+  readonly owner: ClassDeclaration;
+  readonly field: ClassProperty;
+  readonly store: ClassDeclaration;
+  readonly making: NewExpression;
+}
+
+/** A store that only one field of an exported class and one `new` name, besides its own signatures. */
+export function lonelyStore({ tree, names }: Reach): Parts | undefined {
+  for (const owner of tree.classes.filter((one) => !tree.statements.includes(one))) {
+    const field = owner.body.body.find(
+      (one): one is ClassProperty =>
+        one.type === "ClassProperty" && FIELDS.includes(memberName(one) ?? ""),
+    );
+    const type = field && typeOf(field);
+    const store = type && tree.declarationOf(type.name);
+    if (!field || store?.type !== "ClassDeclaration" || !tree.statements.includes(store)) continue;
+    const [making, other] = tree
+      .bindingOf(store.id!)!
+      .uses.filter((use) => names.has(use))
+      .map((use) => tree.parentOf(use))
+      .filter(
+        (use) => use.type !== "TSTypeReference" || !(isWithin(use, field) || isWithin(use, store)),
+      );
+    const isPlain = !store.superClass && !store.implements;
+    if (isPlain && !other && making?.type === "NewExpression")
+      return { owner, field, store, making };
   }
   return undefined;
+}
+
+/** The edits that fold the store in, if that is safe. No private member gets a `reserved` name. */
+export function fold(reach: Reach, reserved: readonly string[]): Edit[] | undefined {
+  const parts = lonelyStore(reach);
+  return parts && new Fold(reach.tree, parts, reserved).all();
 }
 
 /** Each method that gives a boolean adds its edits, and tells whether they are safe. */
@@ -57,24 +77,21 @@ class Fold {
   private readonly owner: ClassDeclaration;
   private readonly field: ClassProperty;
   private readonly store: ClassDeclaration;
+  private readonly making: NewExpression;
   private readonly edits: Edit[] = [];
   /** The new name of each of the store's members. */
   private readonly names = new Map<string, string>();
   /** The public member that only forwards to each of these, and so takes its body. */
   private readonly forwarders = new Map<Member, ClassMethod>();
+  private readonly written = new Set<string>();
   private readonly read = new Set<string>();
 
-  constructor(
-    tree: Tree,
-    owner: ClassDeclaration,
-    field: ClassProperty,
-    store: ClassDeclaration,
-    reserved: readonly string[],
-  ) {
+  constructor(tree: Tree, { owner, field, store, making }: Parts, reserved: readonly string[]) {
     this.tree = tree;
     this.owner = owner;
     this.field = field;
     this.store = store;
+    this.making = making;
     const own = owner.body.body.filter((member) => member !== field);
     const taken = new Set([...reserved, ...own.flatMap((member) => memberName(member) ?? [])]);
     const all = new Set([...taken, ...store.body.body.flatMap((one) => memberName(one) ?? [])]);
@@ -88,28 +105,13 @@ class Fold {
     }
   }
 
-  text(): string | undefined {
-    const { tree, store } = this;
-    const mentions = tree.bindingOf(store.id!)!.uses;
-    const outside = mentions
-      .filter((one) => !isWithin(one, store))
-      .map((one) => tree.parentOf(one));
-    const making = outside.find((one) => one.type === "NewExpression");
-    const isPlain =
-      mentions.every(
-        (one) => tree.parentOf(one) === making || this.namesStore(tree.parentOf(one)),
-      ) &&
-      tree.statements.includes(store) &&
-      !store.superClass &&
-      !store.implements &&
-      store.body.body.every((one) => isConstructor(one) || memberName(one) !== undefined);
-    const isOnlyHere = outside.every((one) => one === making || isWithin(one, this.field));
-    if (!isPlain || !isOnlyHere || making === undefined) return undefined;
+  all(): Edit[] | undefined {
     const isSafe =
+      this.store.body.body.every((one) => isConstructor(one) || memberName(one) !== undefined) &&
       this.sharesTypeParameters() &&
-      [...tree.nodes].every((node) => this.rewrite(node)) &&
-      this.construct(making);
-    return isSafe ? apply(tree.text, [...this.moves(), ...this.edits]) : undefined;
+      this.tree.nodes.every((node) => this.rewrite(node)) &&
+      this.construct();
+    return isSafe ? [...this.moves(), ...this.edits] : undefined;
   }
 
   private forwards(member: Member, to: Member): boolean {
@@ -118,13 +120,8 @@ class Fold {
     const { tree } = this;
     const signature = ({ key, body, kind }: ClassMethod): string =>
       kind + tree.source({ start: key.start!, end: body.start! });
-    const list =
-      member.kind === "get"
-        ? ""
-        : `(${member.params
-            .flatMap(declaredBy)
-            .map(({ name }) => name)
-            .join(", ")})`;
+    const names = member.params.flatMap(declaredBy).map(({ name }) => name);
+    const list = member.kind === "get" ? "" : `(${names.join(", ")})`;
     const body = /^\{\s*(?:return )?(.*);\s*\}$/.exec(tree.source(member.body))?.[1];
     return (
       signature(member) === signature(to) &&
@@ -139,10 +136,8 @@ class Fold {
     return typeParametersOf(this.store).every((parameter, index) => {
       const name = given[index] && tree.source(given[index]);
       if (tree.bindingOf(parameter)!.uses.length > 0) return name === parameter.name;
-      const uses = (name && tree.localAt(field, name)?.uses) || undefined;
-      const isMaking = (use: Node): boolean =>
-        tree.around(use, (one) => one.type === "NewExpression") !== undefined;
-      return uses?.some((use) => !isWithin(use, field) && !isMaking(use)) ?? true;
+      const uses = (name && tree.bindingAt(field, name)?.uses) || undefined;
+      return uses?.some((use) => !isWithin(use, field) && !isWithin(use, this.making)) ?? true;
     });
   }
 
@@ -160,7 +155,7 @@ class Fold {
     const access = accessIn(node);
     if (access !== undefined && access.name === name) {
       this.edits.push({ start: access.object.end!, end: node.end!, text: "" });
-      return this.isMaking(tree.parentOf(node)) || this.use(node);
+      return tree.parentOf(node) === tree.parentOf(this.making) || this.use(node);
     }
     if (node.type !== "ObjectProperty" || memberName(node) !== name) return true;
     return this.alias(node);
@@ -194,12 +189,11 @@ class Fold {
     const holder = declarator.type === "VariableDeclarator" ? declarator.init : undefined;
     const uses = tree.bindingOf(property.value)?.uses;
     if (!uses || (holder?.type !== "ThisExpression" && holder?.type !== "Identifier")) return false;
-    const next = pattern.properties[pattern.properties.indexOf(property) + 1];
     const whole = tree.parentOf(declarator);
     this.edits.push(
       pattern.properties.length === 1
         ? { start: tree.text.lastIndexOf("\n", whole.start!), end: whole.end!, text: "" }
-        : { start: property.start!, end: next?.start ?? pattern.end! - 1, text: "" },
+        : tree.cutItem(property, pattern.properties),
       ...uses.map((use) => replacing(use, tree.source(holder))),
     );
     return uses.every(
@@ -214,7 +208,8 @@ class Fold {
     if (access?.object === node) {
       const name = this.names.get(access.name);
       if (name === undefined || access.property.type !== "Identifier") return false;
-      if (!isAssigned(parent, this.tree.parentOf(parent))) this.read.add(access.name);
+      const isWrite = isAssigned(parent, this.tree.parentOf(parent));
+      (isWrite ? this.written : this.read).add(access.name);
       this.edits.push(replacing(access.property, name));
       return true;
     }
@@ -243,17 +238,9 @@ class Fold {
     });
   }
 
-  private isMaking(node: Node): boolean {
-    return (
-      node.type === "AssignmentExpression" &&
-      node.right.type === "NewExpression" &&
-      this.tree.source(node.right.callee) === this.store.id!.name
-    );
-  }
-
   /** The body of the store's constructor takes the place of the `new`. */
-  private construct(making: NewExpression): boolean {
-    const { tree } = this;
+  private construct(): boolean {
+    const { tree, making } = this;
     const [own, inner] = [this.owner, this.store].map(({ body }) => body.body.find(isConstructor));
     const holder = tree.parentOf(making);
     const statement = tree.parentOf(holder);
@@ -283,12 +270,12 @@ class Fold {
         .some(
           (one) =>
             tree.top.get(one.name) === tree.bindingOf(one) &&
-            tree.localAt(own.body.body[0] ?? own.body, one.name),
+            tree.bindingAt(own.body.body[0] ?? own.body, one.name) !== tree.bindingOf(one),
         );
     const isGiven =
       making.arguments.length === inner.params.length &&
       others.every(({ type }) => type === "Identifier" || type === "ObjectPattern");
-    if (clashes || !isGiven || returnsIn(inner.body).length > 0) return false;
+    if (clashes || !isGiven || tree.returnsIn(inner.body).length > 0) return false;
     const constants = others.map((parameter) => {
       const given = making.arguments[inner.params.indexOf(parameter)]!;
       return `const ${tree.source(parameter).replace(/^(\w+)\?:(.*)/s, "$1: $2 | undefined")} = ${tree.source(given)};\n`;
@@ -336,10 +323,10 @@ class Fold {
 
   private asPrivate(member: Member): string {
     const { tree } = this;
-    const { key, start, end } = member as ClassMethod | ClassProperty;
+    const { key, start } = member as ClassMethod | ClassProperty;
     const name = memberName(member)!;
     // The compiler refuses a private field that nothing reads.
-    const access = this.read.has(name) ? "private" : "protected";
+    const access = this.written.has(name) && !this.read.has(name) ? "protected" : "private";
     const modifiers = tree.text
       .slice(start!, key.start!)
       .replace(/^(private|protected|public) /, "");
@@ -348,12 +335,11 @@ class Fold {
       end: key.end!,
       text: `${access} ${modifiers}${this.names.get(name)}`,
     };
-    return tree.source({ start: tree.above(member), end: end! }, [head, ...this.edits]);
+    return tree.source({ start: tree.above(member), end: tree.after(member) }, [
+      head,
+      ...this.edits,
+    ]);
   }
-}
-
-function isConstructor(member: Member): member is ClassMethod & { kind: "constructor" } {
-  return member.type === "ClassMethod" && member.kind === "constructor";
 }
 
 function annotationOf({ typeAnnotation }: { typeAnnotation?: Node | null }): Node | undefined {

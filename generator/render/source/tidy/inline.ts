@@ -1,94 +1,57 @@
 // A method with one caller is written in that caller's place, where that is plainly safe.
 
-import type { CallExpression, ClassDeclaration, ClassMethod, Node } from "@babel/types";
+import type { ClassMethod, Node } from "@babel/types";
+import { callsOf, type Call } from "./calls.js";
 import { replacing, type Edit } from "./edits.js";
-import {
-  accessIn,
-  bindsThis,
-  declarationIn,
-  isAssigned,
-  isPure,
-  isWithin,
-  memberName,
-  returnsIn,
-} from "./syntax.js";
+import type { Reach } from "./reach.js";
+import { accessIn, bindsThis, isAssigned, isWithin } from "./syntax.js";
 import { declaredBy, type Tree } from "./tree.js";
+import { isPure } from "./writes.js";
 
 /** Their type depends on the result type of the method that gives them. */
 const TYPED_BY_CONTEXT = /^(Array|Object|ArrowFunction|New)Expression$/;
 
 /** One round of edits. A method takes part in it as a caller or as a callee, and not as both. */
-export function inlinings(tree: Tree): Edit[] {
-  const mentions = new Map<string | undefined, Node[]>();
-  for (const node of tree.nodes) {
-    const isTaken = node.type === "ObjectProperty" && tree.parentOf(node).type === "ObjectPattern";
-    const name = isTaken ? memberName(node) : accessIn(node)?.name;
-    if (name !== undefined) mentions.set(name, [...(mentions.get(name) ?? []), node]);
-  }
+export function inlinings(reach: Reach): Edit[] {
+  const { tree } = reach;
   const busy = new Set<Node | undefined>();
-  return ownMethods(tree).flatMap((method) => {
-    const calls = (mentions.get(memberName(method)) ?? []).map((one) => callOf(tree, one, method));
-    if (calls.length === 0 || !calls.every((call) => call !== undefined)) return [];
+  return [...reach.mentions.keys()].flatMap((method) => {
+    const calls = method.type === "ClassMethod" && callsOf(reach, method);
+    if (!calls) return [];
     const involved = [method, ...calls.map((call) => tree.around(call, bindsThis))];
     if (involved.some((one) => busy.has(one))) return [];
     const edits =
       method.body.body.length === 0
-        ? withoutCalls(tree, calls)
-        : calls.length === 1
-          ? inPlace(tree, method, calls[0]!)
-          : undefined;
-    if (edits === undefined) return [];
+        ? withoutCalls(reach, calls)
+        : calls.length === 1 && inPlace(tree, method, calls[0]!);
+    if (!edits) return [];
     for (const one of involved) busy.add(one);
     return [...edits, tree.cut(method)];
   });
 }
 
-/** The methods that only this file can call, and only by their own class's type. */
-function ownMethods(tree: Tree): ClassMethod[] {
-  const classes = tree.statements
-    .map(declarationIn)
-    .filter((one) => one.type === "ClassDeclaration");
-  const isClosed = (one: ClassDeclaration): boolean =>
-    tree.statements.includes(one) &&
-    !one.superClass &&
-    !one.implements &&
-    !classes.some(({ superClass }) => superClass && tree.source(superClass) === one.id!.name);
-  return classes.flatMap((owner) =>
-    owner.body.body.filter((member): member is ClassMethod => {
-      if (member.type !== "ClassMethod" || member.kind !== "method" || member.static) return false;
-      const isOverloaded = owner.body.body.some(
-        (one) => one !== member && memberName(one) === memberName(member),
-      );
-      return !isOverloaded && (member.accessibility === "private" || isClosed(owner));
-    }),
-  );
-}
-
-/** The call, if `mention` is `this.method(…)` in another member of the method's class. */
-function callOf(tree: Tree, mention: Node, method: ClassMethod): CallExpression | undefined {
-  const call = tree.parentOf(mention);
-  if (call.type !== "CallExpression" || call.callee !== mention) return undefined;
-  if (accessIn(mention)?.object.type !== "ThisExpression") return undefined;
-  const caller = tree.around(call, bindsThis)!;
-  return caller !== method && tree.parentOf(caller) === tree.parentOf(method) ? call : undefined;
-}
-
-function withoutCalls(tree: Tree, calls: readonly CallExpression[]): Edit[] | undefined {
+function withoutCalls({ tree, types }: Reach, calls: readonly Call[]): Edit[] | undefined {
   const statements = calls.map((call) => tree.parentOf(call));
   const areIdle =
     statements.every(({ type }) => type === "ExpressionStatement") &&
-    calls.every((call) => call.arguments.every(isPure));
-  return areIdle ? statements.map((statement) => tree.cut(statement)) : undefined;
+    calls.every((call) => [call.callee, ...call.arguments].every((one) => isPure(one, types)));
+  if (!areIdle) return undefined;
+  return statements.map((one) =>
+    tree.parentOf(one).type === "BlockStatement" ? tree.cut(one) : replacing(one, "{}"),
+  );
 }
 
-function inPlace(tree: Tree, method: ClassMethod, call: CallExpression): Edit[] | undefined {
-  if (method.async || method.typeParameters || !keepsItsNames(tree, method, call)) return undefined;
+function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefined {
   const caller = tree.around(call, bindsThis)!;
+  const isOwn = accessIn(call.callee)?.object.type === "ThisExpression" && caller !== method;
+  if (!isOwn || tree.classOf(caller) !== tree.classOf(method)) return undefined;
+  if (method.async || method.static || method.typeParameters || !keepsItsNames(tree, method, call))
+    return undefined;
   const statement = tree.parentOf(call);
   const body = tree.source({ start: method.body.start! + 1, end: method.body.end! - 1 }).trim();
   const siblings: readonly Node[] = caller.type === "ClassMethod" ? caller.body.body : [];
   const isLast = siblings.at(-1) === statement;
-  const results = returnsIn(method.body);
+  const results = tree.returnsIn(method.body);
   if (method.generator) {
     const isAll = isLast && siblings.length === 1 && statement.type === "ReturnStatement";
     if (!isAll || caller.type !== "ClassMethod" || caller.kind !== "method" || caller.generator)
@@ -113,7 +76,7 @@ function inPlace(tree: Tree, method: ClassMethod, call: CallExpression): Edit[] 
 }
 
 /** Whether each name in the method, and each in its caller, would still mean what it does. */
-function keepsItsNames(tree: Tree, method: ClassMethod, call: CallExpression): boolean {
+function keepsItsNames(tree: Tree, method: ClassMethod, call: Call): boolean {
   const caller = tree.around(call, bindsThis)!;
   const passesOn = method.params.every((parameter, index) => {
     const given = call.arguments[index];
@@ -140,7 +103,8 @@ function keepsItsNames(tree: Tree, method: ClassMethod, call: CallExpression): b
     const [declared] = tree.bindingOf(one)!.declarations;
     if (declared !== undefined && isWithin(declared, method)) return false;
     return (
-      one.name === "arguments" || tree.localAt(call, one.name) !== tree.localAt(method, one.name)
+      one.name === "arguments" ||
+      tree.bindingAt(call, one.name) !== tree.bindingAt(method, one.name)
     );
   });
   const clashes = tree.variablesIn(caller).some(({ name }) => locals.includes(name));

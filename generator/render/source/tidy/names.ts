@@ -1,10 +1,11 @@
+import type { Node } from "@babel/types";
 import type { UserType } from "../../../spec/type-node.js";
 import { camelCase, capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
+import type { exportsOf } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
-import { supportExports, type SupportExport } from "../support-modules.js";
 import { importLines, type Import } from "./imports.js";
-import type { Reachable } from "./reachable.js";
+import type { Reach } from "./reach.js";
 
 /** How a generated file names the modules that it imports. */
 export interface Specifiers {
@@ -15,18 +16,20 @@ export interface Specifiers {
 
 /** Gives each placeholder a name that nothing else in the file has, and imports what is not declared. */
 export function settleNames(
-  { names, bound }: Reachable,
+  { tree, names }: Reach,
   file: SourceFile,
+  support: ReturnType<typeof exportsOf>,
   specifiers: Specifiers,
 ): {
   importsOf: (used: (name: string) => boolean) => string;
   nameOf: (name: string, isVariable: boolean) => string;
 } {
   const { name: className } = file.context;
-  const variables = new Set(
-    [...names].flatMap(([{ name }, isVariable]) => (isVariable ? name : [])),
-  );
-  const words = new Set([...names.keys()].map(({ name }) => name));
+  const namesOf = (test: (node: Node) => unknown): Set<string> =>
+    new Set([...names].filter(test).map(({ name }) => name));
+  const words = namesOf(() => true);
+  const variables = namesOf((node) => tree.bindingOf(node));
+  const bound = namesOf((node) => tree.declarationOf(node));
   const taken = new Set([...variables, className]);
   // The class keeps its name, and whatever else had that name gives way.
   const renamed = new Map([[SELF, className]]);
@@ -40,13 +43,19 @@ export function settleNames(
     taken.add(claimed.get(placeholder)!);
   }
 
-  const support = file.standsAlone ? new Map<string, SupportExport>() : supportExports();
-  const shared = [...variables].filter((name) => support.has(name) && !bound.has(name)).sort();
+  const shared = [...variables]
+    .filter((name) => support.has(name) && tree.top.get(name)?.declarations.length === 0)
+    .sort();
   const importOf = (exported: string, _: number, all: readonly string[]): Import => {
-    const { file: stem, typeOnly } = support.get(exported)!;
-    const fellows = all.filter((name) => support.get(name)!.file === stem);
+    const { stem, typeOnly } = support.get(exported)![0]!;
+    const fellows = all.filter((name) => support.get(name)![0]!.stem === stem);
     const local = renamed.get(exported) ?? exported;
-    return { from: specifiers.supportImport(stem, fellows), exported, local, typeOnly };
+    return {
+      from: specifiers.supportImport(stem.slice("support/".length), fellows),
+      exported,
+      local,
+      typeOnly,
+    };
   };
   const imports: Import[] = [];
   const declared = new Set([className, ...bound, ...shared, ...claimed.values()]);

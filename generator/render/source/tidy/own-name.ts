@@ -1,83 +1,48 @@
-import type { CallExpression, FunctionDeclaration, Node, Statement } from "@babel/types";
-import { replacing, type Edit } from "./edits.js";
-import { isVariable, walk } from "./syntax.js";
-import type { Tree } from "./tree.js";
+// In a file that stands alone, every message is about the one class.
 
-interface Use {
-  readonly callee: string;
-  /** Undefined where the function is named and not called. */
-  readonly call: CallExpression | undefined;
-  readonly within: Statement;
-}
+import type { Node } from "@babel/types";
+import { callsOf } from "./calls.js";
+import { replacing, type Edit } from "./edits.js";
+import type { Reach } from "./reach.js";
+import type { Binding } from "./tree.js";
 
 /**
- * A shared helper takes the class's `name` first, for its messages. A copy that serves one class
- * loses that parameter and reads `constant`, which holds the name.
+ * Writes the class's name into the messages. A shared helper takes that `name` first, and its copy
+ * loses the parameter. Other code goes on reading NAME, which is called `constant` in the end.
  */
-export function dropNameParameters(statements: readonly Statement[], constant: string): Edit[] {
-  const helpers = new Map(statements.filter(takesName).map((helper) => [helper.id!.name, helper]));
-  const uses: Use[] = [];
-  const readings: { node: Node; within: Statement }[] = [];
-  for (const within of statements) {
-    walk(within, (node, parent, field) => {
-      if (!isVariable(node, parent, field) || field === "id") return;
-      if (node.name === "name") readings.push({ node, within });
-      if (!helpers.has(node.name)) return;
-      const call = parent.type === "CallExpression" && field === "callee" ? parent : undefined;
-      uses.push({ callee: node.name, call, within });
-    });
-  }
-  const isHelper = (statement: Statement): boolean =>
-    takesName(statement) && helpers.has(statement.id!.name);
-  const passesName = ({ call, within }: Use): boolean =>
-    isNamed(call?.arguments[0], constant) ||
-    (isNamed(call?.arguments[0], "name") && isHelper(within));
-  for (let before = -1; before !== helpers.size;) {
-    before = helpers.size;
-    for (const use of uses) if (!passesName(use)) helpers.delete(use.callee);
-  }
+export function withOwnName(reach: Reach, className: string, constant: string): Edit[] {
+  const { tree } = reach;
+  const helpers = helpersIn(reach);
+  const uses = [tree.top.get("NAME")!, ...helpers.keys()].flatMap((name) => name!.uses);
   return [
-    ...[...helpers.values()].map(({ params }) => withoutFirst(params)),
-    ...uses.flatMap(({ callee, call }) =>
-      helpers.has(callee) ? withoutFirst(call!.arguments) : [],
-    ),
-    ...readings.flatMap(({ node, within }) => (isHelper(within) ? replacing(node, constant) : [])),
+    ...[...helpers.values()].flat().map((list) => tree.cutItem(list[0]!, list)),
+    ...uses.map((use) => {
+      const message = tree.parentOf(use);
+      if (message.type !== "TemplateLiteral") return replacing(use, constant);
+      if (message.expressions.length > 1)
+        return { start: use.start! - 2, end: use.end! + 1, text: className };
+      const parts = message.quasis.map(({ value }) => value.cooked);
+      return replacing(message, JSON.stringify(parts.join(className)));
+    }),
   ];
 }
 
-function takesName(statement: Statement): statement is FunctionDeclaration {
-  return statement.type === "FunctionDeclaration" && isNamed(statement.params[0], "name");
-}
-
-function isNamed(node: Node | undefined, name: string): boolean {
-  return node?.type === "Identifier" && node.name === name;
-}
-
-function withoutFirst([first, second]: readonly Node[]): Edit {
-  const parenthesis = second?.extra?.["parenStart"] as number | undefined;
-  return { start: first!.start!, end: parenthesis ?? second?.start ?? first!.end!, text: "" };
-}
-
-/** Writes the class's name into the messages. Its `constant` stays only if other code reads it. */
-export function spellName(tree: Tree, constant: string, name: string): Edit[] {
-  const {
-    declarations: [id],
-    uses,
-  } = tree.top.get(constant) ?? { declarations: [], uses: [] };
-  if (id === undefined) return [];
-  const edits = uses.flatMap((use): Edit[] => {
-    const message = tree.parentOf(use);
-    if (message.type !== "TemplateLiteral") return [];
-    if (message.expressions.length > 1)
-      return [{ start: use.start! - 2, end: use.end! + 1, text: name }];
-    return [
-      replacing(
-        message,
-        JSON.stringify(message.quasis.map(({ value }) => value.cooked).join(name)),
-      ),
-    ];
-  });
-  return edits.length < uses.length
-    ? edits
-    : [...edits, tree.cut(tree.parentOf(tree.parentOf(id)))];
+/** Each parameter that only ever gets NAME, with the list that it heads and those of the calls. */
+function helpersIn(reach: Reach): Map<Binding | undefined, Node[][]> {
+  const { tree } = reach;
+  const helpers = new Map<Binding | undefined, Node[][]>();
+  for (const helper of tree.statements) {
+    if (helper.type !== "FunctionDeclaration") continue;
+    const [first] = helper.params;
+    const calls = first?.type === "Identifier" && first.name === "name" && callsOf(reach, helper);
+    if (calls)
+      helpers.set(tree.bindingOf(first), [helper.params, ...calls.map((call) => call.arguments)]);
+  }
+  const passesName = ([first]: readonly Node[]): boolean =>
+    first !== undefined && (tree.source(first) === "NAME" || helpers.has(tree.bindingOf(first)));
+  for (let before = -1; before !== helpers.size;) {
+    before = helpers.size;
+    for (const [name, lists] of helpers) if (!lists.every(passesName)) helpers.delete(name);
+  }
+  return helpers;
 }

@@ -1,18 +1,31 @@
 import { apply } from "./edits.js";
-import { fold } from "./fold.js";
-import { idleLocals } from "./idle-locals.js";
+import { fold, lonelyStore } from "./fold.js";
 import { inlinings } from "./inline.js";
+import { idleParameters } from "./parameters.js";
+import { Reach, type Outside } from "./reach.js";
 import { Tree } from "./tree.js";
 
-/** Takes out the indirections that a class turns out not to need. `reserved` are its kind's members. */
-export function shorten(text: string, reserved: readonly string[]): Tree {
-  let tree = new Tree(text);
-  const folded = fold(tree, reserved);
-  if (folded !== undefined) tree = new Tree(folded);
+interface Setting extends Pick<Outside, "membersOf"> {
+  /** The members of the class's kind, whose names no private member may have. */
+  readonly reserved: readonly string[];
+}
+
+/** Whether what was reached is worth parsing again. */
+export function mayShorten(reach: Reach): boolean {
+  return (
+    lonelyStore(reach) !== undefined ||
+    [idleParameters, inlinings].some((step) => step(reach).length > 0)
+  );
+}
+
+/** Takes out the indirections that a class turns out not to need, and what each leaves unused. */
+export function shorten(text: string, { membersOf, reserved }: Setting): Tree {
   for (;;) {
-    const inlined = inlinings(tree);
-    const edits = inlined.length > 0 ? inlined : idleLocals(tree);
+    const tree = new Tree(text);
+    const reach = new Reach(tree, tree.exports, { isUnlisted: () => false, membersOf });
+    const swept = [...reach.cuts(), ...idleParameters(reach)];
+    const edits = swept.length > 0 ? swept : (fold(reach, reserved) ?? inlinings(reach));
     if (edits.length === 0) return tree;
-    tree = new Tree(apply(tree.text, edits));
+    text = apply(text, edits);
   }
 }
