@@ -24,15 +24,25 @@ export const X: Expr = variable("X");
 export const m: Expr = variable("m");
 
 /** One of the types of a spec, by the name that messages give it. */
-export type Role = readonly [name: string, type: TypeNode, order?: Order | undefined];
+export type Role = readonly [
+  name: string,
+  type: TypeNode,
+  order?: Order | undefined,
+  keepsZero?: boolean,
+];
 
 export async function domainOf(
   { name }: Spec,
   target: Target,
-  [role, type, order]: Role,
+  [role, type, order, keepsZero]: Role,
   count: number,
 ): Promise<Domain> {
-  return new Domain(await samplerOf(type, count, target.loadUserModule), name, role, order);
+  return new Domain(
+    await samplerOf(type, count, target.loadUserModule, keepsZero),
+    name,
+    role,
+    order,
+  );
 }
 
 /** What a kind brings. */

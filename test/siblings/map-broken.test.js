@@ -17,15 +17,16 @@ const specs = {
 };
 
 const FAULTS = [
-  ["Plain", "return position - below;", "return position;"],
-  ["Plain", "this.endEpoch(undefined);", ""],
+  ["Plain", "last = newIds[last] ?? -1;", ""],
+  ["Plain", "this.keysRenumbered(NO_WORDS);", ""],
   ["Lru", "this.store.use(id)", "this.store.valueAt(id)"],
-  ["Lru", "this.dropKey(this.eldest)", "this.dropKey(this.newest)"],
-  ["Lru", " && this.stampAt(id) === stamp", ""],
+  ["Lru", "this.remove(this.eldest)", "this.remove(this.newest)"],
+  ["Lru", " && this.stamps.byId[id] === stamp", ""],
   ["Sorted", "store.keyAfter(this.key, false)", "store.keyAfter(this.key, true)"],
   ["Cache", "<= time", "< time"],
   ["Cache", '(id, "replaced")', '(id, "explicit")'],
   ["Cache", "this.loadFailures++;", ""],
+  ["Cache", "number > race!.stored", "true"],
   ["Classes", "return old;", "return value;"],
 ];
 

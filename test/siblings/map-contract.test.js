@@ -44,6 +44,14 @@ const specs = [
     key: "K",
     value: "V",
   })),
+  // A native Map, and rows that are the table.
+  ...[
+    { key: "string", value: "number[] | null" },
+    { key: "User", value: "V | null", mutability: "immutable" },
+    { key: "string", value: "int32", members: ["set", "getOrInsert", "delete", "iterator"] },
+    { key: "int32", value: "V", members: ["get", "merge", "delete", "clone", "trimToSize"] },
+    { key: "[int8, int8]", value: "number", members: ["getOrInsert", "delete", "clear"] },
+  ].map((fields) => ({ kind: "map", ...fields })),
   ...["V", "Entity", "User", "Money"].map((value) => ({ kind: "class-map", value })),
 ].map((spec, i) => withUserTypes({ name: `Subject${i}`, ...spec }));
 

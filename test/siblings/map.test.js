@@ -10,6 +10,8 @@ const specs = {
   Roomy: { ...integers, maxSize: 10_000 },
   Lru: { ...integers, ordering: "access", maxSize: 1000 },
   Sorted: { ...integers, ordering: "sorted" },
+  Recent: { kind: "map", key: "int32", value: "V", ordering: "access" },
+  Cache: { kind: "cache", key: "int32", value: "V" },
   Points: { kind: "map", key: { x: "int32", y: "int32" }, value: "string" },
 };
 let X;
@@ -55,6 +57,21 @@ test.for(["Integers", "Lru", "Sorted"])("%s serves as a queue within forEach", (
     if (key < 5000) map.set(key + 1, 0);
   });
   expect([visits, map.size]).toEqual([5001, 0]);
+});
+
+test.for(["Generic", "Recent"])("%s gives a value of -0 back as it was given", (name) => {
+  const map = new X[name]([[1, -0]]).set(2, -0);
+  const answers = [
+    map.getOrInsert(3, -0),
+    map.getOrInsertComputed(4, () => -0),
+    map.merge(1, 5, () => -0),
+  ];
+  expect([...answers, map.get(2), ...map.clone().values()]).toEqual(Array(8).fill(-0));
+});
+
+test("a cache gives a value of -0 back as it was given", () => {
+  const cache = new X.Cache().set(1, -0);
+  expect([cache.peek(1), cache.get(2, () => -0), cache.peek(2)]).toEqual([-0, -0, -0]);
 });
 
 test("a map shows its contents, and toEqual tells two apart", () => {

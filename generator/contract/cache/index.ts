@@ -268,7 +268,7 @@ function racingCase(context: Context, limits: Limits, load: Expr, expireAfter?: 
 /** The cases for a cache, the plainest first. */
 export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suite[]> {
   const keys = await domainOf(spec, target, ["key", spec.key], 400);
-  const values = await domainOf(spec, target, ["value", spec.value], 400);
+  const values = await domainOf(spec, target, ["value", spec.value, undefined, true], 400);
   const context = new Context(spec, target, keys, values);
   const loads = context.has("get") || context.has("getAsync");
   const withPromises = (): Case[] => [

@@ -17,7 +17,7 @@ export function mapSuites(spec: MapSpec, target: Target): Promise<Suite[]> {
       spec,
       roles: [
         ["key", spec.key, spec.keyOrder],
-        ["value", spec.value],
+        ["value", spec.value, undefined, true],
       ],
       model: (entries, _, options) => new MapModel({ ...spec, ...options }, entries),
       adders: ["put", "putAll"],

@@ -31,8 +31,9 @@ export async function samplerOf(
   type: TypeNode,
   count: number,
   load: LoadUserModule,
+  keepsZero = false,
 ): Promise<Sampler> {
-  const of = (part: TypeNode): Promise<Sampler> => samplerOf(part, count, load);
+  const of = (part: TypeNode): Promise<Sampler> => samplerOf(part, count, load, keepsZero);
   const struct = async (fields: readonly Field[]): Promise<Sampler> => {
     const members = fields.map(async (field) => ({ ...field, sampler: await of(field.type) }));
     return structSampler(await Promise.all(members), count);
@@ -50,13 +51,15 @@ export async function samplerOf(
       return arraySampler(await of(type.item), count);
     case "nullable": {
       const { inner } = type;
-      const present = holdsAnything(inner) ? parameterSampler(count, true) : await of(inner);
+      const present = holdsAnything(inner)
+        ? parameterSampler(count, true, keepsZero)
+        : await of(inner);
       return nullableSampler(type, present);
     }
     case "parameter":
-      return parameterSampler(count, false);
+      return parameterSampler(count, false, keepsZero);
     case "opaque":
-      return opaqueSampler(type, count);
+      return opaqueSampler(type, count, keepsZero);
     case "named":
       return of(type.shape);
     case "by-fields":

@@ -31,7 +31,7 @@ function referenceSampler(
 }
 
 /** With `present`, leaves out null and undefined, which a nullable around it supplies. */
-export function parameterSampler(count: number, present: boolean): Sampler {
+export function parameterSampler(count: number, present: boolean, keepsZero: boolean): Sampler {
   const awkward = [
     1,
     "a",
@@ -51,12 +51,12 @@ export function parameterSampler(count: number, present: boolean): Sampler {
   ];
   const values: unknown[] = awkward.filter((x) => !present || (x !== undefined && x !== null));
   for (let n = 2; values.length < count; n++) values.push(n, `item ${n}`, { sample: n });
-  return mixedSampler(values.slice(0, count));
+  return mixedSampler(values.slice(0, count), keepsZero);
 }
 
-/** Values of any types, equal as in `Map`. */
-function mixedSampler(values: readonly unknown[]): Sampler {
-  const sampler = referenceSampler(values.map((x) => [x, x === 0 ? -0 : x]));
+/** Values of any types, equal as in `Map`. Where a class `keepsZero`, -0 is no other spelling of 0. */
+function mixedSampler(values: readonly unknown[], keepsZero: boolean): Sampler {
+  const sampler = referenceSampler(values.map((x) => [x, x === 0 && !keepsZero ? -0 : x]));
   return {
     ...sampler,
     stored: (index) => sampler.give(index, false),
@@ -77,8 +77,8 @@ function samplesHeld(held: Holding, count: number): readonly unknown[] {
 }
 
 /** A class cannot tell one global or generic type from another, so any object stands for those. */
-export function opaqueSampler({ holds }: OpaqueNode, count: number): Sampler {
-  if (holds === "anything") return parameterSampler(count, false);
+export function opaqueSampler({ holds }: OpaqueNode, count: number, keepsZero: boolean): Sampler {
+  if (holds === "anything") return parameterSampler(count, false, keepsZero);
   const lists =
     holds === "present"
       ? [Array.from({ length: count }, (_, sample) => ({ sample }))]
@@ -89,7 +89,7 @@ export function opaqueSampler({ holds }: OpaqueNode, count: number): Sampler {
   const kinds = new Set(lists.flat().map((value) => typeof value));
   const strangers = holds === "present" ? [] : ["0", 0, 1n, true, Symbol("stranger"), {}];
   return {
-    ...mixedSampler([...new Set(inTurn.flat())].slice(0, count)),
+    ...mixedSampler([...new Set(inTurn.flat())].slice(0, count), keepsZero),
     misfits: misfits(
       [null, undefined, ...strangers.filter((other) => !kinds.has(typeof other))],
       "TypeError",

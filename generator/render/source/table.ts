@@ -271,7 +271,7 @@ function arrange(
     group,
     role.intrinsics.columns.map((column) => {
       if (rows !== undefined && fitsWord(column.storage)) {
-        const own = rows.prefix === group ? [group] : [rows.prefix, group];
+        const own = rows.prefix === group || rows.prefix === "key" ? [group] : [rows.prefix, group];
         return inRow(file.scope.claim(constantCase([...own, ...column.path])), column);
       }
       const name =

@@ -24,9 +24,9 @@ export interface KeyIndexRequest {
   readonly ordersKeys?: boolean;
   /**
    * The owner holds ids, and has `keysRenumbered(newIds)`, which must not throw. This is code for how
-   * many keys have to come between two such calls to pay for them.
+   * many keys have to come between two such calls to pay for them, or true if a call costs next to nothing.
    */
-  readonly renumbering?: string | undefined;
+  readonly renumbering?: string | true | undefined;
   /** The owner has `reserveIds(capacity)`, which is called before the rows are resized. */
   readonly reservesIds?: boolean;
   /** If given, the keys can be written to a buffer. If true, they may come from one too. */
@@ -111,7 +111,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       ...(switchesHomes ? ["isHashed", ...home.strides.map(({ name }) => name)] : []),
     ],
     seed: opens ? "this.seed" : "SEED",
-    renumbering,
+    renumbering: renumbering !== true && renumbering,
     flags: {
       isTable,
       isText,

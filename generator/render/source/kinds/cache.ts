@@ -1,19 +1,13 @@
 import type { CachePlan } from "../../../plan/kinds/cache.js";
 import { describeRows } from "../../../plan/kinds/map.js";
-import { roleOf } from "../role.js";
+import { givenRole, roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
-import { addMapRows, type MapRows } from "./map-rows.js";
+import { genericsOf } from "../stores/store.js";
+import { mapRowsOf, type MapRows } from "./map-rows.js";
 import { outlineOf, type Outline } from "./outline.js";
 
-/** Each class adds to the one before it. */
-const LAYERS = [
-  ["kinds/cache/timed", "TimedChain"],
-  ["kinds/cache/entries", "EntryStore"],
-  ["kinds/cache/loading", "LoadingStore"],
-] as const;
-
-interface LayerContext extends MapRows {
-  readonly mutable: true;
+interface StoreContext extends MapRows {
+  readonly generics: string;
   readonly loads: boolean;
   /** What a loader may give, its type, and what `get` then gives. */
   readonly Loadable: string;
@@ -23,7 +17,7 @@ interface LayerContext extends MapRows {
   readonly share: (promise: string) => string;
 }
 
-interface CacheContext extends Outline, Omit<LayerContext, "mutable"> {
+interface CacheContext extends Outline, StoreContext {
   readonly Store: string;
   /** Its type parameters, to stand before another. */
   readonly parameters: string;
@@ -32,13 +26,12 @@ interface CacheContext extends Outline, Omit<LayerContext, "mutable"> {
 export function cacheSource(file: SourceFile, plan: CachePlan): KindSource {
   const { spec, loads } = plan;
   const key = roleOf(file, "key", spec.key);
-  const value = roleOf(file, "value", spec.value);
-  const rows = addMapRows(file, plan, key, value);
-  const { generics } = rows;
+  const value = givenRole(file, "value", spec.value);
+  const generics = genericsOf(key, value);
   const Loadable = `${value.type} | PromiseLike<${value.type}>`;
-  const layer: LayerContext = {
-    ...rows,
-    mutable: true,
+  const store: StoreContext = {
+    ...mapRowsOf(file, plan, { key, value, reservesIds: true }),
+    generics,
     loads,
     Loadable,
     Loader: `Loader<${key.type}, ${Loadable}>`,
@@ -46,15 +39,11 @@ export function cacheSource(file: SourceFile, plan: CachePlan): KindSource {
     share: (promise) =>
       value.intrinsics.copied ? `${promise}.then((value) => ${value.canonical("value")})` : promise,
   };
-  let { Base } = rows;
-  for (const [template, name] of loads ? LAYERS : LAYERS.slice(0, -1)) {
-    Base = file.addClass<LayerContext>(template, name, { ...layer, Base });
-  }
   const about = `cache that evicts by size and by age, with no timers${loads ? ", and can load its values" : ""}.`;
   const text = file.fill<CacheContext>("kinds/cache", {
-    ...layer,
+    ...store,
     ...outlineOf(spec, { about, generics }),
-    Store: Base,
+    Store: file.addClass<StoreContext>("kinds/cache/store", "EntryStore", store),
     parameters: generics && `${generics.slice(1, -1)}, `,
   });
   return { text, layout: describeRows(plan) };

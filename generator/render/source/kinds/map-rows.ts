@@ -1,33 +1,25 @@
 import type { RowsPlan } from "../../../plan/kinds/map.js";
-import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
+import { keyIndexOf, type KeyIndex, type KeyIndexRequest } from "../keys/index.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
-import { genericsOf } from "../stores/store.js";
 
-/** What the template of a class that extends such rows needs to know. */
+/** What the template of a class with such rows needs to know. */
 export interface MapRows extends KeyIndex {
   readonly value: Role;
   readonly values: Stored;
-  readonly generics: string;
 }
 
-interface ChainContext extends MapRows {
-  /** The values of another chain, which is called `source`. */
-  readonly sourceValues: Stored;
+interface RowsRequest extends Pick<KeyIndexRequest, "key" | "renumbering" | "reservesIds"> {
+  readonly value: Role;
 }
 
-/** Adds a key index with a value in each row, and the chain if its rows are recycled. */
-export function addMapRows(file: SourceFile, plan: RowsPlan, key: Role, value: Role): MapRows {
-  const index = addKeyIndex(file, { key, plan: plan.keys, words: plan.words, payload: { value } });
-  const places = index.table.places["value"]!;
-  const rows = {
-    ...index,
-    value,
-    values: storedIn(value, places),
-    generics: genericsOf(key, value),
-  };
-  if (!plan.keys.recycled) return rows;
-  const chain = { ...rows, sourceValues: storedIn(value, places, "source.") };
-  return { ...rows, Base: file.addClass<ChainContext>("kinds/map/chain", "KeyChain", chain) };
+/** A key index with a value in each row. */
+export function mapRowsOf(
+  file: SourceFile,
+  { keys, words }: RowsPlan,
+  { value, ...request }: RowsRequest,
+): MapRows {
+  const index = keyIndexOf(file, { ...request, plan: keys, words, payload: { value } });
+  return { ...index, value, values: storedIn(value, index.table.places["value"]!) };
 }

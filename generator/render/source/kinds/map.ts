@@ -1,9 +1,12 @@
 import { describeRows, type MapPlan } from "../../../plan/kinds/map.js";
 import type { MapSpec } from "../../../spec/sibling-spec.js";
-import { roleOf, type Role } from "../role.js";
+import { givenRole, roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
-import { addMapRows, type MapRows } from "./map-rows.js";
-import { makingOf, type IteratorClass, type Making } from "./outline.js";
+import { genericsOf } from "../stores/store.js";
+import { NO_CODE } from "../templates.js";
+import { mapRowsOf, type MapRows } from "./map-rows.js";
+import { iteratorCode, nativeCode, rowsCode, type StoreCode } from "./map-store.js";
+import { makingOf, type Making } from "./outline.js";
 
 const ORDER_NOTES: Record<MapSpec["ordering"], string> = {
   none: "Keys come in no promised order.",
@@ -19,51 +22,61 @@ const NEIGHBOURS = [
   { member: "higherKey", about: "first key after", search: "keyAfter", inclusive: false },
 ];
 
+/** What the templates of the class and of its store all know. */
 interface Traits {
+  readonly key: Role;
+  readonly value: Role;
+  readonly generics: string;
+  readonly store: StoreCode;
   readonly byAccess: boolean;
   readonly maxSize: number | false;
 }
 
-interface StoreContext extends MapRows, Traits {
+interface RowsContext extends MapRows, Traits {
   readonly mutable: boolean;
-  readonly removes: boolean;
-  readonly linked: boolean;
   readonly sorted: boolean;
   /** Equal keys are found only when the entries are sorted. */
   readonly sortsOnce: boolean;
+  readonly walks: boolean;
+  readonly hasEpochs: boolean;
+  /** A statement that says that the row `id` is no hole, if it could be one. */
+  readonly markLive: string;
+  /** A statement that makes a call of the stamps, if there can be any. */
+  readonly stamp: (call: string) => string;
 }
 
 interface MapContext extends Making, Traits {
-  readonly key: Role;
-  readonly value: Role;
   readonly Entry: string;
   /** It is assignable to `Map` or `ReadonlyMap`. */
   readonly isMap: boolean;
-  /** A key can go, or get another id. */
-  readonly losesKeys: boolean;
-  /** The store's method for a read that counts as a use. */
-  readonly read: string;
+  readonly movesKeys: boolean;
   readonly orderNote: string;
   readonly setNote: string;
   readonly neighbours: typeof NEIGHBOURS;
-  readonly iterators: readonly IteratorClass[];
 }
 
 export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
   const { spec } = plan;
   const key = roleOf(file, "key", spec.key, spec.keyOrder);
-  const value = roleOf(file, "value", spec.value);
-  const rows = addMapRows(file, plan, key, value);
-  const traits: Traits = { byAccess: spec.ordering === "access", maxSize: spec.maxSize ?? false };
+  const value = givenRole(file, "value", spec.value);
   const mutable = spec.mutability === "mutable";
   const types = `${key.type}, ${value.type}`;
+  const Entry = `[${types}]`;
+  const traits: Traits = {
+    key,
+    value,
+    generics: genericsOf(key, value),
+    store: plan.rows ? rowsCode(plan, plan.rows) : nativeCode(spec.value, value, Entry),
+    byAccess: spec.ordering === "access",
+    maxSize: spec.maxSize ?? false,
+  };
   const orderNote = ORDER_NOTES[spec.ordering];
   const boundNote = traits.maxSize ? ` Past a size of ${traits.maxSize}, the eldest key goes.` : "";
   if (!file.standsAlone) declareShape(file, key, value);
   const text = file.fill<MapContext>("kinds/map", {
     ...makingOf(spec, {
       about: `map from each key to one value.\n${orderNote}${boundNote}`,
-      generics: rows.generics,
+      generics: traits.generics,
       implemented: `${mutable ? "" : "Readonly"}Map<${types}>`,
       noun: "map",
       items: "entries",
@@ -71,47 +84,53 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
       holds: "Holds the given entries. Of two with equal keys, the later value stays.",
       takesNull: true,
       fromJSON: `load(mapEntriesFromJSON<${types}>(SHAPE, json))`,
-      Store: addStore(file, plan, { ...rows, ...traits }),
+      Store: addStore(file, plan, traits),
       ordered: key,
       options: traits.maxSize ? "maxSizeIn(options)" : undefined,
     }),
     ...traits,
-    key,
-    value,
-    Entry: `[${types}]`,
+    Entry,
     isMap: spec.api !== "listed",
-    losesKeys: plan.losesKeys,
-    read: traits.byAccess ? "use" : "valueAt",
+    movesKeys: plan.movesKeys,
     orderNote,
     setNote: (traits.byAccess ? " It becomes the newest key." : "") + boundNote,
     neighbours: NEIGHBOURS,
-    iterators: [
-      { Name: "KeyIterator", Item: key.type, item: "store.keyAt(id)" },
-      { Name: "ValueIterator", Item: value.type, item: "store.valueAt(id)" },
-      { Name: "EntryIterator", Item: `[${types}]`, item: "[store.keyAt(id), store.valueAt(id)]" },
-    ],
   });
-  return { text, layout: describeRows(plan) };
+  return { text, layout: describeRows(plan.rows) };
 }
 
 /** Adds the store and its `Cursor`, and gives the name of the store. */
-function addStore(file: SourceFile, plan: MapPlan, known: MapRows & Traits): string {
-  const { spec, keys, cursor } = plan;
-  const mutable = spec.mutability === "mutable";
-  const context: StoreContext = {
-    ...known,
+function addStore(file: SourceFile, { spec, rows, cursor }: MapPlan, traits: Traits): string {
+  if (rows === undefined) return file.addClass<Traits>("kinds/map/native", "EntryStore", traits);
+  const { key, value } = traits;
+  const { mutable, recycled } = rows.keys;
+  const [hasEpochs, hasStamps] = [cursor === "epochs", cursor === "stamps"];
+  const index = mapRowsOf(file, rows, {
+    key,
+    value,
+    renumbering: hasEpochs || undefined,
+    reservesIds: hasStamps,
+  });
+  const context: RowsContext = {
+    ...traits,
+    ...index,
     mutable,
-    removes: keys.removable,
-    linked: keys.recycled === true,
     sorted: spec.ordering === "sorted",
-    sortsOnce: !mutable && known.key.byComparator,
+    sortsOnce: !mutable && key.byComparator,
+    walks: cursor !== undefined,
+    hasEpochs,
+    markLive: rows.words.includes("LIVE") ? `${index.table.word("LIVE", "id")} = 1;` : NO_CODE,
+    stamp: (call) => (hasStamps ? `this.stamps?.${call};` : NO_CODE),
   };
-  const Base = file.addClass<StoreContext>("kinds/map/store", "EntryStore", context);
-  if (cursor === undefined) return Base;
-  const template = `kinds/map/cursors/${cursor}`;
-  const Walked = file.addClass<StoreContext>(template, "WalkedStore", { ...context, Base });
-  // The other cursors ask nothing more of the store.
-  return cursor === "epochs" || cursor === "stamps" ? Walked : Base;
+  const template = recycled ? "kinds/map/chained" : "kinds/map/rows";
+  const Store = file.addClass<RowsContext>(template, "EntryStore", context);
+  if (cursor === undefined) return Store;
+  const parameters = traits.generics && `${traits.generics.slice(1, -1)}, `;
+  file.classes.push(
+    file.fill(`kinds/map/cursors/${cursor}`, { ...context, Store }),
+    file.fill("kinds/map/iterator", { ...traits, ...iteratorCode(spec), parameters }),
+  );
+  return Store;
 }
 
 function declareShape({ scope, context }: SourceFile, key: Role, value: Role): void {
