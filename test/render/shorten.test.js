@@ -1,5 +1,6 @@
 import { format } from "prettier";
 import { describe, expect, it } from "vitest";
+import { generate } from "../../dist/index.js";
 import { shorten } from "../../dist/render/source/tidy/shorten.js";
 
 const SETTING = {
@@ -188,4 +189,11 @@ describe("the pruner", () => {
       function f(b, _c) { return b; }
       export const use = (_n, _m) => [new A(), f(1, x()), f(2, 3)];`,
     ));
+});
+
+it("a class that stands alone has its name in its messages", async () => {
+  const spec = { name: "Tags", key: "string", value: "V", members: ["put"] };
+  const source = (await generate(spec)).get("tags.ts");
+  expect(source).toContain("`Tags: ${");
+  expect(source).not.toMatch(/\bNAME\b|\(name: string|\bstore\./);
 });
