@@ -44,9 +44,9 @@ export interface TableRows<R, C, V> {
   readonly rowTraits: Traits<R>;
   readonly columnTraits: Traits<C>;
   readonly valueTraits: Traits<V>;
-  readonly cellCount: number;
   /** Changes when a cell comes, goes or moves. */
   readonly version: number;
+  countCells(): number;
   hasCell(row: R, column: C): boolean;
   /** Takes a cell that is present. */
   peekCell(row: R, column: C): V;
@@ -99,10 +99,10 @@ export interface SortedLines<K, X> extends SortedKeyStore<K> {
   peekKey(id: number): K;
   firstKey(): number;
   nextKey(id: number): number;
-  firstIn(id: number): number;
-  lastIn(id: number): number;
-  nextIn(id: number, position: number): number;
-  previousIn(id: number, position: number): number;
+  firstPosition(id: number): number;
+  lastPosition(id: number): number;
+  nextPosition(id: number, position: number): number;
+  previousPosition(id: number, position: number): number;
   /** The first cell of a line after `cross`, or at it if `inclusive`. */
   positionAfter(id: number, cross: X, inclusive: boolean): number;
   peekCross(id: number, position: number): X;
@@ -141,14 +141,11 @@ class Columns<R, C, V> implements Rows<C, R, V> {
     this.store = store;
   }
 
-  get cellCount(): number {
-    return this.store.cellCount;
-  }
-
   get version(): number {
     return this.store.version;
   }
 
+  countCells = (): number => this.store.countCells();
   hasCell = (column: C, row: R): boolean => this.store.hasCell(row, column);
   peekCell = (column: C, row: R): V => this.store.peekCell(row, column);
   hasValue = (value: V): boolean => this.store.hasValue(value);
@@ -214,7 +211,7 @@ function everyCell<R, C, V, T>(
     return chosen.length > 0;
   }
   return {
-    size: () => rows.cellCount,
+    size: () => rows.countCells(),
     iterate: (filed) => map(cellsIn(rows), (cell) => itemOf(cell, filed)),
     removeIf,
     clear: () => rowKeysOf(rows).clear(),
@@ -327,9 +324,9 @@ class RowCells<R, C, V> {
       iterate: (filed) => map(this.walk(), ([column]) => outward(traits, column, filed)),
       has: (column) => rows.hasCell(row, column),
       delete(column) {
-        const { cellCount } = rows;
+        const before = rows.countCells();
         rows.deleteCell(row, column);
-        return rows.cellCount < cellCount;
+        return rows.countCells() < before;
       },
       removeIf: (test) => deleteEach(backing, test),
       clear: () => rows.deleteRow(row),
@@ -454,10 +451,10 @@ function orderIn<R, C, V>({ rows, row }: RowCells<R, C, V>): Order<C> {
   return {
     compare: (a, b) => rows.byColumn.compareKeys(a, b),
     covers: () => true,
-    first: () => inRow((id) => lines.firstIn(id)),
-    last: () => inRow((id) => lines.lastIn(id)),
-    next: (position) => lines.nextIn(lines.idOf(row), position),
-    previous: (position) => lines.previousIn(lines.idOf(row), position),
+    first: () => inRow((id) => lines.firstPosition(id)),
+    last: () => inRow((id) => lines.lastPosition(id)),
+    next: (position) => lines.nextPosition(lines.idOf(row), position),
+    previous: (position) => lines.previousPosition(lines.idOf(row), position),
     after: (column, inclusive) => inRow((id) => lines.positionAfter(id, column, inclusive)),
     itemAt: (position, filed) =>
       outward(rows.columnTraits, lines.peekCross(lines.idOf(row), position), filed),

@@ -14,11 +14,15 @@ const table = {
   state: (one) => [[...one], one.size, one.rowCount, one.columnCount],
 };
 
+/** One column, which outgrows the pool. */
+const tallTable = { ...table, put: (one, i) => one.put(i, 0, i), remove: () => {} };
+
 const cells = { kind: "table", row: "number", column: "int32", value: "int32" };
 
 it.each([
   ["a bimap", { kind: "bimap", key: "int32", value: "number" }, bimap],
   ["a table", cells, table],
+  ["a table with a long column", cells, tallTable],
   ["a sorted table", { ...cells, ordering: "sorted" }, table],
 ])(
   "%s is as it was after each allocation that fails",

@@ -20,7 +20,7 @@ beforeAll(async () => {
     { name: "Badges", kind: "bimap", key: "User", value: "int32", types },
     { name: "Grid", ...INTEGERS },
     { name: "SortedGrid", ...INTEGERS, ordering: "sorted" },
-    { name: "WideGrid", ...INTEGERS, row: "number" },
+    { name: "WideGrid", ...INTEGERS, row: "number", column: "number" },
     { name: "SortedWideGrid", ...INTEGERS, row: "number", ordering: "sorted" },
     { name: "Grades", kind: "table", row: "string", column: "User", value: "int32", types },
     { name: "Labels", kind: "table", row: "string", column: "string", value: "V" },
@@ -38,7 +38,9 @@ it("explain gives the bytes of each kind", () => {
   const { explain } = load("./dist/plan/index.js");
   expect(explain(workshop.specs.get("Words"))).toMatch(/a distinct element +\d+\n/);
   expect(explain(workshop.specs.get("Ports"))).toMatch(/an entry +\d+\n/);
-  expect(explain(workshop.specs.get("SortedGrid"))).toMatch(/O\(log cells\): put, merge, remove\n/);
+  expect(explain(workshop.specs.get("SortedGrid"))).toMatch(
+    /O\(log cells\): get, contains, put, merge, remove\n/,
+  );
 });
 
 describe("a multiset", () => {
@@ -74,7 +76,7 @@ describe("a bimap", () => {
   });
 });
 
-// The cells of the first two hold their keys, and those of the others hold ids.
+// The cells of WideGrid hold ids, and those of the others their keys.
 describe.each(["Grid", "SortedGrid", "WideGrid", "SortedWideGrid"])("the table %s", (name) => {
   const create = (cells) => new workshop.library[name](cells);
 
@@ -103,6 +105,52 @@ describe.each(["Grid", "SortedGrid", "WideGrid", "SortedWideGrid"])("the table %
     expect(name.startsWith("Sorted") ? [...table] : inOrder(table)).toEqual(expected);
     expect(inOrder(byColumn)).toEqual(expected);
     expect(expected.every(([row, column, value]) => table.get(row, column) === value)).toBe(true);
+  });
+
+  describe.each(["rows", "columns"])("with %s too long for the pool", (axis) => {
+    const filled = () => {
+      const table = create();
+      const lines = axis === "rows" ? table : table.transpose();
+      for (let cross = 0; cross < 300; cross++) for (const key of [0, 1]) lines.put(key, cross, -1);
+      return [table, lines];
+    };
+    const numbers = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
+
+    it("finds each cell while the lines that cross them come and go", () => {
+      const [table, lines] = filled();
+      for (let cross = 0; cross < 1200; cross++) {
+        lines.removeColumn(cross);
+        for (const key of [0, 1]) lines.put(key, cross + 300, 0);
+        lines.put(1, cross + 1, cross + 1);
+        expect(lines.column(cross + 1).get(1)).toBe(cross + 1);
+      }
+      lines.removeIf((key, cross) => key === 0 && cross % 100 > 0);
+      for (const one of [table, table.clone()]) {
+        one.trimToSize();
+        const own = axis === "rows" ? one : one.transpose();
+        expect([...own.row(0).keys()]).toEqual([1200, 1300, 1400]);
+        expect([...own.row(1).keys()]).toEqual(numbers(1200, 1500));
+        expect([...own].every((cell) => own.get(cell[0], cell[1]) === cell[2])).toBe(true);
+      }
+    });
+
+    it("walks one while the other changes and the table is trimmed", () => {
+      const walks = [
+        (lines, visit) => lines.forEachInRow(1, visit),
+        (lines, visit) => lines.row(1).forEach(visit),
+      ];
+      for (const walk of walks) {
+        const [table, lines] = filled();
+        for (let cross = 0; cross < 100; cross++) lines.removeColumn(cross);
+        const seen = [];
+        walk(lines, (_, cross) => {
+          seen.push(cross);
+          lines.remove(0, cross);
+          if (cross % 70 === 0) table.trimToSize();
+        });
+        expect([seen, table.size]).toEqual([numbers(100, 300), 200]);
+      }
+    });
   });
 });
 

@@ -1,224 +1,185 @@
-// The classes that hold a table's cells. Its rows and its columns are one template, filled in twice.
+// The pooled store of a table. Its rows and its columns are each a pool of sets.
 
-import { ID, type AxisPlan, type PooledPlan } from "../../../plan/kinds/table.js";
+import type { AxisPlan, PooledPlan } from "../../../plan/kinds/table.js";
 import { capitalize } from "../../../types/code.js";
-import { addKeyIndex, addTree, type KeyIndex } from "../old-key-index.js";
+import { isBoxed } from "../../../types/column.js";
+import { keyIndexOf, type KeyIndex, type KeyIndexRequest } from "../keys/index.js";
 import { roleOf, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
-import { storedIn, type Stored } from "../stored.js";
-import { genericsOf } from "../stores/store.js";
-import { cellAt, copyCells, tableOf, type Place, type Table } from "../table.js";
-import { lines } from "../templates.js";
+import { storedIn } from "../stored.js";
+import { runsOf, type Runs } from "../stores/runs.js";
+import { NO_CODE } from "../templates.js";
 import { implementing } from "./indexed.js";
-import type { StoreContext as Shared } from "./table-store.js";
+import type { Axis, StoreContext } from "./table-store.js";
 
-/** The rows or the columns. */
-interface Axis {
-  readonly role: Role;
+interface PooledAxis extends Axis, Pick<AxisPlan, "byIds"> {
   readonly plan: AxisPlan;
-  /** "Row" or "Column". */
-  readonly title: string;
-  /** The names of its class, of the store's field for it, and of the iterator that goes along it. */
+  readonly CrossWord: string;
   readonly Lines: string;
-  readonly field: string;
   readonly Iterator: string;
+  /** What a cell in the other axis holds of such a line: by its id, and in `addCell`. */
+  readonly filed: (id: string) => string;
+  readonly given: string;
+  /** The id of the line that crosses a cell. */
+  readonly crossId: (id: string, position: string) => string;
 }
 
-/** What all these templates know. */
-interface Common {
-  readonly Store: string;
-  readonly generics: string;
-  readonly value: Role;
-  readonly mutable: boolean;
-  readonly removes: boolean;
-  readonly sorted: boolean;
-  /** The columns have an index, and they hold copies of the cells. */
-  readonly crossed: boolean;
+interface PooledContext extends StoreContext {
+  readonly rows: PooledAxis;
+  readonly columns: PooledAxis;
+  readonly axes: readonly PooledAxis[];
+  /** The axes that read the other one, and those whose ids can change while cells hold them. */
+  readonly linked: readonly PooledAxis[];
+  readonly renumbered: readonly PooledAxis[];
+  /** The columns hold copies of the cells, or only count them. */
   readonly twinned: boolean;
+  readonly counts: boolean;
+  /** It can take back a cell that its column had no room for. */
+  readonly undoes: boolean;
+  /** A statement that makes the one copy of `value` which its row and its column share. */
+  readonly shareValue: string;
 }
 
-interface AxisContext extends Common, KeyIndex {
-  readonly Lines: string;
+interface IndexContext extends Pick<StoreContext, "generics" | "mutable"> {
+  readonly Class: string;
   readonly Across: string;
-  /** The cells of the other axis hold its ids, which may change. */
-  readonly renumbers: boolean;
 }
 
-interface PoolContext extends Common {
-  readonly key: Role;
-  readonly cross: Role;
-  /** What a cell holds of the line that crosses it: the id if `byIds`, and else the key. */
-  readonly code: Role;
-  readonly byIds: boolean;
-  /** Cells are looked for in these lines. */
-  readonly finds: boolean;
-  readonly poolGenerics: string;
-  readonly cells: Table;
-  readonly codes: Stored;
-  readonly values: Stored;
-  /** The word that tells a cell from a hole. */
-  readonly LIVE: string;
-  readonly copyCell: string;
-}
-
-interface LinesContext extends AxisContext, PoolContext {
+interface LinesContext extends IndexContext, Runs {
+  readonly title: string;
   readonly implements: string;
-  readonly Pool: string;
   readonly Iterator: string;
   readonly Triple: string;
-  readonly crossField: string;
-  readonly OrderTree: string;
-  readonly pairGenerics: string;
-  readonly stamped: boolean;
-  /** The word that counts a line's places. */
-  readonly USED: string;
+  readonly cross: Role;
+  /** A cell holds the id of the line that crosses it, and this gives the key for that. */
+  readonly byIds: boolean;
+  readonly crossOf: (crossing: string) => string;
+  /** The cell `at` in the pool of `store`. */
+  readonly lent: { readonly crossing: string; readonly content: string };
 }
 
-interface StoreContext extends Common, Shared {
-  readonly RowLines: string;
-  readonly ColumnLines: string;
-  readonly rowsByIds: boolean;
-  readonly columnsByIds: boolean;
-  readonly countsColumns: boolean;
-  /** Copies a value from `rows` at `from` to `columns` at `to`. */
-  readonly mirrorValue: string;
-}
-
-function axisOf({ scope }: SourceFile, role: Role, plan: AxisPlan): Axis {
-  const title = capitalize(role.name);
-  const [Lines, Iterator] = [scope.claim(`${title}Lines`), scope.claim(`${title}Iterator`)];
-  return { role, plan, title, Lines, field: `by${title}`, Iterator };
-}
-
-export function addPooledStore(file: SourceFile, plan: PooledPlan, shared: Shared): void {
-  const { spec } = plan;
-  const { row, column, value, generics } = shared;
-  const [rows, columns] = [axisOf(file, row, plan.rows), axisOf(file, column, plan.columns)];
-  const common: Common = {
-    Store: shared.Store,
-    generics,
-    value,
-    mutable: spec.mutability === "mutable",
-    removes: plan.removes,
-    sorted: spec.ordering === "sorted",
-    crossed: columns.plan.keeps !== "nothing",
-    twinned: columns.plan.keeps === "cells",
-  };
-  const countsColumns = columns.plan.words.includes("CELLS");
-  const inRows = addLines(file, plan, { common, own: rows, across: columns });
-  const inColumns = common.twinned && addLines(file, plan, { common, own: columns, across: rows });
-  if (columns.plan.keeps === "keys") {
-    const context = {
-      ...addIndex(file, { common, own: columns, across: rows }),
-      counts: countsColumns,
-    };
-    file.classes.push(file.fill<AxisContext & { counts: boolean }>("kinds/table/counts", context));
-  }
-  const store = file.fill<StoreContext>("kinds/table/store", {
-    ...shared,
-    ...common,
-    axes: shared.axes.map((axis, i) => ({ ...axis, Iterator: [rows, columns][i]!.Iterator })),
-    RowLines: rows.Lines,
-    ColumnLines: columns.Lines,
-    rowsByIds: rows.plan.byIds,
-    columnsByIds: columns.plan.byIds,
-    countsColumns,
-    mirrorValue: lines(
-      (inColumns || []).map(
-        (place, i) =>
-          `${cellAt(place, "to", "columns.")} = ${cellAt(inRows[i]!, "from", "rows.")}!;`,
-      ),
-    ),
-  });
-  file.classes.push(store);
-}
-
-interface AxisRequest {
-  readonly common: Common;
-  readonly own: Axis;
-  readonly across: Axis;
-}
-
-function addIndex(file: SourceFile, { common, own, across }: AxisRequest): AxisContext {
-  return {
-    ...common,
-    ...addKeyIndex(file, { key: own.role, plan: own.plan.index, words: own.plan.words }),
-    Lines: own.Lines,
-    Across: across.Lines,
-    renumbers: common.removes && own.plan.byIds && across.plan.keeps === "cells",
-  };
-}
-
-/** Adds an axis that holds cells, and gives the places of their values. */
-function addLines(file: SourceFile, plan: PooledPlan, request: AxisRequest): readonly Place[] {
-  const { spec } = plan;
-  const { common, own, across } = request;
-  const { words } = own.plan;
-  const axis = addIndex(file, request);
-  const pool = poolOf(file, plan, request);
-  const types = `${own.role.type}, ${across.role.type}, ${common.value.type}`;
-  const text = file.fill<LinesContext>("kinds/table/lines", {
-    ...axis,
-    ...pool,
-    implements: common.sorted
-      ? implementing(spec, [
-          `SortedLines<${own.role.type}, ${across.role.type}>`,
-          `SortedKeyStore<${own.role.type}>`,
-        ])
-      : "",
-    Pool: file.addClass<PoolContext>("kinds/table/pool", `${own.title}Pool`, pool),
-    Iterator: own.Iterator,
-    Triple: `[${types}]`,
-    crossField: across.field,
-    OrderTree: common.sorted ? addCellOrder(file, plan, request) : "",
-    pairGenerics: genericsOf(own.role, across.role),
-    stamped: words.includes("STAMP"),
-    USED: words.includes("USED") ? "USED" : "COUNT",
+export function addPooledStore(file: SourceFile, plan: PooledPlan, store: StoreContext): void {
+  const { row, column, value, crossed } = store;
+  const twinned = plan.columns.keeps === "cells";
+  const rows = axisOf(file, [row, plan.rows], [column, plan.columns], plan.isSymmetric);
+  const columns = axisOf(file, [column, plan.columns], [row, plan.rows], plan.isSymmetric);
+  const shares = twinned && value.intrinsics.copied && isBoxed(value.intrinsics);
+  const content = { ...(shares ? storedAsGiven(value) : value), name: "content" };
+  const setting = { plan, store, content, longRuns: new Map<string, string | false>() };
+  addLines(file, setting, rows, columns);
+  if (twinned && !plan.isSymmetric) addLines(file, setting, columns, rows);
+  if (plan.columns.keeps === "keys") addCounts(file, setting, columns, rows);
+  const axes = crossed ? [rows, columns] : [rows];
+  const renumbered = axes.filter(({ byIds }) => byIds && plan.removes);
+  const text = file.fill<PooledContext>("kinds/table/pooled", {
+    ...store,
+    rows,
+    columns,
+    axes,
+    linked: axes.filter((own) => renumbered.includes(own) || (own === rows ? columns : rows).byIds),
+    renumbered,
+    twinned,
+    counts: plan.counts,
+    undoes: crossed && plan.removes,
+    shareValue: shares ? `value = ${value.intrinsics.copy("value", false)};` : NO_CODE,
   });
   file.classes.push(text);
-  return pool.cells.places["value"]!;
 }
 
-function poolOf(file: SourceFile, { cellWords }: PooledPlan, request: AxisRequest): PoolContext {
-  const { common, own, across } = request;
-  const { value } = common;
-  const { byIds } = across.plan;
-  const code = byIds ? roleOf(file, `${across.role.name} id`, ID) : across.role;
-  const cells = tableOf(file, {
-    groups: { cross: code, value },
-    rows: { name: "cells", prefix: `${own.role.name} cell`, words: cellWords },
-  });
-  const [codes, values] = [cells.places["cross"]!, cells.places["value"]!];
-  const copies = [
-    ...cellWords.map((word) => {
-      const from = cells.word(word, "from").replace("this.", "source.");
-      return `${cells.word(word, "to")} = ${from}!;`;
-    }),
-    copyCells([...codes, ...values], ["from", "source."], ["to", "this."]),
-  ];
+function storedAsGiven(role: Role): Role {
+  const type = role.intrinsics;
+  return { ...role, intrinsics: { ...type, encode: (item) => type.encode(item, false) } };
+}
+
+function axisOf(
+  file: SourceFile,
+  [key, plan]: readonly [Role, AxisPlan],
+  [cross, across]: readonly [Role, AxisPlan],
+  isSymmetric: boolean,
+): PooledAxis {
+  const [word, Word, CrossWord] = [key.name, capitalize(key.name), capitalize(cross.name)];
+  const filed = (id: string): string => (plan.byIds ? id : `this.by${Word}.peekKey(${id})`);
   return {
-    ...common,
-    key: own.role,
-    cross: across.role,
-    code,
-    byIds,
-    finds: own.plan.words.includes("SLOTS"),
-    poolGenerics: value.generics,
-    cells,
-    codes: storedIn(code, codes),
-    values: storedIn(value, values),
-    LIVE: cellWords[0] ?? "",
-    copyCell: lines(copies),
+    word,
+    Word,
+    CrossWord,
+    key,
+    cross,
+    plan,
+    byIds: plan.byIds,
+    Lines: file.member(isSymmetric ? "Lines" : `${Word}Lines`),
+    Iterator: file.member(isSymmetric ? "CellIterator" : `${Word}Iterator`),
+    filed,
+    // A line's cells all have its key as it was first given.
+    given: plan.isNarrow ? word : filed(`${word}Id`),
+    crossId(id, position) {
+      const crossing = `this.by${Word}.peekValue(${id}, ${position})`;
+      return across.byIds ? crossing : `this.by${CrossWord}.find(${crossing})`;
+    },
   };
 }
 
-/** A tree of cells, by their own line's key and then by the one that crosses it. */
-function addCellOrder(
-  file: SourceFile,
-  { spec }: PooledPlan,
-  { own, across }: AxisRequest,
-): string {
-  const items = [own, across].map(({ role, plan }) => ({ label: role.name, type: plan.type }));
-  const pair = roleOf(file, `${own.role.name} cell`, { kind: "tuple", items }, spec.rowOrder);
-  return addTree(file, pair, { name: `${own.title}CellTree`, holdsIds: true });
+interface Setting {
+  readonly plan: PooledPlan;
+  readonly store: StoreContext;
+  readonly content: Role;
+  /** The class for long runs that has been added for a type of crossings. */
+  readonly longRuns: Map<string, string | false>;
+}
+
+function keysOf({ plan }: Setting, own: PooledAxis, words: readonly string[]): KeyIndexRequest {
+  return {
+    key: { ...own.key, name: "line" },
+    plan: own.plan.index,
+    prefix: plan.isSymmetric ? "key" : own.word,
+    words,
+    renumbering: own.byIds ? "this.mostCells >> 4" : undefined,
+  };
+}
+
+function indexContext({ store }: Setting, own: PooledAxis, across: PooledAxis): IndexContext {
+  const { generics, mutable } = store;
+  return { generics, mutable, Class: own.Lines, Across: across.Lines };
+}
+
+function addLines(file: SourceFile, setting: Setting, own: PooledAxis, across: PooledAxis): void {
+  const { plan, content, longRuns } = setting;
+  const { spec } = plan;
+  const { byIds, crossing, pool } = across.plan;
+  const value = byIds ? roleOf(file, "id", crossing) : own.cross;
+  const kind = JSON.stringify([crossing, spec.ordering === "sorted" && own.word]);
+  const runs = runsOf(file, {
+    value: { ...value, name: "crossing", comparer: "compareCrossings" },
+    plan: pool,
+    keys: keysOf(setting, own, []),
+    extra: { role: content },
+    LongRun: longRuns.get(kind),
+  });
+  longRuns.set(kind, runs.LongRun);
+  const inStore = (role: Role, group: string): string =>
+    storedIn(role, runs.pool.places[group]!, "store.").load("at");
+  const order = `SortedLines<${own.key.type}, ${own.cross.type}>, SortedKeyStore<${own.key.type}>`;
+  const text = file.fill<LinesContext>("kinds/table/lines", {
+    ...runs,
+    ...indexContext(setting, own, across),
+    title: plan.isSymmetric ? "rows, or the columns" : `${own.word}s`,
+    implements: spec.ordering === "sorted" ? implementing(spec, [order]) : "",
+    Iterator: own.Iterator,
+    Triple: `[${own.key.type}, ${own.cross.type}, ${content.type}]`,
+    cross: own.cross,
+    byIds,
+    lent: { crossing: inStore(value, "value"), content: inStore(content, "content") },
+    crossOf: (code) => (byIds ? `this.across.keyAt(${code})` : code),
+  });
+  file.classes.push(text);
+}
+
+function addCounts(file: SourceFile, setting: Setting, own: PooledAxis, across: PooledAxis): void {
+  const { counts } = setting.plan;
+  const text = file.fill<IndexContext & KeyIndex & { counts: boolean }>("kinds/table/counts", {
+    ...keyIndexOf(file, keysOf(setting, own, counts ? ["COUNT"] : [])),
+    ...indexContext(setting, own, across),
+    counts,
+  });
+  file.classes.push(text);
 }
