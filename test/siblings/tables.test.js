@@ -10,7 +10,7 @@ const types = { User: USER_TYPES.User };
 const INTEGERS = { kind: "table", row: "int32", column: "int32", value: "int32" };
 
 const workshop = new Workshop("tables");
-let Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Labels, Tags;
+let Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Notes, Labels, Tags;
 
 beforeAll(async () => {
   await workshop.generate([
@@ -23,10 +23,12 @@ beforeAll(async () => {
     { name: "WideGrid", ...INTEGERS, row: "number", column: "number" },
     { name: "SortedWideGrid", ...INTEGERS, row: "number", ordering: "sorted" },
     { name: "Grades", kind: "table", row: "string", column: "User", value: "int32", types },
+    { name: "Notes", ...INTEGERS, value: "V" },
     { name: "Labels", kind: "table", row: "string", column: "string", value: "V" },
     { name: "Tags", key: "string", value: "int32" },
   ]);
-  ({ Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Labels, Tags } = workshop.library);
+  ({ Words, Users, Ports, Badges, Grid, SortedGrid, Grades, Notes, Labels, Tags } =
+    workshop.library);
 });
 afterAll(() => workshop.remove());
 
@@ -184,7 +186,7 @@ describe("a table of strings", () => {
 
   it("is as it was after its Map of columns has been full", () => {
     const labels = new Labels([["a", "x", 1]]);
-    const { set } = Map.prototype;
+    const set = Reflect.get(Map.prototype, "set");
     const full = vi.spyOn(Map.prototype, "set").mockImplementation(function (key, value) {
       if (key === "y" && value instanceof Map) throw new RangeError("Map maximum size exceeded");
       return set.call(this, key, value);
@@ -213,6 +215,11 @@ describe("a table of strings", () => {
       expect(() => walk(labels, rename)).toThrow("was changed while it was being iterated");
     }
   });
+});
+
+it("a table gives back a `V` of -0 as it was given, in either layout", () => {
+  expect(new Notes([[1, 2, -0]]).get(1, 2)).toBe(-0);
+  expect(new Labels([["a", "x", -0]]).get("a", "x")).toBe(-0);
 });
 
 it("tables are equal by their cells, whatever their class, and show their rows", () => {

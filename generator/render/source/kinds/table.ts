@@ -1,7 +1,7 @@
 import { describeTable, type TablePlan } from "../../../plan/kinds/table.js";
 import type { KeyOrdering, TableSpec } from "../../../spec/sibling-spec.js";
 import { capitalize } from "../../../types/code.js";
-import { roleOf, type Role } from "../role.js";
+import { givenRole, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
 import { indexRole, setType, type ViewOf } from "./indexed.js";
@@ -58,7 +58,7 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
   const { spec } = plan;
   const row = indexRole(file, "row", spec.row, spec.rowOrder);
   const column = indexRole(file, "column", spec.column, spec.columnOrder);
-  const value = roleOf(file, "value", spec.value);
+  const value = givenRole(file, "value", spec.value);
   const generics = genericsOf(row, column, value);
   const store = storeContext(file, plan, { row, column, value, generics });
   if (plan.layout === "native") addNativeStore(file, plan, store);
