@@ -34,6 +34,7 @@ it.each([
   [{ key: "string", value: "V", members: ["put", "valuesOf", "removeAll"] }, 1, 200, 1200],
   [{ ...INTEGERS, api: "core" }, 1, 1250, 5500],
   [{ key: "string", value: "string", collection: "set", api: "full" }, 8, 3800, 10_000],
+  [{ kind: "map", key: "string", value: "V", members: ["get", "set", "delete"] }, 1, 65, 600],
 ])("%j fits in %i files, %i lines and %i gzipped bytes", async (spec, files, lines, bytes) => {
   const size = await sizeOf(spec);
   expect.soft(size.files).toBeLessThanOrEqual(files);

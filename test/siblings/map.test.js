@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { seeded } from "../bench/data/random.js";
+import { failsAt } from "../scale/failing-allocation.js";
 import { generateProject } from "../support/project.js";
 
 const integers = { kind: "map", key: "int32", value: "int32" };
@@ -101,6 +102,31 @@ describe("under churn", () => {
     expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThan(100 * 64);
   });
+});
+
+test.for([
+  ["Integers", "delete"],
+  ["Recent", "delete"],
+  [
+    "Cache",
+    "invalidate",
+    { expireAfterWrite: 1e9, expireAfter: () => 1e9, refreshAfterWrite: 1e9 },
+  ],
+])("%s is as it was after each allocation that fails", ([name, remove, options]) => {
+  const map = new X[name](options);
+  let failures = 0;
+  function attempt(change) {
+    const before = [...map];
+    for (let failing = 0; failsAt(failing, change); failing++, failures++)
+      expect([...map]).toEqual(before);
+  }
+  for (let key = 0; key < 100; key++) {
+    attempt(() => map.set(key, key));
+    if (key % 2 === 1) map[remove](key - 1);
+    if (key % 40 === 9) attempt(() => map.trimToSize());
+  }
+  expect([...map]).toEqual(pairs(100).filter(([key]) => key % 2 === 1));
+  expect(failures).toBeGreaterThan(10);
 });
 
 test("a loop that uses each key of an LRU visits each once", () => {

@@ -27,6 +27,7 @@ const SPECS = [
   { kind: "range-map", key: "number", value: "string", ...fixed },
   { kind: "bloom-filter", element: "string" },
   { kind: "class-map", value: "V" },
+  { kind: "map", key: "K", value: "V[]" },
 ];
 
 // `npm test` takes a part of them, by turns. CONTRACT_TYPES=all takes them all.
