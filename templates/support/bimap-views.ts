@@ -1,82 +1,89 @@
-// The views of a generated bimap. All of them go in the order of the side that has the keys.
+// The views of a generated bimap. All of them go in the order of its keys.
 
-import { type IdIndex, keyIn, keysById, setById, traitsIn } from "./id-views.js";
+import { type EntrySource, setOfEntries } from "./entry-views.js";
 import {
   type AbstractSet,
   type BackedMap,
   itemLookup,
-  type KeyTraits,
-  map,
   pairTraits,
+  type Traits,
   WalkedMap,
 } from "./views.js";
 
-/** One side of a bimap. Each of its ids has a partner on the other. */
-export interface BimapSide<K, V> {
-  readonly traits: KeyTraits<K>;
-  readonly other: BimapSide<V, K>;
-  /** Takes anything at all. */
-  idOf(key: K): number;
-  partnerOf(id: number): number;
-  partnerAt(id: number): V;
-  /** A stand-in, only if the type has those. */
-  filedKey?(id: number): K;
+/** Each method but the last two takes anything at all. */
+export interface Pairing<K, V> extends EntrySource<K, V> {
+  readonly keyTraits: Traits<K>;
+  readonly valueTraits: Traits<V>;
+  hasKey(key: K): boolean;
+  hasValue(value: V): boolean;
+  isPair(key: K, value: V): boolean;
+  valueFor(key: K): V | undefined;
+  keyFor(value: V): K | undefined;
+  /** A stand-in for the partner of an item that is there, only if the type has those. */
+  filedValueFor?(key: K): V;
+  filedKeyFor?(value: V): K;
 }
 
-type KeySide<K, V> = BimapSide<K, V> & IdIndex<K>;
-
-/** The id on `side` of the key that has `value`, or -1. */
-function holderOf<K, V>({ other }: BimapSide<K, V>, value: V): number {
-  const id = other.idOf(value);
-  return id < 0 ? -1 : other.partnerOf(id);
+/** With `mutability: mutable`. Each tells whether there was an entry to remove. */
+export interface RemovablePairing<K, V> {
+  removeKey(key: K): boolean;
+  removeValue(value: V): boolean;
 }
 
-function partnerIn<K, V>(side: BimapSide<K, V>, id: number, filed?: boolean): V {
-  const { other } = side;
-  return filed && other.filedKey ? other.filedKey(side.partnerOf(id)) : side.partnerAt(id);
+function removable<K, V>(store: Pairing<K, V>): RemovablePairing<K, V> {
+  return store as Pairing<K, V> & RemovablePairing<K, V>;
 }
 
-function entryId<K, V>(side: BimapSide<K, V>, key: K, value: V): number {
-  const id = side.idOf(key);
-  return id === holderOf(side, value) ? id : -1;
+/** `keySet()`, and the inverse's `values()`. */
+export function boundKeysOf<K, V>(store: Pairing<K, V>): AbstractSet<K> {
+  return setOfEntries(store, {
+    traits: store.keyTraits,
+    itemOf: (entry) => entry[0],
+    has: (key) => store.hasKey(key),
+    delete: (key) => removable(store).removeKey(key),
+  });
 }
 
 /** `values()`, and the inverse's `keySet()`. */
-export function partnerSetOf<K, V>(side: KeySide<K, V>): AbstractSet<V> {
-  return setById(side.owner, {
-    ...keysById(side),
-    traits: traitsIn(side.other),
-    idOf: (value) => holderOf(side, value),
-    itemAt: (id, filed) => partnerIn(side, id, filed),
+export function boundValuesOf<K, V>(store: Pairing<K, V>): AbstractSet<V> {
+  return setOfEntries(store, {
+    traits: store.valueTraits,
+    itemOf: (entry) => entry[1],
+    has: (value) => store.hasValue(value),
+    delete: (value) => removable(store).removeValue(value),
   });
 }
 
-export function forwardEntriesOf<K, V>(side: KeySide<K, V>): AbstractSet<[K, V]> {
-  return setById(side.owner, {
-    ...keysById(side),
-    traits: pairTraits(traitsIn(side), traitsIn(side.other)),
-    idOf: ([key, value]) => entryId(side, key, value),
-    itemAt: (id, filed) => [keyIn(side, id, filed), partnerIn(side, id, filed)],
+export function forwardEntriesOf<K, V>(store: Pairing<K, V>): AbstractSet<[K, V]> {
+  return setOfEntries(store, {
+    traits: pairTraits(store.keyTraits, store.valueTraits),
+    itemOf: (entry) => entry,
+    has: ([key, value]) => store.isPair(key, value),
+    delete: ([key, value]) => store.isPair(key, value) && removable(store).removeKey(key),
   });
 }
 
-export function backwardEntriesOf<K, V>(side: KeySide<K, V>): AbstractSet<[V, K]> {
-  return setById(side.owner, {
-    ...keysById(side),
-    traits: pairTraits(traitsIn(side.other), traitsIn(side)),
-    idOf: ([value, key]) => entryId(side, key, value),
-    itemAt: (id, filed) => [partnerIn(side, id, filed), keyIn(side, id, filed)],
+export function backwardEntriesOf<K, V>(store: Pairing<K, V>): AbstractSet<[V, K]> {
+  return setOfEntries(store, {
+    traits: pairTraits(store.valueTraits, store.keyTraits),
+    itemOf: ([key, value]) => [value, key],
+    has: ([value, key]) => store.isPair(key, value),
+    delete: ([value, key]) => store.isPair(key, value) && removable(store).removeKey(key),
   });
 }
 
-/** One direction of the bimap, to print or to compare with another map. */
-export function entryMapOf<K, V>(
-  side: BimapSide<K, V>,
-  keys: AbstractSet<K>,
-  entries: () => IterableIterator<[K, V]>,
-): BackedMap<K, V> {
-  const lookup = itemLookup(traitsIn(side.other), (key: K, filed) =>
-    partnerIn(side, side.idOf(key), filed),
+/** The bimap, to print or to compare with another map. */
+export function forwardMapOf<K, V>(store: Pairing<K, V>): BackedMap<K, V> {
+  const lookup = itemLookup(store.valueTraits, (key: K, filed) =>
+    filed && store.filedValueFor ? store.filedValueFor(key) : (store.valueFor(key) as V),
   );
-  return new WalkedMap(keys, lookup, () => map(entries(), (entry) => entry));
+  return new WalkedMap(boundKeysOf(store), lookup, () => forwardEntriesOf(store).values());
+}
+
+/** Its inverse, likewise. */
+export function backwardMapOf<K, V>(store: Pairing<K, V>): BackedMap<V, K> {
+  const lookup = itemLookup(store.keyTraits, (value: V, filed) =>
+    filed && store.filedKeyFor ? store.filedKeyFor(value) : (store.keyFor(value) as K),
+  );
+  return new WalkedMap(boundValuesOf(store), lookup, () => backwardEntriesOf(store).values());
 }

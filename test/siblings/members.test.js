@@ -15,6 +15,8 @@ const SPECS = [
   { kind: "map", key: "K", value: "V", ...compared, ...fixed },
   { kind: "multiset", element: "int32" },
   { kind: "multiset", element: "K", ...compared, ...fixed },
+  { kind: "multiset", element: "string" },
+  { kind: "bimap", key: "string", value: "V" },
   { kind: "bimap", key: "string", value: POINT },
   { kind: "bimap", key: "K", value: "int32", ...fixed },
   { kind: "table", row: "string", column: "int32", value: "int32" },

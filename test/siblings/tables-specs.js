@@ -29,6 +29,8 @@ export const MULTISETS = named("multiset", [
   { element: "number | null", ordering: "sorted", keyOrder: "desc", api: "core" },
   { element: "K", mutability: "immutable", api: "core" },
   { element: "Money" },
+  { element: "K" },
+  { element: POINT, members: ["from", "add", "remove", "setCount", "count", "size", "clone"] },
 ]);
 
 export const BIMAPS = named("bimap", [
@@ -36,6 +38,7 @@ export const BIMAPS = named("bimap", [
   { key: "string", value: POINT },
   { key: COLOR, value: "caseless" },
   { key: "K", value: "V" },
+  { key: "Entity", value: "string", api: "core" },
   { key: "User", value: "bytes | undefined" },
   { key: COLOR, value: "Suit", mutability: "immutable" },
   { key: "V", value: "int64", mutability: "immutable" },

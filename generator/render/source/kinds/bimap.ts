@@ -1,135 +1,107 @@
-import { BIMAP_LAYOUT, type BimapPlan, type SidePlan } from "../../../plan/kinds/bimap.js";
+import { describeBimap, type BimapPlan } from "../../../plan/kinds/bimap.js";
 import { needsOf } from "../../../spec/members/index.js";
-import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
-import { roleOf, type Role } from "../role.js";
+import { roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
-import { storedIn, type Stored } from "../stored.js";
 import { genericsOf } from "../stores/store.js";
-import { describeIndex, implementing, indexInterfaces, setType } from "./indexed.js";
-import { makingOf, type IteratorClass, type Making } from "./outline.js";
+import { NO_CODE } from "../templates.js";
+import { addBimapStore, ITERATORS, type BimapStore, type Direction } from "./bimap-store.js";
+import { describeIndex, setType } from "./indexed.js";
+import { makingOf, type Making } from "./outline.js";
+import type { Walk } from "./walk.js";
 
-/** How each direction reads the side that has the bimap's keys, which orders the entries of both. */
-const FORWARD = {
-  leads: true,
-  leader: "this.store",
-  keyAt: "keyAt",
-  valueAt: "partnerAt",
-  KeyIterator: "KeyIterator",
-  EntryIterator: "EntryIterator",
-  makers: { keySetOf: "indexedSetOf", valuesOf: "partnerSetOf", entrySetOf: "forwardEntriesOf" },
-};
+type Views = Readonly<Record<"keySet" | "values" | "entrySet", string>>;
 
-type Direction = typeof FORWARD;
-
-const BACKWARD: Direction = {
-  leads: false,
-  leader: "this.store.other",
-  keyAt: "partnerAt",
-  valueAt: "keyAt",
-  KeyIterator: "ValueIterator",
-  EntryIterator: "InverseEntryIterator",
-  makers: { keySetOf: "partnerSetOf", valuesOf: "indexedSetOf", entrySetOf: "backwardEntriesOf" },
-};
-
-/** What `kinds/bimap/side` knows, and `kinds/bimap/members` besides what the class does. */
-interface SideContext extends KeyIndex, Direction {
-  readonly generics: string;
-  readonly baseGenerics: string;
-  readonly mutable: boolean;
-  readonly value: Role;
-  /** The copy that a row has of its partner, and whether the partner has one of it. */
-  readonly mirror: Stored | false;
-  readonly isMirrored: boolean;
-  readonly Side: string;
-  readonly Other: string;
-  readonly Leader: string;
+/** What `kinds/bimap/members` and `kinds/bimap/filling` know, besides what the class does. */
+interface DirectionContext extends Direction {
+  readonly back: Direction;
+  readonly walk: Walk;
+  readonly removeHandle: string;
+  readonly KeyIterator: string;
+  readonly EntryIterator: string;
   readonly Entries: string;
-  readonly implements: string;
-  readonly views: Direction["makers"] & Record<"keySet" | "values" | "entrySet", string>;
+  /** The variables `key` and `value`, in the store's order. */
+  readonly pair: string;
+  /** Whether the bimap `trial` has the key that `value` has in this one. */
+  readonly trialHasHolder: string;
+  readonly viewed: boolean;
+  /** The types of the views, and the support functions that make them. */
+  readonly views: Views;
+  readonly makers: Views;
+  readonly mapView: string;
 }
 
 interface BimapContext extends Making {
-  readonly forward: SideContext & Making & { readonly viewed: boolean };
-  readonly backward: BimapContext["forward"];
-  readonly iterators: readonly IteratorClass[];
+  readonly forward: DirectionContext;
+  readonly backward: DirectionContext;
+  /** The statement that ends the filling of an instance. */
+  readonly settle: (instance: string) => string;
+}
+
+function directionContext(
+  { spec }: BimapPlan,
+  store: BimapStore,
+  own: Direction,
+): DirectionContext {
+  const { leads, key, value } = own;
+  const { walk, removeHandle } = store;
+  const back = leads ? store.backward : store.forward;
+  const entry = `[${key.type}, ${value.type}]`;
+  const way = leads ? "forward" : "backward";
+  const holder = key.hasStandIns
+    ? `this.store.filed${own.Key}For(value)`
+    : `${back.get("this.store", "value")} as ${key.type}`;
+  return {
+    ...own,
+    ...ITERATORS[leads ? 0 : 1],
+    back,
+    walk: leads ? walk : { ...walk, key: walk.value, value: walk.key },
+    removeHandle,
+    Entries: `Iterable<readonly ${entry}>`,
+    pair: leads ? "key, value" : "value, key",
+    trialHasHolder: `(${own.hasKey("trial.store", holder)})`,
+    viewed: needsOf(spec).has("views"),
+    views: {
+      keySet: setType(spec, key.type),
+      values: setType(spec, value.type),
+      entrySet: setType(spec, entry),
+    },
+    makers: {
+      keySet: `bound${own.Key}sOf`,
+      values: `bound${own.Value}sOf`,
+      entrySet: `${way}EntriesOf`,
+    },
+    mapView: `${way}MapOf(this.store)`,
+  };
 }
 
 export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
-  const { spec } = plan;
-  const keys = roleOf(file, "key", spec.key);
-  const values = roleOf(file, "value", spec.value);
-  const generics = genericsOf(keys, values);
+  const { spec, sides } = plan;
+  const key = roleOf(file, "key", spec.key);
+  const value = roleOf(file, "value", spec.value);
   const mutable = spec.mutability === "mutable";
-  const [KeySide, ValueSide] = [file.scope.claim("KeySide"), file.scope.claim("ValueSide")];
-
-  function addSide(direction: Direction, key: Role, value: Role, own: SidePlan): SideContext {
-    const { leads, makers } = direction;
-    const entry = `[${key.type}, ${value.type}]`;
-    const payload = own.mirrors ? { mirror: value } : {};
-    const base = addKeyIndex(file, { key, plan: own.index, words: own.words, payload });
-    const context: SideContext = {
-      ...direction,
-      ...base,
-      generics,
-      baseGenerics: genericsOf(key, ...Object.values<Role>(payload)),
-      mutable,
-      value,
-      mirror: own.mirrors && storedIn(value, base.table.places["mirror"]!),
-      isMirrored: (leads ? plan.values : plan.keys).mirrors,
-      Side: leads ? KeySide : ValueSide,
-      Other: leads ? ValueSide : KeySide,
-      Leader: KeySide,
-      Entries: `Iterable<readonly ${entry}>`,
-      implements: implementing(spec, [
-        `BimapSide<${key.type}, ${value.type}>`,
-        ...(leads ? indexInterfaces(spec, key, own.index) : []),
-      ]),
-      views: {
-        ...makers,
-        keySet: setType(spec, key.type),
-        values: setType(spec, value.type),
-        entrySet: setType(spec, entry),
-      },
-    };
-    file.classes.push(file.fill<SideContext>("kinds/bimap/side", context));
-    return context;
-  }
-
-  const forward = addSide(FORWARD, keys, values, plan.keys);
-  const backward = addSide(BACKWARD, values, keys, plan.values);
-  const tuples = `tuplesFromJSON("${spec.name}", json, [${keys.keyTraits()}, ${values.keyTraits()}])`;
+  const store = addBimapStore(file, plan, key, value);
+  const forward = directionContext(plan, store, store.forward);
+  const tuples = `tuplesFromJSON("${spec.name}", json, [${key.traits()}, ${value.traits()}])`;
   const making = makingOf(spec, {
     about: "map whose values are distinct too, so that it can be read in both directions.",
-    generics,
+    generics: genericsOf(key, value),
     noun: "bimap",
     items: "entries",
     Items: forward.Entries,
     holds: `Puts each of the entries in turn. A \`RangeError\` if two keys have one value${mutable ? "" : ", or a key comes twice"}.`,
-    fromJSON: `load(${tuples} as [${keys.type}, ${values.type}][])`,
-    Store: KeySide,
+    fromJSON: `load(${tuples} as [${key.type}, ${value.type}][])`,
+    Store: store.Store,
+    loadsItself: true,
   });
-  const shared = { ...file.context, ...making, viewed: needsOf(spec).has("views") };
+  const shared = { ...file.context, ...making };
   const text = file.fill<BimapContext>("kinds/bimap", {
     ...making,
     forward: { ...shared, ...forward },
-    backward: { ...shared, ...backward },
-    iterators: [forward, backward].flatMap(iteratorsOf),
+    backward: { ...shared, ...directionContext(plan, store, store.backward) },
+    settle: (instance) => (mutable || !sides ? NO_CODE : `${instance}.store.trim();`),
   });
-  return {
-    text,
-    layout: [
-      BIMAP_LAYOUT,
-      ...describeIndex("Keys", plan.keys.index),
-      ...describeIndex("Values", plan.values.index),
-    ],
-  };
-}
-
-function iteratorsOf(side: SideContext): IteratorClass[] {
-  const [key, value] = [`store.${side.keyAt}(id)`, `store.${side.valueAt}(id)`];
-  const Item = `[${side.key.type}, ${side.value.type}]`;
-  return [
-    { Name: side.KeyIterator, Item: side.key.type, item: key },
-    { Name: side.EntryIterator, Item, item: `[${key}, ${value}]` },
-  ];
+  const indexes = sides
+    ? [...describeIndex("Keys", sides.keys.index), ...describeIndex("Values", sides.values.index)]
+    : [];
+  return { text, layout: [describeBimap(plan), ...indexes] };
 }

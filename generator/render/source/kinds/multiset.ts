@@ -1,9 +1,15 @@
-import { describeKeys } from "../../../plan/describe.js";
-import { COUNT_LAYOUT, COUNT_WORDS, type MultisetPlan } from "../../../plan/kinds/multiset.js";
+import {
+  COUNT_WORDS,
+  describeMultiset,
+  isWalked,
+  type MultisetPlan,
+} from "../../../plan/kinds/multiset.js";
+import { needsOf } from "../../../spec/members/index.js";
 import type { KeyOrdering } from "../../../spec/sibling-spec.js";
-import { addKeyIndex, type KeyIndex } from "../old-key-index.js";
+import { keyIndexOf } from "../keys/index.js";
 import type { Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
+import { NO_CODE } from "../templates.js";
 import {
   implementing,
   indexInterfaces,
@@ -13,6 +19,7 @@ import {
   type ViewOf,
 } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
+import { indexWalk, mapWalk, type Walk } from "./walk.js";
 
 const ORDER_NOTES: Record<KeyOrdering, string> = {
   none: "Elements come in no promised order.",
@@ -43,15 +50,19 @@ const COMBINATIONS = [
   },
 ];
 
-interface StoreContext extends KeyIndex {
+/** The members that end when any count changes. */
+const OCCURRENCE_WALKERS = ["iterator", "forEach", "removeIf"];
+
+interface StoreContext {
+  readonly key: Role;
   readonly generics: string;
   readonly implements: string;
-  readonly Items: string;
   readonly mutable: boolean;
-  readonly removes: boolean;
-  readonly sums: boolean;
-  /** There are things that the type cannot hold. */
-  readonly refuses: boolean;
+  readonly walk: Walk;
+  /** The statement that follows a change to a count, if the store keeps track of any. */
+  readonly noteChange: (old: string, count: string) => string;
+  /** It has no key index to keep its `keyVersion`, and a member reads that. */
+  readonly countsKeys: boolean;
 }
 
 interface MultisetContext extends Making {
@@ -61,6 +72,39 @@ interface MultisetContext extends Making {
   readonly elementSet: ViewOf;
   readonly orderNote: string;
   readonly combinations: typeof COMBINATIONS;
+  readonly walk: Walk;
+  /** Its rows are a hash table, which cannot be walked. */
+  readonly isTable: boolean;
+  /** There are things that the type cannot hold. */
+  readonly refuses: boolean;
+  /** The statement that ends the filling of an instance. */
+  readonly settle: (instance: string) => string;
+}
+
+function addStore(file: SourceFile, plan: MultisetPlan, key: Role, walk: Walk): string {
+  const { spec, elements } = plan;
+  const needs = needsOf(spec);
+  const mutable = spec.mutability === "mutable";
+  const lists = (name: string): boolean => spec.members.includes(name);
+  const countsKeys = mutable && !elements && (lists("forEachEntry") || needs.has("views"));
+  const tracks = countsKeys || needs.has("tally") || (mutable && OCCURRENCE_WALKERS.some(lists));
+  const context: StoreContext = {
+    key,
+    generics: key.generics,
+    implements: implementing(spec, [
+      `Counts<${key.type}>`,
+      `EntrySource<${key.type}, number>`,
+      ...(needs.has("removal") ? [`RemovableCounts<${key.type}>`, "ClearableStore"] : []),
+      ...(elements?.order === "tree" ? indexInterfaces(spec, key, elements) : []),
+    ]),
+    mutable,
+    walk,
+    noteChange: (old, count) => (tracks ? `this.noteChange(${old}, ${count});` : NO_CODE),
+    countsKeys,
+  };
+  if (elements === undefined) return file.addClass("kinds/multiset/native", "CountStore", context);
+  const index = keyIndexOf(file, { key, plan: elements, words: COUNT_WORDS });
+  return file.addClass("kinds/multiset/indexed", "CountStore", { ...index, ...context });
 }
 
 export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource {
@@ -69,24 +113,14 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
   const { generics, type } = element;
   const mutable = spec.mutability === "mutable";
   const [Items, Entry] = [`Iterable<${type}> & object`, `[${type}, number]`];
-  const Store = file.addClass<StoreContext>("kinds/multiset/store", "CountStore", {
-    ...addKeyIndex(file, { key: element, plan: elements, words: COUNT_WORDS }),
-    generics,
-    implements: implementing(spec, [
-      `CountIndex<${type}>`,
-      ...indexInterfaces(spec, element, elements),
-    ]),
-    Items,
-    mutable,
-    removes: elements.removable,
-    sums: plan.sums,
-    refuses: element.intrinsics.test("element") !== "true",
-  });
+  const walk = elements
+    ? indexWalk(element, (store) => `${store}.countAt(id)`)
+    : mapWalk("counts", element, "count");
   const orderNote = ORDER_NOTES[spec.ordering];
   const counts = `countsFromJSON("${spec.name}", json, ${element.keyTraits()})`;
   const text = file.fill<MultisetContext>("kinds/multiset", {
     ...makingOf(spec, {
-      about: `multiset: a count for each distinct element.\n${orderNote}`,
+      about: `multiset: a count for each distinct element.${isWalked(spec) ? `\n${orderNote}` : ""}`,
       generics,
       implemented: spec.api === "full" && `${mutable ? "" : "Readonly"}Multiset<${type}>`,
       noun: "multiset",
@@ -94,15 +128,23 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
       Items,
       holds: "Counts the given elements, which may be those of another multiset.",
       fromJSON: `loadCounts(${counts}${generics && ` as ${Entry}[]`})`,
-      Store,
+      Store: addStore(file, plan, element, walk),
       ordered: element,
+      loadsItself: true,
     }),
     element,
     Entry,
     EntrySet: setType(spec, Entry),
-    elementSet: keySetView(spec, element, elements),
+    elementSet:
+      elements?.order === "tree"
+        ? keySetView(spec, element, elements)
+        : { type: setType(spec, type), make: "elementSetOf" },
     orderNote,
     combinations: COMBINATIONS,
+    walk,
+    isTable: elements?.way === "table",
+    refuses: element.intrinsics.test("element") !== "true",
+    settle: (instance) => (mutable || !elements ? NO_CODE : `${instance}.store.trim();`),
   });
-  return { text, layout: [COUNT_LAYOUT, ...describeKeys(elements)] };
+  return { text, layout: describeMultiset(plan) };
 }

@@ -73,6 +73,8 @@ export interface Making extends Outline, Wording, ComparatorCode {
   /** The field, and the constructor's statement that sets it if the store takes an argument. */
   readonly storeField: string;
   readonly makeStore: string;
+  /** What has `load`, given an instance. */
+  readonly filled: (instance: string) => string;
   /** A new and empty instance. The argument is what has the comparators, if it needs them. */
   readonly blank: (comparators: string) => string;
 }
@@ -81,6 +83,8 @@ interface MakingRequest extends OutlineRequest, Wording {
   readonly Store: string;
   /** The role that a comparator may order. */
   readonly ordered?: Role;
+  /** `load` and its kin are private methods of the class, and not the store's. */
+  readonly loadsItself?: boolean;
   /** If the class takes `options` last, the code that makes the store's argument of them. */
   readonly options?: string | undefined;
 }
@@ -110,6 +114,7 @@ export function makingOf(spec: SiblingSpec, request: MakingRequest): Making {
     newStore,
     storeField: `${outline.access} readonly store${isMadeInPlace ? ` = ${newStore}` : `: ${Store}${generics}`}`,
     makeStore: isMadeInPlace ? NO_CODE : `this.store = ${newStore};`,
+    filled: (instance) => (request.loadsItself ? instance : `${instance}.store`),
     blank: (last) => `new ${SELF}${generics}(${blank(last)})`,
   };
 }

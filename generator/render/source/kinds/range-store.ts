@@ -1,7 +1,7 @@
-// The classes that hold the ranges of a range set or a range map.
+// The class that holds the ranges of a range set or a range map.
 
 import type { RangesPlan } from "../../../plan/kinds/ranges.js";
-import { addTree } from "../old-key-index.js";
+import { treeOf, type TreeContext } from "../keys/tree.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
@@ -18,7 +18,7 @@ export interface RangeRoles {
 }
 
 interface CutsContext extends RangeRoles {
-  readonly Tree: string;
+  readonly tree: TreeContext;
   readonly implements: string;
   readonly mutable: boolean;
   readonly isSet: boolean;
@@ -32,23 +32,20 @@ interface CutsContext extends RangeRoles {
   readonly compare: (a: string, b: string) => string;
   readonly checkEndpoint: (end: string) => string;
   readonly keepEndpoint: (end: string) => string;
-}
-
-interface ValuesContext extends RangeRoles {
-  readonly Base: string;
-  readonly implements: string;
-  readonly values: Stored;
-  readonly valueTraits: string;
-  readonly valuesAreReferences: boolean;
+  /** These three are for a map. */
+  readonly values?: Stored;
+  readonly valueTraits?: string;
+  readonly valuesAreReferences?: boolean;
 }
 
 export function valueTraitsOf(value: Role): string {
   return `${value.traits()}${value.generics && ` as Traits<${value.type}>`}`;
 }
 
-/** Gives the name of the last class that it adds. */
+/** Gives its name. */
 export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRoles): string {
-  const { key, value, generics } = roles;
+  const { key, value } = roles;
+  const ofMap = value ? `, RangeMapStore<${key.type}, ${value.type}>` : "";
   const table = tableOf(file, { groups: { item: key, ...(value && { value }) } });
   const compare = (a: string, b: string): string =>
     key.byComparator
@@ -58,10 +55,15 @@ export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRo
   const mutable = plan.spec.mutability === "mutable";
   const shape = `{ name: "${plan.spec.name}", mutable: ${mutable}, key: ${key.keyTraits()} }`;
   file.scope.declare(`const SHAPE: RangeShape<${key.erasedType}> = ${shape};`);
-  const Base = file.addClass<CutsContext>("kinds/ranges/cuts", "Cuts", {
+  return file.addClass<CutsContext>("kinds/ranges/cuts", "Cuts", {
     ...roles,
-    Tree: addTree(file, { ...key, generics }, { name: "EndpointTree", holdsIds: false, table }),
-    implements: plan.viewed ? `implements RangeStore<${key.type}>` : "",
+    ...(value && {
+      values: storedIn(value, table.places["value"]!),
+      valueTraits: valueTraitsOf(value),
+      valuesAreReferences: value.intrinsics.columns.some(({ storage }) => storage === "Array"),
+    }),
+    tree: treeOf(file, key, { holdsIds: false, table }),
+    implements: plan.viewed ? `implements RangeStore<${key.type}>${ofMap}` : "",
     mutable,
     isSet: value === undefined,
     hidesRange: file.standsAlone && !plan.spec.members.includes("Range"),
@@ -73,14 +75,5 @@ export function addRangeStore(file: SourceFile, plan: RangesPlan, roles: RangeRo
     checkEndpoint: (end) =>
       key.check(end) === NO_CODE ? NO_CODE : `if (${end}Type !== "unbounded") ${key.check(end)}`,
     keepEndpoint: (end) => (key.intrinsics.copied ? key.keep(end) : key.canonical(end)),
-  });
-  if (value === undefined) return Base;
-  return file.addClass<ValuesContext>("kinds/ranges/values", "ValuedCuts", {
-    ...roles,
-    Base,
-    implements: plan.viewed ? `implements RangeMapStore<${key.type}, ${value.type}>` : "",
-    values: storedIn(value, table.places["value"]!),
-    valueTraits: valueTraitsOf(value),
-    valuesAreReferences: value.intrinsics.columns.some(({ storage }) => storage === "Array"),
   });
 }

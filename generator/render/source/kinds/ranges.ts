@@ -1,5 +1,5 @@
 import { describeRanges, type RangesPlan } from "../../../plan/kinds/ranges.js";
-import { roleOf, type Role } from "../role.js";
+import { givenRole, roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
 import { makingOf, type Making, type Wording } from "./outline.js";
@@ -30,7 +30,7 @@ export function rangesSource(file: SourceFile, plan: RangesPlan): KindSource {
     ...roleOf(file, isMap ? "key" : "element", plan.key, spec.keyOrder),
     comparer: "compareKeys",
   };
-  const value = isMap ? roleOf(file, "value", spec.value) : undefined;
+  const value = isMap ? givenRole(file, "value", spec.value) : undefined;
   const generics = value ? genericsOf(key, value) : key.generics;
   const words = value ? mapWording(key, value) : setWording(key);
   const roles = { key, value, generics, RangeOfKeys: `Range<${key.type}>`, items: words.items };

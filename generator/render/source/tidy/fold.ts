@@ -154,7 +154,8 @@ class Fold {
     if (!isWithin(node, owner)) return true;
     const access = accessIn(node);
     if (access !== undefined && access.name === name) {
-      this.edits.push({ start: access.object.end!, end: node.end!, text: "" });
+      const dot = tree.text.lastIndexOf(".", access.property.start!);
+      this.edits.push({ start: dot, end: node.end!, text: "" });
       return tree.parentOf(node) === tree.parentOf(this.making) || this.use(node);
     }
     if (node.type !== "ObjectProperty" || memberName(node) !== name) return true;
