@@ -37,6 +37,14 @@ describe("Range", () => {
     expect(() => Range.open(1, 1)).toThrow(RangeError);
   });
 
+  it("goes by its own order of fields, whichever the other range has", () => {
+    const versions = Range.closed({ major: 1, minor: 0 }, { major: 2, minor: 0 });
+    const within = Range.singleton({ minor: 9, major: 1 });
+    const before = Range.singleton({ minor: 9, major: 0 });
+    expect([versions.encloses(within), versions.isConnected(within)]).toEqual([true, true]);
+    expect(versions.gap(before)).toEqual(Range.open(before.upper, versions.lower));
+  });
+
   it("brings a collection's order with it", () => {
     const span = new Falling([Range.closedOpen(9, 1)]).span();
     expect([9, 5, 1].map((n) => span.contains(n))).toEqual([true, true, false]);
