@@ -58,6 +58,15 @@ describe("a bimap of two Maps", () => {
     expect(() => pairs.put("absent", NaN)).toThrow("already belongs to the key undefined");
   });
 
+  it.each(["forward", "backward"])("is as it was when the %s one is full", async (field) => {
+    const pairs = new (await compile(bimap("string", "string", { api: "core" })))([["a", "x"]]);
+    pairs.store[field].set = () => {
+      throw new RangeError("Map maximum size exceeded");
+    };
+    expect(() => pairs.put("b", "y")).toThrow(RangeError);
+    expect([[...pairs], pairs.containsValue("y")]).toEqual([[["a", "x"]], false]);
+  });
+
   it("knows its own pairs behind a proxy that wraps objects", async () => {
     const pairs = reactive(new (await compile(bimap("K", "V", { api: "core" })))());
     const [key, value, other] = [{}, {}, {}];

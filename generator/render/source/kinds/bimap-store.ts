@@ -1,7 +1,6 @@
 // The store of a bimap, and code for what either layout answers in each direction.
 
 import type { BimapPlan, SidePlan, Sides } from "../../../plan/kinds/bimap.js";
-import { needsOf } from "../../../spec/members/index.js";
 import type { TypeNode } from "../../../spec/type-node.js";
 import { capitalize } from "../../../types/code.js";
 import { keyIndexOf } from "../keys/index.js";
@@ -117,7 +116,6 @@ function addNativeStore(file: SourceFile, plan: BimapPlan, key: Role, value: Rol
       { ...backward, own: "this.backward", other: "this.forward" },
     ],
     isPair: toText ? `${toText.get("this", toText.key.name)} === ${toText.value.name}` : false,
-    walks: needsOf(spec).has("iteration"),
     iterators: iteratorsOf(key, value, [
       { source: "keys", Source: key.type, swaps: false },
       { source: "entries", Source: Entry, swaps: false },
