@@ -80,11 +80,3 @@ export function describeWalks({ isLive, values }: MultimapPlan): string[] {
   return isLive && values.layout !== "native" ? [LIVE] : [];
 }
 
-export function describeLayout(plan: MultimapPlan): string[] {
-  return [
-    ...describeStart(plan),
-    ...describeLookup(plan),
-    ...describeValues(plan.values),
-    ...describeWalks(plan),
-  ];
-}

@@ -31,15 +31,15 @@ export class Hasher {
   }
 
   /** Statements that declare `hash`, and leave the finished hash in it. */
-  finished(seed: string): string {
+  finished(seed: string, finish = (hash: string): string => `finish(${hash})`): string {
     const hash = this.expression(seed);
-    return hash ? `const hash = ${hash};` : this.statements(seed, "hash = finish(hash);");
+    return hash ? `const hash = ${finish(hash)};` : this.statements(seed, `hash = ${finish("hash")};`);
   }
 
   /** Statements that return the finished hash. */
   returned(seed: string): string {
     const hash = this.expression(seed);
-    return hash ? `return ${hash};` : this.statements(seed, "return finish(hash);");
+    return hash ? `return finish(${hash});` : this.statements(seed, "return finish(hash);");
   }
 
   private statements(seed: string, last: string): string {
@@ -49,11 +49,10 @@ export class Hasher {
   /** A few steps with no condition read well as one. */
   private expression(seed: string): string | undefined {
     if (this.lines.length > 3 || !this.lines.every((line) => line.startsWith("hash = "))) return;
-    const mixed = this.lines.reduce(
+    return this.lines.reduce(
       (inner, line) => line.slice("hash = ".length, -1).replace("(hash,", () => `(${inner},`),
       seed,
     );
-    return `finish(${mixed})`;
   }
 
   /** Runs what `body` adds only if `condition` holds. */

@@ -13,7 +13,7 @@ export function powerOfTwoFrom(count: number): number {
   return 1 << (32 - Math.clz32(count - 1));
 }
 
-/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+/** The next size of some columns: one that a hash table of a power of two serves well. */
 export function capacityAfter(name: string, count: number): number {
   if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
@@ -21,6 +21,11 @@ export function capacityAfter(name: string, count: number): number {
   if (wanted <= 256) return wanted <= 64 ? 64 : 256;
   const step = powerOfTwoFrom(wanted) / (wanted <= 262_144 ? 1 : 4);
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
+}
+
+/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+export function grown(count: number): number {
+  return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
 }
 
 /** The size of a hash table that `capacity` items fill to half at most. */

@@ -1,10 +1,8 @@
 // The runs of a pool.
 
-import { powerOfTwoFrom } from "./growth.js";
-
 /** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
 export function roomFor(count: number): number {
-  return count <= 1 ? count : Math.max(powerOfTwoFrom(count), 4);
+  return count <= 1 ? count : 1 << (32 - Math.clz32((count - 1) | 3));
 }
 
 /** The bits of SPARE that count cells. */

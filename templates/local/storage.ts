@@ -4,7 +4,7 @@
 export const NOTHING = undefined as never;
 
 /** A column of references until its first item comes. All collections share it. */
-export const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+export const NO_ITEMS: never[] = /* @__PURE__ */ newColumn(0);
 
 /** A column of words until its first item comes. All collections share it. */
 export const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
@@ -15,22 +15,22 @@ export function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** A column of references. */
-export function blanks<T>(length: number): T[] {
+/** A column of objects. */
+export function newColumn<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
   const items: T[] = [NOTHING];
   items.length = length;
   return untracked(items);
 }
 
-/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
+/** A proxy that wraps plain arrays leaves one with a tag alone, so the items keep their identity. */
 export function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
   items[Symbol.toStringTag] = "Column";
   return items;
 }
 
 export function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
+  const slice = newColumn<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
 }

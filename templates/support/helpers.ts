@@ -4,8 +4,7 @@
 export const MOST_ITEMS = 67_108_864;
 
 export function limitError(name: string): RangeError {
-  const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${name}: cannot grow past its limit`);
 }
 
 export function changedWhileIterating(name: string): Error {
@@ -128,12 +127,7 @@ export interface Equatable {
 /** An array or a typed array. */
 export type Target<T> = { [index: number]: T; readonly length: number };
 
-/** A stretch of a column. */
-export type Span<Column> = {
-  readonly values: Column;
-  readonly start: number;
-  readonly end: number;
-};
+export type Span<T> = Readonly<{ values: T; start: number; end: number }>;
 
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(

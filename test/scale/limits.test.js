@@ -45,7 +45,7 @@ it("refuses the value past its limit, and stays whole", async () => {
   const multimap = new (await classOf({ value: "uint8" }))();
   for (let i = 0; i < 2 ** 26; i++) multimap.put(1, i & 1);
   expect(() => multimap.put(1, 7)).toThrow(
-    new RangeError("Subject: cannot grow, as it holds the most that its layout allows"),
+    new RangeError("Subject: cannot grow past its limit"),
   );
   expect([multimap.size, multimap.count(1), multimap.containsEntry(1, 7)]).toEqual([
     2 ** 26,

@@ -6,6 +6,7 @@ import {
   propertyName,
   quote,
 } from "../../types/code.js";
+import { fitsWord } from "../../types/column.js";
 import { claimIn } from "../../types/scope.js";
 import { demand, type Composite, type Part, type Type } from "../../types/type.js";
 import type { Role } from "./role.js";
@@ -29,6 +30,8 @@ export interface ColumnIo {
   readonly brandedArray: string | false;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
   readonly open: (parameter: string) => string;
+  /** For integers: checks that column and its items, and gives the typed array that stores them. */
+  readonly typed: ((parameter: string) => string) | false;
   /** The type of what `open` gives. */
   readonly opened: string;
   readonly read: (opened: string, index: string) => string;
@@ -64,11 +67,26 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
       cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
+    typed: typedOpener(file, role),
     opened: isParted(type) ? `ColumnReader<${type.text}>` : inputType(type),
     read: (opened, index) => read(type, opened, index),
     create: (length) => create(type, length),
     write: (column, index, item) => lines(write(type, column, index, item)),
   };
+}
+
+/** A typed array of the right kind can hold nothing wrong, so it is taken as it is. */
+function typedOpener({ scope }: SourceFile, { name, type, intrinsics }: Role): ColumnIo["typed"] {
+  const { columnar } = intrinsics;
+  if (typeof columnar !== "string" || type !== "number" || !fitsWord(columnar)) return false;
+  const check = (): string => intrinsics.refuse("column[at]!", { variable: "what", text: "" }).join("\n");
+  const open = (own: string): string => `function ${own}(column: ArrayLike<number>, what: string): ${columnar} {
+    if (column instanceof ${columnar}) return column;
+    const { length } = arrayLike(NAME, column, \`\${what}s\`);
+    for (let at = 0; at < length; at++) ${check()}
+    return new ${columnar}(column);
+  }`;
+  return (parameter) => `${scope.shared(`to${columnar}`, open)}(${parameter}, ${quote(name)})`;
 }
 
 function keyOf(type: Parted, index: number): string {

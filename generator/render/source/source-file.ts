@@ -29,6 +29,8 @@ export class SourceFile {
   /** The support modules that it takes its own copies from, if it imports none. */
   readonly borrowed: string[] = ["support/helpers", "support/buffers"];
   readonly standsAlone: boolean;
+  /** It stands alone, and has a list of members. */
+  readonly isShort: boolean;
   readonly context: FileContext;
   private readonly members = new Map<string, string>();
   private readonly constants = new Set<string>();
@@ -36,6 +38,7 @@ export class SourceFile {
   constructor(spec: Spec) {
     const table = tableOfMembers(spec);
     this.standsAlone = standsAlone(spec);
+    this.isShort = this.standsAlone && spec.api === "listed";
     this.context = {
       name: spec.name,
       Self: SELF,

@@ -38,6 +38,9 @@ export interface TableLayout {
   readonly opens?: boolean;
 }
 
+/** The type of a cell that no proxy can wrap. */
+const PRIMITIVE = /^(string|bigint)$/;
+
 const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number" };
 
 /**
@@ -89,6 +92,19 @@ export interface Table {
   readonly truncate: (length: string) => string;
   readonly copyFrom: (source: string) => string;
   readonly move: (from: string, to: string) => string;
+  /** Copies a whole row and its other cells into locals, from the arrays of `owner`. */
+  readonly copyRow: (owner: string, from: string, to: string) => string;
+  /** A statement that sets these words of a row to 0, in a local. */
+  readonly zero: (words: readonly string[], at: string) => string;
+  /** The value for a local, `old`, that keeps the arrays; and some code, to read them there. */
+  readonly old: string;
+  readonly inOld: (code: string) => string;
+  /** An array of words with none in it. */
+  readonly none: string;
+  /** Statements that give it new, empty arrays. */
+  readonly renew: (capacity: string) => string;
+  /** Code for a capacity, held to what a plain array can have. */
+  readonly clamped: (capacity: string) => string;
   readonly moveLocal: (from: string, to: string) => string;
   /** Moves the cells from `start` up to `end` so that they begin at `to`. A loop is faster for a few.
    * Not for a table with rows.
@@ -139,12 +155,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   const boxed = fields.filter(({ storage }) => storage === "Array");
   const each = (write: (field: Field) => string): string => lines(fields.map(write));
   const allocate = (capacity: string): string =>
-    each((field) => {
-      const length = field.stride === undefined ? capacity : `(${capacity}) * ${field.stride}`;
-      const maker =
-        field.storage === "Array" ? `blanks<${field.cellType}>` : `new ${field.storage}`;
-      return `const ${field.name} = ${maker}(${length});`;
-    });
+    each((field) => `const ${field.name} = ${newArray(field, capacity)};`);
   const copyAllOut = each(({ name, storage }) =>
     storage === "Array" ? `copyItems(this.${name}, ${name});` : `${name}.set(this.${name});`,
   );
@@ -158,7 +169,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   const initial = (field: Field): string =>
     field.stride !== undefined && layout.rows?.startsWithOne
       ? `new Int32Array(${field.stride})`
-      : emptyArray(file, field);
+      : emptyArray(file, field.storage);
   return {
     fields: each((field) => declaration(field, initial(field))),
     reset: each((field) => `this.${field.name} = ${initial(field)};`),
@@ -166,6 +177,17 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     parameters: fields.map((field) => `${field.name}: ${arrayType(field)}`).join(", "),
     arrayTypes: fields.map(arrayType),
     own: fields.map(({ name }) => `this.${name}`).join(", "),
+    copyRow: (owner, from, to) =>
+      lines([
+        `for (let word = 0; word < ${stride}; word++) rows[${to} * ${stride} + word] = ${owner}rows[${from} * ${stride} + word]!;`,
+        ...all.filter(({ offset }) => offset === undefined).map((place) => copyCells([place], [from, owner], [to, ""])),
+      ]),
+    zero: (names, at) => `${names.map((name) => `rows[${at} * ${stride} + ${name}] = `).join("")}0;`,
+    old: fields.length === 1 ? "this.rows" : `{ ${fields.map(({ name }) => `${name}: this.${name}`).join(", ")} }`,
+    inOld: (code) => (fields.length === 1 ? code.replaceAll("this.rows", "old") : code.replaceAll("this.", "old.")),
+    none: emptyArray(file, "Int32Array"),
+    renew: (capacity) => each((field) => `this.${field.name} = ${newArray(field, capacity)};`),
+    clamped: (capacity) => (boxed.length > 0 ? `Math.min(${capacity}, MOST_REFERENCES)` : capacity),
     moveLocal: (from, to) => copyCells(all, [from, ""], [to, ""]),
     names: fields.map(({ name }) => name).join(", "),
     signatures: each((field) => `readonly ${field.name}: ${arrayType(field)};`),
@@ -224,8 +246,8 @@ function arrayType({ storage, cellType }: Field): string {
 }
 
 /** A copy of one of `owner`'s arrays, or of its start. */
-function slice({ name, storage }: Field, owner: string, length?: string): string {
-  if (storage === "Array") return `sliceItems(${owner}.${name}${length ? `, ${length}` : ""})`;
+function slice({ name, storage, cellType }: Field, owner: string, length?: string): string {
+  if (storage === "Array" && !PRIMITIVE.test(cellType)) return `sliceItems(${owner}.${name}${length ? `, ${length}` : ""})`;
   return `${owner}.${name}.slice(${length ? `0, ${length}` : ""})`;
 }
 
@@ -236,7 +258,15 @@ function declaration(field: Field, initial: string): string {
   return inBuffer ? `${array}\n${inBuffer}: Sequences | undefined = undefined;` : array;
 }
 
-function emptyArray({ scope }: SourceFile, { storage }: Field): string {
+function newArray({ storage, cellType, stride }: Field, capacity: string): string {
+  const length = stride === undefined ? capacity : `(${capacity}) * ${stride}`;
+  if (storage !== "Array") return `new ${storage}(${length})`;
+  return `${PRIMITIVE.test(cellType) ? "new Array" : "newColumn"}<${cellType}>(${length})`;
+}
+
+/** Collections share their empty arrays, unless the class is meant to be short. */
+function emptyArray({ scope, isShort }: SourceFile, storage: Storage): string {
+  if (isShort) return storage === "Array" ? "[]" : `new ${storage}(0)`;
   if (storage === "Array") return "NO_ITEMS";
   if (storage === "Int32Array") return "NO_WORDS";
   const empty = constantCase(["no", `${storage.replace("Array", "")}s`]);

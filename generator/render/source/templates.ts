@@ -22,6 +22,8 @@ function defined(value: unknown, what: string): unknown {
 }
 
 engine.registerHelper("defined", defined);
+// The body of a loop or a branch, which needs braces only if it is several statements.
+engine.registerHelper("body", (code: string) => (code.includes("\n") ? `{\n${code}\n}` : code));
 engine.registerHelper("written", (value: unknown, what: string) =>
   String(defined(typeof value === "function" ? value() : value, what)),
 );

@@ -26,23 +26,30 @@ export interface HomeCode {
   readonly isOrdinal: boolean;
   readonly mayLieClose: boolean;
   readonly strides: readonly Stride[];
-  readonly lastStride: string;
+  /** The product of the locals that have their names. */
+  readonly volume: string;
   /** A key as parameters, and as arguments from those, from an item, or from a row. */
   readonly parameters: string;
   readonly names: string;
   readonly cells: readonly string[];
   readonly of: (key: string) => string;
   readonly at: (id: string) => string;
-  readonly atOf: (owner: string, id: string) => string;
+  readonly atLocal: (id: string) => string;
+  /** From an item, to be stored. */
+  readonly kept: (key: string) => string;
   /** Statements that put a key's cells in locals, and that store those. */
   readonly open: (key: string) => string;
   readonly store: (id: string) => string;
+  readonly storeLocal: (id: string) => string;
   readonly equals: (id: string) => string;
+  /** These two read the rows from locals. */
+  readonly equalsLocal: (id: string) => string;
   readonly differs: (id: string) => string;
   /** The number whose low bits place a close key. */
   readonly word: string;
-  /** Statements that leave the hash in a new variable, `hash`, and that return it. */
-  readonly hash: (seed: string) => string;
+  /** Statements that leave a hash with good high bits in a new variable, `hash`. */
+  readonly spread: string;
+  /** Statements that return one whose low bits are good too. */
   readonly returnHash: (seed: string) => string;
 }
 
@@ -60,7 +67,7 @@ export function homeCode(
   const names = isApart ? cellNames(file, key) : ["key"];
   const cells = isApart ? names : type.encode("key", false);
   const strides = (home === "close" ? cells.slice(1) : []).map((_, side): Stride => {
-    const bound = (word: string): string => camelCase([word, names[side]!.replace(/\W.*/, "")]);
+    const bound = (word: string): string => camelCase([word, cells.length > 2 ? STRIDES[side]! : ""]);
     const cell = keys.cells("id")[side]!;
     return { name: STRIDES[side]!, low: bound("low"), high: bound("high"), cell };
   });
@@ -75,36 +82,40 @@ export function homeCode(
       ? `(this.${textInBuffer}?.isText(${id}, key) ?? key === ${cellAt(places[0]!, id, "this.")})`
       : `(${type.equals(cells, keys.cells(id))})`;
   const argumentsAt = (owner: string, id: string): string => {
-    const stored = storedIn(key, places, `${owner}.`);
+    const stored = storedIn(key, places, owner);
     return isApart ? stored.cells(id).join(", ") : stored.peek(id);
   };
+  const localCells = (id: string): readonly string[] =>
+    storedIn(key, places, "").cells(id).map((cell) => (home === "hash" ? cell : cell.replace(/!$/, "")));
+  const store = (id: string, owner: string): string =>
+    lines(names.map((name, i) => `${cellAt(places[i]!, id, owner)} = ${name};`));
   return {
     isOrdinal: home === "ordinal",
     mayLieClose: home === "close",
     strides,
-    lastStride: strides.map(({ name }) => `this.${name}`).join(" * "),
+    volume: strides.map(({ name }) => name).join(" * "),
     parameters: isApart
       ? names.map((name, i) => `${name}: ${type.columns[i]!.cellType}`).join(", ")
       : `key: ${key.type}`,
     names: names.join(", "),
     cells,
     of: (item) => (isApart ? type.encode(item, false).join(", ") : item),
-    at: (id) => argumentsAt("this", id),
-    atOf: argumentsAt,
+    at: (id) => argumentsAt("this.", id),
+    atLocal: (id) => argumentsAt("", id),
+    kept: (item) => (isApart ? type.encode(item, true).join(", ") : item),
     open: (item) =>
       lines(
         isApart ? type.encode(item, true).map((cell, i) => `const ${names[i]!} = ${cell};`) : [],
       ),
-    store: (id) => lines(names.map((name, i) => `${cellAt(places[i]!, id, "this.")} = ${name};`)),
+    store: (id) => store(id, "this."),
+    storeLocal: (id) => store(id, ""),
     equals,
-    differs: (id) =>
-      home === "hash"
-        ? `!${equals(id)}`
-        : cells.map((cell, i) => `${cell} !== ${keys.cells(id)[i]!}`).join(" || "),
+    equalsLocal: (id) => type.equals(cells, localCells(id)),
+    differs: (id) => cells.map((cell, i) => `${cell} !== ${localCells(id)[i]!}`).join(" || "),
     word: cells.reduceRight(
       (outer, cell, side) => `${cell} + Math.imul(${outer}, this.${STRIDES[side]!})`,
     ),
-    hash: (seed) => hasher().finished(seed),
+    spread: hasher().finished("SEED", (hash) => `mix(${hash}, 0)`),
     returnHash: (seed) => hasher().returned(seed),
   };
 }

@@ -60,6 +60,7 @@ interface KeyContext extends Omit<KeyIndex, `key${Capitalize<string>}s` | `keyCo
   readonly linkWord: string | undefined;
   /** The fields that a copy takes as they are. */
   readonly copied: readonly string[];
+  readonly nextCapacity: string;
   readonly seed: string;
   readonly renumbering: string | false;
   readonly flags: Readonly<Record<string, boolean>>;
@@ -110,6 +111,11 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       ...(recycled ? ["freeId", "expectedKeys"] : []),
       ...(switchesHomes ? ["isHashed", ...home.strides.map(({ name }) => name)] : []),
     ],
+    // A Map has its own limit, and a table of numbers none but the memory.
+    nextCapacity:
+      !table.holdsReferences && (isTable || way === "map")
+        ? "grown(this.keyCount)"
+        : "capacityAfter(NAME, this.keyCount)",
     seed: opens ? "this.seed" : "SEED",
     renumbering: renumbering !== true && renumbering,
     flags: {

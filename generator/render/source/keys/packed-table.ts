@@ -3,7 +3,8 @@ import { claimIn } from "../../../types/scope.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 import { storedIn, type Stored } from "../stored.js";
-import { tableOf, type Table } from "../table.js";
+import { cellAt, tableOf, type Table } from "../table.js";
+import { lines } from "../templates.js";
 import { homeCode, type HomeCode } from "./home.js";
 
 /** One column of the keys, as a dimension of the box around them. */
@@ -14,9 +15,8 @@ interface Side {
   /** The fields for the box's corner and size. */
   readonly low: string;
   readonly width: string;
-  /** The log's array, and its cell at `at`. */
+  /** The log's array. */
   readonly column: string;
-  readonly logged: string;
 }
 
 /** What `values/packed/by-key` knows of keys that are a few small integers. */
@@ -27,8 +27,14 @@ export interface PackedTable {
   readonly skipsRows: true;
   readonly home: HomeCode;
   readonly log: Table;
-  readonly logged: Stored;
-  readonly loggedKey: string;
+  readonly loggedKeys: Stored;
+  readonly loggedValues: Stored;
+  /** The log's arrays of keys, as arguments and as parameters. */
+  readonly keyColumns: string;
+  readonly keyParameters: string;
+  /** Statements that copy a value from the log's arrays to the pool's, all of which are locals. */
+  readonly placeValue: (from: string, to: string) => string;
+  readonly isFlat: boolean;
   readonly sides: readonly Side[];
   readonly volume: string;
   /** Of the locals that hold the offsets. */
@@ -36,24 +42,20 @@ export interface PackedTable {
   readonly placeInBox: string;
 }
 
-export function packedTableOf(file: SourceFile, key: Role): PackedTable {
-  const rows = { name: "rows", prefix: "key", words: ["END"] };
-  const [table, log] = [
-    tableOf(file, { groups: { key }, rows }),
-    tableOf(file, { groups: { key } }),
-  ];
+export function packedTableOf(file: SourceFile, key: Role, value: Role, pool: Table): PackedTable {
+  const table = tableOf(file, { groups: { key }, rows: { name: "rows", prefix: "key", words: ["END"] } });
+  const log = tableOf(file, { groups: { newKey: key, newValue: value } });
+  const [keyPlaces, valuePlaces] = [log.places["newKey"]!, log.places["newValue"]!];
   const home = homeCode(file, key, table.places["key"]!, { home: "close", takesApart: true });
-  const logged = storedIn(key, log.places["key"]!);
   const taken = new Set<string>();
-  const sides = log.places["key"]!.map(({ column, field }, index): Side => {
+  const sides = keyPlaces.map(({ column, field }, index): Side => {
     const own = (word: string): string => claimIn(taken, camelCase([word, ...column.path]));
     return {
       name: home.cells[index]!,
       offset: own("offset"),
-      low: file.member(own("low")),
+      low: file.member(own("corner")),
       width: file.member(own("width")),
       column: field.name,
-      logged: logged.cells("at")[index]!,
     };
   });
   return {
@@ -63,8 +65,13 @@ export function packedTableOf(file: SourceFile, key: Role): PackedTable {
     skipsRows: true,
     home,
     log,
-    logged,
-    loggedKey: logged.cells("at").join(", "),
+    loggedKeys: storedIn(key, keyPlaces),
+    loggedValues: storedIn(value, valuePlaces),
+    keyColumns: sides.map(({ column }) => column).join(", "),
+    keyParameters: keyPlaces.map(({ field }) => `${field.name}: ${field.storage}`).join(", "),
+    placeValue: (from, to) =>
+      lines(valuePlaces.map((place, i) => `${cellAt(pool.places["value"]![i]!, to, "")} = ${cellAt(place, from, "")}!;`)),
+    isFlat: sides.length === 1,
     sides,
     volume: sides.map(({ width }) => `this.${width}`).join(" * "),
     isInBox: sides.map(({ offset, width }) => `${offset} < this.${width}`).join(" && "),

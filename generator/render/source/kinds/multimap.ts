@@ -1,4 +1,3 @@
-import { describeLayout } from "../../../plan/describe.js";
 import type { MultimapPlan } from "../../../plan/multimap-plan.js";
 import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
@@ -14,6 +13,7 @@ import { genericsOf, type StoreContext } from "../stores/store.js";
 import { NO_CODE } from "../templates.js";
 import { comparatorCode, type ComparatorCode } from "./comparators.js";
 import { bufferFingerprint } from "./multimap-buffer.js";
+import { pictureOf } from "./multimap-picture.js";
 import { storeInterfaces, viewsOf, type Views } from "./multimap-views.js";
 
 const ORDER_NOTES: Record<Ordering, string> = {
@@ -48,6 +48,7 @@ interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly pack: (owner: string) => string;
   /** The store can count pairs and then place them, and it can be sized. */
   readonly loads: boolean;
+  readonly loadsTyped: boolean;
   readonly reserves: boolean;
   readonly fingerprint: string | false;
 }
@@ -73,7 +74,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     ...(plan.startsSmall ? addFew(file, context, Store) : STORE_ONLY),
     mutable,
     indexes,
-    doc: commentLines([spec.doc, sentenceFor(spec)].filter(Boolean).join("\n\n")),
+    doc: spec.doc ? `/**\n${commentLines(`${spec.doc}\n\n${sentenceFor(spec)}`)}\n */` : `/** ${sentenceFor(spec)} */`,
     implements: spec.api === "full" ? `implements ${views.interfaceName}` : "",
     Store,
     views,
@@ -87,10 +88,11 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     expect: (count) => (isPacked ? `result.store.reserve(${count});` : NO_CODE),
     pack: (owner) => (isPacked ? `${owner}.store.pack();` : NO_CODE),
     loads: values.layout === "pool" && context.isList && !plan.isLive && indexes.length === 0,
+    loadsTyped: isPacked && values.byKey && !!context.keyColumn.typed && !!context.valueColumn.typed,
     reserves: values.layout !== "native",
     fingerprint: bufferFingerprint(plan),
   });
-  return { text, layout: describeLayout(plan) };
+  return { text, layout: pictureOf(plan) };
 }
 
 function storeContext(file: SourceFile, { spec, values, isLive }: MultimapPlan): StoreContext {
@@ -130,7 +132,8 @@ function storeContext(file: SourceFile, { spec, values, isLive }: MultimapPlan):
   };
 }
 
-function sentenceFor({ mutability, collection, ordering }: MultimapSpec): string {
-  const article = mutability === "mutable" ? "A" : "An immutable";
-  return `${article} multimap from each key to ${COLLECTION_NAMES[collection]} of values.\n${ORDER_NOTES[ordering]}`;
+function sentenceFor(spec: MultimapSpec): string {
+  const article = spec.mutability === "mutable" ? "A" : "An immutable";
+  const order = needsOf(spec).has("order") ? ` ${ORDER_NOTES[spec.ordering]}` : "";
+  return `${article} multimap from each key to ${COLLECTION_NAMES[spec.collection]} of values.${order}`;
 }

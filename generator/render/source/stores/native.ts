@@ -1,6 +1,6 @@
 import type { SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
-import { STORE_ABOUT, type Idioms, type StoreContext, type StoreRequest } from "./store.js";
+import type { Idioms, StoreContext, StoreRequest } from "./store.js";
 
 /** What the members do with the groups. */
 interface Use {
@@ -13,7 +13,6 @@ interface Use {
 
 interface NativeRole extends Use {
   readonly isMain: boolean;
-  readonly about: string;
   /** The store from each value to its keys, if there is an index. */
   readonly Index: string | false;
 }
@@ -27,6 +26,7 @@ interface NativeContext extends StoreContext, NativeRole, Idioms {
   readonly Group: string;
   readonly groupType: string;
   readonly namesGroup: boolean;
+  readonly enterKey: string;
   readonly hasSerials: boolean;
   readonly storedValue: string;
   /** The most values of a set that stay in an array, once `value` is among them. */
@@ -40,7 +40,7 @@ interface NativeContext extends StoreContext, NativeRole, Idioms {
   readonly firstOfSet: string;
 }
 
-const IDIOMS: Omit<Idioms, "takeValues" | "hasIndexedValue" | "failsFast"> = {
+const IDIOMS: Omit<Idioms, "givesGroup" | "hasIndexedValue" | "failsFast"> = {
   id: "group",
   find: "const group = this.groups.get(key);",
   isAbsent: "group === undefined",
@@ -72,12 +72,10 @@ export function addNative(
     addGroups(file, "KeysByValue", swapped, {
       ...unused,
       isMain: false,
-      about: "The index: the same pairs the other way round.",
       Index: false,
     });
   return addGroups(file, "PairStore", context, {
     isMain: true,
-    about: STORE_ABOUT,
     Index,
     queues,
     countsRemovals: queues || (shifts && needs.has("visits")),
@@ -111,7 +109,7 @@ function addGroups(
     ...context,
     ...role,
     ...IDIOMS,
-    takeValues: isList ? "takeValues" : "valuesAt",
+    givesGroup: isList && !countsRemovals,
     hasIndexedValue: Index && "this.byValue.containsKey(value)",
     failsFast: context.changes && !live,
     form: `values/native/${isList ? "lists" : live ? "live-sets" : "sets"}`,
@@ -120,6 +118,7 @@ function addGroups(
     Group: namesGroup ? `Group${value.generics}` : groupType,
     groupType,
     namesGroup,
+    enterKey: `this.groups.set(key, group);${role.countsKeyChanges ? "\nthis.keyVersion++;" : ""}`,
     hasSerials: isList && context.implements.includes("ListStore"),
     storedValue: type.copy("value", false),
     mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",

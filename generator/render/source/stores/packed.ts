@@ -29,10 +29,10 @@ export function addPacked(
   const { has } = file.context;
   const opens = has["fromBuffer"]!;
   const buffers = opens || has["toBuffer"]!;
-  const index = plan.byKey
-    ? packedTableOf(file, key)
-    : keyIndexOf(file, { key, plan: keyPlan, words: ["END"], ...(buffers && { opens }) });
   const columns = columnsOf(file, value, { opens });
+  const index = plan.byKey
+    ? packedTableOf(file, key, value, columns.pool)
+    : keyIndexOf(file, { key, plan: keyPlan, words: ["END"], ...(buffers && { opens }) });
   const steps = columns.pool.inBuffer !== false;
   return file.addClass<PackedContext>("values/packed", "PairStore", {
     ...context,

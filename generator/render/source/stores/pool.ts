@@ -6,6 +6,8 @@ import { positionsOf, type Positions } from "./positions.js";
 import { runsOf, type Runs } from "./runs.js";
 import type { StoreContext, StoreRequest } from "./store.js";
 
+const SHOW_KEYS = ["keyCount", "containsKey", "firstValue", "get"];
+
 export function addPool(
   file: SourceFile,
   { context, keyPlan, needs }: StoreRequest,
@@ -20,6 +22,7 @@ export function addPool(
     plan,
     keys: { key, plan: keyPlan, words: [], payload: birthsOf(live), renumbering },
     extra: live && live.mark ? { role: live.mark, source: "this.version" } : undefined,
+    showsKeys: needs.has("order") || indexing !== false || SHOW_KEYS.some((name) => file.context.has[name]),
     loses: needs.has("removal") || needs.has("clearing"),
   });
   return file.addClass<StoreContext & Runs & Positions>("values/pooled", "PairStore", {

@@ -4,7 +4,7 @@ import type { KeyIndex } from "../keys/index.js";
 import { NO_CODE } from "../templates.js";
 import type { Columns } from "./columns.js";
 import { NO_NEWS, type Indexing, type News } from "./indexes.js";
-import { STORE_ABOUT, type Idioms, type StoreContext } from "./store.js";
+import type { Idioms, StoreContext } from "./store.js";
 
 interface PositionsRequest {
   readonly index: Pick<KeyIndex, "used" | "skipsRows">;
@@ -18,7 +18,6 @@ interface PositionsRequest {
 
 /** What the templates in `values/positions` know. */
 export interface Positions extends Idioms {
-  readonly about: string;
   readonly isMain: true;
   /** A loop can read the cells of a key's values, has to step from position to position, or either. */
   readonly hasCells: boolean;
@@ -61,7 +60,7 @@ export function idiomsOfIds({ value, changes }: StoreContext): Omit<Idioms, "spa
     keyOfId: "this.keyAt(id)",
     unlessValue: (statement) => value.unlessAccepted("value", statement),
     unlessEmpty: (statement) => (changes ? `if (this.size === 0) ${statement}` : NO_CODE),
-    takeValues: "valuesAt",
+    givesGroup: false,
     hasIndexedValue: false,
     failsFast: changes,
   };
@@ -79,7 +78,6 @@ export function positionsOf(context: StoreContext, request: PositionsRequest): P
     ...idiomsOfIds(context),
     spanAt: !lent ? "copiedSpan" : isSpan ? "cellsAt" : "spanAt",
     hasIndexedValue: indexing && indexing.hasValue,
-    about: STORE_ABOUT,
     isMain: true,
     hasCells,
     steps,

@@ -19,6 +19,8 @@ export interface RunsRequest {
   readonly extra?: ExtraRequest | undefined;
   /** The class of a long run, if another pool has added it already. */
   readonly LongRun?: string | false | undefined;
+  /** False if no member could tell a key with no values from an absent one. */
+  readonly showsKeys?: boolean;
   /** False if no value ever goes, not even by `clear`. */
   readonly loses?: boolean;
 }
@@ -32,6 +34,14 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly LongRun: string | false;
   readonly runGenerics: string;
   readonly shortLimit: string;
+  /** In `values/runs`: the room of the run `id`, its next room and cell, and the size of a new pool. */
+  readonly room: string;
+  readonly nextRoom: string;
+  readonly nextCell: string;
+  readonly capacity: string;
+  /** A pool with few gaps is copied as it is, which is quicker. */
+  readonly extendsPool: boolean;
+  readonly reservesCell: boolean;
   /** The free cells of a run, and a statement that sets them. */
   readonly spare: (id: string) => string;
   readonly setSpare: (id: string, cells: string) => string;
@@ -39,7 +49,7 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly capsSpare: boolean;
   /** A cell that a value has left must let go of it. */
   readonly releases: boolean;
-  /** A condition for a row with some `count` that has no cells in the pool, if there can be one. */
+  /** A condition for a row with some `room` that has no cells in the pool, if there can be one. */
   readonly outsidePool: string;
 }
 
@@ -53,11 +63,19 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   const isTable = keys.plan.way === "table";
   const word = (id: string): string => index.table.word("SPARE", id);
   const spare = (id: string): string => (stamps ? `(${word(id)}! & MOST_SPARE)` : `${word(id)}!`);
+  const count = `${index.table.word("COUNT", "id")}!`;
+  const shortLimit = shortLimitConstant(file, value, plan);
   const outsidePool = [
     // A hole may hold a length, negated.
-    index.removable && !isTable && "count <= 0",
-    inline && (hasSpare ? `count + ${spare("id")} === 1` : "count === 1"),
+    index.removable && !isTable && `${count} <= 0`,
+    inline && "room === 1",
     !isList && "this.isLong(id)",
+  ];
+  // A run that has lost values may be full at any count, and still has to grow by a half.
+  const rooms = [
+    hasSpare ? "roomFor(count + 1 + (count >> 1))" : "roomFor(count + 1)",
+    ...(stamps && isList ? ["count + MOST_SPARE", "MOST_ITEMS"] : []),
+    ...(hasSpare && !isList ? [shortLimit] : []),
   ];
   return {
     ...index,
@@ -71,7 +89,13 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     isTable,
     LongRun: request.LongRun ?? (!isList && addLongRun(file, request)),
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
-    shortLimit: shortLimitConstant(file, value, plan),
+    shortLimit,
+    room: hasSpare ? `${count} + ${spare("id")}` : `roomFor(${count})`,
+    nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
+    nextCell: `${index.table.word("START", "id")}! + count`,
+    capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,
+    extendsPool: inline && !file.isShort,
+    reservesCell: !inline && request.showsKeys !== false,
     spare,
     setSpare: (id, cells) =>
       stamps

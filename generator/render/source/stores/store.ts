@@ -61,15 +61,14 @@ export interface Idioms {
   /** A statement that runs the given one if the type cannot hold `value`, or if there is no pair. */
   readonly unlessValue: (statement: string) => string;
   readonly unlessEmpty: (statement: string) => string;
-  /** The methods that give a key's span, and the values of a key that is about to go. */
+  /** The method that gives a key's span. */
   readonly spanAt: string;
-  readonly takeValues: string;
+  /** The group of a key that has gone is a plain array, which the user can have. */
+  readonly givesGroup: boolean;
   /** Code for whether an index has `value`, if one is by the value alone. */
   readonly hasIndexedValue: string | false;
   readonly failsFast: boolean;
 }
-
-export const STORE_ABOUT = "The pairs.";
 
 export function genericsOf(...roles: readonly Role[]): string {
   return generics(...roles.map((role) => role.intrinsics.parameters));
