@@ -28,13 +28,9 @@ export function grown(count: number): number {
   return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
 }
 
-/** The size of a hash table that `capacity` items fill to half at most. */
-export function slotsNeeded(capacity: number): number {
-  return 2 * powerOfTwoFrom(capacity);
-}
-
+/** A hash table that `capacity` items fill to half at most. */
 export function slotsFor(capacity: number): Int32Array {
-  return new Int32Array(slotsNeeded(capacity));
+  return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
 
 /** A hash table until its first item comes. All collections share it. */

@@ -240,7 +240,8 @@ export function printable<T>(
     ): string {
       depth ??= Infinity;
       if (depth < 0) return `[${name}]`;
-      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
+      const most = options.maxArrayLength ?? Infinity;
+      const [size, contents] = print(this as unknown as T, most);
       const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }

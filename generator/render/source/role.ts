@@ -35,6 +35,7 @@ export interface Role {
   readonly ifAccepted: (item: string, then: string, otherwise: string) => string;
   /** One more term for a condition. */
   readonly andAccepted: (item: string) => string;
+  readonly orRefused: (item: string) => string;
   readonly unlessAccepted: (item: string, statement: string) => string;
   /** A copy to hold on to until it is stored. */
   readonly keep: (item: string) => string;
@@ -160,6 +161,7 @@ export function roleOfType(
     check: (code) => (takesAnything ? NO_CODE : check(code)),
     ifAccepted,
     andAccepted: (code) => (takesAnything ? "" : ` && ${is(code)}`),
+    orRefused: (code) => (takesAnything ? "" : ` || !(${is(code)})`),
     unlessAccepted: (code, statement) =>
       takesAnything
         ? NO_CODE

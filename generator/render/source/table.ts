@@ -94,8 +94,6 @@ export interface Table {
   readonly move: (from: string, to: string) => string;
   /** Copies a whole row and its other cells into locals, from the arrays of `owner`. */
   readonly copyRow: (owner: string, from: string, to: string) => string;
-  /** A statement that sets these words of a row to 0, in a local. */
-  readonly zero: (words: readonly string[], at: string) => string;
   /** The value for a local, `old`, that keeps the arrays; and some code, to read them there. */
   readonly old: string;
   readonly inOld: (code: string) => string;
@@ -182,7 +180,6 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
         `for (let word = 0; word < ${stride}; word++) rows[${to} * ${stride} + word] = ${owner}rows[${from} * ${stride} + word]!;`,
         ...all.filter(({ offset }) => offset === undefined).map((place) => copyCells([place], [from, owner], [to, ""])),
       ]),
-    zero: (names, at) => `${names.map((name) => `rows[${at} * ${stride} + ${name}] = `).join("")}0;`,
     old: fields.length === 1 ? "this.rows" : `{ ${fields.map(({ name }) => `${name}: this.${name}`).join(", ")} }`,
     inOld: (code) => (fields.length === 1 ? code.replaceAll("this.rows", "old") : code.replaceAll("this.", "old.")),
     none: emptyArray(file, "Int32Array"),

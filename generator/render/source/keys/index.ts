@@ -31,6 +31,8 @@ export interface KeyIndexRequest {
   readonly reservesIds?: boolean;
   /** If given, the keys can be written to a buffer. If true, they may come from one too. */
   readonly opens?: boolean;
+  /** It is seldom used, so its code is kept short: the rows double, and a new key is hashed twice. */
+  readonly isPlain?: boolean;
 }
 
 /** What the template of a class with a key index needs to know. */
@@ -72,13 +74,16 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
   const [isTable, isText] = [way === "table", way === "text"];
   const hasHoles = removable && !isTable;
   const hashWord = keepsHash(key.intrinsics, plan) ? ["HASH"] : [];
+  const rows = { name: "rows", prefix, words: [...words, ...hashWord], startsWithOne: isTable };
+  const needsRows = !request.isPlain || rows.words.length > 0;
   const table = tableOf(file, {
     groups: keepsKeys ? { key, ...payload } : payload,
-    rows: { name: "rows", prefix, words: [...words, ...hashWord], startsWithOne: isTable },
+    ...(needsRows && { rows }),
     opens,
   });
+  const isPlain = request.isPlain === true && way === "slots" && !table.holdsReferences;
   const places = (keepsKeys ? table : tableOf(file, { groups: { key } })).places["key"]!;
-  const hashesOnce = way === "slots" && plan.home === "hash";
+  const hashesOnce = way === "slots" && plan.home === "hash" && !isPlain;
   const home = homeCode(file, key, places, { home: plan.home, takesApart: !hashesOnce });
   const treeName = `${capitalize(camelCase([prefix]))}Tree`;
   const Tree = plan.order === "tree" ? addTree(file, key, treeName, { holdsIds: true }) : "";
@@ -88,7 +93,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     allocate: request.reservesIds === true && "this.reserveIds(capacity);",
     resized: renumbering && "if (newIds !== undefined) this.keysRenumbered(newIds);",
   };
-  const layers = isTable ? [] : [...layersOf({ plan, key, home, hashesOnce, Tree }), owner];
+  const layers = isTable ? [] : [...layersOf({ plan, key, home, hashesOnce, isPlain, Tree }), owner];
   const index = {
     key,
     keys: storedIn(key, places),
@@ -112,8 +117,9 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       ...(switchesHomes ? ["isHashed", ...home.strides.map(({ name }) => name)] : []),
     ],
     // A Map has its own limit, and a table of numbers none but the memory.
-    nextCapacity:
-      !table.holdsReferences && (isTable || way === "map")
+    nextCapacity: isPlain
+      ? "2 * this.keyCount || 4"
+      : !table.holdsReferences && (isTable || way === "map")
         ? "grown(this.keyCount)"
         : "capacityAfter(NAME, this.keyCount)",
     seed: opens ? "this.seed" : "SEED",
@@ -121,6 +127,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     flags: {
       isTable,
       isText,
+      isPlain,
       hasSlots: isText || way === "slots",
       hasMap: isText || way === "map",
       hasHoles,

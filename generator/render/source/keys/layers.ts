@@ -33,6 +33,7 @@ export interface Setting {
   readonly key: Role;
   readonly home: HomeCode;
   readonly hashesOnce: boolean;
+  readonly isPlain: boolean;
   readonly Tree: string;
 }
 
@@ -43,7 +44,7 @@ export function hooksOf(layers: readonly Layer[]): Hooks {
 
 /** A condition for `resizeKeys`: the slots can stay as they are. */
 function keepsSlots({ removable }: KeyPlan): string {
-  const fits = "slotsNeeded(capacity) === this.slots.length";
+  const fits = "2 * powerOfTwoFrom(capacity) === this.slots.length";
   return `const keepsSlots = ${removable ? "!hasHoles && " : ""}${fits};`;
 }
 
@@ -51,17 +52,18 @@ const CLEAR_SLOTS = `// Slots that were mostly idle are given up, so that the co
 if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
 else this.slots.fill(0);`;
 
-function slots({ plan, key, home, hashesOnce }: Setting): Layer {
+function slots({ plan, key, home, hashesOnce, isPlain }: Setting): Layer {
   const placeKeys = `this.placeKeys(${home.mayLieClose ? "false" : ""});`;
   const place = `this.place(id, ${hashesOnce ? "hash" : "this.hashAt(id)"})`;
+  const mayKeep = !home.isOrdinal && !isPlain;
   return {
     templates: ["keys/slots"],
     enter: home.mayLieClose ? `while (!${place}) this.placeKeys(true);` : `${place};`,
     leave: plan.recycled === true && "this.unplace(id);",
-    allocate: home.isOrdinal
-      ? `const slots = slotsFor(Math.max(capacity, ${key.cardinality!}));`
-      : `${keepsSlots(plan)}\nconst slots = keepsSlots ? this.slots : slotsFor(capacity);`,
-    resized: `this.slots = slots;\n${home.isOrdinal ? "" : "if (!keepsSlots) "}${placeKeys}`,
+    allocate: mayKeep
+      ? `${keepsSlots(plan)}\nconst slots = keepsSlots ? this.slots : slotsFor(capacity);`
+      : `const slots = slotsFor(${home.isOrdinal ? `Math.max(capacity, ${key.cardinality!})` : "capacity"});`,
+    resized: `this.slots = slots;\n${mayKeep ? "if (!keepsSlots) " : ""}${placeKeys}`,
     sorted: `this.slots.fill(0);\n${placeKeys}`,
     clear: home.isOrdinal ? "this.slots.fill(0);" : CLEAR_SLOTS,
     copy: "this.slots = source.slots.slice();",

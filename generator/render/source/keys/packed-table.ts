@@ -15,7 +15,7 @@ interface Side {
   /** The fields for the box's corner and size. */
   readonly low: string;
   readonly width: string;
-  /** The log's array. */
+  /** The array of the arrivals. */
   readonly column: string;
 }
 
@@ -26,13 +26,13 @@ export interface PackedTable {
   readonly used: string;
   readonly skipsRows: true;
   readonly home: HomeCode;
-  readonly log: Table;
+  readonly arrivals: Table;
   readonly loggedKeys: Stored;
   readonly loggedValues: Stored;
-  /** The log's arrays of keys, as arguments and as parameters. */
+  /** The arrays of the keys that have arrived, as arguments and as parameters. */
   readonly keyColumns: string;
   readonly keyParameters: string;
-  /** Statements that copy a value from the log's arrays to the pool's, all of which are locals. */
+  /** Statements that copy a value from the arrivals to the pool, all of which are locals. */
   readonly placeValue: (from: string, to: string) => string;
   readonly isFlat: boolean;
   readonly sides: readonly Side[];
@@ -44,8 +44,8 @@ export interface PackedTable {
 
 export function packedTableOf(file: SourceFile, key: Role, value: Role, pool: Table): PackedTable {
   const table = tableOf(file, { groups: { key }, rows: { name: "rows", prefix: "key", words: ["END"] } });
-  const log = tableOf(file, { groups: { newKey: key, newValue: value } });
-  const [keyPlaces, valuePlaces] = [log.places["newKey"]!, log.places["newValue"]!];
+  const arrivals = tableOf(file, { groups: { newKey: key, newValue: value } });
+  const [keyPlaces, valuePlaces] = [arrivals.places["newKey"]!, arrivals.places["newValue"]!];
   const home = homeCode(file, key, table.places["key"]!, { home: "close", takesApart: true });
   const taken = new Set<string>();
   const sides = keyPlaces.map(({ column, field }, index): Side => {
@@ -64,7 +64,7 @@ export function packedTableOf(file: SourceFile, key: Role, value: Role, pool: Ta
     used: "rowCount",
     skipsRows: true,
     home,
-    log,
+    arrivals,
     loggedKeys: storedIn(key, keyPlaces),
     loggedValues: storedIn(value, valuePlaces),
     keyColumns: sides.map(({ column }) => column).join(", "),

@@ -46,7 +46,7 @@ const IDIOMS: Omit<Idioms, "givesGroup" | "hasIndexedValue" | "failsFast"> = {
   isAbsent: "group === undefined",
   isPresent: "group !== undefined",
   hasKey: "this.groups.has(key)",
-  idOrNone: "group ?? []",
+  idOrNone: "this.groups.get(key) ?? []",
   handle: "group, key",
   eachId: "for (const group of this.groups.values())",
   eachKey: "for (const [key, group] of this.groups)",

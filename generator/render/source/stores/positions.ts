@@ -23,6 +23,7 @@ export interface Positions extends Idioms {
   readonly hasCells: boolean;
   readonly steps: boolean;
   readonly stepsIfLong: boolean;
+  readonly copiesCells: boolean;
   /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
   readonly lent: string | false;
   /** The first position under `id`, and the value that an iterator has reached. */
@@ -43,7 +44,7 @@ export interface Positions extends Idioms {
   readonly tell: News;
 }
 
-export function idiomsOfIds({ value, changes }: StoreContext): Omit<Idioms, "spanAt"> {
+export function idiomsOfIds({ value, changes, isList }: StoreContext): Omit<Idioms, "spanAt"> {
   const eachKey = "for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))";
   return {
     id: "id",
@@ -51,14 +52,18 @@ export function idiomsOfIds({ value, changes }: StoreContext): Omit<Idioms, "spa
     isAbsent: "id < 0",
     isPresent: "id >= 0",
     hasKey: "this.idOf(key) >= 0",
-    idOrNone: "id",
+    idOrNone: "this.idOf(key)",
     handle: "id",
     eachId: eachKey,
     eachKey,
     eachKeyWhileRemoving: `for (let id = this.firstKey(), next; id >= 0; id = next) {
       next = this.nextKey(id);`,
     keyOfId: "this.keyAt(id)",
-    unlessValue: (statement) => value.unlessAccepted("value", statement),
+    // A scan of numbers only compares, which takes anything.
+    unlessValue: (statement) =>
+      isList && value.intrinsics.columnar === "Int32Array"
+        ? NO_CODE
+        : value.unlessAccepted("value", statement),
     unlessEmpty: (statement) => (changes ? `if (this.size === 0) ${statement}` : NO_CODE),
     givesGroup: false,
     hasIndexedValue: false,
@@ -82,6 +87,7 @@ export function positionsOf(context: StoreContext, request: PositionsRequest): P
     hasCells,
     steps,
     stepsIfLong: steps && hasCells,
+    copiesCells: hasCells && !steps,
     lent,
     firstPosition: changes && isList && !linked ? "0" : "this.firstPosition(id)",
     nextValue: !steps

@@ -33,6 +33,8 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly isTable: boolean;
   readonly LongRun: string | false;
   readonly runGenerics: string;
+  /** The method that gives a long run an absent value. */
+  readonly appendLong: string;
   readonly shortLimit: string;
   /** In `values/runs`: the room of the run `id`, its next room and cell, and the size of a new pool. */
   readonly room: string;
@@ -41,6 +43,8 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly capacity: string;
   /** A pool with few gaps is copied as it is, which is quicker. */
   readonly extendsPool: boolean;
+  /** False if it is left to the engine to refuse a typed array that is too long. */
+  readonly limitsPool: boolean;
   readonly reservesCell: boolean;
   /** The free cells of a run, and a statement that sets them. */
   readonly spare: (id: string) => string;
@@ -73,8 +77,8 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   ];
   // A run that has lost values may be full at any count, and still has to grow by a half.
   const rooms = [
-    hasSpare ? "roomFor(count + 1 + (count >> 1))" : "roomFor(count + 1)",
-    ...(stamps && isList ? ["count + MOST_SPARE", "MOST_ITEMS"] : []),
+    !hasSpare ? "roomFor(count + 1)" : inline ? "Math.max(2 * count, 4)" : "roomFor(count + 1 + (count >> 1))",
+    ...(stamps && isList ? ["most"] : []),
     ...(hasSpare && !isList ? [shortLimit] : []),
   ];
   return {
@@ -89,18 +93,22 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     isTable,
     LongRun: request.LongRun ?? (!isList && addLongRun(file, request)),
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
+    appendLong: discipline === "set" && !plan.longSet.removable && !extra ? "addKey" : "append",
     shortLimit,
     room: hasSpare ? `${count} + ${spare("id")}` : `roomFor(${count})`,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,
+    limitsPool: !file.isShort || columns.pool.holdsReferences,
     extendsPool: inline && !file.isShort,
     reservesCell: !inline && request.showsKeys !== false,
     spare,
     setSpare: (id, cells) =>
-      stamps
-        ? `${word(id)} = (${word(id)}! & ~MOST_SPARE) | (${cells});`
-        : `${word(id)} = ${cells};`,
+      !stamps
+        ? `${word(id)} = ${cells};`
+        : cells === "0"
+          ? `${word(id)}! &= ~MOST_SPARE;`
+          : `${word(id)}! += ${cells} - ${spare(id)};`,
     capsSpare: stamps && isList,
     releases: loses && columns.pool.holdsReferences,
     outsidePool: outsidePool.filter(Boolean).join(" || "),
@@ -123,11 +131,11 @@ function addLongRun(file: SourceFile, { value, plan, extra }: RunsRequest): stri
     plan: plan.longSet,
     words: removable ? ["LIVE"] : [],
     payload: extraGroup(own),
+    isPlain: file.isShort,
   });
   return file.addClass("values/sets/long-set", name, {
     ...index,
     ...common,
     extra: extraIn(index.table, own),
-    notesId: removable || extra !== undefined,
   });
 }

@@ -23,7 +23,8 @@ export function inlinings(reach: Reach): Edit[] {
     const edits =
       method.body.body.length === 0
         ? withoutCalls(reach, calls)
-        : calls.length === 1 && inPlace(tree, method, calls[0]!);
+        : (calls.length === 1 || (calls.length === 2 && isTrivial(tree, method))) &&
+          inEachPlace(tree, method, calls);
     if (!edits) return [];
     for (const one of involved) busy.add(one);
     return [...edits, tree.cut(method)];
@@ -41,14 +42,45 @@ function withoutCalls({ tree, types }: Reach, calls: readonly Call[]): Edit[] | 
   );
 }
 
+/** One short statement that needed no comment says as much as its name does. */
+function isTrivial(tree: Tree, method: ClassMethod): boolean {
+  const above = tree.source({ start: tree.above(method), end: method.start! });
+  return above.trim() === "" && method.body.body.length === 1 && bodyOf(tree, method).length <= 56;
+}
+
+function bodyOf(tree: Tree, { body }: ClassMethod, edits: readonly Edit[] = []): string {
+  return tree.source({ start: body.start! + 1, end: body.end! - 1 }, edits).trim();
+}
+
+function inEachPlace(tree: Tree, method: ClassMethod, calls: readonly Call[]): Edit[] | undefined {
+  const edits = calls.map((call) => inPlace(tree, method, call));
+  return edits.every((one) => one !== undefined) ? edits.flat() : undefined;
+}
+
+/** The body of a store's method, for the public member that hands its work to `this.store`. */
+function hoisted(tree: Tree, method: ClassMethod, call: Call): string | undefined {
+  const caller = tree.around(call, bindsThis)!;
+  const isStatement = tree.parentOf(tree.parentOf(tree.parentOf(call))) === caller;
+  const names = [caller, method].flatMap((one) => tree.variablesIn(one));
+  if (!isStatement || method.generator || names.some(({ name }) => name === "store")) return undefined;
+  const selves = tree.nodes.filter((one) => /^(TS)?This/.test(one.type) && isWithin(one, method));
+  if (selves.some((one) => one.type !== "ThisExpression" || tree.around(one, bindsThis) !== method))
+    return undefined;
+  const store = selves.length > 1 ? "store" : "this.store";
+  const body = bodyOf(tree, method, selves.map((one) => replacing(one, store)));
+  return selves.length > 1 ? `const { store } = this;\n${body}` : body;
+}
+
 function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefined {
   const caller = tree.around(call, bindsThis)!;
-  const isOwn = accessIn(call.callee)?.object.type === "ThisExpression" && caller !== method;
-  if (!isOwn || tree.classOf(caller) !== tree.classOf(method)) return undefined;
+  const receiver = tree.source(accessIn(call.callee)!.object);
+  const isOwn =
+    receiver === "this" && caller !== method && tree.classOf(caller) === tree.classOf(method);
   if (method.async || method.static || method.typeParameters || !keepsItsNames(tree, method, call))
     return undefined;
+  const body = isOwn ? bodyOf(tree, method) : receiver === "this.store" && hoisted(tree, method, call);
+  if (!body) return undefined;
   const statement = tree.parentOf(call);
-  const body = tree.source({ start: method.body.start! + 1, end: method.body.end! - 1 }).trim();
   const siblings: readonly Node[] = caller.type === "ClassMethod" ? caller.body.body : [];
   const isLast = siblings.at(-1) === statement;
   const results = tree.returnsIn(method.body);
