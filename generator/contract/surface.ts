@@ -1,7 +1,7 @@
 // What the table of members says of any class, whatever its kind.
 
 import { tableOfMembers } from "../spec/members/index.js";
-import { X, type ClassContext } from "./context.js";
+import { m, X, type ClassContext } from "./context.js";
 import { Refusal } from "./script/expectation.js";
 import { assign, claim, construct, list, macro } from "./script/terms.js";
 import { group, type Case, type Group } from "./suite.js";
@@ -16,7 +16,10 @@ function isOn(target: object, name: string): boolean {
 }
 
 export function listCase(context: ClassContext): Case {
-  const table = tableOfMembers(context.spec);
+  // A class that does not list `toJSON` has one that only throws.
+  const table = tableOfMembers(context.spec).filter(
+    ({ name }) => name !== "toJSON" || context.has(name),
+  );
   const present = (Class: unknown, instance: unknown): string[] =>
     table
       .filter((row) => isOn((row.static ? Class : instance) as object, row.name))
@@ -29,6 +32,20 @@ export function listCase(context: ClassContext): Case {
   ]);
 }
 
+export function noJsonCases(context: ClassContext): Case[] {
+  const stringify = (instance: unknown): string => JSON.stringify({ instance });
+  const written = macro((instance) => `JSON.stringify({ ${instance} })`, stringify, m);
+  const refusal = new Refusal(["TypeError"], [context.spec.name, "toJSON"]);
+  return context.has("toJSON")
+    ? []
+    : [
+        context.harness.scripts("without toJSON, it refuses to be stringified", () => [
+          assign("m", context.create()),
+          claim(written, refusal),
+        ]),
+      ];
+}
+
 function noEntriesCase({ harness, spec, comparators }: ClassContext, item: unknown): Case {
   return harness.scripts("without from, the constructor takes no entries", () => [
     claim(construct(X, list([item]), ...comparators), new Refusal(["TypeError"], [spec.name])),
@@ -39,6 +56,7 @@ function noEntriesCase({ harness, spec, comparators }: ClassContext, item: unkno
 export function surfaceCases(context: ClassContext, item?: unknown): Group {
   return group("as listed", [
     listCase(context),
+    ...noJsonCases(context),
     context.harness.scripts("a new one is empty", () => [
       assign("m", context.create()),
       ...context.probes("m"),

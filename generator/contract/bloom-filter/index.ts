@@ -11,7 +11,7 @@ import { invoke } from "../script/expr.js";
 import type { Item } from "../script/item.js";
 import { ifListed } from "../script/listing.js";
 import { group, needing, type Suite } from "../suite.js";
-import { listCase } from "../surface.js";
+import { listCase, noJsonCases } from "../surface.js";
 import type { Target } from "../target.js";
 import { userCodeCases } from "../user-code.js";
 import { bufferCases } from "./buffers.js";
@@ -148,7 +148,7 @@ export async function bloomFilterSuites(spec: BloomFilterSpec, target: Target): 
   const members = Object.entries(scenes).map(([name, scene]) => context.scene(name, scene));
   return [
     await userCodeCases([spec.element], target.loadUserModule),
-    group("members", [...context.own(members), listCase(context)]),
+    group("members", [...context.own(members), listCase(context), ...noJsonCases(context)]),
     sizeCases(context),
     bufferCases(context),
     ...(hasRate ? [needing(context.has("put") ? "put" : "putAll", errors)] : []),

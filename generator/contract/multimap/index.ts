@@ -29,7 +29,7 @@ import { Context } from "./context.js";
 export async function multimapSuites(spec: MultimapSpec, target: Target): Promise<Suite[]> {
   const domain = (...role: Role) => domainOf(spec, target, role, BUDGETS[target.effort].samples);
   const keys = await domain("key", spec.key, spec.keyOrder);
-  const values = await domain("value", spec.value, spec.valueOrder);
+  const values = await domain("value", spec.value, spec.valueOrder, spec.collection === "list");
   const numbers = await domain("", { kind: "scalar", name: "uint8" });
   const context = new Context(spec, target, keys, values, numbers);
   const first = [

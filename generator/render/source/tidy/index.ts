@@ -1,7 +1,7 @@
 import type { ClassDeclaration } from "@babel/types";
 import { exportsOf, libraryModule, reachedIn, stemsIn } from "../library.js";
 import { SELF, type SourceFile } from "../source-file.js";
-import { apply } from "./edits.js";
+import { apply, type Edit } from "./edits.js";
 import { settleNames, type Specifiers } from "./names.js";
 import { withOwnName } from "./own-name.js";
 import { Reach, type Outside } from "./reach.js";
@@ -36,7 +36,8 @@ export function tidy(
       : { start: node.start!, end: node.start! + node.name.length, text: name };
   });
   const named = file.standsAlone ? withOwnName(reach, file.context.name, nameOf("NAME", true)) : [];
-  const body = apply(tree.text, [...reach.cuts(), ...named, ...renamings]);
+  const edits = [...reach.cuts(), ...named, ...renamings, ...refusingJson(tree, file)];
+  const body = apply(tree.text, edits);
   if (!file.standsAlone && !mayShorten(reach)) return { imports: importsOf(() => true), body };
   const short = shorten(body, {
     // The class may have taken the name of a support type, which then goes by another.
@@ -65,12 +66,14 @@ function copiesFor({ top }: Tree, stems: readonly string[]): string {
 }
 
 function isUnlisted(member: Member, owner: ClassDeclaration, file: SourceFile): boolean {
-  const name = listedName(member) ?? "";
-  // A `toJSON` that only throws stands in for the one that the spec does not list.
-  const result = member.type === "ClassMethod" ? member.returnType : undefined;
-  const isStub =
-    name === "toJSON" &&
-    result?.type === "TSTypeAnnotation" &&
-    result.typeAnnotation.type === "TSNeverKeyword";
-  return owner.id!.name === SELF && file.context.has[name] === false && !isStub;
+  return owner.id!.name === SELF && file.context.has[listedName(member) ?? ""] === false;
+}
+
+/** Gives a class that has no `toJSON` one that throws. */
+function refusingJson({ classes }: Tree, file: SourceFile): Edit[] {
+  const { has } = file.context;
+  if (has["toJSON"] === true) return [];
+  const end = classes.find(({ id }) => id!.name === SELF)!.end! - 1;
+  const ways = { canList: "toJSON" in has, hasBuffer: "toBuffer" in has };
+  return [{ start: end, end, text: `\n\n${file.fill("shared/no-json", ways)}` }];
 }
