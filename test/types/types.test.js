@@ -25,6 +25,10 @@ const specs = {
   Names: { kind: "bimap", ...scores },
   Spans: { kind: "range-set", element: "int32" },
   Grades: { kind: "range-map", key: "number", value: "string" },
+  Ranks: { kind: "map", ...scores, ordering: "sorted" },
+  Recent: { kind: "cache", ...scores },
+  Cells: { kind: "table", row: "string", column: "int32", value: "int32" },
+  Labels: { kind: "table", row: "string", column: "string", value: "string" },
   Classes: { kind: "class-map", value: "V" },
 };
 

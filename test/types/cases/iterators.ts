@@ -3,6 +3,7 @@ import * as G from "./generated/index.js";
 
 declare const lists: G.Lists, trees: G.Trees, frozenSets: G.FrozenSets;
 declare const counts: G.Counts, names: G.Names, spans: G.Spans, grades: G.Grades;
+declare const ranks: G.Ranks, recent: G.Recent, cells: G.Cells, labels: G.Labels;
 declare const classes: G.Classes<object>;
 declare function fits<T>(...arrays: T[][]): void;
 
@@ -22,6 +23,10 @@ fits<number>(names.inverse().keys().toArray(), names.values().values().toArray()
 fits<G.Range<number>>(spans[Symbol.iterator]().toArray());
 fits<G.Range<number>>(spans.complement()[Symbol.iterator]().toArray());
 fits<[G.Range<number>, string]>(grades[Symbol.iterator]().toArray());
+fits<Pair>(ranks.entries().toArray(), ranks.entriesBetween("a", "b").toArray());
+fits<Pair>(recent[Symbol.iterator]().toArray(), cells.column(1).entries().toArray());
+fits<[string, number, number]>(cells[Symbol.iterator]().toArray());
+fits<[string, string, string]>(labels.transpose()[Symbol.iterator]().toArray());
 fits<[unknown, object]>(classes[Symbol.iterator]().toArray());
 
 // A multimap of your own needs only plain iterators.
