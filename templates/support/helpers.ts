@@ -111,10 +111,6 @@ export function comparatorOf<T extends object, Field extends keyof T & string>(
   return comparators![field];
 }
 
-export function entriesRefused(name: string): TypeError {
-  return new TypeError(`${name}: add from to the spec's members`);
-}
-
 /** Any iterable but a string, which would be taken letter by letter. */
 export type Items<T> = Iterable<T> & object;
 

@@ -2,6 +2,12 @@
 
 import { type EntrySource, setOfEntries } from "./entry-views.js";
 import { tuplesFromJSON } from "./json.js";
+import {
+  type AbstractSortedSet,
+  BackedSortedSet,
+  type Order,
+  type SortedKeyStore,
+} from "./sorted-views.js";
 import type { ReadonlyMultiset } from "./types.js";
 import {
   type AbstractSet,
@@ -28,6 +34,15 @@ export interface RemovableCounts<T> {
   lower(element: T, occurrences: number): number;
 }
 
+/** With `ordering: sorted`. An id is -1 for "none", and holds until `keyVersion` changes. */
+export interface SortedCounts<T> extends Counts<T>, SortedKeyStore<T> {
+  firstKey(): number;
+  nextKey(id: number): number;
+  keyAt(id: number): T;
+  /** A stand-in, only if the type has those. */
+  filedKey?(id: number): T;
+}
+
 function removeAll<T>(store: Counts<T>, element: T): boolean {
   return (store as Counts<T> & RemovableCounts<T>).lower(element, Infinity) > 0;
 }
@@ -40,6 +55,22 @@ export function elementSetOf<T>(store: Counts<T>): AbstractSet<T> {
     has: (element) => store.countOf(element) > 0,
     delete: (element) => removeAll(store, element),
   });
+}
+
+export function sortedElementSetOf<T>(store: SortedCounts<T>): AbstractSortedSet<T> {
+  const order: Order<T> = {
+    compare: (a, b) => store.compareKeys(a, b),
+    covers: () => true,
+    first: () => store.firstKey(),
+    last: () => store.lastKey(),
+    next: (id) => store.nextKey(id),
+    previous: (id) => store.previousKey(id),
+    after: (element, inclusive) => store.keyAfter(element, inclusive),
+    itemAt: (id, filed) => (filed && store.filedKey ? store.filedKey(id) : store.keyAt(id)),
+    version: () => store.keyVersion,
+    stamp: () => store.keyVersion,
+  };
+  return new BackedSortedSet(store.owner, { ...elementSetOf(store).backing, order });
 }
 
 /** `entrySet()`, whose items print as `a x 2`, or as `a` if there is one. */

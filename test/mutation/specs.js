@@ -58,4 +58,4 @@ export const CLASSES = [
 ];
 
 /** The support files that count with the siblings although a multimap's index may import them. */
-export const SIBLING_SUPPORT = /^support\/(range|table|bimap|multiset|id-views)/;
+export const SIBLING_SUPPORT = /^support\/(range|table|bimap|multiset|entry-views)/;

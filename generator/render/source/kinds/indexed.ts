@@ -29,22 +29,8 @@ export function implementing(spec: IndexedSpec, interfaces: readonly (string | f
   return needsOf(spec).has("views") ? `implements ${interfaces.filter(Boolean).join(", ")}` : "";
 }
 
-export function indexInterfaces(spec: IndexedSpec, key: Role, plan: KeyPlan): (string | false)[] {
-  return [
-    `IdIndex<${key.type}>`,
-    spec.mutability === "mutable" && plan.removable && "RemovableIdIndex",
-    plan.order !== "arrival" && `SortedKeyStore<${key.type}>`,
-  ];
-}
-
 export function setType({ mutability }: IndexedSpec, item: string): string {
   return `${mutability === "mutable" ? "RemovableSet" : "ReadonlySetView"}<${item}>`;
-}
-
-export function keySetView(spec: IndexedSpec, key: Role, { order }: KeyPlan): ViewOf {
-  if (order === "arrival") return { type: setType(spec, key.type), make: "indexedSetOf" };
-  const strength = spec.mutability === "mutable" ? "Removable" : "Readonly";
-  return { type: `${strength}SortedSet<${key.type}>`, make: "sortedIndexedSetOf" };
 }
 
 export function describeIndex(title: string, plan: KeyPlan): string[] {

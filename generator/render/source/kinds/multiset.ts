@@ -10,14 +10,7 @@ import { keyIndexOf } from "../keys/index.js";
 import type { Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
-import {
-  implementing,
-  indexInterfaces,
-  indexRole,
-  keySetView,
-  setType,
-  type ViewOf,
-} from "./indexed.js";
+import { implementing, indexRole, setType, type ViewOf } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
 import { indexWalk, mapWalk, type Walk } from "./walk.js";
 
@@ -95,7 +88,7 @@ function addStore(file: SourceFile, plan: MultisetPlan, key: Role, walk: Walk): 
       `Counts<${key.type}>`,
       `EntrySource<${key.type}, number>`,
       ...(needs.has("removal") ? [`RemovableCounts<${key.type}>`, "ClearableStore"] : []),
-      ...(elements?.order === "tree" ? indexInterfaces(spec, key, elements) : []),
+      ...(spec.keyOrder ? [`SortedCounts<${key.type}>`, `SortedKeyStore<${key.type}>`] : []),
     ]),
     mutable,
     walk,
@@ -135,10 +128,12 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
     element,
     Entry,
     EntrySet: setType(spec, Entry),
-    elementSet:
-      elements?.order === "tree"
-        ? keySetView(spec, element, elements)
-        : { type: setType(spec, type), make: "elementSetOf" },
+    elementSet: spec.keyOrder
+      ? {
+          type: `${mutable ? "Removable" : "Readonly"}SortedSet<${type}>`,
+          make: "sortedElementSetOf",
+        }
+      : { type: setType(spec, type), make: "elementSetOf" },
     orderNote,
     combinations: COMBINATIONS,
     walk,

@@ -123,10 +123,3 @@ function optionsCode(className: string, comparator: string): Making["more"] {
   const first = `options?: ${className}Options`;
   return { name: "options", first, parameter: `, ${first}`, argument: ", options", comparator };
 }
-
-/** An iterator of `Item`s, each of which the code `item` makes from a `store` and an `id`. */
-export interface IteratorClass {
-  readonly Name: string;
-  readonly Item: string;
-  readonly item: string;
-}
