@@ -146,3 +146,17 @@ it.each([
     }
   }
 });
+
+it("a table whose columns come and go after many rows were cleared", async () => {
+  const members = ["put", "remove", "clear"];
+  const Class = await countedClassOf({ ...cells, row: "int32", column: "number", members });
+  const [used, other] = [new Class(), new Class()];
+  repeat(SPIKE, (i) => used.put(i, 0, i));
+  used.clear();
+  const churn = (m, i) => [m.put(0, i, i), m.remove(0, i)];
+  expectLevel(
+    "its rows are not passed over",
+    (i) => churn(used, i),
+    (i) => churn(other, i),
+  );
+});
