@@ -24,7 +24,10 @@ export const ALLOWED = [
   },
   {
     what: "a bimap or a table undoes half an insertion when an allocation fails",
-    lines: { join: /dropKey\(partner\)|throw error/, add: /dropIfEmpty|throw error/ },
+    lines: {
+      join: /dropKey\(partner\)|throw error/,
+      addCell: /byColumn\.size|deleteAt|dropIfEmpty|throw error/,
+    },
     test: {
       file: "scale/sibling-allocation.test.js",
       name: "is as it was after each allocation that fails",
