@@ -24,7 +24,8 @@ describe("a store", () => {
         count(item: V): number { return this.store.count(item); }
         has(item: V): boolean {
           const { store } = this;
-          const { size } = store;
+          let { size } = store;
+          x(({ size } = store));
           return size > 0 && store.count(item) > 0;
         }
         clone(): Bag<V> { const copy = new Bag<V>(); copy.store.copyFrom(this.store); return copy; }
@@ -43,7 +44,8 @@ describe("a store", () => {
         get size(): number { return this.itemCount; }
         count(item: V): number { return this.items.filter((one) => one === item).length; }
         has(item: V): boolean {
-          const { itemCount: size } = this;
+          let { itemCount: size } = this;
+          x(({ itemCount: size } = this));
           return size > 0 && this.count(item) > 0;
         }
         clone(): Bag<V> { const copy = new Bag<V>(); copy.copyFrom(this); return copy; }
@@ -123,6 +125,7 @@ describe("a private method", () => {
     ["is a slow path", "f(a) { if (a) this.g(); } private g() { x(); }"],
     ["returns early", "f() { this.g(); y(); } private g() { if (x()) return; x(); }"],
     ["changes what is read later", "f(a) { this.g(a); y(a); } private g(a) { x(++a); }"],
+    ["unpacks into it", "f(a) { this.g(a); y(a); } private g(a) { x(({ a } = y())); }"],
     ["shares a local's name", "f(a) { this.g(); y(a); } private g() { const a = x(); y(a); }"],
     ["reads what its caller hides", "f(x) { this.g(); y(x); } private g() { x(); }"],
   ])("stays if it %s", (_, members) => expectShortened(inClass(members)));

@@ -14,15 +14,7 @@ import { capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
 import { replacing, type Edit } from "./edits.js";
 import type { Reach } from "./reach.js";
-import {
-  accessIn,
-  bindsThis,
-  isAssigned,
-  isConstructor,
-  isWithin,
-  memberName,
-  type Member,
-} from "./syntax.js";
+import { accessIn, bindsThis, isConstructor, isWithin, memberName, type Member } from "./syntax.js";
 import { declaredBy, type Tree } from "./tree.js";
 
 const FIELDS = ["store", "few"];
@@ -209,13 +201,14 @@ class Fold {
     if (access?.object === node) {
       const name = this.names.get(access.name);
       if (name === undefined || access.property.type !== "Identifier") return false;
-      const isWrite = isAssigned(parent, this.tree.parentOf(parent));
-      (isWrite ? this.written : this.read).add(access.name);
+      (this.tree.isAssigned(parent) ? this.written : this.read).add(access.name);
       this.edits.push(replacing(access.property, name));
       return true;
     }
     if (parent.type === "VariableDeclarator")
       return parent.id.type === "ObjectPattern" && this.unpack(parent.id);
+    if (parent.type === "AssignmentExpression")
+      return parent.left.type === "ObjectPattern" && this.unpack(parent.left);
     if (parent.type !== "CallExpression") return false;
     const method = this.store.body.body.find(
       (one) => memberName(one) === (accessIn(parent.callee)?.name ?? ""),

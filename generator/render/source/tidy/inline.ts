@@ -4,7 +4,7 @@ import type { ClassMethod, Node } from "@babel/types";
 import { callsOf, type Call } from "./calls.js";
 import { replacing, type Edit } from "./edits.js";
 import type { Reach } from "./reach.js";
-import { accessIn, bindsThis, isAssigned, isWithin } from "./syntax.js";
+import { accessIn, bindsThis, isWithin } from "./syntax.js";
 import { declaredBy, type Tree } from "./tree.js";
 import { isPure } from "./writes.js";
 
@@ -62,12 +62,17 @@ function hoisted(tree: Tree, method: ClassMethod, call: Call): string | undefine
   const caller = tree.around(call, bindsThis)!;
   const isStatement = tree.parentOf(tree.parentOf(tree.parentOf(call))) === caller;
   const names = [caller, method].flatMap((one) => tree.variablesIn(one));
-  if (!isStatement || method.generator || names.some(({ name }) => name === "store")) return undefined;
+  if (!isStatement || method.generator || names.some(({ name }) => name === "store"))
+    return undefined;
   const selves = tree.nodes.filter((one) => /^(TS)?This/.test(one.type) && isWithin(one, method));
   if (selves.some((one) => one.type !== "ThisExpression" || tree.around(one, bindsThis) !== method))
     return undefined;
   const store = selves.length > 1 ? "store" : "this.store";
-  const body = bodyOf(tree, method, selves.map((one) => replacing(one, store)));
+  const body = bodyOf(
+    tree,
+    method,
+    selves.map((one) => replacing(one, store)),
+  );
   return selves.length > 1 ? `const { store } = this;\n${body}` : body;
 }
 
@@ -78,7 +83,9 @@ function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefine
     receiver === "this" && caller !== method && tree.classOf(caller) === tree.classOf(method);
   if (method.async || method.static || method.typeParameters || !keepsItsNames(tree, method, call))
     return undefined;
-  const body = isOwn ? bodyOf(tree, method) : receiver === "this.store" && hoisted(tree, method, call);
+  const body = isOwn
+    ? bodyOf(tree, method)
+    : receiver === "this.store" && hoisted(tree, method, call);
   if (!body) return undefined;
   const statement = tree.parentOf(call);
   const siblings: readonly Node[] = caller.type === "ClassMethod" ? caller.body.body : [];
@@ -124,7 +131,7 @@ function keepsItsNames(tree: Tree, method: ClassMethod, call: Call): boolean {
     if (type && id.typeAnnotation && tree.source(type) !== tree.source(id.typeAnnotation))
       return false;
     if (id !== parameter && holder?.type !== "AssignmentPattern") return false;
-    if (!tree.bindingOf(id)!.uses.some((use) => isAssigned(use, tree.parentOf(use)))) return true;
+    if (!tree.bindingOf(id)!.uses.some((use) => tree.isAssigned(use))) return true;
     const isParameter = holder === caller || holder?.type === "AssignmentPattern";
     const isStraight =
       caller.type === "ClassMethod" && tree.parentOf(tree.parentOf(call)) === caller.body;

@@ -76,9 +76,3 @@ export function isWithin(node: Node, outer: Node): boolean {
 export function bindsThis(node: Node): node is Node {
   return /^(Class(Method|Property)|ObjectMethod|Function(Expression|Declaration))$/.test(node.type);
 }
-
-/** Whether `node` is what its parent assigns to. */
-export function isAssigned(node: Node, parent: Node): boolean {
-  if (parent.type === "AssignmentExpression") return parent.left === node;
-  return parent.type === "UpdateExpression" || parent.type === "ArrayPattern";
-}

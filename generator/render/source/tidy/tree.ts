@@ -109,6 +109,14 @@ export class Tree {
     return { object: object ?? pattern, name };
   }
 
+  /** Whether a variable or a field is given a value here. */
+  isAssigned(node: Node): boolean {
+    const parent = this.parentOf(node);
+    if (parent.type === "AssignmentExpression") return parent.left === node;
+    if (parent.type === "ObjectProperty") return this.parentOf(parent).type === "ObjectPattern";
+    return parent.type === "UpdateExpression" || parent.type === "ArrayPattern";
+  }
+
   /** What `name` would stand for at `node`. */
   bindingAt(node: Node, name: string): Binding | undefined {
     return lookUp(this.places.get(node)!.scope, name);
