@@ -78,16 +78,47 @@ describe("a store", () => {
     ["is handed out", "view() { return viewOf(this.store); }", "", ""],
     [
       "hands itself out",
-      "view() { return this.store.view(); }",
+      "view() { return [this.store.view()]; }",
       "view() { return viewOf(this); }",
       "",
     ],
     ["is named elsewhere", "", "", "export let last: Store;"],
-    ["makes another", "twin() { return this.store.twin(); }", "twin() { return new Store(); }", ""],
+    [
+      "makes another",
+      "twin() { return [this.store.twin()]; }",
+      "twin() { return new Store(); }",
+      "",
+    ],
   ])("stays apart if it %s", (_, inBag, inStore, outside) =>
     expectShortened(`export class Bag { private readonly store: Store = new Store(); get size() { return this.store.size; } ${inBag} }
       class Store { size = 0; ${inStore} } ${outside}`),
   );
+});
+
+describe("a store that stays apart", () => {
+  const file = (inBag, inStore) => `export class Bag {
+      private readonly store = new Store();
+      view() { return viewOf(this.store); }
+      ${inBag}
+    }
+    class Store { a = 0; b = 0; ${inStore} }`;
+
+  it("gives up a method to its one caller", () =>
+    expectShortened(
+      file("f() { this.store.g(); }", "g() { x(this.a); y(this.b); }"),
+      file("f() { const { store } = this; x(store.a); y(store.b); }", ""),
+    ));
+
+  it("gives up a short one twice", () =>
+    expectShortened(
+      file("f() { this.store.g(); this.store.g(); }", "g() { x(this.a, this.b); }"),
+      file("f() { x(this.store.a, this.store.b); x(this.store.a, this.store.b); }", ""),
+    ));
+
+  it("keeps one that reads what is private", () =>
+    expectShortened(
+      file("f() { this.store.g(); }", "private c = 0; g() { x(this.a, this.b, this.c); }"),
+    ));
 });
 
 describe("a private method", () => {
@@ -109,6 +140,11 @@ describe("a private method", () => {
       "f(a) { this.g(a); y(); } private g(a) {\n// Why.\nx(a); }",
       "f(a) {\n// Why.\nx(a); y(); }",
     ],
+    [
+      "one short statement, twice",
+      "f() { this.g(); this.g(); } private g() { x(); }",
+      "f() { x(); x(); }",
+    ],
     ["a generator", "f() { return this.g(); } private *g() { yield 1; }", "*f() { yield 1; }"],
     [
       "nothing",
@@ -120,7 +156,7 @@ describe("a private method", () => {
   );
 
   it.each([
-    ["has two callers", "f() { this.g(); this.g(); } private g() { x(); }"],
+    ["has two callers", "f() { this.g(); this.g(); } private g() { x(); y(); }"],
     ["calls its argument otherwise", "f(a) { this.g(a); } private g(b) { x(b); }"],
     ["is a slow path", "f(a) { if (a) this.g(); } private g() { x(); }"],
     ["returns early", "f() { this.g(); y(); } private g() { if (x()) return; x(); }"],

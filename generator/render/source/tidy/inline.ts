@@ -4,7 +4,7 @@ import type { ClassMethod, Node } from "@babel/types";
 import { callsOf, type Call } from "./calls.js";
 import { replacing, type Edit } from "./edits.js";
 import type { Reach } from "./reach.js";
-import { accessIn, bindsThis, isWithin } from "./syntax.js";
+import { accessIn, bindsThis, isWithin, memberName } from "./syntax.js";
 import { declaredBy, type Tree } from "./tree.js";
 import { isPure } from "./writes.js";
 
@@ -64,20 +64,30 @@ function hoisted(tree: Tree, method: ClassMethod, call: Call): string | undefine
   const names = [caller, method].flatMap((one) => tree.variablesIn(one));
   if (!isStatement || method.generator || names.some(({ name }) => name === "store"))
     return undefined;
-  const selves = tree.nodes.filter((one) => /^(TS)?This/.test(one.type) && isWithin(one, method));
+  const nodes = tree.nodes.filter((one) => isWithin(one, method));
+  const selves = nodes.filter((one) => /^(TS)?This/.test(one.type));
   if (selves.some((one) => one.type !== "ThisExpression" || tree.around(one, bindsThis) !== method))
     return undefined;
-  const store = selves.length > 1 ? "store" : "this.store";
+  const hidden = tree
+    .classOf(method)!
+    .body.body.filter((one) => "accessibility" in one && one.accessibility)
+    .map(memberName);
+  const reads = nodes.flatMap((one) => tree.readIn(one)?.name ?? []);
+  if (reads.some((name) => hidden.includes(name))) return undefined;
+  // A trivial body may come twice into one caller, so it declares nothing.
+  const isLocal = selves.length > 1 && !isTrivial(tree, method);
+  const store = isLocal ? "store" : "this.store";
   const body = bodyOf(
     tree,
     method,
     selves.map((one) => replacing(one, store)),
   );
-  return selves.length > 1 ? `const { store } = this;\n${body}` : body;
+  return isLocal ? `const { store } = this;\n${body}` : body;
 }
 
 function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefined {
-  const caller = tree.around(call, bindsThis)!;
+  const caller = tree.around(call, bindsThis);
+  if (caller === undefined) return undefined;
   const receiver = tree.source(accessIn(call.callee)!.object);
   const isOwn =
     receiver === "this" && caller !== method && tree.classOf(caller) === tree.classOf(method);
