@@ -1,7 +1,7 @@
 // What the table of members says of any class, whatever its kind.
 
 import { tableOfMembers } from "../spec/members/index.js";
-import { m, X, type ClassContext } from "./context.js";
+import { X, type ClassContext } from "./context.js";
 import { Refusal } from "./script/expectation.js";
 import { assign, claim, construct, list, macro } from "./script/terms.js";
 import { group, type Case, type Group } from "./suite.js";
@@ -34,13 +34,12 @@ export function listCase(context: ClassContext): Case {
 
 export function noJsonCases(context: ClassContext): Case[] {
   const stringify = (instance: unknown): string => JSON.stringify({ instance });
-  const written = macro((instance) => `JSON.stringify({ ${instance} })`, stringify, m);
+  const written = macro((text) => `JSON.stringify({ instance: ${text} })`, stringify, context.create());
   const refusal = new Refusal(["TypeError"], [context.spec.name, "toJSON"]);
   return context.has("toJSON")
     ? []
     : [
         context.harness.scripts("without toJSON, it refuses to be stringified", () => [
-          assign("m", context.create()),
           claim(written, refusal),
         ]),
       ];

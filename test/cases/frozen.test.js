@@ -1,5 +1,5 @@
 // Freezing stops the writes to fields, and not those to typed arrays or a native Map. So a change
-// must begin with a field, or it would stop half way.
+// may work, but it must not be dropped in silence.
 
 import { describe, expect, it } from "vitest";
 import { drain } from "../../dist/contract/script/expectation.js";

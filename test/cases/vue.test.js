@@ -30,5 +30,9 @@ describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s
     expect(answers.map(({ value }) => value)).toEqual([1, [2], false, 1]);
     ints.put(1, 3);
     expect(answers.map(({ value }) => value)).toEqual([2, [2, 3], true, 2]);
+    const pairs = computed(() => [...ints].flat());
+    expect(pairs.value).toEqual([1, 2, 1, 3]);
+    ints.get(1).set(1, 4);
+    expect([answers[1].value, answers[2].value, pairs.value]).toEqual([[2, 4], false, [1, 2, 1, 4]]);
   });
 });

@@ -21,23 +21,37 @@ async function sizeOf(spec) {
   }
   const entryPoints = [join(out, "subject.ts")];
   const options = { entryPoints, bundle: true, minify: true, format: "esm", write: false };
+  const text = [...files.values()].join("");
   return {
     files: files.size,
-    lines: [...files.values()].join("").split("\n").length - 1,
+    classes: text.match(/^(export )?(abstract )?class /gm).length,
+    lines: text.split("\n").length - 1,
     bytes: gzipSync(buildSync(options).outputFiles[0].contents).length,
   };
 }
 
+const STRINGS = { key: "string", value: "string", collection: "set" };
+
 it.each([
-  [{ ...INTEGERS, members: ["put", "count", "forEachValue"] }, 1, 350, 2000],
-  [{ ...GRID, members: ["put", "remove", "forEachValue", "clear"] }, 1, 650, 3200],
-  [{ key: "string", value: "V", members: ["put", "valuesOf", "removeAll"] }, 1, 200, 1200],
-  [{ ...INTEGERS, api: "core" }, 1, 1250, 5500],
-  [{ key: "string", value: "string", collection: "set", api: "full" }, 8, 3800, 10_000],
+  [{ key: "string", value: "V", members: ["put", "valuesOf", "removeAll"] }, 1, 65, 600],
+  [{ ...STRINGS, members: ["put", "containsEntry"] }, 1, 65, 650],
+  [{ key: GRID.key, value: "int32", members: ["put", "span"] }, 1, 230, 1700],
+  [{ ...INTEGERS, members: ["put", "remove", "removeAll", "span"] }, 1, 280, 1900],
+  [{ ...INTEGERS, members: ["fromColumns", "span"] }, 1, 220, 1900],
+  [{ ...INTEGERS, collection: "set", members: ["put", "containsEntry"] }, 2, 330, 2000],
+  [{ ...INTEGERS, members: ["put", "count", "forEachValue"] }, 1, 270, 1800],
+  [{ ...GRID, members: ["put", "remove", "forEachValue", "clear"] }, 2, 650, 3200],
   [{ kind: "map", key: "string", value: "V", members: ["get", "set", "delete"] }, 1, 65, 600],
-])("%j fits in %i files, %i lines and %i gzipped bytes", async (spec, files, lines, bytes) => {
-  const size = await sizeOf(spec);
-  expect.soft(size.files).toBeLessThanOrEqual(files);
-  expect.soft(size.lines).toBeLessThanOrEqual(lines);
-  expect.soft(size.bytes).toBeLessThanOrEqual(bytes);
+  [{ ...INTEGERS, api: "core" }, 6, 1050, 5500],
+])("%j is one file of %i classes, %i lines and %i gzipped bytes", async (spec, ...most) => {
+  const { files, classes, lines, bytes } = await sizeOf(spec);
+  expect(files).toBe(1);
+  [classes, lines, bytes].forEach((size, at) => expect.soft(size).toBeLessThanOrEqual(most[at]));
+});
+
+it("a full set multimap of strings stays within its size", async () => {
+  const { files, lines, bytes } = await sizeOf({ ...STRINGS, api: "full" });
+  expect.soft(files).toBeLessThanOrEqual(8);
+  expect.soft(lines).toBeLessThanOrEqual(3500);
+  expect.soft(bytes).toBeLessThanOrEqual(10_000);
 });

@@ -14,31 +14,12 @@ it("holds more integer keys than a Map can", async () => {
   ]);
 });
 
-it("goes on in a second native Map", async () => {
-  const multimap = new (await classOf({ key: "K" }))();
-  const last = 2 ** 23 + 10;
-  for (let key = 0; key <= last; key++) multimap.put(key, key);
-  multimap.removeAll(3);
-  multimap.removeAll(last - 1);
-  multimap.trimToSize();
-  const copy = multimap.clone();
-  const found = [3, 4, last - 2, last - 1, last].map((key) => copy.firstValue(key));
-  expect(found).toEqual([undefined, 4, last - 2, undefined, last]);
-});
-
-it("goes on in a second native Set", async () => {
-  const multimap = new (await classOf({ key: "K", value: "V", collection: "linked-set" }))();
-  const last = 2 ** 23 + 10;
-  for (let value = 0; value <= last; value++) multimap.put("k", value);
-  expect([3, last].map((value) => multimap.put("k", value))).toEqual([false, false]);
-  expect([3, last - 1].map((value) => multimap.remove("k", value))).toEqual([true, true]);
-  multimap.put("k", 3);
-  const values = multimap.clone().valuesOf("k");
-  expect([values.length, values.slice(2, 4), values.slice(-3)]).toEqual([
-    last,
-    [2, 4],
-    [last - 2, last, 3],
-  ]);
+it("holds more short string keys than a Map can", async () => {
+  const multimap = new (await classOf({ key: "string" }))();
+  const keys = 17_000_000;
+  for (let key = 0; key < keys; key++) multimap.put(key.toString(36), key);
+  const found = [0, 2 ** 24, keys].map((key) => multimap.firstValue(key.toString(36)));
+  expect([multimap.keyCount, ...found]).toEqual([keys, 0, 2 ** 24, undefined]);
 });
 
 it("refuses the value past its limit, and stays whole", async () => {

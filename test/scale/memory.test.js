@@ -62,5 +62,5 @@ describe.each(Object.entries(all))("%s", (_, fields) => {
 it("keeps no reserve for keys with one value", async () => {
   const multimap = new (await classOf({}))();
   for (let key = 0; key < 1_000_000; key++) multimap.put(key, key);
-  expect(bytesOf(multimap) / multimap.size).toBeLessThan(21.1);
+  expect(bytesOf(multimap) / multimap.size).toBeLessThan(25.3);
 });

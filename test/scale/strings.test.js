@@ -22,7 +22,7 @@ it.each(["insertion", "sorted"])("string keys in %s order stay right", async (or
     model.delete(keyOf(i));
   };
   const expectAgreement = (usesSlots) => {
-    expect([multimap.keyCount, multimap.store.mask > 0]).toEqual([model.size, usesSlots]);
+    expect([multimap.keyCount, multimap.store.isHashed]).toEqual([model.size, usesSlots]);
     expect([...seen].filter((key) => multimap.firstValue(key) !== model.get(key))).toEqual([]);
   };
 
