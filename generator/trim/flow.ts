@@ -1,146 +1,156 @@
+// What becomes of the classes in a value when it is given another type, printed, or let out of sight.
+
 import { ts } from "ts-morph";
 import {
   alternativesOf,
-  isObject,
+  argumentsOf,
+  DEEPEST,
+  isPrimitive,
   isReference,
-  isTypeParameter,
   isUntyped,
   memberName,
-  parameterType,
   signaturesOf,
   type Types,
 } from "./types.js";
-
-/** Enough to get from an array, through its iterator and that one's results, to a class's members. */
-const DEEPEST = 16;
+import { placeOf, type Usage } from "./usage.js";
 
 /**
- * Counts all that the type `target` asks of the classes in `source`. A class that becomes `any` on
- * the way is lost at `node`. Without a node it is not, as where only a constraint is of interest.
+ * Who gets the value: code whose uses are found as they come, code that cannot be read, or a
+ * function that does with it no more than the type says.
  */
-export function flow(
-  types: Types,
-  node: ts.Node | undefined,
-  source: ts.Type,
-  target: ts.Type,
-): void {
-  new Flow(types, node).pass(source, target, 0);
+export type Receiver = "read" | "unread" | "typed";
+
+/** The type of a call's argument at this position. Past the last parameter, it is `any`. */
+export function parameterType(
+  checker: ts.TypeChecker,
+  signature: ts.Signature,
+  at: number,
+): ts.Type {
+  const { parameters, declaration } = signature;
+  const isRest = declaration && ts.hasRestParameter(declaration) && at >= parameters.length - 1;
+  const parameter = parameters.at(isRest ? -1 : at);
+  const type = parameter && checker.getTypeOfSymbol(parameter);
+  return (isRest ? type?.getNumberIndexType() : type) ?? checker.getAnyType();
 }
 
-class Flow {
-  private readonly types: Types;
-  private readonly checker: ts.TypeChecker;
-  private readonly node: ts.Node | undefined;
-  private readonly seen = new Map<ts.Type, Set<ts.Type>>();
+export function flow(
+  types: Types,
+  node: ts.Node,
+  source: ts.Type,
+  target: ts.Type,
+  given: Receiver = "read",
+): void {
+  const { checker } = types;
+  const seen = new Map<ts.Type, Set<ts.Type>>();
+  pass(source, target, given, 0);
 
-  constructor(types: Types, node: ts.Node | undefined) {
-    this.types = types;
-    this.checker = types.checker;
-    this.node = node;
-  }
-
-  pass(source: ts.Type, target: ts.Type, depth: number): void {
-    if (source === target || isUntyped(source) || depth > DEEPEST) return;
-    const targets = this.seen.get(source) ?? new Set<ts.Type>();
-    if (targets.has(target)) return;
-    this.seen.set(source, targets.add(target));
-
-    const { types } = this;
-    if (isUntyped(target)) {
-      if (this.node === undefined) return;
-      const name = target.flags & ts.TypeFlags.Any ? "any" : "unknown";
-      for (const usage of types.classesWithin(source, "gives")) {
-        usage.lose(this.node, `it escapes to \`${name}\``);
-      }
+  function pass(from: ts.Type, to: ts.Type, receiver: Receiver, depth: number): void {
+    if (isPrimitive(from) || depth > DEEPEST || seen.get(from)?.has(to)) return;
+    seen.set(from, (seen.get(from) ?? new Set<ts.Type>()).add(to));
+    const next = (part: ts.Type, as: ts.Type): void => pass(part, as, receiver, depth + 1);
+    const lose = (classes: Iterable<Usage>): void => {
+      for (const usage of receiver === "typed" ? [] : classes) usage.lostAt ??= placeOf(node);
+    };
+    if (isUntyped(to)) {
+      if (receiver === "unread") release(types, node, from);
+      lose(types.within(from, "any"));
+      const constraint = checker.getBaseConstraintOfType(to);
+      return constraint && next(from, constraint);
+    }
+    if (from.isUnion()) return from.types.forEach((it) => next(it, to));
+    if (alternativesOf(to).includes(from)) {
+      if (receiver === "unread" && types.within(to, "any").has(types.unknown))
+        types.unknown.release(placeOf(node));
       return;
     }
-    // A callback's parameters pass the other way, so the class may be on either side.
-    if ([source, target].every((type) => types.classesWithin(type, "mentions").size === 0)) return;
-    for (const actual of types.actualsOf(source)) {
-      for (const part of this.fitting(actual, target)) this.passOne(actual, part, depth + 1);
+    // A callback's parameters pass the other way, so a class may be on either side.
+    if (types.within(from, "any").size + types.within(to, "any").size === 0) return;
+    if (to.isUnionOrIntersection()) {
+      const fitting = to.types.filter((it) => to.isUnion() && checker.isTypeAssignableTo(from, it));
+      return (fitting.length > 0 ? fitting : to.types).forEach((it) => next(from, it));
     }
-  }
+    // JavaScript may pass an instance where a string is expected, and a string is then made of it.
+    if (to.flags & ts.TypeFlags.String) print(types, node, from);
+    if (to.flags & ts.TypeFlags.VoidLike) return;
 
-  /** The alternatives of `target` that a value may be taken for. */
-  private fitting(source: ts.Type, target: ts.Type): readonly ts.Type[] {
-    if (!target.isUnion()) return [target];
-    if (target.types.includes(source)) return [];
-    const fitting = target.types.filter((type) => this.checker.isTypeAssignableTo(source, type));
-    return fitting.length > 0 ? fitting : alternativesOf(target);
-  }
+    const shown = types.within(to, "json");
+    lose([...types.within(from, "json")].filter((usage) => !shown.has(usage)));
+    const classes = types
+      .classesOf(from)
+      .filter((usage) => usage === types.unknown || !shown.has(usage));
+    if (isPrimitive(to)) return;
+    const isList = checker.isArrayLikeType(to);
+    for (const name of isList ? ["iterator"] : to.getProperties().map(memberName))
+      keep(types, node, classes, name);
 
-  private passOne(source: ts.Type, target: ts.Type, depth: number): void {
-    const { types, checker } = this;
-    if (source === target) return;
-    if (target.isIntersection()) {
-      for (const part of target.types) this.pass(source, part, depth);
-    } else if (isTypeParameter(target)) {
-      // A library's generic code is taken to do no more than its constraint allows.
-      const holdsClass = types.classesWithin(source, "gives").size > 0;
-      if (holdsClass && types.isOwn(target.getSymbol())) types.disguise(source, target);
-      const constraint = checker.getBaseConstraintOfType(target);
-      if (constraint && !isUntyped(constraint)) this.pass(source, constraint, depth);
-    } else if (isReference(source) && isReference(target) && source.target === target.target) {
-      this.passArguments(source, target, depth);
-    } else if (isObject(target) || target.flags & ts.TypeFlags.NonPrimitive) {
-      const [own, theirs] = [types.declaredBy(source), types.declaredBy(target)];
-      if (own.some((usage) => !theirs.includes(usage))) types.disguise(source, target);
-      this.passStructure(checker.getApparentType(source), target, depth);
+    if (isReference(from) && isReference(to) && from.target === to.target) {
+      const [items, wanted] = [argumentsOf(checker, from), argumentsOf(checker, to)];
+      return items.forEach((item, i) => next(item, wanted[i]!));
     }
-  }
-
-  /** Two instances of one generic type. A parameter of it may be given out or taken in. */
-  private passArguments(source: ts.TypeReference, target: ts.TypeReference, depth: number): void {
-    const wanted = this.checker.getTypeArguments(target);
-    for (const [i, given] of this.checker.getTypeArguments(source).entries()) {
-      const other = wanted[i];
-      if (other === undefined) continue;
-      this.pass(given, other, depth);
-      if (!isUntyped(given) && !isTypeParameter(other)) this.pass(other, given, depth);
+    const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
+    const fields = new Map(from.getApparentProperties().map((it) => [it.escapedName, it]));
+    for (const wanted of to.getProperties()) {
+      const field = fields.get(wanted.escapedName);
+      if (field && (!isList || /^\d/.test(field.name))) next(typeOf(field), typeOf(wanted));
     }
-  }
-
-  private passStructure(source: ts.Type, target: ts.Type, depth: number): void {
-    const { checker } = this;
-    for (const { keyType, type } of checker.getIndexInfosOfType(target)) {
-      const given = checker.getIndexInfosOfType(source).map((index) => index.type);
-      if (!(keyType.flags & ts.TypeFlags.Number) && !isReference(source)) {
-        given.push(...source.getProperties().map((it) => checker.getTypeOfSymbol(it)));
+    for (const { type } of checker.isTupleType(to) ? [] : checker.getIndexInfosOfType(to)) {
+      for (const index of checker.getIndexInfosOfType(from)) next(index.type, type);
+      for (const field of isReference(from) ? [] : fields.values()) next(typeOf(field), type);
+      if (isUntyped(type)) next(from, type);
+    }
+    for (const wanted of signaturesOf(to)) {
+      for (const own of signaturesOf(from)) {
+        const isMaker = own.declaration?.kind === ts.SyntaxKind.Constructor;
+        if (isMaker && wanted.parameters.length > 0)
+          keep(types, node, types.classesOf(from), "from");
+        next(own.getReturnType(), wanted.getReturnType());
+        // Another's function, such as `String`, may do anything with what it is given.
+        const origin = types.originOf(own.declaration);
+        const isRead = origin === "own" || origin === "generated" || isReference(source);
+        const hasRest = [own, wanted].map(
+          (it) => it.declaration && ts.hasRestParameter(it.declaration),
+        );
+        const count = hasRest[1]
+          ? own.parameters.length
+          : hasRest[0]
+            ? wanted.parameters.length
+            : Math.min(own.parameters.length, wanted.parameters.length);
+        for (let i = 0; i < count; i++) {
+          pass(
+            parameterType(checker, wanted, i),
+            parameterType(checker, own, i),
+            isRead ? "read" : "unread",
+            depth + 1,
+          );
+        }
       }
-      if (!checker.isTupleType(target)) for (const each of given) this.pass(each, type, depth);
-    }
-    if (checker.isArrayType(target)) return;
-
-    const properties = new Map(source.getProperties().map((it) => [it.escapedName, it]));
-    for (const wanted of target.getProperties()) {
-      const given = properties.get(wanted.escapedName);
-      if (given === undefined) continue;
-      if (checker.isTupleType(target) && !/^\d/.test(wanted.name)) continue;
-      const owners = (given.declarations ?? []).flatMap((node) => this.types.ownerOf(node) ?? []);
-      // Where the target has the class's own member, its uses are seen as they come.
-      if (owners.length > 0 && given.declarations?.[0] === wanted.declarations?.[0]) continue;
-      for (const usage of owners) usage.names.add(memberName(wanted.escapedName));
-      this.pass(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), depth);
-    }
-    for (const wanted of signaturesOf(target)) {
-      for (const given of signaturesOf(source)) this.passSignature(given, wanted, depth);
     }
   }
+}
 
-  private passSignature(source: ts.Signature, target: ts.Signature, depth: number): void {
-    const { declaration } = source;
-    if (declaration && ts.isConstructorDeclaration(declaration) && target.parameters.length > 0) {
-      this.types.ownerOf(declaration)?.names.add("constructor");
-    }
-    this.pass(source.getReturnType(), target.getReturnType(), depth);
-    const hasRest = target.declaration !== undefined && ts.hasRestParameter(target.declaration);
-    for (const i of source.parameters.keys()) {
-      if (i >= target.parameters.length && !hasRest) break;
-      this.pass(
-        parameterType(this.checker, target, i),
-        parameterType(this.checker, source, i),
-        depth,
-      );
-    }
+export function keep(
+  types: Types,
+  node: ts.Node,
+  classes: Iterable<Usage>,
+  name: string,
+  doubt?: string,
+): void {
+  for (const usage of classes) {
+    const cause =
+      doubt ??
+      (usage === types.unknown ? "it is used on a value that may be an instance" : undefined);
+    usage.keep(name, cause ? { cause, place: placeOf(node) } : undefined);
   }
+}
+
+/** The value becomes a string. An array or a generated class makes strings of its items. */
+export function print(types: Types, node: ts.Node, type: ts.Type): void {
+  const classes = types.classesOf(type);
+  const isOpaque = classes.length === 0 && types.originOf(type.symbol) === "own";
+  if (!isOpaque) keep(types, node, types.within(type, "any"), "toString");
+}
+
+export function release(types: Types, node: ts.Node, type: ts.Type): void {
+  for (const usage of [...types.within(type, "any"), ...types.within(type, "json")])
+    usage.release(placeOf(node));
 }

@@ -1,73 +1,90 @@
+// The project's modules as they would be if every class had all its members, so that any use has a type.
+
 import path from "node:path";
 import { Project, ts } from "ts-morph";
 import { scanOutput } from "../output/scan.js";
-import { isWithin } from "../project/paths.js";
+import type { Settings } from "../project/settings.js";
+import { classModule, indexModule } from "../render/modules.js";
+import { foldersUp } from "../render/paths.js";
+import { supportClosure } from "../render/support.js";
+import { possibleMembers } from "../spec/members/index.js";
+import type { Spec } from "../spec/spec.js";
 import { Disk } from "../spec/user/disk.js";
 import { RESOLUTION, Resolver } from "../spec/user/resolver.js";
 
-/** Wide enough for any project. Only the errors that trimming adds are of interest. */
+/** Wide enough for any project. */
 const OPTIONS: ts.CompilerOptions = {
   ...RESOLUTION,
   target: ts.ScriptTarget.ESNext,
   jsx: ts.JsxEmit.Preserve,
   types: ["*"],
   strict: true,
-  checkJs: true,
+  // A field that starts as `null` or `[]` is then untyped, and not one that can hold nothing.
+  strictNullChecks: false,
   maxNodeModuleJsDepth: 0,
-  noEmit: true,
 };
 
-/** The project's modules, as they would be if the output folder held other files. */
+function inFull(spec: Spec): Spec {
+  return { ...spec, api: "full", members: possibleMembers(spec).map(({ name }) => name) };
+}
+
 export class Modules {
-  /** The text of each generated file, by its absolute path. */
+  /** The text of each generated module, by its path. It is unformatted TypeScript in any format. */
   readonly output: ReadonlyMap<string, string>;
-  private readonly replaced: ReadonlySet<string>;
-  private readonly disk = new Disk();
-  private readonly resolver = new Resolver(this.disk);
+  /** The path of the generated module with this stem. */
+  readonly fileOf: (stem: string) => string;
+  readonly host: ts.ModuleResolutionHost;
+  readonly resolver: Resolver;
+  private readonly resolved = new Map<string, ts.ResolvedModuleFull | undefined>();
 
-  constructor(outDir: string, files: ReadonlyMap<string, string>) {
-    this.output = new Map([...files].map(([file, text]) => [path.join(outDir, file), text]));
-    this.replaced = new Set([...scanOutput(outDir).keys()].map((file) => path.join(outDir, file)));
-  }
+  constructor(specs: readonly Spec[], { outDir, format }: Settings) {
+    const [source, ending] = format === "cjs" ? [".cts", ".cjs"] : [".ts", ".js"];
+    const full = specs.map(inFull);
+    const roots = full.map((spec) => classModule(spec, outDir, ending));
+    roots.push(indexModule(full, [], ending));
+    const needs = roots.flatMap(({ imports }) => imports);
+    const all = [...roots, ...supportClosure(needs, ending)];
+    this.fileOf = (stem) => path.join(outDir, stem + source);
+    this.output = new Map(all.map(({ stem, code }) => [this.fileOf(stem), code]));
 
-  readFile(name: string): string | undefined {
-    const file = path.resolve(name);
-    return (
-      this.output.get(file) ?? (this.replaced.has(file) ? undefined : this.disk.readFile(file))
-    );
+    const disk = new Disk();
+    const replaced = new Set([...scanOutput(outDir).keys()].map((file) => path.join(outDir, file)));
+    const folders = new Set([...this.output.keys()].map(path.dirname).flatMap(foldersUp));
+    this.resolver = new Resolver(disk);
+    this.host = {
+      readFile: (file) => this.output.get(path.resolve(file)) ?? disk.readFile(file),
+      fileExists: (name) => {
+        const file = path.resolve(name);
+        return this.output.has(file) || (!replaced.has(file) && disk.fileExists(file));
+      },
+      directoryExists: (folder) =>
+        disk.directoryExists(folder) || folders.has(path.resolve(folder)),
+      realpath: disk.realpath,
+    };
   }
 
   /** Finds a module by its importer's tsconfig. */
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    return this.resolver.lookUp(specifier, importer, this.host);
+    const key = `${path.resolve(importer)}\0${specifier}`;
+    if (!this.resolved.has(key))
+      this.resolved.set(key, this.resolver.lookUp(specifier, importer, this.host));
+    return this.resolved.get(key);
   }
 
-  /** A program of these files and all that they import, with the `@types` that `root` can see. */
-  program(root: string, files: readonly string[]): ts.Program {
+  /** A program of these files and all that they import, with the `@types` that `folder` can see. */
+  program(folder: string, files: readonly string[]): ts.Program {
+    const { lib } = this.resolver.configOf(folder).projects[0]?.options ?? {};
+    const configFilePath = path.join(folder, "tsconfig.json");
     const project = new Project({
-      compilerOptions: { ...OPTIONS, configFilePath: path.join(root, "tsconfig.json") },
+      compilerOptions: { ...OPTIONS, ...(lib?.length && { lib }), configFilePath },
       resolutionHost: () => ({
         resolveModuleNames: (specifiers, importer) =>
           specifiers.map((specifier) => this.resolve(specifier, importer)),
       }),
     });
-    for (const [file, text] of this.output) {
-      // JavaScript output is known by its declarations.
-      if (/\.c?ts$/.test(file)) project.createSourceFile(file, text, { overwrite: true });
-    }
+    for (const [file, text] of this.output)
+      project.createSourceFile(file, text, { overwrite: true });
     for (const file of files) project.addSourceFileAtPath(file);
     return project.getProgram().compilerObject;
   }
-
-  private readonly host: ts.ModuleResolutionHost = {
-    readFile: (file) => this.readFile(file),
-    fileExists: (name) => {
-      const file = path.resolve(name);
-      return this.output.has(file) || (!this.replaced.has(file) && this.disk.fileExists(file));
-    },
-    directoryExists: (folder) =>
-      this.disk.directoryExists(folder) ||
-      [...this.output.keys()].some((file) => isWithin(folder, file)),
-    realpath: this.disk.realpath,
-  };
 }

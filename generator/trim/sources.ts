@@ -1,109 +1,124 @@
-// Which of the project's files can come by an instance of a generated class, going by their imports.
+// The project's files, and which of them import which.
 
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { isBuiltin } from "node:module";
 import path from "node:path";
-import { ts } from "ts-morph";
 import { attempt } from "../output/failure.js";
+import { foldersUp } from "../render/paths.js";
 import type { Modules } from "./modules.js";
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
-/** These hold scripts, but the compiler cannot read them. */
-const COMPONENT = /\.(vue|svelte|astro|mdx|html)$/;
-const DECLARATIONS = /\.d\.[cm]?ts$/;
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
+/** These hold code that the compiler cannot read. */
+const TEMPLATE =
+  /\.(vue|svelte|astro|mdx|html?|marko|riot|g[jt]s|coffee|hbs|handlebars|mustache|ejs|eta|pug|njk|liquid|twig)$/;
+const SKIPPED = /^(node_modules|\.(git|hg|cache|next|nuxt|svelte-kit|yarn|pnpm-store))$/;
+/** It looks in comments too, where JavaScript has its types. A computed specifier comes out empty. */
+const IMPORT =
+  /\b(?:from|import|(?:import|require)\s*\()\s*(["'`])((?:(?!\$\{)[^"'`\n])+)\1(?!\s*\+)|\b(?:import|require)(?:\.meta\.glob|\.context)?\(/g;
+/** A URL, a package of a registry, or a file that is not code. */
+const FOREIGN = /^\w+:|\.(css|s[ac]ss|less|svg|png|jpe?g|json|wasm)$/;
 const DECLARES_GLOBALS = /\bdeclare\s+(global|module)\b/;
-const SKIPPED = /^(node_modules|\.git|\.hg|\.cache|\.next|\.yarn|\.pnpm-store)$/;
 
-function isWorkspace(folder: string): boolean {
-  const manifest = path.join(folder, "package.json");
-  return (
-    fs.existsSync(path.join(folder, "pnpm-workspace.yaml")) ||
-    (fs.existsSync(manifest) && /"workspaces"\s*:/.test(fs.readFileSync(manifest, "utf8")))
-  );
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+  /** The folder of its package. */
+  readonly home: string;
+  /** The files of the project and of the output that it imports. */
+  readonly imports: readonly string[];
+  /** What else it imports that is no library, such as a bundler's alias. */
+  readonly unresolved: readonly string[];
 }
 
 /** The workspace that a folder is part of, or else its package, or else the folder itself. */
-export function projectAround(start: string): string {
-  const folders = [start];
-  for (const folder of folders) {
-    const isTop = path.dirname(folder) === folder || fs.existsSync(path.join(folder, ".git"));
-    if (!isTop) folders.push(path.dirname(folder));
-  }
-  const isPackage = (folder: string): boolean => fs.existsSync(path.join(folder, "package.json"));
-  return folders.find(isWorkspace) ?? folders.find(isPackage) ?? start;
+function projectAround(start: string): string {
+  const has = (folder: string, name: string): boolean => fs.existsSync(path.join(folder, name));
+  const isWorkspace = (folder: string): boolean =>
+    has(folder, "pnpm-workspace.yaml") ||
+    (has(folder, "package.json") &&
+      /"workspaces"\s*:/.test(fs.readFileSync(path.join(folder, "package.json"), "utf8")));
+  const all = foldersUp(start);
+  const folders = all.slice(0, all.findIndex((folder) => has(folder, ".git")) + 1 || undefined);
+  return folders.find(isWorkspace) ?? folders.find((it) => has(it, "package.json")) ?? start;
 }
 
-function filesBelow(folder: string): string[] {
+/** Outside a repository, or without git, nothing is ignored. */
+function ignoredBelow(root: string): Set<string> {
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const { stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8", maxBuffer: Infinity });
+  return new Set(stdout?.split("\0").map((file) => path.resolve(root, file)));
+}
+
+function filesBelow(folder: string, ignored: ReadonlySet<string>): string[] {
   const entries = attempt("read", folder, () => fs.readdirSync(folder, { withFileTypes: true }));
   return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) return SKIPPED.test(entry.name) ? [] : filesBelow(file);
-    return entry.isFile() && (SCRIPT.test(file) || COMPONENT.test(file)) ? [file] : [];
+    if (ignored.has(file) || SKIPPED.test(entry.name)) return [];
+    if (entry.isDirectory()) return filesBelow(file, ignored);
+    const isCommand = path.basename(folder) === "bin" && path.extname(file) === "";
+    return SCRIPT.test(file) || TEMPLATE.test(file) || isCommand ? [file] : [];
   });
 }
 
-/** The graph of imports, over the project's files and the output's. */
 export class Sources {
-  private readonly modules: Modules;
-  private readonly importers = new Map<string, Set<string>>();
+  readonly root: string;
   /** The user's files, whether or not a tsconfig includes them. */
-  private readonly files = new Set<string>();
-  private readonly withGlobals = new Set<string>();
+  readonly all: readonly Source[];
+  /** The scripts that import the output, directly or through others, and all that those import. */
+  readonly linked: ReadonlySet<Source>;
+  /** The packages of the files that import the output. */
+  readonly homes: ReadonlySet<string>;
+  /** The scripts that may have a class from a global declaration, with no import. */
+  readonly global: readonly string[];
+  private readonly importers = new Map<string, string[]>();
 
-  constructor(root: string, modules: Modules) {
-    this.modules = modules;
-    const all = new Set([...filesBelow(root), ...modules.output.keys()]);
-    for (const file of all) {
-      const text = modules.readFile(file);
-      if (text === undefined) continue;
-      if (!modules.output.has(file)) this.files.add(file);
-      if (DECLARATIONS.test(file) || DECLARES_GLOBALS.test(text)) this.withGlobals.add(file);
-      for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
-        this.follow(fileName, file, all);
-      }
-      // The scan above skips comments, where JavaScript has its types.
-      for (const [, , specifier = ""] of text.matchAll(
-        /(import\(|@import\b[^"'@]*)["']([^"'\n]+)/g,
-      )) {
-        this.follow(specifier, file, all);
+  constructor(start: string, modules: Modules) {
+    const root = (this.root = projectAround(start));
+    const byFile = new Map<string, Source>();
+    const files = new Set([...modules.output.keys(), ...filesBelow(root, ignoredBelow(root))]);
+    for (const file of files) {
+      if (!modules.host.fileExists(file)) continue;
+      byFile.set(file, read(file, modules));
+      for (const imported of byFile.get(file)!.imports) {
+        files.add(imported);
+        this.importers.set(imported, [...this.importersOf(imported), file]);
       }
     }
+    this.all = [...byFile.values()].filter(({ file }) => !modules.output.has(file));
+
+    const linked = new Set(modules.output.keys());
+    for (const file of linked) for (const other of this.importersOf(file)) linked.add(other);
+    this.homes = new Set([...linked].map((file) => byFile.get(file)!.home));
+    const near = this.all.filter(({ file, home }) => SCRIPT.test(file) && this.homes.has(home));
+    const ambient = near.filter(
+      ({ file, text }) => /\.d\.[cm]?ts$/.test(file) || DECLARES_GLOBALS.test(text),
+    );
+    this.global = ambient.some(({ file }) => linked.has(file)) ? near.map(({ file }) => file) : [];
+    for (const file of [...this.global, ...ambient.map(({ file }) => file)]) linked.add(file);
+    for (const file of linked) for (const other of byFile.get(file)!.imports) linked.add(other);
+    this.linked = new Set(this.all.filter(({ file }) => SCRIPT.test(file) && linked.has(file)));
   }
 
-  /** The files that import this one, directly or through others. */
-  dependentsOf(file: string): Set<string> {
-    const found = new Set(this.importers.get(file));
-    for (const each of found) for (const other of this.importers.get(each) ?? []) found.add(other);
-    return found;
+  importersOf(file: string): readonly string[] {
+    return this.importers.get(file) ?? [];
   }
+}
 
-  /** The user's scripts in which one of these modules may be used. */
-  usersOf(modules: readonly string[]): string[] {
-    const dependents = new Set(modules.flatMap((file) => [...this.dependentsOf(file)]));
-    // A global needs no import.
-    const isGlobal = this.ambient().some((file) => dependents.has(file));
-    return this.scripts().filter((file) => isGlobal || dependents.has(file));
+function read(file: string, modules: Modules): Source {
+  const { host } = modules;
+  const text = host.readFile(file) ?? "";
+  const isPackage = (folder: string): boolean => host.fileExists(path.join(folder, "package.json"));
+  const home = foldersUp(path.dirname(file)).find(isPackage) ?? "";
+  const [imports, unresolved]: [string[], string[]] = [[], []];
+  // Only in CommonJS does `require` give a type.
+  const isBlind = /\.[cm]?tsx?$/.test(file) || text.includes("createRequire");
+  for (const [whole, , specifier = ""] of text.matchAll(IMPORT)) {
+    if (isBuiltin(specifier) || FOREIGN.test(specifier)) continue;
+    const found = modules.resolve(specifier, file)?.resolvedFileName;
+    if (found?.includes("/node_modules/")) continue;
+    if (found !== undefined) imports.push(path.resolve(found));
+    if (found === undefined || (isBlind && whole.startsWith("require"))) unresolved.push(specifier);
   }
-
-  /** The user's scripts that may declare globals. */
-  ambient(): string[] {
-    return this.scripts().filter((file) => this.withGlobals.has(file));
-  }
-
-  /** A component that may use this module. */
-  componentUsing(module: string): string | undefined {
-    return [...this.dependentsOf(module)].sort().find((file) => COMPONENT.test(file));
-  }
-
-  private scripts(): string[] {
-    return [...this.files].filter((file) => SCRIPT.test(file)).sort();
-  }
-
-  private follow(specifier: string, importer: string, all: Set<string>): void {
-    const module = this.modules.resolve(specifier, importer);
-    if (module === undefined) return;
-    const file = path.resolve(module.resolvedFileName);
-    if (file.split(path.sep).includes("node_modules")) return;
-    this.importers.set(file, (this.importers.get(file) ?? new Set<string>()).add(importer));
-    all.add(file);
-  }
+  return { file, text, home, imports, unresolved };
 }

@@ -1,121 +1,140 @@
-// Reads the project against an output folder that exists only in memory.
+// Reads the project, and tells what it does with each class.
 
 import path from "node:path";
 import { ts } from "ts-morph";
 import type { Settings } from "../project/settings.js";
-import { RenderCache } from "../render/cache.js";
-import { fileEndings } from "../render/formats.js";
-import { render } from "../render/index.js";
+import { supportEntryOf } from "../render/support.js";
 import { possibleMembers } from "../spec/members/index.js";
 import type { Spec } from "../spec/spec.js";
+import { entriesOf } from "./entries.js";
 import { Modules } from "./modules.js";
-import { projectAround, Sources } from "./sources.js";
-import { isUntyped, Types } from "./types.js";
-import { placeOf, Usage, type Obstacle } from "./usage.js";
-import { findUses } from "./uses.js";
+import { Sources, type Source } from "./sources.js";
+import { Types, type Origin } from "./types.js";
+import { findImport, findTaking, findWord, keepNamed } from "./unread.js";
+import { placeOf, UNSEEN, Usage, type Place, type Reason } from "./usage.js";
+import { noteScript } from "./uses.js";
 
-function inFull(spec: Spec): Spec {
-  return { ...spec, api: "full", members: possibleMembers(spec).map(({ name }) => name) };
-}
+export const UNUSED: Reason = { cause: "no use of a member was found" };
 
-/** The project, with every class given all its members, so that any use of one has a type. */
 export class Survey {
-  private readonly settings: Settings;
-  private readonly root: string;
-  private readonly cache: RenderCache;
-  private readonly modules: Modules;
+  /** By the class's name. */
+  readonly usages = new Map<string, Usage>();
+  /** The support modules whose exports the project uses, by their stems. */
+  readonly utilities = new Map<string, Reason>();
   private readonly sources: Sources;
-  /** The file that declares each class, by the class's name. */
-  private readonly classes: ReadonlyMap<string, string>;
-  private readonly files: readonly string[];
   private readonly program: ts.Program;
+  private readonly types: Types;
+  /** The files that take an export without the compiler seeing it. */
+  private readonly takers: Source[] = [];
 
-  static async of(specs: readonly Spec[], settings: Settings): Promise<Survey> {
-    const cache = new RenderCache();
-    const output = await render(specs.map(inFull), { ...settings, cache });
-    return new Survey(specs, settings, cache, new Modules(settings.outDir, output));
-  }
+  constructor(specs: readonly Spec[], settings: Settings) {
+    const start = settings.configFile ? path.dirname(settings.configFile) : process.cwd();
+    const modules = new Modules(specs, settings);
+    const sources = (this.sources = new Sources(start, modules));
+    const scripts = [...sources.linked].map(({ file }) => file);
+    this.program = modules.program(start, scripts);
+    const origins = new Map<string, Origin>();
+    for (const file of [...scripts, ...modules.output.keys()])
+      origins.set(
+        this.program.getSourceFile(file)!.fileName,
+        modules.output.has(file) ? "generated" : "own",
+      );
+    for (const spec of specs)
+      this.usages.set(spec.name, new Usage(possibleMembers(spec).map(({ name }) => name)));
+    const classes = new Map(
+      specs.map(({ name, stem }) => [modules.fileOf(stem), this.usages.get(name)!]),
+    );
+    this.types = new Types(this.program.getTypeChecker(), classes, origins);
 
-  private constructor(
-    specs: readonly Spec[],
-    settings: Settings,
-    cache: RenderCache,
-    modules: Modules,
-  ) {
-    const { configFile, outDir, format } = settings;
-    const ending = fileEndings[format].at(-1);
-    this.settings = settings;
-    this.root = projectAround(configFile === undefined ? process.cwd() : path.dirname(configFile));
-    this.cache = cache;
-    this.modules = modules;
-    this.sources = new Sources(this.root, modules);
-    this.classes = new Map(specs.map(({ name, stem }) => [name, path.join(outDir, stem + ending)]));
-    this.files = this.sources.usersOf([...modules.output.keys()]);
-    this.program = this.programOf(modules);
-  }
-
-  /** What the project does with each class, by the class's name. */
-  usages(): Map<string, Usage> {
-    const byFile = new Map([...this.classes.values()].map((file) => [file, new Usage()]));
-    const files = this.sourceFiles(this.program);
-    findUses(new Types(this.program.getTypeChecker(), byFile, this.files), files);
-    const untyped = files.flatMap((file) => this.untypedImports(file));
-    for (const [file, usage] of byFile) {
-      const dependents = this.sources.dependentsOf(file).add(file);
-      for (const [call, module] of untyped) {
-        if (dependents.has(module)) usage.lose(call, "`require` gives it the type `any`");
-      }
-      const component = this.sources.componentUsing(file);
-      if (component)
-        usage.obstacle ??= {
-          cause: "it may be used in a file that TypeScript cannot read",
-          place: { file: component },
-        };
+    // A script matters if an instance can come to it by its type, or once one has lost that.
+    const pending = new Set([...classes.keys(), ...sources.global]);
+    const entries = [...sources.homes].flatMap((home) =>
+      entriesOf(
+        home,
+        [...origins.keys()].map((it) => path.resolve(it)),
+        modules,
+      ),
+    );
+    for (const file of pending) {
+      if (!modules.output.has(file)) noteScript(this.types, this.program.getSourceFile(file)!);
+      const isLost = [...classes.values()].some(({ lostAt }) => lostAt);
+      const gives = this.readExports(file, entries.includes(file), isLost);
+      const next = isLost ? scripts : gives ? sources.importersOf(file) : [];
+      for (const other of next) if (this.program.getSourceFile(other)) pending.add(other);
     }
-    return new Map([...this.classes].map(([name, file]) => [name, byFile.get(file)!]));
-  }
-
-  /** The type errors that the project would have with these specs, and has not with full classes. */
-  async errorsWith(specs: readonly Spec[]): Promise<Map<string, Obstacle>> {
-    const output = await render(specs, { ...this.settings, cache: this.cache });
-    const errors = this.errorsOf(this.programOf(new Modules(this.settings.outDir, output)));
-    if (errors.size > 0) for (const key of this.errorsOf(this.program).keys()) errors.delete(key);
-    return errors;
-  }
-
-  private programOf(modules: Modules): ts.Program {
-    return modules.program(this.root, [...this.files, ...this.sources.ambient()]);
-  }
-
-  private sourceFiles(program: ts.Program): ts.SourceFile[] {
-    return this.files.flatMap((file) => program.getSourceFile(file) ?? []);
-  }
-
-  private errorsOf(program: ts.Program): Map<string, Obstacle> {
-    const errors = new Map<string, Obstacle>();
-    for (const file of this.sourceFiles(program)) {
-      for (const { start = 0, code, messageText } of program.getSemanticDiagnostics(file)) {
-        const message = typeof messageText === "string" ? messageText : messageText.messageText;
-        const cause = `the project would not compile (${message.replace(/\.$/, "")})`;
-        errors.set(`${file.fileName}:${start}:${code}`, { cause, place: placeOf(file, start) });
+    for (const { name, stem } of specs) {
+      const usage = this.usages.get(name)!;
+      const isNamed = (word: string): boolean => sources.all.some((it) => findWord(it, word));
+      if (!isNamed(name)) usage.obstacle ??= UNUSED;
+      // The type `TagsBuilder` is there only with `builder`.
+      for (const [other] of this.exportsOf(modules.fileOf(stem)))
+        if (isNamed(other)) usage.keep(other.slice(name.length).toLowerCase());
+      usage.include(this.types.unknown);
+    }
+    keepNamed(sources, this.takers, this.usages);
+    for (const stem of new Set(specs.flatMap((spec) => supportEntryOf(spec) ?? []))) {
+      for (const [name, symbol] of this.exportsOf(modules.fileOf(stem))) {
+        const [place] = sources.all.flatMap(
+          (source) => this.findUtility(source, name, symbol) ?? [],
+        );
+        const cause = `the index exports \`${name}\` only if some class is full`;
+        if (place) this.utilities.set(stem, { cause, place });
       }
     }
-    return errors;
   }
 
-  /** The calls of `require` that have no type, as in a TypeScript file, and the modules that they load. */
-  private untypedImports(file: ts.SourceFile): [ts.Node, string][] {
-    const found: [ts.Node, string][] = [];
-    const visit = (node: ts.Node): void => {
-      ts.forEachChild(node, visit);
-      if (!ts.isCallExpression(node) || node.expression.getText() !== "require") return;
-      const [specifier] = node.arguments;
-      if (specifier === undefined || !ts.isStringLiteralLike(specifier)) return;
-      if (!isUntyped(this.program.getTypeChecker().getTypeAtLocation(node))) return;
-      const module = this.modules.resolve(specifier.text, file.fileName);
-      if (module) found.push([node, path.resolve(module.resolvedFileName)]);
+  /** Finds who else may take what a module exports, and tells whether that leads to a class. */
+  private readExports(file: string, isEntry: boolean, isLost: boolean): boolean {
+    const { types, sources } = this;
+    let gives = false;
+    for (const [name, symbol] of this.exportsOf(file)) {
+      const isValue = symbol.flags & ts.SymbolFlags.Value;
+      const type = types.checker[isValue ? "getTypeOfSymbol" : "getDeclaredTypeOfSymbol"](symbol);
+      const classes = [...types.within(type, "any")].filter((it) => isLost || it !== types.unknown);
+      if (classes.every((it) => it === types.unknown && it.isUnseen)) continue;
+      gives = true;
+      for (const usage of isEntry ? types.within(type, "public") : [])
+        usage.obstacle ??= { cause: "the package exports it", place: { file } };
+      // A function that nothing imports may be a handler, whose answer a server sends as JSON.
+      const [answer] = type
+        .getCallSignatures()
+        .map((it) => types.checker.getAwaitedType(it.getReturnType()));
+      if (
+        answer &&
+        sources.importersOf(file).length === 0 &&
+        types.originOf(symbol) === "own" &&
+        types.classesOf(answer).length === 0
+      )
+        for (const usage of types.within(answer, "json"))
+          usage.keep("toJSON", { cause: UNSEEN, place: { file } });
+      for (const source of isValue ? sources.all : []) {
+        const place = source.file !== file && findTaking(source, sources, file, name);
+        if (place) this.takers.push(source);
+        if (place) for (const usage of classes) usage.release(place);
+      }
+    }
+    return gives;
+  }
+
+  private findUtility(source: Source, name: string, symbol: ts.Symbol): Place | undefined {
+    const { types } = this;
+    const find = (node: ts.Node): Place | undefined => {
+      const isName = ts.isIdentifier(node) && node.text === name;
+      const isUse = isName && [types.symbolOf(node), types.of(node).symbol].includes(symbol);
+      return isUse ? placeOf(node) : ts.forEachChild(node, find);
     };
-    visit(file);
-    return found;
+    const script = findWord(source, name) && this.program.getSourceFile(source.file);
+    return (script && find(script)) ?? findImport(source, name);
+  }
+
+  private exportsOf(file: string): [name: string, symbol: ts.Symbol][] {
+    // The checker does not give the symbol of a CommonJS module.
+    const { symbol } = this.program.getSourceFile(file) as { symbol?: ts.Symbol };
+    const whole = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals);
+    const all = [
+      ...(symbol ? this.types.checker.getExportsOfModule(symbol) : []),
+      ...(whole ? [whole] : []),
+    ];
+    return all.map((it) => [it === whole ? "default" : it.name, this.types.symbolOf(it)!]);
   }
 }

@@ -1,27 +1,24 @@
-// Where the generated classes are to be found in a type.
+// Which generated classes a value of some type may be, or hold.
 
 import path from "node:path";
 import { ts } from "ts-morph";
-import type { Usage } from "./usage.js";
+import { Usage } from "./usage.js";
 
 /** Generic types can unfold without end. No program keeps a collection deeper than this. */
-const DEEPEST = 12;
+export const DEEPEST = 12;
+const { Any, Unknown, Never, NonPrimitive, Instantiable, StructuredType } = ts.TypeFlags;
 
-export function isUntyped(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-}
-
-export function isTypeParameter(type: ts.Type): boolean {
-  return (type.flags & ts.TypeFlags.TypeParameter) !== 0;
-}
-
-export function isObject(type: ts.Type): type is ts.ObjectType {
-  return (type.flags & ts.TypeFlags.Object) !== 0;
-}
-
-/** An array, a tuple, or an instance of a class or an interface that may have type arguments. */
 export function isReference(type: ts.Type): type is ts.TypeReference {
-  return isObject(type) && (type.objectFlags & ts.ObjectFlags.Reference) !== 0;
+  return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
+}
+
+/** Without `this`, and without what an iterator returns or is sent, which is mostly `any`. */
+export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (!isReference(type)) return [];
+  const isIterator = /^(Async)?(Itera(ble|tor)|Generator)/.test(type.symbol?.name);
+  return checker
+    .getTypeArguments(type)
+    .slice(0, isIterator ? 1 : (type.target.typeParameters?.length ?? 0));
 }
 
 export function alternativesOf(type: ts.Type): readonly ts.Type[] {
@@ -32,67 +29,83 @@ export function signaturesOf(type: ts.Type): ts.Signature[] {
   return [...type.getCallSignatures(), ...type.getConstructSignatures()];
 }
 
-/** The type of a call's argument at this position. Past the last parameter, it is `any`. */
-export function parameterType(
-  checker: ts.TypeChecker,
-  signature: ts.Signature,
-  at: number,
-): ts.Type {
-  const { parameters, declaration } = signature;
-  const hasRest = declaration !== undefined && ts.hasRestParameter(declaration);
-  const isRest = hasRest && at >= parameters.length - 1;
-  const parameter = parameters.at(isRest ? -1 : at);
-  if (parameter === undefined) return checker.getAnyType();
-  const type = checker.getTypeOfSymbol(parameter);
-  if (!isRest) return type;
-  const item = type.getProperty(String(at - parameters.length + 1));
-  return item ? checker.getTypeOfSymbol(item) : (type.getNumberIndexType() ?? checker.getAnyType());
+/** Whether types end here: at `any`, `unknown`, `object`, `{}` or a type parameter other than `this`. */
+export function isUntyped(type: ts.Type): boolean {
+  const { flags, symbol } = type;
+  if (flags & ts.TypeFlags.TypeParameter)
+    return !(symbol?.flags & ts.SymbolFlags.Type & ~ts.SymbolFlags.TypeParameter);
+  if (flags & (Any | Unknown | Never | NonPrimitive | Instantiable)) return true;
+  if (!(flags & ts.TypeFlags.Object) || symbol?.flags & ts.SymbolFlags.Value)
+    return symbol?.name === "Object";
+  const isBare = type.getProperties().length + signaturesOf(type).length === 0;
+  return isBare && !type.getStringIndexType() && !type.getNumberIndexType();
+}
+
+export function isPrimitive(type: ts.Type): boolean {
+  return alternativesOf(type).every(
+    (it) => !(it.flags & (StructuredType | Instantiable)) && !isUntyped(it),
+  );
 }
 
 /** As `members` spells it. The compiler calls `[Symbol.iterator]` `__@iterator@` and a number. */
-export function memberName(name: ts.__String): string {
-  return String(name).startsWith("__@iterator@") ? "iterator" : String(name);
+export function memberName({ escapedName }: { escapedName: ts.__String }): string {
+  return String(escapedName).startsWith("__@iterator@") ? "iterator" : String(escapedName);
 }
 
-function isPublic({ valueDeclaration }: ts.Symbol): boolean {
-  if (valueDeclaration === undefined) return true;
-  const name = ts.getNameOfDeclaration(valueDeclaration);
-  const flags = ts.getCombinedModifierFlags(valueDeclaration);
-  const isHidden = flags & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return !isHidden && !(name && ts.isPrivateIdentifier(name));
+/** How a value leads to others: as JSON, by what its users may touch, or by any mention. */
+type Way = "json" | "public" | "any";
+
+function leadsOn({ valueDeclaration: node }: ts.Symbol, way: Way): boolean {
+  if (node === undefined || way === "any") return true;
+  if (ts.isPrivateIdentifier(ts.getNameOfDeclaration(node) ?? node)) return false;
+  return way === "json" || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }
 
-/** How a type leads to others: by what it gives out, by all that it stores, or by any mention. */
-type Way = "gives" | "stores" | "mentions";
+/** Whether a `toJSON` may give the object's own fields, whatever its type says. */
+function mayGiveItself({ valueDeclaration: method }: ts.Symbol): boolean {
+  const [body, siblings] = [method?.getText() ?? "", method?.parent.getText() ?? ""];
+  return /\bsuper\b|\bthis\b(?!\.)/.test(body) || /\.\.\.this\b(?!\.)/.test(siblings);
+}
+
+/** Who wrote a declaration. The standard library is known to do no more than it says. */
+export type Origin = "own" | "generated" | "standard" | "library";
 
 export class Types {
   readonly checker: ts.TypeChecker;
   /** The usage of each class, by the file that declares it. */
-  private readonly classes: ReadonlyMap<string, Usage>;
-  private readonly isOwnFile: (file: string) => boolean;
-  /** The classes that were seen to pass for an interface or a type parameter. */
-  private readonly disguises = new Map<ts.Type, Set<ts.Type>>();
+  readonly classes: ReadonlyMap<string, Usage>;
+  /** What is done with values whose types do not say. It counts for each class that loses its type. */
+  readonly unknown: Usage;
+  private readonly origins: ReadonlyMap<string, Origin>;
   private readonly direct = new Map<ts.Type, readonly Usage[]>();
-  private readonly reached = new Map<Way, Map<ts.Type, ReadonlySet<Usage>>>();
-  /** Grows whenever a disguise is found. */
-  version = 0;
+  private readonly reached: Record<Way, Map<ts.Type, ReadonlySet<Usage>>> = {
+    json: new Map(),
+    public: new Map(),
+    any: new Map(),
+  };
 
-  constructor(
-    checker: ts.TypeChecker,
-    classes: ReadonlyMap<string, Usage>,
-    files: readonly string[],
-  ) {
+  constructor(checker: ts.TypeChecker, classes: Types["classes"], origins: Types["origins"]) {
     this.checker = checker;
     this.classes = classes;
-    const own = new Set(files);
-    this.isOwnFile = (file) => own.has(file) || classes.has(file);
+    this.origins = origins;
+    this.unknown = new Usage([...classes.values()].flatMap(({ members }) => [...members]));
   }
 
-  /** Whether a symbol is declared in the project, and not by a library or the support code. */
-  isOwn(symbol: ts.Symbol | undefined): boolean {
-    return (symbol?.declarations ?? []).some((node) =>
-      this.isOwnFile(path.resolve(node.getSourceFile().fileName)),
-    );
+  of(node: ts.Node): ts.Type {
+    return this.checker.getTypeAtLocation(node);
+  }
+
+  /** What a name refers to, through any imports. */
+  symbolOf(name: ts.Node | ts.Symbol): ts.Symbol | undefined {
+    const symbol = "kind" in name ? this.checker.getSymbolAtLocation(name) : name;
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    return isAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
+  }
+
+  originOf(declared: ts.Node | ts.Symbol | undefined): Origin {
+    const node = declared && ("kind" in declared ? declared : declared.declarations?.[0]);
+    const file = node?.getSourceFile().fileName ?? "";
+    return this.origins.get(file) ?? (/\/lib\.es[^/]*$/.test(file) ? "standard" : "library");
   }
 
   /** The class of which this declares a member. A bimap's inverse, in the same file, counts as it. */
@@ -102,47 +115,29 @@ export class Types {
     return this.classes.get(path.resolve(parent.getSourceFile().fileName));
   }
 
-  /** What a value of this type may really be: one of a union, or a class in disguise. */
-  actualsOf(type: ts.Type): Set<ts.Type> {
-    const actuals = new Set(alternativesOf(type));
-    for (const actual of actuals) {
-      const parts = actual.isIntersection() ? actual.types : [actual];
-      const behind = parts.flatMap((part) => [...(this.disguises.get(part) ?? [])]);
-      for (const other of behind.flatMap(alternativesOf)) actuals.add(other);
-    }
-    return actuals;
-  }
-
-  disguise(actual: ts.Type, as: ts.Type): void {
-    const known = this.disguises.get(as) ?? new Set<ts.Type>();
-    if (known.has(actual)) return;
-    this.disguises.set(as, known.add(actual));
-    this.reached.clear();
-    this.version++;
-  }
-
   /**
    * The classes that a value of this type may be. They are known by their members' declarations,
    * which a subclass, `Readonly<X>` and a reactive proxy's type all keep.
    */
-  classesOf(type: ts.Type): Usage[] {
-    return [...this.actualsOf(type)].flatMap((actual) => this.declaredBy(actual));
-  }
-
-  declaredBy(type: ts.Type): readonly Usage[] {
-    let found = this.direct.get(type);
-    if (found === undefined) {
-      const declarations = type.getApparentProperties().flatMap((it) => it.declarations ?? []);
-      found = [...new Set(declarations.flatMap((node) => this.ownerOf(node) ?? []))];
-      this.direct.set(type, found);
-    }
+  classesOf(type: ts.Type): readonly Usage[] {
+    if (type.isUnion()) return type.types.flatMap((it) => this.classesOf(it));
+    if (this.direct.has(type)) return this.direct.get(type)!;
+    const properties = this.checker.getApparentType(type).getProperties();
+    const declarations = properties.flatMap((it) => it.declarations ?? []);
+    const found = [...new Set(declarations.flatMap((node) => this.ownerOf(node) ?? []))];
+    // An instance that has lost its type may be taken for any type that asks only for members.
+    const has = (it: ts.Symbol): boolean => this.unknown.members.has(memberName(it));
+    const fits =
+      properties.some(has) &&
+      properties.every((it) => has(it) || it.flags & ts.SymbolFlags.Optional);
+    if (found.length === 0 && (fits || isUntyped(type))) found.push(this.unknown);
+    this.direct.set(type, found);
     return found;
   }
 
-  /** The classes that a type is, or leads to. */
-  classesWithin(root: ts.Type, way: Way): ReadonlySet<Usage> {
-    const known = this.reached.get(way) ?? new Map<ts.Type, ReadonlySet<Usage>>();
-    this.reached.set(way, known);
+  /** The classes that a value of this type may be, or lead to. */
+  within(root: ts.Type, way: Way): ReadonlySet<Usage> {
+    const known = this.reached[way];
     const found = new Set<Usage>();
     const depths = new Map([[root, 0]]);
     for (const [type, depth] of depths) {
@@ -151,35 +146,50 @@ export class Types {
       for (const part of this.partsOf(type, way))
         if (!depths.has(part)) depths.set(part, depth + 1);
     }
-    for (const [type, depth] of depths) {
-      if (depth === 0 || (found.size === 0 && depth < DEEPEST / 2)) known.set(type, found);
-    }
+    known.set(root, found);
     return found;
   }
 
   private partsOf(type: ts.Type, way: Way): readonly ts.Type[] {
     const { checker } = this;
-    const actuals = [...this.actualsOf(type)].filter((actual) => actual !== type);
     if (type.isUnionOrIntersection()) return type.types;
-    if (isTypeParameter(type)) return [...actuals, checker.getBaseConstraintOfType(type) ?? type];
-    if (!isObject(type)) return actuals;
+    if (type.flags & Instantiable) return [checker.getBaseConstraintOfType(type) ?? type];
+    if (!(type.flags & ts.TypeFlags.Object)) return [];
+    const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
+    const resultsOf = (method: ts.Symbol): ts.Type[] =>
+      signaturesOf(typeOf(method)).map((it) => it.getReturnType());
+    const given = argumentsOf(checker, type);
+    // A generated class holds what it yields, and another's type only what it is given.
+    const walks = type
+      .getProperties()
+      .filter((it) => memberName(it) === "iterator" && this.originOf(it) === "generated");
+    const held = [...given, ...walks.flatMap(resultsOf).flatMap((it) => argumentsOf(checker, it))];
+    if (this.originOf(type.symbol) !== "own" && (isReference(type) || type.isClassOrInterface()))
+      return held;
 
-    const typeArguments = isReference(type) ? checker.getTypeArguments(type) : [];
+    // A generic class's methods can unfold without end, so its members are taken as it declares them.
     const declared = isReference(type) ? type.target : type;
-    // A library's type can hold only what it is given.
-    const isNamed = isReference(type) || type.isClassOrInterface();
-    if (isNamed && !this.isOwn(type.getSymbol())) return [...actuals, ...typeArguments];
-
-    const properties = declared.getProperties().filter((it) => way !== "gives" || isPublic(it));
-    const signatures = way === "stores" ? [] : signaturesOf(declared);
-    const parameters = way === "mentions" ? signatures.flatMap((it) => it.parameters) : [];
-    return [
-      ...actuals,
-      ...typeArguments,
-      ...(type.aliasTypeArguments ?? []),
-      ...[...properties, ...parameters].map((symbol) => checker.getTypeOfSymbol(symbol)),
-      ...signatures.map((signature) => signature.getReturnType()),
-      ...checker.getIndexInfosOfType(declared).map((index) => index.type),
-    ];
+    const properties = declared
+      .getProperties()
+      .filter(
+        (it) =>
+          leadsOn(it, way) &&
+          !(it.flags & ts.SymbolFlags.ClassMember && this.originOf(it) === "generated"),
+      );
+    const indexed = checker.getIndexInfosOfType(declared).map((index) => index.type);
+    const fields = [...held, ...indexed, ...properties.map(typeOf)];
+    if (way !== "json")
+      return [
+        ...fields,
+        ...signaturesOf(declared).flatMap((it) => [
+          it.getReturnType(),
+          ...it.parameters.map(typeOf),
+        ]),
+      ];
+    const toJSON = properties.find(({ name }) => name === "toJSON");
+    const written = toJSON ? resultsOf(type.getProperty("toJSON")!) : [];
+    if (toJSON && written.length > 0 && !mayGiveItself(toJSON)) return written;
+    // An object may have more fields than its type shows.
+    return [...written, ...fields, checker.getUnknownType()];
   }
 }

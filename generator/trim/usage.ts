@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 
 export interface Place {
   readonly file: string;
@@ -7,25 +7,55 @@ export interface Place {
   readonly column?: number;
 }
 
-/** Why a spec is left as it is. */
-export interface Obstacle {
-  readonly cause: string;
-  readonly place?: Place;
-}
-
-export function placeOf(file: ts.SourceFile, position: number): Place {
-  const { line, character } = file.getLineAndCharacterOfPosition(position);
+export function placeOf(node: ts.Node): Place {
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
   return { file: path.resolve(file.fileName), line: line + 1, column: character + 1 };
 }
 
+/** Why a member is kept out of doubt, or why a spec is left as it is. */
+export interface Reason {
+  readonly cause: string;
+  readonly place?: Place | undefined;
+}
+
+export const NAMED = "it is named where the type is not known";
+export const UNSEEN = "an instance may get to code that trim cannot read";
+/** The members that code can use without naming them. */
+export const IMPLICIT = ["iterator", "toString", "toJSON"];
+
 /** What the project does with one generated class. */
 export class Usage {
-  /** The names that are asked of it. Not all of them need be members. */
-  readonly names = new Set<string>();
-  /** The first place where it goes out of sight. */
-  obstacle: Obstacle | undefined;
+  /** All that the class can have. */
+  readonly members: ReadonlySet<string>;
+  /** Those that stay, each with the doubt if no use of it is certain. */
+  readonly kept = new Map<string, Reason | undefined>();
+  /** The first place where an instance loses its type. */
+  lostAt: Place | undefined;
+  isUnseen = false;
+  /** Why the class cannot be trimmed, if it cannot. */
+  obstacle: Reason | undefined;
 
-  lose(node: ts.Node, cause: string): void {
-    this.obstacle ??= { cause, place: placeOf(node.getSourceFile(), node.getStart()) };
+  constructor(members: Iterable<string>) {
+    this.members = new Set(members);
+  }
+
+  /** Ignores a name that is no member. */
+  keep(name: string, doubt?: Reason): void {
+    if (this.members.has(name) && !(doubt && this.kept.has(name))) this.kept.set(name, doubt);
+  }
+
+  /** If an instance loses its type, what is done with untyped values may be done with it. */
+  include(unknown: Usage): void {
+    if (this.lostAt === undefined) return;
+    this.isUnseen ||= unknown.isUnseen;
+    for (const [name, doubt] of unknown.kept) this.keep(name, doubt);
+  }
+
+  /** An instance gets to code that the compiler does not read. */
+  release(place: Place): void {
+    this.lostAt ??= place;
+    this.isUnseen = true;
+    for (const name of IMPLICIT) this.keep(name, { cause: UNSEEN, place });
   }
 }

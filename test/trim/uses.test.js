@@ -2,11 +2,10 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { resolveSettings } from "../../dist/project/settings.js";
 import { selectSpecs } from "../../dist/project/specs.js";
-import { render } from "../../dist/render/index.js";
 import { Modules } from "../../dist/trim/modules.js";
 import { Types } from "../../dist/trim/types.js";
 import { Usage } from "../../dist/trim/usage.js";
-import { findUses } from "../../dist/trim/uses.js";
+import { noteScript } from "../../dist/trim/uses.js";
 import { Project, removeProjects } from "../cli/project.js";
 
 afterAll(removeProjects);
@@ -15,7 +14,7 @@ const PRELUDE = `import { Tags, Tags as Renamed } from "./generated/index.js"; i
 const m = new Tags();`;
 const PAIRS = "Iterable<[string, number]>";
 
-/** Code, and the names that it asks for. `constructor` is the constructor with an argument. */
+/** Code, and the members that it keeps. */
 const TYPESCRIPT = [
   ['m.put("a", m.size)', "put size"],
   ["Tags.withCapacity(1).clone().clear()", "clear clone withCapacity"],
@@ -40,7 +39,7 @@ const TYPESCRIPT = [
   ["const { m: { size }, list: [[pair]] } = { m, list: [m] }", "iterator size"],
   ["[m].map(({ size }) => size)", "size"],
   ["const { from } = Tags", "from"],
-  ['new Tags([["a", 1]])', "constructor"],
+  ['new Tags([["a", 1]])', "from"],
   ["new Tags(undefined)", ""],
   ["m instanceof Tags && m.constructor.name; m === m; !m; ({ ...m })", ""],
 
@@ -76,7 +75,7 @@ const TYPESCRIPT = [
   ["const sizeOf = (s: { size: number }) => s.size; [m].map(sizeOf)", "size"],
   ["declare const other: { size: number }; (m.isEmpty() ? m : other).size", "isEmpty size"],
   ["declare const other: { size: number }; [m, other].map((each) => each.size)", "size"],
-  ["const Maker: new (pairs: [string, number][]) => { size: number } = Tags", "constructor size"],
+  ["const Maker: new (pairs: [string, number][]) => { size: number } = Tags", "from size"],
   ["const Maker: { from(pairs: []): { size: number } } = Tags", "from size"],
   [`function f(x: Tags): void; function f(x: ${PAIRS}) {}; f(m)`, "iterator"],
 
@@ -89,7 +88,7 @@ const TYPESCRIPT = [
   ["const byId = new Map<number, Tags>(); byId.set(1, m); byId.get(1)?.clear()", "clear"],
   ["const byId: Map<number, Tags> = new Map(); [1].forEach(() => byId.set(1, m))", ""],
   ["const frozen: Readonly<Tags> = Object.freeze(m); frozen.size", "size"],
-  ["declare function spyOn<T>(it: T, name: keyof T): void; spyOn(m, 'put')", "put"],
+  ["function spyOn<T>(it: T, name: keyof T) {}; spyOn(m, 'put')", "put"],
   ["class Service { private tags = m }; console.log(new Service())", ""],
 
   ['type Put = Tags["put"]; type Count = typeof m.count', "count put"],
@@ -98,8 +97,8 @@ const TYPESCRIPT = [
 
   ["class Sub extends Tags { total() { return this.size + super.count('a') } }", "count size"],
   ["class Sub extends Tags { override clear() {} }", "clear"],
-  ["class Sub extends Tags { constructor() { super([]) } }", "constructor"],
-  ["class Sub extends Tags {}; new Sub([]).isEmpty()", "constructor isEmpty"],
+  ["class Sub extends Tags { constructor() { super([]) } }", "from"],
+  ["class Sub extends Tags {}; new Sub([]).isEmpty()", "from isEmpty"],
   ["interface Sized { size: number }; class Sub extends Tags implements Sized {}", "size"],
   [`abstract class A { abstract pairs: ${PAIRS} }; class B extends A { pairs = m }`, "iterator"],
 ];
@@ -118,27 +117,59 @@ const JAVASCRIPT = [
   ["let tags = null; tags ??= m; tags.clear()", "clear"],
 ];
 
-/** Code, the cause, and the text at the place that is named. */
+const UNSEEN = "iterator toJSON toString";
+
+/** Code, the members that it keeps, and the text at the place where the type is lost. */
 const LOST = [
-  ["ts", "const loose: any = m", "`any`", "m"],
-  ["ts", "(m as unknown as Map<string, number>).get('a')", "`unknown`", "m as"],
-  ["ts", "console.log(1, { m })", "`any`", "{ m }"],
-  ["ts", "const list = [m]; const loose: unknown[] = list", "`unknown`", "list"],
-  ["ts", "[m].forEach((each: any) => each.put())", "`any`", "(each"],
-  ["ts", "declare const f: any; f(m)", "`any`", "m)"],
-  ["ts", "declare const f: any; f(Tags)", "`any`", "Tags)"],
-  ["ts", "declare const f: any; f(all)", "`any`", "all)"],
-  ["ts", "function f(): any { return m }", "`any`", "m }"],
-  ["ts", "function f<T>(x: T) { (x as any).put() }; f(m)", "`any`", "x as"],
-  ["ts", `function f(x: ${PAIRS}) { (x as any).put() }; f(m)`, "`any`", "x as"],
-  ["ts", "throw m", "`unknown`", "m"],
-  ["ts", "declare const name: string; m[name]", "at run time", "name]"],
-  ["js", "function f(tags) { tags.put() }; f(m)", "`any`", "m)"],
-  ["js", "function f() { arguments[0].put() }; f(m)", "`any`", "m)"],
-  ["js", "let tags; function start() { tags = m }; function use() { tags.put() }", "`any`", "m }"],
-  ["js", "const byId = new Map(); byId.set(1, m)", "`any`", "m)"],
-  ["js", "const byId = {}; function keep(id) { byId[id] = m }", "`any`", "m }"],
-  ["js", "const list = []; function keep() { list.push(m) }", "`any`", "m)"],
+  ["ts", "const loose: any = m", "", "m"],
+  ["ts", "const loose: any = m; `${loose}`; [...loose]", "iterator toString", "m;"],
+  ["ts", "(m as unknown as { count(): 1; other: 1 }).count()", "count", "m as"],
+  ["ts", "const list = [m]; const loose: unknown[] = list; loose.join()", "toString", "list; l"],
+  ["ts", "[m].forEach((each: any) => each.put())", "put", "(each"],
+  ["ts", "declare const f: any; f(m)", UNSEEN, "m)"],
+  ["ts", "declare const f: any; f(Tags)", UNSEEN, "Tags)"],
+  ["ts", "declare const f: any; f(all)", UNSEEN, "all)"],
+  [
+    "ts",
+    "declare function f<T>(it: T, name: keyof T): void; f(m, 'put')",
+    "iterator put toJSON toString",
+    "m, ",
+  ],
+  ["ts", "function f(): any { return m }; JSON.stringify(f())", "toJSON", "m }"],
+  ["ts", "function f<T>(x: T) { (x as any).put() }; f(m)", "put", "m)"],
+  ["ts", `function f(x: ${PAIRS}) { (x as any).put() }; f(m)`, "iterator put", "m)"],
+  ["ts", "throw m", UNSEEN, "m"],
+  ["ts", 'console.log("%j", m)', UNSEEN, "m)"],
+  ["js", "function f(tags) { tags.put() }; f(m)", "put", "m)"],
+  ["js", "function f() { arguments[0].put() }; f(m)", "put", "m)"],
+  ["js", "let tags; function start() { tags = m }; function use() { tags.put() }", "put", "m }"],
+  ["js", "const byId = new Map(); byId.set(1, m); byId.get(1).clear()", "clear", "m)"],
+  [
+    "js",
+    "const byId = {}; function keep(id) { byId[id] = m }; JSON.stringify(byId)",
+    "toJSON",
+    "m }",
+  ],
+  ["js", "const list = []; function keep() { list.push(m) }; String(list)", "toString", "m)"],
+];
+
+/** Ordinary code, after which a use of some untyped value must keep nothing. */
+const TYPED = [
+  "console.log(1, m, { m }, [m]); console.error(m.size > 0 ? m : [m])",
+  "new Map(m); Array.from(m); m.putAll(m); m.equals(m)",
+  "const byId: Map<number, Tags> = new Map(); byId.set(1, m); [...byId.values()]",
+  "[m].map((each) => each).filter((each) => each.size > 0).forEach((each) => each.clear())",
+  "interface State { tags: Tags; name: string }; const state: State = { tags: m, name: '' }",
+  "async function f(): Promise<Tags> { return m }; f().then((each) => each.size)",
+  "function* f() { yield m }; const { m: held } = { m }; const [first] = [m]",
+  "class Service { private tags = m; self() { return this } }; const s = [new Service()]",
+  "const all: Record<string, Tags> = {}; all.a ??= m; Object.keys(all); Object.values(all)",
+  "function f(tags?: Tags) { return tags ?? new Tags() }; f(m); Object.freeze(m)",
+];
+
+const CHOSEN = [
+  "declare const name: string; m[name]",
+  "function call(it: any, name: string) { it[name]() }; call(m, 'a')",
 ];
 
 const FILES = new Map(
@@ -146,12 +177,14 @@ const FILES = new Map(
     ...TYPESCRIPT.map(([code]) => [code, "ts"]),
     ...JAVASCRIPT.map(([code]) => [code, "js"]),
     ...LOST.map(([ending, code]) => [code, ending]),
-    ["all.filterKeys(m, () => true)", "ts"],
+    ...[...TYPED, ...CHOSEN, "all.filterKeys(m, () => true)"].map((code) => [code, "ts"]),
   ].map(([code, ending], i) => [code, `case-${i}.${ending}`]),
 );
 
 let project;
 let program;
+let spec;
+let output;
 
 beforeAll(async () => {
   project = new Project({
@@ -160,17 +193,25 @@ beforeAll(async () => {
   });
   project.write(new Map([...FILES].map(([code, file]) => [file, `${PRELUDE}\n${code}\n`])));
   const settings = resolveSettings({ config: project.path("monomap.config.json") });
-  const output = await render((await selectSpecs(settings, [])).specs, settings);
+  [spec] = (await selectSpecs(settings, [])).specs;
+  const modules = new Modules([spec], settings);
   const files = [...FILES.values()].map((file) => project.path(file));
-  program = new Modules(settings.outDir, output).program(project.dir, files);
+  output = [...modules.output.keys()];
+  program = modules.program(project.dir, files);
 });
 
 function usageIn(code) {
-  const file = project.path(FILES.get(code));
-  const usage = new Usage();
-  const classes = new Map([[project.path("generated/tags.ts"), usage]]);
-  findUses(new Types(program.getTypeChecker(), classes, [file]), [program.getSourceFile(file)]);
-  return { names: [...usage.names].sort().join(" "), obstacle: usage.obstacle };
+  const file = program.getSourceFile(project.path(FILES.get(code)));
+  const usage = new Usage(spec.members);
+  const origins = output.map((name) => [program.getSourceFile(name).fileName, "generated"]);
+  const types = new Types(
+    program.getTypeChecker(),
+    new Map([[project.path("generated/tags.ts"), usage]]),
+    new Map([...origins, [file.fileName, "own"]]),
+  );
+  noteScript(types, file);
+  usage.include(types.unknown);
+  return { names: [...usage.kept.keys()].sort().join(" "), lostAt: usage.lostAt };
 }
 
 describe.each([
@@ -178,20 +219,27 @@ describe.each([
   ["JavaScript", JAVASCRIPT],
 ])("in %s", (_, cases) => {
   it.each(cases)("%s", (code, names) => {
-    expect(usageIn(code)).toEqual({ names, obstacle: undefined });
+    expect(usageIn(code).names).toBe(names);
   });
 });
 
 it("counts all that a utility's parameter asks for", () => {
-  const { names, obstacle } = usageIn("all.filterKeys(m, () => true)");
-  expect(obstacle).toBeUndefined();
+  const { names } = usageIn("all.filterKeys(m, () => true)");
   expect(names.split(" ")).toEqual(expect.arrayContaining(["asMap", "get", "iterator", "put"]));
   expect(names).not.toMatch(/clone|trimToSize/);
 });
 
-it.each(LOST)("loses sight of it in %s: %s", (_, code, cause, text) => {
-  const { obstacle } = usageIn(code);
-  expect(obstacle?.cause).toContain(cause);
-  expect(obstacle.place.line).toBe(3);
-  expect(code.slice(obstacle.place.column - 1).slice(0, text.length)).toBe(text);
+it.each(LOST)("goes by names where the type is lost, in %s: %s", (_, code, expected, text) => {
+  const { names, lostAt } = usageIn(code);
+  expect(names).toBe(expected);
+  expect(lostAt.line).toBe(3);
+  expect(code.slice(lostAt.column - 1).slice(0, text.length)).toBe(text);
+});
+
+it.each(TYPED)("keeps the type through %s", (code) => {
+  expect(usageIn(code).lostAt).toBeUndefined();
+});
+
+it.each(CHOSEN)("keeps every member for %s", (code) => {
+  expect(usageIn(code).names).toBe(spec.members.toSorted().join(" "));
 });
