@@ -13,11 +13,12 @@ export function printTrimmed(verdict: Verdict): void {
     const { cause, place } = verdict.obstacle;
     return console.log(`${spec.name} is left as it is: ${cause}${at(place)}`);
   }
-  const { members, doubts, lostAt } = verdict;
+  const { members } = verdict;
+  const { kept, lostAt } = verdict.usage;
   const share = `${members.length} of ${possibleMembers(spec).length} members`;
   console.log(`${spec.name} keeps ${share}: ${members.join(", ")}`);
   const lines = members.flatMap((name) => {
-    const doubt = doubts.get(name);
+    const doubt = kept.get(name);
     return doubt ? `  ${name} is kept out of doubt: ${doubt.cause}${at(doubt.place)}` : [];
   });
   for (const line of lines) console.log(line);

@@ -1,23 +1,32 @@
 // What a function may do with its arguments, which depends on who wrote it.
 
 import { ts } from "ts-morph";
-import { flow, keep, parameterType, print, release } from "./flow.js";
-import { isPrimitive, isUntyped, type Types } from "./types.js";
+import { Flow } from "./flow.js";
+import { alternativesOf, isPrimitive, isUntyped } from "./shapes.js";
+import type { Types } from "./types.js";
 
 /** These built-in functions take anything, and only look at it. */
 const HARMLESS = /^(console\.\w+|Boolean|Array\.isArray|Object\.(is|keys|hasOwn|freeze|seal))$/;
 /** These put an argument where its type does not show. */
 const HIDES = /^Object\.(assign|definePropert\w+|setPrototypeOf|create)$/;
+const INDIRECT = /\.(call|apply|bind)$|^Reflect\./;
 
-/** The declaration that has the code, where a signature is one of several overloads. */
-function implementationOf(declaration: ts.SignatureDeclaration): ts.SignatureDeclaration {
-  const isCode = (it: ts.Node): it is ts.SignatureDeclaration =>
-    ts.isFunctionLike(it) &&
-    it.pos >= declaration.pos &&
-    "body" in it &&
-    it.body !== undefined &&
-    it.name?.getText() === declaration.name?.getText();
-  return ts.forEachChild(declaration.parent, (it) => isCode(it) && it) || declaration;
+/** Such as `JSON.stringify`, whatever the caller calls it. */
+function nameOf(declaration: ts.Declaration): string {
+  const owner = ts.findAncestor(
+    declaration,
+    (it) => ts.isInterfaceDeclaration(it) || ts.isModuleDeclaration(it),
+  );
+  const name = ts.getNameOfDeclaration(declaration)?.getText();
+  return [owner?.name.text.replace(/Constructor$/, ""), name].filter(Boolean).join(".");
+}
+
+/** The declaration that has the code, which follows a function's overloads. */
+function codeOf(declaration: ts.SignatureDeclaration): ts.SignatureDeclaration {
+  const isCode = (it: ts.Node): it is ts.FunctionDeclaration =>
+    it.pos >= declaration.pos && ts.isFunctionLike(it) && "body" in it && it.body !== undefined;
+  const next = ts.forEachChild(declaration.parent, (it) => isCode(it) && it);
+  return next && next.name?.getText() === declaration.name?.getText() ? next : declaration;
 }
 
 export function noteCall(
@@ -26,51 +35,52 @@ export function noteCall(
   callee: ts.Node,
   given: readonly ts.Node[],
 ): void {
-  const { checker, unknown } = types;
+  const { checker } = types;
+  if (given.length === 0) return;
+  const { declaration } = checker.getResolvedSignature(node) ?? {};
   // The constructor takes entries only with `from`. `new X(undefined, options)` gives none.
   const isMade = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
-  if (isMade && (given[0]?.getText() ?? "undefined") !== "undefined") {
-    const { declaration } = checker.getResolvedSignature(node) ?? {};
-    keep(types, node, [(declaration ? types.ownerOf(declaration) : unknown) ?? []].flat(), "from");
-  }
-  const values = given.filter((it) => !isPrimitive(types.of(it)));
-  if (values.length === 0) return;
-  const signature = checker.getResolvedSignature(node);
-  const declaration = signature?.declaration;
+  if (isMade && given[0]!.getText() !== "undefined")
+    types.keep(node, declaration ? types.ownerOf(declaration) : [types.unknown], "from");
   const origin = types.originOf(declaration);
-  const name = origin === "own" ? "" : callee.getText();
-  if (HARMLESS.test(name) && !/%[sj]/.test(given[0]!.getText())) return;
-  const isAmbient =
-    declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient;
-  const isUnread =
-    origin === "library" ||
-    (origin === "own" && (isAmbient || declaration?.getSourceFile().isDeclarationFile));
+  const name =
+    origin === "standard" ? nameOf(declaration!) : origin === "own" ? "" : callee.getText();
+  if (name === "eval") types.lose(node, types.classes.values());
+  if (HARMLESS.test(name) && !/%[sj]/.test(checker.typeToString(types.of(given[0]!)))) return;
 
-  for (const value of values) {
-    const [type, at] = [types.of(value), given.indexOf(value)];
-    if (origin === "standard" && /\bstringify$|^String$/.test(name) && at === 0) {
-      if (name === "String") print(types, value, type);
-      else keep(types, value, types.within(type, "json"), "toJSON");
+  for (const [at, value] of given.entries()) {
+    const type = types.of(value);
+    // `x.method.bind(x)` only gives a method the object that it came from.
+    if (isPrimitive(type) || callee.getText().match(/^(.*)\.\w+\.bind$/)?.[1] === value.getText())
+      continue;
+    if (/^String(\.raw)?$/.test(name)) {
+      types.print(value, type);
+    } else if (name === "JSON.stringify" && at === 0) {
+      types.keep(value, types.within(type, "json"), "toJSON");
     } else if (origin === "generated" && name.endsWith(".equals")) {
-      keep(types, value, types.classesOf(type), "equals");
-    } else if (at === 0 && name.startsWith(`${value.getText()}.`) && name.endsWith(".bind")) {
-      // `x.method.bind(x)` only gives a method the object that it came from.
-    } else if (
-      !signature ||
-      !declaration ||
-      ts.isJSDocSignature(declaration) ||
-      /\.(call|apply|bind)$|^Reflect\./.test(name)
-    ) {
-      release(types, value, type);
+      types.keep(value, types.classesOf(type), "equals");
+    } else if (!declaration || ts.isJSDocSignature(declaration) || INDIRECT.test(name)) {
+      types.release(value);
     } else {
       // The call has filled in the type parameters, but the function sees them as they were declared.
-      const code = origin === "own" ? implementationOf(declaration) : declaration;
-      const declared = parameterType(checker, checker.getSignatureFromDeclaration(code)!, at);
+      const code = checker.getSignatureFromDeclaration(
+        origin === "own" ? codeOf(declaration) : declaration,
+      )!;
+      const declared = types.parameterOf(code, at) ?? checker.getAnyType();
       const expected = checker.getContextualType(value as ts.Expression) ?? declared;
-      const isTyped = origin !== "own" && !isUntyped(declared) && types.classesOf(type).length > 0;
-      flow(types, value, type, expected, isUnread ? "unread" : isTyped ? "typed" : "read");
-      flow(types, value, type, declared, isUnread ? "unread" : origin === "own" ? "read" : "typed");
-      if (HIDES.test(name)) flow(types, value, type, checker.getAnyType());
+      const isAmbient =
+        declaration.getSourceFile().isDeclarationFile ||
+        /^(export )?declare /.test(declaration.getText());
+      const isUnread = origin === "library" || (origin === "own" && isAmbient);
+      const receiver = isUnread
+        ? "unread"
+        : origin === "own" || HIDES.test(name)
+          ? "read"
+          : "typed";
+      // A built-in collection keeps an item as the type that it was made for.
+      const isStored = alternativesOf(declared).some(isUntyped) || types.knownAs(type).length === 0;
+      new Flow(types, value, isStored && !isUnread ? "read" : receiver).pass(type, expected);
+      new Flow(types, value, receiver).pass(type, declared);
     }
   }
 }

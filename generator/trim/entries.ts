@@ -14,7 +14,7 @@ function stringsIn(value: unknown): string[] {
 
 /** A module's path with no ending. */
 function stemOf(file: string): string {
-  return path.posix.normalize(file).replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+  return file.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 }
 
 /** Which of these files the package in `home` offers to others. */
@@ -25,27 +25,20 @@ export function entriesOf(home: string, files: readonly string[], modules: Modul
     const named = FIELDS.flatMap((field) => stringsIn(manifest[field]));
     return named.length === 0 && manifest["name"] && !manifest["private"] ? ["index.js"] : named;
   });
-  const relative = (file: string): string => path.relative(home, file).replaceAll(path.sep, "/");
-  const { projects } = modules.resolver.configOf(home);
-  const roots = ["", "src", "source", "lib"];
-  roots.push(
-    ...projects.flatMap(({ options }) => (options.rootDir ? relative(options.rootDir) : [])),
-  );
-
+  const rootDirs = modules.resolver
+    .configOf(home)
+    .projects.flatMap((it) => it.options.rootDir ?? []);
+  const roots = [...rootDirs, "src", "source", "lib", ""].map((root) => path.resolve(home, root));
   const at = (stem: string): string[] => {
-    const escaped = stemOf(stem).replace(/[^\w*]/g, "\\$&");
-    const pattern = new RegExp(`^${escaped.replaceAll("*", ".*")}(/index)?$`);
-    return files.filter((file) => pattern.test(stemOf(relative(file))));
+    const pattern = stem.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+    return files.filter((file) => stemOf(file).match(`^${pattern}([\\\\/]index)?$`));
   };
   return targets.flatMap((target) => {
     // `dist/esm/a.js` is built from `src/esm/a.ts` or `src/a.ts`, and a bundle from an index.
-    const parts = stemOf(target).split("/");
+    const parts = stemOf(path.posix.normalize(target)).split("/");
     const tails = parts.map((_, i) => parts.slice(i).join("/"));
-    const built = tails.flatMap((tail) => roots.map((root) => path.posix.join(root, tail)));
-    const found = built.flatMap(at);
-    if (found.length > 0 || !/\.[cm]?js$/.test(target) || parts.length === 1) return found;
-    return roots.flatMap((root) =>
-      ["index", "main"].flatMap((it) => at(path.posix.join(root, it))),
-    );
+    if (parts.length > 1 && /\.[cm]?js$/.test(target)) tails.push("index", "main");
+    const built = tails.flatMap((tail) => roots.map((root) => path.join(root, tail)));
+    return [path.join(home, ...parts), ...built].map(at).find((found) => found.length > 0) ?? [];
   });
 }

@@ -1,18 +1,16 @@
-// What becomes of the classes in a value when it is given another type, printed, or let out of sight.
+// What becomes of the classes in a value when it is given another type.
 
 import { ts } from "ts-morph";
 import {
   alternativesOf,
-  argumentsOf,
-  DEEPEST,
   isPrimitive,
-  isReference,
   isUntyped,
   memberName,
   signaturesOf,
-  type Types,
-} from "./types.js";
-import { placeOf, type Usage } from "./usage.js";
+  targetOf,
+} from "./shapes.js";
+import { DEEPEST, type Types } from "./types.js";
+import { placeOf } from "./usage.js";
 
 /**
  * Who gets the value: code whose uses are found as they come, code that cannot be read, or a
@@ -20,137 +18,103 @@ import { placeOf, type Usage } from "./usage.js";
  */
 export type Receiver = "read" | "unread" | "typed";
 
-/** The type of a call's argument at this position. Past the last parameter, it is `any`. */
-export function parameterType(
-  checker: ts.TypeChecker,
-  signature: ts.Signature,
-  at: number,
-): ts.Type {
-  const { parameters, declaration } = signature;
-  const isRest = declaration && ts.hasRestParameter(declaration) && at >= parameters.length - 1;
-  const parameter = parameters.at(isRest ? -1 : at);
-  const type = parameter && checker.getTypeOfSymbol(parameter);
-  return (isRest ? type?.getNumberIndexType() : type) ?? checker.getAnyType();
-}
+export class Flow {
+  private readonly seen: Map<ts.Type, Set<ts.Type>>;
+  private readonly types: Types;
+  private readonly node: ts.Node;
+  private readonly receiver: Receiver;
 
-export function flow(
-  types: Types,
-  node: ts.Node,
-  source: ts.Type,
-  target: ts.Type,
-  given: Receiver = "read",
-): void {
-  const { checker } = types;
-  const seen = new Map<ts.Type, Set<ts.Type>>();
-  pass(source, target, given, 0);
+  constructor(
+    types: Types,
+    node: ts.Node,
+    receiver: Receiver = "read",
+    seen: Flow["seen"] = new Map(),
+  ) {
+    this.seen = seen;
+    this.types = types;
+    this.node = node;
+    this.receiver = receiver;
+  }
 
-  function pass(from: ts.Type, to: ts.Type, receiver: Receiver, depth: number): void {
-    if (isPrimitive(from) || depth > DEEPEST || seen.get(from)?.has(to)) return;
-    seen.set(from, (seen.get(from) ?? new Set<ts.Type>()).add(to));
-    const next = (part: ts.Type, as: ts.Type): void => pass(part, as, receiver, depth + 1);
-    const lose = (classes: Iterable<Usage>): void => {
-      for (const usage of receiver === "typed" ? [] : classes) usage.lostAt ??= placeOf(node);
-    };
+  pass(from: ts.Type, to: ts.Type, depth = 0): void {
+    const { types, node, receiver } = this;
+    if (isPrimitive(from) || depth > DEEPEST || this.seen.get(from)?.has(to)) return;
+    this.seen.set(from, (this.seen.get(from) ?? new Set<ts.Type>()).add(to));
     if (isUntyped(to)) {
-      if (receiver === "unread") release(types, node, from);
-      lose(types.within(from, "any"));
-      const constraint = checker.getBaseConstraintOfType(to);
-      return constraint && next(from, constraint);
+      if (receiver === "unread") types.release(node, from);
+      if (receiver === "read") types.lose(node, types.within(from, "any"));
+      return this.pass(from, types.checker.getBaseConstraintOfType(to) ?? to, depth);
     }
-    if (from.isUnion()) return from.types.forEach((it) => next(it, to));
-    if (alternativesOf(to).includes(from)) {
-      if (receiver === "unread" && types.within(to, "any").has(types.unknown))
-        types.unknown.release(placeOf(node));
-      return;
-    }
+    if (from.isUnion()) return from.types.forEach((it) => this.pass(it, to, depth));
     // A callback's parameters pass the other way, so a class may be on either side.
-    if (types.within(from, "any").size + types.within(to, "any").size === 0) return;
+    const held = [...types.within(from, "any"), ...types.within(to, "any")];
+    if (receiver === "unread" && from === to && held.includes(types.unknown))
+      types.unknown.release(placeOf(node));
+    if (held.length === 0 || alternativesOf(to).includes(from)) return;
     if (to.isUnionOrIntersection()) {
-      const fitting = to.types.filter((it) => to.isUnion() && checker.isTypeAssignableTo(from, it));
-      return (fitting.length > 0 ? fitting : to.types).forEach((it) => next(from, it));
+      const fitting = alternativesOf(to).filter((it) => types.checker.isTypeAssignableTo(from, it));
+      const options = to.isUnion() && fitting.length > 0 ? fitting : to.types;
+      return options.forEach((it) => this.pass(from, it, depth));
     }
     // JavaScript may pass an instance where a string is expected, and a string is then made of it.
-    if (to.flags & ts.TypeFlags.String) print(types, node, from);
+    if (to.flags & ts.TypeFlags.String) types.print(node, from);
     if (to.flags & ts.TypeFlags.VoidLike) return;
 
-    const shown = types.within(to, "json");
-    lose([...types.within(from, "json")].filter((usage) => !shown.has(usage)));
-    const classes = types
-      .classesOf(from)
-      .filter((usage) => usage === types.unknown || !shown.has(usage));
-    if (isPrimitive(to)) return;
-    const isList = checker.isArrayLikeType(to);
+    const hidden = [...types.within(from, "json")].filter(
+      (it) => !types.within(to, "json").has(it),
+    );
+    if (receiver !== "typed") types.lose(node, hidden);
+    // A cast may lie, so its value need not fit the type that it is given.
+    const isList = types.checker.isArrayLikeType(to);
+    const isCast = depth === 0 && (isList || !ts.isCallOrNewExpression(node.parent));
+    const classes = types.knownAs(from).filter((usage) => !types.knownAs(to).includes(usage));
+    if (isPrimitive(to)) for (const usage of classes) usage.release(placeOf(node));
+    const isUnknown = (type: ts.Type): boolean => types.classesOf(type).includes(types.unknown);
+    if (isUnknown(from) && (isCast || isUnknown(to))) classes.push(types.unknown);
     for (const name of isList ? ["iterator"] : to.getProperties().map(memberName))
-      keep(types, node, classes, name);
+      types.keep(node, classes, name);
+    // What is put in by the new type can be had by the variable's own.
+    if (isUntyped(from) && ts.isIdentifier(node)) types.lose(node, types.within(to, "json"));
+    this.passParts(from, to, depth + 1);
+  }
 
-    if (isReference(from) && isReference(to) && from.target === to.target) {
-      const [items, wanted] = [argumentsOf(checker, from), argumentsOf(checker, to)];
-      return items.forEach((item, i) => next(item, wanted[i]!));
-    }
-    const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
+  private passParts(from: ts.Type, to: ts.Type, depth: number): void {
+    const { types, node } = this;
+    const { checker } = types;
+    const [items, wanted] = [types.argumentsOf(from), types.argumentsOf(to)];
+    if (items.length > 0 && targetOf(from) === targetOf(to))
+      return items.forEach((item, i) => this.pass(item, wanted[i]!, depth));
+
     const fields = new Map(from.getApparentProperties().map((it) => [it.escapedName, it]));
-    for (const wanted of to.getProperties()) {
-      const field = fields.get(wanted.escapedName);
-      if (field && (!isList || /^\d/.test(field.name))) next(typeOf(field), typeOf(wanted));
+    for (const place of to
+      .getProperties()
+      .filter(({ name }) => !checker.isArrayLikeType(to) || /^\d/.test(name))) {
+      const field = fields.get(place.escapedName);
+      if (field) this.pass(types.of(field), types.of(place), depth);
     }
     for (const { type } of checker.isTupleType(to) ? [] : checker.getIndexInfosOfType(to)) {
-      for (const index of checker.getIndexInfosOfType(from)) next(index.type, type);
-      for (const field of isReference(from) ? [] : fields.values()) next(typeOf(field), type);
-      if (isUntyped(type)) next(from, type);
+      for (const index of checker.getIndexInfosOfType(from)) this.pass(index.type, type, depth);
+      for (const field of items.length > 0 ? [] : fields.values())
+        this.pass(types.of(field), type, depth);
+      if (isUntyped(type)) this.pass(from, type, depth);
     }
-    for (const wanted of signaturesOf(to)) {
+    for (const asked of signaturesOf(to)) {
       for (const own of signaturesOf(from)) {
+        this.pass(own.getReturnType(), asked.getReturnType(), depth);
         const isMaker = own.declaration?.kind === ts.SyntaxKind.Constructor;
-        if (isMaker && wanted.parameters.length > 0)
-          keep(types, node, types.classesOf(from), "from");
-        next(own.getReturnType(), wanted.getReturnType());
-        // Another's function, such as `String`, may do anything with what it is given.
-        const origin = types.originOf(own.declaration);
-        const isRead = origin === "own" || origin === "generated" || isReference(source);
-        const hasRest = [own, wanted].map(
-          (it) => it.declaration && ts.hasRestParameter(it.declaration),
-        );
-        const count = hasRest[1]
-          ? own.parameters.length
-          : hasRest[0]
-            ? wanted.parameters.length
-            : Math.min(own.parameters.length, wanted.parameters.length);
-        for (let i = 0; i < count; i++) {
-          pass(
-            parameterType(checker, wanted, i),
-            parameterType(checker, own, i),
-            isRead ? "read" : "unread",
-            depth + 1,
-          );
+        if (isMaker && asked.parameters.length > 0) types.keep(node, types.classesOf(from), "from");
+        // Another's function, such as `String`, may do anything with it. A container's method does not.
+        const isUnread = types.isForeign(own.declaration) && !isOfGeneric(own);
+        const back = new Flow(types, node, isUnread ? "unread" : "read", this.seen);
+        for (const i of own.parameters.keys()) {
+          const given = types.parameterOf(asked, i);
+          if (given) back.pass(given, types.parameterOf(own, i) ?? checker.getAnyType(), depth);
         }
       }
     }
   }
 }
 
-export function keep(
-  types: Types,
-  node: ts.Node,
-  classes: Iterable<Usage>,
-  name: string,
-  doubt?: string,
-): void {
-  for (const usage of classes) {
-    const cause =
-      doubt ??
-      (usage === types.unknown ? "it is used on a value that may be an instance" : undefined);
-    usage.keep(name, cause ? { cause, place: placeOf(node) } : undefined);
-  }
-}
-
-/** The value becomes a string. An array or a generated class makes strings of its items. */
-export function print(types: Types, node: ts.Node, type: ts.Type): void {
-  const classes = types.classesOf(type);
-  const isOpaque = classes.length === 0 && types.originOf(type.symbol) === "own";
-  if (!isOpaque) keep(types, node, types.within(type, "any"), "toString");
-}
-
-export function release(types: Types, node: ts.Node, type: ts.Type): void {
-  for (const usage of [...types.within(type, "any"), ...types.within(type, "json")])
-    usage.release(placeOf(node));
+function isOfGeneric({ declaration }: ts.Signature): boolean {
+  return ts.findAncestor(declaration, ts.isInterfaceDeclaration)?.typeParameters !== undefined;
 }

@@ -8,21 +8,14 @@ import { supportEntryOf } from "../render/support.js";
 import { isImmutable, possibleMembers } from "../spec/members/index.js";
 import type { Spec } from "../spec/spec.js";
 import { SpecFiles } from "./spec-files.js";
-import { Survey, UNUSED } from "./survey.js";
-import type { Place, Reason, Usage } from "./usage.js";
+import { Survey } from "./survey.js";
+import { UNUSED, type Place, type Reason, type Usage } from "./usage.js";
 
 export type { Place };
 
 /** What becomes of one spec: the members that it is to list, or why it is left as it is. */
 export type Verdict =
-  | {
-      readonly spec: Spec;
-      readonly members: readonly string[];
-      /** Why a member is kept, if no use of it is certain. */
-      readonly doubts: ReadonlyMap<string, Reason | undefined>;
-      /** The first place where an instance loses its type. */
-      readonly lostAt: Place | undefined;
-    }
+  | { readonly spec: Spec; readonly members: readonly string[]; readonly usage: Usage }
   | { readonly spec: Spec; readonly obstacle: Reason };
 
 export interface Trimming {
@@ -42,12 +35,21 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
     );
   }
 
-  const found = new Survey(specs, settings);
-  const proposed = chosen.map((spec) => verdictOn(spec, found.usages.get(spec.name)!));
+  const survey = new Survey(specs, settings);
+  const usageOf = ({ name }: Spec): Usage => survey.usages.get(name)!;
+  // Some class has to stay full if the project imports a utility. The one that keeps most loses least.
+  const stays = (spec: Spec): boolean =>
+    !chosen.some(({ name }) => name === spec.name) || usageOf(spec).obstacle !== undefined;
+  for (const entry of new Set(specs.flatMap((spec) => supportEntryOf(spec) ?? []))) {
+    const peers = specs.filter((spec) => supportEntryOf(spec) === entry);
+    const largest = peers.reduce((a, b) => (usageOf(b).kept.size > usageOf(a).kept.size ? b : a));
+    if (!peers.some(stays)) usageOf(largest).obstacle = survey.utilityOf(largest);
+  }
   const files = new SpecFiles();
-  const verdicts = withUtilities(proposed, specs, found).map((verdict): Verdict => {
+  const verdicts = chosen.map((spec): Verdict => {
+    const verdict = verdictOn(spec, usageOf(spec));
     if ("obstacle" in verdict) return verdict;
-    const { spec, members } = verdict;
+    const { members } = verdict;
     if (spec.api === "listed" && spec.members.join() === members.join()) return verdict;
     const file = path.join(settings.specsDir, spec.source);
     const inFile = specs.filter(({ source }) => source === spec.source).map(({ name }) => name);
@@ -58,32 +60,12 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
   return { verdicts, save: () => files.save() };
 }
 
-function verdictOn(spec: Spec, { members: possible, kept, obstacle, lostAt }: Usage): Verdict {
+function verdictOn(spec: Spec, usage: Usage): Verdict {
+  const { members: possible, kept, obstacle } = usage;
   if (obstacle ?? kept.size === 0) return { spec, obstacle: obstacle ?? UNUSED };
   // An immutable class needs a way to be made.
   const isMade = possibleMembers(spec).some(({ name, makes }) => makes && kept.has(name));
   const needsFrom = isImmutable(spec) && !isMade;
   const members = [...possible].filter((name) => kept.has(name) || (name === "from" && needsFrom));
-  return { spec, members, doubts: kept, lostAt };
-}
-
-/** The index exports a support module only for a full class. The one that would keep most stays so. */
-function withUtilities(
-  verdicts: readonly Verdict[],
-  specs: readonly Spec[],
-  { utilities }: Survey,
-): Verdict[] {
-  const sizeOf = (spec: Spec): number => {
-    const verdict = verdicts.find((it) => it.spec.name === spec.name);
-    return verdict && "members" in verdict ? verdict.members.length : Number.MAX_SAFE_INTEGER;
-  };
-  return verdicts.map((verdict) => {
-    const { spec } = verdict;
-    const obstacle = utilities.get(supportEntryOf(spec) ?? "");
-    const peers = specs.filter((it) => supportEntryOf(it) === supportEntryOf(spec));
-    const [largest] = peers.sort((a, b) => sizeOf(b) - sizeOf(a));
-    return obstacle && "members" in verdict && largest?.name === spec.name
-      ? { spec, obstacle }
-      : verdict;
-  });
+  return { spec, members, usage };
 }

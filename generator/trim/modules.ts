@@ -65,7 +65,7 @@ export class Modules {
 
   /** Finds a module by its importer's tsconfig. */
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    const key = `${path.resolve(importer)}\0${specifier}`;
+    const key = [path.dirname(importer), path.extname(importer), specifier].join("\0");
     if (!this.resolved.has(key))
       this.resolved.set(key, this.resolver.lookUp(specifier, importer, this.host));
     return this.resolved.get(key);

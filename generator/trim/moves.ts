@@ -2,120 +2,114 @@
 
 import { ts } from "ts-morph";
 import { noteCall } from "./calls.js";
-import { flow, release } from "./flow.js";
-import { isPrimitive, isUntyped, type Types } from "./types.js";
-import { placeOf } from "./usage.js";
-
-const Syntax = ts.SyntaxKind;
+import { Flow } from "./flow.js";
+import { isPrimitive, isUntyped } from "./shapes.js";
+import type { Types } from "./types.js";
 
 export function noteMoves(types: Types, node: ts.Node): void {
   const { checker } = types;
-  const destination = destinationOf(types, node);
-  if (destination && !isPrimitive(types.of(node)))
-    flow(types, node, types.of(node), destination() ?? types.of(node));
-
+  const pass = (value: ts.Node, target: ts.Node): void => {
+    if (!isPrimitive(types.of(value)))
+      new Flow(types, value).pass(types.of(value), types.of(target));
+  };
+  const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
   if (ts.isCallOrNewExpression(node)) {
     noteCall(types, node, node.expression, node.arguments ?? []);
   } else if (ts.isTaggedTemplateExpression(node) && ts.isTemplateExpression(node.template)) {
     const { head, templateSpans } = node.template;
     noteCall(types, node, node.tag, [head, ...templateSpans.map(({ expression }) => expression)]);
+  } else if (ts.hasOnlyExpressionInitializer(node) && !ts.isPropertyAssignment(node)) {
+    if (node.initializer) pass(node.initializer, node.name);
+    const isRest = ts.isBindingElement(node) && node.dotDotDotToken;
+    if (isRest && ts.isObjectBindingPattern(node.parent)) pass(node.parent, node.name);
+  } else if (ts.isBinaryExpression(node) && /^(\?\?|\|\||&&)?=$/.test(operator)) {
+    if (!isPrimitive(types.of(node.right))) assign(types, node.left, node.right);
+  } else if (ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(operator)) {
+    // The type of a choice, a spread or an array may not show all that its parts hold.
+    for (const operand of [node.left, node.right]) pass(operand, node);
+  } else if (ts.isConditionalExpression(node)) {
+    for (const branch of [node.whenTrue, node.whenFalse]) pass(branch, node);
+  } else if (ts.isSpreadAssignment(node)) {
+    pass(node.expression, node.parent);
+  } else if (ts.isArrayLiteralExpression(node)) {
+    const item = types.of(node).getNumberIndexType();
+    if (item) for (const it of node.elements) new Flow(types, it).pass(types.of(it), item);
+  } else if (ts.isAssertionExpression(node) || ts.isParenthesizedExpression(node)) {
+    // Parentheses are how JSDoc casts.
+    pass(node.expression, node);
+  } else if (ts.isYieldExpression(node) || ts.isSatisfiesExpression(node)) {
+    const expected = node.expression && checker.getContextualType(node.expression);
+    if (expected) new Flow(types, node).pass(types.of(node.expression), expected);
+  } else if (ts.isReturnStatement(node) || ts.isArrowFunction(node)) {
+    const value = ts.isReturnStatement(node) ? node.expression : node.body;
+    if (value && !ts.isBlock(value) && !isPrimitive(types.of(value))) give(types, value);
+  } else if (ts.isJsxOpeningLikeElement(node)) {
+    noteCall(types, node, node.tagName, [node.attributes]);
   } else if (
-    ts.isJsxExpression(node) ||
-    ts.isJsxSpreadAttribute(node) ||
-    ts.isThrowStatement(node)
+    ts.isThrowStatement(node) ||
+    (ts.isJsxExpression(node) && ts.isJsxChild(node.parent))
   ) {
-    if (node.expression) release(types, node.expression, types.of(node.expression));
+    if (node.expression) types.release(node.expression);
   } else if (ts.isDecorator(node)) {
     // A framework may do anything with a class that it decorates, in a template too.
-    release(types, node, types.of(ts.findAncestor(node, ts.isClassLike) ?? node));
+    types.release(node, types.of(ts.findAncestor(node, ts.isClassLike) ?? node));
   } else if (ts.isExpressionWithTypeArguments(node) && ts.isClassLike(node.parent.parent)) {
-    const own = checker.getDeclaredTypeOfSymbol(types.of(node.parent.parent).symbol);
+    const declared = types.of(node.parent.parent);
+    const own = declared.getConstructSignatures()[0]?.getReturnType() ?? declared;
     const base = types.of(node);
-    const isLibrary =
-      base.symbol?.flags & ts.SymbolFlags.Class && types.originOf(base.symbol) === "library";
-    if (isLibrary || isUntyped(base)) release(types, node, own);
-    else if (!types.classesOf(base).some((it) => it !== types.unknown))
-      flow(types, node, own, base);
-  } else if (
-    ts.isBinaryExpression(node) &&
-    /^(\?\?|\|\||&&)?=$/.test(node.operatorToken.getText())
-  ) {
-    if (!isPrimitive(types.of(node.right))) assign(types, node.left, node.right);
-  } else if (ts.isTypeOperatorNode(node) && node.operator === Syntax.KeyOfKeyword) {
+    const isClass = base.symbol?.flags & ts.SymbolFlags.Class;
+    if (isClass ? types.isForeign(base.symbol) : isUntyped(base)) types.release(node, own);
+    else new Flow(types, node).pass(own, base);
+  } else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) {
     // Its members are then named by strings.
-    for (const usage of types.classesOf(types.of(node.type))) usage.lostAt ??= placeOf(node);
-  } else if (
-    node.kind === Syntax.ThisKeyword
-      ? isUntyped(types.of(node))
-      : ts.isIdentifier(node) && node.text === "eval"
-  ) {
-    for (const usage of types.classes.values()) usage.lostAt ??= placeOf(node);
+    types.lose(node, types.classesOf(types.of(node.type)));
+  } else if (node.kind === ts.SyntaxKind.ThisKeyword && isUntyped(types.of(node))) {
+    types.lose(node, types.classes.values());
   }
-  const { typeArguments = [] } = node as ts.NodeWithTypeArguments;
-  if (typeArguments.length > 0) instantiate(types, node, typeArguments);
+  if (ts.isTypeReferenceNode(node)) instantiate(types, node.typeName, node);
+  else if ("typeArguments" in node && "expression" in node)
+    instantiate(types, node.expression as ts.Node, node as ts.CallExpression);
 }
 
-/** The type that an expression takes on where it stands. That of a whole may not show its parts. */
-function destinationOf(types: Types, node: ts.Node): (() => ts.Type | undefined) | undefined {
-  const { parent } = node;
-  if (!ts.isExpression(node)) return undefined;
-  const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : "";
-  const isChoice =
-    /^(\?\?|\|\|)$/.test(operator) ||
-    (ts.isConditionalExpression(parent) && parent.condition !== node);
-  // Parentheses are how JSDoc casts.
-  if (isChoice || ts.isAssertionExpression(parent) || ts.isParenthesizedExpression(parent))
-    return () => types.of(parent);
-  if (ts.isSpreadAssignment(parent)) return () => types.of(parent.parent);
-  if (ts.isArrayLiteralExpression(parent)) return () => types.of(parent).getNumberIndexType();
-  if (ts.isYieldExpression(parent) || ts.isSatisfiesExpression(parent))
-    return () => types.checker.getContextualType(node);
-  if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
-    const owner = ts.findAncestor(parent, ts.isFunctionLike);
-    return () => owner && types.checker.getSignatureFromDeclaration(owner)?.getReturnType();
-  }
-  const isInitial = ts.hasOnlyExpressionInitializer(parent) && parent.initializer === node;
-  return isInitial && !ts.isPropertyAssignment(parent) ? () => types.of(parent.name) : undefined;
+function give(types: Types, value: ts.Node): void {
+  const { checker } = types;
+  const owner = ts.findAncestor(value.parent, ts.isFunctionLike);
+  const result = owner && checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  const settled = (type: ts.Type): ts.Type => checker.getAwaitedType(type) ?? type;
+  if (result) new Flow(types, value).pass(settled(types.of(value)), settled(result));
 }
 
 function assign(types: Types, target: ts.Expression, value: ts.Expression): void {
   const symbol = types.symbolOf(target);
-  const isVariable = symbol && ts.isIdentifier(target);
-  flow(
-    types,
-    value,
-    types.of(value),
-    isVariable ? types.checker.getTypeOfSymbol(symbol) : types.of(target),
-  );
+  const declared = types.of(symbol && ts.isIdentifier(target) ? symbol : target);
+  new Flow(types, value).pass(types.of(value), declared);
   if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return;
-  if (/^(module\.)?exports\b/.test(target.getText())) return;
   // The owner may be a library's, or global. An untyped one is not if it was made here.
   const owner = types.of(target.expression);
   const start = types.symbolOf(target.expression)?.valueDeclaration?.getText() ?? "";
   const isShared = isUntyped(owner)
     ? !/=\s*(\{\}|\[\]|Object\.create\(null\))/.test(start)
-    : [symbol, owner.symbol].some((it) => it && types.originOf(it) === "library");
-  if (isShared) release(types, value, types.of(value));
+    : [symbol, owner.symbol].some(
+        (it) => it && (it.name === "globalThis" || types.originOf(it) === "library"),
+      );
+  if (isShared && !/^(module\.)?exports\b/.test(target.getText())) types.release(value);
 }
 
 /** The project's generic code sees its type arguments untyped. Another's asks for its constraints. */
-function instantiate(types: Types, node: ts.Node, given: readonly ts.TypeNode[]): void {
-  const name = ts.isTypeReferenceNode(node)
-    ? node.typeName
-    : (node as ts.CallExpression).expression;
-  const symbol = name && types.symbolOf(name);
+function instantiate(
+  types: Types,
+  name: ts.Node,
+  { typeArguments }: Pick<ts.CallExpression, "typeArguments">,
+): void {
+  const symbol = typeArguments && types.symbolOf(name);
   const receiver = types.originOf(symbol) === "own" ? "read" : "typed";
   // `InstanceType` and its like only compute a type.
   if (!symbol || (symbol.flags & ts.SymbolFlags.TypeAlias && receiver === "typed")) return;
-  const { typeParameters } = (symbol.declarations?.[0] ?? {}) as Partial<ts.ClassDeclaration>;
-  for (const [at, argument] of given.entries()) {
-    const parameter = typeParameters?.[at];
-    flow(
-      types,
-      argument,
-      types.of(argument),
-      parameter ? types.of(parameter) : types.checker.getAnyType(),
-      receiver,
-    );
+  const { typeParameters = [] } = (symbol.declarations?.[0] ?? {}) as Partial<ts.ClassDeclaration>;
+  for (const [at, argument] of typeArguments.entries()) {
+    const parameter = typeParameters[at]
+      ? types.of(typeParameters[at])
+      : types.checker.getAnyType();
+    new Flow(types, argument, receiver).pass(types.of(argument), parameter);
   }
 }

@@ -15,10 +15,13 @@ const TEMPLATE =
 const SKIPPED = /^(node_modules|\.(git|hg|cache|next|nuxt|svelte-kit|yarn|pnpm-store))$/;
 /** It looks in comments too, where JavaScript has its types. A computed specifier comes out empty. */
 const IMPORT =
-  /\b(?:from|import|(?:import|require)\s*\()\s*(["'`])((?:(?!\$\{)[^"'`\n])+)\1(?!\s*\+)|\b(?:import|require)(?:\.meta\.glob|\.context)?\(/g;
+  /(?:(\{[^{}]*\}|\*[\w\s$]*?)\s*from|\bfrom|\bimport|\b(?:import|require)\s*\()\s*["'`]((?:(?!\$\{)[^"'`\n])+)["'`](?!\s*\+)|\b(?:import|require)(?:\.meta\.glob|\.context)?\(/g;
 /** A URL, a package of a registry, or a file that is not code. */
 const FOREIGN = /^\w+:|\.(css|s[ac]ss|less|svg|png|jpe?g|json|wasm)$/;
-const DECLARES_GLOBALS = /\bdeclare\s+(global|module)\b/;
+const DECLARES_GLOBALS = /^declare\s+(global|module)\b/m;
+
+/** An import that gives no types, with the names that it takes unless it takes the whole module. */
+type Unresolved = { readonly specifier: string; readonly names: string[] | undefined };
 
 export interface Source {
   readonly file: string;
@@ -27,8 +30,7 @@ export interface Source {
   readonly home: string;
   /** The files of the project and of the output that it imports. */
   readonly imports: readonly string[];
-  /** What else it imports that is no library, such as a bundler's alias. */
-  readonly unresolved: readonly string[];
+  readonly unresolved: readonly Unresolved[];
 }
 
 /** The workspace that a folder is part of, or else its package, or else the folder itself. */
@@ -62,19 +64,18 @@ function filesBelow(folder: string, ignored: ReadonlySet<string>): string[] {
 }
 
 export class Sources {
-  readonly root: string;
   /** The user's files, whether or not a tsconfig includes them. */
   readonly all: readonly Source[];
   /** The scripts that import the output, directly or through others, and all that those import. */
   readonly linked: ReadonlySet<Source>;
   /** The packages of the files that import the output. */
   readonly homes: ReadonlySet<string>;
-  /** The scripts that may have a class from a global declaration, with no import. */
-  readonly global: readonly string[];
+  /** The scripts that may declare globals, which any other can use with no import. */
+  readonly ambient: readonly string[];
   private readonly importers = new Map<string, string[]>();
 
   constructor(start: string, modules: Modules) {
-    const root = (this.root = projectAround(start));
+    const root = projectAround(start);
     const byFile = new Map<string, Source>();
     const files = new Set([...modules.output.keys(), ...filesBelow(root, ignoredBelow(root))]);
     for (const file of files) {
@@ -91,11 +92,11 @@ export class Sources {
     for (const file of linked) for (const other of this.importersOf(file)) linked.add(other);
     this.homes = new Set([...linked].map((file) => byFile.get(file)!.home));
     const near = this.all.filter(({ file, home }) => SCRIPT.test(file) && this.homes.has(home));
-    const ambient = near.filter(
-      ({ file, text }) => /\.d\.[cm]?ts$/.test(file) || DECLARES_GLOBALS.test(text),
-    );
-    this.global = ambient.some(({ file }) => linked.has(file)) ? near.map(({ file }) => file) : [];
-    for (const file of [...this.global, ...ambient.map(({ file }) => file)]) linked.add(file);
+    this.ambient = near
+      .filter(({ file, text }) => /\.d\.[cm]?ts$/.test(file) || DECLARES_GLOBALS.test(text))
+      .map(({ file }) => file);
+    const isGlobal = this.ambient.some((file) => linked.has(file));
+    for (const file of isGlobal ? near.map(({ file }) => file) : this.ambient) linked.add(file);
     for (const file of linked) for (const other of byFile.get(file)!.imports) linked.add(other);
     this.linked = new Set(this.all.filter(({ file }) => SCRIPT.test(file) && linked.has(file)));
   }
@@ -110,15 +111,17 @@ function read(file: string, modules: Modules): Source {
   const text = host.readFile(file) ?? "";
   const isPackage = (folder: string): boolean => host.fileExists(path.join(folder, "package.json"));
   const home = foldersUp(path.dirname(file)).find(isPackage) ?? "";
-  const [imports, unresolved]: [string[], string[]] = [[], []];
+  const source = { file, text, home, imports: [] as string[], unresolved: [] as Unresolved[] };
   // Only in CommonJS does `require` give a type.
-  const isBlind = /\.[cm]?tsx?$/.test(file) || text.includes("createRequire");
-  for (const [whole, , specifier = ""] of text.matchAll(IMPORT)) {
+  const isModule = /\.[cm]?tsx?$/.test(file) || text.includes("createRequire");
+  for (const [whole, clause = "", specifier = ""] of text.matchAll(IMPORT)) {
     if (isBuiltin(specifier) || FOREIGN.test(specifier)) continue;
     const found = modules.resolve(specifier, file)?.resolvedFileName;
     if (found?.includes("/node_modules/")) continue;
-    if (found !== undefined) imports.push(path.resolve(found));
-    if (found === undefined || (isBlind && whole.startsWith("require"))) unresolved.push(specifier);
+    if (found) source.imports.push(path.resolve(found));
+    if (found && SCRIPT.test(file) && !(isModule && whole.startsWith("require"))) continue;
+    const isWhole = /^(\*|(import|require)[\w.\s]*\()/.test(whole);
+    source.unresolved.push({ specifier, names: isWhole ? undefined : clause.split(/[^\w$]+/) });
   }
-  return { file, text, home, imports, unresolved };
+  return source;
 }

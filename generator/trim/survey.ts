@@ -9,18 +9,14 @@ import type { Spec } from "../spec/spec.js";
 import { entriesOf } from "./entries.js";
 import { Modules } from "./modules.js";
 import { Sources, type Source } from "./sources.js";
-import { Types, type Origin } from "./types.js";
-import { findImport, findTaking, findWord, keepNamed } from "./unread.js";
-import { placeOf, UNSEEN, Usage, type Place, type Reason } from "./usage.js";
+import { Types } from "./types.js";
+import { findTaking, findWord, keepNamed } from "./unread.js";
+import { placeOf, UNSEEN, UNUSED, Usage, type Place, type Reason } from "./usage.js";
 import { noteScript } from "./uses.js";
 
-export const UNUSED: Reason = { cause: "no use of a member was found" };
-
 export class Survey {
-  /** By the class's name. */
-  readonly usages = new Map<string, Usage>();
-  /** The support modules whose exports the project uses, by their stems. */
-  readonly utilities = new Map<string, Reason>();
+  readonly usages: ReadonlyMap<string, Usage>;
+  private readonly modules: Modules;
   private readonly sources: Sources;
   private readonly program: ts.Program;
   private readonly types: Types;
@@ -29,112 +25,102 @@ export class Survey {
 
   constructor(specs: readonly Spec[], settings: Settings) {
     const start = settings.configFile ? path.dirname(settings.configFile) : process.cwd();
-    const modules = new Modules(specs, settings);
+    const modules = (this.modules = new Modules(specs, settings));
     const sources = (this.sources = new Sources(start, modules));
     const scripts = [...sources.linked].map(({ file }) => file);
     this.program = modules.program(start, scripts);
-    const origins = new Map<string, Origin>();
-    for (const file of [...scripts, ...modules.output.keys()])
-      origins.set(
-        this.program.getSourceFile(file)!.fileName,
-        modules.output.has(file) ? "generated" : "own",
-      );
-    for (const spec of specs)
-      this.usages.set(spec.name, new Usage(possibleMembers(spec).map(({ name }) => name)));
+    this.usages = new Map(
+      specs.map((spec) => [spec.name, new Usage(possibleMembers(spec).map(({ name }) => name))]),
+    );
     const classes = new Map(
-      specs.map(({ name, stem }) => [modules.fileOf(stem), this.usages.get(name)!]),
+      specs.map((it) => [modules.fileOf(it.stem), this.usages.get(it.name)!]),
     );
-    this.types = new Types(this.program.getTypeChecker(), classes, origins);
+    const types = (this.types = new Types(this.program.getTypeChecker(), classes, modules.output));
 
-    // A script matters if an instance can come to it by its type, or once one has lost that.
-    const pending = new Set([...classes.keys(), ...sources.global]);
+    // A script matters if an instance can come to it by its type, and all do once one has lost that.
     const entries = [...sources.homes].flatMap((home) =>
-      entriesOf(
-        home,
-        [...origins.keys()].map((it) => path.resolve(it)),
-        modules,
-      ),
+      entriesOf(home, [...scripts, ...modules.output.keys()], modules),
     );
-    for (const file of pending) {
-      if (!modules.output.has(file)) noteScript(this.types, this.program.getSourceFile(file)!);
-      const isLost = [...classes.values()].some(({ lostAt }) => lostAt);
-      const gives = this.readExports(file, entries.includes(file), isLost);
-      const next = isLost ? scripts : gives ? sources.importersOf(file) : [];
-      for (const other of next) if (this.program.getSourceFile(other)) pending.add(other);
+    const typed = new Set(classes.keys());
+    for (const file of typed) {
+      const script = this.program.getSourceFile(file);
+      if (script && !modules.output.has(file)) noteScript(types, script);
+      const gives = this.readExports(file, [...classes.values()], entries.includes(file));
+      if (gives) for (const importer of sources.importersOf(file)) typed.add(importer);
+      if (sources.ambient.includes(file)) for (const other of scripts) typed.add(other);
     }
+    for (const file of [...classes.values()].some(({ lostAt }) => lostAt) ? scripts : []) {
+      if (!typed.has(file)) noteScript(types, this.program.getSourceFile(file)!);
+      if (!types.unknown.isUnseen) this.readExports(file, [types.unknown], false);
+    }
+
     for (const { name, stem } of specs) {
       const usage = this.usages.get(name)!;
       const isNamed = (word: string): boolean => sources.all.some((it) => findWord(it, word));
       if (!isNamed(name)) usage.obstacle ??= UNUSED;
       // The type `TagsBuilder` is there only with `builder`.
-      for (const [other] of this.exportsOf(modules.fileOf(stem)))
+      for (const other of this.exportsOf(modules.fileOf(stem)).keys())
         if (isNamed(other)) usage.keep(other.slice(name.length).toLowerCase());
-      usage.include(this.types.unknown);
+      usage.include(types.unknown);
     }
     keepNamed(sources, this.takers, this.usages);
-    for (const stem of new Set(specs.flatMap((spec) => supportEntryOf(spec) ?? []))) {
-      for (const [name, symbol] of this.exportsOf(modules.fileOf(stem))) {
-        const [place] = sources.all.flatMap(
-          (source) => this.findUtility(source, name, symbol) ?? [],
-        );
-        const cause = `the index exports \`${name}\` only if some class is full`;
-        if (place) this.utilities.set(stem, { cause, place });
-      }
-    }
   }
 
-  /** Finds who else may take what a module exports, and tells whether that leads to a class. */
-  private readExports(file: string, isEntry: boolean, isLost: boolean): boolean {
+  /** A use of what the index exports on behalf of this class, for as long as it is full. */
+  utilityOf(spec: Spec): Reason | undefined {
+    const { types } = this;
+    const index = this.modules.fileOf("index");
+    for (const [name, symbol] of this.exportsOf(this.modules.fileOf(supportEntryOf(spec) ?? ""))) {
+      const find = (node: ts.Node): Place | undefined => {
+        const isName = ts.isIdentifier(node) && node.text === name;
+        const isUse = isName && [types.symbolOf(node), types.of(node).symbol].includes(symbol);
+        return isUse ? placeOf(node) : ts.forEachChild(node, find);
+      };
+      for (const source of this.sources.all.filter((it) => findWord(it, name))) {
+        const place =
+          this.program.getSourceFile(source.file)?.forEachChild(find) ??
+          findTaking(source, this.sources, index, name);
+        if (place) return { cause: `the index exports \`${name}\` only if a class is full`, place };
+      }
+    }
+    return undefined;
+  }
+
+  /** Finds who else may take these classes from a module, and tells whether it exports any. */
+  private readExports(file: string, sought: readonly Usage[], isEntry: boolean): boolean {
     const { types, sources } = this;
+    const { checker } = types;
     let gives = false;
     for (const [name, symbol] of this.exportsOf(file)) {
       const isValue = symbol.flags & ts.SymbolFlags.Value;
-      const type = types.checker[isValue ? "getTypeOfSymbol" : "getDeclaredTypeOfSymbol"](symbol);
-      const classes = [...types.within(type, "any")].filter((it) => isLost || it !== types.unknown);
-      if (classes.every((it) => it === types.unknown && it.isUnseen)) continue;
+      const type = isValue ? types.of(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+      const classes = sought.filter((usage) => types.within(type, "any").has(usage));
+      if (classes.length === 0) continue;
       gives = true;
       for (const usage of isEntry ? types.within(type, "public") : [])
         usage.obstacle ??= { cause: "the package exports it", place: { file } };
       // A function that nothing imports may be a handler, whose answer a server sends as JSON.
-      const [answer] = type
-        .getCallSignatures()
-        .map((it) => types.checker.getAwaitedType(it.getReturnType()));
-      if (
-        answer &&
-        sources.importersOf(file).length === 0 &&
-        types.originOf(symbol) === "own" &&
-        types.classesOf(answer).length === 0
-      )
-        for (const usage of types.within(answer, "json"))
-          usage.keep("toJSON", { cause: UNSEEN, place: { file } });
+      const [handler] = sources.importersOf(file).length === 0 ? type.getCallSignatures() : [];
+      const answer = handler && checker.getAwaitedType(handler.getReturnType());
+      if (answer && types.classesOf(answer).length === 0)
+        types.keep(handler.declaration!, types.within(answer, "json"), "toJSON", UNSEEN);
       for (const source of isValue ? sources.all : []) {
-        const place = source.file !== file && findTaking(source, sources, file, name);
-        if (place) this.takers.push(source);
-        if (place) for (const usage of classes) usage.release(place);
+        const place = findTaking(source, sources, file, name);
+        if (place === undefined) continue;
+        this.takers.push(source);
+        for (const usage of classes) usage.release(place);
       }
     }
     return gives;
   }
 
-  private findUtility(source: Source, name: string, symbol: ts.Symbol): Place | undefined {
-    const { types } = this;
-    const find = (node: ts.Node): Place | undefined => {
-      const isName = ts.isIdentifier(node) && node.text === name;
-      const isUse = isName && [types.symbolOf(node), types.of(node).symbol].includes(symbol);
-      return isUse ? placeOf(node) : ts.forEachChild(node, find);
-    };
-    const script = findWord(source, name) && this.program.getSourceFile(source.file);
-    return (script && find(script)) ?? findImport(source, name);
-  }
-
-  private exportsOf(file: string): [name: string, symbol: ts.Symbol][] {
+  private exportsOf(file: string): Map<string, ts.Symbol> {
     // The checker does not give the symbol of a CommonJS module.
-    const { symbol } = this.program.getSourceFile(file) as { symbol?: ts.Symbol };
-    const whole = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals);
-    const all = [
-      ...(symbol ? this.types.checker.getExportsOfModule(symbol) : []),
-      ...(whole ? [whole] : []),
-    ];
-    return all.map((it) => [it === whole ? "default" : it.name, this.types.symbolOf(it)!]);
+    const { symbol } = (this.program.getSourceFile(file) ?? {}) as { symbol?: ts.Symbol };
+    const named = symbol ? this.types.checker.getExportsOfModule(symbol) : [];
+    const all = named.concat(symbol?.exports?.get(ts.InternalSymbolName.ExportEquals) ?? []);
+    return new Map(
+      all.map((it) => [it.name.replace("export=", "default"), this.types.symbolOf(it)!]),
+    );
   }
 }

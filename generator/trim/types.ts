@@ -2,73 +2,18 @@
 
 import path from "node:path";
 import { ts } from "ts-morph";
-import { Usage } from "./usage.js";
+import { isUntyped, memberName, signaturesOf, targetOf } from "./shapes.js";
+import { placeOf, Usage } from "./usage.js";
 
 /** Generic types can unfold without end. No program keeps a collection deeper than this. */
 export const DEEPEST = 12;
-const { Any, Unknown, Never, NonPrimitive, Instantiable, StructuredType } = ts.TypeFlags;
-
-export function isReference(type: ts.Type): type is ts.TypeReference {
-  return ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
-}
-
-/** Without `this`, and without what an iterator returns or is sent, which is mostly `any`. */
-export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  if (!isReference(type)) return [];
-  const isIterator = /^(Async)?(Itera(ble|tor)|Generator)/.test(type.symbol?.name);
-  return checker
-    .getTypeArguments(type)
-    .slice(0, isIterator ? 1 : (type.target.typeParameters?.length ?? 0));
-}
-
-export function alternativesOf(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
-
-export function signaturesOf(type: ts.Type): ts.Signature[] {
-  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
-}
-
-/** Whether types end here: at `any`, `unknown`, `object`, `{}` or a type parameter other than `this`. */
-export function isUntyped(type: ts.Type): boolean {
-  const { flags, symbol } = type;
-  if (flags & ts.TypeFlags.TypeParameter)
-    return !(symbol?.flags & ts.SymbolFlags.Type & ~ts.SymbolFlags.TypeParameter);
-  if (flags & (Any | Unknown | Never | NonPrimitive | Instantiable)) return true;
-  if (!(flags & ts.TypeFlags.Object) || symbol?.flags & ts.SymbolFlags.Value)
-    return symbol?.name === "Object";
-  const isBare = type.getProperties().length + signaturesOf(type).length === 0;
-  return isBare && !type.getStringIndexType() && !type.getNumberIndexType();
-}
-
-export function isPrimitive(type: ts.Type): boolean {
-  return alternativesOf(type).every(
-    (it) => !(it.flags & (StructuredType | Instantiable)) && !isUntyped(it),
-  );
-}
-
-/** As `members` spells it. The compiler calls `[Symbol.iterator]` `__@iterator@` and a number. */
-export function memberName({ escapedName }: { escapedName: ts.__String }): string {
-  return String(escapedName).startsWith("__@iterator@") ? "iterator" : String(escapedName);
-}
+const { ClassMember, Optional } = ts.SymbolFlags;
 
 /** How a value leads to others: as JSON, by what its users may touch, or by any mention. */
 type Way = "json" | "public" | "any";
 
-function leadsOn({ valueDeclaration: node }: ts.Symbol, way: Way): boolean {
-  if (node === undefined || way === "any") return true;
-  if (ts.isPrivateIdentifier(ts.getNameOfDeclaration(node) ?? node)) return false;
-  return way === "json" || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
-}
-
-/** Whether a `toJSON` may give the object's own fields, whatever its type says. */
-function mayGiveItself({ valueDeclaration: method }: ts.Symbol): boolean {
-  const [body, siblings] = [method?.getText() ?? "", method?.parent.getText() ?? ""];
-  return /\bsuper\b|\bthis\b(?!\.)/.test(body) || /\.\.\.this\b(?!\.)/.test(siblings);
-}
-
 /** Who wrote a declaration. The standard library is known to do no more than it says. */
-export type Origin = "own" | "generated" | "standard" | "library";
+type Origin = "own" | "generated" | "standard" | "library";
 
 export class Types {
   readonly checker: ts.TypeChecker;
@@ -76,23 +21,19 @@ export class Types {
   readonly classes: ReadonlyMap<string, Usage>;
   /** What is done with values whose types do not say. It counts for each class that loses its type. */
   readonly unknown: Usage;
-  private readonly origins: ReadonlyMap<string, Origin>;
+  private readonly output: ReadonlyMap<string, string>;
   private readonly direct = new Map<ts.Type, readonly Usage[]>();
-  private readonly reached: Record<Way, Map<ts.Type, ReadonlySet<Usage>>> = {
-    json: new Map(),
-    public: new Map(),
-    any: new Map(),
-  };
+  private readonly reached = new Map<Way, Map<ts.Type, ReadonlySet<Usage>>>();
 
-  constructor(checker: ts.TypeChecker, classes: Types["classes"], origins: Types["origins"]) {
+  constructor(checker: ts.TypeChecker, classes: Types["classes"], output: Types["output"]) {
     this.checker = checker;
     this.classes = classes;
-    this.origins = origins;
+    this.output = output;
     this.unknown = new Usage([...classes.values()].flatMap(({ members }) => [...members]));
   }
 
-  of(node: ts.Node): ts.Type {
-    return this.checker.getTypeAtLocation(node);
+  of(it: ts.Node | ts.Symbol): ts.Type {
+    return "kind" in it ? this.checker.getTypeAtLocation(it) : this.checker.getTypeOfSymbol(it);
   }
 
   /** What a name refers to, through any imports. */
@@ -102,17 +43,38 @@ export class Types {
     return isAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
+  /** Without `this`, and without what an iterator returns or is sent, which is mostly `any`. */
+  argumentsOf(type: ts.Type): readonly ts.Type[] {
+    const isIterator = /^(Async)?(Itera(ble|tor)|Generator)/.test(type.symbol?.name);
+    const count = targetOf(type)?.typeParameters?.length ?? 0;
+    const all = count > 0 ? this.checker.getTypeArguments(type as ts.TypeReference) : [];
+    return all.slice(0, isIterator ? 1 : count);
+  }
+
+  /** The type of a call's argument at this position. */
+  parameterOf({ parameters, declaration }: ts.Signature, at: number): ts.Type | undefined {
+    const isRest = declaration && ts.hasRestParameter(declaration) && at >= parameters.length - 1;
+    if (!isRest) return parameters[at]?.valueDeclaration && this.of(parameters[at]);
+    return this.of(parameters.at(-1)!).getNumberIndexType() ?? this.checker.getAnyType();
+  }
+
   originOf(declared: ts.Node | ts.Symbol | undefined): Origin {
     const node = declared && ("kind" in declared ? declared : declared.declarations?.[0]);
-    const file = node?.getSourceFile().fileName ?? "";
-    return this.origins.get(file) ?? (/\/lib\.es[^/]*$/.test(file) ? "standard" : "library");
+    const file = node?.getSourceFile().fileName ?? "/node_modules/";
+    if (file.includes("/node_modules/"))
+      return /\/lib\.es[^/]*$/.test(file) ? "standard" : "library";
+    return this.output.has(path.resolve(file)) ? "generated" : "own";
+  }
+
+  isForeign(declared: ts.Node | ts.Symbol | undefined): boolean {
+    return ["standard", "library"].includes(this.originOf(declared));
   }
 
   /** The class of which this declares a member. A bimap's inverse, in the same file, counts as it. */
-  ownerOf({ parent }: ts.Node): Usage | undefined {
-    if (parent === undefined || !ts.isClassDeclaration(parent)) return undefined;
-    if (!(ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export)) return undefined;
-    return this.classes.get(path.resolve(parent.getSourceFile().fileName));
+  ownerOf({ parent }: ts.Node): Usage[] {
+    if (parent === undefined || !ts.isClassDeclaration(parent)) return [];
+    const usage = this.classes.get(path.resolve(parent.getSourceFile().fileName));
+    return usage && ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export ? [usage] : [];
   }
 
   /**
@@ -124,72 +86,97 @@ export class Types {
     if (this.direct.has(type)) return this.direct.get(type)!;
     const properties = this.checker.getApparentType(type).getProperties();
     const declarations = properties.flatMap((it) => it.declarations ?? []);
-    const found = [...new Set(declarations.flatMap((node) => this.ownerOf(node) ?? []))];
+    const found = [...new Set(declarations.flatMap((node) => this.ownerOf(node)))];
     // An instance that has lost its type may be taken for any type that asks only for members.
-    const has = (it: ts.Symbol): boolean => this.unknown.members.has(memberName(it));
-    const fits =
-      properties.some(has) &&
-      properties.every((it) => has(it) || it.flags & ts.SymbolFlags.Optional);
+    const others = properties.filter((it) => !this.unknown.members.has(memberName(it)));
+    const fits = others.length < properties.length && others.every((it) => it.flags & Optional);
     if (found.length === 0 && (fits || isUntyped(type))) found.push(this.unknown);
     this.direct.set(type, found);
     return found;
   }
 
+  /** The classes that a value of this type is known to be. */
+  knownAs(type: ts.Type): Usage[] {
+    return this.classesOf(type).filter((usage) => usage !== this.unknown);
+  }
+
   /** The classes that a value of this type may be, or lead to. */
   within(root: ts.Type, way: Way): ReadonlySet<Usage> {
-    const known = this.reached[way];
+    const known = this.reached.get(way) ?? new Map<ts.Type, ReadonlySet<Usage>>();
     const found = new Set<Usage>();
     const depths = new Map([[root, 0]]);
     for (const [type, depth] of depths) {
       for (const usage of known.get(type) ?? this.classesOf(type)) found.add(usage);
-      if (known.has(type) || depth === DEEPEST) continue;
-      for (const part of this.partsOf(type, way))
-        if (!depths.has(part)) depths.set(part, depth + 1);
+      const parts = known.has(type) || depth === DEEPEST ? [] : this.partsOf(type, way);
+      for (const part of parts) if (!depths.has(part)) depths.set(part, depth + 1);
     }
-    known.set(root, found);
+    this.reached.set(way, known.set(root, found));
     return found;
   }
 
   private partsOf(type: ts.Type, way: Way): readonly ts.Type[] {
     const { checker } = this;
     if (type.isUnionOrIntersection()) return type.types;
-    if (type.flags & Instantiable) return [checker.getBaseConstraintOfType(type) ?? type];
-    if (!(type.flags & ts.TypeFlags.Object)) return [];
-    const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
-    const resultsOf = (method: ts.Symbol): ts.Type[] =>
-      signaturesOf(typeOf(method)).map((it) => it.getReturnType());
-    const given = argumentsOf(checker, type);
+    if (!(type.flags & ts.TypeFlags.Object)) return [checker.getBaseConstraintOfType(type) ?? type];
+    const resultsOf = (it: ts.Type): ts.Type[] => signaturesOf(it).map((s) => s.getReturnType());
     // A generated class holds what it yields, and another's type only what it is given.
-    const walks = type
+    const isGenerated = (it: ts.Symbol): boolean => this.originOf(it) === "generated";
+    const walk = type
       .getProperties()
-      .filter((it) => memberName(it) === "iterator" && this.originOf(it) === "generated");
-    const held = [...given, ...walks.flatMap(resultsOf).flatMap((it) => argumentsOf(checker, it))];
-    if (this.originOf(type.symbol) !== "own" && (isReference(type) || type.isClassOrInterface()))
-      return held;
+      .find((it) => memberName(it) === "iterator" && isGenerated(it));
+    const held = [type, ...(walk ? resultsOf(this.of(walk)) : [])].flatMap((it) =>
+      this.argumentsOf(it),
+    );
+    const isNamed = targetOf(type) ?? type.isClassOrInterface();
+    if (isNamed && this.originOf(type.symbol) !== "own") return held;
 
     // A generic class's methods can unfold without end, so its members are taken as it declares them.
-    const declared = isReference(type) ? type.target : type;
-    const properties = declared
-      .getProperties()
-      .filter(
-        (it) =>
-          leadsOn(it, way) &&
-          !(it.flags & ts.SymbolFlags.ClassMember && this.originOf(it) === "generated"),
-      );
-    const indexed = checker.getIndexInfosOfType(declared).map((index) => index.type);
-    const fields = [...held, ...indexed, ...properties.map(typeOf)];
-    if (way !== "json")
-      return [
-        ...fields,
-        ...signaturesOf(declared).flatMap((it) => [
-          it.getReturnType(),
-          ...it.parameters.map(typeOf),
-        ]),
-      ];
-    const toJSON = properties.find(({ name }) => name === "toJSON");
-    const written = toJSON ? resultsOf(type.getProperty("toJSON")!) : [];
+    const declared = targetOf(type) ?? type;
+    const properties = declared.getProperties().filter((it) => leadsOn(it, way));
+    const own = properties.filter((it) => !(it.flags & ClassMember && isGenerated(it)));
+    const parameters = way === "json" ? [] : signaturesOf(declared).flatMap((it) => it.parameters);
+    held.push(...[...own, ...parameters].map((it) => this.of(it)));
+    held.push(...checker.getIndexInfosOfType(declared).map((index) => index.type));
+    if (way !== "json") return [...held, ...resultsOf(declared)];
+    const toJSON = own.find(({ name }) => name === "toJSON");
+    const written = toJSON ? resultsOf(this.of(type.getProperty("toJSON")!)) : [];
     if (toJSON && written.length > 0 && !mayGiveItself(toJSON)) return written;
     // An object may have more fields than its type shows.
-    return [...written, ...fields, checker.getUnknownType()];
+    return [...written, ...held, checker.getUnknownType()];
   }
+
+  keep(node: ts.Node, classes: Iterable<Usage>, name: string, doubt?: string): void {
+    for (const usage of classes) {
+      const cause = doubt ?? (usage === this.unknown ? "a value there may be an instance" : "");
+      usage.keep(name, cause ? { cause, place: placeOf(node) } : undefined);
+    }
+  }
+
+  /** The value becomes a string. An array or a generated class makes strings of its items. */
+  print(node: ts.Node, type: ts.Type): void {
+    const isOwn = this.originOf(type.symbol) === "own" && !this.checker.isArrayLikeType(type);
+    if (!isOwn || this.classesOf(type).length > 0)
+      this.keep(node, this.within(type, "any"), "toString");
+  }
+
+  lose(node: ts.Node, classes: Iterable<Usage>): void {
+    for (const usage of classes) usage.lostAt ??= placeOf(node);
+  }
+
+  release(node: ts.Node, type: ts.Type = this.of(node)): void {
+    const classes = [...this.within(type, "any"), ...this.within(type, "json")];
+    for (const usage of classes) usage.release(placeOf(node));
+  }
+}
+
+function leadsOn({ valueDeclaration: node }: ts.Symbol, way: Way): boolean {
+  if (node === undefined || way === "any") return true;
+  if (ts.isPrivateIdentifier(ts.getNameOfDeclaration(node) ?? node)) return false;
+  return way === "json" || !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
+}
+
+/** Whether a `toJSON` may give the object's own fields, whatever its type says. */
+function mayGiveItself({ valueDeclaration: method }: ts.Symbol): boolean {
+  const [body, siblings] = [method?.getText() ?? "", method?.parent.getText() ?? ""];
+  return /\bsuper\b|\bthis\b(?!\.)/.test(body) || /\.\.\.this\b(?!\.)/.test(siblings);
 }

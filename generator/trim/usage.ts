@@ -19,6 +19,7 @@ export interface Reason {
   readonly place?: Place | undefined;
 }
 
+export const UNUSED: Reason = { cause: "no use of a member was found" };
 export const NAMED = "it is named where the type is not known";
 export const UNSEEN = "an instance may get to code that trim cannot read";
 /** The members that code can use without naming them. */

@@ -1,11 +1,11 @@
 // What each piece of syntax asks of a value.
 
 import { ts } from "ts-morph";
-import { keep, print } from "./flow.js";
 import { noteMoves } from "./moves.js";
-import { alternativesOf, memberName, type Types } from "./types.js";
-import { namesIn } from "./unread.js";
-import { IMPLICIT, NAMED, placeOf } from "./usage.js";
+import { alternativesOf, isUntyped, memberName } from "./shapes.js";
+import type { Types } from "./types.js";
+import { NAMES } from "./unread.js";
+import { IMPLICIT, NAMED } from "./usage.js";
 
 const Syntax = ts.SyntaxKind;
 
@@ -18,15 +18,26 @@ export function noteScript(types: Types, parent: ts.Node): void {
 }
 
 function noteUses(types: Types, node: ts.Node): void {
+  // An instance that is a key becomes a string.
+  const { parent } = node;
+  const isKey =
+    ts.isComputedPropertyName(parent) ||
+    (ts.isElementAccessExpression(parent) && parent.argumentExpression === node);
+  if (isKey) types.keep(node, types.knownAs(types.of(node)), "toString");
   if (ts.isPropertyAccessExpression(node)) {
-    const { expression, name, parent } = node;
+    const { expression, name } = node;
     use(types, name, expression, name.text);
     // With no comparator, `sort` compares its items as strings.
     const isBare = ts.isCallExpression(parent) && parent.arguments.length === 0;
     if (name.text === "join" || (isBare && /^(sort|toSorted|toLocaleString)$/.test(name.text)))
       use(types, name, expression, "toString");
+    if (name.text === "constructor" && !ts.isPropertyAccessExpression(parent))
+      types.keep(name, types.classesOf(types.of(expression)), "from");
   } else if (ts.isElementAccessExpression(node)) {
     useKey(types, node.expression, node.argumentExpression);
+    // The compiler does not say which field a computed name gives.
+    if (isUntyped(types.of(node)))
+      types.lose(node, types.within(types.of(node.expression), "json"));
   } else if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) {
     use(types, node.expression, node.expression, "iterator");
   } else if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
@@ -40,7 +51,9 @@ function noteUses(types: Types, node: ts.Node): void {
   } else if (ts.isBinaryExpression(node)) {
     const { left, operatorToken, right } = node;
     if (operatorToken.kind === Syntax.InKeyword) useKey(types, right, left);
-    if ([Syntax.PlusToken, Syntax.PlusEqualsToken].includes(operatorToken.kind))
+    const isLoose =
+      /^[=!]=$/.test(operatorToken.getText()) && [left, right].some(ts.isStringLiteralLike);
+    if (isLoose || /^\+=?$/.test(operatorToken.getText()))
       for (const operand of [left, right]) use(types, operand, operand, "toString");
   } else if (ts.isIndexedAccessTypeNode(node)) {
     useKey(types, node.objectType, node.indexType);
@@ -55,8 +68,12 @@ function noteUses(types: Types, node: ts.Node): void {
     for (const base of clause?.types ?? [])
       for (const side of [base, base.expression]) useKey(types, side, node.name, true);
   } else if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
-    // It may be the name of a member, or a template.
-    for (const [name] of namesIn(`"${node.text}"`)) keep(types, node, [types.unknown], name, NAMED);
+    // It may be the name of a member, the start of one, or a template.
+    const isStart = ts.isTemplateHead(node) || ts.isBinaryExpression(node.parent);
+    for (const name of isStart && node.text ? types.unknown.members : [])
+      if (name.startsWith(node.text)) types.keep(node, [types.unknown], name, NAMED);
+    for (const [name] of `"${node.text}"`.matchAll(NAMES))
+      types.keep(node, [types.unknown], name, NAMED);
   }
 }
 
@@ -65,20 +82,19 @@ function use(types: Types, node: ts.Node, owner: ts.Node, name: string): void {
   const { checker, unknown } = types;
   if (!unknown.members.has(name)) return;
   const type = types.of(owner);
-  if (name === "toString") return print(types, node, type);
+  if (name === "toString") return types.print(node, type);
   const classes = types.classesOf(type);
-  keep(types, node, classes, name);
+  types.keep(node, classes, name);
   const [property] = alternativesOf(type).flatMap(
     (it) => checker.getApparentType(it).getProperty(name) ?? [],
   );
   if (!property && !IMPLICIT.includes(name) && classes.every((it) => it === unknown))
-    keep(types, node, types.classes.values(), name, NAMED);
+    types.keep(node, types.classes.values(), name, NAMED);
   if (name !== "toJSON" || types.originOf(property) !== "generated") return;
   // A generated class gives out its items untyped, and they are yet to be written.
-  for (const item of types.within(type, "json")) {
-    keep(types, node, [item], name);
-    if (!classes.includes(item)) item.lostAt ??= placeOf(node);
-  }
+  const items = [...types.within(type, "json")].filter((it) => !classes.includes(it));
+  types.keep(node, items, name);
+  types.lose(node, items);
 }
 
 /** A member that is named by a property's name, or by a value or a type that may be a union of names. */
@@ -98,7 +114,7 @@ function useKey(types: Types, owner: ts.Node, key: ts.Node, isName = false): voi
         .classesOf(types.of(owner))
         .filter((it) => isCalled || it !== types.unknown);
       for (const name of types.unknown.members)
-        keep(types, key, classes, name, "a member is chosen at run time");
+        types.keep(key, classes, name, "a member is chosen at run time");
     }
   }
 }

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, expect, it } from "vitest";
 import { parse } from "yaml";
 import { main, Project, removeProjects } from "../cli/project.js";
 
@@ -78,46 +78,22 @@ it("reads CommonJS, and keeps a spec's encoding and line ends", async () => {
   expect(await project.node(["src/use.js"])).toBe("true\n");
 });
 
-it("sees a global, and a type that only JSDoc imports", async () => {
+it("prints each doubt and each spec that it leaves, with the place", async () => {
   const project = projectWith({
-    "specs/tags.yaml": PAIR,
-    "env.d.ts": 'declare const tags: import("./generated/tags.js").Tags;\n',
-    "a.ts": "tags.clear();\n",
-    "b.js":
-      '/** @param {import("./generated/tags.js").Tags} t */\nexport const f = (t) => t.size;\n',
-  });
-  expect(await trim(project, "--dry-run")).toContain("members: size, clear\n");
-});
-
-it("leaves full the one class that a utility needs", async () => {
-  const project = projectWith({
+    "package.json": { type: "module", exports: "./dist/index.js" },
     "specs/tags.yaml": PAIR,
     "specs/ids.yaml": PAIR,
-    "src/a.ts": `import { filterKeys, Ids, Tags } from "../generated/index.js";
-      filterKeys(new Tags(), () => new Ids().isEmpty());`,
+    "specs/idle.yaml": PAIR,
+    "src/index.ts": 'export { Ids } from "../generated/index.js";\n',
+    "src/a.ts": `${IMPORT}${USE}const loose: any = tags;\nloose.clear();\n`,
   });
-  expect(await trim(project)).toMatch(
-    /^Tags is left as it is: .*filterKeys.*, at src\/a.ts:1:10$/m,
-  );
-  expect(project.read("specs/tags.yaml")).toBe(PAIR);
-  expect(membersIn(project, "specs/ids.yaml")).toEqual(["isEmpty"]);
-});
-
-describe("leaves a spec as it is", () => {
-  it.each([
-    [{ "src/a.ts": `${IMPORT}${USE}console.log(tags);` }, "escapes to `any`, at src/a.ts:4:13"],
-    [{ "src/a.ts": `${IMPORT}new Tags();` }, "no use of a member was found."],
-    [
-      { "src/a.ts": IMPORT + USE, "src/b.vue": '<script>\nimport { tags } from "./a";\n</script>' },
-      "TypeScript cannot read, at src/b.vue",
-    ],
-    [
-      { "src/a.ts": IMPORT + USE, "src/b.ts": 'require("./a").tags.clear();' },
-      "`require` gives it the type `any`, at src/b.ts:1:1",
-    ],
-  ])("%#", async (files, message) => {
-    const project = projectWith({ "specs/tags.yaml": PAIR, ...files });
-    expect(await trim(project)).toContain(`${message}\n`);
-    expect(project.read("specs/tags.yaml")).toBe(PAIR);
-  });
+  expect((await trim(project, "--dry-run")).replace(/of \d+/, "of all").split("\n")).toEqual([
+    "Idle is left as it is: no use of a member was found.",
+    "Ids is left as it is: the package exports it, at src/index.ts",
+    "Tags keeps 2 of all members: put, clear",
+    "  clear is kept out of doubt: it is named where the type is not known, at src/a.ts:5:7",
+    "  An instance first loses its type, at src/a.ts:4:20",
+    "Nothing was written.",
+    "",
+  ]);
 });

@@ -13,6 +13,7 @@ afterAll(removeProjects);
 const PRELUDE = `import { Tags, Tags as Renamed } from "./generated/index.js"; import * as all from "./generated/index.js";
 const m = new Tags();`;
 const PAIRS = "Iterable<[string, number]>";
+const UNSEEN = "iterator toJSON toString";
 
 /** Code, and the members that it keeps. */
 const TYPESCRIPT = [
@@ -56,6 +57,28 @@ const TYPESCRIPT = [
   ['"" + m', "toString"],
   ["String(m)", "toString"],
   ["[m].join()", "toString"],
+  ["[m].sort()", "toString"],
+  ["String.raw`${m}`", "toString"],
+  ["const { stringify: text } = JSON; text(m)", "toJSON"],
+  ["JSON.stringify(...([m] as const))", "toJSON"],
+  ["class List extends Array<Tags> {}; String(new List())", "toString"],
+  [
+    "class A { private held = m; id = 1 }; const { id, ...rest } = new A(); JSON.stringify(rest)",
+    "toJSON",
+  ],
+  ["class A { held = m; toJSON() { return 1 } }; JSON.stringify([new A()])", ""],
+  ["class A { held = m; toJSON() { return 1 } }; JSON.stringify({ ...new A() })", "toJSON"],
+  [
+    "class A { toJSON() { return {} } }; class B extends A { toJSON() { return { m } } }; JSON.stringify(new B() as A)",
+    "toJSON",
+  ],
+  ["const loose: unknown[] = []; (loose as Tags[]).push(m); JSON.stringify(loose)", "toJSON"],
+  ["function save<T>(d: T) { JSON.stringify(d) }; [m].map(save)", "toJSON"],
+  ["JSON.stringify(new Proxy({}, { get: () => m }))", "get toJSON"],
+  [
+    "const mix = <B extends new (...a: any[]) => object>(Base: B) => class extends Base {}; mix(class { held = m })",
+    UNSEEN,
+  ],
 
   ["interface Sized { size: number; clear?(): void; other?: 1 }; const s: Sized = m", "clear size"],
   [`function f(pairs: ${PAIRS} | string) {}; f(m)`, "iterator"],
@@ -115,9 +138,30 @@ const JAVASCRIPT = [
   ["const state = {}; state.tags = m; state.tags.clear()", "clear"],
   ["let tags; tags = m; tags.clear()", "clear"],
   ["let tags = null; tags ??= m; tags.clear()", "clear"],
+  ["const o = {}; o[m] = 1", "toString"],
+  ["({ [m]: 1 })", "toString"],
+  ['m == "{}"', "toString"],
+  ["new m.constructor([])", "from"],
+  ["function f(x = {}) { JSON.stringify(x) }; f(m)", "toJSON"],
+  ["function f(x) { new Tags(x) }; f(m)", "from iterator"],
+  ["function f(x) { let a, b; [a] = x; ({ keyCount: b } = x) }; f(m)", "iterator keyCount"],
+  ['function f(x, n) { const g = x["containsV" + n] }; f(m)', "containsValue"],
+  ["const o = { m }; for (const k in o) [...o[k]]", "iterator"],
+  ["JSON.stringify({ get held() { return m } })", "toJSON"],
+  ["class A { set v(x) { `${x}` } }; new A().v = m", "toString"],
+  ['Promise.reject(m).catch((t) => "" + t)', "toString"],
+  ["new Promise((resolve) => resolve(m)).then((t) => [...t])", UNSEEN],
+  ["let x = 0; const set = () => { x = m }", UNSEEN],
+  ["eval(\"m.count('a')\")", "count"],
 ];
 
-const UNSEEN = "iterator toJSON toString";
+const JSX = [
+  ["const View = (props: { tags: Tags }) => props.tags.size; <View tags={m} />", "size"],
+  ["const View = <T,>(props: { it: T }) => JSON.stringify(props); <View it={m} />", "toJSON"],
+  ["<p title={m} />", UNSEEN],
+  ["<p>{m}</p>", UNSEEN],
+  ["<>{m}</>", UNSEEN],
+];
 
 /** Code, the members that it keeps, and the text at the place where the type is lost. */
 const LOST = [
@@ -176,6 +220,7 @@ const FILES = new Map(
   [
     ...TYPESCRIPT.map(([code]) => [code, "ts"]),
     ...JAVASCRIPT.map(([code]) => [code, "js"]),
+    ...JSX.map(([code]) => [code, "tsx"]),
     ...LOST.map(([ending, code]) => [code, ending]),
     ...[...TYPED, ...CHOSEN, "all.filterKeys(m, () => true)"].map((code) => [code, "ts"]),
   ].map(([code, ending], i) => [code, `case-${i}.${ending}`]),
@@ -196,19 +241,15 @@ beforeAll(async () => {
   [spec] = (await selectSpecs(settings, [])).specs;
   const modules = new Modules([spec], settings);
   const files = [...FILES.values()].map((file) => project.path(file));
-  output = [...modules.output.keys()];
+  ({ output } = modules);
   program = modules.program(project.dir, files);
 });
 
 function usageIn(code) {
   const file = program.getSourceFile(project.path(FILES.get(code)));
   const usage = new Usage(spec.members);
-  const origins = output.map((name) => [program.getSourceFile(name).fileName, "generated"]);
-  const types = new Types(
-    program.getTypeChecker(),
-    new Map([[project.path("generated/tags.ts"), usage]]),
-    new Map([...origins, [file.fileName, "own"]]),
-  );
+  const classes = new Map([[project.path("generated/tags.ts"), usage]]);
+  const types = new Types(program.getTypeChecker(), classes, output);
   noteScript(types, file);
   usage.include(types.unknown);
   return { names: [...usage.kept.keys()].sort().join(" "), lostAt: usage.lostAt };
@@ -217,6 +258,7 @@ function usageIn(code) {
 describe.each([
   ["TypeScript", TYPESCRIPT],
   ["JavaScript", JAVASCRIPT],
+  ["JSX", JSX],
 ])("in %s", (_, cases) => {
   it.each(cases)("%s", (code, names) => {
     expect(usageIn(code).names).toBe(names);

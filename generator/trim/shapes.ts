@@ -1,0 +1,38 @@
+// Plain questions about the compiler's types.
+
+import { ts } from "ts-morph";
+
+const { Any, Unknown, Never, NonPrimitive, Instantiable, StructuredType } = ts.TypeFlags;
+
+/** The class, interface or tuple of which a type is an instance, if it may have type arguments. */
+export function targetOf(type: ts.Type): ts.GenericType | undefined {
+  const reference = type as ts.TypeReference;
+  return reference.objectFlags & ts.ObjectFlags.Reference ? reference.target : undefined;
+}
+
+export function alternativesOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function signaturesOf(type: ts.Type): ts.Signature[] {
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
+}
+
+/** Whether types end here: at `any`, `unknown`, `object`, `{}` or a type parameter other than `this`. */
+export function isUntyped(type: ts.Type): boolean {
+  const { flags, symbol } = type;
+  if (symbol?.flags & ts.SymbolFlags.Value) return symbol.name === "Object";
+  if (flags & (Any | Unknown | Never | NonPrimitive | Instantiable)) return true;
+  if (!(flags & ts.TypeFlags.Object) || type.getProperties().length > 0) return false;
+  return !signaturesOf(type)[0] && !type.getStringIndexType() && !type.getNumberIndexType();
+}
+
+export function isPrimitive(type: ts.Type): boolean {
+  const others = StructuredType | Instantiable | Any | Unknown | Never | NonPrimitive;
+  return alternativesOf(type).every(({ flags }) => !(flags & others));
+}
+
+/** As `members` spells it. The compiler calls `[Symbol.iterator]` `__@iterator@` and a number. */
+export function memberName({ escapedName }: { escapedName: ts.__String }): string {
+  return String(escapedName).startsWith("__@iterator@") ? "iterator" : String(escapedName);
+}
