@@ -49,7 +49,7 @@ export class Modules {
 
     const disk = new Disk();
     const replaced = new Set([...scanOutput(outDir).keys()].map((file) => path.join(outDir, file)));
-    const folders = new Set([...this.output.keys()].map(path.dirname).flatMap(foldersUp));
+    const folders = new Set([...this.output.keys()].flatMap(foldersUp));
     this.resolver = new Resolver(disk);
     this.host = {
       readFile: (file) => this.output.get(path.resolve(file)) ?? disk.readFile(file),

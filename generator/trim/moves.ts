@@ -43,11 +43,13 @@ export function noteMoves(types: Types, node: ts.Node): void {
   } else if (ts.isReturnStatement(node) || ts.isArrowFunction(node)) {
     const value = ts.isReturnStatement(node) ? node.expression : node.body;
     if (value && !ts.isBlock(value) && !isPrimitive(types.of(value))) give(types, value);
-  } else if (ts.isJsxOpeningLikeElement(node)) {
-    noteCall(types, node, node.tagName, [node.attributes]);
+  } else if (ts.isJsxExpression(node) && node.expression && isPlainProp(types, node.parent)) {
+    const expected = checker.getContextualType(node.expression) ?? checker.getAnyType();
+    new Flow(types, node).pass(types.of(node.expression), expected);
   } else if (
-    ts.isThrowStatement(node) ||
-    (ts.isJsxExpression(node) && ts.isJsxChild(node.parent))
+    ts.isJsxExpression(node) ||
+    ts.isJsxSpreadAttribute(node) ||
+    ts.isThrowStatement(node)
   ) {
     if (node.expression) types.release(node.expression);
   } else if (ts.isDecorator(node)) {
@@ -69,6 +71,13 @@ export function noteMoves(types: Types, node: ts.Node): void {
   if (ts.isTypeReferenceNode(node)) instantiate(types, node.typeName, node);
   else if ("typeArguments" in node && "expression" in node)
     instantiate(types, node.expression as ts.Node, node as ts.CallExpression);
+}
+
+/** Whether an attribute is given to a component of the project's that is not generic. */
+function isPlainProp(types: Types, attribute: ts.Node): boolean {
+  if (!ts.isJsxAttribute(attribute)) return false;
+  const [signature] = types.of(attribute.parent.parent.tagName).getCallSignatures();
+  return types.originOf(signature?.declaration) === "own" && !signature?.typeParameters;
 }
 
 function give(types: Types, value: ts.Node): void {

@@ -11,7 +11,7 @@ import type { Modules } from "./modules.js";
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 /** These hold code that the compiler cannot read. */
 const TEMPLATE =
-  /\.(vue|svelte|astro|mdx|html?|marko|riot|g[jt]s|coffee|hbs|handlebars|mustache|ejs|eta|pug|njk|liquid|twig)$/;
+  /\.(vue|svelte|astro|mdx|html?|svg|tm?pl|marko|riot|g[jt]s|coffee|hbs|handlebars|mustache|ejs|eta|pug|njk|liquid|twig)$/;
 const SKIPPED = /^(node_modules|\.(git|hg|cache|next|nuxt|svelte-kit|yarn|pnpm-store))$/;
 /** It looks in comments too, where JavaScript has its types. A computed specifier comes out empty. */
 const IMPORT =

@@ -95,6 +95,11 @@ it("sees a name that a framework imports, and the answer of a handler", async ()
   expect(await outcome(project)).toEqual(["toJSON", `count, ${UNSEEN}`]);
 });
 
+it("takes the names in a template that no script mentions", async () => {
+  const project = projectWith({ "src/a.ts": USE, "views/a.hbs": "{{model.keyCount}} keys" });
+  expect(await outcome(project)).toEqual(["keyCount, put"]);
+});
+
 it("follows an alias to another package of the workspace", async () => {
   const files = Object.entries({ ...SMALL, "src/store.ts": USE });
   const project = new Project({

@@ -145,7 +145,7 @@ const JAVASCRIPT = [
   ["function f(x = {}) { JSON.stringify(x) }; f(m)", "toJSON"],
   ["function f(x) { new Tags(x) }; f(m)", "from iterator"],
   ["function f(x) { let a, b; [a] = x; ({ keyCount: b } = x) }; f(m)", "iterator keyCount"],
-  ['function f(x, n) { const g = x["containsV" + n] }; f(m)', "containsValue"],
+  ['function f(x, n) { const g = x["containsV" + n] }; f(m)', "containsValue toString"],
   ["const o = { m }; for (const k in o) [...o[k]]", "iterator"],
   ["JSON.stringify({ get held() { return m } })", "toJSON"],
   ["class A { set v(x) { `${x}` } }; new A().v = m", "toString"],
@@ -157,7 +157,7 @@ const JAVASCRIPT = [
 
 const JSX = [
   ["const View = (props: { tags: Tags }) => props.tags.size; <View tags={m} />", "size"],
-  ["const View = <T,>(props: { it: T }) => JSON.stringify(props); <View it={m} />", "toJSON"],
+  ["const View = <T,>(props: { it: T }) => JSON.stringify(props); <View it={m} />", UNSEEN],
   ["<p title={m} />", UNSEEN],
   ["<p>{m}</p>", UNSEEN],
   ["<>{m}</>", UNSEEN],
