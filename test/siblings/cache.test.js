@@ -1,5 +1,6 @@
 // What the contract suite, which is synchronous, cannot try: real promises, and the real clock.
 import { inspect } from "node:util";
+import { reactive } from "@vue/reactivity";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { generateProject } from "../support/project.js";
 
@@ -113,6 +114,12 @@ describe("an async load", () => {
   test("makes a hit a promise even before the first load", async () => {
     const cache = new Cache({ load: async () => "loaded" }).set(1, "set");
     await expect(cache.get(1)).resolves.toBe("set");
+  });
+
+  test("is kept behind Vue's reactive", async () => {
+    const cache = reactive(new Cache({ load: async (key) => `${key}` }));
+    expect(await Promise.all([cache.get(1), cache.get(1)])).toEqual(["1", "1"]);
+    expect([cache.peek(1), cache.stats().loads]).toEqual(["1", 1]);
   });
 
   test("has its own copy of the key", async () => {

@@ -18,7 +18,7 @@ const specs = {
 
 const FAULTS = [
   ["Plain", "last = newIds[last] ?? -1;", ""],
-  ["Plain", "this.keysRenumbered(NO_WORDS);", ""],
+  ["Plain", ".keysRenumbered(NO_WORDS);", ";"],
   ["Lru", "this.store.use(id)", "this.store.valueAt(id)"],
   ["Lru", "this.remove(this.eldest)", "this.remove(this.newest)"],
   ["Lru", " && this.stamps.byId[id] === stamp", ""],

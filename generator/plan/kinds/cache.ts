@@ -24,6 +24,7 @@ export function explainCache(plan: CachePlan): Section[] {
       ...bytes,
       rows: [
         ...bytes.rows,
+        ...(plan.loads ? [["more, for how it was loaded", "1"] as const] : []),
         ["more, for each kind of expiry", "16"],
         ["more, for weights or for refreshing", "8"],
       ],

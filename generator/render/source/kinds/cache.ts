@@ -9,6 +9,8 @@ import { outlineOf, type Outline } from "./outline.js";
 interface StoreContext extends MapRows {
   readonly generics: string;
   readonly loads: boolean;
+  /** The method that tells a hit from a miss. */
+  readonly lookUp: string;
   /** What a loader may give, its type, and what `get` then gives. */
   readonly Loadable: string;
   readonly Loader: string;
@@ -33,6 +35,7 @@ export function cacheSource(file: SourceFile, plan: CachePlan): KindSource {
     ...mapRowsOf(file, plan, { key, value, reservesIds: true }),
     generics,
     loads,
+    lookUp: spec.members.includes("stats") ? "countLookup" : "hasValue",
     Loadable,
     Loader: `Loader<${key.type}, ${Loadable}>`,
     Result: `${value.type} | Promise<${value.type}>`,
