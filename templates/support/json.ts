@@ -58,13 +58,13 @@ export function tagged(json: unknown, tag: string): unknown {
  * Wraps an object that would be taken for a tag. No item is ever written as a `$bigint` that holds
  * an object, so the wrapper itself cannot be mistaken.
  */
-function escaped(json: unknown): unknown {
-  return { $bigint: { $not: json } };
+function escaped(json: unknown, label = "$not"): unknown {
+  return { $bigint: { [label]: json } };
 }
 
 /** What `escaped` was given, or undefined if `json` is not from it. */
-function unescaped(json: unknown): unknown {
-  return tagged(tagged(json, "$bigint"), "$not");
+function unescaped(json: unknown, label = "$not"): unknown {
+  return tagged(tagged(json, "$bigint"), label);
 }
 
 /** What `read` makes of each item of the array that a class's `toJSON` wrote. An error calls one a `noun`. */
@@ -399,11 +399,13 @@ export function nullableCodec(codec: Codec): Codec {
     toJSON(item) {
       if (isNothing(item)) return item === null ? null : { $undefined: true };
       const json = codec.toJSON(item);
-      return tagged(json, "$undefined") === true || unescaped(json) ? escaped(json) : json;
+      return tagged(json, "$undefined") === true || unescaped(json, "$present")
+        ? escaped(json, "$present")
+        : json;
     },
     fromJSON(json) {
       if (tagged(json, "$undefined") === true) return undefined;
-      return json === null ? null : codec.fromJSON(unescaped(json) ?? json);
+      return json === null ? null : codec.fromJSON(unescaped(json, "$present") ?? json);
     },
   };
 }

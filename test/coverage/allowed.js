@@ -25,7 +25,7 @@ export const ALLOWED = [
   {
     what: "a bimap or a table undoes half an insertion when an allocation fails",
     lines: {
-      join: /dropKey\(partner\)|throw error/,
+      add: /dropKey\(partner\)|throw error/,
       addCell: /byColumn\.size|deleteAt|dropIfEmpty|throw error/,
     },
     test: {

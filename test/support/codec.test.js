@@ -62,6 +62,7 @@ describe("JSON", () => {
     { $bigint: "x" },
     { $undefined: true },
     { $number: "NaN" },
+    { $bigint: { $present: 1 } },
     { $bigint: { $not: { $undefined: true } } },
   ];
 

@@ -48,6 +48,7 @@ const OF_PARAMETERS = [
   ...kept({ $number: "-Infinity" }, { $bigint: "-12" }, "NaN", [], { other: true }),
   ...kept({ $undefined: false }, { $undefined: true, more: 1 }, { $bigint: "1", more: 1 }),
   ...refused({ $bigint: {} }),
+  ...kept(...[{ $bigint: "1" }, { $undefined: true }].map(($not) => ({ $bigint: { $not } }))),
 ];
 
 function within(words: string, forms: JsonForm[], put: (part: unknown) => unknown): JsonForm[] {

@@ -31,6 +31,14 @@ export interface Direction {
   readonly held: (old: string) => string;
 }
 
+/** With code for the index of its keys and for the other, and for an id's partner there. */
+interface IndexedDirection extends Direction {
+  readonly own: string;
+  readonly other: string;
+  readonly partnerOf: Query;
+  readonly partnerAt: Query;
+}
+
 export interface BimapStore {
   readonly Store: string;
   readonly forward: Direction;
@@ -148,7 +156,12 @@ function addIndexedStore(
 ): BimapStore {
   const { spec } = plan;
   const mutable = spec.mutability === "mutable";
-  function indexed(from: Role, to: Role, toType: TypeNode, { mirrors }: SidePlan) {
+  function indexed(
+    from: Role,
+    to: Role,
+    toType: TypeNode,
+    { mirrors }: SidePlan,
+  ): IndexedDirection {
     const [own, other] = from === key ? ["", ".valueIndex"] : [".valueIndex", ""];
     const partnerOf: Query = (store, id) => (mutable ? `${store}${own}.partnerOf(${id})` : id);
     const partnerAt: Query = (store, id) =>
