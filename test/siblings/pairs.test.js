@@ -12,12 +12,12 @@ const bimap = (key, value, more) => ({ name: "Subject", kind: "bimap", key, valu
 it.each([
   [multiset("string", { members: ["add", "count"] }), 90, 1],
   [multiset("K", { members: ["from", "addAll", "delete", "mostCommon"] }), 190, 1],
-  [multiset("int32", { members: ["add", "count", "size"] }), 280, 1],
-  [bimap("string", "string", { members: ["put", "get", "delete"] }), 90, 1],
+  [multiset("int32", { members: ["add", "count", "size"] }), 240, 1],
+  [bimap("string", "string", { members: ["put", "get", "delete"] }), 100, 1],
   [bimap("K", "V", { members: ["from", "putAll", "get", "forEach"] }), 190, 1],
-  [bimap("string", "int32", { members: ["put", "get"] }), 600, 2],
+  [bimap("string", "int32", { members: ["put", "get"] }), 540, 2],
   // The second class is `Range`.
-  [{ name: "Subject", kind: "range-set", element: "int32", members: ["add", "contains"] }, 900, 2],
+  [{ name: "Subject", kind: "range-set", element: "int32", members: ["add", "contains"] }, 700, 2],
 ])("%j fits in %i lines and %i classes", async (spec, lines, classes) => {
   const text = (await generate(spec, { formatter: "none" })).get("subject.ts");
   expect.soft(text.split("\n").length).toBeLessThanOrEqual(lines);
