@@ -50,6 +50,8 @@ const WORD_COLUMN: Column = { path: [], storage: "Int32Array", cellType: "number
  */
 export interface Table {
   readonly fields: string;
+  /** The same with their types, for a class that gives them the arrays of another. */
+  readonly typedFields: string;
   /** Statements that make them as they were at the start. */
   readonly reset: string;
   readonly hasRows: boolean;
@@ -170,6 +172,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
       : emptyArray(file, field.storage);
   return {
     fields: each((field) => declaration(field, initial(field))),
+    typedFields: each((field) => `${field.name}: ${arrayType(field)} = ${initial(field)};`),
     reset: each((field) => `this.${field.name} = ${initial(field)};`),
     hasRows: fields.some((field) => field.stride !== undefined),
     parameters: fields.map((field) => `${field.name}: ${arrayType(field)}`).join(", "),

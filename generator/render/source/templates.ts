@@ -23,7 +23,9 @@ function defined(value: unknown, what: string): unknown {
 
 engine.registerHelper("defined", defined);
 // The body of a loop or a branch, which needs braces only if it is several statements.
-engine.registerHelper("body", (code: string) => (code.includes("\n") ? `{\n${code}\n}` : code));
+engine.registerHelper("body", (code: string) =>
+  code.includes("\n") || code === NO_CODE ? `{\n${code}\n}` : code,
+);
 engine.registerHelper("written", (value: unknown, what: string) =>
   String(defined(typeof value === "function" ? value() : value, what)),
 );

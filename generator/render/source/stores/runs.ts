@@ -66,7 +66,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   const isList = discipline === "list";
   const isTable = keys.plan.way === "table";
   const word = (id: string): string => index.table.word("SPARE", id);
-  const spare = (id: string): string => (stamps ? `(${word(id)}! & MOST_SPARE)` : `${word(id)}!`);
+  const spare = (id: string): string => (stamps ? `this.spareAt(${id})` : `${word(id)}!`);
   const count = `${index.table.word("COUNT", "id")}!`;
   const shortLimit = shortLimitConstant(file, value, plan);
   const outsidePool = [
@@ -95,7 +95,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
     appendLong: discipline === "set" && !plan.longSet.removable && !extra ? "addKey" : "append",
     shortLimit,
-    room: hasSpare ? `${count} + ${spare("id")}` : `roomFor(${count})`,
+    room: hasSpare ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}` : `roomFor(${count})`,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,

@@ -19,7 +19,7 @@ export function callsOf(reach: Reach, callee: Node): Call[] | undefined {
   return calls?.length && calls.every((call) => call !== undefined) ? calls : undefined;
 }
 
-function usesOf({ tree, types, names, mentions }: Reach, callee: Node): Node[] | undefined {
+function usesOf({ tree, types, names, mentions, promised }: Reach, callee: Node): Node[] | undefined {
   const valuesOf = (id: Node): Node[] | undefined => {
     const { declarations, uses } = tree.bindingOf(id)!;
     const values = uses.filter(
@@ -35,7 +35,8 @@ function usesOf({ tree, types, names, mentions }: Reach, callee: Node): Node[] |
   if (callee.kind === "constructor") return valuesOf(owner.id!);
   const namesakes = owner.body.body.filter((one) => memberName(one) === memberName(callee));
   if (callee.kind !== "method" || namesakes.length > 1) return undefined;
-  if (callee.accessibility !== "private" && !isClosed(tree, owner)) return undefined;
+  const isOwn = callee.accessibility === "private" || isClosed(tree, owner);
+  if (!isOwn || promised.has(callee)) return undefined;
   const uses = [...(mentions.get(callee) ?? [])];
   const isSure = (use: Node): boolean => {
     const access = accessIn(use);
@@ -48,10 +49,10 @@ function usesOf({ tree, types, names, mentions }: Reach, callee: Node): Node[] |
   return uses.every(isSure) ? uses : undefined;
 }
 
-/** Whether only this file can call into a class, and only by the class's own type. */
+/** Whether a class is called only by its own type in this file, or else by its interfaces. */
 function isClosed(tree: Tree, owner: ClassDeclaration): boolean {
   const hasHeir = tree.classes.some(
     ({ superClass }) => superClass && tree.declarationOf(superClass) === owner,
   );
-  return tree.statements.includes(owner) && !owner.superClass && !owner.implements && !hasHeir;
+  return tree.statements.includes(owner) && !owner.superClass && !hasHeir;
 }

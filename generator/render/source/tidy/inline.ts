@@ -13,11 +13,18 @@ const TYPED_BY_CONTEXT = /^(Array|Object|ArrowFunction|New)Expression$/;
 
 /** One round of edits. A method takes part in it as a caller or as a callee, and not as both. */
 export function inlinings(reach: Reach): Edit[] {
+  // A method that has left its class can no longer take in the others.
+  const within = inliningsWhere(reach, true);
+  return within.length > 0 ? within : inliningsWhere(reach, false);
+}
+
+function inliningsWhere(reach: Reach, isWithinClass: boolean): Edit[] {
   const { tree } = reach;
   const busy = new Set<Node | undefined>();
+  const isOwn = ({ callee }: Call): boolean => accessIn(callee)?.object.type === "ThisExpression";
   return [...reach.mentions.keys()].flatMap((method) => {
     const calls = method.type === "ClassMethod" && callsOf(reach, method);
-    if (!calls) return [];
+    if (!calls || calls.every(isOwn) !== isWithinClass) return [];
     const involved = [method, ...calls.map((call) => tree.around(call, bindsThis))];
     if (involved.some((one) => busy.has(one))) return [];
     const edits =

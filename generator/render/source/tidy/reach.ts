@@ -25,6 +25,8 @@ export class Reach {
   readonly names: Set<Variable> = new Set();
   /** Where each member is named. */
   readonly mentions: Map<Member, Set<Node>> = new Map();
+  /** The members that their class's interfaces ask for. */
+  readonly promised: Set<Node> = new Set();
   private readonly outside: Outside | undefined;
   private readonly wanted = new Set<Target>();
   private readonly waiting = new Map<Target, (() => void)[]>();
@@ -116,8 +118,10 @@ export class Reach {
         return this.outside?.membersOf(tree.source(name)) ?? [];
       return own.body.body.flatMap((member) => memberName(member) ?? []);
     });
-    for (const member of asked.flatMap((name) => this.types.membersOf(owner, name)))
+    for (const member of asked.flatMap((name) => this.types.membersOf(owner, name))) {
+      this.promised.add(member);
       this.want(member);
+    }
     // Other code can call into an exported class, or into an imported one's heir.
     const isHeir = owner.superClass && !tree.declarationOf(owner.superClass);
     const isOpen = isHeir || !tree.statements.includes(owner);
