@@ -34,7 +34,11 @@ export function listCase(context: ClassContext): Case {
 
 export function noJsonCases(context: ClassContext): Case[] {
   const stringify = (instance: unknown): string => JSON.stringify({ instance });
-  const written = macro((text) => `JSON.stringify({ instance: ${text} })`, stringify, context.create());
+  const written = macro(
+    (text) => `JSON.stringify({ instance: ${text} })`,
+    stringify,
+    context.create(),
+  );
   const refusal = new Refusal(["TypeError"], [context.spec.name, "toJSON"]);
   return context.has("toJSON")
     ? []

@@ -79,4 +79,3 @@ export function describeStart({ startsSmall }: MultimapPlan): string[] {
 export function describeWalks({ isLive, values }: MultimapPlan): string[] {
   return isLive && values.layout !== "native" ? [LIVE] : [];
 }
-

@@ -11,9 +11,6 @@ export const MOST_SCANNED = 8;
 /** A box of more dimensions than this is seldom full enough. */
 const MOST_SIDES = 3;
 
-/** How a key index finds an id. `search` is by the order alone, and `placed` keeps no order. */
-export type Lookup = "direct" | "native" | "text" | "close" | "placed" | "hash" | "search";
-
 /** How a key index orders its keys. */
 export type KeyOrder = "arrival" | "tree" | "ranked";
 
@@ -31,7 +28,6 @@ export interface KeyPlan {
   readonly home: Home;
   /** A key can be read back from its id. */
   readonly keepsKeys: boolean;
-  readonly lookup: Lookup;
   readonly order: KeyOrder;
   /** Keys can be added once it is built, and all cleared. */
   readonly mutable: boolean;
@@ -56,7 +52,6 @@ export function planKeys(
     way: wayFor(type, order, removable),
     home: homeFor(type),
     keepsKeys: true,
-    lookup: lookupFor(type, order, removable),
     order: order === undefined ? "arrival" : mutable ? "tree" : "ranked",
     mutable,
     removable,
@@ -96,16 +91,4 @@ function homeFor({ cardinality, columns }: Type): Home {
   if (cardinality !== undefined) return "ordinal";
   const areWords = columns.every(({ storage }) => fitsWord(storage));
   return areWords && columns.length > 0 && columns.length <= MOST_SIDES ? "close" : "hash";
-}
-
-function lookupFor(type: Type, order: Order | undefined, removable: boolean): Lookup {
-  // A comparator decides equality too, so no hash could agree with it.
-  if (order?.kind === "comparator") return "search";
-  if (type.cardinality !== undefined) return "direct";
-  const { columns } = type;
-  const isSmallIntegers =
-    columns.length <= MOST_SIDES && columns.every(({ storage }) => fitsWord(storage));
-  if (isSmallIntegers && columns.length > 0) return "close";
-  if (!type.native) return "hash";
-  return type.isText === true && removable ? "text" : "native";
 }

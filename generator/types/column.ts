@@ -34,7 +34,7 @@ export function fitsWord(storage: Storage): boolean {
 
 /** Code for a cell that holds nothing. */
 export function blankCell({ storage }: Column): string {
-  if (storage === "Array") return "NOTHING";
+  if (storage === "Array") return "RELEASED";
   return storage.startsWith("Big") ? "0n" : "0";
 }
 

@@ -33,7 +33,9 @@ export class Hasher {
   /** Statements that declare `hash`, and leave the finished hash in it. */
   finished(seed: string, finish = (hash: string): string => `finish(${hash})`): string {
     const hash = this.expression(seed);
-    return hash ? `const hash = ${finish(hash)};` : this.statements(seed, `hash = ${finish("hash")};`);
+    return hash
+      ? `const hash = ${finish(hash)};`
+      : this.statements(seed, `hash = ${finish("hash")};`);
   }
 
   /** Statements that return the finished hash. */

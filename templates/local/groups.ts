@@ -1,6 +1,6 @@
 // The values of one key, where a native Map holds them.
 
-import { NOTHING, shiftItems } from "./storage.js";
+import { RELEASED, shiftItems } from "./storage.js";
 
 /** Up to this many values are scanned, which takes less time and memory than a `Set`. */
 export const MOST_IN_ARRAY = 16;
@@ -45,7 +45,7 @@ export function deleteFromQueue(items: Queue<unknown>, position: number): void {
   const { start = 0 } = items;
   if (items.length - start < 2 * position + 64) return deleteFromArray(items, start + position);
   shiftItems(items, start, start + position, start + 1);
-  items[start] = NOTHING;
+  items[start] = RELEASED;
   items.start = 2 * start < items.length ? start + 1 : 0;
   if (items.start === 0) items.splice(0, start + 1);
   items.removals = (items.removals ?? 0) + 1;

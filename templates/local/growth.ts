@@ -35,3 +35,9 @@ export function slotsFor(capacity: number): Int32Array {
 
 /** A hash table until its first item comes. All collections share it. */
 export const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
+
+/** Up to this many strings, a `Map` stays in the cache. */
+export const MOST_MAPPED = 8192;
+
+/** From this mean length on, hashing a string anew costs more than a `Map` does. */
+export const LONG_TEXT = 16;

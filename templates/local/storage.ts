@@ -1,7 +1,7 @@
 // Arrays that serve as columns.
 
 /** What a cell holds once it has let go of its item. */
-export const NOTHING = undefined as never;
+export const RELEASED = undefined as never;
 
 /** A column of references until its first item comes. All collections share it. */
 export const NO_ITEMS: never[] = /* @__PURE__ */ newColumn(0);
@@ -18,7 +18,7 @@ export function extendWords(words: Int32Array, length: number): Int32Array {
 /** A column of objects. */
 export function newColumn<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
+  const items: T[] = [RELEASED];
   items.length = length;
   return untracked(items);
 }

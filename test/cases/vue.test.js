@@ -33,6 +33,10 @@ describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s
     const pairs = computed(() => [...ints].flat());
     expect(pairs.value).toEqual([1, 2, 1, 3]);
     ints.get(1).set(1, 4);
-    expect([answers[1].value, answers[2].value, pairs.value]).toEqual([[2, 4], false, [1, 2, 1, 4]]);
+    expect([answers[1].value, answers[2].value, pairs.value]).toEqual([
+      [2, 4],
+      false,
+      [1, 2, 1, 4],
+    ]);
   });
 });

@@ -25,9 +25,7 @@ it("holds more short string keys than a Map can", async () => {
 it("refuses the value past its limit, and stays whole", async () => {
   const multimap = new (await classOf({ value: "uint8" }))();
   for (let i = 0; i < 2 ** 26; i++) multimap.put(1, i & 1);
-  expect(() => multimap.put(1, 7)).toThrow(
-    new RangeError("Subject: cannot grow past its limit"),
-  );
+  expect(() => multimap.put(1, 7)).toThrow(new RangeError("Subject: cannot grow past its limit"));
   expect([multimap.size, multimap.count(1), multimap.containsEntry(1, 7)]).toEqual([
     2 ** 26,
     2 ** 26,

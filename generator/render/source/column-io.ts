@@ -79,8 +79,11 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
 function typedOpener({ scope }: SourceFile, { name, type, intrinsics }: Role): ColumnIo["typed"] {
   const { columnar } = intrinsics;
   if (typeof columnar !== "string" || type !== "number" || !fitsWord(columnar)) return false;
-  const check = (): string => intrinsics.refuse("column[at]!", { variable: "what", text: "" }).join("\n");
-  const open = (own: string): string => `function ${own}(column: ArrayLike<number>, what: string): ${columnar} {
+  const check = (): string =>
+    intrinsics.refuse("column[at]!", { variable: "what", text: "" }).join("\n");
+  const open = (
+    own: string,
+  ): string => `function ${own}(column: ArrayLike<number>, what: string): ${columnar} {
     if (column instanceof ${columnar}) return column;
     const { length } = arrayLike(NAME, column, \`\${what}s\`);
     for (let at = 0; at < length; at++) ${check()}

@@ -21,8 +21,6 @@ export interface Stored {
   readonly ordinal: (at: string) => string;
   readonly cells: (at: string) => Cells;
   readonly move: (from: string, to: string) => string;
-  /** Copies from these arrays to the class's own. */
-  readonly moveToOwn: (from: string, to: string) => string;
   readonly release: (at: string) => string;
   /** Statements that put its cells in locals, and the item that those make: `key`, if that cannot change. */
   readonly hold: (at: string) => string;
@@ -61,7 +59,6 @@ export function storedIn(role: Role, places: readonly Place[], owner = "this."):
     cells,
     ordinal: (at) => only(cells(at)),
     move: (from, to) => copyCells(places, [from, owner], [to, owner]),
-    moveToOwn: (from, to) => copyCells(places, [from, owner], [to, "this."]),
     release: (at) => releaseCells(places, at, owner),
     hold: (at) =>
       lines(isSteady ? [] : cells(at).map((cell, index) => `const ${held[index]!} = ${cell};`)),

@@ -145,7 +145,7 @@ export function releaseCells(places: readonly Place[], at: string, owner: string
   const boxed = places.filter(
     ({ field, column }) => field.storage === "Array" && !column.outlivesItem,
   );
-  return lines(boxed.map((place) => `${cellAt(place, at, owner)} = NOTHING;`));
+  return lines(boxed.map((place) => `${cellAt(place, at, owner)} = RELEASED;`));
 }
 
 export function tableOf(file: SourceFile, layout: TableLayout): Table {
@@ -181,10 +181,16 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     copyRow: (owner, from, to) =>
       lines([
         `for (let word = 0; word < ${stride}; word++) rows[${to} * ${stride} + word] = ${owner}rows[${from} * ${stride} + word]!;`,
-        ...all.filter(({ offset }) => offset === undefined).map((place) => copyCells([place], [from, owner], [to, ""])),
+        ...all
+          .filter(({ offset }) => offset === undefined)
+          .map((place) => copyCells([place], [from, owner], [to, ""])),
       ]),
-    old: fields.length === 1 ? "this.rows" : `{ ${fields.map(({ name }) => `${name}: this.${name}`).join(", ")} }`,
-    inOld: (code) => (fields.length === 1 ? code.replaceAll("this.rows", "old") : code.replaceAll("this.", "old.")),
+    old:
+      fields.length === 1
+        ? "this.rows"
+        : `{ ${fields.map(({ name }) => `${name}: this.${name}`).join(", ")} }`,
+    inOld: (code) =>
+      fields.length === 1 ? code.replaceAll("this.rows", "old") : code.replaceAll("this.", "old."),
     none: emptyArray(file, "Int32Array"),
     renew: (capacity) => each((field) => `this.${field.name} = ${newArray(field, capacity)};`),
     clamped: (capacity) => (boxed.length > 0 ? `Math.min(${capacity}, MOST_REFERENCES)` : capacity),
@@ -231,7 +237,7 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     shiftLocal: (start, end, to) => shift("", start, end, to),
     release: (at) => releaseCells(all, at, "this."),
     releaseRange: (start, end) =>
-      lines(boxed.map(({ name }) => `this.${name}.fill(NOTHING, ${start}, ${end});`)),
+      lines(boxed.map(({ name }) => `this.${name}.fill(RELEASED, ${start}, ${end});`)),
   };
 }
 
@@ -247,7 +253,8 @@ function arrayType({ storage, cellType }: Field): string {
 
 /** A copy of one of `owner`'s arrays, or of its start. */
 function slice({ name, storage, cellType }: Field, owner: string, length?: string): string {
-  if (storage === "Array" && !PRIMITIVE.test(cellType)) return `sliceItems(${owner}.${name}${length ? `, ${length}` : ""})`;
+  if (storage === "Array" && !PRIMITIVE.test(cellType))
+    return `sliceItems(${owner}.${name}${length ? `, ${length}` : ""})`;
   return `${owner}.${name}.slice(${length ? `0, ${length}` : ""})`;
 }
 

@@ -27,12 +27,7 @@ export const NEEDS = {
 export type Need = keyof typeof NEEDS;
 
 /** A class that never changes has no use for these. */
-export const NEEDS_OF_CHANGE: readonly Need[] = [
-  "removal",
-  "shifting",
-  "iteration",
-  "visits",
-];
+export const NEEDS_OF_CHANGE: readonly Need[] = ["removal", "shifting", "iteration", "visits"];
 
 /** A public member. Its code is in its kind's template, under the same name. */
 export interface Member {

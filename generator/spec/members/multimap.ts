@@ -31,7 +31,13 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
   const lends = spec.mutability === "immutable" || (isList && spec.ordering !== "entries");
   const whole = "O(pairs)";
   const scan = isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys");
-  const buffered = { ...SUPPORTED, ...bufferedIn(spec), ...immutable, needs: ["order"], cost: "O(bytes)" };
+  const buffered = {
+    ...SUPPORTED,
+    ...bufferedIn(spec),
+    ...immutable,
+    needs: ["order"],
+    cost: "O(bytes)",
+  };
   return {
     from: { ...FACTORY, cost: build },
     withCapacity: { ...FACTORY, ...mutable, needs: ["growth"], cost: "O(room)" },

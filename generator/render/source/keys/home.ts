@@ -67,7 +67,8 @@ export function homeCode(
   const names = isApart ? cellNames(file, key) : ["key"];
   const cells = isApart ? names : type.encode("key", false);
   const strides = (home === "close" ? cells.slice(1) : []).map((_, side): Stride => {
-    const bound = (word: string): string => camelCase([word, cells.length > 2 ? STRIDES[side]! : ""]);
+    const bound = (word: string): string =>
+      camelCase([word, cells.length > 2 ? STRIDES[side]! : ""]);
     const cell = keys.cells("id")[side]!;
     return { name: STRIDES[side]!, low: bound("low"), high: bound("high"), cell };
   });
@@ -86,7 +87,9 @@ export function homeCode(
     return isApart ? stored.cells(id).join(", ") : stored.peek(id);
   };
   const localCells = (id: string): readonly string[] =>
-    storedIn(key, places, "").cells(id).map((cell) => (home === "hash" ? cell : cell.replace(/!$/, "")));
+    storedIn(key, places, "")
+      .cells(id)
+      .map((cell) => (home === "hash" ? cell : cell.replace(/!$/, "")));
   const store = (id: string, owner: string): string =>
     lines(names.map((name, i) => `${cellAt(places[i]!, id, owner)} = ${name};`));
   return {

@@ -93,7 +93,9 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     allocate: request.reservesIds === true && "this.reserveIds(capacity);",
     resized: renumbering && "if (newIds !== undefined) this.keysRenumbered(newIds);",
   };
-  const layers = isTable ? [] : [...layersOf({ plan, key, home, hashesOnce, isPlain, Tree }), owner];
+  const layers = isTable
+    ? []
+    : [...layersOf({ plan, key, home, hashesOnce, isPlain, Tree }), owner];
   const index = {
     key,
     keys: storedIn(key, places),

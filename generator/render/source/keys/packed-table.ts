@@ -43,7 +43,10 @@ export interface PackedTable {
 }
 
 export function packedTableOf(file: SourceFile, key: Role, value: Role, pool: Table): PackedTable {
-  const table = tableOf(file, { groups: { key }, rows: { name: "rows", prefix: "key", words: ["END"] } });
+  const table = tableOf(file, {
+    groups: { key },
+    rows: { name: "rows", prefix: "key", words: ["END"] },
+  });
   const arrivals = tableOf(file, { groups: { newKey: key, newValue: value } });
   const [keyPlaces, valuePlaces] = [arrivals.places["newKey"]!, arrivals.places["newValue"]!];
   const home = homeCode(file, key, table.places["key"]!, { home: "close", takesApart: true });
@@ -70,7 +73,12 @@ export function packedTableOf(file: SourceFile, key: Role, value: Role, pool: Ta
     keyColumns: sides.map(({ column }) => column).join(", "),
     keyParameters: keyPlaces.map(({ field }) => `${field.name}: ${field.storage}`).join(", "),
     placeValue: (from, to) =>
-      lines(valuePlaces.map((place, i) => `${cellAt(pool.places["value"]![i]!, to, "")} = ${cellAt(place, from, "")}!;`)),
+      lines(
+        valuePlaces.map(
+          (place, i) =>
+            `${cellAt(pool.places["value"]![i]!, to, "")} = ${cellAt(place, from, "")}!;`,
+        ),
+      ),
     isFlat: sides.length === 1,
     sides,
     volume: sides.map(({ width }) => `this.${width}`).join(" * "),

@@ -74,7 +74,9 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     ...(plan.startsSmall ? addFew(file, context, Store) : STORE_ONLY),
     mutable,
     indexes,
-    doc: spec.doc ? `/**\n${commentLines(`${spec.doc}\n\n${sentenceFor(spec)}`)}\n */` : `/** ${sentenceFor(spec)} */`,
+    doc: spec.doc
+      ? `/**\n${commentLines(`${spec.doc}\n\n${sentenceFor(spec)}`)}\n */`
+      : `/** ${sentenceFor(spec)} */`,
     implements: spec.api === "full" ? `implements ${views.interfaceName}` : "",
     Store,
     views,
@@ -88,7 +90,8 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     expect: (count) => (isPacked ? `result.store.reserve(${count});` : NO_CODE),
     pack: (owner) => (isPacked ? `${owner}.store.pack();` : NO_CODE),
     loads: values.layout === "pool" && context.isList && !plan.isLive && indexes.length === 0,
-    loadsTyped: isPacked && values.byKey && !!context.keyColumn.typed && !!context.valueColumn.typed,
+    loadsTyped:
+      isPacked && values.byKey && !!context.keyColumn.typed && !!context.valueColumn.typed,
     reserves: values.layout !== "native",
     fingerprint: bufferFingerprint(plan),
   });

@@ -149,7 +149,10 @@ function newsFor(kinds: Pick<Indexing, "byValue" | "byKey" | "tallied" | "parts"
     replacing: lines(unindex),
     replaced: lines(index),
     losing: lines([...tally("-1"), ...unindex]),
-    losingAll: lines([...tally("-this.countAt(id)"), ...ofPairs!("if (this.countAt(id) > 0) this.unindexValues(id);")]),
+    losingAll: lines([
+      ...tally("-this.countAt(id)"),
+      ...ofPairs!("if (this.countAt(id) > 0) this.unindexValues(id);"),
+    ]),
     losingKey: lines(ofKeys!("this.unindexKey(id);")),
     renewed: "this.indexAll();",
     trimmed: lines(eachPart(({ path, Contents }) => `this.${path}.trim${Contents}();`)),

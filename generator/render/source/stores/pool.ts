@@ -22,7 +22,8 @@ export function addPool(
     plan,
     keys: { key, plan: keyPlan, words: [], payload: birthsOf(live), renumbering },
     extra: live && live.mark ? { role: live.mark, source: "this.version" } : undefined,
-    showsKeys: needs.has("order") || indexing !== false || SHOW_KEYS.some((name) => file.context.has[name]),
+    showsKeys:
+      needs.has("order") || indexing !== false || SHOW_KEYS.some((name) => file.context.has[name]),
     loses: needs.has("removal") || needs.has("clearing"),
   });
   return file.addClass<StoreContext & Runs & Positions>("values/pooled", "PairStore", {

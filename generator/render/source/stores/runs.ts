@@ -77,7 +77,11 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   ];
   // A run that has lost values may be full at any count, and still has to grow by a half.
   const rooms = [
-    !hasSpare ? "roomFor(count + 1)" : inline ? "Math.max(2 * count, 4)" : "roomFor(count + 1 + (count >> 1))",
+    !hasSpare
+      ? "roomFor(count + 1)"
+      : inline
+        ? "Math.max(2 * count, 4)"
+        : "roomFor(count + 1 + (count >> 1))",
     ...(stamps && isList ? ["most"] : []),
     ...(hasSpare && !isList ? [shortLimit] : []),
   ];
@@ -95,7 +99,9 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
     appendLong: discipline === "set" && !plan.longSet.removable && !extra ? "addKey" : "append",
     shortLimit,
-    room: hasSpare ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}` : `roomFor(${count})`,
+    room: hasSpare
+      ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}`
+      : `roomFor(${count})`,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,

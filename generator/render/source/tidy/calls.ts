@@ -19,7 +19,10 @@ export function callsOf(reach: Reach, callee: Node): Call[] | undefined {
   return calls?.length && calls.every((call) => call !== undefined) ? calls : undefined;
 }
 
-function usesOf({ tree, types, names, mentions, promised }: Reach, callee: Node): Node[] | undefined {
+function usesOf(
+  { tree, types, names, mentions, promised }: Reach,
+  callee: Node,
+): Node[] | undefined {
   const valuesOf = (id: Node): Node[] | undefined => {
     const { declarations, uses } = tree.bindingOf(id)!;
     const values = uses.filter(
