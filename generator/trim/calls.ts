@@ -2,7 +2,7 @@
 
 import { ts } from "ts-morph";
 import { Flow } from "./flow.js";
-import { alternativesOf, isPrimitive, isUntyped } from "./shapes.js";
+import { alternativesOf, isAmbient, isPrimitive, isUntyped } from "./shapes.js";
 import type { Types } from "./types.js";
 
 /** These built-in functions take anything, and only look at it. */
@@ -21,14 +21,6 @@ function nameOf(declaration: ts.Declaration): string {
   return [owner?.name.text.replace(/Constructor$/, ""), name].filter(Boolean).join(".");
 }
 
-/** The declaration that has the code, which follows a function's overloads. */
-function codeOf(declaration: ts.SignatureDeclaration): ts.SignatureDeclaration {
-  const isCode = (it: ts.Node): it is ts.FunctionDeclaration =>
-    it.pos >= declaration.pos && ts.isFunctionLike(it) && "body" in it && it.body !== undefined;
-  const next = ts.forEachChild(declaration.parent, (it) => isCode(it) && it);
-  return next && next.name?.getText() === declaration.name?.getText() ? next : declaration;
-}
-
 export function noteCall(
   types: Types,
   node: ts.CallLikeExpression,
@@ -37,6 +29,7 @@ export function noteCall(
 ): void {
   const { checker } = types;
   if (given.length === 0) return;
+  const first = types.of(given[0]!);
   const { declaration } = checker.getResolvedSignature(node) ?? {};
   // The constructor takes entries only with `from`. `new X(undefined, options)` gives none.
   const isMade = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
@@ -46,7 +39,11 @@ export function noteCall(
   const name =
     origin === "standard" ? nameOf(declaration!) : origin === "own" ? "" : callee.getText();
   if (name === "eval") types.lose(node, types.classes.values());
-  if (HARMLESS.test(name) && !/%[sj]/.test(checker.typeToString(types.of(given[0]!)))) return;
+  if (name === "Reflect.construct") types.keep(node, types.classesOf(first), "from");
+  // A format that is not spelled out here may be any string of the project's.
+  const isFormat = isUntyped(first) || first.flags & ts.TypeFlags.String;
+  if (name.startsWith("console.") && isFormat) for (const value of given) types.lose(value);
+  if (HARMLESS.test(name) && !/%[sj]/.test(checker.typeToString(first))) return;
 
   for (const [at, value] of given.entries()) {
     const type = types.of(value);
@@ -63,20 +60,12 @@ export function noteCall(
       types.release(value);
     } else {
       // The call has filled in the type parameters, but the function sees them as they were declared.
-      const code = checker.getSignatureFromDeclaration(
-        origin === "own" ? codeOf(declaration) : declaration,
-      )!;
+      const code = checker.getSignatureFromDeclaration(declaration)!;
       const declared = types.parameterOf(code, at) ?? checker.getAnyType();
       const expected = checker.getContextualType(value as ts.Expression) ?? declared;
-      const isAmbient =
-        declaration.getSourceFile().isDeclarationFile ||
-        /^(export )?declare /.test(declaration.getText());
-      const isUnread = origin === "library" || (origin === "own" && isAmbient);
-      const receiver = isUnread
-        ? "unread"
-        : origin === "own" || HIDES.test(name)
-          ? "read"
-          : "typed";
+      const isUnread = origin === "library" || (origin === "own" && isAmbient(declaration));
+      const isRead = origin === "own" || HIDES.test(name);
+      const receiver = isUnread ? "unread" : isRead ? "read" : "typed";
       // A built-in collection keeps an item as the type that it was made for.
       const isStored = alternativesOf(declared).some(isUntyped) || types.knownAs(type).length === 0;
       new Flow(types, value, isStored && !isUnread ? "read" : receiver).pass(type, expected);

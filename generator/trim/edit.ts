@@ -32,7 +32,7 @@ export function withMembers(
   const before = mappingsOf(file, text);
   const spec = before[at];
   if (spec === undefined) return undefined;
-  const edited = edit(text, spec, members, isJson(file) ? JSON.stringify : String);
+  const edited = edit(text, spec, members, isJson(file));
 
   const rest = (each: Mapping, i: number): unknown => {
     const list = i === at && entryOf(each, "members", "api");
@@ -45,10 +45,9 @@ export function withMembers(
   return isRight && isDeepStrictEqual(after.map(rest), before.map(rest)) ? edited : undefined;
 }
 
-type Quote = (name: string) => string;
-
-function edit(text: string, spec: Mapping, members: readonly string[], quote: Quote): string {
-  const list = `[${members.map((name) => quote(name)).join(", ")}]`;
+function edit(text: string, spec: Mapping, members: readonly string[], isQuoted: boolean): string {
+  const quote = (name: string): string => (isQuoted ? `"${name}"` : name);
+  const list = `[${members.map(quote).join(", ")}]`;
   const old = entryOf(spec, "members", "api");
   if (old === undefined) return append(text, spec, `${quote("members")}: ${list}`);
 
@@ -63,20 +62,15 @@ function edit(text: string, spec: Mapping, members: readonly string[], quote: Qu
   if (value.kind === "sequence" && COMMENT.test(written)) {
     const indent = indentAt(text, key.span.start);
     const lines = itemLines(written, members, (name, isLast) => quote(name) + (isLast ? "" : ","));
-    const close = indentAt(text, value.span.end - 1);
-    return splice(
-      text,
-      value.span,
-      `[${lines.map((line) => `\n${indent}  ${line}`).join("")}\n${close}]`,
-    );
+    const body = lines.map((line) => `\n${indent}  ${line}`).join("");
+    return splice(text, value.span, `[${body}\n${indentAt(text, value.span.end - 1)}]`);
   }
   return splice(splice(text, value.span, list), key.span, quote("members"));
 }
 
 /** Adds a field after the last one, and after any comment on that one's line. */
 function append(text: string, spec: Mapping, field: string): string {
-  const first = spec.entries[0]!.key.span.start;
-  const indent = indentAt(text, first);
+  const indent = indentAt(text, spec.entries[0]!.key.span.start);
   const content = text.slice(0, spec.span.end).trimEnd().length;
   if (text[spec.span.start] !== "{")
     return insert(text, lineEnd(text, content), `\n${indent}${field}`);

@@ -16,21 +16,15 @@ import { placeOf } from "./usage.js";
  * Who gets the value: code whose uses are found as they come, code that cannot be read, or a
  * function that does with it no more than the type says.
  */
-export type Receiver = "read" | "unread" | "typed";
+type Receiver = "read" | "unread" | "typed";
 
 export class Flow {
-  private readonly seen: Map<ts.Type, Set<ts.Type>>;
+  private seen = new Map<ts.Type, Set<ts.Type>>();
   private readonly types: Types;
   private readonly node: ts.Node;
   private readonly receiver: Receiver;
 
-  constructor(
-    types: Types,
-    node: ts.Node,
-    receiver: Receiver = "read",
-    seen: Flow["seen"] = new Map(),
-  ) {
-    this.seen = seen;
+  constructor(types: Types, node: ts.Node, receiver: Receiver = "read") {
     this.types = types;
     this.node = node;
     this.receiver = receiver;
@@ -79,16 +73,15 @@ export class Flow {
   }
 
   private passParts(from: ts.Type, to: ts.Type, depth: number): void {
-    const { types, node } = this;
+    const { types } = this;
     const { checker } = types;
     const [items, wanted] = [types.argumentsOf(from), types.argumentsOf(to)];
     if (items.length > 0 && targetOf(from) === targetOf(to))
       return items.forEach((item, i) => this.pass(item, wanted[i]!, depth));
 
     const fields = new Map(from.getApparentProperties().map((it) => [it.escapedName, it]));
-    for (const place of to
-      .getProperties()
-      .filter(({ name }) => !checker.isArrayLikeType(to) || /^\d/.test(name))) {
+    const isList = checker.isArrayLikeType(to);
+    for (const place of to.getProperties().filter(({ name }) => !isList || /^\d/.test(name))) {
       const field = fields.get(place.escapedName);
       if (field) this.pass(types.of(field), types.of(place), depth);
     }
@@ -98,23 +91,28 @@ export class Flow {
         this.pass(types.of(field), type, depth);
       if (isUntyped(type)) this.pass(from, type, depth);
     }
-    for (const asked of signaturesOf(to)) {
-      for (const own of signaturesOf(from)) {
-        this.pass(own.getReturnType(), asked.getReturnType(), depth);
-        const isMaker = own.declaration?.kind === ts.SyntaxKind.Constructor;
-        if (isMaker && asked.parameters.length > 0) types.keep(node, types.classesOf(from), "from");
-        // Another's function, such as `String`, may do anything with it. A container's method does not.
-        const isUnread = types.isForeign(own.declaration) && !isOfGeneric(own);
-        const back = new Flow(types, node, isUnread ? "unread" : "read", this.seen);
-        for (const i of own.parameters.keys()) {
-          const given = types.parameterOf(asked, i);
-          if (given) back.pass(given, types.parameterOf(own, i) ?? checker.getAnyType(), depth);
-        }
-      }
+    for (const asked of signaturesOf(to))
+      for (const own of signaturesOf(from)) this.passFunction(own, asked, depth);
+  }
+
+  /** A function is called by another signature than its own. */
+  passFunction(own: ts.Signature, asked: ts.Signature, depth = 1): void {
+    const { types, node } = this;
+    const [result, wanted] = [own.getReturnType(), asked.getReturnType()];
+    this.pass(result, wanted, depth);
+    // A stub, such as a method that only throws, has no type for what its replacements give.
+    const isStub = (asked.declaration as ts.MethodDeclaration | undefined)?.body !== undefined;
+    if (isStub && wanted.flags & ts.TypeFlags.Void) types.release(node, result);
+    const isMaker = own.declaration?.kind === ts.SyntaxKind.Constructor;
+    if (isMaker && asked.parameters.length > 0) types.keep(node, types.classesOf(result), "from");
+    // Another's function, such as `String`, may do anything with it. A container's method does not.
+    const isOfGeneric = ts.findAncestor(own.declaration, ts.isInterfaceDeclaration)?.typeParameters;
+    const isUnread = types.isForeign(own.declaration) && !isOfGeneric;
+    const back = new Flow(types, node, isUnread ? "unread" : "read");
+    back.seen = this.seen;
+    for (const i of own.parameters.keys()) {
+      const given = types.parameterOf(asked, i);
+      if (given) back.pass(given, types.parameterOf(own, i) ?? types.checker.getAnyType(), depth);
     }
   }
-}
-
-function isOfGeneric({ declaration }: ts.Signature): boolean {
-  return ts.findAncestor(declaration, ts.isInterfaceDeclaration)?.typeParameters !== undefined;
 }

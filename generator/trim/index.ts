@@ -7,7 +7,8 @@ import { MonomapError } from "../render/error.js";
 import { supportEntryOf } from "../render/support.js";
 import { isImmutable, possibleMembers } from "../spec/members/index.js";
 import type { Spec } from "../spec/spec.js";
-import { SpecFiles } from "./spec-files.js";
+import { withMembers } from "./edit.js";
+import { readSpec, saveSpecs } from "./spec-files.js";
 import { Survey } from "./survey.js";
 import { UNUSED, type Place, type Reason, type Usage } from "./usage.js";
 
@@ -45,7 +46,7 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
     const largest = peers.reduce((a, b) => (usageOf(b).kept.size > usageOf(a).kept.size ? b : a));
     if (!peers.some(stays)) usageOf(largest).obstacle = survey.utilityOf(largest);
   }
-  const files = new SpecFiles();
+  const edited = new Map<string, string>();
   const verdicts = chosen.map((spec): Verdict => {
     const verdict = verdictOn(spec, usageOf(spec));
     if ("obstacle" in verdict) return verdict;
@@ -53,11 +54,14 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
     if (spec.api === "listed" && spec.members.join() === members.join()) return verdict;
     const file = path.join(settings.specsDir, spec.source);
     const inFile = specs.filter(({ source }) => source === spec.source).map(({ name }) => name);
-    if (files.setMembers(file, inFile.indexOf(spec.name), members)) return verdict;
+    const before = edited.get(file) ?? readSpec(file).text;
+    const text = withMembers(file, before, inFile.indexOf(spec.name), members);
+    if (text !== undefined) edited.set(file, text);
+    if (text !== undefined) return verdict;
     const cause = `the list cannot be edited in place: write \`members: [${members.join(", ")}]\``;
     return { spec, obstacle: { cause, place: { file } } };
   });
-  return { verdicts, save: () => files.save() };
+  return { verdicts, save: () => saveSpecs(edited) };
 }
 
 function verdictOn(spec: Spec, usage: Usage): Verdict {

@@ -24,10 +24,6 @@ const OPTIONS: ts.CompilerOptions = {
   maxNodeModuleJsDepth: 0,
 };
 
-function inFull(spec: Spec): Spec {
-  return { ...spec, api: "full", members: possibleMembers(spec).map(({ name }) => name) };
-}
-
 export class Modules {
   /** The text of each generated module, by its path. It is unformatted TypeScript in any format. */
   readonly output: ReadonlyMap<string, string>;
@@ -39,7 +35,8 @@ export class Modules {
 
   constructor(specs: readonly Spec[], { outDir, format }: Settings) {
     const [source, ending] = format === "cjs" ? [".cts", ".cjs"] : [".ts", ".js"];
-    const full = specs.map(inFull);
+    const names = (spec: Spec): string[] => possibleMembers(spec).map(({ name }) => name);
+    const full = specs.map((spec): Spec => ({ ...spec, api: "full", members: names(spec) }));
     const roots = full.map((spec) => classModule(spec, outDir, ending));
     roots.push(indexModule(full, [], ending));
     const needs = roots.flatMap(({ imports }) => imports);

@@ -8,10 +8,8 @@ import type { Types } from "./types.js";
 
 export function noteMoves(types: Types, node: ts.Node): void {
   const { checker } = types;
-  const pass = (value: ts.Node, target: ts.Node): void => {
-    if (!isPrimitive(types.of(value)))
-      new Flow(types, value).pass(types.of(value), types.of(target));
-  };
+  const pass = (value: ts.Node, target: ts.Node): void =>
+    new Flow(types, value).pass(types.of(value), types.of(target));
   const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
   if (ts.isCallOrNewExpression(node)) {
     noteCall(types, node, node.expression, node.arguments ?? []);
@@ -24,6 +22,14 @@ export function noteMoves(types: Types, node: ts.Node): void {
     if (isRest && ts.isObjectBindingPattern(node.parent)) pass(node.parent, node.name);
   } else if (ts.isBinaryExpression(node) && /^(\?\?|\|\||&&)?=$/.test(operator)) {
     if (!isPrimitive(types.of(node.right))) assign(types, node.left, node.right);
+  } else if (ts.isForOfStatement(node) && !ts.isVariableDeclarationList(node.initializer)) {
+    // The loop gives each item to a variable that has a type of its own.
+    types.lose(node.expression);
+  } else if (ts.isFunctionLike(node) && checker.isImplementationOfOverload(node)) {
+    const { declarations = [] } = (node as { symbol?: ts.Symbol }).symbol ?? {};
+    const own = checker.getSignatureFromDeclaration(node)!;
+    for (const overload of declarations.filter(ts.isFunctionLike).slice(0, -1))
+      new Flow(types, node).passFunction(own, checker.getSignatureFromDeclaration(overload)!);
   } else if (ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(operator)) {
     // The type of a choice, a spread or an array may not show all that its parts hold.
     for (const operand of [node.left, node.right]) pass(operand, node);
@@ -65,12 +71,19 @@ export function noteMoves(types: Types, node: ts.Node): void {
   } else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) {
     // Its members are then named by strings.
     types.lose(node, types.classesOf(types.of(node.type)));
-  } else if (node.kind === ts.SyntaxKind.ThisKeyword && isUntyped(types.of(node))) {
+  } else if (node.kind === ts.SyntaxKind.ThisKeyword && isOther(types, node)) {
     types.lose(node, types.classes.values());
   }
   if (ts.isTypeReferenceNode(node)) instantiate(types, node.typeName, node);
   else if ("typeArguments" in node && "expression" in node)
     instantiate(types, node.expression as ts.Node, node as ts.CallExpression);
+}
+
+/** Whether `this` is not what its type says, as in a method that is copied to another object. */
+function isOther(types: Types, self: ts.Node): boolean {
+  const { parent } = self;
+  const isMissing = ts.isPropertyAccessExpression(parent) && !types.symbolOf(parent);
+  return isMissing || isUntyped(types.of(self));
 }
 
 /** Whether an attribute is given to a component of the project's that is not generic. */

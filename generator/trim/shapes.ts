@@ -32,6 +32,12 @@ export function isPrimitive(type: ts.Type): boolean {
   return alternativesOf(type).every(({ flags }) => !(flags & others));
 }
 
+/** Whether a declaration only tells of code that is elsewhere. */
+export function isAmbient(node: ts.Declaration): boolean {
+  const isDeclared = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient;
+  return isDeclared !== 0 || node.getSourceFile().isDeclarationFile;
+}
+
 /** As `members` spells it. The compiler calls `[Symbol.iterator]` `__@iterator@` and a number. */
 export function memberName({ escapedName }: { escapedName: ts.__String }): string {
   return String(escapedName).startsWith("__@iterator@") ? "iterator" : String(escapedName);

@@ -18,6 +18,7 @@ const IMPORT =
   /(?:(\{[^{}]*\}|\*[\w\s$]*?)\s*from|\bfrom|\bimport|\b(?:import|require)\s*\()\s*["'`]((?:(?!\$\{)[^"'`\n])+)["'`](?!\s*\+)|\b(?:import|require)(?:\.meta\.glob|\.context)?\(/g;
 /** A URL, a package of a registry, or a file that is not code. */
 const FOREIGN = /^\w+:|\.(css|s[ac]ss|less|svg|png|jpe?g|json|wasm)$/;
+const DECLARATIONS = /\.d\.[cm]?ts$/;
 const DECLARES_GLOBALS = /^declare\s+(global|module)\b/m;
 
 /** An import that gives no types, with the names that it takes unless it takes the whole module. */
@@ -93,7 +94,7 @@ export class Sources {
     this.homes = new Set([...linked].map((file) => byFile.get(file)!.home));
     const near = this.all.filter(({ file, home }) => SCRIPT.test(file) && this.homes.has(home));
     this.ambient = near
-      .filter(({ file, text }) => /\.d\.[cm]?ts$/.test(file) || DECLARES_GLOBALS.test(text))
+      .filter(({ file, text }) => DECLARATIONS.test(file) || DECLARES_GLOBALS.test(text))
       .map(({ file }) => file);
     const isGlobal = this.ambient.some((file) => linked.has(file));
     for (const file of isGlobal ? near.map(({ file }) => file) : this.ambient) linked.add(file);
@@ -119,7 +120,9 @@ function read(file: string, modules: Modules): Source {
     const found = modules.resolve(specifier, file)?.resolvedFileName;
     if (found?.includes("/node_modules/")) continue;
     if (found) source.imports.push(path.resolve(found));
-    if (found && SCRIPT.test(file) && !(isModule && whole.startsWith("require"))) continue;
+    const isTyped = found && SCRIPT.test(file) && !(isModule && whole.startsWith("require"));
+    // A declaration file hides the script that it stands for.
+    if (isTyped && !DECLARATIONS.test(found)) continue;
     const isWhole = /^(\*|(import|require)[\w.\s]*\()/.test(whole);
     source.unresolved.push({ specifier, names: isWhole ? undefined : clause.split(/[^\w$]+/) });
   }

@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { ts } from "ts-morph";
-import { isUntyped, memberName, signaturesOf, targetOf } from "./shapes.js";
+import { isAmbient, isUntyped, memberName, signaturesOf, targetOf } from "./shapes.js";
 import { placeOf, Usage } from "./usage.js";
 
 /** Generic types can unfold without end. No program keeps a collection deeper than this. */
@@ -87,9 +87,14 @@ export class Types {
     const properties = this.checker.getApparentType(type).getProperties();
     const declarations = properties.flatMap((it) => it.declarations ?? []);
     const found = [...new Set(declarations.flatMap((node) => this.ownerOf(node)))];
-    // An instance that has lost its type may be taken for any type that asks only for members.
+    // An instance that has lost its type may be taken for any type that asks only for members. A
+    // subclass has more, so it may be taken for any interface of the project's that asks for one.
     const others = properties.filter((it) => !this.unknown.members.has(memberName(it)));
-    const fits = others.length < properties.length && others.every((it) => it.flags & Optional);
+    const isPromised = ({ valueDeclaration: it }: ts.Symbol): boolean =>
+      it !== undefined && this.originOf(it) === "own" && (ts.isTypeElement(it) || isAmbient(it));
+    const fits =
+      others.length < properties.length &&
+      others.every((it) => it.flags & Optional || isPromised(it));
     if (found.length === 0 && (fits || isUntyped(type))) found.push(this.unknown);
     this.direct.set(type, found);
     return found;
@@ -155,11 +160,13 @@ export class Types {
   /** The value becomes a string. An array or a generated class makes strings of its items. */
   print(node: ts.Node, type: ts.Type): void {
     const isOwn = this.originOf(type.symbol) === "own" && !this.checker.isArrayLikeType(type);
-    if (!isOwn || this.classesOf(type).length > 0)
-      this.keep(node, this.within(type, "any"), "toString");
+    const isPlain = isOwn && this.classesOf(type).length === 0;
+    // An object with no `toString` is not worth printing, so its type is likely to be wrong.
+    if (isPlain && type.getProperties().some(({ name }) => name === "toString")) return;
+    this.keep(node, isPlain ? [this.unknown] : this.within(type, "any"), "toString");
   }
 
-  lose(node: ts.Node, classes: Iterable<Usage>): void {
+  lose(node: ts.Node, classes: Iterable<Usage> = this.within(this.of(node), "any")): void {
     for (const usage of classes) usage.lostAt ??= placeOf(node);
   }
 

@@ -8,6 +8,8 @@ import { NAMES } from "./unread.js";
 import { IMPLICIT, NAMED } from "./usage.js";
 
 const Syntax = ts.SyntaxKind;
+/** What follows a function that is called. */
+const CALL = /^\s*((\?\.)?\(|\??\.(call|apply|bind)\()/;
 
 export function noteScript(types: Types, parent: ts.Node): void {
   ts.forEachChild(parent, (node) => {
@@ -35,9 +37,9 @@ function noteUses(types: Types, node: ts.Node): void {
       types.keep(name, types.classesOf(types.of(expression)), "from");
   } else if (ts.isElementAccessExpression(node)) {
     useKey(types, node.expression, node.argumentExpression);
-    // The compiler does not say which field a computed name gives.
-    if (isUntyped(types.of(node)))
-      types.lose(node, types.within(types.of(node.expression), "json"));
+  } else if (ts.isCallExpression(node) && /^Reflect\.(get|has)$/.test(node.expression.getText())) {
+    const [owner, key] = node.arguments;
+    if (owner && key) useKey(types, owner, key);
   } else if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) {
     use(types, node.expression, node.expression, "iterator");
   } else if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
@@ -74,6 +76,8 @@ function noteUses(types: Types, node: ts.Node): void {
       if (name.startsWith(node.text)) types.keep(node, [types.unknown], name, NAMED);
     for (const [name] of `"${node.text}"`.matchAll(NAMES))
       types.keep(node, [types.unknown], name, NAMED);
+    if (node.text.includes("%s")) types.keep(node, [types.unknown], "toString");
+    if (node.text.includes("%j")) types.keep(node, [types.unknown], "toJSON");
   }
 }
 
@@ -85,10 +89,12 @@ function use(types: Types, node: ts.Node, owner: ts.Node, name: string): void {
   if (name === "toString") return types.print(node, type);
   const classes = types.classesOf(type);
   types.keep(node, classes, name);
-  const [property] = alternativesOf(type).flatMap(
-    (it) => checker.getApparentType(it).getProperty(name) ?? [],
-  );
-  if (!property && !IMPLICIT.includes(name) && classes.every((it) => it === unknown))
+  const property = alternativesOf(type)
+    .flatMap((it) => checker.getApparentType(it).getProperties())
+    .find((it) => memberName(it) === name);
+  // The type is wrong, or there is none. Untyped values are iterated too often to count for all.
+  if (!property && IMPLICIT.includes(name)) types.keep(node, [unknown], name);
+  else if (!property && classes.every((it) => it === unknown))
     types.keep(node, types.classes.values(), name, NAMED);
   if (name !== "toJSON" || types.originOf(property) !== "generated") return;
   // A generated class gives out its items untyped, and they are yet to be written.
@@ -107,14 +113,36 @@ function useKey(types: Types, owner: ts.Node, key: ts.Node, isName = false): voi
     } else if (each.flags & ts.TypeFlags.UniqueESSymbol) {
       use(types, key, owner, memberName(each as ts.UniqueESSymbolType));
     } else if (!(each.flags & ts.TypeFlags.NumberLike)) {
+      // The compiler does not say which field a computed name gives.
+      const read = ts.isComputedPropertyName(key) ? owner : key.parent;
+      const type = types.of(uncast(owner));
+      if (read === owner || isUntyped(types.of(read))) types.lose(read, types.within(type, "json"));
       // What is read from an untyped value, and not called, goes by the strings that name it.
-      const { parent } = key.parent;
-      const isCalled = ts.isCallExpression(parent) && parent.expression === key.parent;
-      const classes = types
-        .classesOf(types.of(owner))
-        .filter((it) => isCalled || it !== types.unknown);
+      const classes = isCalled(key.parent) ? types.classesOf(type) : types.knownAs(type);
       for (const name of types.unknown.members)
         types.keep(key, classes, name, "a member is chosen at run time");
     }
   }
+}
+
+/** Whether a node only gives another type to the expression in it. */
+function isCast(node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAssertionExpression(node) || ts.isParenthesizedExpression(node);
+}
+
+function uncast(node: ts.Node): ts.Node {
+  return isCast(node) ? uncast(node.expression) : node;
+}
+
+/** Whether a value is called where it stands, or by the variable that it is put in. */
+function isCalled(node: ts.Node): boolean {
+  const { parent } = node;
+  if (isCast(parent) || ts.isNonNullExpression(parent)) return isCalled(parent);
+  if (!ts.isVariableDeclaration(parent))
+    return CALL.test(node.getSourceFile().text.slice(node.end));
+  const isUse = (it: ts.Node): boolean =>
+    ts.isIdentifier(it) && it.text === parent.name.getText() && it.parent.kind !== parent.kind;
+  const find = (it: ts.Node): boolean | undefined =>
+    isUse(it) ? isCalled(it) : ts.forEachChild(it, find);
+  return find(parent.parent.parent.parent) === true;
 }

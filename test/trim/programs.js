@@ -248,4 +248,12 @@ export const programs = {
       const find = <T,>(name: string) => all.get(name) as T;
       console.log(find<{ size: number }>("x").size);`),
   ],
+  "a script behind a declaration file": [
+    COUNT_UNSEEN,
+    {
+      "main.ts": 'import { store } from "./store.js"; console.log(store.count("a"));',
+      "store.js": `${TAGS}export const store = tags;`,
+      "store.d.ts": "export const store: { count(key: string): number };",
+    },
+  ],
 };

@@ -7,6 +7,7 @@ import { Types } from "../../dist/trim/types.js";
 import { Usage } from "../../dist/trim/usage.js";
 import { noteScript } from "../../dist/trim/uses.js";
 import { Project, removeProjects } from "../cli/project.js";
+import { snippets } from "./snippets.js";
 
 afterAll(removeProjects);
 
@@ -101,6 +102,12 @@ const TYPESCRIPT = [
   ["const Maker: new (pairs: [string, number][]) => { size: number } = Tags", "from size"],
   ["const Maker: { from(pairs: []): { size: number } } = Tags", "from size"],
   [`function f(x: Tags): void; function f(x: ${PAIRS}) {}; f(m)`, "iterator"],
+  ["function f(): { size: number }; function f(x?: 1) { return m }", "size"],
+  ["let held: { size: number }; for (held of [m]) held.size", "size"],
+  [
+    "class Sub extends Tags { id = 1 }; const all: any[] = [new Sub()]; all.map((it: { id: 1; size: 1 }) => it.size)",
+    "size",
+  ],
 
   ["function f<T extends { size: number }>(x: T) {}; f(m)", "size"],
   ["function f<T extends Tags>(x: T) { x.clear() }", "clear"],
@@ -152,6 +159,14 @@ const JAVASCRIPT = [
   ['Promise.reject(m).catch((t) => "" + t)', "toString"],
   ["new Promise((resolve) => resolve(m)).then((t) => [...t])", UNSEEN],
   ["let x = 0; const set = () => { x = m }", UNSEEN],
+  ["Reflect.construct(Tags, [[]])", `from ${UNSEEN}`],
+  ["Object.assign(m, { pairs() { return [...this] } })", "iterator"],
+  ["Object.assign(Tags.prototype, { label() { return `${this}` } })", "toString"],
+  ["const base = { all() { return [...this.held] } }; ({ ...base, held: m })", "iterator"],
+  ["class A { make() { throw 1 } }; class B extends A { make() { return m } }", UNSEEN],
+  ["function f(name) { const { [name]: held } = { m }; [...held] }", "iterator"],
+  ['const log = (...all) => console.log(...all); log("%j", m)', "toJSON"],
+  ['let format = "%s"; console.log(format, m)', "toString"],
   ["eval(\"m.count('a')\")", "count"],
 ];
 
@@ -214,6 +229,10 @@ const TYPED = [
 const CHOSEN = [
   "declare const name: string; m[name]",
   "function call(it: any, name: string) { it[name]() }; call(m, 'a')",
+  "function call(it: any, name: string) { it[name].apply(it, []) }; call(m, 'a')",
+  "function call(it: any, name: string) { const f = Reflect.get(it, name); f.call(it) }; call(m, 'a')",
+  "declare const name: string; Reflect.get(m, name)",
+  "declare const name: string; (m as any)[name]",
 ];
 
 const FILES = new Map(
@@ -221,6 +240,7 @@ const FILES = new Map(
     ...TYPESCRIPT.map(([code]) => [code, "ts"]),
     ...JAVASCRIPT.map(([code]) => [code, "js"]),
     ...JSX.map(([code]) => [code, "tsx"]),
+    ...Object.values(snippets).map(([ending, , code]) => [code, ending]),
     ...LOST.map(([ending, code]) => [code, ending]),
     ...[...TYPED, ...CHOSEN, "all.filterKeys(m, () => true)"].map((code) => [code, "ts"]),
   ].map(([code, ending], i) => [code, `case-${i}.${ending}`]),
@@ -263,6 +283,10 @@ describe.each([
   it.each(cases)("%s", (code, names) => {
     expect(usageIn(code).names).toBe(names);
   });
+});
+
+it.each(Object.entries(snippets))("reads %s", (_, [, names, code]) => {
+  expect(usageIn(code).names).toBe(names);
 });
 
 it("counts all that a utility's parameter asks for", () => {
