@@ -54,9 +54,8 @@ export class Flow {
     if (to.flags & ts.TypeFlags.String) types.print(node, from);
     if (to.flags & ts.TypeFlags.VoidLike) return;
 
-    const hidden = [...types.within(from, "json")].filter(
-      (it) => !types.within(to, "json").has(it),
-    );
+    const shown = types.within(to, "json");
+    const hidden = [...types.within(from, "json")].filter((it) => !shown.has(it));
     if (receiver !== "typed") types.lose(node, hidden);
     // A cast may lie, so its value need not fit the type that it is given.
     const isList = types.checker.isArrayLikeType(to);

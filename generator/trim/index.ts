@@ -56,10 +56,10 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
     const inFile = specs.filter(({ source }) => source === spec.source).map(({ name }) => name);
     const before = edited.get(file) ?? readSpec(file).text;
     const text = withMembers(file, before, inFile.indexOf(spec.name), members);
-    if (text !== undefined) edited.set(file, text);
-    if (text !== undefined) return verdict;
     const cause = `the list cannot be edited in place: write \`members: [${members.join(", ")}]\``;
-    return { spec, obstacle: { cause, place: { file } } };
+    if (text === undefined) return { spec, obstacle: { cause, place: { file } } };
+    edited.set(file, text);
+    return verdict;
   });
   return { verdicts, save: () => saveSpecs(edited) };
 }

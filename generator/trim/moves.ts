@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import { noteCall } from "./calls.js";
 import { Flow } from "./flow.js";
-import { isPrimitive, isUntyped } from "./shapes.js";
+import { isCast, isPrimitive, isUntyped } from "./shapes.js";
 import type { Types } from "./types.js";
 
 export function noteMoves(types: Types, node: ts.Node): void {
@@ -40,8 +40,7 @@ export function noteMoves(types: Types, node: ts.Node): void {
   } else if (ts.isArrayLiteralExpression(node)) {
     const item = types.of(node).getNumberIndexType();
     if (item) for (const it of node.elements) new Flow(types, it).pass(types.of(it), item);
-  } else if (ts.isAssertionExpression(node) || ts.isParenthesizedExpression(node)) {
-    // Parentheses are how JSDoc casts.
+  } else if (isCast(node)) {
     pass(node.expression, node);
   } else if (ts.isYieldExpression(node) || ts.isSatisfiesExpression(node)) {
     const expected = node.expression && checker.getContextualType(node.expression);
@@ -71,19 +70,14 @@ export function noteMoves(types: Types, node: ts.Node): void {
   } else if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) {
     // Its members are then named by strings.
     types.lose(node, types.classesOf(types.of(node.type)));
-  } else if (node.kind === ts.SyntaxKind.ThisKeyword && isOther(types, node)) {
-    types.lose(node, types.classes.values());
+  } else if (node.kind === ts.SyntaxKind.ThisKeyword) {
+    // It may not be what its type says, as in a method that is copied to another object.
+    const isMissing = ts.isPropertyAccessExpression(node.parent) && !types.symbolOf(node.parent);
+    if (isMissing || isUntyped(types.of(node))) types.lose(node, types.classes.values());
   }
-  if (ts.isTypeReferenceNode(node)) instantiate(types, node.typeName, node);
+  if (ts.isTypeReferenceNode(node)) instantiate(types, node.typeName, node.typeArguments);
   else if ("typeArguments" in node && "expression" in node)
-    instantiate(types, node.expression as ts.Node, node as ts.CallExpression);
-}
-
-/** Whether `this` is not what its type says, as in a method that is copied to another object. */
-function isOther(types: Types, self: ts.Node): boolean {
-  const { parent } = self;
-  const isMissing = ts.isPropertyAccessExpression(parent) && !types.symbolOf(parent);
-  return isMissing || isUntyped(types.of(self));
+    instantiate(types, node.expression as ts.Node, (node as ts.CallExpression).typeArguments);
 }
 
 /** Whether an attribute is given to a component of the project's that is not generic. */
@@ -109,29 +103,23 @@ function assign(types: Types, target: ts.Expression, value: ts.Expression): void
   // The owner may be a library's, or global. An untyped one is not if it was made here.
   const owner = types.of(target.expression);
   const start = types.symbolOf(target.expression)?.valueDeclaration?.getText() ?? "";
-  const isShared = isUntyped(owner)
-    ? !/=\s*(\{\}|\[\]|Object\.create\(null\))/.test(start)
-    : [symbol, owner.symbol].some(
-        (it) => it && (it.name === "globalThis" || types.originOf(it) === "library"),
-      );
+  const isMadeHere = /=\s*(\{\}|\[\]|Object\.create\(null\))/.test(start);
+  const isOuter = (it?: ts.Symbol): unknown =>
+    it && (it.name === "globalThis" || types.originOf(it) === "library");
+  const isShared = isUntyped(owner) ? !isMadeHere : [symbol, owner.symbol].some(isOuter);
   if (isShared && !/^(module\.)?exports\b/.test(target.getText())) types.release(value);
 }
 
 /** The project's generic code sees its type arguments untyped. Another's asks for its constraints. */
-function instantiate(
-  types: Types,
-  name: ts.Node,
-  { typeArguments }: Pick<ts.CallExpression, "typeArguments">,
-): void {
-  const symbol = typeArguments && types.symbolOf(name);
+function instantiate(types: Types, name: ts.Node, given: readonly ts.Node[] | undefined): void {
+  const symbol = given && types.symbolOf(name);
   const receiver = types.originOf(symbol) === "own" ? "read" : "typed";
   // `InstanceType` and its like only compute a type.
   if (!symbol || (symbol.flags & ts.SymbolFlags.TypeAlias && receiver === "typed")) return;
   const { typeParameters = [] } = (symbol.declarations?.[0] ?? {}) as Partial<ts.ClassDeclaration>;
-  for (const [at, argument] of typeArguments.entries()) {
-    const parameter = typeParameters[at]
-      ? types.of(typeParameters[at])
-      : types.checker.getAnyType();
-    new Flow(types, argument, receiver).pass(types.of(argument), parameter);
+  for (const [at, argument] of given.entries()) {
+    const parameter = typeParameters[at];
+    const expected = parameter ? types.of(parameter) : types.checker.getAnyType();
+    new Flow(types, argument, receiver).pass(types.of(argument), expected);
   }
 }

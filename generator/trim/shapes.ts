@@ -1,4 +1,4 @@
-// Plain questions about the compiler's types.
+// Plain questions about the compiler's types and nodes.
 
 import { ts } from "ts-morph";
 
@@ -41,4 +41,14 @@ export function isAmbient(node: ts.Declaration): boolean {
 /** As `members` spells it. The compiler calls `[Symbol.iterator]` `__@iterator@` and a number. */
 export function memberName({ escapedName }: { escapedName: ts.__String }): string {
   return String(escapedName).startsWith("__@iterator@") ? "iterator" : String(escapedName);
+}
+
+/** Unlike the compiler's look-up, this finds the iterator, and not what every object has. */
+export function memberOf(type: ts.Type, name: string): ts.Symbol | undefined {
+  return type.getProperties().find((it) => memberName(it) === name);
+}
+
+/** Parentheses are how JSDoc casts. */
+export function isCast(node: ts.Node): node is ts.AssertionExpression | ts.ParenthesizedExpression {
+  return ts.isAssertionExpression(node) || ts.isParenthesizedExpression(node);
 }

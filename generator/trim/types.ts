@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { ts } from "ts-morph";
-import { isAmbient, isUntyped, memberName, signaturesOf, targetOf } from "./shapes.js";
+import { isAmbient, isUntyped, memberName, memberOf, signaturesOf, targetOf } from "./shapes.js";
 import { placeOf, Usage } from "./usage.js";
 
 /** Generic types can unfold without end. No program keeps a collection deeper than this. */
@@ -90,11 +90,10 @@ export class Types {
     // An instance that has lost its type may be taken for any type that asks only for members. A
     // subclass has more, so it may be taken for any interface of the project's that asks for one.
     const others = properties.filter((it) => !this.unknown.members.has(memberName(it)));
-    const isPromised = ({ valueDeclaration: it }: ts.Symbol): boolean =>
-      it !== undefined && this.originOf(it) === "own" && (ts.isTypeElement(it) || isAmbient(it));
-    const fits =
-      others.length < properties.length &&
-      others.every((it) => it.flags & Optional || isPromised(it));
+    const mayHave = ({ flags, valueDeclaration: it }: ts.Symbol): unknown =>
+      flags & Optional ||
+      (it && (ts.isTypeElement(it) || isAmbient(it)) && this.originOf(it) === "own");
+    const fits = others.length < properties.length && others.every(mayHave);
     if (found.length === 0 && (fits || isUntyped(type))) found.push(this.unknown);
     this.direct.set(type, found);
     return found;
@@ -126,12 +125,9 @@ export class Types {
     const resultsOf = (it: ts.Type): ts.Type[] => signaturesOf(it).map((s) => s.getReturnType());
     // A generated class holds what it yields, and another's type only what it is given.
     const isGenerated = (it: ts.Symbol): boolean => this.originOf(it) === "generated";
-    const walk = type
-      .getProperties()
-      .find((it) => memberName(it) === "iterator" && isGenerated(it));
-    const held = [type, ...(walk ? resultsOf(this.of(walk)) : [])].flatMap((it) =>
-      this.argumentsOf(it),
-    );
+    const walk = memberOf(type, "iterator");
+    const walked = walk && isGenerated(walk) ? resultsOf(this.of(walk)) : [];
+    const held = [type, ...walked].flatMap((it) => this.argumentsOf(it));
     const isNamed = targetOf(type) ?? type.isClassOrInterface();
     if (isNamed && this.originOf(type.symbol) !== "own") return held;
 
@@ -162,7 +158,7 @@ export class Types {
     const isOwn = this.originOf(type.symbol) === "own" && !this.checker.isArrayLikeType(type);
     const isPlain = isOwn && this.classesOf(type).length === 0;
     // An object with no `toString` is not worth printing, so its type is likely to be wrong.
-    if (isPlain && type.getProperties().some(({ name }) => name === "toString")) return;
+    if (isPlain && memberOf(type, "toString")) return;
     this.keep(node, isPlain ? [this.unknown] : this.within(type, "any"), "toString");
   }
 

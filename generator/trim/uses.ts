@@ -2,12 +2,12 @@
 
 import { ts } from "ts-morph";
 import { noteMoves } from "./moves.js";
-import { alternativesOf, isUntyped, memberName } from "./shapes.js";
+import { alternativesOf, isCast, isUntyped, memberName, memberOf } from "./shapes.js";
 import type { Types } from "./types.js";
 import { NAMES } from "./unread.js";
 import { IMPLICIT, NAMED } from "./usage.js";
 
-const Syntax = ts.SyntaxKind;
+const { ExtendsKeyword } = ts.SyntaxKind;
 /** What follows a function that is called. */
 const CALL = /^\s*((\?\.)?\(|\??\.(call|apply|bind)\()/;
 
@@ -51,12 +51,11 @@ function noteUses(types: Types, node: ts.Node): void {
   } else if (ts.isTemplateSpan(node) && !ts.isTaggedTemplateExpression(node.parent.parent)) {
     use(types, node.expression, node.expression, "toString");
   } else if (ts.isBinaryExpression(node)) {
-    const { left, operatorToken, right } = node;
-    if (operatorToken.kind === Syntax.InKeyword) useKey(types, right, left);
-    const isLoose =
-      /^[=!]=$/.test(operatorToken.getText()) && [left, right].some(ts.isStringLiteralLike);
-    if (isLoose || /^\+=?$/.test(operatorToken.getText()))
-      for (const operand of [left, right]) use(types, operand, operand, "toString");
+    const [operands, operator] = [[node.left, node.right], node.operatorToken.getText()];
+    if (operator === "in") useKey(types, node.right, node.left);
+    const isLoose = /^[=!]=$/.test(operator) && operands.some(ts.isStringLiteralLike);
+    if (isLoose || /^\+=?$/.test(operator))
+      for (const it of operands) use(types, it, it, "toString");
   } else if (ts.isIndexedAccessTypeNode(node)) {
     useKey(types, node.objectType, node.indexType);
   } else if (ts.isQualifiedName(node) && ts.findAncestor(node, ts.isTypeQueryNode)) {
@@ -66,16 +65,16 @@ function noteUses(types: Types, node: ts.Node): void {
     if (owner && key) useKey(types, owner, key);
   } else if (ts.isClassElement(node) && node.name && ts.isClassLike(node.parent)) {
     // What a subclass overrides must be there.
-    const clause = node.parent.heritageClauses?.find((it) => it.token === Syntax.ExtendsKeyword);
+    const clause = node.parent.heritageClauses?.find((it) => it.token === ExtendsKeyword);
     for (const base of clause?.types ?? [])
       for (const side of [base, base.expression]) useKey(types, side, node.name, true);
   } else if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
-    // It may be the name of a member, the start of one, or a template.
-    const isStart = ts.isTemplateHead(node) || ts.isBinaryExpression(node.parent);
-    for (const name of isStart && node.text ? types.unknown.members : [])
-      if (name.startsWith(node.text)) types.keep(node, [types.unknown], name, NAMED);
-    for (const [name] of `"${node.text}"`.matchAll(NAMES))
-      types.keep(node, [types.unknown], name, NAMED);
+    // It may be the name of a member, the start of one, a template, or a format.
+    const isStart = node.text && (ts.isTemplateHead(node) || ts.isBinaryExpression(parent));
+    const words: string[] = `"${node.text}"`.match(NAMES) ?? [];
+    for (const name of types.unknown.members)
+      if (words.includes(name) || (isStart && name.startsWith(node.text)))
+        types.keep(node, [types.unknown], name, NAMED);
     if (node.text.includes("%s")) types.keep(node, [types.unknown], "toString");
     if (node.text.includes("%j")) types.keep(node, [types.unknown], "toJSON");
   }
@@ -89,9 +88,8 @@ function use(types: Types, node: ts.Node, owner: ts.Node, name: string): void {
   if (name === "toString") return types.print(node, type);
   const classes = types.classesOf(type);
   types.keep(node, classes, name);
-  const property = alternativesOf(type)
-    .flatMap((it) => checker.getApparentType(it).getProperties())
-    .find((it) => memberName(it) === name);
+  const options = alternativesOf(type).map((it) => checker.getApparentType(it));
+  const [property] = options.flatMap((it) => memberOf(it, name) ?? []);
   // The type is wrong, or there is none. Untyped values are iterated too often to count for all.
   if (!property && IMPLICIT.includes(name)) types.keep(node, [unknown], name);
   else if (!property && classes.every((it) => it === unknown))
@@ -123,11 +121,6 @@ function useKey(types: Types, owner: ts.Node, key: ts.Node, isName = false): voi
         types.keep(key, classes, name, "a member is chosen at run time");
     }
   }
-}
-
-/** Whether a node only gives another type to the expression in it. */
-function isCast(node: ts.Node): node is ts.AssertionExpression {
-  return ts.isAssertionExpression(node) || ts.isParenthesizedExpression(node);
 }
 
 function uncast(node: ts.Node): ts.Node {
