@@ -1,6 +1,7 @@
 // Cases that other multimaps got wrong.
 
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { compile } from "../../dist/index.js";
 import { COMBINATIONS, nameOf } from "../contract/combinations.js";
 import { Workshop } from "../contract/workshop.js";
 
@@ -137,4 +138,12 @@ describe("in every form", () => {
       expect(answers, name).toEqual([1, 1, [[1, 2]], [2], [1], "{1=[2]}", true]);
     }
   });
+});
+
+it.each(["K", "int32"])("a list under %s keys gives back -0, as an array does", async (key) => {
+  const m = new (await compile({ name: "Zeros", key, value: "V" }))();
+  for (let i = 0; i < 40; i++) {
+    m.put(1, -0);
+    expect([m.valuesOf(1).at(-1), m.containsEntry(1, 0)]).toEqual([-0, true]);
+  }
 });

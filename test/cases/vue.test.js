@@ -8,10 +8,11 @@ describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s
     const spec = { name: "Groups", key: "K", value: "V", collection: "set", ordering, indexes };
     const Groups = await compile(spec);
     const groups = reactive(new Groups());
-    const [group, ...members] = Array.from({ length: 41 }, (_, id) => ({ id }));
+    const [group, ...members] = Array.from({ length: 201 }, (_, id) => ({ id }));
     for (const member of [...members, ...members]) groups.put(group, member);
-    expect(groups.size).toBe(40);
+    expect(groups.size).toBe(200);
     expect(groups.removeByMember(members[1])).toBe(1);
+    groups.trimToSize();
     for (const one of [groups, reactive(groups.clone())]) {
       expect(one.firstValue(group)).toBe(members[0]);
       expect(members.filter((member) => !one.containsEntry(group, member))).toEqual([members[1]]);
@@ -39,4 +40,20 @@ describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s
       [1, 2, 1, 4],
     ]);
   });
+});
+
+it.each([
+  [{}],
+  [{ members: ["put", "containsEntry", "count"] }],
+  [{ members: ["put", "containsEntry", "count"], collection: "set" }],
+  [{ collection: "set", iteration: "live" }],
+])("behind Vue's reactive, a native class with %j answers, and effects run", async (fields) => {
+  const groups = reactive(new (await compile({ name: "Groups", key: "K", value: "V", ...fields }))());
+  const [group, ...members] = Array.from({ length: 201 }, (_, id) => ({ id }));
+  const count = computed(() => groups.count(group));
+  for (const [before, member] of members.entries()) {
+    expect(count.value).toBe(before);
+    groups.put(group, member);
+  }
+  expect(members.filter((member) => !groups.containsEntry(group, member))).toEqual([]);
 });

@@ -142,6 +142,7 @@ describe("a fault in hashing is found", () => {
   it("if a field is not compared once the hashes match", async () => {
     expect(await failuresWith(/(\(slot \^ hash\)[^}]*?)key\.b === [\w.[\]]+/, "$1true")).toEqual([
       "whatever happens > keys stay apart when all hashes collide",
+      "whatever happens > values stay apart when all hashes collide",
     ]);
   });
 });

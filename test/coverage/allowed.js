@@ -13,16 +13,6 @@ export const ALLOWED = [
     },
   },
   {
-    what: "a second native Map, past 2 ** 23 items",
-    lines: { set: /rest/, delete: /this\.rest/ },
-    test: { file: "scale/limits.test.js", name: "goes on in a second native Map" },
-  },
-  {
-    what: "a second native Set, past 2 ** 23 items",
-    lines: { add: /this\.rest/, delete: /this\.rest/, chain: /./ },
-    test: { file: "scale/limits.test.js", name: "goes on in a second native Set" },
-  },
-  {
     what: "a bimap or a table undoes half an insertion when an allocation fails",
     lines: {
       add: /dropKey\(partner\)|throw error/,
@@ -84,15 +74,6 @@ export const UNREACHED = [
     what: "`equals` in the traits of a mutable class with comparators, whose shape replaces it",
     file: "tree-multimap.ts",
     lines: whole("sameKey", "sameValue", "sameValueZero"),
-  },
-  {
-    what: "dead code, which is kept as another method has the same name",
-    lines: {
-      at: /this\.items\[slot\]/,
-      copy: /LargeMap|copy\.map|copy\.rest|return copy/,
-      keys: /this\.rest/,
-      update: /this\.map|this\.rest/,
-    },
   },
   {
     what: "dead code in a live set with an index",

@@ -4,7 +4,7 @@ import { transformSync } from "esbuild";
 import Handlebars from "handlebars";
 import { expect } from "vitest";
 import { planKeys } from "../../dist/plan/key-plan.js";
-import { addKeyIndex } from "../../dist/render/source/key-index.js";
+import { keyIndexOf } from "../../dist/render/source/keys/index.js";
 import { roleOf } from "../../dist/render/source/role.js";
 import { SourceFile } from "../../dist/render/source/source-file.js";
 import { root } from "../cli/project.js";
@@ -16,10 +16,13 @@ export function checkTemplate(_reader, { text }) {
   const plan = planKeys(key.intrinsics, undefined, true);
   // The block takes the place of the look-up's template, and so gets what that would.
   const contexts = new Map();
-  file.fill = (template, context) => void contexts.set(template, context);
-  addKeyIndex(file, { key, plan, words: ["LIVE"] });
+  file.fill = (template, context) => {
+    contexts.set(template, context);
+    return "";
+  };
+  keyIndexOf(file, { key, plan, words: ["LIVE"] });
   const body = Handlebars.compile(text, { noEscape: true, strict: true })(
-    contexts.get("keys/hash"),
+    contexts.get("keys/slots"),
   );
   transformSync(`function sample() {\n${body}}`, { loader: "ts" });
 }

@@ -82,3 +82,28 @@ it.each([
   runInNewContext("run()", { run }, { timeout: 100_000 });
   expect(Math.min(outcomes.refused, outcomes.read)).toBeGreaterThan(20);
 });
+
+it.each([
+  [{ key: "int32", value: "int32" }, 5],
+  [{ key: "string", value: "string", collection: "set" }, "5"],
+  [{ key: "int32", value: "int32", ordering: "sorted" }, 5],
+])("%j throws once its buffer has been transferred", async (fields, item) => {
+  const Class = await compile({ name: "Opened", mutability: "immutable", ...fields });
+  const buffer = Class.from([[item, item]]).toBuffer();
+  const opened = Class.fromBuffer(buffer);
+  const begun = opened.get(item)[Symbol.iterator]();
+  structuredClone(buffer, { transfer: [buffer] });
+  const queries = [
+    () => opened.count(item),
+    () => opened.containsKey(item),
+    () => opened.containsValue(item),
+    () => opened.span(item),
+    () => [...opened],
+    () => [...opened.distinctKeys()],
+    () => opened.forEach(() => {}),
+    () => opened.toGroupedColumns(),
+    () => opened.toBuffer(),
+    () => begun.next(),
+  ];
+  for (const query of queries) expect(query, String(query)).toThrow(/Opened.*transferred/);
+});

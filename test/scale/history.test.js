@@ -103,6 +103,17 @@ describe("a multimap", () => {
   });
 });
 
+it("a key's values come and go in entries order, after many keys have", async () => {
+  const Class = await countedClassOf({ collection: "linked-set", ordering: "entries" });
+  const churnAfter = (keys) => {
+    const m = new Class();
+    repeat(keys, (i) => m.put(i, i));
+    repeat(keys, (i) => m.remove(i, i));
+    return (i) => [m.put(0, i), m.remove(0, i - 20)];
+  };
+  expectLevel("a window of 20 values", churnAfter(100_000), churnAfter(1000));
+});
+
 const pairs = { key: "number", value: "int32" };
 const ofMaps = { add: (m, i) => m.set(i, i), remove: (m, i) => m.delete(i) };
 const ofCaches = { ...ofMaps, remove: (m, i) => m.invalidate(i), clear: (m) => m.invalidateAll() };

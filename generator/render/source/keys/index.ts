@@ -129,6 +129,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     flags: {
       isTable,
       isText,
+      switchesWays: isText && key.intrinsics.isText === true,
       isPlain,
       hasSlots: isText || way === "slots",
       hasMap: isText || way === "map",

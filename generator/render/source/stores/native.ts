@@ -27,6 +27,8 @@ interface NativeContext extends StoreContext, NativeRole, Idioms {
   readonly groupType: string;
   readonly namesGroup: boolean;
   readonly enterKey: string;
+  /** It moves objects from one array or set to another, so no proxy may wrap them on the way. */
+  readonly hidesGroups: boolean;
   readonly hasSerials: boolean;
   readonly storedValue: string;
   /** The most values of a set that stay in an array, once `value` is among them. */
@@ -97,7 +99,8 @@ function addGroups(
   context: StoreContext,
   role: NativeRole,
 ): string {
-  const { isList, live, value } = context;
+  const { isList, live, key, value } = context;
+  const { has } = file.context;
   const { isMain, queues, countsRemovals, Index } = role;
   const type = value.intrinsics;
   const groupType = groupTypeOf(context, role);
@@ -119,6 +122,10 @@ function addGroups(
     groupType,
     namesGroup,
     enterKey: `this.groups.set(key, group);${role.countsKeyChanges ? "\nthis.keyVersion++;" : ""}`,
+    hidesGroups:
+      has["clone"]! || has["trimToSize"]!
+        ? [key, value].some((role) => role.intrinsics.isText !== true)
+        : !isList && !live && type.isText !== true,
     hasSerials: isList && context.implements.includes("ListStore"),
     storedValue: type.copy("value", false),
     mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",
