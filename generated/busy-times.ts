@@ -4,6 +4,7 @@
 // Each cut tells what lies between it and the one before, so a look-up is one search.
 
 import {
+  type Iteration,
   changedWhileIterating,
   checkFunction,
   claiming,
@@ -34,12 +35,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * The times at which something is booked.
  */
 export class BusyTimes extends Printable implements RangeSetView<Date> {
-  private readonly store: Cuts;
+  private readonly store = new Cuts();
 
   /** Holds the given ranges, which may be those of another set. O(log n) each. */
   constructor(ranges?: Iterable<Range<Date>>) {
     super();
-    this.store = new Cuts();
     if (ranges !== undefined) this.store.load(ranges);
   }
 
@@ -72,7 +72,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** The least range that encloses them all, or undefined if there are none. O(log n). */
   span(): Range<Date> | undefined {
-    return this.store.span();
+    const { store } = this;
+    if (store.count === 0) return undefined;
+    const first = store.first();
+    return store.rangeOver(
+      store.isFilled(first) ? first : store.next(first),
+      store.lastIsFilled ? LAST_SEGMENT : store.last(),
+    );
   }
 
   /** Takes `range` out of the ranges. True if the set changed. O(log n + ranges lost). */
@@ -80,9 +86,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
     return this.store.fill(range, false);
   }
 
-  /** Removes everything, and keeps the storage for reuse. O(n). */
+  /** Removes everything. O(n). */
   clear(): void {
-    this.store.reset();
+    const { store } = this;
+    if (store.count > 0) store.version++;
+    store.mark(LAST_SEGMENT, false);
+    store.clear();
+    store.count = 0;
   }
 
   /** An independent copy, with the same order. O(n). */
@@ -114,12 +124,12 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** Adds all of `ranges`, or none if one is refused. True on a change. O(log n) each. */
   addAll(ranges: Iterable<Range<Date>>): boolean {
-    return fillAll(this.store, keepRanges(this.store, ranges), true);
+    return this.store.fillAll(this.store.admitAll(ranges), true);
   }
 
   /** Removes all of `ranges`, or none if one is refused. True on a change. O(log n) each. */
   removeAll(ranges: Iterable<Range<Date>>): boolean {
-    return fillAll(this.store, keepRanges(this.store, ranges), false);
+    return this.store.fillAll(this.store.admitAll(ranges), false);
   }
 
   /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
@@ -173,12 +183,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
    * A new set of what is both in this one and in `ranges`. O(n), and O(log n) for each range given.
    */
   intersection(ranges: Iterable<Range<Date>>): BusyTimes {
-    const theirs = new Cuts();
-    theirs.load(ranges);
+    const theirs = new BusyTimes();
+    theirs.store.load(ranges);
     const result = new BusyTimes();
     result.store.copyFrom(this.store);
-    for (let segment = theirs.first(); ; segment = theirs.next(segment)) {
-      if (!theirs.isFilled(segment)) result.store.fill(theirs.peekRange(segment), false);
+    for (let segment = theirs.store.first(); ; segment = theirs.store.next(segment)) {
+      if (!theirs.store.isFilled(segment))
+        result.store.fill(theirs.store.peekRange(segment), false);
       if (segment < 0) return result;
     }
   }
@@ -189,13 +200,13 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
   difference(ranges: Iterable<Range<Date>>): BusyTimes {
     const result = new BusyTimes();
     result.store.copyFrom(this.store);
-    fillAll(result.store, keepRanges(result.store, ranges), false);
+    result.store.fillAll(result.store.admitAll(ranges), false);
     return result;
   }
 
   /** The ranges in order. O(n). */
-  [Symbol.iterator](): IterableIterator<Range<Date>> {
-    return rangesIn(this.store);
+  [Symbol.iterator](): Iteration<Range<Date>> {
+    return this.store.ranges();
   }
 
   /** All that the set does not contain, live. O(1). */
@@ -215,27 +226,8 @@ export class BusyTimes extends Printable implements RangeSetView<Date> {
 
   /** As `[[1..3], (5..+∞)]`. O(n). */
   override toString(): string {
-    return `[${Array.from(rangesIn(this.store), String).join(", ")}]`;
+    return `[${Array.from(this.store.ranges(), String).join(", ")}]`;
   }
-}
-
-function rangesIn(store: Cuts): IterableIterator<Range<Date>> {
-  return lasting(store.walk((segment) => store.rangeOver(segment, segment), store.version));
-}
-
-/**
- * Checks and copies all the ranges before the first change, since they may come from this very
- * store.
- */
-function keepRanges(store: Cuts, ranges: Iterable<Range<Date>>): Range<Date>[] {
-  checkItems(ranges);
-  return Array.from(ranges, (range) => store.admit(range));
-}
-
-function fillAll(store: Cuts, ranges: Range<Date>[], filled: boolean): boolean {
-  let changed = false;
-  for (const range of ranges) changed = store.fill(range, filled) || changed;
-  return changed;
 }
 
 /** What `console.log` shows. */
@@ -244,13 +236,27 @@ function printed(set: BusyTimes, most: number): [number, object] {
   return [count, claiming(count, firstOf(set, most).map(String))];
 }
 
+/** The mark of a cut that lies just above its endpoint, and not just below it. */
+const ABOVE = 1;
+
+/** The mark of a cut whose segment is one of the ranges, and not a gap. */
+const FILLED = 2;
+
+/** The segment that no cut ends. */
+const LAST_SEGMENT = -1;
+
+const NO_SEGMENT = -2;
+
 /**
- * A B+tree of elements. Node n owns the *slots* from n * NODE on, and fills them from the left.
- * A slot of an inner node holds the greatest item below it, and links to that child.
- * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
- * Each type of item has a tree class of its own, so that its code stays monomorphic.
+ * *Cuts* divide all elements into *segments*. A B+tree holds the cuts, with their marks for
+ * links, and a segment goes by the slot of the cut that ends it. No two gaps touch.
  */
-class EndpointTree {
+class Cuts implements RangeStore<Date> {
+  /**
+   * A B+tree of elements. Node n owns the *slots* from n * NODE on, and fills them from the left.
+   * A slot of an inner node holds the greatest item below it, and links to that child.
+   * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+   */
   items = NO_FLOAT64S;
   links = NO_WORDS;
   sizes = NO_WORDS;
@@ -261,6 +267,296 @@ class EndpointTree {
   size = 0;
   nodesUsed = 0;
   freeNode = -1;
+  /** How many segments are filled. */
+  count = 0;
+  version = 0;
+  lastIsFilled = false;
+  readonly order: Comparator<Date> | undefined = undefined;
+
+  get shape(): RangeShape<Date> {
+    return SHAPE;
+  }
+
+  /** Throws unless the class can hold `range`, and tells whether it is empty. */
+  check(range: Range<Date>): boolean {
+    if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    if (lowerType !== "unbounded") checkDate(lower, "element");
+    if (upperType !== "unbounded") checkDate(upper, "element");
+    if (lowerType === "unbounded" || upperType === "unbounded") return false;
+    const order = compareEndpoints(lower, upper);
+    if (order < 0) return false;
+    if (order === 0 && (lowerType === "closed" || upperType === "closed"))
+      return lowerType !== upperType;
+    throw new RangeError(`BusyTimes: the range ${printBounds(range)} ends before it starts`);
+  }
+
+  load(ranges: Iterable<Range<Date>>): void {
+    checkItems(ranges);
+    for (const range of ranges) this.fill(range, true);
+  }
+
+  isEnclosed(range: Range<Date>): boolean {
+    const isEmpty = this.check(range);
+    const first = this.firstSegmentIn(range);
+    // An empty range that lies on a cut is at one end of a range.
+    return first === this.lastSegmentIn(range) ? this.isFilled(first) : isEmpty;
+  }
+
+  /**
+   * Checks and copies all the ranges before the first change, since they may come from this very
+   * store.
+   */
+  admitAll(ranges: Iterable<Range<Date>>): Range<Date>[] {
+    checkItems(ranges);
+    return Array.from(ranges, (range) => this.admit(range));
+  }
+
+  fillAll(ranges: Range<Date>[], filled: boolean): boolean {
+    let changed = false;
+    for (const range of ranges) changed = this.fill(range, filled) || changed;
+    return changed;
+  }
+
+  ranges(): Iteration<Range<Date>> {
+    return lasting(this.walk((segment) => this.rangeOver(segment, segment), this.version));
+  }
+
+  copySegment(source: this, from: number, to: number): void {
+    this.mark(to, source.isFilled(from));
+  }
+
+  /** A checked copy of `range` to hold on to. */
+  admit(range: Range<Date>): Range<Date> {
+    this.check(range);
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    const from = lowerType === "unbounded" ? undefined : copyElement(lower);
+    const to = upperType === "unbounded" ? undefined : copyElement(upper);
+    return new Range<Date>(from, lowerType, to, upperType, this.order);
+  }
+
+  segmentOf(element: Date): number {
+    const slot = this.slotAfter(element, true);
+    return this.isCut(slot, element, 0) ? this.next(slot) : slot;
+  }
+
+  firstSegmentIn(range: Range<Date>): number {
+    const { lower, lowerType } = range as Endpoints;
+    if (lowerType === "unbounded") return this.first();
+    return lowerType === "open" ? this.slotAfter(lower, false) : this.segmentOf(lower);
+  }
+
+  lastSegmentIn(range: Range<Date>): number {
+    const { upper, upperType } = range as Endpoints;
+    if (upperType === "unbounded") return LAST_SEGMENT;
+    return upperType === "open" ? this.slotAfter(upper, true) : this.segmentOf(upper);
+  }
+
+  /** The slot of the cut that starts a segment, or -1 for the first. */
+  before(segment: number): number {
+    return segment < 0 ? this.last() : this.previous(segment);
+  }
+
+  isCut(slot: number, endpoint: Date, side: number): boolean {
+    return slot >= 0 && (this.links[slot]! & ABOVE) === side && this.isAt(slot, endpoint);
+  }
+
+  /** Whether a segment ends at this cut, or after it. */
+  reaches(segment: number, endpoint: Date, side: number): boolean {
+    if (segment < 0) return true;
+    const order = endpoint.getTime() - this.items[segment]!;
+    return order < 0 || (order === 0 && side <= (this.links[segment]! & ABOVE));
+  }
+
+  isFilled(segment: number): boolean {
+    return segment < 0 ? this.lastIsFilled : (this.links[segment]! & FILLED) !== 0;
+  }
+
+  /** The range from the start of one segment to the end of another. */
+  rangeOver(first: number, last: number): Range<Date> {
+    const start = this.before(first);
+    const lower = start < 0 ? undefined : this.at(start);
+    const upper = last < 0 ? undefined : this.at(last);
+    return new Range<Date>(
+      lower,
+      this.boundAt(start, 0),
+      upper,
+      this.boundAt(last, ABOVE),
+      this.order,
+    );
+  }
+
+  peekRange(segment: number): Range<Date> {
+    const start = this.before(segment);
+    const lower = start < 0 ? undefined : this.peek(start);
+    const upper = segment < 0 ? undefined : this.peek(segment);
+    return new Range<Date>(
+      lower,
+      this.boundAt(start, 0),
+      upper,
+      this.boundAt(segment, ABOVE),
+      this.order,
+    );
+  }
+
+  boundAt(slot: number, closedSide: number): BoundType {
+    if (slot < 0) return "unbounded";
+    return (this.links[slot]! & ABOVE) === closedSide ? "closed" : "open";
+  }
+
+  /** What `read` makes of each filled segment, for as long as the store is at `version`. */
+  *walk<T>(read: (segment: number) => T, version: number): IterableIterator<T> {
+    for (let segment = this.first(); this.version === version; segment = this.next(segment)) {
+      if (this.isFilled(segment)) yield read(segment);
+      if (this.version !== version) break;
+      if (segment < 0) return;
+    }
+    throw changedWhileIterating(NAME);
+  }
+
+  /** Asks about every range, and only then removes. */
+  deleteIf(test: (segment: number) => boolean): boolean {
+    const chosen: Range<Date>[] = [];
+    for (const segment of this.walk((each) => each, this.version)) {
+      const range = this.peekRange(segment);
+      if (test(segment)) chosen.push(range);
+    }
+    for (const range of chosen) this.fill(range, false);
+    return chosen.length > 0;
+  }
+
+  /**
+   * Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether
+   * that changed anything.
+   */
+  fill(range: Range<Date>, filled: boolean): boolean {
+    if (filled && this.append(range) !== NO_SEGMENT) return true;
+    const { version } = this;
+    const segment = this.unite(range, (neighbour) => this.isFilled(neighbour) === filled);
+    if (segment !== NO_SEGMENT) this.mark(segment, filled);
+    return this.version !== version;
+  }
+
+  /**
+   * The short way for ranges that come in order. If `range` lies after all the others, and the
+   * last leaf has room, it gives a new, filled segment. Otherwise it changes nothing.
+   */
+  append(range: Range<Date>): number {
+    if (this.check(range) || this.count === 0 || this.lastIsFilled) return NO_SEGMENT;
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    if (lowerType === "unbounded" || upperType === "unbounded") return NO_SEGMENT;
+    const { links, sizes } = this;
+    const lowerSide = lowerType === "open" ? ABOVE : 0;
+    let slot = this.last();
+    const leaf = nodeOf(slot);
+    const order = lower.getTime() - this.items[slot]! || lowerSide - (links[slot]! & ABOVE);
+    if (order <= 0 || sizes[leaf]! + 2 >= NODE) return NO_SEGMENT;
+    links[++slot] = lowerSide;
+    this.items[slot] = lower.getTime();
+    links[++slot] = FILLED | (upperType === "closed" ? ABOVE : 0);
+    this.items[slot] = upper.getTime();
+    this.size += slot + 1 - this.endOf(leaf);
+    sizes[leaf] = slot + 1 - leaf * NODE;
+    for (let node = this.root; node !== leaf;) {
+      const above = this.endOf(node) - 1;
+      this.items[above] = this.items[slot]!;
+      node = links[above]!;
+    }
+    this.count++;
+    this.version++;
+    return slot;
+  }
+
+  /**
+   * Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller
+   * to mark.
+   */
+  unite(range: Range<Date>, joins: (neighbour: number) => boolean): number {
+    const isEmpty = this.check(range);
+    const { lower, lowerType, upper, upperType } = range as Endpoints;
+    const lowerSide = lowerType === "open" ? ABOVE : 0;
+    const upperSide = upperType === "closed" ? ABOVE : 0;
+    let first = this.firstSegmentIn(range);
+    // Most ranges lie within one segment, and need only the one search.
+    const isWithinFirst =
+      !isEmpty && upperType !== "unbounded" && this.reaches(first, upper, upperSide);
+    let last = isWithinFirst ? first : this.lastSegmentIn(range);
+    let cutsLower = false;
+    let cutsUpper = false;
+    let joined = 0;
+    if (lowerType !== "unbounded") {
+      const start = this.before(first);
+      const below = this.isCut(start, lower, lowerSide) ? start : first;
+      if (joins(below)) {
+        first = below;
+        joined++;
+      } else {
+        cutsLower = below === first;
+      }
+    }
+    if (upperType !== "unbounded") {
+      const above = this.isCut(last, upper, upperSide) ? this.next(last) : last;
+      if (joins(above)) {
+        last = above;
+        joined++;
+      } else {
+        cutsUpper = above === last;
+      }
+    }
+    if (isEmpty && joined < 2) return NO_SEGMENT;
+    let inside = 0;
+    for (let segment = first; segment !== last; segment = this.next(segment)) {
+      inside++;
+    }
+    if (cutsLower || cutsUpper) this.reserve(2);
+
+    // Nothing is compared or allocated from here on, so nothing can throw.
+    let segment = cutsLower ? this.next(this.cut(first, lower, lowerSide)) : first;
+    for (; inside > 0; inside--) segment = this.uncut(segment);
+    return cutsUpper ? this.cut(segment, upper, upperSide) : segment;
+  }
+
+  /** Divides a segment into two that are alike, and gives the lower. */
+  cut(segment: number, endpoint: Date, side: number): number {
+    let slot = segment < 0 ? this.last() + 1 : segment;
+    this.insert(segment, endpoint);
+    // A leaf that filled has passed its last slots on to the next.
+    const end = this.endOf(nodeOf(slot));
+    if (slot >= end) slot += this.next(end - 1) - end;
+    this.links[slot] = side;
+    this.copySegment(this, this.next(slot), slot);
+    this.version++;
+    return slot;
+  }
+
+  /** Gives a segment up to the next one, and gives that. */
+  uncut(segment: number): number {
+    const start = this.previous(segment);
+    if (this.isFilled(segment)) this.count--;
+    this.deleteAt(segment);
+    this.version++;
+    return start < 0 ? this.first() : this.next(start);
+  }
+
+  mark(segment: number, filled: boolean): void {
+    if (this.isFilled(segment) === filled) return;
+    this.count += filled ? 1 : -1;
+    this.version++;
+    if (segment < 0) this.lastIsFilled = filled;
+    else this.links[segment]! ^= FILLED;
+  }
+
+  /** Gives this empty store the segments of `source`, with no comparison. */
+  copyFrom(source: this): void {
+    for (let slot = source.first(); slot >= 0; slot = source.next(slot)) {
+      this.copySegment(
+        source,
+        slot,
+        this.cut(LAST_SEGMENT, source.peek(slot), source.links[slot]! & ABOVE),
+      );
+    }
+    this.copySegment(source, LAST_SEGMENT, LAST_SEGMENT);
+  }
 
   /** The slot of the first item after `item`, or equal to it if `inclusive`; or -1. */
   slotAfter(item: Date, inclusive: boolean): number {
@@ -474,311 +770,6 @@ class EndpointTree {
   }
 }
 
-/** The mark of a cut that lies just above its endpoint, and not just below it. */
-const ABOVE = 1;
-
-/** The mark of a cut whose segment is one of the ranges, and not a gap. */
-const FILLED = 2;
-
-/** The segment that no cut ends. */
-const LAST_SEGMENT = -1;
-
-const NO_SEGMENT = -2;
-
-/**
- * *Cuts* divide all elements into *segments*. The tree holds the cuts, with their marks for
- * links, and a segment goes by the slot of the cut that ends it. No two gaps touch.
- */
-class Cuts extends EndpointTree implements RangeStore<Date> {
-  /** How many segments are filled. */
-  count = 0;
-  version = 0;
-  lastIsFilled = false;
-  readonly order: Comparator<Date> | undefined = undefined;
-
-  get shape(): RangeShape<Date> {
-    return SHAPE;
-  }
-
-  /** Throws unless the class can hold `range`, and tells whether it is empty. */
-  check(range: Range<Date>): boolean {
-    if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
-    const { lower, lowerType, upper, upperType } = range as Endpoints;
-    if (lowerType !== "unbounded" && !isDate2(lower)) refuseDate(lower, "element");
-    if (upperType !== "unbounded" && !isDate2(upper)) refuseDate(upper, "element");
-    if (lowerType === "unbounded" || upperType === "unbounded") return false;
-    const order = compareEndpoints(lower, upper);
-    if (order < 0) return false;
-    if (order === 0 && (lowerType === "closed" || upperType === "closed"))
-      return lowerType !== upperType;
-    throw new RangeError(`BusyTimes: the range ${printBounds(range)} ends before it starts`);
-  }
-
-  load(ranges: Iterable<Range<Date>>): void {
-    checkItems(ranges);
-    for (const range of ranges) this.fill(range, true);
-  }
-
-  isEnclosed(range: Range<Date>): boolean {
-    const isEmpty = this.check(range);
-    const first = this.firstSegmentIn(range);
-    // An empty range that lies on a cut is at one end of a range.
-    return first === this.lastSegmentIn(range) ? this.isFilled(first) : isEmpty;
-  }
-
-  /** A checked copy of `range` to hold on to. */
-  admit(range: Range<Date>): Range<Date> {
-    this.check(range);
-    const { lower, lowerType, upper, upperType } = range as Endpoints;
-    const from = lowerType === "unbounded" ? undefined : copyElement(lower);
-    const to = upperType === "unbounded" ? undefined : copyElement(upper);
-    return new Range<Date>(from, lowerType, to, upperType, this.order);
-  }
-
-  segmentOf(element: Date): number {
-    const slot = this.slotAfter(element, true);
-    return this.isCut(slot, element, 0) ? this.next(slot) : slot;
-  }
-
-  firstSegmentIn(range: Range<Date>): number {
-    const { lower, lowerType } = range as Endpoints;
-    if (lowerType === "unbounded") return this.first();
-    return lowerType === "open" ? this.slotAfter(lower, false) : this.segmentOf(lower);
-  }
-
-  lastSegmentIn(range: Range<Date>): number {
-    const { upper, upperType } = range as Endpoints;
-    if (upperType === "unbounded") return LAST_SEGMENT;
-    return upperType === "open" ? this.slotAfter(upper, true) : this.segmentOf(upper);
-  }
-
-  /** The slot of the cut that starts a segment, or -1 for the first. */
-  before(segment: number): number {
-    return segment < 0 ? this.last() : this.previous(segment);
-  }
-
-  isCut(slot: number, endpoint: Date, side: number): boolean {
-    return slot >= 0 && (this.links[slot]! & ABOVE) === side && this.isAt(slot, endpoint);
-  }
-
-  /** Whether a segment ends at this cut, or after it. */
-  reaches(segment: number, endpoint: Date, side: number): boolean {
-    if (segment < 0) return true;
-    const order = endpoint.getTime() - this.items[segment]!;
-    return order < 0 || (order === 0 && side <= (this.links[segment]! & ABOVE));
-  }
-
-  isFilled(segment: number): boolean {
-    return segment < 0 ? this.lastIsFilled : (this.links[segment]! & FILLED) !== 0;
-  }
-
-  /** The range from the start of one segment to the end of another. */
-  rangeOver(first: number, last: number): Range<Date> {
-    const start = this.before(first);
-    const lower = start < 0 ? undefined : this.at(start);
-    const upper = last < 0 ? undefined : this.at(last);
-    return new Range<Date>(
-      lower,
-      this.boundAt(start, 0),
-      upper,
-      this.boundAt(last, ABOVE),
-      this.order,
-    );
-  }
-
-  peekRange(segment: number): Range<Date> {
-    const start = this.before(segment);
-    const lower = start < 0 ? undefined : this.peek(start);
-    const upper = segment < 0 ? undefined : this.peek(segment);
-    return new Range<Date>(
-      lower,
-      this.boundAt(start, 0),
-      upper,
-      this.boundAt(segment, ABOVE),
-      this.order,
-    );
-  }
-
-  boundAt(slot: number, closedSide: number): BoundType {
-    if (slot < 0) return "unbounded";
-    return (this.links[slot]! & ABOVE) === closedSide ? "closed" : "open";
-  }
-
-  span(): Range<Date> | undefined {
-    if (this.count === 0) return undefined;
-    const first = this.first();
-    return this.rangeOver(
-      this.isFilled(first) ? first : this.next(first),
-      this.lastIsFilled ? LAST_SEGMENT : this.last(),
-    );
-  }
-
-  /** What `read` makes of each filled segment, for as long as the store is at `version`. */
-  *walk<T>(read: (segment: number) => T, version: number): IterableIterator<T> {
-    for (let segment = this.first(); this.version === version; segment = this.next(segment)) {
-      if (this.isFilled(segment)) yield read(segment);
-      if (this.version !== version) break;
-      if (segment < 0) return;
-    }
-    throw changedWhileIterating(NAME);
-  }
-
-  /** Asks about every range, and only then removes. */
-  deleteIf(test: (segment: number) => boolean): boolean {
-    const chosen: Range<Date>[] = [];
-    for (const segment of this.walk((each) => each, this.version)) {
-      const range = this.peekRange(segment);
-      if (test(segment)) chosen.push(range);
-    }
-    for (const range of chosen) this.fill(range, false);
-    return chosen.length > 0;
-  }
-
-  /**
-   * Fills or empties `range`, joins it with the neighbours that are then alike, and tells whether
-   * that changed anything.
-   */
-  fill(range: Range<Date>, filled: boolean): boolean {
-    if (filled && this.append(range) !== NO_SEGMENT) return true;
-    const { version } = this;
-    const segment = this.unite(range, (neighbour) => this.isFilled(neighbour) === filled);
-    if (segment !== NO_SEGMENT) this.mark(segment, filled);
-    return this.version !== version;
-  }
-
-  /**
-   * The short way for ranges that come in order. If `range` lies after all the others, and the
-   * last leaf has room, it gives a new, filled segment. Otherwise it changes nothing.
-   */
-  append(range: Range<Date>): number {
-    if (this.check(range) || this.count === 0 || this.lastIsFilled) return NO_SEGMENT;
-    const { lower, lowerType, upper, upperType } = range as Endpoints;
-    if (lowerType === "unbounded" || upperType === "unbounded") return NO_SEGMENT;
-    const { links, sizes } = this;
-    const lowerSide = lowerType === "open" ? ABOVE : 0;
-    let slot = this.last();
-    const leaf = nodeOf(slot);
-    const order = lower.getTime() - this.items[slot]! || lowerSide - (links[slot]! & ABOVE);
-    if (order <= 0 || sizes[leaf]! + 2 >= NODE) return NO_SEGMENT;
-    links[++slot] = lowerSide;
-    this.items[slot] = lower.getTime();
-    links[++slot] = FILLED | (upperType === "closed" ? ABOVE : 0);
-    this.items[slot] = upper.getTime();
-    this.size += slot + 1 - this.endOf(leaf);
-    sizes[leaf] = slot + 1 - leaf * NODE;
-    for (let node = this.root; node !== leaf;) {
-      const above = this.endOf(node) - 1;
-      this.items[above] = this.items[slot]!;
-      node = links[above]!;
-    }
-    this.count++;
-    this.version++;
-    return slot;
-  }
-
-  /**
-   * Makes one segment of `range` and of what `joins` it on either side, and gives it for the caller
-   * to mark.
-   */
-  unite(range: Range<Date>, joins: (neighbour: number) => boolean): number {
-    const isEmpty = this.check(range);
-    const { lower, lowerType, upper, upperType } = range as Endpoints;
-    const lowerSide = lowerType === "open" ? ABOVE : 0;
-    const upperSide = upperType === "closed" ? ABOVE : 0;
-    let first = this.firstSegmentIn(range);
-    // Most ranges lie within one segment, and need only the one search.
-    const isWithinFirst =
-      !isEmpty && upperType !== "unbounded" && this.reaches(first, upper, upperSide);
-    let last = isWithinFirst ? first : this.lastSegmentIn(range);
-    let cutsLower = false;
-    let cutsUpper = false;
-    let joined = 0;
-    if (lowerType !== "unbounded") {
-      const start = this.before(first);
-      const below = this.isCut(start, lower, lowerSide) ? start : first;
-      if (joins(below)) {
-        first = below;
-        joined++;
-      } else {
-        cutsLower = below === first;
-      }
-    }
-    if (upperType !== "unbounded") {
-      const above = this.isCut(last, upper, upperSide) ? this.next(last) : last;
-      if (joins(above)) {
-        last = above;
-        joined++;
-      } else {
-        cutsUpper = above === last;
-      }
-    }
-    if (isEmpty && joined < 2) return NO_SEGMENT;
-    let inside = 0;
-    for (let segment = first; segment !== last; segment = this.next(segment)) {
-      inside++;
-    }
-    if (cutsLower || cutsUpper) this.reserve(2);
-
-    // Nothing is compared or allocated from here on, so nothing can throw.
-    let segment = cutsLower ? this.next(this.cut(first, lower, lowerSide)) : first;
-    for (; inside > 0; inside--) segment = this.uncut(segment);
-    return cutsUpper ? this.cut(segment, upper, upperSide) : segment;
-  }
-
-  /** Divides a segment into two that are alike, and gives the lower. */
-  cut(segment: number, endpoint: Date, side: number): number {
-    let slot = segment < 0 ? this.last() + 1 : segment;
-    this.insert(segment, endpoint);
-    // A leaf that filled has passed its last slots on to the next.
-    const end = this.endOf(nodeOf(slot));
-    if (slot >= end) slot += this.next(end - 1) - end;
-    this.links[slot] = side;
-    this.copySegment(this, this.next(slot), slot);
-    this.version++;
-    return slot;
-  }
-
-  /** Gives a segment up to the next one, and gives that. */
-  uncut(segment: number): number {
-    const start = this.previous(segment);
-    if (this.isFilled(segment)) this.count--;
-    this.deleteAt(segment);
-    this.version++;
-    return start < 0 ? this.first() : this.next(start);
-  }
-
-  mark(segment: number, filled: boolean): void {
-    if (this.isFilled(segment) === filled) return;
-    this.count += filled ? 1 : -1;
-    this.version++;
-    if (segment < 0) this.lastIsFilled = filled;
-    else this.links[segment]! ^= FILLED;
-  }
-
-  copySegment(source: this, from: number, to: number): void {
-    this.mark(to, source.isFilled(from));
-  }
-
-  /** Gives this empty store the segments of `source`, with no comparison. */
-  copyFrom(source: this): void {
-    for (let slot = source.first(); slot >= 0; slot = source.next(slot)) {
-      this.copySegment(
-        source,
-        slot,
-        this.cut(LAST_SEGMENT, source.peek(slot), source.links[slot]! & ABOVE),
-      );
-    }
-    this.copySegment(source, LAST_SEGMENT, LAST_SEGMENT);
-  }
-
-  reset(): void {
-    if (this.count > 0) this.version++;
-    this.mark(LAST_SEGMENT, false);
-    this.clear();
-    this.count = 0;
-  }
-}
-
 function checkItems(ranges: Iterable<unknown>): void {
   if (isObject(ranges) && Symbol.iterator in ranges) return;
   throw new TypeError(mismatch(NAME, "ranges", "an array or other iterable", ranges));
@@ -794,25 +785,25 @@ function compareEndpoints(a: Date, b: Date): number {
   return a.getTime() - b.getTime();
 }
 
+function isDate2(item: Date): boolean {
+  return isDate(item) && !Number.isNaN(item.getTime());
+}
+
 const NO_FLOAT64S: Float64Array = /* @__PURE__ */ new Float64Array(0);
 
 function copyElement(element: Date): Date {
   return new Date(element.getTime());
 }
 
-function isDate2(item: Date): boolean {
-  return isDate(item) && !Number.isNaN(item.getTime());
-}
-
-function refuseDate(item: Date, what: string): void {
-  if (!isDate(item)) throw new TypeError(mismatch(NAME, what, "a valid Date", item));
-  if (Number.isNaN(item.getTime()))
-    throw new RangeError(mismatch(NAME, what, "a valid Date", item));
+function checkDate(item: Date, what: string): void {
+  if (isDate2(item)) return;
+  const Refusal = isDate(item) ? RangeError : TypeError;
+  throw new Refusal(mismatch(NAME, what, "a valid Date", item));
 }
 
 const ELEMENT_TRAITS: KeyTraits<Date> = {
-  accepts: isDate2,
-  check: (element) => refuseDate(element, "element"),
+  accepts: (element) => isDate2(element),
+  check: (element) => checkDate(element, "element"),
   copy: copyElement,
   codec: dateCodec,
 };

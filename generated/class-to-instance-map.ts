@@ -2,8 +2,6 @@
 
 // A native Map holds the instances, as classes are few and are told apart by identity.
 
-const NAME = "ClassToInstanceMap";
-
 const Printable: new () => object = /* @__PURE__ */ printable(printed);
 
 /**
@@ -67,8 +65,13 @@ export class ClassToInstanceMap<V> extends Printable {
   }
 
   /** Each entry, as a new `[class, instance]`, in the order of insertion. O(classes). */
-  [Symbol.iterator](): IterableIterator<[ClassOf<V>, V]> {
+  [Symbol.iterator](): Iteration<[ClassOf<V>, V]> {
     return this.instances.entries();
+  }
+
+  /** Throws, since `JSON.stringify` would leave the contents out. */
+  toJSON(): never {
+    throw new TypeError("ClassToInstanceMap has no toJSON: spread it into an array");
   }
 }
 
@@ -90,7 +93,7 @@ function printed<V>(map: ClassToInstanceMap<V>): [number, object] {
 }
 
 function mismatch(what: string, type: string, item: unknown): string {
-  return `${NAME}: ${what} must be ${type}, but got ${show(item)}`;
+  return `ClassToInstanceMap: ${what} must be ${type}, but got ${show(item)}`;
 }
 
 function show(item: unknown): string {
@@ -105,6 +108,9 @@ function isObject(item: unknown): boolean {
   return typeof item === "object" ? item !== null : typeof item === "function";
 }
 
+/** An iterator with the helpers that your `lib` gives that of a `Map`. */
+type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
+
 /** A base class that shows a size and contents in Node's `console.log`. */
 function printable<T>(print: (collection: T, most: number) => [number, object]): new () => object {
   return class {
@@ -114,10 +120,11 @@ function printable<T>(print: (collection: T, most: number) => [number, object]):
       inspect: (item: unknown, options: object) => string,
     ): string {
       depth ??= Infinity;
-      if (depth < 0) return `[${NAME}]`;
-      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
+      if (depth < 0) return "[ClassToInstanceMap]";
+      const most = options.maxArrayLength ?? Infinity;
+      const [size, contents] = print(this as unknown as T, most);
       const text: string = inspect(contents, { ...options, depth: depth + 1 });
-      return `${NAME}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
+      return `ClassToInstanceMap(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }
   };
 }

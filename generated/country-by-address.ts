@@ -5,6 +5,7 @@
 // Ranges that touch share a cut, and a value lies beside its range's upper cut.
 
 import {
+  type Iteration,
   changedWhileIterating,
   checkFunction,
   claiming,
@@ -36,12 +37,11 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
  * The country that each block of IPv4 addresses was given to.
  */
 export class CountryByAddress extends Printable implements RangeMapView<number, string> {
-  private readonly store: ValuedCuts;
+  private readonly store = new Cuts();
 
   /** Holds the `[range, value]` pairs. Where two overlap, the later wins. O(log n) each. */
   constructor(entries?: Iterable<readonly [Range<number>, string]>) {
     super();
-    this.store = new ValuedCuts();
     if (entries !== undefined) this.store.load(entries);
   }
 
@@ -74,7 +74,13 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** The least range that encloses them all, or undefined if there are none. O(log n). */
   span(): Range<number> | undefined {
-    return this.store.span();
+    const { store } = this;
+    if (store.count === 0) return undefined;
+    const first = store.first();
+    return store.rangeOver(
+      store.isFilled(first) ? first : store.next(first),
+      store.lastIsFilled ? LAST_SEGMENT : store.last(),
+    );
   }
 
   /** Takes `range` out of the ranges. True if the map changed. O(log n + ranges lost). */
@@ -82,9 +88,13 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     return this.store.fill(range, false);
   }
 
-  /** Removes everything, and keeps the storage for reuse. O(n). */
+  /** Removes everything. O(n). */
   clear(): void {
-    this.store.reset();
+    const { store } = this;
+    if (store.count > 0) store.version++;
+    store.mark(LAST_SEGMENT, false);
+    store.clear();
+    store.count = 0;
   }
 
   /** An independent copy, with the same order. O(n). */
@@ -116,12 +126,18 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
 
   /** Puts the range, joined with each neighbour of an equal value. O(log n + ranges lost). */
   putCoalescing(range: Range<number>, value: string): void {
-    this.store.putCoalescing(range, value);
+    const { store } = this;
+    checkString(value, "value");
+    const segment = store.unite(
+      range,
+      (neighbour) => store.isFilled(neighbour) && equalString(store.peekValue(neighbour), value),
+    );
+    if (segment !== NO_SEGMENT) store.setValue(segment, value);
   }
 
   /** Puts each of the entries, or none if one of them is refused. O(log n) each. */
   putAll(entries: Iterable<readonly [Range<number>, string]>): void {
-    for (const [range, value] of keepEntries(this.store, entries)) this.store.put(range, value);
+    for (const [range, value] of this.store.admitAll(entries)) this.store.put(range, value);
   }
 
   /**
@@ -133,18 +149,18 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
     value: string,
     combine: (old: string, value: string) => string,
   ): [Range<number>, string][] {
-    if (!isString(value)) refuseString(value, "value");
+    checkString(value, "value");
     checkFunction(NAME, "the callback", combine);
     const { store } = this;
     const parts = store.mergedParts(store.admit(range), value, combine);
     for (const part of parts) store.put(...part);
-    return parts.map(([part]) => entryAt(store, store.firstSegmentIn(part)));
+    return parts.map(([part]) => store.entryAt(store.firstSegmentIn(part)));
   }
 
   /** Removes the ranges that pass `test`. True if there were any. O(n + ranges lost × log n). */
   removeIf(test: (range: Range<number>, value: string) => boolean): boolean {
     checkFunction(NAME, "the test", test);
-    return this.store.deleteIf((segment) => test(...entryAt(this.store, segment)));
+    return this.store.deleteIf((segment) => test(...this.store.entryAt(segment)));
   }
 
   /** The value of the range that contains `key`, or undefined. O(log n). */
@@ -159,12 +175,13 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
   getEntry(key: number): [Range<number>, string] | undefined {
     if (!isUint32(key)) return undefined;
     const segment = this.store.segmentOf(key);
-    return this.store.isFilled(segment) ? entryAt(this.store, segment) : undefined;
+    return this.store.isFilled(segment) ? this.store.entryAt(segment) : undefined;
   }
 
   /** New `[range, value]` pairs, in order. O(n). */
-  [Symbol.iterator](): IterableIterator<[Range<number>, string]> {
-    return entriesIn(this.store);
+  [Symbol.iterator](): Iteration<[Range<number>, string]> {
+    const { store } = this;
+    return lasting(store.walk((segment) => store.entryAt(segment), store.version));
   }
 
   /** The part of the map within `window`, live. O(1). */
@@ -183,33 +200,9 @@ export class CountryByAddress extends Printable implements RangeMapView<number, 
   }
 }
 
-function entryAt(store: ValuedCuts, segment: number): [Range<number>, string] {
-  return [store.rangeOver(segment, segment), store.valueAt(segment)];
-}
-
-function entriesIn(store: ValuedCuts): IterableIterator<[Range<number>, string]> {
-  return lasting(store.walk((segment) => entryAt(store, segment), store.version));
-}
-
 function checkedEntry(entry: readonly [Range<number>, string]): readonly [Range<number>, string] {
   if (isArray(entry)) return entry;
   throw new TypeError(mismatch(NAME, "each entry", "a [range, value] pair", entry));
-}
-
-/**
- * Checks and copies all the entries before the first change, since they may come from this very
- * store.
- */
-function keepEntries(
-  store: ValuedCuts,
-  entries: Iterable<readonly [Range<number>, string]>,
-): [Range<number>, string][] {
-  checkItems(entries);
-  return Array.from(entries, (entry): [Range<number>, string] => {
-    const [range, value] = checkedEntry(entry);
-    if (!isString(value)) refuseString(value, "value");
-    return [store.admit(range), value];
-  });
 }
 
 /** What `console.log` shows. It is no `Map`, since two ranges may print alike. */
@@ -224,241 +217,6 @@ function printed(ranges: CountryByAddress, most: number): [number, object] {
   ];
 }
 
-/**
- * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left.
- * A slot of an inner node holds the greatest item below it, and links to that child.
- * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
- * Each type of item has a tree class of its own, so that its code stays monomorphic.
- */
-class EndpointTree {
-  items = NO_UINT32S;
-  values: string[] = NO_ITEMS;
-  links = NO_WORDS;
-  sizes = NO_WORDS;
-  /** Each node's parent, or for a free node the next free one. */
-  parents = NO_WORDS;
-  root = -1;
-  height = 0;
-  size = 0;
-  nodesUsed = 0;
-  freeNode = -1;
-
-  /** The slot of the first item after `item`, or equal to it if `inclusive`; or -1. */
-  slotAfter(item: number, inclusive: boolean): number {
-    if (this.root < 0) return -1;
-    for (let node = this.root, level = this.height; ; level--) {
-      const end = this.endOf(node);
-      let low = node * NODE;
-      // It counts the lesser among every sixth item, and then among six. No load waits for another.
-      const least = item + +!inclusive;
-      for (let at = low + 5; at < end; at += 6) low += 6 * +(this.items[at]! < least);
-      for (let at = low, stop = Math.min(low + 6, end); at < stop; at++)
-        low += +(this.items[at]! < least);
-      if (low === end) return -1;
-      if (level === 0) return low;
-      node = this.links[low]!;
-    }
-  }
-
-  /** Whether `slot`, which may be -1, holds an item equal to `item`. */
-  isAt(slot: number, item: number): boolean {
-    return slot >= 0 && item - this.items[slot]! === 0;
-  }
-
-  at(slot: number): number {
-    return this.items[slot]!;
-  }
-
-  peek(slot: number): number {
-    return this.items[slot]!;
-  }
-
-  first(): number {
-    return this.root < 0 ? -1 : this.leftmost(this.root * NODE, this.height);
-  }
-
-  last(): number {
-    return this.root < 0 ? -1 : this.rightmost(this.endOf(this.root) - 1, this.height);
-  }
-
-  next(slot: number): number {
-    for (let level = 0; ; level++) {
-      const node = nodeOf(slot);
-      if (slot + 1 < this.endOf(node)) return this.leftmost(slot + 1, level);
-      if (node === this.root) return -1;
-      slot = this.slotAbove(node);
-    }
-  }
-
-  previous(slot: number): number {
-    for (let level = 0; ; level++) {
-      const node = nodeOf(slot);
-      if (slot > node * NODE) return this.rightmost(slot - 1, level);
-      if (node === this.root) return -1;
-      slot = this.slotAbove(node);
-    }
-  }
-
-  /** Makes sure that so many insertions allocate nothing. */
-  reserve(insertions = 1): void {
-    const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
-    if (needed <= this.sizes.length) return;
-    if (needed > MOST_NODES) throw limitError(NAME);
-    const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
-    const links = extendWords(this.links, nodes * NODE);
-    const sizes = extendWords(this.sizes, nodes);
-    const parents = extendWords(this.parents, nodes);
-    const items = new Uint32Array(nodes * NODE);
-    const values = blanks<string>(nodes * NODE);
-    items.set(this.items);
-    copyItems(this.values, values);
-    this.items = items;
-    this.values = values;
-    this.links = links;
-    this.sizes = sizes;
-    this.parents = parents;
-  }
-
-  /** Inserts before `slot`, or at the end if that is -1. */
-  insert(slot: number, item: number): void {
-    this.reserve();
-    if (this.root < 0) this.root = this.newNode(-1);
-    const appending = slot < 0;
-    if (appending) slot = this.last() + 1;
-    const leaf = nodeOf(slot);
-    this.size++;
-    this.open(slot);
-    this.items[slot] = item;
-    if (appending) this.publishGreatest(leaf);
-    // Items that come in ascending order leave nearly full nodes behind them.
-    const kept = appending ? NODE - 2 : NODE / 2;
-    for (let node = leaf, level = 0; this.sizes[node] === NODE; level++) {
-      this.split(node, level, kept);
-      node = this.parents[node]!;
-    }
-  }
-
-  deleteAt(slot: number): void {
-    this.size--;
-    let node = nodeOf(slot);
-    this.close(slot);
-    while (this.sizes[node] === 0 && node !== this.root) {
-      slot = this.slotAbove(node);
-      this.free(node);
-      this.close(slot);
-      node = nodeOf(slot);
-    }
-    if (slot === this.endOf(node)) this.publishGreatest(node);
-    while (this.height > 0 && this.sizes[this.root] === 1) {
-      const old = this.root;
-      this.root = this.links[old * NODE]!;
-      this.height--;
-      this.close(old * NODE);
-      this.free(old);
-    }
-    if (this.size === 0) this.clear();
-  }
-
-  clear(): void {
-    this.values.fill(NOTHING, 0, this.nodesUsed * NODE);
-    this.root = this.freeNode = -1;
-    this.height = this.size = this.nodesUsed = 0;
-  }
-
-  endOf(node: number): number {
-    return node * NODE + this.sizes[node]!;
-  }
-
-  leftmost(slot: number, level: number): number {
-    for (; level > 0; level--) slot = this.links[slot]! * NODE;
-    return slot;
-  }
-
-  rightmost(slot: number, level: number): number {
-    for (; level > 0; level--) slot = this.endOf(this.links[slot]!) - 1;
-    return slot;
-  }
-
-  slotAbove(node: number): number {
-    return this.slotLinkedTo(node, this.parents[node]!);
-  }
-
-  slotLinkedTo(link: number, node: number): number {
-    let slot = this.endOf(node) - 1;
-    while (this.links[slot] !== link) slot--;
-    return slot;
-  }
-
-  move(from: number, to: number): void {
-    this.items[to] = this.items[from]!;
-    this.values[to] = this.values[from]!;
-    this.links[to] = this.links[from]!;
-  }
-
-  /** Shifts the rest of a node to the right. `slot` keeps its content. */
-  open(slot: number): void {
-    const node = nodeOf(slot);
-    for (let to = this.endOf(node); to > slot; to--) this.move(to - 1, to);
-    this.sizes[node]!++;
-  }
-
-  close(slot: number): void {
-    const node = nodeOf(slot);
-    const last = this.endOf(node) - 1;
-    for (let to = slot; to < last; to++) this.move(to + 1, to);
-    this.values[last] = NOTHING;
-    this.sizes[node]!--;
-  }
-
-  /** Copies the greatest item of `node` into each ancestor that it is the greatest of. */
-  publishGreatest(node: number): void {
-    while (node !== this.root) {
-      const greatest = this.endOf(node) - 1;
-      const above = this.slotAbove(node);
-      this.items[above] = this.items[greatest]!;
-      node = nodeOf(above);
-      if (above + 1 < this.endOf(node)) return;
-    }
-  }
-
-  /** Moves all but the first `kept` slots of a full node to a new neighbour. */
-  split(node: number, level: number, kept: number): void {
-    if (node === this.root) {
-      this.root = this.parents[node] = this.newNode(-1);
-      this.height++;
-      this.sizes[this.root] = 1;
-      this.links[this.root * NODE] = node;
-      this.publishGreatest(node);
-    }
-    const right = this.newNode(this.parents[node]!);
-    for (let from = node * NODE + kept, to = right * NODE; from < this.endOf(node); from++, to++) {
-      this.move(from, to);
-      this.values[from] = NOTHING;
-      if (level > 0) this.parents[this.links[to]!] = right;
-    }
-    this.sizes[node] = kept;
-    this.sizes[right] = NODE - kept;
-    const above = this.slotAbove(node);
-    this.open(above);
-    this.links[above + 1] = right;
-    this.publishGreatest(node);
-  }
-
-  newNode(parent: number): number {
-    let node = this.freeNode;
-    if (node < 0) node = this.nodesUsed++;
-    else this.freeNode = this.parents[node]!;
-    this.sizes[node] = 0;
-    this.parents[node] = parent;
-    return node;
-  }
-
-  free(node: number): void {
-    this.parents[node] = this.freeNode;
-    this.freeNode = node;
-  }
-}
-
 /** The mark of a cut that lies just above its endpoint, and not just below it. */
 const ABOVE = 1;
 
@@ -471,14 +229,32 @@ const LAST_SEGMENT = -1;
 const NO_SEGMENT = -2;
 
 /**
- * *Cuts* divide all keys into *segments*. The tree holds the cuts, with their marks for
+ * *Cuts* divide all keys into *segments*. A B+tree holds the cuts, with their marks for
  * links, and a segment goes by the slot of the cut that ends it. No two gaps touch.
  */
-class Cuts extends EndpointTree implements RangeStore<number> {
+class Cuts implements RangeStore<number>, RangeMapStore<number, string> {
+  /**
+   * A B+tree of keys. Node n owns the *slots* from n * NODE on, and fills them from the left.
+   * A slot of an inner node holds the greatest item below it, and links to that child.
+   * Nodes split when they fill, and go when they empty. Only `slotAfter` and `isAt` compare items.
+   */
+  items = NO_UINT32S;
+  values: string[] = NO_ITEMS;
+  links = NO_WORDS;
+  sizes = NO_WORDS;
+  /** Each node's parent, or for a free node the next free one. */
+  parents = NO_WORDS;
+  root = -1;
+  height = 0;
+  size = 0;
+  nodesUsed = 0;
+  freeNode = -1;
   /** How many segments are filled. */
   count = 0;
   version = 0;
   lastIsFilled = false;
+  /** The value of the last segment. That of any other lies beside the cut that ends it. */
+  lastValue: string = RELEASED;
   readonly order: Comparator<number> | undefined = undefined;
 
   get shape(): RangeShape<number> {
@@ -489,14 +265,99 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   check(range: Range<number>): boolean {
     if (!hasBounds(range)) throw new TypeError(mismatch(NAME, "range", "a Range", range));
     const { lower, lowerType, upper, upperType } = range as Endpoints;
-    if (lowerType !== "unbounded" && !isUint32(lower)) refuseUint32(lower, "key");
-    if (upperType !== "unbounded" && !isUint32(upper)) refuseUint32(upper, "key");
+    if (lowerType !== "unbounded") checkUint32(lower, "key");
+    if (upperType !== "unbounded") checkUint32(upper, "key");
     if (lowerType === "unbounded" || upperType === "unbounded") return false;
     const order = compareEndpoints(lower, upper);
     if (order < 0) return false;
     if (order === 0 && (lowerType === "closed" || upperType === "closed"))
       return lowerType !== upperType;
     throw new RangeError(`CountryByAddress: the range ${printBounds(range)} ends before it starts`);
+  }
+
+  get valueTraits(): Traits<string> {
+    return VALUE_TRAITS;
+  }
+
+  valueAt(segment: number): string {
+    return segment < 0 ? this.lastValue : this.values[segment]!;
+  }
+
+  peekValue(segment: number): string {
+    return segment < 0 ? this.lastValue : this.values[segment]!;
+  }
+
+  entryAt(segment: number): [Range<number>, string] {
+    return [this.rangeOver(segment, segment), this.valueAt(segment)];
+  }
+
+  /**
+   * Checks and copies all the entries before the first change, since they may come from this very
+   * store.
+   */
+  admitAll(entries: Iterable<readonly [Range<number>, string]>): [Range<number>, string][] {
+    checkItems(entries);
+    return Array.from(entries, (entry) => {
+      const [range, value] = checkedEntry(entry);
+      checkString(value, "value");
+      return [this.admit(range), value];
+    });
+  }
+
+  load(entries: Iterable<readonly [Range<number>, string]>): void {
+    checkItems(entries);
+    for (const entry of entries) this.put(...checkedEntry(entry));
+  }
+
+  put(range: Range<number>, value: string): void {
+    checkString(value, "value");
+    let segment = this.append(range);
+    if (segment === NO_SEGMENT) segment = this.unite(range, () => false);
+    if (segment !== NO_SEGMENT) this.setValue(segment, value);
+  }
+
+  /** The parts into which the cuts divide `range`, each with the value that a merge gives it. */
+  mergedParts(
+    range: Range<number>,
+    value: string,
+    combine: (old: string, value: string) => string,
+  ): [Range<number>, string][] {
+    const parts: [Range<number>, string][] = [];
+    if (this.check(range)) return parts;
+    const { version } = this;
+    const [first, last] = [this.firstSegmentIn(range), this.lastSegmentIn(range)];
+    for (let segment = first; ; segment = this.next(segment)) {
+      const { lower, lowerType } = segment === first ? range : this.peekRange(segment);
+      const { upper, upperType } = segment === last ? range : this.peekRange(segment);
+      const merged = this.isFilled(segment) ? combine(this.valueAt(segment), value) : value;
+      if (this.version !== version)
+        throw new Error("CountryByAddress: the callback of merge changed the map");
+      checkString(merged, "value");
+      parts.push([new Range<number>(lower, lowerType, upper, upperType, this.order), merged]);
+      if (segment === last || segment < 0) return parts;
+    }
+  }
+
+  setValue(segment: number, value: string): void {
+    this.mark(segment, true);
+    this.version++;
+    if (segment < 0) {
+      this.lastValue = value;
+    } else {
+      this.values[segment] = value;
+    }
+  }
+
+  releaseValue(segment: number): void {
+    if (segment < 0) this.lastValue = RELEASED;
+    else {
+      this.values[segment] = RELEASED;
+    }
+  }
+
+  copySegment(source: this, from: number, to: number): void {
+    if (source.isFilled(from)) this.setValue(to, source.peekValue(from));
+    else this.mark(to, false);
   }
 
   /** A checked copy of `range` to hold on to. */
@@ -575,15 +436,6 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   boundAt(slot: number, closedSide: number): BoundType {
     if (slot < 0) return "unbounded";
     return (this.links[slot]! & ABOVE) === closedSide ? "closed" : "open";
-  }
-
-  span(): Range<number> | undefined {
-    if (this.count === 0) return undefined;
-    const first = this.first();
-    return this.rangeOver(
-      this.isFilled(first) ? first : this.next(first),
-      this.lastIsFilled ? LAST_SEGMENT : this.last(),
-    );
   }
 
   /** What `read` makes of each filled segment, for as long as the store is at `version`. */
@@ -722,15 +574,12 @@ class Cuts extends EndpointTree implements RangeStore<number> {
   }
 
   mark(segment: number, filled: boolean): void {
+    if (!filled) this.releaseValue(segment);
     if (this.isFilled(segment) === filled) return;
     this.count += filled ? 1 : -1;
     this.version++;
     if (segment < 0) this.lastIsFilled = filled;
     else this.links[segment]! ^= FILLED;
-  }
-
-  copySegment(source: this, from: number, to: number): void {
-    this.mark(to, source.isFilled(from));
   }
 
   /** Gives this empty store the segments of `source`, with no comparison. */
@@ -745,11 +594,219 @@ class Cuts extends EndpointTree implements RangeStore<number> {
     this.copySegment(source, LAST_SEGMENT, LAST_SEGMENT);
   }
 
-  reset(): void {
-    if (this.count > 0) this.version++;
-    this.mark(LAST_SEGMENT, false);
-    this.clear();
-    this.count = 0;
+  /** The slot of the first item after `item`, or equal to it if `inclusive`; or -1. */
+  slotAfter(item: number, inclusive: boolean): number {
+    if (this.root < 0) return -1;
+    for (let node = this.root, level = this.height; ; level--) {
+      const end = this.endOf(node);
+      let low = node * NODE;
+      // It counts the lesser among every sixth item, and then among six. No load waits for another.
+      const least = item + +!inclusive;
+      for (let at = low + 5; at < end; at += 6) low += 6 * +(this.items[at]! < least);
+      for (let at = low, stop = Math.min(low + 6, end); at < stop; at++)
+        low += +(this.items[at]! < least);
+      if (low === end) return -1;
+      if (level === 0) return low;
+      node = this.links[low]!;
+    }
+  }
+
+  /** Whether `slot`, which may be -1, holds an item equal to `item`. */
+  isAt(slot: number, item: number): boolean {
+    return slot >= 0 && item - this.items[slot]! === 0;
+  }
+
+  at(slot: number): number {
+    return this.items[slot]!;
+  }
+
+  peek(slot: number): number {
+    return this.items[slot]!;
+  }
+
+  first(): number {
+    return this.root < 0 ? -1 : this.leftmost(this.root * NODE, this.height);
+  }
+
+  last(): number {
+    return this.root < 0 ? -1 : this.rightmost(this.endOf(this.root) - 1, this.height);
+  }
+
+  next(slot: number): number {
+    for (let level = 0; ; level++) {
+      const node = nodeOf(slot);
+      if (slot + 1 < this.endOf(node)) return this.leftmost(slot + 1, level);
+      if (node === this.root) return -1;
+      slot = this.slotAbove(node);
+    }
+  }
+
+  previous(slot: number): number {
+    for (let level = 0; ; level++) {
+      const node = nodeOf(slot);
+      if (slot > node * NODE) return this.rightmost(slot - 1, level);
+      if (node === this.root) return -1;
+      slot = this.slotAbove(node);
+    }
+  }
+
+  /** Makes sure that so many insertions allocate nothing. */
+  reserve(insertions = 1): void {
+    const needed = this.nodesUsed + insertions * (this.height + insertions + 1);
+    if (needed <= this.sizes.length) return;
+    if (needed > MOST_NODES) throw limitError(NAME);
+    const nodes = Math.min(needed + (this.nodesUsed >> 1), MOST_NODES);
+    const links = extendWords(this.links, nodes * NODE);
+    const sizes = extendWords(this.sizes, nodes);
+    const parents = extendWords(this.parents, nodes);
+    const items = new Uint32Array(nodes * NODE);
+    const values = new Array<string>(nodes * NODE);
+    items.set(this.items);
+    copyItems(this.values, values);
+    this.items = items;
+    this.values = values;
+    this.links = links;
+    this.sizes = sizes;
+    this.parents = parents;
+  }
+
+  /** Inserts before `slot`, or at the end if that is -1. */
+  insert(slot: number, item: number): void {
+    this.reserve();
+    if (this.root < 0) this.root = this.newNode(-1);
+    const appending = slot < 0;
+    if (appending) slot = this.last() + 1;
+    const leaf = nodeOf(slot);
+    this.size++;
+    this.open(slot);
+    this.items[slot] = item;
+    if (appending) this.publishGreatest(leaf);
+    // Items that come in ascending order leave nearly full nodes behind them.
+    const kept = appending ? NODE - 2 : NODE / 2;
+    for (let node = leaf, level = 0; this.sizes[node] === NODE; level++) {
+      this.split(node, level, kept);
+      node = this.parents[node]!;
+    }
+  }
+
+  deleteAt(slot: number): void {
+    this.size--;
+    let node = nodeOf(slot);
+    this.close(slot);
+    while (this.sizes[node] === 0 && node !== this.root) {
+      slot = this.slotAbove(node);
+      this.free(node);
+      this.close(slot);
+      node = nodeOf(slot);
+    }
+    if (slot === this.endOf(node)) this.publishGreatest(node);
+    while (this.height > 0 && this.sizes[this.root] === 1) {
+      const old = this.root;
+      this.root = this.links[old * NODE]!;
+      this.height--;
+      this.close(old * NODE);
+      this.free(old);
+    }
+    if (this.size === 0) this.clear();
+  }
+
+  clear(): void {
+    this.values.fill(RELEASED, 0, this.nodesUsed * NODE);
+    this.root = this.freeNode = -1;
+    this.height = this.size = this.nodesUsed = 0;
+  }
+
+  endOf(node: number): number {
+    return node * NODE + this.sizes[node]!;
+  }
+
+  leftmost(slot: number, level: number): number {
+    for (; level > 0; level--) slot = this.links[slot]! * NODE;
+    return slot;
+  }
+
+  rightmost(slot: number, level: number): number {
+    for (; level > 0; level--) slot = this.endOf(this.links[slot]!) - 1;
+    return slot;
+  }
+
+  slotAbove(node: number): number {
+    return this.slotLinkedTo(node, this.parents[node]!);
+  }
+
+  slotLinkedTo(link: number, node: number): number {
+    let slot = this.endOf(node) - 1;
+    while (this.links[slot] !== link) slot--;
+    return slot;
+  }
+
+  move(from: number, to: number): void {
+    this.items[to] = this.items[from]!;
+    this.values[to] = this.values[from]!;
+    this.links[to] = this.links[from]!;
+  }
+
+  /** Shifts the rest of a node to the right. `slot` keeps its content. */
+  open(slot: number): void {
+    const node = nodeOf(slot);
+    for (let to = this.endOf(node); to > slot; to--) this.move(to - 1, to);
+    this.sizes[node]!++;
+  }
+
+  close(slot: number): void {
+    const node = nodeOf(slot);
+    const last = this.endOf(node) - 1;
+    for (let to = slot; to < last; to++) this.move(to + 1, to);
+    this.values[last] = RELEASED;
+    this.sizes[node]!--;
+  }
+
+  /** Copies the greatest item of `node` into each ancestor that it is the greatest of. */
+  publishGreatest(node: number): void {
+    while (node !== this.root) {
+      const greatest = this.endOf(node) - 1;
+      const above = this.slotAbove(node);
+      this.items[above] = this.items[greatest]!;
+      node = nodeOf(above);
+      if (above + 1 < this.endOf(node)) return;
+    }
+  }
+
+  /** Moves all but the first `kept` slots of a full node to a new neighbour. */
+  split(node: number, level: number, kept: number): void {
+    if (node === this.root) {
+      this.root = this.parents[node] = this.newNode(-1);
+      this.height++;
+      this.sizes[this.root] = 1;
+      this.links[this.root * NODE] = node;
+      this.publishGreatest(node);
+    }
+    const right = this.newNode(this.parents[node]!);
+    for (let from = node * NODE + kept, to = right * NODE; from < this.endOf(node); from++, to++) {
+      this.move(from, to);
+      this.values[from] = RELEASED;
+      if (level > 0) this.parents[this.links[to]!] = right;
+    }
+    this.sizes[node] = kept;
+    this.sizes[right] = NODE - kept;
+    const above = this.slotAbove(node);
+    this.open(above);
+    this.links[above + 1] = right;
+    this.publishGreatest(node);
+  }
+
+  newNode(parent: number): number {
+    let node = this.freeNode;
+    if (node < 0) node = this.nodesUsed++;
+    else this.freeNode = this.parents[node]!;
+    this.sizes[node] = 0;
+    this.parents[node] = parent;
+    return node;
+  }
+
+  free(node: number): void {
+    this.parents[node] = this.freeNode;
+    this.freeNode = node;
   }
 }
 
@@ -768,95 +825,11 @@ function compareEndpoints(a: number, b: number): number {
   return a - b;
 }
 
-/** Gives each filled segment a value, which lies beside the cut that ends it. */
-class ValuedCuts extends Cuts implements RangeMapStore<number, string> {
-  lastValue: string = NOTHING;
-
-  get valueTraits(): Traits<string> {
-    return VALUE_TRAITS;
-  }
-
-  valueAt(segment: number): string {
-    return segment < 0 ? this.lastValue : this.values[segment]!;
-  }
-
-  peekValue(segment: number): string {
-    return segment < 0 ? this.lastValue : this.values[segment]!;
-  }
-
-  load(entries: Iterable<readonly [Range<number>, string]>): void {
-    checkItems(entries);
-    for (const entry of entries) this.put(...checkedEntry(entry));
-  }
-
-  put(range: Range<number>, value: string): void {
-    if (!isString(value)) refuseString(value, "value");
-    let segment = this.append(range);
-    if (segment === NO_SEGMENT) segment = this.unite(range, () => false);
-    if (segment !== NO_SEGMENT) this.setValue(segment, value);
-  }
-
-  putCoalescing(range: Range<number>, value: string): void {
-    if (!isString(value)) refuseString(value, "value");
-    const segment = this.unite(
-      range,
-      (neighbour) => this.isFilled(neighbour) && equalString(this.peekValue(neighbour), value),
-    );
-    if (segment !== NO_SEGMENT) this.setValue(segment, value);
-  }
-
-  /** The parts into which the cuts divide `range`, each with the value that a merge gives it. */
-  mergedParts(
-    range: Range<number>,
-    value: string,
-    combine: (old: string, value: string) => string,
-  ): [Range<number>, string][] {
-    const parts: [Range<number>, string][] = [];
-    if (this.check(range)) return parts;
-    const { version } = this;
-    const [first, last] = [this.firstSegmentIn(range), this.lastSegmentIn(range)];
-    for (let segment = first; ; segment = this.next(segment)) {
-      const { lower, lowerType } = segment === first ? range : this.peekRange(segment);
-      const { upper, upperType } = segment === last ? range : this.peekRange(segment);
-      const merged = this.isFilled(segment) ? combine(this.valueAt(segment), value) : value;
-      if (this.version !== version)
-        throw new Error("CountryByAddress: the callback of merge changed the map");
-      if (!isString(merged)) refuseString(merged, "value");
-      parts.push([new Range<number>(lower, lowerType, upper, upperType, this.order), merged]);
-      if (segment === last || segment < 0) return parts;
-    }
-  }
-
-  setValue(segment: number, value: string): void {
-    this.mark(segment, true);
-    this.version++;
-    if (segment < 0) {
-      this.lastValue = value;
-    } else {
-      this.values[segment] = value;
-    }
-  }
-
-  override mark(segment: number, filled: boolean): void {
-    super.mark(segment, filled);
-    if (filled) return;
-    if (segment < 0) this.lastValue = NOTHING;
-    else {
-      this.values[segment] = NOTHING;
-    }
-  }
-
-  override copySegment(source: this, from: number, to: number): void {
-    super.copySegment(source, from, to);
-    if (source.isFilled(from)) this.setValue(to, source.peekValue(from));
-  }
+function isUint32(item: number): boolean {
+  return typeof item === "number" && item >>> 0 === item;
 }
 
-function isString(item: string): boolean {
-  return typeof item === "string";
-}
-
-function refuseString(item: string, what: string): void {
+function checkString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
@@ -865,8 +838,8 @@ function equalString(a: string, b: string): boolean {
 }
 
 const VALUE_TRAITS: Traits<string> = {
-  accepts: isString,
-  check: (value) => refuseString(value, "value"),
+  accepts: (value) => typeof value === "string",
+  check: (value) => checkString(value, "value"),
   copy: (value) => value,
   equals: equalString,
   codec: stringCodec,
@@ -874,18 +847,15 @@ const VALUE_TRAITS: Traits<string> = {
 
 const NO_UINT32S: Uint32Array = /* @__PURE__ */ new Uint32Array(0);
 
-function isUint32(item: number): boolean {
-  return typeof item === "number" && item >>> 0 === item;
-}
-
-function refuseUint32(item: number, what: string): void {
-  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a uint32", item));
-  if (item >>> 0 !== item) throw new RangeError(mismatch(NAME, what, "a uint32", item));
+function checkUint32(item: number, what: string): void {
+  if (isUint32(item)) return;
+  const Refusal = typeof item === "number" ? RangeError : TypeError;
+  throw new Refusal(mismatch(NAME, what, "a uint32", item));
 }
 
 const KEY_TRAITS: KeyTraits<number> = {
-  accepts: isUint32,
-  check: (key) => refuseUint32(key, "key"),
+  accepts: (key) => isUint32(key),
+  check: (key) => checkUint32(key, "key"),
   copy: (key) => key,
   codec: numberCodec,
 };
@@ -913,10 +883,10 @@ function isArray(item: unknown): boolean {
 }
 
 /** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+const RELEASED = undefined as never;
 
 /** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+const NO_ITEMS: never[] = /* @__PURE__ */ newColumn(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
@@ -927,15 +897,17 @@ function extendWords(words: Int32Array, length: number): Int32Array {
   return extended;
 }
 
-/** A column of references. */
-function blanks<T>(length: number): T[] {
+/** A column of objects. */
+function newColumn<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
+  const items: T[] = [RELEASED];
   items.length = length;
   return untracked(items);
 }
 
-/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
+/**
+ * A proxy that wraps plain arrays leaves one with a tag alone, so the items keep their identity.
+ */
 function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
   items[Symbol.toStringTag] = "Column";
   return items;

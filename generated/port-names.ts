@@ -2,20 +2,24 @@
 
 // Keys and values each have an index, and each row knows its partner in the other.
 // Keys:
-//   Keys lie in dense columns in order of arrival.
-//   A native Map finds a key's id, or a table of slots once there are many short keys.
+//   A native Map leads to the row of each key, or a hash table if they are many and short.
 // Values:
-//   Keys lie in dense columns in order of arrival.
-//   Slots find a key's id: by its offset while the keys lie close, and else by a seeded hash.
+//   A hash table leads to the row of each key.
+//   Keys that lie close together are not hashed.
 
 import {
-  type BimapSide,
+  type Pairing,
+  type RemovablePairing,
   backwardEntriesOf,
-  entryMapOf,
+  backwardMapOf,
+  boundKeysOf,
+  boundValuesOf,
   forwardEntriesOf,
-  partnerSetOf,
+  forwardMapOf,
 } from "./support/bimap-views.js";
+import type { ClearableStore, EntrySource } from "./support/entry-views.js";
 import {
+  type Iteration,
   MOST_ITEMS,
   callbackOf,
   changedWhileIterating,
@@ -29,10 +33,9 @@ import {
   printable,
   show,
 } from "./support/helpers.js";
-import { type IdIndex, type RemovableIdIndex, indexedSetOf } from "./support/id-views.js";
 import { numberCodec, stringCodec, tuplesFromJSON } from "./support/json.js";
 import type { RemovableSet } from "./support/types.js";
-import { BackedMap, type KeyTraits, type Owner } from "./support/views.js";
+import type { Owner, Traits } from "./support/views.js";
 
 const NAME = "PortNames";
 
@@ -40,18 +43,26 @@ const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
+// The words of a row in `rows`, and their number.
+const PARTNER = 0;
+const MIRROR = 1;
+const ROW = 2;
+
+// The words of a row in `rows`, and their number.
+const VALUE_KEY = 1;
+const VALUE_ROW = 2;
+
 /**
  * The port of each service, and the service on each port.
  */
 export class PortNames extends Printable {
   private opposite: PortNamesInverse | undefined = undefined;
-  private readonly store: KeySide;
+  private readonly store = new PairStore();
 
   /** Puts each of the entries in turn. A `RangeError` if two keys have one value. O(1) each. */
   constructor(entries?: Iterable<readonly [string, number]>) {
     super();
-    this.store = new KeySide();
-    if (entries !== undefined) this.store.load(entries);
+    if (entries !== undefined) this.load(entries);
   }
 
   /** Puts each of the entries in turn. A `RangeError` if two keys have one value. O(1) each. */
@@ -62,7 +73,7 @@ export class PortNames extends Printable {
   /** From what `toJSON` gave, after `JSON.parse`. O(1) each. */
   static fromJSON(json: unknown): PortNames {
     const result = new PortNames();
-    result.store.load(
+    result.load(
       tuplesFromJSON("PortNames", json, [KEY_TRAITS, VALUE_TRAITS]) as [string, number][],
     );
     return result;
@@ -88,8 +99,7 @@ export class PortNames extends Printable {
 
   /** The value of `key`, if it has one. O(1). */
   get(key: string): number | undefined {
-    const id = this.store.idOf(key);
-    return id < 0 ? undefined : this.store.partnerAt(id);
+    return this.store.valueFor(key);
   }
 
   /** Whether `key` has a value. O(1). */
@@ -99,32 +109,31 @@ export class PortNames extends Printable {
 
   /** Whether a key has `value`. O(1). */
   containsValue(value: number): boolean {
-    return this.store.other.idOf(value) >= 0;
+    return this.store.valueIndex.idOf(value) >= 0;
   }
 
   /** Each key, in the order of insertion. O(entries). */
-  keys(): IterableIterator<string> {
+  keys(): Iteration<string> {
     return new KeyIterator(this.store);
   }
 
   /** Each entry as a new `[key, value]`, in the order of insertion. O(entries). */
-  entries(): IterableIterator<[string, number]> {
+  entries(): Iteration<[string, number]> {
     return new EntryIterator(this.store);
   }
 
   /** Each entry as a new `[key, value]`, in the order of insertion. O(entries). */
-  [Symbol.iterator](): IterableIterator<[string, number]> {
+  [Symbol.iterator](): Iteration<[string, number]> {
     return new EntryIterator(this.store);
   }
 
   /** Calls `visit` with each entry, in the order of iteration. O(entries). */
   forEach(visit: (value: number, key: string, bimap: this) => void, thisArg?: unknown): void {
     const call = callbackOf(NAME, visit, thisArg);
-    const keys = this.store;
-    const { keyVersion } = keys;
-    for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
-      call(keys.partnerAt(id), keys.keyAt(id), this);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
+    const { keyVersion } = this.store;
+    for (let id = this.store.firstKey(); id >= 0; id = this.store.nextKey(id)) {
+      call(this.store.mirrorAt(id), this.store.keyAt(id), this);
+      if (this.store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
@@ -133,17 +142,37 @@ export class PortNames extends Printable {
    * O(1).
    */
   put(key: string, value: number): number | undefined {
-    return this.store.put(key, value);
+    return this.putEntry(key, value);
   }
 
   /** As `put`, but removes any other key that has the value. O(1). */
   forcePut(key: string, value: number): number | undefined {
-    return this.store.put(key, value, true);
+    checkString(key, "key");
+    checkUint16(value, "value");
+    if (this.store.valueIndex.idOf(value) >= 0) {
+      if (this.store.isPair(key, value)) return this.store.valueFor(key);
+      this.store.removeValue(value);
+    }
+    return this.store.setValue(key, value);
   }
 
   /** Puts each of the entries, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [string, number]>): void {
-    this.store.putAll(entries);
+    const trial = new PortNames();
+    const kept: [string, number][] = [];
+    for (const entry of entries) {
+      checkIsPair(entry);
+      trial.putEntry(entry[0], entry[1]);
+      kept.push([entry[0], entry[1]]);
+      const value = entry[1];
+      // A key that has the value lets go of it if it has been among the entries.
+      if (
+        this.store.valueIndex.idOf(value) >= 0 &&
+        !(trial.store.idOf(this.store.keyFor(value) as string) >= 0)
+      )
+        throw this.refusal(value);
+    }
+    for (const [key, value] of kept) this.putEntry(key, value);
   }
 
   /**
@@ -151,38 +180,41 @@ export class PortNames extends Printable {
    * stored. O(1).
    */
   merge(key: string, value: number, combine: (old: number, value: number) => number): number {
-    return this.store.merge(key, value, combine);
+    checkString(key, "key");
+    checkUint16(value, "value");
+    checkFunction(NAME, "the callback", combine);
+    const old = this.store.valueFor(key);
+    if (old !== undefined) value = combine(old, value);
+    this.putEntry(key, value);
+    return keepValue(value);
   }
 
   /** Removes `key` and its value, and tells whether it was there. O(1). */
   delete(key: string): boolean {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.deleteKey(id);
-    return id >= 0;
+    return this.store.removeKey(key);
   }
 
   /** Removes the entries that `test` chooses, and tells whether there were any. O(entries). */
   removeIf(test: (key: string, value: number) => boolean): boolean {
     checkFunction(NAME, "the test", test);
-    const keys = this.store;
-    const { keyVersion } = keys;
+    const { keyVersion } = this.store;
     const chosen: number[] = [];
-    for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
-      if (test(keys.keyAt(id), keys.partnerAt(id))) chosen.push(id);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
+    for (let id = this.store.firstKey(); id >= 0; id = this.store.nextKey(id)) {
+      if (test(this.store.keyAt(id), this.store.mirrorAt(id))) chosen.push(id);
+      if (this.store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
-    for (const id of chosen) keys.deleteKey(id);
+    for (const id of chosen) this.store.deleteKey(id);
     return chosen.length > 0;
   }
 
   /** The keys, live. O(1). */
   keySet(): RemovableSet<string> {
-    return indexedSetOf(this.store);
+    return boundKeysOf(this.store);
   }
 
   /** The values, live, as a set. O(1). */
   values(): RemovableSet<number> {
-    return partnerSetOf(this.store);
+    return boundValuesOf(this.store);
   }
 
   /** Each `[key, value]`, live. O(1). */
@@ -192,12 +224,12 @@ export class PortNames extends Printable {
 
   /** Whether `other` is a bimap, a map view or a `Map` with the same entries. O(entries). */
   equals(other: unknown): boolean {
-    return other === this || this.mapView().equals(other);
+    return other === this || forwardMapOf(this.store).equals(other);
   }
 
   /** The same for equal bimaps, and in every run. O(entries). */
   hashCode(): number {
-    return this.mapView().hashCode();
+    return forwardMapOf(this.store).hashCode();
   }
 
   // These two let a view be equal to this bimap.
@@ -206,12 +238,12 @@ export class PortNames extends Printable {
   }
 
   protected matches(other: unknown): boolean {
-    return this.mapView().matches(other);
+    return forwardMapOf(this.store).matches(other);
   }
 
   /** As `{a=1, b=2}`. O(entries). */
   override toString(): string {
-    return this.mapView().toString();
+    return forwardMapOf(this.store).toString();
   }
 
   /** The entries in order, in a form that survives `JSON.stringify`. O(entries). */
@@ -219,18 +251,18 @@ export class PortNames extends Printable {
     return forwardEntriesOf(this.store).toJSON();
   }
 
-  private mapView(): BackedMap<string, number> {
-    return entryMapOf(this.store, indexedSetOf(this.store), () => new EntryIterator(this.store));
-  }
-
-  /** Removes everything, and keeps the storage for reuse. O(entries). */
+  /** Removes everything. O(entries). */
   clear(): void {
     this.store.clear();
   }
 
   /** Gives back the storage that is not in use. O(entries). */
   trimToSize(): void {
-    this.store.trim();
+    const { store } = this;
+    store.resizeKeys(store.keyCount);
+    store.relinkKeys();
+    store.valueIndex.trimKeys();
+    store.relinkValues();
   }
 
   /** An independent copy, with the same order. O(entries). */
@@ -239,18 +271,42 @@ export class PortNames extends Printable {
     copy.store.copyFrom(this.store);
     return copy;
   }
+
+  private load(entries: Iterable<readonly [string, number]>): void {
+    for (const entry of entries) {
+      checkIsPair(entry);
+      this.putEntry(entry[0], entry[1]);
+    }
+  }
+
+  private putEntry(key: string, value: number): number | undefined {
+    checkString(key, "key");
+    checkUint16(value, "value");
+    if (this.store.valueIndex.idOf(value) >= 0) {
+      if (this.store.isPair(key, value)) return this.store.valueFor(key);
+      throw this.refusal(value);
+    }
+    return this.store.setValue(key, value);
+  }
+
+  private refusal(value: number): RangeError {
+    const key = this.store.keyFor(value) as string;
+    return new RangeError(
+      `PortNames: the value ${show(value)} already belongs to the key ${show(key)}. To move it, use forcePut`,
+    );
+  }
 }
 
 /**
  * What `inverse()` gives. Its keys are the bimap's values, and its values are the bimap's keys.
  */
 export class PortNamesInverse extends Printable {
-  private readonly store: ValueSide;
+  private readonly store: PairStore;
   private readonly opposite: PortNames;
 
   constructor(bimap: PortNames) {
     super();
-    this.store = bimap["store"].other;
+    this.store = bimap["store"];
     this.opposite = bimap;
   }
 
@@ -271,43 +327,41 @@ export class PortNamesInverse extends Printable {
 
   /** The value of `key`, if it has one. O(1). */
   get(key: number): string | undefined {
-    const id = this.store.idOf(key);
-    return id < 0 ? undefined : this.store.partnerAt(id);
+    return this.store.keyFor(key);
   }
 
   /** Whether `key` has a value. O(1). */
   has(key: number): boolean {
-    return this.store.idOf(key) >= 0;
+    return this.store.valueIndex.idOf(key) >= 0;
   }
 
   /** Whether a key has `value`. O(1). */
   containsValue(value: string): boolean {
-    return this.store.other.idOf(value) >= 0;
+    return this.store.idOf(value) >= 0;
   }
 
   /** Each key, in the order of insertion. O(entries). */
-  keys(): IterableIterator<number> {
-    return new ValueIterator(this.store.other);
+  keys(): Iteration<number> {
+    return new ValueIterator(this.store);
   }
 
   /** Each entry as a new `[key, value]`, in the order of insertion. O(entries). */
-  entries(): IterableIterator<[number, string]> {
-    return new InverseEntryIterator(this.store.other);
+  entries(): Iteration<[number, string]> {
+    return new InverseEntryIterator(this.store);
   }
 
   /** Each entry as a new `[key, value]`, in the order of insertion. O(entries). */
-  [Symbol.iterator](): IterableIterator<[number, string]> {
-    return new InverseEntryIterator(this.store.other);
+  [Symbol.iterator](): Iteration<[number, string]> {
+    return new InverseEntryIterator(this.store);
   }
 
   /** Calls `visit` with each entry, in the order of iteration. O(entries). */
   forEach(visit: (value: string, key: number, bimap: this) => void, thisArg?: unknown): void {
     const call = callbackOf(NAME, visit, thisArg);
-    const keys = this.store.other;
-    const { keyVersion } = keys;
-    for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
-      call(keys.keyAt(id), keys.partnerAt(id), this);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
+    const { keyVersion } = this.store;
+    for (let id = this.store.firstKey(); id >= 0; id = this.store.nextKey(id)) {
+      call(this.store.keyAt(id), this.store.mirrorAt(id), this);
+      if (this.store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
   }
 
@@ -316,17 +370,37 @@ export class PortNamesInverse extends Printable {
    * O(1).
    */
   put(key: number, value: string): string | undefined {
-    return this.store.put(key, value);
+    return this.putEntry(key, value);
   }
 
   /** As `put`, but removes any other key that has the value. O(1). */
   forcePut(key: number, value: string): string | undefined {
-    return this.store.put(key, value, true);
+    checkUint16(key, "value");
+    checkString(value, "key");
+    if (this.store.idOf(value) >= 0) {
+      if (this.store.isPair(value, key)) return this.store.keyFor(key);
+      this.store.removeKey(value);
+    }
+    return this.store.setKey(key, value);
   }
 
   /** Puts each of the entries, or none if one of them is refused. O(1) each. */
   putAll(entries: Iterable<readonly [number, string]>): void {
-    this.store.putAll(entries);
+    const trial = new PortNames().inverse();
+    const kept: [number, string][] = [];
+    for (const entry of entries) {
+      checkIsPair(entry);
+      trial.putEntry(entry[0], entry[1]);
+      kept.push([entry[0], entry[1]]);
+      const value = entry[1];
+      // A key that has the value lets go of it if it has been among the entries.
+      if (
+        this.store.idOf(value) >= 0 &&
+        !(trial.store.valueIndex.idOf(this.store.valueFor(value) as number) >= 0)
+      )
+        throw this.refusal(value);
+    }
+    for (const [key, value] of kept) this.putEntry(key, value);
   }
 
   /**
@@ -334,53 +408,56 @@ export class PortNamesInverse extends Printable {
    * stored. O(1).
    */
   merge(key: number, value: string, combine: (old: string, value: string) => string): string {
-    return this.store.merge(key, value, combine);
+    checkUint16(key, "value");
+    checkString(value, "key");
+    checkFunction(NAME, "the callback", combine);
+    const old = this.store.keyFor(key);
+    if (old !== undefined) value = combine(old, value);
+    this.putEntry(key, value);
+    return value;
   }
 
   /** Removes `key` and its value, and tells whether it was there. O(1). */
   delete(key: number): boolean {
-    const id = this.store.idOf(key);
-    if (id >= 0) this.store.deleteKey(id);
-    return id >= 0;
+    return this.store.removeValue(key);
   }
 
   /** Removes the entries that `test` chooses, and tells whether there were any. O(entries). */
   removeIf(test: (key: number, value: string) => boolean): boolean {
     checkFunction(NAME, "the test", test);
-    const keys = this.store.other;
-    const { keyVersion } = keys;
+    const { keyVersion } = this.store;
     const chosen: number[] = [];
-    for (let id = keys.firstKey(); id >= 0; id = keys.nextKey(id)) {
-      if (test(keys.partnerAt(id), keys.keyAt(id))) chosen.push(id);
-      if (keys.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
+    for (let id = this.store.firstKey(); id >= 0; id = this.store.nextKey(id)) {
+      if (test(this.store.mirrorAt(id), this.store.keyAt(id))) chosen.push(id);
+      if (this.store.keyVersion !== keyVersion) throw changedWhileIterating(NAME);
     }
-    for (const id of chosen) keys.deleteKey(id);
+    for (const id of chosen) this.store.deleteKey(id);
     return chosen.length > 0;
   }
 
   /** The keys, live. O(1). */
   keySet(): RemovableSet<number> {
-    return partnerSetOf(this.store.other);
+    return boundValuesOf(this.store);
   }
 
   /** The values, live, as a set. O(1). */
   values(): RemovableSet<string> {
-    return indexedSetOf(this.store.other);
+    return boundKeysOf(this.store);
   }
 
   /** Each `[key, value]`, live. O(1). */
   entrySet(): RemovableSet<[number, string]> {
-    return backwardEntriesOf(this.store.other);
+    return backwardEntriesOf(this.store);
   }
 
   /** Whether `other` is a bimap, a map view or a `Map` with the same entries. O(entries). */
   equals(other: unknown): boolean {
-    return other === this || this.mapView().equals(other);
+    return other === this || backwardMapOf(this.store).equals(other);
   }
 
   /** The same for equal bimaps, and in every run. O(entries). */
   hashCode(): number {
-    return this.mapView().hashCode();
+    return backwardMapOf(this.store).hashCode();
   }
 
   // These two let a view be equal to this bimap.
@@ -389,40 +466,572 @@ export class PortNamesInverse extends Printable {
   }
 
   protected matches(other: unknown): boolean {
-    return this.mapView().matches(other);
+    return backwardMapOf(this.store).matches(other);
   }
 
   /** As `{a=1, b=2}`. O(entries). */
   override toString(): string {
-    return this.mapView().toString();
+    return backwardMapOf(this.store).toString();
   }
 
   /** The entries in order, in a form that survives `JSON.stringify`. O(entries). */
   toJSON(): unknown[] {
-    return backwardEntriesOf(this.store.other).toJSON();
+    return backwardEntriesOf(this.store).toJSON();
   }
 
-  private mapView(): BackedMap<number, string> {
-    return entryMapOf(
-      this.store,
-      partnerSetOf(this.store.other),
-      () => new InverseEntryIterator(this.store.other),
-    );
-  }
-
-  /** Removes everything, and keeps the storage for reuse. O(entries). */
+  /** Removes everything. O(entries). */
   clear(): void {
-    this.store.other.clear();
+    this.store.clear();
+  }
+
+  private putEntry(key: number, value: string): string | undefined {
+    checkUint16(key, "value");
+    checkString(value, "key");
+    if (this.store.idOf(value) >= 0) {
+      if (this.store.isPair(value, key)) return this.store.keyFor(key);
+      throw this.refusal(value);
+    }
+    return this.store.setKey(key, value);
+  }
+
+  private refusal(value: string): RangeError {
+    const key = this.store.valueFor(value) as number;
+    return new RangeError(
+      `PortNames: the key ${show(value)} already belongs to the value ${show(key)}. To move it, use forcePut`,
+    );
   }
 }
 
-class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
-  readonly store: KeySide;
+function checkIsPair(entry: unknown): void {
+  if (!isObject(entry))
+    throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
+}
+
+/** What `console.log` shows. The inverse has the same store, and passes for a bimap here. */
+function printed(bimap: PortNames & Iterable<[unknown, unknown]>, most: number): [number, object] {
+  const { keyCount } = bimap["store"];
+  return [keyCount, claiming(keyCount, new Map(firstOf(bimap, most)))];
+}
+
+/** The keys, whose order is that of the entries. */
+class PairStore
+  implements
+    Pairing<string, number>,
+    EntrySource<string, number>,
+    RemovablePairing<string, number>,
+    ClearableStore
+{
+  /** The keys in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  rows = NO_WORDS;
+  keys: string[] = NO_ITEMS;
+  keyCapacity = 0;
+  keyCount = 0;
+  /** How many ids have been given out, holes included. */
+  keysUsed = 0;
+  keyVersion = 0;
+  ids = new Map<string, number>();
+  /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
+  slots = NO_SLOTS;
+  /** Many short strings go into `slots`, which take less memory than `ids`. */
+  isHashed = false;
+  readonly valueIndex = new ValueIndex();
+
+  isPair(key: string, value: number): boolean {
+    const id = this.idOf(key);
+    return id >= 0 && this.partnerOf(id) === this.valueIndex.idOf(value);
+  }
+
+  add(key: string, value: number): void {
+    const partner = this.addValueRow(value);
+    try {
+      this.pair(this.addKeyRow(key), partner);
+    } catch (error) {
+      this.valueIndex.dropKey(partner);
+      throw error;
+    }
+  }
+
+  pair(id: number, partner: number): void {
+    this.pairWith(id, partner);
+    this.valueIndex.pairWith(partner, id);
+    this.setMirror(id, this.valueIndex.peekKey(partner));
+    this.valueIndex.setMirror(partner, this.peekKey(id));
+  }
+
+  deleteKey(id: number): void {
+    this.valueIndex.dropKey(this.partnerOf(id));
+    this.dropKey(id);
+  }
+
+  valueFor(key: string): number | undefined {
+    const id = this.idOf(key);
+    return id < 0 ? undefined : this.mirrorAt(id);
+  }
+
+  setValue(key: string, value: number): number | undefined {
+    const id = this.find(key);
+    if (id < 0) {
+      this.add(key, value);
+      return undefined;
+    }
+    const old = this.mirrorAt(id);
+    const partner = this.addValueRow(value);
+    this.valueIndex.dropKey(this.partnerOf(id));
+    this.pair(id, partner);
+    return old;
+  }
+
+  removeKey(key: string): boolean {
+    const id = this.idOf(key);
+    if (id >= 0) this.deleteKey(id);
+    return id >= 0;
+  }
+
+  addKeyRow(key: string): number {
+    const { keyCount, keysUsed, keyCapacity } = this;
+    if (keysUsed === keyCapacity && keysUsed > keyCount) {
+      this.resizeKeys(capacityAfter(NAME, keyCount));
+      this.relinkKeys();
+    }
+    if (this.keysUsed === this.keyCapacity) this.resizeKeys(capacityAfter(NAME, this.keyCount));
+    const id = this.keysUsed;
+    this.keys[id] = key;
+    if (this.isHashed) this.place(id, this.hashOf(key));
+    else this.ids.set(key, id);
+    this.keysUsed++;
+    this.keyCount++;
+    this.keyVersion++;
+    return id;
+  }
+
+  /** Closing the holes gives the keys new ids, which their values have to learn. */
+  relinkKeys(): void {
+    for (let id = 0; id < this.keyCount; id++) this.valueIndex.pairWith(this.partnerOf(id), id);
+  }
+
+  keyFor(value: number): string | undefined {
+    const id = this.valueIndex.idOf(value);
+    return id < 0 ? undefined : this.valueIndex.mirrorAt(id);
+  }
+
+  setKey(value: number, key: string): string | undefined {
+    const id = this.valueIndex.find(value);
+    if (id < 0) {
+      this.add(key, value);
+      return undefined;
+    }
+    const old = this.valueIndex.mirrorAt(id);
+    const partner = this.addKeyRow(key);
+    this.dropKey(this.valueIndex.partnerOf(id));
+    this.pair(partner, id);
+    return old;
+  }
+
+  removeValue(value: number): boolean {
+    const id = this.valueIndex.idOf(value);
+    if (id >= 0) this.deleteKey(this.valueIndex.partnerOf(id));
+    return id >= 0;
+  }
+
+  addValueRow(value: number): number {
+    const { keyCount, keysUsed, keyCapacity } = this.valueIndex;
+    if (keysUsed === keyCapacity && keysUsed > keyCount) {
+      this.valueIndex.resizeKeys(capacityAfter(NAME, keyCount));
+      this.relinkValues();
+    }
+    return this.valueIndex.addKey(value);
+  }
+
+  /** Closing the holes gives the values new ids, which their keys have to learn. */
+  relinkValues(): void {
+    for (let id = 0; id < this.keyCount; id++) this.pairWith(this.valueIndex.partnerOf(id), id);
+  }
+
+  clear(): void {
+    this.clearKeys();
+    this.valueIndex.clearKeys();
+  }
+
+  copyFrom(source: this): void {
+    this.rows = source.rows.slice();
+    this.keys = source.keys.slice();
+    this.keyCapacity = source.keyCapacity;
+    this.keyCount = source.keyCount;
+    this.keysUsed = source.keysUsed;
+    this.isHashed = source.isHashed;
+    this.slots = source.slots.slice();
+    if (!this.isHashed) this.mapKeys();
+    this.valueIndex.copyKeys(source.valueIndex);
+  }
+
+  get owner(): Owner {
+    return { name: "PortNames", mutable: true };
+  }
+
+  get keyTraits(): Traits<string> {
+    return KEY_TRAITS;
+  }
+
+  hasKey(key: string): boolean {
+    return this.idOf(key) >= 0;
+  }
+
+  get valueTraits(): Traits<number> {
+    return VALUE_TRAITS;
+  }
+
+  hasValue(value: number): boolean {
+    return this.valueIndex.idOf(value) >= 0;
+  }
+
+  *entries(): IterableIterator<[string, number]> {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), this.mirrorAt(id)];
+    }
+  }
+
+  /** PARTNER is one more than the id of the row's value. */
+  partnerOf(id: number): number {
+    return this.rows[id * ROW + PARTNER]! - 1;
+  }
+
+  pairWith(id: number, partner: number): void {
+    this.rows[id * ROW + PARTNER] = partner + 1;
+  }
+
+  /** A row has a copy of its value, which saves a look-up the trip to the other index. */
+  mirrorAt(id: number): number {
+    return this.rows[id * ROW + MIRROR]!;
+  }
+
+  setMirror(id: number, value: number): void {
+    this.rows[id * ROW + MIRROR] = value;
+  }
+
+  /** As `find`, for anything at all. */
+  idOf(key: string): number {
+    return typeof key === "string" ? this.find(key) : -1;
+  }
+
+  keyAt(id: number): string {
+    return this.keys[id]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): string {
+    return this.keys[id]!;
+  }
+
+  firstKey(): number {
+    return this.nextKey(-1);
+  }
+
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  nextKey(last: number): number {
+    const from = last + 1;
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * ROW + PARTNER]!, -1);
+    if (id > from) this.rows[from * ROW + PARTNER] = from - id;
+    return id < this.keysUsed ? id : -1;
+  }
+
+  find(key: string): number {
+    return this.isHashed ? this.probe(key) : (this.ids.get(key) ?? -1);
+  }
+
+  /** Whether the keys are many, and short enough to hash anew in each call. */
+  isWorthHashing(capacity: number): boolean {
+    if (capacity <= MOST_MAPPED) return false;
+    let spare = 0;
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
+    }
+    return spare > 0;
+  }
+
+  /** Finds the keys by these slots from now on, or by the `Map` if there are none. */
+  changeSlots(slots: Int32Array): void {
+    const wasHashed = this.isHashed;
+    this.slots = slots;
+    this.isHashed = slots.length > 1;
+    if (!this.isHashed) return this.mapKeys();
+    if (!wasHashed) this.ids = new Map();
+    for (let id = 0; id < this.keyCount; id++) {
+      this.place(id, this.hashOf(this.keys[id]!));
+    }
+  }
+
+  /** Enters the keys in `ids` anew. */
+  mapKeys(): void {
+    for (let id = 0; id < this.keysUsed; id++)
+      if (this.isLive(id)) this.ids.set(this.peekKey(id), id);
+  }
+
+  probe(key: string): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const hash = this.hashOf(key);
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~mask) === 0) {
+        const id = (slot & mask) - 1;
+        if (this.isLive(id) && key === this.keys[id]!) return id;
+      }
+    }
+  }
+
+  hashOf(key: string): number {
+    return finish(mixString(SEED, key));
+  }
+
+  place(id: number, hash: number): void {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let at = hash & mask;
+    for (; slots[at] !== 0; at = (at + 1) & mask) {
+      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
+      const isTwin = ((slots[at]! ^ hash) & ~mask) === 0;
+      if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+    }
+    slots[at] = (hash & ~mask) | (id + 1);
+  }
+
+  isLive(id: number): boolean {
+    return this.rows[id * ROW + PARTNER]! > 0;
+  }
+
+  dropKey(id: number): void {
+    if (!this.isHashed) this.ids.delete(this.peekKey(id));
+    this.rows[id * ROW + PARTNER] = 0;
+    this.keys[id] = RELEASED;
+    this.keyCount--;
+    this.keyVersion++;
+  }
+
+  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  resizeKeys(capacity: number): void {
+    const hasHoles = this.keysUsed > this.keyCount;
+    const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
+    const slots = keepsSlots
+      ? this.slots
+      : this.isWorthHashing(capacity)
+        ? slotsFor(capacity)
+        : NO_SLOTS;
+    const rows = new Int32Array(capacity * ROW);
+    const keys = new Array<string>(capacity);
+    if (hasHoles) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
+        if (!this.isLive(id)) continue;
+        rows[to * ROW + PARTNER] = this.rows[id * ROW + PARTNER]!;
+        keys[to] = this.keys[id]!;
+        rows[to * ROW + MIRROR] = this.rows[id * ROW + MIRROR]!;
+        to++;
+      }
+    } else {
+      rows.set(this.rows.subarray(0, this.keyCount * ROW));
+      for (let at = 0; at < this.keyCount; at++) keys[at] = this.keys[at]!;
+    }
+    this.keysUsed = this.keyCount;
+    this.rows = rows;
+    this.keys = keys;
+    this.keyCapacity = capacity;
+    this.keyVersion++;
+    if (slots.length !== this.slots.length || hasHoles) this.changeSlots(slots);
+  }
+
+  clearKeys(): void {
+    const used = this.keysUsed;
+    if (used === 0) return;
+    this.keyCount = 0;
+    this.keysUsed = 0;
+    this.keyVersion++;
+    this.rows.fill(0, 0, used * ROW);
+    this.keys.fill(RELEASED, 0, used);
+    this.ids.clear();
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
+    else this.slots.fill(0);
+  }
+}
+
+/** The values, which are the keys of the inverse. */
+class ValueIndex {
+  /** The values in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  rows = NO_WORDS;
+  mirrors: string[] = NO_ITEMS;
+  keyCapacity = 0;
+  keyCount = 0;
+  /** How many ids have been given out, holes included. */
+  keysUsed = 0;
+  /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
+  slots = NO_SLOTS;
+  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  isHashed = false;
+
+  /** PARTNER is one more than the id of the row's key. */
+  partnerOf(id: number): number {
+    return this.rows[id * VALUE_ROW + PARTNER]! - 1;
+  }
+
+  pairWith(id: number, partner: number): void {
+    this.rows[id * VALUE_ROW + PARTNER] = partner + 1;
+  }
+
+  /** A row has a copy of its key, which saves a look-up the trip to the other index. */
+  mirrorAt(id: number): string {
+    return this.mirrors[id]!;
+  }
+
+  setMirror(id: number, key: string): void {
+    this.mirrors[id] = key;
+  }
+
+  /** As `find`, for anything at all. */
+  idOf(key: number): number {
+    return isUint16(key) ? this.find(key) : -1;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): number {
+    return this.rows[id * VALUE_ROW + VALUE_KEY]!;
+  }
+
+  find(key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const hash = this.hashOf(key);
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~mask) === 0) {
+        const id = (slot & mask) - 1;
+        if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
+      }
+      if (!this.isHashed) return -1;
+    }
+  }
+
+  hashOf(key: number): number {
+    if (!this.isHashed) return key;
+    return finish(mix(SEED, key));
+  }
+
+  hashAt(id: number): number {
+    return this.hashOf(this.rows[id * VALUE_ROW + VALUE_KEY]!);
+  }
+
+  /** Gives false if a close key has the slot. */
+  place(id: number, hash: number): boolean {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let at = hash & mask;
+    for (; slots[at] !== 0; at = (at + 1) & mask) {
+      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
+      const isTwin = !this.isHashed || ((slots[at]! ^ hash) & ~mask) === 0;
+      if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+      if (!this.isHashed) return false;
+    }
+    slots[at] = (hash & ~mask) | (id + 1);
+    return true;
+  }
+
+  placeKeys(haveMet: boolean): void {
+    this.isHashed = haveMet;
+    this.slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      if (this.place(id, this.hashAt(id))) continue;
+      // Two keys have met, so it starts again with hashing.
+      this.isHashed = true;
+      this.slots.fill(0);
+      id = -1;
+    }
+  }
+
+  isLive(id: number): boolean {
+    return this.rows[id * VALUE_ROW + PARTNER]! > 0;
+  }
+
+  /** Gives an absent key its id. It counts as a hole until the caller sets its PARTNER. */
+  addKey(key: number): number {
+    if (this.keysUsed === this.keyCapacity) this.resizeKeys(capacityAfter(NAME, this.keyCount));
+    const id = this.keysUsed;
+    this.rows[id * VALUE_ROW + VALUE_KEY] = key;
+    while (!this.place(id, this.hashAt(id))) this.placeKeys(true);
+    this.keysUsed++;
+    this.keyCount++;
+    return id;
+  }
+
+  dropKey(id: number): void {
+    this.rows[id * VALUE_ROW + PARTNER] = 0;
+    this.mirrors[id] = RELEASED;
+    this.keyCount--;
+  }
+
+  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  resizeKeys(capacity: number): void {
+    const hasHoles = this.keysUsed > this.keyCount;
+    const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
+    const slots = keepsSlots ? this.slots : slotsFor(capacity);
+    const rows = new Int32Array(capacity * VALUE_ROW);
+    const mirrors = new Array<string>(capacity);
+    if (hasHoles) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
+        if (!this.isLive(id)) continue;
+        rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
+        rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+        mirrors[to] = this.mirrors[id]!;
+        to++;
+      }
+    } else {
+      rows.set(this.rows.subarray(0, this.keyCount * VALUE_ROW));
+      for (let at = 0; at < this.keyCount; at++) mirrors[at] = this.mirrors[at]!;
+    }
+    this.keysUsed = this.keyCount;
+    this.rows = rows;
+    this.mirrors = mirrors;
+    this.keyCapacity = capacity;
+    this.slots = slots;
+    if (!keepsSlots) this.placeKeys(false);
+  }
+
+  clearKeys(): void {
+    const used = this.keysUsed;
+    if (used === 0) return;
+    this.keyCount = 0;
+    this.keysUsed = 0;
+    this.rows.fill(0, 0, used * VALUE_ROW);
+    this.mirrors.fill(RELEASED, 0, used);
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
+    else this.slots.fill(0);
+  }
+
+  trimKeys(): void {
+    this.resizeKeys(this.keyCount);
+  }
+
+  copyKeys(source: this): void {
+    this.rows = source.rows.slice();
+    this.mirrors = source.mirrors.slice();
+    this.keyCapacity = source.keyCapacity;
+    this.keyCount = source.keyCount;
+    this.keysUsed = source.keysUsed;
+    this.isHashed = source.isHashed;
+    this.slots = source.slots.slice();
+  }
+}
+
+class KeyIterator extends BuiltInIterator {
+  readonly store: PairStore;
   id: number;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */
   version: number;
 
-  constructor(store: KeySide) {
+  constructor(store: PairStore) {
     super();
     this.store = store;
     this.id = store.firstKey();
@@ -440,13 +1049,13 @@ class KeyIterator extends BuiltInIterator implements IterableIterator<string> {
   }
 }
 
-class EntryIterator extends BuiltInIterator implements IterableIterator<[string, number]> {
-  readonly store: KeySide;
+class EntryIterator extends BuiltInIterator {
+  readonly store: PairStore;
   id: number;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */
   version: number;
 
-  constructor(store: KeySide) {
+  constructor(store: PairStore) {
     super();
     this.store = store;
     this.id = store.firstKey();
@@ -458,19 +1067,19 @@ class EntryIterator extends BuiltInIterator implements IterableIterator<[string,
     const done = id < 0;
     if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
-    const value = done ? undefined : [store.keyAt(id), store.partnerAt(id)];
+    const value = done ? undefined : [store.keyAt(id), store.mirrorAt(id)];
     if (!done) this.id = store.nextKey(id);
     return { done, value } as IteratorResult<[string, number]>;
   }
 }
 
-class ValueIterator extends BuiltInIterator implements IterableIterator<number> {
-  readonly store: KeySide;
+class ValueIterator extends BuiltInIterator {
+  readonly store: PairStore;
   id: number;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */
   version: number;
 
-  constructor(store: KeySide) {
+  constructor(store: PairStore) {
     super();
     this.store = store;
     this.id = store.firstKey();
@@ -482,19 +1091,19 @@ class ValueIterator extends BuiltInIterator implements IterableIterator<number> 
     const done = id < 0;
     if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
-    const value = done ? undefined : store.partnerAt(id);
+    const value = done ? undefined : store.mirrorAt(id);
     if (!done) this.id = store.nextKey(id);
     return { done, value } as IteratorResult<number>;
   }
 }
 
-class InverseEntryIterator extends BuiltInIterator implements IterableIterator<[number, string]> {
-  readonly store: KeySide;
+class InverseEntryIterator extends BuiltInIterator {
+  readonly store: PairStore;
   id: number;
   /** The store's `keyVersion` at the start, or -1 once it has ended. */
   version: number;
 
-  constructor(store: KeySide) {
+  constructor(store: PairStore) {
     super();
     this.store = store;
     this.id = store.firstKey();
@@ -506,779 +1115,60 @@ class InverseEntryIterator extends BuiltInIterator implements IterableIterator<[
     const done = id < 0;
     if (store.keyVersion !== this.version && this.version >= 0) throw changedWhileIterating(NAME);
     if (done) this.version = -1;
-    const value = done ? undefined : [store.partnerAt(id), store.keyAt(id)];
+    const value = done ? undefined : [store.mirrorAt(id), store.keyAt(id)];
     if (!done) this.id = store.nextKey(id);
     return { done, value } as IteratorResult<[number, string]>;
   }
 }
 
-/** What `console.log` shows, of the bimap or of its inverse. */
-function printed(bimap: Iterable<[unknown, unknown]>, most: number): [number, object] {
-  const { keyCount } = Reflect.get(bimap, "store") as { keyCount: number };
-  return [keyCount, claiming(keyCount, new Map(firstOf(bimap, most)))];
-}
-
-// The words of a row in `rows`, and their number.
-const PARTNER = 0;
-const KEY_MIRROR = 1;
-const KEY_ROW = 2;
-
-// The words of a row in `rows`, and their number.
-const VALUE_KEY = 1;
-const VALUE_ROW = 2;
-
-/**
- * Keys in order of arrival. Each has an *id*, which is its place in these columns. A removed
- * one leaves a *hole* until the next rebuild: a row whose PARTNER word is not above 0.
- */
-class KeyRows {
-  rows = NO_WORDS;
-  keys: string[] = NO_ITEMS;
-  keyCapacity = 0;
-  keyCount = 0;
-  /** How many ids have been given out, holes included. */
-  keysUsed = 0;
-  keyVersion = 0;
-
-  keyAt(id: number): string {
-    return this.keys[id]!;
-  }
-
-  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
-  peekKey(id: number): string {
-    return this.keys[id]!;
-  }
-
-  isLive(id: number): boolean {
-    return this.rows[id * KEY_ROW + PARTNER]! > 0;
-  }
-
-  firstKey(): number {
-    return this.nextKey(-1);
-  }
-
-  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
-  nextKey(last: number): number {
-    const from = last + 1;
-    let id = from;
-    while (id < this.keysUsed && !this.isLive(id))
-      id -= Math.min(this.rows[id * KEY_ROW + PARTNER]!, -1);
-    if (id > from) this.rows[from * KEY_ROW + PARTNER] = from - id;
-    return id < this.keysUsed ? id : -1;
-  }
-
-  /** Gives an absent key its id. The caller then sets its PARTNER word. */
-  addKey(key: string): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
-    const id = this.keysUsed;
-    this.keys[id] = key;
-    this.keysUsed++;
-    this.keyCount++;
-    this.keyVersion++;
-    return id;
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
-  }
-
-  dropKey(id: number): void {
-    this.rows[id * KEY_ROW + PARTNER] = 0;
-    this.keys[id] = NOTHING;
-    this.keyCount--;
-    this.keyVersion++;
-  }
-
-  /** Moves the keys to new columns and closes the holes, which changes ids. */
-  rebuild(capacity: number): void {
-    const rows = new Int32Array(capacity * KEY_ROW);
-    const keys = blanks<string>(capacity);
-    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
-    rows.set(this.rows.subarray(0, whole * KEY_ROW));
-    for (let at = 0; at < whole; at++) keys[at] = this.keys[at]!;
-    for (let id = whole, to = whole; id < this.keysUsed; id++) {
-      if (!this.isLive(id)) continue;
-      rows[to * KEY_ROW + PARTNER] = this.rows[id * KEY_ROW + PARTNER]!;
-      keys[to] = this.keys[id]!;
-      rows[to * KEY_ROW + KEY_MIRROR] = this.rows[id * KEY_ROW + KEY_MIRROR]!;
-      to++;
-    }
-    this.rows = rows;
-    this.keys = keys;
-    this.keyCapacity = capacity;
-    this.keysUsed = this.keyCount;
-    this.keyVersion++;
-  }
-
-  /** What each id will be after a rebuild, or undefined if none will change. */
-  idsAfterRebuild(): Int32Array | undefined {
-    if (this.keysUsed === this.keyCount) return undefined;
-    const ids = new Int32Array(this.keysUsed);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) if (this.isLive(id)) ids[id] = to++;
-    return ids;
-  }
-
-  clear(): void {
-    this.keys.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = 0;
-    this.keyVersion++;
-  }
-
-  trim(): void {
-    this.rebuild(this.keyCount);
-  }
-
-  copyFrom(source: this): void {
-    this.rows = source.rows.slice();
-    this.keys = sliceItems(source.keys);
-    this.keyCapacity = source.keyCapacity;
-    this.keyCount = source.keyCount;
-    this.keysUsed = source.keysUsed;
-  }
-}
-
-/**
- * Finds the id of a string in one of two ways, chosen at each rebuild. A native `Map` reuses the
- * hash that the engine keeps in a string, and so wins on long strings and while it fits in the
- * cache. Many short strings go into `slots`, which take less memory and let a miss read no string.
- */
-class KeyIndex extends KeyRows {
-  ids = new LargeMap<string, number>();
-  /** Probed linearly, and at most half full. A slot holds id + 1 below the rest of the hash. */
-  slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while `ids` is in use. */
-  mask = 0;
-
-  find(key: string): number {
-    return this.mask === 0 ? (this.ids.get(key) ?? -1) : this.probe(key);
-  }
-
-  probe(key: string): number {
-    const { slots, mask } = this;
-    const hash = hashKey(key, SEED);
-    for (let at = hash & mask; ; at = (at + 1) & mask) {
-      const slot = slots[at]!;
-      if (slot === 0) return -1;
-      if (((slot ^ hash) & ~mask) !== 0) continue;
-      const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.keys[id]!) return id;
-    }
-  }
-
-  override addKey(key: string): number {
-    const id = super.addKey(key);
-    this.place(id, key);
-    return id;
-  }
-
-  place(id: number, key: string): void {
-    if (this.mask === 0) this.ids.set(key, id);
-    else this.placeHash(id, hashKey(key, SEED));
-  }
-
-  placeHash(id: number, hash: number): void {
-    const { slots, mask } = this;
-    let at = hash & mask;
-    for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
-      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
-      if (((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)) break;
-      at = (at + 1) & mask;
-    }
-    slots[at] = (hash & ~mask) | (id + 1);
-  }
-
-  override dropKey(id: number): void {
-    if (this.mask === 0) this.ids.delete(this.peekKey(id));
-    super.dropKey(id);
-  }
-
-  hasShortKeys(): boolean {
-    let spare = 0;
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (this.isLive(id)) spare += LONG_TEXT - this.peekKey(id).length;
-    }
-    return spare > 0;
-  }
-
-  override rebuild(capacity: number): void {
-    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
-    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
-    const slots = capacity > MOST_MAPPED && this.hasShortKeys() ? slotsFor(capacity) : NO_WORDS;
-    const keepsMap = this.mask === 0 && slots.length === 0;
-    const newIds = keepsMap ? this.idsAfterRebuild() : undefined;
-    super.rebuild(capacity);
-    if (newIds !== undefined) this.ids.update((id) => newIds[id]!);
-    if (keepsMap) return;
-    this.ids = new LargeMap();
-    this.slots = slots;
-    this.mask = Math.max(slots.length - 1, 0);
-    for (let id = 0; id < this.keyCount; id++) {
-      this.place(id, this.peekKey(id));
-    }
-  }
-
-  override clear(): void {
-    const used = this.keysUsed;
-    super.clear();
-    // Slots that were mostly idle are given up, so that the cost follows what was in them.
-    if (used > 0 && this.slots.length > 64 * used) this.rebuild(0);
-    else if (used > 0) this.slots.fill(0);
-    this.ids = new LargeMap();
-  }
-
-  override copyFrom(source: this): void {
-    super.copyFrom(source);
-    this.ids = source.ids.copy();
-    this.slots = source.slots.slice();
-    this.mask = source.mask;
-  }
-}
-
-/**
- * The keys. Each row's PARTNER is one more than the id of its value on the other side.
- * The row has a copy of that value too, which saves a look-up the trip there.
- * The order of this side is the order of the entries.
- */
-class KeySide
-  extends KeyIndex
-  implements BimapSide<string, number>, IdIndex<string>, RemovableIdIndex
-{
-  readonly other: ValueSide = new ValueSide(this);
-
-  get owner(): Owner {
-    return { name: "PortNames", mutable: true };
-  }
-
-  get traits(): KeyTraits<string> {
-    return KEY_TRAITS;
-  }
-
-  /** As `find`, for anything at all. */
-  idOf(key: string): number {
-    return isString(key) ? this.find(key) : -1;
-  }
-
-  partnerOf(id: number): number {
-    return this.rows[id * KEY_ROW + PARTNER]! - 1;
-  }
-
-  partnerAt(id: number): number {
-    return this.rows[id * KEY_ROW + KEY_MIRROR]!;
-  }
-
-  pairWith(id: number, partner: number): void {
-    this.rows[id * KEY_ROW + PARTNER] = partner + 1;
-  }
-
-  mirror(id: number, value: number): void {
-    this.rows[id * KEY_ROW + KEY_MIRROR] = value;
-  }
-
-  /** Gives the old partner of `key`. */
-  put(key: string, value: number, force = false): number | undefined {
-    if (!isString(key)) refuseString(key, "key");
-    if (!isUint16(value)) refuseUint16(value, "value");
-    const id = this.find(key);
-    const old = id < 0 ? undefined : this.partnerAt(id);
-    this.bind(id, key, value, force);
-    return old;
-  }
-
-  merge(key: string, value: number, combine: (old: number, value: number) => number): number {
-    if (!isString(key)) refuseString(key, "key");
-    if (!isUint16(value)) refuseUint16(value, "value");
-    checkFunction(NAME, "the callback", combine);
-    let id = this.find(key);
-    if (id >= 0) {
-      const { keyVersion } = this;
-      value = combine(this.partnerAt(id), value);
-      if (!isUint16(value)) refuseUint16(value, "value");
-      if (this.keyVersion !== keyVersion) id = this.find(key);
-    }
-    return this.other.keyAt(this.bind(id, key, value, false));
-  }
-
-  /** Gives `key`, whose id is -1 if it is absent, this partner, and returns the partner's id. */
-  bind(id: number, key: string, value: number, force: boolean): number {
-    const { other } = this;
-    const taken = other.find(value);
-    if (taken >= 0) {
-      if (other.partnerOf(taken) === id) return taken;
-      if (!force) throw this.refusal(taken);
-      other.deleteKey(taken);
-    }
-    const partner = other.addKey(value);
-    this.join(id, key, partner);
-    return partner;
-  }
-
-  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
-  putAll(entries: Iterable<readonly [string, number]>): void {
-    const { other } = this;
-    const batch = new KeySide();
-    batch.putEach(entries);
-    for (let id = 0; id < batch.keyCount; id++) {
-      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
-      if (taken < 0) continue;
-      // Its holder must be this entry's key, or have let go of it in an earlier entry.
-      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
-      if (turn < 0 || turn > id) throw this.refusal(taken);
-    }
-    for (let id = 0; id < batch.keyCount; id++) {
-      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
-    }
-  }
-
-  /**
-   * Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out.
-   */
-  join(id: number, key: string, partner: number): void {
-    const { other } = this;
-    other.pairWith(partner, Math.max(id, 0));
-    if (id >= 0) {
-      other.dropKey(this.partnerOf(id));
-    } else {
-      try {
-        id = this.addKey(key);
-      } catch (error) {
-        other.dropKey(partner);
-        throw error;
-      }
-      other.pairWith(partner, id);
-    }
-    this.pairWith(id, partner);
-    this.mirror(id, other.peekKey(partner));
-    other.mirror(partner, this.peekKey(id));
-  }
-
-  deleteKey(id: number): void {
-    this.keyCount += 0; // If this is frozen, it throws here and not half way.
-    this.other.dropKey(this.partnerOf(id));
-    this.dropKey(id);
-  }
-
-  override rebuild(capacity: number): void {
-    const hadHoles = this.keysUsed > this.keyCount;
-    super.rebuild(capacity);
-    if (hadHoles)
-      for (let id = 0; id < this.keyCount; id++) this.other.pairWith(this.partnerOf(id), id);
-  }
-
-  refusal(taken: number): RangeError {
-    const [value, key] = [this.other.keyAt(taken), this.other.partnerAt(taken)];
-    return new RangeError(
-      `PortNames: the value ${show(value)} already belongs to the key ${show(key)}. To move it, use forcePut`,
-    );
-  }
-
-  putEach(entries: Iterable<readonly [string, number]>): void {
-    for (const entry of entries) {
-      if (!isObject(entry))
-        throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-      this.put(entry[0], entry[1]);
-    }
-  }
-
-  load(entries: Iterable<readonly [string, number]>): void {
-    this.putEach(entries);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.other.clear();
-  }
-
-  override trim(): void {
-    super.trim();
-    this.other.trim();
-  }
-
-  override copyFrom(source: this): void {
-    super.copyFrom(source);
-    this.other.copyFrom(source.other);
-  }
-}
-
-/**
- * Values in order of arrival. Each has an *id*, which is its place in these columns. A removed
- * one leaves a *hole* until the next rebuild: a row whose PARTNER word is not above 0.
- */
-class ValueRows {
-  rows = NO_WORDS;
-  mirrors: string[] = NO_ITEMS;
-  keyCapacity = 0;
-  keyCount = 0;
-  /** How many ids have been given out, holes included. */
-  keysUsed = 0;
-  keyVersion = 0;
-
-  keyAt(id: number): number {
-    return this.rows[id * VALUE_ROW + VALUE_KEY]!;
-  }
-
-  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
-  peekKey(id: number): number {
-    return this.rows[id * VALUE_ROW + VALUE_KEY]!;
-  }
-
-  isLive(id: number): boolean {
-    return this.rows[id * VALUE_ROW + PARTNER]! > 0;
-  }
-
-  /** Gives an absent key its id. The caller then sets its PARTNER word. */
-  addKey(key: number): number {
-    if (this.keysUsed === this.keyCapacity) this.rebuild(this.nextKeyCapacity());
-    const id = this.keysUsed;
-    this.rows[id * VALUE_ROW + VALUE_KEY] = key;
-    this.keysUsed++;
-    this.keyCount++;
-    this.keyVersion++;
-    return id;
-  }
-
-  nextKeyCapacity(): number {
-    return capacityAfter(NAME, this.keyCount);
-  }
-
-  dropKey(id: number): void {
-    this.rows[id * VALUE_ROW + PARTNER] = 0;
-    this.mirrors[id] = NOTHING;
-    this.keyCount--;
-    this.keyVersion++;
-  }
-
-  /** Moves the keys to new columns and closes the holes, which changes ids. */
-  rebuild(capacity: number): void {
-    const rows = new Int32Array(capacity * VALUE_ROW);
-    const mirrors = blanks<string>(capacity);
-    const whole = this.keysUsed === this.keyCount ? this.keyCount : 0;
-    rows.set(this.rows.subarray(0, whole * VALUE_ROW));
-    for (let at = 0; at < whole; at++) mirrors[at] = this.mirrors[at]!;
-    for (let id = whole, to = whole; id < this.keysUsed; id++) {
-      if (!this.isLive(id)) continue;
-      rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
-      rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
-      mirrors[to] = this.mirrors[id]!;
-      to++;
-    }
-    this.rows = rows;
-    this.mirrors = mirrors;
-    this.keyCapacity = capacity;
-    this.keysUsed = this.keyCount;
-    this.keyVersion++;
-  }
-
-  clear(): void {
-    this.mirrors.fill(NOTHING, 0, this.keysUsed);
-    this.keysUsed = this.keyCount = 0;
-    this.keyVersion++;
-  }
-
-  trim(): void {
-    this.rebuild(this.keyCount);
-  }
-
-  copyFrom(source: this): void {
-    this.rows = source.rows.slice();
-    this.mirrors = sliceItems(source.mirrors);
-    this.keyCapacity = source.keyCapacity;
-    this.keyCount = source.keyCount;
-    this.keysUsed = source.keysUsed;
-  }
-}
-
-/**
- * Finds an id in `slots`, each of which holds id + 1 or 0. While the keys lie close together, a
- * key's offset in a *box* around them is its slot. Otherwise they are hashed and probed linearly,
- * and a slot's high bits hold the rest of the hash, so that most misses never touch a key.
- */
-class ValueIndex extends ValueRows {
-  slots = NO_WORDS;
-  /** One less than the number of slots, or 0 while the box is in use. */
-  mask = 0;
-  low = 0;
-  width = 0;
-
-  find(key: number): number {
-    if (this.mask !== 0) return this.probe(key);
-    const at = this.offsetOf(key);
-    const id = at < 0 ? -1 : this.slots[at]! - 1;
-    return id >= 0 && this.isLive(id) ? id : -1;
-  }
-
-  /** -1 outside the box. */
-  offsetOf(key: number): number {
-    key = (key - this.low) >>> 0;
-    return key < this.width ? key : -1;
-  }
-
-  probe(key: number): number {
-    const { slots, mask } = this;
-    const hash = finish(mix(SEED, key));
-    for (let at = hash & mask; ; at = (at + 1) & mask) {
-      const slot = slots[at]!;
-      if (slot === 0) return -1;
-      if (((slot ^ hash) & ~mask) !== 0) continue;
-      const id = (slot & mask) - 1;
-      if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
-    }
-  }
-
-  override addKey(key: number): number {
-    const id = super.addKey(key);
-    this.place(id);
-    return id;
-  }
-
-  place(id: number): void {
-    const { slots, mask } = this;
-    const key = this.rows[id * VALUE_ROW + VALUE_KEY]!;
-    if (mask === 0) {
-      const at = this.offsetOf(key);
-      if (at < 0) this.placeAll();
-      else slots[at] = id + 1;
-      return;
-    }
-    const hash = finish(mix(SEED, key));
-    let at = hash & mask;
-    for (let slot = slots[at]!; slot !== 0; slot = slots[at]!) {
-      // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
-      if (((slot ^ hash) & ~mask) === 0 && !this.isLive((slot & mask) - 1)) break;
-      at = (at + 1) & mask;
-    }
-    slots[at] = (hash & ~mask) | (id + 1);
-  }
-
-  /** Uses the box if the slots hold it with a margin, so that it is seldom outgrown. */
-  placeAll(): void {
-    const { slots } = this;
-    let [low, high] = [Infinity, -Infinity];
-    for (let id = 0; id < this.keysUsed; id++) {
-      low = Math.min(low, this.rows[id * VALUE_ROW + VALUE_KEY]!);
-      high = Math.max(high, this.rows[id * VALUE_ROW + VALUE_KEY]!);
-    }
-    const width = Math.max(high - low + 1, 1);
-    const scale = slots.length / width;
-    this.width = (width * scale) | 0;
-    this.low = (low - ((this.width - width) >> 1)) | 0;
-    this.mask = scale < 1.2 ? slots.length - 1 : 0;
-    slots.fill(0);
-    for (let id = 0; id < this.keysUsed; id++) this.place(id);
-  }
-
-  override rebuild(capacity: number): void {
-    const fits = capacity > this.keyCapacity && 2 * capacity <= this.slots.length;
-    if (fits && this.keysUsed === this.keyCount) return super.rebuild(capacity);
-    const slots = slotsFor(capacity);
-    super.rebuild(capacity);
-    this.slots = slots;
-    this.placeAll();
-  }
-
-  /** Slots that were mostly idle are given up, so that the cost follows what was in them. */
-  override clear(): void {
-    const used = this.keysUsed;
-    super.clear();
-    if (used === 0) return;
-    if (this.slots.length > 4096 + 64 * used) this.rebuild(0);
-    else this.slots.fill(0);
-  }
-
-  override copyFrom(source: this): void {
-    super.copyFrom(source);
-    this.slots = source.slots.slice();
-    this.mask = source.mask;
-    this.low = source.low;
-    this.width = source.width;
-  }
-}
-
-/**
- * The values. Each row's PARTNER is one more than the id of its key on the other side.
- * The row has a copy of that key too, which saves a look-up the trip there.
- */
-class ValueSide extends ValueIndex implements BimapSide<number, string> {
-  readonly other: KeySide;
-
-  constructor(other: KeySide) {
-    super();
-    this.other = other;
-  }
-
-  get traits(): KeyTraits<number> {
-    return VALUE_TRAITS;
-  }
-
-  /** As `find`, for anything at all. */
-  idOf(key: number): number {
-    return isUint16(key) ? this.find(key) : -1;
-  }
-
-  partnerOf(id: number): number {
-    return this.rows[id * VALUE_ROW + PARTNER]! - 1;
-  }
-
-  partnerAt(id: number): string {
-    return this.mirrors[id]!;
-  }
-
-  pairWith(id: number, partner: number): void {
-    this.rows[id * VALUE_ROW + PARTNER] = partner + 1;
-  }
-
-  mirror(id: number, value: string): void {
-    this.mirrors[id] = value;
-  }
-
-  /** Gives the old partner of `key`. */
-  put(key: number, value: string, force = false): string | undefined {
-    if (!isUint16(key)) refuseUint16(key, "value");
-    if (!isString(value)) refuseString(value, "key");
-    const id = this.find(key);
-    const old = id < 0 ? undefined : this.partnerAt(id);
-    this.bind(id, key, value, force);
-    return old;
-  }
-
-  merge(key: number, value: string, combine: (old: string, value: string) => string): string {
-    if (!isUint16(key)) refuseUint16(key, "value");
-    if (!isString(value)) refuseString(value, "key");
-    checkFunction(NAME, "the callback", combine);
-    let id = this.find(key);
-    if (id >= 0) {
-      const { keyVersion } = this;
-      value = combine(this.partnerAt(id), value);
-      if (!isString(value)) refuseString(value, "key");
-      if (this.keyVersion !== keyVersion) id = this.find(key);
-    }
-    return this.other.keyAt(this.bind(id, key, value, false));
-  }
-
-  /** Gives `key`, whose id is -1 if it is absent, this partner, and returns the partner's id. */
-  bind(id: number, key: number, value: string, force: boolean): number {
-    const { other } = this;
-    const taken = other.find(value);
-    if (taken >= 0) {
-      if (other.partnerOf(taken) === id) return taken;
-      if (!force) throw this.refusal(taken);
-      other.deleteKey(taken);
-    }
-    const partner = other.addKey(value);
-    this.join(id, key, partner);
-    return partner;
-  }
-
-  /** Pairs the entries apart first, as one may be refused, and they may be a view of this bimap. */
-  putAll(entries: Iterable<readonly [number, string]>): void {
-    const { other } = this;
-    const batch = new KeySide().other;
-    batch.putEach(entries);
-    for (let id = 0; id < batch.keyCount; id++) {
-      const taken = other.find(batch.other.peekKey(batch.partnerOf(id)));
-      if (taken < 0) continue;
-      // Its holder must be this entry's key, or have let go of it in an earlier entry.
-      const turn = batch.find(this.peekKey(other.partnerOf(taken)));
-      if (turn < 0 || turn > id) throw this.refusal(taken);
-    }
-    for (let id = 0; id < batch.keyCount; id++) {
-      this.put(batch.peekKey(id), batch.other.peekKey(batch.partnerOf(id)));
-    }
-  }
-
-  /**
-   * Pairs `key`, whose id is -1 if it is absent, with an id that the other side has just given out.
-   */
-  join(id: number, key: number, partner: number): void {
-    const { other } = this;
-    other.pairWith(partner, Math.max(id, 0));
-    if (id >= 0) {
-      other.dropKey(this.partnerOf(id));
-    } else {
-      try {
-        id = this.addKey(key);
-      } catch (error) {
-        other.dropKey(partner);
-        throw error;
-      }
-      other.pairWith(partner, id);
-    }
-    this.pairWith(id, partner);
-    this.mirror(id, other.peekKey(partner));
-    other.mirror(partner, this.peekKey(id));
-  }
-
-  deleteKey(id: number): void {
-    this.keyCount += 0; // If this is frozen, it throws here and not half way.
-    this.other.dropKey(this.partnerOf(id));
-    this.dropKey(id);
-  }
-
-  override rebuild(capacity: number): void {
-    const hadHoles = this.keysUsed > this.keyCount;
-    super.rebuild(capacity);
-    if (hadHoles)
-      for (let id = 0; id < this.keyCount; id++) this.other.pairWith(this.partnerOf(id), id);
-  }
-
-  refusal(taken: number): RangeError {
-    const [key, value] = [this.other.keyAt(taken), this.other.partnerAt(taken)];
-    return new RangeError(
-      `PortNames: the key ${show(key)} already belongs to the value ${show(value)}. To move it, use forcePut`,
-    );
-  }
-
-  putEach(entries: Iterable<readonly [number, string]>): void {
-    for (const entry of entries) {
-      if (!isObject(entry))
-        throw new TypeError(mismatch(NAME, "each entry", "a [key, value] pair", entry));
-      this.put(entry[0], entry[1]);
-    }
-  }
-}
-
-function hashKey(key: string, seed: number): number {
-  let hash = seed;
-  hash = mixString(hash, key);
-  return finish(hash);
-}
-
-function isString(item: string): boolean {
-  return typeof item === "string";
-}
-
-function refuseString(item: string, what: string): void {
-  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
-}
-
-const KEY_TRAITS: KeyTraits<string> = {
-  accepts: isString,
-  check: (key) => refuseString(key, "key"),
-  copy: (key) => key,
-  codec: stringCodec,
-};
-
 function isUint16(item: number): boolean {
   return typeof item === "number" && (item & 0xffff) === item;
 }
 
-function refuseUint16(item: number, what: string): void {
-  if (typeof item !== "number") throw new TypeError(mismatch(NAME, what, "a uint16", item));
-  if ((item & 0xffff) !== item) throw new RangeError(mismatch(NAME, what, "a uint16", item));
+function checkString(item: string, what: string): void {
+  if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
-const VALUE_TRAITS: KeyTraits<number> = {
-  accepts: isUint16,
-  check: (value) => refuseUint16(value, "value"),
+function equalString(a: string, b: string): boolean {
+  return a === b;
+}
+
+const KEY_TRAITS: Traits<string> = {
+  accepts: (key) => typeof key === "string",
+  check: (key) => checkString(key, "key"),
+  copy: (key) => key,
+  equals: equalString,
+  codec: stringCodec,
+};
+
+function checkUint16(item: number, what: string): void {
+  if (isUint16(item)) return;
+  const Refusal = typeof item === "number" ? RangeError : TypeError;
+  throw new Refusal(mismatch(NAME, what, "a uint16", item));
+}
+
+function equalUint16(a: number, b: number): boolean {
+  return a === b;
+}
+
+const VALUE_TRAITS: Traits<number> = {
+  accepts: (value) => isUint16(value),
+  check: (value) => checkUint16(value, "value"),
   copy: (value) => value,
+  equals: equalUint16,
   codec: numberCodec,
 };
+
+function keepValue(value: number): number {
+  return value + 0;
+}
 
 /** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
   return 1 << (32 - Math.clz32(count - 1));
 }
 
-/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+/** The next size of some columns: one that a hash table of a power of two serves well. */
 function capacityAfter(name: string, count: number): number {
   if (count >= MOST_ITEMS) throw limitError(name);
   const wanted = count + (count >> 2) + 1;
@@ -1288,10 +1178,19 @@ function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** An empty hash table that `capacity` items fill to half at most. */
+/** A hash table that `capacity` items fill to half at most. */
 function slotsFor(capacity: number): Int32Array {
   return new Int32Array(2 * powerOfTwoFrom(capacity));
 }
+
+/** A hash table until its first item comes. All collections share it. */
+const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
+
+/** Up to this many strings, a `Map` stays in the cache. */
+const MOST_MAPPED = 8192;
+
+/** From this mean length on, hashing a string anew costs more than a `Map` does. */
+const LONG_TEXT = 16;
 
 /** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
@@ -1311,77 +1210,27 @@ function mixString(hash: number, text: string): number {
   return mix(hash, text.length);
 }
 
-/** With deleted entries in it, a native Map or Set may refuse more than this. */
-const MOST_NATIVE = 8_388_608;
-
-/** Up to this many strings, a `Map` stays in the cache. */
-const MOST_MAPPED = 8192;
-
-/** From this mean length on, hashing a string anew costs more than a `Map` does. */
-const LONG_TEXT = 16;
-
-/** A `Map` that goes on in another when it is full. */
-class LargeMap<K, V> {
-  map = new Map<K, V>();
-  rest: LargeMap<K, V> | undefined = undefined;
-  /**
-   * Keeps Vue's proxies off what it holds. As a getter, it would have lodash share it among copies.
-   */
-  [Symbol.toStringTag] = "LargeMap";
-
-  get(key: K): V | undefined {
-    return this.map.get(key) ?? this.rest?.get(key);
-  }
-
-  set(key: K, value: V): void {
-    const { map, rest } = this;
-    if ((!rest && map.size < MOST_NATIVE) || map.has(key)) map.set(key, value);
-    else if (rest && map.size === 0) Object.assign(this, rest).set(key, value);
-    else (this.rest ??= new LargeMap()).set(key, value);
-  }
-
-  delete(key: K): void {
-    if (!this.map.delete(key)) this.rest?.delete(key);
-  }
-
-  update(change: (value: V) => V): void {
-    for (const [key, value] of this.map) this.map.set(key, change(value));
-    this.rest?.update(change);
-  }
-
-  copy(): LargeMap<K, V> {
-    const copy = new LargeMap<K, V>();
-    copy.map = new Map(this.map);
-    copy.rest = this.rest?.copy();
-    return copy;
-  }
-}
-
 /** What a cell holds once it has let go of its item. */
-const NOTHING = undefined as never;
+const RELEASED = undefined as never;
 
 /** A column of references until its first item comes. All collections share it. */
-const NO_ITEMS: never[] = /* @__PURE__ */ blanks(0);
+const NO_ITEMS: never[] = /* @__PURE__ */ newColumn(0);
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** A column of references. */
-function blanks<T>(length: number): T[] {
+/** A column of objects. */
+function newColumn<T>(length: number): T[] {
   // It starts with a reference, so that the engine never has to convert it.
-  const items: T[] = [NOTHING];
+  const items: T[] = [RELEASED];
   items.length = length;
   return untracked(items);
 }
 
-/** Vue leaves alone what has a tag of its own, and so puts no proxy around the items. */
+/**
+ * A proxy that wraps plain arrays leaves one with a tag alone, so the items keep their identity.
+ */
 function untracked<T>(items: T[] & { [Symbol.toStringTag]?: string }): T[] {
   items[Symbol.toStringTag] = "Column";
   return items;
-}
-
-function sliceItems<T>(items: readonly T[], length = items.length): T[] {
-  const slice = blanks<T>(length);
-  for (let index = 0; index < length; index++) slice[index] = items[index]!;
-  return slice;
 }

@@ -76,7 +76,7 @@ export class SeenUrls {
 
   /** Adds `element`. True if a bit changed, which proves that it is new. O(hashCount). */
   put(element: string): boolean {
-    if (!isString(element)) refuseString(element, "element");
+    checkString(element, "element");
     return this.setBitsOf(element);
   }
 
@@ -99,7 +99,7 @@ export class SeenUrls {
 
   /** False only if `element` was never put. O(hashCount). */
   mightContain(element: string): boolean {
-    if (!isString(element)) return false;
+    if (typeof element !== "string") return false;
     const { words } = this;
     let place = hashOfElement(element);
     let step = WIDE[0]!;
@@ -183,6 +183,11 @@ export class SeenUrls {
       false,
     ) as ArrayBuffer;
   }
+
+  /** Throws, since `JSON.stringify` would leave the contents out. */
+  toJSON(): never {
+    throw new TypeError("SeenUrls has no toJSON: use toBuffer");
+  }
 }
 
 const FINGERPRINT: Fingerprint = [0xd8025d53, 0x6551b828];
@@ -220,7 +225,7 @@ function keepElements(elements: Iterable<string>): string[] {
     );
   }
   return Array.from(elements, (element) => {
-    if (!isString(element)) refuseString(element, "element");
+    checkString(element, "element");
     return element;
   });
 }
@@ -246,11 +251,7 @@ function hashOfElement(element: string): number {
   return hash;
 }
 
-function isString(item: string): boolean {
-  return typeof item === "string";
-}
-
-function refuseString(item: string, what: string): void {
+function checkString(item: string, what: string): void {
   if (typeof item !== "string") throw new TypeError(mismatch(NAME, what, "a string", item));
 }
 
@@ -291,8 +292,6 @@ function frozenMixString(hash: number, text: string): number {
   WIDE[0] = wide;
   return hash;
 }
-
-// A probe is two words: `place` picks a word of the filter, and the top of `step` a bit in it.
 
 function nextPlace(place: number, step: number): number {
   return (place + Math.imul(step ^ (step >>> 16), 0x2c1b3c6d)) | 0;

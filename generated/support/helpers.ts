@@ -6,8 +6,7 @@
 export const MOST_ITEMS = 67_108_864;
 
 export function limitError(name: string): RangeError {
-  const cause = "it holds the most that its layout allows";
-  return new RangeError(`${name}: cannot grow, as ${cause}`);
+  return new RangeError(`${name}: cannot grow past its limit`);
 }
 
 export function changedWhileIterating(name: string): Error {
@@ -118,12 +117,7 @@ export interface Equatable {
 /** An array or a typed array. */
 export type Target<T> = { [index: number]: T; readonly length: number };
 
-/** A stretch of a column. */
-export type Span<Column> = {
-  readonly values: Column;
-  readonly start: number;
-  readonly end: number;
-};
+export type Span<T> = Readonly<{ values: T; start: number; end: number }>;
 
 /** An array grows to take the values, and a typed array cannot. */
 export function checkTarget(
@@ -186,7 +180,12 @@ export function checkOffsets(
   }
 }
 
-export interface SelfIterable {
+/** An iterator with the helpers that your `lib` gives that of a `Map`. */
+export type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
+
+type IteratorHelpers = Omit<Iteration<never>, "next" | typeof Symbol.iterator>;
+
+export interface SelfIterable extends IteratorHelpers {
   [Symbol.iterator](): this;
 }
 
@@ -200,8 +199,9 @@ export function iteratorBase(): new () => SelfIterable {
 }
 
 /** A generator that, like an iterator of a `Map`, goes on after a loop has left it. */
-export function lasting<T>(generator: IterableIterator<T>): IterableIterator<T> {
-  return Object.defineProperty(generator, "return", { value: undefined });
+export function lasting<T>(generator: IterableIterator<T>): Iteration<T> {
+  Object.defineProperty(generator, "return", { value: undefined });
+  return generator as Iteration<T>;
 }
 
 /** The first `most` items and one more, which is all that `console.log` looks at. */
@@ -230,7 +230,8 @@ export function printable<T>(
     ): string {
       depth ??= Infinity;
       if (depth < 0) return `[${name}]`;
-      const [size, contents] = print(this as unknown as T, options.maxArrayLength ?? Infinity);
+      const most = options.maxArrayLength ?? Infinity;
+      const [size, contents] = print(this as unknown as T, most);
       const text: string = inspect(contents, { ...options, depth: depth + 1 });
       return `${name}(${size})${text.replace(/^(\w+\(\d+\) )?/, " ")}`;
     }

@@ -2,6 +2,7 @@
 
 // `inverse()` of an immutable multimap: its pairs the other way round, grouped once.
 
+import type { Iteration } from "./helpers.js";
 import { type Derivation, DerivedMultimap, type Shape } from "./multimap-views.js";
 import type { ReadonlyListMultimap, ReadonlySetMultimap } from "./types.js";
 import { BackedList, BackedSet, fixedList, map, range } from "./views.js";
@@ -14,6 +15,8 @@ export interface InverseListMultimap<
 > extends ReadonlyListMultimap<K, V> {
   /** The original. */
   inverse(): Original;
+  [Symbol.iterator](): Iteration<[K, V]>;
+  distinctKeys(): Iteration<K>;
 }
 
 /** From `K` to `V`: the inverse of a set multimap from `V` to `K`. */
@@ -24,6 +27,8 @@ export interface InverseSetMultimap<
 > extends ReadonlySetMultimap<K, V> {
   /** The original. */
   inverse(): Original;
+  [Symbol.iterator](): Iteration<[K, V]>;
+  distinctKeys(): Iteration<K>;
 }
 
 /** What an inverse reads of the original's storage, where each pair has a position from 0 on. */

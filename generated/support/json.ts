@@ -2,7 +2,7 @@
 
 // How items print, hash, and go to JSON and back. A *codec* does all of that for one type.
 
-import { show } from "./helpers.js";
+import { isObject, show } from "./helpers.js";
 
 /**
  * How one type is printed, hashed, and taken to JSON. It is untyped so that formats nest freely:
@@ -54,6 +54,19 @@ export function isRecord(json: unknown): json is Fields {
 export function tagged(json: unknown, tag: string): unknown {
   const isTagged = isRecord(json) && hasOwn(json, tag) && Object.keys(json).length === 1;
   return isTagged ? json[tag] : undefined;
+}
+
+/**
+ * Wraps an object that would be taken for a tag. No item is ever written as a `$bigint` that holds
+ * an object, so the wrapper itself cannot be mistaken.
+ */
+function escaped(json: unknown, label = "$not"): unknown {
+  return { $bigint: { [label]: json } };
+}
+
+/** What `escaped` was given, or undefined if `json` is not from it. */
+function unescaped(json: unknown, label = "$not"): unknown {
+  return tagged(tagged(json, "$bigint"), label);
 }
 
 /** What `read` makes of each item of the array that a class's `toJSON` wrote. An error calls one a `noun`. */
@@ -188,7 +201,18 @@ function printAnything(item: unknown): string {
 function anythingToJSON(item: unknown): unknown {
   if (item === undefined) return { $undefined: true };
   if (typeof item === "bigint") return { $bigint: String(item) };
-  return typeof item === "number" && !Number.isFinite(item) ? { $number: String(item) } : item;
+  if (typeof item === "number" && !Number.isFinite(item)) return { $number: String(item) };
+  return isObject(item) && looksTagged(item as Fields) ? escaped(item) : item;
+}
+
+/** Whether `JSON.stringify` writes `item` with one field, which has the name of a tag. */
+function looksTagged(item: Fields): boolean {
+  const { toJSON } = item;
+  const json: unknown = typeof toJSON === "function" ? toJSON.call(item, "") : item;
+  if (!isRecord(json)) return false;
+  if (json["$undefined"] !== true && !("$bigint" in json || "$number" in json)) return false;
+  const isWritten = (field: unknown): boolean => !/undefined|function|symbol/.test(typeof field);
+  return Object.values(json).filter(isWritten).length === 1;
 }
 
 export const opaqueCodec: Codec = {
@@ -198,7 +222,7 @@ export const opaqueCodec: Codec = {
   fromJSON(json) {
     if (tagged(json, "$undefined") === true) return undefined;
     const bigint = tagged(json, "$bigint");
-    if (bigint !== undefined) return bigintCodec.fromJSON(bigint);
+    if (bigint !== undefined) return unescaped(json) ?? bigintCodec.fromJSON(bigint);
     const number = tagged(json, "$number");
     return number === undefined ? json : numberCodec.fromJSON(number);
   },

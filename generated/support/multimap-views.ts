@@ -7,7 +7,14 @@
 // given to add: that must have passed its `Traits`. It has the members `filed…`, which give
 // stand-ins, only if its types have those.
 
-import { callbackOf, cannotReplace, checkNumbers, checkTarget, type Target } from "./helpers.js";
+import {
+  callbackOf,
+  cannotReplace,
+  checkNumbers,
+  checkTarget,
+  type Iteration,
+  type Target,
+} from "./helpers.js";
 import { mapEntriesToJSON } from "./json.js";
 import {
   AbstractSortedSet,
@@ -265,7 +272,7 @@ class KeyValues<K, V, S = unknown> implements Backing<V>, Adder<V> {
 export abstract class ValueList<K, V> extends AbstractList<V> {
   protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
-  abstract override [Symbol.iterator](): IterableIterator<V>;
+  abstract override [Symbol.iterator](): Iteration<V>;
 
   get owner(): Owner {
     return this.store.shape;
@@ -334,7 +341,7 @@ class ListedValues<K, V>
 export abstract class ValueSet<K, V> extends AbstractSet<V> {
   protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
-  abstract override [Symbol.iterator](): IterableIterator<V>;
+  abstract override [Symbol.iterator](): Iteration<V>;
 
   get owner(): Owner {
     return this.store.shape;
@@ -352,7 +359,7 @@ export abstract class ValueSet<K, V> extends AbstractSet<V> {
 export abstract class SortedValueSet<K, V> extends AbstractSortedSet<V> {
   protected abstract readonly store: ValueStore<K, V>;
   protected abstract readonly key: K;
-  abstract override [Symbol.iterator](): IterableIterator<V>;
+  abstract override [Symbol.iterator](): Iteration<V>;
 
   get owner(): Owner {
     return this.store.shape;
@@ -620,6 +627,12 @@ export function multimapEquals<K, V>(store: GroupStore<K, V>, other: unknown): b
 }
 
 // A multimap that has no storage of its own: what the utilities and `inverse()` return.
+
+/** Its iterators, typed as those of a generated class are. The interfaces ask for less. */
+export interface Walks<K, V> {
+  [Symbol.iterator](): Iteration<[K, V]>;
+  distinctKeys(): Iteration<K>;
+}
 
 /** The few operations from which the rest of a multimap follows. Its iterators fail fast. */
 export interface Derivation<K, V> extends HasShape<K, V> {

@@ -2,7 +2,7 @@
 
 // The views of a generated multiset.
 
-import { type IdIndex, keyIn, keysById, setById, traitsIn } from "./id-views.js";
+import { type EntrySource, setOfEntries } from "./entry-views.js";
 import { tuplesFromJSON } from "./json.js";
 import type { ReadonlyMultiset } from "./types.js";
 import {
@@ -13,37 +13,59 @@ import {
   type KeyTraits,
   type Kind,
   pairTraits,
+  setTraits,
   type View,
 } from "./views.js";
 
-export interface CountIndex<T> extends IdIndex<T> {
+export interface Counts<T> extends EntrySource<T, number> {
+  readonly traits: KeyTraits<T>;
   readonly size: number;
-  countAt(id: number): number;
+  /** Takes anything at all. */
+  countOf(element: T): number;
+}
+
+/** With `mutability: mutable`. */
+export interface RemovableCounts<T> {
+  /** Gives the old count. */
+  lower(element: T, occurrences: number): number;
+}
+
+function removeAll<T>(store: Counts<T>, element: T): boolean {
+  return (store as Counts<T> & RemovableCounts<T>).lower(element, Infinity) > 0;
+}
+
+/** `elementSet()`, unless it is sorted. */
+export function elementSetOf<T>(store: Counts<T>): AbstractSet<T> {
+  return setOfEntries(store, {
+    traits: store.traits,
+    itemOf: (entry) => entry[0],
+    has: (element) => store.countOf(element) > 0,
+    delete: (element) => removeAll(store, element),
+  });
 }
 
 /** `entrySet()`, whose items print as `a x 2`, or as `a` if there is one. */
-export function countSetOf<T>(index: CountIndex<T>): AbstractSet<[T, number]> {
-  const pair = pairTraits(traitsIn(index), identityTraits<number>());
+export function countSetOf<T>(store: Counts<T>): AbstractSet<[T, number]> {
+  const pair = pairTraits(setTraits(store.traits), identityTraits<number>());
   const print = ([element, count]: [T, number]): string =>
-    `${index.traits.codec.print(element)}${count === 1 ? "" : ` x ${count}`}`;
-  return setById(index.owner, {
-    ...keysById(index),
+    `${store.traits.codec.print(element)}${count === 1 ? "" : ` x ${count}`}`;
+  const has = ([element, count]: [T, number]): boolean =>
+    count !== 0 && store.countOf(element) === count;
+  return setOfEntries(store, {
     traits: { ...pair, codec: { ...pair.codec, print } },
-    idOf([element, count]) {
-      const id = index.idOf(element);
-      return index.countAt(id) === count ? id : -1;
-    },
-    itemAt: (id, filed) => [keyIn(index, id, filed), index.countAt(id)],
+    itemOf: (entry) => entry,
+    has,
+    delete: (entry) => has(entry) && removeAll(store, entry[0]),
   });
 }
 
 /** The set of the counts, which compares as the multiset does. */
 class Tally<T> extends BackedSet<[T, number]> {
-  private readonly index: CountIndex<T>;
+  private readonly store: Counts<T>;
 
-  constructor(index: CountIndex<T>) {
-    super(index.owner, countSetOf(index).backing);
-    this.index = index;
+  constructor(store: Counts<T>) {
+    super(store.owner, countSetOf(store).backing);
+    this.store = store;
   }
 
   override get viewKind(): Kind {
@@ -51,11 +73,11 @@ class Tally<T> extends BackedSet<[T, number]> {
   }
 
   override get size(): number {
-    return this.index.size;
+    return this.store.size;
   }
 
   count(element: T): number {
-    return this.index.countAt(this.index.idOf(element));
+    return this.store.countOf(element);
   }
 
   protected override isWithin(other: unknown): boolean {
@@ -65,8 +87,8 @@ class Tally<T> extends BackedSet<[T, number]> {
 }
 
 /** The multiset, to compare with another. */
-export function tallyOf<T>(index: CountIndex<T>): View {
-  return new Tally(index);
+export function tallyOf<T>(store: Counts<T>): View {
+  return new Tally(store);
 }
 
 export function countsFromJSON<T>(

@@ -2,7 +2,14 @@
 
 // The live views of range sets and range maps.
 
-import { checkIterable, contentsOf, show, readOnly, type Equatable } from "./helpers.js";
+import {
+  checkIterable,
+  contentsOf,
+  show,
+  readOnly,
+  type Equatable,
+  type Iteration,
+} from "./helpers.js";
 import {
   type Codec,
   type Fields,
@@ -56,7 +63,7 @@ export interface ReadonlyRangeSetView<T> extends Iterable<Range<T>>, Equatable {
   complement(): ReadonlyRangeSetView<T>;
   subRangeSet(window: Range<T>): ReadonlyRangeSetView<T>;
   asRanges(): ReadonlySetView<Range<T>>;
-  [Symbol.iterator](): IterableIterator<Range<T>>;
+  [Symbol.iterator](): Iteration<Range<T>>;
   toString(): string;
   toJSON(): unknown[];
 }
@@ -86,7 +93,7 @@ export interface ReadonlyRangeMapView<K, V> extends Iterable<[Range<K>, V]>, Equ
   span(): Range<K> | undefined;
   subRangeMap(window: Range<K>): ReadonlyRangeMapView<K, V>;
   asMapOfRanges(): ReadonlyMapView<Range<K>, V>;
-  [Symbol.iterator](): IterableIterator<[Range<K>, V]>;
+  [Symbol.iterator](): Iteration<[Range<K>, V]>;
   toString(): string;
   toJSON(): [unknown, unknown][];
 }
@@ -338,7 +345,7 @@ export abstract class AbstractRangeView<K, S extends RangeStore<K>> extends Insp
     return new Range(from, lowerType, to, upperType, order);
   }
 
-  protected ranges(): IterableIterator<Range<K>> {
+  protected ranges(): Iteration<Range<K>> {
     return map(this.walk(), ({ range }) => this.outward(range));
   }
 
@@ -432,7 +439,7 @@ class PiecedSet<T> extends AbstractRangeView<T, RangeStore<T>> implements RangeS
     return this.rangeSet();
   }
 
-  [Symbol.iterator](): IterableIterator<Range<T>> {
+  [Symbol.iterator](): Iteration<Range<T>> {
     return this.ranges();
   }
 
@@ -526,7 +533,7 @@ class PiecedMap<K, V>
     return new BackedMap(this.rangeSet(), itemLookup(store.valueTraits, valueOf));
   }
 
-  [Symbol.iterator](): IterableIterator<[Range<K>, V]> {
+  [Symbol.iterator](): Iteration<[Range<K>, V]> {
     return map(this.walk(), (piece) => this.entryOf(piece));
   }
 

@@ -134,7 +134,7 @@ export class Range<T> implements RangeBounds<T> {
   /** Whether the two overlap or touch, as `[1..2)` and `[2..3]` do. */
   isConnected(other: Range<T>): boolean {
     const compare = orderOfRanges(this, other);
-    return startsByEndOf(this, other, compare) && startsByEndOf(other, this, compare);
+    return startsByEndOf(this, other, compare) && startsByEndOf(other, this, fromRight(compare));
   }
 
   /** The greatest range that both enclose. Throws a `RangeError` unless they are connected. */
@@ -146,8 +146,9 @@ export class Range<T> implements RangeBounds<T> {
   /** What lies between the two, which is empty if they touch. Throws a `RangeError` if they overlap. */
   gap(other: Range<T>): Range<T> {
     const compare = orderOfRanges(this, other);
-    const [first, second] = endsByStartOf(this, other, compare) ? [this, other] : [other, this];
-    if (!endsByStartOf(first, second, compare)) {
+    const isFirst = endsByStartOf(this, other, compare);
+    const [first, second] = isFirst ? [this, other] : [other, this];
+    if (!isFirst && !endsByStartOf(other, this, fromRight(compare))) {
       throw new RangeError(`Range: ${this.toString()} and ${printBounds(other)} overlap`);
     }
     const [from, to] = [oppositeBound(first.upperType), oppositeBound(second.lowerType)];
@@ -203,6 +204,11 @@ function orderOfRanges<T>(a: Range<T>, b: Range<T>): EndpointOrder<T> {
   if (wrong === undefined) return compare;
   const hint = compare === naturalEndpointOrder ? " in the natural order" : "";
   throw new RangeError(`Range: ${printBounds(wrong)} ends before it starts${hint}`);
+}
+
+/** The same order. If it is the natural one, the second endpoint says how fields count. */
+function fromRight<T>(compare: EndpointOrder<T>): EndpointOrder<T> {
+  return (a, b) => -compare(b, a);
 }
 
 /** Whether all of `a` lies before all of `b`. */

@@ -4,7 +4,7 @@
 // `Readonly…` only reads, `Removable…` also removes, and the plain name also adds.
 // The index exports all that this file does.
 
-import type { Equatable, Items } from "./helpers.js";
+import type { Equatable, Items, Iteration } from "./helpers.js";
 
 /** What a look-up takes: an item, or a read-only one such as `[key, value] as const`. */
 type Sought<T> = T | Readonly<T>;
@@ -13,11 +13,12 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
   readonly size: number;
   isEmpty(): boolean;
   has(item: Sought<T>): boolean;
-  forEach(visit: (item: T) => void, thisArg?: unknown): void;
+  /** As a `Set`'s does, it passes the item twice. A list passes the index. */
+  forEach(visit: (item: T, key: unknown, collection: this) => void, thisArg?: unknown): void;
   /** A detached array. */
   toArray(): T[];
   /** Fails fast: after a change to what it iterates, the next step throws. */
-  [Symbol.iterator](): IterableIterator<T>;
+  [Symbol.iterator](): Iteration<T>;
   toString(): string;
   toJSON(): unknown[];
 }
@@ -69,9 +70,9 @@ export interface List<T> extends RemovableList<T>, Adds<T> {
 
 /** Equal to a set of equal items. `Set.prototype.union` and its kin accept it. */
 export interface ReadonlySetView<T> extends ReadonlyCollection<T>, Equatable {
-  keys(): IterableIterator<T>;
-  values(): IterableIterator<T>;
-  entries(): IterableIterator<[T, T]>;
+  keys(): Iteration<T>;
+  values(): Iteration<T>;
+  entries(): Iteration<[T, T]>;
   forEach(visit: (item: T, same: T, set: this) => void, thisArg?: unknown): void;
 }
 
@@ -119,6 +120,7 @@ export interface SortedSet<T> extends SetView<T>, Navigable<T, SortedSet<T>>, Po
 /** A collection that counts its items. `size` and iteration include the repeats. */
 export interface ReadonlyMultiset<T> extends ReadonlyCollection<T>, Equatable {
   count(item: T): number;
+  forEach(visit: (item: T, same: T, multiset: this) => void, thisArg?: unknown): void;
   /** Each item once. */
   elementSet(): ReadonlySetView<T>;
   /** Each item once, with its count. */

@@ -15,7 +15,13 @@ import {
   structFormat,
   codecOf,
 } from "./json.js";
-import { type Derivation, DerivedMultimap, type Shape, shapeOf } from "./multimap-views.js";
+import {
+  type Derivation,
+  DerivedMultimap,
+  type Shape,
+  shapeOf,
+  type Walks,
+} from "./multimap-views.js";
 import type {
   ListMultimap,
   Multimap,
@@ -48,26 +54,35 @@ import {
 
 export type * from "./types.js";
 
+/** The interface `M`, with iterators that are typed as those of a generated class are. */
+type Derived<M> = M extends ReadonlyMultimap<infer K, infer V> ? Walks<K, V> & M : never;
+
 // Live views of the pairs that pass a test. The test is asked anew at every use.
 
 type PairTest<K, V> = (key: K, value: V) => boolean;
 
 /** A live view of the pairs whose key passes `test`. Adding any other is a `RangeError`. */
-export function filterKeys<K, V>(source: ListMultimap<K, V>, test: Test<K>): ListMultimap<K, V>;
-export function filterKeys<K, V>(source: SetMultimap<K, V>, test: Test<K>): SetMultimap<K, V>;
-export function filterKeys<K, V>(source: Multimap<K, V>, test: Test<K>): Multimap<K, V>;
+export function filterKeys<K, V>(
+  source: ListMultimap<K, V>,
+  test: Test<K>,
+): Derived<ListMultimap<K, V>>;
+export function filterKeys<K, V>(
+  source: SetMultimap<K, V>,
+  test: Test<K>,
+): Derived<SetMultimap<K, V>>;
+export function filterKeys<K, V>(source: Multimap<K, V>, test: Test<K>): Derived<Multimap<K, V>>;
 export function filterKeys<K, V>(
   source: ReadonlyListMultimap<K, V>,
   test: Test<K>,
-): ReadonlyListMultimap<K, V>;
+): Derived<ReadonlyListMultimap<K, V>>;
 export function filterKeys<K, V>(
   source: ReadonlySetMultimap<K, V>,
   test: Test<K>,
-): ReadonlySetMultimap<K, V>;
+): Derived<ReadonlySetMultimap<K, V>>;
 export function filterKeys<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<K>,
-): ReadonlyMultimap<K, V>;
+): Derived<ReadonlyMultimap<K, V>>;
 export function filterKeys<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<K>,
@@ -112,16 +127,19 @@ export function filterKeys<K, V>(
 }
 
 /** A live view of the pairs whose value passes `test`. Adding any other is a `RangeError`. */
-export function filterValues<K, V>(source: SetMultimap<K, V>, test: Test<V>): SetMultimap<K, V>;
-export function filterValues<K, V>(source: Multimap<K, V>, test: Test<V>): Multimap<K, V>;
+export function filterValues<K, V>(
+  source: SetMultimap<K, V>,
+  test: Test<V>,
+): Derived<SetMultimap<K, V>>;
+export function filterValues<K, V>(source: Multimap<K, V>, test: Test<V>): Derived<Multimap<K, V>>;
 export function filterValues<K, V>(
   source: ReadonlySetMultimap<K, V>,
   test: Test<V>,
-): ReadonlySetMultimap<K, V>;
+): Derived<ReadonlySetMultimap<K, V>>;
 export function filterValues<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<V>,
-): ReadonlyMultimap<K, V>;
+): Derived<ReadonlyMultimap<K, V>>;
 export function filterValues<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: Test<V>,
@@ -133,16 +151,19 @@ export function filterValues<K, V>(
 export function filterEntries<K, V>(
   source: SetMultimap<K, V>,
   test: PairTest<K, V>,
-): SetMultimap<K, V>;
-export function filterEntries<K, V>(source: Multimap<K, V>, test: PairTest<K, V>): Multimap<K, V>;
+): Derived<SetMultimap<K, V>>;
+export function filterEntries<K, V>(
+  source: Multimap<K, V>,
+  test: PairTest<K, V>,
+): Derived<Multimap<K, V>>;
 export function filterEntries<K, V>(
   source: ReadonlySetMultimap<K, V>,
   test: PairTest<K, V>,
-): ReadonlySetMultimap<K, V>;
+): Derived<ReadonlySetMultimap<K, V>>;
 export function filterEntries<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: PairTest<K, V>,
-): ReadonlyMultimap<K, V>;
+): Derived<ReadonlyMultimap<K, V>>;
 export function filterEntries<K, V>(
   source: ReadonlyMultimap<K, V>,
   test: PairTest<K, V>,
@@ -229,19 +250,19 @@ type ConvertPair<K, V, W> = (key: K, value: V) => W;
 export function transformValues<K, V, W>(
   source: ListMultimap<K, V>,
   convert: Convert<V, W>,
-): ListMultimap<K, W>;
+): Derived<ListMultimap<K, W>>;
 export function transformValues<K, V, W>(
   source: Multimap<K, V>,
   convert: Convert<V, W>,
-): Multimap<K, W>;
+): Derived<Multimap<K, W>>;
 export function transformValues<K, V, W>(
   source: ReadonlyListMultimap<K, V>,
   convert: Convert<V, W>,
-): ReadonlyListMultimap<K, W>;
+): Derived<ReadonlyListMultimap<K, W>>;
 export function transformValues<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: Convert<V, W>,
-): ReadonlyMultimap<K, W>;
+): Derived<ReadonlyMultimap<K, W>>;
 export function transformValues<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: Convert<V, W>,
@@ -253,19 +274,19 @@ export function transformValues<K, V, W>(
 export function transformEntries<K, V, W>(
   source: ListMultimap<K, V>,
   convert: ConvertPair<K, V, W>,
-): ListMultimap<K, W>;
+): Derived<ListMultimap<K, W>>;
 export function transformEntries<K, V, W>(
   source: Multimap<K, V>,
   convert: ConvertPair<K, V, W>,
-): Multimap<K, W>;
+): Derived<Multimap<K, W>>;
 export function transformEntries<K, V, W>(
   source: ReadonlyListMultimap<K, V>,
   convert: ConvertPair<K, V, W>,
-): ReadonlyListMultimap<K, W>;
+): Derived<ReadonlyListMultimap<K, W>>;
 export function transformEntries<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: ConvertPair<K, V, W>,
-): ReadonlyMultimap<K, W>;
+): Derived<ReadonlyMultimap<K, W>>;
 export function transformEntries<K, V, W>(
   source: ReadonlyMultimap<K, V>,
   convert: ConvertPair<K, V, W>,
@@ -392,12 +413,16 @@ function isPlain(item: unknown): item is Fields {
 // The other utilities.
 
 /** A live view that shows every change to `source`. Writing to it, or to its views, is a `TypeError`. */
-export function unmodifiable<K, V>(source: ReadonlyListMultimap<K, V>): ReadonlyListMultimap<K, V>;
+export function unmodifiable<K, V>(
+  source: ReadonlyListMultimap<K, V>,
+): Derived<ReadonlyListMultimap<K, V>>;
 export function unmodifiable<K, V>(
   source: ReadonlySortedSetMultimap<K, V>,
-): ReadonlySortedSetMultimap<K, V>;
-export function unmodifiable<K, V>(source: ReadonlySetMultimap<K, V>): ReadonlySetMultimap<K, V>;
-export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V>;
+): Derived<ReadonlySortedSetMultimap<K, V>>;
+export function unmodifiable<K, V>(
+  source: ReadonlySetMultimap<K, V>,
+): Derived<ReadonlySetMultimap<K, V>>;
+export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): Derived<ReadonlyMultimap<K, V>>;
 export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMultimap<K, V> {
   const all = passThrough("unmodifiable", source);
   const shape = { ...all.shape, mutable: false };
@@ -410,8 +435,8 @@ export function unmodifiable<K, V>(source: ReadonlyMultimap<K, V>): ReadonlyMult
  * A live view of a map as a multimap with one value a key. It removes, but adding is a `TypeError`.
  * A `Map` does not count its changes, so iteration fails fast only on those that change its size.
  */
-export function forMap<K, V>(map: Map<K, V>): SetMultimap<K, V>;
-export function forMap<K, V>(map: ReadonlyMap<K, V>): ReadonlySetMultimap<K, V>;
+export function forMap<K, V>(map: Map<K, V>): Derived<SetMultimap<K, V>>;
+export function forMap<K, V>(map: ReadonlyMap<K, V>): Derived<ReadonlySetMultimap<K, V>>;
 export function forMap<K, V>(source: ReadonlyMap<K, V>): ReadonlyMultimap<K, V> {
   const map = source as Map<K, V>;
   const isMethod = (name: string): boolean => typeof Reflect.get(Object(map), name) === "function";

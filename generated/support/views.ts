@@ -16,8 +16,10 @@ import {
   type Equatable,
   firstOf,
   type Items,
+  type Iteration,
   iteratorBase,
   readOnly,
+  type SelfIterable,
 } from "./helpers.js";
 import { type Codec, type Format, hashList, hashSet, opaqueFormat, codecOf } from "./json.js";
 import type {
@@ -286,8 +288,8 @@ export abstract class AbstractCollection<T, B extends Backing<T> = Backing<T>>
     this.writable().clear();
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
-    return this.backing.iterate();
+  [Symbol.iterator](): Iteration<T> {
+    return this.backing.iterate() as Iteration<T>;
   }
 
   /** As a `Set`'s does, it passes the item twice. A list passes the index. */
@@ -590,15 +592,15 @@ export abstract class AbstractSet<T, B extends Backing<T> = Backing<T>>
     return "set";
   }
 
-  keys(): IterableIterator<T> {
+  keys(): Iteration<T> {
     return this[Symbol.iterator]();
   }
 
-  values(): IterableIterator<T> {
+  values(): Iteration<T> {
     return this[Symbol.iterator]();
   }
 
-  entries(): IterableIterator<[T, T]> {
+  entries(): Iteration<[T, T]> {
     return map(this[Symbol.iterator](), (item): [T, T] => [item, item]);
   }
 
@@ -784,7 +786,7 @@ export class BackedMap<K, C, Keys extends AbstractSet<K> = AbstractSet<K>>
   }
 
   keys(): Iteration<K> {
-    return this.keySet.keys() as Iteration<K>;
+    return this.keySet.keys();
   }
 
   values(): Iteration<C> {
@@ -866,14 +868,11 @@ export class WalkedMap<K, C> extends BackedMap<K, C> {
 // Lazy steps over iterators. Each takes an iterator that already exists, so that it fails fast
 // from the moment of the call and not from its first step.
 
-/** An iterator that `ReadonlyMap` accepts in every version of TypeScript. */
-export type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
-
 const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 /** Not a generator, which would end when a loop leaves it. An iterator of a `Map` goes on. */
 function steps<T>(next: () => IteratorResult<T>): Iteration<T> {
-  const iterator = new BuiltInIterator() as Iteration<T>;
+  const iterator = new BuiltInIterator() as SelfIterable & Iterator<T>;
   iterator.next = next;
   return iterator;
 }
