@@ -111,7 +111,7 @@ export class Anagrams {
     for (let id = 0; id < this.keysHeld; id++)
       if (id !== grown) needed += roomFor(this.rows[id * ROW + COUNT]!);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysHeld / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;

@@ -303,14 +303,25 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** Removes `key`, and gives its old values. O(values). */
   removeAll(key: Key): number[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const values = store.valuesAt(id);
+    store.dropAll(id);
+    return values;
   }
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: Key, values: Iterable<number> & object): number[] {
     checkKey(key);
     key = copyKey(key);
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -539,28 +550,10 @@ class PairStore
     return true;
   }
 
-  removeAll(key: Key): number[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const values = this.valuesAt(id);
-    this.dropAll(id);
-    return values;
-  }
-
   removeKey(key: Key): boolean {
     const id = this.idOf(key);
     if (id >= 0) this.dropAll(id);
     return id >= 0;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: Key, values: readonly number[]): number[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: Key, test: (value: number) => boolean): boolean {
@@ -655,7 +648,8 @@ class PairStore
   }
 
   add(key: Key, value: number): boolean {
-    const id = this.claimRun(key);
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
     this.append(id, value);
     return true;
   }
@@ -761,7 +755,17 @@ class PairStore
   }
 
   find(key: Key): number {
-    return this.probe(key.x, key.y);
+    const x = key.x;
+    const y = key.y;
+    if (this.isHashed) return this.probe(x, y);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[(x + Math.imul(y, this.width)) & mask]! & mask) - 1;
+    return id >= 0 &&
+      this.isLive(id) &&
+      x === this.rows[id * ROW + KEY_X]! &&
+      y === this.rows[id * ROW + KEY_Y]!
+      ? id
+      : -1;
   }
 
   probe(x: number, y: number): number {
@@ -780,7 +784,6 @@ class PairStore
         )
           return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -863,11 +866,7 @@ class PairStore
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + START] = this.rows[id * ROW + START]!;
-        rows[to * ROW + SPARE] = this.rows[id * ROW + SPARE]!;
-        rows[to * ROW + KEY_X] = this.rows[id * ROW + KEY_X]!;
-        rows[to * ROW + KEY_Y] = this.rows[id * ROW + KEY_Y]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         to++;
       }
     } else {
@@ -989,13 +988,6 @@ class PairStore
     return { values, start, end: start + count };
   }
 
-  /** The id of a key that is about to get a value. */
-  claimRun(key: Key): number {
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
-    return id;
-  }
-
   /** Moves a full run to the end of the pool, with more room. */
   growRun(id: number, count: number): void {
     if (count >= MOST_ITEMS) throw limitError(NAME);
@@ -1015,10 +1007,10 @@ class PairStore
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
+  /** The cells that a row has in the pool. A branch for those under 2 would be a coin toss. */
   roomAt(id: number): number {
     const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW + COUNT]! <= 0 || room === 1 ? 0 : room;
+    return room & ((1 - room) >> 31);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1027,9 +1019,9 @@ class PairStore
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 3;
+    const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {
       const values = new Int32Array(capacity);
       values.set(this.values);
@@ -1060,8 +1052,8 @@ class PairStore
   /** Sizes an empty store. A run leaves the smaller ones that it outgrew behind it. */
   reserve(keys: number, valuesPerKey: number): void {
     this.resizeKeys(keys);
-    const room = valuesPerKey === 1 ? 0 : roomFor(valuesPerKey);
-    const cells = keys * (room > 4 ? 2 * room : room);
+    const room = powerOfTwoFrom(valuesPerKey);
+    const cells = keys * (room > 1 ? Math.max(2 * room - 4, 4) : 0);
     this.moveRuns(Math.min(cells, MOST_CELLS), -1, 0);
   }
 }
@@ -1134,9 +1126,8 @@ class PairIterator extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;
@@ -1286,11 +1277,6 @@ function isArray(item: unknown): boolean {
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
 type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
-
-/** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
-function roomFor(count: number): number {
-  return count <= 1 ? count : 1 << (32 - Math.clz32((count - 1) | 3));
-}
 
 /** The bits of SPARE that count cells. */
 const MOST_SPARE = 0xf_ffff;

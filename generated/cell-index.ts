@@ -306,14 +306,25 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Removes `key`, and gives its old values. O(values). */
   removeAll(key: Key): V[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const values = store.valuesAt(id);
+    store.dropAll(id);
+    return values;
   }
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: Key, values: Iterable<V> & object): V[] {
     checkKey(key);
     key = copyKey(key);
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -544,28 +555,10 @@ class PairStore<V>
     return true;
   }
 
-  removeAll(key: Key): V[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const values = this.valuesAt(id);
-    this.dropAll(id);
-    return values;
-  }
-
   removeKey(key: Key): boolean {
     const id = this.idOf(key);
     if (id >= 0) this.dropAll(id);
     return id >= 0;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: Key, values: readonly V[]): V[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: Key, test: (value: V) => boolean): boolean {
@@ -660,7 +653,10 @@ class PairStore<V>
   }
 
   add(key: Key, value: V): boolean {
-    const id = this.claimRun(key);
+    // A new key's first cell comes first, so that a failure leaves no key without values.
+    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
     this.append(id, value);
     return true;
   }
@@ -769,7 +765,17 @@ class PairStore<V>
   }
 
   find(key: Key): number {
-    return this.probe(key.x, key.y);
+    const x = key.x;
+    const y = key.y;
+    if (this.isHashed) return this.probe(x, y);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[(x + Math.imul(y, this.width)) & mask]! & mask) - 1;
+    return id >= 0 &&
+      this.isLive(id) &&
+      x === this.rows[id * ROW + KEY_X]! &&
+      y === this.rows[id * ROW + KEY_Y]!
+      ? id
+      : -1;
   }
 
   probe(x: number, y: number): number {
@@ -788,7 +794,6 @@ class PairStore<V>
         )
           return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -871,11 +876,7 @@ class PairStore<V>
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + START] = this.rows[id * ROW + START]!;
-        rows[to * ROW + SPARE] = this.rows[id * ROW + SPARE]!;
-        rows[to * ROW + KEY_X] = this.rows[id * ROW + KEY_X]!;
-        rows[to * ROW + KEY_Y] = this.rows[id * ROW + KEY_Y]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         to++;
       }
     } else {
@@ -988,15 +989,6 @@ class PairStore<V>
     return { values: this.values, start, end: start + count };
   }
 
-  /** The id of a key that is about to get a value. */
-  claimRun(key: Key): number {
-    // A new key's first cell comes first, so that a failure leaves no key without values.
-    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
-    return id;
-  }
-
   /** Moves a full run to the end of the pool, with more room. */
   growRun(id: number, count: number): void {
     if (count >= MOST_ITEMS) throw limitError(NAME);
@@ -1017,10 +1009,8 @@ class PairStore<V>
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   roomAt(id: number): number {
-    const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW + COUNT]! <= 0 ? 0 : room;
+    return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1029,7 +1019,7 @@ class PairStore<V>
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
     this.moveRuns(capacity, grown, room);
   }
@@ -1061,8 +1051,8 @@ class PairStore<V>
   /** Sizes an empty store. A run leaves the smaller ones that it outgrew behind it. */
   reserve(keys: number, valuesPerKey: number): void {
     this.resizeKeys(keys);
-    const room = roomFor(valuesPerKey);
-    const cells = keys * (room > 4 ? 2 * room : room);
+    const room = powerOfTwoFrom(valuesPerKey);
+    const cells = keys * (room > 1 ? Math.max(2 * room - 3, 5) : 1);
     this.moveRuns(Math.min(cells, MOST_REFERENCES), -1, 0);
   }
 }
@@ -1135,9 +1125,8 @@ class PairIterator<V> extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;

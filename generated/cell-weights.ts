@@ -342,7 +342,17 @@ class EntryStore {
   }
 
   find(key: Key): number {
-    return this.probe(key.x, key.y);
+    const x = key.x;
+    const y = key.y;
+    if (this.isHashed) return this.probe(x, y);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[(x + Math.imul(y, this.width)) & mask]! & mask) - 1;
+    return id >= 0 &&
+      this.isLive(id) &&
+      x === this.rows[id * ROW + KEY_X]! &&
+      y === this.rows[id * ROW + KEY_Y]!
+      ? id
+      : -1;
   }
 
   probe(x: number, y: number): number {
@@ -361,7 +371,6 @@ class EntryStore {
         )
           return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -461,9 +470,7 @@ class EntryStore {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + LIVE] = this.rows[id * ROW + LIVE]!;
-        rows[to * ROW + KEY_X] = this.rows[id * ROW + KEY_X]!;
-        rows[to * ROW + KEY_Y] = this.rows[id * ROW + KEY_Y]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         values[to] = this.values[id]!;
         to++;
       }

@@ -541,7 +541,7 @@ class PairStore
   idOf(key: number): number {
     this.checkAttached();
     if (!isInt32(key)) return -1;
-    return this.probe(key);
+    return this.find(key);
   }
 
   valuesAt(id: number): number[] {
@@ -753,6 +753,13 @@ class PairStore
     return id + 1 < this.keyCount ? id + 1 : -1;
   }
 
+  find(key: number): number {
+    if (this.isHashed) return this.probe(key);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[key & mask]! & mask) - 1;
+    return id >= 0 && key === this.rows[id * ROW + KEY]! ? id : -1;
+  }
+
   probe(key: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
@@ -764,7 +771,6 @@ class PairStore
         const id = (slot & mask) - 1;
         if (key === this.rows[id * ROW + KEY]!) return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -799,7 +805,7 @@ class PairStore
 
   /** The id of a key, which is added if it is new. The owner's words are then 0. */
   claimKey(key: number): number {
-    const id = this.probe(key);
+    const id = this.find(key);
     return id < 0 ? this.addKey(key) : id;
   }
 
@@ -944,9 +950,8 @@ class PairIterator extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;

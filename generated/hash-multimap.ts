@@ -274,12 +274,23 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
 
   /** Removes `key`, and gives its old values. O(values). */
   removeAll(key: K): V[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const group = store.groups.get(key);
+    if (group === undefined) return [];
+    const values = store.valuesAt(group);
+    store.dropAll(group, key);
+    return values;
   }
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const group = store.groups.get(key);
+    const old = group === undefined ? [] : store.valuesAt(group);
+    if (group !== undefined) store.replace(group, key, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -509,28 +520,10 @@ class PairStore<K, V>
     return true;
   }
 
-  removeAll(key: K): V[] {
-    const group = this.groups.get(key);
-    if (group === undefined) return [];
-    const values = this.valuesAt(group);
-    this.dropAll(group, key);
-    return values;
-  }
-
   removeKey(key: K): boolean {
     const group = this.groups.get(key);
     if (group !== undefined) this.dropAll(group, key);
     return group !== undefined;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: K, values: readonly V[]): V[] {
-    if (values.length === 0) return this.removeAll(key);
-    const group = this.groups.get(key);
-    const old = group === undefined ? [] : this.valuesAt(group);
-    if (group !== undefined) this.replace(group, key, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: K, test: (value: V) => boolean): boolean {

@@ -332,7 +332,13 @@ export class HttpHeaders extends Printable implements ListMultimap<string, strin
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<string> & object): string[] {
     checkCaseless(key, "key");
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept, key);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -591,16 +597,6 @@ class PairStore
     return id >= 0;
   }
 
-  /** The key keeps its place. */
-  replaceValues(key: string, values: readonly string[]): string[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values, key);
-    else for (const value of values) this.add(key, value);
-    return old;
-  }
-
   removeValuesIf(key: string, test: (value: string) => boolean): boolean {
     const chosen: boolean[] = [];
     this.forEachValue(key, (value) => chosen.push(test(value)));
@@ -670,7 +666,10 @@ class PairStore
   }
 
   add(key: string, value: string): boolean {
-    const id = this.claimRun(key);
+    // A new key's room comes first, so that a failure leaves no key without values.
+    if (this.pairsUsed === this.pairCapacity && this.find(key) < 0) this.reservePair();
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.join(id, -1, -1);
     this.append(id, value, key);
     return true;
   }
@@ -750,7 +749,7 @@ class PairStore
     return true;
   }
 
-  /** Gives a key other values. It keeps its place. */
+  /** Gives a key other values. It keeps its place, or goes if there are none. */
   replace(id: number, values: readonly string[], key: string): void {
     let index = 0;
     for (let position = this.firstPosition(id); position >= 0; index++) {
@@ -890,10 +889,7 @@ class PairStore
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + HEAD] = this.rows[id * ROW + HEAD]!;
-        rows[to * ROW + TAIL] = this.rows[id * ROW + TAIL]!;
-        rows[to * ROW + STAMP] = this.rows[id * ROW + STAMP]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         keys[to] = this.keys[id]!;
         to++;
       }
@@ -1047,15 +1043,6 @@ class PairStore
     if (this.pairsUsed - position === this.size) return position + index;
     for (; index > 0; index--) position = this.nextPair(position);
     return position;
-  }
-
-  /** The id of a key that is about to get a value. */
-  claimRun(key: string): number {
-    // A new key's room comes first, so that a failure leaves no key without values.
-    if (this.pairsUsed === this.pairCapacity && this.find(key) < 0) this.reservePair();
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.join(id, -1, -1);
-    return id;
   }
 
   /** Makes sure that there is room for one more pair. */

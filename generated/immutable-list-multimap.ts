@@ -733,9 +733,8 @@ class PairIterator<K, V> extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;

@@ -824,9 +824,8 @@ class PairStore
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + PARTNER] = this.rows[id * ROW + PARTNER]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         keys[to] = this.keys[id]!;
-        rows[to * ROW + MIRROR] = this.rows[id * ROW + MIRROR]!;
         to++;
       }
     } else {
@@ -899,6 +898,13 @@ class ValueIndex {
   }
 
   find(key: number): number {
+    if (this.isHashed) return this.probe(key);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[key & mask]! & mask) - 1;
+    return id >= 0 && this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]! ? id : -1;
+  }
+
+  probe(key: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
     const hash = this.hashOf(key);
@@ -909,7 +915,6 @@ class ValueIndex {
         const id = (slot & mask) - 1;
         if (this.isLive(id) && key === this.rows[id * VALUE_ROW + VALUE_KEY]!) return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -981,8 +986,8 @@ class ValueIndex {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * VALUE_ROW + PARTNER] = this.rows[id * VALUE_ROW + PARTNER]!;
-        rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+        for (let word = 0; word < VALUE_ROW; word++)
+          rows[to * VALUE_ROW + word] = this.rows[id * VALUE_ROW + word]!;
         mirrors[to] = this.mirrors[id]!;
         to++;
       }

@@ -734,10 +734,8 @@ class LongCrossingRun {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * CROSSING_ROW + LIVE] = this.rows[id * CROSSING_ROW + LIVE]!;
-        rows[to * CROSSING_ROW + CROSSING_KEY] = this.rows[id * CROSSING_ROW + CROSSING_KEY]!;
-        rows[to * CROSSING_ROW + CROSSING_CONTENT] =
-          this.rows[id * CROSSING_ROW + CROSSING_CONTENT]!;
+        for (let word = 0; word < CROSSING_ROW; word++)
+          rows[to * CROSSING_ROW + word] = this.rows[id * CROSSING_ROW + word]!;
         to++;
       }
     } else {
@@ -1053,6 +1051,13 @@ class RowLines {
   }
 
   find(key: number): number {
+    if (this.isHashed) return this.probe(key);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[key & mask]! & mask) - 1;
+    return id >= 0 && this.isLive(id) && key === this.rows[id * ROW_ROW + ROW_KEY]! ? id : -1;
+  }
+
+  probe(key: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
     const hash = this.hashOf(key);
@@ -1063,7 +1068,6 @@ class RowLines {
         const id = (slot & mask) - 1;
         if (this.isLive(id) && key === this.rows[id * ROW_ROW + ROW_KEY]!) return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -1135,10 +1139,8 @@ class RowLines {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW_ROW + COUNT] = this.rows[id * ROW_ROW + COUNT]!;
-        rows[to * ROW_ROW + START] = this.rows[id * ROW_ROW + START]!;
-        rows[to * ROW_ROW + SPARE] = this.rows[id * ROW_ROW + SPARE]!;
-        rows[to * ROW_ROW + ROW_KEY] = this.rows[id * ROW_ROW + ROW_KEY]!;
+        for (let word = 0; word < ROW_ROW; word++)
+          rows[to * ROW_ROW + word] = this.rows[id * ROW_ROW + word]!;
         to++;
       }
     } else {
@@ -1344,10 +1346,9 @@ class RowLines {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   roomAt(id: number): number {
-    const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW_ROW + COUNT]! <= 0 || this.isLong(id) ? 0 : room;
+    if (this.isLong(id)) return 0;
+    return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1356,7 +1357,7 @@ class RowLines {
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     this.moveRuns(capacity, grown, room);
   }
@@ -1832,9 +1833,8 @@ class ColumnLines {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * COLUMN_ROW + COUNT] = this.rows[id * COLUMN_ROW + COUNT]!;
-        rows[to * COLUMN_ROW + START] = this.rows[id * COLUMN_ROW + START]!;
-        rows[to * COLUMN_ROW + SPARE] = this.rows[id * COLUMN_ROW + SPARE]!;
+        for (let word = 0; word < COLUMN_ROW; word++)
+          rows[to * COLUMN_ROW + word] = this.rows[id * COLUMN_ROW + word]!;
         keys[to] = this.keys[id]!;
         to++;
       }
@@ -2039,10 +2039,9 @@ class ColumnLines {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   roomAt(id: number): number {
-    const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * COLUMN_ROW + COUNT]! <= 0 || this.isLong(id) ? 0 : room;
+    if (this.isLong(id)) return 0;
+    return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -2051,7 +2050,7 @@ class ColumnLines {
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     this.moveRuns(capacity, grown, room);
   }

@@ -309,13 +309,24 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
 
   /** Removes `key`, and gives its old values. O(values). */
   removeAll(key: string): number[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const values = store.valuesAt(id);
+    store.dropAll(id);
+    return values;
   }
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<number> & object): number[] {
     checkString(key, "key");
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -637,8 +648,8 @@ class LongIdRun {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ID_ROW + LIVE] = this.rows[id * ID_ROW + LIVE]!;
-        rows[to * ID_ROW + ID_KEY] = this.rows[id * ID_ROW + ID_KEY]!;
+        for (let word = 0; word < ID_ROW; word++)
+          rows[to * ID_ROW + word] = this.rows[id * ID_ROW + word]!;
         to++;
       }
     } else {
@@ -724,6 +735,15 @@ class SocketPartKeys {
   }
 
   find(key: number): number {
+    if (this.isHashed) return this.probe(key);
+    const mask = this.slots.length - 1;
+    const id = (this.slots[key & mask]! & mask) - 1;
+    return id >= 0 && this.isLive(id) && key === this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!
+      ? id
+      : -1;
+  }
+
+  probe(key: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
     const hash = this.hashOf(key);
@@ -735,7 +755,6 @@ class SocketPartKeys {
         if (this.isLive(id) && key === this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!)
           return id;
       }
-      if (!this.isHashed) return -1;
     }
   }
 
@@ -800,11 +819,8 @@ class SocketPartKeys {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * SOCKET_PART_ROW + COUNT] = this.rows[id * SOCKET_PART_ROW + COUNT]!;
-        rows[to * SOCKET_PART_ROW + START] = this.rows[id * SOCKET_PART_ROW + START]!;
-        rows[to * SOCKET_PART_ROW + SPARE] = this.rows[id * SOCKET_PART_ROW + SPARE]!;
-        rows[to * SOCKET_PART_ROW + SOCKET_PART_KEY] =
-          this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
+        for (let word = 0; word < SOCKET_PART_ROW; word++)
+          rows[to * SOCKET_PART_ROW + word] = this.rows[id * SOCKET_PART_ROW + word]!;
         to++;
       }
     } else {
@@ -966,13 +982,12 @@ class SocketPartKeys {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
+  /** The cells that a row has in the pool. A branch for those under 2 would be a coin toss. */
   roomAt(id: number): number {
+    if (this.isLong(id)) return 0;
     const room =
       this.rows[id * SOCKET_PART_ROW + COUNT]! + this.rows[id * SOCKET_PART_ROW + SPARE]!;
-    return this.rows[id * SOCKET_PART_ROW + COUNT]! <= 0 || room === 1 || this.isLong(id)
-      ? 0
-      : room;
+    return room & ((1 - room) >> 31);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -981,9 +996,9 @@ class SocketPartKeys {
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 3;
+    const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {
       const values = new Int32Array(capacity);
       values.set(this.values);
@@ -1165,8 +1180,8 @@ class LongValueRun {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * VALUE_ROW + LIVE] = this.rows[id * VALUE_ROW + LIVE]!;
-        rows[to * VALUE_ROW + VALUE_KEY] = this.rows[id * VALUE_ROW + VALUE_KEY]!;
+        for (let word = 0; word < VALUE_ROW; word++)
+          rows[to * VALUE_ROW + word] = this.rows[id * VALUE_ROW + word]!;
         marks[to] = this.marks[id]!;
         to++;
       }
@@ -1280,28 +1295,10 @@ class PairStore
     return true;
   }
 
-  removeAll(key: string): number[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const values = this.valuesAt(id);
-    this.dropAll(id);
-    return values;
-  }
-
   removeKey(key: string): boolean {
     const id = this.idOf(key);
     if (id >= 0) this.dropAll(id);
     return id >= 0;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: string, values: readonly number[]): number[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: string, test: (value: number) => boolean): boolean {
@@ -1567,7 +1564,10 @@ class PairStore
   }
 
   add(key: string, value: number): boolean {
-    const id = this.claimRun(key);
+    // A new key's first cell comes first, so that a failure leaves no key without values.
+    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
     const isNew = this.countAt(id) === 0;
     if (isNew) this.births[id] = this.version;
     if (!this.addValue(id, value)) return false;
@@ -1810,9 +1810,7 @@ class PairStore
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + START] = this.rows[id * ROW + START]!;
-        rows[to * ROW + SPARE] = this.rows[id * ROW + SPARE]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         keys[to] = this.keys[id]!;
         births[to] = this.births[id]!;
         to++;
@@ -1974,15 +1972,6 @@ class PairStore
     return { values: this.values, marks: this.marks, start, end: start + count };
   }
 
-  /** The id of a key that is about to get a value. */
-  claimRun(key: string): number {
-    // A new key's first cell comes first, so that a failure leaves no key without values.
-    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
-    return id;
-  }
-
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number, mark: number): void {
     const count = this.rows[id * ROW + COUNT]!;
@@ -2013,10 +2002,9 @@ class PairStore
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   roomAt(id: number): number {
-    const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW + COUNT]! <= 0 || this.isLong(id) ? 0 : room;
+    if (this.isLong(id)) return 0;
+    return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -2025,7 +2013,7 @@ class PairStore
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     this.moveRuns(capacity, grown, room);
   }
@@ -2054,8 +2042,8 @@ class PairStore
   /** Sizes an empty store. A run leaves the smaller ones that it outgrew behind it. */
   reserve(keys: number, valuesPerKey: number): void {
     this.resizeKeys(keys);
-    const room = roomFor(Math.min(valuesPerKey, MOST_SHORT_VALUES));
-    const cells = keys * (room > 4 ? 2 * room : room);
+    const room = powerOfTwoFrom(Math.min(valuesPerKey, MOST_SHORT_VALUES));
+    const cells = keys * (room > 1 ? Math.max(2 * room - 3, 5) : 1);
     this.moveRuns(Math.min(cells, MOST_CELLS), -1, 0);
   }
 }

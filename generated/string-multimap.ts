@@ -288,13 +288,24 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** Removes `key`, and gives its old values. O(values). */
   removeAll(key: string): string[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const group = store.groups.get(key);
+    if (group === undefined) return [];
+    const values = store.valuesAt(group);
+    store.dropAll(group, key);
+    return values;
   }
 
   /** Gives `key` these values instead of its old ones, which it returns. O(1) each. */
   replaceValues(key: string, values: Iterable<string> & object): string[] {
     checkString(key, "key");
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const group = store.groups.get(key);
+    const old = group === undefined ? [] : store.valuesAt(group);
+    if (group !== undefined) store.replace(group, key, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /** Removes the pairs that `test` chooses, and tells whether there were any. O(pairs). */
@@ -518,28 +529,10 @@ class PairStore
     return true;
   }
 
-  removeAll(key: string): string[] {
-    const group = this.groups.get(key);
-    if (group === undefined) return [];
-    const values = this.valuesAt(group);
-    this.dropAll(group, key);
-    return values;
-  }
-
   removeKey(key: string): boolean {
     const group = this.groups.get(key);
     if (group !== undefined) this.dropAll(group, key);
     return group !== undefined;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: string, values: readonly string[]): string[] {
-    if (values.length === 0) return this.removeAll(key);
-    const group = this.groups.get(key);
-    const old = group === undefined ? [] : this.valuesAt(group);
-    if (group !== undefined) this.replace(group, key, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: string, test: (value: string) => boolean): boolean {

@@ -301,7 +301,15 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   }
 
   private addOutside(key: Key): number {
-    const id = this.addKey(key);
+    if (this.keyCount === this.keyCapacity) this.resizeKeys(this.nextKeyCapacity());
+    const id = this.freeId < 0 ? this.keysUsed : this.freeId;
+    this.rows[id * ROW + KEY_ZOOM] = key.zoom;
+    this.rows[id * ROW + KEY_X] = key.x;
+    this.rows[id * ROW + KEY_Y] = key.y;
+    while (!this.place(id, this.hashAt(id))) this.placeKeys(true);
+    if (this.freeId < 0) this.keysUsed++;
+    else this.freeId = this.rows[id * ROW + NEWER]!;
+    this.keyCount++;
     this.rows[id * ROW + OLDER] = OUTSIDE;
     this.origins[id] = 0;
     return id;
@@ -794,20 +802,6 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     return this.rows[id * ROW + OLDER]! !== 0;
   }
 
-  /** Gives an absent key its id. It counts as a hole until the caller sets its OLDER. */
-  private addKey(key: Key): number {
-    if (this.keyCount === this.keyCapacity) this.resizeKeys(this.nextKeyCapacity());
-    const id = this.freeId < 0 ? this.keysUsed : this.freeId;
-    this.rows[id * ROW + KEY_ZOOM] = key.zoom;
-    this.rows[id * ROW + KEY_X] = key.x;
-    this.rows[id * ROW + KEY_Y] = key.y;
-    while (!this.place(id, this.hashAt(id))) this.placeKeys(true);
-    if (this.freeId < 0) this.keysUsed++;
-    else this.freeId = this.rows[id * ROW + NEWER]!;
-    this.keyCount++;
-    return id;
-  }
-
   private nextKeyCapacity(): number {
     const { keyCount, expectedKeys } = this;
     const usual = capacityAfter(keyCount);
@@ -860,11 +854,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + OLDER] = this.rows[id * ROW + OLDER]!;
-        rows[to * ROW + NEWER] = this.rows[id * ROW + NEWER]!;
-        rows[to * ROW + KEY_ZOOM] = this.rows[id * ROW + KEY_ZOOM]!;
-        rows[to * ROW + KEY_X] = this.rows[id * ROW + KEY_X]!;
-        rows[to * ROW + KEY_Y] = this.rows[id * ROW + KEY_Y]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         values[to] = this.values[id]!;
         to++;
       }

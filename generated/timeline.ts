@@ -248,7 +248,12 @@ export class Timeline extends Printable {
 
   /** Removes `key`, and gives its old values. O(log keys + values). */
   removeAll(key: number): number[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const values = store.valuesAt(id);
+    store.dropAll(id);
+    return values;
   }
 
   /**
@@ -257,7 +262,13 @@ export class Timeline extends Printable {
    */
   replaceValues(key: number, values: Iterable<number> & object): number[] {
     checkNumber(key, "key");
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /**
@@ -879,24 +890,6 @@ class PairStore {
     }
   }
 
-  removeAll(key: number): number[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const values = this.valuesAt(id);
-    this.dropAll(id);
-    return values;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: number, values: readonly number[]): number[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values);
-    else for (const value of values) this.add(key, value);
-    return old;
-  }
-
   /** The id of a key that has not been checked, or -1. */
   idOf(key: number): number {
     // A proxy that watches the fields learns of changes by this read of the size.
@@ -985,7 +978,8 @@ class PairStore {
   }
 
   add(key: number, value: number): boolean {
-    const id = this.claimRun(key);
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
     const position = this.positionAfter(id, value, true);
     if (this.isAt(id, position, value)) return false;
     if (position < 0) {
@@ -1180,9 +1174,7 @@ class PairStore {
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + START] = this.rows[id * ROW + START]!;
-        rows[to * ROW + SPARE] = this.rows[id * ROW + SPARE]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         keys[to] = this.keys[id]!;
         to++;
       }
@@ -1349,13 +1341,6 @@ class PairStore {
     return { values, start, end: start + count };
   }
 
-  /** The id of a key that is about to get a value. */
-  claimRun(key: number): number {
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
-    return id;
-  }
-
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number): void {
     const count = this.rows[id * ROW + COUNT]!;
@@ -1386,10 +1371,11 @@ class PairStore {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
+  /** The cells that a row has in the pool. A branch for those under 2 would be a coin toss. */
   roomAt(id: number): number {
+    if (this.isLong(id)) return 0;
     const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW + COUNT]! <= 0 || room === 1 || this.isLong(id) ? 0 : room;
+    return room & ((1 - room) >> 31);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1398,9 +1384,9 @@ class PairStore {
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError();
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 3;
+    const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {
       const values = new Int32Array(capacity);
       values.set(this.values);
@@ -1432,8 +1418,8 @@ class PairStore {
   /** Sizes an empty store. A run leaves the smaller ones that it outgrew behind it. */
   reserve(keys: number, valuesPerKey: number): void {
     this.resizeKeys(keys);
-    const room = valuesPerKey === 1 ? 0 : roomFor(Math.min(valuesPerKey, MOST_SHORT_VALUES));
-    const cells = keys * (room > 4 ? 2 * room : room);
+    const room = powerOfTwoFrom(Math.min(valuesPerKey, MOST_SHORT_VALUES));
+    const cells = keys * (room > 1 ? Math.max(2 * room - 4, 4) : 0);
     this.moveRuns(Math.min(cells, MOST_CELLS), -1, 0);
   }
 }
@@ -1471,13 +1457,12 @@ class PairIterator extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;
-    this.position = id >= 0 && store.isLong(id) ? store.firstPosition(id) : -1;
+    this.position = id >= 0 && this.store.isLong(id) ? this.store.firstPosition(id) : -1;
   }
 
   step(): number {
@@ -1616,11 +1601,6 @@ function nodeOf(slot: number): number {
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
 type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
-
-/** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
-function roomFor(count: number): number {
-  return count <= 1 ? count : 1 << (32 - Math.clz32((count - 1) | 3));
-}
 
 /** The bits of SPARE that count cells. */
 const MOST_SPARE = 0xf_ffff;

@@ -334,7 +334,12 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
 
   /** Removes `key`, and gives its old values. O(log keys + values). */
   removeAll(key: K): V[] {
-    return this.store.removeAll(key);
+    const { store } = this;
+    const id = store.idOf(key);
+    if (id < 0) return [];
+    const values = store.valuesAt(id);
+    store.dropAll(id);
+    return values;
   }
 
   /**
@@ -342,7 +347,13 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
    * each.
    */
   replaceValues(key: K, values: Iterable<V> & object): V[] {
-    return this.store.replaceValues(key, keepValues(values));
+    const kept = keepValues(values);
+    const { store } = this;
+    const id = store.idOf(key);
+    const old = id < 0 ? [] : store.valuesAt(id);
+    if (id >= 0) store.replace(id, kept);
+    else for (const value of kept) store.add(key, value);
+    return old;
   }
 
   /**
@@ -1103,28 +1114,10 @@ class PairStore<K, V>
     return true;
   }
 
-  removeAll(key: K): V[] {
-    const id = this.idOf(key);
-    if (id < 0) return [];
-    const values = this.valuesAt(id);
-    this.dropAll(id);
-    return values;
-  }
-
   removeKey(key: K): boolean {
     const id = this.idOf(key);
     if (id >= 0) this.dropAll(id);
     return id >= 0;
-  }
-
-  /** The key keeps its place. */
-  replaceValues(key: K, values: readonly V[]): V[] {
-    if (values.length === 0) return this.removeAll(key);
-    const id = this.idOf(key);
-    const old = id < 0 ? [] : this.valuesAt(id);
-    if (id >= 0) this.replace(id, values);
-    else for (const value of values) this.add(key, value);
-    return old;
   }
 
   removeValuesIf(key: K, test: (value: V) => boolean): boolean {
@@ -1256,7 +1249,10 @@ class PairStore<K, V>
   }
 
   add(key: K, value: V): boolean {
-    const id = this.claimRun(key);
+    // A new key's first cell comes first, so that a failure leaves no key without values.
+    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
+    const id = this.claimKey(key);
+    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
     const position = this.positionAfter(id, value, true);
     if (this.isAt(id, position, value)) return false;
     if (position < 0) {
@@ -1446,9 +1442,7 @@ class PairStore<K, V>
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!(this.rows[id * ROW + COUNT]! > 0)) continue;
-        rows[to * ROW + COUNT] = this.rows[id * ROW + COUNT]!;
-        rows[to * ROW + START] = this.rows[id * ROW + START]!;
-        rows[to * ROW + SPARE] = this.rows[id * ROW + SPARE]!;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
         keys[to] = this.keys[id]!;
         to++;
       }
@@ -1616,15 +1610,6 @@ class PairStore<K, V>
     return { values: this.values, start, end: start + count };
   }
 
-  /** The id of a key that is about to get a value. */
-  claimRun(key: K): number {
-    // A new key's first cell comes first, so that a failure leaves no key without values.
-    if (this.poolUsed === this.values.length && this.find(key) < 0) this.repack(-1, 1);
-    const id = this.claimKey(key);
-    if (this.countAt(id) === 0) this.rows[id * ROW + SPARE] = Math.imul(this.version, STAMP_STEP);
-    return id;
-  }
-
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: V): void {
     const count = this.rows[id * ROW + COUNT]!;
@@ -1652,10 +1637,9 @@ class PairStore<K, V>
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   roomAt(id: number): number {
-    const room = this.countAt(id) + this.spareAt(id);
-    return this.rows[id * ROW + COUNT]! <= 0 || this.isLong(id) ? 0 : room;
+    if (this.isLong(id)) return 0;
+    return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1664,7 +1648,7 @@ class PairStore<K, V>
     for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
     this.moveRuns(capacity, grown, room);
   }
@@ -1697,8 +1681,8 @@ class PairStore<K, V>
   /** Sizes an empty store. A run leaves the smaller ones that it outgrew behind it. */
   reserve(keys: number, valuesPerKey: number): void {
     this.resizeKeys(keys);
-    const room = roomFor(Math.min(valuesPerKey, MOST_SHORT_VALUES));
-    const cells = keys * (room > 4 ? 2 * room : room);
+    const room = powerOfTwoFrom(Math.min(valuesPerKey, MOST_SHORT_VALUES));
+    const cells = keys * (room > 1 ? Math.max(2 * room - 3, 5) : 1);
     this.moveRuns(Math.min(cells, MOST_REFERENCES), -1, 0);
   }
 }
@@ -1792,13 +1776,12 @@ class PairIterator<K, V> extends BuiltInIterator {
   }
 
   enter(id: number): void {
-    const { store } = this;
     this.id = id;
-    const cells = store.cellsAt(id);
+    const cells = this.store.cellsAt(id);
     this.values = cells.values;
     this.at = cells.start;
     this.end = cells.end;
-    this.position = id >= 0 && store.isLong(id) ? store.firstPosition(id) : -1;
+    this.position = id >= 0 && this.store.isLong(id) ? this.store.firstPosition(id) : -1;
   }
 
   step(): V {

@@ -541,10 +541,9 @@ export class Triples {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
   private roomAt(id: number): number {
-    const room = roomFor(this.rows[id * ROW + COUNT]!);
-    return this.isLong(id) ? 0 : room;
+    if (this.isLong(id)) return 0;
+    return roomFor(this.rows[id * ROW + COUNT]!);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -553,7 +552,7 @@ export class Triples {
     for (let id = 0; id < this.keysHeld; id++) if (id !== grown) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError();
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = Math.min((needed + Math.max(free, this.keysHeld / 4)) | 0, MOST_REFERENCES);
     const values = new Array<string>(capacity);
     this.poolUsed = 0;
@@ -814,10 +813,11 @@ class StringPartKeys {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
+  /** The cells that a row has in the pool. A branch for those under 2 would be a coin toss. */
   roomAt(id: number): number {
+    if (this.isLong(id)) return 0;
     const room = roomFor(this.rows[id * STRING_PART_ROW + COUNT]!);
-    return room === 1 || this.isLong(id) ? 0 : room;
+    return room & ((1 - room) >> 31);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -825,7 +825,7 @@ class StringPartKeys {
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== grown) needed += this.roomAt(id);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
@@ -1058,10 +1058,11 @@ class StringStringPartKeys {
     this.poolUsed += room;
   }
 
-  /** The cells that a row has in the pool. */
+  /** The cells that a row has in the pool. A branch for those under 2 would be a coin toss. */
   roomAt(id: number): number {
+    if (this.isLong(id)) return 0;
     const room = roomFor(this.rows[id * STRING_STRING_PART_ROW + COUNT]!);
-    return room === 1 || this.isLong(id) ? 0 : room;
+    return room & ((1 - room) >> 31);
   }
 
   /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
@@ -1069,7 +1070,7 @@ class StringStringPartKeys {
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== grown) needed += this.roomAt(id);
     // What it leaves free pays for the next pass over the rows.
-    const free = needed < 512 ? 3 * needed : needed / 2 - room / 3;
+    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;

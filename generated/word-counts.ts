@@ -681,8 +681,8 @@ class CountStore
     if (hasHoles) {
       for (let id = 0, to = 0; id < this.keysUsed; id++) {
         if (!this.isLive(id)) continue;
-        rows[to * ELEMENT_ROW + LOW_COUNT] = this.rows[id * ELEMENT_ROW + LOW_COUNT]!;
-        rows[to * ELEMENT_ROW + HIGH_COUNT] = this.rows[id * ELEMENT_ROW + HIGH_COUNT]!;
+        for (let word = 0; word < ELEMENT_ROW; word++)
+          rows[to * ELEMENT_ROW + word] = this.rows[id * ELEMENT_ROW + word]!;
         keys[to] = this.keys[id]!;
         to++;
       }

@@ -27,7 +27,7 @@ export interface ChangingStore<K, V, Id, Handle extends unknown[]> extends Store
   /** Removes the values whose place in `chosen` is true, and tells whether there were any. */
   removeChosen(...given: [...Handle, chosen: readonly boolean[]]): boolean;
   dropAll(...given: Handle): void;
-  /** The key keeps its place. */
+  /** The key keeps its place, or goes if there are no values. */
   replace(...given: [...Handle, values: readonly V[]]): void;
   clear(): void;
 }

@@ -15,6 +15,24 @@ async function expectShortened(text, expected = text) {
   expect(await laidOut(shorten(text, SETTING).text)).toBe(await laidOut(expected));
 }
 
+it("keeps the methods of a class that is handed out", () =>
+  expectShortened(
+    `export class Bag { static readonly Item = Item; }
+    class Item {
+      isBig(): boolean { return this.weight() > 1; }
+      weight(): number { return 2; }
+    }`,
+  ));
+
+it("writes a method in the place where its result is kept under the same name", () =>
+  expectShortened(
+    `export class Bag {
+      add(key: number): void { const id = this.claim(key); x(id); }
+      private claim(key: number): number { const id = y(key); z(id); return id; }
+    }`,
+    `export class Bag { add(key: number): void { const id = y(key); z(id); x(id); } }`,
+  ));
+
 describe("a store", () => {
   it("becomes a part of the one class that names it", () =>
     expectShortened(

@@ -7,7 +7,8 @@ import { SourceFile } from "../../dist/render/source/source-file.js";
 import { root } from "../cli/project.js";
 import { readSpec } from "../contract/workshop.js";
 
-const membersIn = (text) => [...text.matchAll(/^ *(?:readonly )?(\w+)(?:\(|: \w+;| = )/gm)].map(([, name]) => name);
+const membersIn = (text) =>
+  [...text.matchAll(/^ *(?:readonly )?(\w+)(?:\(|: \w+;| = )/gm)].map(([, name]) => name);
 
 const declared = fs.readFileSync(`${root}templates/values/store.ts`, "utf8");
 const [reads, writes] = declared.split("interface ChangingStore").map(membersIn);

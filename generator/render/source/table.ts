@@ -180,7 +180,11 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
     own: fields.map(({ name }) => `this.${name}`).join(", "),
     copyRow: (owner, from, to) =>
       lines([
-        `for (let word = 0; word < ${stride}; word++) rows[${to} * ${stride} + word] = ${owner}rows[${from} * ${stride} + word]!;`,
+        ...(fields.some((field) => field.stride !== undefined)
+          ? [
+              `for (let word = 0; word < ${stride}; word++) rows[${to} * ${stride} + word] = ${owner}rows[${from} * ${stride} + word]!;`,
+            ]
+          : []),
         ...all
           .filter(({ offset }) => offset === undefined)
           .map((place) => copyCells([place], [from, owner], [to, ""])),

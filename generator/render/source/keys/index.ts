@@ -104,6 +104,8 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     removable,
     skipsRows: isTable || removable,
   };
+  // A loop over a view allocates nothing only if the look-up is short enough to be inlined with it.
+  const findsCloseFirst = home.mayLieClose && !file.standsAlone;
   const switchesHomes = isText || home.mayLieClose;
   const { flags, ...context }: KeyContext = {
     ...index,
@@ -141,6 +143,8 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       keepsHash: hashWord.length > 0,
       hashesOnce,
       switchesHomes,
+      findsCloseFirst,
+      probesCloseKeys: home.mayLieClose && !findsCloseFirst,
       opens,
     },
   };

@@ -53,8 +53,6 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly capsSpare: boolean;
   /** A cell that a value has left must let go of it. */
   readonly releases: boolean;
-  /** A condition for a row with some `room` that has no cells in the pool, if there can be one. */
-  readonly outsidePool: string;
 }
 
 export function runsOf(file: SourceFile, request: RunsRequest): Runs {
@@ -69,12 +67,11 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   const spare = (id: string): string => (stamps ? `this.spareAt(${id})` : `${word(id)}!`);
   const count = `${index.table.word("COUNT", "id")}!`;
   const shortLimit = shortLimitConstant(file, value, plan);
-  const outsidePool = [
-    // A hole may hold a length, negated.
-    index.removable && !isTable && `${count} <= 0`,
-    inline && "room === 1",
-    !isList && "this.isLong(id)",
-  ];
+  const room = hasSpare
+    ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}`
+    : `roomFor(${count})`;
+  // A hole may hold a length, negated.
+  const mayBeNegative = index.removable && !isTable && !inline;
   // A run that has lost values may be full at any count, and still has to grow by a half.
   const rooms = [
     !hasSpare
@@ -99,9 +96,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
     appendLong: discipline === "set" && !plan.longSet.removable && !extra ? "addKey" : "append",
     shortLimit,
-    room: hasSpare
-      ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}`
-      : `roomFor(${count})`,
+    room: mayBeNegative ? `Math.max(${room}, 0)` : room,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,
@@ -117,7 +112,6 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
           : `${word(id)}! += ${cells} - ${spare(id)};`,
     capsSpare: stamps && isList,
     releases: loses && columns.pool.holdsReferences,
-    outsidePool: outsidePool.filter(Boolean).join(" || "),
   };
 }
 

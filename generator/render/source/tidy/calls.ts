@@ -5,6 +5,9 @@ import type { Tree } from "./tree.js";
 
 export type Call = CallExpression | NewExpression;
 
+/** The uses of a class's name that do not pass the class on. */
+const KEEPS_CLASS = /^(TSTypeReference|(New|Member|Binary)Expression)$/;
+
 /** All the calls of a function, a method or a constructor. Undefined if it may have any other use. */
 export function callsOf(reach: Reach, callee: Node): Call[] | undefined {
   const calls = usesOf(reach, callee)?.map((use) => {
@@ -54,8 +57,11 @@ function usesOf(
 
 /** Whether a class is called only by its own type in this file, or else by its interfaces. */
 function isClosed(tree: Tree, owner: ClassDeclaration): boolean {
+  const isHandedOut = tree
+    .bindingOf(owner.id!)!
+    .uses.some((use) => !KEEPS_CLASS.test(tree.parentOf(use).type));
   const hasHeir = tree.classes.some(
     ({ superClass }) => superClass && tree.declarationOf(superClass) === owner,
   );
-  return tree.statements.includes(owner) && !owner.superClass && !hasHeir;
+  return tree.statements.includes(owner) && !owner.superClass && !hasHeir && !isHandedOut;
 }

@@ -98,14 +98,20 @@ function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefine
   const receiver = tree.source(accessIn(call.callee)!.object);
   const isOwn =
     receiver === "this" && caller !== method && tree.classOf(caller) === tree.classOf(method);
-  if (method.async || method.static || method.typeParameters || !keepsItsNames(tree, method, call))
-    return undefined;
+  if (method.async || method.static || method.typeParameters) return undefined;
+  const kept = resultKept(tree, method, call);
+  if (!keepsItsNames(tree, method, call, kept?.name)) return undefined;
   const body = isOwn
     ? bodyOf(tree, method)
     : receiver === "this.store" && hoisted(tree, method, call);
   if (!body) return undefined;
   const statement = tree.parentOf(call);
   const siblings: readonly Node[] = caller.type === "ClassMethod" ? caller.body.body : [];
+  if (kept !== undefined) {
+    const declaration = tree.parentOf(statement);
+    const start = bodyOf(tree, method, [tree.cut(kept.last)]);
+    return isOwn && siblings.includes(declaration) ? [replacing(declaration, start)] : undefined;
+  }
   const isLast = siblings.at(-1) === statement;
   const results = tree.returnsIn(method.body);
   if (method.generator) {
@@ -131,8 +137,25 @@ function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefine
   return [replacing(call, `(${tree.source(result)})`)];
 }
 
+/** For `const id = this.method()`, where the method has a `const id` and ends in `return id`. */
+function resultKept(
+  tree: Tree,
+  { body }: ClassMethod,
+  call: Call,
+): { name: string; last: Node } | undefined {
+  const [last, ...more] = tree.returnsIn(body);
+  if (last?.argument?.type !== "Identifier" || more.length > 0 || last !== body.body.at(-1))
+    return undefined;
+  const { name } = last.argument;
+  const declares = (statement: Node): boolean =>
+    tree.source(statement).startsWith(`const ${name} =`);
+  const isKept =
+    tree.source(tree.parentOf(tree.parentOf(call))) === `const ${name} = ${tree.source(call)};`;
+  return isKept && body.body.some(declares) ? { name, last } : undefined;
+}
+
 /** Whether each name in the method, and each in its caller, would still mean what it does. */
-function keepsItsNames(tree: Tree, method: ClassMethod, call: Call): boolean {
+function keepsItsNames(tree: Tree, method: ClassMethod, call: Call, shared?: string): boolean {
   const caller = tree.around(call, bindsThis)!;
   const passesOn = method.params.every((parameter, index) => {
     const given = call.arguments[index];
@@ -163,6 +186,8 @@ function keepsItsNames(tree: Tree, method: ClassMethod, call: Call): boolean {
       tree.bindingAt(call, one.name) !== tree.bindingAt(method, one.name)
     );
   });
-  const clashes = tree.variablesIn(caller).some(({ name }) => locals.includes(name));
+  const clashes = tree
+    .variablesIn(caller)
+    .some(({ name }) => name !== shared && locals.includes(name));
   return passesOn && call.arguments.length === method.params.length && !isHidden && !clashes;
 }
