@@ -220,7 +220,7 @@ export class CellWeights extends Printable implements Map<Key, number> {
   }
 
   /** What `console.log` shows. */
-  private shown(most: number): [number, object] {
+  protected shown(most: number): [number, object] {
     const size = this.store.keyCount;
     return [size, claiming(size, new Map(firstOf(this.store.entries(), most)))];
   }

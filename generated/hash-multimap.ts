@@ -466,8 +466,7 @@ class PairStore<K, V>
 
   get groups(): Map<K, Group<V>> {
     // A proxy that watches the fields learns of changes by this read of the size.
-    void this.size;
-    return this.ownGroups;
+    return (this.size, this.ownGroups);
   }
 
   get keyCount(): number {

@@ -240,7 +240,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   }
 
   /** What `console.log` shows. */
-  private shown(most: number): [number, object] {
+  protected shown(most: number): [number, object] {
     const { itemCount: size } = this;
     const fresh = new Map(firstOf(this.freshEntries(), most));
     return [size, fresh.size > most ? claiming(size, fresh) : fresh];
