@@ -218,12 +218,6 @@ export class CellWeights extends Printable implements Map<Key, number> {
   toJSON(): [unknown, unknown][] {
     return mapEntriesToJSON(SHAPE, this.store.entries());
   }
-
-  /** What `console.log` shows. */
-  protected shown(most: number): [number, object] {
-    const size = this.store.keyCount;
-    return [size, claiming(size, new Map(firstOf(this.store.entries(), most)))];
-  }
 }
 
 function checkEntry(entry: readonly [Key, number]): void {
@@ -243,8 +237,11 @@ function keepEntries(entries: Iterable<readonly [Key, number]>): [Key, number][]
   return kept;
 }
 
+/** What `console.log` shows. */
 function printed(map: CellWeights, most: number): [number, object] {
-  return map["shown"](most);
+  const store = map["store"];
+  const size = store.keyCount;
+  return [size, claiming(size, new Map(firstOf(store.entries(), most)))];
 }
 
 /** Each key's value, in the key's row. */

@@ -1346,8 +1346,9 @@ class PairStore
 
   copyAt(id: number, target: Target<unknown>, offset: number): void {
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        target[offset++] = this.valueAt(id, at);
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        target[offset++] = long.at(at);
       }
     } else {
       const { values, start, end } = this.cellsAt(id);
@@ -1381,8 +1382,9 @@ class PairStore
     const stamp = this.stampAt(id);
     let visited = 0;
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        visit(this.valueAt(id, at));
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        visit(long.at(at));
         visited++;
         if (this.version !== version) break;
       }

@@ -23,98 +23,18 @@ const ROW = 5;
  * Map tiles by their place and zoom level.
  */
 export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
-  // Each key's value, in the key's row. Those rows are chained, least recently used first.
-  /**
-   * A row for each key, whose number is its *id*. A new one fills the *hole* that a removed one
-   * left.
-   */
-  private rows = NO_WORDS;
-  private values: V[] = NO_ITEMS;
-  private keyCapacity = 0;
-  private keyCount = 0;
-  /** How many ids have been given out, holes included. */
-  private keysUsed = 0;
-  /** The latest hole, or -1. Each holds the one before it in its NEWER word. */
-  private freeId = -1;
-  /** The rows grow to this number, and past it only in small steps. */
-  private expectedKeys = MOST_ITEMS;
-  /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
-  private slots = NO_SLOTS;
-  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
-  private isHashed = false;
-  private width = 0;
-  private height = 0;
-  private eldest = -1;
-  private newest = -1;
-  /** The rows in the chain. */
-  private itemCount = 0;
-  private readonly maxSize: number;
-  private readonly scale: Scale<V> | undefined;
-  private hits = 0;
-  private misses = 0;
-  private loads = 0;
-  private loadFailures = 0;
-  private evictions = 0;
-
-  private readonly onRemove: TileCacheOptions<V>["onRemove"];
-  /** The removals that the listener will be told of once the change is complete. */
-  private readonly notices: [Key, V, RemovalCause][] = [];
-  private notifying = false;
-  /** What the listener threw while no call was there to throw it. */
-  private failure: Failure | undefined = undefined;
-
-  private afterWrite: Deadlines | undefined;
-  private afterAccess: Deadlines | undefined;
-  /** A row that is here is not in `afterWrite`. */
-  private own: OwnDeadlines | undefined = undefined;
-  private readonly expireAfter: TileCacheOptions<V>["expireAfter"];
-  private readonly now: () => number;
-  /** Whether anything goes by the clock. */
-  private isTimed: boolean;
-  /** The last reading of the clock plus `skew`, which makes up for each time that it went back. */
-  private time = -Infinity;
-  private skew = 0;
-
-  private readonly load: Loader<Key, V | PromiseLike<V>> | undefined;
-  /** The loaders that have given a promise, but for those that are declared `async`. */
-  private promising: WeakSet<object> | undefined = undefined;
-  private origins = new Uint8Array(0);
-  /** By id. */
-  private races = new Map<number, Race<V>>();
-  /**
-   * The loads up to this number are older than something that was stored or invalidated, under any
-   * key.
-   */
-  private outdated = 0;
-  private nextSweep = -Infinity;
-  private readonly refreshAfter: number;
-  /** By id, if entries are refreshed. */
-  private writtenAt: Float64Array | undefined;
+  private readonly store: EntryStore<V>;
 
   /** With no options, it keeps every entry until that is invalidated. O(1). */
   constructor(options: TileCacheOptions<V, Loaded> = {}) {
     super();
     checkOptions(options);
-    // Out of reach as Infinity is, but a small integer to the engine.
-    this.maxSize = Math.min(options.maxSize ?? Infinity, MOST_ITEMS + 1);
-    this.expectedKeys = this.maxSize;
-    this.scale = options.weigh && new Scale(options.weigh, options.maxWeight!);
-    this.onRemove = options.onRemove;
-    this.afterWrite = deadlinesFor(options.expireAfterWrite);
-    this.afterAccess = deadlinesFor(options.expireAfterAccess);
-    this.isTimed = this.afterWrite !== undefined || this.afterAccess !== undefined;
-    this.now = options.now ?? (() => Date.now());
-    this.expireAfter = options.expireAfter;
-    if (this.expireAfter !== undefined) this.allowOwnDeadlines();
-    this.load = options.load;
-    this.refreshAfter = options.refreshAfterWrite ?? Infinity;
-    this.writtenAt = this.refreshAfter === Infinity ? undefined : new Float64Array(0);
-    this.isTimed ||= this.writtenAt !== undefined;
+    this.store = new EntryStore<V>(options);
   }
 
   /** The number of entries, which includes those that have expired since the last call. O(1). */
   get size(): number {
-    return this.itemCount;
+    return this.store.size;
   }
 
   /**
@@ -127,20 +47,21 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    */
   get<Given extends V | PromiseLike<V>>(key: Key, load: Loader<Key, Given>): Answer<V, Given>;
   get(key: Key, load?: Loader<Key, V | PromiseLike<V>>): unknown {
-    return this.getOrLoad(key, load);
+    return this.store.getOrLoad(key, load);
   }
 
   /** As `get`, but always a promise, which is rejected where that would throw. O(1). */
   async getAsync(key: Key, load?: Loader<Key, V | PromiseLike<V>>): Promise<V> {
-    return this.getOrLoad(key, load);
+    return this.store.getOrLoad(key, load);
   }
 
   /** The value of `key`, if it is present. It never loads, nor waits for a load. O(1). */
   getIfPresent(key: Key): V | undefined {
-    this.expire();
-    const id = this.idOf(key);
-    const value = this.countLookup(id) ? this.use(id) : undefined;
-    this.notify();
+    const { store } = this;
+    store.expire();
+    const id = store.idOf(key);
+    const value = store.countLookup(id) ? store.use(id) : undefined;
+    store.notify();
     return value;
   }
 
@@ -148,18 +69,20 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * The value of `key`, if it is present. This is no use of it, and neither a hit nor a miss. O(1).
    */
   peek(key: Key): V | undefined {
-    this.expire();
-    const id = this.idOf(key);
-    const value = this.hasValue(id) ? this.valueAt(id) : undefined;
-    this.notify();
+    const { store } = this;
+    store.expire();
+    const id = store.idOf(key);
+    const value = store.hasValue(id) ? store.valueAt(id) : undefined;
+    store.notify();
     return value;
   }
 
   /** Whether `key` has a value. This is no use of it, and neither a hit nor a miss. O(1). */
   has(key: Key): boolean {
-    this.expire();
-    const isPresent = this.hasValue(this.idOf(key));
-    this.notify();
+    const { store } = this;
+    store.expire();
+    const isPresent = store.hasValue(store.idOf(key));
+    store.notify();
     return isPresent;
   }
 
@@ -170,16 +93,17 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    */
   set(key: Key, value: V, options?: { readonly expireAfter?: number | undefined }): this {
     checkKey(key);
+    const { store } = this;
     const given = options === undefined ? undefined : lifetimeIn(options);
-    const lifetime = given ?? this.lifetimeOf(key, value);
-    const weight = this.scale?.weightOf(key, value) ?? 0;
-    if (lifetime !== undefined) this.allowOwnDeadlines();
-    this.expire();
-    const id = this.rowFor(key);
-    this.supersede(id);
-    this.noteLifetime(id, given);
-    this.fill(id, value, weight, lifetime);
-    this.notify();
+    const lifetime = given ?? store.lifetimeOf(key, value);
+    const weight = store.scale?.weightOf(key, value) ?? 0;
+    if (lifetime !== undefined) store.allowOwnDeadlines();
+    store.expire();
+    const id = store.rowFor(key);
+    store.supersede(id);
+    store.noteLifetime(id, given);
+    store.fill(id, value, weight, lifetime);
+    store.notify();
     return this;
   }
 
@@ -187,30 +111,32 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * Removes `key`, and tells whether it had a value. A load that is under way is not kept. O(1).
    */
   invalidate(key: Key): boolean {
-    this.expire();
-    const id = this.idOf(key);
-    const hadValue = this.hasValue(id);
-    this.supersede(id);
-    if (hadValue) this.withdraw(id, "explicit");
-    if (id >= 0) this.dropKey(id);
-    this.notify();
+    const { store } = this;
+    store.expire();
+    const id = store.idOf(key);
+    const hadValue = store.hasValue(id);
+    store.supersede(id);
+    if (hadValue) store.withdraw(id, "explicit");
+    if (id >= 0) store.dropKey(id);
+    store.notify();
     return hadValue;
   }
 
   /** Removes every entry. Loads that are under way are not kept. O(keys). */
   invalidateAll(): void {
-    this.expire();
-    while (this.eldest >= 0) this.withdraw(this.eldest, "explicit");
-    this.clearKeys();
-    for (const id of this.races.keys()) this.forget(id);
-    this.outdated = this.loads;
-    this.notify();
+    this.store.expire();
+    const { store } = this;
+    while (store.eldest >= 0) store.withdraw(store.eldest, "explicit");
+    store.clearKeys();
+    for (const id of store.races.keys()) store.forget(id);
+    store.outdated = store.loads;
+    this.store.notify();
   }
 
   /** Removes the entries that have expired, as every call that takes a key does. O(expired). */
   cleanUp(): void {
-    this.expire();
-    this.notify();
+    this.store.expire();
+    this.store.notify();
   }
 
   /**
@@ -218,15 +144,15 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * O(capacity).
    */
   trimToSize(): void {
-    this.expire();
-    this.trim();
-    this.notify();
+    this.store.expire();
+    this.store.trim();
+    this.store.notify();
   }
 
   /** What has happened since the cache was made. O(1). */
   stats(): TileCacheStats {
-    this.notify();
-    const { hits, misses, loads, loadFailures, evictions } = this;
+    this.store.notify();
+    const { hits, misses, loads, loadFailures, evictions } = this.store;
     return { hits, misses, loads, loadFailures, evictions };
   }
 
@@ -235,653 +161,13 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
    * O(keys).
    */
   [Symbol.iterator](): Iteration<[Key, V]> {
-    this.notify();
-    return [...this.freshEntries()].values();
-  }
-
-  /** What `console.log` shows. */
-  protected shown(most: number): [number, object] {
-    const { itemCount: size } = this;
-    const fresh = new Map(firstOf(this.freshEntries(), most));
-    return [size, fresh.size > most ? claiming(size, fresh) : fresh];
+    this.store.notify();
+    return [...this.store.freshEntries()].values();
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
   toJSON(): never {
     throw new TypeError("TileCache has no toJSON: spread it into an array");
-  }
-
-  /** As `find`, for anything at all. */
-  private idOf(key: Key): number {
-    return isKey(key) ? this.find(key) : -1;
-  }
-
-  private valueAt(id: number): V {
-    return this.values[id]!;
-  }
-
-  /** `id` may be -1. */
-  private hasValue(id: number): boolean {
-    return id >= 0 && this.rows[id * ROW + OLDER] !== OUTSIDE;
-  }
-
-  private countLookup(id: number): boolean {
-    const isHit = this.hasValue(id);
-    if (isHit) this.hits++;
-    else this.misses++;
-    return isHit;
-  }
-
-  private use(id: number): V {
-    this.unlink(id);
-    this.link(id);
-    this.afterAccess?.dequeue(id);
-    this.afterAccess?.start(id, this.time);
-    return this.valueAt(id);
-  }
-
-  private expire(): void {
-    if (this.isTimed) this.evictExpired();
-  }
-
-  private evictExpired(): void {
-    this.readClock();
-    for (let id = this.anyExpired(); id >= 0; id = this.anyExpired()) this.evict(id, "expired");
-    if (this.races.size > MOST_RACES && this.time > this.nextSweep) this.sweep();
-  }
-
-  /** The id of `key`, which gets a row outside the chain if it has none. */
-  private rowFor(key: Key): number {
-    const id = this.find(key);
-    if (id >= 0) return id;
-    // The new key takes the row of the one that it pushes out.
-    if (this.itemCount === this.maxSize && this.itemCount > 0 && !this.scale)
-      this.evict(this.eldest, "size");
-    return this.addOutside(key);
-  }
-
-  private addOutside(key: Key): number {
-    if (this.keyCount === this.keyCapacity) this.resizeKeys(this.nextKeyCapacity());
-    const id = this.freeId < 0 ? this.keysUsed : this.freeId;
-    this.rows[id * ROW + KEY_ZOOM] = key.zoom;
-    this.rows[id * ROW + KEY_X] = key.x;
-    this.rows[id * ROW + KEY_Y] = key.y;
-    while (!this.place(id, this.hashAt(id))) this.placeKeys(true);
-    if (this.freeId < 0) this.keysUsed++;
-    else this.freeId = this.rows[id * ROW + NEWER]!;
-    this.keyCount++;
-    this.rows[id * ROW + OLDER] = OUTSIDE;
-    this.origins[id] = 0;
-    return id;
-  }
-
-  /** Gives a row its value, and makes it the newest. */
-  private fill(id: number, value: V, weight: number, lifetime: number | undefined): void {
-    if (this.hasValue(id)) this.withdraw(id, "replaced");
-    this.values[id] = value;
-    this.link(id);
-    if (lifetime === undefined) this.afterWrite?.start(id, this.time);
-    else this.own!.enqueue(id, this.time + lifetime);
-    this.afterAccess?.start(id, this.time);
-    if (this.writtenAt !== undefined) this.writtenAt[id] = this.time;
-    this.itemCount++;
-    if (this.scale !== undefined) this.weighIn(this.scale, id, weight);
-    if (this.itemCount > this.maxSize) this.evict(this.eldest, "size");
-  }
-
-  /** What is too heavy by itself goes at once, and pushes nothing out. */
-  private weighIn(scale: Scale<V>, id: number, weight: number): void {
-    if (weight > scale.maxWeight) return this.evict(id, "size");
-    while (scale.total > scale.maxWeight - weight) this.evict(this.eldest, "size");
-    scale.setWeight(id, weight);
-  }
-
-  /** Takes a row out of the chain. */
-  private withdraw(id: number, cause: RemovalCause): void {
-    if (this.onRemove !== undefined) this.notices.push([this.keyAt(id), this.valueAt(id), cause]);
-    this.scale?.setWeight(id, 0);
-    this.unlink(id);
-    if (this.own?.has(id)) this.own.dequeue(id);
-    else this.afterWrite?.dequeue(id);
-    this.afterAccess?.dequeue(id);
-    this.itemCount--;
-  }
-
-  private evict(id: number, cause: RemovalCause): void {
-    this.evictions++;
-    this.withdraw(id, cause);
-    if (this.races.size === 0 || !this.races.has(id)) return this.dropKey(id);
-    // A key keeps its row while it is being loaded.
-    this.rows[id * ROW + OLDER] = OUTSIDE;
-    this.values[id] = RELEASED;
-  }
-
-  private *freshEntries(): IterableIterator<[Key, V]> {
-    if (this.isTimed) this.readClock();
-    for (let id = this.eldest; id >= 0; id = this.nextKey(id)) {
-      if (!this.isExpired(id)) yield [this.keyAt(id), this.valueAt(id)];
-    }
-  }
-
-  private reserveIds(capacity: number): void {
-    this.afterWrite?.reserve(capacity);
-    this.afterAccess?.reserve(capacity);
-    this.own?.reserve(capacity);
-    this.scale?.reserve(capacity);
-    if (capacity <= this.origins.length) return;
-    const origins = extended(this.origins, new Uint8Array(capacity));
-    this.writtenAt &&= extended(this.writtenAt, new Float64Array(capacity));
-    this.origins = origins;
-  }
-
-  /** All that it allocates comes before the first change. */
-  private trim(): void {
-    const { keyCount, scale } = this;
-    const newIds = this.idsWithoutHoles();
-    const afterWrite = this.afterWrite?.renumbered(newIds, keyCount);
-    const afterAccess = this.afterAccess?.renumbered(newIds, keyCount);
-    const own = this.own?.renumbered(newIds, keyCount);
-    const weights = scale && renumbered(scale.weights, newIds, new Float64Array(keyCount));
-    const writtenAt =
-      this.writtenAt && renumbered(this.writtenAt, newIds, new Float64Array(keyCount));
-    const origins = renumbered(this.origins, newIds, new Uint8Array(keyCount));
-    this.trimChain(newIds);
-    this.afterWrite = afterWrite;
-    this.afterAccess = afterAccess;
-    this.own = own;
-    if (scale !== undefined) scale.weights = weights!;
-    this.writtenAt = writtenAt;
-    this.origins = origins;
-    const races = [...this.races.values()];
-    for (const race of races) race.id = newIds?.[race.id] ?? race.id;
-    this.races = new Map(races.map((race) => [race.id, race]));
-  }
-
-  private allowOwnDeadlines(): void {
-    this.own ??= new OwnDeadlines().reserve(this.keyCapacity);
-    this.isTimed = true;
-  }
-
-  private lifetimeOf(key: Key, value: V): number | undefined {
-    const { expireAfter } = this;
-    if (expireAfter === undefined) return undefined;
-    const lifetime = expireAfter(key, value);
-    checkDuration(NAME, "what expireAfter gives", lifetime);
-    return lifetime;
-  }
-
-  private readClock(): void {
-    const { now } = this;
-    const reading = now();
-    if (!Number.isFinite(reading))
-      throw new TypeError(mismatch(NAME, "the time from now()", "a finite number", reading));
-    if (reading + this.skew < this.time) this.skew = this.time - reading;
-    else this.time = reading + this.skew;
-  }
-
-  private isExpired(id: number): boolean {
-    const written = this.own?.has(id) ? this.own : this.afterWrite;
-    return (
-      written?.isDue(id, this.time) === true || this.afterAccess?.isDue(id, this.time) === true
-    );
-  }
-
-  /** The id of a row that has expired, or -1. */
-  private anyExpired(): number {
-    const { afterWrite, afterAccess, time } = this;
-    if (afterWrite?.isDue(afterWrite.soonest, time)) return afterWrite.soonest;
-    if (this.own?.isDue(this.own.soonest, time)) return this.own.soonest;
-    return afterAccess?.isDue(afterAccess.soonest, time) ? afterAccess.soonest : -1;
-  }
-
-  /** Ends a call: tells the listener, and throws its first error. */
-  private notify(): void {
-    if (this.notices.length > 0 || this.failure !== undefined) this.report();
-  }
-
-  private report(): void {
-    if (this.notifying) return;
-    const latest = this.deliver();
-    const failure = this.failure ?? latest;
-    this.failure = undefined;
-    if (failure !== undefined) throw failure.error;
-  }
-
-  /** Delivers every notice, even those that the listener causes, and gives its first error. */
-  private deliver(): Failure | undefined {
-    const { notices, onRemove } = this;
-    let failure: Failure | undefined;
-    this.notifying = true;
-    for (const [key, value, cause] of notices) {
-      try {
-        onRemove?.(key, value, cause);
-      } catch (error) {
-        failure ??= { error };
-      }
-    }
-    notices.length = 0;
-    this.notifying = false;
-    return failure;
-  }
-
-  private getOrLoad(key: Key, loader = this.load): V | Promise<V> {
-    checkKey(key);
-    if (loader === undefined)
-      throw new TypeError(
-        "TileCache: get needs the load option, or a function after the key. Without one, use getIfPresent",
-      );
-    checkFunction(NAME, "load", loader);
-    this.expire();
-    if (this.notices.length > 0 || this.failure !== undefined) {
-      key = copyKey(key);
-      this.report();
-    }
-    const id = this.find(key);
-    if (!this.countLookup(id)) return this.loadAbsent(id < 0 ? this.addOutside(key) : id, loader);
-    const isPromised = this.givesPromise(loader, id);
-    const value = this.isStale(id) ? this.reload(id, loader) : this.use(id);
-    return isPromised ? Promise.resolve(value) : value;
-  }
-
-  /**
-   * A hit does not call its loader, so this goes by how such a loader last answered for the key.
-   */
-  private givesPromise(loader: Loader<Key, V | PromiseLike<V>>, id: number): boolean {
-    if (isDeclaredAsync(loader)) return true;
-    if (this.promising === undefined) return false;
-    const origin = this.origins[id]!;
-    return origin & (loader === this.load ? BY_OPTION : BY_ARGUMENT)
-      ? (origin & PROMISED) !== 0
-      : this.promising.has(loader);
-  }
-
-  /** Shares the key's load, unless that has taken longer than its value would last. */
-  private loadAbsent(id: number, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
-    const load = this.races.get(id)?.latest;
-    if (load === undefined || load.hasEnded || load.old !== undefined)
-      return this.start(id, loader, undefined);
-    const { promise, startedAt } = load;
-    if (promise === undefined)
-      throw new Error("TileCache: load asked for the very key that it is loading");
-    if (this.time - startedAt > (this.afterWrite?.lifetime ?? Infinity))
-      return this.start(id, loader, undefined);
-    return promise;
-  }
-
-  /** A load that is under way puts the next one off for as long as a write does. */
-  private isStale(id: number): boolean {
-    const { writtenAt, refreshAfter, time } = this;
-    if (writtenAt === undefined || time < writtenAt[id]! + refreshAfter) return false;
-    const load = this.races.get(id)?.latest;
-    if (load === undefined || load.hasEnded) return true;
-    return (
-      load.promise !== undefined && time > load.startedAt && time >= load.startedAt + refreshAfter
-    );
-  }
-
-  /** Gives the new value if that comes at once, and else a promise of the old. */
-  private reload(id: number, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
-    const value = this.use(id);
-    const isGiven = (this.origins[id]! & LIFETIME_GIVEN) !== 0;
-    const lifetime = isGiven ? this.own!.times[id]! - this.writtenAt![id]! : undefined;
-    const result = this.start(id, loader, { value, lifetime });
-    return result instanceof Promise ? Promise.resolve(value) : result;
-  }
-
-  private start(
-    id: number,
-    loader: Loader<Key, V | PromiseLike<V>>,
-    old: Load<V>["old"],
-  ): V | Promise<V> {
-    const load: Load<V> = {
-      key: this.peekKey(id),
-      number: ++this.loads,
-      startedAt: this.time,
-      old,
-      form: isDeclaredAsync(loader) ? 0 : loader === this.load ? BY_OPTION : BY_ARGUMENT,
-      promise: undefined,
-      hasEnded: false,
-      race: undefined,
-    };
-    this.join(load, id).latest = load;
-    let loaded: V | PromiseLike<V>;
-    try {
-      loaded = loader(this.keyAt(id));
-    } catch (error) {
-      return this.fail(load, error);
-    }
-    if (!isThenable(loaded)) return this.succeed(load, loaded);
-    if (load.form !== 0) {
-      load.form |= PROMISED;
-      (this.promising ??= new WeakSet()).add(loader);
-      if (this.wants(load)) this.noteForm(load);
-    }
-    load.promise = Promise.resolve(loaded as PromiseLike<V>).then(
-      (value) => this.succeed(load, value),
-      (error: unknown) => this.fail(load, error),
-    );
-    return load.promise;
-  }
-
-  private join(load: Load<V>, id: number): Race<V> {
-    const race = this.races.get(id) ?? { id, running: 0, latest: load, stored: 0 };
-    if (race.running++ === 0) this.races.set(id, race);
-    return (load.race = race);
-  }
-
-  /** Whether the result of a load would be the newest word on its key. */
-  private wants({ race, number }: Load<V>): boolean {
-    return race!.id >= 0 && number > race!.stored;
-  }
-
-  private succeed(load: Load<V>, value: V): V {
-    try {
-      this.expire();
-      // Of a load that was let go, the cache only knows whether anything at all is newer.
-      if (load.race!.id < 0 && load.number > this.outdated) {
-        const id = this.find(load.key);
-        this.join(load, id < 0 ? this.addOutside(load.key) : id);
-      }
-      if (this.wants(load)) this.keep(load, value);
-    } catch (error) {
-      return this.fail(load, error);
-    }
-    this.end(load);
-    return value;
-  }
-
-  private keep(load: Load<V>, value: V): void {
-    const race = load.race!;
-    const key = this.keyAt(race.id);
-    const given = load.old?.lifetime;
-    const lifetime = given ?? this.lifetimeOf(key, value);
-    const weight = this.scale?.weightOf(key, value) ?? 0;
-    // Those two may have used the cache.
-    if (!this.wants(load)) return;
-    race.stored = load.number;
-    this.outdated = Math.max(this.outdated, load.number);
-    this.noteForm(load);
-    this.noteLifetime(race.id, given);
-    this.fill(race.id, value, weight, lifetime);
-  }
-
-  private fail(load: Load<V>, error: unknown): V {
-    this.loadFailures++;
-    this.end(load);
-    if (load.old === undefined) throw error;
-    return load.old.value;
-  }
-
-  private end(load: Load<V>): void {
-    const race = load.race!;
-    load.hasEnded = true;
-    if (race.id >= 0 && (--race.running === 0 || race.stored === race.latest.number))
-      this.letGo(race.id);
-    const failure = this.notices.length > 0 && !this.notifying ? this.deliver() : undefined;
-    if (failure === undefined) return;
-    // Nobody waits for the promise of a reload.
-    if (load.old === undefined || load.promise === undefined) throw failure.error;
-    this.failure ??= failure;
-  }
-
-  private noteForm({ race, form }: Load<V>): void {
-    this.origins[race!.id] = form | (this.origins[race!.id]! & LIFETIME_GIVEN);
-  }
-
-  private noteLifetime(id: number, given: number | undefined): void {
-    this.origins[id] =
-      (this.origins[id]! & ~LIFETIME_GIVEN) | (given === undefined ? 0 : LIFETIME_GIVEN);
-  }
-
-  /** After this, no load that has begun will be kept under `id`, which may be -1. */
-  private supersede(id: number): void {
-    this.outdated = this.loads;
-    if (this.races.size > 0) this.forget(id);
-  }
-
-  private forget(id: number): void {
-    const race = this.races.get(id);
-    if (race === undefined) return;
-    race.id = -1;
-    // A new Map costs less than emptying an old one, which the engine then rebuilds.
-    if (this.races.size === 1) this.races = new Map();
-    else this.races.delete(id);
-  }
-
-  private letGo(id: number): void {
-    this.forget(id);
-    if (!this.hasValue(id)) this.dropKey(id);
-  }
-
-  /** Lets go of the loads that have taken longer than a value lasts, since they may never end. */
-  private sweep(): void {
-    const lifetime = Math.min(
-      this.afterWrite?.lifetime ?? Infinity,
-      this.afterAccess?.lifetime ?? Infinity,
-    );
-    const shortest = Math.min(lifetime, this.refreshAfter);
-    this.nextSweep = this.time + Math.max(shortest, 1);
-    for (const { id, latest } of this.races.values()) {
-      if (this.time - latest.startedAt > (latest.old === undefined ? lifetime : shortest))
-        this.letGo(id);
-    }
-    if (4 * this.keyCount < this.keyCapacity) this.trim();
-  }
-
-  private nextKey(id: number): number {
-    return this.rows[id * ROW + NEWER]!;
-  }
-
-  /** Puts a row at the newest end. Its OLDER word holds that id + 2, which is never 0. */
-  private link(id: number): void {
-    const { newest } = this;
-    this.rows[id * ROW + OLDER] = newest + 2;
-    this.rows[id * ROW + NEWER] = -1;
-    if (newest < 0) this.eldest = id;
-    else this.rows[newest * ROW + NEWER] = id;
-    this.newest = id;
-  }
-
-  private unlink(id: number): void {
-    const older = this.rows[id * ROW + OLDER]! - 2;
-    const newer = this.nextKey(id);
-    if (older < 0) this.eldest = newer;
-    else this.rows[older * ROW + NEWER] = newer;
-    if (newer < 0) this.newest = older;
-    else this.rows[newer * ROW + OLDER] = older + 2;
-  }
-
-  /** Closes the holes, which gives the rows `newIds`, and chains them anew. */
-  private trimChain(newIds: Int32Array | undefined): void {
-    this.resizeKeys(this.keyCount);
-    if (newIds === undefined) return;
-    let next = this.eldest;
-    this.eldest = this.newest = -1;
-    while (next >= 0) {
-      const id = newIds[next]!;
-      next = this.nextKey(id);
-      this.link(id);
-    }
-  }
-
-  private keyAt(id: number): Key {
-    return {
-      zoom: this.rows[id * ROW + KEY_ZOOM]!,
-      x: this.rows[id * ROW + KEY_X]! >>> 0,
-      y: this.rows[id * ROW + KEY_Y]! >>> 0,
-    };
-  }
-
-  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
-  private peekKey(id: number): Key {
-    return {
-      zoom: this.rows[id * ROW + KEY_ZOOM]!,
-      x: this.rows[id * ROW + KEY_X]! >>> 0,
-      y: this.rows[id * ROW + KEY_Y]! >>> 0,
-    };
-  }
-
-  private find(key: Key): number {
-    return this.probe(key.zoom, key.x, key.y);
-  }
-
-  private probe(cellZoom: number, x: number, y: number): number {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    const hash = this.hashOf(cellZoom, x, y);
-    for (let at = hash & mask; ; at = (at + 1) & mask) {
-      const slot = slots[at]!;
-      if (slot === 0) return -1;
-      if (((slot ^ hash) & ~mask) === 0) {
-        const id = (slot & mask) - 1;
-        if (
-          cellZoom === this.rows[id * ROW + KEY_ZOOM]! &&
-          x === this.rows[id * ROW + KEY_X]! >>> 0 &&
-          y === this.rows[id * ROW + KEY_Y]! >>> 0
-        )
-          return id;
-      }
-      if (!this.isHashed) return -1;
-    }
-  }
-
-  private hashOf(cellZoom: number, x: number, y: number): number {
-    if (!this.isHashed) return cellZoom + Math.imul(x + Math.imul(y, this.height), this.width);
-    return finish(mix(mix(mix(SEED, cellZoom), x), y));
-  }
-
-  private hashAt(id: number): number {
-    return this.hashOf(
-      this.rows[id * ROW + KEY_ZOOM]!,
-      this.rows[id * ROW + KEY_X]! >>> 0,
-      this.rows[id * ROW + KEY_Y]! >>> 0,
-    );
-  }
-
-  /** Gives false if a close key has the slot. */
-  private place(id: number, hash: number): boolean {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
-      if (!this.isHashed) return false;
-    }
-    slots[at] = (hash & ~mask) | (id + 1);
-    return true;
-  }
-
-  private placeKeys(haveMet: boolean): void {
-    const capacity = this.keyCapacity;
-    let [lowWidth, highWidth] = [Infinity, -Infinity];
-    let [lowHeight, highHeight] = [Infinity, -Infinity];
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (!this.isLive(id)) continue;
-      lowWidth = Math.min(lowWidth, this.rows[id * ROW + KEY_ZOOM]!);
-      highWidth = Math.max(highWidth, this.rows[id * ROW + KEY_ZOOM]!);
-      lowHeight = Math.min(lowHeight, this.rows[id * ROW + KEY_X]! >>> 0);
-      highHeight = Math.max(highHeight, this.rows[id * ROW + KEY_X]! >>> 0);
-    }
-    // Close keys lie line after line. A line has a quarter to spare, and grows when two keys meet.
-    const width = 1.25 * Math.max(highWidth - lowWidth, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
-    const height = 1.25 * Math.max(highHeight - lowHeight, haveMet ? this.height : 0) + 1;
-    this.height = height | 0;
-    this.isHashed = width * height > 2 * capacity;
-    this.slots.fill(0);
-    for (let id = 0; id < this.keysUsed; id++) {
-      if (!this.isLive(id)) continue;
-      if (this.place(id, this.hashAt(id))) continue;
-      // Two keys have met, so it starts again with hashing.
-      this.isHashed = true;
-      this.slots.fill(0);
-      id = -1;
-    }
-  }
-
-  private isLive(id: number): boolean {
-    return this.rows[id * ROW + OLDER]! !== 0;
-  }
-
-  private nextKeyCapacity(): number {
-    const { keyCount, expectedKeys } = this;
-    const usual = capacityAfter(keyCount);
-    if (keyCount >= expectedKeys) return Math.min(usual, keyCount + (keyCount >> 3) + 1);
-    // What has a bound mostly reaches it, so the last steps are taken at once.
-    return expectedKeys < MOST_ITEMS && expectedKeys <= 4 * usual
-      ? expectedKeys
-      : Math.min(usual, expectedKeys);
-  }
-
-  private dropKey(id: number): void {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let gap = this.hashAt(id) & mask;
-    while ((slots[gap]! & mask) !== id + 1) gap = (gap + 1) & mask;
-    for (let at = (gap + 1) & mask; this.isHashed && slots[at] !== 0; at = (at + 1) & mask) {
-      const slot = slots[at]!;
-      const pushed = (at - this.hashAt((slot & mask) - 1)) & mask;
-      if (pushed < ((at - gap) & mask)) continue;
-      slots[gap] = slot;
-      gap = at;
-    }
-    slots[gap] = 0;
-    this.rows[id * ROW + OLDER] = 0;
-    this.values[id] = RELEASED;
-    this.rows[id * ROW + NEWER] = this.freeId;
-    this.freeId = id;
-    this.keyCount--;
-  }
-
-  /**
-   * What each id will be once the holes are closed, with -1 for a hole; or undefined if there is
-   * none.
-   */
-  private idsWithoutHoles(): Int32Array | undefined {
-    if (this.keysUsed === this.keyCount) return undefined;
-    const newIds = new Int32Array(this.keysUsed);
-    for (let id = 0, to = 0; id < this.keysUsed; id++) newIds[id] = this.isLive(id) ? to++ : -1;
-    return newIds;
-  }
-
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
-  private resizeKeys(capacity: number): void {
-    const hasHoles = this.keysUsed > this.keyCount;
-    const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
-    const slots = keepsSlots ? this.slots : slotsFor(capacity);
-    this.reserveIds(capacity);
-    const rows = new Int32Array(capacity * ROW);
-    const values = newColumn<V>(capacity);
-    if (hasHoles) {
-      for (let id = 0, to = 0; id < this.keysUsed; id++) {
-        if (!this.isLive(id)) continue;
-        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
-        values[to] = this.values[id]!;
-        to++;
-      }
-    } else {
-      rows.set(this.rows.subarray(0, this.keyCount * ROW));
-      for (let at = 0; at < this.keyCount; at++) values[at] = this.values[at]!;
-    }
-    this.keysUsed = this.keyCount;
-    this.freeId = -1;
-    this.rows = rows;
-    this.values = values;
-    this.keyCapacity = capacity;
-    this.slots = slots;
-    if (!keepsSlots) this.placeKeys(false);
-  }
-
-  private clearKeys(): void {
-    const used = this.keysUsed;
-    if (used === 0) return;
-    this.keyCount = 0;
-    this.keysUsed = 0;
-    this.freeId = -1;
-    this.rows.fill(0, 0, used * ROW);
-    this.values.fill(RELEASED, 0, used);
-    // Slots that were mostly idle are given up, so that the cost follows what was in them.
-    if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
-    else this.slots.fill(0);
   }
 }
 
@@ -1008,12 +294,731 @@ function checkDuration(name: string, what: string, duration: number): void {
   );
 }
 
+/** What `console.log` shows. */
 function printed<V>(cache: TileCache<V>, most: number): [number, object] {
-  return cache["shown"](most);
+  const store = cache["store"];
+  const fresh = new Map(firstOf(store.freshEntries(), most));
+  return [store.size, fresh.size > most ? claiming(store.size, fresh) : fresh];
 }
 
 /** In place of a link, marks a row that has a key and no value. */
 const OUTSIDE = -1;
+
+/** Each key's value, in the key's row. Those rows are chained, least recently used first. */
+class EntryStore<V> {
+  /**
+   * A row for each key, whose number is its *id*. A new one fills the *hole* that a removed one
+   * left.
+   */
+  rows = NO_WORDS;
+  values: V[] = NO_ITEMS;
+  keyCapacity = 0;
+  keyCount = 0;
+  /** How many ids have been given out, holes included. */
+  keysUsed = 0;
+  /** The latest hole, or -1. Each holds the one before it in its NEWER word. */
+  freeId = -1;
+  /** The rows grow to this number, and past it only in small steps. */
+  expectedKeys = MOST_ITEMS;
+  /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
+  slots = NO_SLOTS;
+  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  isHashed = false;
+  width = 0;
+  height = 0;
+  eldest = -1;
+  newest = -1;
+  /** The rows in the chain. */
+  size = 0;
+  readonly maxSize: number;
+  readonly scale: Scale<V> | undefined;
+  hits = 0;
+  misses = 0;
+  loads = 0;
+  loadFailures = 0;
+  evictions = 0;
+
+  readonly onRemove: TileCacheOptions<V>["onRemove"];
+  /** The removals that the listener will be told of once the change is complete. */
+  readonly notices: [Key, V, RemovalCause][] = [];
+  notifying = false;
+  /** What the listener threw while no call was there to throw it. */
+  failure: Failure | undefined = undefined;
+
+  afterWrite: Deadlines | undefined;
+  afterAccess: Deadlines | undefined;
+  /** A row that is here is not in `afterWrite`. */
+  own: OwnDeadlines | undefined = undefined;
+  readonly expireAfter: TileCacheOptions<V>["expireAfter"];
+  readonly now: () => number;
+  /** Whether anything goes by the clock. */
+  isTimed: boolean;
+  /** The last reading of the clock plus `skew`, which makes up for each time that it went back. */
+  time = -Infinity;
+  skew = 0;
+
+  readonly load: Loader<Key, V | PromiseLike<V>> | undefined;
+  /** The loaders that have given a promise, but for those that are declared `async`. */
+  promising: WeakSet<object> | undefined = undefined;
+  origins = new Uint8Array(0);
+  /** By id. */
+  races = new Map<number, Race<V>>();
+  /**
+   * The loads up to this number are older than something that was stored or invalidated, under any
+   * key.
+   */
+  outdated = 0;
+  nextSweep = -Infinity;
+  readonly refreshAfter: number;
+  /** By id, if entries are refreshed. */
+  writtenAt: Float64Array | undefined;
+
+  constructor(options: TileCacheOptions<V>) {
+    // Out of reach as Infinity is, but a small integer to the engine.
+    this.maxSize = Math.min(options.maxSize ?? Infinity, MOST_ITEMS + 1);
+    this.expectedKeys = this.maxSize;
+    this.scale = options.weigh && new Scale(options.weigh, options.maxWeight!);
+    this.onRemove = options.onRemove;
+    this.afterWrite = deadlinesFor(options.expireAfterWrite);
+    this.afterAccess = deadlinesFor(options.expireAfterAccess);
+    this.isTimed = this.afterWrite !== undefined || this.afterAccess !== undefined;
+    this.now = options.now ?? (() => Date.now());
+    this.expireAfter = options.expireAfter;
+    if (this.expireAfter !== undefined) this.allowOwnDeadlines();
+    this.load = options.load;
+    this.refreshAfter = options.refreshAfterWrite ?? Infinity;
+    this.writtenAt = this.refreshAfter === Infinity ? undefined : new Float64Array(0);
+    this.isTimed ||= this.writtenAt !== undefined;
+  }
+
+  /** As `find`, for anything at all. */
+  idOf(key: Key): number {
+    return isKey(key) ? this.find(key) : -1;
+  }
+
+  valueAt(id: number): V {
+    return this.values[id]!;
+  }
+
+  /** `id` may be -1. */
+  hasValue(id: number): boolean {
+    return id >= 0 && this.rows[id * ROW + OLDER] !== OUTSIDE;
+  }
+
+  countLookup(id: number): boolean {
+    const isHit = this.hasValue(id);
+    if (isHit) this.hits++;
+    else this.misses++;
+    return isHit;
+  }
+
+  use(id: number): V {
+    this.unlink(id);
+    this.link(id);
+    this.afterAccess?.dequeue(id);
+    this.afterAccess?.start(id, this.time);
+    return this.valueAt(id);
+  }
+
+  expire(): void {
+    if (this.isTimed) this.evictExpired();
+  }
+
+  evictExpired(): void {
+    this.readClock();
+    for (let id = this.anyExpired(); id >= 0; id = this.anyExpired()) this.evict(id, "expired");
+    if (this.races.size > MOST_RACES && this.time > this.nextSweep) this.sweep();
+  }
+
+  /** The id of `key`, which gets a row outside the chain if it has none. */
+  rowFor(key: Key): number {
+    const id = this.find(key);
+    if (id >= 0) return id;
+    // The new key takes the row of the one that it pushes out.
+    if (this.size === this.maxSize && this.size > 0 && !this.scale) this.evict(this.eldest, "size");
+    return this.addOutside(key);
+  }
+
+  addOutside(key: Key): number {
+    if (this.keyCount === this.keyCapacity) this.resizeKeys(this.nextKeyCapacity());
+    const id = this.freeId < 0 ? this.keysUsed : this.freeId;
+    this.rows[id * ROW + KEY_ZOOM] = key.zoom;
+    this.rows[id * ROW + KEY_X] = key.x;
+    this.rows[id * ROW + KEY_Y] = key.y;
+    while (!this.place(id, this.hashAt(id))) this.placeKeys(true);
+    if (this.freeId < 0) this.keysUsed++;
+    else this.freeId = this.rows[id * ROW + NEWER]!;
+    this.keyCount++;
+    this.rows[id * ROW + OLDER] = OUTSIDE;
+    this.origins[id] = 0;
+    return id;
+  }
+
+  /** Gives a row its value, and makes it the newest. */
+  fill(id: number, value: V, weight: number, lifetime: number | undefined): void {
+    if (this.hasValue(id)) this.withdraw(id, "replaced");
+    this.values[id] = value;
+    this.link(id);
+    if (lifetime === undefined) this.afterWrite?.start(id, this.time);
+    else this.own!.enqueue(id, this.time + lifetime);
+    this.afterAccess?.start(id, this.time);
+    if (this.writtenAt !== undefined) this.writtenAt[id] = this.time;
+    this.size++;
+    if (this.scale !== undefined) this.weighIn(this.scale, id, weight);
+    if (this.size > this.maxSize) this.evict(this.eldest, "size");
+  }
+
+  /** What is too heavy by itself goes at once, and pushes nothing out. */
+  weighIn(scale: Scale<V>, id: number, weight: number): void {
+    if (weight > scale.maxWeight) return this.evict(id, "size");
+    while (scale.total > scale.maxWeight - weight) this.evict(this.eldest, "size");
+    scale.setWeight(id, weight);
+  }
+
+  /** Takes a row out of the chain. */
+  withdraw(id: number, cause: RemovalCause): void {
+    if (this.onRemove !== undefined) this.notices.push([this.keyAt(id), this.valueAt(id), cause]);
+    this.scale?.setWeight(id, 0);
+    this.unlink(id);
+    if (this.own?.has(id)) this.own.dequeue(id);
+    else this.afterWrite?.dequeue(id);
+    this.afterAccess?.dequeue(id);
+    this.size--;
+  }
+
+  evict(id: number, cause: RemovalCause): void {
+    this.evictions++;
+    this.withdraw(id, cause);
+    if (this.races.size === 0 || !this.races.has(id)) return this.dropKey(id);
+    // A key keeps its row while it is being loaded.
+    this.rows[id * ROW + OLDER] = OUTSIDE;
+    this.values[id] = RELEASED;
+  }
+
+  *freshEntries(): IterableIterator<[Key, V]> {
+    if (this.isTimed) this.readClock();
+    for (let id = this.eldest; id >= 0; id = this.nextKey(id)) {
+      if (!this.isExpired(id)) yield [this.keyAt(id), this.valueAt(id)];
+    }
+  }
+
+  reserveIds(capacity: number): void {
+    this.afterWrite?.reserve(capacity);
+    this.afterAccess?.reserve(capacity);
+    this.own?.reserve(capacity);
+    this.scale?.reserve(capacity);
+    if (capacity <= this.origins.length) return;
+    const origins = extended(this.origins, new Uint8Array(capacity));
+    this.writtenAt &&= extended(this.writtenAt, new Float64Array(capacity));
+    this.origins = origins;
+  }
+
+  /** All that it allocates comes before the first change. */
+  trim(): void {
+    const { keyCount, scale } = this;
+    const newIds = this.idsWithoutHoles();
+    const afterWrite = this.afterWrite?.renumbered(newIds, keyCount);
+    const afterAccess = this.afterAccess?.renumbered(newIds, keyCount);
+    const own = this.own?.renumbered(newIds, keyCount);
+    const weights = scale && renumbered(scale.weights, newIds, new Float64Array(keyCount));
+    const writtenAt =
+      this.writtenAt && renumbered(this.writtenAt, newIds, new Float64Array(keyCount));
+    const origins = renumbered(this.origins, newIds, new Uint8Array(keyCount));
+    this.trimChain(newIds);
+    this.afterWrite = afterWrite;
+    this.afterAccess = afterAccess;
+    this.own = own;
+    if (scale !== undefined) scale.weights = weights!;
+    this.writtenAt = writtenAt;
+    this.origins = origins;
+    const races = [...this.races.values()];
+    for (const race of races) race.id = newIds?.[race.id] ?? race.id;
+    this.races = new Map(races.map((race) => [race.id, race]));
+  }
+
+  allowOwnDeadlines(): void {
+    this.own ??= new OwnDeadlines().reserve(this.keyCapacity);
+    this.isTimed = true;
+  }
+
+  lifetimeOf(key: Key, value: V): number | undefined {
+    const { expireAfter } = this;
+    if (expireAfter === undefined) return undefined;
+    const lifetime = expireAfter(key, value);
+    checkDuration(NAME, "what expireAfter gives", lifetime);
+    return lifetime;
+  }
+
+  readClock(): void {
+    const { now } = this;
+    const reading = now();
+    if (!Number.isFinite(reading))
+      throw new TypeError(mismatch(NAME, "the time from now()", "a finite number", reading));
+    if (reading + this.skew < this.time) this.skew = this.time - reading;
+    else this.time = reading + this.skew;
+  }
+
+  isExpired(id: number): boolean {
+    const written = this.own?.has(id) ? this.own : this.afterWrite;
+    return (
+      written?.isDue(id, this.time) === true || this.afterAccess?.isDue(id, this.time) === true
+    );
+  }
+
+  /** The id of a row that has expired, or -1. */
+  anyExpired(): number {
+    const { afterWrite, afterAccess, time } = this;
+    if (afterWrite?.isDue(afterWrite.soonest, time)) return afterWrite.soonest;
+    if (this.own?.isDue(this.own.soonest, time)) return this.own.soonest;
+    return afterAccess?.isDue(afterAccess.soonest, time) ? afterAccess.soonest : -1;
+  }
+
+  /** Ends a call: tells the listener, and throws its first error. */
+  notify(): void {
+    if (this.notices.length > 0 || this.failure !== undefined) this.report();
+  }
+
+  report(): void {
+    if (this.notifying) return;
+    const latest = this.deliver();
+    const failure = this.failure ?? latest;
+    this.failure = undefined;
+    if (failure !== undefined) throw failure.error;
+  }
+
+  /** Delivers every notice, even those that the listener causes, and gives its first error. */
+  deliver(): Failure | undefined {
+    const { notices, onRemove } = this;
+    let failure: Failure | undefined;
+    this.notifying = true;
+    for (const [key, value, cause] of notices) {
+      try {
+        onRemove?.(key, value, cause);
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+    notices.length = 0;
+    this.notifying = false;
+    return failure;
+  }
+
+  getOrLoad(key: Key, loader = this.load): V | Promise<V> {
+    checkKey(key);
+    if (loader === undefined)
+      throw new TypeError(
+        "TileCache: get needs the load option, or a function after the key. Without one, use getIfPresent",
+      );
+    checkFunction(NAME, "load", loader);
+    this.expire();
+    if (this.notices.length > 0 || this.failure !== undefined) {
+      key = copyKey(key);
+      this.report();
+    }
+    const id = this.find(key);
+    if (!this.countLookup(id)) return this.loadAbsent(id < 0 ? this.addOutside(key) : id, loader);
+    const isPromised = this.givesPromise(loader, id);
+    const value = this.isStale(id) ? this.reload(id, loader) : this.use(id);
+    return isPromised ? Promise.resolve(value) : value;
+  }
+
+  /**
+   * A hit does not call its loader, so this goes by how such a loader last answered for the key.
+   */
+  givesPromise(loader: Loader<Key, V | PromiseLike<V>>, id: number): boolean {
+    if (isDeclaredAsync(loader)) return true;
+    if (this.promising === undefined) return false;
+    const origin = this.origins[id]!;
+    return origin & (loader === this.load ? BY_OPTION : BY_ARGUMENT)
+      ? (origin & PROMISED) !== 0
+      : this.promising.has(loader);
+  }
+
+  /** Shares the key's load, unless that has taken longer than its value would last. */
+  loadAbsent(id: number, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
+    const load = this.races.get(id)?.latest;
+    if (load === undefined || load.hasEnded || load.old !== undefined)
+      return this.start(id, loader, undefined);
+    const { promise, startedAt } = load;
+    if (promise === undefined)
+      throw new Error("TileCache: load asked for the very key that it is loading");
+    if (this.time - startedAt > (this.afterWrite?.lifetime ?? Infinity))
+      return this.start(id, loader, undefined);
+    return promise;
+  }
+
+  /** A load that is under way puts the next one off for as long as a write does. */
+  isStale(id: number): boolean {
+    const { writtenAt, refreshAfter, time } = this;
+    if (writtenAt === undefined || time < writtenAt[id]! + refreshAfter) return false;
+    const load = this.races.get(id)?.latest;
+    if (load === undefined || load.hasEnded) return true;
+    return (
+      load.promise !== undefined && time > load.startedAt && time >= load.startedAt + refreshAfter
+    );
+  }
+
+  /** Gives the new value if that comes at once, and else a promise of the old. */
+  reload(id: number, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
+    const value = this.use(id);
+    const isGiven = (this.origins[id]! & LIFETIME_GIVEN) !== 0;
+    const lifetime = isGiven ? this.own!.times[id]! - this.writtenAt![id]! : undefined;
+    const result = this.start(id, loader, { value, lifetime });
+    return result instanceof Promise ? Promise.resolve(value) : result;
+  }
+
+  start(id: number, loader: Loader<Key, V | PromiseLike<V>>, old: Load<V>["old"]): V | Promise<V> {
+    const load: Load<V> = {
+      key: this.peekKey(id),
+      number: ++this.loads,
+      startedAt: this.time,
+      old,
+      form: isDeclaredAsync(loader) ? 0 : loader === this.load ? BY_OPTION : BY_ARGUMENT,
+      promise: undefined,
+      hasEnded: false,
+      race: undefined,
+    };
+    this.join(load, id).latest = load;
+    let loaded: V | PromiseLike<V>;
+    try {
+      loaded = loader(this.keyAt(id));
+    } catch (error) {
+      return this.fail(load, error);
+    }
+    if (!isThenable(loaded)) return this.succeed(load, loaded);
+    if (load.form !== 0) {
+      load.form |= PROMISED;
+      (this.promising ??= new WeakSet()).add(loader);
+      if (this.wants(load)) this.noteForm(load);
+    }
+    load.promise = Promise.resolve(loaded as PromiseLike<V>).then(
+      (value) => this.succeed(load, value),
+      (error: unknown) => this.fail(load, error),
+    );
+    return load.promise;
+  }
+
+  join(load: Load<V>, id: number): Race<V> {
+    const race = this.races.get(id) ?? { id, running: 0, latest: load, stored: 0 };
+    if (race.running++ === 0) this.races.set(id, race);
+    return (load.race = race);
+  }
+
+  /** Whether the result of a load would be the newest word on its key. */
+  wants({ race, number }: Load<V>): boolean {
+    return race!.id >= 0 && number > race!.stored;
+  }
+
+  succeed(load: Load<V>, value: V): V {
+    try {
+      this.expire();
+      // Of a load that was let go, the cache only knows whether anything at all is newer.
+      if (load.race!.id < 0 && load.number > this.outdated) {
+        const id = this.find(load.key);
+        this.join(load, id < 0 ? this.addOutside(load.key) : id);
+      }
+      if (this.wants(load)) this.keep(load, value);
+    } catch (error) {
+      return this.fail(load, error);
+    }
+    this.end(load);
+    return value;
+  }
+
+  keep(load: Load<V>, value: V): void {
+    const race = load.race!;
+    const key = this.keyAt(race.id);
+    const given = load.old?.lifetime;
+    const lifetime = given ?? this.lifetimeOf(key, value);
+    const weight = this.scale?.weightOf(key, value) ?? 0;
+    // Those two may have used the cache.
+    if (!this.wants(load)) return;
+    race.stored = load.number;
+    this.outdated = Math.max(this.outdated, load.number);
+    this.noteForm(load);
+    this.noteLifetime(race.id, given);
+    this.fill(race.id, value, weight, lifetime);
+  }
+
+  fail(load: Load<V>, error: unknown): V {
+    this.loadFailures++;
+    this.end(load);
+    if (load.old === undefined) throw error;
+    return load.old.value;
+  }
+
+  end(load: Load<V>): void {
+    const race = load.race!;
+    load.hasEnded = true;
+    if (race.id >= 0 && (--race.running === 0 || race.stored === race.latest.number))
+      this.letGo(race.id);
+    const failure = this.notices.length > 0 && !this.notifying ? this.deliver() : undefined;
+    if (failure === undefined) return;
+    // Nobody waits for the promise of a reload.
+    if (load.old === undefined || load.promise === undefined) throw failure.error;
+    this.failure ??= failure;
+  }
+
+  noteForm({ race, form }: Load<V>): void {
+    this.origins[race!.id] = form | (this.origins[race!.id]! & LIFETIME_GIVEN);
+  }
+
+  noteLifetime(id: number, given: number | undefined): void {
+    this.origins[id] =
+      (this.origins[id]! & ~LIFETIME_GIVEN) | (given === undefined ? 0 : LIFETIME_GIVEN);
+  }
+
+  /** After this, no load that has begun will be kept under `id`, which may be -1. */
+  supersede(id: number): void {
+    this.outdated = this.loads;
+    if (this.races.size > 0) this.forget(id);
+  }
+
+  forget(id: number): void {
+    const race = this.races.get(id);
+    if (race === undefined) return;
+    race.id = -1;
+    // A new Map costs less than emptying an old one, which the engine then rebuilds.
+    if (this.races.size === 1) this.races = new Map();
+    else this.races.delete(id);
+  }
+
+  letGo(id: number): void {
+    this.forget(id);
+    if (!this.hasValue(id)) this.dropKey(id);
+  }
+
+  /** Lets go of the loads that have taken longer than a value lasts, since they may never end. */
+  sweep(): void {
+    const lifetime = Math.min(
+      this.afterWrite?.lifetime ?? Infinity,
+      this.afterAccess?.lifetime ?? Infinity,
+    );
+    const shortest = Math.min(lifetime, this.refreshAfter);
+    this.nextSweep = this.time + Math.max(shortest, 1);
+    for (const { id, latest } of this.races.values()) {
+      if (this.time - latest.startedAt > (latest.old === undefined ? lifetime : shortest))
+        this.letGo(id);
+    }
+    if (4 * this.keyCount < this.keyCapacity) this.trim();
+  }
+
+  nextKey(id: number): number {
+    return this.rows[id * ROW + NEWER]!;
+  }
+
+  /** Puts a row at the newest end. Its OLDER word holds that id + 2, which is never 0. */
+  link(id: number): void {
+    const { newest } = this;
+    this.rows[id * ROW + OLDER] = newest + 2;
+    this.rows[id * ROW + NEWER] = -1;
+    if (newest < 0) this.eldest = id;
+    else this.rows[newest * ROW + NEWER] = id;
+    this.newest = id;
+  }
+
+  unlink(id: number): void {
+    const older = this.rows[id * ROW + OLDER]! - 2;
+    const newer = this.nextKey(id);
+    if (older < 0) this.eldest = newer;
+    else this.rows[older * ROW + NEWER] = newer;
+    if (newer < 0) this.newest = older;
+    else this.rows[newer * ROW + OLDER] = older + 2;
+  }
+
+  /** Closes the holes, which gives the rows `newIds`, and chains them anew. */
+  trimChain(newIds: Int32Array | undefined): void {
+    this.resizeKeys(this.keyCount);
+    if (newIds === undefined) return;
+    let next = this.eldest;
+    this.eldest = this.newest = -1;
+    while (next >= 0) {
+      const id = newIds[next]!;
+      next = this.nextKey(id);
+      this.link(id);
+    }
+  }
+
+  keyAt(id: number): Key {
+    return {
+      zoom: this.rows[id * ROW + KEY_ZOOM]!,
+      x: this.rows[id * ROW + KEY_X]! >>> 0,
+      y: this.rows[id * ROW + KEY_Y]! >>> 0,
+    };
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): Key {
+    return {
+      zoom: this.rows[id * ROW + KEY_ZOOM]!,
+      x: this.rows[id * ROW + KEY_X]! >>> 0,
+      y: this.rows[id * ROW + KEY_Y]! >>> 0,
+    };
+  }
+
+  find(key: Key): number {
+    return this.probe(key.zoom, key.x, key.y);
+  }
+
+  probe(cellZoom: number, x: number, y: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const hash = this.hashOf(cellZoom, x, y);
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      if (slot === 0) return -1;
+      if (((slot ^ hash) & ~mask) === 0) {
+        const id = (slot & mask) - 1;
+        if (
+          cellZoom === this.rows[id * ROW + KEY_ZOOM]! &&
+          x === this.rows[id * ROW + KEY_X]! >>> 0 &&
+          y === this.rows[id * ROW + KEY_Y]! >>> 0
+        )
+          return id;
+      }
+      if (!this.isHashed) return -1;
+    }
+  }
+
+  hashOf(cellZoom: number, x: number, y: number): number {
+    if (!this.isHashed) return cellZoom + Math.imul(x + Math.imul(y, this.height), this.width);
+    return finish(mix(mix(mix(SEED, cellZoom), x), y));
+  }
+
+  hashAt(id: number): number {
+    return this.hashOf(
+      this.rows[id * ROW + KEY_ZOOM]!,
+      this.rows[id * ROW + KEY_X]! >>> 0,
+      this.rows[id * ROW + KEY_Y]! >>> 0,
+    );
+  }
+
+  /** Gives false if a close key has the slot. */
+  place(id: number, hash: number): boolean {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let at = hash & mask;
+    for (; slots[at] !== 0; at = (at + 1) & mask) {
+      if (!this.isHashed) return false;
+    }
+    slots[at] = (hash & ~mask) | (id + 1);
+    return true;
+  }
+
+  placeKeys(haveMet: boolean): void {
+    const capacity = this.keyCapacity;
+    let [lowWidth, highWidth] = [Infinity, -Infinity];
+    let [lowHeight, highHeight] = [Infinity, -Infinity];
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      lowWidth = Math.min(lowWidth, this.rows[id * ROW + KEY_ZOOM]!);
+      highWidth = Math.max(highWidth, this.rows[id * ROW + KEY_ZOOM]!);
+      lowHeight = Math.min(lowHeight, this.rows[id * ROW + KEY_X]! >>> 0);
+      highHeight = Math.max(highHeight, this.rows[id * ROW + KEY_X]! >>> 0);
+    }
+    // Close keys lie line after line. A line has a quarter to spare, and grows when two keys meet.
+    const width = 1.25 * Math.max(highWidth - lowWidth, haveMet ? this.width : 0) + 1;
+    this.width = width | 0;
+    const height = 1.25 * Math.max(highHeight - lowHeight, haveMet ? this.height : 0) + 1;
+    this.height = height | 0;
+    this.isHashed = width * height > 2 * capacity;
+    this.slots.fill(0);
+    for (let id = 0; id < this.keysUsed; id++) {
+      if (!this.isLive(id)) continue;
+      if (this.place(id, this.hashAt(id))) continue;
+      // Two keys have met, so it starts again with hashing.
+      this.isHashed = true;
+      this.slots.fill(0);
+      id = -1;
+    }
+  }
+
+  isLive(id: number): boolean {
+    return this.rows[id * ROW + OLDER]! !== 0;
+  }
+
+  nextKeyCapacity(): number {
+    const { keyCount, expectedKeys } = this;
+    const usual = capacityAfter(keyCount);
+    if (keyCount >= expectedKeys) return Math.min(usual, keyCount + (keyCount >> 3) + 1);
+    // What has a bound mostly reaches it, so the last steps are taken at once.
+    return expectedKeys < MOST_ITEMS && expectedKeys <= 4 * usual
+      ? expectedKeys
+      : Math.min(usual, expectedKeys);
+  }
+
+  dropKey(id: number): void {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let gap = this.hashAt(id) & mask;
+    while ((slots[gap]! & mask) !== id + 1) gap = (gap + 1) & mask;
+    for (let at = (gap + 1) & mask; this.isHashed && slots[at] !== 0; at = (at + 1) & mask) {
+      const slot = slots[at]!;
+      const pushed = (at - this.hashAt((slot & mask) - 1)) & mask;
+      if (pushed < ((at - gap) & mask)) continue;
+      slots[gap] = slot;
+      gap = at;
+    }
+    slots[gap] = 0;
+    this.rows[id * ROW + OLDER] = 0;
+    this.values[id] = RELEASED;
+    this.rows[id * ROW + NEWER] = this.freeId;
+    this.freeId = id;
+    this.keyCount--;
+  }
+
+  /**
+   * What each id will be once the holes are closed, with -1 for a hole; or undefined if there is
+   * none.
+   */
+  idsWithoutHoles(): Int32Array | undefined {
+    if (this.keysUsed === this.keyCount) return undefined;
+    const newIds = new Int32Array(this.keysUsed);
+    for (let id = 0, to = 0; id < this.keysUsed; id++) newIds[id] = this.isLive(id) ? to++ : -1;
+    return newIds;
+  }
+
+  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  resizeKeys(capacity: number): void {
+    const hasHoles = this.keysUsed > this.keyCount;
+    const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
+    const slots = keepsSlots ? this.slots : slotsFor(capacity);
+    this.reserveIds(capacity);
+    const rows = new Int32Array(capacity * ROW);
+    const values = newColumn<V>(capacity);
+    if (hasHoles) {
+      for (let id = 0, to = 0; id < this.keysUsed; id++) {
+        if (!this.isLive(id)) continue;
+        for (let word = 0; word < ROW; word++) rows[to * ROW + word] = this.rows[id * ROW + word]!;
+        values[to] = this.values[id]!;
+        to++;
+      }
+    } else {
+      rows.set(this.rows.subarray(0, this.keyCount * ROW));
+      for (let at = 0; at < this.keyCount; at++) values[at] = this.values[at]!;
+    }
+    this.keysUsed = this.keyCount;
+    this.freeId = -1;
+    this.rows = rows;
+    this.values = values;
+    this.keyCapacity = capacity;
+    this.slots = slots;
+    if (!keepsSlots) this.placeKeys(false);
+  }
+
+  clearKeys(): void {
+    const used = this.keysUsed;
+    if (used === 0) return;
+    this.keyCount = 0;
+    this.keysUsed = 0;
+    this.freeId = -1;
+    this.rows.fill(0, 0, used * ROW);
+    this.values.fill(RELEASED, 0, used);
+    // Slots that were mostly idle are given up, so that the cost follows what was in them.
+    if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
+    else this.slots.fill(0);
+  }
+}
 
 interface Failure {
   readonly error: unknown;
@@ -1162,7 +1167,7 @@ function deadlinesFor(lifetime = Infinity): Deadlines | undefined {
 class OwnDeadlines {
   times: Float64Array = new Float64Array(0);
   /** For each id, one more than its index in the heap, or 0. */
-  places = NO_WORDS;
+  places: Int32Array = NO_WORDS;
   readonly heap: number[] = [];
 
   get soonest(): number {

@@ -905,8 +905,9 @@ class PairStore {
 
   copyAt(id: number, target: Target<unknown>, offset: number): void {
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        target[offset++] = this.valueAt(id, at);
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        target[offset++] = long.at(at);
       }
     } else {
       const { values, start, end } = this.cellsAt(id);
@@ -940,8 +941,9 @@ class PairStore {
     const stamp = this.stampAt(id);
     let visited = 0;
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        visit(this.valueAt(id, at));
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        visit(long.at(at));
         visited++;
         if (this.version !== version) break;
       }
@@ -963,8 +965,9 @@ class PairStore {
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.isLong(id)) {
-        for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-          visit(this.valueAt(id, at), this.keyAt(id), owner);
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       } else {

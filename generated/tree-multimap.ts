@@ -1170,8 +1170,9 @@ class PairStore<K, V>
 
   copyAt(id: number, target: Target<unknown>, offset: number): void {
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        target[offset++] = this.valueAt(id, at);
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        target[offset++] = long.at(at);
       }
     } else {
       const { values, start, end } = this.cellsAt(id);
@@ -1201,8 +1202,9 @@ class PairStore<K, V>
     const stamp = this.stampAt(id);
     let visited = 0;
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        visit(this.valueAt(id, at));
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        visit(long.at(at));
         visited++;
         if (this.version !== version) break;
       }
@@ -1221,8 +1223,9 @@ class PairStore<K, V>
     const { version } = this;
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
       if (this.isLong(id)) {
-        for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-          visit(this.valueAt(id, at), this.keyAt(id), owner);
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating(NAME);
         }
       } else {

@@ -81,8 +81,9 @@ export class Triples {
     const heldPredicate = this.keyPredicate[id]!;
     let visited = 0;
     if (this.isLong(id)) {
-      for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-        visit(this.valueAt(id, at));
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        visit(long.at(at));
         visited++;
         if (this.version !== version) break;
       }
@@ -223,8 +224,9 @@ export class Triples {
     const { version } = this;
     for (let id = this.nextKey(-1); id >= 0; id = this.nextKey(id)) {
       if (this.isLong(id)) {
-        for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(id, at)) {
-          visit(this.valueAt(id, at), this.keyAt(id), owner);
+        const long = this.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), this.keyAt(id), owner);
           if (this.version !== version) throw changedWhileIterating();
         }
       } else {
@@ -267,7 +269,7 @@ export class Triples {
     if (!this.isReady()) return;
     index.forEachId(part, (id) => {
       for (
-        let position = this.firstPosition(id);
+        let position = this.isLong(id) ? this.longRun(id).first() : 0;
         position >= 0;
         position = this.nextPosition(id, position)
       ) {
@@ -298,7 +300,7 @@ export class Triples {
     for (let id = 0; id < this.keysHeld; id++) {
       this.indexKey(id);
       for (
-        let position = this.firstPosition(id);
+        let position = this.isLong(id) ? this.longRun(id).first() : 0;
         position >= 0;
         position = this.nextPosition(id, position)
       ) {
@@ -420,10 +422,6 @@ export class Triples {
 
   private longRun(id: number): LongValueRun {
     return this.longRuns[this.rows[id * ROW + START]!]!;
-  }
-
-  private firstPosition(id: number): number {
-    return this.isLong(id) ? this.longRun(id).first() : 0;
   }
 
   private nextPosition(id: number, position: number): number {

@@ -64,6 +64,11 @@ export async function generate(
  * The class for a spec, built in memory, for shapes known only at run time. Each call makes a new
  * class. Rejects with a `SpecError` if the spec is bad.
  */
+export function compile<K = unknown, V = unknown, Instance = CompiledMultimap<K, V>>(
+  // This comes first so that a spec of no known type, as from `JSON.parse`, is taken for a multimap's.
+  spec: SpecInput & { readonly kind?: "multimap" },
+  options?: CompileOptions,
+): Promise<CompiledClass<K, V, Instance>>;
 export function compile<K = unknown, V = unknown>(
   spec: SpecInput & { readonly kind: "cache" },
   options?: CompileOptions,

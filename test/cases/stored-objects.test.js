@@ -60,6 +60,6 @@ it("every view shows a key that has changed", async () => {
   job.id = 2;
   const [[key, values]] = m.asMap();
   expect([key === job, [...values]]).toEqual([true, [7, 8]]);
-  expect(String(m)).toBe("{{due=1, id=2}=[7, 8]}");
+  expect(m.toString()).toBe("{{due=1, id=2}=[7, 8]}");
   expect([m.equals(copy), m.hashCode()]).toEqual([true, hash]);
 });

@@ -84,6 +84,8 @@ it("generate() and compile() are typed, and run", async () => {
       tags.count(1);
       // @ts-expect-error There is no such collection.
       void (() => generate({ ...spec, collection: "bag" }));
+      // A spec of no known type is a multimap's.
+      new (await compile(JSON.parse(JSON.stringify(spec))))().put("a", 1);
       const Cache = await compile<string, number>({ ...spec, kind: "cache" });
       const length: number = await new Cache({ expireAfter: (_, value) => value }).getAsync("ab", (key) => key.length);
       console.log(length, [...files.keys()].join(), tags.valuesOf("a").join());`,

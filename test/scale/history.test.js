@@ -104,7 +104,12 @@ describe("a multimap", () => {
 });
 
 it("a key's values come and go in entries order, after many keys have", async () => {
-  const Class = await countedClassOf({ collection: "linked-set", ordering: "entries" });
+  const Class = await countedClassOf({
+    ...pairs,
+    key: "int32",
+    collection: "linked-set",
+    ordering: "entries",
+  });
   const churnAfter = (keys) => {
     const m = new Class();
     repeat(keys, (i) => m.put(i, i));

@@ -13,10 +13,10 @@ type Part = "keys" | "values" | "entries";
  * also has `load`, `clear` and `copyFrom`, and if it is sorted the searches by order.
  */
 export interface StoreCode {
-  readonly size: string;
+  readonly size: (store: string) => string;
   readonly iterator: (part: Part) => string;
   /** An iterable of the entries, which holds only until the next change. */
-  readonly entries: string;
+  readonly entries: (store: string) => string;
   /** Statements that call a function with each value, its key and `this`. */
   readonly visitAll: (visit: string) => string;
 
@@ -70,10 +70,10 @@ export function rowsCode({ spec, movesKeys }: MapPlan, { keys }: RowsPlan): Stor
   const lookUp = "const id = this.store.idOf(key);";
   const replace = (value: string): string => `this.store.replace(id, ${value});`;
   return {
-    size: "this.store.keyCount",
+    size: (store) => `${store}.keyCount`,
     iterator: (part) =>
       `new RowIterator(new Cursor(this.store)${iteratorCode(spec).Part ? `, "${part}"` : ""})`,
-    entries: "this.store.entries()",
+    entries: (store) => `${store}.entries()`,
     visitAll: (visit) => `const { store } = this;
       const cursor = new Cursor(store);
       for (let id = cursor.advance(); id >= 0; id = cursor.advance()) ${visit}(store.valueAt(id), store.keyAt(id), this);`,
@@ -105,14 +105,14 @@ export function nativeCode(node: TypeNode, { intrinsics, type }: Role, Entry: st
   const givesOwn = outward("value") === "value";
   const mapped = (items: string, convert: string): string =>
     `lasting(mapped(${items}, ${convert}))`;
+  const entries = (from: string): string =>
+    givesOwn ? from : mapped(from, `([key, value]): ${Entry} => [key, ${outward("value")}]`);
   const iterators: Record<Part, string> = {
     keys: `${map}.keys()`,
     values: givesOwn
       ? `${map}.values()`
       : mapped(`${map}.values()`, `(value): ${type} => (${outward("value")})`),
-    entries: givesOwn
-      ? `${map}.entries()`
-      : mapped(map, `([key, value]): ${Entry} => [key, ${outward("value")}]`),
+    entries: givesOwn ? `${map}.entries()` : entries(map),
   };
   const find = `const found = ${map}.get(key);`;
   const put: StoreCode["put"] = (store, key, value) =>
@@ -120,9 +120,9 @@ export function nativeCode(node: TypeNode, { intrinsics, type }: Role, Entry: st
   const isOptional = node.kind === "nullable" && node.orUndefined;
   const isOpen = !isOptional && intrinsics.test("value") === "true";
   return {
-    size: `${map}.size`,
+    size: (store) => `${store}.map.size`,
     iterator: (part) => iterators[part],
-    entries: givesOwn ? map : iterators.entries,
+    entries: (store) => entries(`${store}.map`),
     visitAll: (visit) =>
       `${map}.forEach((value, key) => ${visit}(${outward("value")}, key, this));`,
     has: (store) => `${store}.map.has(key)`,

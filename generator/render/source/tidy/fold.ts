@@ -201,7 +201,12 @@ class Fold {
     if (access?.object === node) {
       const name = this.names.get(access.name);
       if (name === undefined || access.property.type !== "Identifier") return false;
-      (this.tree.isAssigned(parent) ? this.written : this.read).add(access.name);
+      const step = this.tree.parentOf(parent);
+      const isRead =
+        step.type === "UpdateExpression"
+          ? this.tree.parentOf(step).type !== "ExpressionStatement"
+          : !this.tree.isAssigned(parent);
+      (isRead ? this.read : this.written).add(access.name);
       this.edits.push(replacing(access.property, name));
       return true;
     }

@@ -1,6 +1,7 @@
 // The statements that do nothing but write to variables and fields, and so go if nothing reads those.
 
-import type { Node } from "@babel/types";
+import type { ClassDeclaration, Node } from "@babel/types";
+import { accessIn, isConstructor } from "./syntax.js";
 import { declaredBy } from "./tree.js";
 import type { Types } from "./types.js";
 
@@ -86,8 +87,16 @@ export function isPure(node: Node, types: Types, callers: readonly Node[] = []):
   }
 }
 
+/** Whether a class's constructor does nothing but set fields. */
+function onlyFills({ superClass, body }: ClassDeclaration, types: Types): boolean {
+  const isField = (target: Node): boolean => accessIn(target)?.object.type === "ThisExpression";
+  const writes = body.body.find(isConstructor)?.body.body.map((one) => writesOf(one, types)) ?? [];
+  return !superClass && writes.every((one) => one && !one.call && one.targets.every(isField));
+}
+
 /** Whether the body of a function is one `return` of a pure expression. */
 function onlyAnswers(callee: Node | undefined, types: Types, callers: readonly Node[]): boolean {
+  if (callee?.type === "ClassDeclaration") return onlyFills(callee, types);
   if (callee?.type !== "ClassMethod" && callee?.type !== "FunctionDeclaration") return false;
   const [first] = callee.body.body;
   if (first?.type !== "ReturnStatement" || !first.argument || callers.includes(callee))
