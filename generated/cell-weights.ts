@@ -64,8 +64,8 @@ export class CellWeights extends Printable implements Map<Key, number> {
     return result;
   }
 
-  /** The name of the class. As a getter, it would keep a deep copy from copying the map. */
-  readonly [Symbol.toStringTag]: string = "CellWeights";
+  /** A `Map` has a tag. Any other would keep a proxy or a deep copy away from this one. */
+  readonly [Symbol.toStringTag]: string = "Object";
 
   /** The number of keys. O(1). */
   get size(): number {

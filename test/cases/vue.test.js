@@ -48,7 +48,9 @@ it.each([
   [{ members: ["put", "containsEntry", "count"], collection: "set" }],
   [{ collection: "set", iteration: "live" }],
 ])("behind Vue's reactive, a native class with %j answers, and effects run", async (fields) => {
-  const groups = reactive(new (await compile({ name: "Groups", key: "K", value: "V", ...fields }))());
+  const groups = reactive(
+    new (await compile({ name: "Groups", key: "K", value: "V", ...fields }))(),
+  );
   const [group, ...members] = Array.from({ length: 201 }, (_, id) => ({ id }));
   const count = computed(() => groups.count(group));
   for (const [before, member] of members.entries()) {
@@ -56,4 +58,31 @@ it.each([
     groups.put(group, member);
   }
   expect(members.filter((member) => !groups.containsEntry(group, member))).toEqual([]);
+});
+
+it.each([
+  [{ kind: "map", key: "K", value: "V" }, (m) => m.set("a", m.size), (m) => m.get("a")],
+  [{ kind: "multiset", element: "K" }, (m) => m.add("a"), (m) => m.count("a") - 1],
+  [{ kind: "bimap", key: "K", value: "V" }, (m) => m.put("a", m.size), (m) => m.get("a")],
+  [
+    { kind: "table", row: "K", column: "K", value: "V" },
+    (m) => m.put("a", "b", m.size),
+    (m) => m.get("a", "b"),
+  ],
+])("behind Vue's reactive, a computed value follows %j", async (fields, change, read) => {
+  const collection = reactive(new (await compile({ name: "Subject", ...fields }))());
+  const answer = computed(() => read(collection));
+  for (const expected of [0, 1]) {
+    change(collection);
+    expect(answer.value).toBe(expected);
+  }
+});
+
+it("behind Vue's reactive, a map with unboxed keys keeps its objects", async () => {
+  const map = reactive(
+    new (await compile({ name: "Ids", kind: "map", key: "int32", value: "V" }))(),
+  );
+  const values = Array.from({ length: 100 }, (_, id) => ({ id }));
+  for (const value of values) map.set(value.id, value);
+  expect([...map.values()].filter((value, id) => value !== values[id])).toEqual([]);
 });

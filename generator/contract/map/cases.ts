@@ -160,7 +160,7 @@ function boundCases(context: Context): Case[] {
 export function mapCases(context: Context): Case[] {
   const { harness, spec, comparators, setup } = context;
   const tag = (map: unknown): void =>
-    check("m[Symbol.toStringTag]", () => member(map, Symbol.toStringTag), spec.name);
+    check("m[Symbol.toStringTag]", () => member(map, Symbol.toStringTag), "Object");
   return [
     needing(
       "from",
