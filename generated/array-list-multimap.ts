@@ -207,7 +207,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     this.store.forEachValue(key, visit);
   }
 
-  /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
+  /** The values of `key` are `values[start]` to `values[end - 1]`, until the next change. O(1). */
   span(key: K): Span<readonly V[]> {
     return this.store.spanAt(this.store.groups.get(key) ?? []);
   }
@@ -250,7 +250,7 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
     return this.store.distinctKeys();
   }
 
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  /** Adds a pair, and gives true, as a list takes repeats. O(1). */
   put(key: K, value: V): boolean {
     return this.store.add(key, value);
   }
@@ -472,7 +472,7 @@ class PairStore<K, V>
   trims = 0;
 
   get groups(): Map<K, Group<V>> {
-    // A proxy that watches the fields learns of changes by this read of the size.
+    // If a reactive proxy wraps this object, reading the size lets it see later changes.
     return (this.size, this.ownGroups);
   }
 

@@ -34,7 +34,7 @@ const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const LIVE = 0;
 const KEY_X = 1;
 const KEY_Y = 2;
@@ -246,7 +246,7 @@ function printed(map: CellWeights, most: number): [number, object] {
 
 /** Each key's value, in the key's row. */
 class EntryStore {
-  /** The keys in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /** A row for each key, oldest first. An *id* is a row's number. A removed one leaves a *hole*. */
   rows = NO_WORDS;
   values = NO_FLOAT64S;
   keyCapacity = 0;
@@ -255,7 +255,7 @@ class EntryStore {
   keysUsed = 0;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   slots = NO_SLOTS;
-  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  /** Until two keys collide, a key's slot follows from its numbers, with no hashing. */
   isHashed = false;
   width = 0;
   epoch: Epoch = { newIds: undefined, next: undefined };
@@ -385,11 +385,12 @@ class EntryStore {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = !this.isHashed || ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
       if (!this.isHashed) return false;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
     return true;
@@ -403,7 +404,7 @@ class EntryStore {
       low = Math.min(low, this.rows[id * ROW + KEY_X]!);
       high = Math.max(high, this.rows[id * ROW + KEY_X]!);
     }
-    // Close keys lie line after line. A line has a quarter to spare, and grows when two keys meet.
+    // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(high - low, haveMet ? this.width : 0) + 1;
     this.width = width | 0;
     this.isHashed = width > 2 * capacity;
@@ -422,7 +423,7 @@ class EntryStore {
     return this.rows[id * ROW + LIVE]! > 0;
   }
 
-  /** The id of a key, which is added if it is new. The owner's words are then 0. */
+  /** The id of a key, which is added if it is new. The rest of its row is then 0. */
   claimKey(key: Key): number {
     const id = this.find(key);
     return id < 0 ? this.addKey(key) : id;
@@ -456,7 +457,7 @@ class EntryStore {
     return newIds;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const newIds = this.idsWithoutHoles();
     const hasHoles = this.keysUsed > this.keyCount;
@@ -635,7 +636,7 @@ function slotsFor(capacity: number): Int32Array {
 /** A hash table until its first item comes. All collections share it. */
 const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {

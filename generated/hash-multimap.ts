@@ -202,7 +202,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   }
 
   /**
-   * The values of `key` are `values[start]` up to `values[end]`, until the next change. O(values).
+   * The values of `key` are `values[start]` to `values[end - 1]`, until the next change. O(values).
    */
   span(key: K): Span<readonly V[]> {
     return this.store.spanAt(this.store.groups.get(key) ?? []);
@@ -246,7 +246,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     return this.store.distinctKeys();
   }
 
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  /** Adds a pair, and tells whether it is new. O(1). */
   put(key: K, value: V): boolean {
     return this.store.add(key, value);
   }
@@ -465,7 +465,7 @@ class PairStore<K, V>
   trims = 0;
 
   get groups(): Map<K, Group<V>> {
-    // A proxy that watches the fields learns of changes by this read of the size.
+    // If a reactive proxy wraps this object, reading the size lets it see later changes.
     return (this.size, this.ownGroups);
   }
 

@@ -43,12 +43,12 @@ const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const PARTNER = 0;
 const MIRROR = 1;
 const ROW = 2;
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const VALUE_KEY = 1;
 const VALUE_ROW = 2;
 
@@ -521,7 +521,7 @@ class PairStore
     RemovablePairing<string, number>,
     ClearableStore
 {
-  /** The keys in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /** A row for each key, oldest first. An *id* is a row's number. A removed one leaves a *hole*. */
   rows = NO_WORDS;
   keys: string[] = NO_ITEMS;
   keyCapacity = 0;
@@ -790,10 +790,11 @@ class PairStore
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
   }
@@ -810,7 +811,7 @@ class PairStore
     this.keyVersion++;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -857,7 +858,9 @@ class PairStore
 
 /** The values, which are the keys of the inverse. */
 class ValueIndex {
-  /** The values in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /**
+   * A row for each value, oldest first. An *id* is a row's number. A removed one leaves a *hole*.
+   */
   rows = NO_WORDS;
   mirrors: string[] = NO_ITEMS;
   keyCapacity = 0;
@@ -866,7 +869,7 @@ class ValueIndex {
   keysUsed = 0;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   slots = NO_SLOTS;
-  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  /** Until two keys collide, a key's slot follows from its numbers, with no hashing. */
   isHashed = false;
 
   /** PARTNER is one more than the id of the row's key. */
@@ -932,11 +935,12 @@ class ValueIndex {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = !this.isHashed || ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
       if (!this.isHashed) return false;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
     return true;
@@ -976,7 +980,7 @@ class ValueIndex {
     this.keyCount--;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -1197,7 +1201,7 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {

@@ -47,20 +47,20 @@ const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const COUNT = 0;
 const START = 1;
 const SPARE = 2;
 const ROW_KEY = 3;
 const ROW_ROW = 4;
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const LIVE = 0;
 const CROSSING_KEY = 1;
 const CROSSING_CONTENT = 2;
 const CROSSING_ROW = 3;
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const COLUMN_ROW = 3;
 
 /**
@@ -592,7 +592,8 @@ function printed(table: Ratings, most: number): [number, object] {
 /** The values of a key that has many. They are the keys here, and their ids their positions. */
 class LongCrossingRun {
   /**
-   * The crossings in order of arrival. An *id* is a row's number. A removed one leaves a *hole*.
+   * A row for each crossing, oldest first. An *id* is a row's number. A removed one leaves a
+   * *hole*.
    */
   rows = NO_WORDS;
   keyCapacity = 0;
@@ -698,10 +699,11 @@ class LongCrossingRun {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
   }
@@ -725,7 +727,7 @@ class LongCrossingRun {
     return id;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -775,7 +777,9 @@ interface CrossingCells {
  * line, which no change to another line moves.
  */
 class RowLines {
-  /** The lines in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /**
+   * A row for each line, oldest first. An *id* is a row's number. A removed one leaves a *hole*.
+   */
   rows = NO_WORDS;
   keyCapacity = 0;
   keyCount = 0;
@@ -784,7 +788,7 @@ class RowLines {
   keyVersion = 0;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   slots = NO_SLOTS;
-  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  /** Until two keys collide, a key's slot follows from its numbers, with no hashing. */
   isHashed = false;
   // The values of a key lie side by side, as a *run* of COUNT cells from START on. SPARE counts the
   // free cells after it, below a stamp that each removal changes.
@@ -1085,11 +1089,12 @@ class RowLines {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = !this.isHashed || ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
       if (!this.isHashed) return false;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
     return true;
@@ -1112,7 +1117,7 @@ class RowLines {
     return this.rows[id * ROW_ROW + COUNT]! > 0;
   }
 
-  /** The id of a key, which is added if it is new. The owner's words are then 0. */
+  /** The id of a key, which is added if it is new. The rest of its row is then 0. */
   claimKey(key: number): number {
     const id = this.find(key);
     return id < 0 ? this.addKey(key) : id;
@@ -1130,7 +1135,7 @@ class RowLines {
     return id;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -1299,7 +1304,7 @@ class RowLines {
     return (this.rows[id * ROW_ROW + SPARE]! >>> 20) * 2 ** 17 + this.countAt(id);
   }
 
-  /** Where the values of a key lie, or of -1. */
+  /** Where the values of a key lie. The id -1 has none. */
   cellsAt(id: number): CrossingCells {
     const count = id < 0 ? 0 : this.rows[id * ROW_ROW + COUNT]!;
     const start = id < 0 ? 0 : this.rows[id * ROW_ROW + START]!;
@@ -1351,23 +1356,23 @@ class RowLines {
     return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
-  /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
-  repack(grown: number, room: number): void {
+  /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
+  repack(full: number, room: number): void {
     let needed = room;
-    for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
+    for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
-    // What it leaves free pays for the next pass over the rows.
+    // With this much free, the next pass over the rows is far off.
     const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    this.moveRuns(capacity, grown, room);
+    this.moveRuns(capacity, full, room);
   }
 
-  moveRuns(capacity: number, grown: number, room: number): void {
+  moveRuns(capacity: number, full: number, room: number): void {
     const values = new Int32Array(capacity);
     const contents = new Uint8Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keysUsed; id++) {
-      const own = id === grown ? room : this.roomAt(id);
+      const own = id === full ? room : this.roomAt(id);
       if (own > 0) this.moveRun(id, own, values, contents);
     }
     this.values = values;
@@ -1436,7 +1441,9 @@ interface CrossingCells2 {
  * line, which no change to another line moves.
  */
 class ColumnLines {
-  /** The lines in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /**
+   * A row for each line, oldest first. An *id* is a row's number. A removed one leaves a *hole*.
+   */
   rows = NO_WORDS;
   keys: string[] = NO_ITEMS;
   keyCapacity = 0;
@@ -1760,10 +1767,11 @@ class ColumnLines {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
   }
@@ -1772,7 +1780,7 @@ class ColumnLines {
     return this.rows[id * COLUMN_ROW + COUNT]! > 0;
   }
 
-  /** The id of a key, which is added if it is new. The owner's words are then 0. */
+  /** The id of a key, which is added if it is new. The rest of its row is then 0. */
   claimKey(key: string): number {
     const id = this.find(key);
     return id < 0 ? this.addKey(key) : id;
@@ -1818,7 +1826,7 @@ class ColumnLines {
     return newIds;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const newIds = this.idsWithoutHoles();
     const hasHoles = this.keysUsed > this.keyCount;
@@ -1992,7 +2000,7 @@ class ColumnLines {
     return (this.rows[id * COLUMN_ROW + SPARE]! >>> 20) * 2 ** 17 + this.countAt(id);
   }
 
-  /** Where the values of a key lie, or of -1. */
+  /** Where the values of a key lie. The id -1 has none. */
   cellsAt(id: number): CrossingCells2 {
     const count = id < 0 ? 0 : this.rows[id * COLUMN_ROW + COUNT]!;
     const start = id < 0 ? 0 : this.rows[id * COLUMN_ROW + START]!;
@@ -2044,23 +2052,23 @@ class ColumnLines {
     return Math.max(this.countAt(id) + this.spareAt(id), 0);
   }
 
-  /** Moves all runs to a new pool with no gaps, where that of `grown` has `room`. */
-  repack(grown: number, room: number): void {
+  /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
+  repack(full: number, room: number): void {
     let needed = room;
-    for (let id = 0; id < this.keysUsed; id++) if (id !== grown) needed += this.roomAt(id);
+    for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
-    // What it leaves free pays for the next pass over the rows.
+    // With this much free, the next pass over the rows is far off.
     const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    this.moveRuns(capacity, grown, room);
+    this.moveRuns(capacity, full, room);
   }
 
-  moveRuns(capacity: number, grown: number, room: number): void {
+  moveRuns(capacity: number, full: number, room: number): void {
     const values = new Int32Array(capacity);
     const contents = new Uint8Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keysUsed; id++) {
-      const own = id === grown ? room : this.roomAt(id);
+      const own = id === full ? room : this.roomAt(id);
       if (own > 0) this.moveRun(id, own, values, contents);
     }
     this.values = values;
@@ -2496,7 +2504,7 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {

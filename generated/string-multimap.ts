@@ -214,7 +214,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     this.store.forEachValue(key, visit);
   }
 
-  /** The values of `key` are `values[start]` up to `values[end]`, until the next change. O(1). */
+  /** The values of `key` are `values[start]` to `values[end - 1]`, until the next change. O(1). */
   span(key: string): Span<readonly string[]> {
     return this.store.spanAt(this.store.groups.get(key) ?? []);
   }
@@ -257,7 +257,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     return this.store.distinctKeys();
   }
 
-  /** Adds a pair, and tells whether the multimap changed. O(1). */
+  /** Adds a pair, and gives true, as a list takes repeats. O(1). */
   put(key: string, value: string): boolean {
     checkString(key, "key");
     checkString(value, "value");

@@ -11,7 +11,7 @@ type Key = { readonly zoom: number; readonly x: number; readonly y: number };
 
 const Printable: new () => object = /* @__PURE__ */ printable(printed);
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const OLDER = 0;
 const NEWER = 1;
 const KEY_ZOOM = 2;
@@ -322,7 +322,7 @@ class EntryStore<V> {
   expectedKeys = MOST_ITEMS;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   slots = NO_SLOTS;
-  /** Until two keys meet in one slot, their low bits place them, with no hashing. */
+  /** Until two keys collide, a key's slot follows from its numbers, with no hashing. */
   isHashed = false;
   width = 0;
   height = 0;
@@ -898,8 +898,9 @@ class EntryStore<V> {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       if (!this.isHashed) return false;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
     return true;
@@ -916,7 +917,7 @@ class EntryStore<V> {
       lowHeight = Math.min(lowHeight, this.rows[id * ROW + KEY_X]! >>> 0);
       highHeight = Math.max(highHeight, this.rows[id * ROW + KEY_X]! >>> 0);
     }
-    // Close keys lie line after line. A line has a quarter to spare, and grows when two keys meet.
+    // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(highWidth - lowWidth, haveMet ? this.width : 0) + 1;
     this.width = width | 0;
     const height = 1.25 * Math.max(highHeight - lowHeight, haveMet ? this.height : 0) + 1;
@@ -978,7 +979,7 @@ class EntryStore<V> {
     return newIds;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -1314,7 +1315,7 @@ function slotsFor(capacity: number): Int32Array {
 /** A hash table until its first item comes. All collections share it. */
 const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {

@@ -37,7 +37,7 @@ const BuiltInIterator = /* @__PURE__ */ iteratorBase();
 
 const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 
-// The words of a row in `rows`, and their number.
+// The places of the integers in a row of `rows`, and its length.
 const LOW_COUNT = 0;
 const HIGH_COUNT = 1;
 const ELEMENT_ROW = 2;
@@ -435,7 +435,9 @@ const COUNT_SPAN = 67_108_864;
 class CountStore
   implements Counts<string>, EntrySource<string, number>, RemovableCounts<string>, ClearableStore
 {
-  /** The elements in order of arrival. An *id* is a row's number. A removed one leaves a *hole*. */
+  /**
+   * A row for each element, oldest first. An *id* is a row's number. A removed one leaves a *hole*.
+   */
   rows = NO_WORDS;
   keys: string[] = NO_ITEMS;
   keyCapacity = 0;
@@ -636,10 +638,11 @@ class CountStore
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash & mask;
-    for (; slots[at] !== 0; at = (at + 1) & mask) {
+    while (slots[at] !== 0) {
       // Taking over the slot of a removed twin keeps repeated adding and removing from piling up.
       const isTwin = ((slots[at]! ^ hash) & ~mask) === 0;
       if (isTwin && !this.isLive((slots[at]! & mask) - 1)) break;
+      at = (at + 1) & mask;
     }
     slots[at] = (hash & ~mask) | (id + 1);
   }
@@ -648,7 +651,7 @@ class CountStore
     return this.rows[id * ELEMENT_ROW + LOW_COUNT]! > 0;
   }
 
-  /** The id of a key, which is added if it is new. The owner's words are then 0. */
+  /** The id of a key, which is added if it is new. The rest of its row is then 0. */
   claimKey(key: string): number {
     const id = this.find(key);
     return id < 0 ? this.addKey(key) : id;
@@ -667,7 +670,7 @@ class CountStore
     return id;
   }
 
-  /** Moves the keys to new rows and closes the holes, which changes ids. */
+  /** Makes room for this many keys, and closes the holes, which changes ids. */
   resizeKeys(capacity: number): void {
     const hasHoles = this.keysUsed > this.keyCount;
     const keepsSlots = !hasHoles && 2 * powerOfTwoFrom(capacity) === this.slots.length;
@@ -782,7 +785,7 @@ const MOST_MAPPED = 8192;
 /** From this mean length on, hashing a string anew costs more than a `Map` does. */
 const LONG_TEXT = 16;
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 function mix(hash: number, word: number): number {

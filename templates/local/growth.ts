@@ -23,7 +23,7 @@ export function capacityAfter(name: string, count: number): number {
   return Math.min(Math.ceil(wanted / step) * step, MOST_ITEMS);
 }
 
-/** Small arrays grow in big steps, as each is dear. Large ones waste little. */
+/** Small arrays grow fourfold, to allocate seldom, and large ones by a quarter, to waste little. */
 export function grown(count: number): number {
   return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
 }

@@ -3,7 +3,7 @@
 import { isObject } from "../support/helpers.js";
 import { lowerCodeAt } from "./comparing.js";
 
-/** Drawn at random, so that keys cannot be picked to collide. No order depends on it. */
+/** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 export const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 export function mix(hash: number, word: number): number {

@@ -96,6 +96,7 @@ export function roleOfType(
   );
   const is = (code: string): string =>
     scalar ? `(${intrinsics.test(code)})` : `${isKnown()}(${code})`;
+  const isRefused = (code: string): string => negate(scalar ? intrinsics.test(code) : is(code));
   const refusals = (code: string): string => intrinsics.refuse(code, { text: name }).join("\n");
   const checker = helper("check", () => `(${item}: ${type}): void { ${refusals(item)} }`);
   const check = (code: string): string => (scalar ? refusals(code) : `${checker()}(${code});`);
@@ -161,11 +162,9 @@ export function roleOfType(
     check: (code) => (takesAnything ? NO_CODE : check(code)),
     ifAccepted,
     andAccepted: (code) => (takesAnything ? "" : ` && ${is(code)}`),
-    orRefused: (code) => (takesAnything ? "" : ` || !(${is(code)})`),
+    orRefused: (code) => (takesAnything ? "" : ` || ${isRefused(code)}`),
     unlessAccepted: (code, statement) =>
-      takesAnything
-        ? NO_CODE
-        : `if (${negate(scalar ? intrinsics.test(code) : is(code))}) ${statement}`,
+      takesAnything ? NO_CODE : `if (${isRefused(code)}) ${statement}`,
     keep,
     detach: (variable) =>
       keep(variable) === variable ? NO_CODE : `${variable} = ${keep(variable)};`,

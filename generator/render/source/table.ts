@@ -328,7 +328,7 @@ function arrange(
   ]);
   if (rows !== undefined && offsets.length > 0) {
     const constants = offsets.map((offset, index) => `const ${offset} = ${index};`);
-    file.addRow(`The words of a row in \`${rows.name}\`, and their number.`, [
+    file.addRow(`The places of the integers in a row of \`${rows.name}\`, and its length.`, [
       ...constants,
       `const ${stride} = ${offsets.length};`,
     ]);

@@ -20,10 +20,10 @@ export function pictureOf({ keys, values }: MultimapPlan): string[] {
   const held = "     holds k → a and k → b";
   switch (values.layout) {
     case "pool":
-      return [...row("COUNT 2 | START 4"), `pool   [ · · · · a b · · ]${held}`];
+      return [...row("COUNT: 2 | START: 4"), `pool   [ · · · · a b · · ]${held}`];
     case "packed":
-      return [...row("END 2"), `pool   [ a b … ]${held}`];
+      return [...row("END: 2"), `pool   [ a b … ]${held}`];
     case "linked":
-      return [...row("HEAD 0 | TAIL 1"), `pairs  [ NEXT 1 | a ] [ NEXT -1 | b ]${held}`];
+      return [...row("HEAD: 0 | TAIL: 1"), `pairs  [ NEXT: 1 | a ] [ NEXT: -1 | b ]${held}`];
   }
 }
