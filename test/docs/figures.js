@@ -9,7 +9,7 @@ import { roleOf } from "../../dist/render/source/role.js";
 import { SourceFile } from "../../dist/render/source/source-file.js";
 import { root } from "../cli/project.js";
 
-/** A piece of a template gives a function body or a class when a key index fills it in. */
+/** A piece of a template gives statements or a method when a key index fills it in. */
 export function checkTemplate(_reader, { text }) {
   const file = new SourceFile({ name: "Sample", kind: "class-map", members: [] });
   const key = roleOf(file, "key", { kind: "scalar", name: "number" });
@@ -24,7 +24,8 @@ export function checkTemplate(_reader, { text }) {
   const body = Handlebars.compile(text, { noEscape: true, strict: true })(
     contexts.get("keys/slots"),
   );
-  transformSync(`function sample() {\n${body}}`, { loader: "ts" });
+  const around = /^\w+\(.*\{\n/.test(text) ? "class Sample" : "function sample()";
+  transformSync(`${around} {\n${body}}`, { loader: "ts" });
 }
 
 /** A picture of a layout names its template, which has each word that the picture capitalises. */
