@@ -84,15 +84,16 @@ export class CityGrid {
     const lowBits = (x + Math.imul(y, this.width) + 2 ** 29) & 0x3fff_ffff;
     if (!this.isHashed) return lowBits % this.rowCount;
     const hash = mix(mix(mix(SEED, x), y), 0);
-    return ((hash >>> 0) * (this.rowCount / 2 ** 32)) | 0;
+    return (hash >>> 2) % this.rowCount;
   }
 
   /** The id of a key, which is added if it is new. The caller must then set its COUNT. */
   private claimRow(x: number, y: number): number {
     let id = this.rowOf(x, y);
     if (id >= 0 && this.isLive(id)) return id;
-    while (id < 0 || this.keysHeld === this.keyCapacity) {
-      this.resizeKeys(id < 0 ? this.keyCapacity : grown(this.keysHeld));
+    while (id < 0 || (this.isHashed && this.keysHeld >= this.keyCapacity)) {
+      const capacity = this.keyCapacity;
+      this.resizeKeys(this.keysHeld < capacity ? capacity : grown(capacity));
       id = this.rowOf(x, y);
     }
     this.rows[id * ROW + KEY_X] = x;

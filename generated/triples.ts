@@ -34,6 +34,8 @@ export class Triples {
   private keysHeld = 0;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   private slots = NO_SLOTS;
+  /** The hash of each string in the keys, until there are too many. */
+  private texts: Map<string, number> | undefined = new Map();
   /** The values of a key lie side by side, as a *run* of COUNT cells from START on. */
   private pool: string[] = [];
   private poolUsed = 0;
@@ -368,7 +370,7 @@ export class Triples {
   }
 
   private hashOf(key: Key): number {
-    return finish(mixString(mixString(SEED, key.subject), key.predicate));
+    return finish(mix(mix(SEED, this.hashOfText(key.subject)), this.hashOfText(key.predicate)));
   }
 
   private place(id: number, hash: number): void {
@@ -389,6 +391,16 @@ export class Triples {
       );
   }
 
+  private hashOfText(text: string): number {
+    return this.texts?.get(text) ?? mixString(SEED, text);
+  }
+
+  private noteText(text: string): void {
+    const { texts } = this;
+    if (texts?.has(text) !== false) return;
+    if (texts.set(text, mixString(SEED, text)).size > MOST_MAPPED) this.texts = undefined;
+  }
+
   /** Gives an absent key its id. */
   private addKey(key: Key, hash = this.hashOf(key)): number {
     if (this.keysHeld === this.keyCapacity) this.resizeKeys(capacityAfter(this.keysHeld));
@@ -396,6 +408,8 @@ export class Triples {
     this.keySubject[id] = key.subject;
     this.keyPredicate[id] = key.predicate;
     this.place(id, hash);
+    this.noteText(this.keySubject[id]!);
+    this.noteText(this.keyPredicate[id]!);
     this.keysHeld++;
     return id;
   }
@@ -857,6 +871,8 @@ class StringStringPartKeys {
   keyCount = 0;
   /** A hash table, probed linearly. A slot is 0, or an id + 1 below the high bits of its hash. */
   slots = NO_SLOTS;
+  /** The hash of each string in the keys, until there are too many. */
+  texts: Map<string, number> | undefined = new Map();
   /**
    * The values of a key lie side by side, as a *run* of COUNT cells from START on. A lone one is
    * START itself.
@@ -905,7 +921,7 @@ class StringStringPartKeys {
   }
 
   hashOf(key: StringStringPart): number {
-    return finish(mixString(mixString(SEED, key[0]), key[1]));
+    return finish(mix(mix(SEED, this.hashOfText(key[0])), this.hashOfText(key[1])));
   }
 
   place(id: number, hash: number): void {
@@ -923,6 +939,16 @@ class StringStringPartKeys {
       this.place(id, this.hashOf([this.key0[id]!, this.key1[id]!] as const));
   }
 
+  hashOfText(text: string): number {
+    return this.texts?.get(text) ?? mixString(SEED, text);
+  }
+
+  noteText(text: string): void {
+    const { texts } = this;
+    if (texts?.has(text) !== false) return;
+    if (texts.set(text, mixString(SEED, text)).size > MOST_MAPPED) this.texts = undefined;
+  }
+
   /** Gives an absent key its id. */
   addKey(key: StringStringPart, hash = this.hashOf(key)): number {
     if (this.keyCount === this.keyCapacity) this.resizeKeys(capacityAfter(this.keyCount));
@@ -930,6 +956,8 @@ class StringStringPartKeys {
     this.key0[id] = key[0];
     this.key1[id] = key[1];
     this.place(id, hash);
+    this.noteText(this.key0[id]!);
+    this.noteText(this.key1[id]!);
     this.keyCount++;
     return id;
   }
@@ -962,6 +990,7 @@ class StringStringPartKeys {
     // Slots that were mostly idle are given up, so that the cost follows what was in them.
     if (this.slots.length > 4096 + 64 * used) this.resizeKeys(0);
     else this.slots.fill(0);
+    this.texts = new Map();
   }
 
   isLong(id: number): boolean {
@@ -1200,6 +1229,9 @@ function slotsFor(capacity: number): Int32Array {
 
 /** A hash table until its first item comes. All collections share it. */
 const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
+
+/** Up to this many strings, a `Map` stays in the cache. */
+const MOST_MAPPED = 8192;
 
 /** Drawn at random, so that keys cannot be picked to collide. No answer depends on it. */
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();

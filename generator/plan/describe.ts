@@ -9,6 +9,8 @@ const WAYS: Record<Way, string> = {
   slots: "A hash table leads to the row of each key.",
   map: "A native Map leads to the row of each key.",
   text: "A native Map leads to the row of each key, or a hash table if they are many and short.",
+  short:
+    "A native Map leads to the row of each key. Short ones lie in a hash table if they are many.",
   search: "The comparator decides equality, so the row of a key is found by order alone.",
 };
 

@@ -24,6 +24,7 @@ const FINDING_BYTES: Record<Way, (row: number) => number> = {
   slots: () => 2 * WORD,
   map: () => MAP_ENTRY_BYTES,
   text: () => MAP_ENTRY_BYTES,
+  short: () => MAP_ENTRY_BYTES,
   search: () => 0,
 };
 

@@ -16,9 +16,10 @@ export type KeyOrder = "arrival" | "tree" | "ranked";
 
 /**
  * How a key index finds an id: the rows are a `table`, or `slots` or a native `map` lead to them.
- * `text` changes between the last two, and `search` goes by the order alone.
+ * `text` changes between the last two, `short` packs short strings into slots and maps the others,
+ * and `search` goes by the order alone.
  */
-export type Way = "table" | "slots" | "map" | "text" | "search";
+export type Way = "table" | "slots" | "map" | "text" | "short" | "search";
 
 /** Where a search starts: at a union's number, at the low bits of keys while they lie close, or at a hash. */
 export type Home = "ordinal" | "close" | "hash";
@@ -68,6 +69,12 @@ export function unordered(type: Type, plan: KeyPlan): KeyPlan {
 /** The plan for strings that may be more than a native `Map` holds. */
 export function unlimited(type: Type, plan: KeyPlan): KeyPlan {
   return plan.way === "map" && type.isText === true ? { ...plan, way: "text" } : plan;
+}
+
+/** The plan for strings that never go, beside which nothing is boxed. */
+export function packing(type: Type, plan: KeyPlan): KeyPlan {
+  const packs = plan.way === "map" && type.isText === true && plan.order !== "ranked";
+  return packs ? { ...plan, way: "short" } : plan;
 }
 
 /** The plan with ids that never change. */

@@ -1,7 +1,7 @@
 import { needsOf, standsAlone, type Need } from "../spec/members/index.js";
 import type { MultimapSpec } from "../spec/spec.js";
 import { isBoxed } from "../types/column.js";
-import { factsOf, planKeys, unlimited, unordered, type KeyPlan } from "./key-plan.js";
+import { factsOf, packing, planKeys, unlimited, unordered, type KeyPlan } from "./key-plan.js";
 import { disciplineOf, planPool, shortLimitOf, type ValuePlan } from "./value-plan.js";
 
 export interface MultimapPlan {
@@ -52,9 +52,11 @@ function planOwnKeys(
   const plan = planKeys(type, spec.keyOrder, needs.has("removal"), layout !== "packed");
   // The keys of a buffer are found by its slots.
   if (plan.way === "map" && spec.members.includes("fromBuffer")) return { ...plan, way: "text" };
-  if (spec.api !== "listed" && !isBoxed(factsOf(spec.value))) return unlimited(type, plan);
+  const hasUnboxedValues = !isBoxed(factsOf(spec.value));
+  if (spec.api !== "listed" && hasUnboxedValues) return unlimited(type, plan);
   const mayMoveRows = layout === "pool" || plan.way === "map";
-  return hidesKeys && mayMoveRows ? unordered(type, plan) : plan;
+  const placed = hidesKeys && mayMoveRows ? unordered(type, plan) : plan;
+  return hasUnboxedValues ? packing(type, placed) : placed;
 }
 
 /**

@@ -5,9 +5,12 @@ export class Hasher {
   readonly lines: string[] = [];
   /** What the names of the mixing functions start with: "frozen" for `frozenMix`. A file has one. */
   readonly family: string;
+  /** If given, the class has `hashOfText`, and these are the strings that went through it. */
+  texts: string[] | undefined;
 
-  constructor(family = "") {
+  constructor(family = "", texts?: string[]) {
     this.family = family;
+    this.texts = texts;
   }
 
   /** The name of a mixing function in this family. */
@@ -18,6 +21,12 @@ export class Hasher {
   /** Mixes in code that gives a 32-bit integer. */
   word(code: string): void {
     this.lines.push(`hash = ${this.named("mix")}(hash, ${code});`);
+  }
+
+  /** Mixes in a string. */
+  text(cell: string): void {
+    if (this.texts?.push(cell)) this.word(`this.hashOfText(${cell})`);
+    else this.through("mixString", cell);
   }
 
   /** Calls `helper(hash, cell)`, which gives the new hash. */
@@ -59,8 +68,11 @@ export class Hasher {
 
   /** Runs what `body` adds only if `condition` holds. */
   when(condition: string, body: () => void): void {
+    const { texts } = this;
     this.lines.push(`if (${condition}) {`);
+    this.texts = undefined;
     body();
+    this.texts = texts;
     this.lines.push("}");
   }
 }

@@ -36,6 +36,9 @@ export function slotsFor(capacity: number): Int32Array {
 /** A hash table until its first item comes. All collections share it. */
 export const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(1);
 
+/** The words of a slot that holds a packed string. */
+export const SLOT = 4;
+
 /** Up to this many strings, a `Map` stays in the cache. */
 export const MOST_MAPPED = 8192;
 

@@ -18,7 +18,7 @@ export const strings: readonly Scalar[] = [
   {
     ...common,
     name: "string",
-    hash: (cell, hasher) => hasher.through("mixString", cell),
+    hash: (cell, hasher) => hasher.text(cell),
     native: true,
     isText: true,
     codec: "stringCodec",

@@ -51,6 +51,8 @@ export interface HomeCode {
   readonly spread: string;
   /** Statements that return one whose low bits are good too. */
   readonly returnHash: (seed: string) => string;
+  /** The strings among the cells of the key `id` whose hashes come from `hashOfText`. */
+  readonly texts: (id: string) => readonly string[];
 }
 
 const STRIDES = ["width", "height"];
@@ -59,7 +61,11 @@ export function homeCode(
   file: SourceFile,
   key: Role,
   places: readonly Place[],
-  { home, takesApart }: { home: Home; takesApart: boolean },
+  {
+    home,
+    takesApart,
+    notesTexts = false,
+  }: { home: Home; takesApart: boolean; notesTexts?: boolean },
 ): HomeCode {
   const type = key.intrinsics;
   const keys = storedIn(key, places);
@@ -72,9 +78,9 @@ export function homeCode(
     const cell = keys.cells("id")[side]!;
     return { name: STRIDES[side]!, low: bound("low"), high: bound("high"), cell };
   });
-  const hasher = (): Hasher => {
-    const result = new Hasher();
-    type.hash(cells, result);
+  const hasher = (hashed = cells): Hasher => {
+    const result = new Hasher("", notesTexts ? [] : undefined);
+    type.hash(hashed, result);
     return result;
   };
   const textInBuffer = type.isText === true && places[0]!.field.inBuffer;
@@ -120,6 +126,7 @@ export function homeCode(
     ),
     spread: hasher().finished("SEED", (hash) => `mix(${hash}, 0)`),
     returnHash: (seed) => hasher().returned(seed),
+    texts: (id) => (notesTexts ? hasher(keys.cells(id)).texts! : []),
   };
 }
 

@@ -84,7 +84,13 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
   const isPlain = request.isPlain === true && way === "slots" && !table.holdsReferences;
   const places = (keepsKeys ? table : tableOf(file, { groups: { key } })).places["key"]!;
   const hashesOnce = way === "slots" && plan.home === "hash" && !isPlain;
-  const home = homeCode(file, key, places, { home: plan.home, takesApart: !hashesOnce });
+  // The slots of a buffer go by the format's hash, and a long run is not worth the lines.
+  const notesTexts = hashesOnce && !opens && !request.isPlain && key.intrinsics.isText !== true;
+  const home = homeCode(file, key, places, {
+    home: plan.home,
+    takesApart: !hashesOnce,
+    notesTexts,
+  });
   const treeName = `${capitalize(camelCase([prefix]))}Tree`;
   const Tree = plan.order === "tree" ? addTree(file, key, treeName, { holdsIds: true }) : "";
   const renumbering = (hasHoles && request.renumbering) || false;
@@ -123,8 +129,8 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
     // A Map has its own limit, and a table of numbers none but the memory.
     nextCapacity: isPlain
       ? "2 * this.keyCount || 4"
-      : !table.holdsReferences && (isTable || way === "map")
-        ? "grown(this.keyCount)"
+      : !table.holdsReferences && (isTable || way === "map" || way === "short")
+        ? `grown(${isTable && home.mayLieClose ? "capacity" : "this.keyCount"})`
         : "capacityAfter(NAME, this.keyCount)",
     seed: opens ? "this.seed" : "SEED",
     renumbering: renumbering !== true && renumbering,
@@ -134,7 +140,9 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       switchesWays: isText && key.intrinsics.isText === true,
       isPlain,
       hasSlots: isText || way === "slots",
-      hasMap: isText || way === "map",
+      hasMap: isText || way === "map" || way === "short",
+      packsShort: way === "short",
+      notesTexts: home.texts("id").length > 0,
       hasHoles,
       leavesHoles: hasHoles && !recycled,
       recycled,

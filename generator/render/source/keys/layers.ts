@@ -103,6 +103,32 @@ function text({ plan, key, home }: Setting): Layer {
   };
 }
 
+function short(): Layer {
+  return {
+    templates: ["keys/short"],
+    enter: "this.enterKey(key, id);",
+    clear: "this.ids.clear();\nthis.slots = new Int32Array(0);",
+    copy: "this.ids = new Map(source.ids);\nthis.slots = source.slots.slice();",
+  };
+}
+
+function texts({ plan, home }: Setting): Layer {
+  const each = (statement: (cell: string) => string): string =>
+    lines(home.texts("id").map(statement));
+  const copies = plan.removable
+    ? "Array.from(source.texts, ([text, known]) => [text, { ...known }])"
+    : "source.texts";
+  return {
+    templates: ["keys/texts"],
+    enter: each((cell) =>
+      plan.removable ? `this.countText(${cell}, 1);` : `this.noteText(${cell});`,
+    ),
+    leave: each((cell) => `this.countText(${cell}, -1);`),
+    clear: "this.texts = new Map();",
+    copy: `this.texts = source.texts && new Map(${copies});`,
+  };
+}
+
 function tree({ plan, key, Tree }: Setting): Layer {
   return {
     templates: ["keys/tree-order"],
@@ -118,7 +144,12 @@ function tree({ plan, key, Tree }: Setting): Layer {
   };
 }
 
-const FINDERS: Partial<Record<KeyPlan["way"], (setting: Setting) => Layer>> = { slots, map, text };
+const FINDERS: Partial<Record<KeyPlan["way"], (setting: Setting) => Layer>> = {
+  slots,
+  map,
+  short,
+  text,
+};
 
 export function layersOf(setting: Setting): Layer[] {
   const { way, order } = setting.plan;
@@ -127,6 +158,7 @@ export function layersOf(setting: Setting): Layer[] {
     // The tree is emptied first, since the slots may resize the rows as they are cleared.
     ...(order === "tree" ? [{ templates: [], clear: "this.tree.clear();" }] : []),
     ...(finder ? [finder(setting)] : []),
+    ...(setting.home.texts("id").length > 0 ? [texts(setting)] : []),
     ...(order === "tree" ? [tree(setting)] : []),
     ...(order === "ranked" ? [{ templates: ["keys/ranked"] }] : []),
   ];

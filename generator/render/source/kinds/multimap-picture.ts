@@ -6,6 +6,7 @@ const SLOTS = "slots  [ · | 1 | · ]";
 const FINDERS: Partial<Record<Way, string>> = {
   slots: SLOTS,
   map: "ids    Map { k → 0 }",
+  short: "ids    Map { k → 0 }, or slots",
   text: `${SLOTS}, or a Map`,
 };
 
