@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { CompiledCacheClass } from "./render/compiled-cache.js";
+import type { CompiledInterner, CompiledSet, CompiledSetClass } from "./render/compiled-set.js";
 import type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 import { MonomapError } from "./render/error.js";
 import { evaluate } from "./render/evaluate.js";
@@ -17,6 +18,7 @@ import { readSpecObject, type SpecInput } from "./spec/index.js";
 import { scalars } from "./types/scalars/index.js";
 
 export type { CompiledCache, CompiledCacheClass } from "./render/compiled-cache.js";
+export type { CompiledInterner, CompiledSet, CompiledSetClass } from "./render/compiled-set.js";
 export type { CompiledClass, CompiledMultimap } from "./render/compiled.js";
 export { MonomapError } from "./render/error.js";
 export type { Format, FormatterName, ImportExtension } from "./render/formats.js";
@@ -73,6 +75,14 @@ export function compile<K = unknown, V = unknown>(
   spec: SpecInput & { readonly kind: "cache" },
   options?: CompileOptions,
 ): Promise<CompiledCacheClass<K, V>>;
+export function compile<E = unknown, Instance = CompiledSet<E>>(
+  spec: SpecInput & { readonly kind: "set" },
+  options?: CompileOptions,
+): Promise<CompiledSetClass<E, Instance>>;
+export function compile<E = unknown>(
+  spec: SpecInput & { readonly kind: "interner" },
+  options?: CompileOptions,
+): Promise<CompiledSetClass<E, CompiledInterner<E>>>;
 export function compile<K = unknown, V = unknown, Instance = CompiledMultimap<K, V>>(
   spec: SpecInput,
   options?: CompileOptions,

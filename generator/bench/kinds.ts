@@ -3,7 +3,7 @@ import type { TypeNode } from "../spec/type-node.js";
 import { compareCode } from "./expressions.js";
 import { idCode, inEachStart, isOwnId, keyForms } from "./forms.js";
 import { levels } from "./peers/given.js";
-import { cache, classMap, map, set } from "./peers/maps.js";
+import { cache, classMap, interner, map, set } from "./peers/maps.js";
 import { arrays, multimap, sets } from "./peers/multimap.js";
 import { ranges } from "./peers/ranges.js";
 import { bimap, multiset, table } from "./peers/tables.js";
@@ -12,6 +12,7 @@ import { bloomFilterWorkload } from "./workloads/bloom-filter.js";
 import { cacheWorkload, classMapWorkload, mapWorkload } from "./workloads/maps.js";
 import { multimapWorkload } from "./workloads/multimap.js";
 import { keyTypeOf, rangesWorkload } from "./workloads/ranges.js";
+import { adderOf, internerWorkload, setWorkload } from "./workloads/sets.js";
 import { bimapWorkload, multisetWorkload, tableWorkload } from "./workloads/tables.js";
 
 type Of<Kind> = Extract<Spec, { kind: Kind }>;
@@ -33,7 +34,7 @@ function spared(keys: readonly TypeNode[], others: readonly TypeNode[] = []): st
 
 /** The members that fill a class: `adder`, or a builder. Comparators come after the entries. */
 function filledBy(adder: string) {
-  return (spec: Of<"multimap" | "map" | "multiset" | "bimap" | "table">): string[] => {
+  return (spec: Of<"multimap" | "map" | "set" | "multiset" | "bimap" | "table">): string[] => {
     if (spec.mutability === "immutable") return ["builder"];
     const orders = ["keyOrder" in spec && spec.keyOrder, "valueOrder" in spec && spec.valueOrder];
     return orders.some((order) => order && order.kind === "comparator") ? [adder, "from"] : [adder];
@@ -94,6 +95,23 @@ const BENCHES: { readonly [Kind in Spec["kind"]]: KindBench<Of<Kind>> } = {
     ],
     builtWith: filledBy("set"),
     workload: mapWorkload,
+  },
+  set: {
+    peer: [set],
+    forms: ({ element }) => keyForms(element, false),
+    caveats: ({ element, ordering }) => [
+      ...spared([element]),
+      ...when(ordering === "sorted", "keeps nothing in sorted order"),
+    ],
+    builtWith: (spec) => filledBy(adderOf(spec))(spec),
+    workload: setWorkload,
+  },
+  interner: {
+    peer: [interner],
+    forms: ({ element }) => keyForms(element, false),
+    caveats: ({ element }) => spared([], [element]),
+    builtWith: () => ["intern"],
+    workload: internerWorkload,
   },
   cache: {
     peer: [cache],

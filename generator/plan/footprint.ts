@@ -13,7 +13,7 @@ const ARRAY_BYTES = 48;
 
 /** A `Set` with the object that wraps it, and one of its entries with its share of the buckets. */
 const SET_BYTES = 150;
-const SET_ITEM_BYTES = 20;
+export const SET_ITEM_BYTES = 20;
 
 /** A native Map takes three pointers an entry and half a pointer of bucket. */
 export const MAP_ENTRY_BYTES = 28;

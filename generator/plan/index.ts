@@ -7,6 +7,7 @@ import { explainCache, planCache, type CachePlan } from "./kinds/cache.js";
 import { explainClassMap, planClassMap, type ClassMapPlan } from "./kinds/class-map.js";
 import { explainMap, planMap, type MapPlan } from "./kinds/map.js";
 import { explainMultiset, planMultiset, type MultisetPlan } from "./kinds/multiset.js";
+import { explainSet, planSet, type SetPlan } from "./kinds/set.js";
 import { explainTable, planTable, type TablePlan } from "./kinds/table.js";
 import { explainRanges, planRanges, type RangesPlan } from "./kinds/ranges.js";
 import { planMultimap, type MultimapPlan } from "./multimap-plan.js";
@@ -16,6 +17,7 @@ import { report, type Section } from "./report.js";
 export type Plan =
   | MultimapPlan
   | MapPlan
+  | SetPlan
   | CachePlan
   | ClassMapPlan
   | MultisetPlan
@@ -41,6 +43,9 @@ export function plan(spec: Spec): Plan {
       return planTable(spec);
     case "map":
       return planMap(spec);
+    case "set":
+    case "interner":
+      return planSet(spec);
     case "cache":
       return planCache(spec);
     case "class-map":
@@ -70,6 +75,8 @@ function sectionsOf(planned: Plan): Section[] {
       return explainTable(planned);
     case "map":
       return explainMap(planned);
+    case "set":
+      return explainSet(planned);
     case "cache":
       return explainCache(planned);
     case "class-map":

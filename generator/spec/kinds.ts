@@ -32,6 +32,12 @@ export const KINDS: Readonly<Record<Kind, KindRules>> = {
     orderings: [...KEY_ORDERINGS, "access"],
     settings: ["mutability", "keyOrder", "maxSize"],
   },
+  set: { types: ["element"], orderings: KEY_ORDERINGS, settings: ["mutability", "keyOrder"] },
+  interner: {
+    types: ["element"],
+    settings: [],
+    reasons: { ordering: "its elements always come in the order of their ids" },
+  },
   cache: {
     types: ["key", "value"],
     settings: [],

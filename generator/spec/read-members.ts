@@ -4,7 +4,7 @@ import { Problem, type Problems } from "./problem.js";
 import type { SpecFields } from "./settings.js";
 import type { Api } from "./spec.js";
 import { leavesOf, spanIn, type Leaf } from "./text/tree.js";
-import { didYouMean, list, nearest, quote } from "./words.js";
+import { capitalize, didYouMean, list, nearest, quote, withArticle } from "./words.js";
 
 export function readApi(fields: SpecFields): Api {
   if (!fields.has("members")) return fields.get("api") ?? "full";
@@ -47,7 +47,11 @@ function readMember(item: Leaf, spec: Unlisted, table: readonly Member[]): Membe
   const names = namesOf(table.filter(({ unless }) => unless === undefined));
   const meant = /symbol\.iterator/i.test(text) ? "iterator" : nearest(text, namesOf(table));
   const advice = didYouMean(meant, spanIn(item), `It can have ${names.join(", ")}.`);
-  throw new Problem(span, `A ${spec.kind} has no member ${quote(text)}.`, advice);
+  throw new Problem(
+    span,
+    capitalize(`${withArticle(spec.kind)} has no member ${quote(text)}.`),
+    advice,
+  );
 }
 
 function namesOf(members: readonly Member[]): string[] {

@@ -33,8 +33,11 @@ export function readSibling(kind: Kind, settings: Settings): Body<Kind> {
       return { kind, key: key(), value: settledValue(settings) };
     case "bimap":
       return { kind, mutability: mutability(), key: key(), value: value() };
+    case "interner":
+      return { kind, element: element(), ordering: "insertion", mutability: "mutable" };
+    case "set":
     case "multiset":
-      return settings.gather<Body<"multiset">>({
+      return settings.gather<Omit<Body<"set">, "kind"> & { kind: typeof kind }>({
         kind: () => kind,
         element,
         ordering,

@@ -21,7 +21,7 @@ import type { TypeNode } from "./type-node.js";
 import { readType, type TypeContext } from "./types/read-type.js";
 import { readUserTypes } from "./user/read-user-types.js";
 import type { UserContext } from "./user/session.js";
-import { quote } from "./words.js";
+import { capitalize, quote, withArticle } from "./words.js";
 
 export interface SpecContext extends UserContext {
   readonly text: string;
@@ -106,9 +106,13 @@ function readDoc(fields: SpecFields): string | undefined {
 function refuseMisfits(kind: Kind, fields: SpecFields, problems: Problems): void {
   for (const [name, { key }] of fields.entries) {
     if (takes(kind, name)) continue;
-    problems.add(key.span, `A ${kind} has no ${quote(name)}: ${whyNot(kind, name)}.`, {
-      hint: fields.has("kind") ? undefined : "For another kind of collection, set `kind`.",
-    });
+    problems.add(
+      key.span,
+      `${capitalize(withArticle(kind))} has no ${quote(name)}: ${whyNot(kind, name)}.`,
+      {
+        hint: fields.has("kind") ? undefined : "For another kind of collection, set `kind`.",
+      },
+    );
   }
 }
 
@@ -124,7 +128,11 @@ async function readTypes(
       if (entry !== undefined) types.set(role, await readType(entry, context));
       else if (!fields.misspelled.has(role)) {
         const hint = `Add a line such as \`${role}: ${kind === "class-map" ? "V" : "string"}\`.`;
-        context.problems.add(WHOLE_FILE, `A ${kind} needs the field ${quote(role)}.`, { hint });
+        context.problems.add(
+          WHOLE_FILE,
+          `${capitalize(withArticle(kind))} needs the field ${quote(role)}.`,
+          { hint },
+        );
       }
     } catch (error) {
       context.problems.recover(error);

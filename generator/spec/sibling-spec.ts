@@ -4,6 +4,8 @@ import type { TypeNode } from "./type-node.js";
 /** Every kind of collection but the multimap. */
 export type SiblingSpec =
   | MapSpec
+  | SetSpec
+  | InternerSpec
   | CacheSpec
   | BimapSpec
   | MultisetSpec
@@ -26,6 +28,15 @@ export interface MapSpec extends SpecBase {
   readonly keyOrder?: Order;
   /** A positive integer. Only when mutable, and ordered by `insertion` or `access`. */
   readonly maxSize?: number;
+}
+
+export interface SetSpec extends Omit<MultisetSpec, "kind"> {
+  readonly kind: "set";
+}
+
+/** It is always mutable, and in the order of insertion. */
+export interface InternerSpec extends Omit<MultisetSpec, "kind"> {
+  readonly kind: "interner";
 }
 
 export interface CacheSpec extends SpecBase {

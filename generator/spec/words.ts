@@ -64,6 +64,11 @@ export function capitalize(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
 
+/** A kind's name, after "a" or "an". */
+export function withArticle(kind: string): string {
+  return `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
+}
+
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`;
 }

@@ -5,6 +5,7 @@ export class Hasher {
   readonly lines: string[] = [];
   /** What the names of the mixing functions start with: "frozen" for `frozenMix`. A file has one. */
   readonly family: string;
+  private lastWord: { readonly line: number; readonly code: string } | undefined;
 
   constructor(family = "") {
     this.family = family;
@@ -17,6 +18,7 @@ export class Hasher {
 
   /** Mixes in code that gives a 32-bit integer. */
   word(code: string): void {
+    this.lastWord = { line: this.lines.length, code };
     this.lines.push(`hash = ${this.named("mix")}(hash, ${code});`);
   }
 
@@ -36,6 +38,14 @@ export class Hasher {
     return hash
       ? `const hash = ${finish(hash)};`
       : this.statements(seed, `hash = ${finish("hash")};`);
+  }
+
+  /** The same in one step less, if it ends in one of several words: `finish` then mixes that in. */
+  finishedEarly(seed: string): string {
+    const { lastWord, lines } = this;
+    if (!lastWord?.line || lastWord.line !== lines.length - 1) return this.finished(seed);
+    lines.pop();
+    return this.finished(seed, (hash) => `finish(${hash} ^ (${lastWord.code}))`);
   }
 
   /** Statements that return the finished hash. */

@@ -1,12 +1,23 @@
 // How far storage grows, and in what steps.
 
-import { limitError, MOST_ITEMS } from "../support/helpers.js";
+import { limitError, mismatch, MOST_ITEMS } from "../support/helpers.js";
 
 /** The most cells in a pool of typed arrays. */
 export const MOST_CELLS = 1_000_000_000;
 
 /** The most cells in a pool of references: an array ends below 2 ** 27. */
 export const MOST_REFERENCES = 100_000_000;
+
+export function checkCapacity(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const type = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, "capacity", type, count));
+}
+
+/** Growing places each item again, so storage that is still small takes long steps. */
+export function roomAfter(count: number): number {
+  return Math.max(16, (count < 65_536 ? 4 : 2) * count);
+}
 
 /** For 0 too it gives 1, as a shift by 32 is none. */
 export function powerOfTwoFrom(count: number): number {

@@ -1,4 +1,4 @@
-// A map, a cache, a class map and a set, as people write them. A `Map` keeps its order of insertion,
+// A map, a cache, a class map, a set and an interner, as people write them. A `Map` keeps its order of insertion,
 // so to use a key is to delete it and set it again. Eviction keeps one iterator: a new one each time
 // would walk over all the holes at the front.
 
@@ -116,7 +116,7 @@ export function classMap(): unknown {
   };
 }
 
-/** In the place of a Bloom filter. */
+/** In the place of a Bloom filter too. */
 export function set({ keyId }: Given): unknown {
   return class ByHand {
     ids = new Set<unknown>();
@@ -131,6 +131,44 @@ export function set({ keyId }: Given): unknown {
 
     mightContain(element: unknown): boolean {
       return this.ids.has(keyId(element));
+    }
+
+    add(element: unknown): void {
+      this.put(element);
+    }
+
+    has(element: unknown): boolean {
+      return this.mightContain(element);
+    }
+
+    delete(element: unknown): boolean {
+      return this.ids.delete(keyId(element));
+    }
+  };
+}
+
+export function interner({ keyId }: Given): unknown {
+  return class ByHand {
+    ids = new Map<unknown, number>();
+    elements: unknown[] = [];
+
+    get size(): number {
+      return this.elements.length;
+    }
+
+    intern(element: unknown): number {
+      const key = keyId(element);
+      let id = this.ids.get(key);
+      if (id === undefined) this.ids.set(key, (id = this.elements.push(element) - 1));
+      return id;
+    }
+
+    idOf(element: unknown): number {
+      return this.ids.get(keyId(element)) ?? -1;
+    }
+
+    at(id: number): unknown {
+      return this.elements[id];
     }
   };
 }

@@ -1,4 +1,5 @@
 import type { CacheSpec, ClassMapSpec, MapSpec } from "../../spec/sibling-spec.js";
+import type { TypeNode } from "../../spec/type-node.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
 import { draw, weigh, type Samples } from "../samples.js";
@@ -24,17 +25,22 @@ interface ClassMap {
 const MOST_CLASSES = 1000;
 
 /** Every other sample is held back, to be looked up in vain, unless the type has too few. */
-async function drawEntries(spec: MapSpec | CacheSpec, count: number, samples: Samples) {
-  const pool = await samples(spec.key, 2 * count);
+export async function drawKeys(type: TypeNode, count: number, samples: Samples) {
+  const pool = await samples(type, 2 * count);
   const spare = pool.length > count;
   const keys = pool.filter((_key, i) => !spare || i % 2 === 0);
   const absent = pool.filter((_key, i) => spare && i % 2 === 1);
-  const values = draw(await samples(spec.value, Math.min(count, 100_000)), keys.length, 2);
-  return { pool, keys, absent, values };
+  return { pool, keys, absent };
+}
+
+async function drawEntries(spec: MapSpec | CacheSpec, count: number, samples: Samples) {
+  const drawn = await drawKeys(spec.key, count, samples);
+  const values = draw(await samples(spec.value, Math.min(count, 100_000)), drawn.keys.length, 2);
+  return { ...drawn, values };
 }
 
 /** A step that makes one call for each key. Its name starts with the member's. */
-function asking<Subject>(
+export function asking<Subject>(
   name: string,
   keys: readonly unknown[],
   ask: (subject: Subject, key: unknown) => unknown,

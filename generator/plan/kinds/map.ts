@@ -41,7 +41,7 @@ export const CHAIN_WORDS: readonly string[] = ["OLDER", "NEWER"];
 const WALKS = ["keys", "values", "entries", "iterator", "forEach"];
 
 /** A table has free rows, which cost too much once a key and its value have more bytes than this. */
-const WIDEST_TABLE_ROW = 32;
+export const WIDEST_TABLE_ROW = 32;
 
 export function planMap(spec: MapSpec): MapPlan {
   const key = factsOf(spec.key);
@@ -83,7 +83,7 @@ function isNative(spec: MapSpec, { way, order }: KeyPlan): boolean {
   return way === "map" || (spec.api === "listed" && fitsWord(column!.storage));
 }
 
-function cursorFor({ recycled, order, removable }: KeyPlan): MapCursor {
+export function cursorFor({ recycled, order, removable }: KeyPlan): MapCursor {
   if (recycled) return "stamps";
   if (order === "tree") return "searching";
   return removable ? "epochs" : "counting";

@@ -33,6 +33,8 @@ export interface TableLayout {
     readonly words: readonly string[];
     /** It has one free row from the start. */
     readonly startsWithOne?: boolean;
+    /** It has no words, and its places are plain numbers, which keeps a probe short enough to inline. */
+    readonly isBare?: boolean;
   };
   /** Its columns may come from a buffer. */
   readonly opens?: boolean;
@@ -119,7 +121,7 @@ export interface Table {
 /** The cell of a column at an index. `owner` is "this.", another object's name and a dot, or "" for locals. */
 export function cellAt({ field, offset }: Place, at: string, owner: string): string {
   if (field.stride === undefined) return `${owner}${field.name}[${at}]`;
-  return `${owner}${field.name}[(${at}) * ${field.stride} + ${offset!}]`;
+  return `${owner}${field.name}[(${at}) * ${field.stride}${offset === "0" ? "" : ` + ${offset!}`}]`;
 }
 
 /** What a column holds at an index. */
@@ -289,15 +291,32 @@ function strideName(prefix: string): string {
   return prefix === "key" ? "ROW" : constantCase([prefix, "row"]);
 }
 
+/** The columns that lie side by side. Floats do if there is nothing else, and one alone does not. */
+function bareRow(roles: readonly Role[]): { storage: Storage; columns: Column[] } {
+  const all = roles.flatMap(({ intrinsics }) => intrinsics.columns);
+  const { storage } = all[0]!;
+  const areFloats = storage.startsWith("Float") && all.every((one) => one.storage === storage);
+  const columns = areFloats ? all : all.filter((one) => fitsWord(one.storage));
+  return {
+    storage: areFloats ? storage : "Int32Array",
+    columns: columns.length > 1 ? columns : [],
+  };
+}
+
 /** Gives each word and column its place, and declares the constants that name a row's words. */
 function arrange(
   file: SourceFile,
   { groups, rows, opens = false }: TableLayout,
 ): { words: Map<string, Place>; groups: Record<string, Place[]>; stride: string } {
-  const stride = rows === undefined ? "" : file.scope.claim(strideName(rows.prefix));
+  const bare = rows?.isBare && bareRow(Object.values(groups));
+  const stride = bare
+    ? `${bare.columns.length}`
+    : rows
+      ? file.scope.claim(strideName(rows.prefix))
+      : "";
   const rowField: Field = {
     name: rows?.name ?? "",
-    storage: "Int32Array",
+    storage: bare ? bare.storage : "Int32Array",
     cellType: "number",
     stride,
   };
@@ -311,7 +330,8 @@ function arrange(
   const placed = Object.entries(groups).map(([group, role]): [string, Place[]] => [
     group,
     role.intrinsics.columns.map((column) => {
-      if (rows !== undefined && fitsWord(column.storage)) {
+      if (bare && bare.columns.includes(column)) return inRow(`${offsets.length}`, column);
+      if (rows && !bare && fitsWord(column.storage)) {
         const own = rows.prefix === group || rows.prefix === "key" ? [group] : [rows.prefix, group];
         return inRow(file.scope.claim(constantCase([...own, ...column.path])), column);
       }
@@ -326,7 +346,7 @@ function arrange(
       return { field: { name, storage, cellType, ...(inBuffer && { inBuffer }) }, column };
     }),
   ]);
-  if (rows !== undefined && offsets.length > 0) {
+  if (rows && !bare && offsets.length > 0) {
     const constants = offsets.map((offset, index) => `const ${offset} = ${index};`);
     file.addRow(`The places of the integers in a row of \`${rows.name}\`, and its length.`, [
       ...constants,

@@ -8,6 +8,7 @@ import { cacheMembers, classMapMembers, mapMembers } from "./maps.js";
 import { NEEDS_OF_CHANGE, type Member, type Need, type Rows, type Unlisted } from "./member.js";
 import { multimapMembers } from "./multimap.js";
 import { rangeMapMembers, rangeSetMembers } from "./ranges.js";
+import { internerMembers, setMembers } from "./sets.js";
 import { bimapMembers, multisetMembers, tableMembers } from "./tables.js";
 
 export { NEEDS, type Member, type Need } from "./member.js";
@@ -15,6 +16,8 @@ export { NEEDS, type Member, type Need } from "./member.js";
 const TABLES: { readonly [K in Kind]: (spec: Unlisted<Extract<Spec, { kind: K }>>) => Rows } = {
   multimap: multimapMembers,
   map: mapMembers,
+  set: setMembers,
+  interner: internerMembers,
   cache: cacheMembers,
   "class-map": classMapMembers,
   multiset: multisetMembers,

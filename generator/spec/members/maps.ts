@@ -1,6 +1,6 @@
 // The members of a map, a cache and a class map.
 
-import type { MapSpec } from "../sibling-spec.js";
+import type { MapSpec, SetSpec } from "../sibling-spec.js";
 import {
   bigO,
   FACTORY,
@@ -15,33 +15,36 @@ import {
 
 const WALK: Row = { needs: ["iteration"], cost: "O(keys)" };
 
-export function mapMembers(spec: Unlisted<MapSpec>): Rows {
+/** What a map and a set both have, around their own rows. Costs count `items`. */
+export function keyedMembers(
+  spec: Unlisted<MapSpec | SetSpec>,
+  items: string,
+  own: (find: Row, write: Row) => Record<"reads" | "writes", Rows>,
+): Rows {
   const { mutable, immutable } = mutabilityOf(spec);
-  const terms = keyTerms(spec, "keys");
-  const [find, change] = [bigO(terms.find), bigO(terms.change)];
-  const neighbour = { ...sortedIn(spec), cost: "O(log keys)" };
+  const terms = keyTerms(spec, items);
+  const [find, change, whole] = [bigO(terms.find), bigO(terms.change), bigO(items)];
+  const walk = { ...WALK, cost: whole };
+  const neighbour = { ...sortedIn(spec), cost: `O(log ${items})` };
+  const { reads, writes } = own({ cost: find }, { ...mutable, cost: change });
   return {
     from: { ...FACTORY, cost: `${change} each` },
+    withCapacity: { ...FACTORY, ...mutable, cost: "O(capacity)" },
     empty: { ...FACTORY, ...immutable, cost: "O(1)" },
     builder: { ...FACTORY, ...immutable, cost: `${change} each` },
     fromJSON: { ...FACTORY, ...SUPPORTED, cost: `${change} each` },
     size: { cost: "O(1)" },
     isEmpty: { cost: "O(1)" },
     has: { cost: find },
-    get: { cost: find },
-    peek: { cost: find },
-    keys: WALK,
-    values: WALK,
-    entries: WALK,
-    iterator: WALK,
-    forEach: WALK,
-    set: { ...mutable, cost: change },
-    putAll: { ...mutable, cost: `${change} each` },
-    merge: { ...mutable, cost: change },
-    getOrInsert: { ...mutable, cost: change },
-    getOrInsertComputed: { ...mutable, cost: change },
+    ...reads,
+    keys: walk,
+    values: walk,
+    entries: walk,
+    iterator: walk,
+    forEach: walk,
+    ...writes,
     delete: { ...mutable, needs: ["removal"], cost: change },
-    clear: { ...mutable, cost: "O(keys)" },
+    clear: { ...mutable, cost: whole },
     trimToSize: { ...mutable, cost: "O(capacity)" },
     clone: { cost: spec.mutability === "mutable" ? "O(capacity)" : "O(1)" },
     firstKey: neighbour,
@@ -50,10 +53,23 @@ export function mapMembers(spec: Unlisted<MapSpec>): Rows {
     floorKey: neighbour,
     ceilingKey: neighbour,
     higherKey: neighbour,
-    entriesBetween: { ...sortedIn(spec), cost: "O(log keys) a step" },
-    toString: { ...SUPPORTED, cost: "O(keys)" },
-    toJSON: { ...SUPPORTED, cost: "O(keys)" },
+    entriesBetween: { ...neighbour, cost: `${neighbour.cost} a step` },
+    toString: { ...SUPPORTED, cost: whole },
+    toJSON: { ...SUPPORTED, cost: whole },
   } as Rows;
+}
+
+export function mapMembers(spec: Unlisted<MapSpec>): Rows {
+  return keyedMembers(spec, "keys", (find, write) => ({
+    reads: { get: find, peek: find },
+    writes: {
+      set: write,
+      putAll: { ...write, cost: `${write.cost} each` },
+      merge: write,
+      getOrInsert: write,
+      getOrInsertComputed: write,
+    },
+  }));
 }
 
 export function cacheMembers(): Rows {

@@ -33,6 +33,7 @@ function around(spec: { mutability: Mutability }, common: Common, own: Rows): Ro
   const walk: Row = { needs: ["iteration"], cost: whole };
   return {
     from: { ...FACTORY, cost: `${add} each` },
+    withCapacity: { ...FACTORY, ...mutable, cost: "O(capacity)" },
     empty: { ...FACTORY, ...immutable, cost: "O(1)" },
     builder: { ...FACTORY, ...immutable, cost: `${add} each` },
     fromJSON: { ...FACTORY, ...SUPPORTED, cost: `${add} each` },

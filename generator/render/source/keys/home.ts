@@ -49,7 +49,8 @@ export interface HomeCode {
   readonly word: string;
   /** Statements that leave a hash with good high bits in a new variable, `hash`. */
   readonly spread: string;
-  /** Statements that return one whose low bits are good too. */
+  /** Statements that leave there, or return, one whose low bits are good too. */
+  readonly finished: string;
   readonly returnHash: (seed: string) => string;
 }
 
@@ -59,13 +60,13 @@ export function homeCode(
   file: SourceFile,
   key: Role,
   places: readonly Place[],
-  { home, takesApart }: { home: Home; takesApart: boolean },
+  { home, takesApart, whole = "key" }: { home: Home; takesApart: boolean; whole?: string },
 ): HomeCode {
   const type = key.intrinsics;
   const keys = storedIn(key, places);
   const isApart = takesApart && !isBoxed(type) && type.encode("key", true).join() !== "key";
-  const names = isApart ? cellNames(file, key) : ["key"];
-  const cells = isApart ? names : type.encode("key", false);
+  const names = isApart ? cellNames(file, key) : [whole];
+  const cells = isApart ? names : type.encode(whole, false);
   const strides = (home === "close" ? cells.slice(1) : []).map((_, side): Stride => {
     const bound = (word: string): string =>
       camelCase([word, cells.length > 2 ? STRIDES[side]! : ""]);
@@ -99,17 +100,19 @@ export function homeCode(
     volume: strides.map(({ name }) => name).join(" * "),
     parameters: isApart
       ? names.map((name, i) => `${name}: ${type.columns[i]!.cellType}`).join(", ")
-      : `key: ${key.type}`,
+      : `${whole}: ${key.type}`,
     names: names.join(", "),
     cells,
     of: (item) => (isApart ? type.encode(item, false).join(", ") : item),
     at: (id) => argumentsAt("this.", id),
     atLocal: (id) => argumentsAt("", id),
     kept: (item) => (isApart ? type.encode(item, true).join(", ") : item),
-    open: (item) =>
-      lines(
-        isApart ? type.encode(item, true).map((cell, i) => `const ${names[i]!} = ${cell};`) : [],
-      ),
+    open(item) {
+      const given = isApart ? type.encode(item, true) : [];
+      return isApart && given.every((cell, i) => cell === `${item}.${names[i]!}`)
+        ? `const { ${names.join(", ")} } = ${item};`
+        : lines(given.map((cell, i) => `const ${names[i]!} = ${cell};`));
+    },
     store: (id) => store(id, "this."),
     storeLocal: (id) => store(id, ""),
     equals,
@@ -119,6 +122,7 @@ export function homeCode(
       (outer, cell, side) => `${cell} + Math.imul(${outer}, this.${STRIDES[side]!})`,
     ),
     spread: hasher().finished("SEED", (hash) => `mix(${hash}, 0)`),
+    finished: hasher().finishedEarly("SEED"),
     returnHash: (seed) => hasher().returned(seed),
   };
 }

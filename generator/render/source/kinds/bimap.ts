@@ -3,10 +3,11 @@ import { needsOf } from "../../../spec/members/index.js";
 import { roleOf } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
-import { NO_CODE } from "../templates.js";
+import { lines, NO_CODE } from "../templates.js";
 import { addBimapStore, ITERATORS, type BimapStore, type Direction } from "./bimap-store.js";
 import { describeIndex, setType } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
+import { reserving, type Room } from "./room.js";
 import type { Walk } from "./walk.js";
 
 type Views = Readonly<Record<"keySet" | "values" | "entrySet", string>>;
@@ -30,7 +31,7 @@ interface DirectionContext extends Direction {
   readonly mapView: string;
 }
 
-interface BimapContext extends Making {
+interface BimapContext extends Making, Room {
   readonly forward: DirectionContext;
   readonly backward: DirectionContext;
   /** The statement that ends the filling of an instance. */
@@ -96,6 +97,13 @@ export function bimapSource(file: SourceFile, plan: BimapPlan): KindSource {
   const shared = { ...file.context, ...making };
   const text = file.fill<BimapContext>("kinds/bimap", {
     ...making,
+    counted: "entries",
+    reserve:
+      sides !== undefined &&
+      lines([
+        reserving("result.store", sides.keys.index),
+        reserving("result.store.valueIndex", sides.values.index),
+      ]),
     forward: { ...shared, ...forward },
     backward: { ...shared, ...directionContext(plan, store, store.backward) },
     settle: (instance) => (mutable || !sides ? NO_CODE : `${instance}.store.trim();`),

@@ -8,6 +8,7 @@ import { mapSource } from "./map.js";
 import { multimapSource } from "./multimap.js";
 import { rangesSource } from "./ranges.js";
 import { multisetSource } from "./multiset.js";
+import { setSource } from "./set.js";
 import { tableSource } from "./table.js";
 
 export function kindSource(file: SourceFile, plan: Plan): KindSource {
@@ -26,6 +27,8 @@ export function kindSource(file: SourceFile, plan: Plan): KindSource {
       return tableSource(file, plan);
     case "map":
       return mapSource(file, plan);
+    case "set":
+      return setSource(file, plan);
     case "cache":
       return cacheSource(file, plan);
     case "class-map":

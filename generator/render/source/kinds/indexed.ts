@@ -3,13 +3,24 @@
 import { describeKeys } from "../../../plan/describe.js";
 import type { KeyPlan } from "../../../plan/key-plan.js";
 import { needsOf } from "../../../spec/members/index.js";
-import type { BimapSpec, MultisetSpec, TableSpec } from "../../../spec/sibling-spec.js";
+import type {
+  BimapSpec,
+  KeyOrdering,
+  MultisetSpec,
+  TableSpec,
+} from "../../../spec/sibling-spec.js";
 import type { Order } from "../../../spec/spec.js";
 import type { TypeNode } from "../../../spec/type-node.js";
 import { roleOf, type Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
 
 type IndexedSpec = BimapSpec | MultisetSpec | TableSpec;
+
+export const ELEMENT_ORDER_NOTES: Record<KeyOrdering, string> = {
+  none: "Elements come in no promised order.",
+  insertion: "Elements come in the order of their first insertion.",
+  sorted: "Elements come in sorted order.",
+};
 
 /** A view's type, and the support function that makes it. */
 export interface ViewOf {

@@ -1,7 +1,7 @@
 // The two ways in which a map holds its entries, as the code that its members are written over.
 
 import type { MapPlan, RowsPlan } from "../../../plan/kinds/map.js";
-import type { MapSpec } from "../../../spec/sibling-spec.js";
+import type { Spec } from "../../../spec/spec.js";
 import type { TypeNode } from "../../../spec/type-node.js";
 import type { Role } from "../role.js";
 import { lines, NO_CODE } from "../templates.js";
@@ -40,27 +40,39 @@ export interface StoreCode {
   readonly pack: (store: string) => string;
 }
 
-const ITEMS: Readonly<Record<Part, string>> = {
-  keys: "store.keyAt(id)",
-  values: "store.valueAt(id)",
-  entries: "[store.keyAt(id), store.valueAt(id)]",
-};
-
-/** What the one iterator class of a map's rows knows. */
+/** What the one iterator class of a map's or a set's rows knows. */
 export interface IteratorCode {
   /** The type of the argument that says what it gives, if there is a choice. */
   readonly Part: string | false;
   readonly item: string;
 }
 
-export function iteratorCode({ members }: MapSpec): IteratorCode {
-  const wanted = members.map((name) => (name === "iterator" ? "entries" : name));
+/** For the parts that the `members` give. A set's values are its keys. */
+export function iteratorCode({ kind, members }: Pick<Spec, "kind" | "members">): IteratorCode {
+  const isMap = kind === "map";
+  const values = isMap ? "store.valueAt(id)" : "store.keyAt(id)";
+  const items = { keys: "store.keyAt(id)", values, entries: `[store.keyAt(id), ${values}]` };
+  const aliases: Partial<Record<string, Part>> = isMap
+    ? { iterator: "entries" }
+    : { iterator: "keys", values: "keys" };
+  const wanted = members.map((name) => aliases[name] ?? name);
   const parts = (["keys", "values", "entries"] as const).filter((part) => wanted.includes(part));
-  const choices = parts.slice(0, -1).map((part) => `this.part === "${part}" ? ${ITEMS[part]} : `);
+  const choices = parts.slice(0, -1).map((part) => `this.part === "${part}" ? ${items[part]} : `);
   return {
     Part: parts.length > 1 && parts.map((part) => `"${part}"`).join(" | "),
-    item: choices.join("") + ITEMS[parts.at(-1) ?? "entries"],
+    item: choices.join("") + items[parts.at(-1) ?? "entries"],
   };
+}
+
+export function rowIterator(spec: Pick<Spec, "kind" | "members">, part: Part): string {
+  return `new RowIterator(new Cursor(this.store)${iteratorCode(spec).Part ? `, "${part}"` : ""})`;
+}
+
+/** Statements that run one more for each `id` of `store`, whatever it changes. */
+export function forEachRow(statement: string): string {
+  return `const { store } = this;
+    const cursor = new Cursor(store);
+    for (let id = cursor.advance(); id >= 0; id = cursor.advance()) ${statement}`;
 }
 
 /** Each value lies in its key's row. */
@@ -71,12 +83,9 @@ export function rowsCode({ spec, movesKeys }: MapPlan, { keys }: RowsPlan): Stor
   const replace = (value: string): string => `this.store.replace(id, ${value});`;
   return {
     size: (store) => `${store}.keyCount`,
-    iterator: (part) =>
-      `new RowIterator(new Cursor(this.store)${iteratorCode(spec).Part ? `, "${part}"` : ""})`,
+    iterator: (part) => rowIterator(spec, part),
     entries: (store) => `${store}.entries()`,
-    visitAll: (visit) => `const { store } = this;
-      const cursor = new Cursor(store);
-      for (let id = cursor.advance(); id >= 0; id = cursor.advance()) ${visit}(store.valueAt(id), store.keyAt(id), this);`,
+    visitAll: (visit) => forEachRow(`${visit}(store.valueAt(id), store.keyAt(id), this);`),
     has: (store) => `${store}.idOf(key) >= 0`,
     returnValue: (isUse) => `${lookUp}\nreturn id < 0 ? undefined : ${found(isUse)};`,
     returnDeleted: lines([

@@ -1,5 +1,6 @@
-import { describeRows, type MapPlan } from "../../../plan/kinds/map.js";
+import { describeRows, type MapCursor, type MapPlan } from "../../../plan/kinds/map.js";
 import type { MapSpec } from "../../../spec/sibling-spec.js";
+import type { Spec } from "../../../spec/spec.js";
 import { givenRole, roleOf, type Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
@@ -7,6 +8,7 @@ import { NO_CODE } from "../templates.js";
 import { mapRowsOf, type MapRows } from "./map-rows.js";
 import { iteratorCode, nativeCode, rowsCode, type StoreCode } from "./map-store.js";
 import { makingOf, type Making } from "./outline.js";
+import { reserving, type Room } from "./room.js";
 
 const ORDER_NOTES: Record<MapSpec["ordering"], string> = {
   none: "Keys come in no promised order.",
@@ -15,11 +17,11 @@ const ORDER_NOTES: Record<MapSpec["ordering"], string> = {
   access: "The least recently used key comes first.",
 };
 
-const NEIGHBOURS = [
-  { member: "lowerKey", about: "last key before", search: "keyBefore", inclusive: false },
-  { member: "floorKey", about: "last key up to", search: "keyBefore", inclusive: true },
-  { member: "ceilingKey", about: "first key from", search: "keyAfter", inclusive: true },
-  { member: "higherKey", about: "first key after", search: "keyAfter", inclusive: false },
+export const NEIGHBOURS = [
+  { member: "lowerKey", end: "last", relation: "before", search: "keyBefore", inclusive: false },
+  { member: "floorKey", end: "last", relation: "up to", search: "keyBefore", inclusive: true },
+  { member: "ceilingKey", end: "first", relation: "from", search: "keyAfter", inclusive: true },
+  { member: "higherKey", end: "first", relation: "after", search: "keyAfter", inclusive: false },
 ];
 
 /** What the templates of the class and of its store all know. */
@@ -27,6 +29,7 @@ interface Traits {
   readonly key: Role;
   readonly value: Role;
   readonly generics: string;
+  readonly Entry: string;
   readonly store: StoreCode;
   readonly byAccess: boolean;
   readonly maxSize: number | false;
@@ -45,8 +48,7 @@ interface RowsContext extends MapRows, Traits {
   readonly stamp: (call: string) => string;
 }
 
-interface MapContext extends Making, Traits {
-  readonly Entry: string;
+interface MapContext extends Making, Traits, Room {
   /** It is assignable to `Map` or `ReadonlyMap`. */
   readonly isMap: boolean;
   readonly movesKeys: boolean;
@@ -66,12 +68,14 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
     key,
     value,
     generics: genericsOf(key, value),
+    Entry,
     store: plan.rows ? rowsCode(plan, plan.rows) : nativeCode(spec.value, value, Entry),
     byAccess: spec.ordering === "access",
     maxSize: spec.maxSize ?? false,
   };
   const orderNote = ORDER_NOTES[spec.ordering];
   const boundNote = traits.maxSize ? ` Past a size of ${traits.maxSize}, the eldest key goes.` : "";
+  const capacity = traits.maxSize ? "Math.min(capacity, result.store.maxSize)" : "capacity";
   if (!file.standsAlone) declareShape(file, key, value);
   const text = file.fill<MapContext>("kinds/map", {
     ...makingOf(spec, {
@@ -89,7 +93,8 @@ export function mapSource(file: SourceFile, plan: MapPlan): KindSource {
       options: traits.maxSize ? "maxSizeIn(options)" : undefined,
     }),
     ...traits,
-    Entry,
+    counted: "keys",
+    reserve: plan.rows !== undefined && reserving("result.store", plan.rows.keys, capacity),
     isMap: spec.api !== "listed",
     movesKeys: plan.movesKeys,
     orderNote,
@@ -124,13 +129,22 @@ function addStore(file: SourceFile, { spec, rows, cursor }: MapPlan, traits: Tra
   };
   const template = recycled ? "kinds/map/chained" : "kinds/map/rows";
   const Store = file.addClass<RowsContext>(template, "EntryStore", context);
-  if (cursor === undefined) return Store;
-  const parameters = traits.generics && `${traits.generics.slice(1, -1)}, `;
-  file.classes.push(
-    file.fill(`kinds/map/cursors/${cursor}`, { ...context, Store }),
-    file.fill("kinds/map/iterator", { ...traits, ...iteratorCode(spec), parameters }),
-  );
+  if (cursor !== undefined) addCursor(file, spec, cursor, { ...context, Store });
   return Store;
+}
+
+/** Adds the `Cursor` of a map's or a set's rows, and the iterator over it. */
+export function addCursor(
+  file: SourceFile,
+  spec: Spec,
+  cursor: MapCursor,
+  context: { readonly generics: string; readonly Store: string },
+): void {
+  const parameters = context.generics && `${context.generics.slice(1, -1)}, `;
+  file.classes.push(
+    file.fill(`kinds/map/cursors/${cursor}`, context),
+    file.fill("kinds/map/iterator", { ...context, ...iteratorCode(spec), parameters }),
+  );
 }
 
 function declareShape({ scope, context }: SourceFile, key: Role, value: Role): void {

@@ -5,20 +5,14 @@ import {
   type MultisetPlan,
 } from "../../../plan/kinds/multiset.js";
 import { needsOf } from "../../../spec/members/index.js";
-import type { KeyOrdering } from "../../../spec/sibling-spec.js";
 import { keyIndexOf } from "../keys/index.js";
 import type { Role } from "../role.js";
 import type { KindSource, SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
-import { implementing, indexRole, setType, type ViewOf } from "./indexed.js";
+import { ELEMENT_ORDER_NOTES, implementing, indexRole, setType, type ViewOf } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
+import { reserving, type Room } from "./room.js";
 import { indexWalk, mapWalk, type Walk } from "./walk.js";
-
-const ORDER_NOTES: Record<KeyOrdering, string> = {
-  none: "Elements come in no promised order.",
-  insertion: "Elements come in the order of their first insertion.",
-  sorted: "Elements come in sorted order.",
-};
 
 /** Those whose result may hold an element of the argument refuse one that the type cannot hold. */
 const COMBINATIONS = [
@@ -58,7 +52,7 @@ interface StoreContext {
   readonly countsKeys: boolean;
 }
 
-interface MultisetContext extends Making {
+interface MultisetContext extends Making, Room {
   readonly element: Role;
   readonly Entry: string;
   readonly EntrySet: string;
@@ -109,7 +103,7 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
   const walk = elements
     ? indexWalk(element, (store) => `${store}.countAt(id)`)
     : mapWalk("counts", element, "count");
-  const orderNote = ORDER_NOTES[spec.ordering];
+  const orderNote = ELEMENT_ORDER_NOTES[spec.ordering];
   const counts = `countsFromJSON("${spec.name}", json, ${element.keyTraits()})`;
   const text = file.fill<MultisetContext>("kinds/multiset", {
     ...makingOf(spec, {
@@ -125,6 +119,8 @@ export function multisetSource(file: SourceFile, plan: MultisetPlan): KindSource
       ordered: element,
       loadsItself: true,
     }),
+    counted: "distinct elements",
+    reserve: elements !== undefined && reserving("result.store", elements),
     element,
     Entry,
     EntrySet: setType(spec, Entry),

@@ -38,8 +38,16 @@ export function outlineOf(spec: SiblingSpec, request: OutlineRequest): Outline {
     prints && "extends Printable",
     spec.api !== "listed" && implemented && `implements ${implemented}`,
   ];
-  // The compiler refuses a private field that nothing reads, and these members read none.
-  const idle = ["empty", "Range", "hashCount", "fromBuffer", ...(mutable ? [] : ["clone"])];
+  // The compiler refuses a private field that nothing reads, and these members may read none.
+  const idle = [
+    "empty",
+    "withCapacity",
+    "trimToSize",
+    "Range",
+    "hashCount",
+    "fromBuffer",
+    ...(mutable ? [] : ["clone"]),
+  ];
   return {
     doc: commentLines(spec.doc ?? `${mutable ? "A" : "An immutable"} ${about}`),
     generics,

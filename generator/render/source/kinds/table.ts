@@ -6,6 +6,7 @@ import type { KindSource, SourceFile } from "../source-file.js";
 import { genericsOf } from "../stores/store.js";
 import { indexRole, setType, type ViewOf } from "./indexed.js";
 import { makingOf, type Making } from "./outline.js";
+import type { Room } from "./room.js";
 import { addPooledStore } from "./table-pooled.js";
 import { addNativeStore, storeContext } from "./table-store.js";
 
@@ -49,7 +50,7 @@ interface Orientation {
   readonly orderNote: string;
 }
 
-interface TableContext extends Making, Pick<Orientation, "row" | "column" | "value"> {
+interface TableContext extends Making, Room, Pick<Orientation, "row" | "column" | "value"> {
   readonly upright: Making & Orientation;
   readonly transposed: Making & Orientation;
 }
@@ -78,6 +79,8 @@ export function tableSource(file: SourceFile, plan: TablePlan): KindSource {
   const shared = { ...file.context, ...making };
   const text = file.fill<TableContext>("kinds/table", {
     ...making,
+    counted: "cells",
+    reserve: plan.layout !== "native" && "result.store.reserve(capacity);",
     row,
     column,
     value,
