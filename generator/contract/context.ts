@@ -52,6 +52,8 @@ export interface Parts {
   readonly fillers: ByMember<Filler>;
   /** By the name of each comparator that a spec may call for: its order, and what it compares. */
   readonly compared?: Readonly<Record<string, readonly [Order | undefined, Domain]>>;
+  /** Members of other kinds that its cases call. Such a call is left out. */
+  readonly foreign?: readonly string[] | undefined;
   /** More names for scripts, each with its real value and its model. */
   readonly scope?: Readonly<Record<string, readonly [real: unknown, model: unknown]>>;
 }
@@ -80,7 +82,7 @@ export abstract class ClassContext<S extends Spec = Spec> {
     const Class = member(target.library, spec.name) as new () => unknown;
     const names = Object.entries({ X: [Class, parts.model], ...parts.scope });
     const scope = (side: 0 | 1) => new Map(names.map(([name, both]) => [name, both[side]]));
-    const all = tableOfMembers(spec).map(({ name }) => name);
+    const all = [...tableOfMembers(spec).map(({ name }) => name), ...(parts.foreign ?? [])];
     this.spec = spec;
     this.parts = parts;
     this.unlisted = new Set(all.filter((name) => !spec.members.includes(name)));

@@ -7,6 +7,7 @@ import { mapSuites } from "./map/index.js";
 import { multimapSuites } from "./multimap/index.js";
 import { multisetSuites } from "./multiset/index.js";
 import { rangeSuites } from "./ranges/index.js";
+import { setSuites } from "./set/index.js";
 import { selected, type Suite } from "./suite.js";
 import { tableSuites } from "./table/index.js";
 import type { Target } from "./target.js";
@@ -22,6 +23,8 @@ const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = {
   "range-map": rangeSuites,
   "bloom-filter": bloomFilterSuites,
   map: mapSuites,
+  set: setSuites,
+  interner: setSuites,
   cache: cacheSuites,
   "class-map": classMapSuites,
 };

@@ -35,6 +35,8 @@ describe("lodash's cloneDeep gives a copy of its own", () => {
   it.each([
     [{ kind: "map", key: "string", value: "int32" }, "set", "has"],
     [{ kind: "bimap", key: "string", value: "int32" }, "put", "has"],
+    [{ kind: "set", element: "string", ordering: "sorted" }, "add", "has"],
+    [{ kind: "interner", element: "string" }, "intern", "has"],
     [{ kind: "multiset", element: "string" }, "add", "has"],
     [{ kind: "table", row: "string", column: "int32", value: "int32" }, "put", "containsRow"],
   ])("of %j", async (fields, add, has) => {

@@ -62,6 +62,8 @@ it.each([
 
 it.each([
   [{ kind: "map", key: "K", value: "V" }, (m) => m.set("a", m.size), (m) => m.get("a")],
+  [{ kind: "set", element: "K" }, (m) => m.add(m.size), (m) => m.size - 1],
+  [{ kind: "interner", element: "K" }, (m) => m.intern(m.size), (m) => m.at(m.size - 1)],
   [{ kind: "multiset", element: "K" }, (m) => m.add("a"), (m) => m.count("a") - 1],
   [{ kind: "bimap", key: "K", value: "V" }, (m) => m.put("a", m.size), (m) => m.get("a")],
   [

@@ -208,6 +208,9 @@ function siblingsOf(type) {
     kind("map", { key: any, value: any, ordering: unsorted, mutability }),
     kind("map", { key: any, value: any, ...bounded }),
     inOrder("map", "key", { value: any, ordering: sorted }),
+    kind("set", { element: any, ordering: unsorted, mutability }),
+    inOrder("set", "element", { ordering: sorted }),
+    kind("interner", { element: any }),
     kind("cache", { key: any, value: any }),
     kind("bimap", { key: any, value: any, mutability }),
     kind("multiset", { element: any, ordering: unsorted, mutability }),
@@ -236,7 +239,7 @@ export function randomSpecs(count, seed) {
 function randomMembers(spec, choose) {
   const possible = possibleMembers(spec);
   const makers = possible.filter(({ makes }) => makes);
-  const writers = possible.filter(({ name }) => /^(put|add|set)/.test(name));
+  const writers = possible.filter(({ name }) => /^(put|add|set|intern)/.test(name));
   const isImmutable = spec.mutability === "immutable";
   const fillers = isImmutable ? makers : choose([writers, writers, writers, makers, []]);
   const pool = choose([possible, possible.filter(({ core }) => core)]);

@@ -88,10 +88,13 @@ it("generate() and compile() are typed, and run", async () => {
       new (await compile(JSON.parse(JSON.stringify(spec))))().put("a", 1);
       const Cache = await compile<string, number>({ ...spec, kind: "cache" });
       const length: number = await new Cache({ expireAfter: (_, value) => value }).getAsync("ab", (key) => key.length);
-      console.log(length, [...files.keys()].join(), tags.valuesOf("a").join());`,
+      const Ids = await compile<string>({ name: "Ids", kind: "interner", element: "string" });
+      const Seen = await compile<number>({ name: "Seen", kind: "set", element: "int32" });
+      const seen: Set<number> = Seen.withCapacity(1).add(new Ids(["a"]).intern("b"));
+      console.log(...seen, length, [...files.keys()].join(), tags.valuesOf("a").join());`,
   });
   await app.node([tool("tsc"), "--strict", "--module", "nodenext", "--outDir", "built", "api.ts"]);
-  expect(await app.node(["built/api.js"])).toBe("2 index.d.ts,index.js,tags.d.ts,tags.js 1\n");
+  expect(await app.node(["built/api.js"])).toBe("1 2 index.d.ts,index.js,tags.d.ts,tags.js 1\n");
 });
 
 it("the output compiles and runs with monomap uninstalled", () => expectStandalone(app));

@@ -30,6 +30,7 @@ async function sizeOf(spec) {
   };
 }
 
+const VERTEX = { ...GRID.key, z: "int32" };
 const STRINGS = { key: "string", value: "string", collection: "set" };
 
 it.each([
@@ -42,6 +43,14 @@ it.each([
   [{ ...INTEGERS, members: ["put", "count", "forEachValue"] }, 1, 270, 1800],
   [{ ...GRID, members: ["put", "remove", "forEachValue", "clear"] }, 2, 650, 3200],
   [{ kind: "map", key: "string", value: "V", members: ["get", "set", "delete"] }, 1, 65, 600],
+  [{ kind: "set", element: GRID.key, members: ["add", "has"] }, 1, 150, 1100],
+  [
+    { kind: "interner", element: VERTEX, members: ["withCapacity", "intern", "at", "size"] },
+    1,
+    160,
+    1300,
+  ],
+  [{ kind: "interner", element: "string", members: ["intern", "at"] }, 1, 65, 600],
   [{ ...INTEGERS, api: "core" }, 6, 1050, 5500],
 ])("%j is one file of %i classes, %i lines and %i gzipped bytes", async (spec, ...most) => {
   const { files, classes, lines, bytes } = await sizeOf(spec);

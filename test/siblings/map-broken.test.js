@@ -13,6 +13,8 @@ const specs = {
   Lru: { ...integers, kind: "map", ordering: "access", maxSize: 16 },
   Sorted: { ...integers, kind: "map", ordering: "sorted" },
   Cache: { ...integers, kind: "cache" },
+  Cells: { kind: "set", element: "[int32, int32]", api: "core" },
+  Ids: { kind: "interner", element: "int32", api: "core" },
   Classes: { kind: "class-map", value: "V" },
 };
 
@@ -27,6 +29,9 @@ const FAULTS = [
   ["Cache", '(id, "replaced")', '(id, "explicit")'],
   ["Cache", "this.loadFailures++;", ""],
   ["Cache", "number > race!.stored", "true"],
+  ["Cells", "a.size <= b.size", "a.size > b.size"],
+  ["Cells", "if (other instanceof Cells) return given;", "return given;"],
+  ["Ids", "else this.slots.fill(0);", ""],
   ["Classes", "return old;", "return value;"],
 ];
 

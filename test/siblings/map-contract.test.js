@@ -36,6 +36,14 @@ const typed = (fields, i, count) =>
     return { ...fields, key, value, api: turn === 1 ? "core" : "full" };
   });
 
+const SETS = [
+  ...[1, 6, 7, 9, 11].map((i) => ({ ...MAPS[i], kind: "set" })),
+  { kind: "interner" },
+  { kind: "interner" },
+  { kind: "set", members: ["withCapacity", "put", "has", "clear", "clone", "trimToSize"] },
+  { kind: "set", members: ["withCapacity", "add", "delete", "has"] },
+];
+
 const specs = [
   ...MAPS.flatMap((fields, i) => typed(fields, i, turns)),
   ...typed({ kind: "cache" }, 0, TYPES.length),
@@ -53,6 +61,16 @@ const specs = [
     { key: "[int8, int8]", value: "number", members: ["getOrInsert", "delete", "clear"] },
   ].map((fields) => ({ kind: "map", ...fields })),
   ...["V", "Entity", "User", "Money"].map((value) => ({ kind: "class-map", value })),
+  ...SETS.flatMap((fields, i) =>
+    typed({}, i, turns).map(({ key, api }) => ({
+      element: key,
+      ...(!fields.members && { api }),
+      ...fields,
+    })),
+  ),
+  { kind: "set", element: "K", members: ["add", "union", "isSubsetOf"] },
+  { kind: "interner", element: "K" },
+  { kind: "interner", element: "{ x: number; y: number }" },
 ].map((spec, i) => withUserTypes({ name: `Subject${i}`, ...spec }));
 
 const workshop = new Workshop("maps");

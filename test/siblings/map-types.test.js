@@ -10,13 +10,16 @@ const specs = {
   Lru: { ...scores, ordering: "access", maxSize: 9 },
   Sorted: { ...scores, ordering: "sorted" },
   Frozen: { ...scores, mutability: "immutable" },
+  Points: { kind: "set", element: "[int32, int32]", api: "core" },
+  Things: { kind: "set", element: "K" },
+  Names: { kind: "set", element: "string", ordering: "sorted", mutability: "immutable" },
   Cache: { ...scores, kind: "cache" },
   AnyCache: { kind: "cache", key: "K", value: "V" },
   Classes: { kind: "class-map", value: "V" },
 };
 
 const uses = `
-import { AnyCache, Cache, Classes, Frozen, Generic, Lru, Sorted } from "./generated/index.js";
+import { AnyCache, Cache, Classes, Frozen, Generic, Lru, Names, Points, Sorted, Things } from "./generated/index.js";
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 declare function typeOf<A>(item: A): { is<B>(...same: Same<A, B> extends true ? [] : [never]): void };
@@ -27,6 +30,14 @@ export const frozen: ReadonlyMap<string, number> = Frozen.empty();
 export const thawed: Map<string, number> = Frozen.empty();
 typeOf([...new Lru().keys()]).is<string[]>();
 typeOf(new Generic([["a", 1]]).get("a")).is<number | undefined>();
+
+export const sets: [Set<readonly [number, number]>, Set<Date>] = [new Points(), new Things<Date>()];
+export const names: ReadonlySet<string> = Names.empty();
+// @ts-expect-error It has no mutators.
+export const openNames: Set<string> = Names.empty();
+typeOf(new Points().union(new Points()).difference(new Map<string, Date>())).is<Points>();
+// @ts-expect-error It cannot hold strings.
+new Points().union(names);
 
 typeOf(new Cache({ load: (key) => key.length }).get("a")).is<number>();
 typeOf(new Cache({ load: () => 1 }).get("a")).is<number>();

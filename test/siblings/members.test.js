@@ -30,6 +30,11 @@ const SPECS = [
   { kind: "bloom-filter", element: "string" },
   { kind: "class-map", value: "V" },
   { kind: "map", key: "K", value: "V[]" },
+  { kind: "set", element: POINT },
+  { kind: "set", element: "K" },
+  { kind: "set", element: "K", ...compared, ...fixed },
+  { kind: "interner", element: POINT },
+  { kind: "interner", element: "string" },
 ];
 
 // `npm test` takes a part of them, by turns. CONTRACT_TYPES=all takes them all.

@@ -39,6 +39,12 @@ it("trims every kind, in one file of specs", async () => {
     Ids: ["key: K\nvalue: V\nindexes: { id: [value] }", "new Ids().countById(1)", "countById"],
     Fixed: [`${PAIR}mutability: immutable`, "new Fixed().size", "from, size"],
     Ages: [`kind: map\n${PAIR}`, 'new Ages().set("a", 1).get("a")', "get, set"],
+    Open: ["kind: set\nelement: int32", "new Open().add(1).has(1)", "has, add"],
+    Names: [
+      "kind: interner\nelement: string",
+      'Names.withCapacity(9).intern("a")',
+      "withCapacity, intern",
+    ],
     Ports: [`kind: bimap\n${PAIR}`, "new Ports().inverse().has(1)", "inverse, has"],
     Words: ["kind: multiset\nelement: string", 'new Words(["a"]).count("a")', "from, count"],
     Cells: ["kind: table\nrow: K\ncolumn: int32\nvalue: V", "[...new Cells()]", "iterator"],

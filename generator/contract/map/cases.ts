@@ -1,4 +1,4 @@
-// What only a map has: the ways of a `Map`, whose iterators go on through changes, and a bound.
+// What only a map and a set have: the ways of a `Map`, whose iterators go on through changes, and a bound.
 
 import { m, X } from "../context.js";
 import { nth } from "../samples/sampler.js";
@@ -29,7 +29,9 @@ import { anyKey, giving } from "./operations.js";
 
 /** The first `count` keys, backwards. */
 function entriesOf({ domains }: Context, count: number): Item[][] {
-  return range(count).map((i) => [nth(domains, 0).at(count - 1 - i), nth(domains, 1).at(i)]);
+  return range(count).map((i) =>
+    domains.map((domain, role) => domain.at(role ? i : count - 1 - i)),
+  );
 }
 
 function filled(context: Context, count: number): Expr {
@@ -77,8 +79,8 @@ function sequenceCase(context: Context, keyCount: number): Case {
 }
 
 function changeCases(context: Context): Case[] {
-  const { harness, spec } = context;
-  const [keys, values] = [nth(context.domains, 0), nth(context.domains, 1)];
+  const { harness, spec, domains } = context;
+  const [keys, values] = [nth(domains, 0), nth(domains, domains.length - 1)];
   const open = variable("open");
   const growth = entriesOf(context, 70).map((entry) => context.add(m, entry));
   const removals = keys.first(9).map((key) => m.call("delete", key));
@@ -172,7 +174,7 @@ export function mapCases(context: Context): Case[] {
       ...setup,
       onClass("m.forEach(…)", (map) => checkCallbacks(spec.name, map), m),
     ]),
-    ...(spec.api === "listed"
+    ...(spec.api === "listed" || spec.kind === "interner"
       ? []
       : [harness.scripts("it has a tag", () => [...setup, onClass("m", tag, m)])]),
     ...(context.mutable ? changeCases(context) : []),

@@ -3,6 +3,7 @@
 import type { MapSpec } from "../../spec/sibling-spec.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll, refuse } from "../script/expectation.js";
+import type { Expr } from "../script/expr.js";
 import { admit, Item, same, type Argument } from "../script/item.js";
 import { AUDITED, auditedBy, type Audited } from "../script/run.js";
 import { spread } from "../script/terms.js";
@@ -22,18 +23,20 @@ export function admitBoth(key: unknown, value: unknown): [Item, Item] {
   return [key as Item, value as Item];
 }
 
+type Rules = Pick<MapSpec, "ordering" | "maxSize">;
+
 /** With `ordering: none` the class promises nothing, but is held to the order of insertion. */
 export class MapModel {
   stale = true;
   readonly [AUDITED]: Audited = auditedBy(this, (self) => [
     spread(self),
     self.get("size"),
-    ...spreadOut(this.list, 6).map(({ key }) => self.call("peek", key)),
+    ...spreadOut(this.list, 6).map(({ key }) => this.probe(self, key)),
   ]);
-  private list: Entry[] = [];
-  private readonly spec: MapSpec;
+  protected list: Entry[] = [];
+  protected readonly spec: Rules;
 
-  constructor(spec: MapSpec, entries: unknown) {
+  constructor(spec: Rules, entries: unknown) {
     this.spec = spec;
     this.putAll(entries ?? []);
   }
@@ -122,7 +125,7 @@ export class MapModel {
     this.stale = true;
   }
 
-  keys(): Iterable<Item> {
+  keys(): IterableIterator<Item> {
     return this.walk(({ key }) => key);
   }
 
@@ -134,7 +137,7 @@ export class MapModel {
     return this.walk(({ key, value }) => [key, value]);
   }
 
-  [Symbol.iterator](): Iterable<[Item, Item]> {
+  [Symbol.iterator](): Iterable<unknown> {
     return this.entries();
   }
 
@@ -162,6 +165,10 @@ export class MapModel {
 
   toJSON(): unknown {
     return this.list.map(({ key, value }) => [key.json, value.json]);
+  }
+
+  protected probe(self: Expr, key: Item): Expr {
+    return self.call("peek", key);
   }
 
   private find(key: Argument): Entry | undefined {

@@ -42,7 +42,7 @@ export function checkPrinted(name: string, collection: unknown, contents: object
   for (const depth of [0, 2, null]) {
     const options = { depth, breakLength: Infinity };
     const body = inspect(contents, { ...options, depth: depth === null ? null : depth + 1 });
-    const expected = heading + body.replace(/^Map\(\d+\) /, "");
+    const expected = heading + body.replace(/^(Map|Set)\(\d+\) /, "");
     check(`inspect(m, { depth: ${depth} })`, () => inspect(collection, options), expected);
   }
   check("inspect([m], { depth: 0 })", () => inspect([collection], { depth: 0 }), `[ [${name}] ]`);

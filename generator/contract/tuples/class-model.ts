@@ -80,6 +80,7 @@ export function classModel(kind: Kind): unknown {
       fromJSON: from,
       fromCounts: from,
       empty: () => from([]),
+      withCapacity: (_: number, options?: object) => from([], options),
       builder: () => builderModel(kind),
     },
   );

@@ -64,6 +64,7 @@ export class Context extends ClassContext<TupleSpec> {
     super(kind.spec, target, {
       model: classModel(kind),
       fillers: fillersOf(kind, domains),
+      foreign: kind.foreign,
       compared: { compareKeys: [nth(kind.roles, 0)[2], nth(domains, 0)] },
     });
     this.kind = kind;

@@ -2,6 +2,7 @@ import { nth } from "../samples/sampler.js";
 import { range } from "../script/choices.js";
 import { Refusal } from "../script/expectation.js";
 import type { Expr } from "../script/expr.js";
+import type { Item } from "../script/item.js";
 import {
   assign,
   claim,
@@ -9,6 +10,7 @@ import {
   ignoring,
   iterated,
   list,
+  quietly,
   spread,
   stream,
   variable,
@@ -101,6 +103,8 @@ function jsonCases(context: Context): Case[] {
     tuple.every((item) => item.hasJson),
   );
   const refusal = new Refusal(["TypeError"], [kind.spec.name]);
+  // A set's elements stand alone in JSON, so they may have any shape.
+  const misshapen = ["set", "interner"].includes(kind.spec.kind) ? [] : [[7], [[]], [[0, 0, 0, 0]]];
   return [
     harness.scripts("fromJSON", () => [
       assign(
@@ -108,10 +112,10 @@ function jsonCases(context: Context): Case[] {
         context.holding(list(context.items(portable)), context.comparators, "fromJSON"),
       ),
       assign("m", context.make("fromJSON", throughJson(other))),
-      ...(context.kind.spec.kind === "map" ? [] : [other.call("equals", m)]),
+      ...(context.has("equals") ? [other.call("equals", m)] : []),
     ]),
     harness.calls("fromJSON refuses other data", [], (choose) =>
-      claim(context.make("fromJSON", choose([null, "[]", [7], [[]], [[0, 0, 0, 0]]])), refusal),
+      claim(context.make("fromJSON", choose([null, "[]", ...misshapen])), refusal),
     ),
   ];
 }
@@ -125,6 +129,20 @@ function equalityCase(context: Context): Case {
     ...[other, m, null, 7].map((argument) => m.call("equals", argument)),
     ...["hashCode", "toString"].map((name) => other.call(name)),
   ]);
+}
+
+function capacityCases(context: Context, many: readonly Item[][]): Case[] {
+  const { harness, spec } = context;
+  const refusal = new Refusal(["RangeError"], [spec.name, "capacity"]);
+  return [
+    harness.scripts("withCapacity holds fewer items, or more", (choose) => [
+      assign("m", context.make("withCapacity", choose([0, 1, 5, 100, 9000]))),
+      ...many.slice(0, 20).map((tuple) => quietly(context.add(m, tuple))),
+    ]),
+    harness.calls("withCapacity refuses a bad size", [], (choose) =>
+      claim(context.make("withCapacity", choose([-1, 1.5, NaN, 2 ** 40, "7", undefined])), refusal),
+    ),
+  ];
 }
 
 export function factoryCases(context: Context): Group {
@@ -172,6 +190,7 @@ export function factoryCases(context: Context): Group {
         ]),
     ...(mutable ? (context.has("clone") ? [cloning] : []) : immutableCases(context)),
     ...(context.has("equals") ? [equalityCase(context)] : []),
+    ...capacityCases(context, many),
     ...jsonCases(context),
   ];
   return group("as a whole", context.own(cases));

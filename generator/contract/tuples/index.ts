@@ -1,4 +1,4 @@
-// The suite that a map, a multiset, a bimap and a table share. Each brings its model and its calls.
+// The suite that the kinds of `TupleSpec` share. Each brings its model and its calls.
 
 import { nth } from "../samples/sampler.js";
 import { range, type Choose } from "../script/choices.js";

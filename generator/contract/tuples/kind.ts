@@ -1,7 +1,6 @@
-// What the suite has to know of a map, a multiset, a bimap or a table.
+// What the suite has to know of a map, a set, an interner, a multiset, a bimap or a table.
 
-import type { BimapSpec, MapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
-import type { Mutability } from "../../spec/spec.js";
+import type { Mutability, Spec } from "../../spec/spec.js";
 import type { Role } from "../context.js";
 import { nth } from "../samples/sampler.js";
 import { spreadOut, type Choose } from "../script/choices.js";
@@ -13,7 +12,10 @@ import type { Operation, View } from "../views/view.js";
 import type { ByMember, Filler, Step } from "../ways.js";
 import { combining } from "./merging.js";
 
-export type TupleSpec = MapSpec | MultisetSpec | BimapSpec | TableSpec;
+export type TupleSpec = Extract<
+  Spec,
+  { kind: "map" | "set" | "interner" | "multiset" | "bimap" | "table" }
+>;
 
 /** What to try in one role. */
 export interface Pool {
@@ -43,6 +45,8 @@ export interface Kind {
   /** The standard contents, as positions in each role's domain. */
   readonly contents: readonly (readonly number[])[];
   readonly operations: readonly Operation<readonly Pool[]>[];
+  /** Members of other kinds that its cases call. */
+  readonly foreign?: readonly string[];
   /** The ways to add one tuple, and to remove one. */
   readonly puts: ByMember<Step>;
   readonly removals: ByMember<Step>;
