@@ -100,6 +100,28 @@ test("triples: the answers are those that trying every fact against every patter
   }
 });
 
+test("weld: each corner stays in its place, and no place has two vertices", async () => {
+  const coordinate = fc.noBias(fc.integer({ min: -4, max: 4 }));
+  const corners = fc.sample(fc.tuple(coordinate, coordinate, coordinate), {
+    seed: 1,
+    numRuns: 900,
+  });
+  const mesh = corners.flatMap((corner, i) => [
+    `v ${corner.map((one) => one + (i % 5) / 50).join(" ")}`,
+    ...(i % 3 === 2 ? [`f ${i - 1}/7/8 -2//8 ${i + 1} # a face`] : []),
+  ]);
+  const project = new Project({ "mesh.obj": mesh.join("\r\n") });
+
+  const lines = linesOf(await project.node([runner, "weld", "mesh.obj", "0.5"]));
+  const wordsAfter = (start) =>
+    lines.filter((line) => line.startsWith(start)).map((line) => line.split(" ").slice(1));
+  const places = wordsAfter("v ").map((words) => words.map(Math.round).join());
+  const welded = wordsAfter("f ").flat();
+  expect(places).toEqual([...new Set(corners.map(String))]);
+  expect(welded.map((corner) => places[parseInt(corner) - 1])).toEqual(corners.map(String));
+  expect(welded.slice(0, 2)).toEqual(["1/7/8", "2//8"]);
+});
+
 async function startRooms() {
   const { child, output } = new Project().start(process.execPath, [runner, "rooms"]);
   onTestFinished(() => child.kill());
@@ -228,9 +250,14 @@ test.for([
   ["grid points.txt 0", "Usage: grid"],
   ["grid points.txt 1", 'points.txt: expected "x y name", but got "1,2,a"'],
   ["search", "Usage: search"],
+  ["weld bad.obj", "bad.obj: there is no vertex 2"],
   ["dependencies package.json", "Usage: dependencies"],
 ])("%j is refused", async ([args, message]) => {
-  const project = new Project({ "points.txt": "1,2,a\n", "package.json": {} });
+  const project = new Project({
+    "points.txt": "1,2,a\n",
+    "bad.obj": "v 0 0 0\nl 1 2",
+    "package.json": {},
+  });
   expect(await project.run(process.execPath, [runner, ...args.split(" ")])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
