@@ -755,8 +755,7 @@ class PairStore
   }
 
   find(key: Key): number {
-    const x = key.x;
-    const y = key.y;
+    const { x, y } = key;
     if (this.isHashed) return this.probe(x, y);
     const mask = this.slots.length - 1;
     const id = (this.slots[(x + Math.imul(y, this.width)) & mask]! & mask) - 1;

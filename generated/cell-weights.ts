@@ -64,6 +64,14 @@ export class CellWeights extends Printable implements Map<Key, number> {
     return result;
   }
 
+  /** An empty map with room for this many keys. O(capacity). */
+  static withCapacity(capacity: number): CellWeights {
+    checkCapacity(NAME, capacity);
+    const result = new CellWeights();
+    result.store.reserveKeys(capacity);
+    return result;
+  }
+
   /** A `Map` has a tag. Any other would keep a proxy or a deep copy away from this one. */
   readonly [Symbol.toStringTag]: string = "Object";
 
@@ -339,8 +347,7 @@ class EntryStore {
   }
 
   find(key: Key): number {
-    const x = key.x;
-    const y = key.y;
+    const { x, y } = key;
     if (this.isHashed) return this.probe(x, y);
     const mask = this.slots.length - 1;
     const id = (this.slots[(x + Math.imul(y, this.width)) & mask]! & mask) - 1;
@@ -485,6 +492,10 @@ class EntryStore {
     if (newIds !== undefined) this.keysRenumbered(newIds);
   }
 
+  reserveKeys(keys: number): void {
+    this.resizeKeys(keys);
+  }
+
   clearKeys(): void {
     const used = this.keysUsed;
     if (used === 0) return;
@@ -563,7 +574,7 @@ class RowIterator<Item> extends BuiltInIterator {
           : this.part === "values"
             ? store.valueAt(id)
             : [store.keyAt(id), store.valueAt(id)];
-    return { done: id < 0, value } as IteratorResult<Item>;
+    return { value, done: id < 0 } as IteratorResult<Item>;
   }
 }
 
@@ -611,6 +622,12 @@ function keepValue(value: number): number {
 
 function copyKey(key: Key): Key {
   return { x: key.x, y: key.y };
+}
+
+function checkCapacity(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const type = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, "capacity", type, count));
 }
 
 /** For 0 too it gives 1, as a shift by 32 is none. */

@@ -28,5 +28,6 @@ export * from "./tile-cache.js";
 export * from "./timeline.js";
 export * from "./tree-multimap.js";
 export * from "./triples.js";
+export * from "./vertex-ids.js";
 export * from "./word-counts.js";
 export * from "./word-index.js";

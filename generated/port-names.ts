@@ -79,6 +79,16 @@ export class PortNames extends Printable {
     return result;
   }
 
+  /** An empty bimap with room for this many entries. O(capacity). */
+  static withCapacity(capacity: number): PortNames {
+    checkCapacity(NAME, capacity);
+    const result = new PortNames();
+    // How to hold more strings than these is decided once their lengths are known.
+    result.store.reserveKeys(Math.min(capacity, MOST_MAPPED));
+    result.store.valueIndex.reserveKeys(capacity);
+    return result;
+  }
+
   /** The same entries from value to key, live and in the same order. O(1). */
   inverse(): PortNamesInverse {
     // Unlike an assignment, this does not throw if the object is frozen.
@@ -841,6 +851,10 @@ class PairStore
     if (slots.length !== this.slots.length || hasHoles) this.changeSlots(slots);
   }
 
+  reserveKeys(keys: number): void {
+    this.resizeKeys(keys);
+  }
+
   clearKeys(): void {
     const used = this.keysUsed;
     if (used === 0) return;
@@ -1007,6 +1021,10 @@ class ValueIndex {
     if (!keepsSlots) this.placeKeys(false);
   }
 
+  reserveKeys(keys: number): void {
+    this.resizeKeys(keys);
+  }
+
   clearKeys(): void {
     const used = this.keysUsed;
     if (used === 0) return;
@@ -1170,6 +1188,12 @@ const VALUE_TRAITS: Traits<number> = {
 
 function keepValue(value: number): number {
   return value + 0;
+}
+
+function checkCapacity(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const type = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, "capacity", type, count));
 }
 
 /** For 0 too it gives 1, as a shift by 32 is none. */

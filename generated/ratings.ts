@@ -94,6 +94,14 @@ export class Ratings extends Printable {
     return result;
   }
 
+  /** An empty table with room for this many cells. O(capacity). */
+  static withCapacity(capacity: number): Ratings {
+    checkCapacity(NAME, capacity);
+    const result = new Ratings();
+    result.store.reserve(capacity);
+    return result;
+  }
+
   /** The same cells with rows and columns swapped, live. O(1). */
   transpose(): RatingsTranspose {
     // Unlike an assignment, this does not throw if the object is frozen.
@@ -2393,6 +2401,12 @@ class CellStore
     return chosen.length > 0;
   }
 
+  /** Sizes an empty table. How many rows and columns its cells will make is not known. */
+  reserve(capacity: number): void {
+    this.byRow.moveRuns(capacity, -1, 0);
+    this.byColumn.moveRuns(capacity, -1, 0);
+  }
+
   clearCells(): void {
     this.byRow.clear();
     this.byColumn.clear();
@@ -2474,6 +2488,12 @@ function keepValue(value: number): number {
 
 /** The most cells in a pool of typed arrays. */
 const MOST_CELLS = 1_000_000_000;
+
+function checkCapacity(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const type = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, "capacity", type, count));
+}
 
 /** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {

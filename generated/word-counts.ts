@@ -66,6 +66,15 @@ export class WordCounts extends Printable implements Multiset<string> {
     return result;
   }
 
+  /** An empty multiset with room for this many distinct elements. O(capacity). */
+  static withCapacity(capacity: number): WordCounts {
+    checkCapacity(NAME, capacity);
+    const result = new WordCounts();
+    // How to hold more strings than these is decided once their lengths are known.
+    result.store.reserveKeys(Math.min(capacity, MOST_MAPPED));
+    return result;
+  }
+
   /**
    * From `[element, count]` pairs, such as a `Map` of counts has. Those of equal elements add up.
    * O(1) each.
@@ -701,6 +710,10 @@ class CountStore
     if (slots.length !== this.slots.length || hasHoles) this.changeSlots(slots);
   }
 
+  reserveKeys(keys: number): void {
+    this.resizeKeys(keys);
+  }
+
   clearKeys(): void {
     const used = this.keysUsed;
     if (used === 0) return;
@@ -755,6 +768,12 @@ const ELEMENT_TRAITS: KeyTraits<string> = {
   copy: (element) => element,
   codec: stringCodec,
 };
+
+function checkCapacity(name: string, count: number): void {
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_ITEMS) return;
+  const type = `an integer from 0 to ${MOST_ITEMS}`;
+  throw new RangeError(mismatch(name, "capacity", type, count));
+}
 
 /** For 0 too it gives 1, as a shift by 32 is none. */
 function powerOfTwoFrom(count: number): number {
