@@ -189,9 +189,7 @@ function checkInt32(item: number, what: string): void {
   throw new Refusal(mismatch(what, "an int32", item));
 }
 
-/**
- * Small arrays grow fourfold, to allocate seldom, and large ones by a quarter, to waste little.
- */
+/** Small arrays grow fourfold, to allocate seldom. Large ones grow little, to waste little. */
 function grown(count: number): number {
   return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
 }

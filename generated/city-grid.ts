@@ -192,9 +192,7 @@ function checkKey(key: Key): void {
   checkInt32(key.y, "key.y");
 }
 
-/**
- * Small arrays grow fourfold, to allocate seldom, and large ones by a quarter, to waste little.
- */
+/** Small arrays grow fourfold, to allocate seldom. Large ones grow little, to waste little. */
 function grown(count: number): number {
   return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
 }

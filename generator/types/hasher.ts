@@ -7,6 +7,7 @@ export class Hasher {
   readonly family: string;
   /** If given, the class has `hashOfText`, and these are the strings that went through it. */
   texts: string[] | undefined;
+  private lastWord: { readonly line: number; readonly code: string } | undefined;
 
   constructor(family = "", texts?: string[]) {
     this.family = family;
@@ -20,6 +21,7 @@ export class Hasher {
 
   /** Mixes in code that gives a 32-bit integer. */
   word(code: string): void {
+    this.lastWord = { line: this.lines.length, code };
     this.lines.push(`hash = ${this.named("mix")}(hash, ${code});`);
   }
 
@@ -45,6 +47,14 @@ export class Hasher {
     return hash
       ? `const hash = ${finish(hash)};`
       : this.statements(seed, `hash = ${finish("hash")};`);
+  }
+
+  /** The same in one step less, if it ends in one of several words: `finish` then mixes that in. */
+  finishedEarly(seed: string): string {
+    const { lastWord, lines } = this;
+    if (!lastWord?.line || lastWord.line !== lines.length - 1) return this.finished(seed);
+    lines.pop();
+    return this.finished(seed, (hash) => `finish(${hash} ^ (${lastWord.code}))`);
   }
 
   /** Statements that return the finished hash. */
