@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { compile, generate } from "../../dist/index.js";
-import { explain } from "../../dist/plan/index.js";
+import { explain } from "../../dist/plan/explain.js";
 import { companionsOf } from "../../dist/spec/companions.js";
 import { readSpecObject } from "../../dist/spec/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
@@ -99,5 +99,20 @@ describe("explain", () => {
     multimap.trimToSize?.();
     const stated = Number(/4 values a key +([\d.]+)/.exec(text)[1]);
     expect(bytesOf(multimap) / multimap.size).toBeCloseTo(stated, 1);
+  });
+
+  it.each([
+    [{ members: ["put", "remove"] }, []],
+    [{ members: ["fromColumns", "span"] }, []],
+    [{ members: ["put", "span"] }, ["mutability: immutable"]],
+    [{ ordering: "sorted", iteration: "live" }, ["ordering: none", "fail-fast", "monomap trim"]],
+    [{ key: "string", value: "V" }, ["a plain Map"]],
+    [{ kind: "bimap", key: "K", value: "V" }, ["a plain Map"]],
+    [{ kind: "map", ordering: "sorted" }, ["ordering: none"]],
+  ])("says what would be faster than %j", async (fields, hints) => {
+    const input = { ...INTEGERS, ...fields };
+    const text = explain(await readSpecObject(input, { cwd: ".", vocabulary: scalars }));
+    const lines = text.split("For speed\n")[1]?.trim().split("\n") ?? [];
+    expect(lines).toEqual(hints.map((hint) => expect.stringContaining(hint)));
   });
 });

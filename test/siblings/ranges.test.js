@@ -191,7 +191,7 @@ describe("a range map", () => {
   });
 
   it("is explained", async () => {
-    const text = load("./dist/plan/index.js").explain(await readSpec(SPECS[3]));
+    const text = load("./dist/plan/explain.js").explain(await readSpec(SPECS[3]));
     expect(text).toMatch(/on its own +32\n +touching the next +16\n/);
   });
 });

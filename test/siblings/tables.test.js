@@ -37,7 +37,7 @@ it("multisets, bimaps and tables type-check beside a multimap", () => {
 });
 
 it("explain gives the bytes of each kind", () => {
-  const { explain } = load("./dist/plan/index.js");
+  const { explain } = load("./dist/plan/explain.js");
   expect(explain(workshop.specs.get("Words"))).toMatch(/a distinct element +\d+\n/);
   expect(explain(workshop.specs.get("Ports"))).toMatch(/an entry +\d+\n/);
   expect(explain(workshop.specs.get("SortedGrid"))).toMatch(

@@ -12,7 +12,7 @@ export const explain = command({
   async run(args) {
     const { resolveSettings } = await import("../../project/settings.js");
     const { selectSpec } = await import("../../project/specs.js");
-    const { explain: explanationOf } = await import("../../plan/index.js");
+    const { explain: explanationOf } = await import("../../plan/explain.js");
     console.log(explanationOf(await selectSpec(resolveSettings(args), args.spec)).trimEnd());
   },
 });

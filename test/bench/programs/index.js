@@ -2,6 +2,7 @@
 //
 //   title          what is printed
 //   spec, members  the class. `plain` runs on the spec as it is, and `tuned` with these members
+//   mutability     that of the tuned class, if it differs
 //   targets        the ratios that `[plain, tuned]` aim at
 //   draw(size)     makes the input, off the clock. `size(n)` is n, or far less with --tiny
 //   plain, tuned   take the class, and give the function that is timed. `tuned` may be left out
@@ -13,10 +14,15 @@ import graph from "./graph.js";
 import groupBy from "./group-by.js";
 import headers from "./headers.js";
 import join from "./join.js";
+import mail from "./mail.js";
+import maze from "./maze.js";
+import orders from "./orders.js";
 import permissions from "./permissions.js";
 import rooms from "./rooms.js";
 import search from "./search.js";
+import spelling from "./spelling.js";
 import timers from "./timers.js";
+import weld from "./weld.js";
 
 const all = {
   frames,
@@ -28,12 +34,17 @@ const all = {
   "group-by": groupBy,
   timers,
   permissions,
+  weld,
+  orders,
+  mail,
+  maze,
+  spelling,
 };
 
 export const programs = Object.entries(all).map(([name, program]) => ({
   id: `programs/${name}`,
   tuned: program.plain,
-  companions: [{ ...program.spec, members: program.members }],
+  companions: [{ ...program.spec, members: program.members, mutability: program.mutability }],
   ...program,
 }));
 
