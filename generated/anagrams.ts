@@ -163,7 +163,7 @@ export class Anagrams {
     for (let id = 0; id < this.keysHeld; id++)
       if (id !== full) needed += roomFor(this.rows[id * ROW + COUNT]!);
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 131_072 ? 2 * needed : needed / 2 - room / 3;
+    const free = Math.min(2 * needed + 32, needed / 2 - room / 3 + 196_608);
     const capacity = (needed + Math.max(free, this.keysHeld / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
@@ -191,7 +191,7 @@ function checkInt32(item: number, what: string): void {
 
 /** Small arrays grow fourfold, to allocate seldom. Large ones grow little, to waste little. */
 function grown(count: number): number {
-  return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
+  return count < 65_536 ? 4 * (count || 4) : count + (count >> 2);
 }
 
 /** The words of a slot that holds a packed string. */

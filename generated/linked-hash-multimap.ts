@@ -1224,7 +1224,7 @@ class KeyIterator<K, V> extends BuiltInIterator {
   }
 }
 
-const MAX_FEW_PAIRS = 16;
+const MAX_FEW_PAIRS = 32;
 
 /** How many walks over a few pairs are under way. A change during one is left to the store. */
 let fewWalks = 0;

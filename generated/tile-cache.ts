@@ -128,7 +128,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
     const { store } = this;
     while (store.eldest >= 0) store.withdraw(store.eldest, "explicit");
     store.clearKeys();
-    for (const id of store.races.keys()) store.forget(id);
+    for (const { id } of store.allRaces()) store.forget(id);
     store.outdated = store.loads;
     this.store.notify();
   }
@@ -361,7 +361,8 @@ class EntryStore<V> {
   /** The loaders that have given a promise, but for those that are declared `async`. */
   promising: WeakSet<object> | undefined = undefined;
   origins = new Uint8Array(0);
-  /** By id. */
+  /** Most loads end before the next starts, and so need no entry in `races`, which goes by id. */
+  loneRace: Race<V> | undefined = undefined;
   races = new Map<number, Race<V>>();
   /**
    * The loads up to this number are older than something that was stored or invalidated, under any
@@ -489,7 +490,7 @@ class EntryStore<V> {
   evict(id: number, cause: RemovalCause): void {
     this.evictions++;
     this.withdraw(id, cause);
-    if (this.races.size === 0 || !this.races.has(id)) return this.dropKey(id);
+    if (this.raceAt(id) === undefined) return this.dropKey(id);
     // A key keeps its row while it is being loaded.
     this.rows[id * ROW + OLDER] = OUTSIDE;
     this.values[id] = RELEASED;
@@ -531,8 +532,9 @@ class EntryStore<V> {
     if (scale !== undefined) scale.weights = weights!;
     this.writtenAt = writtenAt;
     this.origins = origins;
-    const races = [...this.races.values()];
+    const races = this.allRaces();
     for (const race of races) race.id = newIds?.[race.id] ?? race.id;
+    this.loneRace = undefined;
     this.races = new Map(races.map((race) => [race.id, race]));
   }
 
@@ -636,7 +638,7 @@ class EntryStore<V> {
 
   /** Shares the key's load, unless that has taken longer than its value would last. */
   loadAbsent(id: number, loader: Loader<Key, V | PromiseLike<V>>): V | Promise<V> {
-    const load = this.races.get(id)?.latest;
+    const load = this.raceAt(id)?.latest;
     if (load === undefined || load.hasEnded || load.old !== undefined)
       return this.start(id, loader, undefined);
     const { promise, startedAt } = load;
@@ -651,7 +653,7 @@ class EntryStore<V> {
   isStale(id: number): boolean {
     const { writtenAt, refreshAfter, time } = this;
     if (writtenAt === undefined || time < writtenAt[id]! + refreshAfter) return false;
-    const load = this.races.get(id)?.latest;
+    const load = this.raceAt(id)?.latest;
     if (load === undefined || load.hasEnded) return true;
     return (
       load.promise !== undefined && time > load.startedAt && time >= load.startedAt + refreshAfter
@@ -699,8 +701,8 @@ class EntryStore<V> {
   }
 
   join(load: Load<V>, id: number): Race<V> {
-    const race = this.races.get(id) ?? { id, running: 0, latest: load, stored: 0 };
-    if (race.running++ === 0) this.races.set(id, race);
+    const race = this.raceAt(id) ?? { id, running: 0, latest: load, stored: 0 };
+    if (race.running++ === 0 && (this.loneRace ??= race) !== race) this.races.set(id, race);
     return (load.race = race);
   }
 
@@ -771,15 +773,23 @@ class EntryStore<V> {
   /** After this, no load that has begun will be kept under `id`, which may be -1. */
   supersede(id: number): void {
     this.outdated = this.loads;
-    if (this.races.size > 0) this.forget(id);
+    this.forget(id);
+  }
+
+  raceAt(id: number): Race<V> | undefined {
+    if (this.loneRace?.id === id) return this.loneRace;
+    return this.races.size === 0 ? undefined : this.races.get(id);
+  }
+
+  allRaces(): Race<V>[] {
+    return [...this.races.values()].concat(this.loneRace ?? []);
   }
 
   forget(id: number): void {
-    const race = this.races.get(id);
+    const race = this.raceAt(id);
     if (race === undefined) return;
     race.id = -1;
-    // A new Map costs less than emptying an old one, which the engine then rebuilds.
-    if (this.races.size === 1) this.races = new Map();
+    if (race === this.loneRace) this.loneRace = undefined;
     else this.races.delete(id);
   }
 
@@ -796,7 +806,7 @@ class EntryStore<V> {
     );
     const shortest = Math.min(lifetime, this.refreshAfter);
     this.nextSweep = this.time + Math.max(shortest, 1);
-    for (const { id, latest } of this.races.values()) {
+    for (const { id, latest } of this.allRaces()) {
       if (this.time - latest.startedAt > (latest.old === undefined ? lifetime : shortest))
         this.letGo(id);
     }

@@ -7,7 +7,7 @@ import { planKeys, type KeyPlan } from "./key-plan.js";
 export type Discipline = "list" | "set" | "sorted";
 
 /** Up to this many pairs stay in the small form. */
-export const MAX_FEW_PAIRS = 16;
+export const MAX_FEW_PAIRS = 32;
 
 export type ValuePlan = NativePlan | PoolPlan | LinkedPlan | PackedPlan;
 

@@ -36,7 +36,7 @@ export function capacityAfter(name: string, count: number): number {
 
 /** Small arrays grow fourfold, to allocate seldom. Large ones grow little, to waste little. */
 export function grown(count: number): number {
-  return count < 65_536 ? 4 * (count || 1) : count + (count >> 2);
+  return count < 65_536 ? 4 * (count || 4) : count + (count >> 2);
 }
 
 /** A hash table that `capacity` items fill to half at most. */
