@@ -2,6 +2,7 @@
 import { inspect } from "node:util";
 import { reactive } from "@vue/reactivity";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { reach } from "../scale/layouts.js";
 import { generateProject } from "../support/project.js";
 
 let Cache;
@@ -26,10 +27,10 @@ function waitingCache(options) {
 }
 
 /** The bytes of the typed arrays that an object holds, however deep. */
-function bytesOf(item) {
-  if (ArrayBuffer.isView(item)) return item.byteLength;
-  if (typeof item !== "object" || item === null) return 0;
-  return Object.values(item).reduce((sum, part) => sum + bytesOf(part), 0);
+function bytesOf(root) {
+  let bytes = 0;
+  reach(root, (item) => (bytes += item.byteLength ?? 0));
+  return bytes;
 }
 
 describe("an async load", () => {
