@@ -2,9 +2,11 @@
 import { inspect } from "node:util";
 import { afterEach, expect, it, vi } from "vitest";
 import { countedClassOf, repeat, stepsOf } from "./counted.js";
+import { bytesOf } from "./layouts.js";
 
 afterEach(() => vi.restoreAllMocks());
 
+const integers = { key: "int32", value: "int32" };
 const linkedSets = { key: "K", value: "V", collection: "linked-set", ordering: "entries" };
 
 it("symbols with one description are as quick to find as objects", async () => {
@@ -84,4 +86,43 @@ it.each([
     return stepsOf(() => expect(inspect(m)).toContain(`... ${size - 100} more items`));
   });
   expect(large).toBeLessThan(1.5 * small);
+});
+
+it("a guess of the number of keys that is far too low costs little", async () => {
+  const Class = await countedClassOf({ ...integers, members: ["fromColumns", "valuesOf"] });
+  const keys = Int32Array.from({ length: 100_000 }, (_, i) => Math.imul(i, 0x2545_f491));
+  let m;
+  const load = () => stepsOf(() => (m = Class.fromColumns(keys, keys)));
+  const usual = load();
+  const log = vi.spyOn(Math, "log").mockReturnValue(0);
+  expect(load()).toBeLessThan(3 * usual);
+  expect(log).toHaveBeenCalled();
+  expect(keys.every((key) => m.valuesOf(key).join() === `${key}`)).toBe(true);
+});
+
+it.each([
+  ["are multiples of 65,536", (i) => i << 16],
+  ["lie close but for every hundredth", (i) => (i % 100 === 99 ? (i - 1) | 0x10_0000 : i)],
+  ["come in two stretches that meet", (i) => (i >> 1) + ((i & 1) << 24)],
+])("keys that %s fill a table as quickly as far ones", async (_, keyOf) => {
+  const Class = await countedClassOf({ ...integers, members: ["put", "remove", "count"] });
+  const [awkward, far] = [keyOf, (i) => Math.imul(i, 0x2545_f491)].map((keyAt) => {
+    const m = new Class();
+    return stepsOf(() => {
+      repeat(30_000, (i) => m.put(keyAt(i), i));
+      repeat(30_000, (i) => expect.assert(m.remove(keyAt(i), i)));
+    });
+  });
+  expect(awkward).toBeLessThan(2 * far);
+});
+
+it("the hashes of string fields are noted only while the strings repeat", async () => {
+  const Class = await countedClassOf({ key: "[string, int32]", value: "int32", api: "core" });
+  const [repeating, fresh] = [100, Infinity].map((strings) => {
+    const keys = Array.from({ length: 30_000 }, (_, i) => [`${i % strings}`.padStart(100), i]);
+    const m = Class.from(keys.map((key) => [key, 1]));
+    return { bytes: bytesOf(m), steps: stepsOf(() => keys.forEach((key) => m.count(key))) };
+  });
+  expect(repeating.steps).toBeLessThan(fresh.steps / 5);
+  expect(fresh.bytes).toBeLessThanOrEqual(repeating.bytes);
 });

@@ -11,6 +11,7 @@ const TENANTS = 200;
 
 const integer = (make) => ({ maker: () => make, weigh: (n) => n, bytes: 4, unboxed: true });
 const point = (maker) => ({ maker, weigh: (key) => key.x ^ key.y, bytes: 8 });
+const tenantName = (n) => ["tenant", (scramble(n) >>> 0).toString(36)].join("-");
 const tenantKey = (maker) => ({ maker, weigh: (key) => key.tenant.length + key.id, bytes: 12 });
 
 /** The same n gives the very same string or object each time. */
@@ -55,8 +56,12 @@ export const keyTypes = {
   },
   scattered: point(() => (n) => ({ x: scramble(n), y: scramble(~n) })),
   tenant: tenantKey(() => {
-    const tenant = reused(TENANTS, (n) => ["tenant", (scramble(n) >>> 0).toString(36)].join("-"));
+    const tenant = reused(TENANTS, tenantName);
     return (n) => ({ tenant: tenant(n % TENANTS), id: scramble((n / TENANTS) | 0) });
+  }),
+  loneTenant: tenantKey((count) => {
+    const tenant = reused(count, tenantName);
+    return (n) => ({ tenant: tenant(n), id: 1 });
   }),
   collidingBlocks: blockKeys(Array.from({ length: 17 }, () => ["Aa", "BB"])),
   randomBlocks: blockKeys(randomBlockPairs()),

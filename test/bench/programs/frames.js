@@ -53,17 +53,24 @@ function plain(Grid) {
   });
 }
 
+/** Builds an immutable grid for each frame, and reads the nine cells as one box. */
 function tuned(Grid) {
-  const grid = new Grid();
-  return simulation(refilling(grid), (xs, ys, px, py, cx, cy) => {
-    let found = 0;
-    for (let y = cy - 1; y <= cy + 1; y++) {
-      for (let x = cx - 1; x <= cx + 1; x++) {
-        const { values, start, end } = grid.span({ x, y });
-        for (let at = start; at < end; at++)
-          found += touches(xs[values[at]] - px, ys[values[at]] - py);
-      }
+  let grid, cells, ids, near;
+  function refill(xs, ys) {
+    const column = () => new Int32Array(xs.length);
+    ids ??= column().map((_, i) => i);
+    cells ??= { x: column(), y: column() };
+    near ??= column();
+    for (let i = 0; i < xs.length; i++) {
+      cells.x[i] = cellOf(xs[i]);
+      cells.y[i] = cellOf(ys[i]);
     }
+    grid = Grid.fromColumns(cells, ids);
+  }
+  return simulation(refill, (xs, ys, px, py, x, y) => {
+    const count = grid.copyValuesWithin({ x: x - 1, y: y - 1 }, { x: x + 1, y: y + 1 }, near);
+    let found = 0;
+    for (let at = 0; at < count; at++) found += touches(xs[near[at]] - px, ys[near[at]] - py);
     return found;
   });
 }
@@ -111,8 +118,9 @@ function arrayOfArrays() {
 export default {
   title: "a grid of 6,000 particles, refilled every frame",
   spec: { key: { x: "int32", y: "int32" }, value: "int32", ordering: "none" },
-  members: ["put", "span", "clear"],
-  targets: [1.3, 1.8],
+  members: ["fromColumns", "copyValuesWithin"],
+  mutability: "immutable",
+  targets: [1, 1.5],
   draw,
   plain,
   tuned,

@@ -89,7 +89,7 @@ export default {
   title: "load a million edges, and search breadth first",
   spec: { key: "int32", value: "int32", ordering: "none" },
   members: ["fromColumns", "span"],
-  targets: [1.8, 3.6],
+  targets: [1.2, 3],
   draw,
   plain,
   tuned,

@@ -34,21 +34,13 @@ function totalOf(map) {
   return sum;
 }
 
-function totalBySpans(groups) {
-  let sum = 0;
-  groups.forEachSpan((customer, values, start, end) => {
-    for (let at = start; at < end; at++) sum = (sum + values[at].cents * customer.length) | 0;
-  });
-  return sum;
-}
-
 export default {
   title: "group 2,000 records by a field",
   spec: { key: "string", value: "V" },
-  members: ["put", "forEachSpan"],
-  targets: [0.8, 1],
+  members: ["put", "groups"],
+  targets: [1, 1],
   draw,
   plain: (Groups) => totalling(Groups, put, (groups) => totalOf(groups.asMap())),
-  tuned: (Groups) => totalling(Groups, put, totalBySpans),
+  tuned: (Groups) => totalling(Groups, put, (groups) => totalOf(groups.groups())),
   peers: inEachForm("Map", (push) => totalling(Map, push, totalOf)),
 };

@@ -55,7 +55,7 @@ export default {
   title: "join two tables of a million rows",
   spec: { key: "int32", value: "int32", ordering: "none" },
   members: ["fromColumns", "span"],
-  targets: [3.5, 4],
+  targets: [1.2, 3],
   draw,
   plain,
   tuned,

@@ -93,7 +93,7 @@ export default {
     ordering: "none",
   },
   members: ["put", "containsEntry", "remove"],
-  targets: [1, 1],
+  targets: [1, 1.8],
   draw,
   plain,
   peers: { "nested Maps of Sets": nestedSets, ...inEachForm("nested Maps", nestedArrays) },

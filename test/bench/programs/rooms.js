@@ -59,7 +59,7 @@ export default {
   title: "sockets join rooms, hear broadcasts, and leave",
   spec: { key: "string", value: "V", collection: "set", indexes: { socket: ["value"] } },
   members: ["put", "get", "removeBySocket"],
-  targets: [0.9, 1],
+  targets: [1, 1.2],
   draw,
   plain,
   peers: { "two Maps": twoMaps },

@@ -36,31 +36,48 @@ function common(a, i, aEnd, b, j, bEnd) {
 const inBoth = (a, b) => common(a, 0, a.length, b, 0, b.length);
 const put = (index, word, id) => index.put(word, id);
 
+function inBothSpans(index, first, second) {
+  const a = index.span(first);
+  const b = index.span(second);
+  return common(a.values, a.start, a.end, b.values, b.start, b.end);
+}
+
 const searching =
-  (Index, add, ask) =>
+  (create, add, ask, finish = (draft) => draft) =>
   ({ passages, queries }) => {
-    const index = new Index();
+    const draft = create();
     for (let id = 0; id < passages.length; id++) {
-      for (const word of passages[id].split(" ")) add(index, word, id);
+      for (const word of passages[id].split(" ")) add(draft, word, id);
     }
+    const index = finish(draft);
     return queries.reduce((sum, [a, b]) => sum + ask(index, a, b), 0);
   };
 
 export default {
   title: "index a real text, and intersect postings",
   spec: { key: "string", value: "int32" },
-  members: ["put", "span"],
-  targets: [1, 1.1],
+  members: ["builder", "span"],
+  mutability: "immutable",
+  targets: [1, 1.7],
   draw,
   plain: (Index) =>
-    searching(Index, put, (index, a, b) => inBoth(index.valuesOf(a), index.valuesOf(b))),
+    searching(
+      () => new Index(),
+      put,
+      (index, a, b) => inBoth(index.valuesOf(a), index.valuesOf(b)),
+    ),
   tuned: (Index) =>
-    searching(Index, put, (index, first, second) => {
-      const a = index.span(first);
-      const b = index.span(second);
-      return common(a.values, a.start, a.end, b.values, b.start, b.end);
-    }),
+    searching(
+      () => Index.builder(),
+      put,
+      inBothSpans,
+      (builder) => builder.build(),
+    ),
   peers: inEachForm("Map", (push) =>
-    searching(Map, push, (index, a, b) => inBoth(index.get(a), index.get(b))),
+    searching(
+      () => new Map(),
+      push,
+      (index, a, b) => inBoth(index.get(a), index.get(b)),
+    ),
   ),
 };

@@ -52,7 +52,7 @@ export default {
   title: "set, cancel and fire 600,000 timers",
   spec: { key: "int32", value: "int32", ordering: "none" },
   members: ["put", "remove", "removeAll"],
-  targets: [1, 1],
+  targets: [1, 2],
   draw,
   plain: (Timers) =>
     running(

@@ -35,6 +35,16 @@ export default [
     awkward: { keys: "multiples" },
   },
   {
+    id: "multiples-in-table",
+    title: "the same, where the rows are the table",
+    spec: {
+      ...INTEGERS,
+      members: ["put", "count", "containsEntry", "forEachValue", "remove", "size"],
+    },
+    shape: { pairs: 4 * 32_768 },
+    awkward: { keys: "multiples" },
+  },
+  {
     id: "grid",
     title: "keys on a grid",
     spec: { key: POINT, value: "int32" },
@@ -48,6 +58,14 @@ export default [
     shape: { pairs: 4 * 65_536 },
     awkward: { keys: "collidingBlocks" },
     ordinary: { keys: "randomBlocks" },
+  },
+  {
+    id: "fresh-strings",
+    title: "{ tenant, id } with strings that never repeat",
+    spec: { key: TENANT, value: "int32" },
+    awkward: { keys: "loneTenant" },
+    ordinary: { keys: "tenant" },
+    baseline: "200 strings",
   },
   {
     id: "copy",
