@@ -60,7 +60,7 @@ export function byJson(write: (item: unknown) => unknown): Filler {
 
 /** The JSON of a sample. Of anything else there is none, and the step is left out. */
 export function jsonIn(domain: Domain, value: unknown): unknown {
-  const { index, spelling } = domain.recognize(value) ?? unlisted();
+  const { index, spelling } = domain.recognizeGiven(value) ?? unlisted();
   const json = domain.sampler.json(index, spelling === "respelled");
   return json === NO_JSON ? unlisted() : structuredClone(json);
 }

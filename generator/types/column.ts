@@ -6,6 +6,7 @@ export type Storage =
   | "Uint16Array"
   | "Int32Array"
   | "Uint32Array"
+  | "Float32Array"
   | "Float64Array"
   | "BigInt64Array"
   | "BigUint64Array"
@@ -29,7 +30,7 @@ export function cellBytes(storage: Storage): number {
 
 /** Whether a cell can share an `Int32Array` with other columns. */
 export function fitsWord(storage: Storage): boolean {
-  return cellBytes(storage) <= 4;
+  return cellBytes(storage) <= 4 && storage !== "Float32Array";
 }
 
 /** Code for a cell that holds nothing. */

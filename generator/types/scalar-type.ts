@@ -49,8 +49,9 @@ export function scalarType(scalar: Scalar, { scope }: Site): Type {
     decode: (cells, outward) => decode(outward ? copy(only(cells)) : only(cells)),
     copy(item, outward) {
       if (copied) return decode(copy(encode(item)));
+      if (typeText !== "number") return item;
       // Inside a plain array, no typed storage turns -0 into 0.
-      return !outward && typeText === "number" ? `(${item} + 0)` : item;
+      return outward ? encode(item) : `(${encode(item)} + 0)`;
     },
     equals: (a, b) => scalar.equals?.(only(a), only(b)) ?? `${only(a)} === ${only(b)}`,
     compare(a, b, sorting) {

@@ -6,7 +6,14 @@ import { inAnyOrder, refuse } from "../script/expectation.js";
 import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
 import type { Argument } from "../script/item.js";
 import type { Script } from "../script/run.js";
-import { assign, callback, construct, macro, recognized, variable } from "../script/terms.js";
+import {
+  assign,
+  callback,
+  construct,
+  macro,
+  recognizedAsGiven,
+  variable,
+} from "../script/terms.js";
 import { A_PROMISE, Pending, type Limits } from "./model.js";
 
 const timeOf = (side: Side): number => evaluate(variable("time"), side) as number;
@@ -63,7 +70,7 @@ export function promiseOf(pending: Pending): unknown {
 export function loader(domains: Domains): Expr {
   return callback(
     () => "load",
-    ([key], side) => outcome(domains, recognized(domains.keys, key).index, side),
+    ([key], side) => outcome(domains, recognizedAsGiven(domains.keys, key).index, side),
   );
 }
 
@@ -82,7 +89,7 @@ export function eitherWay(domains: Domains): Expr {
   return callback(
     () => "(key) => (isOdd(key) ? newPromise(loads) : load(key))",
     ([key], side) => {
-      const isOdd = recognized(domains.keys, key).index % 2 === 1;
+      const isOdd = recognizedAsGiven(domains.keys, key).index % 2 === 1;
       return invoke(evaluate(isOdd ? promising : loader(domains), side), "call", undefined, key);
     },
   );
@@ -122,7 +129,8 @@ export function gettingAsync(self: Expr, ...args: unknown[]): Expr {
 function weigher({ keys, values }: Domains): Expr {
   return callback(
     () => "weigh",
-    ([key, value]) => (recognized(keys, key).index + 2 * recognized(values, value).index) % 7,
+    ([key, value]) =>
+      (recognizedAsGiven(keys, key).index + 2 * recognizedAsGiven(values, value).index) % 7,
   );
 }
 
@@ -130,7 +138,8 @@ function weigher({ keys, values }: Domains): Expr {
 export function lifetimes({ keys, values }: Domains): Expr {
   return callback(
     () => "lifetimeOf",
-    ([key, value]) => 4 * ((2 * recognized(keys, key).index + recognized(values, value).index) % 7),
+    ([key, value]) =>
+      4 * ((2 * recognizedAsGiven(keys, key).index + recognizedAsGiven(values, value).index) % 7),
   );
 }
 

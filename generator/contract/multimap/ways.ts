@@ -33,7 +33,7 @@ export function fillersOf(spec: MultimapSpec, keys: Domain, values: Domain): ByM
     const groups = new Map<unknown, [key: unknown, values: unknown[]]>();
     for (const [key, value] of pairs as unknown[][]) {
       const name =
-        keys.recognize(key)?.index.toString() ?? (typeof key === "string" ? `"${key}` : key);
+        keys.recognizeGiven(key)?.index.toString() ?? (typeof key === "string" ? `"${key}` : key);
       if (groups.get(name)?.[1].push(value) === undefined) groups.set(name, [key, [value]]);
     }
     for (const group of groups.values()) invoke(empty, "replaceValues", ...group);

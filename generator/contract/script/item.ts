@@ -115,7 +115,8 @@ export class Domain {
   private readonly items: Item[];
   private readonly ranks: number[] = [];
   private readonly parts = new Map<number, Domain>();
-  private byFingerprint?: Map<unknown, Item>;
+  private asStored?: Map<unknown, Item>;
+  private asGiven?: Map<unknown, Item>;
 
   /** Without a natural order, the ranks are an arbitrary one, for comparators to follow. */
   constructor(sampler: Sampler, owner: string, role: string, order?: Order) {
@@ -161,11 +162,19 @@ export class Domain {
   /** The item that a value from the class stands for. The model's own items stand for themselves. */
   recognize(value: unknown): Item | undefined {
     if (value instanceof Item) return value;
-    this.byFingerprint ??= new Map(
-      this.items.flatMap((item) =>
-        [item.spelled("respelled"), item].map((form) => [keyOf(form.stored[0]), form] as const),
-      ),
+    return (this.asStored ??= this.formsBy((form) => form.stored[0])).get(keyOf(value));
+  }
+
+  /** The same for a value as a caller passed it, which storing may round. */
+  recognizeGiven(value: unknown): Item | undefined {
+    return (
+      this.recognize(value) ??
+      (this.asGiven ??= this.formsBy((form) => form.give())).get(keyOf(value))
     );
-    return this.byFingerprint.get(keyOf(value));
+  }
+
+  private formsBy(valueOf: (form: Item) => unknown): Map<unknown, Item> {
+    const forms = this.items.flatMap((item) => [item.spelled("respelled"), item]);
+    return new Map(forms.map((form) => [keyOf(valueOf(form)), form]));
   }
 }

@@ -180,10 +180,17 @@ export function among(elements: readonly unknown[], ofPairs = false): Expr {
   return new Expr({ print, apply: predicate, lazy: true, variadic: true }, elements);
 }
 
+function neverStored(): never {
+  throw new Error("A callback was given a value that was never stored");
+}
+
 export function recognized(domain: Domain, value: unknown): Item {
-  const item = domain.recognize(value);
-  if (item === undefined) throw new Error("A callback was given a value that was never stored");
-  return item;
+  return domain.recognize(value) ?? neverStored();
+}
+
+/** For a callback that may get the caller's own argument. */
+export function recognizedAsGiven(domain: Domain, value: unknown): Item {
+  return domain.recognizeGiven(value) ?? neverStored();
 }
 
 /** Compares by rank. A `coarseness` above 1 makes runs of that many samples tie. */

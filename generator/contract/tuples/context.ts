@@ -34,7 +34,7 @@ function fillersOf(kind: Kind, domains: readonly Domain[]): ByMember<Filler> {
   const placeOf = (item: unknown): string =>
     (item as unknown[])
       .slice(0, kind.keyed)
-      .map((part, role) => nth(domains, role).recognize(part)?.index)
+      .map((part, role) => nth(domains, role).recognizeGiven(part)?.index)
       .join();
   const lastInEachPlace = (items: readonly unknown[]): unknown[] => [
     ...new Map(items.map((item) => [placeOf(item), item])).values(),

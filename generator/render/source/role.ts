@@ -175,7 +175,7 @@ export function roleOfType(
     same: (a, b) => `${same()}(${a}, ${b})`,
     compare: (a, b) => compareCells(cells(a), cells(b)),
     compareCells,
-    comparable: (code) => (byComparator && intrinsics.copied ? copy(code) : code),
+    comparable: (code) => (byComparator ? copy(code) : code),
     shown: (code) => shown(intrinsics, code),
     traits: traitsOf(`Traits<${erasedType}>`, () => [`equals: ${same()}`]),
     keyTraits: traitsOf(`KeyTraits<${erasedType}>`, () => []),

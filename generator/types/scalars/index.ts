@@ -3,6 +3,7 @@ import { bigints } from "./bigints.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
 import { date } from "./date.js";
+import { float32 } from "./float32.js";
 import { integers } from "./integers.js";
 import { number } from "./number.js";
 import { strings } from "./strings.js";
@@ -10,6 +11,7 @@ import { strings } from "./strings.js";
 /** Every built-in scalar type. */
 export const scalars: readonly Scalar[] = [
   ...integers,
+  float32,
   number,
   ...bigints,
   ...strings,

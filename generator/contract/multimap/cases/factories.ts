@@ -6,7 +6,15 @@ import { Refusal } from "../../script/expectation.js";
 import type { Expr } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import type { Script } from "../../script/run.js";
-import { assign, callback, claim, list, recognized, stream, variable } from "../../script/terms.js";
+import {
+  assign,
+  callback,
+  claim,
+  list,
+  recognizedAsGiven,
+  stream,
+  variable,
+} from "../../script/terms.js";
 import { group, needing, type Case, type Group } from "../../suite.js";
 import { m } from "../../context.js";
 import type { Context, Entry } from "../context.js";
@@ -38,7 +46,7 @@ function groupingCases(context: Context, contents: (choose: Choose) => readonly 
   const keyOf = callback(
     () => "keyOf",
     ([value], side) => {
-      const key = keys.at(recognized(values, value).index % 3);
+      const key = keys.at(recognizedAsGiven(values, value).index % 3);
       return side.real ? side.hand(key.give()) : key;
     },
   );
