@@ -163,6 +163,11 @@ describe("a private method", () => {
       "f() { this.g(); this.g(); } private g() { x(); }",
       "f() { x(); x(); }",
     ],
+    [
+      "a generic one, which passes on `this`",
+      "f(a: A) { this.g(a, this); } private g<T>(a: B<T>, owner: T) { a(owner); }",
+      "f(a: A) { a(this); }",
+    ],
     ["a generator", "f() { return this.g(); } private *g() { yield 1; }", "*f() { yield 1; }"],
     [
       "nothing",

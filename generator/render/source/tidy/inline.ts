@@ -65,7 +65,7 @@ function inEachPlace(tree: Tree, method: ClassMethod, calls: readonly Call[]): E
 }
 
 /** The body of a store's method, for the public member that hands its work to `this.store`. */
-function hoisted(tree: Tree, method: ClassMethod, call: Call): string | undefined {
+function hoisted(tree: Tree, method: ClassMethod, call: Call, passed: Edit[]): string | undefined {
   const caller = tree.around(call, bindsThis)!;
   const isStatement = tree.parentOf(tree.parentOf(tree.parentOf(call))) === caller;
   const names = [caller, method].flatMap((one) => tree.variablesIn(one));
@@ -84,11 +84,7 @@ function hoisted(tree: Tree, method: ClassMethod, call: Call): string | undefine
   // A trivial body may come twice into one caller, so it declares nothing.
   const isLocal = selves.length > 1 && !isTrivial(tree, method);
   const store = isLocal ? "store" : "this.store";
-  const body = bodyOf(
-    tree,
-    method,
-    selves.map((one) => replacing(one, store)),
-  );
+  const body = bodyOf(tree, method, [...passed, ...selves.map((one) => replacing(one, store))]);
   return isLocal ? `const { store } = this;\n${body}` : body;
 }
 
@@ -98,18 +94,19 @@ function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefine
   const receiver = tree.source(accessIn(call.callee)!.object);
   const isOwn =
     receiver === "this" && caller !== method && tree.classOf(caller) === tree.classOf(method);
-  if (method.async || method.static || method.typeParameters) return undefined;
+  if (method.async || method.static || isGeneric(tree, method, method.body)) return undefined;
   const kept = resultKept(tree, method, call);
   if (!keepsItsNames(tree, method, call, kept?.name)) return undefined;
+  const passed = method.params.flatMap((one, at) => thisFor(tree, one, call.arguments[at]) ?? []);
   const body = isOwn
-    ? bodyOf(tree, method)
-    : receiver === "this.store" && hoisted(tree, method, call);
+    ? bodyOf(tree, method, passed)
+    : receiver === "this.store" && hoisted(tree, method, call, passed);
   if (!body) return undefined;
   const statement = tree.parentOf(call);
   const siblings: readonly Node[] = caller.type === "ClassMethod" ? caller.body.body : [];
   if (kept !== undefined) {
     const declaration = tree.parentOf(statement);
-    const start = bodyOf(tree, method, [tree.cut(kept.last)]);
+    const start = bodyOf(tree, method, [...passed, tree.cut(kept.last)]);
     return isOwn && siblings.includes(declaration) ? [replacing(declaration, start)] : undefined;
   }
   const isLast = siblings.at(-1) === statement;
@@ -137,6 +134,23 @@ function inPlace(tree: Tree, method: ClassMethod, call: Call): Edit[] | undefine
   return [replacing(call, `(${tree.source(result)})`)];
 }
 
+/** Whether a part of a method names one of the method's type parameters. */
+function isGeneric(tree: Tree, { typeParameters }: ClassMethod, part: Node): boolean {
+  if (typeParameters?.type !== "TSTypeParameterDeclaration") return false;
+  const words = tree.source(part).split(/[^\w$]/);
+  return typeParameters.params.some(({ name }) => words.includes(name));
+}
+
+/** Where `this` is given for a parameter that is only passed on, edits that pass `this` itself. */
+function thisFor(tree: Tree, parameter: Node, given: Node | undefined): Edit[] | undefined {
+  if (given?.type !== "ThisExpression" || parameter.type !== "Identifier") return undefined;
+  const { uses } = tree.bindingOf(parameter)!;
+  const isPassedOn = (use: Node): boolean =>
+    tree.parentOf(use).type === "CallExpression" &&
+    tree.around(use, bindsThis) === tree.parentOf(parameter);
+  return uses.every(isPassedOn) ? uses.map((use) => replacing(use, "this")) : undefined;
+}
+
 /** For `const id = this.method()`, where the method has a `const id` and ends in `return id`. */
 function resultKept(
   tree: Tree,
@@ -159,6 +173,7 @@ function keepsItsNames(tree: Tree, method: ClassMethod, call: Call, shared?: str
   const caller = tree.around(call, bindsThis)!;
   const passesOn = method.params.every((parameter, index) => {
     const given = call.arguments[index];
+    if (thisFor(tree, parameter, given)) return true;
     const id = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
     if (id.type !== "Identifier" || given?.type !== "Identifier" || given.name !== id.name)
       return false;
@@ -168,8 +183,8 @@ function keepsItsNames(tree: Tree, method: ClassMethod, call: Call, shared?: str
     } = tree.bindingOf(given)!;
     const holder = declared && tree.parentOf(declared);
     const type = declared?.type === "Identifier" && declared.typeAnnotation;
-    if (type && id.typeAnnotation && tree.source(type) !== tree.source(id.typeAnnotation))
-      return false;
+    const isFixed = id.typeAnnotation && !isGeneric(tree, method, id.typeAnnotation);
+    if (type && isFixed && tree.source(type) !== tree.source(id.typeAnnotation!)) return false;
     if (id !== parameter && holder?.type !== "AssignmentPattern") return false;
     if (!tree.bindingOf(id)!.uses.some((use) => tree.isAssigned(use))) return true;
     const isParameter = holder === caller || holder?.type === "AssignmentPattern";
