@@ -23,6 +23,7 @@ export function pairBacking(
       select().map((pair): PairCell => ({ element: show(pair), source: sourceOf(pair), pair })),
     version: () => pairs.version(),
     watched: () => pairs.hidden?.() ?? select(),
+    filters: pairs.hidden !== undefined,
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.map(pairOf)),
   };
@@ -66,6 +67,7 @@ export function distinctKeys(pairs: Pairs): Backing {
     cells: () => pairs.groups().map((group) => ({ element: group.key, source: group })),
     version: () => pairs.version(),
     watched: () => pairs.hidden?.() ?? (pairs.linked ? pairs.all() : pairs.groups()),
+    filters: pairs.hidden !== undefined,
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.flatMap((cell) => pairs.of((cell.source as Group).key))),
   };

@@ -13,6 +13,8 @@ export interface Backing {
   version(): number;
   /** What an iteration may depend on, besides its own cells. */
   watched(): readonly object[];
+  /** Its cells may be those of `watched` that pass a test. */
+  readonly filters?: boolean;
   /** Comes before every write. */
   open(): void;
   drop(cells: readonly Cell[]): void;
@@ -44,7 +46,9 @@ export function watch(backing: Backing): () => readonly Cell[] {
     if (backing.version() === version) return first;
     const cells = backing.cells();
     if (!sameObjects(sources(cells), atStart)) {
-      if (atStart.length === 0) unspecified();
+      // Replacing a value in its place is no change to a walk, even if a filter now hides it.
+      const isReplaced = backing.filters && sameObjects(backing.watched(), watched);
+      if (atStart.length === 0 || isReplaced) unspecified();
       refuse("ConcurrentModificationError", "removeIf");
     }
     return sameObjects(backing.watched(), watched) ? cells : unspecified();
