@@ -30,7 +30,9 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const walks = needs.has("iteration") || needs.has("visits");
   const isLive = spec.iteration === "live" && changes && walks;
   const holdsIds = spec.indexes.length > 0 || isLive || (changes && spec.ordering === "entries");
-  const use: Use = { needs, changes, isLive, hidesKeys: !needs.has("order") && !holdsIds };
+  // A large box walks the keys. Only a packed table does without their order, as it reads whole lines.
+  const walksKeys = needs.has("order") || (needs.has("boxes") && changes);
+  const use: Use = { needs, changes, isLive, hidesKeys: !walksKeys && !holdsIds };
   const values = planValues(spec, use);
   const keys = planOwnKeys(spec, use, values);
   return {
@@ -81,8 +83,16 @@ function planValues(spec: MultimapSpec, { needs, changes, isLive, hidesKeys }: U
   if (isMutable && key.native && value.native && spec.keyOrder === undefined) {
     // A live list needs marks, and the index of a list has to count repeats. Both take rows.
     const needsRows = discipline === "list" && (isLive || spec.indexes.length > 0);
+    const lendsSets =
+      spec.api === "listed" &&
+      standsAlone(spec) &&
+      spec.members.some((name) => name === "group" || name === "groups");
     if (discipline !== "sorted" && !needsRows)
-      return { layout: "native", discipline, onlySets: isLive };
+      return {
+        layout: "native",
+        discipline,
+        onlySets: isLive || (discipline === "set" && lendsSets),
+      };
   }
   if (!changes) {
     const { home, order } = planKeys(key, spec.keyOrder, false);

@@ -16,7 +16,13 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   /** `values` is a column, as `toGroupedColumns` gives it. */
   span(key: K): { readonly values: object; readonly start: number; readonly end: number };
   forEachSpan(visit: (key: K, values: object, start: number, end: number) => void): void;
-  copyValues(key: K, target: { length: number; [index: number]: V }, offset?: number): number;
+  /** A `Set` for a set whose values are equal as in a `Set`, and else an array. */
+  group(key: K): readonly V[] | ReadonlySet<V>;
+  groups(): Iteration<[K, readonly V[] | ReadonlySet<V>]>;
+  copyValues(key: K, target: Target<V>, offset?: number): number;
+  /** Only with a key of two or three small integers, as is `forEachWithin`. */
+  copyValuesWithin(low: K, high: K, target: Target<V>, offset?: number): number;
+  forEachWithin(low: K, high: K, visit: (value: V, key: K) => void): void;
   [Symbol.iterator](): Iteration<[K, V]>;
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void;
   distinctKeys(): Iteration<K>;
@@ -45,6 +51,8 @@ export interface CompiledMultimap<K, V> extends Iterable<[K, V]> {
   toString(): string;
   toJSON(): unknown;
 }
+
+type Target<T> = { length: number; [index: number]: T };
 
 /** An iterator with the helpers that your `lib` gives that of a `Map`. */
 type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;

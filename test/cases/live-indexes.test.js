@@ -2,19 +2,29 @@ import { describe, expect, it } from "vitest";
 import { compile } from "../../dist/index.js";
 import { seeded } from "../bench/data/random.js";
 
+/** Each walk, and the pairs that it is to meet. */
+const WALKS = {
+  forEachByGroup: ([group]) => group === 0,
+  iterateByGroup: ([group]) => group === 0,
+  forEachByOwner: ([, , value]) => value === 0,
+  iterateByOwner: ([, , value]) => value === 0,
+  forEachWithin: ([, id]) => id >= 10 && id <= 30,
+};
+
 const INDEXED = {
   name: "Live",
   key: "[int32, int32]",
   value: "int32",
   iteration: "live",
   indexes: { group: [0], owner: ["value"] },
-  members: ["put", "remove", "removeAll", "trimToSize", "forEachByGroup", "forEachByOwner"],
+  members: ["put", "remove", "removeAll", "trimToSize", "distinctByOwner", ...Object.keys(WALKS)],
 };
 
-const WALKS = {
-  forEachByGroup: ([group]) => group === 0,
-  forEachByOwner: ([, , value]) => value === 0,
-};
+function walk(multimap, member, visit) {
+  if (member === "forEachWithin") multimap.forEachWithin([0, 10], [1, 30], visit);
+  else if (member.startsWith("forEach")) multimap[member](0, visit);
+  else for (const [key, value] of multimap[member](0)) visit(value, key);
+}
 
 describe.each([
   {},
@@ -53,7 +63,7 @@ describe.each([
       for (let count = 0; count < 200; count++) put(below(2), below(40), below(4));
 
       const [before, seen] = [[...present], []];
-      multimap[member](0, (value, key) => {
+      walk(multimap, member, (value, key) => {
         const pair = [...key, value].join();
         expect(present.has(pair) && WALKS[member](numbers(pair)), pair).toBe(true);
         if (seen.push(pair) < 60) change();
@@ -63,5 +73,20 @@ describe.each([
       expect(seen).toEqual(expect.arrayContaining(stayed));
       expect(new Set(seen).size).toBe(seen.length);
     }
+  });
+
+  it("distinctByOwner gives once what stays, and not what has gone", () => {
+    const multimap = new Class();
+    for (let id = 0; id < 40; id++) multimap.put([0, id], id);
+    const seen = [];
+    for (const owner of multimap.distinctByOwner()) {
+      if (seen.push(owner) !== 3) continue;
+      for (let id = 1; id < 40; id += 2) multimap.removeAll([0, id]);
+      multimap.trimToSize();
+    }
+    const due = Array.from({ length: 20 }, (_, i) => 2 * i).filter(
+      (id) => seen.lastIndexOf(id, 2) < 0,
+    );
+    expect(seen.slice(3).sort((a, b) => a - b)).toEqual(due);
   });
 });

@@ -58,7 +58,7 @@ describe("compile()", () => {
     const { body } = parse(source, { sourceType: "module", plugins: ["typescript"] }).program;
     const { declaration } = body.find((statement) => statement.declaration?.id.name === name);
     const declared = declaration.body.body.flatMap(({ key }) => (key?.property ?? key)?.name ?? []);
-    const members = membersOf(await read({ ...tags, api: "full" }));
+    const members = membersOf(await read({ ...tags, key: "[int8, int8]", api: "full" }));
     const expected = members.filter((member) => member.static === isStatic);
     expect(new Set(declared)).toEqual(new Set(expected.map((member) => member.name)));
   });

@@ -35,6 +35,7 @@ const STRINGS = { key: "string", value: "string", collection: "set" };
 
 it.each([
   [{ key: "string", value: "V", members: ["put", "valuesOf", "removeAll"] }, 1, 65, 600],
+  [{ key: "string", value: "V", members: ["put", "group", "groups", "removeAll"] }, 1, 80, 800],
   [{ ...STRINGS, members: ["put", "containsEntry"] }, 1, 65, 650],
   [{ key: GRID.key, value: "int32", members: ["put", "span"] }, 1, 230, 1700],
   [{ ...INTEGERS, members: ["put", "remove", "removeAll", "span"] }, 1, 280, 1900],

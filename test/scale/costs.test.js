@@ -26,7 +26,7 @@ const CONSTANT = {
   count: [(m, i) => [m.count(i), m.count(LONG), m.containsKey(-2 - i)]],
   firstValue: [(m) => m.firstValue(LONG)],
   "a short key's values": [
-    (m, i) => [m.valuesOf(i), m.span(i), m.copyValues(i, []), [...m.get(i)]],
+    (m, i) => [m.valuesOf(i), m.span(i), m.group(i), m.copyValues(i, []), [...m.get(i)]],
   ],
   span: [(m) => m.span(LONG), hasDirectList],
   containsEntry: [(m, i) => [m.containsEntry(LONG, i), m.get(LONG).has(-1)], isSet],
@@ -61,6 +61,7 @@ const CONSTANT = {
 /** Calls whose cost follows the size, and no more. */
 const LINEAR = {
   iteration: [(m) => [[...m], [...m.distinctKeys()], m.forEach(() => {}), m.forEachSpan(() => {})]],
+  groups: [(m) => [...m.groups()]],
   views: [(m) => [m.keySet(), m.keys(), m.values(), m.asMap()].map((view) => [...view])],
   "a long key's values": [(m) => [m.valuesOf(LONG), m.forEachValue(LONG, () => {})]],
   containsValue: [(m) => m.containsValue(-1)],

@@ -40,7 +40,7 @@ export const BAD_SPECS = {
     `${PAIR}members: []`,
     `${PAIR}members:`,
     `${PAIR}api: core\nmembers: [put]`,
-    `${PAIR}members: [builder, entriesBetween]`,
+    `${PAIR}members: [builder, entriesBetween, forEachWithin]`,
     `${PAIR}mutability: immutable\nmembers: [from, put, toBuffer]`,
     `${PAIR}mutability: immutable\nmembers: [count]`,
     `${PAIR}indexes: { owner: [value] }\nmembers: [countByOwer]`,

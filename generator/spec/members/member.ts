@@ -12,6 +12,7 @@ export const NEEDS = {
   filtering: "a way to take some values from among a key's others",
   iteration: "a check for changes during a walk",
   order: "a record of the order of the keys",
+  boxes: "a search of the keys by a box",
   visits: "a check for changes to the key that is being walked",
   trimming: "runs of any length",
   valueView: "the view of a key's values",

@@ -1,4 +1,5 @@
 import type { IndexSpec, MultimapSpec } from "../spec.js";
+import { isGrid } from "../types/inspect.js";
 import { capitalize } from "../words.js";
 import {
   bigO,
@@ -31,6 +32,11 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
   const lends = spec.mutability === "immutable" || (isList && spec.ordering !== "entries");
   const whole = "O(pairs)";
   const scan = isList ? whole : bigO(bisect ? `keys × ${bisect}` : "keys");
+  const boxed = {
+    ...onlyIf(isGrid(spec.key), "it needs a key of two or three integers of up to 32 bits"),
+    // A comparator is shown no key that was made up.
+    cost: bigO("answer", find ? "keys" : "the lesser of cells and keys"),
+  };
   const buffered = {
     ...SUPPORTED,
     ...bufferedIn(spec),
@@ -63,6 +69,10 @@ export function multimapMembers(spec: Unlisted<MultimapSpec>): Rows {
     forEachValue: { needs: ONE_KEY, cost: visit },
     span: { cost: lends ? bigO(find) : visit },
     forEachSpan: { needs: WALK, cost: lends ? "O(keys)" : whole },
+    group: { cost: visit },
+    groups: { needs: WALK, cost: whole },
+    copyValuesWithin: { ...boxed, needs: ["boxes"] },
+    forEachWithin: { ...boxed, needs: WALK },
     iterator: { needs: WALK, cost: whole },
     forEach: { needs: WALK, cost: whole },
     // In a list in `entries` order, the keys are found among the pairs.
@@ -125,6 +135,8 @@ function indexMembers(spec: Unlisted<MultimapSpec>, { name, parts }: IndexSpec):
     [`keysBy${Name}`]: { cost: "O(answer)" },
     [`entriesBy${Name}`]: { cost: "O(answer)" },
     [`forEachBy${Name}`]: { needs: WALK, cost: "O(answer)" },
+    [`iterateBy${Name}`]: { needs: WALK, cost: "O(1) each" },
+    [`distinctBy${Name}`]: { needs: WALK, cost: "O(1) each" },
     [`removeBy${Name}`]: {
       ...mutabilityOf(spec).mutable,
       needs: ONE_PAIR,

@@ -37,6 +37,17 @@ export function fitsBuffer(type: TypeNode, vocabulary: Vocabulary): boolean {
   return isWhole && partsOf(type).every((part) => fitsBuffer(part, vocabulary));
 }
 
+/** Whether it is a struct or tuple of two or three integers of up to 32 bits. */
+export function isGrid(type: TypeNode): boolean {
+  const isInteger = (part: TypeNode): boolean =>
+    part.kind === "named"
+      ? isInteger(part.shape)
+      : part.kind === "scalar" && /^u?int(8|16|32)$/.test(part.name);
+  if (type.kind === "named") return isGrid(type.shape);
+  const parts = type.kind === "struct" || type.kind === "tuple" ? partsOf(type) : [];
+  return parts.length >= 2 && parts.length <= 3 && parts.every(isInteger);
+}
+
 /** For each top-level field or tuple item, the names that a spec may call it by. */
 export function fieldNamesOf(type: TypeNode): readonly (readonly string[])[] {
   if (type.kind === "named") return fieldNamesOf(type.shape);

@@ -140,7 +140,7 @@ export function homeCode(
 }
 
 /** A field's own name serves if it is one of the usual coordinates, which no template uses. */
-function cellNames(file: SourceFile, { intrinsics }: Role): string[] {
+export function cellNames(file: SourceFile, { intrinsics }: Role): string[] {
   const taken = new Set<string>();
   return intrinsics.columns.map(({ path }) =>
     /^[xyz]$/.test(path.join())

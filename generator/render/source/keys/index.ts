@@ -144,6 +144,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       packsShort: way === "short",
       notesTexts: home.texts("id").length > 0,
       hasHoles,
+      ordersKeys: request.ordersKeys === true,
       leavesHoles: hasHoles && !recycled,
       recycled,
       needsNewIds: hasHoles && (renumbering !== false || Tree !== ""),
@@ -156,7 +157,7 @@ export function keyIndexOf(file: SourceFile, request: KeyIndexRequest): KeyIndex
       opens,
     },
   };
-  const walksRows = !isTable && plan.order !== "tree" && !recycled && request.ordersKeys !== true;
+  const walksRows = !isTable && plan.order !== "tree" && !recycled;
   const templates = [
     "keys/read",
     ...(walksRows ? ["keys/arrival"] : []),

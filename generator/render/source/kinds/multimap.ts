@@ -18,7 +18,7 @@ import { storeInterfaces, viewsOf, type Views } from "./multimap-views.js";
 
 const ORDER_NOTES: Record<Ordering, string> = {
   none: "Keys come in no promised order.",
-  insertion: "Keys come in the order of their first insertion.",
+  insertion: "Keys come in order of first insertion.",
   entries: "Pairs come in the order of their insertion.",
   sorted: "Keys come in sorted order.",
 };
@@ -50,6 +50,7 @@ interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly loads: boolean;
   readonly loadsTyped: boolean;
   readonly reserves: boolean;
+  readonly lendsGroups: boolean;
   readonly fingerprint: string | false;
 }
 
@@ -93,6 +94,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     loadsTyped:
       isPacked && values.byKey && !!context.keyColumn.typed && !!context.valueColumn.typed,
     reserves: values.layout !== "native",
+    lendsGroups: values.layout === "native",
     fingerprint: bufferFingerprint(plan),
   });
   return { text, layout: pictureOf(plan) };
@@ -111,12 +113,15 @@ function storeContext(file: SourceFile, { spec, values, isLive }: MultimapPlan):
   const sortedKeys = spec.ordering === "sorted";
   const inserts =
     isList && (needsOf(spec).has("valueView") || (linked && needsOf(spec).has("pairView")));
+  const { copied, spelled } = value.intrinsics;
+  const givesSets = !isList && !sortedValues && !copied && !spelled;
+  const changes = values.layout !== "packed";
   return {
     live: isLive && liveOf(file, { key, value, sortedKeys, sortedValues, inserts }),
     key,
     value,
     generics,
-    changes: values.layout !== "packed",
+    changes,
     hasStandIns: key.hasStandIns || value.hasStandIns,
     isList,
     sortedValues,
@@ -132,6 +137,10 @@ function storeContext(file: SourceFile, { spec, values, isLive }: MultimapPlan):
     keyColumn: columnIo(file, key),
     valueColumn,
     SpanVisitor: `SpanVisitor${generics}`,
+    Target: `Target<${valueColumn.brandedArray ? "unknown" : value.type}>`,
+    givesSets,
+    userGroup: givesSets ? `ReadonlySet<${value.type}>` : `readonly ${value.arrayType}`,
+    walksFailFast: changes && !isLive,
   };
 }
 

@@ -27,7 +27,8 @@ interface FewContext extends StoreContext, Omit<Idioms, "spanAt"> {
 export interface Forms {
   /** The class of the small form, if there is one. */
   readonly Few: string | false;
-  readonly size: string;
+  /** Whichever form holds the pairs. */
+  readonly either: string;
   /** Statements that make a call which both forms take, such as `count(key)`. */
   readonly returnEither: (call: string) => string;
   readonly callEither: (call: string) => string;
@@ -35,7 +36,7 @@ export interface Forms {
 
 export const STORE_ONLY: Forms = {
   Few: false,
-  size: "this.store.size",
+  either: "this.store",
   returnEither: (call) => `return this.store.${call};`,
   callEither: (call) => `this.store.${call};`,
 };
@@ -70,7 +71,7 @@ export function addFew(file: SourceFile, context: StoreContext, Store: string): 
   });
   return {
     Few,
-    size: "(this.few.store ?? this.few).size",
+    either: "(this.few.store ?? this.few)",
     // Each form has a call of its own, so that the engine inlines only the one that is in use.
     returnEither: (call) =>
       `const { few } = this;\nreturn few.store ? few.store.${call} : few.${call};`,

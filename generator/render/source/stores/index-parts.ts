@@ -43,6 +43,10 @@ export interface IndexMembers extends IndexParts {
   readonly detaching: string;
   readonly detached: string;
   readonly Side: "Key" | "Value";
+  /** The same statement and arguments for an iterator, which reads them later; and that of `partsOf`. */
+  readonly deferring: string;
+  readonly deferred: string;
+  readonly walked: string;
 }
 
 const RESERVED_WORD =
@@ -104,23 +108,35 @@ export function describeIndexes(
 }
 
 /** `field` holds the index. A native store has only one, which is by the value alone. */
-export function membersOf(parts: IndexParts, field: string | undefined): IndexMembers {
+export function membersOf(
+  parts: IndexParts,
+  field: string | undefined,
+  { walksFailFast }: StoreContext,
+): IndexMembers {
   const { labels, byValue, spec } = parts;
   const isTuple = labels.length > 1;
   const part = isTuple ? "part" : labels[0]!;
   const index = field === undefined ? "" : `this.store.${field}, `;
   const value = byValue && field !== undefined ? `, ${labels[spec.parts.indexOf("value")]!}` : "";
-  const isCopied = value !== "" && parts.copiesParts;
+  const stamp =
+    field === undefined ? "this.store.version" : `this.store.stampOf(this.store.${field})`;
   const keptValue = isTuple ? `kept[${spec.parts.indexOf("value")}]` : "kept";
+  const matched = index + part + value;
+  const detaching = parts.copiesParts ? `const kept = ${parts.part.keep(part)};` : NO_CODE;
+  const detached = parts.copiesParts ? `${index}kept${value && `, ${keptValue}`}` : matched;
+  const stamps = walksFailFast ? [stamp] : [];
   return {
     ...parts,
     opening: (otherwise) =>
       `${isTuple ? `const part = ${assemble(labels)};` : NO_CODE}\n${parts.part.unlessAccepted(part, otherwise)}`,
     index,
     found: index + part,
-    matched: index + part + value,
-    detaching: isCopied ? `const kept = ${parts.part.keep(part)};` : NO_CODE,
-    detached: index + (isCopied ? `kept, ${keptValue}` : part + value),
+    matched,
+    detaching: value ? detaching : NO_CODE,
+    detached: value ? detached : matched,
+    deferring: detaching,
+    deferred: [detached, ...stamps].join(", "),
+    walked: index + stamps.join(),
     Side: byValue ? "Value" : "Key",
   };
 }

@@ -17,11 +17,16 @@ export function addStore(
   const { spec, values } = plan;
   const described = describeIndexes(file, spec, request.context);
   if (values.layout === "native") {
-    const Store = addNative(file, request, described.length > 0);
-    return { Store, indexes: described.map((index) => membersOf(index, undefined)) };
+    const Store = addNative(file, request, values, described.length > 0);
+    return {
+      Store,
+      indexes: described.map((index) => membersOf(index, undefined, request.context)),
+    };
   }
   const indexing = described.length > 0 && addIndexes(file, plan, request.context, described);
-  const indexes = indexing ? indexing.indexes.map((index) => membersOf(index, index.field)) : [];
+  const indexes = indexing
+    ? indexing.indexes.map((index) => membersOf(index, index.field, request.context))
+    : [];
   switch (values.layout) {
     case "pool":
       return { Store: addPool(file, request, values, indexing), indexes };

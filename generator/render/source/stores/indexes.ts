@@ -64,6 +64,27 @@ export interface Indexing {
   readonly hasValue: string | false;
 }
 
+/** Adds `sides`: the context of a query by a part of the key alone, and of one by a part with the value. */
+export function queriesOf(context: StoreContext & Indexing): object {
+  const { isList, changes, countsRepeats, value } = context;
+  const check = "if (this.stampOf(index) !== stamp) throw changedWhileIterating(NAME);";
+  const shared = {
+    ...context,
+    // What a lazy walk that is not live does before its first item, and after each.
+    beforeItems: changes ? check : "if (!this.isReady()) return;",
+    afterItem: changes ? check : NO_CODE,
+  };
+  const sides = [false, true].map((ofValue) => ({
+    ...shared,
+    ofValue,
+    Side: ofValue ? "Value" : "Key",
+    parameter: ofValue ? `, value: ${value.type}` : "",
+    timesOf: ofValue && countsRepeats && "timesOf(part: Part, id: number): number",
+    isOnePair: ofValue && !isList,
+  }));
+  return { ...shared, sides };
+}
+
 /** Adds the classes of the indexes. */
 export function addIndexes(
   file: SourceFile,

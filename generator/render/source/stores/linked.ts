@@ -40,7 +40,7 @@ export function addLinked(
   return file.addClass<LinkedContext>("values/linked", "PairStore", {
     ...context,
     ...index,
-    ...positionsOf(context, { index, steps: true, indexing, renumbering }),
+    ...positionsOf(file, context, { index, steps: true, indexing, renumbering }),
     pairs,
     values: storedIn(value, pairs.places["value"]!),
     spellings: spelled && storedIn(key, pairs.places["spelling"]!),

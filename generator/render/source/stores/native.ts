@@ -1,3 +1,4 @@
+import type { NativePlan } from "../../../plan/value-plan.js";
 import type { SourceFile } from "../source-file.js";
 import { NO_CODE } from "../templates.js";
 import type { Idioms, StoreContext, StoreRequest } from "./store.js";
@@ -9,6 +10,8 @@ interface Use {
   /** The first value can be read and removed again and again, which must stay O(1). */
   readonly queues: boolean;
   readonly countsKeyChanges: boolean;
+  /** Even a few values are in a `Set`. */
+  readonly onlySets: boolean;
 }
 
 interface NativeRole extends Use {
@@ -27,6 +30,7 @@ interface NativeContext extends StoreContext, NativeRole, Idioms {
   readonly groupType: string;
   readonly namesGroup: boolean;
   readonly enterKey: string;
+  readonly emptyGroup: string;
   /** It moves objects from one array or set to another, so no proxy may wrap them on the way. */
   readonly hidesGroups: boolean;
   readonly hasSerials: boolean;
@@ -42,7 +46,7 @@ interface NativeContext extends StoreContext, NativeRole, Idioms {
   readonly firstOfSet: string;
 }
 
-const IDIOMS: Omit<Idioms, "givesGroup" | "hasIndexedValue" | "failsFast"> = {
+const IDIOMS = {
   id: "group",
   find: "const group = this.groups.get(key);",
   isAbsent: "group === undefined",
@@ -57,11 +61,15 @@ const IDIOMS: Omit<Idioms, "givesGroup" | "hasIndexedValue" | "failsFast"> = {
   unlessValue: () => NO_CODE,
   unlessEmpty: () => NO_CODE,
   spanAt: "spanAt",
-};
+  eachKeyInWalk: "for (const [key, group] of this.groups)",
+  lendsGroups: true,
+  copiesCells: false,
+} satisfies Partial<Idioms>;
 
 export function addNative(
   file: SourceFile,
   { context, needs }: StoreRequest,
+  { onlySets }: NativePlan,
   isIndexed: boolean,
 ): string {
   const { key, value } = context;
@@ -73,11 +81,13 @@ export function addNative(
     isIndexed &&
     addGroups(file, "KeysByValue", swapped, {
       ...unused,
+      onlySets: context.live !== false,
       isMain: false,
       Index: false,
     });
   return addGroups(file, "PairStore", context, {
     isMain: true,
+    onlySets,
     Index,
     queues,
     countsRemovals: queues || (shifts && needs.has("visits")),
@@ -86,11 +96,19 @@ export function addNative(
   });
 }
 
-function groupTypeOf({ value, isList, live }: StoreContext, use: Use): string {
+function groupTypeOf({ value, isList }: StoreContext, use: Use): string {
   const set = `Set<${value.type}>`;
   if (isList && use.queues) return `Queue<${value.type}>`;
-  const plain = isList ? value.arrayType : live ? set : `${value.arrayType} | ${set}`;
+  const plain = isList ? value.arrayType : use.onlySets ? set : `${value.arrayType} | ${set}`;
   return use.countsRemovals ? `(${plain}) & Counted` : plain;
+}
+
+/** The values of a list with a `start`, and of a set that is an array, have to be copied. */
+function lentGroup({ isList }: StoreContext, use: Use): string {
+  const own = use.countsRemovals ? "lent(group)" : "group";
+  if (isList)
+    return use.queues ? `group.start === undefined ? ${own} : group.slice(group.start)` : own;
+  return use.onlySets ? own : `Array.isArray(group) ? new Set(group) : ${own}`;
 }
 
 function addGroups(
@@ -101,10 +119,10 @@ function addGroups(
 ): string {
   const { isList, live, key, value } = context;
   const { has } = file.context;
-  const { isMain, queues, countsRemovals, Index } = role;
+  const { isMain, queues, countsRemovals, Index, onlySets } = role;
   const type = value.intrinsics;
   const groupType = groupTypeOf(context, role);
-  const namesGroup = isMain && (countsRemovals || !(isList || live));
+  const namesGroup = isMain && (countsRemovals || !(isList || onlySets));
   const hasStart = isList && queues;
   const from = hasStart ? ", group.start" : "";
   const setDeleter = queues ? "deleteWithCursor" : "deleteFromSet";
@@ -112,10 +130,13 @@ function addGroups(
     ...context,
     ...role,
     ...IDIOMS,
+    groupOfId: lentGroup(context, role),
+    lendsAsItIs: lentGroup(context, role) === "group",
+    emptyGroup: isList ? "[]" : "new Set()",
     givesGroup: isList && !countsRemovals,
     hasIndexedValue: Index && "this.byValue.containsKey(value)",
     failsFast: context.changes && !live,
-    form: `values/native/${isList ? "lists" : live ? "live-sets" : "sets"}`,
+    form: `values/native/${isList ? "lists" : onlySets ? "only-sets" : "sets"}`,
     walks: `values/native/${live ? "live-" : ""}walks`,
     iterators: `values/native/${live ? "live-" : ""}iterators`,
     Group: namesGroup ? `Group${value.generics}` : groupType,
@@ -125,7 +146,7 @@ function addGroups(
     hidesGroups:
       has["clone"]! || has["trimToSize"]!
         ? [key, value].some((role) => role.intrinsics.isText !== true)
-        : !isList && !live && type.isText !== true,
+        : !isList && !onlySets && type.isText !== true,
     hasSerials: isList && context.implements.includes("ListStore"),
     storedValue: type.copy("value", false),
     mostInArray: type.isText === true ? "MOST_IN_ARRAY" : "mostInArray(value)",

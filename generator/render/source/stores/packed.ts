@@ -38,7 +38,7 @@ export function addPacked(
     ...context,
     ...index,
     ...columns,
-    ...positionsOf(context, { index, columns, steps, opens, indexing }),
+    ...positionsOf(file, context, { index, columns, steps, opens, indexing }),
     byKey: plan.byKey,
     endWord: (id) => (plan.byKey ? `this.rows[${id} * this.stride]` : index.table.word("END", id)),
     shortLimit: shortLimitConstant(file, value, plan),

@@ -29,6 +29,12 @@ export function addPool(
   return file.addClass<StoreContext & Runs & Positions>("values/pooled", "PairStore", {
     ...context,
     ...runs,
-    ...positionsOf(context, { index: runs, columns: runs, steps: !isList, indexing, renumbering }),
+    ...positionsOf(file, context, {
+      index: runs,
+      columns: runs,
+      steps: !isList,
+      indexing,
+      renumbering,
+    }),
   });
 }

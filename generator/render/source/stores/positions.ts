@@ -1,13 +1,16 @@
 // What a store has that knows a key by an id, and a value by its position under that key.
 
 import type { KeyIndex } from "../keys/index.js";
+import type { PackedTable } from "../keys/packed-table.js";
 import { NO_CODE } from "../templates.js";
+import type { SourceFile } from "../source-file.js";
+import { boxOf, type Box } from "./boxes.js";
 import type { Columns } from "./columns.js";
-import { NO_NEWS, type Indexing, type News } from "./indexes.js";
+import { NO_NEWS, queriesOf, type Indexing, type News } from "./indexes.js";
 import type { Idioms, StoreContext } from "./store.js";
 
 interface PositionsRequest {
-  readonly index: Pick<KeyIndex, "used" | "skipsRows">;
+  readonly index: Pick<KeyIndex, "used" | "skipsRows"> | PackedTable;
   /** Absent if the values of a key do not lie side by side. */
   readonly columns?: Columns;
   readonly steps: boolean;
@@ -23,7 +26,8 @@ export interface Positions extends Idioms {
   readonly hasCells: boolean;
   readonly steps: boolean;
   readonly stepsIfLong: boolean;
-  readonly copiesCells: boolean;
+  /** A visit that may be cut short can tell from its cell how far it got. */
+  readonly countsByCells: boolean;
   /** Code for the column of a span from the locals that hold the pool, if it can be lent. */
   readonly lent: string | false;
   /** The first position under `id`, and the value that an iterator has reached. */
@@ -42,9 +46,11 @@ export interface Positions extends Idioms {
   readonly renumbering: boolean;
   readonly indexing: object | false;
   readonly tell: News;
+  readonly box: Box | false;
 }
 
-export function idiomsOfIds({ value, changes, isList }: StoreContext): Omit<Idioms, "spanAt"> {
+export function idiomsOfIds(context: StoreContext): Omit<Idioms, "spanAt"> {
+  const { value, changes, isList, live, givesSets } = context;
   const eachKey = "for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))";
   return {
     id: "id",
@@ -59,6 +65,13 @@ export function idiomsOfIds({ value, changes, isList }: StoreContext): Omit<Idio
     eachKeyWhileRemoving: `for (let id = this.firstKey(), next; id >= 0; id = next) {
       next = this.nextKey(id);`,
     keyOfId: "this.keyAt(id)",
+    eachKeyInWalk: live
+      ? "for (let walk = new KeyWalk(this), id; (id = walk.nextId()) >= 0; )"
+      : eachKey,
+    groupOfId: givesSets ? "new Set(this.valuesAt(id))" : "this.valuesAt(id)",
+    lendsGroups: false,
+    copiesCells: false,
+    lendsAsItIs: false,
     // A scan of numbers only compares, which takes anything.
     unlessValue: (statement) =>
       isList && value.intrinsics.columnar === "Int32Array"
@@ -71,7 +84,11 @@ export function idiomsOfIds({ value, changes, isList }: StoreContext): Omit<Idio
   };
 }
 
-export function positionsOf(context: StoreContext, request: PositionsRequest): Positions {
+export function positionsOf(
+  file: SourceFile,
+  context: StoreContext,
+  request: PositionsRequest,
+): Positions {
   const { isList, linked, live, valueColumn, changes } = context;
   const { index, columns, steps, opens = false, indexing } = request;
   const hasCells = columns !== undefined && columns.pool.inBuffer === false;
@@ -88,6 +105,7 @@ export function positionsOf(context: StoreContext, request: PositionsRequest): P
     steps,
     stepsIfLong: steps && hasCells,
     copiesCells: hasCells && !steps,
+    countsByCells: hasCells && !steps && changes,
     lent,
     firstPosition: changes && isList && !linked ? "0" : "this.firstPosition(id)",
     nextValue: !steps
@@ -103,7 +121,8 @@ export function positionsOf(context: StoreContext, request: PositionsRequest): P
     replacesInPlace: isList && linked,
     ordersKeysByPairs: isList && linked,
     renumbering: request.renumbering !== undefined,
-    indexing: indexing && { ...context, ...index, ...indexing },
+    indexing: indexing && queriesOf({ ...context, ...index, ...indexing }),
     tell: indexing ? indexing.tell : NO_NEWS,
+    box: boxOf(file, context.key, "sides" in index ? index : undefined),
   };
 }

@@ -30,6 +30,13 @@ export interface StoreContext {
   readonly keyColumn: ColumnIo;
   readonly valueColumn: ColumnIo;
   readonly SpanVisitor: string;
+  /** What a store copies values into. */
+  readonly Target: string;
+  /** What `group` gives is a `Set`, and else an array; and its type. */
+  readonly givesSets: boolean;
+  readonly userGroup: string;
+  /** A walk that is an iterator has to notice changes. */
+  readonly walksFailFast: boolean;
 }
 
 /** What every store is made from. */
@@ -58,11 +65,20 @@ export interface Idioms {
   readonly eachKey: string;
   readonly eachKeyWhileRemoving: string;
   readonly keyOfId: string;
+  /** The head of a loop that is live if the class is. */
+  readonly eachKeyInWalk: string;
+  /** The key's values as `group` gives them, and whether that is the store's own array or `Set`. */
+  readonly groupOfId: string;
+  readonly lendsGroups: boolean;
+  /** That is the variable `group` itself. */
+  readonly lendsAsItIs: boolean;
   /** A statement that runs the given one if the type cannot hold `value`, or if there is no pair. */
   readonly unlessValue: (statement: string) => string;
   readonly unlessEmpty: (statement: string) => string;
   /** The method that gives a key's span. */
   readonly spanAt: string;
+  /** The values of every key lie side by side, and `copyAt` takes an absent key too. */
+  readonly copiesCells: boolean;
   /** The group of a key that has gone is a plain array, which the user can have. */
   readonly givesGroup: boolean;
   /** Code for whether an index has `value`, if one is by the value alone. */

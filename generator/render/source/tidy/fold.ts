@@ -24,6 +24,7 @@ const OTHER_NAMES = new Map([
   ["size", "itemCount"],
   ["keyCount", "keysHeld"],
   ["values", "pool"],
+  ["groups", "byKey"],
 ]);
 
 interface Parts {

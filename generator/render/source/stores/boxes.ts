@@ -1,0 +1,94 @@
+// A *box* is all the keys whose fields lie from those of `low` to those of `high`.
+
+import { camelCase } from "../../../types/code.js";
+import { cellNames } from "../keys/home.js";
+import type { PackedTable } from "../keys/packed-table.js";
+import type { Role } from "../role.js";
+import type { SourceFile } from "../source-file.js";
+
+/** One field of the key: a local for it, and its bounds. */
+interface Axis {
+  readonly name: string;
+  readonly low: string;
+  readonly high: string;
+}
+
+/** An axis of a packed table of close keys: its fields there, and locals for the box's share of it. */
+interface Side extends Axis {
+  readonly corner: string;
+  readonly width: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A *line* is the cells of a box that differ only in their first field. */
+interface Lines {
+  readonly sides: readonly Side[];
+  /** All but the first, in the order of their loops. */
+  readonly outerFirst: readonly Side[];
+  /** Whether a line has any cells. */
+  readonly hasCells: string;
+  /** The id at which the table's line starts, and the positions of the box's values in it. */
+  readonly line: string;
+  readonly start: string;
+  readonly end: string;
+  /** Orders the ids `a` and `b` of far keys. */
+  readonly compareIds: string;
+}
+
+/** What `values/boxes` knows. */
+export interface Box {
+  readonly outerFirst: readonly Axis[];
+  readonly isEmpty: string;
+  readonly volume: string;
+  /** The key that the axes' locals make, and whether the variable `key` is in the box. */
+  readonly key: string;
+  readonly holdsKey: string;
+  /** Only for a packed store whose rows are the table. */
+  readonly lines: Lines | false;
+}
+
+export function boxOf(file: SourceFile, key: Role, packed: PackedTable | undefined): Box | false {
+  const { has } = file.context;
+  if (!has["copyValuesWithin"] && !has["forEachWithin"]) return false;
+  const names = cellNames(file, key);
+  const cell = (item: string, at: number): string => key.intrinsics.encode(item, false)[at]!;
+  const axes = names.map((name, at) => ({ name, low: cell("low", at), high: cell("high", at) }));
+  return {
+    outerFirst: axes.toReversed(),
+    isEmpty: axes.map(({ low, high }) => `${low} > ${high}`).join(" || "),
+    volume: axes.map(({ low, high }) => `(${high} - ${low} + 1)`).join(" * "),
+    key: key.intrinsics.decode(names, false).replaceAll(/\b([xyz]): \1\b/g, "$1"),
+    holdsKey: axes
+      .map(({ low, high }, at) => `${low} <= ${cell("key", at)} && ${cell("key", at)} <= ${high}`)
+      .join(" && "),
+    lines: packed !== undefined && linesOf(axes, packed),
+  };
+}
+
+function linesOf(axes: readonly Axis[], { keys, sides: packed }: PackedTable): Lines {
+  const sides = axes.map((axis, at): Side => ({
+    ...axis,
+    corner: packed[at]!.low,
+    width: packed[at]!.width,
+    from: camelCase(["from", axis.name]),
+    to: camelCase(["to", axis.name]),
+  }));
+  const [first, ...outer] = sides as [Side, ...Side[]];
+  const place = outer.reduceRight(
+    (inner, { name, width }) => (inner ? `(${inner} * this.${width} + ${name})` : name),
+    "",
+  );
+  return {
+    sides,
+    outerFirst: outer.toReversed(),
+    hasCells: [first, ...outer.slice(0, -1)].map(({ from, to }) => `${from} < ${to}`).join(" && "),
+    line: `${place} * this.${first.width}`,
+    start: `this.firstPosition(line + ${first.from})`,
+    end: `this.firstPosition(line + ${first.to})`,
+    compareIds: keys
+      .cells("a")
+      .map((cell, at) => `${cell} - ${keys.cells("b")[at]!}`)
+      .join(" || "),
+  };
+}
