@@ -7,6 +7,7 @@ import type { Script } from "../script/run.js";
 import { assign, list, spread } from "../script/terms.js";
 import type { Target } from "../target.js";
 import type { Operation, View } from "../views/view.js";
+import { givesSets } from "./groups.js";
 import type { Shape } from "./model/shape.js";
 import { classModel, MapModel, UTILITY_MODELS } from "./model/library.js";
 import { operationsOf } from "./operations.js";
@@ -41,7 +42,7 @@ export class Context extends ClassContext<MultimapSpec> {
   readonly setup: Script;
 
   constructor(spec: MultimapSpec, target: Target, keys: Domain, values: Domain, numbers: Domain) {
-    const shape = { ...spec, keys, values };
+    const shape = { ...spec, keys, values, givesSets: givesSets(spec, values) };
     const utilities = Object.entries(UTILITY_MODELS).map(
       ([name, model]) => [name, [member(target.library, name), model]] as const,
     );

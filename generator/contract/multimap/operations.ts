@@ -2,13 +2,15 @@
 
 import type { IndexSpec, MultimapSpec } from "../../spec/spec.js";
 import type { Choose } from "../script/choices.js";
+import { inAnyOrder } from "../script/expectation.js";
 import { Expr, invoke, type Side } from "../script/expr.js";
-import { Item } from "../script/item.js";
-import { among, iterator, list, spread, stream, visits } from "../script/terms.js";
+import { Item, type Domain } from "../script/item.js";
+import { among, iterator, list, spread, stream, unordered, visits } from "../script/terms.js";
 import { keepsProtocol, someOf } from "../views/operations.js";
 import { each, operations, type Operation } from "../views/view.js";
 import { INDEX_READS, indexArguments, indexMember } from "./model/generated.js";
-import { visitsBy } from "./index-visits.js";
+import { boxAround } from "./boxes.js";
+import { groupOf, groupsOf } from "./groups.js";
 import { allSpans, spansOf } from "./spans.js";
 import type { Pool, Subject } from "./subject.js";
 
@@ -34,27 +36,54 @@ function pairsOf({ keys, values }: Subject): Item[][] {
   return keys.items.flatMap((first) => values.items.slice(0, 2).map((second) => [first, second]));
 }
 
-/** `copyValues` into `length` slots, typed if `typed` and the type allows. Gives the count and the slots. */
-function copied(
+/** The corners of a box around two keys, the same swapped, or two keys as they come. */
+function box({ keys }: Subject, choose: Choose): unknown[] {
+  const [first, second] = [choose(keys.items), choose(keys.items)];
+  const around = boxAround(first, second);
+  const strays = keys.strays.map((stray) =>
+    choose([
+      [stray, first],
+      [first, stray],
+    ]),
+  );
+  return choose([around, around, around.toReversed(), [first, second], ...strays]);
+}
+
+/** Copies into `length` slots, typed if `typed` and the type allows. Gives the count, what came, and the other slots. */
+export function copied(
   self: Expr,
-  { values }: Subject,
-  typed: boolean,
-  length: number,
-  args: unknown[],
+  values: Domain,
+  [method, ...from]: readonly [string, ...unknown[]],
+  [typed, length, ...offset]: readonly [boolean, number, ...number[]],
 ): Expr {
-  const filler = values.domain.at(5);
-  const { column } = values.domain.sampler;
+  const filler = values.at(5);
+  const { column } = values.sampler;
   const storage = typed && column !== "struct" && column !== "tuple" ? column : undefined;
-  const copy = (side: Side, [target, from, ...offset]: unknown[]): unknown[] => {
+  const copy = (side: Side, [target, ...args]: unknown[]): unknown[] => {
     const plain = Array.from({ length }, () => (side.real ? filler.give() : filler));
     const fixed = (): unknown[] =>
       side.real && storage ? Reflect.construct(globalThis[storage], [plain]) : Object.seal(plain);
     const slots = storage ? fixed() : plain;
-    return [invoke(target, "copyValues", from, slots, ...offset), Array.from(slots)];
+    const count = invoke(target, method, ...args, slots, ...offset) as number;
+    const others = Array.from(slots);
+    const taken = others.splice(offset[0] ?? 0, count);
+    return [count, side.real || method === "copyValues" ? taken : inAnyOrder(taken), others];
   };
-  const print = (target: string, from: string, ...offset: string[]): string =>
-    `[${target}.copyValues(${[from, `t = new ${storage ?? "Array"}(${length}).fill(${filler.describe()})`, ...offset].join(", ")}), t]`;
-  return new Expr({ print, apply: copy }, [self, ...args]);
+  const slots = `t = new ${storage ?? "Array"}(${length}).fill(${filler.describe()})`;
+  const print = (target: string, ...args: string[]): string =>
+    `countCopiedAndOthers(${target}.${method}(${[...args, slots, ...offset].join(", ")}), t)`;
+  return new Expr({ member: method, print, apply: copy }, [self, ...from]);
+}
+
+const anyTarget = (choose: Choose): [boolean, number, ...number[]] => [
+  choose([true, false]),
+  choose([0, 2, 5, 7]),
+  ...choose([[], [1], [2], [-1], [0.5]]),
+];
+
+/** The arguments of each call that a `forEach…` makes, in any order. */
+export function visitsBy(self: Expr, method: string, args: readonly unknown[]): Expr {
+  return unordered(visits(self, method, Infinity, ...args));
 }
 
 const core = operations<Subject>(
@@ -68,10 +97,12 @@ const core = operations<Subject>(
     forEachValue: (self, subject, choose) =>
       visits(self, "forEachValue", 1, ...key(subject, choose)),
     copyValues: (self, subject, choose) =>
-      copied(self, subject, choose([true, false]), choose([0, 2, 5, 7]), [
-        ...key(subject, choose),
-        ...choose([[], [1], [2], [-1], [0.5]]),
-      ]),
+      copied(
+        self,
+        subject.values.domain,
+        ["copyValues", ...key(subject, choose)],
+        anyTarget(choose),
+      ),
     iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
     forEach: (self) => visits(self, "forEach", 3),
     distinctKeys: (self, _, choose) => choose([spread, keepsProtocol])(self.call("distinctKeys")),
@@ -117,12 +148,18 @@ function indexOperations(index: IndexSpec): Operation<Subject>[] {
     );
     return spoiled.length > 0 && choose([false, false, true]) ? choose(spoiled) : good;
   };
+  const anyWalk = (walk: Expr, choose: Choose): Expr =>
+    choose([unordered(spread(walk)), keepsProtocol(walk)]);
   const reads = INDEX_READS.map((prefix) => indexMember(prefix, index));
   return operations<Subject>(
     {
       ...each(reads, args),
       [indexMember("forEach", index)]: (self, subject, choose) =>
-        visitsBy(self, index, args(subject, choose)),
+        visitsBy(self, indexMember("forEach", index), args(subject, choose)),
+      [indexMember("iterate", index)]: (self, subject, choose) =>
+        anyWalk(self.call(indexMember("iterate", index), ...args(subject, choose)), choose),
+      [indexMember("distinct", index)]: (self, _, choose) =>
+        anyWalk(self.call(indexMember("distinct", index)), choose),
     },
     each([indexMember("remove", index)], args),
   );
@@ -139,6 +176,17 @@ const generated = operations<Subject>(
         choose(subject.keys.items.slice(0, 2)),
       ),
     forEachSpan: (self, { values }) => allSpans(values.domain, self),
+    group: (self, { keys }, choose) => groupOf(self, anyOf(keys, choose)),
+    groups: (self, _, choose) =>
+      choose([spread(groupsOf(self)), keepsProtocol(self.call("groups"))]),
+    copyValuesWithin: (self, subject, choose) =>
+      copied(
+        self,
+        subject.values.domain,
+        ["copyValuesWithin", ...box(subject, choose)],
+        anyTarget(choose),
+      ),
+    forEachWithin: (self, subject, choose) => visitsBy(self, "forEachWithin", box(subject, choose)),
     entriesBetween: (self, { keys }, choose) =>
       choose([spread, keepsProtocol])(
         self.call("entriesBetween", choose(keys.items), choose(keys.items)),

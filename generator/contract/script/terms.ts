@@ -1,7 +1,7 @@
 // The expressions that cases are written in.
 
 import { inspect } from "node:util";
-import { drain, Refusal } from "./expectation.js";
+import { drain, inAnyOrder, Refusal } from "./expectation.js";
 import { evaluate, evaluateIfListed, Expr, invoke, member, type Side } from "./expr.js";
 import { Item, type Domain } from "./item.js";
 
@@ -98,6 +98,27 @@ export function stream(items: readonly unknown[]): Expr {
 
 export function spread(iterable: Expr): Expr {
   return macro((text) => `[...${text}]`, drain, iterable);
+}
+
+/** An array whose order is not promised. */
+export function unordered(items: Expr): Expr {
+  const loosen = (side: Side, [array]: unknown[]): unknown =>
+    side.real ? array : inAnyOrder(array as unknown[]);
+  return new Expr({ print: (text) => text, apply: loosen }, [items]);
+}
+
+/** An iterator of what `convert`, which prints as `code`, makes of each item of another. */
+export function mapped(source: Expr, code: string, convert: (item: unknown) => unknown): Expr {
+  const open = (items: unknown): IterableIterator<unknown> => ({
+    next() {
+      const result = invoke(items, "next") as IteratorResult<unknown>;
+      return result.done ? result : { done: false, value: convert(result.value) };
+    },
+    [Symbol.iterator]() {
+      return this;
+    },
+  });
+  return macro((text) => `${text}.map(${code})`, open, source);
 }
 
 /** An instance as an argument that is to be iterated. */

@@ -4,6 +4,7 @@
 import type { MultimapSpec, Order } from "../../../spec/spec.js";
 import { m } from "../../context.js";
 import { closeSampler, isFar, PLACES, type Place } from "../../samples/close.js";
+import { nth } from "../../samples/sampler.js";
 import { range, seededChoice, shuffled, spreadOut, type Choose } from "../../script/choices.js";
 import { Expr, invoke } from "../../script/expr.js";
 import { Domain, type Item } from "../../script/item.js";
@@ -20,7 +21,9 @@ import {
 } from "../../script/terms.js";
 import { group, type Case, type Group, type Suite } from "../../suite.js";
 import type { Target } from "../../target.js";
+import { boxAround } from "../boxes.js";
 import { Context, type Entry } from "../context.js";
+import { copied, visitsBy } from "../operations.js";
 import { allSpans, spansOf } from "../spans.js";
 import { instanceSubject } from "../subject.js";
 import { visitsAmid } from "./reallocation.js";
@@ -35,6 +38,18 @@ const step = next(variable("iterator"));
 function spans({ values }: Context, entries: readonly Entry[]): Script {
   const keys = spreadOut(entries, 4).map(([key]) => key);
   return [spansOf(values, m, ...keys), allSpans(values, m)];
+}
+
+/** Boxes around the first of these keys, and around each other one and the one before it. */
+function boxes(context: Context, entries: readonly Entry[]): Script {
+  if (!context.has("copyValuesWithin") && !context.has("forEachWithin")) return [];
+  return entries.flatMap(([key], at) => {
+    const box = boxAround(key, nth(entries, Math.max(at - 1, 0))[0]);
+    return [
+      copied(m, context.values, ["copyValuesWithin", ...box], [false, 1, 1]),
+      visitsBy(m, "forEachWithin", box),
+    ];
+  });
 }
 
 /** A few pairs, of which key 0 has the first; and more of them under other keys. */
@@ -148,7 +163,11 @@ function closeCases(
     all.filter(({ index }) => isFar(domain.sampler, index) === wanted).map(entryOf),
   ) as [Entry[], Entry[]];
   const outliers = spreadOut(far, 4);
-  const look = [...[...close, ...outliers].map((entry) => find(entry)), ...spans(context, close)];
+  const look = [
+    ...[...close, ...outliers].map((entry) => find(entry)),
+    ...spans(context, close),
+    ...boxes(context, [...close.slice(0, 2), ...spreadOut(close.slice(16), 3), ...outliers]),
+  ];
   const fresh = harness.fork();
   const some = (choose: Choose): Entry[] => {
     const stretch = close.slice(0, choose([24, close.length - 20]));
@@ -223,10 +242,11 @@ function closeGroup(spec: MultimapSpec, target: Target, wide: Context, place: Pl
   ];
   if (!keys && !values) return [];
   const context = new Context(spec, target, keys ?? wide.keys, values ?? wide.values, wide.numbers);
-  const [key, value] = [context.keys.at(0), context.values.at(0)];
+  const key = context.keys.at(0);
+  const ofKey = (item: Item): Entry => [item, context.values.at(item.index % 7)];
   return [
     group(`in the ${place} of their range`, [
-      ...(keys ? closeCases(context, "keys", keys, (item) => [item, value]) : []),
+      ...(keys ? closeCases(context, "keys", keys, ofKey) : []),
       ...(values ? closeCases(context, "values", values, (item) => [key, item]) : []),
     ]),
   ];

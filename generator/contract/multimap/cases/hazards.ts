@@ -3,6 +3,7 @@
 import { nth } from "../../samples/sampler.js";
 import { range } from "../../script/choices.js";
 import { Refusal } from "../../script/expectation.js";
+import type { Expr } from "../../script/expr.js";
 import {
   among,
   assign,
@@ -13,15 +14,18 @@ import {
   iterated,
   iterator,
   list,
+  mapped,
   next,
   spread,
   stream,
   variable,
 } from "../../script/terms.js";
 import { group, type Case, type Group } from "../../suite.js";
+import { boxAround } from "../boxes.js";
 import { changesOf } from "../changes.js";
 import { m } from "../../context.js";
 import type { Context } from "../context.js";
+import { groupsOf } from "../groups.js";
 import { indexArguments, indexMember } from "../model/generated.js";
 import { liveCases } from "./live.js";
 import { reallocationCases } from "./reallocation.js";
@@ -41,9 +45,10 @@ function iterationCases(context: Context): Case[] {
     ),
   ]);
   if (changes.length === 0) return [];
-  const iterators = {
+  const iterators: Record<string, Expr> = {
     iterator: iterator(m),
     distinctKeys: m.call("distinctKeys"),
+    groups: groupsOf(m),
     entriesBetween: m.call("entriesBetween", byRanks[0], byRanks.at(-1)),
   };
   const first = { key: keys.at(0), value: values.at(0) };
@@ -51,10 +56,17 @@ function iterationCases(context: Context): Case[] {
     forEach: [],
     forEachSpan: [],
     forEachValue: [keys.at(0)],
+    forEachWithin: boxAround(keys.at(0), keys.at(1)),
     removeIf: [],
   };
-  for (const index of spec.indexes)
-    visitors[indexMember("forEach", index)] = indexArguments(index, first);
+  for (const index of spec.indexes) {
+    const args = indexArguments(index, first);
+    const [pairs, parts] = [indexMember("iterate", index), indexMember("distinct", index)];
+    visitors[indexMember("forEach", index)] = args;
+    // Their order is not promised.
+    iterators[pairs] = mapped(m.call(pairs, ...args), "() => 0", () => 0);
+    iterators[parts] = mapped(m.call(parts), "() => 0", () => 0);
+  }
   const step = next(variable("iterator"));
   const opened = context.listed([...Object.values(iterators), iterator(m.call("get", keys.at(0)))]);
   const cases = [

@@ -2,12 +2,12 @@
 
 import { range } from "../../script/choices.js";
 import type { Expr } from "../../script/expr.js";
-import { assign, list, variable } from "../../script/terms.js";
+import { assign, list, spread, unordered, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
 import { m } from "../../context.js";
 import type { Context, Entry } from "../context.js";
-import { visitsBy } from "../index-visits.js";
 import { INDEX_READS, indexArguments, indexMember } from "../model/generated.js";
+import { visitsBy } from "../operations.js";
 
 export function indexCases(context: Context): Group {
   const { harness, spec, keys, values, mutable, put, remove } = context;
@@ -16,7 +16,12 @@ export function indexCases(context: Context): Group {
     spec.indexes.flatMap((index) => {
       const args = indexArguments(index, { key, value });
       const reads = INDEX_READS.map((prefix) => m.call(indexMember(prefix, index), ...args));
-      return [...reads, visitsBy(m, index, args), m.call("containsValue", value)];
+      return [
+        ...reads,
+        visitsBy(m, indexMember("forEach", index), args),
+        unordered(spread(m.call(indexMember("iterate", index), ...args))),
+        m.call("containsValue", value),
+      ];
     });
   const strays = spec.indexes.flatMap((index) => {
     const good = indexArguments(index, { key: keys.at(0), value: values.at(0) });
@@ -28,7 +33,10 @@ export function indexCases(context: Context): Group {
     );
   });
   const pairs = context.grid(6, 3);
-  const look = pairs.flatMap(queries);
+  const look = [
+    ...pairs.flatMap(queries),
+    ...spec.indexes.map((index) => unordered(spread(m.call(indexMember("distinct", index))))),
+  ];
   const repeats = harness.scripts("a pair that is put again and again", () => [
     assign("m", context.from(range(3).flatMap(() => pairs))),
     ...look,

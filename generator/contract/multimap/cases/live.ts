@@ -18,7 +18,9 @@ import {
 } from "../../script/expr.js";
 import { inTurn } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
+import { boxAround } from "../boxes.js";
 import type { Context, Entry } from "../context.js";
+import { indexArguments, indexMember } from "../model/generated.js";
 
 /** No walk of these cases has so many steps. */
 const ENDLESS = 2000;
@@ -30,17 +32,19 @@ interface Walk {
   /** How many of a visit's arguments name the item. */
   readonly arity?: number;
   readonly ofKeys?: boolean;
+  /** Even what stays may come in another order than before. */
+  readonly isLoose?: boolean;
 }
 
 function run(
-  { source, visitor, arity = 1, ofKeys }: Walk,
+  { source, visitor, arity = 1 }: Walk,
   side: Side,
   visit: (item: string) => void,
 ): void {
   const target = evaluate(source, side);
   if (visitor === undefined) {
     for (const item of invoke(target, Symbol.iterator) as Iterable<unknown>)
-      visit(textOf(ofKeys && source.form.member === "asMap" ? member(item, 0) : item));
+      visit(textOf(/^(asMap|groups)$/.test(source.form.member ?? "") ? member(item, 0) : item));
   } else {
     const [method, ...args] = visitor;
     const given = drain(evaluate(args, side));
@@ -87,7 +91,8 @@ function walked(make: Expr, walk: Walk, share: number, change: Expr, isOrdered: 
     const after = all();
     // A type with few values repeats them, and then no visit can be told from another.
     if (at < 0 || [before, after].some((items) => new Set(items).size < items.length)) return;
-    const fault = faultIn(seen, at, before, after, isOrdered);
+    if (walk.isLoose) after.sort((a, b) => seen.indexOf(a) - seen.indexOf(b));
+    const fault = faultIn(seen, at, before, after, isOrdered && !walk.isLoose);
     if (fault) fail(`After ${before[at]} came ${seen.slice(at + 1).join(", ")}, but ${fault}`);
   };
   const text = (): string =>
@@ -112,8 +117,21 @@ export function liveCases(context: Context): Case[] {
     distinctKeys: { source: m.call("distinctKeys"), ofKeys: true },
     keySet: { source: m.call("keySet"), ofKeys: true },
     asMap: { source: m.call("asMap"), ofKeys: true },
+    groups: { source: m.call("groups"), ofKeys: true },
     forEachSpan: { source: m, visitor: ["forEachSpan"], ofKeys: true },
+    forEachWithin: {
+      source: m,
+      visitor: ["forEachWithin", ...boxAround(key, keys.at(1))],
+      arity: 2,
+      isLoose: true,
+    },
   };
+  for (const index of spec.indexes) {
+    const [pairs, parts] = [indexMember("iterate", index), indexMember("distinct", index)];
+    const args = indexArguments(index, { key, value: values.at(0) });
+    walks[pairs] = { source: m.call(pairs, ...args), isLoose: true };
+    walks[parts] = { source: m.call(parts), isLoose: true };
+  }
   /** Each pair has a value of its own. Key 0 has `long` of them, and four more keys take turns. */
   const contents = (long: number): Entry[] =>
     range(long + 8).map((i) => [keys.at(i < 10 ? i % 5 : 0), values.at(i)]);

@@ -35,13 +35,12 @@ function unmodifiableCase(context: Context): Case {
 function typedTargetCases(context: Context): Case[] {
   const [key, value] = [context.keys.at(0), context.values.at(0)];
   if (/number|bigint|boolean/.test(typeof value.give())) return [];
-  const copy = context.from([[key, value]]).call(
-    "copyValues",
-    key,
-    made(() => new Int32Array(4)),
-  );
-  const refused = claim(copy, new Refusal(["TypeError"], [context.spec.name, "typed array"]));
-  return [context.harness.scripts("a typed array takes only numbers", () => [refused])];
+  const [holding, typed] = [context.from([[key, value]]), made(() => new Int32Array(4))];
+  const refused = [
+    holding.call("copyValues", key, typed),
+    holding.call("copyValuesWithin", key, key, typed),
+  ].map((copy) => claim(copy, new Refusal(["TypeError"], [context.spec.name, "typed array"])));
+  return [context.harness.scripts("a typed array takes only numbers", () => refused)];
 }
 
 export function rareCases(context: Context): Case[] {

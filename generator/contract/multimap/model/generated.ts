@@ -1,14 +1,21 @@
 import type { IndexSpec } from "../../../spec/spec.js";
 import { isObject } from "../../samples/values.js";
-import { describe, expecting, inAnyOrder, matches, refuse } from "../../script/expectation.js";
+import {
+  describe,
+  expecting,
+  inAnyOrder,
+  matches,
+  refuse,
+  unspecified,
+} from "../../script/expectation.js";
 import { member } from "../../script/expr.js";
-import { same, type Argument, type Item } from "../../script/item.js";
+import { admit, Item, same, type Argument } from "../../script/item.js";
 import { AUDITED } from "../../script/run.js";
 import { iterate, watch } from "../../views/model/backing.js";
 import { Column } from "../columns.js";
 import { TableAudit } from "./audit.js";
 import { pairBacking } from "./backings.js";
-import { MultimapModel } from "./multimap.js";
+import { copyInto, MultimapModel } from "./multimap.js";
 import type { Pair } from "./pairs.js";
 import type { Shape } from "./shape.js";
 import { Table, type Rules } from "./table.js";
@@ -17,7 +24,7 @@ import { Table, type Rules } from "./table.js";
 export const INDEX_READS = ["has", "count", "keys", "entries"] as const;
 
 export function indexMember(
-  prefix: (typeof INDEX_READS)[number] | "forEach" | "remove",
+  prefix: (typeof INDEX_READS)[number] | "forEach" | "iterate" | "distinct" | "remove",
   { name }: IndexSpec,
 ): string {
   return `${prefix}By${name.charAt(0).toUpperCase()}${name.slice(1)}`;
@@ -95,17 +102,26 @@ export class GeneratedModel extends MultimapModel {
   }
 
   forEachSpan(visit: (key: unknown, values: Column) => void): void {
-    const check = watch(
-      pairBacking(
-        this.table,
-        () => this.table.all(),
-        (pair) => pair,
-      ),
-    );
-    for (const key of this.distinctKeys()) {
-      visit(key, this.span(key as Item).values);
-      check();
-    }
+    for (const key of this.walk(this.table.groups(), (run) => run.key))
+      visit(key, this.span(key).values);
+  }
+
+  group(key: Argument): Iterable<Item> {
+    return this.shape.givesSets ? new Set(this.valuesOf(key)) : this.valuesOf(key);
+  }
+
+  groups(): Iterable<unknown> {
+    return this.walk(this.table.groups(), ({ key }) => [key, this.group(key)]);
+  }
+
+  copyValuesWithin(low: unknown, high: unknown, target: unknown[], offset = 0): number {
+    const values = this.within(low, high).map(({ value }) => value);
+    return copyInto(target, offset, values);
+  }
+
+  forEachWithin(low: unknown, high: unknown, visit: (value: Item, key: Item) => void): void {
+    for (const { key, value } of this.walk(this.within(low, high), (pair) => pair))
+      visit(value, key);
   }
 
   toGroupedColumns(): unknown {
@@ -129,9 +145,48 @@ export class GeneratedModel extends MultimapModel {
     return Object.assign(expectation, columns);
   }
 
+  /** What `read` makes of each item in its turn, for as long as no pair comes or goes. */
+  private walk<T, Read>(
+    items: readonly T[],
+    read: (item: T) => Read,
+    alsoCheck?: () => void,
+  ): Iterable<Read> {
+    const all = (): readonly Pair[] => this.table.all();
+    const check = watch(pairBacking(this.table, all, (pair) => pair));
+    function* steps(): Generator<Read> {
+      for (let at = 0; ; at++) {
+        check();
+        alsoCheck?.();
+        if (at === items.length) return;
+        yield read(items[at]!);
+      }
+    }
+    return steps();
+  }
+
+  /** A corner is an item, or a key in plain numbers. */
+  private within(low: unknown, high: unknown): Pair[] {
+    const fieldsOf = (key: unknown): number[] =>
+      Object.values((key instanceof Item ? key.stored[0] : key) as number[]);
+    [low, high].forEach(admit);
+    const [least, most] = [fieldsOf(low), fieldsOf(high)];
+    const isIn = (field: number, at: number): boolean => least[at]! <= field && field <= most[at]!;
+    return this.table.all().filter(({ key }) => fieldsOf(key).every(isIn));
+  }
+
   private addIndex(index: IndexSpec): void {
     const find = (args: unknown[]): Pair[] =>
       this.table.all().filter((pair) => same(indexArguments(index, pair), args));
+    // Only some indexes notice a value that is replaced in its place.
+    const walk = <T>(items: readonly T[]): Iterable<T> => {
+      const values = this.table.all().map(({ value }) => value);
+      const isSame = (): boolean => this.table.all().every(({ value }, at) => value === values[at]);
+      return this.walk(
+        items,
+        (item) => item,
+        () => isSame() || unspecified(),
+      );
+    };
     Object.assign(this, {
       [indexMember("entries", index)]: (...args: unknown[]) =>
         inAnyOrder(find(args).map(({ key, value }) => [key, value])),
@@ -143,17 +198,20 @@ export class GeneratedModel extends MultimapModel {
       },
       [indexMember("forEach", index)]: (...args: unknown[]) => {
         const visit = args.pop() as (value: Item, key: Item) => void;
-        const check = watch(
-          pairBacking(
-            this.table,
-            () => this.table.all(),
-            (pair) => pair,
-          ),
-        );
-        for (const { key, value } of find(args)) {
-          visit(value, key);
-          check();
+        for (const { key, value } of walk(find(args))) visit(value, key);
+      },
+      [indexMember("iterate", index)]: (...args: unknown[]) =>
+        walk(find(args).map(({ key, value }) => [key, value])),
+      [indexMember("distinct", index)]: () => {
+        const parts = new Map<string, unknown>();
+        for (const pair of this.table.all()) {
+          const fields = indexArguments(index, pair).map((item) => item.spelled("either"));
+          parts.set(
+            fields.map((item) => item.index).join(),
+            fields.length > 1 ? fields : fields[0],
+          );
         }
+        return walk([...parts.values()]);
       },
       [indexMember("count", index)]: (...args: unknown[]) => find(args).length,
       [indexMember("remove", index)]: (...args: unknown[]) => this.drop(find(args)).length,

@@ -68,14 +68,8 @@ export class MultimapModel {
     this.get(key).forEach(visit);
   }
 
-  /** A sealed array stands for a typed one. */
   copyValues(key: Argument, target: unknown[], offset = 0): number {
-    const values = this.valuesOf(key);
-    checkCount(offset);
-    if (offset > target.length && (values.length === 0 || !Object.isSealed(target))) unspecified();
-    if (Object.isSealed(target)) checkCount(offset + values.length, target.length);
-    values.forEach((value, i) => (target[offset + i] = value));
-    return values.length;
+    return copyInto(target, offset, this.valuesOf(key));
   }
 
   forEach(visit: (value: unknown, key: unknown, multimap: this) => void): void {
@@ -210,6 +204,15 @@ export class MultimapModel {
       () => entries.forEach(([key, value]) => this.pairs.admit(key, value)),
     );
   }
+}
+
+/** A sealed array stands for a typed one. */
+export function copyInto(target: unknown[], offset: number, values: readonly Item[]): number {
+  checkCount(offset);
+  if (offset > target.length && (values.length === 0 || !Object.isSealed(target))) unspecified();
+  if (Object.isSealed(target)) checkCount(offset + values.length, target.length);
+  values.forEach((value, i) => (target[offset + i] = value));
+  return values.length;
 }
 
 export function entriesOf(source: unknown): [Item, Item][] {

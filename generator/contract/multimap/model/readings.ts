@@ -33,6 +33,7 @@ function valuesOf(real: unknown, shape: Shape, key: Item): unknown[] | undefined
   return firstOf([
     () => drain(invoke(real, "valuesOf", key.give())),
     () => visited(real, "forEachValue", key.give()).map(([value]) => value),
+    () => drain(invoke(real, "group", key.give())),
     () => drain(invoke(real, "get", key.give())),
     () => (invoke(real, "copyValues", key.give(), copied), copied),
     () => {
@@ -50,16 +51,26 @@ function valuesOf(real: unknown, shape: Shape, key: Item): unknown[] | undefined
   ]);
 }
 
-function allPairs(real: unknown, { keys, values }: Shape): Pair[] | undefined {
+/** With `byKey`, it will do to get them grouped by key. */
+function allPairs(real: unknown, { keys, values }: Shape, byKey = true): Pair[] | undefined {
   const pairs = (entries: unknown[]): Pair[] =>
     (entries as unknown[][]).map(([key, value]) => ({
       key: recognized(keys, key),
       value: recognized(values, value),
     }));
-  return firstOf([
+  const inOrder = firstOf([
     () => pairs(drain(real)),
     () => pairs(visited(real, "forEach").map(([value, key]) => [key, value])),
     () => pairs(drain(invoke(real, "entries"))),
+  ]);
+  if (inOrder !== undefined || !byKey) return inOrder;
+  return firstOf([
+    () =>
+      pairs(
+        drain(invoke(real, "groups")).flatMap((entry) =>
+          drain(member(entry, 1)).map((value) => [member(entry, 0), value]),
+        ),
+      ),
     () =>
       pairs(
         visited(real, "forEachSpan").flatMap(([key, column, start, end]) =>
@@ -88,7 +99,7 @@ export function readPairs(real: unknown, shape: Shape, held?: readonly Item[]): 
       value: recognized(shape.values, value),
     }));
   return firstOf([
-    () => allPairs(real, shape),
+    () => allPairs(real, shape, held !== undefined || shape.ordering !== "entries"),
     () => held && (readKeys(real, shape) ?? held).flatMap(ofKey),
   ]);
 }

@@ -6,6 +6,8 @@ import type { Rules } from "./table.js";
 export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes"> {
   readonly keys: Domain;
   readonly values: Domain;
+  /** Whether `group` gives a `Set`. */
+  readonly givesSets?: boolean;
   /** Undefined for an inverse, which has them all. */
   readonly members?: readonly string[];
 }

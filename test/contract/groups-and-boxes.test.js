@@ -1,0 +1,53 @@
+// Each layout of `group` and of the members that search by a box.
+
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { Workshop } from "./workshop.js";
+
+const GRID = { key: "{ x: int32; y: int32 }", value: "int32" };
+const CUBE = { key: "[uint8, int16, uint32]", value: "string" };
+const BOXES = ["copyValuesWithin", "forEachWithin"];
+const GROUPS = ["group", "groups"];
+const NATIVE = { key: "string", value: "V" };
+const sorted = { ordering: "sorted", collection: "sorted-set" };
+
+const SPECS = Object.entries({
+  Growing: { ...GRID, members: ["put", ...BOXES] },
+  Slots: { ...CUBE, collection: "set", members: ["put", "remove", ...BOXES, ...GROUPS] },
+  Packed: { ...GRID, members: ["fromColumns", "copyValuesWithin"] },
+  PackedCube: { ...CUBE, collection: "set", members: ["from", "copyValuesWithin"] },
+  Frozen: { ...GRID, mutability: "immutable", api: "core" },
+  Linked: { ...GRID, ordering: "entries", members: ["put", "removeAll", ...BOXES] },
+  Compared: { ...GRID, ...sorted, keyOrder: "comparator", members: ["put", ...BOXES] },
+  Live: { ...GRID, iteration: "live", members: ["put", "remove", "groups", ...BOXES] },
+  Arrays: { ...NATIVE, members: ["put", "removeAll", ...GROUPS] },
+  Queues: { ...NATIVE, members: ["put", "remove", "firstValue", ...GROUPS] },
+  Sets: { ...NATIVE, collection: "set", members: ["put", "remove", "forEachValue", ...GROUPS] },
+}).map(([name, spec]) => ({ name, ...spec }));
+
+const workshop = new Workshop("groups");
+beforeAll(() => workshop.generate(SPECS));
+afterAll(() => workshop.remove());
+
+it("the classes pass tsc --strict", () => {
+  expect(workshop.typeErrors).toBe("");
+});
+
+it.each(SPECS.map(({ name }) => name))("%s keeps its contract", async (name) => {
+  expect(await workshop.failures(name, "quick")).toBe("");
+});
+
+it.each(["Arrays", "Queues", "Sets"])("%s lends its own groups", (name) => {
+  const multimap = new workshop.library[name]();
+  multimap.put("a", 1);
+  const [[, group]] = multimap.groups();
+  expect([...group]).toEqual([1]);
+  expect(multimap.group("a")).toBe(group);
+});
+
+it.each(["Growing", "Linked", "Live"])("a box of %s has each key's values in order", (name) => {
+  const multimap = new workshop.library[name]();
+  for (const value of [3, 13, 1, 11, 2, 12]) multimap.put({ x: value > 10 ? 1 : 0, y: 0 }, value);
+  const values = [];
+  multimap.copyValuesWithin({ x: 0, y: 0 }, { x: 1, y: 0 }, values);
+  expect(["3,1,2,13,11,12", "13,11,12,3,1,2"]).toContain(values.join());
+});
