@@ -34,6 +34,19 @@ export function keyForms(type: TypeNode, mayNest: boolean, more: Fields = {}): F
   return [flat, { name: "nested Maps", fields: { outerId, keyId, ...more } }];
 }
 
+/** Loops over the cells of a box, if the type has boxes. */
+export function eachCellCode(type: TypeNode): string | undefined {
+  const grid = gridOf(type);
+  if (grid === undefined) return undefined;
+  const fields = grid.bits.map((_, at) => JSON.stringify(grid.names?.[at] ?? at));
+  const loops = fields.map(
+    (field, at) => `for (let i${at} = low[${field}]; i${at} <= high[${field}]; i${at}++)`,
+  );
+  const cells = fields.map((field, at) => (grid.names ? `${field}: i${at}` : `i${at}`)).join(", ");
+  const key = grid.names ? `{ ${cells} }` : `[${cells}]`;
+  return `(low, high, visit) => { ${loops.toReversed().join(" ")} visit(${key}); }`;
+}
+
 /** In V8 a literal has room for one value and then for 19, and `new Array()` for four. */
 const STARTS = {
   "[value]": "(value) => [value]",

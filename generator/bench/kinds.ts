@@ -1,7 +1,7 @@
 import type { Spec } from "../spec/spec.js";
 import type { TypeNode } from "../spec/type-node.js";
 import { compareCode } from "./expressions.js";
-import { idCode, inEachStart, isOwnId, keyForms } from "./forms.js";
+import { eachCellCode, idCode, inEachStart, isOwnId, keyForms } from "./forms.js";
 import { levels } from "./peers/given.js";
 import { cache, classMap, interner, map, set } from "./peers/maps.js";
 import { arrays, multimap, sets } from "./peers/multimap.js";
@@ -64,6 +64,7 @@ const BENCHES: { readonly [Kind in Spec["kind"]]: KindBench<Of<Kind>> } = {
         collection: JSON.stringify(collection),
         ordering: JSON.stringify(ordering),
         valueId: isOwnId(value) ? undefined : idCode(value),
+        eachCell: eachCellCode(key),
         compareKeys: ordering === "sorted" ? compareCode(key) : undefined,
         compareValues:
           collection === "sorted-set" || (hasArrays && !isOwnId(value))

@@ -39,7 +39,12 @@ export function gridOf(type: TypeNode): Grid | undefined {
   return { names: type.kind === "struct" ? type.fields.map(({ name }) => name) : undefined, bits };
 }
 
-function cellsOf({ names, bits }: Grid, count: number): unknown[] {
+function keyOf({ names }: Grid, cell: number[]): unknown {
+  return names ? Object.fromEntries(names.map((name, i) => [name, cell[i]])) : cell;
+}
+
+function cellsOf(grid: Grid, count: number): unknown[] {
+  const { bits } = grid;
   const sides: number[] = [];
   let cells = 1;
   for (const [i, each] of bits.entries()) {
@@ -52,7 +57,7 @@ function cellsOf({ names, bits }: Grid, count: number): unknown[] {
       rest = Math.floor(rest / side);
       return position | 0;
     });
-    return names ? Object.fromEntries(names.map((name, i) => [name, cell[i]])) : cell;
+    return keyOf(grid, cell);
   });
 }
 
@@ -62,6 +67,20 @@ export function samplesWith(load: LoadUserModule): Samples {
     const grid = gridOf(type);
     return grid ? cellsOf(grid, count) : samplesOf(type, count, load);
   };
+}
+
+/** If the keys are cells, a box from each: three cells a side, but none past the last key. */
+export function boxesOf(type: TypeNode, keys: readonly unknown[]): [unknown, unknown][] {
+  const grid = gridOf(type);
+  if (grid === undefined) return [];
+  const cells = keys.map((key) =>
+    grid.bits.map((_, at) => (key as Record<string, number>)[grid.names?.[at] ?? at]!),
+  );
+  const most = cells.reduce((a, b) => a.map((field, at) => Math.max(field, b[at]!)));
+  return cells.map((cell) => {
+    const high = cell.map((field, at) => Math.min(field + 2, most[at]!));
+    return [keyOf(grid, cell), keyOf(grid, high)];
+  });
 }
 
 /** Random items of a list. The seed is fixed, so that every contender draws the same. */

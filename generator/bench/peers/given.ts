@@ -17,6 +17,8 @@ export interface Given {
   readonly compareValues: Compare;
   /** A new array with one value. */
   readonly start: (value: unknown) => unknown[];
+  /** Calls `visit` with each key of a box. */
+  readonly eachCell: (low: unknown, high: unknown, visit: Visit) => void;
   readonly collection: string;
   readonly ordering: string;
   readonly maxSize?: number;

@@ -78,7 +78,7 @@ export function sets({ valueId }: Given): Holder<Set<unknown> | Map<unknown, unk
 }
 
 export function multimap(given: Given): unknown {
-  const { keyId, collection, ordering, compareKeys } = given;
+  const { keyId, collection, ordering, compareKeys, eachCell } = given;
   const holder = (
     collection === "list" || collection === "sorted-set" ? arrays(given) : sets(given)
   ) as Holder<unknown>;
@@ -152,6 +152,25 @@ export function multimap(given: Given): unknown {
     valuesOf(key: unknown): readonly unknown[] {
       const values = this.held(key);
       return values === undefined ? NONE : holder.array(values);
+    }
+
+    group(key: unknown): Iterable<unknown> {
+      return this.get(key);
+    }
+
+    *groups(): Generator<[unknown, Iterable<unknown>]> {
+      for (const map of all(this.root))
+        for (const [id, values] of map) yield [id, holder.items(values)];
+    }
+
+    forEachWithin(low: unknown, high: unknown, visit: Visit): void {
+      eachCell(low, high, (key) => this.forEachValue(key, visit));
+    }
+
+    copyValuesWithin(low: unknown, high: unknown, target: unknown[]): number {
+      let count = 0;
+      this.forEachWithin(low, high, (value) => void (target[count++] = value));
+      return count;
     }
 
     span(key: unknown): { values: readonly unknown[]; start: number; end: number } {

@@ -4,7 +4,7 @@ import { plural } from "../../spec/words.js";
 import { holdsAnything } from "../../spec/types/inspect.js";
 import { scalarNamed } from "../../types/scalars/index.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, weigh, type Samples } from "../samples.js";
+import { boxesOf, draw, weigh, type Samples } from "../samples.js";
 import type { Sizes, Step, Workload } from "../workload.js";
 
 /** The members that both contenders have. */
@@ -18,6 +18,10 @@ interface Multimap {
   get(key: unknown): Iterable<unknown>;
   valuesOf(key: unknown): readonly unknown[];
   span(key: unknown): { values: ArrayLike<unknown>; start: number; end: number };
+  group(key: unknown): Iterable<unknown>;
+  groups(): Iterable<[unknown, Iterable<unknown>]>;
+  copyValuesWithin(low: unknown, high: unknown, target: unknown[]): number;
+  forEachWithin(low: unknown, high: unknown, visit: (value: unknown) => void): void;
   containsEntry(key: unknown, value: unknown): boolean;
   forEachValue(key: unknown, visit: (value: unknown) => void): void;
   forEach(visit: (value: unknown) => void): void;
@@ -50,6 +54,7 @@ export async function multimapWorkload(
   const keys = draw(present, pairs, 1);
   const values = draw(await samples(spec.value, Math.min(pairs, 100_000)), pairs, 2);
   const probes = draw(present, pairs, 3);
+  const boxes = boxesOf(spec.key, present);
   const Class = contender as MultimapClass;
   const comparators = comparatorsOf([spec.keyOrder, spec.key], [spec.valueOrder, spec.value]);
 
@@ -74,17 +79,20 @@ export async function multimapWorkload(
     const perValue = (
       member: string,
       run: (m: Multimap) => void,
-      name = member,
+      name = `${member}, per value`,
+      operations = size,
     ): Step<Multimap> => ({
-      name: `${name}, per value`,
+      name,
       calls: [member],
-      operations: size,
+      operations,
       run(m) {
         sum = 0;
         run(m);
         return sum;
       },
     });
+    const perBox = (member: string, run: (m: Multimap) => void): Step<Multimap> =>
+      perValue(member, run, `${member}, per box`, boxes.length);
     // Which value of a set comes first is up to the class, and `undefined` may be one of them.
     const hasFirst =
       spec.collection === "list" || !(spec.value.kind === "nullable" || holdsAnything(spec.value));
@@ -143,9 +151,25 @@ export async function multimapWorkload(
         (m) => {
           for (const key of present) for (const value of m.get(key)) visit(value);
         },
-        "for…of get",
+        "for…of get, per value",
       ),
+      perValue("group", (m) => {
+        for (const key of present) for (const value of m.group(key)) visit(value);
+      }),
+      perValue("groups", (m) => {
+        for (const [, group] of m.groups()) for (const value of group) visit(value);
+      }),
       perValue("forEach", (m) => m.forEach(visit)),
+      perBox("copyValuesWithin", (m) => {
+        const target: unknown[] = [];
+        for (const [low, high] of boxes) {
+          const count = m.copyValuesWithin(low, high, target);
+          for (let at = 0; at < count; at++) visit(target[at]);
+        }
+      }),
+      perBox("forEachWithin", (m) => {
+        for (const [low, high] of boxes) m.forEachWithin(low, high, visit);
+      }),
       {
         name: "remove",
         calls: ["remove"],
