@@ -31,18 +31,13 @@ const grid = CellIds.index(points.keys(), cellOf);
 /** Takes the points within a step of this one out of the grid. */
 function takeNear(id: number): number[] {
   const { x, y } = points[id]!;
-  const isNear = (other: number) => Math.hypot(points[other]!.x - x, points[other]!.y - y) <= step;
   const home = cellOf(id);
-  const taken: number[] = [];
-  for (const dx of [-1, 0, 1]) {
-    for (const dy of [-1, 0, 1]) {
-      const cell = { x: home.x + dx, y: home.y + dy };
-      for (const other of grid.valuesOf(cell).filter(isNear)) {
-        grid.remove(cell, other);
-        taken.push(other);
-      }
-    }
-  }
+  const around: number[] = [];
+  grid.copyValuesWithin({ x: home.x - 1, y: home.y - 1 }, { x: home.x + 1, y: home.y + 1 }, around);
+  const taken = around.filter(
+    (other) => Math.hypot(points[other]!.x - x, points[other]!.y - y) <= step,
+  );
+  for (const other of taken) grid.remove(cellOf(other), other);
   return taken;
 }
 

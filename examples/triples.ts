@@ -4,7 +4,7 @@ import { Triples } from "../generated/triples.js";
 
 type Triple = readonly [subject: string, predicate: string, object: string];
 type Bindings = ReadonlyMap<string, string>;
-type Visit = (object: string, key: { subject: string; predicate: string }) => void;
+type Fact = readonly [key: { subject: string; predicate: string }, object: string];
 
 function fail(message: string): never {
   console.error(message);
@@ -17,8 +17,10 @@ function tripleOf(text: string): Triple {
   return [subject!, predicate!, object];
 }
 
-const [file, ...texts] = process.argv.slice(2);
-if (file === undefined || texts.length === 0) fail('Usage: triples FILE "?who likes tea"…');
+const wantsOne = process.argv.includes("--first");
+const [file, ...texts] = process.argv.slice(2).filter((arg) => arg !== "--first");
+if (file === undefined || texts.length === 0)
+  fail('Usage: triples [--first] FILE "?who likes tea"…');
 
 const facts = new Triples();
 for (const line of readFileSync(file, "utf8").split("\n")) {
@@ -27,28 +29,26 @@ for (const line of readFileSync(file, "utf8").split("\n")) {
   facts.put({ subject, predicate }, object);
 }
 
-/** How many facts agree with the known terms of a pattern, in O(1), and a way to visit them. */
-function lookUp(pattern: Triple, bindings: Bindings): [number, (visit: Visit) => void] {
+function* allFacts(): Generator<Fact> {
+  for (const [key, objects] of facts.groups()) for (const object of objects) yield [key, object];
+}
+
+/** How many facts agree with the known terms of a pattern, in O(1), and a way to walk them. */
+function lookUp(pattern: Triple, bindings: Bindings): [number, () => Iterable<Fact>] {
   const [s, p, o] = pattern.map((term) => (term.startsWith("?") ? bindings.get(term) : term));
   if (s && p) {
     const key = { subject: s, predicate: p };
-    if (o) return [Number(facts.containsEntry(key, o)), (visit) => visit(o, key)];
-    return [facts.count(key), (visit) => facts.forEachValue(key, (object) => visit(object, key))];
+    if (o) return [Number(facts.containsEntry(key, o)), () => [[key, o]]];
+    return [facts.count(key), () => facts.valuesOf(key).map((object) => [key, object])];
   }
   if (s && o)
-    return [
-      facts.countBySubjectAndObject(s, o),
-      (visit) => facts.forEachBySubjectAndObject(s, o, visit),
-    ];
+    return [facts.countBySubjectAndObject(s, o), () => facts.iterateBySubjectAndObject(s, o)];
   if (p && o)
-    return [
-      facts.countByPredicateAndObject(p, o),
-      (visit) => facts.forEachByPredicateAndObject(p, o, visit),
-    ];
-  if (s) return [facts.countBySubject(s), (visit) => facts.forEachBySubject(s, visit)];
-  if (p) return [facts.countByPredicate(p), (visit) => facts.forEachByPredicate(p, visit)];
-  if (o) return [facts.countByObject(o), (visit) => facts.forEachByObject(o, visit)];
-  return [facts.size, (visit) => facts.forEach(visit)];
+    return [facts.countByPredicateAndObject(p, o), () => facts.iterateByPredicateAndObject(p, o)];
+  if (s) return [facts.countBySubject(s), () => facts.iterateBySubject(s)];
+  if (p) return [facts.countByPredicate(p), () => facts.iterateByPredicate(p)];
+  if (o) return [facts.countByObject(o), () => facts.iterateByObject(o)];
+  return [facts.size, allFacts];
 }
 
 /** Undefined if a variable that stands twice would get two words. */
@@ -62,28 +62,25 @@ function bind(pattern: Triple, fact: Triple, bindings: Bindings): Bindings | und
   return more;
 }
 
-/** The pattern with the fewest matches goes first, and narrows the others. */
-function solve(
-  patterns: readonly Triple[],
-  bindings: Bindings,
-  found: (all: Bindings) => void,
-): void {
+/** Each answer, when it is asked for. The pattern with the fewest matches goes first, and narrows the others. */
+function* solve(patterns: readonly Triple[], bindings: Bindings): Generator<Bindings> {
   const [best] = patterns
     .map((pattern) => [pattern, ...lookUp(pattern, bindings)] as const)
     .sort((a, b) => a[1] - b[1]);
-  if (best === undefined) return found(bindings);
-  const [pattern, count, forEachMatch] = best;
+  if (best === undefined) return yield bindings;
+  const [pattern, count, matches] = best;
   if (count === 0) return;
   const rest = patterns.filter((other) => other !== pattern);
-  forEachMatch((object, { subject, predicate }) => {
+  for (const [{ subject, predicate }, object] of matches()) {
     const more = bind(pattern, [subject, predicate, object], bindings);
-    if (more !== undefined) solve(rest, more, found);
-  });
+    if (more !== undefined) yield* solve(rest, more);
+  }
 }
 
 const answers: string[] = [];
-solve(texts.map(tripleOf), new Map(), (bindings) => {
+for (const bindings of solve(texts.map(tripleOf), new Map())) {
   const filled = [...bindings].map(([name, word]) => `${name}=${word}`);
   answers.push(filled.sort().join(" ") || "yes");
-});
+  if (wantsOne) break;
+}
 for (const answer of answers.sort()) console.log(answer);

@@ -1,4 +1,4 @@
 doc: The cities in each cell of a grid of longitude and latitude.
 key: { x: int32, y: int32 }
 value: int32
-members: [put, span]
+members: [put, copyValuesWithin]

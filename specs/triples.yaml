@@ -14,15 +14,15 @@ members:
   - size
   - count
   - containsEntry
-  - forEach
-  - forEachValue
+  - groups
+  - valuesOf
   - countBySubject
-  - forEachBySubject
+  - iterateBySubject
   - countByPredicate
-  - forEachByPredicate
+  - iterateByPredicate
   - countByObject
-  - forEachByObject
+  - iterateByObject
   - countBySubjectAndObject
-  - forEachBySubjectAndObject
+  - iterateBySubjectAndObject
   - countByPredicateAndObject
-  - forEachByPredicateAndObject
+  - iterateByPredicateAndObject

@@ -28,6 +28,8 @@ const LEAST_COSINE = Math.cos(RADIUS_KM / EARTH_KM);
 export const generated = { file: "city-grid", name: "CityGrid" };
 export const workload = `${cities.length.toLocaleString("en")} cities; a search around every tenth`;
 
+const inBox = new Int32Array(cities.length);
+
 export const withClass = (CityGrid) => ({
   build() {
     const grid = new CityGrid();
@@ -36,10 +38,10 @@ export const withClass = (CityGrid) => ({
     }
     return grid;
   },
-  searchCell(grid, x, y, point, found) {
-    const { values, start, end } = grid.span({ x, y });
-    for (let at = start; at < end; at++)
-      if (cosine(point, values[at]) >= LEAST_COSINE) found(values[at]);
+  searchBox(grid, west, east, south, north, point, found) {
+    const count = grid.copyValuesWithin({ x: west, y: south }, { x: east, y: north }, inBox);
+    for (let at = 0; at < count; at++)
+      if (cosine(point, inBox[at]) >= LEAST_COSINE) found(inBox[at]);
   },
 });
 
@@ -52,27 +54,33 @@ export const byHand = (push) => ({
     }
     return grid;
   },
-  searchCell(grid, x, y, point, found) {
-    const ids = grid.get(y * COLUMNS + x);
-    if (ids === undefined) return;
-    for (let at = 0; at < ids.length; at++)
-      if (cosine(point, ids[at]) >= LEAST_COSINE) found(ids[at]);
+  searchBox(grid, west, east, south, north, point, found) {
+    for (let y = south; y <= north; y++) {
+      for (let x = west; x <= east; x++) {
+        const ids = grid.get(y * COLUMNS + x);
+        if (ids === undefined) continue;
+        for (let at = 0; at < ids.length; at++)
+          if (cosine(point, ids[at]) >= LEAST_COSINE) found(ids[at]);
+      }
+    }
   },
 });
 
 /** Calls `found(id)` for each city within the radius. */
-function search({ searchCell }, grid, latitude, longitude, found) {
+function search({ searchBox }, grid, latitude, longitude, found) {
   const height = RADIUS_KM / EARTH_KM / RADIANS;
   const width = Math.min(
     180,
     height / Math.cos(Math.min(90, Math.abs(latitude) + height) * RADIANS),
   );
-  const west = cellOf(longitude - width);
-  const east = Math.min(cellOf(longitude + width), west + COLUMNS - 1);
+  const first = cellOf(longitude - width);
+  const west = wrap(first);
+  const east = west + Math.min(cellOf(longitude + width) - first, COLUMNS - 1);
+  const [south, north] = [cellOf(latitude - height), cellOf(latitude + height)];
   const point = onBall(latitude, longitude);
-  for (let y = cellOf(latitude - height); y <= cellOf(latitude + height); y++) {
-    for (let x = west; x <= east; x++) searchCell(grid, wrap(x), y, point, found);
-  }
+  searchBox(grid, west, Math.min(east, COLUMNS - 1), south, north, point, found);
+  // Past the last column, the box goes on at the first.
+  if (east >= COLUMNS) searchBox(grid, 0, east - COLUMNS, south, north, point, found);
 }
 
 export function askMany(version, grid, found) {

@@ -31,9 +31,10 @@ const before = liveBytes();
 held.push(version.build());
 const bytes = liveBytes() - before;
 
+// It does not depend on the order, which a box does not promise.
 let checksum = 0;
 const found = (id) => {
-  checksum = (Math.imul(checksum, 31) + id) | 0;
+  checksum = (checksum + Math.imul(id, id + 31)) | 0;
 };
 
 console.log(

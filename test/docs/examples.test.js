@@ -122,6 +122,14 @@ test("weld: each corner stays in its place, and no place has two vertices", asyn
   expect(welded.slice(0, 2)).toEqual(["1/7/8", "2//8"]);
 });
 
+test("triples: --first stops at one of a hundred million answers", async () => {
+  const facts = Array.from({ length: 10_000 }, (_, i) => `s${i} is o${i}\n`);
+  const project = new Project({ "facts.txt": facts.join("") });
+  const patterns = ["?a is ?b", "?c is ?d"];
+  const printed = await project.node([runner, "triples", "--first", "facts.txt", ...patterns]);
+  expect(printed).toMatch(/^\?a=s(\d+) \?b=o\1 \?c=s(\d+) \?d=o\2\n$/);
+});
+
 async function startRooms() {
   const { child, output } = new Project().start(process.execPath, [runner, "rooms"]);
   onTestFinished(() => child.kill());
