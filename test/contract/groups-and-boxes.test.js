@@ -19,6 +19,12 @@ const SPECS = Object.entries({
   Linked: { ...GRID, ordering: "entries", members: ["put", "removeAll", ...BOXES] },
   Compared: { ...GRID, ...sorted, keyOrder: "comparator", members: ["put", ...BOXES] },
   Live: { ...GRID, iteration: "live", members: ["put", "remove", "groups", ...BOXES] },
+  LiveSet: {
+    ...GRID,
+    collection: "set",
+    iteration: "live",
+    members: ["put", "removeAll", ...BOXES],
+  },
   Arrays: { ...NATIVE, members: ["put", "removeAll", ...GROUPS] },
   Queues: { ...NATIVE, members: ["put", "remove", "firstValue", ...GROUPS] },
   Sets: { ...NATIVE, collection: "set", members: ["put", "remove", "forEachValue", ...GROUPS] },

@@ -35,6 +35,8 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly runGenerics: string;
   /** The method that gives a long run an absent value. */
   readonly appendLong: string;
+  /** The field of an unsorted long run that counts its positions. */
+  readonly longUsed: string;
   readonly shortLimit: string;
   /** In `values/runs`: the room of the run `id`, its next room and cell, and the size of a new pool. */
   readonly room: string;
@@ -95,6 +97,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     LongRun: request.LongRun ?? (!isList && addLongRun(file, request)),
     runGenerics: genericsOf(value, ...(extra ? [extra.role] : [])),
     appendLong: discipline === "set" && !plan.longSet.removable && !extra ? "addKey" : "append",
+    longUsed: discipline === "set" && plan.longSet.removable ? "keysUsed" : "keyCount",
     shortLimit,
     room: mayBeNegative ? `Math.max(${room}, 0)` : room,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
