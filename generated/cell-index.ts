@@ -86,7 +86,7 @@ const ROW = 5;
 /**
  * Anything, by the grid cell that it stands in.
  *
- * A multimap from each key to a list of values. Keys come in the order of their first insertion.
+ * A multimap from each key to a list of values. Keys come in order of first insertion.
  */
 export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   private readonly store: PairStore<V> = new PairStore();
@@ -249,6 +249,18 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     }
   }
 
+  /** The values of `key`, in a new array. O(values). */
+  group(key: Key): readonly V[] {
+    return this.valuesOf(key);
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[Key, readonly V[]]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: Key, target: Target<V>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -256,8 +268,41 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
     const id = store.idOf(key);
     const count = id < 0 ? 0 : store.countAt(id);
     checkTarget(NAME, target, offset, count);
-    if (id >= 0) store.copyAt(id, target, offset);
+    store.copyAt(id, target, offset);
     return count;
+  }
+
+  /**
+   * Copies the values of each key whose fields lie from `low`'s to `high`'s, both included, into
+   * `target`, and gives their count. O(answer + the lesser of cells and keys).
+   */
+  copyValuesWithin(low: Key, high: Key, target: Target<V>, offset = 0): number {
+    checkKey(low);
+    checkKey(high);
+    if (!Array.isArray(target)) {
+      const values: V[] = [];
+      this.store.copyValuesWithin(low, high, values, 0);
+      checkNumbers(NAME, target, values);
+    }
+    return this.store.copyValuesWithin(low, high, target, offset);
+  }
+
+  /**
+   * Calls `visit` with each pair whose key's fields lie from `low`'s to `high`'s, both included.
+   * O(answer + the lesser of cells and keys).
+   */
+  forEachWithin(low: Key, high: Key, visit: (value: V, key: Key) => void): void {
+    checkKey(low);
+    checkKey(high);
+    const { store } = this;
+    const { version } = store;
+    for (const id of store.idsWithin(low, high)) {
+      const { values, start, end } = store.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, store.keyAt(id));
+        if (store.version !== version) throw changedWhileIterating(NAME);
+      }
+    }
   }
 
   /** Each pair, as a new `[key, value]`. `forEach` is faster. O(pairs). */
@@ -268,7 +313,15 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: Key, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      const { values, start, end } = store.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, store.keyAt(id), this);
+        if (store.version !== version) throw changedWhileIterating(NAME);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -538,6 +591,14 @@ class PairStore<V>
     return false;
   }
 
+  *walkGroups(version: number): Generator<[Key, readonly V[]]> {
+    if (this.version !== version) throw changedWhileIterating(NAME);
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), this.valuesAt(id)];
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: Key, values: V[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -605,7 +666,7 @@ class PairStore<V>
     return copy;
   }
 
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
+  copyAt(id: number, target: Target<V>, offset: number): void {
     const { values, start, end } = this.cellsAt(id);
     for (let at = start; at < end; at++) target[offset++] = values[at]!;
   }
@@ -618,25 +679,11 @@ class PairStore<V>
     const stamp = this.stampAt(id);
     const heldX = this.rows[id * ROW + KEY_X]!;
     const heldY = this.rows[id * ROW + KEY_Y]!;
-    let visited = 0;
     const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) {
-      visit(values[at]!);
-      visited++;
-      if (this.version !== version) break;
-    }
-    if (this.version !== version) this.finishVisit({ x: heldX, y: heldY }, stamp, visited, visit);
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: Key, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.cellsAt(id);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, this.keyAt(id), owner);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-      }
-    }
+    let at = start;
+    for (; at < end && this.version === version; at++) visit(values[at]!);
+    if (this.version !== version)
+      this.finishVisit({ x: heldX, y: heldY }, stamp, at - start, visit);
   }
 
   iterate(key: Key): ValueIterator<V> {
@@ -650,6 +697,38 @@ class PairStore<V>
 
   distinctKeys(): KeyIterator<V> {
     return new KeyIterator(this);
+  }
+
+  /** The ids of the keys in a box. It looks at each cell or at each key, whichever are fewer. */
+  idsWithin(low: Key, high: Key): number[] {
+    const ids: number[] = [];
+    if (this.size === 0 || low.x > high.x || low.y > high.y) return ids;
+    if ((high.x - low.x + 1) * (high.y - low.y + 1) <= this.keyCount) {
+      for (let y = low.y; y <= high.y; y++) {
+        for (let x = low.x; x <= high.x; x++) {
+          const id = this.find({ x, y });
+          if (id >= 0) ids.push(id);
+        }
+      }
+      return ids;
+    }
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      const key = this.keyAt(id);
+      if (low.x <= key.x && key.x <= high.x && low.y <= key.y && key.y <= high.y) ids.push(id);
+    }
+    return ids;
+  }
+
+  copyValuesWithin(low: Key, high: Key, target: Target<V>, offset: number): number {
+    const ids = this.idsWithin(low, high);
+    let count = 0;
+    for (const id of ids) count += this.countAt(id);
+    checkTarget(NAME, target, offset, count);
+    for (const id of ids) {
+      this.copyAt(id, target, offset);
+      offset += this.countAt(id);
+    }
+    return count;
   }
 
   add(key: Key, value: V): boolean {
@@ -1280,7 +1359,7 @@ function isArray(item: unknown): boolean {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
 function roomFor(count: number): number {

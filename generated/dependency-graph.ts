@@ -60,7 +60,7 @@ const ROW = 2;
 /**
  * The edges of a graph that is built once and then shared.
  *
- * An immutable multimap from each key to a set of values. Keys come in the order of their first insertion.
+ * An immutable multimap from each key to a set of values. Keys come in order of first insertion.
  */
 export class DependencyGraph extends Printable implements ReadonlySetMultimap<number, number> {
   private readonly store: PairStore = new PairStore();
@@ -284,13 +284,26 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
     }
   }
 
+  /** The values of `key`, in a new `Set`. O(values). */
+  group(key: number): ReadonlySet<number> {
+    return new Set(this.valuesOf(key));
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[number, ReadonlySet<number>]> {
+    const walk = this.store.walkGroups();
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: number, target: Target<number>, offset = 0): number {
     const { store } = this;
     const id = store.idOf(key);
     const count = id < 0 ? 0 : store.countAt(id);
     checkTarget(NAME, target, offset, count);
-    if (id >= 0) store.copyAt(id, target, offset);
+    const { values, start, end } = store.cellsAt(id);
+    for (let at = start; at < end; at++) target[offset++] = values[at]!;
     return count;
   }
 
@@ -302,7 +315,13 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: number, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      const { values, start, end } = store.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, store.keyAt(id), this);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -521,6 +540,11 @@ class PairStore
     return false;
   }
 
+  *walkGroups(): Generator<[number, ReadonlySet<number>]> {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      yield [this.keyAt(id), new Set(this.valuesAt(id))];
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -549,23 +573,6 @@ class PairStore
     const copy = new Array<number>(end - start);
     for (let at = start; at < end; at++) copy[at - start] = values[at]!;
     return copy;
-  }
-
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
-    const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) target[offset++] = values[at]!;
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: number, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.cellsAt(id);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, this.keyAt(id), owner);
-      }
-    }
   }
 
   iterate(key: number): ValueIterator {
@@ -1062,7 +1069,7 @@ function finish(hash: number): number {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);

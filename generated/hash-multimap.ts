@@ -219,6 +219,19 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
     }
   }
 
+  /** The values of `key`, until the next change. O(1). */
+  group(key: K): ReadonlySet<V> {
+    const group = this.store.groups.get(key);
+    return group === undefined ? new Set() : Array.isArray(group) ? new Set(group) : lent(group);
+  }
+
+  /** Each key with its group, in order. O(keys). */
+  groups(): Iteration<[K, ReadonlySet<V>]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -238,7 +251,15 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (const [key, group] of store.groups) {
+      const { values, start, end } = store.spanAt(group);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, key, this);
+        if (store.version !== version) throw changedWhileIterating(NAME);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -497,6 +518,14 @@ class PairStore<K, V>
     return false;
   }
 
+  *walkGroups(version: number): Generator<[K, ReadonlySet<V>]> {
+    if (this.version !== version) throw changedWhileIterating(NAME);
+    for (const [key, group] of this.groups) {
+      yield [key, Array.isArray(group) ? new Set(group) : lent(group)];
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
     for (const [key, group] of this.groups) {
@@ -660,17 +689,6 @@ class PairStore<K, V>
     for (let at = 0, end = this.countAt(group); at < end; at++) {
       visit(rest ? (rest.next().value as V) : (group as V[])[at]!);
       if (this.version !== version) this.checkSame(key, group, stamp, trims);
-    }
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (const [key, group] of this.groups) {
-      const { values, start, end } = this.spanAt(group);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, key, owner);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-      }
     }
   }
 
@@ -893,13 +911,19 @@ function tightCopy<T>(items: Queue<T>): Queue<T> {
   return removals ? Object.assign(copy, { removals }) : copy;
 }
 
+/** Hides a group's count of removals from `console.log` and from deep comparisons. */
+function lent<T extends Counted>(group: T): T {
+  if (group.removals) Reflect.defineProperty(group, "removals", { enumerable: false });
+  return group;
+}
+
 /** As `Map` does, it keeps 0 for -0. */
 function plainZero<T>(item: T): T {
   return Object.is(item, -0) ? (0 as T) : item;
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;

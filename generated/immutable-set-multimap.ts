@@ -59,7 +59,7 @@ const ROW = 1;
 /**
  * Guava's ImmutableSetMultimap. Keys and distinct values keep their order of insertion.
  *
- * An immutable multimap from each key to an insertion-ordered set of values. Keys come in the order of their first insertion.
+ * An immutable multimap from each key to an insertion-ordered set of values. Keys come in order of first insertion.
  */
 export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySetMultimap<K, V> {
   private readonly store: PairStore<K, V> = new PairStore();
@@ -264,6 +264,18 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     }
   }
 
+  /** The values of `key`, in a new `Set`. O(values). */
+  group(key: K): ReadonlySet<V> {
+    return new Set(this.valuesOf(key));
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[K, ReadonlySet<V>]> {
+    const walk = this.store.walkGroups();
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -271,7 +283,8 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
     const id = store.idOf(key);
     const count = id < 0 ? 0 : store.countAt(id);
     checkTarget(NAME, target, offset, count);
-    if (id >= 0) store.copyAt(id, target, offset);
+    const { values, start, end } = store.cellsAt(id);
+    for (let at = start; at < end; at++) target[offset++] = values[at]!;
     return count;
   }
 
@@ -283,7 +296,13 @@ export class ImmutableSetMultimap<K, V> extends Printable implements ReadonlySet
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      const { values, start, end } = store.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, store.keyAt(id), this);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -484,6 +503,11 @@ class PairStore<K, V>
     return false;
   }
 
+  *walkGroups(): Generator<[K, ReadonlySet<V>]> {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      yield [this.keyAt(id), new Set(this.valuesAt(id))];
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -510,20 +534,6 @@ class PairStore<K, V>
     const copy = new Array<V>(end - start);
     for (let at = start; at < end; at++) copy[at - start] = values[at]!;
     return copy;
-  }
-
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
-    const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) target[offset++] = values[at]!;
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.cellsAt(id);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, this.keyAt(id), owner);
-      }
-    }
   }
 
   iterate(key: K): ValueIterator<K, V> {
@@ -934,7 +944,7 @@ function plainZero<T>(item: T): T {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;

@@ -254,6 +254,18 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
     }
   }
 
+  /** The values of `key`, in a new `Set`. O(values). */
+  group(key: K): ReadonlySet<V> {
+    return new Set(this.valuesOf(key));
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[K, ReadonlySet<V>]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -273,7 +285,12 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (let position = store.firstPair(); position >= 0; position = store.nextPair(position)) {
+      visit(store.values[position]!, store.keyOfPair(position), this);
+      if (store.version !== version) throw changedWhileIterating(NAME);
+    }
   }
 
   /** Each key once. O(keys). */
@@ -551,6 +568,14 @@ class PairStore<K, V>
     return false;
   }
 
+  *walkGroups(version: number): Generator<[K, ReadonlySet<V>]> {
+    if (this.version !== version) throw changedWhileIterating(NAME);
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), new Set(this.valuesAt(id))];
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -610,7 +635,7 @@ class PairStore<K, V>
     return values;
   }
 
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
+  copyAt(id: number, target: Target<V>, offset: number): void {
     for (let at = this.firstPosition(id); at >= 0; at = this.nextPosition(at)) {
       target[offset++] = this.valueAt(at);
     }
@@ -916,14 +941,6 @@ class PairStore<K, V>
     for (let steps = Math.min(index, fromTail); steps > 0; steps--)
       position = this.links[position * PAIR_ROW + link]!;
     return position;
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let position = this.firstPair(); position >= 0; position = this.nextPair(position)) {
-      visit(this.values[position]!, this.keyOfPair(position), owner);
-      if (this.version !== version) throw changedWhileIterating(NAME);
-    }
   }
 
   removeIf(test: (key: K, value: V) => boolean): boolean {
@@ -1504,7 +1521,7 @@ function plainZero<T>(item: T): T {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;

@@ -17,6 +17,7 @@ import {
   checkTarget,
   isObject,
   iteratorBase,
+  lasting,
   limitError,
   mismatch,
   printable,
@@ -77,7 +78,7 @@ const VALUE_ROW = 2;
 /**
  * The sockets in each room, and the rooms of each socket.
  *
- * A multimap from each key to a set of values. Keys come in the order of their first insertion.
+ * A multimap from each key to a set of values. Keys come in order of first insertion.
  */
 export class Rooms extends Printable implements SetMultimap<string, number> {
   private readonly store: PairStore = new PairStore();
@@ -252,6 +253,18 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
     }
   }
 
+  /** The values of `key`, in a new `Set`. O(values). */
+  group(key: string): ReadonlySet<number> {
+    return new Set(this.valuesOf(key));
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[string, ReadonlySet<number>]> {
+    const walk = this.store.walkGroups();
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: string, target: Target<number>, offset = 0): number {
     const { store } = this;
@@ -397,6 +410,17 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   forEachBySocket(value: number, visit: (value: number, key: string) => void): void {
     if (!isSocketPart(value)) return;
     this.store.walkByValue(this.store.bySocket, value, value, visit);
+  }
+
+  /** The pairs with this value, one at a time and in no promised order. O(1) each. */
+  iterateBySocket(value: number): Iteration<[string, number]> {
+    if (!isSocketPart(value)) return new Map<never, never>().entries();
+    return lasting(this.store.pairsByValue(this.store.bySocket, value, value));
+  }
+
+  /** Each value that some pair has, once and in no promised order. O(1) each. */
+  distinctBySocket(): Iteration<number> {
+    return lasting(this.store.partsOf(this.store.bySocket));
   }
 
   /** Removes the pairs with this value, and gives their number. O(answer). */
@@ -698,6 +722,7 @@ class SocketPartKeys {
   /** The values of the keys that have too many to scan. Their START is a place here. */
   longRuns: LongIdRun[] = [];
   freeLongRuns: number[] = [];
+  version = 0;
   /** The ids filed under `part`, in a new array. */
   idsOf(part: number): number[] {
     const ids: number[] = [];
@@ -713,6 +738,38 @@ class SocketPartKeys {
       at = this.nextPosition(id, at)
     )
       visit(this.valueAt(id, at));
+  }
+
+  *walkIds(part: number): Generator<number> {
+    const id = this.find(part);
+    for (
+      let at = id < 0 ? -1 : this.isLong(id) ? this.longRun(id).first() : 0;
+      at >= 0;
+      at = this.nextPosition(id, at)
+    )
+      yield this.valueAt(id, at);
+  }
+
+  /** At the first change of the stamp, it notes the parts that are still to come. */
+  *liveParts(stampOf: () => number): Generator<number> {
+    const stamp = stampOf();
+    const given: number[] = [];
+    for (let id = this.nextKey(-1); id >= 0; id = this.nextKey(id)) {
+      given.push(this.peekKey(id));
+      yield this.keyAt(id);
+      if (stampOf() !== stamp) return yield* this.partsBesides(given);
+    }
+  }
+
+  *partsBesides(given: number[]): Generator<number> {
+    const done = new Set(given.map((part) => this.find(part)));
+    const rest: number[] = [];
+    for (let id = this.nextKey(-1); id >= 0; id = this.nextKey(id))
+      if (!done.has(id)) rest.push(this.peekKey(id));
+    for (const part of rest) {
+      const id = this.find(part);
+      if (id >= 0) yield this.keyAt(id);
+    }
   }
 
   pairsOf(part: number): number {
@@ -732,8 +789,28 @@ class SocketPartKeys {
     if (this.isLong(id)) this.dropLongRun(id);
     this.rows[id * SOCKET_PART_ROW + COUNT] = 0;
     this.rows[id * SOCKET_PART_ROW + SPARE] = 0;
+    this.version++;
     this.rows[id * SOCKET_PART_ROW + COUNT] = 0;
     this.keyCount--;
+  }
+
+  keyAt(id: number): number {
+    return this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
+  }
+
+  /** As `keyAt`, for use inside the class, where nothing needs to be copied. */
+  peekKey(id: number): number {
+    return this.rows[id * SOCKET_PART_ROW + SOCKET_PART_KEY]!;
+  }
+
+  /** The first hole of a stretch remembers its length, negated, so that it is walked once. */
+  nextKey(last: number): number {
+    const from = last + 1;
+    let id = from;
+    while (id < this.keysUsed && !this.isLive(id))
+      id -= Math.min(this.rows[id * SOCKET_PART_ROW + COUNT]!, -1);
+    if (id > from) this.rows[from * SOCKET_PART_ROW + COUNT] = from - id;
+    return id < this.keysUsed ? id : -1;
   }
 
   find(key: number): number {
@@ -882,6 +959,7 @@ class SocketPartKeys {
       long.append(value);
       this.rows[id * SOCKET_PART_ROW + COUNT]!++;
     }
+    this.version++;
     return true;
   }
 
@@ -933,6 +1011,7 @@ class SocketPartKeys {
       this.rows[id * SOCKET_PART_ROW + SPARE]!++;
     }
     this.rows[id * SOCKET_PART_ROW + COUNT]!--;
+    this.version++;
   }
 
   countAt(id: number): number {
@@ -1283,6 +1362,11 @@ class PairStore
     return this.hasBy(this.bySocket, value);
   }
 
+  *walkGroups(): Generator<[string, ReadonlySet<number>]> {
+    for (let walk = new KeyWalk(this), id; (id = walk.nextId()) >= 0;)
+      yield [this.keyAt(id), new Set(this.valuesAt(id))];
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: string, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -1350,7 +1434,7 @@ class PairStore
     return values;
   }
 
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
+  copyAt(id: number, target: Target<number>, offset: number): void {
     if (this.isLong(id)) {
       const long = this.longRun(id);
       for (let at = long.first(); at >= 0; at = long.next(at)) {
@@ -1498,22 +1582,24 @@ class PairStore
     return this.idsBy(index, part).map((id) => this.keyAt(id));
   }
 
-  /** A change can give keys other ids, so a live walk notes the keys themselves first. */
-  keysToWalk<Part>(index: { idsOf(part: Part): number[] }, part: Part): string[] {
-    return this.idsBy(index, part).map((id) => this.peekKey(id));
-  }
-
   walkByValue<Part>(
     index: { idsOf(part: Part): number[] },
     part: Part,
     value: number,
     visit: (value: number, key: string) => void,
   ): void {
-    for (const key of this.keysToWalk(index, part)) {
+    for (const key of this.idsBy(index, part).map((id) => this.peekKey(id))) {
       const id = this.find(key);
       const position = id < 0 ? -1 : this.positionOf(id, value);
-      if (position >= 0) visit(this.valueAt(id, position), this.keyAt(id));
+      if (position < 0) continue;
+      visit(this.valueAt(id, position), this.keyAt(id));
     }
+  }
+
+  /** Rises with each change. Replacing a value in a list changes only the index. */
+  stampOf(index: { version: number }): number {
+    if (this.isStale) this.indexAll();
+    return this.version + index.version;
   }
 
   visitByValue<Part>(
@@ -1532,6 +1618,41 @@ class PairStore
     for (const id of this.idsBy(index, part)) {
       this.deleteAt(id, this.positionOf(id, value));
     }
+  }
+
+  /** The keys filed under `part`. At the first change, it notes those that are still to come. */
+  *keysInTurn<Part>(
+    index: { version: number; walkIds(part: Part): Iterable<number> },
+    part: Part,
+  ): Generator<string> {
+    const [stamp, given] = [this.stampOf(index), new Set<number>()];
+    for (const id of index.walkIds(part)) {
+      given.add(this.births[id]!);
+      yield this.peekKey(id);
+      if (this.stampOf(index) === stamp) continue;
+      const rest = [...index.walkIds(part)].filter((other) => !given.has(this.births[other]!));
+      return yield* rest.map((other) => this.peekKey(other));
+    }
+  }
+
+  *pairsByValue<Part>(
+    index: { version: number; walkIds(part: Part): Iterable<number> },
+    part: Part,
+    value: number,
+  ): Generator<[string, number]> {
+    for (const key of this.keysInTurn(index, part)) {
+      const id = this.find(key);
+      const position = id < 0 ? -1 : this.positionOf(id, value);
+      if (position < 0) continue;
+      yield [this.keyAt(id), this.valueAt(id, position)];
+    }
+  }
+
+  partsOf<Part>(index: {
+    version: number;
+    liveParts(stampOf: () => number): Generator<Part>;
+  }): Generator<Part> {
+    return index.liveParts(() => this.stampOf(index));
   }
 
   indexAll(): void {
@@ -2387,7 +2508,7 @@ function indexAfter(marks: ArrayLike<Mark>, start: number, end: number, mark: Ma
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
 function roomFor(count: number): number {

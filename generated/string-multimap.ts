@@ -56,7 +56,7 @@ const Printable: new () => object = /* @__PURE__ */ printable(NAME, printed);
 /**
  * Strings by string.
  *
- * A multimap from each key to a list of values. Keys come in the order of their first insertion.
+ * A multimap from each key to a list of values. Keys come in order of first insertion.
  */
 export class StringMultimap extends Printable implements ListMultimap<string, string> {
   private readonly store: PairStore = new PairStore();
@@ -230,6 +230,23 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
     }
   }
 
+  /** The values of `key`, until the next change. O(1). */
+  group(key: string): readonly string[] {
+    const group = this.store.groups.get(key);
+    return group === undefined
+      ? []
+      : group.start === undefined
+        ? lent(group)
+        : group.slice(group.start);
+  }
+
+  /** Each key with its group, in order. O(keys). */
+  groups(): Iteration<[string, readonly string[]]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: string, target: Target<string>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -249,7 +266,15 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: string, key: string, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (const [key, group] of store.groups) {
+      const { values, start, end } = store.spanAt(group);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, key, this);
+        if (store.version !== version) throw changedWhileIterating(NAME);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -512,6 +537,14 @@ class PairStore
     return false;
   }
 
+  *walkGroups(version: number): Generator<[string, readonly string[]]> {
+    if (this.version !== version) throw changedWhileIterating(NAME);
+    for (const [key, group] of this.groups) {
+      yield [key, group.start === undefined ? lent(group) : group.slice(group.start)];
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: string, values: string[]) => void, most = Infinity): void {
     for (const [key, group] of this.groups) {
@@ -701,20 +734,6 @@ class PairStore
     }
   }
 
-  forEachPair<Owner>(
-    visit: (value: string, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (const [key, group] of this.groups) {
-      const { values, start, end } = this.spanAt(group);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, key, owner);
-        if (this.version !== version) throw changedWhileIterating(NAME);
-      }
-    }
-  }
-
   iterate(key: string): ValueIterator {
     return new ValueIterator(this, key, this.groups.get(key));
   }
@@ -896,8 +915,14 @@ function tightCopy<T>(items: Queue<T>): Queue<T> {
   return removals ? Object.assign(copy, { removals }) : copy;
 }
 
+/** Hides a group's count of removals from `console.log` and from deep comparisons. */
+function lent<T extends Counted>(group: T): T {
+  if (group.removals) Reflect.defineProperty(group, "removals", { enumerable: false });
+  return group;
+}
+
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;

@@ -168,6 +168,18 @@ export class Timeline extends Printable {
     }
   }
 
+  /** The values of `key`, in a new array. O(values). */
+  group(key: number): readonly number[] {
+    return this.valuesOf(key);
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[number, readonly number[]]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: number, target: Target<number>, offset = 0): number {
     const { store } = this;
@@ -186,7 +198,23 @@ export class Timeline extends Printable {
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: number, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      if (store.isLong(id)) {
+        const long = store.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), store.keyAt(id), this);
+          if (store.version !== version) throw changedWhileIterating();
+        }
+      } else {
+        const { values, start, end } = store.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, store.keyAt(id), this);
+          if (store.version !== version) throw changedWhileIterating();
+        }
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -882,6 +910,14 @@ class PairStore {
   size = 0;
   version = 0;
 
+  *walkGroups(version: number): Generator<[number, readonly number[]]> {
+    if (this.version !== version) throw changedWhileIterating();
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), this.valuesAt(id)];
+      if (this.version !== version) throw changedWhileIterating();
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: number, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -903,7 +939,7 @@ class PairStore {
     return values;
   }
 
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
+  copyAt(id: number, target: Target<number>, offset: number): void {
     if (this.isLong(id)) {
       const long = this.longRun(id);
       for (let at = long.first(); at >= 0; at = long.next(at)) {
@@ -956,28 +992,6 @@ class PairStore {
       }
     }
     if (this.version !== version) this.finishVisit(key, stamp, visited, visit);
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: number, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      if (this.isLong(id)) {
-        const long = this.longRun(id);
-        for (let at = long.first(); at >= 0; at = long.next(at)) {
-          visit(long.at(at), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      } else {
-        const { values, start, end } = this.cellsAt(id);
-        for (let at = start; at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      }
-    }
   }
 
   add(key: number, value: number): boolean {
@@ -1604,7 +1618,7 @@ function nodeOf(slot: number): number {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** The bits of SPARE that count cells. */
 const MOST_SPARE = 0xf_ffff;

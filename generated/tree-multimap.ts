@@ -265,6 +265,18 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
     }
   }
 
+  /** The values of `key`, in a new array. O(log keys + values). */
+  group(key: K): readonly V[] {
+    return this.valuesOf(key);
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[K, readonly V[]]> {
+    const walk = this.store.walkGroups(this.store.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(log keys + values). */
   copyValues(key: K, target: Target<V>, offset = 0): number {
     if (!Array.isArray(target)) checkNumbers(NAME, target, this.store.valuesOf(key));
@@ -284,7 +296,23 @@ export class TreeMultimap<K, V> extends Printable implements SortedSetMultimap<K
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    const { version } = store;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      if (store.isLong(id)) {
+        const long = store.longRun(id);
+        for (let at = long.first(); at >= 0; at = long.next(at)) {
+          visit(long.at(at), store.keyAt(id), this);
+          if (store.version !== version) throw changedWhileIterating(NAME);
+        }
+      } else {
+        const { values, start, end } = store.cellsAt(id);
+        for (let at = start; at < end; at++) {
+          visit(values[at]!, store.keyAt(id), this);
+          if (store.version !== version) throw changedWhileIterating(NAME);
+        }
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -1097,6 +1125,14 @@ class PairStore<K, V>
     return false;
   }
 
+  *walkGroups(version: number): Generator<[K, readonly V[]]> {
+    if (this.version !== version) throw changedWhileIterating(NAME);
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), this.valuesAt(id)];
+      if (this.version !== version) throw changedWhileIterating(NAME);
+    }
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: K, values: V[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -1168,7 +1204,7 @@ class PairStore<K, V>
     return values;
   }
 
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
+  copyAt(id: number, target: Target<V>, offset: number): void {
     if (this.isLong(id)) {
       const long = this.longRun(id);
       for (let at = long.first(); at >= 0; at = long.next(at)) {
@@ -1217,25 +1253,6 @@ class PairStore<K, V>
       }
     }
     if (this.version !== version) this.finishVisit(key, stamp, visited, visit);
-  }
-
-  forEachPair<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
-    const { version } = this;
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      if (this.isLong(id)) {
-        const long = this.longRun(id);
-        for (let at = long.first(); at >= 0; at = long.next(at)) {
-          visit(long.at(at), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      } else {
-        const { values, start, end } = this.cellsAt(id);
-        for (let at = start; at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating(NAME);
-        }
-      }
-    }
   }
 
   iterate(key: K): ValueIterator<K, V> {
@@ -1902,7 +1919,7 @@ function plainZero<T>(item: T): T {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** The cells of a run with this many values: 1, 4, 8, 16 and so on. */
 function roomFor(count: number): number {

@@ -73,38 +73,17 @@ export class Triples {
     return id >= 0 && this.positionOf(id, value) >= 0;
   }
 
-  /** Calls `visit` with each value of `key`. O(values). */
-  forEachValue(key: Key, visit: (value: string) => void): void {
+  /** The values of `key`, in a new array. O(values). */
+  valuesOf(key: Key): string[] {
     const id = this.idOf(key);
-    if (id < 0) return;
-    const { version } = this;
-    const stamp = this.stampAt(id);
-    const heldSubject = this.keySubject[id]!;
-    const heldPredicate = this.keyPredicate[id]!;
-    let visited = 0;
-    if (this.isLong(id)) {
-      const long = this.longRun(id);
-      for (let at = long.first(); at >= 0; at = long.next(at)) {
-        visit(long.at(at));
-        visited++;
-        if (this.version !== version) break;
-      }
-    } else {
-      const { values, start, end } = this.cellsAt(id);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!);
-        visited++;
-        if (this.version !== version) break;
-      }
-    }
-    if (this.version !== version)
-      this.finishVisit({ subject: heldSubject, predicate: heldPredicate }, stamp, visited, visit);
+    return id < 0 ? [] : this.valuesAt(id);
   }
 
-  /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
-  forEach(visit: (value: string, key: Key, multimap: this) => void, thisArg?: unknown): void {
-    if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.forEachPair(visit, this);
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[Key, ReadonlySet<string>]> {
+    const walk = this.walkGroups(this.version);
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
   }
 
   /** Adds a pair, and tells whether it is new. O(1). */
@@ -126,10 +105,10 @@ export class Triples {
     return this.countBy(this.bySubject, subject);
   }
 
-  /** Calls `visit` with each pair that has this subject, in no promised order. O(answer). */
-  forEachBySubject(subject: string, visit: (value: string, key: Key) => void): void {
-    if (!isStringPart(subject)) return;
-    this.visitByKey(this.bySubject, subject, this.guarded(this.bySubject, visit));
+  /** The pairs with this subject, one at a time and in no promised order. O(1) each. */
+  iterateBySubject(subject: string): Iteration<[Key, string]> {
+    if (!isStringPart(subject)) return new Map<never, never>().entries();
+    return lasting(this.pairsByKey(this.bySubject, subject, this.stampOf(this.bySubject)));
   }
 
   /** The number of pairs with this predicate. O(1). */
@@ -138,10 +117,10 @@ export class Triples {
     return this.countBy(this.byPredicate, predicate);
   }
 
-  /** Calls `visit` with each pair that has this predicate, in no promised order. O(answer). */
-  forEachByPredicate(predicate: string, visit: (value: string, key: Key) => void): void {
-    if (!isStringPart(predicate)) return;
-    this.visitByKey(this.byPredicate, predicate, this.guarded(this.byPredicate, visit));
+  /** The pairs with this predicate, one at a time and in no promised order. O(1) each. */
+  iterateByPredicate(predicate: string): Iteration<[Key, string]> {
+    if (!isStringPart(predicate)) return new Map<never, never>().entries();
+    return lasting(this.pairsByKey(this.byPredicate, predicate, this.stampOf(this.byPredicate)));
   }
 
   /** The number of pairs with this value. O(1). */
@@ -150,10 +129,10 @@ export class Triples {
     return this.countBy(this.byObject, value);
   }
 
-  /** Calls `visit` with each pair that has this value, in no promised order. O(answer). */
-  forEachByObject(value: string, visit: (value: string, key: Key) => void): void {
-    if (!isStringPart(value)) return;
-    this.visitByValue(this.byObject, value, value, this.guarded(this.byObject, visit));
+  /** The pairs with this value, one at a time and in no promised order. O(1) each. */
+  iterateByObject(value: string): Iteration<[Key, string]> {
+    if (!isStringPart(value)) return new Map<never, never>().entries();
+    return lasting(this.pairsByValue(this.byObject, value, value, this.stampOf(this.byObject)));
   }
 
   /** The number of pairs with this subject and value. O(1). */
@@ -163,21 +142,17 @@ export class Triples {
     return this.countBy(this.bySubjectAndObject, part);
   }
 
-  /**
-   * Calls `visit` with each pair that has this subject and value, in no promised order. O(answer).
-   */
-  forEachBySubjectAndObject(
-    subject: string,
-    value: string,
-    visit: (value: string, key: Key) => void,
-  ): void {
+  /** The pairs with this subject and value, one at a time and in no promised order. O(1) each. */
+  iterateBySubjectAndObject(subject: string, value: string): Iteration<[Key, string]> {
     const part = [subject, value] as const;
-    if (!isStringStringPart(part)) return;
-    this.visitByValue(
-      this.bySubjectAndObject,
-      part,
-      value,
-      this.guarded(this.bySubjectAndObject, visit),
+    if (!isStringStringPart(part)) return new Map<never, never>().entries();
+    return lasting(
+      this.pairsByValue(
+        this.bySubjectAndObject,
+        part,
+        value,
+        this.stampOf(this.bySubjectAndObject),
+      ),
     );
   }
 
@@ -188,22 +163,17 @@ export class Triples {
     return this.countBy(this.byPredicateAndObject, part);
   }
 
-  /**
-   * Calls `visit` with each pair that has this predicate and value, in no promised order.
-   * O(answer).
-   */
-  forEachByPredicateAndObject(
-    predicate: string,
-    value: string,
-    visit: (value: string, key: Key) => void,
-  ): void {
+  /** The pairs with this predicate and value, one at a time and in no promised order. O(1) each. */
+  iterateByPredicateAndObject(predicate: string, value: string): Iteration<[Key, string]> {
     const part = [predicate, value] as const;
-    if (!isStringStringPart(part)) return;
-    this.visitByValue(
-      this.byPredicateAndObject,
-      part,
-      value,
-      this.guarded(this.byPredicateAndObject, visit),
+    if (!isStringStringPart(part)) return new Map<never, never>().entries();
+    return lasting(
+      this.pairsByValue(
+        this.byPredicateAndObject,
+        part,
+        value,
+        this.stampOf(this.byPredicateAndObject),
+      ),
     );
   }
 
@@ -212,31 +182,37 @@ export class Triples {
     throw new TypeError("Triples: add toJSON to the spec's members");
   }
 
+  private *walkGroups(version: number): Generator<[Key, ReadonlySet<string>]> {
+    if (this.version !== version) throw changedWhileIterating();
+    for (let id = this.nextKey(-1); id >= 0; id = this.nextKey(id)) {
+      yield [this.keyAt(id), new Set(this.valuesAt(id))];
+      if (this.version !== version) throw changedWhileIterating();
+    }
+  }
+
   /** The id of a key that has not been checked, or -1. */
   private idOf(key: Key): number {
     // If a reactive proxy wraps this object, reading the size lets it see later changes.
     if (this.itemCount === 0 || !isKey(key)) return -1;
-    return this.find(key);
+    return this.probe(key, this.hashOf(key));
   }
 
-  private forEachPair<Owner>(
-    visit: (value: string, key: Key, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    const { version } = this;
-    for (let id = this.nextKey(-1); id >= 0; id = this.nextKey(id)) {
-      if (this.isLong(id)) {
-        const long = this.longRun(id);
-        for (let at = long.first(); at >= 0; at = long.next(at)) {
-          visit(long.at(at), this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
-      } else {
-        const { values, start, end } = this.cellsAt(id);
-        for (let at = start; at < end; at++) {
-          visit(values[at]!, this.keyAt(id), owner);
-          if (this.version !== version) throw changedWhileIterating();
-        }
+  private valuesAt(id: number): string[] {
+    const values = new Array<string>(this.countAt(id));
+    this.copyAt(id, values, 0);
+    return values;
+  }
+
+  private copyAt(id: number, target: Target<string>, offset: number): void {
+    if (this.isLong(id)) {
+      const long = this.longRun(id);
+      for (let at = long.first(); at >= 0; at = long.next(at)) {
+        target[offset++] = long.at(at);
+      }
+    } else {
+      const { values, start, end } = this.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        target[offset++] = values[at]!;
       }
     }
   }
@@ -251,45 +227,41 @@ export class Triples {
     return this.isReady() ? index.pairsOf(part) : 0;
   }
 
-  /** Makes a visit fail fast. Replacing a value in a list changes only the index. */
-  private guarded(
-    index: { version: number },
-    visit: (value: string, key: Key) => void,
-  ): (value: string, key: Key) => void {
-    const [version, ofIndex] = [this.version, this.isReady() && index.version];
-    return (value, key) => {
-      visit(value, key);
-      if (this.version !== version || index.version !== ofIndex) throw changedWhileIterating();
-    };
+  /** Rises with each change. Replacing a value in a list changes only the index. */
+  private stampOf(index: { version: number }): number {
+    if (this.isStale) this.indexAll();
+    return this.version + index.version;
   }
 
-  private visitByKey<Part>(
-    index: { forEachId(part: Part, visit: (id: number) => void): void },
+  private *pairsByKey<Part>(
+    index: { version: number; walkIds(part: Part): Iterable<number> },
     part: Part,
-    visit: (value: string, key: Key) => void,
-  ): void {
-    if (!this.isReady()) return;
-    index.forEachId(part, (id) => {
+    stamp: number,
+  ): Generator<[Key, string]> {
+    if (this.stampOf(index) !== stamp) throw changedWhileIterating();
+    for (const id of index.walkIds(part)) {
       for (
         let position = this.isLong(id) ? this.longRun(id).first() : 0;
         position >= 0;
         position = this.nextPosition(id, position)
       ) {
-        visit(this.valueAt(id, position), this.keyAt(id));
+        yield [this.keyAt(id), this.valueAt(id, position)];
+        if (this.stampOf(index) !== stamp) throw changedWhileIterating();
       }
-    });
+    }
   }
 
-  private visitByValue<Part>(
-    index: { forEachId(part: Part, visit: (id: number) => void): void },
+  private *pairsByValue<Part>(
+    index: { version: number; walkIds(part: Part): Iterable<number> },
     part: Part,
     value: string,
-    visit: (value: string, key: Key) => void,
-  ): void {
-    if (!this.isReady()) return;
-    index.forEachId(part, (id) => {
-      visit(value, this.keyAt(id));
-    });
+    stamp: number,
+  ): Generator<[Key, string]> {
+    if (this.stampOf(index) !== stamp) throw changedWhileIterating();
+    for (const id of index.walkIds(part)) {
+      yield [this.keyAt(id), value];
+      if (this.stampOf(index) !== stamp) throw changedWhileIterating();
+    }
   }
 
   private indexAll(): void {
@@ -349,10 +321,6 @@ export class Triples {
 
   private nextKey(id: number): number {
     return id + 1 < this.keysHeld ? id + 1 : -1;
-  }
-
-  private find(key: Key): number {
-    return this.probe(key, this.hashOf(key));
   }
 
   private probe(key: Key, hash: number): number {
@@ -489,30 +457,8 @@ export class Triples {
     return long;
   }
 
-  /** After a change, which may have moved the key and its values. */
-  private finishVisit(
-    key: Key,
-    stamp: number,
-    index: number,
-    visit: (value: string) => void,
-  ): void {
-    const values: string[] = [];
-    this.forEachValue(key, (value) => values.push(value));
-    while (this.stampAt(this.find(key)) === stamp) {
-      if (index === values.length) return;
-      visit(values[index++]!);
-    }
-    throw changedWhileIterating();
-  }
-
   private countAt(id: number): number {
     return this.rows[id * ROW + COUNT]!;
-  }
-
-  /** Changes when one of the key's values comes or goes. Takes -1 too. */
-  private stampAt(id: number): number {
-    if (id < 0) return -1;
-    return this.countAt(id);
   }
 
   /** Where the values of a key lie. The id -1 has none. */
@@ -525,7 +471,8 @@ export class Triples {
   /** The id of a key that is about to get a value. */
   private claimRun(key: Key): number {
     // A new key's first cell comes first, so that a failure leaves no key without values.
-    if (this.poolUsed === this.pool.length && this.find(key) < 0) this.repack(-1, 1);
+    if (this.poolUsed === this.pool.length && this.probe(key, this.hashOf(key)) < 0)
+      this.repack(-1, 1);
     const hash = this.hashOf(key);
     const id = this.probe(key, hash);
     return id < 0 ? this.addKey(key, hash) : id;
@@ -671,14 +618,14 @@ class StringPartKeys {
   longRuns: LongIdRun[] = [];
   version = 0;
 
-  forEachId(part: string, visit: (keyId: number) => void): void {
+  *walkIds(part: string): Generator<number> {
     const id = this.find(part);
     for (
       let at = id < 0 ? -1 : this.isLong(id) ? this.longRun(id).first() : 0;
       at >= 0;
       at = this.nextPosition(id, at)
     )
-      visit(this.valueAt(id, at));
+      yield this.valueAt(id, at);
   }
 
   pairsOf(part: string): number {
@@ -883,14 +830,14 @@ class StringStringPartKeys {
   longRuns: LongIdRun[] = [];
   version = 0;
 
-  forEachId(part: StringStringPart, visit: (keyId: number) => void): void {
+  *walkIds(part: StringStringPart): Generator<number> {
     const id = this.find(part);
     for (
       let at = id < 0 ? -1 : this.isLong(id) ? this.longRun(id).first() : 0;
       at >= 0;
       at = this.nextPosition(id, at)
     )
-      visit(this.valueAt(id, at));
+      yield this.valueAt(id, at);
   }
 
   pairsOf(part: StringStringPart): number {
@@ -1289,4 +1236,16 @@ function show(item: unknown): string {
   return JSON.stringify(item.length > 60 ? `${item.slice(0, 60)}…` : item);
 }
 
+/** An array or a typed array. */
+type Target<T> = { [index: number]: T; readonly length: number };
+
 type Span<T> = Readonly<{ values: T; start: number; end: number }>;
+
+/** An iterator with the helpers that your `lib` gives that of a `Map`. */
+type Iteration<T> = ReturnType<Map<T, unknown>["keys"]>;
+
+/** A generator that, like an iterator of a `Map`, goes on after a loop has left it. */
+function lasting<T>(generator: IterableIterator<T>): Iteration<T> {
+  Object.defineProperty(generator, "return", { value: undefined });
+  return generator as Iteration<T>;
+}

@@ -69,7 +69,7 @@ const ROW = 1;
 /**
  * An inverted index, from each word to the places where it occurs.
  *
- * An immutable multimap from each key to a list of values. Keys come in the order of their first insertion.
+ * An immutable multimap from each key to a list of values. Keys come in order of first insertion.
  */
 export class WordIndex extends Printable implements ReadonlyListMultimap<string, number> {
   private readonly store: PairStore = new PairStore();
@@ -288,13 +288,26 @@ export class WordIndex extends Printable implements ReadonlyListMultimap<string,
     }
   }
 
+  /** The values of `key`, in a new array. O(values). */
+  group(key: string): readonly number[] {
+    return this.valuesOf(key);
+  }
+
+  /** Each key with its group, in order. O(pairs). */
+  groups(): Iteration<[string, readonly number[]]> {
+    const walk = this.store.walkGroups();
+    // Like an iterator of a `Map`, it goes on after a loop has left it.
+    return Object.defineProperty(walk, "return", { value: undefined });
+  }
+
   /** Copies the values of `key` into `target`, and gives their count. O(values). */
   copyValues(key: string, target: Target<number>, offset = 0): number {
     const { store } = this;
     const id = store.idOf(key);
     const count = id < 0 ? 0 : store.endAt(id) - store.firstPosition(id);
     checkTarget(NAME, target, offset, count);
-    if (id >= 0) store.copyAt(id, target, offset);
+    const { values, start, end } = store.cellsAt(id);
+    for (let at = start; at < end; at++) target[offset++] = values[at]!;
     return count;
   }
 
@@ -306,7 +319,13 @@ export class WordIndex extends Printable implements ReadonlyListMultimap<string,
   /** Calls `visit` with each pair, in the order of iteration. O(pairs). */
   forEach(visit: (value: number, key: string, multimap: this) => void, thisArg?: unknown): void {
     if (thisArg !== undefined) visit = visit.bind(thisArg);
-    this.store.forEachPair(visit, this);
+    const { store } = this;
+    for (let id = store.firstKey(); id >= 0; id = store.nextKey(id)) {
+      const { values, start, end } = store.cellsAt(id);
+      for (let at = start; at < end; at++) {
+        visit(values[at]!, store.keyAt(id), this);
+      }
+    }
   }
 
   /** Each key once. O(keys). */
@@ -522,6 +541,11 @@ class PairStore
     return false;
   }
 
+  *walkGroups(): Generator<[string, readonly number[]]> {
+    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id))
+      yield [this.keyAt(id), this.valuesAt(id)];
+  }
+
   /** `visit` must change nothing. */
   forEachGroup(visit: (key: string, values: number[]) => void, most = Infinity): void {
     for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
@@ -550,23 +574,6 @@ class PairStore
     const copy = new Array<number>(end - start);
     for (let at = start; at < end; at++) copy[at - start] = values[at]!;
     return copy;
-  }
-
-  copyAt(id: number, target: Target<unknown>, offset: number): void {
-    const { values, start, end } = this.cellsAt(id);
-    for (let at = start; at < end; at++) target[offset++] = values[at]!;
-  }
-
-  forEachPair<Owner>(
-    visit: (value: number, key: string, owner: Owner) => void,
-    owner: Owner,
-  ): void {
-    for (let id = this.firstKey(); id >= 0; id = this.nextKey(id)) {
-      const { values, start, end } = this.cellsAt(id);
-      for (let at = start; at < end; at++) {
-        visit(values[at]!, this.keyAt(id), owner);
-      }
-    }
   }
 
   iterate(key: string): ValueIterator {
@@ -1036,7 +1043,7 @@ function mixString(hash: number, text: string): number {
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
-type Owned<Typed extends Record<"slice", () => unknown>> = ReturnType<Typed["slice"]>;
+type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;

@@ -96,8 +96,8 @@ export abstract class AbstractSortedSet<T>
   implements SortedSet<T>
 {
   get comparator(): (a: T, b: T) => number {
-    const { order } = this.backing;
-    return (a, b) => order.compare(a, b);
+    const { order, traits } = this.backing;
+    return (a, b) => order.compare(kept(traits, a), kept(traits, b));
   }
 
   first(): T | undefined {
@@ -190,8 +190,9 @@ export abstract class AbstractSortedSet<T>
   private bound(item: T, inclusive: boolean): T {
     const { order, traits } = this.backing;
     traits.check(item);
-    if (!order.covers(item, inclusive)) throw outOfRange(this.owner.name, traits.codec.print(item));
-    return kept(traits, item);
+    const end = kept(traits, item);
+    if (order.covers(end, inclusive)) return end;
+    throw outOfRange(this.owner.name, traits.codec.print(item));
   }
 
   private range(order: Order<T>): AbstractSortedSet<T> {
@@ -217,6 +218,7 @@ export function sortedRange<T>(
   order: Order<T>,
 ): SortedBacking<T> {
   const { traits, adder } = whole;
+  const covers = (item: T): boolean => order.covers(kept(traits, item), true);
 
   function* walk(filed?: boolean): IterableIterator<T> {
     for (let cursor = order.first(); cursor >= 0;) {
@@ -234,7 +236,7 @@ export function sortedRange<T>(
     adder: adder && {
       check(item) {
         adder.check(item);
-        if (!order.covers(item, true)) throw outOfRange(name, traits.codec.print(item));
+        if (!covers(item)) throw outOfRange(name, traits.codec.print(item));
       },
       add: (item) => adder.add(item),
     },
@@ -244,8 +246,8 @@ export function sortedRange<T>(
       return size;
     },
     iterate: (filed) => failFast(name, () => order.stamp(), walk(filed)),
-    has: (item) => order.covers(item, true) && whole.has(item),
-    delete: (item) => order.covers(item, true) && whole.delete(item),
+    has: (item) => covers(item) && whole.has(item),
+    delete: (item) => covers(item) && whole.delete(item),
     removeIf: (test) => deleteEach(range, test),
     clear: () => deleteEach(range, () => true),
   };

@@ -120,7 +120,9 @@ export function filterKeys<K, V>(
     pairs: (filed) => filter(all.pairs(filed), ([key]) => passes(key)),
     // `test` never sees a key of the wrong type.
     get: (key) =>
-      !shape.key.accepts(key) || passes(key) ? all.get(key) : nothingAt(shape.key.copy(key)),
+      !shape.key.accepts(key) || test(shape.key.copy(key))
+        ? all.get(key)
+        : nothingAt(shape.key.copy(key)),
     removeIf: (chosen) => all.removeIf((key, value) => test(key) && chosen(key, value)),
     clear: () => all.removeIf((key) => test(key)),
   });
@@ -208,7 +210,7 @@ function filterPairs<K, V>(
 
 function filtered<T>(all: Backing<T>, test: Test<T>): Backing<T> {
   const iterate = (filed?: boolean): IterableIterator<T> => filter(all.iterate(filed), test);
-  const has = (item: T): boolean => all.has(item) && Boolean(test(item));
+  const has = (item: T): boolean => all.has(item) && Boolean(test(all.traits.copy(item)));
   return {
     traits: all.traits,
     size: () => count(iterate()),
@@ -231,7 +233,7 @@ function guard<K, V>(
   return {
     check(value) {
       adder.check(value);
-      if (test(value)) return;
+      if (test(shape.value.copy(value))) return;
       const pair = [shape.key.codec.print(key), shape.value.codec.print(value)]
         .map(clipped)
         .join("=");
