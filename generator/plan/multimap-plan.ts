@@ -30,8 +30,8 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const walks = needs.has("iteration") || needs.has("visits");
   const isLive = spec.iteration === "live" && changes && walks;
   const holdsIds = spec.indexes.length > 0 || isLive || (changes && spec.ordering === "entries");
-  // A large box walks the keys. Only a packed table does without their order, as it reads whole lines.
-  const walksKeys = needs.has("order") || (needs.has("boxes") && changes);
+  // A large box walks the keys, which a table that has lost most of them would make dear.
+  const walksKeys = needs.has("order") || (needs.has("boxes") && needs.has("removal"));
   const use: Use = { needs, changes, isLive, hidesKeys: !walksKeys && !holdsIds };
   const values = planValues(spec, use);
   const keys = planOwnKeys(spec, use, values);

@@ -12,6 +12,8 @@ const sorted = { ordering: "sorted", collection: "sorted-set" };
 
 const SPECS = Object.entries({
   Growing: { ...GRID, members: ["put", ...BOXES] },
+  Table: { ...GRID, members: ["put", "clear", "copyValuesWithin"] },
+  TableOfSets: { ...CUBE, collection: "set", members: ["put", "copyValuesWithin"] },
   Slots: { ...CUBE, collection: "set", members: ["put", "remove", ...BOXES, ...GROUPS] },
   Packed: { ...GRID, members: ["fromColumns", "copyValuesWithin"] },
   PackedCube: { ...CUBE, collection: "set", members: ["from", "copyValuesWithin"] },

@@ -17,7 +17,7 @@ async function expectShortened(text, expected = text) {
 
 it("keeps the methods of a class that is handed out", () =>
   expectShortened(
-    `export class Bag { static readonly Item = Item; }
+    `export class Bag { static readonly Item = Item; has(item: Item): boolean { return item.isBig(); } }
     class Item {
       isBig(): boolean { return this.weight() > 1; }
       weight(): number { return 2; }

@@ -10,6 +10,7 @@ const [LEAST, MOST] = [-(2 ** 31), 2 ** 31 - 1];
 it.each([
   { members: ["from", "copyValuesWithin"] },
   { members: ["from", "copyValuesWithin", "forEachWithin"] },
+  { members: ["from", "put", "copyValuesWithin"] },
   { members: ["from", "put", "copyValuesWithin", "forEachWithin"] },
   { api: "core", collection: "set", ordering: "sorted" },
   { api: "core", ordering: "entries" },

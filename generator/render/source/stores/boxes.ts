@@ -2,6 +2,7 @@
 
 import { camelCase } from "../../../types/code.js";
 import { cellNames } from "../keys/home.js";
+import type { KeyIndex } from "../keys/index.js";
 import type { PackedTable } from "../keys/packed-table.js";
 import type { Role } from "../role.js";
 import type { SourceFile } from "../source-file.js";
@@ -32,8 +33,6 @@ interface Lines {
   readonly line: string;
   readonly start: string;
   readonly end: string;
-  /** Orders the ids `a` and `b` of far keys. */
-  readonly compareIds: string;
 }
 
 /** What `values/boxes` knows. */
@@ -44,11 +43,17 @@ export interface Box {
   /** The key that the axes' locals make, and whether the variable `key` is in the box. */
   readonly key: string;
   readonly holdsKey: string;
+  /** Where the rows are the table: how the keys `a` and `b` are put in order. */
+  readonly compareIds: string | false;
   /** Only for a packed store whose rows are the table. */
   readonly lines: Lines | false;
 }
 
-export function boxOf(file: SourceFile, key: Role, packed: PackedTable | undefined): Box | false {
+export function boxOf(
+  file: SourceFile,
+  key: Role,
+  index: Pick<KeyIndex, "used" | "keys"> | PackedTable,
+): Box | false {
   const { has } = file.context;
   if (!has["copyValuesWithin"] && !has["forEachWithin"]) return false;
   const names = cellNames(file, key);
@@ -62,11 +67,17 @@ export function boxOf(file: SourceFile, key: Role, packed: PackedTable | undefin
     holdsKey: axes
       .map(({ low, high }, at) => `${low} <= ${cell("key", at)} && ${cell("key", at)} <= ${high}`)
       .join(" && "),
-    lines: packed !== undefined && linesOf(axes, packed),
+    compareIds:
+      index.used === "rowCount" &&
+      index.keys
+        .cells("a")
+        .map((one, at) => `${one} - ${index.keys.cells("b")[at]!}`)
+        .join(" || "),
+    lines: "sides" in index && linesOf(axes, index),
   };
 }
 
-function linesOf(axes: readonly Axis[], { keys, sides: packed }: PackedTable): Lines {
+function linesOf(axes: readonly Axis[], { sides: packed }: PackedTable): Lines {
   const sides = axes.map((axis, at): Side => ({
     ...axis,
     corner: packed[at]!.low,
@@ -86,9 +97,5 @@ function linesOf(axes: readonly Axis[], { keys, sides: packed }: PackedTable): L
     line: `${place} * this.${first.width}`,
     start: `this.firstPosition(line + ${first.from})`,
     end: `this.firstPosition(line + ${first.to})`,
-    compareIds: keys
-      .cells("a")
-      .map((cell, at) => `${cell} - ${keys.cells("b")[at]!}`)
-      .join(" || "),
   };
 }

@@ -10,7 +10,7 @@ import { NO_NEWS, queriesOf, type Indexing, type News } from "./indexes.js";
 import type { Idioms, StoreContext } from "./store.js";
 
 interface PositionsRequest {
-  readonly index: Pick<KeyIndex, "used" | "skipsRows"> | PackedTable;
+  readonly index: Pick<KeyIndex, "used" | "skipsRows" | "keys"> | PackedTable;
   /** Absent if the values of a key do not lie side by side. */
   readonly columns?: Columns;
   readonly steps: boolean;
@@ -123,6 +123,6 @@ export function positionsOf(
     renumbering: request.renumbering !== undefined,
     indexing: indexing && queriesOf({ ...context, ...index, ...indexing }),
     tell: indexing ? indexing.tell : NO_NEWS,
-    box: boxOf(file, context.key, "sides" in index ? index : undefined),
+    box: boxOf(file, context.key, index),
   };
 }
