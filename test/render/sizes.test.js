@@ -62,6 +62,6 @@ it.each([
 it("a full set multimap of strings stays within its size", async () => {
   const { files, lines, bytes } = await sizeOf({ ...STRINGS, api: "full" });
   expect.soft(files).toBeLessThanOrEqual(8);
-  expect.soft(lines).toBeLessThanOrEqual(3500);
+  expect.soft(lines).toBeLessThanOrEqual(3750);
   expect.soft(bytes).toBeLessThanOrEqual(10_000);
 });

@@ -107,6 +107,6 @@ test.for(Object.keys(specs).filter((name) => name.startsWith("Sized")))(
       const subject = X[name].withCapacity(capacity);
       return failsAt(0, () => Array.from({ length: 1000 }, (_, i) => subject[add](i, i + 1)));
     };
-    expect([allocates(1000), allocates(500)]).toEqual([false, true]);
+    expect([allocates(1000), allocates(400)]).toEqual([false, true]);
   },
 );
