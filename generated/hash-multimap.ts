@@ -713,7 +713,6 @@ class ValueIterator<K, V> extends BuiltInIterator {
   readonly stamp: number;
   readonly version: number;
   readonly trims: number;
-  readonly values: readonly V[];
   readonly rest: Iterator<V> | undefined;
   readonly end: number;
   /** Past `end` once it has ended. */
@@ -727,7 +726,6 @@ class ValueIterator<K, V> extends BuiltInIterator {
     this.stamp = store.changesIn(group);
     this.version = store.version;
     this.trims = store.trims;
-    this.values = Array.isArray(group) ? group : NO_VALUES;
     this.rest = Array.isArray(group) ? undefined : group?.values();
     this.end = group ? store.countAt(group) : 0;
     this.at = 0;
@@ -738,7 +736,7 @@ class ValueIterator<K, V> extends BuiltInIterator {
     if (store.version !== this.version && at <= end)
       store.checkSame(this.key, this.group, this.stamp, this.trims);
     const done = this.at++ >= end;
-    const value = done ? undefined : rest ? rest.next().value : this.values[at];
+    const value = done ? undefined : rest ? rest.next().value : (this.group as unknown[])[at];
     return { done, value } as IteratorResult<V>;
   }
 }

@@ -27,6 +27,9 @@ interface Lines {
   readonly sides: readonly Side[];
   /** All but the first, in the order of their loops. */
   readonly outerFirst: readonly Side[];
+  /** The corners' fields as arguments, and as the parameters that are the sides' bounds. */
+  readonly corners: string;
+  readonly parameters: string;
   /** Whether a line has any cells. */
   readonly hasCells: string;
   /** The id at which the table's line starts, and the positions of the box's values in it. */
@@ -79,7 +82,9 @@ export function boxOf(
 
 function linesOf(axes: readonly Axis[], { sides: packed }: PackedTable): Lines {
   const sides = axes.map((axis, at): Side => ({
-    ...axis,
+    name: axis.name,
+    low: camelCase(["low", axis.name]),
+    high: camelCase(["high", axis.name]),
     corner: packed[at]!.low,
     width: packed[at]!.width,
     from: camelCase(["from", axis.name]),
@@ -93,6 +98,8 @@ function linesOf(axes: readonly Axis[], { sides: packed }: PackedTable): Lines {
   return {
     sides,
     outerFirst: outer.toReversed(),
+    corners: axes.map(({ low, high }) => `${low}, ${high}`).join(", "),
+    parameters: sides.map(({ low, high }) => `${low}: number, ${high}: number`).join(", "),
     hasCells: [first, ...outer.slice(0, -1)].map(({ from, to }) => `${from} < ${to}`).join(" && "),
     line: `${place} * this.${first.width}`,
     start: `this.firstPosition(line + ${first.from})`,
