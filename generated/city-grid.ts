@@ -23,8 +23,8 @@ export class CityGrid {
   private rowCount = 1;
   private keyCapacity = 0;
   private keysHeld = 0;
-  /** Until two keys collide, a key's row follows from its numbers, with no hashing. */
-  private isHashed = false;
+  /** Each new table is unhashed until two keys collide: a row follows from its key's numbers. */
+  private isHashed = true;
   private width = 0;
   /** The values of a key lie side by side, as a *run* of COUNT cells from START on. */
   private pool = new Int32Array(0);

@@ -109,7 +109,7 @@ describe("options", () => {
 
   test("a group runs only when it is named", () => {
     expect(ids().some((id) => id.includes("/"))).toBe(false);
-    expect(readOptions([]).programs).toHaveLength(9);
+    expect(readOptions([]).programs).toHaveLength(14);
     expect(readOptions(["programs/gr"])).toMatchObject({ rows: [], programs: { length: 2 } });
     expect(ids("set")).toEqual(["set"]);
     expect(ids("zipf", "scaling/10m")).toEqual(["list-zipf", "scaling/10m"]);

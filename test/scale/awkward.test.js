@@ -126,3 +126,13 @@ it("the hashes of string fields are noted only while the strings repeat", async 
   expect(repeating.steps).toBeLessThan(fresh.steps / 5);
   expect(fresh.bytes).toBeLessThanOrEqual(repeating.bytes);
 });
+
+it("a table keeps the value of its first key, also once it has been given up", async () => {
+  const fields = { kind: "map", key: "int32", value: "number", members: ["get", "set", "clear"] };
+  const map = new (await countedClassOf(fields))();
+  for (const size of [1, 10_000, 1, 1]) {
+    repeat(size, (i) => map.set(i, i + 0.5));
+    expect([map.get(0), map.get(size - 1)]).toEqual([0.5, size - 0.5]);
+    map.clear();
+  }
+});
