@@ -6,7 +6,8 @@ import { evaluate, evaluateIfListed, Expr, type Side } from "../../script/expr.j
 import type { Case } from "../../suite.js";
 import type { Context, Entry } from "../context.js";
 
-const FEW = 24;
+/** Enough for a class to be past its small form, which reads no table. */
+const FEW = 40;
 
 /** `root`, with a call of `count` for each word that is read from its tables. */
 function watched(root: unknown, count: () => void): unknown {
