@@ -87,6 +87,7 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [Key, number]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -494,6 +495,14 @@ class Values extends ValueList<Key, number> {
   [Symbol.iterator](): Iteration<number> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry(entry: readonly [Key, number]): void {
@@ -1090,7 +1099,7 @@ class PairStore
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 2 - room / 3 + 196_608);
+    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {
@@ -1354,6 +1363,9 @@ const MOST_SPARE = 0xf_ffff;
 
 /** One step of the stamp in SPARE. */
 const STAMP_STEP = 0x10_0000;
+
+/** What a cell holds once it has let go of its item. */
+const RELEASED = undefined as never;
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);

@@ -94,6 +94,7 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [Key, V]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -492,6 +493,14 @@ class Values<V> extends ValueList<Key, V> {
   [Symbol.iterator](): Iteration<V> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry<V>(entry: readonly [Key, V]): void {
@@ -1098,7 +1107,7 @@ class PairStore<V>
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 2 - room / 3 + 196_608);
+    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
     const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
     this.moveRuns(capacity, full, room);
   }

@@ -68,6 +68,7 @@ export class DependencyGraph extends Printable implements ReadonlySetMultimap<nu
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [number, number]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -448,6 +449,14 @@ class Values extends ValueSet<number, number> {
   [Symbol.iterator](): Iteration<number> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry(entry: readonly [number, number]): void {
@@ -1070,6 +1079,9 @@ function finish(hash: number): number {
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */
 type Owned<T extends Record<"slice", () => unknown>> = ReturnType<T["slice"]>;
+
+/** What a cell holds once it has let go of its item. */
+const RELEASED = undefined as never;
 
 /** A column of words until its first item comes. All collections share it. */
 const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);

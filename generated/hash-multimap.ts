@@ -61,6 +61,7 @@ export class HashMultimap<K, V> extends Printable implements SetMultimap<K, V> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [K, V]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -425,6 +426,14 @@ class Values<K, V> extends ValueSet<K, V> {
   [Symbol.iterator](): Iteration<V> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry<K, V>(entry: readonly [K, V]): void {

@@ -86,6 +86,7 @@ export class Rooms extends Printable implements SetMultimap<string, number> {
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, number]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -512,6 +513,14 @@ class Values extends ValueSet<string, number> {
   [Symbol.iterator](): Iteration<number> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry(entry: readonly [string, number]): void {
@@ -1078,7 +1087,7 @@ class SocketPartKeys {
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 2 - room / 3 + 196_608);
+    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {
@@ -2143,7 +2152,7 @@ class PairStore
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 2 - room / 3 + 196_608);
+    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     this.moveRuns(capacity, full, room);
   }

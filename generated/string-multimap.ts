@@ -64,6 +64,7 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
   /** Holds the given pairs, which may be those of another multimap. O(pairs). */
   constructor(entries?: Iterable<readonly [string, string]>) {
     super();
+    if (specimens === undefined) keepSpecimens();
     if (entries === undefined) return;
     for (const entry of entries) {
       checkEntry(entry);
@@ -444,6 +445,14 @@ class Values extends ValueList<string, string> {
   [Symbol.iterator](): Iteration<string> {
     return this.store.iterate(this.key);
   }
+}
+
+/** With no such object alive, V8 forgets its shape, and drops the loops optimised for it. */
+let specimens: readonly object[] | undefined;
+
+function keepSpecimens(): void {
+  const store = new PairStore();
+  specimens = [store.pairs(), store.distinctKeys(), store.get(RELEASED), store.iterate(RELEASED)];
 }
 
 function checkEntry(entry: readonly [string, string]): void {

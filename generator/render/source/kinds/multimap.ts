@@ -30,6 +30,13 @@ const COLLECTION_NAMES = {
   "sorted-set": "a sorted set",
 } as const;
 
+/** The short-lived objects that each member makes. */
+const SPECIMENS = new Map([
+  ["iterator", "store.pairs()"],
+  ["distinctKeys", "store.distinctKeys()"],
+  ["get", "store.get(RELEASED), store.iterate(RELEASED)"],
+]);
+
 /** What the templates of the public class know. */
 interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly doc: string;
@@ -52,6 +59,7 @@ interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly reserves: boolean;
   readonly lendsGroups: boolean;
   readonly fingerprint: string | false;
+  readonly specimens: string;
 }
 
 export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource {
@@ -96,6 +104,10 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     reserves: values.layout !== "native",
     lendsGroups: values.layout === "native",
     fingerprint: bufferFingerprint(plan),
+    // They matter to loops over many views, and would weigh on a class that is meant to be short.
+    specimens: (standsAlone(spec) || comparators ? [] : spec.members)
+      .flatMap((name) => SPECIMENS.get(name) ?? [])
+      .join(", "),
   });
   return { text, layout: pictureOf(plan) };
 }
