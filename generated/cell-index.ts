@@ -1107,7 +1107,7 @@ class PairStore<V>
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
     this.moveRuns(capacity, full, room);
   }

@@ -208,7 +208,7 @@ export class CityGrid {
     for (let id = 0; id < this.rowCount; id++)
       if (id !== full) needed += roomFor(this.rows[id * ROW + COUNT]!);
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = (needed + Math.max(free, this.rowCount / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;

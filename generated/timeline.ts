@@ -1402,7 +1402,7 @@ class PairStore {
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError();
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
     const hasFewGaps = this.poolUsed - needed < needed >> 2;
     if (hasFewGaps && this.poolUsed + room <= capacity) {

@@ -513,7 +513,7 @@ export class Triples {
     for (let id = 0; id < this.keysHeld; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError();
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = Math.min((needed + Math.max(free, this.keysHeld / 4)) | 0, MOST_REFERENCES);
     const values = new Array<string>(capacity);
     this.poolUsed = 0;
@@ -788,7 +788,7 @@ class StringPartKeys {
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== full) needed += this.roomAt(id);
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
@@ -1050,7 +1050,7 @@ class StringStringPartKeys {
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== full) needed += this.roomAt(id);
     // With this much free, the next pass over the rows is far off.
-    const free = needed < 196_608 ? 2 * needed + 32 : needed / 4;
+    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
     const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
