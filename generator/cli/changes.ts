@@ -1,24 +1,10 @@
 import path from "node:path";
 import type { Change } from "../output/compare.js";
-import { whileLocked } from "../output/lock.js";
-import { applyChanges } from "../output/write.js";
-import { findChanges, type Scope } from "../project/changes.js";
+import { STALE_SECONDS } from "../output/lock.js";
 import { shown } from "../project/paths.js";
-import type { Settings } from "../project/settings.js";
-import type { Spec } from "../spec/spec.js";
+import type { Run } from "../project/run.js";
 import { plural } from "../spec/words.js";
 import { withProgress } from "./progress.js";
-
-/** `findChanges`, with its progress shown. */
-export function changesFor(
-  specs: readonly Spec[],
-  settings: Settings,
-  scope: Scope = {},
-): Promise<Change[]> {
-  return withProgress("Generating", (onProgress) =>
-    findChanges(specs, settings, { ...scope, onProgress }),
-  );
-}
 
 /** Says what was done. Shared code is counted rather than listed. */
 function printChanges(changes: readonly Change[], classes: number, outDir: string): void {
@@ -36,20 +22,18 @@ function printChanges(changes: readonly Change[], classes: number, outDir: strin
 }
 
 /** Brings the output folder up to date, and says what that took. */
-export async function writeOutput(
-  specs: readonly Spec[],
-  settings: Settings,
-  scope: Scope = {},
-  formerOut?: string,
-): Promise<void> {
-  await whileLocked(settings.outDir, async () => {
-    const changes = await changesFor(specs, settings, scope);
-    applyChanges(settings.outDir, changes);
-    printChanges(changes, specs.length, settings.outDir);
-    // A remark is made once, when a folder or a format is first written.
-    if (!changes.some((one) => one.status === "missing" && one.path.startsWith("index."))) return;
-    const { formatWarning, leftBehind } = await import("../project/notes.js");
-    const notes = [formatWarning(settings) ?? [], leftBehind(settings, specs, formerOut)];
-    for (const note of notes.flat()) console.error(`warning: ${note}`);
-  });
+export async function writeOutput(run: Run, formerOut?: string): Promise<void> {
+  const onWait = (): void =>
+    console.error(
+      `Waiting for another run that writes to ${shown(run.settings.outDir)}. ` +
+        `If it was killed, that takes ${STALE_SECONDS} s at most.`,
+    );
+  const changes = await withProgress("Generating", (onProgress) => run.update(onProgress, onWait));
+  const { settings, specs } = run;
+  printChanges(changes, specs.length, settings.outDir);
+  // A remark is made once, when a folder or a format is first written.
+  if (!changes.some((one) => one.status === "missing" && one.path.startsWith("index."))) return;
+  const { formatWarning, leftBehind } = await import("../project/notes.js");
+  const notes = [formatWarning(settings) ?? [], leftBehind(settings, specs, formerOut)];
+  for (const note of notes.flat()) console.error(`warning: ${note}`);
 }

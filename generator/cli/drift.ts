@@ -13,6 +13,9 @@ const meanings = {
   stale: "No spec generates this file any more.",
 } as const;
 
+/** Without --diff, no more lines of diff are shown than this. */
+const MOST_LINES = 40;
+
 const lineStyles = new Map<string, "red" | "green" | "cyan">([
   ["-", "red"],
   ["+", "green"],
@@ -59,9 +62,22 @@ function annotations(drifts: readonly Drift[], fix: string): string[] {
   );
 }
 
-export function printDrifts(drifts: readonly Drift[], fix: string): void {
+/** The first lines of the diffs. A file that is missing or stale comes last, since it says least. */
+function startOf(drifts: readonly Drift[]): string {
+  const lines: string[] = [];
+  const isWhole = (drift: Drift): number => Number(drift.status !== "changed");
+  for (const drift of drifts.toSorted((a, b) => isWhole(a) - isWhole(b))) {
+    lines.push(...drift.diff().split(/(?<=\n)/));
+    if (lines.length > MOST_LINES) {
+      return `${lines.slice(0, MOST_LINES - 1).join("")}… Add --diff to see the rest.\n`;
+    }
+  }
+  return lines.join("");
+}
+
+export function printDrifts(drifts: readonly Drift[], fix: string, inFull: boolean): void {
   if (drifts.length === 0) return console.log("The output is up to date.");
-  for (const drift of drifts) console.log(colored(drift.diff));
+  console.log(colored(inFull ? drifts.map((drift) => drift.diff()).join("") : startOf(drifts)));
   for (const line of annotations(drifts, fix)) console.log(line);
   for (const drift of drifts) console.log(`${drift.status.padEnd(7)} ${drift.path}`);
   console.log(`\n${plural(drifts.length, "file is", "files are")} out of date. Run: ${fix}`);
@@ -69,6 +85,7 @@ export function printDrifts(drifts: readonly Drift[], fix: string): void {
 
 /** Standard output holds the JSON and nothing else. */
 export function printDriftsAsJson(drifts: readonly Drift[], fix: string): void {
-  console.log(JSON.stringify(drifts, ["path", "status", "diff"], 2));
+  const items = drifts.map((one) => ({ path: one.path, status: one.status, diff: one.diff() }));
+  console.log(JSON.stringify(items, null, 2));
   for (const line of annotations(drifts, fix)) console.error(line);
 }

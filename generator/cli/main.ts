@@ -15,12 +15,14 @@ import { exitStatus, reportFailure, UsageError } from "./failure.js";
 const manifest = new URL("../../package.json", import.meta.url);
 const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") return;
-  process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
-  process.exit(exitStatus.refused);
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, is no failure, and the work goes on.
+    if (error.code === "EPIPE" || stream === process.stderr) return;
+    process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
+    process.exit(exitStatus.refused);
+  });
+}
 
 try {
   await yargs(process.argv.slice(2))

@@ -3,13 +3,19 @@ import type { Spec } from "../spec/spec.js";
 import { plural } from "../spec/words.js";
 import type { VerifyOptions } from "../verify/index.js";
 import type { Verdict } from "../verify/job.js";
-import { annotate } from "./github.js";
+import type { Annotation } from "./github.js";
 import { paint } from "./terminal.js";
 
-export function printVerdict(spec: Spec, file: string, { passed, failures }: Verdict): void {
+/** Gives the annotation for a class that failed. */
+export function printVerdict(
+  spec: Spec,
+  file: string,
+  { passed, failures }: Verdict,
+): Annotation[] {
   const title = `${spec.name} (${shown(file)})`;
   if (failures.length === 0) {
-    return console.log(`${paint(process.stdout, "green", "ok")}   ${title}: ${passed} checks`);
+    console.log(`${paint(process.stdout, "green", "ok")}   ${title}: ${passed} checks`);
+    return [];
   }
   const tally = `${plural(failures.length, "check")} failed`;
   console.log(`${paint(process.stdout, "red", "FAIL")} ${title}: ${tally}\n`);
@@ -18,8 +24,7 @@ export function printVerdict(spec: Spec, file: string, { passed, failures }: Ver
     console.log(`${report.trimEnd().replace(/^(?=.)/gm, "    ")}\n`);
   }
   const message = failures.map((failure) => failure.name).join("\n");
-  const annotation = { file, line: 1, title: `${spec.name} breaks its contract`, message };
-  for (const line of annotate([annotation])) console.log(line);
+  return [{ file, line: 1, title: `${spec.name} breaks its contract`, message }];
 }
 
 export function printTally(total: number, broken: number, { quick, seed }: VerifyOptions): void {

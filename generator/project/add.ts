@@ -15,7 +15,7 @@ import { list } from "../spec/words.js";
 import { scalars } from "../types/scalars/index.js";
 import type { Settings } from "./settings.js";
 import { specFileText } from "./spec-file.js";
-import { read, refuseClash, selectSpec, specFilesOf } from "./specs.js";
+import { read, refuseClash, specFilesOf } from "./specs.js";
 
 /** The fields of a new spec, with its paths relative to the folder `base`. */
 export type Draft = (base: string) => Record<string, unknown>;
@@ -52,7 +52,7 @@ export async function standaloneClass(draft: Draft, settings: Settings): Promise
 export async function addSpec(
   draft: Draft,
   settings: Settings,
-  generate: (spec: Spec) => Promise<void>,
+  generate: (file: string) => Promise<void>,
 ): Promise<{ name: string; file: string }> {
   const { specsDir } = settings;
   const spec = await readDraft(draft);
@@ -75,7 +75,7 @@ export async function addSpec(
   const yaml = document.toString({ lineWidth: 0, flowCollectionPadding: false });
   replaceFiles(new Map([[file, await specFileText(file, yaml)]]));
   try {
-    await generate(await selectSpec(settings, file));
+    await generate(file);
   } catch (error) {
     fs.rmSync(file);
     throw error;

@@ -81,9 +81,9 @@ export async function prettierFormatter(folder: string): Promise<Formatter> {
       if (!config.plugins?.length) return config;
       // Prettier would look for a plugin's package from the current folder.
       const from = pathToFileURL((await prettier.resolveConfigFile(filepath)) ?? filepath).href;
-      const { resolve } = await import("import-meta-resolve");
+      const jiti = (await import("jiti")).createJiti(from);
       const plugins = config.plugins.map((plugin) =>
-        typeof plugin === "string" && !path.isAbsolute(plugin) ? resolve(plugin, from) : plugin,
+        typeof plugin === "string" && !path.isAbsolute(plugin) ? jiti.esmResolve(plugin) : plugin,
       );
       return { ...config, plugins };
     } catch (cause) {

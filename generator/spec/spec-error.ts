@@ -1,6 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { styleText } from "node:util";
-import { codeFrameColumns } from "@babel/code-frame";
 import { printable, type Diagnostic } from "./diagnostic.js";
 
 export interface FormatOptions {
@@ -51,9 +50,7 @@ function formatOne(diagnostic: Diagnostic, { color = false, cwd }: FormatOptions
 function frame({ line, excerpt }: Diagnostic): string | undefined {
   if (excerpt === undefined) return undefined;
   const { text, start, end } = excerpt;
-  return codeFrameColumns(
-    "\n".repeat(line - 1) + text,
-    { start: { line, column: start + 1 }, end: { line, column: Math.max(start + 1, end) + 1 } },
-    { linesAbove: 0, linesBelow: 0 },
-  );
+  const gutter = " ".repeat(`> ${line}`.length);
+  const indent = text.slice(0, start).replace(/[^\t]/g, " ");
+  return `> ${line} | ${text}\n${gutter} | ${indent}${"^".repeat(Math.max(1, end - start))}`;
 }

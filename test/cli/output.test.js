@@ -109,8 +109,8 @@ it("keeps a file name within the header's line", () => {
   expect(roleOf(header)).toBe("class");
 });
 
-it("shows a file whole when it has too many differences to search", () => {
-  const lines = (word) => Array.from({ length: 5000 }, (_, i) => `${word} ${i}\n`).join("");
-  const { diff } = driftOf({ status: "changed", actual: lines("a"), expected: lines("b") }, "f");
-  expect(diff).toBe(`--- a/f\n+++ b/f\n@@ -1,5000 +1,5000 @@\n${lines("-a")}${lines("+b")}`);
+it("finds the first line that differs, and takes line endings for no difference", () => {
+  const lineOf = (actual) => driftOf({ status: "changed", actual, expected: "a\nb\n" }, "f")?.line;
+  const texts = ["a\r\nb\r\n", "", "a\n", "a\nb", "a\nc\n", "a\nb\nc\n"];
+  expect(texts.map(lineOf)).toEqual([undefined, 1, 2, 2, 2, 3]);
 });

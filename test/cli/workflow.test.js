@@ -114,6 +114,26 @@ describe("check", () => {
     expect(await project.monomap(["check", "--json"])).toMatchObject({ status: 0, stdout: "[]\n" });
   });
 
+  it("lists every file, with 40 lines of diff and ten annotations, or all the diff", async () => {
+    const project = base.copy();
+    for (const name of "bcdefghijklm") project.write({ [`specs/${name}2.yaml`]: tiny });
+    const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: project.dir };
+    const { stdout } = await project.monomap(["check"], { env });
+    const [diff, rest] = stdout.split(/^(?=::error)/m, 2).map((part) => part.trimEnd());
+    expect(diff).toMatch(/^--- a\/generated\/index\.ts\n[^]*\n… Add --diff to see the rest\.$/);
+    expect(diff.split("\n")).toHaveLength(40);
+    expect(rest).toContain("file=generated/b2.ts");
+    expect(stdout.match(/^::error.*/gm).slice(9)).toEqual([
+      expect.stringMatching(/^::error::4 more errors, at:%0Agenerated\/j2\.ts:1%0A/),
+    ]);
+    expect(stdout.match(/^missing /gm)).toHaveLength(12);
+
+    const whole = await project.monomap(["check", "--diff"]);
+    project.write({ "drift.patch": whole.stdout });
+    await project.must("git", ["apply", "drift.patch"]);
+    expect([whole.status, (await project.monomap(["check"])).status]).toEqual([1, 0]);
+  });
+
   it("passes on a checkout with CRLF", async () => {
     const project = base.copy();
     for (const file of Object.keys(project.tree())) project.edit(file, /\n/g, "\r\n");

@@ -121,24 +121,6 @@ describe("what other tools make of our files", () => {
   });
 });
 
-describe("runs", () => {
-  it("remove the drafts of one that was cut short", async () => {
-    const project = await projectWith().generate();
-    const files = { ...project.tree(), "generated/.monomap-notes.tmp": "" };
-    project.write({ ...files, "generated/support/.monomap-0123456789ab.tmp": "half" });
-    expect((await project.generate()).tree()).toEqual(files);
-  });
-
-  it("that overlap leave a right folder", async () => {
-    const project = projectWith();
-    const flags = ["--key", "string", "--value", "int32", "--members", "put"];
-    const runs = [["add", "A", ...flags], ["generate"], ["add", "B", ...flags]];
-    await Promise.all(runs.map((args) => project.node([main, ...args])));
-    expect(project.read("generated/index.ts")).toMatch(/\/a\.js[^]*\/b\.js[^]*\/tags\.js/);
-    await expectClean(project);
-  });
-});
-
 it("the config has a schema, which agrees with the reader", () => {
   const isValid = new Ajv().compile(
     createRequire(import.meta.url)("../../dist/config-schema.json"),

@@ -41,14 +41,15 @@ export const add = command({
   async run(args) {
     const { resolveSettings } = await import("../../project/settings.js");
     const { addSpec, standaloneClass } = await import("../../project/add.js");
+    const { Run } = await import("../../project/run.js");
     const { writeOutput } = await import("../changes.js");
     const { specFromFlags } = await import("../spec-flags.js");
     const settings = resolveSettings(args);
     const draft = (base: string) => specFromFlags(args, base);
     if (args.stdout) return void process.stdout.write(await standaloneClass(draft, settings));
 
-    const { name, file } = await addSpec(draft, settings, (spec) =>
-      writeOutput([spec], settings, { partial: true }),
+    const { name, file } = await addSpec(draft, settings, (written) =>
+      writeOutput(new Run(args, [written])),
     );
     console.log(`The spec of ${name} is ${shown(file)}.`);
   },

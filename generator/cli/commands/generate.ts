@@ -16,26 +16,17 @@ export const generate = command({
     ["$0 generate --format js --out lib", "JavaScript with declarations"],
   ],
   async run(args) {
-    const names = args.spec ?? [];
+    const { Run } = await import("../../project/run.js");
     const { writeOutput } = await import("../changes.js");
-    if (args.watch) {
-      const { watch } = await import("../../project/watch.js");
-      return watch(args, names, {
-        generate: writeOutput,
-        onError: reportFailure,
-        onReady: ({ specsDir }) =>
-          console.log(`Watching ${shown(specsDir)} for changes. Ctrl-C stops.`),
-      });
-    }
+    // A config that is bad from the start leaves no folder to watch, so it ends the command.
+    const run = new Run(args, args.spec);
+    if (!args.watch) return writeOutput(run);
 
-    const { resolveSettings } = await import("../../project/settings.js");
-    const { selectSpecs } = await import("../../project/specs.js");
-    const { whileLocked } = await import("../../output/lock.js");
-    const settings = resolveSettings(args);
-    // The specs are read under the lock, or a class that another run adds would be taken for stale.
-    await whileLocked(settings.outDir, async () => {
-      const { specs } = await selectSpecs(settings, names);
-      await writeOutput(specs, settings, { partial: names.length > 0 });
-    });
+    await writeOutput(run).catch(reportFailure);
+    console.log(`Watching ${shown(run.settings.specsDir)} for changes. Ctrl-C stops.`);
+    for (;;) {
+      await run.untilInputsChange();
+      await writeOutput(run).catch(reportFailure);
+    }
   },
 });

@@ -13,7 +13,7 @@ export const init = command({
   ],
   async run(args) {
     const { scaffold } = await import("../../project/scaffold.js");
-    const { selectSpecs } = await import("../../project/specs.js");
+    const { Run } = await import("../../project/run.js");
     const { writeOutput } = await import("../changes.js");
     const { importLine } = await import("../../project/notes.js");
     const { settings, chosen, written, formerOut } = await scaffold(args);
@@ -21,11 +21,11 @@ export const init = command({
       console.log(`chose ${name === "header" ? "a header" : `${name} ${value}`}: ${reason}`);
     }
     for (const file of written) console.log(`wrote ${shown(file)}`);
-    const { specs } = await selectSpecs(settings, []);
-    await writeOutput(specs, settings, {}, formerOut);
+    const run = new Run(args);
+    await writeOutput(run, formerOut);
     const parent = shown(path.dirname(settings.outDir));
     console.log(`\nIn a file in ${parent === "." ? "this folder" : parent}:\n`);
-    console.log(`  ${importLine(specs[0]!, settings)}`);
+    console.log(`  ${importLine(run.specs[0]!, settings)}`);
     console.log("\nNext: edit a spec and run `npx monomap generate`. Commit the output too.");
   },
 });

@@ -14,7 +14,7 @@ export const trim = command({
   ],
   async run(args) {
     const { resolveSettings } = await import("../../project/settings.js");
-    const { selectSpecs } = await import("../../project/specs.js");
+    const { Run } = await import("../../project/run.js");
     const { planTrim } = await import("../../trim/index.js");
     const { writeOutput } = await import("../changes.js");
     const { printTrimmed } = await import("../trimmed.js");
@@ -24,6 +24,6 @@ export const trim = command({
     if (args.dryRun) return console.log("Nothing was written.");
     await save();
     // All of them, so that support code that is no longer needed goes.
-    await writeOutput((await selectSpecs(settings, [])).specs, settings);
+    await writeOutput(new Run(args));
   },
 });

@@ -1,5 +1,6 @@
 import { command } from "../command.js";
 import { exitStatus } from "../failure.js";
+import { annotate, type Annotation } from "../github.js";
 import { integerFlag, withOutputFlags, withSpecNames } from "../options.js";
 
 export const verify = command({
@@ -22,7 +23,10 @@ export const verify = command({
     const { printTally, printVerdict } = await import("../verdicts.js");
     const settings = resolveSettings(args);
     const { specs } = await selectSpecs(settings, args.spec ?? []);
-    const broken = await verifyAll(specs, settings, args, printVerdict);
+    const notes: Annotation[] = [];
+    const broken = await verifyAll(specs, settings, args, (...verdict) =>
+      notes.push(...printVerdict(...verdict)),
+    ).finally(() => annotate(notes).forEach((line) => console.log(line)));
     printTally(specs.length, broken, args);
     if (broken > 0) process.exitCode = exitStatus.failed;
   },
