@@ -41,7 +41,8 @@ function aboutOrder(plan: Plan): string[] {
     : [];
 }
 
-function aboutMultimap({ spec, values, isLive }: MultimapPlan): string[] {
+function aboutMultimap(plan: MultimapPlan): string[] {
+  const { spec, values, isLive, canStartSmall, startsSmall } = plan;
   const needs = needsOf(spec);
   const onlyGrows = values.layout === "pool" && !needs.has("removal");
   const lines: [boolean, string][] = [
@@ -50,6 +51,12 @@ function aboutMultimap({ spec, values, isLive }: MultimapPlan): string[] {
       "If all pairs come before any is read, `mutability: immutable` with `fromColumns` is faster.",
     ],
     [isLive, "If nothing changes during a walk, `iteration: fail-fast` is faster."],
+    [
+      !startsSmall,
+      canStartSmall
+        ? "For thousands of tiny multimaps, `startSmall: true` is faster."
+        : "This class has no small form, so for thousands of tiny multimaps a plain Map is faster.",
+    ],
     [
       spec.api !== "listed",
       "A list of `members` often allows a faster layout. `monomap trim` writes one.",

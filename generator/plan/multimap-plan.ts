@@ -11,6 +11,7 @@ export interface MultimapPlan {
   readonly values: ValuePlan;
   /** The first few pairs lie in one plain array. */
   readonly startsSmall: boolean;
+  readonly canStartSmall: boolean;
   /** Its walks go on after a change. */
   readonly isLive: boolean;
 }
@@ -35,14 +36,7 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const use: Use = { needs, changes, isLive, hidesKeys: !walksKeys && !holdsIds };
   const values = planValues(spec, use);
   const keys = planOwnKeys(spec, use, values);
-  return {
-    kind: "multimap",
-    spec,
-    keys,
-    values,
-    isLive,
-    startsSmall: startsSmall(spec, keys, values),
-  };
+  return { kind: "multimap", spec, keys, values, isLive, ...planStart(spec, keys, values) };
 }
 
 function planOwnKeys(
@@ -63,16 +57,22 @@ function planOwnKeys(
 
 /**
  * A small form saves a table and its typed arrays. A class in one file is meant to be short, so it
- * has one only if that saves hashing strings or objects too.
+ * has one only if its spec asks, or if that saves hashing strings or objects too.
  */
-function startsSmall(spec: MultimapSpec, keys: KeyPlan, values: ValuePlan): boolean {
+function planStart(
+  spec: MultimapSpec,
+  keys: KeyPlan,
+  values: ValuePlan,
+): Pick<MultimapPlan, "canStartSmall" | "startsSmall"> {
   const isOneCell = [spec.key, spec.value]
     .map(factsOf)
     .every(({ columns, copied, parts }) => columns.length === 1 && !copied && !parts);
-  const isPlain = keys.order === "arrival" && values.discipline !== "sorted";
-  const isDear = keys.way === "slots" && isBoxed(factsOf(spec.key));
-  const pays = values.layout !== "native" && (!standsAlone(spec) || isDear);
-  return spec.members.includes("put") && spec.indexes.length === 0 && isOneCell && isPlain && pays;
+  const isPlain =
+    keys.order === "arrival" && values.discipline !== "sorted" && spec.indexes.length === 0;
+  const canStartSmall =
+    spec.members.includes("put") && values.layout !== "native" && isOneCell && isPlain;
+  const pays = !standsAlone(spec) || (keys.way === "slots" && isBoxed(factsOf(spec.key)));
+  return { canStartSmall, startsSmall: canStartSmall && (spec.startSmall ?? pays) };
 }
 
 function planValues(spec: MultimapSpec, { needs, changes, isLive, hidesKeys }: Use): ValuePlan {

@@ -25,7 +25,15 @@ export const KINDS: Readonly<Record<Kind, KindRules>> = {
   multimap: {
     types: ["key", "value"],
     orderings: ["none", "insertion", "entries", "sorted"],
-    settings: ["collection", "iteration", "mutability", "keyOrder", "valueOrder", "indexes"],
+    settings: [
+      "collection",
+      "iteration",
+      "mutability",
+      "keyOrder",
+      "valueOrder",
+      "indexes",
+      "startSmall",
+    ],
   },
   map: {
     types: ["key", "value"],
@@ -75,6 +83,7 @@ const GENERAL_REASONS: Readonly<Record<string, string>> = {
   valueOrder: "only a multimap sorts its values",
   iteration: "only a multimap has live iteration",
   indexes: "only a multimap has them",
+  startSmall: "only a multimap has a small form",
   maxSize: "only a map drops its eldest entry",
   mutability: "it is always mutable",
   ordering: "it has no order to choose",

@@ -58,6 +58,7 @@ export function readMultimap(
     ordering: () => settings.ordering<Ordering>(),
     iteration,
     mutability,
+    startSmall: () => fields.get("startSmall"),
     keyOrder: () => settings.keyOrder("key"),
     valueOrder: () =>
       fields.get("collection") === "sorted-set"

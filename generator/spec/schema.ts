@@ -68,6 +68,9 @@ export const specFields = {
   iteration: keyword(["fail-fast", "live"]).describe(
     "What a change does to a walk that is under way. By default the walk throws.",
   ),
+  startSmall: z
+    .boolean("`true` or `false`")
+    .describe("Keeps the first pairs in one plain array, for programs with many tiny multimaps."),
   mutability: keyword(["mutable", "immutable"]).describe("By default mutable."),
   keyOrder: order.describe(`How sorted keys sort: ${ORDER}.`),
   valueOrder: order.describe(`How the values of a sorted-set sort: ${ORDER}.`),

@@ -34,6 +34,7 @@ export interface SpecInput {
   readonly collection?: CollectionKind;
   readonly ordering?: Ordering | "access";
   readonly iteration?: Iteration;
+  readonly startSmall?: boolean;
   readonly mutability?: Mutability;
   readonly keyOrder?: OrderInput;
   readonly valueOrder?: OrderInput;

@@ -20,6 +20,8 @@ export interface MultimapSpec extends SpecBase {
   readonly ordering: Ordering;
   readonly iteration: Iteration;
   readonly mutability: Mutability;
+  /** Absent if it is left to the plan. */
+  readonly startSmall?: boolean;
   /** Present exactly when `ordering` is `sorted`. */
   readonly keyOrder?: Order;
   /** Present exactly when `collection` is `sorted-set`. */

@@ -58,9 +58,9 @@ export class Hasher {
   }
 
   /** Statements that return the finished hash. */
-  returned(seed: string): string {
+  returned(seed: string, finish = (hash: string): string => `finish(${hash})`): string {
     const hash = this.expression(seed);
-    return hash ? `return finish(${hash});` : this.statements(seed, "return finish(hash);");
+    return hash ? `return ${finish(hash)};` : this.statements(seed, `return ${finish("hash")};`);
   }
 
   private statements(seed: string, last: string): string {

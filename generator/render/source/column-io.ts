@@ -30,8 +30,10 @@ export interface ColumnIo {
   readonly brandedArray: string | false;
   /** Checks the column that a parameter holds, and gives something with a `length` to `read`. */
   readonly open: (parameter: string) => string;
-  /** For integers: checks that column and its items, and gives the typed array that stores them. */
+  /** For integers and structs of them: as `open`, but it checks the items too. */
   readonly typed: ((parameter: string) => string) | false;
+  /** Arguments for the typed arrays that store the items, from what `typed` gave. */
+  readonly arrays: (opened: string) => string;
   /** The type of what `open` gives. */
   readonly opened: string;
   readonly read: (opened: string, index: string) => string;
@@ -67,7 +69,8 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
       cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,
     output: alias("column", outputType(type)),
     open: (parameter) => open(parameter, quote(parameter)),
-    typed: typedOpener(file, role),
+    typed: typedOpener(file, role, input),
+    arrays: (opened) => (isParted(type) ? `...${opened}.arrays` : opened),
     opened: isParted(type) ? `ColumnReader<${type.text}>` : inputType(type),
     read: (opened, index) => read(type, opened, index),
     create: (length) => create(type, length),
@@ -75,21 +78,47 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
   };
 }
 
+function typedOpener(file: SourceFile, role: Role, input: string): ColumnIo["typed"] {
+  const type = { ...role.intrinsics, text: role.type };
+  if (isWord(type)) return (parameter) => toTyped(file, type, parameter, role.name);
+  if (!isParted(type) || !type.parts.every((part) => isWord(part.type))) return false;
+  const name = file.scope.lazy(camelCase(["typed", role.name, "columns"]), (own) => {
+    const { whole, isWhole, openParts, names, length } = partsOf(file, type, [role.name]);
+    const picked = type.parts.map(
+      (part, at) => `${keyOf(type, at)}: items.map((item) => ${part.read("item")})`,
+    );
+    const arrays = type.parts.map((part, at) =>
+      toTyped(file, part.type, names[at]!, partColumn(type, role.name, at)),
+    );
+    const types = type.parts.map((part) => part.type.columnar as string).join(", ");
+    return `function ${own}(column: ${input}, path: string): { length: number; arrays: [${types}] } {
+      if (${isWhole}) {
+        const items = ${whole};
+        for (const item of items) ${role.check("item")}
+        column = { ${picked.join(", ")} };
+      }
+      ${openParts}
+      return { length: ${length}, arrays: [${arrays.join(", ")}] };
+    }`;
+  });
+  return (parameter) => `${name()}(${parameter}, ${quote(parameter)})`;
+}
+
+function isWord({ columnar, text }: Type): boolean {
+  return typeof columnar === "string" && text === "number" && fitsWord(columnar);
+}
+
 /** A typed array of the right kind can hold nothing wrong, so it is taken as it is. */
-function typedOpener({ scope }: SourceFile, { name, type, intrinsics }: Role): ColumnIo["typed"] {
-  const { columnar } = intrinsics;
-  if (typeof columnar !== "string" || type !== "number" || !fitsWord(columnar)) return false;
-  const check = (): string =>
-    intrinsics.refuse("column[at]!", { variable: "what", text: "" }).join("\n");
-  const open = (
-    own: string,
-  ): string => `function ${own}(column: ArrayLike<number>, what: string): ${columnar} {
-    if (column instanceof ${columnar}) return column;
-    const { length } = arrayLike(NAME, column, \`\${what}s\`);
-    for (let at = 0; at < length; at++) ${check()}
-    return new ${columnar}(column);
-  }`;
-  return (parameter) => `${scope.shared(`to${columnar}`, open)}(${parameter}, ${quote(name)})`;
+function toTyped({ scope }: SourceFile, type: Type, column: string, what: string): string {
+  const array = type.columnar as string;
+  const declare = (own: string): string =>
+    `function ${own}(column: ArrayLike<number>, what: string): ${array} {
+      if (column instanceof ${array}) return column;
+      const { length } = arrayLike(NAME, column, \`\${what}s\`);
+      for (let at = 0; at < length; at++) ${type.refuse("column[at]!", { variable: "what", text: "" }).join("\n")}
+      return new ${array}(column);
+    }`;
+  return `${scope.shared(`to${array}`, declare)}(${column}, ${quote(what)})`;
 }
 
 function keyOf(type: Parted, index: number): string {
@@ -204,30 +233,51 @@ function opener(
 ): Opener {
   if (!isParted(type)) return (column, path) => `arrayLike(NAME, ${column}, ${path})`;
   const name = file.scope.lazy(camelCase(["open", ...words, "column"]), (own) => {
-    const taken = new Set<string>();
-    const names = type.parts.map(({ name }) =>
-      file.member(claimIn(taken, camelCase(["column", name]))),
-    );
-    const opened = type.parts.map((part, index) => {
-      const path = `path + ${quote(partColumn(type, "", index))}`;
-      const open = opener(file, part.type, [...words, part.name]);
-      return `const ${names[index]!} = ${open(partColumn(type, "parts", index), path)};`;
-    });
-    const whole = `(column as readonly (${type.text})[])`;
-    const isWhole = type.columnar.positional
-      ? `isArray(column) && (!isTuple(column, ${type.parts.length}) || ${whole}.every(isArray))`
-      : "isArray(column)";
+    const { whole, isWhole, openParts, names, length } = partsOf(file, type, words);
     const item = type.columnar.assemble(
       type.parts.map((part, index) => read(part.type, names[index]!, "index")),
     );
-    const expected = "an array, or one column per field";
     return `function ${own}${generics(type.parameters)}(column: ${input}, path: string): ColumnReader<${type.text}> {
       if (${isWhole}) return wholeItems(${whole});
-      ${demand("isObject(column)", "TypeError", { item: "column", path: { variable: "path", text: "" }, expected })}
-      const parts = column as ${perPartInput(type)};
-      ${opened.join("\n")}
-      return { length: sameLength(NAME, path, [${names.map((name) => `${name}.length`).join(", ")}]), read: (index) => ${item} };
+      ${openParts}
+      return { length: ${length}, read: (index) => ${item} };
     }`;
   });
   return (column, path) => `${name()}(${column}, ${path})`;
+}
+
+/** Code about `column`, which is either an array of whole items or a column for each part. */
+interface Parts {
+  readonly isWhole: string;
+  readonly whole: string;
+  /** Statements that leave the parts' columns in `names`, and their common length. */
+  readonly openParts: string;
+  readonly names: readonly string[];
+  readonly length: string;
+}
+
+function partsOf(file: SourceFile, type: Parted, words: readonly string[]): Parts {
+  const taken = new Set<string>();
+  const names = type.parts.map(({ name }) =>
+    file.member(claimIn(taken, camelCase(["column", name]))),
+  );
+  const opened = type.parts.map((part, index) => {
+    const path = `path + ${quote(partColumn(type, "", index))}`;
+    const open = opener(file, part.type, [...words, part.name]);
+    return `const ${names[index]!} = ${open(partColumn(type, "parts", index), path)};`;
+  });
+  const whole = `(column as readonly (${type.text})[])`;
+  const expected = "an array, or one column per field";
+  const path = { variable: "path", text: "" };
+  return {
+    isWhole: type.columnar.positional
+      ? `isArray(column) && (!isTuple(column, ${type.parts.length}) || ${whole}.every(isArray))`
+      : "isArray(column)",
+    whole,
+    openParts: `${demand("isObject(column)", "TypeError", { item: "column", path, expected })}
+      const parts = column as ${perPartInput(type)};
+      ${opened.join("\n")}`,
+    names,
+    length: `sameLength(NAME, path, [${names.map((name) => `${name}.length`).join(", ")}])`,
+  };
 }

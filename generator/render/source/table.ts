@@ -158,9 +158,12 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
   const each = (write: (field: Field) => string): string => lines(fields.map(write));
   const allocate = (capacity: string): string =>
     each((field) => `const ${field.name} = ${newArray(field, capacity)};`);
-  const copyAllOut = each(({ name, storage }) =>
-    storage === "Array" ? `copyItems(this.${name}, ${name});` : `${name}.set(this.${name});`,
-  );
+  const copyAll = (from: (name: string) => string, to: string): string =>
+    each(({ name, storage }) =>
+      storage === "Array"
+        ? `copyItems(${from(name)}, ${to}${name});`
+        : `${to}${name}.set(${from(name)});`,
+    );
   const adopt = each(({ name }) => `this.${name} = ${name};`);
   const shift = (owner: string, start: string, end: string, to: string): string =>
     each(({ name, storage }) =>
@@ -235,7 +238,17 @@ export function tableOf(file: SourceFile, layout: TableLayout): Table {
           : `${name}.set(this.${name}.subarray(0, ${length}${stride ? ` * ${stride}` : ""}));`,
       ),
     adopt,
-    extend: (capacity) => lines([allocate(capacity), copyAllOut, adopt]),
+    // Several arrays are all made before any is replaced, as making one can fail.
+    extend: (capacity) =>
+      lines(
+        fields.length > 1
+          ? [allocate(capacity), copyAll((name) => `this.${name}`, ""), adopt]
+          : [
+              each(({ name }) => `const old = this.${name};`),
+              each((field) => `this.${field.name} = ${newArray(field, capacity)};`),
+              copyAll(() => "old", "this."),
+            ],
+      ),
     truncate: (length) => each((field) => `this.${field.name} = ${slice(field, "this", length)};`),
     copyFrom: (source) => each((field) => `this.${field.name} = ${slice(field, source)};`),
     move: (from, to) => copyCells(all, [from, "this."], [to, "this."]),

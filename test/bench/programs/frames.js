@@ -119,7 +119,7 @@ export default {
   title: "a grid of 6,000 particles, refilled every frame",
   spec: { key: { x: "int32", y: "int32" }, value: "int32", ordering: "none" },
   members: ["fromColumns", "copyValuesWithin"],
-  mutability: "immutable",
+  tuning: { mutability: "immutable" },
   targets: [1, 1.5],
   draw,
   plain,

@@ -2,7 +2,7 @@
 //
 //   title          what is printed
 //   spec, members  the class. `plain` runs on the spec as it is, and `tuned` with these members
-//   mutability     that of the tuned class, if it differs
+//   tuning         what else the spec of the tuned class says
 //   targets        the ratios that `[plain, tuned]` aim at
 //   draw(size)     makes the input, off the clock. `size(n)` is n, or far less with --tiny
 //   plain, tuned   take the class, and give the function that is timed. `tuned` may be left out
@@ -44,7 +44,7 @@ const all = {
 export const programs = Object.entries(all).map(([name, program]) => ({
   id: `programs/${name}`,
   tuned: program.plain,
-  companions: [{ ...program.spec, members: program.members, mutability: program.mutability }],
+  companions: [{ ...program.spec, members: program.members, ...program.tuning }],
   ...program,
 }));
 

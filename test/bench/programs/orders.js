@@ -37,6 +37,7 @@ export default {
   title: "30,000 small collections, all kept",
   spec: { key: "int32", value: "int32" },
   members: ["put", "valuesOf"],
+  tuning: { startSmall: true },
   targets: [1, 1],
   draw,
   plain: (Lines) =>

@@ -57,7 +57,7 @@ export default {
   title: "index a real text, and intersect postings",
   spec: { key: "string", value: "int32" },
   members: ["builder", "span"],
-  mutability: "immutable",
+  tuning: { mutability: "immutable" },
   targets: [1, 1.7],
   draw,
   plain: (Index) =>

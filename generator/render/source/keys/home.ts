@@ -49,6 +49,8 @@ export interface HomeCode {
   readonly word: string;
   /** Statements that leave a hash with good high bits in a new variable, `hash`. */
   readonly spread: string;
+  /** Statements that return the row of a table to which such a hash leads. */
+  readonly returnRow: string;
   /** Statements that leave there, or return, one whose low bits are good too. */
   readonly finished: string;
   readonly returnHash: (seed: string) => string;
@@ -133,6 +135,7 @@ export function homeCode(
       (outer, cell, side) => `${cell} + Math.imul(${outer}, this.${STRIDES[side]!})`,
     ),
     spread: hasher().finished("SEED", (hash) => `mix(${hash}, 0)`),
+    returnRow: hasher().returned("SEED", (hash) => `(mix(${hash}, 0) >>> 2) % this.rowCount`),
     finished: hasher().finishedEarly("SEED"),
     returnHash: (seed) => hasher().returned(seed),
     texts: (id) => (notesTexts ? hasher(keys.cells(id)).texts! : []),

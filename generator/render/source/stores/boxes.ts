@@ -43,6 +43,8 @@ export interface Box {
   readonly outerFirst: readonly Axis[];
   readonly isEmpty: string;
   readonly volume: string;
+  /** The field that tells how long a walk over the keys is. */
+  readonly keyCount: string;
   /** The key that the axes' locals make, and whether the variable `key` is in the box. */
   readonly key: string;
   readonly holdsKey: string;
@@ -66,6 +68,7 @@ export function boxOf(
     outerFirst: axes.toReversed(),
     isEmpty: axes.map(({ low, high }) => `${low} > ${high}`).join(" || "),
     volume: axes.map(({ low, high }) => `(${high} - ${low} + 1)`).join(" * "),
+    keyCount: index.used === "rowCount" ? "rowCount" : "keyCount",
     key: key.intrinsics.decode(names, false).replaceAll(/\b([xyz]): \1\b/g, "$1"),
     holdsKey: axes
       .map(({ low, high }, at) => `${low} <= ${cell("key", at)} && ${cell("key", at)} <= ${high}`)
@@ -102,7 +105,7 @@ function linesOf(axes: readonly Axis[], { sides: packed }: PackedTable): Lines {
     parameters: sides.map(({ low, high }) => `${low}: number, ${high}: number`).join(", "),
     hasCells: [first, ...outer.slice(0, -1)].map(({ from, to }) => `${from} < ${to}`).join(" && "),
     line: `${place} * this.${first.width}`,
-    start: `this.firstPosition(line + ${first.from})`,
-    end: `this.firstPosition(line + ${first.to})`,
+    start: `(line + ${first.from} === 0 ? 0 : rows[line + ${first.from} - 1]!)`,
+    end: `rows[line + ${first.to} - 1]!`,
   };
 }

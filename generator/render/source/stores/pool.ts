@@ -32,6 +32,7 @@ export function addPool(
     ...positionsOf(file, context, {
       index: runs,
       columns: runs,
+      isTable: runs.isTable,
       steps: !isList,
       indexing,
       renumbering,

@@ -10,6 +10,7 @@ import { NO_NEWS, queriesOf, type Indexing, type News } from "./indexes.js";
 import type { Idioms, StoreContext } from "./store.js";
 
 interface PositionsRequest {
+  readonly isTable?: boolean;
   readonly index: Pick<KeyIndex, "used" | "skipsRows" | "keys"> | PackedTable;
   /** Absent if the values of a key do not lie side by side. */
   readonly columns?: Columns;
@@ -43,10 +44,13 @@ export interface Positions extends Idioms {
   readonly appends: boolean;
   readonly replacesInPlace: boolean;
   readonly ordersKeysByPairs: boolean;
+  /** A key's values hold nothing that must be let go, and its row is wiped when it goes. */
+  readonly dropsWholeRow: boolean;
   readonly renumbering: boolean;
   readonly indexing: object | false;
   readonly tell: News;
   readonly box: Box | false;
+  readonly copiesBoxAtOnce: boolean;
 }
 
 export function idiomsOfIds(context: StoreContext): Omit<Idioms, "spanAt"> {
@@ -120,9 +124,11 @@ export function positionsOf(
     appends: isList || context.sortedValues,
     replacesInPlace: isList && linked,
     ordersKeysByPairs: isList && linked,
+    dropsWholeRow: request.isTable === true && isList && !columns?.pool.holdsReferences,
     renumbering: request.renumbering !== undefined,
     indexing: indexing && queriesOf({ ...context, ...index, ...indexing }),
     tell: indexing ? indexing.tell : NO_NEWS,
     box: boxOf(file, context.key, index),
+    copiesBoxAtOnce: hasCells && !steps && changes && !context.key.byComparator,
   };
 }

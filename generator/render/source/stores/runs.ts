@@ -43,7 +43,9 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly nextRoom: string;
   readonly nextCell: string;
   readonly capacity: string;
-  /** A pool with few gaps is copied as it is, which is quicker. */
+  /** Every key has cells and keeps them, so neither gaps nor idle rows can outnumber the values. */
+  readonly onlyFills: boolean;
+  /** A small pool is copied whole. That gains little where runs shrink, so a short class does without. */
   readonly extendsPool: boolean;
   /** False if it is left to the engine to refuse a typed array that is too long. */
   readonly limitsPool: boolean;
@@ -72,6 +74,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   const room = hasSpare
     ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}`
     : `roomFor(${count})`;
+  const onlyFills = !loses && !inline;
   // A hole may hold a length, negated.
   const mayBeNegative = index.removable && !isTable && !inline;
   // A run that has lost values may be full at any count, and still has to grow by a half.
@@ -102,9 +105,12 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     room: mayBeNegative ? `Math.max(${room}, 0)` : room,
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
-    capacity: `(needed + Math.max(free, this.${index.used} / 4)) | 0`,
+    onlyFills,
+    extendsPool: !(file.isShort && hasSpare),
+    capacity: onlyFills
+      ? "Math.ceil(1.2 * needed) + 262_144"
+      : `needed + Math.max(free, this.${index.used} >> 2)`,
     limitsPool: !file.isShort || columns.pool.holdsReferences,
-    extendsPool: inline && !file.isShort,
     reservesCell: !inline && request.showsKeys !== false,
     spare,
     setSpare: (id, cells) =>
