@@ -159,12 +159,17 @@ export class Anagrams {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   private repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= 262_144) {
+      const old = this.pool;
+      this.pool = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.pool.set(old);
+      return this.moveRun(full, room, this.pool);
+    }
     let needed = room;
     for (let id = 0; id < this.keysHeld; id++)
       if (id !== full) needed += roomFor(this.rows[id * ROW + COUNT]!);
-    // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keysHeld / 4)) | 0;
+    const capacity = Math.ceil(1.2 * needed) + 262_144;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keysHeld; id++) {

@@ -626,9 +626,9 @@ class Cuts implements RangeStore<Date> {
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
     const parents = extendWords(this.parents, nodes);
-    const items = new Float64Array(nodes * NODE);
-    items.set(this.items);
-    this.items = items;
+    const old = this.items;
+    this.items = new Float64Array(nodes * NODE);
+    this.items.set(old);
     this.links = links;
     this.sizes = sizes;
     this.parents = parents;

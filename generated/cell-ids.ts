@@ -277,6 +277,18 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
     checkKey(low);
     checkKey(high);
     const { store } = this;
+    const cells = (high.x - low.x + 1) * (high.y - low.y + 1);
+    // A small box takes one pass, if the target has room for every value.
+    const hasRoom = offset === 0 && store.size <= target.length;
+    if (hasRoom && cells > 0 && cells <= store.keyCount) {
+      for (let y = low.y; y <= high.y; y++) {
+        for (let x = low.x; x <= high.x; x++) {
+          const { values, start, end } = store.cellsAt(store.find({ x, y }));
+          for (let at = start; at < end; at++) target[offset++] = values[at]!;
+        }
+      }
+      return offset;
+    }
     const ids = store.idsWithin(low, high);
     let count = 0;
     for (const id of ids) count += store.countAt(id);
@@ -901,8 +913,7 @@ class PairStore
     }
     // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(high - low, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
-    this.isHashed = width > 2 * capacity;
+    [this.width, this.isHashed] = [width | 0, width > 2 * capacity];
     this.slots.fill(0);
     for (let id = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
@@ -993,9 +1004,8 @@ class PairStore
 
   append(id: number, value: number): void {
     const count = this.rows[id * ROW + COUNT]!;
-    if (count === 0) {
-      this.rows[id * ROW + START] = value;
-    } else {
+    if (count === 0) this.rows[id * ROW + START] = value;
+    else {
       if (this.spareAt(id) === 0) this.growRun(id, count);
       this.values[this.rows[id * ROW + START]! + count] = value;
       this.rows[id * ROW + SPARE]!--;
@@ -1095,19 +1105,19 @@ class PairStore
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.values.set(old);
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 2;
-    if (hasFewGaps && this.poolUsed + room <= capacity) {
-      const values = new Int32Array(capacity);
-      values.set(this.values);
-      this.values = values;
-      return this.moveRun(full, room, values);
-    }
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keysUsed >> 2);
     this.moveRuns(capacity, full, room);
   }
 

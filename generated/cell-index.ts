@@ -729,6 +729,18 @@ class PairStore<V>
   }
 
   copyValuesWithin(low: Key, high: Key, target: Target<V>, offset: number): number {
+    const cells = (high.x - low.x + 1) * (high.y - low.y + 1);
+    // A small box takes one pass, if the target has room for every value.
+    const hasRoom = offset === 0 && this.size <= target.length;
+    if (hasRoom && cells > 0 && cells <= this.keyCount) {
+      for (let y = low.y; y <= high.y; y++) {
+        for (let x = low.x; x <= high.x; x++) {
+          const { values, start, end } = this.cellsAt(this.find({ x, y }));
+          for (let at = start; at < end; at++) target[offset++] = values[at]!;
+        }
+      }
+      return offset;
+    }
     const ids = this.idsWithin(low, high);
     let count = 0;
     for (const id of ids) count += this.countAt(id);
@@ -919,8 +931,7 @@ class PairStore<V>
     }
     // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(high - low, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
-    this.isHashed = width > 2 * capacity;
+    [this.width, this.isHashed] = [width | 0, width > 2 * capacity];
     this.slots.fill(0);
     for (let id = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;
@@ -1103,12 +1114,20 @@ class PairStore<V>
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = newColumn<V>(2 * (this.poolUsed + room) + 32);
+      copyItems(old, this.values);
+      if (full < 0) return;
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = Math.min(needed + Math.max(free, this.keysUsed >> 2), MOST_REFERENCES);
     this.moveRuns(capacity, full, room);
   }
 
@@ -1410,6 +1429,10 @@ function sliceItems<T>(items: readonly T[], length = items.length): T[] {
   const slice = newColumn<T>(length);
   for (let index = 0; index < length; index++) slice[index] = items[index]!;
   return slice;
+}
+
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
 }
 
 /** As `copyWithin`, which is slow on a plain array. */

@@ -413,8 +413,7 @@ class EntryStore {
     }
     // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(high - low, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
-    this.isHashed = width > 2 * capacity;
+    [this.width, this.isHashed] = [width | 0, width > 2 * capacity];
     this.slots.fill(0);
     for (let id = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;

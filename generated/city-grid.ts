@@ -42,6 +42,18 @@ export class CityGrid {
   copyValuesWithin(low: Key, high: Key, target: Target<number>, offset = 0): number {
     checkKey(low);
     checkKey(high);
+    const cells = (high.x - low.x + 1) * (high.y - low.y + 1);
+    // A small box takes one pass, if the target has room for every value.
+    const hasRoom = offset === 0 && this.itemCount <= target.length;
+    if (hasRoom && cells > 0 && cells <= this.rowCount) {
+      for (let y = low.y; y <= high.y; y++) {
+        for (let x = low.x; x <= high.x; x++) {
+          const { values, start, end } = this.cellsAt(this.find({ x, y }));
+          for (let at = start; at < end; at++) target[offset++] = values[at]!;
+        }
+      }
+      return offset;
+    }
     const ids = this.idsWithin(low, high);
     let count = 0;
     for (const id of ids) count += this.countAt(id);
@@ -128,8 +140,7 @@ export class CityGrid {
   private homeOf(x: number, y: number): number {
     const lowBits = (x + Math.imul(y, this.width) + 2 ** 29) & 0x3fff_ffff;
     if (!this.isHashed) return lowBits % this.rowCount;
-    const hash = mix(mix(mix(SEED, x), y), 0);
-    return (hash >>> 2) % this.rowCount;
+    return (mix(mix(mix(SEED, x), y), 0) >>> 2) % this.rowCount;
   }
 
   /** The id of a key, which is added if it is new. The caller must then set its COUNT. */
@@ -161,8 +172,7 @@ export class CityGrid {
     }
     // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(high - low, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
-    this.isHashed = width > 2 * capacity;
+    [this.width, this.isHashed] = [width | 0, width > 2 * capacity];
     [this.rows, this.rowCount, this.keyCapacity] = [rows, rowCount, capacity];
     for (let id = 0; id < oldCount; id++) {
       if (old[id * ROW + COUNT] === 0) continue;
@@ -204,12 +214,17 @@ export class CityGrid {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   private repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= 262_144) {
+      const old = this.pool;
+      this.pool = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.pool.set(old);
+      return this.moveRun(full, room, this.pool);
+    }
     let needed = room;
     for (let id = 0; id < this.rowCount; id++)
       if (id !== full) needed += roomFor(this.rows[id * ROW + COUNT]!);
-    // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.rowCount / 4)) | 0;
+    const capacity = Math.ceil(1.2 * needed) + 262_144;
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.rowCount; id++) {

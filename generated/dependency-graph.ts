@@ -736,9 +736,9 @@ class PairStore
   reserve(capacity: number): void {
     if (capacity > MOST_ITEMS) throw limitError(NAME);
     const owners = extendWords(this.owners, capacity);
-    const values = new Int32Array(capacity);
-    values.set(this.values);
-    this.values = values;
+    const old = this.values;
+    this.values = new Int32Array(capacity);
+    this.values.set(old);
     this.owners = owners;
   }
 

@@ -1328,8 +1328,8 @@ class FewPairs {
   }
 
   valuesAt(id: number): string[] {
-    const values: string[] = [];
-    for (let at = id; at >= 0; at = this.after(at)) values.push(this.items[at + 1]!);
+    const values = new Array<string>(this.countAt(id));
+    for (let at = id, to = 0; at >= 0; at = this.after(at)) values[to++] = this.items[at + 1]!;
     return values;
   }
 

@@ -636,9 +636,9 @@ class PairStore<K, V>
   reserve(capacity: number): void {
     if (capacity > MOST_ITEMS) throw limitError(NAME);
     const owners = extendWords(this.owners, capacity);
-    const values = newColumn<V>(capacity);
-    copyItems(this.values, values);
-    this.values = values;
+    const old = this.values;
+    this.values = newColumn<V>(capacity);
+    copyItems(old, this.values);
     this.owners = owners;
   }
 

@@ -1271,8 +1271,8 @@ class FewPairs<K, V> {
   }
 
   valuesAt(id: number): V[] {
-    const values: V[] = [];
-    for (let at = id; at >= 0; at = this.after(at)) values.push(this.items[at + 1] as V);
+    const values = new Array<V>(this.countAt(id));
+    for (let at = id, to = 0; at >= 0; at = this.after(at)) values[to++] = this.items[at + 1] as V;
     return values;
   }
 

@@ -731,6 +731,7 @@ class SocketPartKeys {
   /** The values of the keys that have too many to scan. Their START is a place here. */
   longRuns: LongIdRun[] = [];
   freeLongRuns: number[] = [];
+  size = 0;
   version = 0;
   /** The ids filed under `part`, in a new array. */
   idsOf(part: number): number[] {
@@ -795,6 +796,7 @@ class SocketPartKeys {
   unfile(part: number, keyId: number): void {
     const id = this.find(part);
     if (this.countAt(id) > 1) return this.removeValue(id, this.positionOf(id, keyId));
+    this.size -= this.rows[id * SOCKET_PART_ROW + COUNT]!;
     if (this.isLong(id)) this.dropLongRun(id);
     this.rows[id * SOCKET_PART_ROW + COUNT] = 0;
     this.rows[id * SOCKET_PART_ROW + SPARE] = 0;
@@ -968,6 +970,7 @@ class SocketPartKeys {
       long.append(value);
       this.rows[id * SOCKET_PART_ROW + COUNT]!++;
     }
+    this.size++;
     this.version++;
     return true;
   }
@@ -1020,6 +1023,7 @@ class SocketPartKeys {
       this.rows[id * SOCKET_PART_ROW + SPARE]!++;
     }
     this.rows[id * SOCKET_PART_ROW + COUNT]!--;
+    this.size--;
     this.version++;
   }
 
@@ -1046,9 +1050,8 @@ class SocketPartKeys {
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number): void {
     const count = this.rows[id * SOCKET_PART_ROW + COUNT]!;
-    if (count === 0) {
-      this.rows[id * SOCKET_PART_ROW + START] = value;
-    } else {
+    if (count === 0) this.rows[id * SOCKET_PART_ROW + START] = value;
+    else {
       if (this.rows[id * SOCKET_PART_ROW + SPARE]! === 0) this.growRun(id, count);
       this.values[this.rows[id * SOCKET_PART_ROW + START]! + count] = value;
       this.rows[id * SOCKET_PART_ROW + SPARE]!--;
@@ -1083,19 +1086,19 @@ class SocketPartKeys {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.values.set(old);
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 2;
-    if (hasFewGaps && this.poolUsed + room <= capacity) {
-      const values = new Int32Array(capacity);
-      values.set(this.values);
-      this.values = values;
-      return this.moveRun(full, room, values);
-    }
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keysUsed >> 2);
     this.moveRuns(capacity, full, room);
   }
 
@@ -2148,12 +2151,23 @@ class PairStore
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      const marks = new Float64Array(2 * (this.poolUsed + room) + 32);
+      values.set(this.values);
+      marks.set(this.marks);
+      this.values = values;
+      this.marks = marks;
+      if (full < 0) return;
+      return this.moveRun(full, room, this.values, this.marks);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keysUsed >> 2);
     this.moveRuns(capacity, full, room);
   }
 

@@ -929,10 +929,12 @@ class EntryStore<V> {
     }
     // Unhashed keys lie as the cells of a grid. It has a quarter to spare, and grows if two collide.
     const width = 1.25 * Math.max(highWidth - lowWidth, haveMet ? this.width : 0) + 1;
-    this.width = width | 0;
     const height = 1.25 * Math.max(highHeight - lowHeight, haveMet ? this.height : 0) + 1;
-    this.height = height | 0;
-    this.isHashed = width * height > 2 * capacity;
+    [this.width, this.height, this.isHashed] = [
+      width | 0,
+      height | 0,
+      width * height > 2 * capacity,
+    ];
     this.slots.fill(0);
     for (let id = 0; id < this.keysUsed; id++) {
       if (!this.isLive(id)) continue;

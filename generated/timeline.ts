@@ -486,9 +486,9 @@ class KeyTree {
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
     const parents = extendWords(this.parents, nodes);
-    const items = new Float64Array(nodes * NODE);
-    items.set(this.items);
-    this.items = items;
+    const old = this.items;
+    this.items = new Float64Array(nodes * NODE);
+    this.items.set(old);
     this.links = links;
     this.sizes = sizes;
     this.parents = parents;
@@ -743,9 +743,9 @@ class LongValueRun {
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
     const parents = extendWords(this.parents, nodes);
-    const items = new Int32Array(nodes * NODE);
-    items.set(this.items);
-    this.items = items;
+    const old = this.items;
+    this.items = new Int32Array(nodes * NODE);
+    this.items.set(old);
     this.links = links;
     this.sizes = sizes;
     this.parents = parents;
@@ -1362,9 +1362,8 @@ class PairStore {
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number): void {
     const count = this.rows[id * ROW + COUNT]!;
-    if (count === 0) {
-      this.rows[id * ROW + START] = value;
-    } else {
+    if (count === 0) this.rows[id * ROW + START] = value;
+    else {
       if (this.spareAt(id) === 0) this.growRun(id, count);
       this.values[this.rows[id * ROW + START]! + count] = value;
       this.rows[id * ROW + SPARE]!--;
@@ -1398,19 +1397,19 @@ class PairStore {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.values.set(old);
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError();
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keysUsed / 4)) | 0;
-    const hasFewGaps = this.poolUsed - needed < needed >> 2;
-    if (hasFewGaps && this.poolUsed + room <= capacity) {
-      const values = new Int32Array(capacity);
-      values.set(this.values);
-      this.values = values;
-      return this.moveRun(full, room, values);
-    }
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keysUsed >> 2);
     this.moveRuns(capacity, full, room);
   }
 

@@ -630,9 +630,9 @@ class KeyTree<K> {
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
     const parents = extendWords(this.parents, nodes);
-    const items = newColumn<K>(nodes * NODE);
-    copyItems(this.items, items);
-    this.items = items;
+    const old = this.items;
+    this.items = newColumn<K>(nodes * NODE);
+    copyItems(old, this.items);
     this.links = links;
     this.sizes = sizes;
     this.parents = parents;
@@ -909,9 +909,9 @@ class LongValueRun<V> {
     const links = extendWords(this.links, nodes * NODE);
     const sizes = extendWords(this.sizes, nodes);
     const parents = extendWords(this.parents, nodes);
-    const items = newColumn<V>(nodes * NODE);
-    copyItems(this.items, items);
-    this.items = items;
+    const old = this.items;
+    this.items = newColumn<V>(nodes * NODE);
+    copyItems(old, this.items);
     this.links = links;
     this.sizes = sizes;
     this.parents = parents;
@@ -1664,12 +1664,20 @@ class PairStore<K, V>
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = newColumn<V>(2 * (this.poolUsed + room) + 32);
+      copyItems(old, this.values);
+      if (full < 0) return;
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError(NAME);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = Math.min((needed + Math.max(free, this.keysUsed / 4)) | 0, MOST_REFERENCES);
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = Math.min(needed + Math.max(free, this.keysUsed >> 2), MOST_REFERENCES);
     this.moveRuns(capacity, full, room);
   }
 

@@ -509,12 +509,18 @@ export class Triples {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   private repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= 262_144) {
+      const old = this.pool;
+      this.pool = new Array<string>(2 * (this.poolUsed + room) + 32);
+      copyItems(old, this.pool);
+      if (full < 0) return;
+      return this.moveRun(full, room, this.pool);
+    }
     let needed = room;
     for (let id = 0; id < this.keysHeld; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_REFERENCES) throw limitError();
-    // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = Math.min((needed + Math.max(free, this.keysHeld / 4)) | 0, MOST_REFERENCES);
+    const capacity = Math.min(Math.ceil(1.2 * needed) + 262_144, MOST_REFERENCES);
     const values = new Array<string>(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keysHeld; id++) {
@@ -616,6 +622,7 @@ class StringPartKeys {
   poolUsed = 0;
   /** The values of the keys that have too many to scan. Their START is a place here. */
   longRuns: LongIdRun[] = [];
+  size = 0;
   version = 0;
 
   *walkIds(part: string): Generator<number> {
@@ -714,6 +721,7 @@ class StringPartKeys {
       long.addKey(value);
       this.rows[id * STRING_PART_ROW + COUNT]!++;
     }
+    this.size++;
     this.version++;
     return true;
   }
@@ -751,9 +759,8 @@ class StringPartKeys {
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number): void {
     const count = this.rows[id * STRING_PART_ROW + COUNT]!;
-    if (count === 0) {
-      this.rows[id * STRING_PART_ROW + START] = value;
-    } else {
+    if (count === 0) this.rows[id * STRING_PART_ROW + START] = value;
+    else {
       if (count === roomFor(count)) this.growRun(id, count);
       this.values[this.rows[id * STRING_PART_ROW + START]! + count] = value;
     }
@@ -785,11 +792,18 @@ class StringPartKeys {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.values.set(old);
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== full) needed += this.roomAt(id);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keyCount >> 2);
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keyCount; id++) {
@@ -828,6 +842,7 @@ class StringStringPartKeys {
   poolUsed = 0;
   /** The values of the keys that have too many to scan. Their START is a place here. */
   longRuns: LongIdRun[] = [];
+  size = 0;
   version = 0;
 
   *walkIds(part: StringStringPart): Generator<number> {
@@ -975,6 +990,7 @@ class StringStringPartKeys {
       long.addKey(value);
       this.rows[id * STRING_STRING_PART_ROW + COUNT]!++;
     }
+    this.size++;
     this.version++;
     return true;
   }
@@ -1013,9 +1029,8 @@ class StringStringPartKeys {
   /** Adds a value at the end of a run in the pool. */
   push(id: number, value: number): void {
     const count = this.rows[id * STRING_STRING_PART_ROW + COUNT]!;
-    if (count === 0) {
-      this.rows[id * STRING_STRING_PART_ROW + START] = value;
-    } else {
+    if (count === 0) this.rows[id * STRING_STRING_PART_ROW + START] = value;
+    else {
       if (count === roomFor(count)) this.growRun(id, count);
       this.values[this.rows[id * STRING_STRING_PART_ROW + START]! + count] = value;
     }
@@ -1047,11 +1062,18 @@ class StringStringPartKeys {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
+    // A small pool can afford its gaps, and copying it whole is much faster.
+    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
+      const old = this.values;
+      this.values = new Int32Array(2 * (this.poolUsed + room) + 32);
+      this.values.set(old);
+      return this.moveRun(full, room, this.values);
+    }
     let needed = room;
     for (let id = 0; id < this.keyCount; id++) if (id !== full) needed += this.roomAt(id);
     // With this much free, the next pass over the rows is far off.
-    const free = Math.min(2 * needed + 32, needed / 5 + 262_144);
-    const capacity = (needed + Math.max(free, this.keyCount / 4)) | 0;
+    const free = Math.min(2 * needed + 32, (needed / 5 + 262_144) | 0);
+    const capacity = needed + Math.max(free, this.keyCount >> 2);
     const values = new Int32Array(capacity);
     this.poolUsed = 0;
     for (let id = 0; id < this.keyCount; id++) {
@@ -1209,6 +1231,10 @@ function roomFor(count: number): number {
 
 /** What a cell holds once it has let go of its item. */
 const RELEASED = undefined as never;
+
+function copyItems<T>(from: readonly T[], to: T[]): void {
+  for (let index = 0; index < from.length; index++) to[index] = from[index]!;
+}
 
 /** The most keys, and the most values of one key. */
 const MOST_ITEMS = 67_108_864;
