@@ -52,10 +52,12 @@ function aboutMultimap(plan: MultimapPlan): string[] {
     ],
     [isLive, "If nothing changes during a walk, `iteration: fail-fast` is faster."],
     [
-      !startsSmall,
-      canStartSmall
-        ? "For thousands of tiny multimaps, `startSmall: true` is faster."
-        : "This class has no small form, so for thousands of tiny multimaps a plain Map is faster.",
+      canStartSmall && !startsSmall,
+      "For thousands of tiny multimaps, `startSmall: true` is faster.",
+    ],
+    [
+      spec.startSmall === true && !canStartSmall,
+      "`startSmall` has no effect here. It needs `put`, simple types, no sorting and no index.",
     ],
     [
       spec.api !== "listed",

@@ -59,3 +59,23 @@ it.each(["Growing", "Linked", "Live"])("a box of %s has each key's values in ord
   multimap.copyValuesWithin({ x: 0, y: 0 }, { x: 1, y: 0 }, values);
   expect(["3,1,2,13,11,12", "13,11,12,3,1,2"]).toContain(values.join());
 });
+
+it.each(["Growing", "Table", "Packed"])("a box of %s is the same for any target", (name) => {
+  const ids = Int32Array.from({ length: 200 }, (_, id) => id);
+  const cells = { x: ids.map((id) => id % 9), y: ids.map((id) => id % 7) };
+  const Grid = workshop.library[name];
+  const grid = Grid.fromColumns?.(cells, ids) ?? new Grid();
+  for (const id of ids) grid.put?.({ x: cells.x[id], y: cells.y[id] }, id);
+  const search = (target, offset) =>
+    grid.copyValuesWithin({ x: -1, y: 2 }, { x: 1, y: 3 }, target, offset);
+
+  const wanted = ids.filter((id) => cells.x[id] <= 1 && [2, 3].includes(cells.y[id]));
+  for (const [length, offset] of [200, wanted.length, 300].map((one) => [one, +(one > 200)])) {
+    const target = new Int32Array(length);
+    expect(target.subarray(offset, offset + search(target, offset)).sort()).toEqual(wanted);
+  }
+  const short = new Int32Array(wanted.length - 1);
+  expect(() => search(short)).toThrow(RangeError);
+  expect(short.some(Boolean)).toBe(false);
+  expect(grid.copyValuesWithin({ x: 1, y: -2e9 }, { x: 0, y: 2e9 }, ids.slice())).toBe(0);
+});

@@ -172,6 +172,7 @@ const multimapsOf = (type) =>
         valueOrder:
           combination.collection === "sorted-set" ? orderOf(value) : fc.constant(undefined),
         indexes: indexesOf(key),
+        startSmall: fc.constantFrom(undefined, undefined, true, false),
         iteration:
           combination.mutability === "mutable"
             ? fc.constantFrom(undefined, undefined, "live")

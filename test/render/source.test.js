@@ -102,9 +102,11 @@ describe("explain", () => {
   });
 
   it.each([
-    [{ members: ["put", "remove"] }, []],
+    [{ members: ["put", "remove"] }, ["startSmall: true"]],
+    [{ members: ["put", "remove"], startSmall: true }, []],
+    [{ key: "[int8, int8]", members: ["put", "remove"], startSmall: true }, ["no effect"]],
     [{ members: ["fromColumns", "span"] }, []],
-    [{ members: ["put", "span"] }, ["mutability: immutable"]],
+    [{ members: ["put", "span"] }, ["mutability: immutable", "startSmall: true"]],
     [{ ordering: "sorted", iteration: "live" }, ["ordering: none", "fail-fast", "monomap trim"]],
     [{ key: "string", value: "V" }, ["a plain Map"]],
     [{ kind: "bimap", key: "K", value: "V" }, ["a plain Map"]],
