@@ -2,6 +2,7 @@
 // Each command imports what it needs only when it runs, so that --help starts quickly.
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
+import { meantBy } from "../spec/words.js";
 import { add } from "./commands/add.js";
 import { bench } from "./commands/bench.js";
 import { check } from "./commands/check.js";
@@ -24,8 +25,30 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+const commands = { init, generate, add, trim, check, verify, explain, bench };
+const synonyms = {
+  init: "setup start",
+  generate: "g build make compile run update watch",
+  add: "new create",
+  trim: "prune shake",
+  check: "diff lint status validate",
+  verify: "test",
+  explain: "describe info inspect show",
+  bench: "benchmark perf",
+};
+
+/** The arguments, with `help` and `version` as the flags that they mean. Refuses any other command. */
+function argumentsOf([first, ...rest]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  if (first === "help" || first === "version") return [...argumentsOf(rest), `--${first}`];
+  const known = [...Object.keys(commands), "completion", "help", "version"];
+  if (first.startsWith("-") || known.includes(first)) return [first, ...rest];
+  const meant = meantBy(first, known, synonyms);
+  throw new UsageError(`Unknown command: ${first}.${meant ? ` Did you mean ${meant}?` : ""}`);
+}
+
 try {
-  await yargs(process.argv.slice(2))
+  await yargs(argumentsOf(process.argv.slice(2)))
     .scriptName("monomap")
     .locale("en")
     .usage("Generates a fast, dependency-free collection class from each spec.\n\n$0 <command>")
@@ -45,14 +68,16 @@ try {
     .epilogue("Exit status: 0 fine; 1 drift or a broken contract; 2 a bad spec, config or usage.")
     .parserConfiguration({ "dot-notation": false, "greedy-arrays": false })
     .demandCommand(1, "Name a command.")
-    .recommendCommands()
     .strict()
     .version(version)
     .alias("help", "h")
     .wrap(Math.min(process.stdout.columns || 100, 100))
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
-      throw message === null ? error : new UsageError(message);
+      if (message === null) throw error;
+      // Only `add` has an argument that yargs demands.
+      const lacksName = message.startsWith("Not enough non-option");
+      throw new UsageError(lacksName ? "Name the class, as in `monomap add Tags …`." : message);
     })
     .parseAsync();
 } catch (error) {

@@ -81,6 +81,6 @@ export function withSpecNames<T>(yargs: Argv<T>) {
 }
 
 export function withSpecName<T>(yargs: Argv<T>) {
-  const describe = "A spec's file or class name";
-  return yargs.positional("spec", { type: "string", demandOption: true, describe });
+  const describe = "A spec's file or class name; without one, the specs are listed";
+  return yargs.positional("spec", { type: "string", describe });
 }

@@ -1,8 +1,17 @@
 // Bytes when every array is full. What a reference points to is not counted.
 
+import type { IndexSpec } from "../spec/spec.js";
+import { typesOfIndex } from "../spec/types/inspect.js";
 import { cellBytes, fitsWord } from "../types/column.js";
 import type { Type } from "../types/type.js";
-import { factsOf, MOST_SCANNED, type KeyOrder, type KeyPlan, type Way } from "./key-plan.js";
+import {
+  factsOf,
+  MOST_SCANNED,
+  planKeys,
+  type KeyOrder,
+  type KeyPlan,
+  type Way,
+} from "./key-plan.js";
 import type { MultimapPlan } from "./multimap-plan.js";
 import type { ValuePlan } from "./value-plan.js";
 
@@ -60,6 +69,26 @@ export function bytesPerPair(plan: MultimapPlan, valuesPerKey: number): number {
   const marks = 1 / valuesPerKey + (plan.values.discipline === "sorted" ? 0 : 1);
   const hasMarks = plan.isLive && plan.values.layout !== "native";
   return bytesOfLayout(plan, valuesPerKey) + (hasMarks ? 2 * WORD * marks : 0);
+}
+
+/**
+ * What an index adds to a pair: if a great many pairs have the same part, and if no two have. It has
+ * a row for each part, and an id for each key with that part.
+ */
+export function bytesOfIndex(
+  { spec, keys, values }: MultimapPlan,
+  index: IndexSpec,
+  valuesPerKey: number,
+): { shared: number; distinct: number } {
+  if (values.layout === "native") {
+    const group = values.onlySets ? SET_BYTES + SET_ITEM_BYTES : ARRAY_BYTES + 2 * WORD;
+    return { shared: SET_ITEM_BYTES, distinct: MAP_ENTRY_BYTES + group };
+  }
+  const items = typesOfIndex(spec, index).map((type) => ({ type }));
+  const part = factsOf(items.length > 1 ? { kind: "tuple", items } : items[0]!.type);
+  const row = bytesPerKey(part, planKeys(part, undefined, keys.removable, true), 4);
+  const pairsPerId = index.parts.includes("value") ? 1 : valuesPerKey;
+  return { shared: (4 * WORD) / pairsPerId, distinct: row / pairsPerId };
 }
 
 function bytesOfLayout({ spec, keys, values }: MultimapPlan, valuesPerKey: number): number {

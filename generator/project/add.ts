@@ -39,7 +39,7 @@ export async function standaloneClass(draft: Draft, settings: Settings): Promise
     const names = list(supported, "and");
     throw new MonomapError(`--stdout prints one file, but support code is needed for ${names}.`);
   }
-  const module = { ...classModule(spec, process.cwd(), ""), header: standaloneHeader };
+  const module = { ...classModule(spec, process.cwd(), "", settings), header: standaloneHeader };
   const [code] = await finish(
     module,
     settings,

@@ -4,7 +4,8 @@ import { attempt } from "../output/failure.js";
 import { MonomapError } from "../render/error.js";
 import { formats, formatters, importExtensions } from "../render/formats.js";
 import { whyNotHeader } from "../render/header.js";
-import { nearest } from "../spec/words.js";
+import { encodingOf } from "../spec/text/decode.js";
+import { meantBy } from "../spec/words.js";
 import type { Choices } from "./choices.js";
 
 interface Option {
@@ -65,6 +66,14 @@ const options = new Map<string, Option>([
   ["$schema", pathOption("Where editors find this schema.")],
 ]);
 
+const synonyms = {
+  specs: "input specsDir",
+  out: "output outDir outputDir",
+  format: "language module",
+  importExtension: "extension",
+  header: "banner",
+};
+
 /** The JSON Schema of a config file, for editors. */
 export function configJsonSchema(): object {
   return {
@@ -76,17 +85,10 @@ export function configJsonSchema(): object {
   };
 }
 
-/** Windows tools save UTF-16, with or without a byte order mark. A config starts with ASCII. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-}
-
 export function readText(file: string): string {
   const bytes = attempt("read", file, () => fs.readFileSync(file));
   try {
-    return decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new MonomapError(`Cannot read ${file}: it is not UTF-8 or UTF-16. Save it as UTF-8.`);
   }
@@ -94,7 +96,7 @@ export function readText(file: string): string {
 
 function unknownOption(name: string): string {
   const known = [...options.keys()].filter((option) => option !== "$schema");
-  const near = nearest(name, known);
+  const near = meantBy(name, known, synonyms);
   const hint = near ? `Did you mean "${near}"?` : `The options are ${known.join(", ")}.`;
   return `Unknown option ${JSON.stringify(name)}. ${hint}`;
 }

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import leven from "leven";
 import { MonomapError } from "../render/error.js";
 import { findSpecFiles, readSpecFiles } from "../spec/index.js";
 import type { Spec } from "../spec/spec.js";
+import { list, nearest } from "../spec/words.js";
 import { scalars } from "../types/scalars/index.js";
 import { isWithin } from "./paths.js";
 import type { Settings } from "./settings.js";
@@ -41,6 +41,11 @@ function noSpecsIn(specsDir: string): MonomapError {
   return new MonomapError(`No specs in ${specsDir}: ${cause}.\n${advice}`);
 }
 
+function choiceOf(specs: readonly Spec[]): string {
+  const names = specs.map(({ name }) => name);
+  return list(names, "or");
+}
+
 /** The specs that a name stands for: a file or folder, a path below the specs folder, or a class. */
 function match(name: string, specs: readonly Spec[], specsDir: string): Spec[] {
   if (specs.length === 0) throw noSpecsIn(specsDir);
@@ -50,11 +55,10 @@ function match(name: string, specs: readonly Spec[], specsDir: string): Spec[] {
       isWithin(path.resolve(name).normalize(), path.join(specsDir, spec.source).normalize()),
   );
   if (found.length > 0) return found;
-  const near = specs
-    .flatMap((spec) => [spec.name, spec.stem])
-    .find((known) => leven(known, path.parse(name).name) <= 2);
-  const hint = near === undefined ? "" : ` Did you mean ${near}?`;
-  throw new MonomapError(`No spec ${name}: it is neither a file nor a class of a spec.${hint}`);
+  const known = specs.flatMap((spec) => [spec.name, spec.stem]);
+  const near = nearest(path.parse(name).name, known);
+  const hint = near === undefined ? `Name ${choiceOf(specs)}.` : `Did you mean ${near}?`;
+  throw new MonomapError(`No spec ${name}: it is neither a file nor a class of a spec. ${hint}`);
 }
 
 /** The reader refuses clashes within the specs folder. This does so for a file from outside it. */
@@ -101,12 +105,16 @@ export async function selectSpecs(
 }
 
 /** The one spec that a name stands for. A file is read alone, whatever state the others are in. */
-export async function selectSpec(settings: Settings, name: string): Promise<Spec> {
+export async function selectSpec(settings: Settings, name: string | undefined): Promise<Spec> {
+  if (name === undefined) {
+    const { specs } = await readAll(settings);
+    throw new MonomapError(`This command needs a spec. Name ${choiceOf(specs)}.`);
+  }
   const file = path.resolve(name);
   const base = isWithin(settings.specsDir, file) ? settings.specsDir : path.dirname(file);
   const isFile = fs.existsSync(file) && !isFolder(file);
   const { specs } = await (isFile ? read([file], base) : selectSpecs(settings, [name]));
   const [spec, ...others] = specs;
   if (spec !== undefined && others.length === 0) return spec;
-  throw new MonomapError(`${name} holds ${specs.length} specs. Name one of them.`);
+  throw new MonomapError(`${name} holds ${specs.length} specs. Name ${choiceOf(specs)}.`);
 }

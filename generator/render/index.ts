@@ -3,6 +3,7 @@ import type { Spec } from "../spec/spec.js";
 import { RenderCache } from "./cache.js";
 import { defaultDialect, importEnding, type Dialect, type Style } from "./formats.js";
 import { indexModule } from "./modules.js";
+import { realPath } from "./paths.js";
 import { Pool, threadsFor } from "./pool.js";
 import { openFormatter } from "./formatter.js";
 import { supportClosure, type Need } from "./support.js";
@@ -37,7 +38,8 @@ export async function render(
     importExtension: options.importExtension ?? defaultDialect.importExtension,
     formatter: options.formatter,
     header: options.header,
-    outDir: path.resolve(options.outDir),
+    // Node follows links before it reads an import, and a formatter does not follow them at all.
+    outDir: realPath(path.resolve(options.outDir)),
   };
   const ending = importEnding(batch);
   const formatter = await openFormatter(batch.outDir, batch.formatter);

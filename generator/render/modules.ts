@@ -1,19 +1,26 @@
+import path from "node:path";
 import type { Spec } from "../spec/spec.js";
 import type { Module } from "./finish.js";
+import { defaultDialect, type Dialect } from "./formats.js";
 import { classHeader, indexHeader } from "./header.js";
 import { renderSource } from "./source/index.js";
 import { ownSpecifier, userSpecifier } from "./specifiers.js";
 import { needOf, supportEntryOf, supportStem } from "./support.js";
 
 /** Imports are noted as the template asks for them, so no text from a spec can pass for one. */
-export function classModule(spec: Spec, outDir: string, ending: string): Module {
+export function classModule(
+  spec: Spec,
+  outDir: string,
+  ending: string,
+  dialect: Dialect = defaultDialect,
+): Module {
   const imports = new Set<string>();
   const code = renderSource(spec, {
     supportImport(file, names) {
       for (const name of names) imports.add(needOf(supportStem(file), name));
       return ownSpecifier(spec.stem, supportStem(file), ending);
     },
-    userImport: (user) => userSpecifier(spec.stem, user, outDir),
+    userImport: (user) => userSpecifier(path.join(outDir, spec.stem, ".."), user, dialect),
   });
   return { stem: spec.stem, header: classHeader(spec.source), code, imports: [...imports] };
 }

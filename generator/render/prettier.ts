@@ -1,23 +1,25 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
+import { filesUp, foldersInRepository } from "../spec/repository.js";
 import { MonomapError, summaryOf } from "./error.js";
 import type { Formatter } from "./formats.js";
-import { filesUp } from "./paths.js";
 
 type Prettier = typeof PrettierModule;
 type Options = PrettierModule.Options;
 
 /**
- * Prettier keeps open an object that it once had to open, and that can make its next pass lay out
- * the code around the object anew. In our code this happens only to an object among type arguments,
- * as in `blanks<{ x: number }[]>()`.
+ * Prettier keeps open an object that it once had to open. Among type arguments, as in
+ * `newColumn<{ x: number }[]>()`, that makes its next pass lay out the code around it anew.
  */
-const OBJECT_IN_TYPE_ARGUMENTS = /\w<[^\n>]*\{/;
+const OPENED_TYPE_ARGUMENT = /\w<[^>;=]*\{\r?$/m;
+
+const NO_CONFIG = fileURLToPath(new URL("./no-config.js", import.meta.url));
 
 /** Where the project's own Prettier 3 is, if it has one: that is the version that will check us. */
 function projectPrettier(outDir: string): string | undefined {
+  if (filesUp(["node_modules/prettier", ".pnp.cjs"], outDir).length === 0) return undefined;
   const require = createRequire(path.join(outDir, "index.js"));
   try {
     const manifest = require.resolve("prettier/package.json");
@@ -34,18 +36,17 @@ function loadPrettier(folder: string): Promise<Prettier> {
 }
 
 /** Text that Prettier would leave as it is. */
-async function settled(prettier: Prettier, text: string, options: Options): Promise<string> {
-  const formatted = await prettier.format(text, options);
-  const mayChange = options.plugins?.length || OBJECT_IN_TYPE_ARGUMENTS.test(text);
-  return mayChange ? prettier.format(formatted, options) : formatted;
-}
-
-function optionsOf(filepath: string, config: Options = {}): Options {
-  // Babel's parser gives the same text sooner, if there are semicolons and no plugin to hook it.
-  const quick = /\.c?ts$/.test(filepath) && !config.plugins?.length && config.semi !== false;
+async function settled(
+  prettier: Prettier,
+  filepath: string,
+  text: string,
+  config: Options = {},
+): Promise<string> {
   // Our code has no other language in it, so Prettier is spared the search for one.
   const fixed = { filepath, requirePragma: false, embeddedLanguageFormatting: "off" } as const;
-  return { ...(quick && { parser: "babel-ts" }), ...config, ...fixed };
+  const format = (code: string) => prettier.format(code, { ...config, ...fixed });
+  const formatted = await format(text);
+  return OPENED_TYPE_ARGUMENT.test(formatted) ? format(formatted) : formatted;
 }
 
 /** Whether a `.prettierignore` in or above a folder covers the files in it. */
@@ -65,7 +66,7 @@ function defaultStyleOf({ version }: Prettier): string {
 export async function fixedFormatter(): Promise<Formatter> {
   const prettier = await import("prettier");
   return {
-    format: (file, text) => settled(prettier, text, optionsOf(file)),
+    format: (file, text) => settled(prettier, file, text),
     styleOf: () => Promise.resolve(defaultStyleOf(prettier)),
   };
 }
@@ -77,11 +78,15 @@ export async function prettierFormatter(folder: string): Promise<Formatter> {
 
   async function configOf(filepath: string): Promise<Options> {
     try {
-      const config = (await prettier.resolveConfig(filepath, { editorconfig: true })) ?? {};
+      const parent = path.dirname(filepath);
+      const found = await prettier.resolveConfigFile(filepath);
+      const isOwn = found !== null && foldersInRepository(parent).includes(path.dirname(found));
+      const file = isOwn ? found : NO_CONFIG;
+      const editorconfig = filesUp([".editorconfig"], parent).length > 0;
+      const config = (await prettier.resolveConfig(filepath, { config: file, editorconfig })) ?? {};
       if (!config.plugins?.length) return config;
       // Prettier would look for a plugin's package from the current folder.
-      const from = pathToFileURL((await prettier.resolveConfigFile(filepath)) ?? filepath).href;
-      const jiti = (await import("jiti")).createJiti(from);
+      const jiti = (await import("jiti")).createJiti(file);
       const plugins = config.plugins.map((plugin) =>
         typeof plugin === "string" && !path.isAbsolute(plugin) ? jiti.esmResolve(plugin) : plugin,
       );
@@ -96,7 +101,7 @@ export async function prettierFormatter(folder: string): Promise<Formatter> {
       const filepath = path.join(folder, file);
       const config = await configOf(filepath);
       try {
-        return await settled(prettier, text, optionsOf(filepath, config));
+        return await settled(prettier, filepath, text, config);
       } catch (cause) {
         const isSyntax = cause instanceof SyntaxError && "loc" in cause;
         // Code that the right parser refuses is our fault. All else comes from an option or a plugin.

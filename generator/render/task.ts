@@ -18,6 +18,7 @@ export interface Result {
 }
 
 export async function perform(task: Task, batch: Batch, formatter: Formatter): Promise<Result> {
-  const module = "code" in task ? task : classModule(task, batch.outDir, importEnding(batch));
+  const module =
+    "code" in task ? task : classModule(task, batch.outDir, importEnding(batch), batch);
   return { files: await finish(module, batch, formatter), imports: module.imports };
 }

@@ -1,7 +1,8 @@
 import type * as z from "zod";
 import { AlreadyReported, Problem, type Problems, type Span } from "./problem.js";
-import { spanIn, toPlain, type Entry, type Mapping, type Tree } from "./text/tree.js";
-import { didYouMean, keywordOf, list, nearest, quote } from "./words.js";
+import { SYNONYMS } from "./schema.js";
+import { spanIn, toPlain, type Entry, type Leaf, type Mapping, type Tree } from "./text/tree.js";
+import { didYouMean, keywordOf, list, meantBy, quote } from "./words.js";
 
 /** A mapping whose fields are validated one by one, so that a bad one does not hide the others. */
 export class Fields<Shape extends Record<string, z.ZodType>> {
@@ -18,7 +19,8 @@ export class Fields<Shape extends Record<string, z.ZodType>> {
       const { key } = entry;
       const name = keywordOf(key.text, names);
       if (name === undefined) {
-        const meant = nearest(key.text, names);
+        const isTypes = key.text === "type" && entry.value.kind === "mapping";
+        const meant = meantBy(key.text, names, isTypes ? {} : SYNONYMS);
         const known = `The fields are ${list(
           names.filter((field) => field !== "$schema"),
           "and",
@@ -73,6 +75,15 @@ export function missingSpaces({ key, value }: Entry): Problem["advice"] | undefi
   return { hint: "YAML needs a space after the colon.", fix: { ...key.span, text } };
 }
 
+/** Why what was meant as a number, a boolean, a list or a mapping has been read as text, if it has. */
+export function takenForText({ value, quoted, span }: Leaf): Problem["advice"] | undefined {
+  if (typeof value !== "string") return undefined;
+  const hint = quoted ? "The quotes make it text. Remove them." : "Write it in digits alone.";
+  if (/^\d+([,_ ]\d{3})*$/.test(value))
+    return { hint, fix: { ...span, text: value.replace(/\D/g, "") } };
+  return quoted && /^([[{]|(true|false)$)/.test(value) ? { hint } : undefined;
+}
+
 function problemOf(field: string, root: Tree, issue: z.core.$ZodIssue | undefined): Problem {
   let [name, tree] = [field, root];
   for (const step of issue?.path ?? []) {
@@ -83,10 +94,15 @@ function problemOf(field: string, root: Tree, issue: z.core.$ZodIssue | undefine
     }
   }
   if (issue?.code !== "invalid_value") {
-    return new Problem(tree.span, `${quote(name)} must be ${issue?.message}.`);
+    const advice = tree.kind === "leaf" ? takenForText(tree) : undefined;
+    return new Problem(tree.span, `${quote(name)} must be ${issue?.message}.`, advice);
   }
   const words = issue.values.map(String);
   const message = `${quote(name)} must be ${list(words, "or")}.`;
   if (tree.kind !== "leaf") return new Problem(tree.span, message);
-  return new Problem(tree.span, message, didYouMean(nearest(tree.text, words), spanIn(tree)));
+  return new Problem(
+    tree.span,
+    message,
+    didYouMean(meantBy(tree.text, words, SYNONYMS), spanIn(tree)),
+  );
 }

@@ -1,9 +1,10 @@
+import { takenForText } from "./fields.js";
 import { Problem, type Problems, type Span } from "./problem.js";
 import type { Direction, FieldOrder, NaturalOrder, Order } from "./spec.js";
 import { leavesOf, spanIn, type Leaf, type Tree } from "./text/tree.js";
 import type { TypeNode } from "./type-node.js";
 import { fieldNamesOf, partsOf, unorderedPart } from "./types/inspect.js";
-import { didYouMean, fold, list, nearest, quote } from "./words.js";
+import { didYouMean, fold, list, meantBy, nearest, quote } from "./words.js";
 
 export const ASCENDING: NaturalOrder = {
   kind: "natural",
@@ -14,6 +15,7 @@ export const ASCENDING: NaturalOrder = {
 
 const DIRECTION = /^(?:(asc|desc)(?:ending)?)?,?(?:nulls(first|last))?$/;
 const WHOLE_ORDERS = ["desc", "asc", "nulls last", "nulls first", "desc nulls last", "comparator"];
+const SYNONYMS = { desc: "reverse reversed", comparator: "custom compare" };
 
 /** Reads a valid `keyOrder` or `valueOrder`. `role` is what the spec calls the type. */
 export function readOrder(tree: Tree, type: TypeNode, role: string, problems: Problems): Order {
@@ -28,10 +30,11 @@ export function readOrder(tree: Tree, type: TypeNode, role: string, problems: Pr
       const fix = tree.quoted ? undefined : { ...tree.span, text: `[${tree.text}]` };
       throw new Problem(tree.span, message, { hint: "Fields go in a list.", fix });
     }
+    const meant = meantBy(tree.text, WHOLE_ORDERS, SYNONYMS);
     throw new Problem(
       tree.span,
       message,
-      didYouMean(nearest(tree.text, WHOLE_ORDERS), spanIn(tree), hint),
+      takenForText(tree) ?? didYouMean(meant, spanIn(tree), hint),
     );
   }
   const seen = new Set<number>();

@@ -1,10 +1,11 @@
 import { isImmutable, possibleMembers, tableOfMembers } from "./members/index.js";
 import type { Member, Unlisted } from "./members/member.js";
+import { MEMBER_SYNONYMS } from "./members/synonyms.js";
 import { Problem, type Problems } from "./problem.js";
 import type { SpecFields } from "./settings.js";
 import type { Api } from "./spec.js";
 import { leavesOf, spanIn, type Leaf } from "./text/tree.js";
-import { capitalize, didYouMean, list, nearest, quote, withArticle } from "./words.js";
+import { capitalize, didYouMean, list, meanings, nearest, quote, withArticle } from "./words.js";
 
 export function readApi(fields: SpecFields): Api {
   if (!fields.has("members")) return fields.get("api") ?? "full";
@@ -23,7 +24,7 @@ export function readMembers(spec: Unlisted, fields: SpecFields, problems: Proble
     return namesOf(possible.filter(({ core }) => core || spec.api === "full"));
 
   const table = tableOfMembers(spec);
-  const listed = problems.all(leavesOf(tree), (item) => readMember(item, spec, table));
+  const listed = problems.all(leavesOf(tree), (item) => readMember(item, spec, table, problems));
   if (isImmutable(spec) && !listed.some(({ makes }) => makes)) {
     const makers = namesOf(possible.filter(({ makes }) => makes));
     throw new Problem(tree.span, "The class is immutable, and none of its members makes one.", {
@@ -33,7 +34,12 @@ export function readMembers(spec: Unlisted, fields: SpecFields, problems: Proble
   return namesOf(table.filter((member) => listed.includes(member)));
 }
 
-function readMember(item: Leaf, spec: Unlisted, table: readonly Member[]): Member {
+function readMember(
+  item: Leaf,
+  spec: Unlisted,
+  table: readonly Member[],
+  problems: Problems,
+): Member {
   const { text, span } = item;
   const member = table.find(({ name }) => name === text);
   if (member !== undefined) {
@@ -44,14 +50,16 @@ function readMember(item: Leaf, spec: Unlisted, table: readonly Member[]): Membe
     const hint = table.some(({ name }) => name === "from") ? "It takes entries with `from`." : "";
     throw new Problem(span, "The constructor is always there.", { hint: hint || "Remove it." });
   }
-  const names = namesOf(table.filter(({ unless }) => unless === undefined));
-  const meant = /symbol\.iterator/i.test(text) ? "iterator" : nearest(text, namesOf(table));
-  const advice = didYouMean(meant, spanIn(item), `It can have ${names.join(", ")}.`);
-  throw new Problem(
-    span,
-    capitalize(`${withArticle(spec.kind)} has no member ${quote(text)}.`),
-    advice,
-  );
+  const message = capitalize(`${withArticle(spec.kind)} has no member ${quote(text)}.`);
+  const word = text.replace(/\(\)$/, "");
+  const names = namesOf(table);
+  const meant = names.includes(word) ? [word] : meanings(word, names, MEMBER_SYNONYMS);
+  if (meant.length > 1)
+    throw new Problem(span, message, { hint: `Did you mean ${list(meant, "or")}?` });
+  const all = `It can have ${namesOf(possibleMembers(spec)).join(", ")}.`;
+  const isListed = problems.found.some(({ advice }) => advice.hint === all);
+  const name = meant[0] ?? nearest(word, names);
+  throw new Problem(span, message, didYouMean(name, spanIn(item), isListed ? undefined : all));
 }
 
 function namesOf(members: readonly Member[]): string[] {

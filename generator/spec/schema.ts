@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { KIND_NAMES } from "./kinds.js";
-import { keywordOf } from "./words.js";
+import { keywordOf, type Synonyms } from "./words.js";
 
 // Each `error` finishes the sentence "`field` must be …". Each description shows in editors.
 
@@ -86,6 +86,33 @@ export const specFields = {
   types: z
     .record(z.string(), z.strictObject(userTypeFields).partial().required({ from: true }))
     .describe("Your own types, by the names that they are exported under."),
+};
+
+/** What people call a field or a keyword before they know our word for it. */
+export const SYNONYMS: Synonyms = {
+  name: "class className",
+  doc: "description comment",
+  kind: "type",
+  key: "keyType",
+  value: "valueType",
+  element: "item items elementType",
+  ordering: "order sort sorted",
+  mutability: "mutable immutable readonly",
+  indexes: "index indices",
+  maxSize: "size limit capacity max maxEntries",
+  members: "methods",
+  types: "imports",
+  from: "import path file module",
+  map: "dictionary dict hashmap record",
+  cache: "lru",
+  multiset: "bag counter",
+  list: "array",
+  "linked-set": "ordered-set",
+  "sorted-set": "tree-set",
+  none: "unordered",
+  sorted: "asc ascending natural",
+  access: "lru",
+  immutable: "readonly frozen",
 };
 
 export type SpecField = keyof typeof specFields;

@@ -90,6 +90,8 @@ export interface UserType {
   readonly exported?: string;
   /** A package name or tsconfig path as written, or else an absolute path with the extension as written. */
   readonly from: string;
+  /** `from` for each style of import, where it is known to work in them. */
+  readonly spellings?: Readonly<Record<"js" | "ts" | "none", string>>;
   /** The absolute path of the file to load for its functions and samples, if `from` leads to one. */
   readonly file?: string;
   /** The name of an exported array of distinct values. */

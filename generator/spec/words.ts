@@ -14,12 +14,12 @@ export function keywordOf<T extends string>(word: string, keywords: readonly T[]
   return keywords.find((keyword) => fold(keyword) === folded);
 }
 
-/** The known word that `word` is most likely a slip for. */
+/** The known word that `word` is a slip for, if one is near enough to leave little doubt. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   if (word.length > LONGEST_SHOWN) return undefined;
   const folded = fold(word);
   let best: string | undefined;
-  let least = Math.floor(folded.length / 3) + 1;
+  let least = folded.length < 3 ? 1 : folded.length < 9 ? 2 : 3;
   for (const candidate of known) {
     if (candidate.length > LONGEST_SHOWN) continue;
     const distance = slipsBetween(folded, fold(candidate));
@@ -28,13 +28,34 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   return best;
 }
 
-/** The edit distance, but swapped letters and a word cut short are one slip each. */
+/** The edit distance, but a swap is one slip. A short word with another letter is another word. */
 function slipsBetween(a: string, b: string): number {
   const distance = leven(a, b);
+  if (a.length !== b.length || distance === 0) return distance;
   const letters = (word: string): string => word.split("").sort().join("");
-  const isSwap = distance === 2 && letters(a) === letters(b);
-  const isCutShort = a.length >= 3 && b.startsWith(a);
-  return distance > 1 && (isSwap || isCutShort) ? 1.5 : distance;
+  if (distance === 2 && letters(a) === letters(b)) return 1.5;
+  return a.length < 5 ? Infinity : distance;
+}
+
+/** For each of our own words, those that people bring from elsewhere, with spaces between them. */
+export type Synonyms = Readonly<Record<string, string>>;
+
+/** The known words that have `word` among their synonyms. */
+export function meanings(word: string, known: readonly string[], synonyms: Synonyms): string[] {
+  return Object.entries(synonyms).flatMap(([own, others]) =>
+    known.includes(own) && keywordOf(word, others.split(" ")) ? own : [],
+  );
+}
+
+/** Which of a few words of ours is meant: by its sense, by a slip, or as the only one that starts so. */
+export function meantBy(
+  word: string,
+  known: readonly string[],
+  synonyms: Synonyms = {},
+): string | undefined {
+  const longer = word.length < 3 ? [] : known.filter((one) => fold(one).startsWith(fold(word)));
+  const completed = longer.length === 1 ? longer[0] : undefined;
+  return meanings(word, known, synonyms)[0] ?? nearest(word, known) ?? completed;
 }
 
 /** Suggests `word` in place of `span`, or else gives the other hint. */

@@ -22,7 +22,7 @@ describe("generate()", () => {
     const files = await generate(spec, { cwd: project.dir, out: "a/b", importExtension: "none" });
     expect([...files.keys()]).toEqual(["index.ts", "tags.ts"]);
     expect(files.get("index.ts")).toContain('from "./tags";');
-    expect(files.get("tags.ts")).toContain('from "../../user.js";');
+    expect(files.get("tags.ts")).toContain('from "../../user";');
     expect(Object.keys(project.tree())).toEqual(["user.ts"]);
   });
 

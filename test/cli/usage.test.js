@@ -8,6 +8,14 @@ afterEach(() => vi.restoreAllMocks());
 it.each([
   [[], "Name a command."],
   [["genrate"], "Did you mean generate?"],
+  [["gen"], "Did you mean generate?"],
+  [["build"], "Did you mean generate?"],
+  [["help", "test"], "Did you mean verify?"],
+  [["clean"], "Unknown command: clean.\n"],
+  [["explain"], "This command needs a spec. Name `Tags`."],
+  [["bench"], "This command needs a spec. Name `Tags`."],
+  [["explain", "Bags"], "nor a class of a spec. Name `Tags`."],
+  [["add", "--key", "string"], "Name the class"],
   [["generate", "--fromat", "js"], "Unknown argument: fromat"],
   [["generate", "--format", "py"], 'Choices: "ts", "js", "cjs"'],
   [["generate", "--out", ""], "--out needs a value."],
@@ -44,6 +52,14 @@ it("prints help without loading anything heavy", async () => {
   });
   const help = await project.node(["--import", "./guard.mjs", main, "--help"]);
   expect(help).toMatch(/monomap verify[^]*Examples:/);
+});
+
+it.each([
+  [["help", "generate"], /^monomap generate \[spec\.\.\]/],
+  [["help"], /^Generates a fast/],
+  [["version"], /^\d+\.\d+\.\d+\n$/],
+])("takes %j for its flag", async (args, text) => {
+  expect(await new Project().node([main, ...args])).toMatch(text);
 });
 
 it("completes commands and flags", async () => {

@@ -113,9 +113,12 @@ export async function runHook(pageReader, { text }) {
   await pageReader.haveOutput();
   const reader = pageReader.copy();
   reader.write({ hook: text, ".gitignore": "node_modules\n" });
+  reader.write({ "monomap.config.json": { out: "src/généré" } });
   const hook = async (before) =>
     (await pageReader.shell(`${before} && sh hook`, reader.dir)).status;
-  expect(await hook("git init")).toBe(1);
-  expect(await hook("git add .")).toBe(0);
-  expect(await hook("echo '// An edit.' >> generated/index.ts && git add .")).toBe(1);
+  expect(await hook("rm -r generated && npx monomap generate && git init")).toBe(1);
+  expect(await hook("git add . && echo Mine > notes.txt")).toBe(0);
+  expect(await hook("cp src/*/index.ts src/old.ts && git add . && rm src/old.ts")).toBe(1);
+  expect(await hook("echo '// An edit.' >> src/généré/index.ts && git add .")).toBe(1);
+  expect(await hook("npx monomap generate")).toBe(1);
 }

@@ -1,4 +1,5 @@
 // Every command finds the user's modules as their compiler does, and loads what they contain.
+import fs from "node:fs";
 import { afterAll, expect, it } from "vitest";
 import { compile, generate } from "../../dist/index.js";
 import { Project, removeProjects } from "../cli/project.js";
@@ -47,6 +48,58 @@ it("NodeNext finds a package that has only a node condition", async () => {
   });
   const spec = { ...pair, key: "Money", types: { Money: { from: "money", by: "value" } } };
   expect((await generate(spec, { cwd: dir })).get("subject.ts")).toContain(".cents");
+});
+
+it.each([
+  // As written and on disk, then as imported with the extensions js, ts and none, and in JavaScript.
+  ["./m.ts", "m.ts", "../m.js ../m.ts ../m ../m.ts"],
+  ["./m.js", "m.ts", "../m.js ../m.ts ../m ../m.js"],
+  ["./m", "m.tsx", "../m.js ../m.tsx ../m ../m.js"],
+  ["./m.model", "m.model.js", "../m.model.js ../m.model.js ../m.model ../m.model.js"],
+  ["./m.mjs", "m.mts", "../m.mjs ../m.mts ../m.mjs ../m.mjs"],
+  ["./m", "m.d.ts", "../m.js ../m.js ../m ../m.js"],
+  ["./m", "m/index.ts", "../m/index.js ../m/index.ts ../m ../m/index.js"],
+  ["@/m.ts", "src/m.ts", "@/m.js @/m.ts @/m @/m.ts"],
+  ["@/m", "src/m.ts", "@/m @/m @/m @/m"],
+  ["#m.js", "src/m.ts", "#m.js #m.js #m.js #m.js"],
+  ["kit/m.js", "node_modules/kit/m.d.ts", "kit/m.js kit/m.js kit/m.js kit/m.js"],
+])("%s, which is %s, is imported as %s", async (from, file, expected) => {
+  const { dir } = new Project({
+    "package.json": { imports: { "#m.js": "./src/m.js" } },
+    "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+    [file]: "export class Money {}",
+  });
+  const spec = {
+    name: "A",
+    key: "Money",
+    value: "V",
+    members: ["put"],
+    types: { Money: { from } },
+  };
+  const dialects = ["js", "ts", "none"].map((importExtension) => ({ importExtension }));
+  const imports = [];
+  for (const dialect of [...dialects, { format: "js" }]) {
+    const files = await generate(spec, { cwd: dir, out: "out", ...dialect });
+    imports.push(/ from "(.*)"/.exec(files.get("a.ts") ?? files.get("a.d.ts"))[1]);
+  }
+  expect(imports.join(" ")).toBe(expected);
+});
+
+it("an output folder that is a link imports from where it really lies", async () => {
+  const project = new Project({
+    "package.json": { type: "module" },
+    "src/money.js": money
+      .replace(/interface/, "class")
+      .replace(/: (number|boolean|Money(\[])?)/g, ""),
+    "specs/subject.json": custom("../src/money.js"),
+    "libs/shared/out/.gitkeep": "",
+    "main.js": `import { Subject } from "./generated/index.js";
+      console.log(new Subject([[{ cents: 1 }, 1]]).count({ cents: 1 }));`,
+  });
+  fs.symlinkSync("libs/shared/out", project.path("generated"));
+  await project.generate("--format", "js");
+  expect(await project.node(["main.js"])).toBe("1\n");
+  expect(await project.monomap(["verify", "--quick"])).toMatchObject({ status: 0 });
 });
 
 it("a package that is not built yet gets a hint", async () => {

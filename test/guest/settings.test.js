@@ -96,6 +96,42 @@ it("gives the same result from any folder, and through a link", async () => {
   await expectClean(elsewhere, "--specs", "link/specs", "--out", project.path("web/generated"));
 });
 
+it.each([
+  ["a clone", { "repo/.git/HEAD": "" }, undefined],
+  ["a worktree", { "repo/.git": "gitdir: /work/.git/worktrees/repo" }, undefined],
+  ["a copy in the home folder", {}, "."],
+])("nothing above %s counts", async (_what, marks, home) => {
+  const spec = { ...tags, value: "Set<V>" };
+  const project = new Project({
+    ".prettierrc": { singleQuote: true, plugins: ["not-installed"] },
+    ".editorconfig": "[*]\nindent_style = tab\n",
+    ".prettierignore": "styled\n",
+    "tsconfig.json": { compilerOptions: { lib: ["es5"] } },
+    "node_modules/prettier/package.json": { version: "3.0.0" },
+    "repo/specs/tags.json": spec,
+    "repo/styled/.prettierrc": { semi: false },
+    ...(home ? {} : { "monomap.config.json": { format: "cjs" } }),
+    ...marks,
+  });
+  const options = { cwd: "repo", env: home && { HOME: project.path(home) } };
+  await project.node([main, "generate"], options);
+  const alone = await generate({ name: "Tags", ...spec }, { cwd: new Project().dir });
+  expect(project.read("repo/generated/tags.ts")).toBe(
+    alone.get("tags.ts").replace(".yaml", ".json"),
+  );
+  await project.node([main, "generate", "--out", "styled"], options);
+  expect(project.read("repo/styled/index.ts")).toMatch(/"\.\/tags\.js"\n$/);
+});
+
+it("a submodule follows the repository around it", async () => {
+  const { dir } = new Project({
+    ".prettierrc": { useTabs: true },
+    "lib/.git": "gitdir: ../.git/modules/lib",
+  });
+  const files = await generate({ name: "Tags", ...tags }, { cwd: dir, out: "lib" });
+  expect(files.get("tags.ts")).toContain("\t");
+});
+
 describe("what other tools make of our files", () => {
   it("a compiler's output beside them is neither drift nor deleted", async () => {
     const project = await projectWith({ "package.json": { type: "module" } }).generate();

@@ -82,6 +82,13 @@ describe("a class file", () => {
   });
 });
 
+it("a struct with numbers for names takes the first items of a longer array", async () => {
+  const Places = await compile({ ...INTEGERS, key: { 0: "number", 1: "number" } });
+  const places = new Places([[[1.5, 2, 300], 7]]);
+  expect([places.count([1.5, 2]), places.count([1.5, 3, 300])]).toEqual([1, 0]);
+  expect([...places]).toEqual([[{ 0: 1.5, 1: 2 }, 7]]);
+});
+
 describe("explain", () => {
   const specs = [
     {},
@@ -99,6 +106,27 @@ describe("explain", () => {
     multimap.trimToSize?.();
     const stated = Number(/4 values a key +([\d.]+)/.exec(text)[1]);
     expect(bytesOf(multimap) / multimap.size).toBeCloseTo(stated, 1);
+  });
+
+  it.each([
+    ["many pairs share", 1, (i) => [{ a: i % 128, b: i >> 7, c: i % 4 }, i % 8], 1],
+    ["are distinct", 2, (i) => [{ a: 999 * i, b: -999 * i, c: 77 * i }, i], 1],
+    [
+      "are distinct, with four values a key",
+      2,
+      (i, k = 999 * (i >> 2)) => [{ a: k, b: k, c: k }, i],
+      4,
+    ],
+  ])("counts five indexes whose parts %s", async (_what, figure, pairOf, perKey) => {
+    const indexes = { a: ["a"], b: ["b"], c: ["c"], owner: ["value"], both: ["c", "value"] };
+    const input = { ...INTEGERS, key: { a: "int32", b: "int32", c: "int32" }, indexes };
+    const text = explain(await readSpecObject(input, { cwd: ".", vocabulary: scalars }));
+    const multimap = (await compile(input)).from(
+      Array.from({ length: 16_384 }, (_, i) => pairOf(i)),
+    );
+    multimap.trimToSize();
+    const stated = new RegExp(` ${perKey} values? a key +(\\S+) to (\\S+)`).exec(text)[figure];
+    expect(Math.abs(bytesOf(multimap) / multimap.size / stated - 1)).toBeLessThan(0.05);
   });
 
   it.each([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { messagesOf, project, show } from "./helpers.js";
+import { messagesOf, project, refusal, show } from "./helpers.js";
 
 const config = (compilerOptions, more) => JSON.stringify({ compilerOptions, ...more });
 const valueIn = (app, type) => app.spec(`key: string\nvalue: ${JSON.stringify(type)}`);
@@ -22,6 +22,39 @@ test("globals come from the tsconfig's lib, types and declaration files", async 
     "[&(HTMLElement), &(Unlisted)]",
   );
   expect((await app.read()).dependencies).toContain(`${app.folder}/src/env.d.ts`);
+});
+
+test.each([{ lib: ["es2099"] }, { lib: ["ES2099.Array", "dom"] }, { target: "es2099" }])(
+  "what is newer than our compiler is as esnext: %j",
+  async (options) => {
+    const app = project({
+      "tsconfig.json": '{ "extends": "./base" }',
+      "base.json": config(options),
+    });
+    expect((await valueIn(app, "Promise<DisposableStack>")).value.holds).toBe("present");
+  },
+);
+
+test("Plug'n'Play is named as the cause wherever a package's types are missed", async () => {
+  const app = project({
+    ".pnp.cjs": "",
+    "own.ts": `export type { Passed } from "kit";
+      export interface Holder { thing: import("kit").Thing }`,
+  });
+  const hintFor = async (value, entry) => {
+    const spec = { key: "string", value, ...(entry && { types: { [value]: entry } }) };
+    return (await refusal(app.spec(JSON.stringify(spec)))).diagnostics[0].hint;
+  };
+  for (const [value, entry] of [
+    ["Buffer"],
+    ["NodeJS.Timeout"],
+    ["Thing", { from: "kit" }],
+    ["Passed", { from: "../own.js" }],
+    ["Holder", { from: "../own.js", by: "value" }],
+  ]) {
+    expect(await hintFor(value, entry), value).toMatch(/Plug'n'Play.*nodeLinker: node-modules/);
+  }
+  expect(await hintFor("Holder", { from: "../lost.js" })).not.toContain("Plug'n'Play");
 });
 
 test("a tsconfig that only refers to others has their globals", async () => {

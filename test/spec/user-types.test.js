@@ -100,7 +100,8 @@ test("functions and samples are named, with the file to load them from", async (
     { ordering: "sorted" },
   );
   const [path, file] = ["model.js", "model.ts"].map((name) => join(model.folder, "src", name));
-  const user = { name: "Money", from: path, file, samples: "someMoney" };
+  const spellings = { js: path, ts: file, none: path.slice(0, -3) };
+  const user = { name: "Money", from: path, spellings, file, samples: "someMoney" };
   expect(key).toStrictEqual({ kind: "custom", user, ...functions });
 });
 
@@ -142,7 +143,7 @@ describe("modules", () => {
     const { folder, spec } = project({ "src/point.ts": POINT, ...files });
     const { key } = await spec(specText({ Point: { from: specifier, ...value } }));
     expect(show(key)).toBe("Point({ x: number })");
-    expect(key.user).toEqual({ name: "Point", from: specifier, file: join(folder, file) });
+    expect(key.user).toMatchObject({ name: "Point", from: specifier, file: join(folder, file) });
   });
 
   test("JavaScript, and a path with backslashes", async () => {

@@ -3,7 +3,7 @@ import { exitStatus } from "../failure.js";
 import { integerFlag, withOutputFlags, withSpecName } from "../options.js";
 
 export const bench = command({
-  usage: "bench <spec>",
+  usage: "bench [spec]",
   summary: "Time a class beside hand-written Map code",
   flags: (yargs) =>
     withSpecName(withOutputFlags(yargs)).options({

@@ -2,7 +2,7 @@ import { command } from "../command.js";
 import { withOutputFlags, withSpecName } from "../options.js";
 
 export const explain = command({
-  usage: "explain <spec>",
+  usage: "explain [spec]",
   summary: "Print a spec's layout, costs and bytes per pair",
   flags: (yargs) => withSpecName(withOutputFlags(yargs)),
   examples: [

@@ -21,7 +21,7 @@ export function decode(bytes: Uint8Array, problems: Problems): string {
 }
 
 /** Without a byte order mark, UTF-16 shows in the zero half of the first, ASCII, character. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   return "utf-8";

@@ -1,3 +1,4 @@
+import type { IndexSpec, MultimapSpec } from "../spec.js";
 import type { TypeNode } from "../type-node.js";
 import type { Vocabulary } from "../vocabulary.js";
 
@@ -18,6 +19,12 @@ export function partsOf(type: TypeNode): readonly TypeNode[] {
     default:
       return [];
   }
+}
+
+/** The types of what an index files a pair under. */
+export function typesOfIndex({ key, value }: MultimapSpec, { parts }: IndexSpec): TypeNode[] {
+  const fields = partsOf(key.kind === "named" ? key.shape : key);
+  return parts.map((which) => (which === "value" ? value : fields[which]!));
 }
 
 /** Whether any value at all is one of the type's, as with `K` and `unknown`. */

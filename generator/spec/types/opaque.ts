@@ -4,6 +4,7 @@ import { ts } from "ts-morph";
 import { Problem, type Span } from "../problem.js";
 import type { Holding, OpaqueNode, Token, TypeNode } from "../type-node.js";
 import { globalsOf } from "../user/globals.js";
+import { hiddenPackages } from "../user/session.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { quote } from "../words.js";
 import { scalarCalled, unknownType, userTypeNamed, type Scope } from "./scope.js";
@@ -160,7 +161,8 @@ function check(
   if (error !== undefined) {
     const [cause] = ts.flattenDiagnosticMessageText(error.messageText, "\n").split("\n");
     // The compiler names a module by its whole path.
-    throw refuse(`does not compile: ${cause!.replace(/'"[^"]*"\./g, "'")}`);
+    const hint = cause!.startsWith("Cannot find") ? hiddenPackages(scope.folder) : undefined;
+    throw refuse(`does not compile: ${cause!.replace(/'"[^"]*"\./g, "'")}`, hint);
   }
   const type = checker.getTypeAtLocation(file.statements.at(-1)!);
   const admits = (absent: ts.Type): boolean => checker.isTypeAssignableTo(absent, type);

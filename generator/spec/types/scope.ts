@@ -1,8 +1,8 @@
 import { AlreadyReported, Problem, type Span } from "../problem.js";
 import type { TypeNode, UserType } from "../type-node.js";
-import type { Session } from "../user/session.js";
+import { hiddenPackages, type Session } from "../user/session.js";
 import type { ScalarWord, Vocabulary } from "../vocabulary.js";
-import { didYouMean, keywordOf, list, nearest, quote } from "../words.js";
+import { didYouMean, keywordOf, list, meanings, nearest, quote, type Synonyms } from "../words.js";
 
 /** The names that a type may use. A user's type that could not be read is undefined. */
 export interface Scope {
@@ -14,24 +14,22 @@ export interface Scope {
 }
 
 /** What other languages call a type. Used for suggestions only, and only if the scalar exists. */
-const FOREIGN_NAMES = new Map(
-  Object.entries({
-    int32: "int integer i32",
-    uint32: "uint u32",
-    int64: "long i64",
-    uint64: "ulong u64",
-    int16: "short i16",
-    uint16: "u16",
-    int8: "i8",
-    uint8: "byte u8",
-    float32: "f32",
-    number: "float double f64 real decimal",
-    string: "str text char uuid",
-    boolean: "bool",
-    bytes: "buffer arraybuffer binary blob",
-    Date: "datetime timestamp instant",
-  }).flatMap(([name, others]) => others.split(" ").map((other) => [other, name] as const)),
-);
+const FOREIGN_NAMES: Synonyms = {
+  int32: "int integer i32",
+  uint32: "uint u32",
+  int64: "long i64",
+  uint64: "ulong u64",
+  int16: "short i16",
+  uint16: "u16",
+  int8: "i8",
+  uint8: "byte u8",
+  float32: "f32",
+  number: "num float double f64 real decimal",
+  string: "str text char uuid",
+  boolean: "bool",
+  bytes: "buffer arraybuffer binary blob",
+  Date: "datetime timestamp instant",
+};
 
 export function spellingsOf({ name, aliases = [] }: ScalarWord): string[] {
   return [name, ...aliases];
@@ -91,9 +89,7 @@ export function onlyAbsent(span: Span): Problem {
 
 export function nearestScalar(name: string, vocabulary: Vocabulary): string | undefined {
   const names = vocabulary.flatMap(spellingsOf);
-  return (
-    names.find((known) => known === FOREIGN_NAMES.get(name.toLowerCase())) ?? nearest(name, names)
-  );
+  return meanings(name, names, FOREIGN_NAMES)[0] ?? nearest(name, names);
 }
 
 export function unknownType(
@@ -104,23 +100,26 @@ export function unknownType(
   globals: readonly string[],
 ): Problem {
   if (name === "null" || name === "undefined") return onlyAbsent(span);
-  const meant =
-    nearest(name, [...scope.userTypes.keys(), "K", "V"]) ??
+  const message = `Unknown type ${quote(name)}.`;
+  const declared = nearest(name, [...scope.userTypes.keys(), "K", "V"]);
+  if (declared !== undefined) return new Problem(span, message, didYouMean(declared, span));
+  const builtIn =
     nearestScalar(name, scope.vocabulary) ??
     nearest(name, ["null", "undefined", "true", "false", "unknown", "object", "symbol"]);
-  const otherwise =
-    /^\p{Lu}/u.test(name) && name.length <= 60
-      ? `Declare your own type under \`types\`: \`${name}: { from: ./path.js }\`.`
-      : `A literal needs ${quoted ? "a second pair of " : ""}quotes, as in \`'"red" | "green"'\`. ` +
-        `The built-in types are ${list(
-          scope.vocabulary.map((scalar) => scalar.name),
-          "and",
-        )}.`;
-  const message = `Unknown type ${quote(name)}.`;
-  // Among thousands of globals, some are near to a name that was not meant as any of them.
-  const isType = /^\p{Lu}|^function$/u.test(name);
-  const global = meant === undefined && isType ? nearest(name, globals) : undefined;
-  const advice = didYouMean(meant ?? global, span, otherwise);
-  if (global === undefined) return new Problem(span, message, advice);
-  return new Problem(span, message, { ...advice, hint: `${advice.hint!} ${otherwise}` });
+  if (!/^\p{Lu}|^function$/u.test(name) || name.length > 60) {
+    const scalars = scope.vocabulary.map((scalar) => scalar.name);
+    const hint =
+      `A literal needs ${quoted ? "a second pair of " : ""}quotes, as in \`'"red" | "green"'\`. ` +
+      `The built-in types are ${list(scalars, "and")}.`;
+    return new Problem(span, message, didYouMean(builtIn, span, hint));
+  }
+  // With a capital it is most likely the user's own. Among thousands of globals, one is near to
+  // many a short name that was not meant as any of them.
+  const meant = builtIn ?? (name.length > 5 ? nearest(name, globals) : keywordOf(name, globals));
+  const hints = [
+    meant && `Did you mean ${quote(meant)}?`,
+    `Declare your own type under \`types\`: \`types: { ${name}: { from: ./path.js } }\`.`,
+    hiddenPackages(scope.folder),
+  ];
+  return new Problem(span, message, { hint: hints.filter(Boolean).join(" ") });
 }

@@ -1,10 +1,10 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { ts } from "ts-morph";
 
 type ReadDirectory = ts.ParseConfigHost["readDirectory"];
 
-// ts-morph leaves `sys` out of its types, and has nothing else that matches a tsconfig's globs.
-const system = (ts as unknown as { sys: { readDirectory: ReadDirectory } }).sys;
+// ts-morph leaves `sys` out of its types. It matches a tsconfig's globs, and decodes as `tsc` does.
+const system = (ts as unknown as { sys: ts.ParseConfigHost }).sys;
 
 /**
  * The compiler's view of the file system. It remembers every answer that it gave, so it can tell
@@ -14,7 +14,7 @@ export class Disk {
   private readonly answers = new Map<string, { ask: () => unknown; answer: unknown }>();
 
   readonly readFile = (path: string): string | undefined =>
-    this.remember(`read ${path}`, () => readFileSync(path, "utf8").replace(/^\ufeff/, ""));
+    this.remember(`read ${path}`, () => system.readFile(path));
 
   readonly fileExists = (path: string): boolean =>
     this.remember(`file ${path}`, () => statSync(path, { throwIfNoEntry: false })?.isFile()) ??

@@ -7,7 +7,7 @@ import { checkLimits } from "../types/measure.js";
 import { didYouMean, list, nearest, quote } from "../words.js";
 import { builtInOf, isObject } from "./classify.js";
 import type { Declaration } from "./declaration.js";
-import type { UserContext } from "./session.js";
+import { hiddenPackages, type UserContext } from "./session.js";
 import { ShapeReader, type ShapeContext } from "./shape-reader.js";
 import { findType, NotFound, specifierOf, type Found } from "./user-module.js";
 import { discardWorkspace, workspaceOf } from "./workspace.js";
@@ -20,14 +20,18 @@ export function resolveDeclarations(
   const { folder, problems, session } = context;
   try {
     // Global types are slow to load and seldom needed, so the first try goes without them.
-    const trial = new Problems();
-    const types = resolveAll(declarations, { ...context, problems: trial });
-    if (!trial.found.some((problem) => problem instanceof NotFound)) {
-      for (const problem of trial.found) problems.recover(problem);
-      return types;
+    let trial = new Problems();
+    let types = resolveAll(declarations, { ...context, problems: trial });
+    if (trial.found.some((problem) => problem instanceof NotFound)) {
+      const files = workspaceOf(session).addAmbientTypes(folder);
+      for (const file of files) session.dependencies.add(file);
+      types = resolveAll(declarations, { ...context, problems: (trial = new Problems()) });
     }
-    for (const file of workspaceOf(session).addAmbientTypes(folder)) session.dependencies.add(file);
-    return resolveAll(declarations, context);
+    for (const problem of trial.found) {
+      const hint = problem instanceof NotFound && !problem.advice.fix && hiddenPackages(folder);
+      problems.add(problem.span, problem.message, hint ? { hint } : problem.advice);
+    }
+    return types;
   } catch (error) {
     // The compiler recurses through the user's source, which can be nested deeper than the stack.
     if (!(error instanceof RangeError)) throw error;

@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { parentInRepository } from "../repository.js";
 import type { Disk } from "./disk.js";
 
 /** It finds nearly all that the other modes do, so it is the last resort in every project. */
@@ -53,8 +54,9 @@ export class Resolver {
       const file = ["tsconfig.json", "jsconfig.json"]
         .map((name) => join(folder, name))
         .find(this.disk.fileExists);
+      const parent = parentInRepository(folder);
       if (file !== undefined) config = this.parse(file, () => []);
-      else if (dirname(folder) !== folder) config = this.configOf(dirname(folder));
+      else if (parent !== undefined) config = this.configOf(parent);
       else config = { projects: [], files: [] };
       this.configs.set(folder, config);
     }
@@ -133,6 +135,18 @@ export class Resolver {
     const parse = (path: string) => ts.getParsedCommandLineOfConfigFile(path, undefined, host);
     const own = parse(file);
     const others = (own?.projectReferences ?? []).map(ts.resolveProjectReferencePath).map(parse);
-    return { projects: [own, ...others].filter((config) => config !== undefined), files };
+    const projects = [own, ...others].filter((config) => config !== undefined);
+    return { projects: projects.map(withLatestLibrary), files };
   }
+}
+
+/** The user's compiler may be newer than ours, which drops a `lib` that it does not know. */
+function withLatestLibrary(project: ts.ParsedCommandLine): ts.ParsedCommandLine {
+  const isUnknown = (option: string): boolean =>
+    project.errors.some(({ messageText }) =>
+      ts.flattenDiagnosticMessageText(messageText, "").startsWith(`Argument for '--${option}'`),
+    );
+  if (isUnknown("lib")) project.options.lib?.push("lib.esnext.d.ts");
+  if (isUnknown("target")) project.options.target = ts.ScriptTarget.ESNext;
+  return project;
 }

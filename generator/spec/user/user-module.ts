@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { Problem } from "../problem.js";
 import { spanIn, type Leaf } from "../text/tree.js";
@@ -7,6 +7,7 @@ import { syntaxErrorsOf } from "../types/parse-expression.js";
 import { didYouMean, nearest, quote } from "../words.js";
 import type { Declaration } from "./declaration.js";
 import type { Disk } from "./disk.js";
+import { isPath, spellingsOf } from "./spellings.js";
 import { unalias } from "./syntax.js";
 import type { Probe, Workspace } from "./workspace.js";
 
@@ -128,12 +129,13 @@ export function findType(declaration: Declaration, probe: Probe, workspace: Work
   if (samples && !checker.isArrayLikeType(valueOf(samples))) {
     throw new Problem(samples.span, `${quote(samples.text)} is not an array.`);
   }
-  const isPath = /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
+  const spellings = spellingsOf(specifier, probe.path, workspace.resolver);
   const file = workspace.resolver.implementation(specifier, probe.path);
   const user = {
     name: name.text,
     ...(declaration.exported.text !== name.text && { exported: declaration.exported.text }),
-    from: isPath ? resolve(dirname(probe.path), specifier) : specifier,
+    from: isPath(specifier) ? resolve(dirname(probe.path), specifier) : specifier,
+    ...(spellings && { spellings }),
     ...(file !== undefined && { file }),
     ...(samples && { samples: samples.text }),
   };
@@ -202,7 +204,7 @@ function notFound(
     : isInstalled(specifier, dirname(probe.path), disk)
       ? "Its package is installed, but has no such file. If it is one of your own, build it first."
       : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
-  return new NotFound(
+  return new (isPath(specifier) ? Problem : NotFound)(
     from.span,
     `Cannot find the module ${quote(specifier)}.`,
     didYouMean(meant, spanIn(from), hint),

@@ -1,8 +1,7 @@
 // A *part* is what an index files a pair under: some fields of its key, its value, or both.
 
 import type { IndexSpec, MultimapSpec } from "../../../spec/spec.js";
-import type { TypeNode } from "../../../spec/type-node.js";
-import { partsOf } from "../../../spec/types/inspect.js";
+import { typesOfIndex } from "../../../spec/types/inspect.js";
 import { camelCase, capitalize } from "../../../types/code.js";
 import { claimIn } from "../../../types/scope.js";
 import { tupleType } from "../../../types/tuple.js";
@@ -61,10 +60,7 @@ export function describeIndexes(
   spec: MultimapSpec,
   { key, value }: StoreContext,
 ): IndexParts[] {
-  const fields = partsOf(spec.key.kind === "named" ? spec.key.shape : spec.key);
-  const nodesOf = ({ parts }: IndexSpec): TypeNode[] =>
-    parts.map((which) => (which === "value" ? spec.value : fields[which]!));
-  const shapes = spec.indexes.map((index) => JSON.stringify(nodesOf(index)));
+  const shapes = spec.indexes.map((index) => JSON.stringify(typesOfIndex(spec, index)));
   const roles = new Map<string, Role>();
 
   return spec.indexes.map((index, at) => {
@@ -84,7 +80,9 @@ export function describeIndexes(
     const shape = shapes[at]!;
     if (!roles.has(shape)) {
       const isShared = shapes.lastIndexOf(shape) > at;
-      const types = nodesOf(index).map((node) => (node.kind === "scalar" ? node.name : "shared"));
+      const types = typesOfIndex(spec, index).map((node) =>
+        node.kind === "scalar" ? node.name : "shared",
+      );
       const items = isShared ? sources.map(({ type }) => ({ type })) : sources;
       const type = sources.length > 1 ? tupleType(items) : sources[0]!.type;
       roles.set(shape, roleOfType(file, `${isShared ? types.join(" ") : word} part`, type));
