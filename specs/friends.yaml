@@ -1,0 +1,3 @@
+key: int32
+value: int32
+members: [put, valuesOf]
