@@ -10,6 +10,7 @@ export * from "./city-grid.js";
 export * from "./class-to-instance-map.js";
 export * from "./country-by-address.js";
 export * from "./dependency-graph.js";
+export * from "./friends.js";
 export * from "./hash-multimap.js";
 export * from "./http-headers.js";
 export * from "./immutable-list-multimap.js";
