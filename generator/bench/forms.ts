@@ -4,7 +4,7 @@ import { compileFunction } from "node:vm";
 import type { Order } from "../spec/spec.js";
 import type { TypeNode } from "../spec/type-node.js";
 import { compareCode, mapKeyOf, nestedKeyOf, withHelpers } from "./expressions.js";
-import type { Given } from "./peers/given.js";
+import { arrayStarts, type Given } from "./peers/given.js";
 import { gridOf } from "./samples.js";
 
 /** Code for some of what a hand-written class is given. */
@@ -47,16 +47,10 @@ export function eachCellCode(type: TypeNode): string | undefined {
   return `(low, high, visit) => { ${loops.toReversed().join(" ")} visit(${key}); }`;
 }
 
-/** In V8 a literal has room for one value and then for 19, and `new Array()` for four. */
-const STARTS = {
-  "[value]": "(value) => [value]",
-  "new Array()": "(value) => { const values = new Array(); values.push(value); return values; }",
-};
-
 export function inEachStart({ name, fields }: Form): Form[] {
-  return Object.entries(STARTS).map(([label, start]) => ({
+  return Object.entries(arrayStarts).map(([label, start]) => ({
     name: `${name}, ${label}`,
-    fields: { ...fields, start },
+    fields: { ...fields, start: String(start) },
   }));
 }
 

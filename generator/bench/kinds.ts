@@ -1,19 +1,30 @@
 import type { Spec } from "../spec/spec.js";
 import type { TypeNode } from "../spec/type-node.js";
 import { compareCode } from "./expressions.js";
-import { eachCellCode, idCode, inEachStart, isOwnId, keyForms } from "./forms.js";
-import { levels } from "./peers/given.js";
+import { eachCellCode, idCode, inEachStart, isOwnId, keyForms, type Form } from "./forms.js";
+import { levels, type Peer } from "./peers/given.js";
 import { cache, classMap, interner, map, set } from "./peers/maps.js";
 import { arrays, multimap, sets } from "./peers/multimap.js";
 import { ranges } from "./peers/ranges.js";
 import { bimap, multiset, table } from "./peers/tables.js";
-import type { KindBench } from "./workload.js";
-import { bloomFilterWorkload } from "./workloads/bloom-filter.js";
+import type { Plan, Setting } from "./workload.js";
 import { cacheWorkload, classMapWorkload, mapWorkload } from "./workloads/maps.js";
 import { multimapWorkload } from "./workloads/multimap.js";
 import { keyTypeOf, rangesWorkload } from "./workloads/ranges.js";
-import { adderOf, internerWorkload, setWorkload } from "./workloads/sets.js";
+import { adderOf, bloomFilterWorkload, internerWorkload, setWorkload } from "./workloads/sets.js";
 import { bimapWorkload, multisetWorkload, tableWorkload } from "./workloads/tables.js";
+
+/** How to benchmark one kind of collection. */
+interface KindBench<Of extends Spec = Spec> {
+  /** What makes the hand-written class, and then the functions that it calls. */
+  readonly peer: readonly [Peer, ...((...given: never[]) => unknown)[]];
+  forms(spec: Of): Form[];
+  /** The members that `build` calls. */
+  builtWith(spec: Of): string[];
+  /** What the hand-written class is spared, and the reader should know. */
+  caveats(spec: Of): string[];
+  workload(spec: Of, setting: Setting): Promise<Plan>;
+}
 
 type Of<Kind> = Extract<Spec, { kind: Kind }>;
 

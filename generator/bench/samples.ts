@@ -61,9 +61,12 @@ function cellsOf(grid: Grid, count: number): unknown[] {
   });
 }
 
-/** The cells of a grid, and for any other type the samples of the contract suite. */
+/** The cells of a grid, scattered integers, and for any other type the samples of the contract suite. */
 export function samplesWith(load: LoadUserModule): Samples {
   return async (type, count) => {
+    // The suite's are made to be awkward: multiples of 65,536, of which there are too few.
+    if (type.kind === "scalar" && (BITS[type.name] ?? 0) > PACKED_BITS)
+      return Array.from({ length: count }, (_, i) => Math.imul(i, 0x9e3779b1) & 0x3fffffff);
     const grid = gridOf(type);
     return grid ? cellsOf(grid, count) : samplesOf(type, count, load);
   };
@@ -91,8 +94,25 @@ export function draw(items: readonly unknown[], length: number, seed: number): u
   });
 }
 
-/** A small number that depends on a value, so that reading it cannot be optimised away. */
-export function weigh(value: unknown): number {
-  if (typeof value === "number") return 1 + (value & 15);
-  return typeof value === "string" ? 1 + (value.length & 15) : 1;
+/** Every other sample is held back, to be looked up in vain, unless the type has too few. */
+export async function drawKeys(type: TypeNode, count: number, samples: Samples) {
+  const pool = await samples(type, 2 * count);
+  const spare = pool.length > count;
+  const present = pool.filter((_key, i) => !spare || i % 2 === 0);
+  const absent = pool.filter((_key, i) => spare && i % 2 === 1);
+  return { pool, present, absent };
+}
+
+export async function drawValues(type: TypeNode, count: number, samples: Samples) {
+  return draw(await samples(type, Math.min(count, 100_000)), count, 2);
+}
+
+/** The positions at which two lists have a pair of items for the first time. */
+export function distinctPairs(lefts: readonly unknown[], rights: readonly unknown[]): number[] {
+  const seen = new Map<unknown, Set<unknown>>();
+  return [...lefts.keys()].filter((i) => {
+    const partners = seen.get(lefts[i]) ?? new Set();
+    seen.set(lefts[i], partners);
+    return partners.size < partners.add(rights[i]).size;
+  });
 }

@@ -1,6 +1,7 @@
+// What the workloads of all kinds are made of.
+import { compileFunction } from "node:vm";
 import type { Spec } from "../spec/spec.js";
-import type { Form } from "./forms.js";
-import type { Peer } from "./peers/given.js";
+import type { Workload } from "./engine/trial.js";
 import type { Samples } from "./samples.js";
 
 export interface Sizes {
@@ -8,43 +9,106 @@ export interface Sizes {
   readonly perKey: number;
 }
 
-/** One timed step of a round. */
+export interface Setting extends Sizes {
+  /** The generated class, or the hand-written one. */
+  readonly contender: unknown;
+  readonly samples: Samples;
+}
+
+/** Members that both classes have. */
+export type Members<Name extends string> = Record<Name, (...items: unknown[]) => unknown>;
+
+/** An operation of the engine, which a class sits out unless it has the members that it `calls`. */
 export interface Step<Subject> {
   readonly name: string;
-  /** The members that it calls. A class without them sits it out. */
   readonly calls: readonly string[];
-  /** How many operations one run makes. */
-  readonly operations: number;
-  /** Gives a digest of the answers, which must be the same for every contender. */
-  readonly run: (subject: Subject) => number;
+  readonly steps: number;
+  readonly destroys?: boolean;
+  /** What to ask in place of the collection. */
+  input?(subject: Subject): Subject;
+  run(subject: Subject, input?: Subject): number;
 }
 
-/** What a round does: it builds a collection, and then takes each step on it in turn. */
-export interface Workload<Subject = unknown> {
+/** What a round does: it builds a collection, and then takes each step on it. */
+export interface Plan<Subject = unknown> {
   readonly description: string;
-  /** How many items `build` adds. */
+  /** How many items `build` adds, and how many the collection then holds, if that is fewer. */
   readonly items: number;
-  build(): Subject;
-  /** The steps for a collection of this size. */
-  steps(size: number): readonly Step<Subject>[];
+  readonly size?: number;
+  readonly build: () => Subject;
+  readonly steps: readonly Step<Subject>[];
 }
 
-/** How to benchmark one kind of collection. */
-export interface KindBench<Of extends Spec = Spec> {
-  /** What makes the hand-written class, and then the functions that it calls. */
-  readonly peer: readonly [Peer, ...((...given: never[]) => unknown)[]];
-  forms(spec: Of): Form[];
-  /** The members that `build` calls. */
-  builtWith(spec: Of): string[];
-  /** What the hand-written class is spared, and the reader should know. */
-  caveats(spec: Of): string[];
-  workload(spec: Of, contender: unknown, sizes: Sizes, samples: Samples): Promise<Workload>;
+/** A small number that depends on an answer, so that reading it cannot be optimised away. */
+function weigh(answer: unknown): number {
+  if (typeof answer === "number") return 1 + (answer & 0xffff);
+  if (typeof answer === "string") return 1 + answer.length;
+  return answer === undefined || answer === false ? 0 : 1;
 }
 
-/** The steps that a class can take. */
-export function stepsFor(spec: Spec, workload: Workload, size: number): Step<unknown>[] {
-  const isThere = (member: string): boolean => spec.members.includes(member);
-  return workload
-    .steps(size)
-    .filter(({ calls, operations }) => operations > 0 && calls.every(isThere));
+let visited = 0;
+
+/** Counts a value in the checksum of the step that is running. */
+export function visit(value: unknown): void {
+  visited = (visited + 1 + weigh(value)) | 0;
+}
+
+/** The items of a step that makes one call. */
+export const ONCE = [0];
+export const DESTROYS = { destroys: true };
+
+/** A step that asks once for each item. Its name starts with the member that it calls. */
+export function step<Subject, Item>(
+  name: string,
+  items: readonly Item[],
+  ask: (subject: Subject, item: Item, index: number) => unknown,
+  more: Partial<Step<Subject>> = {},
+): Step<Subject> {
+  // Steps that shared one loop would share its call site, and the engine would inline none of them.
+  const loop = compileFunction(
+    `let sum = 0;
+    for (let i = 0; i < items.length; i++) sum = (sum + weigh(ask(subject, items[i], i))) | 0;
+    return sum;`,
+    ["subject", "items", "ask", "weigh"],
+    { filename: name },
+  ) as (...given: unknown[]) => number;
+  function run(subject: Subject, input = subject): number {
+    visited = 0;
+    return loop(input, items, ask, weigh) + visited;
+  }
+  return { name, calls: name.split(",", 1), steps: items.length, run, ...more };
+}
+
+/** Gives a `build` that fills the class, or its builder if it has one. */
+export function filling<Subject>(
+  contender: unknown,
+  comparators: object | undefined,
+  fill: (target: Subject) => void,
+): () => Subject {
+  const Class = contender as {
+    new (entries?: [], comparators?: object): Subject;
+    builder?(comparators?: object): Subject & { build(): Subject };
+  };
+  return () => {
+    const builder = Class.builder?.(comparators);
+    const target = builder ?? (comparators ? new Class([], comparators) : new Class());
+    fill(target);
+    return builder ? builder.build() : target;
+  };
+}
+
+/** The steps that a spec's class can take, each repeated until it has met `enough` items. */
+export function workloadOf({ members }: Spec, plan: Plan, enough: number): Workload {
+  const repeatsOf = (steps: number): number => Math.ceil(enough / Math.max(steps, plan.items));
+  const { items: steps, build: run } = plan;
+  const build = { name: "build, per put", steps, repeats: repeatsOf(steps), builds: true, run };
+  const others = plan.steps
+    .filter((each) => each.steps > 0 && each.calls.every((member) => members.includes(member)))
+    .map((each) => ({ ...each, repeats: repeatsOf(each.steps) }));
+  return {
+    build,
+    operations: [build, ...others],
+    // The hand-written classes have no `size`, and answer with the one that a class should have.
+    size: (collection) => (collection as { size?: number }).size ?? plan.size ?? steps,
+  };
 }

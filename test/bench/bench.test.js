@@ -61,20 +61,35 @@ test("the programs come first", () => {
   );
 });
 
-test("--engine runs the contenders with that command", async () => {
-  const file = join(scratch, "engine.json");
-  const args = ["programs/headers", "--tiny", "--json", file, "--engine"];
-  await node("main.js", ...args, process.execPath);
-  expect(JSON.parse(read("engine.json")).programs[0].checksum).toBeGreaterThan(0);
-  await expect(node("main.js", ...args, join(scratch, "none"))).rejects.toMatchObject({ code: 2 });
-});
+// These and the tests of --alone share their classes.
+test.each(["programs/headers", "maps/integers"])(
+  "--engine runs %s in processes of that command, with the same answers",
+  async (id) => {
+    const args = [id, "--tiny", "--json", join(scratch, "engine.json"), "--engine"];
+    await node("main.js", ...args, process.execPath);
+    const [here, there] = [run, JSON.parse(read("engine.json"))].map(({ programs, results }) =>
+      [...programs, ...results].find((each) => each.id === id),
+    );
+    expect(there.answers ?? there.checksum).toEqual(here.answers ?? here.checksum);
+    await expect(node("main.js", ...args, join(scratch, "none"))).rejects.toMatchObject({
+      code: 2,
+    });
+  },
+);
 
 test("each ratio is printed beside its targets and its floor", () => {
   expect(printed.stdout).toMatch(/speed .*; first 2\.3 \/ 3 \w+; target 3\.5 \/ 4 \w+; floor /);
 });
 
 test("--alone runs the generated class by itself", async () => {
-  const { stdout } = await node("main.js", "list-four", "--alone", "--tiny", "--ops", "hit,churn");
+  const { stdout } = await node(
+    "main.js",
+    "maps/integers",
+    "--alone",
+    "--tiny",
+    "--ops",
+    "hit,churn",
+  );
   expect(stdout).toMatch(/bytes a pair\n +hit +[\d.]+ ns\n +churn +[\d.]+ ns\n$/);
   const program = await node("main.js", "programs/headers", "--alone", "--tiny");
   expect(program.stdout).toMatch(/^programs\/headers, tuned .*: [\d.]+ ms\n$/);

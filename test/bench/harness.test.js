@@ -2,10 +2,9 @@ import { describe, expect, test } from "vitest";
 import { drawPairs } from "./data/pairs.js";
 import { drawText } from "./data/text.js";
 import { keyTypes } from "./data/types.js";
-import { scoreProgram } from "./harness/programs.js";
-import { record, stillContested } from "./harness/race.js";
-import { median, reaches, score } from "./harness/score.js";
+import { reaches, score, scoreProgram } from "./harness/score.js";
 import { readOptions } from "./options.js";
+import { chartSvg, PROGRAM_SERIES, ROW_SERIES } from "./report/chart.js";
 
 describe("scoring", () => {
   const row = { scored: ["build", "hit"], least: 0.8 };
@@ -46,26 +45,6 @@ describe("scoring", () => {
       plain: 0.5,
       tuned: 2,
     });
-  });
-
-  test("an even count has its median halfway", () => expect(median([4, 1, 10, 2])).toBe(3));
-});
-
-describe("a race", () => {
-  test("fails when two answers differ", () => {
-    const answers = {};
-    record({ name: "a", times: {} }, { hit: { ns: 1, checksum: 7 } }, answers);
-    expect(() =>
-      record({ name: "b", times: {} }, { hit: { ns: 1, checksum: 8 } }, answers),
-    ).toThrow("hit: b answered 8, but a 7.");
-  });
-
-  test("keeps a peer at the operations that it might win", () => {
-    const operations = ["build", "hit"];
-    const a = { operations, times: { build: [10], hit: [50, 45] } };
-    const b = { operations, times: { build: [90, 19], hit: [20] } };
-    expect(stillContested(a, [a, b], 2)).toEqual(["build"]);
-    expect(stillContested(b, [a, b], 2)).toEqual(["build", "hit"]);
   });
 });
 
@@ -124,4 +103,36 @@ describe("options", () => {
     [["--ops", "hti"], 'No operation "hti"'],
     [["--alone"], "one row"],
   ])("%j is refused", (args, message) => expect(() => readOptions(args)).toThrow(message));
+});
+
+describe("the charts", () => {
+  test("no line or bar reaches a label, and no label leaves the chart", () => {
+    const title = "a cache of 4,000 words in front of an edit distance, and more";
+    const results = [0.05, 0.9, 1, 1.9, 17.5].map((plain) => ({ title, plain, tuned: plain }));
+    const svg = chartSvg({}, results, PROGRAM_SERIES);
+    const drawn = (tag) =>
+      [...svg.matchAll(new RegExp(`<${tag} (.*?)>([^<]*)`, "g"))].map(([, fields, text]) => {
+        const pairs = [...fields.matchAll(/([\w-]+)="(.*?)"/g)];
+        return { text, ...Object.fromEntries(pairs.map(([, key, is]) => [key, +is || is])) };
+      });
+    const [page, ...marks] = drawn("rect");
+    for (const { text, x, y, "text-anchor": anchor, "font-size": size = 12 } of drawn("text")) {
+      // As in DejaVu Sans, the widest of the usual fonts.
+      const width = 0.56 * size * text.length;
+      const left = x - width * ({ middle: 0.5, end: 1 }[anchor] ?? 0);
+      const crosses = (mark) =>
+        mark.x < left + width &&
+        left < mark.x + mark.width &&
+        mark.y < y &&
+        y - size < mark.y + mark.height;
+      expect(marks.filter(crosses), text).toEqual([]);
+      expect(left >= 0 && left + width <= page.width, text).toBe(true);
+    }
+  });
+
+  test("a colour has one meaning in both", () => {
+    const series = [...ROW_SERIES, ...PROGRAM_SERIES];
+    for (const a of series)
+      for (const b of series) expect(a.colour === b.colour).toBe(a.name === b.name);
+  });
 });

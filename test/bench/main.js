@@ -1,35 +1,37 @@
 // npm run bench. README.md describes the method.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { runAlone, runProgramAlone } from "./harness/alone.js";
-import { cache, generateClasses } from "./harness/classes.js";
+import { cache, classFile, generateClasses } from "./harness/classes.js";
 import { machineWith } from "./harness/machine.js";
-import { raceProgram } from "./harness/programs.js";
-import { race } from "./harness/race.js";
-import { score } from "./harness/score.js";
+import { raceProgram, raceRow } from "./harness/race.js";
 import { readOptions, USAGE } from "./options.js";
-import { describeMachine } from "./report/format.js";
+import { describeMachine, figure } from "./report/format.js";
 import { programsSummary, programText } from "./report/programs.js";
 import { rowText, summaryText } from "./report/text.js";
 
-async function measure(row, folder, settings) {
-  const { id, title, scored, first, target, grownFrom } = row;
-  const about = { id, title, scored, first, target, grownFrom };
-  const start = performance.now();
-  try {
-    const raced = await race(row, folder, settings);
-    return { ...about, ...raced, ...score(row, raced), seconds: (performance.now() - start) / 1e3 };
-  } catch (error) {
-    return { ...about, error: error.message };
-  }
+/** A row's own fields that its result keeps, and a program's. */
+const ABOUT = ["id", "title", "scored", "first", "target", "targets", "grownFrom"];
+
+async function measure(race, subject, settings) {
+  const raced = await race(subject, settings).catch(({ message, cause }) => ({
+    error: cause?.stack ? `${message}\n${cause.stack}` : message,
+  }));
+  return { ...Object.fromEntries(ABOUT.map((field) => [field, subject[field]])), ...raced };
 }
 
-async function measureProgram(program, folder, settings) {
-  const { id, title, targets } = program;
-  const raced = await raceProgram(program, folder, settings).catch((error) => ({
-    error: error.message,
-  }));
-  return { id, title, targets, ...raced };
+/** Runs only the generated class, in this process, where a profiler or a V8 trace can see it. */
+async function runAlone({ programs: [program], rows: [row], plain, settings }) {
+  const folder = generateClasses([row ?? program]);
+  const file = relative(process.cwd(), classFile(folder, row ?? program, row || plain ? 0 : 1));
+  const alone = { ...settings, folder, alone: plain ? "plain" : "tuned" };
+  if (program) {
+    const [{ name, ms }] = (await raceProgram(program, alone)).versions;
+    return console.log(`${program.id}, ${name} (${file}): ${figure(ms)} ms`);
+  }
+  const { memory, operations } = await raceRow(row, alone);
+  console.log(`${row.id} (${file}): ${figure(memory.ours)} bytes a pair`);
+  for (const [name, { ours }] of Object.entries(operations))
+    console.log(`  ${name.padEnd(12)}${figure(ours).padStart(7)} ns`);
 }
 
 async function runAll({ programs, rows, commands, settings, json }, machine) {
@@ -44,14 +46,14 @@ async function runAll({ programs, rows, commands, settings, json }, machine) {
 
   const folder = programs.length + rows.length > 0 && generateClasses([...programs, ...rows]);
   for (const program of programs) {
-    const result = await measureProgram(program, folder, settings);
+    const result = await measure(raceProgram, program, { ...settings, folder });
     run.programs.push(result);
     console.log(programText(result));
     save();
   }
   if (programs.length > 0) console.log(programsSummary(run.programs));
   for (const row of rows) {
-    const result = await measure(row, folder, settings);
+    const result = await measure(raceRow, row, { ...settings, folder });
     run.results.push(result);
     console.log(rowText(result));
     save();
@@ -79,10 +81,8 @@ try {
   process.exit(2);
 }
 
-const { programs, rows, settings } = options;
 if (options.help) console.log(USAGE);
 else if (options.list)
-  for (const { id, title } of [...programs, ...rows]) console.log(id.padEnd(38), title);
-else if (!options.alone) await runAll(options, machine);
-else if (rows.length > 0) await runAlone(rows[0], settings);
-else await runProgramAlone(programs[0], options.plain ? "plain" : "tuned", settings);
+  for (const { id, title } of [...options.programs, ...options.rows])
+    console.log(id.padEnd(38), title);
+else await (options.alone ? runAlone(options) : runAll(options, machine));

@@ -13,7 +13,7 @@ With none, the whole programs run, and then the targets for single operations.
   --rounds N     take the median of N rounds (default ${FULL_ROUNDS})
   --ops a,b      run only these operations
   --best         leave out the peers that seldom win
-  --tiny         one round on tiny inputs, to see that the answers agree
+  --tiny         one round on tiny inputs in one process, to see that the answers agree
   --alone        run only the generated class, in this process, for a profiler
   --plain        with --alone, run a program's plain version, not the tuned one
   --engine PATH  run the contenders on another Node, or on Bun

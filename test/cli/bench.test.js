@@ -1,18 +1,20 @@
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import { afterAll, expect, it } from "vitest";
-import { evaluateFields } from "../../dist/bench/forms.js";
-import { benchOf } from "../../dist/bench/kinds.js";
-import { samplesWith } from "../../dist/bench/samples.js";
-import { stepsFor } from "../../dist/bench/workload.js";
-import { evaluate } from "../../dist/render/evaluate.js";
-import { programOf } from "../../dist/render/program.js";
-import { readSpecObject } from "../../dist/spec/index.js";
-import { scalars } from "../../dist/types/scalars/index.js";
+import { afterAll, expect, it, onTestFinished, vi } from "vitest";
 import { main, Project, removeProjects } from "./project.js";
 
-// It prints functions' source, which vitest rewrites in a module that it imports.
-const { fillable, handWrittenCode } = createRequire(import.meta.url)("../../dist/bench/index.js");
+// `--code` prints functions' source, which vitest rewrites in a module that it imports.
+const load = (file) => createRequire(import.meta.url)(`../../dist/${file}.js`);
+const { evaluateFields } = load("bench/forms");
+const { compare, fillable, handWrittenCode } = load("bench/index");
+const { benchOf } = load("bench/kinds");
+const { samplesWith } = load("bench/samples");
+const { workloadOf } = load("bench/workload");
+const { startTrial } = load("bench/engine/trial");
+const { evaluate } = load("render/evaluate");
+const { programOf } = load("render/program");
+const { readSpecObject } = load("spec/index");
+const { scalars } = load("types/scalars/index");
 
 afterAll(removeProjects);
 
@@ -22,13 +24,13 @@ const TENANT = "{ tenant: string; id: int32 }";
 const specOf = async (fields) =>
   fillable(await readSpecObject({ name: "Subject", ...fields }, { cwd: ".", vocabulary: scalars }));
 
-/** The answer of each step of the benchmark, untimed. */
+/** The checksum of each operation. */
 async function answers(spec, contender) {
-  const sizes = { pairs: 400, perKey: 4 };
-  const workload = await benchOf(spec).workload(spec, contender, sizes, samplesWith());
-  const subject = workload.build();
-  const steps = stepsFor(spec, workload, 1);
-  return Object.fromEntries(steps.map((step) => [step.name, step.run(subject)]));
+  const setting = { contender, pairs: 400, perKey: 4, samples: samplesWith() };
+  const plan = await benchOf(spec).workload(spec, setting);
+  const workload = workloadOf(spec, plan, 1);
+  const round = startTrial(workload, { sample: workload, copies: 1, collects: "never" }).round();
+  return Object.fromEntries(Object.entries(round).map(([name, { checksum }]) => [name, checksum]));
 }
 
 it.each([
@@ -48,10 +50,11 @@ it.each([
   { kind: "map", key: TENANT, value: "int32" },
   { kind: "map", key: POINT, value: "string", ordering: "access", maxSize: 100 },
   { kind: "map", key: TENANT, value: "V", ordering: "sorted", members: ["forEach"] },
+  { kind: "map", key: "string", value: "int32", mutability: "immutable", members: ["from", "get"] },
   { kind: "set", element: POINT },
   { kind: "set", element: TENANT, ordering: "sorted", mutability: "immutable" },
   { kind: "interner", element: TENANT, members: ["idOf", "at"] },
-  { kind: "cache", key: POINT, value: "int32", members: ["get"] },
+  { kind: "cache", key: POINT, value: "int32", members: ["get", "getIfPresent"] },
   { kind: "class-map", value: "V", members: ["getInstance"] },
   { kind: "multiset", element: TENANT, members: ["count", "delete"] },
   { kind: "bimap", key: POINT, value: TENANT },
@@ -84,6 +87,11 @@ it.each([
   ).toEqual(names);
 });
 
+it.each(["int32", "uint32"])("has as many %s keys as were asked for", async (key) => {
+  const spec = await specOf({ key, value: "int32" });
+  expect(new Set(await samplesWith()(spec.key, 100_000)).size).toBe(100_000);
+});
+
 it("times only the members that a class has, and says which it added", async () => {
   const project = new Project({ "specs/ids.yaml": "key: int32\nvalue: V\nmembers: [valuesOf]\n" });
   const printed = await project.node([main, "bench", "Ids", "--pairs", "500"]);
@@ -93,4 +101,31 @@ it("times only the members that a class has, and says which it added", async () 
     "memory, per pair",
   ]);
   expect(printed).toContain("the class was also given `put`.");
+});
+
+/** Options with which only the contenders' processes run this code first. */
+function preloading(code) {
+  const file = new Project({ "preload.cjs": `if (process.send) ${code}` }).path("preload.cjs");
+  return `--require ${JSON.stringify(file)}`;
+}
+
+const IDS = { kind: "set", element: "int32", members: ["add", "has"] };
+
+it("exits with 1 and prints no figure if the answers differ", async () => {
+  const NODE_OPTIONS = preloading("Set.prototype.has = () => false;");
+  const project = new Project({ "specs/ids.json": IDS });
+  const { stderr, ...rest } = await project.monomap(["bench", "Ids", "--pairs", "20"], {
+    env: { NODE_OPTIONS },
+  });
+  expect(stderr).toContain("differ. has, element present: Map answered 0, but Ids 20.");
+  expect(rest).toEqual({ status: 1, stdout: "" });
+});
+
+it("says what to try if a contender's process dies", async () => {
+  vi.stubEnv("NODE_OPTIONS", preloading("process.exit(3);"));
+  onTestFinished(() => vi.unstubAllEnvs());
+  await expect(compare(await specOf(IDS), ".", { pairs: 20, perKey: 1 })).rejects.toMatchObject({
+    name: "MonomapError",
+    message: expect.stringMatching(/^Cannot measure \w+: its process ended .* fewer --pairs\.$/),
+  });
 });

@@ -24,6 +24,19 @@ export interface Given {
   readonly maxSize?: number;
 }
 
+/**
+ * The ways to make an array, given its first value. In V8 a literal has room for one value and then
+ * for 19, and `new Array()` for four. Which is smaller or faster depends on the data, so both race.
+ */
+export const arrayStarts = {
+  "[value]": (value: unknown): unknown[] => [value],
+  "new Array()": (value: unknown): unknown[] => {
+    const values = new Array<unknown>();
+    values.push(value);
+    return values;
+  },
+};
+
 /** Makes the hand-written class. */
 export type Peer = (given: Given) => unknown;
 

@@ -12,10 +12,6 @@ export function map({ keyId, outerId, ordering, maxSize, compareKeys }: Given): 
     /** Where keys are sorted, the key behind each id that is not its own key. */
     keys = new Map<unknown, unknown>();
 
-    get size(): number {
-      return [...all(this.root)].reduce((sum, inner) => sum + inner.size, 0);
-    }
-
     set(key: unknown, value: unknown): void {
       const inner = open(this.root, key);
       const id = keyId(key);
@@ -66,10 +62,6 @@ export function cache({ keyId }: Given): unknown {
       this.options = options;
     }
 
-    get size(): number {
-      return this.map.size;
-    }
-
     set(key: unknown, value: unknown): void {
       const id = keyId(key);
       this.map.delete(id);
@@ -102,10 +94,6 @@ export function classMap(): unknown {
   return class ByHand {
     map = new Map<unknown, unknown>();
 
-    get size(): number {
-      return this.map.size;
-    }
-
     putInstance(type: unknown, value: unknown): void {
       this.map.set(type, value);
     }
@@ -120,10 +108,6 @@ export function classMap(): unknown {
 export function set({ keyId }: Given): unknown {
   return class ByHand {
     ids = new Set<unknown>();
-
-    get size(): number {
-      return this.ids.size;
-    }
 
     put(element: unknown): void {
       this.ids.add(keyId(element));
@@ -151,10 +135,6 @@ export function interner({ keyId }: Given): unknown {
   return class ByHand {
     ids = new Map<unknown, number>();
     elements: unknown[] = [];
-
-    get size(): number {
-      return this.elements.length;
-    }
 
     intern(element: unknown): number {
       const key = keyId(element);

@@ -90,12 +90,6 @@ export function multimap(given: Given): unknown {
     /** Where keys are sorted, the key behind each id that is not its own key. */
     keys = new Map<unknown, unknown>();
 
-    get size(): number {
-      let size = 0;
-      this.forEach(() => size++);
-      return size;
-    }
-
     held(key: unknown): unknown {
       return find(this.root, key)?.get(keyId(key));
     }

@@ -23,10 +23,6 @@ export function ranges({ compareKeys }: Given): unknown {
       }
     }
 
-    get size(): number {
-      return this.rows.length;
-    }
-
     [Symbol.iterator](): Iterator<Row> {
       return this.rows.values();
     }

@@ -6,13 +6,11 @@ export function multiset({ keyId, outerId }: Given): unknown {
   const { find, open } = levels<number>(outerId);
   return class ByHand {
     root = new Map<unknown, unknown>();
-    size = 0;
 
     add(element: unknown): void {
       const counts = open(this.root, element);
       const id = keyId(element);
       counts.set(id, (counts.get(id) ?? 0) + 1);
-      this.size++;
     }
 
     count(element: unknown): number {
@@ -26,7 +24,6 @@ export function multiset({ keyId, outerId }: Given): unknown {
       if (counts === undefined || count === undefined) return false;
       if (count === 1) counts.delete(id);
       else counts.set(id, count - 1);
-      this.size--;
       return true;
     }
   };
@@ -36,10 +33,6 @@ export function bimap({ keyId, valueId = (value) => value }: Given): unknown {
   return class ByHand {
     values = new Map<unknown, unknown>();
     keys = new Map<unknown, unknown>();
-
-    get size(): number {
-      return this.values.size;
-    }
 
     put(key: unknown, value: unknown): void {
       const id = keyId(key);
@@ -83,10 +76,6 @@ export function table({ keyId: rowId, columnId }: Given): unknown {
   return class ByHand {
     rows: Lines = new Map();
     columns: Lines = new Map();
-
-    get size(): number {
-      return [...this.rows.values()].reduce((sum, line) => sum + line.size, 0);
-    }
 
     put(row: unknown, column: unknown, value: unknown): void {
       const across = rowId(row);

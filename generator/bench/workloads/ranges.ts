@@ -2,19 +2,13 @@ import type { RangesSpec } from "../../plan/kinds/ranges.js";
 import type { TypeNode } from "../../spec/type-node.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, type Samples } from "../samples.js";
-import type { Sizes, Step, Workload } from "../workload.js";
+import { draw } from "../samples.js";
+import { ONCE, step, type Members, type Plan, type Setting } from "../workload.js";
 
 type Compare = (a: unknown, b: unknown) => number;
 
 /** The members that both contenders have. A set has `add` and `contains` for `put` and `get`. */
-interface Ranges extends Iterable<unknown> {
-  put(range: unknown, value: unknown): unknown;
-  add(range: unknown): unknown;
-  get(key: unknown): unknown;
-  contains(key: unknown): boolean;
-  remove(range: unknown): boolean;
-}
+type Ranges = Members<"put" | "add" | "get" | "contains" | "remove"> & Iterable<unknown>;
 
 interface RangesClass {
   new (items: unknown[], comparators?: object): Ranges & { span(): { compare?: Compare } };
@@ -41,10 +35,8 @@ function orderOf(Class: RangesClass, whole: () => unknown, comparators?: object)
 
 export async function rangesWorkload(
   spec: RangesSpec,
-  contender: unknown,
-  sizes: Sizes,
-  samples: Samples,
-): Promise<Workload> {
+  { contender, pairs, perKey, samples }: Setting,
+): Promise<Plan<Ranges>> {
   const Class = contender as RangesClass;
   const type = keyTypeOf(spec);
   const comparators = comparatorsOf([spec.keyOrder, type]);
@@ -52,52 +44,34 @@ export async function rangesWorkload(
   const values = isMap ? await samples(spec.value, 256) : [];
   const itemOf = (range: unknown, i: number): unknown =>
     isMap ? [range, values[i % values.length]] : range;
-  const keys = await samples(type, 2 * Math.ceil(sizes.pairs / sizes.perKey));
+  const keys = await samples(type, 2 * Math.ceil(pairs / perKey));
   keys.sort(orderOf(Class, () => itemOf(Class.Range.all(), 0), comparators));
   const ranges = Array.from({ length: keys.length >> 1 }, (_, i) =>
     Class.Range.closedOpen(keys[2 * i], keys[2 * i + 1]),
   );
   const items = ranges.map(itemOf);
-  const probes = draw(keys, sizes.pairs, 1);
-  const changed = draw(ranges, Math.min(MOST_CHANGES, sizes.pairs), 2);
+  const probes = draw(keys, pairs, 1);
+  const changed = draw(ranges, Math.min(MOST_CHANGES, pairs), 2);
 
-  const steps = (size: number): Step<Ranges>[] => [
-    {
-      name: `${isMap ? "get" : "contains"}, half in gaps`,
-      calls: [isMap ? "get" : "contains"],
-      operations: probes.length,
-      run(m) {
-        let found = 0;
-        for (const key of probes) if (isMap ? m.get(key) !== undefined : m.contains(key)) found++;
-        return found;
-      },
-    },
-    {
-      name: "iterate, per range",
-      calls: ["iterator"],
-      operations: size,
-      run: (m) => [...m].length,
-    },
-    {
-      name: "remove, and put back",
-      calls: ["remove", isMap ? "put" : "add"],
-      operations: changed.length,
-      run(m) {
-        let removed = 0;
-        for (const range of changed) {
-          if (m.remove(range)) removed++;
-          if (isMap) m.put(range, values[0]);
-          else m.add(range);
-        }
-        return removed;
-      },
-    },
-  ];
-  const result: Workload<Ranges> = {
+  function change(m: Ranges, range: unknown): unknown {
+    const removed = m.remove(range);
+    if (isMap) m.put(range, values[0]);
+    else m.add(range);
+    return removed;
+  }
+  return {
     description: `${plural(ranges.length, "range")}, added in order`,
     items: Math.max(1, ranges.length),
     build: () => new Class(items, comparators),
-    steps,
+    steps: [
+      isMap
+        ? step("get, half in gaps", probes, (m, key) => m.get(key))
+        : step("contains, half in gaps", probes, (m, key) => m.contains(key)),
+      step("iterate, per range", ONCE, (m) => [...m].length, {
+        calls: ["iterator"],
+        steps: ranges.length,
+      }),
+      step("remove, and put back", changed, change, { calls: ["remove", isMap ? "put" : "add"] }),
+    ],
   };
-  return result as Workload;
 }

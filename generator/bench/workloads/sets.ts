@@ -1,84 +1,78 @@
-import type { InternerSpec, SetSpec } from "../../spec/sibling-spec.js";
+// The rounds of a set, an interner and a Bloom filter.
+import type { BloomFilterSpec, InternerSpec, SetSpec } from "../../spec/sibling-spec.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, type Samples } from "../samples.js";
-import type { Sizes, Workload } from "../workload.js";
-import { asking, drawKeys } from "./maps.js";
+import { draw, drawKeys } from "../samples.js";
+import { DESTROYS, filling, step, type Members, type Plan, type Setting } from "../workload.js";
 
-// The members that both contenders have.
-type AnySet = Pick<Set<unknown>, "has" | "delete"> &
-  Record<"add" | "put", (element: unknown) => unknown>;
-
-interface SetClass {
-  new (elements?: [], comparators?: object): AnySet;
-  builder?(comparators?: object): { add(element: unknown): unknown; build(): AnySet };
-}
-
-type Interner = Record<"intern" | "idOf" | "at", (argument: unknown) => unknown>;
-
-/** The member by which a mutable set is filled. */
+/** The member by which a set, or its builder, is filled. */
 export function adderOf({ members }: SetSpec): "add" | "put" {
   return members.includes("put") && !members.includes("add") ? "put" : "add";
 }
 
 export async function setWorkload(
   spec: SetSpec,
-  contender: unknown,
-  { pairs }: Sizes,
-  samples: Samples,
-): Promise<Workload> {
-  const { keys, absent } = await drawKeys(spec.element, pairs, samples);
-  const comparators = comparatorsOf([spec.keyOrder, spec.element]);
-  const [Class, adder] = [contender as SetClass, adderOf(spec)];
-  const has = (set: AnySet, element: unknown): boolean => set.has(element);
-  const workload: Workload<AnySet> = {
-    description: plural(keys.length, "element"),
-    items: keys.length,
-    build() {
-      const builder = Class.builder?.(comparators);
-      if (builder) {
-        for (const element of keys) builder.add(element);
-        return builder.build();
-      }
-      const set = comparators ? new Class([], comparators) : new Class();
-      for (const element of keys) set[adder](element);
-      return set;
-    },
-    steps: () => [
-      asking("has, element present", draw(keys, pairs, 3), has),
-      asking("has, element absent", absent, has),
-      asking<AnySet>("delete", keys, (set, element) => set.delete(element)),
+  { contender, pairs, samples }: Setting,
+): Promise<Plan<Members<"add" | "put" | "has" | "delete">>> {
+  const { present, absent } = await drawKeys(spec.element, pairs, samples);
+  const adder = adderOf(spec);
+  return {
+    description: plural(present.length, "element"),
+    items: present.length,
+    build: filling(contender, comparatorsOf([spec.keyOrder, spec.element]), (m) => {
+      for (const element of present) m[adder](element);
+    }),
+    steps: [
+      step("has, element present", draw(present, pairs, 3), (m, element) => m.has(element)),
+      step("has, element absent", absent, (m, element) => m.has(element)),
+      step("delete", present, (m, element) => m.delete(element), DESTROYS),
     ],
   };
-  return workload as Workload;
 }
 
 export async function internerWorkload(
   spec: InternerSpec,
-  contender: unknown,
-  { pairs }: Sizes,
-  samples: Samples,
-): Promise<Workload> {
-  const { keys, absent } = await drawKeys(spec.element, pairs, samples);
-  const workload: Workload<Interner> = {
-    description: plural(keys.length, "element"),
-    items: keys.length,
-    build() {
-      const interner = new (contender as new () => Interner)();
-      for (const element of keys) interner.intern(element);
-      return interner;
-    },
-    steps: () => [
-      asking<Interner>("intern, element present", draw(keys, pairs, 3), (own, element) =>
-        own.intern(element),
-      ),
-      asking<Interner>("idOf, element absent", absent, (own, element) => own.idOf(element)),
-      asking<Interner>(
-        "at",
-        draw([...keys.keys()], pairs, 4),
-        (own, id) => own.at(id) !== undefined,
-      ),
+  { contender, pairs, samples }: Setting,
+): Promise<Plan<Members<"intern" | "idOf" | "at">>> {
+  const { present, absent } = await drawKeys(spec.element, pairs, samples);
+  return {
+    description: plural(present.length, "element"),
+    items: present.length,
+    build: filling(contender, undefined, (m) => {
+      for (const element of present) m.intern(element);
+    }),
+    steps: [
+      step("intern, element present", draw(present, pairs, 3), (m, element) => m.intern(element)),
+      step("idOf, element absent", absent, (m, element) => m.idOf(element)),
+      step("at", draw([...present.keys()], pairs, 4), (m, id) => m.at(id) !== undefined),
     ],
   };
-  return workload as Workload;
+}
+
+type Filter = Members<"put" | "mightContain">;
+
+const RATE = 0.01;
+
+export async function bloomFilterWorkload(
+  spec: BloomFilterSpec,
+  { contender, pairs, samples }: Setting,
+): Promise<Plan<Filter>> {
+  const Class = contender as new (expectedInsertions: number, rate: number) => Filter;
+  const all = await samples(spec.element, 2 * pairs);
+  const [present, absent] = [all.filter((_, i) => i % 2 === 0), all.filter((_, i) => i % 2 === 1)];
+  const misses = step("mightContain, absent", absent, (m: Filter, item) => m.mightContain(item));
+  return {
+    description: `${plural(present.length, "element")}, for ${100 * RATE}% false positives`,
+    items: present.length,
+    build() {
+      const filter = new Class(present.length, RATE);
+      for (const element of present) filter.put(element);
+      return filter;
+    },
+    steps: [
+      step("mightContain, present", present, (m, item) => m.mightContain(item)),
+      // A Set is never wrong, so the two can only agree that they are seldom wrong.
+      { ...misses, run: (m) => Number(misses.run(m) <= 2 * RATE * absent.length + 8) },
+    ],
+  };
 }

@@ -1,180 +1,81 @@
 // The rounds of a multiset, a bimap and a table.
-
 import type { BimapSpec, MultisetSpec, TableSpec } from "../../spec/sibling-spec.js";
 import { plural } from "../../spec/words.js";
 import { comparatorsOf } from "../forms.js";
-import { draw, weigh, type Samples } from "../samples.js";
-import type { Sizes, Step, Workload } from "../workload.js";
-
-type Visit = (value: unknown) => void;
-
-/** The members that the steps call. Each kind has some of them. */
-interface Subject {
-  add(element: unknown): unknown;
-  count(element: unknown): number;
-  put(...items: unknown[]): unknown;
-  get(key: unknown, column?: unknown): unknown;
-  delete(key: unknown): boolean;
-  remove(row: unknown, column: unknown): unknown;
-  inverse(): Subject;
-  forEachInRow(row: unknown, visit: Visit): void;
-  forEachInColumn(column: unknown, visit: Visit): void;
-  build?(): Subject;
-}
-
-interface SubjectClass {
-  new (items?: [], comparators?: object): Subject;
-  builder?(comparators?: object): Subject;
-}
-
-interface Round {
-  readonly description: string;
-  readonly items: number;
-  readonly comparators?: object | undefined;
-  fill(subject: Subject): void;
-  reads(size: number): Step<Subject>[];
-  /** Comes last. */
-  readonly removal: Step<Subject>;
-}
-
-function workloadOf(contender: unknown, round: Round): Workload {
-  const Class = contender as SubjectClass;
-  const workload: Workload<Subject> = {
-    description: round.description,
-    items: round.items,
-    build() {
-      const { comparators } = round;
-      const target =
-        Class.builder?.(comparators) ?? (comparators ? new Class([], comparators) : new Class());
-      round.fill(target);
-      return target.build?.() ?? target;
-    },
-    steps: (size) => [...round.reads(size), round.removal],
-  };
-  return workload as Workload;
-}
-
-/** A step that sums `answer`, which calls the member `name`, over some items. */
-function summing(
-  name: string,
-  items: readonly unknown[],
-  answer: (subject: Subject, item: unknown, index: number) => number,
-): Step<Subject> {
-  return {
-    name,
-    calls: [name],
-    operations: items.length,
-    run(subject) {
-      let sum = 0;
-      for (let i = 0; i < items.length; i++) sum += answer(subject, items[i], i);
-      return sum;
-    },
-  };
-}
-
-const found = (value: unknown): number => (value === undefined ? 0 : weigh(value));
+import { distinctPairs, draw, drawValues } from "../samples.js";
+import { DESTROYS, filling, step, visit } from "../workload.js";
+import type { Members, Plan, Setting } from "../workload.js";
 
 export async function multisetWorkload(
   spec: MultisetSpec,
-  contender: unknown,
-  { pairs, perKey }: Sizes,
-  samples: Samples,
-): Promise<Workload> {
+  { contender, pairs, perKey, samples }: Setting,
+): Promise<Plan<Members<"add" | "count" | "delete">>> {
   const distinct = await samples(spec.element, Math.ceil(pairs / perKey));
   const elements = draw(distinct, pairs, 1);
-  return workloadOf(contender, {
+  return {
     description: `${plural(pairs, "element")} drawn from ${plural(distinct.length, "value")}`,
     items: pairs,
-    comparators: comparatorsOf([spec.keyOrder, spec.element]),
-    fill(multiset) {
-      for (const element of elements) multiset.add(element);
-    },
-    reads: () => [summing("count", draw(distinct, pairs, 2), (m, element) => m.count(element))],
-    removal: summing("delete", elements, (m, element) => Number(m.delete(element))),
-  });
+    build: filling(contender, comparatorsOf([spec.keyOrder, spec.element]), (m) => {
+      for (const element of elements) m.add(element);
+    }),
+    steps: [
+      step("count", draw(distinct, pairs, 2), (m, element) => m.count(element)),
+      step("delete", elements, (m, element) => m.delete(element), DESTROYS),
+    ],
+  };
+}
+
+interface Bimap extends Members<"put" | "get" | "delete"> {
+  inverse(): Bimap;
 }
 
 export async function bimapWorkload(
   spec: BimapSpec,
-  contender: unknown,
-  { pairs }: Sizes,
-  samples: Samples,
-): Promise<Workload> {
+  { contender, pairs, samples }: Setting,
+): Promise<Plan<Bimap>> {
   const allKeys = await samples(spec.key, pairs);
   const values = await samples(spec.value, allKeys.length);
   const keys = allKeys.slice(0, values.length);
-  const probes = draw(values, pairs, 2);
-  return workloadOf(contender, {
+  return {
     description: plural(keys.length, "pair"),
     items: keys.length,
-    fill: (bimap) => keys.forEach((key, i) => bimap.put(key, values[i])),
-    reads: () => [
-      summing("get", draw(keys, pairs, 1), (m, key) => found(m.get(key))),
-      {
-        name: "get, in the inverse",
+    build: filling(contender, undefined, (m) => {
+      for (let i = 0; i < keys.length; i++) m.put(keys[i], values[i]);
+    }),
+    steps: [
+      step("get", draw(keys, pairs, 1), (m, key) => m.get(key)),
+      step("get, in the inverse", draw(values, pairs, 2), (m, value) => m.get(value), {
         calls: ["inverse"],
-        operations: pairs,
-        run(m) {
-          const inverse = m.inverse();
-          return probes.reduce<number>((sum, value) => sum + found(inverse.get(value)), 0);
-        },
-      },
+        input: (m) => m.inverse(),
+      }),
+      step("delete", keys, (m, key) => m.delete(key), DESTROYS),
     ],
-    removal: summing("delete", keys, (m, key) => Number(m.delete(key))),
-  });
-}
-
-/** The rows and columns of the cells without their repeats, which a builder would refuse. */
-function distinctCells(rows: unknown[], columns: unknown[]): [unknown[], unknown[]] {
-  const seen = new Map<unknown, Set<unknown>>();
-  const isFirst = rows.map((row, i) => {
-    const line = seen.get(row) ?? new Set();
-    seen.set(row, line);
-    return line.size < line.add(columns[i]).size;
-  });
-  return [rows.filter((_, i) => isFirst[i]), columns.filter((_, i) => isFirst[i])];
+  };
 }
 
 export async function tableWorkload(
   spec: TableSpec,
-  contender: unknown,
-  { pairs, perKey }: Sizes,
-  samples: Samples,
-): Promise<Workload> {
+  { contender, pairs, perKey, samples }: Setting,
+): Promise<Plan<Members<"put" | "get" | "remove" | "forEachInRow" | "forEachInColumn">>> {
   const allRows = await samples(spec.row, Math.ceil(pairs / perKey));
   const allColumns = await samples(spec.column, Math.ceil(pairs / perKey));
-  const [rows, columns] = distinctCells(
-    draw(allRows, pairs, 1),
-    draw(allColumns, pairs, 0x2545f491),
-  );
-  const values = draw(await samples(spec.value, Math.min(pairs, 100_000)), pairs, 3);
-  let sum = 0;
-  const visit = (value: unknown): void => void (sum += weigh(value));
-  const visiting = (
-    name: string,
-    size: number,
-    visitAll: (table: Subject) => void,
-  ): Step<Subject> => ({
-    name: `${name}, per cell`,
-    calls: [name],
-    operations: size,
-    run(table) {
-      sum = 0;
-      visitAll(table);
-      return sum;
-    },
-  });
-  return workloadOf(contender, {
-    description: `${plural(rows.length, "cell")} drawn from ${plural(allRows.length, "row")} and ${plural(allColumns.length, "column")}`,
-    items: rows.length,
-    fill: (table) => rows.forEach((row, i) => table.put(row, columns[i], values[i])),
-    reads: (size) => [
-      summing("get", rows, (m, row, i) => found(m.get(row, columns[i]))),
-      visiting("forEachInRow", size, (m) => allRows.forEach((row) => m.forEachInRow(row, visit))),
-      visiting("forEachInColumn", size, (m) =>
-        allColumns.forEach((column) => m.forEachInColumn(column, visit)),
-      ),
+  const drawn = [draw(allRows, pairs, 1), draw(allColumns, pairs, 0x2545f491)] as const;
+  // A builder would refuse a cell that it has already.
+  const cells = distinctPairs(...drawn);
+  const [rows, columns] = [cells.map((i) => drawn[0][i]), cells.map((i) => drawn[1][i])];
+  const values = await drawValues(spec.value, pairs, samples);
+  const each = { steps: cells.length };
+  return {
+    description: `${plural(cells.length, "cell")} drawn from ${plural(allRows.length, "row")} and ${plural(allColumns.length, "column")}`,
+    items: cells.length,
+    build: filling(contender, undefined, (m) => {
+      for (let i = 0; i < rows.length; i++) m.put(rows[i], columns[i], values[i]);
+    }),
+    steps: [
+      step("get", rows, (m, row, i) => m.get(row, columns[i])),
+      step("forEachInRow, per cell", allRows, (m, row) => m.forEachInRow(row, visit), each),
+      step("forEachInColumn, per cell", allColumns, (m, at) => m.forEachInColumn(at, visit), each),
+      step("remove", rows, (m, row, i) => m.remove(row, columns[i]), DESTROYS),
     ],
-    removal: summing("remove", rows, (m, row, i) => found(m.remove(row, columns[i]))),
-  });
+  };
 }

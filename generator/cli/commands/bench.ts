@@ -20,14 +20,19 @@ export const bench = command({
     const { selectSpec } = await import("../../project/specs.js");
     const { formatted } = await import("../../project/spec-file.js");
     const { compare, handWrittenCode } = await import("../../bench/index.js");
+    const { Disagreement } = await import("../../bench/engine/race.js");
     const { printComparison } = await import("../comparison.js");
     const settings = resolveSettings(args);
     const spec = await selectSpec(settings, args.spec);
     if (args.code) console.log(await formatted("by-hand.js", handWrittenCode(spec)));
+    console.error(`Measuring ${spec.name}…`);
     const sizes = { pairs: args.pairs, perKey: args.perKey };
-    const comparison = await compare(spec, settings.specsDir, sizes, (label) =>
-      console.error(`Measuring ${label}…`),
-    );
-    if (!printComparison(spec.name, comparison)) process.exitCode = exitStatus.failed;
+    try {
+      printComparison(await compare(spec, settings.specsDir, sizes));
+    } catch (error) {
+      if (!(error instanceof Disagreement)) throw error;
+      console.error(`The answers differ. ${error.message} Try \`monomap verify\`.`);
+      process.exitCode = exitStatus.failed;
+    }
   },
 });

@@ -1,18 +1,5 @@
 // What the hand-written peers do with one key's array.
 
-/**
- * The ways to make it, given the first value. In V8 a literal has room for one value and then for
- * 19, and `new Array()` for four. Which is smaller or faster depends on the data, so both race.
- */
-export const arrayStarts = {
-  "[value]": (value) => [value],
-  "new Array()"(value) {
-    const values = new Array();
-    values.push(value);
-    return values;
-  },
-};
-
 export function sumOf(values, weigh) {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum = (sum + weigh(values[i])) | 0;

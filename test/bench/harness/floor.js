@@ -1,5 +1,5 @@
+import { median } from "../../../dist/bench/engine/figures.js";
 import { integers, seeded } from "../data/random.js";
-import { median } from "./score.js";
 
 function readAll(table, positions) {
   let sum = 0;

@@ -1,85 +1,52 @@
-// Runs one row: each contender in its own process, one at a time, round after round.
-import { startProcess } from "./remote.js";
-import { loadWorkload } from "./trial.js";
+// Runs a row or a program on the engine of `monomap bench`.
+import { median } from "../../../dist/bench/engine/figures.js";
+import { hostHere } from "../../../dist/bench/engine/host.js";
+import { startProcess } from "../../../dist/bench/engine/process.js";
+import { race } from "../../../dist/bench/engine/race.js";
+import { VERSIONS } from "../programs/index.js";
+import { loadWorkload } from "./contender.js";
+import { score, scoreProgram } from "./score.js";
 
-/** After each round, how many times slower than the best peer a peer may be and still go on. */
-const PATIENCE = [2, 1.4];
-
-/** Records a round, and throws if an answer differs from anyone's in any round before. */
-export function record(entrant, results, answers) {
-  for (const [name, { ns, checksum }] of Object.entries(results)) {
-    if (!Number.isInteger(checksum)) throw new Error(`${name}: ${entrant.name} gave ${checksum}.`);
-    const expected = (answers[name] ??= { checksum, from: entrant.name });
-    if (checksum !== expected.checksum) {
-      throw new Error(
-        `${name}: ${entrant.name} answered ${checksum}, but ${expected.from} ${expected.checksum}.`,
-      );
-    }
-    (entrant.times[name] ??= []).push(ns);
-  }
+/** By default the processes run on this Node, with its flags. A tiny run has no figures to keep apart. */
+function hostOf({ timeLimit = 120 }, { alone, tiny, engine }) {
+  if (engine) return () => startProcess({ timeLimit, execPath: engine, execArgv: [] });
+  return alone || tiny ? hostHere : () => startProcess({ timeLimit });
 }
 
-/** The operations at which a peer's best time so far is within `patience` of any peer's. */
-export function stillContested(peer, peers, patience) {
-  const best = (each, name) => Math.min(...(each.times[name] ?? []));
-  return peer.operations.filter(
-    (name) =>
-      name in peer.times &&
-      best(peer, name) <= patience * Math.min(...peers.map((each) => best(each, name))),
-  );
-}
+const entries = (subject, names, { folder, ...settings }, operations) => ({
+  module: new URL("contender.js", import.meta.url).href,
+  jobs: names.map((name) => [
+    name,
+    { id: subject.id, name, folder, operations, tiny: settings.tiny },
+  ]),
+  host: hostOf(subject, settings),
+});
 
-/** The row's operations that were asked for, with those that peers are timed on in their place. */
-export async function operationsOf(row, only) {
+export async function raceRow(row, settings) {
+  const { rounds, only, best, alone } = settings;
+  const start = performance.now();
   const { operations } = await loadWorkload(row);
-  const names = [...row.scored, ...row.unscored].filter((name) => only?.includes(name) ?? true);
-  const against = Object.fromEntries(names.map((name) => [name, operations[name].against ?? name]));
-  return { names: [...new Set([...names, ...Object.values(against)])], against };
+  const asked = [...row.scored, ...row.unscored].filter((name) => only?.includes(name) ?? true);
+  const against = Object.fromEntries(asked.map((name) => [name, operations[name].against ?? name]));
+  const peers = alone ? [] : row.peers.filter((peer) => !(best && peer.outsider));
+  const names = [row.ours, ...peers].map(({ name }) => name);
+  const { answers, contenders } = await race({
+    ...entries(row, names, settings, [...asked, ...Object.values(against)]),
+    rounds: alone ? rounds : Math.min(rounds, row.rounds ?? Infinity),
+    patience: [2, 1.4],
+  });
+  const [{ floor, ...ours }, ...others] = contenders;
+  const raced = { floor, against, answers, contenders: [ours, ...others] };
+  return { ...raced, ...score(row, raced), seconds: (performance.now() - start) / 1e3 };
 }
 
-export async function race(row, folder, { rounds, only, best, tiny, engine }) {
-  const { names, against } = await operationsOf(row, only);
-  const entrants = [row.ours, ...row.peers.filter((peer) => !(best && peer.outsider))].map(
-    ({ name }) => ({
-      name,
-      operations: names,
-      times: {},
-      ...startProcess(name, row.timeLimit, engine),
-    }),
-  );
-  const [ours, ...peers] = entrants;
-  const answers = {};
-  rounds = Math.min(rounds, row.rounds ?? Infinity);
-
-  try {
-    // Nothing is timed yet, so the processes can get ready side by side.
-    await Promise.all(
-      entrants.map(async (entrant) => {
-        const { name, call } = entrant;
-        await call("start", { rowId: row.id, name, folder, operations: names, tiny });
-        entrant.bytes = await call("memory");
-        entrant.note = await call("note");
-      }),
-    );
-    const floor = await ours.call("floor");
-
-    for (let round = 0; round < rounds; round++) {
-      const running = entrants.filter(({ operations }) => operations.length > 0);
-      for (let turn = 0; turn < running.length; turn++) {
-        const entrant = running[(round + turn) % running.length];
-        record(entrant, await entrant.call("round", entrant.operations), answers);
-      }
-      const patience = PATIENCE[round] ?? Infinity;
-      for (const peer of peers) peer.operations = stillContested(peer, peers, patience);
-    }
-    const contenders = entrants.map(({ name, bytes, note, times }) => ({
-      name,
-      bytes,
-      note,
-      times,
-    }));
-    return { floor, against, answers, contenders };
-  } finally {
-    await Promise.all(entrants.map((entrant) => entrant.stop()));
-  }
+/** A run is short, so a race has twice the rounds of a row, and one more. `alone` names a version. */
+export async function raceProgram(program, settings) {
+  const { rounds, alone } = settings;
+  const { answers, contenders } = await race({
+    ...entries(program, alone ? [alone] : [...VERSIONS, ...Object.keys(program.peers)], settings),
+    rounds: alone ? rounds : 2 * rounds + 1,
+  });
+  const versions = contenders.map(({ name, times }) => ({ name, ms: median(times.whole) / 1e6 }));
+  return { checksum: answers.whole.checksum, versions, ...(!alone && scoreProgram(versions)) };
 }

@@ -1,41 +1,29 @@
 // From the times of a race to its ratios. Above 1, the generated class is the better.
-
-export function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+import { againstBest, median } from "../../../dist/bench/engine/figures.js";
 
 export const geometricMean = (numbers) =>
   Math.exp(numbers.reduce((sum, n) => sum + Math.log(n), 0) / numbers.length);
 
-const lowest = (entries) => entries.toSorted((a, b) => a.figure - b.figure)[0];
-
-function compare(ours, rivals) {
-  const best = lowest(rivals);
-  if (best === undefined) return { ours };
-  return { ours, peer: best.name, theirs: best.figure, ratio: best.figure / ours };
-}
-
 /** A peer that left early counts with the median that it has, which can only lower a ratio. */
-export function score(row, { contenders: [ours, ...peers], against }) {
+export function score(row, { contenders, against }) {
   const operations = {};
-  for (const [name, substitute] of Object.entries(against)) {
-    const rivals = peers.map((peer) => ({
-      name: peer.name,
-      figure: median(peer.times[name] ?? peer.times[substitute]),
-    }));
-    operations[name] = compare(median(ours.times[name]), rivals);
-  }
+  for (const [name, other] of Object.entries(against))
+    operations[name] = againstBest(contenders, ({ times }) => median(times[name] ?? times[other]));
 
   const ratios = row.scored.map((name) => operations[name]?.ratio);
   const combine = row.worst ? (all) => Math.min(...all) : geometricMean;
-  const sizes = peers.map(({ name, bytes }) => ({ name, figure: bytes }));
   return {
     operations,
     speed: ratios.includes(undefined) ? undefined : combine(ratios),
-    memory: compare(ours.bytes, sizes),
+    memory: againstBest(contenders, ({ bytes }) => bytes),
     slow: Object.keys(operations).filter((name) => operations[name].ratio < row.least),
   };
+}
+
+/** How many times faster each of our versions is than the fastest peer. */
+export function scoreProgram([plain, tuned, ...peers]) {
+  const [best] = peers.toSorted((a, b) => a.ms - b.ms);
+  return { best, plain: best.ms / plain.ms, tuned: best.ms / tuned.ms };
 }
 
 /** Whether a result reaches `[speed, memory]`; undefined if there is no goal, or no figure. */

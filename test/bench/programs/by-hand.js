@@ -1,5 +1,5 @@
 // What the hand-written versions of the programs share.
-import { arrayStarts } from "../contenders/arrays.js";
+import { arrayStarts } from "../../../dist/bench/peers/given.js";
 
 export const NONE = [];
 

@@ -2,7 +2,7 @@
 import { geometricMean } from "../harness/score.js";
 import { VERSIONS } from "../programs/index.js";
 import { figure, markdownTable, times } from "./format.js";
-import { align } from "./text.js";
+import { indented } from "./text.js";
 
 const nameOf = ({ id }) => id.slice("programs/".length);
 const meanOf = (results, version) => geometricMean(results.map((result) => result[version]));
@@ -15,7 +15,7 @@ export function programText(result) {
     `${figure(ms)} ms`,
     times(result[name]),
   ]);
-  return `${heading}\n${align(table, (i) => i === 0)}\n`;
+  return `${heading}\n${indented(table, (i) => i === 0)}\n`;
 }
 
 export function programsSummary(results) {
@@ -39,7 +39,7 @@ export function programsSummary(results) {
     ...results.map(line),
     ["geometric mean", ...VERSIONS.map((version) => times(meanOf(results, version)))],
   ];
-  return `${align(table, (i) => i === 0 || i > 2)}\n`;
+  return `${indented(table, (i) => i === 0 || i > 2)}\n`;
 }
 
 /** `others` are the same programs on other engines, each of which gets one column. */

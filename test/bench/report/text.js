@@ -1,12 +1,8 @@
 // What the benchmark prints.
-import { median } from "../harness/score.js";
+import { align, median } from "../../../dist/bench/engine/figures.js";
 import { contenderNotes, figure, goalAndVerdict, growthNotes, slowOperations } from "./format.js";
 
-export function align(table, isText) {
-  const width = (column) => Math.max(...table.map((cells) => cells[column]?.length ?? 0));
-  const pad = (cell, i) => (isText(i) ? cell.padEnd(width(i)) : cell.padStart(width(i)));
-  return table.map((cells) => `  ${cells.map(pad).join("  ")}`.trimEnd()).join("\n");
-}
+export const indented = (table, isText) => `  ${align(table, isText).join("\n  ")}`;
 
 export function rowText(result) {
   const heading = `${result.id}: ${result.title}`;
@@ -37,7 +33,11 @@ export function rowText(result) {
     `floor ${figure(floor.ns)} ns, ${figure(floor.bytes)} B/pair`,
     `${result.seconds.toFixed(0)} s`,
   ];
-  const lines = [heading, align(table, (i) => i === 0), `  ${summary.filter(Boolean).join("; ")}`];
+  const lines = [
+    heading,
+    indented(table, (i) => i === 0),
+    `  ${summary.filter(Boolean).join("; ")}`,
+  ];
   return `${lines.join("\n")}\n`;
 }
 
@@ -55,7 +55,7 @@ export function summaryText(results) {
         ];
   const table = [["row", "speed", "memory", "first", "target", "too slow"], ...results.map(line)];
   return [
-    align(table, (i) => i === 0 || i > 2),
+    indented(table, (i) => i === 0 || i > 2),
     ...growthNotes(results),
     "",
     "Ratios are times better than the best peer. (name): outside the score.",

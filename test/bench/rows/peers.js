@@ -1,6 +1,6 @@
 // A contender is a `name`, a `file` in ../contenders, the `options` that its function is given,
 // and any changes to the row's `shape`. `--best` leaves out those marked `outsider`.
-import { arrayStarts } from "../contenders/arrays.js";
+import { arrayStarts } from "../../../dist/bench/peers/given.js";
 import { scramble } from "../data/random.js";
 
 /** A peer that keeps arrays, in one form for each way to start one. */

@@ -21,12 +21,8 @@ function draw({ pairs, probes }) {
   };
 }
 
-const input = (data) => data;
-
 const operations = {
   build: {
-    input,
-    steps: (data) => data.pairs,
     builds: true,
     run(subject, _, { blocks }) {
       const table = subject.create();
@@ -35,7 +31,6 @@ const operations = {
     },
   },
   hit: {
-    input,
     steps: (data) => data.addresses.length,
     run(subject, table, { addresses }) {
       let sum = 0;
@@ -45,7 +40,6 @@ const operations = {
     },
   },
   churn: {
-    input,
     steps: (data) => data.changed.length,
     run(subject, table, { changed }) {
       let removed = 0;
@@ -58,4 +52,4 @@ const operations = {
   },
 };
 
-export default { draw, size: (subject, table) => subject.size(table), operations };
+export default { draw, operations };

@@ -1,4 +1,4 @@
-// The operations on one bimap. harness/trial.js describes the fields of an operation.
+// The operations on one bimap.
 import map from "./map.js";
 import multimap from "./multimap.js";
 

@@ -37,11 +37,8 @@ function countFound(subject, filter, elements) {
   return found;
 }
 
-const whole = { steps: (data) => data.pairs, input: (data) => data };
-
 const operations = {
   build: {
-    ...whole,
     builds: true,
     run(subject, _, { present, rate }) {
       const filter = subject.create(present.length, rate);
@@ -49,13 +46,9 @@ const operations = {
       return { filter, size: present.length };
     },
   },
-  hit: {
-    ...whole,
-    run: (subject, { filter }, { present }) => countFound(subject, filter, present),
-  },
+  hit: { run: (subject, { filter }, { present }) => countFound(subject, filter, present) },
   // Each filter errs on different elements, so the contenders only agree that most are refused.
   absent: {
-    ...whole,
     run: (subject, { filter }, { absent }) =>
       Number(countFound(subject, filter, absent) < absent.length / 2),
   },

@@ -2,12 +2,9 @@
 // generated class, so these call its members directly.
 import multimap from "./multimap.js";
 
-const steps = (data) => data.pairs;
-
 const operations = {
   build: multimap.operations.build,
   copy: {
-    steps,
     input: (data, source) =>
       data.shape.inOrder ? Int32Array.from(source.distinctKeys()) : data.distinctKeys(),
     run(subject, _, keys) {
@@ -18,7 +15,6 @@ const operations = {
   },
   drainKeys: {
     destroys: true,
-    steps,
     input: (data) => (data.shape.inOrder ? undefined : data.distinctKeys()),
     run(_, source, shuffled) {
       let sum = 0;
@@ -31,7 +27,6 @@ const operations = {
   },
   drainValues: {
     destroys: true,
-    steps,
     input: (data) => data.distinctKeys(),
     run(_, source, keys) {
       let sum = 0;

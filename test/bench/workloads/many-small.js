@@ -12,11 +12,8 @@ function draw({ pairs, pairsEach, valuesPerKey = 4 }) {
   return { pairs, pairsEach, keyCount, rawBytes, keys, weighKey: weigh, weighValue: weigh };
 }
 
-const whole = { steps: (data) => data.pairs, input: (data) => data };
-
 const operations = {
   build: {
-    ...whole,
     builds: true,
     run(subject, _, { keys, pairsEach }) {
       const multimaps = [];
@@ -29,7 +26,6 @@ const operations = {
     },
   },
   hit: {
-    ...whole,
     run(subject, multimaps, { keys, pairsEach }) {
       let sum = 0;
       for (let m = 0, i = 0; m < multimaps.length; m++) {

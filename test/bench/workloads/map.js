@@ -1,7 +1,6 @@
-// The operations on one map or cache. harness/trial.js describes the fields of an operation.
+// The operations on one map or cache.
 import { drawPairs } from "../data/pairs.js";
 
-const perPair = (data) => data.pairs;
 const perProbe = (data) => data.probes;
 
 function build(subject, _, { keys, values }) {
@@ -28,14 +27,13 @@ function mixedKeys(data) {
 const operations = {
   build: {
     builds: true,
-    steps: perPair,
     input: (data) => ({ keys: data.keys(), values: data.values() }),
     run: build,
   },
   // It changes the order of an LRU, on which the answers of `fetch` depend.
   hit: { steps: perProbe, input: (data) => data.hitKeys(), run: get, destroys: true },
   miss: { steps: perProbe, input: (data) => data.missKeys(), run: get },
-  forEach: { steps: perPair, run: (subject, map) => subject.forEach(map) },
+  forEach: { run: (subject, map) => subject.forEach(map) },
   churn: {
     steps: perProbe,
     input: (data) => data.entryKeys(),

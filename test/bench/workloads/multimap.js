@@ -1,9 +1,9 @@
 // The operations on one multimap. A process runs one contender on one row, so each call site here
-// sees a single target. harness/trial.js describes the fields of an operation.
+// sees a single target.
 import { drawPairs } from "../data/pairs.js";
 import { drawText } from "../data/text.js";
+import { summing } from "./summing.js";
 
-const perPair = (data) => data.pairs;
 const perProbe = (data) => data.probes;
 const allPairs = (data) => ({ keys: data.keys(), values: data.values() });
 const everyKey = (data) => data.distinctKeys();
@@ -15,22 +15,17 @@ function build(subject, _, { keys, values }) {
   return multimap;
 }
 
-function count(subject, multimap, keys) {
-  let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum = (sum + subject.count(multimap, keys[i])) | 0;
-  return sum;
-}
+const count = summing("count");
 
 const operations = {
   fromColumns: {
     builds: true,
     needs: "fromColumns",
     against: "build",
-    steps: perPair,
     input: allPairs,
     run: (subject, _, { keys, values }) => subject.fromColumns(keys, values),
   },
-  build: { builds: true, steps: perPair, input: allPairs, run: build },
+  build: { builds: true, input: allPairs, run: build },
   hit: { steps: perProbe, input: (data) => data.hitKeys(), run: count },
   miss: { steps: perProbe, input: (data) => data.missKeys(), run: count },
   has: {
@@ -44,34 +39,14 @@ const operations = {
       return sum;
     },
   },
-  visit: {
-    steps: perPair,
-    input: everyKey,
-    run(subject, multimap, keys) {
-      let sum = 0;
-      for (let i = 0; i < keys.length; i++) sum = (sum + subject.visit(multimap, keys[i])) | 0;
-      return sum;
-    },
-  },
-  get: {
-    steps: perPair,
-    input: everyKey,
-    run(subject, multimap, keys) {
-      let sum = 0;
-      for (let i = 0; i < keys.length; i++) sum = (sum + subject.get(multimap, keys[i])) | 0;
-      return sum;
-    },
-  },
-  forEach: { steps: perPair, run: (subject, multimap) => subject.forEach(multimap) },
-  pairs: { steps: perPair, run: (subject, multimap) => subject.pairs(multimap) },
+  visit: { input: everyKey, run: summing("visit") },
+  get: { input: everyKey, run: summing("get") },
+  forEach: { run: (subject, multimap) => subject.forEach(multimap) },
+  pairs: { run: (subject, multimap) => subject.pairs(multimap) },
   countBy: {
     steps: perProbe,
     input: (data) => data.halfAbsentValues(),
-    run(subject, multimap, values) {
-      let sum = 0;
-      for (let i = 0; i < values.length; i++) sum += subject.countByValue(multimap, values[i]);
-      return sum;
-    },
+    run: summing("countByValue"),
   },
   churn: {
     steps: perProbe,
@@ -89,26 +64,9 @@ const operations = {
     destroys: true,
     steps: perProbe,
     input: (data) => data.entryValues(),
-    run(subject, multimap, values) {
-      let sum = 0;
-      for (let i = 0; i < values.length; i++) sum += subject.removeByValue(multimap, values[i]);
-      return sum;
-    },
+    run: summing("removeByValue"),
   },
-  removeAll: {
-    destroys: true,
-    steps: perPair,
-    input: everyKey,
-    run(subject, multimap, keys) {
-      let sum = 0;
-      for (let i = 0; i < keys.length; i++) sum += subject.removeAll(multimap, keys[i]);
-      return sum;
-    },
-  },
+  removeAll: { destroys: true, input: everyKey, run: summing("removeAll") },
 };
 
-export default {
-  draw: (shape) => (shape.text ? drawText(shape) : drawPairs(shape)),
-  size: (subject, multimap) => subject.size(multimap),
-  operations,
-};
+export default { draw: (shape) => (shape.text ? drawText(shape) : drawPairs(shape)), operations };

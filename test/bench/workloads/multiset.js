@@ -1,4 +1,4 @@
-// The operations on one multiset. harness/trial.js describes the fields of an operation.
+// The operations on one multiset.
 import multimap from "./multimap.js";
 
 const { hit, miss } = multimap.operations;
@@ -6,7 +6,6 @@ const { hit, miss } = multimap.operations;
 const operations = {
   build: {
     builds: true,
-    steps: (data) => data.pairs,
     input: (data) => data.keys(),
     run(subject, _, elements) {
       const multiset = subject.create();
@@ -35,8 +34,4 @@ const operations = {
   },
 };
 
-export default {
-  draw: multimap.draw,
-  size: (subject, multiset) => subject.size(multiset),
-  operations,
-};
+export default { draw: multimap.draw, operations };

@@ -1,6 +1,7 @@
 // An index of a real text, saved once. `build` opens it from what a file gave, and `hit` asks it.
 import { seeded } from "../data/random.js";
 import { flat, readWords } from "../data/text.js";
+import { summing } from "./summing.js";
 
 function draw({ pairs, probes }) {
   const words = readWords(pairs);
@@ -18,7 +19,6 @@ function draw({ pairs, probes }) {
 const operations = {
   build: {
     input: (data, _, subject) => (data.saved ??= subject.save(data.words)),
-    steps: (data) => data.pairs,
     builds: true,
     run: (subject, _, saved) => subject.open(saved),
     // An index that is read in place holds on to the file's bytes, so they count as its memory.
@@ -27,12 +27,8 @@ const operations = {
   hit: {
     input: (data) => data.asked,
     steps: (data) => data.asked.length,
-    run(subject, index, asked) {
-      let sum = 0;
-      for (let i = 0; i < asked.length; i++) sum += subject.firstPlace(index, asked[i]);
-      return sum;
-    },
+    run: summing("firstPlace"),
   },
 };
 
-export default { draw, size: (subject, index) => subject.size(index), operations };
+export default { draw, operations };

@@ -22,13 +22,10 @@ function draw({ pairs, probes, keys = "int32", valuesPerKey = 1, turnovers = 0 }
   };
 }
 
-const input = (data) => data;
-
 const operations = {
   build: {
     builds: true,
     steps: (data) => data.pairs + data.replaced,
-    input,
     run(subject, _, { pairs, keyCount, replaced, keyOf }) {
       const multimap = subject.create();
       for (let i = 0; i < pairs; i++) subject.put(multimap, keyOf(i % keyCount), i);
@@ -42,7 +39,6 @@ const operations = {
   },
   has: {
     steps: (data) => data.probes,
-    input,
     run(subject, multimap, { pairs, probes, keyCount, replaced, keyOf }) {
       let found = 0;
       for (let i = 0; i < probes; i++) {
@@ -55,4 +51,4 @@ const operations = {
   },
 };
 
-export default { draw, size: (subject, multimap) => subject.size(multimap), operations };
+export default { draw, operations };

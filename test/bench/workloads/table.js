@@ -1,8 +1,7 @@
-// The operations on one table. A drawn pair is the row and the column of a cell. harness/trial.js
-// describes the fields of an operation.
+// The operations on one table. A drawn pair is the row and the column of a cell.
 import { drawPairs } from "../data/pairs.js";
+import { summing } from "./summing.js";
 
-const perCell = (data) => data.pairs;
 const perProbe = (data) => data.probes;
 const storedCells = (data) => ({ rows: data.entryKeys(), columns: data.entryValues() });
 
@@ -16,7 +15,6 @@ function get(subject, table, { rows, columns }) {
 const operations = {
   build: {
     builds: true,
-    steps: perCell,
     input: (data) => ({ rows: data.keys(), columns: data.values() }),
     run(subject, _, { rows, columns }) {
       const table = subject.create();
@@ -31,24 +29,10 @@ const operations = {
     input: (data) => ({ rows: data.hitKeys(), columns: data.entryValues() }),
     run: get,
   },
-  rows: {
-    steps: perCell,
-    input: (data) => data.distinctKeys(),
-    run(subject, table, rows) {
-      let sum = 0;
-      for (let i = 0; i < rows.length; i++) sum = (sum + subject.sumRow(table, rows[i])) | 0;
-      return sum;
-    },
-  },
+  rows: { input: (data) => data.distinctKeys(), run: summing("sumRow") },
   columns: {
-    steps: perCell,
     input: (data) => Int32Array.from(new Set(data.values())).sort(),
-    run(subject, table, columns) {
-      let sum = 0;
-      for (let i = 0; i < columns.length; i++)
-        sum = (sum + subject.sumColumn(table, columns[i])) | 0;
-      return sum;
-    },
+    run: summing("sumColumn"),
   },
   churn: {
     steps: perProbe,
@@ -65,4 +49,4 @@ const operations = {
   },
 };
 
-export default { draw: drawPairs, size: (subject, table) => subject.size(table), operations };
+export default { draw: drawPairs, operations };
