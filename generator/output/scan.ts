@@ -3,7 +3,7 @@ import path from "node:path";
 import { roleOf, type Role } from "../render/header.js";
 import { attempt } from "./failure.js";
 
-const sourceFile = /\.c?[jt]s$/;
+const sourceFile = /\.[cm]?[jt]s$/;
 const draftName = /^\.monomap-[0-9a-f]{12}\.tmp$/;
 const foreignFolders = new Set(["node_modules", ".git"]);
 

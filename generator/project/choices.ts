@@ -17,4 +17,10 @@ export interface Flags extends Choices {
   readonly config?: string | undefined;
 }
 
+/** What `init` chose. The reason finishes "because …". */
+export interface Choice<T> {
+  readonly value: T;
+  readonly reason: string;
+}
+
 export const defaults = { specs: "specs", out: "generated", ...defaultDialect } as const;

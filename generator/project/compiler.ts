@@ -1,54 +1,80 @@
+// What a tsconfig says that the sources cannot.
+
 import path from "node:path";
 import { ts } from "ts-morph";
 import type { ImportExtension } from "../render/formats.js";
 import { Disk } from "../spec/user/disk.js";
 import { Resolver } from "../spec/user/resolver.js";
-import { isWithin, shown } from "./paths.js";
+import type { Choice } from "./choices.js";
+import { manifestsOf, type Manifest } from "./manifest.js";
+import { shown } from "./paths.js";
 
-/** What a project's tsconfig asks of the output. */
 export interface Compiler {
-  /** The folder that holds its sources, from the project's own. */
-  readonly sources: string;
-  /** `isModule` is whether package.json says so. */
-  extension(isModule: boolean): { value: ImportExtension; reason: string };
+  /** The folder that it takes its sources from, unless that is the project's own. */
+  readonly sources: string | undefined;
+  readonly extension: Choice<ImportExtension>;
+  /** What runs is its output, even for JavaScript sources. */
+  readonly builds: boolean;
+  /** Set if it checks JavaScript: its file, and what that excludes, by inheritance or by default too. */
+  readonly checking: { readonly file: string; readonly exclude: readonly string[] } | undefined;
+  /** Its `target` or `lib` lacks what the output uses. */
+  readonly isTooOld: boolean;
 }
 
-function sourcesOf(folder: string, project: ts.ParsedCommandLine): string {
-  const { rootDir = folder } = project.options;
-  if (isWithin(folder, rootDir) && shown(rootDir, folder) !== ".") return shown(rootDir, folder);
-  // A tsconfig's `include` names its folders even while they are empty.
-  const included = Object.keys(project.wildcardDirectories ?? {});
-  const tops = [...project.fileNames.map((file) => path.dirname(file)), ...included].map(
-    (source) => shown(source, folder).split("/")[0]!,
-  );
-  if (tops.includes("src")) return "src";
-  return tops.includes(".") ? "." : (tops.find((top) => !/^(\.|tests?$)/.test(top)) ?? ".");
-}
-
-function extensionOf(options: ts.CompilerOptions, isModule: boolean) {
+function extensionOf(options: ts.CompilerOptions, isModule: boolean): Choice<ImportExtension> {
   const { module = ts.ModuleKind.ESNext, noEmit, emitDeclarationOnly } = options;
   const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   if (followsNode ? !isModule : module === ts.ModuleKind.CommonJS) {
-    return { value: "none", reason: "the project compiles to CommonJS" } as const;
+    return { value: "none", reason: "the project compiles to CommonJS" };
   }
   const isBundled = !followsNode && (noEmit || emitDeclarationOnly || !isModule);
-  if (isBundled) return { value: "none", reason: "a bundler resolves the imports" } as const;
+  if (isBundled) return { value: "none", reason: "a bundler resolves the imports" };
   return options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions
-    ? ({ value: "ts", reason: "the project imports .ts files by name" } as const)
-    : ({ value: "js", reason: "Node runs the compiled files as ES modules" } as const);
+    ? { value: "ts", reason: "the project imports .ts files by name" }
+    : { value: "js", reason: "Node runs the compiled files as ES modules" };
 }
 
-/** Of a tsconfig that refers to others, as Vite's does, the one for `src` or else the largest counts. */
-export function compilerOf(folder: string): Compiler | undefined {
-  const [project] = new Resolver(new Disk())
-    .projectsOf(folder)
-    .map((one) => ({ one, sources: sourcesOf(folder, one) }))
-    .sort(
-      (a, b) =>
-        Number(b.sources === "src") - Number(a.sources === "src") ||
-        b.one.fileNames.length - a.one.fileNames.length,
-    );
-  if (project === undefined) return undefined;
-  const { one, sources } = project;
-  return { sources, extension: (isModule) => extensionOf(one.options, isModule) };
+function isTooOld({ target = ts.ScriptTarget.ESNext, lib }: ts.CompilerOptions): boolean {
+  if (lib === undefined || target < ts.ScriptTarget.ES2015) return target < ts.ScriptTarget.ES2017;
+  return !lib.some((name) => /^lib\.es(next|201[7-9]|20[2-9]\d)\.d/.test(name));
+}
+
+function builds(root: string, options: ts.CompilerOptions, manifest: Manifest): boolean {
+  const { allowJs, checkJs, noEmit, emitDeclarationOnly, outDir } = options;
+  if (!(allowJs ?? checkJs) || noEmit || emitDeclarationOnly || !outDir) return false;
+  return JSON.stringify([
+    manifest.main,
+    manifest.exports,
+    manifest.bin,
+    manifest.scripts?.["start"],
+  ])
+    .split('"')
+    .some((entry) => entry.includes(shown(outDir, root)) && !entry.includes(".d."));
+}
+
+function checkingOf({ options, raw }: ts.ParsedCommandLine): Compiler["checking"] {
+  if (!options.checkJs) return undefined;
+  const file = options["configFilePath"] as string;
+  const written = [options.outDir ?? [], options.declarationDir ?? []].flat();
+  const { exclude } = raw as { exclude?: string[] };
+  return { file, exclude: exclude ?? written.map((folder) => shown(folder, path.dirname(file))) };
+}
+
+/** Of a tsconfig that refers to others, as Vite's does, the first that includes a folder counts. */
+export function compilerOf(root: string): Compiler {
+  const projects = new Resolver(new Disk()).projectsOf(root);
+  const foldersOf = (one?: ts.ParsedCommandLine) => Object.keys(one?.wildcardDirectories ?? {});
+  const project = projects.find((one) => foldersOf(one).length > 0) ?? projects[0];
+  const options = project?.options ?? {};
+  const [manifest = {}] = manifestsOf(root);
+  return {
+    sources: [options.rootDir ?? [], foldersOf(project)]
+      .flat()
+      .map((folder) => shown(folder, root))
+      .find((folder) => !/^(\.|tests?$)/.test(folder)),
+    extension: extensionOf(options, manifest.type === "module"),
+    builds: builds(root, options, manifest),
+    checking: project && checkingOf(project),
+    isTooOld: isTooOld(options),
+  };
 }

@@ -8,16 +8,21 @@ import type { Spec } from "../spec/spec.js";
 import { plural } from "../spec/words.js";
 import { defaults } from "./choices.js";
 import { readText } from "./config.js";
-import { isWithin, shown } from "./paths.js";
+import { around, formatOf } from "./conventions.js";
+import { manifestsOf } from "./manifest.js";
+import { findUp, isWithin, shown } from "./paths.js";
 import type { Settings } from "./settings.js";
-import { manifestTypeOf } from "./survey.js";
+import { sourcesOf } from "./sources.js";
 
-/** Set if Node would take the output for CommonJS, which it is not. */
+/** Set if Node would take the output for CommonJS, and the sources are not written as it is. */
 export function formatWarning({ format, outDir }: Settings): string | undefined {
-  if (format !== "js" || manifestTypeOf(outDir) !== "commonjs") return undefined;
+  const manifest = format === "js" && findUp("package.json", outDir);
+  if (!manifest || manifestsOf(outDir)[0]?.type === "module") return undefined;
+  const root = path.dirname(manifest);
+  if (formatOf(root, around(shown(outDir, root), sourcesOf(root))).value === "js") return undefined;
   return (
     'The output is ES modules, but package.json lacks "type": "module", so `require` cannot ' +
-    "load it. Unless a bundler reads it, use --format cjs."
+    "load it. Unless a bundler reads it, use --format cjs or mjs."
   );
 }
 

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { filesUp } from "../render/paths.js";
 
@@ -14,4 +15,11 @@ export function isWithin(folder: string, file: string): boolean {
 /** The nearest file at this relative path, in `folder` or above it. */
 export function findUp(relative: string, folder: string): string | undefined {
   return filesUp([relative], folder)[0];
+}
+
+/** What git ignores. Outside a repository, or without git, that is nothing. */
+export function ignoredBelow(root: string): Set<string> {
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const { stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8", maxBuffer: Infinity });
+  return new Set(stdout?.split("\0").map((file) => path.resolve(root, file)));
 }

@@ -1,16 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import { applyEdits, modify } from "jsonc-parser";
+import { applyEdits, modify, type JSONPath } from "jsonc-parser";
 import { scanOutput } from "../output/scan.js";
 import { replaceFiles } from "../output/write.js";
 import { MonomapError, summaryOf } from "../render/error.js";
 import { readText } from "./config.js";
 import type { Flags } from "./choices.js";
+import { readJson } from "./manifest.js";
 import { isWithin, shown } from "./paths.js";
 import { configName, located, settingsFrom, type Settings } from "./settings.js";
 import { formatted, schemaPath, specFileText } from "./spec-file.js";
 import { specFilesOf } from "./specs.js";
-import { survey, type Survey } from "./survey.js";
+import { compilerIn, survey, type Survey } from "./survey.js";
 
 const sampleSpec = `doc: The ids of the things in each cell of a grid.
 key: { x: int32, y: int32 }
@@ -26,7 +27,7 @@ function textOf(file: string): string | undefined {
 }
 
 /** Sets one value in JSON text, and leaves its indentation, comments and line endings as they are. */
-function withValue(text: string, at: string[], value: unknown): string {
+function withValue(text: string, at: JSONPath, value: unknown): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
   return applyEdits(text, modify(text, at, value, { formattingOptions }));
@@ -52,7 +53,7 @@ async function configText(file: string, settings: Settings, flags: Flags): Promi
 }
 
 function manifestText(file: string): string {
-  const old = textOf(file) ?? '{\n  "private": true,\n  "type": "module"\n}\n';
+  const old = readText(file);
   try {
     const taken = (JSON.parse(old) as { scripts?: object }).scripts ?? {};
     return Object.entries(scripts)
@@ -74,19 +75,24 @@ function attributesText(file: string, outDir: string): string {
   return `${old}${old === "" || old.endsWith("\n") ? "" : eol}${line}${eol}`;
 }
 
+/** `checkJs` would check a `.js` file even with its declarations beside it, unless it is excluded. */
+async function exclusion({ format, outDir, formatter }: Settings): Promise<[string, string][]> {
+  const checking = format === "js" && (await compilerIn(process.cwd()))?.checking;
+  if (!checking) return [];
+  const { file, exclude } = checking;
+  const pattern = `${shown(outDir, path.dirname(file))}/**/*.js`;
+  if (exclude.includes(pattern)) return [];
+  const text = readJson<{ exclude: unknown }>(file).exclude
+    ? withValue(readText(file), ["exclude", -1], pattern)
+    : withValue(readText(file), ["exclude"], [...exclude, pattern]);
+  return [[file, formatter === undefined ? text : await formatted(file, text, formatter)]];
+}
+
 /** What the project calls for and no flag has settled. A project that is set up stays as it is. */
 async function choicesFor(flags: Flags, configFile: string): Promise<Survey> {
   if (fs.existsSync(configFile)) return {};
   const { outDir } = settingsFrom(flags, undefined);
-  if (scanOutput(outDir).size > 0) return {};
-  const found = Object.entries(await survey(process.cwd(), flags.out));
-  const format = flags.format ?? "ts";
-  return Object.fromEntries(
-    found.filter(
-      ([name]) =>
-        flags[name as keyof Flags] === undefined && (name !== "importExtension" || format === "ts"),
-    ),
-  );
+  return scanOutput(outDir).size > 0 ? {} : survey(process.cwd(), flags);
 }
 
 export interface Scaffold {
@@ -111,8 +117,9 @@ export async function scaffold(flags: Flags): Promise<Scaffold> {
   const manifest = path.resolve("package.json");
   const texts = new Map([
     [configFile, await configText(configFile, settings, flags)],
-    [manifest, manifestText(manifest)],
+    ...(await exclusion(settings)),
   ]);
+  if (fs.existsSync(manifest)) texts.set(manifest, manifestText(manifest));
   if (isWithin(process.cwd(), path.dirname(settings.outDir))) {
     const attributes = path.resolve(".gitattributes");
     texts.set(attributes, attributesText(attributes, settings.outDir));

@@ -1,47 +1,32 @@
 // What `init` chooses for a project, from what the project already has.
 
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { parse } from "jsonc-parser";
+import { scanOutput } from "../output/scan.js";
 import { biomeCommand, biomeConfigs } from "../render/biome.js";
-import { filesUp, foldersUp } from "../render/paths.js";
 import { isIgnored } from "../render/prettier.js";
-import { defaults, type Choices } from "./choices.js";
+import { findSpecFiles } from "../spec/index.js";
+import { foldersInRepository } from "../spec/repository.js";
+import { defaults, type Choice, type Choices } from "./choices.js";
 import type { Compiler } from "./compiler.js";
 import { readText } from "./config.js";
+import { around, extensionOf, formatOf, homeOf } from "./conventions.js";
+import { packageIn, readJson } from "./manifest.js";
+import { shown } from "./paths.js";
+import { leading, sourcesOf, type Source } from "./sources.js";
 
-/** Each choice with its reason, which finishes "because …". */
-export type Survey = {
-  -readonly [Name in keyof Choices]?: { value: NonNullable<Choices[Name]>; reason: string };
-};
+export type Survey = { [Name in keyof Choices]?: Choice<NonNullable<Choices[Name]>> };
 
-interface Manifest {
-  readonly type?: string;
-  readonly prettier?: unknown;
-  readonly dependencies?: object;
-  readonly devDependencies?: object;
-}
-
-function readJson<T>(file: string): Partial<T> {
-  return Object(parse(readText(file), [], { allowTrailingComma: true })) as Partial<T>;
-}
-
-function manifestsOf(folder: string): Manifest[] {
-  return filesUp(["package.json"], folder).map(readJson<Manifest>);
-}
-
-/** What Node takes a `.js` file in this folder for. Undefined if no package.json says. */
-export function manifestTypeOf(folder: string): string | undefined {
-  const [nearest] = manifestsOf(folder);
-  return nearest && (nearest.type ?? "commonjs");
-}
-
-function dependsOn({ dependencies, devDependencies }: Manifest, name: string): boolean {
-  return name in { ...dependencies, ...devDependencies };
+/** The compiler is slow to load, so only a project with a tsconfig waits for it. */
+export async function compilerIn(root: string): Promise<Compiler | undefined> {
+  const names = ["tsconfig.json", "jsconfig.json"];
+  if (!names.some((name) => fs.existsSync(path.join(root, name)))) return undefined;
+  return (await import("./compiler.js")).compilerOf(root);
 }
 
 function hasFile(folder: string, name: RegExp): boolean {
-  return foldersUp(folder).some((each) => {
+  return foldersInRepository(folder).some((each) => {
     try {
       return fs.readdirSync(each).some((entry) => name.test(entry));
     } catch {
@@ -51,89 +36,119 @@ function hasFile(folder: string, name: RegExp): boolean {
   });
 }
 
-function languageOf(folder: string, compiler: Compiler | undefined): Survey {
-  const hasManifest = fs.existsSync(path.join(folder, "package.json"));
-  // The package.json that `init` writes is for ES modules.
-  const isModule = !hasManifest || manifestTypeOf(folder) === "module";
-  if (compiler !== undefined) {
-    const extension = compiler.extension(isModule);
-    return {
-      format: { value: "ts", reason: "there is a tsconfig.json" },
-      importExtension: extension,
-    };
+/** Another generator may have the usual folder, and may empty it or have git ignore it. */
+function outOf(root: string, home: string): Survey["out"] {
+  const [usual, other] = [path.posix.join(home, defaults.out), path.posix.join(home, "monomap")];
+  const isTaken = (out: string): boolean =>
+    fs.existsSync(path.join(root, out))
+      ? scanOutput(path.join(root, out)).size === 0
+      : spawnSync("git", ["check-ignore", `${out}/index`], { cwd: root }).status === 0;
+  if (isTaken(usual) && !isTaken(other)) {
+    return { value: other, reason: `${usual} has other files, or git ignores it` };
   }
-  if (!hasManifest) return {};
-  const runsTypes = ["typescript", "tsx", "ts-node", "@types/bun"].find((name) =>
-    dependsOn(manifestsOf(folder)[0]!, name),
-  );
-  if (runsTypes) return { format: { value: "ts", reason: `the project uses ${runsTypes}` } };
-  const kind = isModule ? "ES modules" : "CommonJS";
-  const reason = `the project is ${kind}, with no tsconfig.json`;
-  return { format: { value: isModule ? "js" : "cjs", reason } };
+  return home === "." ? undefined : { value: usual, reason: `the sources are in ${home}` };
 }
 
-function placeOf(folder: string, compiler: Compiler | undefined): Survey {
-  const hasSrc = fs.existsSync(path.join(folder, "src"));
-  const sources = compiler?.sources ?? (hasSrc ? "src" : ".");
-  if (sources === ".") return {};
-  return { out: { value: `${sources}/generated`, reason: `the sources are in ${sources}` } };
+/** The usual folder may have specs of another sort, such as OpenAPI's. */
+async function specsOf(root: string): Promise<Survey["specs"]> {
+  const files = await findSpecFiles(path.join(root, defaults.specs));
+  const isOurs = (file: string) => /\b(key|element|row)["']?\s*:|class-map/i.test(readText(file));
+  if (files.length === 0 || files.some(isOurs)) return undefined;
+  return { value: "monomap-specs", reason: `${defaults.specs} has other files` };
 }
 
-async function formatterOf(folder: string, outDir: string): Promise<Survey> {
-  const [biome] = biomeConfigs(folder).map(readJson<{ formatter: { enabled?: boolean } }>);
-  if (biome && biome.formatter?.enabled !== false && biomeCommand(folder)) {
-    return { formatter: { value: "biome", reason: "the project formats with Biome" } };
+async function formatterOf(root: string, outDir: string): Promise<Survey["formatter"]> {
+  const [biome] = biomeConfigs(root).map(readJson<{ formatter: { enabled?: boolean } }>);
+  if (biome && biome.formatter?.enabled !== false && biomeCommand(root)) {
+    return { value: "biome", reason: "the project formats with Biome" };
   }
   if (await isIgnored(outDir)) {
-    return { formatter: { value: "none", reason: ".prettierignore covers the output" } };
+    return { value: "none", reason: ".prettierignore covers the output" };
   }
   const isUsed =
-    hasFile(folder, /^(\.prettierrc|prettier\.config\.)/) ||
-    manifestsOf(folder).some((one) => "prettier" in one || dependsOn(one, "prettier"));
-  const reason = "the project formats with Prettier";
-  return isUsed ? { formatter: { value: "prettier", reason } } : {};
+    hasFile(root, /^(\.prettierrc|prettier\.config\.)/) || packageIn(root, ["prettier"]);
+  return isUsed ? { value: "prettier", reason: "the project formats with Prettier" } : undefined;
 }
 
-/** Each linter, with the comments that keep it and its fixes off a file. */
-const linters = [
+interface Tool {
+  readonly name: string;
+  readonly packages: readonly string[];
+  readonly config: RegExp;
+  /** What code for it has, where it needs no config. */
+  readonly code?: RegExp;
+  /** The comments that keep it off a file. */
+  readonly lines: readonly string[];
+}
+
+const deno: Tool = {
+  name: "Deno",
+  packages: [],
+  config: /^deno\.(jsonc?|lock)$/,
+  code: /\bDeno\.(args|env|serve|test|read|write)|from ["'](jsr:|npm:|https:\/\/deno\.land)/,
+  lines: ["// deno-fmt-ignore-file", "// deno-lint-ignore-file"],
+};
+
+/** The tools that would rewrite the output. */
+const tools: readonly Tool[] = [
+  deno,
   {
     name: "ESLint",
-    package: "eslint",
+    packages: ["eslint", "xo", "standard", "semistandard", "ts-standard"],
     config: /^(eslint\.config\.|\.eslintrc)/,
-    // Its --fix deletes a directive that silences nothing.
     lines: [
-      "/* eslint-disable */",
-      '/* eslint max-lines: ["warn", 2] -- keeps the line above in use */',
+      "/* eslint-disable -- generated code */",
+      "// ESLint's --fix deletes the line above from a file that breaks no rule.",
+      "// So the next line adds a rule that every file breaks.",
+      '/* eslint no-restricted-syntax: ["warn", "Program > *"] */',
     ],
   },
-  { name: "Oxlint", package: "oxlint", config: /^\.oxlintrc/, lines: ["/* oxlint-disable */"] },
+  { name: "Oxlint", packages: ["oxlint"], config: /^\.oxlintrc/, lines: ["/* oxlint-disable */"] },
   {
     name: "Biome",
-    package: "@biomejs/biome",
-    config: /^biome\.jsonc?$/,
+    packages: ["@biomejs/biome"],
+    config: /^\.?biome\.jsonc?$/,
     lines: ["// biome-ignore-all lint: generated", "// biome-ignore-all assist: generated"],
   },
+  { name: "dprint", packages: [], config: /^\.?dprint\.jsonc?$/, lines: ["// dprint-ignore-file"] },
 ];
 
-function headerOf(folder: string): Survey {
-  const manifests = manifestsOf(folder);
-  const used = linters.filter(
-    (linter) =>
-      hasFile(folder, linter.config) || manifests.some((one) => dependsOn(one, linter.package)),
+function toolsOf(root: string, sources: readonly Source[]): Tool[] {
+  return tools.filter(
+    ({ config, packages, code }) =>
+      hasFile(root, config) ||
+      packageIn(root, packages) ||
+      (code && sources.some(({ text }) => code.test(text))),
   );
-  if (used.length === 0) return {};
-  const value = used.flatMap(({ lines }) => lines).join("\n");
-  const names = used.map(({ name }) => name).join(" and ");
-  return { header: { value, reason: `it keeps ${names} from rewriting the output` } };
 }
 
-/** The choices that suit the project in a folder. Where the default does, there is none. */
-export async function survey(folder: string, out: string | undefined): Promise<Survey> {
-  const compiler = fs.existsSync(path.join(folder, "tsconfig.json"))
-    ? (await import("./compiler.js")).compilerOf(folder)
-    : undefined;
-  const place = placeOf(folder, compiler);
-  const outDir = path.resolve(folder, out ?? place.out?.value ?? defaults.out);
-  const style = { ...(await formatterOf(folder, outDir)), ...headerOf(folder) };
-  return { ...place, ...languageOf(folder, compiler), ...style };
+function headerOf(used: readonly Tool[]): Survey["header"] {
+  if (used.length === 0) return undefined;
+  const names = used.map(({ name }) => name).join(" and ");
+  const value = used.flatMap(({ lines }) => lines).join("\n");
+  return { value, reason: `it keeps ${names} from rewriting the output` };
+}
+
+/** What suits the project in a folder, beyond what is `given` and where the default does not. */
+export async function survey(root: string, given: Choices = {}): Promise<Survey> {
+  const sources = sourcesOf(root);
+  const used = toolsOf(root, leading(sources));
+  const compiler = await compilerIn(root);
+  const out = outOf(root, homeOf(root, sources, compiler));
+  const outDir = path.resolve(root, given.out ?? out?.value ?? defaults.out);
+  const near = around(shown(outDir, root), sources);
+  const format = formatOf(root, near, compiler);
+  const isTyped = (given.format ?? format.value) === "ts";
+  const found = {
+    specs: await specsOf(root),
+    out,
+    format,
+    importExtension: isTyped ? extensionOf(root, near, compiler, used.includes(deno)) : undefined,
+    formatter: await formatterOf(root, outDir),
+    header: headerOf(used),
+  };
+  return Object.fromEntries(
+    Object.entries(found).filter(
+      ([name, choice]) => choice && given[name as keyof Choices] === undefined,
+    ),
+  );
 }

@@ -8,7 +8,7 @@ import { filesUp } from "./paths.js";
 
 /** The Biome configs that apply to a folder, the nearest first. */
 export function biomeConfigs(folder: string): string[] {
-  return filesUp(["biome.json", "biome.jsonc"], folder);
+  return filesUp(["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"], folder);
 }
 
 /** The command of the project's own Biome. */

@@ -1,4 +1,4 @@
-export const formats = ["ts", "js", "cjs"] as const;
+export const formats = ["ts", "js", "mjs", "cjs"] as const;
 export type Format = (typeof formats)[number];
 
 export const importExtensions = ["js", "ts", "none"] as const;
@@ -35,6 +35,7 @@ export const defaultDialect: Dialect = { format: "ts", importExtension: "js" };
 export const fileEndings: Readonly<Record<Format, readonly [string, ...string[]]>> = {
   ts: [".ts"],
   js: [".js", ".d.ts"],
+  mjs: [".mjs", ".d.mts"],
   cjs: [".cjs", ".d.cts"],
 };
 

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import type { Format } from "./formats.js";
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -27,8 +28,8 @@ function keepingLayout(code: string, emit: (code: string) => string): string {
   return `${prologue}\n\n${emitted.replace(new RegExp(`\\s*${marker}\\n`, "g"), "\n\n")}`;
 }
 
-export function toJavaScript(code: string, format: "js" | "cjs"): string {
-  const module = format === "js" ? ts.ModuleKind.ES2022 : ts.ModuleKind.CommonJS;
+export function toJavaScript(code: string, format: Exclude<Format, "ts">): string {
+  const module = format === "cjs" ? ts.ModuleKind.CommonJS : ts.ModuleKind.ES2022;
   const options = { compilerOptions: { ...compilerOptions, module } };
   return keepingLayout(code, (marked) => ts.transpileModule(marked, options).outputText);
 }

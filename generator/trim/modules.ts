@@ -4,6 +4,7 @@ import path from "node:path";
 import { Project, ts } from "ts-morph";
 import { scanOutput } from "../output/scan.js";
 import type { Settings } from "../project/settings.js";
+import { importEnding } from "../render/formats.js";
 import { classModule, indexModule } from "../render/modules.js";
 import { foldersUp } from "../render/paths.js";
 import { supportClosure } from "../render/support.js";
@@ -34,7 +35,8 @@ export class Modules {
   private readonly resolved = new Map<string, ts.ResolvedModuleFull | undefined>();
 
   constructor(specs: readonly Spec[], { outDir, format }: Settings) {
-    const [source, ending] = format === "cjs" ? [".cts", ".cjs"] : [".ts", ".js"];
+    const ending = importEnding({ format, importExtension: "js" });
+    const source = ending.replace("j", "t");
     const names = (spec: Spec): string[] => possibleMembers(spec).map(({ name }) => name);
     const full = specs.map((spec): Spec => ({ ...spec, api: "full", members: names(spec) }));
     const roots = full.map((spec) => classModule(spec, outDir, ending));

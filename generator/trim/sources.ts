@@ -1,10 +1,10 @@
 // The project's files, and which of them import which.
 
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { attempt } from "../output/failure.js";
+import { ignoredBelow } from "../project/paths.js";
 import { foldersUp } from "../render/paths.js";
 import type { Modules } from "./modules.js";
 
@@ -44,13 +44,6 @@ function projectAround(start: string): string {
   const all = foldersUp(start);
   const folders = all.slice(0, all.findIndex((folder) => has(folder, ".git")) + 1 || undefined);
   return folders.find(isWorkspace) ?? folders.find((it) => has(it, "package.json")) ?? start;
-}
-
-/** Outside a repository, or without git, nothing is ignored. */
-function ignoredBelow(root: string): Set<string> {
-  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const { stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8", maxBuffer: Infinity });
-  return new Set(stdout?.split("\0").map((file) => path.resolve(root, file)));
 }
 
 function filesBelow(folder: string, ignored: ReadonlySet<string>): string[] {

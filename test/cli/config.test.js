@@ -22,7 +22,7 @@ it.each([
   ['{\n  "import-extension": "ts" }', /c\.json:2:3: Unknown option .* mean "importExtension"/],
   ['{ "outDir": "lib" }', /Did you mean "out"/],
   ['{ "constructor": "x" }', /The options are specs, out, format, importExtension/],
-  ['{ "format": "esm" }', /1:13: "format" must be one of ts, js, cjs, not "esm"/],
+  ['{ "format": "esm" }', /1:13: "format" must be one of ts, js, mjs, cjs, not "esm"/],
   ['{ "out": ["a"] }', /"out" must be a path, not \["a"\]/],
   ['{ "out": "" }', /"out" must be a path/],
   [String.raw`{ "out": "src\types" }`, /"out" must be a path/],

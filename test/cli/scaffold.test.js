@@ -10,6 +10,7 @@ describe("init", () => {
       "package.json": '{\r\n\t"scripts": {\r\n\t\t"monomap:check": "mine"\r\n\t}\r\n}\r\n',
       ".gitattributes": "*.png binary",
       "shapes/tags.yaml": tiny,
+      "index.js": "module.exports = {};",
     });
     await project.node([main, "init", "--specs", "shapes", "--out", "src/my gen"]);
     const files = project.tree();

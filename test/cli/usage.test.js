@@ -17,7 +17,7 @@ it.each([
   [["explain", "Bags"], "nor a class of a spec. Name `Tags`."],
   [["add", "--key", "string"], "Name the class"],
   [["generate", "--fromat", "js"], "Unknown argument: fromat"],
-  [["generate", "--format", "py"], 'Choices: "ts", "js", "cjs"'],
+  [["generate", "--format", "py"], 'Choices: "ts", "js", "mjs", "cjs"'],
   [["generate", "--out", ""], "--out needs a value."],
   [["generate", "Tag"], "Did you mean Tags?"],
   [["check", "--config", "none.json"], "Cannot read none.json: there is no such file"],
@@ -69,7 +69,7 @@ it("completes commands and flags", async () => {
       env: { SHELL: "bash" },
     });
   expect(await complete("")).toMatch(/^explain$/m);
-  expect(await complete("generate", "--format", "")).toBe("ts\njs\ncjs\n");
+  expect(await complete("generate", "--format", "")).toBe("ts\njs\nmjs\ncjs\n");
 });
 
 describe("progress", () => {

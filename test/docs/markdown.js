@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { marked } from "marked";
 
 function tokensOf(page, ...types) {
@@ -22,11 +24,22 @@ export function linksOf(page) {
 }
 
 /** The anchors that GitHub gives the headings. */
-export function anchorsOf(page) {
+function anchorsOf(page) {
   return tokensOf(page, "heading").map(({ text }) =>
     text
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-"),
   );
+}
+
+/** The links in a file that lead to no file, or to no heading there. */
+export function brokenLinksOf(file) {
+  return linksOf(fs.readFileSync(file, "utf8")).filter((link) => {
+    if (link.startsWith("https://")) return false;
+    const [name, anchor] = link.split("#");
+    const target = name === "" ? file : path.resolve(file, "..", name);
+    if (!fs.existsSync(target)) return true;
+    return anchor !== undefined && !anchorsOf(fs.readFileSync(target, "utf8")).includes(anchor);
+  });
 }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { removeProjects, root } from "../cli/project.js";
 import { followPage } from "./blocks.js";
-import { anchorsOf, linksOf } from "./markdown.js";
+import { brokenLinksOf, linksOf } from "./markdown.js";
 
 afterAll(removeProjects);
 
@@ -15,17 +15,14 @@ const pages = fs
   .map((file) => `docs/${file}`);
 const all = ["README.md", "test/bench/README.md", ...pages];
 
-test.for(all)("the blocks of %s do what it says", (page) => followPage(read(page)));
+// test/package follows that page with the installed package.
+test.for(all.filter((page) => page !== "docs/start.md"))(
+  "the blocks of %s do what it says",
+  (page) => followPage(read(page)),
+);
 
 test.for(all)("the links of %s lead somewhere", (page) => {
-  const broken = linksOf(read(page)).filter((link) => {
-    if (link.startsWith("https://")) return false;
-    const [file, anchor] = link.split("#");
-    const target = path.resolve(root, file === "" ? page : path.join(path.dirname(page), file));
-    if (!fs.existsSync(target)) return true;
-    return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
-  });
-  expect(broken).toEqual([]);
+  expect(brokenLinksOf(root + page)).toEqual([]);
 });
 
 test("the README links to every page", () => {

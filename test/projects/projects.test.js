@@ -13,6 +13,7 @@ afterAll(removeProjects);
 const quiet = {
   npm_config_prefer_offline: "true",
   NEXT_TELEMETRY_DISABLED: "1",
+  DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
   CI: "1",
   NO_COLOR: "1",
@@ -33,17 +34,28 @@ beforeAll(async () => {
 function projectIn(folder, files = {}, top = home) {
   const project = Object.assign(new Project(), { dir: top.path(folder) }).write(files);
   const bins = [project, home].map((one) => one.path("node_modules/.bin"));
-  const env = { ...quiet, PATH: [...bins, process.env.PATH].join(path.delimiter) };
+  const PATH = [...bins, process.env.PATH].join(path.delimiter);
+  const env = { ...quiet, PATH, DENO_DIR: home.path(".deno") };
   return Object.assign(project, { sh: (line) => project.must("sh", ["-c", line], { env }) });
 }
 
+/** `verify` has one way to load each dialect, so it runs in the first project that has it. */
+const verified = new Set();
+
 async function adopt(project, { chooses, use, commands, run }) {
-  const [, line] = /^ {2}((?:import|const) .*;)$/m.exec(await project.sh("monomap init"));
-  expect(JSON.parse(project.read("monomap.config.json"))).toMatchObject(chooses);
-  project.write(use(line));
+  const hadManifest = project.has("package.json");
+  const printed = await project.sh("monomap init 2>&1");
+  expect([printed.includes("warning"), project.has("package.json")]).toEqual([false, hadManifest]);
+  const config = JSON.parse(project.read("monomap.config.json"));
+  expect(config).toMatchObject(chooses);
+  project.write(use(/^ {2}((?:import|const) .*;)$/m.exec(printed)[1]));
   for (const command of commands) await project.sh(command);
   expect(await project.sh(run)).toBe("2\n");
   expect(await project.sh("monomap check")).toContain("up to date");
+
+  const dialect = `${config.format} ${config.importExtension}`;
+  if (verified.has(dialect)) return;
+  verified.add(dialect);
   expect(await project.sh("monomap verify --quick")).toContain("passed");
 }
 
@@ -58,7 +70,8 @@ it("a pnpm workspace takes the output, with a type from another of its packages"
   const app = projectIn("packages/app", { "package.json": { type: "module", dependencies } }, top);
   await top.sh("pnpm install --no-frozen-lockfile --prefer-offline --ignore-scripts");
 
-  const add = "monomap add Users --key string --value User --type 'User={ from: model, by: [id] }'";
+  const add =
+    "monomap add Users --api core --key string --value User --type 'User={ from: model, by: [id] }'";
   await adopt(app, workspace);
   await expect(app.sh(add)).rejects.toThrow("build it first");
   await top.sh("tsc -p packages/model");
@@ -68,7 +81,7 @@ it("a pnpm workspace takes the output, with a type from another of its packages"
 it("pnpm installs from git with the README's line", { timeout: 600_000 }, async () => {
   const project = projectIn(".", { "package.json": { private: true } }, new Project());
   await project.sh(`REPOSITORY=${await repository()}; ${installLine("pnpm")}`);
-  expect(await project.sh("node_modules/.bin/monomap init")).toContain("wrote generated/index.cjs");
+  expect(await project.sh("node_modules/.bin/monomap init")).toContain("wrote generated/index.ts");
 });
 
 /** The whole catalogue, which has every kind, with no header. */

@@ -1,15 +1,32 @@
-// Small projects with the settings that their scaffolds write. In each, `use` gives the files that
+// Small projects, as their scaffolds write them or as people keep them. In each, `use` gives the files that
 // use the class, from the line that `init` printed.
 
 const use = `
 export function count() {
   const cells = new CellIndex();
   cells.putAll({ x: 1, y: 2 }, [7, 8, 7]);
-  return cells.get({ x: 1, y: 2 }).size;
+  return cells.count({ x: 1, y: 2 });
 }
 `;
 
 const main = (line) => `${line}\n${use}\nconsole.log(count());\n`;
+
+/** In place of the sample, where the support code would only cost time. */
+const small = {
+  "specs/cell-index.yaml":
+    "key: { x: int32, y: int32 }\nvalue: uint32\ncollection: set\nmembers: [putAll, count]\n",
+};
+
+/** Two modules, of which one imports the other with this ending. */
+const modules = (folder, ending, imported = ending) => ({
+  [`${folder}/index${ending}`]: `export { one } from "./one${imported}";\n`,
+  [`${folder}/one${ending}`]: "export const one = 1;\n",
+});
+
+/** Node 20 cannot strip types, so there the newest Node is installed beside the projects. */
+const [installNode, newNode] = process.features.typescript
+  ? [[], "node"]
+  : [["micromamba create -qy -p ../node -c conda-forge nodejs"], "../node/bin/node"];
 
 const bundled = { module: "ESNext", moduleResolution: "bundler", skipLibCheck: true, noEmit: true };
 
@@ -188,12 +205,108 @@ export const scaffolds = {
     ],
     run: "node dist/main.js",
   },
+
+  "ES modules that Babel builds": {
+    files: {
+      ...small,
+      ...modules("src", ".js", ""),
+      "package.json": { main: "lib/index.js" },
+      ".prettierrc": { semi: false },
+      "scripts/build.js": `const fs = require("fs");
+        const plugins = ["@babel/plugin-transform-modules-commonjs"];
+        fs.mkdirSync("lib/generated", { recursive: true });
+        for (const file of fs.readdirSync("src", { recursive: true })) {
+          if (!file.endsWith(".js")) continue;
+          const { code } = require("@babel/core").transformFileSync("src/" + file, { plugins });
+          fs.writeFileSync("lib/" + file, code);
+        }`,
+    },
+    chooses: { out: "src/generated", format: "js" },
+    use: (line) => ({ "src/main.js": main(line) }),
+    commands: ["prettier --write .", "node scripts/build.js"],
+    run: "node lib/main.js",
+  },
+
+  "JavaScript that TypeScript checks": {
+    files: {
+      ...small,
+      ...modules("src", ".js"),
+      "package.json": { type: "module", devDependencies: { prettier: "*", typescript: "*" } },
+      "tsconfig.json": {
+        compilerOptions: {
+          module: "nodenext",
+          checkJs: true,
+          noEmit: true,
+          strict: true,
+          types: [],
+        },
+      },
+    },
+    chooses: { out: "src/generated", format: "js" },
+    use: (line) => ({ "src/main.js": main(line) }),
+    commands: ["prettier --write .", "tsc"],
+    run: "node src/main.js",
+  },
+
+  "a library of .mjs files in lib, with .biome.json": {
+    files: {
+      ...small,
+      ...modules("lib", ".mjs"),
+      "package.json": { type: "commonjs" },
+      ".biome.json": { javascript: { formatter: { quoteStyle: "single" } } },
+      "src/addon.cc": "",
+      "src/prelude.js": "",
+    },
+    chooses: { out: "lib/generated", format: "mjs", formatter: "biome" },
+    use: (line) => ({ "lib/main.mjs": main(line) }),
+    commands: [
+      "biome check --write",
+      "grep -q \"from './cell-index.mjs'\" lib/generated/index.mjs",
+    ],
+    run: "node lib/main.mjs",
+  },
+
+  "TypeScript whose imports have no extension, with Jest": {
+    files: {
+      ...small,
+      ...modules("src", ".ts", ""),
+      "package.json": { type: "module", jest: { preset: "ts-jest" }, prettier: { tabWidth: 4 } },
+      "tsconfig.json": {
+        compilerOptions: { module: "esnext", target: "es2022", isolatedModules: true },
+      },
+    },
+    chooses: { out: "src/generated", format: "ts", importExtension: "none" },
+    use: (line) => ({
+      "src/count.ts": line + use,
+      "src/count.test.ts": `import { count } from "./count";
+        it("counts", () => void process.stdout.write(count() + "\\n"));`,
+    }),
+    commands: ["prettier --write ."],
+    run: "jest",
+  },
+
+  Deno: {
+    files: { ...modules(".", ".ts"), "deno.json": { fmt: { useTabs: true, lineWidth: 60 } } },
+    chooses: { out: "generated", format: "ts", importExtension: "ts" },
+    use: (line) => ({ "main.ts": main(line) }),
+    commands: ["deno fmt", "deno lint --fix"],
+    run: "deno run --check main.ts",
+  },
+
+  "Node's type stripping": {
+    files: { ...modules("src", ".ts"), "package.json": { type: "module", prettier: {} } },
+    chooses: { out: "src/generated", format: "ts", importExtension: "ts" },
+    use: (line) => ({ "src/main.ts": main(line) }),
+    commands: [...installNode, "prettier --write src/*.ts src/generated/*.ts"],
+    run: `${newNode} src/main.ts`,
+  },
 };
 
 /** Its package `app` is the project, and takes a type from its package `model`. */
 export const workspace = {
   files: {
     "package.json": { private: true },
+    "packages/app/specs/cell-index.yaml": small["specs/cell-index.yaml"],
     "pnpm-workspace.yaml": "packages: [packages/*]\n",
     "packages/model/package.json": { name: "model", type: "module", exports: "./dist/index.js" },
     "packages/model/tsconfig.json": {

@@ -16,6 +16,7 @@ export const init = command({
     const { Run } = await import("../../project/run.js");
     const { writeOutput } = await import("../changes.js");
     const { importLine } = await import("../../project/notes.js");
+    const { compilerIn } = await import("../../project/survey.js");
     const { settings, chosen, written, formerOut } = await scaffold(args);
     for (const [name, { value, reason }] of Object.entries(chosen)) {
       console.log(`chose ${name === "header" ? "a header" : `${name} ${value}`}: ${reason}`);
@@ -23,6 +24,11 @@ export const init = command({
     for (const file of written) console.log(`wrote ${shown(file)}`);
     const run = new Run(args);
     await writeOutput(run, formerOut);
+    if (settings.format === "ts" && (await compilerIn(process.cwd()))?.isTooOld) {
+      console.error(
+        "warning: The output needs a target and lib of ES2020. Raise them in tsconfig.json.",
+      );
+    }
     const parent = shown(path.dirname(settings.outDir));
     console.log(`\nIn a file in ${parent === "." ? "this folder" : parent}:\n`);
     console.log(`  ${importLine(run.specs[0]!, settings)}`);

@@ -17,7 +17,7 @@ export function statementsOf(text: string, file = "", startIndex = 0): Statement
   return parse(text, {
     sourceType: "module",
     startIndex,
-    plugins: [["typescript", { dts: /\.d\.c?ts$/.test(file) }]],
+    plugins: [["typescript", { dts: /\.d\.[cm]?ts$/.test(file) }]],
     attachComment: false,
     allowUndeclaredExports: true,
   }).program.body;
