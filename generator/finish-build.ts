@@ -3,6 +3,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { configJsonSchema } from "./project/config.js";
+import { NO_CONFIG } from "./render/paths.js";
 import { fixedFormatter } from "./render/prettier.js";
 import { digestOf } from "./render/source/digest.js";
 import { stemsIn, type LibraryModule } from "./render/source/library.js";
@@ -20,6 +21,8 @@ const schemas = {
 for (const [file, schema] of Object.entries(schemas)) {
   writeFileSync(built(file), `${JSON.stringify(schema, null, 2)}\n`);
 }
+
+writeFileSync(NO_CONFIG, "{}\n");
 
 for (const name of templateNames) {
   const source = readTemplate(`${name}.hbs`);

@@ -24,6 +24,10 @@ function read(file: string): string {
   return attempt("read", file, () => fs.readFileSync(file, "utf8"));
 }
 
+function isLink(file: string): boolean {
+  return fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}
+
 /** The text now at a path that we mean to write. Throws unless it is ours to replace. */
 function readOwn(outDir: string, relative: string): string | undefined {
   const file = path.join(outDir, relative);
@@ -46,6 +50,9 @@ function readOwn(outDir: string, relative: string): string | undefined {
 
 /** What must change for the folder to hold `files` and no other file of ours. Writes nothing. */
 export function compareOutput(outDir: string, files: ReadonlyMap<string, string>): Change[] {
+  if (!fs.existsSync(outDir) && attempt("read", outDir, () => isLink(outDir))) {
+    throw new MonomapError(`${outDir} is a symbolic link to a folder that does not exist.`);
+  }
   const changes: Change[] = [];
   const onDisk = scanOutput(outDir);
   for (const relative of onDisk.keys()) {

@@ -1,5 +1,5 @@
 import { parse } from "jsonc-parser";
-import { filesUp } from "../render/paths.js";
+import { filesUp } from "../spec/repository.js";
 import { readText } from "./config.js";
 
 /** What `init` reads of a package.json. */

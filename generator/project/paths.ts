@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
-import { filesUp } from "../render/paths.js";
+import { filesUp } from "../spec/repository.js";
 
 /** A path as the user would type it from where they are, with `/` on every system. */
 export function shown(file: string, from: string = process.cwd()): string {

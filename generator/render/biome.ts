@@ -2,9 +2,10 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
+import { filesUp } from "../spec/repository.js";
 import { MonomapError } from "./error.js";
 import type { Formatter } from "./formats.js";
-import { filesUp } from "./paths.js";
+import { NO_CONFIG } from "./paths.js";
 
 /** The Biome configs that apply to a folder, the nearest first. */
 export function biomeConfigs(folder: string): string[] {
@@ -32,6 +33,7 @@ export function biomeFormatter(folder: string, first: Formatter): Formatter {
     const laidOut = await first.format(file, text);
     if (/\.ya?ml$/.test(file)) return laidOut;
     const args = [command!, "format", "--stdin-file-path", path.resolve(folder, file)];
+    if (configs.length === 0) args.push("--config-path", NO_CONFIG);
     const run = promisify(execFile)(process.execPath, args, { cwd, maxBuffer: Infinity });
     // If Biome stops before it has read all, its exit status says why.
     run.child.stdin?.on("error", () => undefined).end(laidOut);

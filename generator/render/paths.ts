@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 
-export { filesUp } from "../spec/repository.js";
+/** An empty config, which the build writes. With none, a formatter searches above the repository. */
+export const NO_CONFIG: string = fileURLToPath(new URL("./no-config.json", import.meta.url));
 
 /** A folder, and each one above it. */
 export function foldersUp(folder: string): string[] {

@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type * as PrettierModule from "prettier";
 import { filesUp, foldersInRepository } from "../spec/repository.js";
 import { MonomapError, summaryOf } from "./error.js";
 import type { Formatter } from "./formats.js";
+import { NO_CONFIG } from "./paths.js";
 
 type Prettier = typeof PrettierModule;
 type Options = PrettierModule.Options;
@@ -14,8 +15,6 @@ type Options = PrettierModule.Options;
  * `newColumn<{ x: number }[]>()`, that makes its next pass lay out the code around it anew.
  */
 const OPENED_TYPE_ARGUMENT = /\w<[^>;=]*\{\r?$/m;
-
-const NO_CONFIG = fileURLToPath(new URL("./no-config.js", import.meta.url));
 
 /** Where the project's own Prettier 3 is, if it has one: that is the version that will check us. */
 function projectPrettier(outDir: string): string | undefined {

@@ -1,7 +1,6 @@
 // The output must be the same on every machine, so no search for a config leaves the repository.
 
 import fs from "node:fs";
-import { homedir } from "node:os";
 import path from "node:path";
 
 function has(folder: string, names: readonly string[]): boolean {
@@ -19,8 +18,11 @@ function isSubmodule(folder: string): boolean {
 export function parentInRepository(folder: string): string | undefined {
   const parent = path.dirname(folder);
   if (parent === folder || (has(folder, [".git", ".hg"]) && !isSubmodule(folder))) return undefined;
+  const home = process.env.USERPROFILE ?? process.env.HOME;
   const isPersonal =
-    parent === homedir() && !has(parent, [".git", ".hg", "package.json", "monomap.config.json"]);
+    home !== undefined &&
+    parent === path.resolve(home) &&
+    !has(parent, [".git", ".hg", "package.json", "monomap.config.json"]);
   return isPersonal ? undefined : parent;
 }
 

@@ -79,6 +79,8 @@ it("writes into an output folder that is itself a link", () => {
   fs.symlinkSync(project.path("real"), project.path("out"));
   sync(project, { "a.ts": ours(1) });
   expect(project.tree("real")).toEqual({ "a.ts": ours(1) });
+  project.remove("real");
+  expect(() => sync(project, { "a.ts": ours(1) })).toThrow("link to a folder that does not exist");
 });
 
 it("refuses a folder where a file must go, and a file where a folder must", () => {

@@ -91,7 +91,7 @@ async function bundled(title, project) {
 
 /** `times` are in seconds and `sizes` in bytes. `tiny` only shows that it all runs. */
 export async function measureCommands({ tiny = false } = {}) {
-  const [runs, longRuns, count] = tiny ? [1, 1, 2] : [5, 3, 100];
+  const [runs, count] = tiny ? [1, 2] : [5, 100];
   try {
     const few = new Project({ "specs/grid.yaml": `${grid}members: [put, span, clear]\n` });
     const core = new Project({ "specs/grid.yaml": `${grid}api: core\n` });
@@ -106,7 +106,7 @@ export async function measureCommands({ tiny = false } = {}) {
       { title: "one spec, api: core", target: 1.5, ...(await generating(core, runs)) },
       { title: "one spec, api: full", target: 1.5, ...(await generating(full, runs)) },
       { title: "the same, in its own style", target: 1.5, ...(await generating(styled, runs)) },
-      { title: `${count} specs`, target: 10, ...(await generating(many, longRuns)) },
+      { title: `${count} specs`, target: 10, ...(await generating(many, 1)) },
       { title: `one of ${count} under --watch`, target: 0.3, seconds: await watching(many, runs) },
       { title: "starting Node, alone", seconds: await node("-e", "") },
       { title: "loading ts-morph, alone", seconds: await node("-e", 'require("ts-morph")') },

@@ -123,6 +123,24 @@ it.each([
   expect(project.read("repo/styled/index.ts")).toMatch(/"\.\/tags\.js"\n$/);
 });
 
+it.each([
+  ["biome.json", "{}\n"],
+  ["repo/biome.json", "It searches."],
+])(
+  "Biome is kept from searching, unless its config is in the repository: %s",
+  async (file, seen) => {
+    const { dir } = new Project({
+      [file]: { formatter: { indentWidth: 7 } },
+      "repo/.git/HEAD": "",
+      // In Biome's place, a program that prints the config that it was given.
+      "repo/node_modules/@biomejs/biome/bin/biome": `const at = process.argv.indexOf("--config-path");
+      process.stdout.write(at < 0 ? "It searches." : require("fs").readFileSync(process.argv[at + 1]));`,
+    });
+    const options = { cwd: dir, out: "repo/generated", formatter: "biome" };
+    expect((await generate({ name: "Tags", ...tags }, options)).get("tags.ts")).toBe(seen);
+  },
+);
+
 it("a submodule follows the repository around it", async () => {
   const { dir } = new Project({
     ".prettierrc": { useTabs: true },

@@ -166,6 +166,15 @@ describe("modules", () => {
     expect(dependencies).toContain(join(folder, "src", "globals.d.ts"));
   });
 
+  test("a file that only a pattern declares", async () => {
+    const { spec } = project({
+      "tsconfig.json": "{}",
+      "env.d.ts": 'declare module "*.vue" { export default class Component {} }',
+    });
+    const { key } = await spec(specText({ Panel: { from: "../panel.vue", export: "default" } }));
+    expect(show(key)).toBe("&Panel");
+  });
+
   test("one of Node's, where its types are installed", async () => {
     const { spec } = project({
       "node_modules/@types/node/index.d.ts": 'declare module "node:net" { export class Socket {} }',

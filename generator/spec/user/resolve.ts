@@ -9,7 +9,7 @@ import { builtInOf, isObject } from "./classify.js";
 import type { Declaration } from "./declaration.js";
 import { hiddenPackages, type UserContext } from "./session.js";
 import { ShapeReader, type ShapeContext } from "./shape-reader.js";
-import { findType, NotFound, specifierOf, type Found } from "./user-module.js";
+import { findType, NoSuchFile, NotFound, specifierOf, type Found } from "./user-module.js";
 import { discardWorkspace, workspaceOf } from "./workspace.js";
 
 /** Reads the declared types from the user's source. Those that have a problem are left out. */
@@ -28,7 +28,8 @@ export function resolveDeclarations(
       types = resolveAll(declarations, { ...context, problems: (trial = new Problems()) });
     }
     for (const problem of trial.found) {
-      const hint = problem instanceof NotFound && !problem.advice.fix && hiddenPackages(folder);
+      const needsPackage = problem instanceof NotFound && !(problem instanceof NoSuchFile);
+      const hint = needsPackage && !problem.advice.fix && hiddenPackages(folder);
       problems.add(problem.span, problem.message, hint ? { hint } : problem.advice);
     }
     return types;

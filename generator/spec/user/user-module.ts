@@ -23,6 +23,9 @@ export interface Found {
 /** A problem that the project's global types might cure. */
 export class NotFound extends Problem {}
 
+/** A path that leads nowhere, which only a declaration such as `declare module "*.vue"` cures. */
+export class NoSuchFile extends NotFound {}
+
 const FUNCTIONS = {
   hash: { arity: 1, returns: "number" },
   equals: { arity: 2, returns: "boolean" },
@@ -204,7 +207,7 @@ function notFound(
     : isInstalled(specifier, dirname(probe.path), disk)
       ? "Its package is installed, but has no such file. If it is one of your own, build it first."
       : "It is neither an installed package with types nor a tsconfig path. A path starts with `./` or `../`.";
-  return new (isPath(specifier) ? Problem : NotFound)(
+  return new (isPath(specifier) ? NoSuchFile : NotFound)(
     from.span,
     `Cannot find the module ${quote(specifier)}.`,
     didYouMean(meant, spanIn(from), hint),
