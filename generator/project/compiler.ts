@@ -10,8 +10,8 @@ import { manifestsOf, type Manifest } from "./manifest.js";
 import { shown } from "./paths.js";
 
 export interface Compiler {
-  /** The folder that it takes its sources from, unless that is the project's own. */
-  readonly sources: string | undefined;
+  /** The folders below the project's own that it takes sources from. */
+  readonly folders: readonly string[];
   readonly extension: Choice<ImportExtension>;
   /** What runs is its output, even for JavaScript sources. */
   readonly builds: boolean;
@@ -68,10 +68,10 @@ export function compilerOf(root: string): Compiler {
   const options = project?.options ?? {};
   const [manifest = {}] = manifestsOf(root);
   return {
-    sources: [options.rootDir ?? [], foldersOf(project)]
+    folders: [options.rootDir ?? [], foldersOf(project)]
       .flat()
       .map((folder) => shown(folder, root))
-      .find((folder) => !/^(\.|tests?$)/.test(folder)),
+      .filter((folder) => !folder.startsWith(".")),
     extension: extensionOf(options, manifest.type === "module"),
     builds: builds(root, options, manifest),
     checking: project && checkingOf(project),

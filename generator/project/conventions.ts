@@ -42,8 +42,10 @@ function folderOf(files: readonly string[]): string {
 export function homeOf(root: string, sources: readonly Source[], compiler?: Compiler): string {
   const own = leading(sources);
   if (own[0]?.role !== "main") {
-    const named = compiler?.sources ?? (fs.existsSync(path.join(root, "src")) ? "src" : ".");
-    if (named !== "." || own.length === 0) return named;
+    const folders = (compiler?.folders ?? []).filter((folder) => !PARTICULAR.test(`${folder}/`));
+    const named = GENERAL.find((folder) => folders.includes(folder)) ?? folders[0];
+    if (named !== undefined) return named;
+    if (fs.existsSync(path.join(root, "src"))) return "src";
   }
   // What a package offers is its library, however much else it has. A bundle imports nothing.
   const [manifest] = manifestsOf(root);

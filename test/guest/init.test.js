@@ -36,6 +36,12 @@ choosing("out", [
     { "base.json": { include: ["test", "source"] }, ...tsconfig({}, { extends: "./base.json" }) },
     "source/generated",
   ],
+  ["a tsconfig of several folders", tsconfig({}, { include: ["types", "src"] }), "src/generated"],
+  [
+    "a tsconfig of scripts",
+    { ...tsconfig({}, { include: ["scripts"] }), "scripts/a.js": "" },
+    undefined,
+  ],
   ["sources at the top", empty("a.js", "b.js", "lib/c.js"), undefined],
   ["lib beside C++", empty("index.js", "lib/a.js", "src/a.cc", "src/b.cc"), "lib/generated"],
   [
