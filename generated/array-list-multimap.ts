@@ -236,7 +236,8 @@ export class ArrayListMultimap<K, V> extends Printable implements ListMultimap<K
 
   /** Each key with its group, in order. O(keys). */
   groups(): Iteration<[K, readonly V[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

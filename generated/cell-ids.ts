@@ -254,7 +254,8 @@ export class CellIds extends Printable implements ListMultimap<Key, number> {
 
   /** Each key with its group, in order. O(pairs). */
   groups(): Iteration<[Key, readonly number[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

@@ -257,7 +257,8 @@ export class CellIndex<V> extends Printable implements ListMultimap<Key, V> {
 
   /** Each key with its group, in order. O(pairs). */
   groups(): Iteration<[Key, readonly V[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

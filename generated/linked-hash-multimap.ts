@@ -262,7 +262,8 @@ export class LinkedHashMultimap<K, V> extends Printable implements SetMultimap<K
 
   /** Each key with its group, in order. O(pairs). */
   groups(): Iteration<[K, ReadonlySet<V>]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

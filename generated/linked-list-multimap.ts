@@ -266,7 +266,8 @@ export class LinkedListMultimap<K, V> extends Printable implements ListMultimap<
 
   /** Each key with its group, in order. O(pairs). */
   groups(): Iteration<[K, readonly V[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

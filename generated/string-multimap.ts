@@ -243,7 +243,8 @@ export class StringMultimap extends Printable implements ListMultimap<string, st
 
   /** Each key with its group, in order. O(keys). */
   groups(): Iteration<[string, readonly string[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

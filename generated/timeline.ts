@@ -175,7 +175,8 @@ export class Timeline extends Printable {
 
   /** Each key with its group, in order. O(pairs). */
   groups(): Iteration<[number, readonly number[]]> {
-    const walk = this.store.walkGroups(this.store.version);
+    const { store } = this;
+    const walk = store.walkGroups(store.version);
     // Like an iterator of a `Map`, it goes on after a loop has left it.
     return Object.defineProperty(walk, "return", { value: undefined });
   }

@@ -91,8 +91,9 @@ async function startVersion(program, { name, folder, tiny }) {
     ? program[name](await loadClass(folder, program, VERSIONS.indexOf(name)))
     : program.peers[name]();
   if (!tiny) {
-    for (let i = 0; i < PROGRAM_WARM_UPS; i++) run(input);
+    // In the other order, the collector would discard the optimised code of a class with no instance.
     collectAll();
+    for (let i = 0; i < PROGRAM_WARM_UPS; i++) run(input);
   }
   function round() {
     const start = performance.now();

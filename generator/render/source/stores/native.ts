@@ -132,6 +132,7 @@ function addGroups(
     ...IDIOMS,
     groupOfId: lentGroup(context, role),
     lendsAsItIs: lentGroup(context, role) === "group",
+    wrapsEntries: lentGroup(context, role) === "group" && context.walksFailFast,
     emptyGroup: isList ? "[]" : "new Set()",
     givesGroup: isList && !countsRemovals,
     hasIndexedValue: Index && "this.byValue.containsKey(value)",

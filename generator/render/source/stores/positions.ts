@@ -76,6 +76,7 @@ export function idiomsOfIds(context: StoreContext): Omit<Idioms, "spanAt"> {
     lendsGroups: false,
     copiesCells: false,
     lendsAsItIs: false,
+    wrapsEntries: false,
     // A scan of numbers only compares, which takes anything.
     unlessValue: (statement) =>
       isList && value.intrinsics.columnar === "Int32Array"

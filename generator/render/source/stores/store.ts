@@ -72,6 +72,8 @@ export interface Idioms {
   readonly lendsGroups: boolean;
   /** That is the variable `group` itself. */
   readonly lendsAsItIs: boolean;
+  /** `groups` is the iterator of the `Map`, with a check for changes. */
+  readonly wrapsEntries: boolean;
   /** A statement that runs the given one if the type cannot hold `value`, or if there is no pair. */
   readonly unlessValue: (statement: string) => string;
   readonly unlessEmpty: (statement: string) => string;
