@@ -50,6 +50,6 @@ buildSync({
   format: "cjs",
   platform: "node",
   // These can be required. What is only an ES module is taken in.
-  external: ["@babel/*", "fast-check", "jsonc-parser", "ts-morph", "yaml", "zod"],
+  external: ["@babel/*", "jsonc-parser", "ts-morph", "yaml", "zod"],
 });
 copyFileSync(built("contract/commonjs.d.ts"), built("contract/commonjs.d.cts"));

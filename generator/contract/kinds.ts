@@ -3,18 +3,20 @@ import { bimapSuites } from "./bimap/index.js";
 import { bloomFilterSuites } from "./bloom-filter/index.js";
 import { cacheSuites } from "./cache/index.js";
 import { classMapSuites } from "./class-map/index.js";
+import { domainsOf } from "./frame/roles.js";
+import { userCodeCases } from "./frame/surface.js";
 import { mapSuites } from "./map/index.js";
 import { multimapSuites } from "./multimap/index.js";
 import { multisetSuites } from "./multiset/index.js";
 import { rangeSuites } from "./ranges/index.js";
+import type { Domain } from "./script/item.js";
 import { setSuites } from "./set/index.js";
-import { selected, type Suite } from "./suite.js";
+import { group, type Some, type Suite, type Target } from "./suite.js";
 import { tableSuites } from "./table/index.js";
-import type { Target } from "./target.js";
 
-type SuitesOf<Kind> = (spec: Extract<Spec, { kind: Kind }>, target: Target) => Promise<Suite[]>;
+type SuitesOf<Of> = (spec: Extract<Spec, { kind: Of }>, target: Target, domains: Domain[]) => Some;
 
-const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = {
+const SUITES: { readonly [Of in Spec["kind"]]: SuitesOf<Of> } = {
   multimap: multimapSuites,
   multiset: multisetSuites,
   bimap: bimapSuites,
@@ -30,11 +32,11 @@ const SUITES: { readonly [Kind in Spec["kind"]]?: SuitesOf<Kind> } = {
 };
 
 /** The groups of cases that a spec selects. */
-export async function suitesFor(spec: Spec, target: Target): Promise<Suite[]> {
-  const suitesOf = SUITES[spec.kind] as SuitesOf<Spec["kind"]> | undefined;
-  if (suitesOf === undefined) throw new Error(`There is no contract suite for kind: ${spec.kind}.`);
+export async function suitesFor(spec: Spec, target: Target): Promise<readonly Suite[]> {
   if (typeof Reflect.get(target.library, spec.name) !== "function") {
     throw new Error(`The generated module does not export ${spec.name}. Run monomap generate.`);
   }
-  return selected(await suitesOf(spec, target), spec.members);
+  const domains = await domainsOf(spec, target);
+  const own = (SUITES[spec.kind] as SuitesOf<Spec["kind"]>)(spec, target, domains);
+  return group("", await userCodeCases(domains, target.loadUserModule), own).children;
 }

@@ -1,15 +1,14 @@
-interface Named {
+import type { LoadUserModule } from "./samples/sampler.js";
+import type { Effort } from "./script/effort.js";
+
+/** `run` throws if the class breaks it. It gives false if the class lacks the members to check it. */
+export interface Case {
   readonly name: string;
-  /** The members without which there is nothing for it to check. */
-  readonly needs?: readonly string[];
+  run(): boolean;
 }
 
-/** A named check. `run` throws if the class breaks it. */
-export interface Case extends Named {
-  run(): void;
-}
-
-export interface Group extends Named {
+export interface Group {
+  readonly name: string;
   readonly children: readonly Suite[];
 }
 
@@ -21,23 +20,17 @@ export interface Failure {
   readonly report: string;
 }
 
-export function group(name: string, children: readonly Suite[]): Group {
-  return { name, children };
-}
+/** Suites, of which one that does not apply to the class is `false`. */
+export type Some = Suite | false | readonly Some[];
 
-/** The same, for classes that have all of these members. */
-export function needing<T extends Suite>(members: string | readonly string[], suite: T): T {
-  return { ...suite, needs: [...(suite.needs ?? []), members].flat() };
-}
-
-/** The cases that a class with these members can run, in their groups. */
-export function selected(suites: readonly Suite[], members: readonly string[]): Suite[] {
-  return suites.flatMap((suite): Suite[] => {
-    if (suite.needs?.some((name) => !members.includes(name))) return [];
-    if ("run" in suite) return [suite];
-    const children = selected(suite.children, members);
-    return children.length > 0 ? [group(suite.name, children)] : [];
-  });
+/** It leaves out the groups that have no cases. */
+export function group(name: string, ...some: readonly Some[]): Group {
+  const flat = (each: Some): Suite[] => {
+    if (each === false) return [];
+    if (!("name" in each)) return each.flatMap(flat);
+    return "run" in each || each.children.length > 0 ? [each] : [];
+  };
+  return { name, children: flat(some) };
 }
 
 /** Every case of a suite, under its full name. */
@@ -57,8 +50,7 @@ export function runCases(
   for (const testCase of cases) {
     if (failures.length >= maxFailures) break;
     try {
-      testCase.run();
-      passed++;
+      if (testCase.run()) passed++;
     } catch (error) {
       failures.push({
         name: testCase.name,
@@ -67,4 +59,13 @@ export function runCases(
     }
   }
   return { passed, failures };
+}
+
+/** The generated code to test, and how. */
+export interface Target {
+  /** The module with the class and, for `api: full`, the utilities. */
+  readonly library: object;
+  readonly loadUserModule: LoadUserModule;
+  readonly seed: number;
+  readonly effort: Effort;
 }

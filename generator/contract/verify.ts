@@ -1,17 +1,13 @@
 import type { Spec } from "../spec/spec.js";
 import { suitesFor } from "./kinds.js";
-import { SamplesError, type LoadUserModule } from "./samples/index.js";
+import { SamplesError } from "./samples/user-module.js";
 import type { Effort } from "./script/effort.js";
-import { casesOf, runCases, type Failure } from "./suite.js";
+import { casesOf, runCases, type Failure, type Target } from "./suite.js";
 
 export type { Failure } from "./suite.js";
 
-export interface VerifyOptions {
+export interface VerifyOptions extends Omit<Target, "effort"> {
   readonly spec: Spec;
-  /** The module with the class and, for `api: full`, the utilities. */
-  readonly library: object;
-  readonly loadUserModule: LoadUserModule;
-  readonly seed: number;
   /** `full` by default. */
   readonly effort?: Effort;
   /** One fault breaks many cases, so the run ends after this many. 5 by default. */

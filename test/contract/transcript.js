@@ -7,8 +7,8 @@ const { suitesFor } = load("./dist/contract/kinds.js");
 const { casesOf } = load("./dist/contract/suite.js");
 const { isComposite, isObject, isReference, show } = load("./dist/contract/samples/values.js");
 
-/** These show a module's own identity hashes, or where a layout keeps its values. */
-const UNCOMPARED = ["hashCode", "span", "forEachSpan"];
+/** These show a module's own identity hashes, where a layout keeps its values, or an index's order. */
+const UNCOMPARED = /^(hashCode|span|forEachSpan|(keys|entries|forEach|iterate|distinct)By.+)$/;
 
 function textOf(value) {
   const isData = !isObject(value) || isComposite(value) || isReference(value);
@@ -47,7 +47,7 @@ function record(Class, spec, lines) {
       }
     };
   const isCompared = (name) =>
-    spec.kind !== "multimap" ? name !== "hashCode" : !UNCOMPARED.includes(name);
+    spec.kind !== "multimap" ? name !== "hashCode" : !UNCOMPARED.test(name);
   for (const name of spec.members.filter(isCompared)) {
     const key = name === "iterator" ? Symbol.iterator : name;
     const owner = Object.hasOwn(Class.prototype, key) ? Class.prototype : Class;

@@ -1,4 +1,4 @@
-// The code that the contract suite may leave out. Each entry names the test that runs it.
+// The code that the contract suite may leave out. Each entry names the tests that run it.
 
 const whole = (...names) => Object.fromEntries(names.map((name) => [name, /./]));
 
@@ -7,10 +7,7 @@ export const ALLOWED = [
   {
     what: "the error for a class that holds the most that its layout allows",
     lines: whole("limitError"),
-    test: {
-      file: "scale/limits.test.js",
-      name: "refuses the value past its limit, and stays whole",
-    },
+    test: "scale/limits.test.js",
   },
   {
     what: "a bimap or a table undoes half an insertion when an allocation fails",
@@ -18,53 +15,50 @@ export const ALLOWED = [
       add: /dropKey\(partner\)|throw error/,
       addCell: /byColumn\.size|deleteAt|dropIfEmpty|throw error/,
     },
-    test: {
-      file: "scale/sibling-allocation.test.js",
-      name: "is as it was after each allocation that fails",
-    },
+    test: "scale/sibling-allocation.test.js",
   },
   {
     what: "indexes are built anew after an allocation fails",
     file: "triples.ts",
     lines: whole("indexAll", "clear", "peek", "peekValue"),
-    test: { file: "scale/allocation.test.js", name: "is whole after each allocation that fails" },
+    test: "scale/allocation.test.js",
   },
   {
     what: "buffers of the first format",
     lines: whole("firstFormatChecksumOf"),
-    test: { file: "formats/formats.test.js", name: "opens whole" },
+    test: "formats/formats.test.js",
   },
   {
     what: "bytes in a buffer",
     file: "support/buffers.ts",
     lines: whole("bytesAt", "sections"),
-    test: { file: "formats/formats.test.js", name: "is written again, byte for byte" },
+    test: "formats/formats.test.js",
   },
   {
     what: "very long strings in a buffer",
     file: "support/buffers.ts",
     lines: { textAt: /part/ },
-    test: { file: "formats/formats.test.js", name: "keep every code unit, at any length" },
+    test: "formats/formats.test.js",
   },
   {
     what: "a page with no SharedArrayBuffer",
     lines: { writeSections: /cause/ },
-    test: { file: "support/messages.test.js", name: "toBuffer says what sharing needs of a page" },
+    test: "support/messages.test.js",
   },
   {
     what: "printing more than console.log shows",
     lines: { claiming: /./, Inspectable: /count/ },
-    test: { file: "scale/awkward.test.js", name: "costs what it shows" },
+    test: "scale/awkward.test.js",
   },
   {
     what: "removing much of a long subList",
     lines: { listRange: /index/ },
-    test: { file: "scale/costs.test.js", name: "a long subList's clear" },
+    test: "scale/costs.test.js",
   },
   {
     what: "`equals` with a class that lists its members",
     lines: { multimapEquals: /that\.store/ },
-    test: { file: "support/across-folders.test.js", name: "Lists equals %s in another folder" },
+    test: "support/across-folders.test.js",
   },
 ];
 

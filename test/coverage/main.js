@@ -40,7 +40,7 @@ console.log(`\nThe suite ran ${lines - missed.length} of ${lines} lines in ${fil
 let stale = 0;
 for (const entry of entries) {
   const { length } = missed.filter((gap) => allows(entry, gap));
-  const excuse = entry.test ? `allowed, see test/${entry.test.file}` : "not reached";
+  const excuse = entry.test ? `allowed, see test/${entry.test}` : "not reached";
   if (length > 0) console.log(`${length} ${excuse}: ${entry.what}`);
   else if (isWhole) console.log(`No longer needed in allowed.js: ${entry.what}`);
   if (length === 0 && isWhole) stale++;

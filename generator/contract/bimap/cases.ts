@@ -1,144 +1,102 @@
 // What only a bimap has: its inverse, and its refusals.
 
-import { m } from "../context.js";
-import type { Context } from "../tuples/context.js";
-import { nth } from "../samples/sampler.js";
+import type { Context } from "../frame/context.js";
+import { variantsOf } from "../frame/objects.js";
+import { zipped } from "../frame/pools.js";
 import { isObject } from "../samples/values.js";
-import { invoke } from "../script/expr.js";
-import { assign, list, variable } from "../script/terms.js";
-import { check, checkPrinted, onClass } from "../script/checks.js";
-import { drain, refusal } from "../script/expectation.js";
-import { needing, type Case } from "../suite.js";
+import { nth } from "../script/choices.js";
+import { check, original, type Plain } from "../script/examples.js";
+import { refusal } from "../script/expectation.js";
+import { print, type Expr } from "../script/expr.js";
+import type { Item } from "../script/item.js";
+import { assign, list, m } from "../script/terms.js";
+import { group, type Case, type Group, type Some } from "../suite.js";
+import { checkPrinted, mapOf } from "../views/inspection.js";
+import type { BimapModel } from "./model.js";
 
-const asMap = (side: unknown): Map<unknown, unknown> =>
-  new Map(drain(side) as [unknown, unknown][]);
+type Bimap = Plain<keyof BimapModel>;
 
-function checkInverse({ spec, prints }: Context, bimap: unknown): void {
-  const inverse = invoke(bimap, "inverse");
-  check("m.inverse().inverse() === m", () => invoke(inverse, "inverse") === bimap, true);
-  check("m.inverse() === m.inverse()", () => invoke(bimap, "inverse") === inverse, true);
-  if (prints) checkPrinted(spec.name, inverse, asMap(inverse));
+function checkInverse({ spec, prints }: Context, m: Bimap): void {
+  const inverse = original(m.inverse()) as Bimap;
+  check(() => inverse.inverse() === original(m), true);
+  check(() => original(m.inverse()) === inverse, true);
+  if (prints) checkPrinted(spec.name, inverse, mapOf(inverse));
 }
 
 /** A `Map` tells its keys apart as the bimap does only if they are the very same. */
-function checkAgainstMap(side: unknown): void {
-  const map = asMap(side);
+function checkAgainstMap(side: Bimap): void {
+  const map = mapOf(side);
   const keys = [...map.keys()];
-  if (![...asMap(side).keys()].every((key) => map.has(key))) return;
-  check("m.equals(new Map(m))", () => invoke(side, "equals", map), true);
-  map.set(keys[0], map.get(keys.at(-1)));
-  check(
-    "m.equals(a Map with one other value)",
-    () => invoke(side, "equals", map),
-    keys.length === 1,
-  );
-  map.set(keys[0], Symbol("no value"));
-  check("m.equals(a Map with a stray value)", () => invoke(side, "equals", map), false);
-}
-
-function equalityCases(context: Context): Case[] {
-  const { harness, setup, contents } = context;
-  const [first, last] = [nth(contents, 0), nth(contents, contents.length - 1)];
-  const swapped = [[first[0], last[1]], ...contents.slice(1, -1), [last[0], first[1]]];
-  const rivals = [contents.toReversed(), contents.slice(1), ...(first === last ? [] : [swapped])];
-  const other = variable("other");
-  return [
-    harness.calls("equals compares the pairs, in either direction", setup, (choose) => {
-      const rival = context.from(choose(rivals));
-      return choose([
-        m.call("equals", rival),
-        m.call("inverse").call("equals", rival.call("inverse")),
-      ]);
-    }),
-    harness.scripts("either direction can equal a Map", () => [
-      ...setup,
-      assign("other", m.call("inverse")),
-      ...[m, other].map((side) => onClass("m.equals(new Map(m))", checkAgainstMap, side)),
-    ]),
-  ];
-}
-
-/** Every batch of two entries, over two keys that have values and one that has none. */
-function batchCase(context: Context, side: "m" | "m.inverse()"): Case {
-  const { harness, domains } = context;
-  const pools = domains.map((domain) => domain.first(3));
-  const [keys = [], values = []] = side === "m" ? pools : pools.toReversed();
-  const held = context.tuplesAt([
-    [0, 0],
-    [1, 1],
-  ]);
-  return harness.scripts(
-    `${side}.putAll passes a value on only after its holder has let go`,
-    (choose) => [
-      assign("m", context.from(held)),
-      (side === "m" ? m : m.call("inverse")).call(
-        "putAll",
-        list([0, 1].map(() => [choose(keys), choose(values)])),
-      ),
-    ],
-  );
-}
-
-function inversePutCase(context: Context): Case {
-  const { harness, domains } = context;
-  const [keys = [], values = []] = domains.map((domain) => domain.first(3));
-  return harness.scripts("the inverse puts each pair of few items", (choose) => [
-    assign(
-      "m",
-      context.from(
-        context.tuplesAt([
-          [0, 0],
-          [1, 1],
-        ]),
-      ),
-    ),
-    m.call("inverse").call(choose(["put", "forcePut"]), choose(values), choose(keys)),
-  ]);
+  check(() => side.equals(new Map()), false);
+  if (![...mapOf(side).keys()].every((key) => map.has(key))) return;
+  check(() => side.equals(map), true);
+  check(() => side.equals(map.set(keys[0], map.get(keys.at(-1)))), keys.length === 1);
+  check(() => side.equals(map.set(keys[0], Symbol("no value"))), false);
 }
 
 /** `taken` is what this direction's values are to the bimap, and `holding` what its keys are. */
-function checkMessage(name: string, side: unknown, taken: string, holding: string): void {
-  const entries = [...asMap(side)];
-  if (entries.length < 2) return;
+function checkMessage(name: string, side: Bimap, taken: string, holding: string): void {
+  const entries = [...mapOf(side)];
   const [[holder, value], [key]] = [nth(entries, 0), nth(entries, 1)];
   const named = [holder, value].filter((item) => !isObject(item) && typeof item !== "string");
-  const mentions = [
+  const words = [
     `${name}: the ${taken} `,
     `belongs to the ${holding} `,
     "forcePut",
     ...named.map(String),
   ];
-  check(
-    "put(another key, a value in use)",
-    () => invoke(side, "put", key, value),
-    refusal("RangeError", ...mentions),
-  );
+  check(() => side.put(key, value), refusal("RangeError", ...words));
 }
 
-export function bimapCases(context: Context): Case[] {
-  const { harness, setup, mutable, kind } = context;
-  const { name } = kind.spec;
-  const naming = harness.scripts("a refusal names the value and its key", () => [
-    ...setup,
-    onClass("m.put(…)", (bimap) => checkMessage(name, bimap, "value", "key"), m),
-    onClass(
-      "m.inverse().put(…)",
-      (inverse) => checkMessage(name, inverse, "key", "value"),
-      m.call("inverse"),
-    ),
-  ]);
-  const changes = [
-    needing("putAll", batchCase(context, "m")),
-    needing(["inverse", "putAll"], batchCase(context, "m.inverse()")),
-    needing(["inverse", "put"], inversePutCase(context)),
-    needing(["put", "iterator"], naming),
+/** Every call over two keys that have values and one that has none. */
+function writeCases(context: Context): Some {
+  const { harness, kind } = context;
+  const [keys = [], values = []] = kind.domains.map((domain) => domain.first(3));
+  const [setup, inverse] = [
+    assign("m", context.from(zipped(kind.domains, [0, 1], [0, 1]))),
+    m.call("inverse"),
   ];
+  const batch = (side: Expr, own: Item[], across: Item[]): Case =>
+    harness.scripts(
+      `${print(side)}.putAll passes a value on only after its holder has let go`,
+      (choose) => [
+        setup,
+        side.call("putAll", list([0, 1].map(() => [choose(own), choose(across)]))),
+      ],
+    );
   return [
-    harness.scripts("inverse", () => [
-      ...setup,
-      onClass("m.inverse()", (bimap) => checkInverse(context, bimap), m),
-    ]),
-    ...equalityCases(context).map((each) => needing("equals", each)),
-    ...(mutable ? changes : []),
+    context.has("putAll") && keys.length > 1 && batch(m, keys, values),
+    context.has("putAll", "inverse") && values.length > 1 && batch(inverse, values, keys),
+    context.has("put", "inverse") &&
+      harness.scripts("the inverse puts each pair of few items", (choose) => [
+        setup,
+        inverse.call(choose(["put", "forcePut"]), choose(values), choose(keys)),
+      ]),
   ];
+}
+
+export function bimapCases(context: Context): Group {
+  const { harness, spec, entries, setup } = context;
+  const example = (name: string, body: (m: Bimap) => void): Case =>
+    context.example<keyof BimapModel>(name, (_, from) => body(from(entries)));
+  return group(
+    "as a bimap",
+    context.has("inverse") && example("its inverse is one object", (m) => checkInverse(context, m)),
+    context.has("equals", "inverse") &&
+      harness.calls("the inverse compares its pairs", setup, (choose) =>
+        m.call("inverse").call("equals", context.from(choose(variantsOf(context))).call("inverse")),
+      ),
+    context.has("equals") &&
+      example(
+        "either direction can equal a Map",
+        (m) => (checkAgainstMap(m), checkAgainstMap(m.inverse())),
+      ),
+    context.mutable && writeCases(context),
+    context.has("put") &&
+      entries.length > 1 &&
+      example("a refusal names the value and its key", (m) => {
+        checkMessage(spec.name, m, "value", "key");
+        checkMessage(spec.name, m.inverse(), "key", "value");
+      }),
+  );
 }

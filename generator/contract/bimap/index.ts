@@ -1,50 +1,33 @@
 import type { BimapSpec } from "../../spec/sibling-spec.js";
-import { tupleSuites } from "../tuples/index.js";
-import {
-  anyBatch,
-  anyMerge,
-  anyTest,
-  anything,
-  anyTuple,
-  Opposite,
-  swapped,
-  tuplesIn,
-  via,
-  type Pool,
-} from "../tuples/kind.js";
-import { replacing } from "../tuples/merging.js";
-import { walking } from "../map/operations.js";
-import { nth } from "../samples/sampler.js";
-import { drain } from "../script/expectation.js";
-import { iterated, list, spread, visits } from "../script/terms.js";
-import type { Suite } from "../suite.js";
-import type { Target } from "../target.js";
-import { each, operations, type View } from "../views/view.js";
+import { anyMerge, BULK_WRITES, withBasics, withOpposite } from "../frame/calls.js";
+import { classModel, strictBuilder } from "../frame/class-model.js";
+import { Context } from "../frame/context.js";
+import { diagonalAxis } from "../frame/crowd.js";
+import { suitesOf } from "../frame/index.js";
+import { anyOf, anyTuple, diagonal, tuplesIn, zipped, type Pools } from "../frame/pools.js";
+import { walksOfViews } from "../frame/walks.js";
+import { calling, INDIRECT_PUTS } from "../frame/ways.js";
+import { nth } from "../script/choices.js";
+import type { Domain } from "../script/item.js";
+import { eachWalk } from "../script/iterators.js";
+import { each } from "../script/operation.js";
+import type { Some, Target } from "../suite.js";
+import { via, type View } from "../views/view.js";
 import { bimapCases } from "./cases.js";
 import { BimapModel } from "./model.js";
 
-type Pools = readonly Pool[];
-
 /** The members that both directions have. */
-const FORWARD = operations<Pools>(
+const OPERATIONS = withBasics(
   {
-    size: (self) => self.get("size"),
-    iterator: spread,
-    keys: walking((self) => self.call("keys")),
-    entries: walking((self) => self.call("entries")),
-    forEach: (self) => visits(self, "forEach", 3),
-    ...each(["isEmpty", "toString", "toJSON", "hashCode"]),
-    ...each(["get", "has"], (pools, choose) => [anything(nth(pools, 0), choose)]),
-    ...each(["containsValue"], (pools, choose) => [anything(nth(pools, 1), choose)]),
+    ...eachWalk("keys", "entries"),
+    ...each(["get", "has"], anyOf(0)),
+    ...each(["containsValue"], anyOf(1)),
   },
   {
     ...each(["put", "forcePut"], anyTuple),
-    ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
-    "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    ...BULK_WRITES,
     merge: anyMerge("forcePut", "delete"),
-    ...each(["delete"], (pools, choose) => [anything(nth(pools, 0), choose)]),
-    ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
-    ...each(["clear"]),
+    ...each(["delete"], anyOf(0)),
   },
 );
 
@@ -56,48 +39,31 @@ function viewsOf(pools: Pools): View[] {
   ];
 }
 
-export function bimapSuites(spec: BimapSpec, target: Target): Promise<Suite[]> {
-  const inverse = new Opposite(spec, "inverse");
-  return tupleSuites(
-    {
-      spec,
-      roles: [
-        ["key", spec.key],
-        ["value", spec.value],
-      ],
-      model: (entries, mutability) => BimapModel.of(entries, mutability),
-      adders: ["put", "putAll"],
-      keyed: 1,
-      failsFast: true,
-      refusesRepeats: true,
-      printed: (bimap) => new Map(drain(bimap) as [unknown, unknown][]),
-      contents: [
-        [1, 1],
-        [3, 2],
-        [0, 0],
-        [2, 3],
-      ],
-      operations: [
-        ...FORWARD,
-        ...inverse.operations(FORWARD),
-        ...operations({}, each(["trimToSize"])),
-      ],
-      puts: {
-        forcePut: (self, key, value) => self.call("forcePut", key, value),
-        put: (self, key, value) => self.call("put", key, value),
-        putAll: (self, key, value) => self.call("putAll", list([[key, value]])),
-        merge: (self, key, value) => self.call("merge", key, value, replacing),
-      },
-      removals: {
-        delete: (self, key) => self.call("delete", key),
-        keySet: (self, key) => self.call("keySet").call("delete", key),
-        values: (self, _, value) => self.call("values").call("delete", value),
-        entrySet: (self, key, value) => self.call("entrySet").call("delete", [key, value]),
-      },
-      finders: { has: Boolean, get: (entry) => entry?.[1] },
-      views: (pools) => [...viewsOf(pools), ...inverse.views(viewsOf(swapped(pools)))],
+export function bimapSuites(spec: BimapSpec, target: Target, domains: Domain[]): Some {
+  const builder = (): object => strictBuilder(spec, 1, BimapModel.of([], "mutable"));
+  const context = new Context(spec, target, {
+    domains,
+    model: classModel((entries) => BimapModel.of(entries, spec.mutability), { builder }),
+    ...withOpposite(spec, "inverse", OPERATIONS, viewsOf),
+    entries: zipped(domains, [1, 3, 0, 2], [1, 2, 0, 3]),
+    layouts: [diagonal(domains, 150)],
+    puts: { ...calling(2, "forcePut", "put"), ...INDIRECT_PUTS },
+    removals: {
+      ...calling(1, "delete"),
+      keySet: (self, key) => self.call("keySet").call("delete", key),
+      values: (self, _, value) => self.call("values").call("delete", value),
+      entrySet: (self, key, value) => self.call("entrySet").call("delete", [key, value]),
     },
-    target,
-    bimapCases,
-  );
+    finds: calling(1, "has", "get"),
+    placeWidth: 1,
+  });
+  const onInverse = context.own([{ name: "forEach" }, { name: "removeIf" }]);
+  return suitesOf(context, {
+    // The first and the last have changed values.
+    variants: [zipped(domains, [1, 3, 0, 2], [3, 2, 0, 1])],
+    walks: walksOfViews(context, "inverse"),
+    visitors: Object.fromEntries(onInverse.map(({ name }) => [`inverse().${name}`, []])),
+    axes: [diagonalAxis(context, 2)],
+    cases: () => bimapCases(context),
+  });
 }

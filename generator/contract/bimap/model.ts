@@ -1,18 +1,18 @@
 import type { Mutability } from "../../spec/spec.js";
-import { merged } from "../tuples/merging.js";
-import { ItemMapModel, Ledger, tuplesOf } from "../tuples/model.js";
+import { ItemMapModel, Ledger, tuplesOf } from "../frame/ledger.js";
+import { merged } from "../frame/merging.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll, refuse, unspecified } from "../script/expectation.js";
-import { admit, same, type Argument, type Item } from "../script/item.js";
+import { admitAll, same, type Argument, type Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
 import { AUDITED } from "../script/run.js";
-import { spread } from "../script/terms.js";
 import type { Backing } from "../views/model/backing.js";
 import { SetModel } from "../views/model/collection.js";
 
 type Entry = [key: Item, value: Item];
 
 /** Which item of an entry a direction takes for its key. */
-type Side = 0 | 1;
+type Direction = 0 | 1;
 
 /** The entries, which both directions share. */
 class Pairing {
@@ -38,15 +38,12 @@ class Pairing {
   }
 
   backing(show: (entry: Entry) => unknown): Backing {
-    return this.ledger.backing(
-      () => this.entries,
-      show,
-      (entry) => this.drop(entry),
-    );
+    const drop = (doomed: ReadonlySet<Entry>): void => doomed.forEach((entry) => this.drop(entry));
+    return this.ledger.backing(() => this.entries, show, drop);
   }
 
   /** An entry keeps its place for as long as it keeps its key. */
-  put(side: Side, key: Item, value: Item, force: boolean): Item | undefined {
+  put(side: Direction, key: Item, value: Item, force: boolean): Item | undefined {
     const [own, holder] = [this.find(side, key), this.find(1 - side, value)];
     const old = own?.[1 - side];
     if (holder !== undefined && holder === own) return old;
@@ -66,10 +63,10 @@ class Pairing {
 /** One direction. */
 export class BimapModel {
   private readonly pairing: Pairing;
-  private readonly side: Side;
+  private readonly side: Direction;
   private readonly map: ItemMapModel;
 
-  constructor(pairing: Pairing, side: Side) {
+  constructor(pairing: Pairing, side: Direction) {
     this.pairing = pairing;
     this.side = side;
     this.map = new ItemMapModel(this.keySet(), (key) => this.get(key));
@@ -96,14 +93,14 @@ export class BimapModel {
   }
 
   isEmpty = (): boolean => this.size === 0;
-  has = (key: unknown): boolean => this.keySet().has(key);
+  has = (key: unknown): boolean => this.get(key) !== undefined;
   containsValue = (value: unknown): boolean => this.values().has(value);
   delete = (key: unknown): boolean => this.keySet().delete(key);
   clear = (): void => this.keySet().clear();
   trimToSize = (): void => this.pairing.ledger.open();
   inverse = (): BimapModel => new BimapModel(this.pairing, this.side === 0 ? 1 : 0);
   clone = (): BimapModel => this.copy("mutable");
-  hashCode = (): number => this.map.hashCode();
+  hashCode = (): unknown => this.map.hashCode();
   toJSON = (): unknown => this.map.toJSON();
   toString = (): unknown => this.map.toString();
   equals = (other: unknown): boolean => other instanceof BimapModel && this.map.equals(other.map);
@@ -124,8 +121,7 @@ export class BimapModel {
   put(key: Argument, value: Argument, force = false): unknown {
     checkAll(
       () => this.pairing.ledger.open(),
-      () => admit(key),
-      () => admit(value),
+      () => admitAll(key, value),
     );
     return this.pairing.put(this.side, key as Item, value as Item, force);
   }

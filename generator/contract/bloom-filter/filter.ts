@@ -1,66 +1,53 @@
-import type { BloomFilterSpec } from "../../spec/sibling-spec.js";
-import { ClassContext, X, type Read } from "../context.js";
-import { check } from "../script/checks.js";
-import { invoke, member, type Expr } from "../script/expr.js";
-import type { Domain, Item } from "../script/item.js";
+// A filter has no model but what was put in it, so all its cases are examples.
+
+import type { Context } from "../frame/context.js";
+import { check, type Plain } from "../script/examples.js";
 import { ifListed } from "../script/listing.js";
-import { construct } from "../script/terms.js";
-import type { Target } from "../target.js";
+import { construct, X } from "../script/terms.js";
+
+type Reads = "mightContain" | "equals" | "isCompatible" | "expectedFpp" | "approximateElementCount";
+type Names = Reads | "bitSize" | "hashCount" | "put" | "putAll" | "clear" | "clone" | "toBuffer";
+
+export type Filter = Plain<Names>;
 
 /** The bytes of a buffer that hold the filter's bits. */
-export function bitsOf(filter: unknown): Uint8Array {
-  const buffer = invoke(filter, "toBuffer") as ArrayBuffer;
+export function bitsOf(filter: Filter): Uint8Array {
+  const buffer = filter.toBuffer() as unknown as ArrayBuffer;
   return new Uint8Array(buffer, 56, new Float64Array(buffer, 40, 1)[0]);
 }
 
-/** A filter has no model but what was put in it, so its cases are scenes. */
-export class Context extends ClassContext<BloomFilterSpec> {
-  readonly domain: Domain;
-  readonly Class: unknown;
-
-  constructor(spec: BloomFilterSpec, target: Target, domain: Domain) {
-    super(spec, target, { model: undefined, fillers: {} });
-    this.domain = domain;
-    this.Class = member(target.library, spec.name);
-  }
-
-  override create(): Expr {
-    return construct(X, 10);
-  }
-
-  /** `new X(...args)`, and then the elements go in by whichever member the class has. */
-  filter(args: readonly unknown[], elements: readonly unknown[] = []): unknown {
-    const filter: unknown = Reflect.construct(this.Class as new () => unknown, args);
-    if (this.has("put")) for (const element of elements) invoke(filter, "put", element);
-    else if (elements.length > 0) invoke(filter, "putAll", elements);
-    return filter;
-  }
-
-  /** Two filters must give the same answers, as far as the class has members to ask. */
-  checkAlike(what: string, filter: unknown, twin: unknown): void {
-    const some = this.domain.first(400);
-    const found = (each: unknown): boolean[] =>
-      some.map((item) => invoke(each, "mightContain", item.give()) === true);
-    const readings: Readonly<Record<string, (each: unknown) => unknown>> = {
-      mightContain: found,
-      toBuffer: bitsOf,
-      equals: (each) => invoke(each, "equals", twin),
-      expectedFpp: (each) => invoke(each, "expectedFpp"),
-      approximateElementCount: (each) => invoke(each, "approximateElementCount"),
-    };
-    for (const [name, read] of Object.entries(readings))
-      check(
-        `${name} of ${what}`,
-        () => read(filter),
-        ifListed(() => read(twin)),
-      );
-  }
-
-  protected override reads(): Read[] {
-    return [];
-  }
+/** `new X(...args)`, and then the elements go in by whichever member the class has. */
+export function filterOf(
+  context: Context,
+  args: readonly unknown[],
+  elements: readonly unknown[] = [],
+): Filter {
+  const filter = context.plain(construct(X, ...args)) as Filter;
+  if (context.has("put")) for (const element of elements) filter.put(element);
+  else if (elements.length > 0) filter.putAll(elements);
+  return filter;
 }
 
-export function given(items: readonly Item[]): unknown[] {
-  return items.map((item) => item.give());
+export function fromBuffer(context: Context, given: unknown): Filter {
+  return context.plain(X.call("fromBuffer", given)) as Filter;
 }
+
+/** Two filters must give the same answers, as far as the class has members to ask. */
+export function checkSameFilter({ keys }: Context, filter: Filter, twin: Filter): void {
+  const readings: ((each: Filter) => unknown)[] = [
+    (each) => keys.first(400).map((item) => each.mightContain(item)),
+    bitsOf,
+    (each) => each.equals(twin),
+    (each) => each.expectedFpp(),
+    (each) => each.approximateElementCount(),
+  ];
+  for (const read of readings)
+    check(
+      () => read(filter),
+      ifListed(() => read(twin)),
+      String(read),
+    );
+}
+
+/** By the name of each, which starts with the member that it is about if there is one. */
+export type Examples = Readonly<Record<string, () => void>>;

@@ -1,22 +1,23 @@
 import type { CacheSpec } from "../../spec/sibling-spec.js";
-import { domainOf, m, X } from "../context.js";
-import { anyKey, chainedSet, giving } from "../map/operations.js";
-import { nth } from "../samples/sampler.js";
+import { Context } from "../frame/context.js";
+import { suitesOf } from "../frame/index.js";
+import type { Command } from "../frame/kind.js";
+import { anyOf, anyTuple, poolOf, type Pools } from "../frame/pools.js";
+import { drawn } from "../frame/sequences.js";
+import { chainedSet } from "../map/index.js";
 import { show } from "../samples/values.js";
-import { range, type Choose } from "../script/choices.js";
-import { Refusal } from "../script/expectation.js";
-import type { Item } from "../script/item.js";
+import { giving } from "../script/callbacks.js";
+import { nth, range, type Choose } from "../script/choices.js";
+import { check } from "../script/examples.js";
+import { refusal } from "../script/expectation.js";
 import type { Expr } from "../script/expr.js";
-import { claim, construct, ignoring, made, quietly, spread } from "../script/terms.js";
-import { surfaceCases } from "../surface.js";
-import { anyTuple, poolOf, type Pool } from "../tuples/kind.js";
-import { group, needing, type Case, type Group, type Suite } from "../suite.js";
-import type { Target } from "../target.js";
-import { userCodeCases } from "../user-code.js";
-import { each, operations } from "../views/view.js";
-import { Context, type Domains } from "./context.js";
-import type { Limits } from "./model.js";
+import type { Domain, Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
+import { each, operations } from "../script/operation.js";
+import { ignoring, m, quietly, record } from "../script/terms.js";
+import { group, type Case, type Group, type Some, type Target } from "../suite.js";
 import { callbackCases } from "./callbacks.js";
+import { CacheModel, type Limits } from "./model.js";
 import { slowLoadCases } from "./slow-loads.js";
 import {
   eitherWay,
@@ -31,43 +32,35 @@ import {
   waiting,
 } from "./terms.js";
 
-type Pools = readonly Pool[];
+const anyKey = anyOf(0);
 
-const domainsOf = (pools: Pools): Domains => ({
-  keys: nth(pools, 0).domain,
-  values: nth(pools, 1).domain,
-});
+function anyLoader(pools: Pools, choose: Choose): Expr {
+  return choose([loader({ keys: nth(pools, 0).domain, values: nth(pools, 1).domain }), promising]);
+}
 
-const BY_KEY = operations<Pools>({
-  set: chainedSet,
-  get: (self, pools, choose) => getting(self, anyKey(pools, choose)[0]),
-  "set with expireAfter"(self, pools, choose) {
-    const options = { expireAfter: choose([0, 1, 3, 8, 20, 45, 90, Infinity, undefined]) };
-    return ignoring(
-      self.call(
-        "set",
-        ...anyTuple(pools, choose),
-        made(() => ({ ...options })),
-      ),
-    );
+/** Each counts as a use of its key. */
+const BY_KEY = operations<Pools>(
+  {},
+  {
+    set: chainedSet,
+    get: (self, pools, choose) => getting(self, anyKey(pools, choose)[0]),
+    "set with expireAfter"(self, pools, choose) {
+      const options = { expireAfter: choose([0, 1, 3, 8, 20, 45, 90, Infinity, undefined]) };
+      return ignoring(self.call("set", ...anyTuple(pools, choose), record(options)));
+    },
+    "get with a loader": (self, pools, choose) =>
+      getting(self, ...anyKey(pools, choose), anyLoader(pools, choose)),
+    getAsync: (self, pools, choose) =>
+      gettingAsync(self, ...anyKey(pools, choose), ...choose([[], [anyLoader(pools, choose)]])),
+    ...each(["getIfPresent", "invalidate", "has", "peek"], anyKey),
   },
-  "get with a loader": (self, pools, choose) =>
-    getting(self, ...anyKey(pools, choose), choose([loader(domainsOf(pools)), promising])),
-  getAsync: (self, pools, choose) =>
-    gettingAsync(
-      self,
-      ...anyKey(pools, choose),
-      ...choose([[], [], [loader(domainsOf(pools))], [promising]]),
-    ),
-  ...each(["getIfPresent", "invalidate", "has", "peek"], anyKey),
-});
+);
 const OPERATIONS = [
   ...BY_KEY,
-  ...operations<Pools>({
-    ...each(["invalidateAll", "cleanUp", "trimToSize", "stats"]),
-    size: (self) => self.get("size"),
-    iterator: spread,
-  }),
+  ...operations<Pools>(
+    { size: (self) => self.get("size"), ...each(["stats"]) },
+    { iterator: spread, ...each(["invalidateAll", "cleanUp", "trimToSize"]) },
+  ),
 ];
 
 const LIMITS: readonly Limits[] = [
@@ -103,61 +96,20 @@ const BAD_OPTIONS: readonly [name: string, given: unknown, error: string][] = [
   ["ttl", 7, "TypeError"],
 ];
 
-function memberCases(context: Context): Group {
-  const { harness, keys, values } = context;
-  const pools = [poolOf(keys, 7, 12), poolOf(values, 2, 6)];
-  const setup = [
-    ...opening(context, { maxSize: 3, expireAfterWrite: 10 }, loader(context)),
-    ...range(3).flatMap((i) => [
-      context.has("get")
-        ? m.call("get", keys.at(i))
-        : ignoring(m.call("set", keys.at(i), values.at(i))),
-      waiting(1),
-    ]),
-  ];
-  const cases = context
-    .own(OPERATIONS)
-    .map(({ name, call }) =>
-      harness.scripts(
-        name,
-        (choose) => [...setup, waiting(choose([6, 7, 9])), call(m, pools, choose), removals],
-        60,
-      ),
-    );
-  return group("members", cases);
+function optionCase(context: Context): Case {
+  const [key, value] = [context.keys.at(0), context.values.at(0)];
+  return context.example<"get" | "set">("a bad option is refused", (X) => {
+    for (const [name, given, error] of BAD_OPTIONS)
+      check(() => new X({ [name]: given }), refusal(error, name), given);
+    for (const options of [null, 7]) check(() => new X(options), refusal("TypeError", "options"));
+    check(() => new X().get(key), refusal("TypeError", "load", "getIfPresent"));
+    check(() => new X().set(key, value, { expireAfter: -1 }), refusal("RangeError", "expireAfter"));
+    check(() => new X().set(key, value, { expireAfter: "7" }), refusal("TypeError", "expireAfter"));
+    check(() => new X().set(key, value, { ttl: 7 }), refusal("TypeError", "ttl"));
+  });
 }
 
-function optionCases({ harness, keys, values }: Context): Group {
-  return group("options", [
-    needing(
-      "get",
-      harness.scripts("get needs load", () => [construct(X).call("get", keys.at(0))]),
-    ),
-    harness.calls("a bad option is refused", [], (choose) => {
-      const [name, given, error] = choose(BAD_OPTIONS);
-      return claim(construct(X, Object.freeze({ [name]: given })), new Refusal([error], [name]));
-    }),
-    harness.calls("set refuses a bad option", [], (choose) => {
-      const [name, given, error] = choose([
-        ["expireAfter", -1, "RangeError"],
-        ["expireAfter", "7", "TypeError"],
-        ["ttl", 7, "TypeError"],
-      ] as const);
-      const call = construct(X).call(
-        "set",
-        keys.at(0),
-        values.at(0),
-        Object.freeze({ [name]: given }),
-      );
-      return claim(call, new Refusal([error], [name]));
-    }),
-    harness.calls("the options are an object", [], (choose) =>
-      claim(construct(X, choose([null, 7])), new Refusal(["TypeError"], ["options"])),
-    ),
-  ]);
-}
-
-function crowdCase(context: Context): Case {
+function expiryCase(context: Context): Case {
   const { harness, keys, values } = context;
   const all = keys.first(400);
   const set = (key: Item, at: number): Expr => quietly(ignoring(m.call("set", key, values.at(at))));
@@ -193,30 +145,24 @@ function loaderCases(context: Context): Group {
       m.call("get", key),
       removals,
     ]),
-    harness.scripts(
-      "a load that takes longer than expireAfterWrite is no longer shared",
-      (choose) => [
-        ...opening(context, { expireAfterWrite: 10 }, promising),
-        getting(m, key),
-        waiting(choose([10, 11])),
-        getting(m, key),
-        ending(context, choose([0, 1]), 1),
-        ...afterwards,
-      ],
-    ),
-    harness.scripts(
-      "one reload runs, and is kept unless it fails or its key was changed",
-      (choose) => [
-        ...opening(context, { refreshAfterWrite: 10 }, promising),
-        getting(m, key),
-        ending(context, 0, 1),
-        waiting(choose([9, 10])),
-        getting(m, key),
-        ignoring(choose(meddlings)),
-        ending(context, 0, choose([3, 5, 6])),
-        ...afterwards,
-      ],
-    ),
+    harness.scripts("a load that outlasts expireAfterWrite is not shared", (choose) => [
+      ...opening(context, { expireAfterWrite: 10 }, promising),
+      getting(m, key),
+      waiting(choose([10, 11])),
+      getting(m, key),
+      ending(context, choose([0, 1]), 1),
+      ...afterwards,
+    ]),
+    harness.scripts("a reload is kept unless it fails or its key was changed", (choose) => [
+      ...opening(context, { refreshAfterWrite: 10 }, promising),
+      getting(m, key),
+      ending(context, 0, 1),
+      waiting(choose([9, 10])),
+      getting(m, key),
+      ignoring(choose(meddlings)),
+      ending(context, 0, choose([3, 5, 6])),
+      ...afterwards,
+    ]),
     harness.scripts("a promise is shared, and kept unless its key was changed", (choose) => [
       ...opening(context, { expireAfterWrite: 10 }, promising),
       getting(m, key),
@@ -228,69 +174,82 @@ function loaderCases(context: Context): Group {
   ]);
 }
 
-function sequenceCase(context: Context, limits: Limits, isAsync: boolean): Case {
-  const pools = [poolOf(context.keys, isAsync ? 20 : 40), poolOf(context.values, 9)];
+/** In a race, few keys and short times make a key's loads overlap, end in any order, or never end. */
+function timedCase(
+  context: Context,
+  limits: Limits,
+  load: Expr,
+  isRacing = false,
+  expireAfter?: Expr,
+): Case {
+  const isAsync = isRacing || load === promising;
+  const pools = [poolOf(context.keys, isRacing ? 3 : isAsync ? 20 : 40), poolOf(context.values, 9)];
   const all = context.own(OPERATIONS);
-  const usual = all.filter((operation) => BY_KEY.includes(operation));
-  const turn = (choose: Choose): Expr[] => [
-    waiting(choose([0, 0, 1, 2])),
-    isAsync && choose(range(4)) === 0
-      ? ending(context, choose(range(4)), choose(range(7)))
-      : choose(choose(range(20)) === 0 ? all : usual).call(m, pools, choose),
-    removals,
+  const usual = context.own(BY_KEY).filter(({ name }) => !isRacing || /^get(Async)?$/.test(name));
+  const commands: Command[] = [
+    [
+      isAsync ? 8 : 0,
+      (choose) => ending(context, choose(range(isRacing ? 6 : 4)), choose(range(7))),
+    ],
+    [isRacing ? 5 : 1, (choose) => choose(all).call(m, pools, choose)],
+    [isRacing ? 11 : 22, (choose) => choose(usual).call(m, pools, choose)],
   ];
-  const name = `${show(limits)}${isAsync ? ", with promises" : ""}`;
-  return context.harness.sequences(name, (choose, length) => [
-    ...opening(context, limits, isAsync ? promising : loader(context)),
-    ...range(length).flatMap(() => turn(choose)),
-  ]);
-}
-
-/** Few keys and short times, so that a key's loads overlap, end in any order, or never end. */
-function racingCase(context: Context, limits: Limits, load: Expr, expireAfter?: Expr): Case {
-  const pools = [poolOf(context.keys, 3), poolOf(context.values, 9)];
-  const all = context.own(OPERATIONS);
-  const gets = all.filter(({ name }) => name === "get" || name === "getAsync");
-  const turn = (choose: Choose): Expr[] => [
-    waiting(choose([0, 1, 3])),
-    choose(range(3)) === 0
-      ? ending(context, choose(range(6)), choose(range(7)))
-      : choose(choose([all, gets, gets])).call(m, pools, choose),
-    removals,
-  ];
-  const name = `${show(limits)}${expireAfter ? " and expireAfter" : ""}, with slow loads`;
+  const waits = isRacing ? [0, 1, 3] : [0, 0, 1, 2];
+  const name = `${show(limits)}, with ${isRacing ? "slow loads" : isAsync ? "promises" : "values"}`;
   return context.harness.sequences(name, (choose, length) => [
     ...opening(context, limits, load, expireAfter),
-    ...range(length).flatMap(() => turn(choose)),
+    ...drawn(commands, length, choose).flatMap((call) => [waiting(choose(waits)), call, removals]),
   ]);
 }
 
-/** The cases for a cache, the plainest first. */
-export async function cacheSuites(spec: CacheSpec, target: Target): Promise<Suite[]> {
-  const keys = await domainOf(spec, target, ["key", spec.key], 400);
-  const values = await domainOf(spec, target, ["value", spec.value, undefined, true], 400);
-  const context = new Context(spec, target, keys, values);
+function timedCases(context: Context): Group {
   const loads = context.has("get") || context.has("getAsync");
-  const withPromises = (): Case[] => [
-    ...LIMITS.slice(-6).map((limits) => sequenceCase(context, limits, true)),
-    racingCase(context, { expireAfterWrite: 4 }, promising),
-    racingCase(context, { refreshAfterWrite: 2, maxSize: 2 }, promising),
-    racingCase(context, { refreshAfterWrite: 3, expireAfterWrite: 8 }, eitherWay(context)),
-    racingCase(context, { refreshAfterWrite: 5, maxWeight: 5 }, promising, lifetimes(context)),
-  ];
-  const sequences = [
-    ...LIMITS.map((limits) => sequenceCase(context, limits, false)),
-    ...(loads ? withPromises() : []),
-  ];
-  return [
-    await userCodeCases([spec.key, spec.value], target.loadUserModule),
-    memberCases(context),
-    surfaceCases(context),
-    optionCases(context),
-    needing("get", loaderCases(context)),
-    needing("get", await slowLoadCases(context, target)),
-    needing("set", group("at scale", [crowdCase(context)])),
-    callbackCases(context),
-    group("random sequences", loads || context.has("set") ? sequences : []),
-  ];
+  return group(
+    "random sequences",
+    (loads || context.has("set")) &&
+      LIMITS.map((limits) => timedCase(context, limits, loader(context))),
+    loads && [
+      LIMITS.slice(-6).map((limits) => timedCase(context, limits, promising)),
+      timedCase(context, { expireAfterWrite: 4 }, promising, true),
+      timedCase(context, { refreshAfterWrite: 2, maxSize: 2 }, promising, true),
+      timedCase(context, { refreshAfterWrite: 3, expireAfterWrite: 8 }, eitherWay(context), true),
+      timedCase(
+        context,
+        { refreshAfterWrite: 5, maxWeight: 5 },
+        promising,
+        true,
+        lifetimes(context),
+      ),
+    ],
+  );
+}
+
+export function cacheSuites(spec: CacheSpec, target: Target, domains: Domain[]): Some {
+  const pools = domains.map((domain, role) =>
+    role === 0 ? poolOf(domain, 7, 12) : poolOf(domain, 2, 6),
+  );
+  const kind = { domains, model: CacheModel, operations: OPERATIONS, pools, most: 60 };
+  const context = new Context(spec, target, kind);
+  const { keys, values } = context;
+  const fill = (i: number): Expr =>
+    context.has("get")
+      ? m.call("get", keys.at(i))
+      : ignoring(m.call("set", keys.at(i), values.at(i)));
+  // It is full, and none, one or all of its entries have expired.
+  const setups = [6, 7, 9].map((time) => [
+    ...opening(context, { maxSize: 3, expireAfterWrite: 10 }, loader(context)),
+    ...range(3).flatMap((i) => [fill(i), waiting(1)]),
+    waiting(time),
+  ]);
+  return suitesOf(context, {
+    setups,
+    after: [removals],
+    cases: () => [
+      optionCase(context),
+      context.has("get") && [loaderCases(context), slowLoadCases(context)],
+      context.has("set") && expiryCase(context),
+      callbackCases(context),
+      timedCases(context),
+    ],
+  });
 }

@@ -1,11 +1,11 @@
 // A cache as a plain list of entries, least recently used first, and a history of each key's loads.
 
-import { admitBoth } from "../map/model.js";
-import { nth } from "../samples/sampler.js";
+import { Ledger, withKey } from "../frame/ledger.js";
+import { nth } from "../script/choices.js";
 import { Refusal, refuse } from "../script/expectation.js";
-import { admit, same, type Argument, type Item } from "../script/item.js";
-import { AUDITED, auditedBy, type Audited } from "../script/run.js";
-import { spread } from "../script/terms.js";
+import { admit, admitAll, same, type Argument, type Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
+import { AUDITED } from "../script/run.js";
 
 export interface Limits {
   readonly maxSize?: number;
@@ -72,8 +72,7 @@ interface Form {
 }
 
 export class CacheModel {
-  stale = true;
-  readonly [AUDITED]: Audited = auditedBy(this, (self) => [
+  readonly [AUDITED]: Ledger = new Ledger({}, (self) => [
     spread(self),
     self.get("size"),
     self.call("stats"),
@@ -133,7 +132,7 @@ export class CacheModel {
   }
 
   set(given: Argument, givenValue: Argument, own: { expireAfter?: number } = {}): this {
-    const [key, value] = admitBoth(given, givenValue);
+    const [key, value] = admitAll(given, givenValue);
     this.cleanUp();
     const history = this.historyOf(key);
     history.loads = [];
@@ -155,7 +154,7 @@ export class CacheModel {
   }
 
   cleanUp(): void {
-    this.stale = true;
+    this[AUDITED].open();
     for (const entry of this.list) if (this.isExpired(entry)) this.remove(entry, "expired");
     this.time = this.options.now?.() ?? 0;
   }
@@ -195,7 +194,7 @@ export class CacheModel {
   }
 
   private historyOf(key: Item): History {
-    const known = this.histories.find((history) => same(history.key, key));
+    const known = withKey(this.histories, key);
     return known ?? nth(this.histories, this.histories.push({ key, loads: [] }) - 1);
   }
 
@@ -236,7 +235,7 @@ export class CacheModel {
   }
 
   private fail(history: History, load: Load, error: unknown): Item {
-    this.stale = true;
+    this[AUDITED].open();
     this.counts.loadFailures++;
     load.outcome = "dropped";
     this.forgetIfIdle(history.key);
@@ -271,7 +270,7 @@ export class CacheModel {
 
   private find(key: Argument): Entry | undefined {
     this.cleanUp();
-    return this.list.find((entry) => same(entry.key, key));
+    return withKey(this.list, key);
   }
 
   private without(entry: Entry): Entry[] {

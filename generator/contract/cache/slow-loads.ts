@@ -1,14 +1,11 @@
 // Loads that are slow, that overlap, or that never end.
 
-import { domainOf, m } from "../context.js";
+import type { Context } from "../frame/context.js";
 import { isObject } from "../samples/values.js";
-import { check } from "../script/checks.js";
-import { invoke, type Expr } from "../script/expr.js";
-import type { Item } from "../script/item.js";
-import { ignoring, made } from "../script/terms.js";
-import { group, needing, type Case, type Group } from "../suite.js";
-import type { Target } from "../target.js";
-import type { Context } from "./context.js";
+import { check, original } from "../script/examples.js";
+import type { Expr } from "../script/expr.js";
+import { ignoring, m, record } from "../script/terms.js";
+import { group, type Case, type Group } from "../suite.js";
 import {
   eitherWay,
   ending,
@@ -33,50 +30,39 @@ function promisesHeldBy(cache: unknown): number {
   return [...reached].filter((item) => item instanceof Promise).length;
 }
 
-function hungCase(context: Context, keys: readonly Item[]): Case {
-  return context.scene("overdue loads are let go", (Class) => {
+function hungCase(context: Context): Case {
+  return context.example<"get">("overdue loads are let go", (X) => {
     let time = 0;
     const load = (): Promise<never> => new Promise(() => undefined);
-    const options = { load, maxSize: 100, expireAfterWrite: 10, now: () => time };
-    const cache: unknown = Reflect.construct(Class as new () => unknown, [options]);
-    for (const [i, key] of keys.entries()) {
-      time = i;
-      invoke(cache, "get", key.give());
+    const cache = new X({ load, maxSize: 100, expireAfterWrite: 10, now: () => time });
+    for (const key of context.keys.first(MOST_OVERDUE + 100)) {
+      cache.get(key);
+      time++;
     }
-    const isBounded = (): boolean => promisesHeldBy(cache) <= MOST_OVERDUE;
-    check(
-      `after ${keys.length} loads that never end, it holds at most ${MOST_OVERDUE}:`,
-      isBounded,
-      true,
-    );
+    check(() => promisesHeldBy(original(cache)) <= MOST_OVERDUE, true);
   });
 }
 
-export async function slowLoadCases(context: Context, target: Target): Promise<Group> {
-  const { spec, harness, keys, values } = context;
+export function slowLoadCases(context: Context): Group {
+  const { harness, keys, values } = context;
   const [key, other] = [keys.at(0), keys.at(1)];
-  const count = MOST_OVERDUE + 100;
-  const crowd = await domainOf(spec, target, ["key", spec.key], count);
-  const lifetime = made(() => ({ expireAfter: 50 }));
-  const passingOn = (name: string, expireAfter?: Expr): Case =>
-    needing(
-      "set",
-      harness.scripts(name, (choose) => [
-        ...opening(
-          context,
-          { refreshAfterWrite: 20 },
-          choose([promising, loader(context)]),
-          expireAfter,
-        ),
-        ignoring(m.call("set", key, values.at(0), lifetime)),
-        waiting(20),
-        getting(m, key),
-        ending(context, 0, 1),
-        waiting(choose([49, 50])),
-        getting(m, key),
-        removals,
-      ]),
-    );
+  const passingOn = (name: string, expireAfter?: Expr): Case | false =>
+    context.has("set") &&
+    harness.scripts(name, (choose) => [
+      ...opening(
+        context,
+        { refreshAfterWrite: 20 },
+        choose([promising, loader(context)]),
+        expireAfter,
+      ),
+      ignoring(m.call("set", key, values.at(0), record({ expireAfter: 50 }))),
+      waiting(20),
+      getting(m, key),
+      ending(context, 0, 1),
+      waiting(choose([49, 50])),
+      getting(m, key),
+      removals,
+    ]);
   return group("slow loads", [
     harness.scripts("the form of an answer does not depend on other keys' loaders", (choose) => {
       const [plain, promised] = choose([
@@ -121,6 +107,6 @@ export async function slowLoadCases(context: Context, target: Target): Promise<G
     ]),
     passingOn("a reload passes on the lifetime that set gave"),
     passingOn("that lifetime wins over the option expireAfter", lifetimes(context)),
-    hungCase(context, crowd.first(count)),
+    hungCase(context),
   ]);
 }

@@ -1,20 +1,14 @@
 // A cache's clock, loader and listener. They keep their state in the script's variables.
 
-import type { Domains } from "./context.js";
-import { show } from "../samples/values.js";
+import type { Context } from "../frame/context.js";
+import { callback, recognizedAsGiven } from "../script/callbacks.js";
 import { inAnyOrder, refuse } from "../script/expectation.js";
-import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
+import { evaluate, Expr, invoke, member, type Script, type Side } from "../script/expr.js";
 import type { Argument } from "../script/item.js";
-import type { Script } from "../script/run.js";
-import {
-  assign,
-  callback,
-  construct,
-  macro,
-  recognizedAsGiven,
-  variable,
-} from "../script/terms.js";
+import { assign, construct, fn, macro, record, variable, X } from "../script/terms.js";
 import { A_PROMISE, Pending, type Limits } from "./model.js";
+
+export type Domains = Pick<Context, "keys" | "values">;
 
 const timeOf = (side: Side): number => evaluate(variable("time"), side) as number;
 const logOf = (side: Side): unknown[] => evaluate(variable("removals"), side) as unknown[];
@@ -109,7 +103,7 @@ export function ending(domains: Domains, age: number, index: number): Expr {
 /** `m.get(key)`. Of a promise that is already settled, a script can only tell that it is one. */
 export function getting(self: Expr, ...args: unknown[]): Expr {
   return macro(
-    (text) => text,
+    String,
     (answer) => (answer instanceof Promise ? (member(answer, "name") ?? A_PROMISE) : answer),
     self.call("get", ...args),
   );
@@ -122,7 +116,7 @@ export function gettingAsync(self: Expr, ...args: unknown[]): Expr {
     answer.catch(() => undefined);
     return A_PROMISE;
   }
-  return macro((text) => text, settled, self.call("getAsync", ...args));
+  return macro(String, settled, self.call("getAsync", ...args));
 }
 
 /** From 0 to 6, by both the key and the value. */
@@ -152,19 +146,12 @@ export function opening(domains: Domains, limits: Limits, load: Expr, expireAfte
     ...("maxWeight" in limits && { weigh: weigher(domains) }),
     ...(expireAfter && { expireAfter }),
   };
-  const names = Object.keys(callbacks);
-  const options = macro(
-    (...texts) =>
-      `{ ...${show(limits)}, ${names.map((name, i) => `${name}: ${texts[i]}`).join(", ")} }`,
-    (...given) => ({ ...limits, ...Object.fromEntries(names.map((name, i) => [name, given[i]])) }),
-    ...Object.values(callbacks),
-  );
-  const log = macro(() => "[]", Array);
+  const log = fn("Array", Array);
   return [
     assign("time", 0),
     assign("removals", log),
     assign("loads", log),
-    assign("m", construct(variable("X"), options)),
+    assign("m", construct(X, record({ ...limits, ...callbacks }))),
   ];
 }
 

@@ -1,36 +1,33 @@
 // What only a map and a set have: the ways of a `Map`, whose iterators go on through changes, and a bound.
 
-import { m, X } from "../context.js";
-import { nth } from "../samples/sampler.js";
+import type { Context } from "../frame/context.js";
+import type { Command } from "../frame/kind.js";
+import { Drawing, drawn } from "../frame/sequences.js";
 import { scribble } from "../samples/values.js";
-import { check, onClass } from "../script/checks.js";
-import { range, type Choose } from "../script/choices.js";
+import { callback, doing, giving } from "../script/callbacks.js";
+import { range } from "../script/choices.js";
+import { check } from "../script/examples.js";
 import { refusal } from "../script/expectation.js";
-import { evaluate, invoke, member, type Expr } from "../script/expr.js";
+import { evaluate, member, type Expr } from "../script/expr.js";
 import type { Item } from "../script/item.js";
+import { beginning, iterator, next, spread, step } from "../script/iterators.js";
 import {
   assign,
-  callback,
   claim,
   construct,
-  doing,
-  iterator,
   list,
-  made,
-  next,
+  m,
   quietly,
-  spread,
+  record,
   variable,
+  X,
 } from "../script/terms.js";
-import { needing, type Case } from "../suite.js";
-import type { Context } from "../tuples/context.js";
-import { poolOf } from "../tuples/kind.js";
-import { anyKey, giving } from "./operations.js";
+import { group, type Case, type Group } from "../suite.js";
 
 /** The first `count` keys, backwards. */
-function entriesOf({ domains }: Context, count: number): Item[][] {
+function entriesOf({ kind }: Context, count: number): Item[][] {
   return range(count).map((i) =>
-    domains.map((domain, role) => domain.at(role ? i : count - 1 - i)),
+    kind.domains.map((domain, role) => domain.at(role ? i : count - 1 - i)),
   );
 }
 
@@ -46,43 +43,26 @@ function iteratorsOf(context: Context): Expr[] {
   ]);
 }
 
-function checkCallbacks(name: string, map: unknown): void {
-  const selves: unknown[] = [];
-  function visit(this: unknown): void {
-    selves.push(this);
-  }
-  invoke(map, "forEach", visit, selves);
-  check("the this of forEach(visit, self)", () => selves[0] === selves, true);
-  check("m.forEach(7)", () => invoke(map, "forEach", 7), refusal("TypeError", name, "callback"));
-}
-
 /** Random calls, with iterators that stay open among them. */
-function sequenceCase(context: Context, keyCount: number): Case {
-  const { harness, domains, operations } = context;
-  const pools = domains.map((domain, role) => poolOf(domain, role === 0 ? keyCount : 9));
+function openIteratorsCase(context: Context, keyCount: number): Case {
+  const drawing = new Drawing(context, [keyCount, 9]);
   const opens = iteratorsOf(context).map((open, i) => assign(`iterator${i}`, open));
-  const entry = (choose: Choose): Item[] => pools.map(({ elements }) => choose(elements));
-  const times = (weight: number, step: (choose: Choose) => Expr) => range(weight).map(() => step);
-  const steps = [
-    ...times(3, (choose) => choose(operations).call(m, pools, choose)),
-    ...times(3, (choose) => m.call("get", ...anyKey(pools, choose))),
-    ...times(5, (choose) => next(variable(`iterator${choose(range(opens.length))}`))),
-    ...times(1, (choose) => choose(opens)),
-    ...times(8, (choose) => context.add(m, entry(choose))),
-    ...times(6, (choose) => context.remove(m, entry(choose))),
+  const commands: Command[] = [
+    ...drawing.commands(),
+    [4, (choose) => m.call("get", drawing.tuple(choose)[0])],
+    [8, (choose) => next(variable(`iterator${choose(range(opens.length))}`))],
+    [2, (choose) => choose(opens)],
   ];
-  return harness.sequences(`open iterators among ${keyCount} keys`, (choose, length) => [
+  return context.harness.sequences(`open iterators among ${keyCount} keys`, (choose, length) => [
     filled(context, keyCount >> 1),
     ...opens,
-    ...range(2 * length).map(() => choose(steps)(choose)),
+    ...drawn(commands, 2 * length, choose),
   ]);
 }
 
 function changeCases(context: Context): Case[] {
-  const { harness, spec, domains } = context;
-  const [keys, values] = [nth(domains, 0), nth(domains, domains.length - 1)];
-  const open = variable("open");
-  const growth = entriesOf(context, 70).map((entry) => context.add(m, entry));
+  const { harness, spec, keys, values } = context;
+  const growth = entriesOf(context, 70).map((entry) => context.put(entry));
   const removals = keys.first(9).map((key) => m.call("delete", key));
   const uses = keys.first(12).map((key) => m.call("get", key));
   const changes = [[], growth, removals, uses, [m.call("clear")], [m.call("trimToSize")]];
@@ -95,12 +75,12 @@ function changeCases(context: Context): Case[] {
   const walks = [
     harness.scripts("an iterator keeps its place", (choose) => [
       filled(context, 12),
-      assign("open", choose(opens)),
-      ...range(choose([0, 5, 13])).map(() => next(open)),
+      beginning(choose(opens)),
+      ...range(choose([0, 5, 13])).map(() => step),
       ...[...choose(changes), ...choose(changes)].map(quietly),
-      spread(open),
+      spread(variable("iterator")),
     ]),
-    ...[3, 12, 30, 100].map((keyCount) => sequenceCase(context, keyCount)),
+    ...[3, 12, 30, 100].map((keyCount) => openIteratorsCase(context, keyCount)),
   ];
   const most = "maxSize" in spec ? (spec.maxSize ?? 0) : 0;
   return [
@@ -110,7 +90,7 @@ function changeCases(context: Context): Case[] {
     ]),
     harness.scripts("more keys than its bound", () => [
       filled(context, 0),
-      ...entriesOf(context, Math.min(most + 3, 200)).map((entry) => quietly(context.add(m, entry))),
+      ...entriesOf(context, Math.min(most + 3, 200)).map((entry) => quietly(context.put(entry))),
     ]),
     harness.scripts("getOrInsertComputed leaves a key that is present alone", () => [
       filled(context, 3),
@@ -118,7 +98,7 @@ function changeCases(context: Context): Case[] {
     ]),
     harness.scripts("forEach ends though its callback writes", (choose) => [
       filled(context, 12),
-      m.call("forEach", doing(choose([context.add(m, [keys.at(5), values.at(0)]), ...removals]))),
+      m.call("forEach", doing(choose([context.put([keys.at(5), values.at(0)]), ...removals]))),
     ]),
     harness.scripts("getOrInsertComputed files the key as it was before the callback", () => [
       filled(context, 0),
@@ -133,51 +113,39 @@ function boundCases(context: Context): Case[] {
   const { harness } = context;
   const entries = entriesOf(context, 40);
   const given = context.has("from") ? list(entries.slice(0, 9)) : undefined;
-  const bounded = (options: unknown): Expr =>
-    construct(
-      X,
-      given,
-      made(() => options),
-    );
-  const refused = [
-    [{ maxSize: 0 }, "RangeError", "maxSize"],
-    [{ maxSize: 1.5 }, "RangeError", "maxSize"],
-    [{ maxSize: "7" }, "TypeError", "maxSize"],
-    [{ max: 7 }, "TypeError", "maxSize"],
-    [7, "TypeError", "options"],
-  ] as const;
   return [
     harness.scripts("the option maxSize overrides the spec's, in a clone too", (choose) => [
-      assign("m", bounded({ maxSize: choose([1, 3, 33]) })),
+      assign("m", construct(X, given, record({ maxSize: choose([1, 3, 33]) }))),
       ...choose([[], [assign("m", m.call("clone"))], [m.call("trimToSize")]]),
-      ...entries.map((entry) => quietly(context.add(m, entry))),
+      ...entries.map((entry) => quietly(context.put(entry))),
     ]),
-    harness.calls("a bad option is refused", [], (choose) => {
-      const [options, error, mention] = choose(refused);
-      return claim(bounded(options), refusal(error, mention));
+    context.example("a bad option is refused", (X) => {
+      for (const maxSize of [0, 1.5])
+        check(() => new X(given, { maxSize }), refusal("RangeError", "maxSize"));
+      check(() => new X(given, { maxSize: "7" }), refusal("TypeError", "maxSize"));
+      check(() => new X(given, { max: 7 }), refusal("TypeError", "maxSize"));
+      check(() => new X(given, 7), refusal("TypeError", "options"));
     }),
   ];
 }
 
-export function mapCases(context: Context): Case[] {
-  const { harness, spec, comparators, setup } = context;
-  const tag = (map: unknown): void =>
-    check("m[Symbol.toStringTag]", () => member(map, Symbol.toStringTag), "Object");
-  return [
-    needing(
-      "from",
+export function mapCases(context: Context): Group {
+  const { harness, spec, comparators, entries } = context;
+  const cases = [
+    context.has("from") &&
       harness.scripts("the constructor takes null", () => [
         assign("m", construct(X, null, ...comparators)),
       ]),
+    context.example<"forEach">("forEach refuses what is no function", (_, from) =>
+      check(() => from(entries).forEach(7), refusal("TypeError", spec.name, "callback")),
     ),
-    harness.scripts("forEach calls back as a Map's does", () => [
-      ...setup,
-      onClass("m.forEach(…)", (map) => checkCallbacks(spec.name, map), m),
-    ]),
-    ...(spec.api === "listed" || spec.kind === "interner"
-      ? []
-      : [harness.scripts("it has a tag", () => [...setup, onClass("m", tag, m)])]),
+    spec.api !== "listed" &&
+      spec.kind !== "interner" &&
+      context.example("it has a tag", (_, from) =>
+        check(() => member(from(entries), Symbol.toStringTag), "Object"),
+      ),
     ...(context.mutable ? changeCases(context) : []),
     ...("maxSize" in spec && spec.maxSize !== undefined ? boundCases(context) : []),
   ];
+  return group(`as a ${spec.kind}`, context.own(cases));
 }

@@ -1,34 +1,25 @@
 // A map as a plain list of entries.
 
 import type { MapSpec } from "../../spec/sibling-spec.js";
+import { Ledger, withKey } from "../frame/ledger.js";
+import { merged } from "../frame/merging.js";
 import { spreadOut } from "../script/choices.js";
-import { checkAll, refuse } from "../script/expectation.js";
+import { refuse } from "../script/expectation.js";
 import type { Expr } from "../script/expr.js";
-import { admit, Item, same, type Argument } from "../script/item.js";
-import { AUDITED, auditedBy, type Audited } from "../script/run.js";
-import { spread } from "../script/terms.js";
-import { merged } from "../tuples/merging.js";
+import { admit, admitAll, Item, type Argument } from "../script/item.js";
+import { spread } from "../script/iterators.js";
+import { AUDITED } from "../script/run.js";
 import { expectedText, joined } from "../views/model/text.js";
 
-export interface Entry {
+interface Entry {
   readonly key: Item;
   value: Item;
 }
 
-export function admitBoth(key: unknown, value: unknown): [Item, Item] {
-  checkAll(
-    () => admit(key),
-    () => admit(value),
-  );
-  return [key as Item, value as Item];
-}
-
 type Rules = Pick<MapSpec, "ordering" | "maxSize">;
 
-/** With `ordering: none` the class promises nothing, but is held to the order of insertion. */
 export class MapModel {
-  stale = true;
-  readonly [AUDITED]: Audited = auditedBy(this, (self) => [
+  readonly [AUDITED]: Ledger = new Ledger({}, (self) => [
     spread(self),
     self.get("size"),
     ...spreadOut(this.list, 6).map(({ key }) => this.probe(self, key)),
@@ -59,20 +50,19 @@ export class MapModel {
 
   get(key: Argument): Item | undefined {
     const entry = this.find(key);
-    this.stale = true;
-    if (entry && this.spec.ordering === "access") this.list = [...this.without(entry), entry];
+    if (entry && this.spec.ordering === "access") this.use(entry);
     return entry?.value;
   }
 
   set(given: unknown, givenValue: unknown): this {
-    this.stale = true;
-    const [key, value] = admitBoth(given, givenValue);
+    this[AUDITED].open();
+    const [key, value] = admitAll(given, givenValue);
     const entry = this.find(key);
     if (entry) entry.value = value;
-    else this.list.push({ key, value });
-    this.get(key);
+    else this.list = [...this.list, { key, value }];
+    if (entry && this.spec.ordering === "access") this.use(entry);
     if (this.spec.ordering === "sorted") this.list.sort((a, b) => a.key.rank - b.key.rank);
-    if (this.size > (this.spec.maxSize ?? Infinity)) this.list.shift();
+    if (this.size > (this.spec.maxSize ?? Infinity)) this.list = this.list.slice(1);
     return this;
   }
 
@@ -83,7 +73,7 @@ export class MapModel {
   putAll(entries: unknown): void {
     const given = [...(entries as Iterable<unknown>)];
     const all = given.map((entry) =>
-      Array.isArray(entry) ? admitBoth(entry[0], entry[1]) : refuse("TypeError", "each entry"),
+      Array.isArray(entry) ? admitAll(entry[0], entry[1]) : refuse("TypeError", "each entry"),
     );
     for (const [key, value] of all) this.set(key, value);
   }
@@ -95,7 +85,7 @@ export class MapModel {
   clone = (): MapModel => this.copy();
 
   trimToSize(): void {
-    this.stale = true;
+    this[AUDITED].open();
   }
 
   merge(key: Argument, value: Argument, combine: unknown): Item | undefined {
@@ -103,7 +93,7 @@ export class MapModel {
   }
 
   getOrInsert(key: Argument, value: Argument): Item | undefined {
-    admitBoth(key, value);
+    admitAll(key, value);
     return this.getOrInsertComputed(key, () => value);
   }
 
@@ -116,13 +106,13 @@ export class MapModel {
   delete(key: Argument): boolean {
     const entry = this.find(key);
     this.list = this.without(entry);
-    this.stale = true;
+    this[AUDITED].open();
     return entry !== undefined;
   }
 
   clear(): void {
     this.list = [];
-    this.stale = true;
+    this[AUDITED].open();
   }
 
   keys(): IterableIterator<Item> {
@@ -153,7 +143,7 @@ export class MapModel {
   higherKey = (key: Argument): Item | undefined => this.beside(key, (by) => by > 0)[0];
 
   entriesBetween(...bounds: [Argument, Argument]): [Item, Item][] {
-    const [from, to] = admitBoth(...bounds);
+    const [from, to] = admitAll(...bounds);
     if (from.rank > to.rank) refuse("RangeError", "from <= to");
     return [...this.entries()].filter(([{ rank }]) => rank >= from.rank && rank < to.rank);
   }
@@ -172,7 +162,12 @@ export class MapModel {
   }
 
   private find(key: Argument): Entry | undefined {
-    return this.list.find((entry) => same(entry.key, key));
+    return withKey(this.list, key);
+  }
+
+  private use(entry: Entry): void {
+    this[AUDITED].open();
+    this.list = [...this.without(entry), entry];
   }
 
   private without(entry: Entry | undefined): Entry[] {
@@ -189,7 +184,11 @@ export class MapModel {
     let rank = -1;
     const isAhead = (entry: Entry): boolean =>
       this.spec.ordering === "sorted" ? entry.key.rank > rank : !visited.has(entry);
-    for (let entry = this.list.find(isAhead); entry; entry = this.list.find(isAhead)) {
+    // Up to `at` none is ahead, for as long as the list is the same. Each write makes a new one.
+    for (let list = this.list, at = 0; at < this.list.length || list !== this.list; at++) {
+      if (list !== this.list) [list, at] = [this.list, 0];
+      const entry = list[at];
+      if (entry === undefined || !isAhead(entry)) continue;
       visited.add(entry);
       rank = entry.key.rank;
       yield show(entry);

@@ -3,8 +3,8 @@
 import type { Sampler } from "../samples/sampler.js";
 import { isObject, isTypedArray, show } from "../samples/values.js";
 import { describe, Expectation, matches } from "../script/expectation.js";
-import { evaluate, Expr, invoke, member, type Side } from "../script/expr.js";
-import type { Argument, Domain } from "../script/item.js";
+import { Expr, invoke, member, type Form } from "../script/expr.js";
+import type { Domain } from "../script/item.js";
 
 /** `typed` is what the class returns. `plain` has no typed array, and `whole` is not split. */
 export type Layout = "typed" | "plain" | "array-like" | "whole";
@@ -20,14 +20,8 @@ function split(sampler: Sampler, values: readonly unknown[], layout: Layout): un
     if (layout === "whole") return values;
     const columns = parts.map((part, i): [string | number, unknown] => {
       const name = column === "struct" ? part.name : i;
-      return [
-        name,
-        split(
-          part.sampler,
-          values.map((value) => member(value, name)),
-          layout,
-        ),
-      ];
+      const cells = values.map((value) => member(value, name));
+      return [name, split(part.sampler, cells, layout)];
     });
     return layout === "typed" && isListOfColumns(sampler)
       ? columns.map(([, cells]) => cells)
@@ -114,23 +108,9 @@ export class Column extends Expectation {
 }
 
 export function columnOf(domain: Domain, items: readonly unknown[], layout: Layout): Expr {
-  const make = (side: Side): unknown => {
-    if (!side.real) return new Column(domain, items);
-    return side.hand(
-      split(
-        domain.sampler,
-        items.map((item) => evaluate(item, side)),
-        layout,
-      ),
-    );
-  };
-  const printed = (): string =>
-    show(
-      split(
-        domain.sampler,
-        items.map((item) => (item as Argument).give()),
-        layout,
-      ),
-    );
-  return new Expr({ print: printed, apply: make, lazy: true }, items);
+  const apply: Form["apply"] = (side, [given]) =>
+    side.real
+      ? side.hand(split(domain.sampler, given as unknown[], layout))
+      : new Column(domain, items);
+  return new Expr({ print: (text) => `columnOf(${text}, "${layout}")`, apply }, [items]);
 }

@@ -1,61 +1,110 @@
 import type { MultimapSpec } from "../../spec/spec.js";
-import { domainOf, type Role } from "../context.js";
-import { BUDGETS } from "../script/effort.js";
-import { surfaceCases } from "../surface.js";
-import { group, needing, type Suite } from "../suite.js";
-import type { Target } from "../target.js";
-import { userCodeCases } from "../user-code.js";
-import { bufferCases } from "./cases/buffers.js";
+import { Context } from "../frame/context.js";
+import { suitesOf } from "../frame/index.js";
+import type { Axis, Command, Profile } from "../frame/kind.js";
+import { Drawing, use } from "../frame/sequences.js";
+import { among } from "../script/callbacks.js";
+import { range, type Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import type { Domain, Item } from "../script/item.js";
+import { list, m } from "../script/terms.js";
+import type { Some, Target } from "../suite.js";
+import { bufferCases, bufferMemberCases } from "./cases/buffers.js";
 import { columnCases } from "./cases/columns.js";
-import { conditionCases } from "./cases/conditions.js";
 import { dataCases } from "./cases/data.js";
 import { errorCases } from "./cases/errors.js";
-import { factoryCases } from "./cases/factories.js";
 import { formCases } from "./cases/forms.js";
 import { hazardCases } from "./cases/hazards.js";
-import { immutableCases } from "./cases/immutable.js";
 import { indexCases } from "./cases/indexes.js";
-import { jsonCases } from "./cases/json.js";
-import { memberCases } from "./cases/members.js";
-import { objectCases } from "./cases/objects.js";
-import { rareCases } from "./cases/rarities.js";
+import { jsonFormCases } from "./cases/json.js";
+import { comparisonCases, pairVariants } from "./cases/objects.js";
 import { scaleCases } from "./cases/scale.js";
-import { sequenceCases } from "./cases/sequences.js";
 import { typeCases } from "./cases/types.js";
-import { inverseCases, utilityCases, viewCases } from "./cases/views.js";
-import { Context } from "./context.js";
+import { derivedCalls, inverseCases, utilityCases, utilitySubjects } from "./cases/views.js";
+import { pairChanges, walksOf } from "./changes.js";
+import { multimapKind, type Entry, type PairContext } from "./kind.js";
+import { COMMON_OPERATIONS } from "./operations.js";
+import { emptyViewsOf, instanceSubject } from "./subject.js";
 
-/** The cases that a multimap's spec selects. The plainest come first, so the first failure names the member at fault. */
-export async function multimapSuites(spec: MultimapSpec, target: Target): Promise<Suite[]> {
-  const domain = (...role: Role) => domainOf(spec, target, role, BUDGETS[target.effort].samples);
-  const keys = await domain("key", spec.key, spec.keyOrder);
-  const values = await domain("value", spec.value, spec.valueOrder, spec.collection === "list");
-  const numbers = await domain("", { kind: "scalar", name: "uint8" });
-  const context = new Context(spec, target, keys, values, numbers);
-  const first = [
-    await userCodeCases([spec.key, spec.value], target.loadUserModule),
-    memberCases(context),
-    surfaceCases(context, context.entries[0]),
-    factoryCases(context),
-  ];
-  if (context.filler === undefined) return first;
+/** Many keys with one value each, and many values under one key. */
+function axesOf({ spec, keys, values }: PairContext): [Axis, Axis] {
+  // A class that scans the values of a key would take too long over thousands.
+  const size = Math.min(values.size, spec.collection === "list" ? 300 : Infinity);
+  const needs = ["put", "remove", "containsEntry"];
+  const ofKey = (key: Item): Entry => [key, values.at(key.index % 2)];
   return [
-    ...first,
-    typeCases(context),
-    columnCases(context),
-    indexCases(context),
-    context.mutable ? hazardCases(context) : immutableCases(context),
-    objectCases(context),
-    errorCases(context),
-    jsonCases(context),
-    viewCases(context),
-    ...(context.full ? [utilityCases(context), dataCases(context)] : []),
-    needing("inverse", inverseCases(context)),
-    bufferCases(context),
-    group("rarities", rareCases(context)),
-    conditionCases(context),
-    formCases(context, target),
-    scaleCases(context),
-    sequenceCases(context),
+    { name: "keys", domain: keys, size: keys.size, needs, tupleOf: ofKey },
+    { name: "values", domain: values, size, needs, tupleOf: (value) => [keys.at(0), value] },
   ];
+}
+
+/** Each draws from a number of keys and values that favours one layout. */
+function profilesOf(context: PairContext): Profile[] {
+  const utilities = context.spec.api === "full" && context.mutable ? utilitySubjects(context) : [];
+  const refills = ["putAll", "putAll", "replaceValues"].filter((name) => context.has(name));
+  const profile = (name: string, keys: number, values: number, start: number): Profile => {
+    const drawing = new Drawing(context, [keys, values]);
+    const some = (count: number, choose: Choose): Item[][] =>
+      range(count).map(() => drawing.tuple(choose));
+    const thinOut = (choose: Choose): Expr =>
+      m.call("removeIf", among(some(Math.min(keys * values, 200) >> 1, choose), true));
+    const refill = (choose: Choose): Expr => {
+      const run = some(choose(range(Math.max(values, 8))), choose).map(([, value]) => value);
+      return m.call(choose(refills), drawing.tuple(choose)[0], list(run));
+    };
+    const throughUtility = (choose: Choose): Expr => {
+      const { of, pools } = choose(utilities);
+      return use(of(m), pools, COMMON_OPERATIONS, choose);
+    };
+    const commands: Command[] = [
+      [Number(context.has("removeIf")), thinOut],
+      [Number(refills.length > 0), refill],
+      [Number(utilities.length > 0), throughUtility],
+    ];
+    return { name, widths: [keys, values], start, commands };
+  };
+  return [
+    profile("keys that come and go", 3, 2, 3),
+    profile("a few keys and values", 10, 7, 30),
+    profile("many keys", 90, 2, 120),
+    profile("runs that grow", 4, 30, 70),
+    profile("long runs", 2, 200, 400),
+  ];
+}
+
+export function multimapSuites(spec: MultimapSpec, target: Target, domains: Domain[]): Some {
+  const context = new Context(spec, target, multimapKind(spec, target, domains));
+  const axes = axesOf(context);
+  const sizes = [
+    [0, 0],
+    [1, 1],
+    [3, 20],
+    [100, 4],
+    [2, 300],
+  ];
+  return suitesOf(context, {
+    members: bufferMemberCases(context),
+    capacities: [...sizes, ...(context.comparators.length > 0 ? [] : [[0], [50]])],
+    variants: pairVariants(context),
+    changes: pairChanges(context),
+    ...walksOf(context),
+    emptyViews: emptyViewsOf(instanceSubject(context)),
+    axes,
+    profiles: profilesOf(context),
+    derivedCalls: (choose) => derivedCalls(context, choose),
+    cases: () => [
+      typeCases(context),
+      columnCases(context),
+      indexCases(context),
+      context.mutable && hazardCases(context),
+      comparisonCases(context),
+      errorCases(context),
+      jsonFormCases(context),
+      spec.api === "full" && [utilityCases(context), dataCases(context)],
+      context.has("inverse") && inverseCases(context),
+      bufferCases(context),
+      formCases(context),
+      scaleCases(context, axes),
+    ],
+  });
 }

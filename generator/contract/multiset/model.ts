@@ -1,91 +1,40 @@
 import type { Mutability } from "../../spec/spec.js";
-import { Ledger, withKey, type Rules } from "../tuples/model.js";
+import { Ledger, type Rules } from "../frame/ledger.js";
+import { MultimapModel } from "../multimap/model/multimap.js";
+import { Table } from "../multimap/model/table.js";
+import { visits } from "../script/callbacks.js";
 import { range, spreadOut } from "../script/choices.js";
 import { checkCount } from "../script/expectation.js";
-import { admit, same, Item } from "../script/item.js";
+import { admit, admitAll, Item, same } from "../script/item.js";
+import { spread } from "../script/iterators.js";
 import { AUDITED } from "../script/run.js";
-import { spread, visits } from "../script/terms.js";
-import type { Backing } from "../views/model/backing.js";
 import { itemsOf } from "../views/model/collection.js";
 import { MultisetModel } from "../views/model/multiset.js";
-
-interface Element {
-  readonly key: Item;
-}
-
-interface Occurrence {
-  readonly element: Element;
-}
-
-/** A record for each distinct element and for each occurrence. */
-class Bag {
-  readonly ledger: Ledger;
-  private elements: Element[] = [];
-  private occurrences: Occurrence[] = [];
-
-  constructor(rules: Rules) {
-    this.ledger = new Ledger(rules, (self) => [
-      spread(self),
-      self.get("size"),
-      self.get("distinctCount"),
-      visits(self, "forEachEntry", 2),
-      ...spreadOut(this.elements, 6).map(({ key }) => self.call("count", key)),
-    ]);
-  }
-
-  add(key: Item): boolean {
-    const known = withKey(this.elements, key);
-    const element = known ?? { key };
-    if (known === undefined) this.elements.push(element);
-    this.occurrences.push({ element });
-    this.ledger.changes++;
-    return true;
-  }
-
-  distinct(): Backing {
-    return this.ledger.backing(
-      () => this.inOrder(),
-      ({ key }) => key,
-      (element) => this.drop((occurrence) => occurrence.element === element),
-    );
-  }
-
-  all(): Backing {
-    const backing = this.ledger.backing(
-      () =>
-        this.inOrder().flatMap((own) => this.occurrences.filter(({ element }) => element === own)),
-      ({ element }) => element.key,
-      (doomed) => this.drop((occurrence) => occurrence === doomed),
-    );
-    return { ...backing, admit, add: (key) => this.add(key as Item) };
-  }
-
-  private inOrder(): readonly Element[] {
-    return this.ledger.inOrder(this.elements, ({ key }) => key);
-  }
-
-  private drop(test: (occurrence: Occurrence) => boolean): void {
-    this.occurrences = this.occurrences.filter((occurrence) => !test(occurrence));
-    const left = new Set(this.occurrences.map(({ element }) => element));
-    this.elements = this.elements.filter((element) => left.has(element));
-  }
-}
 
 function countIn(elements: readonly unknown[], element: unknown): number {
   return elements.filter((other) => other === element || same(other, element)).length;
 }
 
+/** As in Guava, it is the `keys()` of a multimap. Each element is its own value there. */
 export class GeneratedMultisetModel extends MultisetModel {
   readonly [AUDITED]: Ledger;
 
   constructor(rules: Rules, elements: unknown) {
-    const bag = new Bag(rules);
-    for (const element of itemsOf(elements)) {
-      admit(element);
-      bag.add(element);
-    }
-    super(bag.all(), bag.ledger.keySet(bag.distinct()));
-    this[AUDITED] = bag.ledger;
+    const ordering = rules.ordering === "sorted" ? "sorted" : "insertion";
+    const table = new Table({ collection: "list", ordering });
+    const multimap = new MultimapModel(table);
+    const ledger = new Ledger(rules, (self) => [
+      spread(self),
+      self.get("size"),
+      self.get("distinctCount"),
+      visits(self, "forEachEntry", 2),
+      ...spreadOut(table.keys(), 6).map((key) => self.call("count", key)),
+    ]);
+    const add = (element: unknown): boolean => table.add(element as Item, element as Item);
+    admitAll(...itemsOf(elements)).forEach((element) => add(element));
+    table.open = () => ledger.open();
+    super({ ...multimap.keys().backing, admit, add }, multimap.keySet());
+    this[AUDITED] = Object.defineProperty(ledger, "changes", { get: () => table.changes });
   }
 
   get distinctCount(): number {

@@ -1,18 +1,21 @@
 // The members of a range set, a range map, their views and their builders, over a line of cells.
 
 import type { RangeMapSpec, RangeSetSpec } from "../../spec/sibling-spec.js";
+import { builderModel, classModel } from "../frame/class-model.js";
+import { Ledger } from "../frame/ledger.js";
+import { merged } from "../frame/merging.js";
+import { asItems } from "../frame/ways.js";
 import {
+  AN_INT32,
+  anyOfType,
   checkAll,
-  expecting,
   isIterable,
   Refusal,
   refuse,
-  unspecified,
 } from "../script/expectation.js";
 import { admit, type Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
 import { AUDITED, type Audited } from "../script/run.js";
-import { spread } from "../script/terms.js";
-import { merged } from "../tuples/merging.js";
 import { expectedText, joined } from "../views/model/text.js";
 import {
   changes,
@@ -37,8 +40,7 @@ export type RangeSpec = RangeSetSpec | RangeMapSpec;
 interface Shared {
   readonly spec: RangeSpec;
   readonly scale: Scale;
-  /** Counts the changes to the cells. */
-  changes: number;
+  readonly ledger: Ledger;
 }
 
 function spanOf(given: unknown): Span {
@@ -120,13 +122,13 @@ export class RangesModel {
   }
 
   putAll(entries: unknown): void {
-    this.open();
+    this.shared.ledger.open();
     const pieces = piecesIn(this.shared.spec, entries);
     for (const step of pieces.map((piece) => this.line.prepare(...piece))) step();
   }
 
   putCoalescing(range: unknown, value: Item): void {
-    this.open();
+    this.shared.ledger.open();
     const [span] = pieceOf(range, value);
     this.line.prepare(span, { value });
     const whole = coalesced(this.line, span, value);
@@ -135,13 +137,11 @@ export class RangesModel {
   }
 
   removeIf(test: (range: Bounds) => boolean): boolean {
-    this.open();
+    this.shared.ledger.open();
     const spans = this.pieces().map(([span]) => span);
-    return changes(
-      this.line,
-      spans.filter((span) => test(this.shared.scale.bounds(span))),
-      undefined,
-    );
+    const all = Array.from(this, (item) => test((Array.isArray(item) ? item[0] : item) as Bounds));
+    const chosen = spans.filter((_, at) => all[at]);
+    return changes(this.line, chosen, undefined);
   }
 
   asRanges(): object {
@@ -158,16 +158,16 @@ export class RangesModel {
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    const { shared } = this;
-    const [version, items] = [
-      shared.changes,
-      this.pieces()
-        .map((piece) => this.item(piece))
-        .values(),
-    ];
-    const next = (): IteratorResult<unknown> =>
-      shared.changes === version ? items.next() : refuse("ConcurrentModificationError", "removeIf");
-    return Object.assign({ next }, { [Symbol.iterator]: () => ({ next }) });
+    const { ledger } = this.shared;
+    const [version, items] = [ledger.changes, this.pieces().map((piece) => this.item(piece))];
+    function* steps(): Generator {
+      for (let at = 0; ledger.changes === version; at++) {
+        if (at === items.length) return;
+        yield items[at];
+      }
+      refuse("ConcurrentModificationError", "removeIf");
+    }
+    return steps();
   }
 
   equals(other: unknown): boolean {
@@ -179,17 +179,12 @@ export class RangesModel {
     return other instanceof RangesModel && text(other) === text(this);
   }
 
-  hashCode(): unknown {
-    return expecting(
-      () => "an int32",
-      (hash) => hash === (Number(hash) | 0),
-    );
-  }
+  hashCode = (): unknown => AN_INT32;
 
   toString(): unknown {
     const { spec, scale } = this.shared;
     // A class with `api: core` prints its values in a way of its own.
-    if (spec.api === "core" && spec.kind === "range-map") unspecified();
+    if (spec.api === "core" && spec.kind === "range-map") return anyOfType("string");
     const parts = this.pieces().map(([span, { value }]) => {
       return [scale.text(span), ...(value ? ["=", value] : [])];
     });
@@ -203,17 +198,12 @@ export class RangesModel {
     });
   }
 
-  /** A class that cannot change refuses a write, whatever it would come to. */
-  private open(): void {
-    if (this.shared.spec.mutability === "immutable") refuse("TypeError");
-  }
-
   private pieces(): Piece[] {
     return piecesOf(this.line);
   }
 
   private spansIn(ranges: unknown): Span[] {
-    this.open();
+    this.shared.ledger.open();
     return itemsOf(this.shared.spec, ranges).map(spanOf);
   }
 
@@ -238,35 +228,19 @@ class InstanceModel extends RangesModel {
   readonly [AUDITED]: Audited;
 
   constructor(spec: RangeSpec, scale: Scale, contents: readonly Cell[]) {
-    let [cells, stale] = [[...contents], true];
-    const shared = { spec, scale, changes: 0 };
-    const line: Line = {
-      cells: () => cells,
-      prepare:
-        ([from, to], cell) =>
-        () => {
-          stale = true;
-          if (cells.slice(from, to).some((old) => old !== cell)) shared.changes++;
-          cells.fill(cell, from, to);
-        },
-    };
-    super(shared, line);
-    this[AUDITED] = {
-      isView: false,
-      get stale() {
-        return stale;
-      },
-      get changes() {
-        return shared.changes;
-      },
-      follow: () => void (stale = false),
-      // A write that is cut short changes nothing.
-      checkpoint() {
-        const before = [...cells];
-        return () => Boolean((cells = before));
-      },
-      audit: (self) => [self.get("size"), spread(self)],
-    };
+    let cells = [...contents];
+    const ledger = new Ledger(spec, (self) => [self.get("size"), spread(self)]);
+    const prepare: Line["prepare"] =
+      ([from, to], cell) =>
+      () => {
+        ledger.open();
+        if (cells.slice(from, to).some((old) => old !== cell)) ledger.changes++;
+        cells.fill(cell, from, to);
+      };
+    super({ spec, scale, ledger }, { cells: () => cells, prepare });
+    // A write that is cut short changes nothing.
+    const restoring = (before: Cell[]) => (): boolean => Boolean((cells = before));
+    this[AUDITED] = Object.assign(ledger, { checkpoint: () => restoring([...cells]) });
   }
 
   union = (ranges: unknown): unknown => this.combined(ranges, (ours, theirs) => ours ?? theirs);
@@ -291,11 +265,8 @@ class InstanceModel extends RangesModel {
   private combined(ranges: unknown, choose: (ours: Cell, theirs: Cell) => Cell): InstanceModel {
     const { spec, scale } = this.shared;
     const theirs = cellsOf(spec, scale, ranges);
-    return new InstanceModel(
-      spec,
-      scale,
-      this.line.cells().map((cell, at) => choose(cell, theirs[at])),
-    );
+    const cells = this.line.cells().map((cell, at) => choose(cell, theirs[at]));
+    return new InstanceModel(spec, scale, cells);
   }
 
   clone(): InstanceModel {
@@ -303,10 +274,10 @@ class InstanceModel extends RangesModel {
   }
 }
 
-function builderModel(spec: RangeSpec, scale: Scale): object {
+function rangeBuilder(spec: RangeSpec, scale: Scale): object {
   const line = emptyLine(scale.endpoints.length);
   /** Refuses at the first piece that is empty, or overlaps what is there by then. */
-  function take(given: unknown, coalesces = false): object {
+  function take(given: unknown, coalesces: boolean): void {
     const [pieces, taken] = [piecesIn(spec, given), line.cells().map(Boolean)];
     for (const [[from, to]] of pieces) {
       if (from === to) refuse("RangeError", spec.name, "is empty");
@@ -315,27 +286,15 @@ function builderModel(spec: RangeSpec, scale: Scale): object {
     }
     for (const [span, cell] of pieces)
       write(line, coalesces && cell.value ? coalesced(line, span, cell.value) : span, cell);
-    return builder;
   }
-  const builder = {
-    add: (range: unknown) => take([range]),
-    addAll: (ranges: unknown) => take(ranges),
-    put: (...entry: unknown[]) => take([entry]),
-    putAll: (entries: unknown) => take(entries),
-    putCoalescing: (...entry: unknown[]) => take([entry], true),
-    build: () => new InstanceModel(spec, scale, line.cells()),
-  };
-  return builder;
+  const add = (name: string, args: unknown[]): void =>
+    take(name.endsWith("All") ? args[0] : asItems([args]), name === "putCoalescing");
+  const adders = ["add", "addAll", "put", "putAll", "putCoalescing"];
+  return builderModel(adders, add, () => new InstanceModel(spec, scale, line.cells()));
 }
 
-/** The model's comparator is ignored: it orders by rank, as the model does. */
-export function classModel(spec: RangeSpec, scale: Scale): unknown {
-  const from = (given: unknown): InstanceModel =>
+export function rangeClassModel(spec: RangeSpec, scale: Scale): unknown {
+  const from = (given: unknown): object =>
     new InstanceModel(spec, scale, cellsOf(spec, scale, given));
-  return Object.assign(
-    function construct(given: unknown = []) {
-      return from(given);
-    },
-    { from, fromJSON: from, empty: () => from([]), builder: () => builderModel(spec, scale) },
-  );
+  return classModel(from, { builder: () => rangeBuilder(spec, scale) });
 }

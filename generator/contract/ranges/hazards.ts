@@ -1,41 +1,30 @@
 // Bad input, changes during an iteration, and comparators that misbehave.
 
-import { m } from "../context.js";
-import { check, onClass } from "../script/checks.js";
+import { replacing } from "../frame/merging.js";
+import { asItems } from "../frame/ways.js";
+import { byRank } from "../script/callbacks.js";
 import { range, seededChoice, spreadOut, type Choose } from "../script/choices.js";
+import { check } from "../script/examples.js";
 import { drain, refusal } from "../script/expectation.js";
-import { evaluate, invoke, member, type Expr } from "../script/expr.js";
-import {
-  assign,
-  byRank,
-  callback,
-  claim,
-  iterator,
-  list,
-  macro,
-  next,
-  spread,
-  variable,
-} from "../script/terms.js";
-import { group, needing, type Case, type Group } from "../suite.js";
-import { replacing } from "../tuples/merging.js";
-import type { Context } from "./context.js";
-import { MOST, view, viewing } from "./sequences.js";
+import { evaluate, type Expr, type Side } from "../script/expr.js";
+import { beginning, iterator, spread } from "../script/iterators.js";
+import { list, m, record, variable } from "../script/terms.js";
+import { group, type Case, type Group } from "../suite.js";
+import { MOST, view, type Ranges } from "./kind.js";
 
-export function refusalCases(context: Context): Group {
-  const { harness, scale, values, spec, mutable } = context;
+export function badInputCases({ context, scale, filled, viewing }: Ranges): Group {
+  const [{ harness, spec, mutable }, { values }] = [context, scale];
   const everything = scale.range(scale.everything);
   const [add, addAll, sub] = values
     ? ["put", "putAll", "subRangeMap"]
     : ["add", "addAll", "subRangeSet"];
   const once = (name: string, calls: (value: unknown[], choose: Choose) => Expr[]): Case =>
-    harness.scripts(
-      name,
-      (choose) => [context.filled(choose, 5), ...calls(context.anyValue(choose), choose)],
-      1,
-    );
+    harness.some(1, name, (choose) => [
+      filled(choose, 5),
+      ...calls(scale.anyValue(choose), choose),
+    ]);
   const withRange = (bad: Expr, value: unknown[]): Expr[] => {
-    const both = list([everything, bad].map((given) => context.item(given, value)));
+    const both = list(asItems([everything, bad].map((given) => [given, ...value])));
     return [
       context.make("from", both),
       ...[sub, "remove", ...(values ? [] : ["encloses", "intersects"])].map((name) =>
@@ -46,18 +35,14 @@ export function refusalCases(context: Context): Group {
     ];
   };
   const takeMany = values ? ["putAll"] : ["enclosesAll", "addAll", "removeAll"];
+  const takePoints = values ? ["get", "getEntry"] : ["contains", "rangeContaining"];
+  const strays = spreadOut(values?.strays ?? [], 8);
   const junk = [7, Object.freeze({}), ...(values ? [list([7])] : [])];
   const withValue = (stray: unknown, value: unknown[]): Expr[] => [
     m.call("merge", everything, stray, replacing),
     ...[m, m.call(sub, everything)].flatMap((self) => [
       ...["put", "putCoalescing"].map((name) => self.call(name, everything, stray)),
-      self.call(
-        "putAll",
-        list([
-          [everything, ...value],
-          [everything, stray],
-        ]),
-      ),
+      self.call("putAll", list([...value, stray].map((each) => [everything, each]))),
     ]),
   ];
   return group("bad input", [
@@ -65,7 +50,7 @@ export function refusalCases(context: Context): Group {
       scale.misfits(spec.name).flatMap((bad) => withRange(bad, value)),
     ),
     once("what is no iterable, or no entry", (_, choose) => {
-      const views = mutable ? viewing(context, choose) : [];
+      const views = mutable ? viewing(choose) : [];
       const selves = [m, ...views.map(() => view)];
       return [
         ...views,
@@ -75,144 +60,65 @@ export function refusalCases(context: Context): Group {
         ]),
       ];
     }),
-    once("a key that the type cannot hold is absent", () =>
-      spreadOut(scale.keys.strays, 8).flatMap((stray) =>
-        (values ? ["get", "getEntry"] : ["contains", "rangeContaining"]).map((name) =>
-          m.call(name, stray),
-        ),
-      ),
+    harness.calls("a key that the type cannot hold is absent", context.setup, (choose) =>
+      m.call(choose(takePoints), choose([...spreadOut(scale.keys.strays, 8), scale.keys.at(0)])),
     ),
-    ...(values && mutable
-      ? [
-          once("a value that the type cannot hold", (value) =>
-            spreadOut(values.strays, 8).flatMap((stray) => withValue(stray, value)),
-          ),
-        ]
-      : []),
+    mutable &&
+      strays.length > 0 &&
+      once("a value that the type cannot hold", (value) =>
+        strays.flatMap((stray) => withValue(stray, value)),
+      ),
   ]);
 }
 
-function removeAndCount(ranges: unknown, given: unknown): void {
-  try {
-    invoke(ranges, "remove", given);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  check("m.size", () => member(ranges, "size"), drain(ranges).length);
-}
-
-function mergeAndPut(map: unknown, ...entry: unknown[]): void {
-  const put = (old: unknown): unknown => {
-    invoke(map, "put", ...entry);
-    return old;
-  };
-  put(undefined);
-  check(
-    "m.merge(range, value, () => m.put(range, value))",
-    () => invoke(map, "merge", ...entry, put),
-    refusal("Error", "the callback of merge"),
-  );
-}
-
-function comparatorCases(context: Context): Case[] {
-  const { harness, scale } = context;
+function comparatorCases({ context, scale, filled }: Ranges): Case[] {
+  const { harness } = context;
   const throwing = (choose: Choose): Expr[] => [
-    context.filled(choose, 4),
-    m
-      .call("remove", scale.anyRange(choose))
-      .with({ interruptAt: choose([1, 2, 3, 4, 5, 6, 7, 8]) }),
+    filled(choose, 4),
+    m.call("remove", scale.anyRange(choose)).with({ interruptAt: 1 + choose(range(8)) }),
   ];
-  const lying = (choose: Choose): Expr[] => {
-    const seed = choose(range(1000));
-    const compareKeys = callback(
-      (honest) => `(a, b) => (lie ?? ${honest})(a, b)`,
-      (received, side, [honest]) =>
-        invoke(side.scope.get("lie") ?? evaluate(honest, side), "call", undefined, ...received),
-      byRank(scale.keys),
-    );
-    const comparators = macro(
-      (text) => `{ compareKeys: ${text} }`,
-      (compare) => ({ compareKeys: compare }),
-      compareKeys,
-    );
-    const lie = macro(
-      () => "() => oneOf([-1, 1])",
-      () => seededChoice(seed).bind(undefined, [-1, 1]),
-    );
-    return [
-      claim(assign("m", context.holding(context.anyItems(choose, 4), [comparators])), undefined),
-      claim(assign("lie", lie), undefined),
-      onClass("m.remove(…)", removeAndCount, m, scale.anyRange(choose)),
-    ];
+  const lying = (side: Side): void => {
+    const choose = seededChoice(context.target.seed);
+    const honest = evaluate(byRank(scale.keys), side) as (a: unknown, b: unknown) => number;
+    for (let left = Math.min(MOST, harness.budget.scripts); left > 0; left--) {
+      let isLying = false;
+      const compareKeys: typeof honest = (a, b) => (isLying ? choose([-1, 1]) : honest(a, b));
+      evaluate(filled(choose, 4, [record({ compareKeys })]), side);
+      isLying = true;
+      try {
+        evaluate(m.call("remove", scale.anyRange(choose)), side);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+      }
+      check(() => evaluate(m.get("size"), side), drain(evaluate(m, side)).length);
+    }
   };
   return [
-    needing("remove", harness.scripts("a comparator that throws changes nothing", throwing, MOST)),
-    needing(
-      ["remove", "size", "iterator"],
-      harness.scripts("a comparator that contradicts itself leaves it whole", lying, MOST),
-    ),
+    harness.some(MOST, "a comparator that throws changes nothing", throwing),
+    harness.example("a comparator that contradicts itself leaves it whole", lying),
   ];
 }
 
-export function changeCases(context: Context): Group {
-  const { harness, scale } = context;
-  const open = variable("iterator");
-  const fillWhole = (choose: Choose): Expr =>
-    context.put(scale.everything, context.anyValue(choose));
-  const emptying = context.has("clear")
-    ? m.call("clear")
-    : m.call("remove", scale.range(scale.everything));
-  const failsFast = (choose: Choose): Expr[] => {
-    const views = viewing(context, choose);
-    return [
-      context.filled(choose, 0),
-      fillWhole(choose),
-      ...views,
-      ...choose([
-        [assign("iterator", iterator(m)), next(open)],
-        ...[m, ...views.map(() => view)].map((self) => [assign("iterator", iterator(self))]),
-      ]),
-      emptying,
-      next(open),
-      fillWhole(choose),
-    ];
-  };
+export function rangeChangeCases(ranges: Ranges): Group {
+  const { context, scale, filled } = ranges;
+  const [{ harness }, open, all] = [context, variable("iterator"), scale.range(scale.everything)];
   const cleared = (choose: Choose): Expr[] => [
-    context.filled(choose, choose([0, 1, 2])),
-    assign("iterator", iterator(m)),
+    filled(choose, choose([0, 1, 2])),
+    beginning(iterator(m)),
     m.call("clear"),
     spread(open),
   ];
-  const cloned = (choose: Choose): Expr[] => [
-    context.filled(choose, 4),
-    assign("copy", m.call("clone")),
-    fillWhole(choose),
-  ];
-  const meddling = (choose: Choose): Expr[] => [
-    claim(assign("m", context.holding(context.anyItems(choose, 2))), undefined),
-    onClass(
-      "m.merge(…)",
-      mergeAndPut,
-      m,
-      scale.range(scale.everything),
-      ...context.anyValue(choose),
-    ),
-  ];
-  return group("changes", [
-    ...(context.values
-      ? [
-          needing(
-            ["merge", "put"],
-            harness.scripts("merge refuses a callback that writes", meddling, 1),
-          ),
-        ]
-      : []),
-    needing("iterator", harness.scripts("iteration fails fast", failsFast, MOST)),
-    needing(
-      ["iterator", "clear"],
-      harness.scripts("clear ends an iteration only if it removes something", cleared, MOST),
-    ),
-    needing("clone", harness.scripts("a clone is independent", cloned, MOST)),
-    ...(context.comparators.length > 0 ? comparatorCases(context) : []),
-  ]);
+  const meddling = context.example<"merge" | "put">("merge lets no callback write", (_, from) => {
+    const [entry, { put, merge }] = [[all, context.values.at(0)], from(context.entries)];
+    const writing = (old: unknown): unknown => (put(...entry), old);
+    check(() => merge(...entry, writing), refusal("Error", "the callback of merge"));
+  });
+  return group(
+    "changes",
+    context.has("merge", "put") && meddling,
+
+    context.has("iterator", "clear") &&
+      harness.some(MOST, "clear ends an iteration only if it removes something", cleared),
+    context.has("remove") && context.comparators.length > 0 && comparatorCases(ranges),
+  );
 }

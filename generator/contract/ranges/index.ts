@@ -1,44 +1,40 @@
-import { domainOf } from "../context.js";
+import { suitesOf } from "../frame/index.js";
+import { nth } from "../script/choices.js";
 import { member } from "../script/expr.js";
-import { group, needing, type Suite } from "../suite.js";
-import { surfaceCases } from "../surface.js";
-import type { Target } from "../target.js";
-import { userCodeCases } from "../user-code.js";
+import type { Domain } from "../script/item.js";
+import { iterator } from "../script/iterators.js";
+import { m } from "../script/terms.js";
+import type { Some, Target } from "../suite.js";
 import type { RangeSpec } from "./class-model.js";
-import { Context } from "./context.js";
-import { changeCases, refusalCases } from "./hazards.js";
-import { builderCase, hashCase, objectCases } from "./objects.js";
+import { badInputCases, rangeChangeCases } from "./hazards.js";
+import { rangesOver, type Ranges } from "./kind.js";
+import { wholeCases } from "./objects.js";
 import { rangeClassCases } from "./range-class.js";
 import { Scale } from "./scale.js";
-import { coalescingCase, memberCases, scaleCases, viewCases } from "./sequences.js";
+import { coalescingCase, manyRangesCases, rangeViewCases } from "./sequences.js";
 
-/** The cases that the spec of a range set or a range map selects, the plainest first. */
-export async function rangeSuites(spec: RangeSpec, target: Target): Promise<Suite[]> {
+export function rangeSuites(spec: RangeSpec, target: Target, domains: Domain[]): Some {
   const { library, effort } = target;
   const samples = effort === "full" ? 900 : 120;
-  const [role, key, value] =
-    spec.kind === "range-set" ? ["element", spec.element] : ["key", spec.key, spec.value];
-  const keys = await domainOf(spec, target, [role, key, spec.keyOrder], samples);
-  const values = value && (await domainOf(spec, target, ["value", value], 5));
+  const [keys, values] = [nth(domains, 0), domains[1]];
   const Range = member(member(library, spec.name), "Range") ?? member(library, "Range");
-  const among = (count: number): Context =>
-    new Context(spec, target, new Scale(keys, count, Range), values);
-  const context = among(5);
-  const item = context.item(context.scale.range([0, 1]), values?.first(1) ?? []);
-  const first = [
-    await userCodeCases(value ? [key, value] : [key], target.loadUserModule),
-    needing("Range", rangeClassCases(Range, effort)),
-    memberCases(context),
-    surfaceCases(context, item),
-  ];
-  if (context.filler === undefined) return first;
-  return [
-    ...first,
-    refusalCases(context),
-    ...(context.mutable ? [changeCases(context)] : []),
-    objectCases(context),
-    viewCases(context),
-    group("neighbours", [coalescingCase(among(3)), hashCase(among(12)), builderCase(among(20))]),
-    scaleCases(among(samples)),
-  ];
+  const among = (count: number): Ranges =>
+    rangesOver(spec, target, new Scale(keys, values, count, Range));
+  const ranges = among(5);
+  const { context, scale } = ranges;
+  const all = scale.range(scale.everything);
+  return suitesOf(context, {
+    members: rangeClassCases(context),
+    // The model counts as a change some writes that the class need not.
+    changes: [m.call("clear"), m.call("remove", all)],
+    walks: Object.fromEntries(ranges.views.map(({ name }) => [name, iterator(m.call(name, all))])),
+    cases: () => [
+      badInputCases(ranges),
+      context.mutable && rangeChangeCases(ranges),
+      wholeCases(ranges, among(20)),
+      rangeViewCases(ranges),
+      context.has("putCoalescing") && coalescingCase(among(3)),
+      manyRangesCases(among(samples)),
+    ],
+  });
 }

@@ -1,43 +1,46 @@
 // `Range` itself, which is the same whatever the type of the class that it comes with.
 
-import { inspect } from "node:util";
-import { invoke, member } from "../script/expr.js";
-import { check } from "../script/checks.js";
-import type { Effort } from "../script/effort.js";
+import type { Context } from "../frame/context.js";
+import { byReference } from "../samples/values.js";
+import { check, type Plain } from "../script/examples.js";
 import { refusal } from "../script/expectation.js";
-import { group, type Group } from "../suite.js";
+import { member } from "../script/expr.js";
+import type { Case } from "../suite.js";
 
-type Make = (factory: string, ...args: unknown[]) => unknown;
+type OneEnd = "all" | "atLeast" | "atMost" | "greaterThan" | "lessThan" | "singleton";
+type TwoEnds = "open" | "closed" | "closedOpen" | "openClosed";
+type Queries = "equals" | "encloses" | "isConnected" | "span" | "intersection" | "gap";
+type Ends = `has${"Lower" | "Upper"}Bound` | `${"lower" | "upper"}${"Endpoint" | "BoundType"}`;
+
+/** The class, or one of its ranges. */
+type AnyRange = Plain<
+  OneEnd | TwoEnds | Queries | Ends | "contains" | "isEmpty" | "compare" | "toString"
+>;
 
 /** With endpoints 0, 2 and 4, the odd numbers stand for what lies between them. */
 const POINTS = [-1, 0, 1, 2, 3, 4, 5];
 
 /** The range that has `POINTS.slice(from, to)`. */
-function rangeOf(make: Make, from: number, to: number): unknown {
+function rangeOf(Range: AnyRange, from: number, to: number): AnyRange {
   const [lower, upper] = [(from - 1) & ~1, (to - 1) & ~1];
   const [hasLower, hasUpper] = [from % 2 === 1, to % 2 === 0];
-  if (from === 0) return to === 7 ? make("all") : make(hasUpper ? "atMost" : "lessThan", upper);
-  if (to === 7) return make(hasLower ? "atLeast" : "greaterThan", lower);
-  const factories = hasLower ? ["closedOpen", "closed"] : ["open", "openClosed"];
-  return make(factories[Number(hasUpper)]!, lower, upper);
+  if (from === 0) return to === 7 ? Range.all() : Range[hasUpper ? "atMost" : "lessThan"](upper);
+  if (to === 7) return Range[hasLower ? "atLeast" : "greaterThan"](lower);
+  if (hasLower) return Range[hasUpper ? "closed" : "closedOpen"](lower, upper);
+  return Range[hasUpper ? "openClosed" : "open"](lower, upper);
 }
 
-function queries(make: Make): void {
+function queries(Range: AnyRange): void {
   const all = POINTS.flatMap((_, from) =>
     POINTS.map((__, last) => ({ from, to: last + 1 })).filter(({ to }) => from <= to),
-  ).map(({ from, to }) => ({ from, to, range: rangeOf(make, from, to) }));
-  const textOf = (from: number, to: number): string => String(rangeOf(make, from, to));
+  ).map(({ from, to }) => ({ from, to, range: rangeOf(Range, from, to) }));
+  const textOf = (from: number, to: number): string => String(rangeOf(Range, from, to));
   for (const a of all) {
-    const text = String(a.range);
-    check(
-      `the points in ${text}`,
-      () => POINTS.filter((n) => invoke(a.range, "contains", n)),
-      POINTS.slice(a.from, a.to),
-    );
-    check(`${text}.isEmpty()`, () => invoke(a.range, "isEmpty"), a.from === a.to);
+    check(() => POINTS.filter((n) => a.range.contains(n)), POINTS.slice(a.from, a.to), a.range);
+    check(() => a.range.isEmpty(), a.from === a.to, a.range);
     for (const b of all) {
       const [from, to] = [Math.max(a.from, b.from), Math.min(a.to, b.to)];
-      const answers = {
+      const answers: Record<Queries, unknown> = {
         equals: String(a === b),
         encloses: String(a.from <= b.from && b.to <= a.to),
         isConnected: String(from <= to),
@@ -47,42 +50,37 @@ function queries(make: Make): void {
         gap: a.to <= b.from || b.to <= a.from ? textOf(to, from) : refusal("RangeError", "overlap"),
       };
       for (const [query, answer] of Object.entries(answers))
-        check(
-          `${text}.${query}(${String(b.range)})`,
-          () => String(invoke(a.range, query, b.range)),
-          answer,
-        );
+        check(() => String(a.range[query as Queries](b.range)), answer, a.range, query, b.range);
     }
   }
 }
 
-function endpoints(make: Make): void {
-  const sides = [
-    ["lower", "Lower", make("greaterThan", 3), make("atMost", 3), "open"],
-    ["upper", "Upper", make("atMost", 3), make("greaterThan", 3), "closed"],
-  ] as const;
-  for (const [side, Side, bounded, unbounded, type] of sides) {
-    const members = [`has${Side}Bound`, `${side}Endpoint`, `${side}BoundType`];
-    check(members.join(), () => members.map((name) => invoke(bounded, name)), [true, 3, type]);
-    for (const name of members.slice(1))
-      check(
-        `${String(unbounded)}.${name}()`,
-        () => invoke(unbounded, name),
-        refusal("RangeError", `no ${side} bound`),
-      );
-  }
-}
-
-function printing(make: Make): void {
-  const two = ["closed", "open", "closedOpen", "openClosed"].map((name) => make(name, 1, 10));
-  const one = ["atLeast", "greaterThan", "atMost", "lessThan", "singleton"].map((name) =>
-    make(name, 3),
+function endpoints(Range: AnyRange): void {
+  const [above, below] = [Range.greaterThan(3), Range.atMost(3)];
+  check(
+    () => [above.hasLowerBound(), above.lowerEndpoint(), above.lowerBoundType()],
+    [true, 3, "open"],
   );
   check(
-    "the text of each factory's range",
-    () => [...two, ...one, make("all")].map(String).join(" "),
-    "[1..10] (1..10) [1..10) (1..10] [3..+∞) (3..+∞) (-∞..3] (-∞..3) [3..3] (-∞..+∞)",
+    () => [below.hasUpperBound(), below.upperEndpoint(), below.upperBoundType()],
+    [true, 3, "closed"],
   );
+  check(() => below.lowerEndpoint(), refusal("RangeError", "no lower bound"));
+  check(() => below.lowerBoundType(), refusal("RangeError", "no lower bound"));
+  check(() => above.upperEndpoint(), refusal("RangeError", "no upper bound"));
+  check(() => above.upperBoundType(), refusal("RangeError", "no upper bound"));
+}
+
+function printing(Range: AnyRange): void {
+  const two = (["closed", "open", "closedOpen", "openClosed"] as const).map((name) =>
+    Range[name](1, 10),
+  );
+  const one = (["atLeast", "greaterThan", "atMost", "lessThan"] as const).map((name) =>
+    Range[name](3),
+  );
+  check(() => two.join(" "), "[1..10] (1..10) [1..10) (1..10]");
+  check(() => one.join(" "), "[3..+∞) (3..+∞) (-∞..3] (-∞..3)");
+  check(() => [Range.singleton(3), Range.all()].join(" "), "[3..3] (-∞..+∞)");
   const loop = { id: 1, next: {} };
   loop.next = loop;
   const shared = [true];
@@ -94,20 +92,12 @@ function printing(make: Make): void {
     [loop, "{id=1, next=…}"],
   ];
   for (const [endpoint, text] of texts)
-    check(
-      `String(Range.atMost(${inspect(endpoint)}))`,
-      () => String(make("atMost", endpoint)),
-      `(-∞..${text}]`,
-    );
+    check(() => String(Range.atMost(endpoint)), `(-∞..${text}]`);
   const deep = Array.from({ length: 9000 }).reduce<unknown>((inner) => [inner], 0);
-  check("the text of deep data is short", () => String(make("atMost", deep)).length < 1000, true);
-  const nodes = Array.from({ length: 30 }, () => ({ peers: [] as unknown[] }));
-  for (const node of nodes) node.peers.push(...nodes);
-  check(
-    "the text of a node of a graph is short",
-    () => String(make("atMost", nodes[0])).length < 1e6,
-    true,
-  );
+  check(() => String(Range.atMost(deep)).length < 1000, true);
+  const graph = Array.from({ length: 30 }, () => ({ peers: [] as unknown[] }));
+  for (const node of graph) node.peers.push(...graph);
+  check(() => String(Range.atMost(graph[0])).length < 1e6, true);
 }
 
 const ASCENDING: readonly (readonly unknown[])[] = [
@@ -126,111 +116,63 @@ const ASCENDING: readonly (readonly unknown[])[] = [
   [{ x: 1 }, { x: 1, valueOf: 0 }, { x: 2 }],
 ];
 
-function naturalOrder(make: Make): void {
+function naturalOrder(Range: AnyRange): void {
   for (const items of ASCENDING) {
-    items.forEach((item, at) => {
-      const has = (factory: string): unknown[] =>
-        items.map((other) => invoke(make(factory, item), "contains", structuredClone(other)));
-      check(
-        `what Range.atLeast(${inspect(item)}) has of ${inspect(items)}`,
-        () => has("atLeast"),
-        items.map((_, i) => i >= at),
-      );
-      check(
-        `what Range.atMost(${inspect(item)}) has of ${inspect(items)}`,
-        () => has("atMost"),
-        items.map((_, i) => i <= at),
-      );
-    });
+    for (const [at, item] of items.entries()) {
+      for (const [i, other] of structuredClone(items).entries()) {
+        check(() => Range.atLeast(item).contains(other), i >= at, item, other);
+        check(() => Range.atMost(item).contains(other), i <= at, item, other);
+      }
+    }
   }
-  check("[1..1] has 1n", () => invoke(make("singleton", 1), "contains", 1n), true);
+  check(() => Range.singleton(1).contains(1n), true);
   const cycle = (): object => ((item) => Object.assign(item, { item }))({});
   const nest = (): unknown[] => ((items: unknown[]) => (items.push(items), items))([]);
-  for (const [a, b] of [
-    [new Set(), new Set()],
-    [1, "3"],
-    [true, 1],
-    [cycle(), cycle()],
-    [nest(), nest()],
-  ])
-    check(
-      `Range.atLeast(${inspect(a)}).contains(${inspect(b)})`,
-      () => invoke(make("atLeast", a), "contains", b),
-      refusal("TypeError", "no natural order", "comparator"),
-    );
+  const unordered = refusal("TypeError", "no natural order", "comparator");
+  for (const make of [() => new Set(), cycle, nest])
+    check(() => Range.atLeast(make()).contains(make()), unordered);
+  check(() => Range.atLeast(1).contains("3"), unordered);
+  check(() => Range.atLeast(true).contains(1), unordered);
 }
 
-function comparators(make: Make): void {
+function comparators(Range: AnyRange): void {
   const byLength = (a: string, b: string): number => a.length - b.length;
-  const [own, plain] = [make("closed", "z", "aaa", byLength), make("closed", "y", "bbb")];
+  const [own, plain] = [Range.closed("z", "aaa", byLength), Range.closed("y", "bbb")];
   const backwards = refusal("RangeError", "ends before it starts");
-  check("a range by length has a longer text", () => invoke(own, "contains", "zz"), true);
+  check(() => own.contains("zz"), true);
+  check(() => [own.equals(plain), plain.equals(own)], [true, true]);
   check(
-    "it is equal to one with no order, from either side",
-    () => [invoke(own, "equals", plain), invoke(plain, "equals", own)],
-    [true, true],
+    () => [own.span(plain).compare, plain.span(own).compare],
+    [byLength, byLength].map(byReference),
   );
-  for (const [a, b] of [
-    [own, plain],
-    [plain, own],
-  ])
-    check(
-      "their span has the order",
-      () => member(invoke(a, "span", b), "compare") === byLength,
-      true,
-    );
-  check(
-    "its emptiness goes by the order",
-    () => invoke(make("closedOpen", "a", "b", byLength), "isEmpty"),
-    true,
-  );
-  check("the order is no field", () => Object.keys(own as object), Object.keys(plain as object));
-  check(
-    'Range.closed("aaa", "z", byLength)',
-    () => make("closed", "aaa", "z", byLength),
-    backwards,
-  );
-  check('Range.all("desc")', () => make("all", "desc"), refusal("TypeError", "compare must be"));
-  check("Range.open(1, 1)", () => make("open", 1, 1), backwards);
-  check(
-    'Range.closed(1, 2, "desc")',
-    () => make("closed", 1, 2, "desc"),
-    refusal("TypeError", "compare must be a function"),
-  );
-  const [falling, rising] = [make("closedOpen", 9, 1), make("closedOpen", 1, 9)];
-  for (const [a, b] of [
-    [falling, rising],
-    [rising, falling],
-  ])
-    check(
-      "a query about [9..1)",
-      () => invoke(a, "encloses", b),
-      refusal("RangeError", "[9..1)", "in the natural order"),
-    );
+  check(() => Range.closedOpen("a", "b", byLength).isEmpty(), true);
+  check(() => Object.keys(own), Object.keys(plain));
+  check(() => Range.closed("aaa", "z", byLength), backwards);
+  check(() => Range.all("desc"), refusal("TypeError", "compare must be"));
+  check(() => Range.open(1, 1), backwards);
+  check(() => Range.closed(1, 2, "desc"), refusal("TypeError", "compare must be a function"));
+  const [falling, rising] = [Range.closedOpen(9, 1), Range.closedOpen(1, 9)];
+  const unnatural = refusal("RangeError", "[9..1)", "in the natural order");
+  check(() => falling.encloses(rising), unnatural);
+  check(() => rising.encloses(falling), unnatural);
   for (const other of [7, null, { lowerType: "open" }, { upperType: "open" }]) {
-    check(
-      `encloses(${inspect(other)})`,
-      () => invoke(rising, "encloses", other),
-      refusal("TypeError", "expected a range"),
-    );
-    check(`equals(${inspect(other)})`, () => invoke(rising, "equals", other), false);
+    check(() => rising.encloses(other), refusal("TypeError", "expected a range"), other);
+    check(() => rising.equals(other), false, other);
   }
 }
 
-const CASES: Readonly<Record<string, (make: Make) => void>> = {
-  "it answers every query as the set of its points does": queries,
-  "it has endpoints where it is bounded": endpoints,
-  "it prints as Guava's does": printing,
-  "it orders plain data by itself": naturalOrder,
-  "it follows a comparator, and refuses what runs backwards": comparators,
+const EXAMPLES: Readonly<Record<string, (Range: AnyRange) => void>> = {
+  "prints as Guava's does": printing,
+  "answers every query as the set of its points does": queries,
+  "has endpoints where it is bounded": endpoints,
+  "orders plain data by itself": naturalOrder,
+  "follows a comparator, and refuses what runs backwards": comparators,
 };
 
-export function rangeClassCases(Range: unknown, effort: Effort): Group {
-  const make: Make = (factory, ...args) => invoke(Range, factory, ...args);
-  return group(
-    "Range",
-    Object.entries(CASES)
-      .filter(([, body]) => effort === "full" || body === printing)
-      .map(([name, body]) => ({ name, run: () => body(make) })),
-  );
+export function rangeClassCases(context: Context): Case[] {
+  return Object.entries(EXAMPLES)
+    .filter(([, body]) => context.harness.isFull || body === printing)
+    .map(([name, body]) =>
+      context.example(`Range ${name}`, (X) => body(member(X, "Range") as AnyRange)),
+    );
 }

@@ -1,15 +1,16 @@
 // The samples that serve as endpoints, and the ranges between them as terms and as answers.
 
-import { nth } from "../samples/sampler.js";
+import type { Tuple } from "../frame/kind.js";
 import { isObject } from "../samples/values.js";
-import { range, spreadOut, type Choose } from "../script/choices.js";
+import { nth, range, spreadOut, type Choose } from "../script/choices.js";
 import { describe, Expectation, expecting, matches, refusal } from "../script/expectation.js";
 import { evaluate, Expr, member, print } from "../script/expr.js";
 import { Item, type Domain } from "../script/item.js";
-import { macro } from "../script/terms.js";
+import { fn } from "../script/terms.js";
 import type { Text } from "../views/model/text.js";
-import type { Span } from "./model.js";
+import { emptyLine, MEMBER, piecesOf, write, type Span } from "./model.js";
 
+const ONE_IN_60 = range(60);
 const FIELDS = ["lower", "lowerType", "upper", "upperType"];
 
 type Ends = [
@@ -72,12 +73,17 @@ export class Scale {
   readonly everything: Span;
   /** The class `Range`. Without it, a range is a plain object with its fields. */
   readonly Range: unknown;
+  /** Undefined for a set. */
+  readonly values: Domain | undefined;
   private readonly cuts: readonly number[];
+  private readonly starts: readonly number[];
 
-  constructor(keys: Domain, samples: number, Range: unknown) {
+  constructor(keys: Domain, values: Domain | undefined, samples: number, Range: unknown) {
     this.keys = keys;
+    this.values = values;
     this.endpoints = keys.first(samples).sort((a, b) => a.rank - b.rank);
     this.cuts = range(2 * this.endpoints.length + 2);
+    this.starts = this.cuts.slice(0, -1);
     this.everything = [0, this.cuts.length - 1];
     this.Range = Range;
   }
@@ -85,8 +91,8 @@ export class Scale {
   /** Among many samples it is nearly always short, so that many ranges build up. */
   anySpan(choose: Choose): Span {
     const { cuts } = this;
-    const from = choose(cuts.slice(0, -1));
-    const isShort = cuts.length > 40 && choose(range(60)) > 0;
+    const from = choose(this.starts);
+    const isShort = cuts.length > 40 && choose(ONE_IN_60) > 0;
     return [from, choose(cuts.slice(Math.max(from, 1), isShort ? from + 4 : undefined))];
   }
 
@@ -96,6 +102,26 @@ export class Scale {
 
   anyPoint(choose: Choose): Item {
     return choose(this.endpoints).spelled(choose(["plain", "respelled"] as const));
+  }
+
+  /** What goes with a range: a value, or in a set nothing. */
+  anyValue(choose: Choose): Item[] {
+    const value = this.values && choose(this.values.first(3));
+    return value ? [value.spelled(choose(["plain", "respelled"] as const))] : [];
+  }
+
+  anyTuple(choose: Choose): Tuple {
+    return [this.anyRange(choose), ...this.anyValue(choose)];
+  }
+
+  /** What so many random ranges come to, with no overlaps. */
+  anyPieces(choose: Choose, count: number): Tuple[] {
+    const line = emptyLine(this.endpoints.length);
+    for (let left = count; left > 0; left--) {
+      const [value] = this.anyValue(choose);
+      write(line, this.anySpan(choose), value ? { value } : MEMBER);
+    }
+    return piecesOf(line).map(([span, { value }]) => [this.range(span), ...(value ? [value] : [])]);
   }
 
   /** The span of one key alone, unless it is a stray. */
@@ -157,10 +183,6 @@ export class Scale {
   }
 
   private rangeOf(...ends: unknown[]): Expr {
-    return macro(
-      (...texts) => `new Range(${texts.join(", ")})`,
-      (...values) => this.make(values),
-      ...ends,
-    );
+    return fn("new Range", (...values) => this.make(values), ...ends);
   }
 }

@@ -1,98 +1,65 @@
-// Each member by itself, on the class and on its views, and then long runs of calls.
+// Each member of a view by itself, and then long runs of calls.
 
-import { m } from "../context.js";
+import type { Pools } from "../frame/pools.js";
 import { range, shuffled, type Choose } from "../script/choices.js";
-import type { Expr } from "../script/expr.js";
-import { assign, quietly, spread, variable } from "../script/terms.js";
-import { group, needing, type Case, type Group } from "../suite.js";
-import type { Operation } from "../views/view.js";
-import type { Context } from "./context.js";
+import type { Expr, Script } from "../script/expr.js";
+import { spread } from "../script/iterators.js";
+import type { Operation } from "../script/operation.js";
+import { assign, m, quietly, variable } from "../script/terms.js";
+import { group, type Case, type Group } from "../suite.js";
+import { MOST, view, type Ranges } from "./kind.js";
 import type { Span } from "./model.js";
-import { rangeViewCalls, viewsOf } from "./operations.js";
+import { rangeViewCalls } from "./operations.js";
 
-/** How many scripts one case runs at full effort. */
-export const MOST = 60;
-
-export const view: Expr = variable("view");
-
-/** Sets `view` to a random view of `m`, if the class has views. */
-export function viewing(context: Context, choose: Choose): Expr[] {
-  const views = context.views();
-  return views.length > 0 ? [assign("view", choose(views).call(m, context, choose))] : [];
-}
-
-/** One case for each member, so that a failure names the member at fault. */
-function eachMember(
-  context: Context,
-  operations: readonly Operation<Context>[],
-  self: Expr,
-): Case[] {
-  return operations.map(({ name, writes, call }) =>
-    context.harness.scripts(
-      name,
-      (choose) => [
-        context.filled(choose, choose([0, 1, 2, 3, 6])),
-        ...(self === view ? viewing(context, choose) : []),
-        ...range(writes ? 2 : 6).map(() => call(self, context, choose)),
-      ],
-      MOST,
-    ),
+export function rangeViewCases({ context, scale, shared, views, filled, viewing }: Ranges): Group {
+  const { harness } = context;
+  const eachMember = shared.map(({ name, writes, call }) =>
+    harness.some(MOST, name, (choose) => [
+      filled(choose, choose([0, 1, 2, 3, 6])),
+      ...viewing(choose),
+      ...range(writes ? 2 : 6).map(() => call(view, [], choose)),
+    ]),
   );
-}
-
-export function memberCases(context: Context): Group {
-  return group("members", eachMember(context, context.operations, m));
-}
-
-export function viewCases(context: Context): Group {
-  const { harness, values, viewOperations } = context;
-  const ofRanges = harness.scripts(
-    values ? "asMapOfRanges" : "asRanges",
-    (choose) => [context.filled(choose, 3), ...rangeViewCalls(context, m, choose)],
-    MOST,
-  );
+  const ofRanges = (choose: Choose): Script => [
+    filled(choose, 3),
+    ...rangeViewCalls(context, scale, m, choose),
+  ];
   const stacked = (choose: Choose): Expr[] => {
     const subjects = [m, view];
     const stack = ["a", "b", "c"].map((name) => {
-      const made = choose(viewsOf(values !== undefined)).call(choose(subjects), context, choose);
+      const made = choose(views).call(choose(subjects), [], choose);
       subjects.push(variable(name));
       return assign(name, made);
     });
     const turn = (i: number): Expr[] => [
-      choose(viewOperations).call(choose(subjects), context, choose),
-      ...(i % 4 === 0 ? rangeViewCalls(context, choose(subjects), choose) : []),
+      choose(shared).call(choose(subjects), [], choose),
+      ...(i % 4 === 0 ? rangeViewCalls(context, scale, choose(subjects), choose) : []),
       spread(choose(subjects)),
     ];
-    return [
-      context.filled(choose, 3),
-      ...viewing(context, choose),
-      ...stack,
-      ...range(20).flatMap(turn),
-    ];
+    return [filled(choose, 3), ...viewing(choose), ...stack, ...range(20).flatMap(turn)];
   };
-  const ofViews = [
-    ...eachMember(context, viewOperations, view),
-    harness.scripts("views of views stay live, and write through", stacked, MOST),
-  ];
-  return group("views", [
-    ...context.own([ofRanges]),
-    ...(context.views().length > 0 ? ofViews : []),
-  ]);
+  return group(
+    "views",
+    context.own([harness.some(MOST, scale.values ? "asMapOfRanges" : "asRanges", ofRanges)]),
+    context.own(views).length > 0 && [
+      eachMember,
+      harness.some(MOST, "views of views stay live, and write through", stacked),
+    ],
+  );
 }
 
 /** Every short range, empty ones too, is coalesced among neighbours that touch. */
-export function coalescingCase(context: Context): Case {
-  const { harness, scale } = context;
+export function coalescingCase({ context, scale, filled, viewing, put }: Ranges): Case {
   const [, end] = scale.everything;
   const whole = m.call("subRangeMap", scale.range(scale.everything));
   const script = (choose: Choose): Expr[] => {
-    const [usual, other] = [context.anyValue(choose), context.anyValue(choose)];
+    const [usual, other] = [scale.anyValue(choose), scale.anyValue(choose)];
     return range(end - 1).flatMap((from) => [
-      context.filled(choose, 0),
+      filled(choose, 0),
       ...range(end)
         .filter(() => choose(range(6)) > 0)
-        .map((at) => quietly(context.put([at, at + 1], choose([usual, usual, usual, other])))),
-      ...viewing(context, choose),
+        .map((at) => quietly(put([at, at + 1], choose([usual, usual, usual, other])))),
+      ...viewing(choose),
       choose(context.has("subRangeMap") ? [m, whole, view] : [m]).call(
         "putCoalescing",
         scale.range([from + 1, from + choose([1, 2])]),
@@ -100,63 +67,55 @@ export function coalescingCase(context: Context): Case {
       ),
     ]);
   };
-  return needing(
-    "putCoalescing",
-    harness.scripts("putCoalescing among ranges that touch", script, MOST),
-  );
+  return context.harness.some(MOST, "putCoalescing among ranges that touch", script);
 }
 
 /** Enough ranges for the tree to split and to lose its nodes again, on a full run to three levels. */
-export function scaleCases(context: Context): Group {
-  const { harness, scale, operations } = context;
+export function manyRangesCases({ context, scale, shared, filled, viewing, put }: Ranges): Group {
+  const { harness, operations } = context;
   const samples = scale.endpoints.length;
   const [, end] = scale.everything;
-  // These two may empty it.
+  // Two of the rest may empty it, and the others read it all.
   const steady = operations.filter(
-    ({ name }) => name !== "clear" && name !== "removeIf" && name !== "iterator",
+    ({ name }) => !/^(clear|removeIf|iterator|to.*|as.*|complement|equals|hashCode)$/.test(name),
   );
   const reads = steady.filter(({ writes }) => !writes);
   const calls = (
-    options: readonly Operation<Context>[],
+    options: readonly Operation<Pools>[],
     count: number,
     choose: Choose,
     selves = [m],
   ): Expr[] =>
     range(options.length > 0 ? count : 0).map((i) => {
       const operation = choose(options);
-      const self = context.viewOperations.includes(operation) ? choose(selves) : m;
-      return operation.call(self, context, choose).with({ unaudited: i % 64 !== 0 });
+      const self = shared.some((own) => own === operation) ? choose(selves) : m;
+      return operation.call(self, [], choose).with({ unaudited: i % 64 !== 0 });
     });
   const remove = (span: Span): Expr => m.call("remove", scale.range(span));
   const random = (choose: Choose): Expr[] => {
-    const views = viewing(context, choose);
+    const views = viewing(choose);
     return [
-      context.filled(choose, samples),
+      filled(choose, samples),
       ...views,
       ...calls(steady, 2 * samples, choose, [m, m, ...views.map(() => view)]),
       ...views.map(() => spread(view)),
     ];
   };
   const shrinking = (choose: Choose): Expr[] => [
-    context.filled(choose, samples),
+    filled(choose, samples),
     assign("copy", m.call("clone")),
     ...range(Math.floor(Math.log2(end))).map((i) => {
       const left = end >> (i + 1);
-      return remove(
-        choose<Span>([
-          [0, end - left],
-          [left, end],
-        ]),
-      );
+      return remove(choose([true, false]) ? [0, end - left] : [left, end]);
     }),
-    ...range(60).map(() => quietly(context.put(scale.anySpan(choose), context.anyValue(choose)))),
+    ...range(60).map(() => quietly(put(scale.anySpan(choose), scale.anyValue(choose)))),
   ];
   const dense = (choose: Choose, isShuffled: boolean): Expr[] => {
     const spans = scale.endpoints.map((_, i): Span => [2 * i + 1, 2 * i + 2]);
     const arranged = (): Span[] => (isShuffled ? shuffled(spans, choose) : spans);
     return [
-      context.filled(choose, 0),
-      ...arranged().map((span) => quietly(context.put(span, context.anyValue(choose)))),
+      filled(choose, 0),
+      ...arranged().map((span) => quietly(put(span, scale.anyValue(choose)))),
       ...calls(reads, 40, choose),
       ...arranged().flatMap((span, i) => [
         quietly(remove(span)),
@@ -165,16 +124,14 @@ export function scaleCases(context: Context): Group {
     ];
   };
   const changing = [
-    needing("remove", harness.scripts("many ranges go, and others come", shrinking, 2)),
-    harness.scripts(
-      "a range at each endpoint, in ascending order",
-      (choose) => dense(choose, false),
-      1,
+    context.has("remove") && harness.some(2, "many ranges go, and others come", shrinking),
+    harness.some(1, "a range at each endpoint, in ascending order", (choose) =>
+      dense(choose, false),
     ),
-    harness.scripts("a range at each endpoint, in any order", (choose) => dense(choose, true), 1),
+    harness.some(1, "a range at each endpoint, in any order", (choose) => dense(choose, true)),
   ];
   return group("at scale", [
-    harness.scripts("long sequences", random, 2),
-    ...(context.mutable ? changing : []),
+    harness.some(2, "long sequences", random),
+    context.mutable && changing,
   ]);
 }

@@ -2,7 +2,8 @@
 
 import type { Literal } from "../../spec/type-node.js";
 import type { Scalar } from "../../types/scalar.js";
-import { directed, misfits, nth, type Sampler } from "./sampler.js";
+import { nth } from "../script/choices.js";
+import { directed, misfits, type Sampler } from "./sampler.js";
 import { copyLeaf, leafJson } from "./values.js";
 
 const STRANGERS: readonly unknown[] = [

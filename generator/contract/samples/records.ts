@@ -1,6 +1,7 @@
 // Samples of structs and tuples.
 
-import { distinctRows, misfits, NO_JSON, nth, type Part, type Sampler } from "./sampler.js";
+import { nth } from "../script/choices.js";
+import { distinctRows, misfits, NO_JSON, type Part, type Sampler } from "./sampler.js";
 
 export type Member = Omit<Part, "indexIn">;
 

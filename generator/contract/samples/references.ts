@@ -2,7 +2,8 @@
 
 import type { CustomNode, Holding, IdentityNode, OpaqueNode } from "../../spec/type-node.js";
 import { scalarNamed } from "../../types/scalars/index.js";
-import { directed, misfits, NO_JSON, nth, type Sampler } from "./sampler.js";
+import { nth } from "../script/choices.js";
+import { directed, misfits, NO_JSON, type Sampler } from "./sampler.js";
 import { equalTwins, userFunction, userSamples } from "./user-module.js";
 import { byReference, isObject, leafJson } from "./values.js";
 

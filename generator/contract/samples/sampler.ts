@@ -71,9 +71,3 @@ export function distinctRows(
   }
   return rows;
 }
-
-/** `items[index]`, which must exist. */
-export function nth<T>(items: readonly T[], index: number): T {
-  if (!(index in items)) throw new RangeError(`No item ${index} among ${items.length}`);
-  return items[index] as T;
-}

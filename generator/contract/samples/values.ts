@@ -2,6 +2,8 @@
 
 import { inspect } from "node:util";
 
+type Fields = Record<string, unknown>;
+
 const references = new WeakMap<object, number>();
 let referenceCount = 0;
 
@@ -20,7 +22,7 @@ export function isReference(value: unknown): boolean {
 }
 
 /** An array or a plain object that is compared by content. */
-export function isComposite(value: unknown): value is Record<string, unknown> {
+export function isComposite(value: unknown): value is Fields {
   if (!isObject(value) || references.has(value)) return false;
   return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 }
@@ -40,15 +42,14 @@ export function sameValue(actual: unknown, expected: unknown): boolean {
   if (!isObject(actual) || !isObject(expected) || references.has(expected)) return false;
   if (Object.getPrototypeOf(actual) !== Object.getPrototypeOf(expected)) return false;
   if (expected instanceof Date) return Number(actual) === Number(expected);
-  const names = Object.keys(expected);
-  return (
-    Object.keys(actual).length === names.length &&
-    names.every(
-      (name) =>
-        Object.hasOwn(actual, name) &&
-        sameValue(Reflect.get(actual, name), Reflect.get(expected, name)),
-    )
-  );
+  const [ours, theirs] = [expected as Fields, actual as Fields];
+  let count = 0;
+  for (const name in ours) {
+    if (!Object.hasOwn(theirs, name) || !sameValue(theirs[name], ours[name])) return false;
+    count++;
+  }
+  for (const _ in theirs) count--;
+  return count === 0;
 }
 
 /** Text that two values share if they differ at most in -0, and in undefined or reordered fields. */
@@ -67,14 +68,19 @@ export function fingerprint(value: unknown): string {
 
 /** Overwrites all that is compared by content, as a caller who reuses a scratch object would. */
 export function scribble(value: unknown): void {
-  if (!isObject(value) || references.has(value)) return;
+  if (typeof value !== "object" || value === null || references.has(value)) return;
   if (Array.isArray(value)) {
-    for (const item of value) scribble(item);
-    if (!Object.isFrozen(value)) value.fill("overwritten").push("overwritten");
-  } else if (isComposite(value)) {
-    for (const name of Object.keys(value)) {
-      scribble(value[name]);
-      Reflect.set(value, name, "overwritten");
+    const isOpen = Object.isExtensible(value);
+    for (let i = 0; i < value.length; i++) {
+      scribble(value[i]);
+      if (isOpen) value[i] = "overwritten";
+    }
+    if (isOpen) value.push("overwritten");
+  } else if (Object.getPrototypeOf(value) === Object.prototype) {
+    const [fields, isOpen] = [value as Fields, Object.isExtensible(value)];
+    for (const name in fields) {
+      scribble(fields[name]);
+      if (isOpen) fields[name] = "overwritten";
     }
   } else if ("lowerType" in value) {
     for (const end of ["lower", "upper"]) scribble(Reflect.get(value, end));

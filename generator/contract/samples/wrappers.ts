@@ -1,7 +1,8 @@
 // Samples of the types that wrap one other: arrays and nullables.
 
 import type { NullableNode } from "../../spec/type-node.js";
-import { directed, distinctRows, misfits, NO_JSON, nth, type Sampler } from "./sampler.js";
+import { nth } from "../script/choices.js";
+import { directed, distinctRows, misfits, NO_JSON, type Sampler } from "./sampler.js";
 import { leafJson } from "./values.js";
 
 const LONGEST_ARRAY = 24;

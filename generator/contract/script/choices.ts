@@ -1,8 +1,6 @@
 // An operation is written once, as a function that chooses its arguments. The named cases run it
 // with every choice, and the random sequences with one.
 
-import { nth } from "../samples/sampler.js";
-
 export type Choose = <T>(options: readonly T[]) => T;
 
 /** What `make` gives for every combination of choices, or for the first `most`. */
@@ -34,7 +32,9 @@ export function seededChoice(seed: number): Choose {
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  const numbers = [];
+  for (let i = 0; i < count; i++) numbers.push(i);
+  return numbers;
 }
 
 export function shuffled<T>(items: readonly T[], choose: Choose): T[] {
@@ -47,6 +47,12 @@ export function shuffled<T>(items: readonly T[], choose: Choose): T[] {
 
 /** At most `count` of the items, evenly spread, the first and the last among them. */
 export function spreadOut<T>(items: readonly T[], count: number): readonly T[] {
-  if (items.length <= count) return items;
+  if (items.length <= count || count < 2) return items.slice(0, count);
   return range(count).map((i) => nth(items, Math.round((i * (items.length - 1)) / (count - 1))));
+}
+
+/** `items[index]`, which must exist. */
+export function nth<T>(items: readonly T[], index: number): T {
+  if (!(index in items)) throw new RangeError(`No item ${index} among ${items.length}`);
+  return items[index] as T;
 }

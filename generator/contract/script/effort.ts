@@ -5,8 +5,6 @@ export interface Budget {
   /** The most scripts of one case, and the most calls that read in one script. */
   readonly scripts: number;
   readonly calls: number;
-  /** Scales how many sub-views and utilities are tried. */
-  readonly breadth: number;
   /** The most keys or values. 1,300 are more than a tree of 32-item nodes holds in two levels. */
   readonly samples: number;
   /** How many random sequences of each profile, and the length of one. */
@@ -15,14 +13,7 @@ export interface Budget {
 }
 
 export const BUDGETS: Readonly<Record<Effort, Budget>> = {
-  quick: { scripts: 1, calls: 12, breadth: 1, samples: 200, sequences: 1, steps: 60 },
-  normal: { scripts: 5, calls: 40, breadth: 1, samples: 1300, sequences: 1, steps: 200 },
-  full: {
-    scripts: Infinity,
-    calls: Infinity,
-    breadth: Infinity,
-    samples: 1300,
-    sequences: 3,
-    steps: 200,
-  },
+  quick: { scripts: 1, calls: 12, samples: 200, sequences: 1, steps: 60 },
+  normal: { scripts: 5, calls: 40, samples: 1300, sequences: 1, steps: 200 },
+  full: { scripts: Infinity, calls: Infinity, samples: 1300, sequences: 3, steps: 200 },
 };

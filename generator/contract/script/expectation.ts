@@ -12,29 +12,19 @@ export abstract class Expectation {
   abstract describe(): string;
 }
 
-class Condition extends Expectation {
-  override matches: (actual: unknown) => boolean;
-  override describe: () => string;
-
-  constructor(describe: () => string, matches: (actual: unknown) => boolean) {
-    super();
-    this.describe = describe;
-    this.matches = matches;
-  }
-}
-
-export function expecting(describe: () => string, test: (actual: unknown) => boolean): Expectation {
-  return new Condition(describe, test);
+export function expecting(
+  describe: () => string,
+  matches: (actual: unknown) => boolean,
+): Expectation {
+  return Object.assign(Object.create(Expectation.prototype) as Expectation, { describe, matches });
 }
 
 export function matches(actual: unknown, expected: unknown): boolean {
   if (expected instanceof Expectation) return expected.matches(actual);
   if (!Array.isArray(expected)) return sameValue(actual, expected);
-  return (
-    Array.isArray(actual) &&
-    actual.length === expected.length &&
-    expected.every((item, i) => matches(actual[i], item))
-  );
+  if (!Array.isArray(actual) || actual.length !== expected.length) return false;
+  for (let i = 0; i < expected.length; i++) if (!matches(actual[i], expected[i])) return false;
+  return true;
 }
 
 export function describe(expected: unknown): string {
@@ -97,6 +87,29 @@ export class Refusal extends Expectation {
   }
 }
 
+/** Where the API lets a call either go through or be refused. It may throw nothing else. */
+export class Leeway extends Refusal {
+  override describe(): string {
+    return `no error, or ${super.describe()}`;
+  }
+}
+
+export function mayRefuse(name: string): never {
+  throw new Leeway([name]);
+}
+
+export function anyOfType(type: "boolean" | "string"): Expectation {
+  return expecting(
+    () => `a ${type}`,
+    (actual) => typeof actual === type,
+  );
+}
+
+export const AN_INT32: Expectation = expecting(
+  () => "an int32",
+  (actual) => actual === (Number(actual) | 0),
+);
+
 export function refusal(name: string, ...mentions: string[]): Refusal {
   return new Refusal([name], mentions);
 }
@@ -107,15 +120,15 @@ export function refuse(name: string, ...mentions: string[]): never {
 
 /** Runs every check. If several refuse, any of their errors is right. */
 export function checkAll(...checks: (() => void)[]): void {
-  const refusals = checks.flatMap((check) => {
+  const refusals: Refusal[] = [];
+  for (const check of checks) {
     try {
       check();
-      return [];
     } catch (thrown) {
-      if (thrown instanceof Refusal) return [thrown];
-      throw thrown;
+      if (!(thrown instanceof Refusal)) throw thrown;
+      refusals.push(thrown);
     }
-  });
+  }
   if (refusals.length > 1) throw new Refusal(refusals.flatMap(({ names }) => names));
   if (refusals.length > 0) throw refusals[0];
 }

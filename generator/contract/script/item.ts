@@ -1,9 +1,11 @@
 // Keys and values as the model sees them.
 
 import type { Order } from "../../spec/spec.js";
-import { NO_JSON, nth, type Misfit, type Sampler } from "../samples/sampler.js";
+import type { TypeNode } from "../../spec/type-node.js";
+import { NO_JSON, type Misfit, type Sampler } from "../samples/sampler.js";
 import { fingerprint, isObject, isReference, sameValue, show } from "../samples/values.js";
-import { Expectation, expecting, Refusal } from "./expectation.js";
+import { nth } from "./choices.js";
+import { checkAll, Expectation, expecting, Refusal } from "./expectation.js";
 
 /** `either` stands where the API does not say which of two equal forms is returned. */
 type Spelling = "plain" | "respelled" | "either";
@@ -13,7 +15,8 @@ export class Item extends Expectation {
   readonly domain: Domain;
   readonly index: number;
   readonly spelling: Spelling;
-  private forms?: unknown[];
+  private forms: unknown[] | undefined;
+  private readonly parts: Item[] = [];
 
   constructor(domain: Domain, index: number, spelling: Spelling) {
     super();
@@ -51,12 +54,14 @@ export class Item extends Expectation {
   }
 
   spelled(spelling: Spelling): Item {
-    return new Item(this.domain, this.index, spelling);
+    return this.domain.item(this.index, spelling);
   }
 
   part(field: number): Item {
-    const index = nth(this.domain.sampler.parts ?? [], field).indexIn(this.index);
-    return new Item(this.domain.part(field), index, this.spelling);
+    const { domain, index, spelling } = this;
+    return (this.parts[field] ??= domain
+      .part(field)
+      .item(nth(domain.sampler.parts ?? [], field).indexIn(index), spelling));
   }
 
   override matches(actual: unknown): boolean {
@@ -96,6 +101,12 @@ export function admit(argument: unknown): asserts argument is Item {
   if (argument instanceof Stray) throw argument.refusal;
 }
 
+/** Refuses if any of them is a stray. */
+export function admitAll<T extends unknown[]>(...given: T): { [At in keyof T]: Item } {
+  if (given.some((one) => one instanceof Stray)) checkAll(...given.map((one) => () => admit(one)));
+  return given as { [At in keyof T]: Item };
+}
+
 /** Whether two of the model's elements are equal: items, counts, or pairs of these. */
 export function same(a: unknown, b: unknown): boolean {
   if (a instanceof Item) return b instanceof Item && a.index === b.index;
@@ -108,20 +119,33 @@ function keyOf(value: unknown): unknown {
   return isObject(value) && !isReference(value) ? fingerprint(value) : value;
 }
 
-/** The samples of the key type or the value type of one class. */
+/** One of the types of a spec, by the name that messages give it. */
+export interface Role {
+  readonly name: string;
+  readonly type: TypeNode;
+  readonly order?: Order | undefined;
+  /** It is stored as it is given, so -0 is no other spelling of 0. */
+  readonly keepsZero?: boolean;
+}
+
+/** The samples of one type. */
 export class Domain {
   readonly sampler: Sampler;
   readonly strays: readonly Stray[];
+  readonly role: Role | undefined;
   private readonly items: Item[];
+  private readonly made: Record<Spelling, Item[]> = { plain: [], respelled: [], either: [] };
   private readonly ranks: number[] = [];
   private readonly parts = new Map<number, Domain>();
   private asStored?: Map<unknown, Item>;
   private asGiven?: Map<unknown, Item>;
 
   /** Without a natural order, the ranks are an arbitrary one, for comparators to follow. */
-  constructor(sampler: Sampler, owner: string, role: string, order?: Order) {
+  constructor(sampler: Sampler, owner = "", role?: Role) {
+    const order = role?.order;
     this.sampler = sampler;
-    this.strays = sampler.misfits.map((misfit) => new Stray(misfit, owner, role));
+    this.role = role;
+    this.strays = sampler.misfits.map((misfit) => new Stray(misfit, owner, role?.name ?? ""));
     const compare = (a: number, b: number): number =>
       order?.kind === "natural"
         ? sampler.compare(a, b, order, order.fields)
@@ -131,7 +155,7 @@ export class Domain {
     indexes.toSorted(compare).forEach((index, rank, sorted) => {
       if (rank === 0 || compare(nth(sorted, rank - 1), index) !== 0) this.ranks[index] = rank;
     });
-    this.items = indexes.filter((i) => i in this.ranks).map((i) => new Item(this, i, "plain"));
+    this.items = indexes.filter((i) => i in this.ranks).map((i) => this.item(i, "plain"));
   }
 
   get size(): number {
@@ -141,6 +165,10 @@ export class Domain {
   /** Wraps around, so that a case written for ten values also runs on a boolean. */
   at(position: number): Item {
     return nth(this.items, position % this.size);
+  }
+
+  item(index: number, spelling: Spelling): Item {
+    return (this.made[spelling][index] ??= new Item(this, index, spelling));
   }
 
   /** Distinct items: `count` of them, or all. */
@@ -154,7 +182,7 @@ export class Domain {
 
   part(field: number): Domain {
     const known = this.parts.get(field);
-    const domain = known ?? new Domain(nth(this.sampler.parts ?? [], field).sampler, "", "");
+    const domain = known ?? new Domain(nth(this.sampler.parts ?? [], field).sampler);
     this.parts.set(field, domain);
     return domain;
   }

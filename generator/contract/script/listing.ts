@@ -6,6 +6,9 @@ export interface Listing {
   readonly unlisted: ReadonlySet<string>;
   /** Whether an object is the class, an instance of it, or the model of either. */
   covers(target: unknown): boolean;
+  /** A member that the running case has yet to use on the class itself. */
+  awaited: string | undefined;
+  isReal(target: unknown): boolean;
 }
 
 export const UNLISTED: unique symbol = Symbol("unlisted");
@@ -14,11 +17,13 @@ let current: Listing | undefined;
 
 /** Runs a script. Scripts are synchronous, so no other one sees its listing. */
 export function under<T>(listing: Listing, run: () => T): T {
-  current = listing;
+  // Scripts provoke thousands of errors, and most of the cost of one is its stack trace.
+  const { stackTraceLimit } = Error;
+  [current, Error.stackTraceLimit] = [listing, 0];
   try {
     return run();
   } finally {
-    current = undefined;
+    [current, Error.stackTraceLimit] = [undefined, stackTraceLimit];
   }
 }
 
@@ -28,8 +33,10 @@ export function unlisted(): never {
 }
 
 export function requireListed(target: unknown, key: PropertyKey): void {
-  const name = key === Symbol.iterator ? "iterator" : String(key);
-  if (current?.unlisted.has(name) && current.covers(target)) unlisted();
+  if (current === undefined) return;
+  const name = key === Symbol.iterator ? "iterator" : (key as string);
+  if (current.unlisted.has(name) && current.covers(target)) unlisted();
+  if (name === current.awaited && current.isReal(target)) current.awaited = undefined;
 }
 
 /** What `run` gives, or undefined if it needs a member that the class lacks. */

@@ -1,5 +1,5 @@
 import { isObject } from "../samples/values.js";
-import { Expr } from "./expr.js";
+import { Expr, type Form } from "./expr.js";
 
 /** As Vue's `reactive` does, wraps each object and array that is read through it. */
 function reactive(root: unknown): unknown {
@@ -23,6 +23,6 @@ function reactive(root: unknown): unknown {
 
 /** The collection behind such proxies. */
 export function proxied(collection: Expr): Expr {
-  const print = (text: string): string => `reactive(${text})`;
-  return new Expr({ print, apply: (side, [x]) => (side.real ? reactive(x) : x) }, [collection]);
+  const apply: Form["apply"] = (side, [value]) => (side.real ? reactive(value) : value);
+  return new Expr({ print: (text) => `reactive(${text})`, apply }, [collection]);
 }

@@ -1,7 +1,7 @@
 // Cuts a failing script down to the calls that matter, and prints them.
 
-import { Expr, print } from "./expr.js";
-import { runScript, type Difference, type Scopes, type Script } from "./run.js";
+import { Expr, print, type Script } from "./expr.js";
+import { runScript, type Difference, type Ending, type Scopes } from "./run.js";
 
 /** How many terms the search for a shorter script may evaluate. */
 const SHRINK_BUDGET = 400_000;
@@ -24,7 +24,7 @@ function* simpler<T>(terms: readonly T[]): Generator<(T | Expr)[]> {
   for (const [at, term] of terms.entries()) {
     if (!(term instanceof Expr)) continue;
     for (const args of term.form.variadic ? without(term.args) : simpler(term.args)) {
-      yield terms.map((other, i) => (i === at ? new Expr(term.form, args) : other));
+      yield terms.map((other, i) => (i === at ? new Expr(term.form, args, term.manner) : other));
     }
   }
 }
@@ -50,7 +50,7 @@ function shrink(script: Script, first: Difference, scopes: Scopes): [Script, Dif
       if (budget <= 0) break;
       try {
         const difference = runScript(candidate, scopes);
-        if (difference === undefined) continue;
+        if (typeof difference === "string") continue;
         best = [candidate.slice(0, difference.after + 1), difference];
         continue search;
       } catch {
@@ -67,7 +67,7 @@ function clip(line: string): string {
 }
 
 function lineOf(step: Expr): string {
-  const { interruptAt } = step.form;
+  const interruptAt = step.manner?.interruptAt;
   const note = interruptAt === undefined ? "" : ` // call ${interruptAt} of its callbacks throws`;
   return `${clip(print(step))};${note}`;
 }
@@ -78,7 +78,7 @@ function reportOf(script: Script, first: Difference, scopes: Scopes, seed: numbe
   const hidden = calls.length - MOST_LINES;
   if (hidden > 0) calls.splice(MOST_LINES / 2, hidden, `// … ${hidden} more calls`);
   const lines = [...calls, `// ${clip(actual)}`, `// expected ${clip(expected)}`];
-  if (runScript(shortest, scopes, false) === undefined) {
+  if (typeof runScript(shortest, scopes, false) === "string") {
     lines.push("// It takes a caller who overwrites each call's arguments and result afterwards.");
   }
   return [...lines, `// seed ${seed}`].join("\n");
@@ -88,9 +88,9 @@ function reportOf(script: Script, first: Difference, scopes: Scopes, seed: numbe
  * Throws if the class and the model differ. The message has the shortest calls that can be found,
  * and the search for them waits until it is read.
  */
-export function assertScript(script: Script, scopes: Scopes, seed: number): void {
+export function assertScript(script: Script, scopes: Scopes, seed: number): Ending {
   const first = runScript(script, scopes);
-  if (first === undefined) return;
+  if (typeof first === "string") return first;
   let report: string | undefined;
   throw Object.defineProperty(new Error("The class and the model differ"), "message", {
     get: () => (report ??= reportOf(script, first, scopes, seed)),

@@ -1,18 +1,24 @@
 // Runs a script on the class and on the model, and finds the first step where they differ.
 
 import { isComposite, isReference, isTypedArray, scribble, show } from "../samples/values.js";
-import { describe, drain, isIterable, matches, Refusal, UNSPECIFIED } from "./expectation.js";
-import { evaluate, print, type Expr, type Side } from "./expr.js";
+import {
+  describe,
+  drain,
+  isIterable,
+  Leeway,
+  matches,
+  Refusal,
+  UNSPECIFIED,
+} from "./expectation.js";
+import { evaluate, Expr, type Script, type Side } from "./expr.js";
 import { under, UNLISTED, type Listing } from "./listing.js";
-import { UnsetVariable, variable } from "./terms.js";
-
-export type Script = readonly Expr[];
+import { m, UnsetVariable, variable } from "./terms.js";
 
 /** The names that a script starts with on each side, and what the class has. */
 export interface Scopes extends Listing {
   readonly real: ReadonlyMap<string, unknown>;
   readonly model: ReadonlyMap<string, unknown>;
-  /** With `iteration: live`. The models' walks fail fast, so a script ends where one would. */
+  /** With `iteration: live`. Where the model's walk fails fast, the class's must go on. */
   readonly isLive: boolean;
   /** What an audit also asks of the instance in a variable, where it cannot be iterated. */
   probes(name: string): Script;
@@ -43,18 +49,11 @@ export function auditOf(model: unknown): Audited | undefined {
   return (model as { [AUDITED]?: Audited } | undefined)?.[AUDITED];
 }
 
-/** Has the script's runner make the calls of `audit` whenever `isStale` says that it should. */
-export function auditedBy(state: { stale: boolean }, audit: (self: Expr) => Expr[]): Audited {
-  return {
-    get stale() {
-      return state.stale;
-    },
-    isView: false,
-    changes: 0,
-    follow: () => void (state.stale = false),
-    audit,
-  };
-}
+/**
+ * How a script ended in which nothing differed. It is *lost* if the model could not follow it to its
+ * check, and *unlisted* if the class lacks a member that the check needs.
+ */
+export type Ending = "checked" | "lost" | "unlisted";
 
 export interface Difference {
   /** How many steps ran before `step`, which is the next one or a part of an audit. */
@@ -80,10 +79,14 @@ function showResult(value: unknown): string {
   }
 }
 
-/** The callback of the class's own `removeIf` may change nothing, whatever the spec says. */
-function endsWalk(step: Expr, { value }: Outcome): boolean {
-  const failsFast = value instanceof Refusal && value.names.includes("ConcurrentModificationError");
-  return failsFast && !step.form.claimed && !print(step).startsWith("m.removeIf(");
+function failsFast({ value }: Outcome): boolean {
+  return value instanceof Refusal && value.names.includes("ConcurrentModificationError");
+}
+
+/** A side with no variables yet, that overwrites nothing and is never interrupted. */
+export function sideOf(scopes: Scopes, real: boolean): Side {
+  const names = real ? scopes.real : scopes.model;
+  return { real, names, scope: new Map(), hand: (value) => value, tick() {} };
 }
 
 class Run {
@@ -91,6 +94,8 @@ class Run {
   private readonly model: Side;
   private readonly scopes: Scopes;
   private readonly overwrite: boolean;
+  /** Those of the model that variables hold. */
+  private collections: [string, Audited][] = [];
   private handed: unknown[] = [];
   private ticks = 0;
   private interruptAt = 0;
@@ -100,33 +105,34 @@ class Run {
   constructor(scopes: Scopes, overwrite: boolean) {
     this.scopes = scopes;
     this.overwrite = overwrite;
-    this.model = { real: false, scope: new Map(scopes.model), hand: (x) => x, tick() {} };
-    this.real = {
-      real: true,
-      scope: new Map(scopes.real),
-      hand: (value) => {
-        if (typeof value === "object") this.handed.push(value);
-        return value;
-      },
-      tick: () => {
-        if (++this.ticks === this.interruptAt) throw INTERRUPTION;
-        if (this.ticks > MOST_TICKS) throw new Error("The calls to the callback do not end");
-      },
+    this.model = sideOf(scopes, false);
+    this.real = sideOf(scopes, true);
+    this.real.hand = (value) => {
+      if (typeof value === "object") this.handed.push(value);
+      return value;
+    };
+    this.real.tick = () => {
+      if (++this.ticks === this.interruptAt) throw INTERRUPTION;
+      if (this.ticks > MOST_TICKS) throw new Error("The calls to the callback do not end");
     };
   }
 
-  script(steps: Script): Difference | undefined {
+  script(steps: Script): Difference | Ending {
+    // Only a script that does nothing else is there to set variables, and to audit them.
+    const isCheck = ({ form, manner }: Expr): boolean => !(manner?.aside ?? form.assigns);
+    const onlySets = !steps.some(isCheck);
+    let isChecked = false;
     for (const step of steps) {
-      const audited = step.form.unaudited !== true;
-      const before = audited ? this.audit(false) : undefined;
-      if (before) return before;
-      const outcome = this.step(step);
-      if (outcome === "lost") return undefined;
-      if (outcome) return outcome;
-      if (step.form.trusted) this.follow();
+      const outcome = (step.manner?.unaudited ? undefined : this.audit(false)) ?? this.step(step);
+      if (typeof outcome === "object") return outcome;
+      if (outcome === "parted" && this.done === steps.length - 1) return "checked";
+      if (outcome === "parted" || outcome === "lost") return this.hasLeftOut ? "unlisted" : "lost";
+      isChecked ||= outcome === "agreed" && (onlySets || isCheck(step));
+      if (step.manner?.trusted) this.follow();
       this.done++;
     }
-    return this.audit(true);
+    const unchecked = this.hasLeftOut ? "unlisted" : "lost";
+    return this.audit(true) ?? (isChecked ? "checked" : unchecked);
   }
 
   private attempt(step: Expr, side: Side): Outcome {
@@ -141,22 +147,25 @@ class Run {
     }
   }
 
-  private collections(): [string, Audited][] {
-    const found: [string, Audited][] = [];
+  private findCollections(): void {
+    this.collections = [];
     for (const [name, value] of this.model.scope) {
       const audited = auditOf(value);
-      if (audited) found.push([name, audited]);
+      if (audited) this.collections.push([name, audited]);
     }
-    return found;
+  }
+
+  private changes(): number {
+    return this.collections.reduce((sum, [, each]) => sum + each.changes, 0);
   }
 
   private follow(): void {
-    for (const [name, collection] of this.collections())
-      collection.follow(this.real.scope.get(name));
+    for (const [name, collection] of this.collections) collection.follow(this.real.scope.get(name));
   }
 
   private audit(all: boolean): Difference | undefined {
-    for (const [name, collection] of this.collections()) {
+    const { hasLeftOut } = this;
+    for (const [name, collection] of this.collections) {
       if (!all && !collection.stale) continue;
       collection.follow(this.real.scope.get(name));
       const probes = collection.isView ? [] : this.scopes.probes(name);
@@ -167,29 +176,46 @@ class Run {
         if (difference) return difference;
       }
     }
+    // What an audit leaves out is no excuse for a script.
+    this.hasLeftOut = hasLeftOut;
     return undefined;
   }
 
-  /** "lost" if the model changed and then met something unspecified, so that it cannot go on. */
-  private step(step: Expr): Difference | "lost" | undefined {
-    const collections = this.collections();
-    const changes = (): number => collections.reduce((sum, [, each]) => sum + each.changes, 0);
-    const changesBefore = changes();
-    const resumes = step.form.interruptAt ? collections.map(([, each]) => each.checkpoint?.()) : [];
+  /** Once the two have *parted*, the class may rightly hold what the model does not. */
+  private step(step: Expr): Difference | "agreed" | "parted" | "skipped" | "lost" {
+    const { collections } = this;
+    const changesBefore = this.changes();
+    const resumes = step.manner?.interruptAt && collections.map(([, one]) => one.checkpoint?.());
     const expected = this.attempt(step, this.model);
-    if (expected.value === UNSPECIFIED) return changes() === changesBefore ? undefined : "lost";
-    if (this.scopes.isLive && endsWalk(step, expected)) return "lost";
+    if (expected.value === UNSPECIFIED)
+      return this.changes() === changesBefore ? "skipped" : "lost";
+    if (step.form.assigns) this.findCollections();
     const actual = this.onClass(step);
-    if (actual === LEFT_OUT) return step.form.claimed ? undefined : "lost";
-    if (this.interruptAt === 0) return this.compare(step, expected, actual);
-    if (actual.value !== INTERRUPTION) return this.differ(step, "the callback's own error", actual);
-    const resumed = collections.map(([name], i) => resumes[i]?.(this.real.scope.get(name)));
-    return resumed.includes(false) ? "lost" : undefined;
+    if (actual === LEFT_OUT) return step.form.claimed ? "skipped" : "lost";
+    if (resumes && this.interruptAt > 0) {
+      if (actual.value !== INTERRUPTION)
+        return this.differ(step, "the callback's own error", actual);
+      const resumed = collections.map(([name], i) => resumes[i]?.(this.real.scope.get(name)));
+      if (!resumed.includes(false)) return "agreed";
+      // The class has no member that shows what it now holds.
+      this.hasLeftOut = true;
+      return "parted";
+    }
+    if (!failsFast(expected) || step.form.claimed)
+      return this.compare(step, expected, actual) ?? "agreed";
+    const isWalk = (term: unknown): boolean => term instanceof Expr && term.form.walks === true;
+    const isLive = this.scopes.isLive && [step, ...step.args].some(isWalk);
+    if (isLive && step.form.member !== "removeIf")
+      return actual.threw ? this.differ(step, "the walk to go on", actual) : "parted";
+    // Even a live class lets the callback of its `removeIf` change nothing. Not all its views notice.
+    const mayGoOn = expected.value instanceof Leeway || (isLive && step.args[0] !== m);
+    if (mayGoOn && !actual.threw) return "parted";
+    return this.compare(step, expected, actual) ?? (mayGoOn ? "parted" : "agreed");
   }
 
   private onClass(step: Expr): Outcome {
     this.ticks = 0;
-    this.interruptAt = step.form.interruptAt ?? 0;
+    this.interruptAt = step.manner?.interruptAt ?? 0;
     const outcome = this.attempt(step, this.real);
     if (this.ticks < this.interruptAt) this.interruptAt = 0;
     return outcome;
@@ -199,12 +225,15 @@ class Run {
     if (expected.threw && !(expected.value instanceof Refusal)) throw expected.value;
     let agree = false;
     try {
-      agree = expected.threw === actual.threw && matches(actual.value, expected.value);
+      if (expected.value instanceof Leeway && !actual.threw) agree = true;
+      else agree = expected.threw === actual.threw && matches(actual.value, expected.value);
     } catch (value) {
       actual = { threw: true, value };
     }
     if (!agree) return this.differ(step, describe(expected.value), actual);
-    if (this.overwrite) [actual.value, ...this.handed].forEach(scribble);
+    if (this.overwrite) scribble(actual.value);
+    if (this.handed.length === 0) return undefined;
+    if (this.overwrite) for (const value of this.handed) scribble(value);
     this.handed = [];
     return undefined;
   }
@@ -216,17 +245,6 @@ class Run {
 }
 
 /** With `overwrite`, each call's arguments and result are overwritten once it is over. */
-export function runScript(
-  script: Script,
-  scopes: Scopes,
-  overwrite = true,
-): Difference | undefined {
-  // Scripts provoke thousands of errors, and most of the cost of one is its stack trace.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    return under(scopes, () => new Run(scopes, overwrite).script(script));
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
+export function runScript(script: Script, scopes: Scopes, overwrite = true): Difference | Ending {
+  return under(scopes, () => new Run(scopes, overwrite).script(script));
 }

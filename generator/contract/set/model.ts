@@ -11,7 +11,7 @@ type Other = Iterable<Argument>;
 
 const isIn = (items: Other, item: Argument): boolean => [...items].some((one) => same(one, item));
 
-export class SetModel extends MapModel {
+export class ElementsModel extends MapModel {
   override put(element: unknown): boolean {
     return this.addAll([element]);
   }
@@ -32,7 +32,7 @@ export class SetModel extends MapModel {
     return this.size > before;
   }
 
-  override copy(): SetModel {
+  override copy(): ElementsModel {
     return this.holding(this);
   }
 
@@ -40,18 +40,18 @@ export class SetModel extends MapModel {
     return this.keys();
   }
 
-  union = (other: Other): SetModel => this.holding([...this, ...other]);
-  difference = (other: Other): SetModel => this.holding(this.notIn(other));
+  union = (other: Other): ElementsModel => this.holding([...this, ...other]);
+  difference = (other: Other): ElementsModel => this.holding(this.notIn(other));
   isSubsetOf = (other: Other): boolean => this.notIn(other).length === 0;
   isSupersetOf = (other: Other): boolean => this.lacking(other).length === 0;
   isDisjointFrom = (other: Other): boolean => this.notIn(other).length === this.size;
 
-  symmetricDifference(other: Other): SetModel {
+  symmetricDifference(other: Other): ElementsModel {
     return this.holding([...this.notIn(other), ...this.lacking(other)]);
   }
 
   /** The smaller gives the order. Whether a stray counts toward a size is left open. */
-  intersection(other: Other): SetModel {
+  intersection(other: Other): ElementsModel {
     const given = [...other];
     if (this.size === given.length && !given.every((one) => one instanceof Item)) unspecified();
     const smaller = this.size <= given.length ? [...this] : given;
@@ -75,8 +75,8 @@ export class SetModel extends MapModel {
     return self.call("has", element);
   }
 
-  private holding(elements: Other): SetModel {
-    return new SetModel(this.spec, elements);
+  private holding(elements: Other): ElementsModel {
+    return new ElementsModel(this.spec, elements);
   }
 
   private notIn(other: Other): Item[] {

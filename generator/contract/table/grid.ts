@@ -1,14 +1,15 @@
 // The state of a table's model: a record for each row, column and cell.
 
-import { Ledger, withKey, type Rules } from "../tuples/model.js";
+import { Ledger, withKey, type Rules } from "../frame/ledger.js";
+import { visits } from "../script/callbacks.js";
 import { spreadOut } from "../script/choices.js";
 import { checkAll } from "../script/expectation.js";
-import { admit, same, type Item } from "../script/item.js";
-import { spread, visits } from "../script/terms.js";
+import { admitAll, same, type Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
 import type { Backing } from "../views/model/backing.js";
 
 /** 0 for rows, and 1 for columns. */
-export type Axis = 0 | 1;
+export type Dimension = 0 | 1;
 
 export interface Line {
   readonly key: Item;
@@ -19,7 +20,8 @@ export interface GridCell {
   value: Item;
 }
 
-export const crossKey = ({ lines }: GridCell, axis: Axis): Item => lines[axis === 0 ? 1 : 0].key;
+export const crossKey = ({ lines }: GridCell, axis: Dimension): Item =>
+  lines[axis === 0 ? 1 : 0].key;
 
 export class Grid {
   readonly ledger: Ledger;
@@ -44,26 +46,37 @@ export class Grid {
     return copy;
   }
 
-  linesOf(axis: Axis): readonly Line[] {
+  linesOf(axis: Dimension): readonly Line[] {
     return this.ledger.inOrder(this.lines[axis], ({ key }) => key);
   }
 
-  cellsOf(axis: Axis, key: unknown): readonly GridCell[] {
-    const cells = this.cells.filter(({ lines }) => same(lines[axis].key, key));
+  cellsOf(axis: Dimension, key: unknown): readonly GridCell[] {
+    const line = withKey(this.lines[axis], key);
+    const cells = this.cells.filter(({ lines }) => lines[axis] === line);
     return this.ledger.inOrder(cells, (cell) => crossKey(cell, axis));
   }
 
-  all(axis: Axis): GridCell[] {
-    return this.linesOf(axis).flatMap(({ key }) => this.cellsOf(axis, key));
+  all(axis: Dimension): GridCell[] {
+    const cellsOf = new Map(this.linesOf(axis).map((line): [Line, GridCell[]] => [line, []]));
+    for (const cell of this.ledger.inOrder(this.cells, (one) => crossKey(one, axis)))
+      cellsOf.get(cell.lines[axis])?.push(cell);
+    return [...cellsOf.values()].flat();
   }
 
-  find(axis: Axis, key: unknown, crossing: unknown): GridCell | undefined {
-    return this.cellsOf(axis, key).find((cell) => same(crossKey(cell, axis), crossing));
+  find(axis: Dimension, key: unknown, crossing: unknown): GridCell | undefined {
+    const line = withKey(this.lines[axis], key);
+    return (
+      line &&
+      this.cells.find((cell) => cell.lines[axis] === line && same(crossKey(cell, axis), crossing))
+    );
   }
 
   /** Refuses the write, or any item that its type cannot hold. */
   check(items: readonly unknown[]): void {
-    checkAll(() => this.ledger.open(), ...items.map((item) => () => admit(item)));
+    checkAll(
+      () => this.ledger.open(),
+      () => admitAll(...items),
+    );
   }
 
   put(cell: readonly unknown[]): Item | undefined {
@@ -78,18 +91,18 @@ export class Grid {
   }
 
   cellBacking(select: () => readonly GridCell[], show: (cell: GridCell) => unknown): Backing {
-    return this.ledger.backing(select, show, (doomed) => this.drop((cell) => cell === doomed));
+    return this.ledger.backing(select, show, (doomed) => this.drop((cell) => doomed.has(cell)));
   }
 
-  lineBacking(axis: Axis): Backing {
+  lineBacking(axis: Dimension): Backing {
     return this.ledger.backing(
       () => this.linesOf(axis),
       ({ key }) => key,
-      (line) => this.drop(({ lines }) => lines[axis] === line),
+      (doomed) => this.drop(({ lines }) => doomed.has(lines[axis])),
     );
   }
 
-  private lineFor(axis: Axis, key: Item): Line {
+  private lineFor(axis: Dimension, key: Item): Line {
     const known = withKey(this.lines[axis], key);
     const line = known ?? { key };
     if (known === undefined) this.lines[axis].push(line);
@@ -98,8 +111,9 @@ export class Grid {
 
   private drop(test: (cell: GridCell) => boolean): void {
     this.cells = this.cells.filter((cell) => !test(cell));
-    const left = new Set(this.cells.flatMap(({ lines }) => lines));
-    for (const axis of [0, 1] as const)
+    for (const axis of [0, 1] as const) {
+      const left = new Set(this.cells.map(({ lines }) => lines[axis]));
       this.lines[axis] = this.lines[axis].filter((line) => left.has(line));
+    }
   }
 }

@@ -1,59 +1,47 @@
 import type { TableSpec } from "../../spec/sibling-spec.js";
-import { tupleSuites } from "../tuples/index.js";
-import {
-  anyBatch,
-  anyMerge,
-  anyTest,
-  anything,
-  anyTuple,
-  Opposite,
-  swapped,
-  tuplesIn,
-  via,
-  type Pool,
-} from "../tuples/kind.js";
-import { replacing } from "../tuples/merging.js";
-import { nth } from "../samples/sampler.js";
-import type { Choose } from "../script/choices.js";
-import { doing, ignoring, iterated, list, spread, visits } from "../script/terms.js";
-import type { Suite } from "../suite.js";
-import type { Target } from "../target.js";
-import { each, operations, type Operation, type View } from "../views/view.js";
-import { rowsIn, tableCases } from "./cases.js";
+import { anyMerge, BULK_WRITES, withBasics, withOpposite } from "../frame/calls.js";
+import { classModel, strictBuilder } from "../frame/class-model.js";
+import { Context } from "../frame/context.js";
+import { diagonalAxis } from "../frame/crowd.js";
+import { suitesOf } from "../frame/index.js";
+import type { Axis } from "../frame/kind.js";
+import { anyOf, anyTuple, diagonal, tuplesIn, zipped, type Pools } from "../frame/pools.js";
+import { walksOfViews } from "../frame/walks.js";
+import { calling, INDIRECT_PUTS } from "../frame/ways.js";
+import { doing, visits } from "../script/callbacks.js";
+import { nth, range, type Choose } from "../script/choices.js";
+import type { Expr } from "../script/expr.js";
+import type { Domain, Item } from "../script/item.js";
+import { spread } from "../script/iterators.js";
+import { each, operations, type Operation } from "../script/operation.js";
+import { ignoring } from "../script/terms.js";
+import type { Some, Target } from "../suite.js";
+import { via, type View } from "../views/view.js";
+import { AXES, rowsIn, tableCases } from "./cases.js";
 import { TableModel } from "./model.js";
-
-type Pools = readonly Pool[];
-
-const AXES = [
-  { name: "row", title: "Row", own: 0, across: 1 },
-  { name: "column", title: "Column", own: 1, across: 0 },
-] as const;
 
 const anyPlace = (pools: Pools, choose: Choose): unknown[] => anyTuple(pools.slice(0, 2), choose);
 
-const OF_CELLS = operations<Pools>(
+const OF_CELLS = withBasics(
   {
-    size: (self) => self.get("size"),
-    iterator: spread,
     forEach: (self) => visits(self, "forEach", 4),
-    ...each(["isEmpty", "toString", "toJSON", "hashCode"]),
     ...each(["get", "contains"], anyPlace),
-    ...each(["containsValue"], (pools, choose) => [anything(nth(pools, 2), choose)]),
+    ...each(["containsValue"], anyOf(2)),
   },
   {
     ...each(["put"], anyTuple),
-    ...each(["putAll"], (pools, choose) => [anyBatch(pools, choose)]),
-    "putAll of itself": (self) => self.call("putAll", iterated(self)),
+    ...BULK_WRITES,
     merge: anyMerge("put", "remove"),
     ...each(["remove"], anyPlace),
-    ...each(["removeIf"], (pools, choose) => [anyTest(pools, choose)]),
-    ...each(["clear"]),
   },
 );
 
+const removing = (self: Expr, pools: Pools, choose: Choose): Expr =>
+  doing(self.call("remove", ...anyPlace(pools, choose)));
+
 function ofLines(): Operation<Pools>[] {
   return AXES.flatMap(({ name, title, own, across }) => {
-    const anyKey = (pools: Pools, choose: Choose): unknown[] => [anything(nth(pools, own), choose)];
+    const anyKey = anyOf(own);
     const set: Operation<Pools>["call"] = (self, pools, choose) => {
       const cell = anyTuple(pools, choose);
       return spread(self.call(name, cell[own]).call("set", cell[across], cell[2]));
@@ -68,11 +56,7 @@ function ofLines(): Operation<Pools>[] {
       {
         ...each([`remove${title}`], anyKey),
         [`forEachIn${title} while a cell goes`]: (self, pools, choose) =>
-          self.call(
-            `forEachIn${title}`,
-            ...anyKey(pools, choose),
-            doing(self.call("remove", ...anyPlace(pools, choose))),
-          ),
+          self.call(`forEachIn${title}`, ...anyKey(pools, choose), removing(self, pools, choose)),
         [`${name}().set`]: set,
       },
     );
@@ -80,78 +64,72 @@ function ofLines(): Operation<Pools>[] {
 }
 
 function viewsOf({ ordering }: TableSpec, pools: Pools): View[] {
-  const [set, map] =
-    ordering === "sorted"
-      ? (["SortedSet", "SortedMapView"] as const)
-      : (["Set", "MapView"] as const);
+  const sorted = ordering === "sorted" ? "Sorted" : "";
   return [
     { ...via("cellSet"), elements: tuplesIn(pools), strays: [null, 7], kind: "Set" },
     { ...via("values"), ...nth(pools, 2), kind: "Collection" },
     ...AXES.flatMap(({ name, own, across }): View[] => [
-      { ...via(name, nth(pools, own).elements[0]), ...nth(pools, across), kind: map },
-      { ...via(`${name}KeySet`), ...nth(pools, own), kind: set },
-      { ...via(`${name}Map`), ...nth(pools, own), kind: map },
+      {
+        ...via(name, nth(pools, own).elements[0]),
+        ...nth(pools, across),
+        kind: `${sorted}MapView`,
+      },
+      { ...via(`${name}KeySet`), ...nth(pools, own), kind: `${sorted}Set` },
+      { ...via(`${name}Map`), ...nth(pools, own), kind: `${sorted}MapView` },
     ]),
   ];
 }
 
-export function tableSuites(spec: TableSpec, target: Target): Promise<Suite[]> {
-  const transpose = new Opposite(spec, "transpose");
-  const common = [...OF_CELLS, ...ofLines()];
-  return tupleSuites(
-    {
-      spec,
-      roles: [
-        ["row", spec.row, spec.rowOrder],
-        ["column", spec.column, spec.columnOrder],
-        ["value", spec.value],
-      ],
-      model: (cells, mutability) => TableModel.of({ ...spec, mutability }, cells),
-      adders: ["put", "putAll"],
-      keyed: 2,
-      failsFast: true,
-      refusesRepeats: true,
-      printed: rowsIn,
-      // Neither rows nor columns come in order, and the last cell replaces the first.
-      contents: [
-        [1, 1, 0],
-        [0, 3, 1],
-        [3, 0, 2],
-        [0, 0, 0],
-        [2, 2, 2],
-        [1, 0, 3],
-        [0, 1, 1],
-        [1, 1, 1],
-      ],
-      operations: [
-        ...common,
-        ...transpose.operations(common),
-        ...operations({}, each(["trimToSize"])),
-      ],
-      puts: {
-        put: (self, ...cell) => self.call("put", ...cell),
-        putAll: (self, ...cell) => self.call("putAll", list([cell])),
-        merge: (self, ...cell) => self.call("merge", ...cell, replacing),
-        row: (self, row, column, value) =>
-          ignoring(self.call("row", row).call("set", column, value)),
-        column: (self, row, column, value) =>
-          ignoring(self.call("column", column).call("set", row, value)),
-      },
-      removals: {
-        remove: (self, row, column) => self.call("remove", row, column),
-        row: (self, row, column) => self.call("row", row).call("delete", column),
-        column: (self, row, column) => self.call("column", column).call("delete", row),
-        cellSet: (self, ...cell) => self.call("cellSet").call("delete", cell),
-        removeRow: (self, row) => self.call("removeRow", row),
-        removeColumn: (self, _, column) => self.call("removeColumn", column),
-      },
-      finders: { contains: Boolean, get: (cell) => cell?.[2] },
-      views: (pools) => [
-        ...viewsOf(spec, pools),
-        ...transpose.views(viewsOf(spec, swapped(pools))),
-      ],
+/** The cells of one row, or of one column. Many make a line change its form. */
+function lineAxis({ kind }: Context, across: 0 | 1): Axis {
+  const domain = nth(kind.domains, across);
+  const tupleOf = (item: Item): Item[] =>
+    kind.domains.map((each, role) => each.at(role === 2 ? item.index : 0)).with(across, item);
+  const name = `cells of a ${across === 0 ? "column" : "row"}`;
+  return { name, domain, size: Math.min(domain.size, 600), tupleOf, needs: ["remove"] };
+}
+
+export function tableSuites(spec: TableSpec, target: Target, domains: Domain[]): Some {
+  const builder = (): object =>
+    strictBuilder(spec, 2, TableModel.of({ ...spec, mutability: "mutable" }, []));
+  const [many, zeros] = [range(135), range(135).fill(0)];
+  const longLines = [...zipped(domains, zeros, many, zeros), ...zipped(domains, many, zeros, many)];
+  const context = new Context(spec, target, {
+    domains,
+    model: classModel((cells) => TableModel.of(spec, cells), { builder }),
+    ...withOpposite(spec, "transpose", [...OF_CELLS, ...ofLines()], (pools) =>
+      viewsOf(spec, pools),
+    ),
+    // Neither rows nor columns come in order, and the last cell replaces the first.
+    entries: zipped(
+      domains,
+      [1, 0, 3, 0, 2, 1, 0, 1],
+      [1, 3, 0, 0, 2, 0, 1, 1],
+      [0, 1, 2, 0, 2, 3, 1, 1],
+    ),
+    layouts: [longLines, diagonal(domains, 150)],
+    puts: {
+      ...calling(3, "put"),
+      ...INDIRECT_PUTS,
+      row: (self, row, column, value) => ignoring(self.call("row", row).call("set", column, value)),
+      column: (self, row, column, value) =>
+        ignoring(self.call("column", column).call("set", row, value)),
     },
-    target,
-    tableCases,
-  );
+    removals: {
+      ...calling(2, "remove"),
+      row: (self, row, column) => self.call("row", row).call("delete", column),
+      column: (self, row, column) => self.call("column", column).call("delete", row),
+      cellSet: (self, ...cell) => self.call("cellSet").call("delete", cell),
+      ...calling(1, "removeRow"),
+      removeColumn: (self, _, column) => self.call("removeColumn", column),
+    },
+    finds: calling(2, "contains", "get"),
+    placeWidth: 2,
+    printed: rowsIn,
+  });
+  return suitesOf(context, {
+    walks: walksOfViews(context),
+    axes: [diagonalAxis(context, 2), lineAxis(context, 0), lineAxis(context, 1)],
+    cases: () => tableCases(context),
+  });
 }

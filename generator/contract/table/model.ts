@@ -1,7 +1,7 @@
 import type { Mutability } from "../../spec/spec.js";
-import { swapped } from "../tuples/kind.js";
-import { merged } from "../tuples/merging.js";
-import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../tuples/model.js";
+import { swapped } from "../frame/calls.js";
+import { ItemMapModel, tuplesOf, type Ledger, type Rules } from "../frame/ledger.js";
+import { merged } from "../frame/merging.js";
 import { checkAll } from "../script/expectation.js";
 import type { Item } from "../script/item.js";
 import { AUDITED } from "../script/run.js";
@@ -10,32 +10,29 @@ import { hashOf, listHash, setHash } from "../views/model/hash-code.js";
 import { SortedMapViewModel } from "../views/model/map-view.js";
 import type { SortedSetModel } from "../views/model/sorted-set.js";
 import { joined, type Text } from "../views/model/text.js";
-import { crossKey, Grid, type Axis } from "./grid.js";
+import { crossKey, Grid, type Dimension, type GridCell } from "./grid.js";
 
 type Visit = (...items: unknown[]) => unknown;
 
 class CellSetModel extends SetModel {
-  override hashCode(): number {
+  override hashCode(): unknown {
     return setHash((this.toArray() as Item[][]).map((cell) => listHash(cell.map(hashOf))));
   }
 
   override text(): Text {
     const cells = this.toArray() as Item[][];
-    return joined(
-      "[",
-      cells.map(([row, column, value]) => ["(", row, ",", column, ")=", value]),
-      "]",
-    );
+    const parts = cells.map(([row, column, value]) => ["(", row, ",", column, ")=", value]);
+    return joined("[", parts, "]");
   }
 }
 
 export class TableModel {
   private readonly grid: Grid;
   /** The axes of the grid, which are swapped in a transpose. */
-  private readonly rows: Axis;
-  private readonly columns: Axis;
+  private readonly rows: Dimension;
+  private readonly columns: Dimension;
 
-  constructor(grid: Grid, rows: Axis = 0) {
+  constructor(grid: Grid, rows: Dimension = 0) {
     this.grid = grid;
     this.rows = rows;
     this.columns = rows === 0 ? 1 : 0;
@@ -44,7 +41,7 @@ export class TableModel {
   static of(rules: Rules, cells: unknown): TableModel {
     const draft = new TableModel(new Grid({ ...rules, mutability: "mutable" }));
     draft.putAll(cells);
-    return draft.copy(rules.mutability);
+    return draft.copy(rules.mutability ?? "mutable");
   }
 
   get [AUDITED](): Ledger | undefined {
@@ -65,7 +62,7 @@ export class TableModel {
 
   isEmpty = (): boolean => this.size === 0;
   get = (row: unknown, column: unknown): unknown => this.grid.find(this.rows, row, column)?.value;
-  contains = (row: unknown, column: unknown): boolean => this.row(row).has(column);
+  contains = (row: unknown, column: unknown): boolean => this.get(row, column) !== undefined;
   containsRow = (row: unknown): boolean => this.keySet(this.rows).has(row);
   containsColumn = (column: unknown): boolean => this.keySet(this.columns).has(column);
   containsValue = (value: unknown): boolean => this.values().has(value);
@@ -90,7 +87,7 @@ export class TableModel {
   columnMap = (): SortedMapViewModel => this.lineMap(this.columns);
   equals = (other: unknown): boolean =>
     other instanceof TableModel && this.cellSet().equals(other.cellSet());
-  hashCode = (): number => this.cellSet().hashCode();
+  hashCode = (): unknown => this.cellSet().hashCode();
   toString = (): unknown => this.rowMap().toString();
   toJSON = (): unknown => this.cellSet().toJSON();
 
@@ -134,24 +131,19 @@ export class TableModel {
   }
 
   values(): CollectionModel {
-    const { grid } = this;
-    return new CollectionModel(
-      grid.cellBacking(
-        () => grid.all(this.rows),
-        ({ value }) => value,
-      ),
-    );
+    const all = (): readonly GridCell[] => this.grid.all(this.rows);
+    return new CollectionModel(this.grid.cellBacking(all, ({ value }) => value));
   }
 
   copy(mutability: Mutability): TableModel {
     return new TableModel(this.grid.copy({ ...this.grid.ledger.rules, mutability }));
   }
 
-  private keySet(axis: Axis): SetModel {
+  private keySet(axis: Dimension): SetModel {
     return this.grid.ledger.keySet(this.grid.lineBacking(axis));
   }
 
-  private line(axis: Axis, key: unknown): ItemMapModel {
+  private line(axis: Dimension, key: unknown): ItemMapModel {
     const { grid } = this;
     const select = () => grid.cellsOf(axis, key);
     const line = new ItemMapModel(
@@ -166,14 +158,14 @@ export class TableModel {
   }
 
   /** Only one with sorted keys is asked about their order. */
-  private lineMap(axis: Axis): SortedMapViewModel {
+  private lineMap(axis: Dimension): SortedMapViewModel {
     return new SortedMapViewModel(
       this.keySet(axis) as SortedSetModel,
       (key) => this.line(axis, key).pairs,
     );
   }
 
-  private removeLine(axis: Axis, key: unknown): number {
+  private removeLine(axis: Dimension, key: unknown): number {
     const { length } = this.grid.cellsOf(axis, key);
     this.keySet(axis).delete(key);
     return length;

@@ -1,25 +1,17 @@
 // The suites for views: what to call on each kind. The models in ./model say what is right.
 
+import { among, byRank, giving, visits } from "../script/callbacks.js";
 import type { Choose } from "../script/choices.js";
-import { drain } from "../script/expectation.js";
-import { Expr, invoke, type Side } from "../script/expr.js";
-import {
-  among,
-  byRank,
-  callback,
-  iterator,
-  list,
-  macro,
-  spread,
-  stream,
-  visits,
-} from "../script/terms.js";
-import { each, operations, type Operation, type View, type ViewKind } from "./view.js";
+import type { Expr } from "../script/expr.js";
+import { eachWalk, iterator, spread, stream, walking } from "../script/iterators.js";
+import { each, operations, type Calls, type Operation } from "../script/operation.js";
+import { fn, list } from "../script/terms.js";
+import type { View, ViewKind } from "./view.js";
 
 const INDEXES = [0, 1, 2, 3, 4, 5, 6, -1, 0.5, NaN];
 const FLAGS = [[], [true], [false]];
 
-const anything = (view: View, choose: Choose): unknown[] => [
+const anElement = (view: View, choose: Choose): unknown[] => [
   choose([...view.elements, ...view.strays]),
 ];
 const index = (view: View, choose: Choose): unknown[] => [choose(view.positions ?? INDEXES)];
@@ -35,37 +27,23 @@ export function someOf<T>(items: readonly T[], choose: Choose): T[] {
   ]);
 }
 
-/**
- * Whether an iterator is its own iterable, inherits the iterator helpers, goes on after a loop has
- * left it, and stays done.
- */
-export function keepsProtocol(source: Expr): Expr {
-  const base: object = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
-  const check = (side: Side, [value]: unknown[]): unknown[] => {
-    // What a loop does that leaves after one item. The model's own iterators are generators.
-    invoke(value, "next");
-    if (side.real) (value as Iterator<unknown>).return?.();
-    return [
-      invoke(value, Symbol.iterator) === value,
-      Object.prototype.isPrototypeOf.call(base, value as object),
-      ...[1, 2].map(() => drain(value).length),
-    ];
-  };
-  const print = (text: string): string =>
-    `(it = ${text}, [first] = it, isOwnIterableAndIteratorAndLengthsOfTwoPasses(it))`;
-  return new Expr({ print, apply: check }, [source]);
-}
+/** What every collection has, and every view. */
+export const BASIC_READS: Calls<unknown> = {
+  size: (self) => self.get("size"),
+  ...each(["isEmpty", "toString", "toJSON"]),
+  forEach: (self) => visits(self, "forEach", 3),
+  iterator: walking(iterator),
+};
+
+export const EQUALITY: Calls<unknown> = {
+  equals: (self, _, choose) => self.call("equals", choose([null, undefined, 7, list([])])),
+  ...each(["hashCode"]),
+};
 
 const collection = operations<View>(
+  { ...BASIC_READS, ...each(["toArray"]), ...each(["has"], anElement) },
   {
-    size: (self) => self.get("size"),
-    ...each(["isEmpty", "toArray", "toString", "toJSON"]),
-    ...each(["has"], anything),
-    forEach: (self) => visits(self, "forEach", 3),
-    iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
-  },
-  {
-    ...each(["add", "delete"], anything),
+    ...each(["add", "delete"], anElement),
     ...each(["addAll"], ({ elements, strays }, choose) => [
       choose([
         stream(elements),
@@ -80,15 +58,12 @@ const collection = operations<View>(
   },
 );
 
-const equality = operations<View>({
-  ...each(["equals"], (_, choose) => [choose([null, undefined, 7, list([])])]),
-  ...each(["hashCode"]),
-});
+const equality = operations<View>(EQUALITY);
 
 const lists = operations<View>(
   {
     ...each(["at"], (view, choose) => [choose(view.positions ?? [...INDEXES, -2, -5, -6, -1.5])]),
-    ...each(["indexOf", "lastIndexOf"], anything),
+    ...each(["indexOf", "lastIndexOf"], anElement),
     subList: (self, _, choose) =>
       self.call("subList", choose([0, 1, 2, -1, 0.5]), choose([0, 1, 3, 5, 6, 1.5])),
   },
@@ -96,28 +71,19 @@ const lists = operations<View>(
     ...each(["set", "insert"], (view, choose) =>
       choose([true, false])
         ? [...index(view, choose), view.elements.at(-1)]
-        : [0, ...anything(view, choose)],
+        : [0, ...anElement(view, choose)],
     ),
     ...each(["removeAt"], index),
     ...each(["sort"], ({ domain }, choose) => [
-      domain
-        ? byRank(domain, choose([1, 2]))
-        : callback(
-            () => "() => 0",
-            () => 0,
-          ),
+      domain ? byRank(domain, choose([1, 2])) : giving(0),
     ]),
   },
 );
 
-const sets = operations<View>({
-  keys: (self, _, choose) => choose([spread, keepsProtocol])(self.call("keys")),
-  values: (self, _, choose) => choose([spread, keepsProtocol])(self.call("values")),
-  entries: (self, _, choose) => choose([spread, keepsProtocol])(self.call("entries")),
-});
+const sets = operations<View>(eachWalk("keys", "values", "entries"));
 
 function bound(view: View, choose: Choose): unknown[] {
-  return [...anything(view, choose), ...choose(FLAGS)];
+  return [...anElement(view, choose), ...choose(FLAGS)];
 }
 
 function bounds(view: View, choose: Choose): unknown[] {
@@ -127,17 +93,13 @@ function bounds(view: View, choose: Choose): unknown[] {
 
 function comparator(self: Expr, { elements }: View, choose: Choose): Expr {
   const order = self.call("comparator", choose(elements), choose(elements));
-  return macro(
-    (text) => `Math.sign(${text})`,
-    (value) => Math.sign(Number(value)) + 0,
-    order,
-  );
+  return fn("Math.sign", (value) => Math.sign(Number(value)) + 0, order);
 }
 
 const sortedSets = operations<View>(
   {
     ...each(["first", "last", "descendingSet"]),
-    ...each(["floor", "ceiling", "lower", "higher"], anything),
+    ...each(["floor", "ceiling", "lower", "higher"], anElement),
     ...each(["headSet", "tailSet"], bound),
     ...each(["subSet"], bounds),
     comparator,
@@ -146,10 +108,10 @@ const sortedSets = operations<View>(
 );
 
 const multisets = operations<View>(
-  { ...each(["count"], anything), ...each(["elementSet", "entrySet"]) },
+  { ...each(["count"], anElement), ...each(["elementSet", "entrySet"]) },
   {
     ...each(["remove", "setCount"], (view, choose) => [
-      ...anything(view, choose),
+      ...anElement(view, choose),
       choose([1, 0, 2, 9, -1, 0.5]),
     ]),
     "remove one": (self, view, choose) => self.call("remove", choose(view.elements)),
@@ -159,20 +121,14 @@ const multisets = operations<View>(
 );
 
 const maps = operations<View>(
-  {
-    size: (self) => self.get("size"),
-    ...each(["has", "get"], anything),
-    ...each(["isEmpty", "toString", "toJSON"]),
-    forEach: (self) => visits(self, "forEach", 3),
-    iterator: (self, _, choose) => choose([spread(self), keepsProtocol(iterator(self))]),
-  },
-  { ...each(["delete"], anything), ...each(["clear"]) },
+  { ...BASIC_READS, ...each(["has", "get"], anElement) },
+  { ...each(["delete"], anElement), ...each(["clear"]) },
 );
 
 const sortedMaps = operations<View>({
   comparator,
   ...each(["firstKey", "lastKey"]),
-  ...each(["floorKey", "ceilingKey", "lowerKey", "higherKey"], anything),
+  ...each(["floorKey", "ceilingKey", "lowerKey", "higherKey"], anElement),
   headMap: (self, view, choose) => spread(self.call("headMap", ...bound(view, choose))),
   tailMap: (self, view, choose) => spread(self.call("tailMap", ...bound(view, choose))),
   subMap: (self, view, choose) => spread(self.call("subMap", ...bounds(view, choose))),
@@ -188,3 +144,7 @@ export const VIEW_OPERATIONS: Readonly<Record<ViewKind, readonly Operation<View>
   MapView: [...maps, ...equality, ...sets],
   SortedMapView: [...maps, ...equality, ...sets, ...sortedMaps],
 };
+
+export function readsOf({ kind }: View): Operation<View>[] {
+  return VIEW_OPERATIONS[kind].filter(({ writes }) => !writes);
+}

@@ -1,12 +1,13 @@
 import { isObject } from "../samples/values.js";
+import { doing } from "../script/callbacks.js";
 import { drain } from "../script/expectation.js";
-import { invoke, type Expr } from "../script/expr.js";
+import { invoke, type Expr, type Script } from "../script/expr.js";
 import type { Harness } from "../script/harness.js";
-import type { Script } from "../script/run.js";
-import { assign, claim, doing, iterator, macro, next, spread, variable } from "../script/terms.js";
+import { beginning, iterator, spread, step } from "../script/iterators.js";
+import { assign, claim, fn, other, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
-import { printsAs } from "./inspection.js";
-import { VIEW_OPERATIONS } from "./operations.js";
+import { mapOf, printsAs } from "./inspection.js";
+import { readsOf, VIEW_OPERATIONS } from "./operations.js";
 import type { View } from "./view.js";
 
 /** The collection behind a view, in a state where the view exists. */
@@ -26,8 +27,6 @@ export interface Fixture {
 }
 
 const self = variable("view");
-const other = variable("other");
-const cursor = variable("iterator");
 
 function changeCases(
   harness: Harness,
@@ -35,28 +34,29 @@ function changeCases(
   setup: Script,
   { changes, failsFast, most }: Fixture,
 ): Case[] {
-  const step = next(cursor);
-  const begin = assign("iterator", iterator(self));
+  const begin = beginning(iterator(self));
   const removeIf = view.kind.endsWith("MapView") ? [] : ["removeIf"];
   const look = [spread(self), self.get("size")];
-  const live = harness.scripts(
-    "stays live",
-    (choose) => [...setup, ...look, choose(changes), ...look],
-    most,
-  );
+  const live = harness.some(most, "stays live", (choose) => [
+    ...setup,
+    ...look,
+    choose(changes),
+    ...look,
+  ]);
   if (!failsFast) return [live];
   return [
     live,
-    harness.scripts(
-      "iteration fails fast, and only when it must",
-      (choose) => [...setup, begin, ...choose([[step], []]), choose(changes), step],
-      most,
-    ),
-    harness.scripts(
-      "callbacks fail fast",
-      (choose) => [...setup, self.call(choose(["forEach", ...removeIf]), doing(choose(changes)))],
-      most,
-    ),
+    harness.some(most, "an iterator meets a change", (choose) => [
+      ...setup,
+      begin,
+      ...choose([[step], []]),
+      choose(changes),
+      step,
+    ]),
+    harness.some(most, "a callback makes a change", (choose) => [
+      ...setup,
+      self.call(choose(["forEach", ...removeIf]), doing(choose(changes))),
+    ]),
   ];
 }
 
@@ -68,14 +68,8 @@ function builtInCopy({ kind, domain }: View, source: Expr): Expr[] {
   const forms = domain?.first(8).map((item) => item.spelled("either").stored);
   if (!forms?.every(([plain, respelled]) => !isObject(plain) && Object.is(plain, respelled)))
     return [];
-  const [name, type] = kind.endsWith("Set") ? ["Set", Set] : ["Map", Map];
-  return [
-    macro(
-      (text) => `new ${name}(${text})`,
-      (items) => Reflect.construct(type, [drain(items)]),
-      source,
-    ),
-  ];
+  if (kind.endsWith("Set")) return [fn("new Set", (items) => new Set(drain(items)), source)];
+  return [fn("new Map", mapOf, source)];
 }
 
 function equalityCase(
@@ -86,45 +80,24 @@ function equalityCase(
 ): Case {
   const agree = (a: unknown, b: unknown): boolean =>
     !invoke(a, "equals", b) || invoke(a, "hashCode") === invoke(b, "hashCode");
-  const print = (a: string, b: string): string =>
-    `!${a}.equals(${b}) || ${a}.hashCode() === ${b}.hashCode()`;
-  return harness.scripts(
-    "equals and hashCode with another",
-    (choose) => [
-      ...setup,
-      assign("rival", choose(rivals)).with({ trusted: true }),
-      assign("other", self),
-      assign(
-        "other",
-        macro(
-          (text) => `${text} ?? view`,
-          (found, fallback) => found ?? fallback,
-          view.of(variable("rival")),
-          self,
-        ),
-      ),
-      ...[self, other, ...builtInCopy(view, other)].map((argument) =>
-        self.call("equals", argument),
-      ),
-      claim(macro(print, agree, self, other), true),
-    ],
-    most,
-  );
+  const rival = fn("firstDefined", (a, b) => a ?? b, view.of(variable("rival")), self);
+  return harness.some(most, "equals and hashCode with another", (choose) => [
+    ...setup,
+    assign("rival", choose(rivals)).with({ trusted: true }),
+    assign("other", self),
+    assign("other", rival),
+    ...[self, other, ...builtInCopy(view, other)].map((argument) => self.call("equals", argument)),
+    claim(fn("hashAlikeIfEqual", agree, self, other), true),
+  ]);
 }
 
 /** The suite of the view's kind, applied to that view. */
 export function viewSuite(harness: Harness, view: View, fixture: Fixture): Group {
   const { owner, writable, most } = fixture;
   const setup = [...fixture.setup, assign("view", view.of(owner))];
-  const operations = VIEW_OPERATIONS[view.kind].filter(({ writes }) => writable || !writes);
-  const cases = operations.map(({ name, writes, call }) =>
-    harness.calls(
-      name,
-      setup,
-      (choose) => call(self, view, choose),
-      writes ? [spread(self)] : undefined,
-      most,
-    ),
+  const operations = writable ? VIEW_OPERATIONS[view.kind] : readsOf(view);
+  const cases = operations.map((operation) =>
+    harness.operation(operation, [self, view], [setup, [spread(self)]], most),
   );
   cases.push(harness.scripts("console.log", () => [...setup, printsAs(self, view.kind)]));
   if (view.kind !== "Collection") cases.push(equalityCase(harness, view, setup, fixture));

@@ -1,6 +1,6 @@
-import type { Choose } from "../script/choices.js";
+import { nth } from "../script/choices.js";
 import type { Expr } from "../script/expr.js";
-import type { Domain } from "../script/item.js";
+import type { Domain, Item } from "../script/item.js";
 
 export type ViewKind =
   "Collection" | "List" | "Set" | "SortedSet" | "Multiset" | "MapView" | "SortedMapView";
@@ -11,7 +11,7 @@ export interface View {
   readonly name: string;
   readonly kind: ViewKind;
   /** How to get it from the collection that it shows. */
-  of(owner: Expr): Expr;
+  readonly of: (owner: Expr) => Expr;
   /** Some that it has, and some that it has not. At least one. */
   readonly elements: readonly unknown[];
   /** What it cannot have. */
@@ -24,34 +24,73 @@ export interface View {
   readonly values?: Omit<View, "of">;
 }
 
-/** A use of one member of a `Subject`, whose value is `self`. */
-export interface Operation<Subject> {
-  /** The name of the member, and perhaps more words. */
-  readonly name: string;
-  readonly writes: boolean;
-  readonly call: (self: Expr, subject: Subject, choose: Choose) => Expr;
+/** The view that a method gives. */
+export function via(method: string, ...args: unknown[]): Pick<View, "name" | "of"> {
+  return {
+    name: `${method}(${args.length > 0 ? "…" : ""})`,
+    of: (owner) => owner.call(method, ...args),
+  };
 }
 
-type Calls<Subject> = Readonly<Record<string, Operation<Subject>["call"]>>;
-
-export function operations<Subject>(
-  reads: Calls<Subject>,
-  writes: Calls<Subject> = {},
-): Operation<Subject>[] {
-  return [reads, writes].flatMap((calls) =>
-    Object.entries(calls).map(([name, call]) => ({ name, writes: calls === writes, call })),
-  );
+function derive(
+  view: View,
+  method: string,
+  args: readonly unknown[],
+  changes?: Partial<View>,
+): View {
+  const flags = args.filter((arg) => typeof arg !== "object");
+  return {
+    ...view,
+    name: `${view.name}.${method}(${[...(flags.length < args.length ? ["…"] : []), ...flags].join(", ")})`,
+    of: (owner) => view.of(owner).call(method, ...args),
+    ...changes,
+  };
 }
 
-/** For each name, a call of that member with the arguments that `args` chooses. */
-export function each<Subject>(
-  names: readonly string[],
-  args: (subject: Subject, choose: Choose) => unknown[] = () => [],
-): Calls<Subject> {
-  return Object.fromEntries(
-    names.map((name) => [
-      name,
-      (self, subject, choose) => self.call(name, ...args(subject, choose)),
-    ]),
-  );
+function sortedParts(view: View, suffix: "Set" | "Map"): View[] {
+  const items = (view.elements as Item[]).toSorted((a, b) => a.rank - b.rank);
+  const low = nth(items, Math.min(1, items.length - 1));
+  const high = nth(items, Math.max(items.length - 2, items.indexOf(low)));
+  const descending = derive(view, `descending${suffix}`, []);
+  return [
+    descending,
+    derive(view, `head${suffix}`, [high]),
+    derive(view, `tail${suffix}`, [low]),
+    derive(view, `sub${suffix}`, [low, high, false, true]),
+    derive(descending, `sub${suffix}`, [high, low]),
+    derive(derive(view, `head${suffix}`, [high, true]), `descending${suffix}`, []),
+  ];
+}
+
+/** The views that a view gives, each of which must pass the suite of its own kind. */
+export function subViews(view: View): View[] {
+  const { kind, elements, values } = view;
+  const inner = values
+    ? [derive(view, "get", elements.slice(0, 1), { ...values, name: `${view.name}.get(k)` })]
+    : [];
+  switch (kind) {
+    case "List":
+      return [
+        derive(view, "subList", [1, 3]),
+        derive(view, "subList", [1, 1]),
+        derive(derive(view, "subList", [1, 4]), "subList", [1, 3]),
+      ];
+    case "SortedSet":
+      return sortedParts(view, "Set");
+    case "SortedMapView":
+      return [...inner, ...sortedParts(view, "Map")];
+    case "Multiset": {
+      const { domain: _, ...counted } = derive(view, "entrySet", [], {
+        kind: "Set",
+        elements: elements.flatMap((element, i) => [
+          [element, 1 + (i % 2)],
+          [element, 3 + (i % 2)],
+        ]),
+        strays: [null, 7, ...view.strays.map((stray) => [stray, 1]), [elements[0], 0]],
+      });
+      return [derive(view, "elementSet", [], { kind: "Set" }), counted];
+    }
+    default:
+      return inner;
+  }
 }

@@ -1,13 +1,11 @@
 // Transformed values have no spec. Plain data among them goes by content, and all else by identity.
 
 import { range } from "../../script/choices.js";
-import { expecting } from "../../script/expectation.js";
-import type { Expr } from "../../script/expr.js";
-import type { Script } from "../../script/run.js";
-import { apply, assign, claim, identical, macro, made, variable } from "../../script/terms.js";
+import { check, original } from "../../script/examples.js";
+import { anyOfType, refusal } from "../../script/expectation.js";
 import { group, type Group } from "../../suite.js";
-import { m } from "../../context.js";
-import type { Context } from "../context.js";
+import type { PairContext } from "../kind.js";
+import { scene, type AnyMultimap, type Scene } from "./scene.js";
 
 /** How to make it, how it prints, and its JSON. No two are equal. */
 type Datum = readonly [make: () => unknown, text: string, json: unknown];
@@ -80,80 +78,63 @@ const ALIKE: readonly (readonly [() => unknown, () => unknown])[] = [
   ),
 ];
 
-export function dataCases(context: Context): Group {
-  const { harness, keys, values } = context;
-  const [a, b] = [variable("a"), variable("b")];
-  const setup = assign("m", context.from([[keys.at(0), values.at(0)]]));
-  const always = (value: Expr): Expr =>
-    macro(
-      (text) => `() => ${text}`,
-      (result) => () => result,
-      value,
-    );
-  const hold = (name: string, value: Expr): Expr =>
-    claim(
-      assign(name, apply("transformValues", m, always(value)).call("get", keys.at(0))),
-      undefined,
-    );
-  const agree: Script = [
-    claim(a.call("equals", b), true),
-    claim(identical(a.call("hashCode"), b.call("hashCode")), true),
-  ];
-  const anyText = expecting(
-    () => "a string",
-    (text) => typeof text === "string",
-  );
-  const thing = variable("thing");
+/** The values of a multimap of one pair, transformed into `result`. */
+function holding({ utilities, from, key, value }: Scene, result: unknown): AnyMultimap {
+  return utilities.transformValues(original(from([[key, value]])), () => result).get(key);
+}
+
+function checkAlike(a: AnyMultimap, b: AnyMultimap): void {
+  check(() => a.equals(b), true, ...a);
+  check(() => a.hashCode(), b.hashCode(), ...a);
+}
+
+function byContent(_: PairContext, at: Scene): void {
+  for (const [make, text, json] of DATA) {
+    const view = holding(at, make());
+    for (const [other] of DATA) check(() => view.has(other()), other === make, make(), other());
+    checkAlike(view, holding(at, make()));
+    check(() => view.toString(), `[${text}]`);
+    check(() => view.toJSON(), [json]);
+  }
+  for (const [one, other] of ALIKE) checkAlike(holding(at, one()), holding(at, other()));
+}
+
+function byIdentity(_: PairContext, at: Scene): void {
+  for (const make of BY_IDENTITY) {
+    const thing = make();
+    const view = holding(at, thing);
+    check(() => view.equals(holding(at, thing)), true);
+    check(() => view.hashCode(), holding(at, thing).hashCode());
+    check(() => view.has(make()), false);
+    check(() => view.toString(), anyOfType("string"));
+  }
+  check(() => holding(at, new Thing()).toString(), "[a thing]");
+  check(() => new Set(range(8).map(() => holding(at, new Thing()).hashCode())).size, 8);
+}
+
+function unmodifiable(_: PairContext, { utilities, from, key, value }: Scene): void {
+  const transformed = utilities.transformValues(original(from([[key, value]])), () => false);
+  const view = utilities.unmodifiable(transformed).get(key);
+  check(() => view.clear(), refusal("TypeError"));
+  check(() => [...view], [false]);
+}
+
+function forMap(_: PairContext, { utilities }: Scene): void {
+  const numbers = utilities.forMap(new Map().set(1, NaN).set(2, 0));
+  check(() => numbers.containsEntry(1, NaN), true);
+  check(() => numbers.containsEntry(2, -0), true);
+  check(() => numbers.containsEntry(1, 0), false);
+  const fixed = utilities.forMap(Object.assign(new Map([[1, 2]]), { delete: undefined }));
+  check(() => fixed.containsEntry(1, 2), true);
+  check(() => fixed.clear(), refusal("TypeError", "forMap", "read-only"));
+}
+
+export function dataCases(context: PairContext): Group {
   return group(
-    "transformed values",
-    harness.fullOnly([
-      harness.scripts("data is compared by content", () => [
-        setup,
-        ...DATA.flatMap(([make]) => [
-          hold("a", made(make)),
-          ...DATA.map(([other]) => claim(a.call("has", made(other)), other === make)),
-        ]),
-        ...[...DATA.map(([make]) => [make, make] as const), ...ALIKE].flatMap(([one, other]) => [
-          hold("a", made(one)),
-          hold("b", made(other)),
-          ...agree,
-        ]),
-      ]),
-      harness.scripts("data prints, and goes to JSON", () => [
-        setup,
-        ...DATA.flatMap(([make, text, json]) => [
-          hold("a", made(make)),
-          claim(a.call("toString"), `[${text}]`),
-          claim(a.call("toJSON"), [json]),
-        ]),
-        hold(
-          "a",
-          made(() => new Thing()),
-        ),
-        claim(a.call("toString"), "[a thing]"),
-      ]),
-      harness.scripts("hash codes tell objects apart", () => {
-        const codes = range(8).map(() =>
-          apply("transformValues", m, always(made(() => new Thing()))).call("hashCode"),
-        );
-        const count = macro(
-          (text) => `new Set(${text}).size`,
-          (all) => new Set(all as unknown[]).size,
-          codes,
-        );
-        return [setup, claim(count, codes.length)];
-      }),
-      harness.scripts("all else is compared by identity", () => [
-        setup,
-        ...BY_IDENTITY.flatMap((make) => [
-          claim(assign("thing", made(make)), undefined),
-          hold("a", thing),
-          hold("b", thing),
-          ...agree,
-          claim(a.call("has", made(make)), false),
-          claim(a.call("toString"), anyText),
-        ]),
-      ]),
-    ]),
+    "values with no spec",
+    scene(context, "data is compared by content, prints, and goes to JSON", byContent),
+    scene(context, "all else is compared by identity", byIdentity),
+    scene(context, "unmodifiable over transformValues", unmodifiable),
+    scene(context, "forMap compares as Map does, and cannot remove if the map cannot", forMap),
   );
 }

@@ -1,31 +1,27 @@
 // Calls that must be refused, with an error of the right class that names the cause.
 
 import { isObject } from "../../samples/values.js";
+import { check, original } from "../../script/examples.js";
 import { Refusal } from "../../script/expectation.js";
-import type { Expr } from "../../script/expr.js";
-import { among, apply, claim, list, made } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
-import { m } from "../../context.js";
-import type { Context } from "../context.js";
+import type { PairContext } from "../kind.js";
+import { scene, type AnyMultimap, type Scene } from "./scene.js";
 
 const LONGEST_MESSAGE = 300;
 
 /** What is neither a collection nor a pair, and the words that a message must have for it. */
-const CULPRITS: readonly (readonly [() => unknown, string])[] = [
-  [() => 71, "71"],
-  [() => 71n, "71n"],
-  [() => null, "null"],
-  [() => undefined, "undefined"],
-  [() => "abc", '"abc"'],
-  [() => "long ".repeat(200), '"long long'],
-  [() => Symbol("culprit"), "culprit"],
+const CULPRITS: readonly (readonly [unknown, string])[] = [
+  [71, "71"],
+  [71n, "71n"],
+  [null, "null"],
+  [undefined, "undefined"],
+  ["abc", '"abc"'],
+  ["long ".repeat(200), '"long long'],
+  [Symbol("culprit"), "culprit"],
 ];
 
 /** Objects that cannot be turned into text. */
-const MUTE: readonly (() => unknown)[] = [
-  () => Object.create(null) as unknown,
-  () => Object.setPrototypeOf(() => {}, null) as unknown,
-];
+const MUTE: readonly unknown[] = [Object.create(null), Object.setPrototypeOf(() => {}, null)];
 
 class BriefRefusal extends Refusal {
   override matches(error: unknown): boolean {
@@ -37,157 +33,100 @@ class BriefRefusal extends Refusal {
   }
 }
 
-function refused(call: Expr, error: string, ...mentions: string[]): Expr {
-  return claim(call, new BriefRefusal([error], mentions));
+const aTypeError = (...words: string[]): Refusal => new BriefRefusal(["TypeError"], words);
+const aRangeError = (...words: string[]): Refusal => new BriefRefusal(["RangeError"], words);
+
+/** `call` must refuse each culprit and each of `more`. */
+function refusesAll(name: string, call: (bad: unknown) => unknown, ...more: unknown[]): void {
+  for (const [bad, words] of CULPRITS) check(() => call(bad), aTypeError(name, words), bad);
+  for (const bad of [...MUTE, ...more]) check(() => call(bad), aTypeError(name), bad);
 }
 
-/** `call` with each culprit and each of `more`. */
-function refusesAll(
-  call: (argument: Expr) => Expr,
-  name: string,
-  ...more: (() => unknown)[]
-): Expr[] {
-  return [
-    ...CULPRITS.map(([make, words]) => refused(call(made(make)), "TypeError", name, words)),
-    ...[...MUTE, ...more].map((make) => refused(call(made(make)), "TypeError", name)),
-  ];
+function checkCopying(name: string, m: AnyMultimap, key: unknown): void {
+  check(() => m.copyValues(key, [], -71), aRangeError(name, "offset", "-71"));
+  check(() => m.copyValues(key, { length: 71 }, 71), aRangeError(name, "71"));
 }
 
-const boxedString = (): unknown => Object("abc");
-
-function coreCalls(context: Context): Expr[] {
-  const { keys, mutable, spec, writer } = context;
+function ofMembers(context: PairContext, { X, m, key, value }: Scene): void {
+  const { mutable, comparators: last, spec } = context;
   const { name } = spec;
-  const key = keys.at(0);
-  return [
-    ...refusesAll((values) => writer.call("putAll", key, values), name, boxedString),
-    ...CULPRITS.map(([make, words]) =>
-      refused(context.make("from", list([made(make)])), "TypeError", name, words),
-    ),
-    refused(m.call("copyValues", key, [], -71), "RangeError", name, "offset", "-71"),
-    refused(
-      m.call(
-        "copyValues",
-        key,
-        made(() => ({ length: 71 })),
-        71,
-      ),
-      "RangeError",
-      name,
-      "71",
-    ),
-    ...(mutable
-      ? [
-          refused(context.make("withCapacity", -71, 1), "RangeError", name, "keys", "-71"),
-          refused(context.make("withCapacity", 1, 2 ** 40), "RangeError", name, "valuesPerKey"),
-        ]
-      : []),
-  ];
+  refusesAll(name, (bad) => (mutable ? m : X.builder(...last)).putAll(key, bad), Object("abc"));
+  for (const [bad, words] of CULPRITS) check(() => X.from([bad], ...last), aTypeError(name, words));
+  checkCopying(name, m, key);
+  check(() => X.withCapacity(-71, 1, ...last), aRangeError(name, "keys", "-71"));
+  check(() => X.withCapacity(1, 2 ** 40, ...last), aRangeError(name, "valuesPerKey"));
+  for (const bad of [-1, 0.5, NaN, Infinity]) {
+    check(() => X.withCapacity(bad, 1, ...last), aRangeError(name), bad);
+    check(() => X.withCapacity(1, bad, ...last), aRangeError(name), bad);
+  }
+  // Anything else would come out as 0.
+  if (/number|bigint|boolean/.test(typeof value)) return;
+  check(() => m.copyValues(key, new Int32Array(9)), aTypeError(name, "typed array"));
+  check(() => m.copyValuesWithin(key, key, new Int32Array(9)), aTypeError(name, "typed array"));
 }
 
-function viewCalls({ keys, values, mutable, spec }: Context): Expr[] {
-  const { name, collection } = spec;
-  const [key, value] = [keys.at(0), values.at(0)];
-  const view = m.call("get", key);
-  const [low = key, high = low] = keys.first(2).sort((a, b) => a.rank - b.rank);
-  const ends = [low, high].map((end) => end.stored[0]).filter((end) => !isObject(end));
-  const backwards = refused(
-    m.call("keySet").call("subSet", high, low),
-    "RangeError",
-    name,
-    ...ends.map((end) => String(end).slice(0, 20)),
-  );
-  const ofLists = [
-    refused(view.call("subList", 0, 71), "RangeError", name, "`to`", "71"),
-    refused(view.call("subList", 71, 1), "RangeError", name, "`from`", "71"),
-  ];
-  const ofMutableLists = [
-    refused(view.call("removeAt", 71), "RangeError", name, "index", "71", "from 0 to"),
-    refused(view.call("subList", 0, 1).call("removeAt", 1), "RangeError", "from 0 to 0"),
-    refused(view.call("subList", 0, 0).call("removeAt", 0), "RangeError", "empty"),
-    refused(view.call("insert", 71, value), "RangeError", name, "index", "71"),
-  ];
-  const ofMutables = [
-    ...refusesAll((items) => view.call("addAll", items), name, boxedString),
-    refused(m.call("keySet").call("add", key), "TypeError", name, "add"),
-    ...["remove", "setCount"].map((member) =>
-      refused(m.call("keys").call(member, key, -71), "RangeError", name, "count", "-71"),
-    ),
-  ];
-  return [
-    ...(spec.ordering === "sorted" && low !== high ? [backwards] : []),
-    ...(mutable
-      ? []
-      : [refused(m.call("inverse").call("keySet").call("clear"), "TypeError", name)]),
-    ...(collection === "list" ? ofLists : []),
-    ...(mutable && collection === "list" ? ofMutableLists : []),
-    ...(mutable ? ofMutables : [refused(view.call("clear"), "TypeError", name, "read-only")]),
-  ];
+function ofViews({ keys, mutable, spec }: PairContext, { m, key, value }: Scene): void {
+  const { name, collection, ordering } = spec;
+  const [low, high] = keys.first(2).sort((a, b) => a.rank - b.rank);
+  if (ordering === "sorted" && low && high) {
+    const ends = [low, high].map((end) => end.stored[0]).filter((end) => !isObject(end));
+    const words = ends.map((end) => String(end).slice(0, 20));
+    check(() => m.keySet().subSet(high.give(), low.give()), aRangeError(name, ...words));
+  }
+  if (collection === "list") {
+    check(() => m.get(key).subList(0, 71), aRangeError(name, "`to`", "71"));
+    check(() => m.get(key).subList(71, 1), aRangeError(name, "`from`", "71"));
+  }
+  if (!mutable) {
+    check(() => m.inverse().keySet().clear(), aTypeError(name));
+    return check(() => m.get(key).clear(), aTypeError(name, "read-only"));
+  }
+  refusesAll(name, (bad) => m.get(key).addAll(bad), Object("abc"));
+  check(() => m.keySet().add(key), aTypeError(name, "add"));
+  check(() => m.keys().remove(key, -71), aRangeError(name, "count", "-71"));
+  check(() => m.keys().setCount(key, -71), aRangeError(name, "count", "-71"));
+  if (collection !== "list") return;
+  check(() => m.get(key).removeAt(71), aRangeError(name, "index", "71", "from 0 to"));
+  check(() => m.get(key).subList(0, 1).removeAt(1), aRangeError("from 0 to 0"));
+  check(() => m.get(key).subList(0, 0).removeAt(0), aRangeError("empty"));
+  check(() => m.get(key).insert(71, value), aRangeError(name, "index", "71"));
 }
 
-function utilityCalls({ keys, values, mutable, spec }: Context): Expr[] {
-  const [key, value] = [keys.at(0), values.at(0)];
-  const none = among([]);
-  const filters = ["filterKeys", "filterValues", "filterEntries"];
-  const utilities = [...filters, "transformValues", "transformEntries", "unmodifiable"];
-  const lookalikes = [
-    () => [71],
-    () => ({ asMap() {} }),
-    () => ({ store: { shape: {} } }),
-    ...["get", "has", "keys"].map((lacking) => () => ({
-      get() {},
-      has() {},
-      keys() {},
-      [lacking]: undefined,
-    })),
-  ];
-  const fixed = apply("unmodifiable", m);
-  const filtered = apply("filterKeys", m, none);
-  const transformed = apply("transformValues", m, none).call("get", key);
-  const replacing = refused(transformed.call("set", 0, true), "TypeError", spec.name, "replace");
-  const ofMutables = [
-    ...filters.map((filter) =>
-      refused(
-        apply(filter, m, none).call("put", key, value),
-        "RangeError",
-        spec.name,
-        "=",
-        "filter",
-      ),
-    ),
-    ...refusesAll((pair) => filtered.call("putAll", list([pair])), spec.name),
-  ];
-  return [
-    ...utilities.map((name) => refused(apply(name, 71, none), "TypeError", name, "71")),
-    ...["unmodifiable", "forMap"].flatMap((name) =>
-      refusesAll((source) => apply(name, source), name, ...lookalikes),
-    ),
-    refused(fixed.call("clear"), "TypeError", spec.name, "read-only"),
-    refused(fixed.call("copyValues", key, [], -71), "RangeError", spec.name, "offset", "-71"),
-    refused(
-      fixed.call(
-        "copyValues",
-        key,
-        made(() => ({ length: 71 })),
-        71,
-      ),
-      "RangeError",
-      spec.name,
-      "71",
-    ),
-    ...(mutable ? ofMutables : []),
-    ...(mutable && spec.collection === "list" ? [replacing] : []),
-  ];
+function ofUtilities(
+  { mutable, spec }: PairContext,
+  { utilities, m: standIn, key, value }: Scene,
+): void {
+  const [{ name }, m, never] = [spec, original(standIn), (): boolean => false];
+  const filters = ["filterKeys", "filterValues", "filterEntries"] as const;
+  const partial = ["get", "has", "keys"].map((lacking) => ({
+    get() {},
+    has() {},
+    keys() {},
+    [lacking]: undefined,
+  }));
+  const lookalikes = [[71], { asMap() {} }, { store: { shape: {} } }, ...partial];
+  for (const own of [...filters, "transformValues", "transformEntries", "unmodifiable"] as const)
+    check(() => utilities[own](71, never), aTypeError(own, "71"));
+  for (const own of ["unmodifiable", "forMap"] as const)
+    refusesAll(own, (bad) => utilities[own](bad), ...lookalikes);
+  check(() => utilities.unmodifiable(m).clear(), aTypeError(name, "read-only"));
+  checkCopying(name, utilities.unmodifiable(m), key);
+  if (!mutable) return;
+  for (const own of filters)
+    check(() => utilities[own](m, never).put(key, value), aRangeError(name, "=", "filter"), own);
+  refusesAll(name, (bad) => utilities.filterKeys(m, never).putAll([bad]));
+  if (spec.collection === "list")
+    check(
+      () => utilities.transformValues(m, never).get(key).set(0, true),
+      aTypeError(name, "replace"),
+    );
 }
 
-export function errorCases(context: Context): Group {
-  const { harness, setup, full } = context;
-  const lists = { members: coreCalls, views: viewCalls, ...(full && { utilities: utilityCalls }) };
+export function errorCases(context: PairContext): Group {
   return group(
     "errors name their cause",
-    Object.entries(lists).flatMap(([name, callsOf]) => {
-      const calls = context.listed(callsOf(context));
-      return calls.length > 0 ? [harness.scripts(name, () => [...setup, ...calls])] : [];
-    }),
+    scene(context, "members", ofMembers),
+    scene(context, "views", ofViews),
+    context.spec.api === "full" && scene(context, "utilities", ofUtilities),
   );
 }

@@ -1,146 +1,97 @@
+import type { TypeNode } from "../../../spec/type-node.js";
+import { throughJsonAndBack } from "../../frame/objects.js";
 import { nodesOf } from "../../samples/index.js";
 import { formsOf } from "../../samples/json-forms.js";
 import { byReference } from "../../samples/values.js";
-import { throughJson } from "../../script/checks.js";
-import { Refusal } from "../../script/expectation.js";
-import type { Expr } from "../../script/expr.js";
-import type { Domain, Item } from "../../script/item.js";
-import type { Script } from "../../script/run.js";
-import { assign, claim, list, macro, made, variable } from "../../script/terms.js";
-import { group, needing, type Case, type Group } from "../../suite.js";
-import { m } from "../../context.js";
-import type { Context, Entry } from "../context.js";
-import { making } from "./factories.js";
+import { nth } from "../../script/choices.js";
+import { check, original } from "../../script/examples.js";
+import { drain, refusal } from "../../script/expectation.js";
+import { member } from "../../script/expr.js";
+import { group, type Case, type Group } from "../../suite.js";
+import type { PairContext } from "../kind.js";
+import { scene, type AnyMultimap, type Scene } from "./scene.js";
 
-const source = variable("source");
 const ROLES = ["key", "value"] as const;
 
-const constant = (data: unknown): Expr => made(() => structuredClone(data));
-
-function portable(domain: Domain): Item[] {
-  return domain.first(domain.sampler.variations + 24).filter((item) => item.hasJson);
-}
-
 /** Each form that a key or a value may or may not take, in the pair after a good one. */
-function formCalls(context: Context): Script {
-  const { spec, keys, values } = context;
-  if (!keys.at(0).hasJson || !values.at(0).hasJson) return [];
+function forms({ spec, keys, values, comparators }: PairContext, { X }: Scene): void {
   const good = [keys, values].map((domain) => domain.sampler.json(domain.at(0).index, false));
-  const read = (json: unknown): Expr => context.make("fromJSON", constant(json));
-  const refused = (json: unknown, ...place: string[]): Expr =>
-    claim(read(json), new Refusal(["TypeError"], [`${spec.name}.fromJSON`, ...place]));
-  const notPairs = [7, null, "ab", good.slice(1), [...good, 0]];
-  return [
-    refused(null, "null"),
-    refused({ length: 0 }, "array"),
-    refused("[]", "JSON.parse"),
-    ...notPairs.map((pair) => refused([good, pair], "pair 1")),
-    ...ROLES.flatMap((role, at) =>
-      formsOf(spec[role], good[at]).flatMap((form) => {
-        const pair = good.with(at, form.json);
-        if ("place" in form) return [refused([good, pair], "pair 1", role, ...form.place)];
-        // The suite's comparators know only the samples.
-        if (context.comparators.length > 0) return [];
-        return [claim(read([pair]).call("toJSON"), [good.with(at, form.written)])];
-      }),
-    ),
-  ];
+  const read = (json: unknown): AnyMultimap => X.fromJSON(structuredClone(json), ...comparators);
+  const refuses = (json: unknown, ...place: string[]): void =>
+    check(() => read(json), refusal("TypeError", `${spec.name}.fromJSON`, ...place), json);
+  refuses(null, "null");
+  refuses({ length: 0 }, "array");
+  refuses("[]", "JSON.parse");
+  for (const pair of [7, null, "ab", good.slice(1), [...good, 0]]) refuses([good, pair], "pair 1");
+  for (const [at, role] of ROLES.entries()) {
+    for (const form of formsOf(spec[role], good[at])) {
+      const pair = good.with(at, form.json);
+      if ("place" in form) refuses([good, pair], "pair 1", role, ...form.place);
+      // The suite's comparators know only the samples.
+      else if (comparators.length === 0)
+        check(() => read([pair]).toJSON(), [good.with(at, form.written)], pair);
+    }
+  }
 }
 
 /** An object that is filed by its fields prints itself if it can, and its other fields go along. */
-function objectCases(context: Context): Case[] {
-  const { harness, spec, keys, values, comparators } = context;
-  const isPlain = (role: "key" | "value"): boolean =>
-    nodesOf(spec[role]).every(
-      (node, i) =>
-        !["opaque", "identity", "custom"].includes(node.kind) &&
-        (i === 0 || node.kind !== "by-fields"),
+function filedByFields(at: number, field: string, { X, from, key, value }: Scene): void {
+  const fields = [key, value][at] as object;
+  const holding = (object: object): AnyMultimap =>
+    from([[key, value].with(at, byReference(object))]);
+  const having = (more: object): AnyMultimap => holding({ ...fields, ...more });
+  const reread = (m: AnyMultimap): AnyMultimap =>
+    X.fromJSON(JSON.parse(JSON.stringify(original(m))));
+  const noteIn = (m: AnyMultimap): unknown => member(member(drain(original(m))[0], at), "(note)");
+  const prints = (m: AnyMultimap, words: string): boolean => String(m.toString()).includes(words);
+  check(() => reread(having({})).containsEntry(key, value), true);
+  check(() => reread(having({ toJSON: () => "text" })).equals(having({})), true);
+  check(() => noteIn(reread(having({ "(note)": 7 }))), 7);
+  check(() => noteIn(reread(having({ toJSON: () => ({ "(note)": 7 }) }))), 7);
+  check(() => prints(holding(Object.create(fields) as object), `${field}=`), true);
+  check(() => prints(having({}), `${field}=`), true);
+  check(() => prints(having({ toString: () => "its own text" }), "its own text"), true);
+  check(() => X.fromJSON([[7, 7]]), refusal("TypeError", "pair 0"));
+}
+
+function objectCases(context: PairContext): Case[] {
+  const { types, comparators } = context;
+  const isPlain = (type: TypeNode): boolean =>
+    nodesOf(type).every(
+      ({ kind }, i) =>
+        !["opaque", "identity", "custom"].includes(kind) && (i === 0 || kind !== "by-fields"),
     );
-  if (comparators.length > 0 || !ROLES.every(isPlain)) return [];
-  const pair = [keys.at(0), values.at(0)];
-  return ROLES.flatMap((role, at) => {
-    if (spec[role].kind !== "by-fields") return [];
-    const withObject = (object: Expr): Expr =>
-      context.from([pair.map((item, i) => (i === at ? object : item))]);
-    const holding = (more: object): Expr =>
-      withObject(
-        macro(
-          (text, extra) => `{ ...${text}, ...${extra} }`,
-          (fields, extra) => byReference({ ...(fields as object), ...(extra as object) }),
-          pair[at],
-          more,
-        ),
-      );
-    const inheriting = withObject(
-      macro(
-        (text) => `Object.create(${text})`,
-        (fields) => byReference(Object.create(fields as object)),
-        pair[at],
-      ),
-    );
-    const reread = (multimap: Expr): Expr => context.make("fromJSON", throughJson(multimap));
-    const keepsNote = (multimap: Expr): Expr =>
-      macro(
-        (text) => `[...${text}][0][${at}]["(note)"] === 7`,
-        (x) => [...(x as Record<string, unknown>[][])][0]?.[at]?.["(note)"] === 7,
-        reread(multimap),
-      );
-    const prints = (multimap: Expr, words: string): Expr =>
-      macro(
-        (text) => `${text}.includes(${JSON.stringify(words)})`,
-        (text) => String(text).includes(words),
-        multimap.call("toString"),
-      );
-    const first = spec[role].fields[0]?.name ?? "";
-    const names = spec[role].fields.map(({ name }) => name);
-    if (names.includes("toString") || names.includes("toJSON")) return [];
-    return needing(
-      ["toJSON", "fromJSON"],
-      harness.scripts(`a ${role} that is filed by its fields`, () => [
-        assign("m", context.from([pair])),
-        claim(reread(m).call("containsEntry", ...pair), true),
-        claim(reread(holding({ toJSON: () => "text" })).call("equals", m), true),
-        claim(keepsNote(holding({ "(note)": 7 })), true),
-        claim(keepsNote(holding({ toJSON: () => ({ "(note)": 7 }) })), true),
-        claim(prints(inheriting, `${first}=`), true),
-        claim(prints(m, `${first}=`), true),
-        claim(prints(holding({ toString: () => "its own text" }), "its own text"), true),
-        claim(context.make("fromJSON", constant([[7, 7]])), new Refusal(["TypeError"], ["pair 0"])),
-      ]),
-    );
+  if (comparators.length > 0 || !types.every(isPlain) || !context.has("toJSON", "fromJSON"))
+    return [];
+  return types.flatMap((type, at) => {
+    const names = type.kind === "by-fields" ? type.fields.map(({ name }) => name) : [];
+    if (names.length === 0 || names.includes("toString") || names.includes("toJSON")) return [];
+    const name = `a ${ROLES[at]} that is filed by its fields`;
+    return scene(context, name, (_, own) => filedByFields(at, nth(names, 0), own));
   });
 }
 
-export function jsonCases(context: Context): Group {
-  const { harness } = context;
-  const [keys, values] = [portable(context.keys), portable(context.values)];
+export function jsonFormCases(context: PairContext): Group {
+  const [keys = [], values = []] = context.kind.domains.map((domain) =>
+    domain.first(domain.sampler.variations + 24).filter((item) => item.hasJson),
+  );
   const [key, value] = [keys[0], values[0]];
-  if (key === undefined || value === undefined) return group("JSON", objectCases(context));
-  const entries: Entry[] = [
-    ...keys.map((other): Entry => [other, value]),
-    ...values.flatMap((other): Entry[] => [
-      [key, other.spelled("respelled")],
-      [key, other],
-    ]),
+  const entries = [
+    ...keys.map((other) => [other, value]),
+    ...values.flatMap((other) => [other.spelled("respelled"), other].map((form) => [key, form])),
   ];
-  const fromJson = (pairs: readonly Entry[]): Expr =>
-    context.holding(list(pairs), context.comparators, "fromJSON");
-  const back = context.has("fromJSON")
-    ? making(context, context.make("fromJSON", throughJson(source)))
-    : [];
-  const cases = [
-    harness.scripts("toJSON, and back", () =>
-      [entries, []].flatMap((contents) => [
-        assign("source", context.from(contents)),
-        source.call("toJSON"),
-        source.call("toString"),
-        ...back,
-      ]),
-    ),
-    harness.scripts("fromJSON", () => making(context, fromJson(entries))),
-    harness.scripts("fromJSON takes the forms of each type, and no others", () =>
-      formCalls(context),
-    ),
-  ];
-  return group("JSON", context.own(cases));
+  const isUsed = context.has("toJSON") || context.has("fromJSON");
+  return group(
+    "JSON of each type",
+    isUsed &&
+      key !== undefined &&
+      value !== undefined &&
+      context.harness.scripts("each awkward sample, there and back", () =>
+        throughJsonAndBack(context, entries),
+      ),
+    context.keys.at(0).hasJson &&
+      context.values.at(0).hasJson &&
+      context.own([scene(context, "fromJSON takes the forms of each type, and no others", forms)]),
+    objectCases(context),
+  );
 }

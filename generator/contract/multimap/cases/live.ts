@@ -2,54 +2,39 @@
 // walk, and judges what was visited by what the same walk gives before the change and after it.
 
 import { fail } from "node:assert";
-import { textOf } from "../../conditions.js";
-import { m } from "../../context.js";
-import { nth } from "../../samples/sampler.js";
-import { range, type Choose } from "../../script/choices.js";
-import { drain } from "../../script/expectation.js";
+import { textOf } from "../../frame/conditions.js";
+import { nth, range, type Choose } from "../../script/choices.js";
 import {
   evaluate,
   evaluateIfListed,
-  Expr,
-  invoke,
   member,
   print,
+  type Expr,
   type Side,
 } from "../../script/expr.js";
-import { inTurn } from "../../script/terms.js";
+import { iterator } from "../../script/iterators.js";
+import { inTurn, m, onClass } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
-import { boxAround } from "../boxes.js";
-import type { Context, Entry } from "../context.js";
-import { indexArguments, indexMember } from "../model/generated.js";
+import { walkersOf } from "../changes.js";
+import type { Entry, PairContext } from "../kind.js";
 
 /** No walk of these cases has so many steps. */
 const ENDLESS = 2000;
 
-interface Walk {
-  /** What is iterated, or with `visitor` what has that method. */
-  readonly source: Expr;
-  readonly visitor?: readonly [method: string, ...args: unknown[]];
-  /** How many of a visit's arguments name the item. */
-  readonly arity?: number;
-  readonly ofKeys?: boolean;
-  /** Even what stays may come in another order than before. */
-  readonly isLoose?: boolean;
-}
+/** A member of `m` with its arguments. It gives what is iterated, unless it takes a visitor last. */
+type Walk = readonly [member: string, args: readonly unknown[], takesVisitor: boolean];
 
-function run(
-  { source, visitor, arity = 1 }: Walk,
-  side: Side,
-  visit: (item: string) => void,
-): void {
-  const target = evaluate(source, side);
-  if (visitor === undefined) {
-    for (const item of invoke(target, Symbol.iterator) as Iterable<unknown>)
-      visit(textOf(/^(asMap|groups)$/.test(source.form.member ?? "") ? member(item, 0) : item));
-  } else {
-    const [method, ...args] = visitor;
-    const given = drain(evaluate(args, side));
-    invoke(target, method, ...given, (...items: unknown[]) => visit(textOf(items.slice(0, arity))));
-  }
+/** These go over the keys, and these may give even what stays in another order than before. */
+const OF_KEYS = /^(distinctKeys|keySet|asMap|groups|forEachSpan)$/;
+const LOOSE = /Within|By/;
+
+function run([name, args, takesVisitor]: Walk, side: Side, visit: (item: string) => void): void {
+  const see = (...parts: unknown[]): void =>
+    visit(textOf(parts.slice(0, OF_KEYS.test(name) ? 1 : 2)));
+  if (takesVisitor) return void evaluate(m.call(name, ...args, see), side);
+  const walk = evaluate(iterator(name === "iterator" ? m : m.call(name, ...args)), side);
+  for (const item of walk as Iterable<unknown>)
+    see(/^(asMap|groups)$/.test(name) ? member(item, 0) : item);
 }
 
 /** Why `seen` is wrong for a walk of `before` that became `after` during step `at`, if it is. */
@@ -73,7 +58,6 @@ function faultIn(
 
 function walked(make: Expr, walk: Walk, share: number, change: Expr, isOrdered: boolean): Expr {
   const apply = (side: Side): void => {
-    if (!side.real) return;
     side.scope.set("m", evaluate(make, side));
     const all = (during?: (step: number) => void): string[] => {
       const seen: string[] = [];
@@ -91,53 +75,31 @@ function walked(make: Expr, walk: Walk, share: number, change: Expr, isOrdered: 
     const after = all();
     // A type with few values repeats them, and then no visit can be told from another.
     if (at < 0 || [before, after].some((items) => new Set(items).size < items.length)) return;
-    if (walk.isLoose) after.sort((a, b) => seen.indexOf(a) - seen.indexOf(b));
-    const fault = faultIn(seen, at, before, after, isOrdered && !walk.isLoose);
+    const isLoose = LOOSE.test(walk[0]);
+    if (isLoose) after.sort((a, b) => seen.indexOf(a) - seen.indexOf(b));
+    const fault = faultIn(seen, at, before, after, isOrdered && !isLoose);
     if (fault) fail(`After ${before[at]} came ${seen.slice(at + 1).join(", ")}, but ${fault}`);
   };
   const text = (): string =>
-    `m = ${print(make)};\n// Part way through ${print(walk.source)} ${walk.visitor?.[0] ?? ""}:\n${print(change)}`;
-  return new Expr({ print: text, apply, claimed: true });
+    `m = ${print(make)};\n// Part way through ${walk[0]}:\n${print(change)}`;
+  return onClass(text, apply);
 }
 
-export function liveCases(context: Context): Case[] {
+export function liveCases(context: PairContext): Case[] {
   const { harness, spec, keys, values, put, remove } = context;
   const key = keys.at(0);
-  const [low, high] = [-1, 1].map(
-    (sign) => keys.first(40).toSorted((a, b) => sign * (b.rank - a.rank))[0],
-  );
-  const walks: Record<string, Walk> = {
-    iterator: { source: m },
-    forEach: { source: m, visitor: ["forEach"], arity: 2 },
-    entries: { source: m.call("entries") },
-    values: { source: m.call("values") },
-    entriesBetween: { source: m.call("entriesBetween", low, high) },
-    forEachValue: { source: m, visitor: ["forEachValue", key] },
-    get: { source: m.call("get", key) },
-    distinctKeys: { source: m.call("distinctKeys"), ofKeys: true },
-    keySet: { source: m.call("keySet"), ofKeys: true },
-    asMap: { source: m.call("asMap"), ofKeys: true },
-    groups: { source: m.call("groups"), ofKeys: true },
-    forEachSpan: { source: m, visitor: ["forEachSpan"], ofKeys: true },
-    forEachWithin: {
-      source: m,
-      visitor: ["forEachWithin", ...boxAround(key, keys.at(1))],
-      arity: 2,
-      isLoose: true,
-    },
-  };
-  for (const index of spec.indexes) {
-    const [pairs, parts] = [indexMember("iterate", index), indexMember("distinct", index)];
-    const args = indexArguments(index, { key, value: values.at(0) });
-    walks[pairs] = { source: m.call(pairs, ...args), isLoose: true };
-    walks[parts] = { source: m.call(parts), isLoose: true };
-  }
+  const { iterators, visitors } = walkersOf(context);
+  const views = { iterator: [], entries: [], values: [], get: [key], keySet: [], asMap: [] };
+  const walks = [
+    ...Object.entries({ ...views, ...iterators }).map(([name, args]): Walk => [name, args, false]),
+    ...Object.entries({ forEach: [], ...visitors }).map(([name, args]): Walk => [name, args, true]),
+  ];
   /** Each pair has a value of its own. Key 0 has `long` of them, and four more keys take turns. */
   const contents = (long: number): Entry[] =>
     range(long + 8).map((i) => [keys.at(i < 10 ? i % 5 : 0), values.at(i)]);
   const fresh = (count: number, keyAt: (i: number) => number): Expr =>
     inTurn(...range(count).map((i) => put([keys.at(keyAt(i)), values.at(150 + i)])));
-  const changeOf = (entries: readonly Entry[], { ofKeys }: Walk, choose: Choose): Expr =>
+  const changeOf = (entries: readonly Entry[], ofKeys: boolean, choose: Choose): Expr =>
     choose([
       // In a list in `entries` order, a key moves when its first pair goes.
       ...(ofKeys ? [] : [0, 1, 2]).map((turn) =>
@@ -155,10 +117,13 @@ export function liveCases(context: Context): Case[] {
     ]);
   const isOrdered = spec.collection !== "set" && spec.ordering !== "none";
   return context.own(
-    Object.entries(walks).map(([name, walk]) =>
-      harness.scripts(`${name} goes on after a change, as a Set's walk does`, (choose) => {
+    walks.map((walk) =>
+      harness.scripts(`${walk[0]} goes on after a change, as a Set's walk does`, (choose) => {
         const entries = contents(choose([4, 140]));
-        const [share, change] = [choose([0, 0.5, 1]), changeOf(entries, walk, choose)];
+        const [share, change] = [
+          choose([0, 0.5, 1]),
+          changeOf(entries, OF_KEYS.test(walk[0]), choose),
+        ];
         return [walked(context.from(entries), walk, share, change, isOrdered)];
       }),
     ),

@@ -1,35 +1,28 @@
 // Fills and drains a multimap across every size at which a layout changes.
 
 import { isDeepStrictEqual } from "node:util";
+import { hasOwnHash } from "../../frame/conditions.js";
+import type { Axis, Tuple } from "../../frame/kind.js";
+import { Drawing } from "../../frame/sequences.js";
 import { range, shuffled, type Choose } from "../../script/choices.js";
-import { drain } from "../../script/expectation.js";
-import type { Expr } from "../../script/expr.js";
-import type { Domain, Item } from "../../script/item.js";
-import type { Script } from "../../script/run.js";
-import { assign, claim, list, macro, variable } from "../../script/terms.js";
-import { group, needing, type Case, type Group } from "../../suite.js";
-import { m } from "../../context.js";
-import type { Context, Entry } from "../context.js";
-import { commandsFor } from "./commands.js";
-import { crowdCases } from "./crowd.js";
-import { longRunCases } from "./long-runs.js";
+import { check, original } from "../../script/examples.js";
+import type { Expr, Script } from "../../script/expr.js";
+import type { MakeScript } from "../../script/harness.js";
+import { spread } from "../../script/iterators.js";
+import { ifListed } from "../../script/listing.js";
+import { assign, fn, list, m } from "../../script/terms.js";
+import { group, type Case, type Group, type Some } from "../../suite.js";
+import { grid, type Entry, type PairContext } from "../kind.js";
+import { probeCase } from "./probes.js";
 import { upkeepCases } from "./upkeep.js";
-
-/** Many keys with one value each, or many values under one key. */
-interface Axis {
-  readonly name: string;
-  readonly domain: Domain;
-  readonly sorted: boolean;
-  entry(item: Item): Entry;
-}
 
 type Order = "ascending" | "descending" | "shuffled";
 
-function ordered(axis: Axis, count: number, order: Order, choose: Choose): Entry[] {
+function ordered(axis: Axis, count: number, order: Order, choose: Choose): Tuple[] {
   const items = axis.domain
     .first(count)
     .sort((a, b) => (order === "descending" ? b.rank - a.rank : a.rank - b.rank));
-  return (order === "shuffled" ? shuffled(items, choose) : items).map((item) => axis.entry(item));
+  return (order === "shuffled" ? shuffled(items, choose) : items).map((item) => axis.tupleOf(item));
 }
 
 const TELLING = new Set([0, 1, 2, 5, 9, 17, 33, 65, 129, 600]);
@@ -41,20 +34,16 @@ function paused(steps: readonly Expr[], counting: "done" | "left", pause: () => 
   );
 }
 
-function axisCases(context: Context, axis: Axis): Case[] {
+function axisCases(context: PairContext, axis: Axis): Some {
   const { harness, mutable, keys, values, put, remove, find } = context;
-  const count = Math.min(harness.budget.samples, axis.sorted ? Infinity : 300);
-  const fresh = harness.fork();
+  const count = Math.min(harness.budget.samples, axis.domain.role?.order ? Infinity : 300);
   const neighbours = [
     [keys.at(1), values.at(1)],
     [keys.at(2), values.at(0)],
   ];
   const probes = (choose: Choose): (() => Script) => {
-    const command = commandsFor(
-      context,
-      axis.domain === keys ? { keys: count, values: 2 } : { keys: 1, values: count },
-    );
-    return () => range(3).map(() => command.read(choose));
+    const drawing = new Drawing(context, axis.domain === keys ? [count, 2] : [1, count]);
+    return () => range(3).map(() => drawing.read(choose));
   };
   const upkeep = [
     [],
@@ -62,27 +51,22 @@ function axisCases(context: Context, axis: Axis): Case[] {
     [m.call("trimToSize")],
     [assign("original", m), assign("m", m.call("clone"))],
   ];
-  const fillAndDrain = (fill: Order, empty: Order, size: number): Script => {
-    const choose = fresh();
+  const fillAndDrain = (choose: Choose, fill: Order, empty: Order, size: number): Script => {
     const look = probes(choose);
     const pause = (): Script => [...look(), ...choose(upkeep)];
     const entries = ordered(axis, size, fill, choose);
+    const puts = entries.map((entry) => put(entry));
     const removals = ordered(axis, size, empty, choose).map((entry) => remove(entry));
     return [
       assign("m", context.from(neighbours)),
-      ...paused(
-        entries.map((entry) => put(entry)),
-        "done",
-        pause,
-      ),
+      ...paused(puts, "done", pause),
       ...entries.map((entry) => find(entry)),
       ...look(),
       ...paused(removals, "left", pause),
       m.call("putAll", list(entries.slice(0, 40))),
     ];
   };
-  const built = (order: Order): Script => {
-    const choose = fresh();
+  const built = (choose: Choose, order: Order): Script => {
     const entries = ordered(axis, count, order, choose);
     const look = probes(choose);
     return [
@@ -92,8 +76,6 @@ function axisCases(context: Context, axis: Axis): Case[] {
     ];
   };
   const orders: Order[] = ["ascending", "descending", "shuffled"];
-  const cases = [harness.scripts(`from with ${axis.name}`, (choose) => built(choose(orders)))];
-  if (!mutable) return cases;
   const rounds: [Order, Order, number][] = [
     ["ascending", "ascending", count],
     ["descending", "descending", count],
@@ -101,32 +83,30 @@ function axisCases(context: Context, axis: Axis): Case[] {
     ["ascending", "descending", 150],
     ["descending", "ascending", 150],
   ];
-  const queue = (window: number): Script => {
-    const entries = range(4 * window + 40).map((at) => axis.entry(axis.domain.at(at)));
+  const queue = (choose: Choose, window: number): Script => {
+    const entries = range(4 * window + 40).map((at) => axis.tupleOf(axis.domain.at(at)));
     const steps = entries.flatMap((entry, i) => {
       const oldest = entries[i - window];
       return [put(entry), ...(oldest ? [remove(oldest)] : [])];
     });
     return [
       assign("m", context.from(neighbours)),
-      ...paused(steps, "left", probes(fresh())),
+      ...paused(steps, "left", probes(choose)),
       m.call("clear"),
       ...steps.slice(0, 2 * window),
     ];
   };
+  const named = (name: string, make: MakeScript): Case =>
+    harness.scripts(`${name}, with many ${axis.name}`, make);
   return [
-    ...cases,
-    harness.scripts(`put and remove with ${axis.name}`, (choose) =>
-      fillAndDrain(...choose(rounds)),
-    ),
-    harness.scripts(`a queue with ${axis.name}, cleared and refilled`, (choose) =>
-      queue(choose([3, 12, 40, 140])),
-    ),
+    named("from", (choose, random) => built(random, choose(orders))),
+    mutable && named("put and remove", (choose, random) => fillAndDrain(random, ...choose(rounds))),
+    mutable && named("a queue", (choose, random) => queue(random, choose([3, 12, 40, 140]))),
   ];
 }
 
 /** Inserts into a list until it is long, and removes until it is gone, at the same relative place. */
-function listEditCase(context: Context): Case {
+function listEditCase(context: PairContext): Case {
   const { harness, keys, values } = context;
   const view = m.call("get", keys.at(0));
   const sizes = range(Math.min(harness.budget.samples, 300));
@@ -144,7 +124,7 @@ function listEditCase(context: Context): Case {
 }
 
 /** Long runs side by side, each with some of the others' values. */
-function neighboursCase(context: Context): Case {
+function neighboursCase(context: PairContext): Case {
   const { harness, keys, values } = context;
   const [owners, all] = [keys.first(3), values.first(150)];
   const entries = owners.flatMap((key, i) =>
@@ -156,52 +136,51 @@ function neighboursCase(context: Context): Case {
   ]);
 }
 
-function determinismCase(context: Context): Case {
-  const { harness, mutable } = context;
-  const entries = [...context.grid(50, 2), ...context.grid(2, 140)];
-  const twin = variable("twin");
-  const sameOrder = macro(
-    (a, b) => `isDeepStrictEqual([...${a}], [...${b}])`,
-    (a, b) => isDeepStrictEqual(drain(a), drain(b)),
-    m,
-    twin,
-  );
-  const removals = mutable ? entries.filter((_, i) => i % 3 === 0) : [];
-  return harness.scripts("the same calls give the same order", () => [
-    ...["m", "twin"].flatMap((name) => [
-      assign(name, context.from(entries)),
-      ...removals.map((entry) => context.remove(entry, variable(name))),
-    ]),
-    claim(sameOrder, true),
-  ]);
+function determinism(context: PairContext): void {
+  const entries = [...grid(context, 50, 2), ...grid(context, 2, 140)];
+  const removals = context.mutable ? entries.filter((_, i) => i % 3 === 0) : [];
+  const [first, second] = range(2).map(() => {
+    const made = fn("original", original, context.plain(context.from(entries)));
+    for (const entry of removals) ifListed(() => context.plain(context.remove(entry, made)));
+    return context.plain(spread(made));
+  });
+  check(() => isDeepStrictEqual(first, second), true);
 }
 
-export function scaleCases(context: Context): Group {
-  const { spec, keys, values, mutable } = context;
-  const editsLists = context.has("get") && mutable && spec.collection === "list";
-  const axes: Axis[] = [
-    {
-      name: "many keys",
-      domain: keys,
-      sorted: spec.ordering === "sorted",
-      entry: (key) => [key, values.at(key.index % 2)],
-    },
-    {
-      name: "many values",
-      domain: values,
-      sorted: spec.collection === "sorted-set",
-      entry: (value) => [keys.at(0), value],
-    },
-  ];
-  return group("at scale", [
-    ...axes.flatMap((axis) => axisCases(context, axis)),
-    ...(editsLists ? [listEditCase(context)] : []),
-    ...context.harness.fullOnly([
+const VERY_MANY = 120_000;
+
+/** Only among very many items do two share the bits of a hash that a slot keeps. */
+function veryManyCase(context: PairContext, { name, domain }: Axis): Case | false {
+  const { keys, values, comparators } = context;
+  const type = domain.role?.type.kind === "scalar" ? domain.role.type.name : "";
+  if (!["string", "int32", "number"].includes(type) || comparators.length > 0) return false;
+  const itemAt = (at: number): unknown =>
+    type === "string" ? `s${at}` : Math.imul(at ^ (at >>> 7), 0x2545f491);
+  return context.example<"size" | "keyCount">(`very many ${name} stay apart`, (_, from) => {
+    const pairOf = (item: unknown): Tuple =>
+      domain === keys ? [item, values.at(0)] : [keys.at(0), item];
+    const m = from(range(VERY_MANY).map(itemAt).map(pairOf));
+    check(() => m.size, VERY_MANY);
+    check(() => m.keyCount, domain === keys ? VERY_MANY : 1);
+  });
+}
+
+export function scaleCases(context: PairContext, [ofKeys, ofValues]: readonly [Axis, Axis]): Group {
+  const { harness, spec, mutable } = context;
+  const isList = spec.collection === "list";
+  const hashed = isList ? [ofKeys] : [ofKeys, ofValues];
+  const probed = context.has("containsEntry") ? hashed : [ofKeys];
+  return group(
+    "at scale",
+    [ofKeys, ofValues].map((axis) => axisCases(context, axis)),
+    isList && mutable && context.has("get") && listEditCase(context),
+    !hasOwnHash(context) && probed.map((axis) => probeCase(context, axis)),
+    harness.fullOnly(
       neighboursCase(context),
-      ...upkeepCases(context),
-      ...longRunCases(context),
-      ...crowdCases(context),
-    ]),
-    needing("iterator", determinismCase(context)),
-  ]);
+      mutable && upkeepCases(context),
+      hashed.map((axis) => veryManyCase(context, axis)),
+    ),
+    context.has("iterator") &&
+      harness.example("the same calls give the same order", () => determinism(context)),
+  );
 }

@@ -1,56 +1,53 @@
 // What the key type and the value type promise: equality, order, and refusal of all else.
 
 import { byReference } from "../../samples/values.js";
-import type { Expr } from "../../script/expr.js";
+import { range } from "../../script/choices.js";
+import { check } from "../../script/examples.js";
+import type { Expr, Script } from "../../script/expr.js";
 import type { Argument, Domain, Item } from "../../script/item.js";
-import type { Script } from "../../script/run.js";
-import { assign, claim, ignoring, list, macro, quietly, variable } from "../../script/terms.js";
-import { group, needing, type Case, type Group } from "../../suite.js";
+import { assign, ignoring, list, m, quietly, record } from "../../script/terms.js";
+import { group, type Case, type Group, type Some } from "../../suite.js";
 import { columnOf } from "../columns.js";
-import { m } from "../../context.js";
-import type { Context, Entry } from "../context.js";
-import { grouped } from "./columns.js";
+import type { PairContext } from "../kind.js";
 import { comparatorCases, keysOf } from "./comparators.js";
+import { scene, type Scene } from "./scene.js";
 
 /** The key or the value, so that a case is written once for both. */
-interface Role {
+interface Half {
   readonly name: "key" | "value";
   readonly domain: Domain;
   /** A pair with `argument` in this role. */
-  pair<T>(argument: T): [T | Item, T | Item];
+  readonly pair: <T>(argument: T) => [T | Item, T | Item];
 }
 
-function lookUps({ find }: Context, role: Role, argument: Argument): Script {
-  const entry = find(role.pair(argument) as Entry);
+function lookUps({ find }: PairContext, role: Half, argument: Argument): Script {
+  const entry = find(role.pair(argument));
   return [entry, m.call(role.name === "key" ? "count" : "containsValue", argument)];
 }
 
-function stores(context: Context, [key, value]: [Argument, Argument]): Expr[] {
-  const { keys, values, mutable, writer } = context;
-  const [keyColumn, valueColumn] = [
-    columnOf(keys, [key], "whole"),
-    columnOf(values, [value], "whole"),
-  ];
+function stores(context: PairContext, [key, value]: [Argument, Argument]): Expr[] {
+  const { keys, values, mutable } = context;
+  const writer = mutable ? m : context.make("builder");
+  const good = [keys.at(3), values.at(5)];
+  const keyColumn = columnOf(keys, [key], "whole");
+  const valueColumn = columnOf(values, [value], "whole");
   return context.listed([
     writer.call("put", key, value),
     writer.call("putAll", key, list([values.at(5), value])),
-    writer.call(
-      "putAll",
-      list([
-        [keys.at(3), values.at(5)],
-        [key, value],
-      ]),
-    ),
+    writer.call("putAll", list([good, [key, value]])),
     context.make("from", list([[key, value]])),
     context.make("fromGroups", list([[key, list([value])]])),
     context.make("fromColumns", keyColumn, valueColumn),
-    context.make("fromGroupedColumns", grouped(keyColumn, [0, 1], valueColumn)),
+    context.make(
+      "fromGroupedColumns",
+      record({ keys: keyColumn, offsets: [0, 1], values: valueColumn }),
+    ),
     m.call("replaceValues", key, list([values.at(5), value])),
     ...(mutable ? [m.call("get", key).call("add", value)] : []),
   ]);
 }
 
-function strayCases(context: Context, role: Role): Case[] {
+function strayCases(context: PairContext, role: Half): Case[] {
   const { harness } = context;
   const { strays } = role.domain;
   if (strays.length === 0) return [];
@@ -74,64 +71,52 @@ function strayCases(context: Context, role: Role): Case[] {
 }
 
 /** The object is changed after it was stored, and must stay filed under what it was. */
-function refilingCase(context: Context, role: Role): Case {
-  const [before, after] = [role.domain.at(0), role.domain.at(1)];
-  const object = variable("object");
-  const copy = macro(
-    (text) => `{ ...${text} }`,
-    (value) => byReference({ ...(value as object) }),
-    before,
-  );
-  const change = macro(
-    (a, b) => `Object.assign(${a}, ${b})`,
-    (a, b) => void Object.assign(a as object, b),
-    object,
-    after.spelled("respelled"),
-  );
-  const contains = (argument: unknown): Expr =>
-    variable("held").call("containsEntry", ...role.pair(argument));
-  return context.harness.scripts(`a ${role.name} stays filed under the fields that it had`, () => [
-    claim(assign("object", copy), undefined),
-    claim(assign("held", context.from([role.pair(object)])), undefined),
-    claim(change, undefined),
-    claim(contains(before), true),
-    claim(contains(object), role.domain.size === 1),
-  ]);
+function refiling({ domain, pair }: Half, { from }: Scene): void {
+  const object = byReference({ ...(domain.at(0).give() as object) });
+  const m = from([pair(object)]);
+  Object.assign(object, domain.at(1).spelled("respelled").give());
+  check(() => m.containsEntry(...pair(domain.at(0))), true);
+  check(() => m.containsEntry(...pair(object)), domain.size === 1);
 }
 
 /** Views that scan compare two items with each other, and not with what is stored. */
-function scanCase(context: Context, role: Role): Case {
-  const items = role.domain.first(role.domain.sampler.variations + 6);
-  const view = variable("view");
-  const viewOf = (multimap: Expr): Expr =>
-    role.name === "key" ? keysOf(multimap) : multimap.call("values");
-  const element = (item: Item): unknown => (role.name === "key" ? [item, false] : item);
-  return context.harness.scripts(`a view tells one ${role.name} from all others`, () =>
-    items.flatMap((own, i) => [
-      claim(assign("view", viewOf(context.from([role.pair(own)]))), undefined),
-      ...(i < 8 ? items : [own, role.domain.at(0)]).map((other) =>
-        claim(view.call("equals", [element(other.spelled("respelled"))]), other === own),
-      ),
-    ]),
-  );
+function scanning({ name, domain, pair }: Half, at: Scene): void {
+  const items = domain.first(domain.sampler.variations + 6);
+  for (const [i, own] of items.entries()) {
+    const m = at.from([pair(own)]);
+    const view = name === "key" ? keysOf(at, m) : m.values();
+    for (const other of i < 8 ? items : [own, domain.at(0)]) {
+      const given = other.spelled("respelled").give();
+      check(
+        () => view.equals([name === "key" ? [given, false] : given]),
+        other === own,
+        own,
+        other,
+      );
+    }
+  }
 }
 
 /** Only the letters of ASCII have a case. Their neighbours are 32 apart too. */
-function caselessCase(context: Context, role: Role): Case {
-  const [same, others] = ["@az[é", ["`az[é", "@az{é", "@az[É", "@az["]];
-  const holding = context.from([role.pair("@AZ[é")]);
-  return context.harness.scripts(`a caseless ${role.name} ignores only the case of ASCII`, () =>
-    [same, ...others].map((text) =>
-      claim(holding.call("containsEntry", ...role.pair(text)), text === same),
-    ),
-  );
+function caseless({ pair }: Half, { from }: Scene): void {
+  const m = from([pair("@AZ[é")]);
+  for (const text of ["@az[é", "`az[é", "@az{é", "@az[É", "@az["])
+    check(() => m.containsEntry(...pair(text)), text === "@az[é", text);
 }
 
-function roleCases(context: Context, role: Role): Case[] {
+function hugeBigints({ pair }: Half, { from }: Scene): void {
+  const huge = range(200).map((i) => 2n ** 70n + BigInt(i));
+  const m = from(huge.slice(1).map(pair));
+  for (const [i, one] of huge.entries()) check(() => m.containsEntry(...pair(one)), i > 0, one);
+}
+
+function roleCases(context: PairContext, role: Half): Some {
   const { harness, spec } = context;
   const { name, domain } = role;
   const type = spec[name];
   const items = domain.first(domain.sampler.variations + 16);
+  const example = (title: string, body: (role: Half, at: Scene) => void): Case =>
+    scene(context, title, (_, at) => body(role, at));
   const both = items.flatMap((item) => [item, item.spelled("respelled")]);
   return [
     harness.scripts(`one ${name} is told from all others`, (choose) => [
@@ -145,23 +130,28 @@ function roleCases(context: Context, role: Role): Case[] {
         ...both.flatMap((item) => lookUps(context, role, item)),
       ];
     }),
-    ...strayCases(context, role),
-    ...(context.full ? harness.fullOnly([scanCase(context, role)]) : []),
-    ...(type.kind === "scalar" && type.name === "caseless" && context.comparators.length === 0
-      ? [needing("containsEntry", caselessCase(context, role))]
-      : []),
-    // A comparator is given the object itself, and it alone decides where that is filed.
-    ...(spec[name].kind === "by-fields" && spec[`${name}Order`]?.kind !== "comparator"
-      ? [needing("containsEntry", refilingCase(context, role))]
-      : []),
+    strayCases(context, role),
+    spec.api === "full" &&
+      harness.fullOnly(example(`a view tells one ${name} from all others`, scanning)),
+    // A comparator knows only the samples, and it alone decides where an object is filed.
+    domain.role?.order?.kind !== "comparator" && [
+      type.kind === "scalar" &&
+        type.name === "caseless" &&
+        example(`a caseless ${name} ignores only the case of ASCII`, caseless),
+      type.kind === "by-fields" &&
+        example(`a ${name} stays filed under the fields that it had`, refiling),
+      type.kind === "parameter" &&
+        example(`a ${name} of over 64 bits is equal by value`, hugeBigints),
+    ],
   ];
 }
 
-export function typeCases(context: Context): Group {
+export function typeCases(context: PairContext): Group {
   const { keys, values, comparators } = context;
-  return group("types", [
-    ...roleCases(context, { name: "key", domain: keys, pair: (key) => [key, values.at(0)] }),
-    ...roleCases(context, { name: "value", domain: values, pair: (value) => [keys.at(0), value] }),
-    ...(comparators.length > 0 ? comparatorCases(context) : []),
-  ]);
+  return group(
+    "types",
+    roleCases(context, { name: "key", domain: keys, pair: (key) => [key, values.at(0)] }),
+    roleCases(context, { name: "value", domain: values, pair: (value) => [keys.at(0), value] }),
+    comparators.length > 0 && comparatorCases(context),
+  );
 }

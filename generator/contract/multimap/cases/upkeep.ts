@@ -1,13 +1,12 @@
 // Storage in every state at once, taken through each call that moves it, and then used again.
 
+import { among } from "../../script/callbacks.js";
 import { range } from "../../script/choices.js";
-import type { Expr } from "../../script/expr.js";
+import type { Expr, Script } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
-import type { Script } from "../../script/run.js";
-import { among, assign, list, quietly, variable } from "../../script/terms.js";
-import { needing, type Case } from "../../suite.js";
-import { m } from "../../context.js";
-import type { Context, Entry } from "../context.js";
+import { assign, list, m, quietly, variable } from "../../script/terms.js";
+import type { Case, Some } from "../../suite.js";
+import type { Entry, PairContext } from "../kind.js";
 
 /** How many values a key gets, and how many of them it keeps. */
 const RUNS: readonly (readonly [number, number])[] = [
@@ -24,7 +23,7 @@ const RUNS: readonly (readonly [number, number])[] = [
 ];
 
 /** Each way to move the storage. Whatever it leaves behind is changed, in case some is shared. */
-function movesOf({ keys, values }: Context): Script[] {
+function movesOf({ keys, values }: PairContext): Script[] {
   const original = variable("original");
   const visitors = keys
     .first(90)
@@ -43,7 +42,7 @@ function movesOf({ keys, values }: Context): Script[] {
   ];
 }
 
-function runsCase(context: Context): Case {
+function runsCase(context: PairContext): Case {
   const { harness, keys, values } = context;
   const runs = keys.first(RUNS.length).map((key, i) => {
     const [count = 0, kept = 0] = RUNS[i] ?? [];
@@ -58,7 +57,7 @@ function runsCase(context: Context): Case {
     context.find(pair),
   );
   return harness.scripts("runs that have shrunk, moved and grown again", (choose) => [
-    assign("m", context.from(pairs(({ own }) => own))).with({ trusted: true }),
+    context.holding(pairs(({ own }) => own)),
     ...pairs(({ removed }) => removed).map((pair) => context.remove(pair)),
     ...choose(movesOf(context)),
     ...lookUps,
@@ -71,7 +70,7 @@ function runsCase(context: Context): Case {
   ]);
 }
 
-function holesCase(context: Context): Case {
+function holesCase(context: PairContext): Case {
   const { harness, keys, values } = context;
   const all = keys.first(200);
   const entries = all.map((key, i): Entry => [key, values.at(i % 2)]);
@@ -80,7 +79,7 @@ function holesCase(context: Context): Case {
     m.get("size"),
   ];
   return harness.scripts("long stretches of removed keys", (choose) => [
-    assign("m", context.from(entries)).with({ trusted: true }),
+    context.holding(entries),
     ...without(60, 110),
     ...without(20, 59),
     ...without(59, 60),
@@ -91,7 +90,7 @@ function holesCase(context: Context): Case {
   ]);
 }
 
-function refillCase(context: Context): Case {
+function refillCase(context: PairContext): Case {
   const { harness, keys, values } = context;
   return harness.scripts("cleared, and refilled with other keys, many times", () => [
     assign("m", context.from([])),
@@ -102,8 +101,38 @@ function refillCase(context: Context): Case {
   ]);
 }
 
-export function upkeepCases(context: Context): Case[] {
-  return context.mutable
-    ? [runsCase(context), holesCase(context), needing("clear", refillCase(context))]
-    : [];
+/**
+ * A long run that has shrunk stays long until it is trimmed, and has to keep working meanwhile.
+ * `entryAt` gives pairs that share a key, or that share a value. `anchors` stay throughout.
+ */
+function shrunkCase(
+  context: PairContext,
+  name: string,
+  entryAt: (at: number) => Entry,
+  anchors: Entry[] = [],
+): Case {
+  const { put, find, remove } = context;
+  const entries = range(140).map(entryAt);
+  const visitors = range(260).map((turn) => entryAt(3 + (turn % 9)));
+  return context.harness.scripts(`${name} shrink to three, and others come and go`, () => [
+    context.holding([...anchors, ...entries]),
+    ...entries.slice(3).map((entry) => remove(entry)),
+    m.get("size"),
+    ...visitors.flatMap((entry) => [put, find, remove].map((step) => step(entry))),
+    m.get("size"),
+    m.call("trimToSize"),
+  ]);
+}
+
+export function upkeepCases(context: PairContext): Some {
+  const { keys, values } = context;
+  // A key that goes would have the indexes built anew.
+  const anchors = range(140).map((at): Entry => [keys.at(at), values.at(1)]);
+  return [
+    runsCase(context),
+    holesCase(context),
+    context.has("clear") && refillCase(context),
+    shrunkCase(context, "the values of a key", (at) => [keys.at(0), values.at(at)]),
+    shrunkCase(context, "the keys of a value", (at) => [keys.at(at), values.at(0)], anchors),
+  ];
 }

@@ -1,14 +1,13 @@
 // Keeps a table in step with a real multimap, and lists the calls that compare the two.
 
 import { spreadOut } from "../../script/choices.js";
-import type { Expr } from "../../script/expr.js";
+import type { Expr, Script } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
-import type { Audited, Script } from "../../script/run.js";
-import { spread } from "../../script/terms.js";
-import type { Shape } from "./shape.js";
+import { spread } from "../../script/iterators.js";
+import type { Audited } from "../../script/run.js";
 import type { Pair } from "./pairs.js";
 import { readKeys, readPairs } from "./readings.js";
-import type { Table } from "./table.js";
+import type { Shape, Table } from "./table.js";
 
 /** How many keys and how many pairs an audit looks up one by one. */
 const MOST_LOOKUPS = 6;
@@ -41,7 +40,7 @@ export class TableAudit implements Audited {
     const { table } = this;
     table.stale = false;
     if (table.rules.ordering !== "none" && table.valuesOrdered) return;
-    const held = table.groups().map(({ key }) => key);
+    const held = table.keys();
     const seen = groupBy(readPairs(real, this.shape, held) ?? [], (pair) => pair.key);
     const order =
       seen.size > 0 ? [...seen.keys()] : readKeys(real, this.shape)?.map(({ index }) => index);
@@ -70,7 +69,7 @@ export class TableAudit implements Audited {
   }
 
   audit(self: Expr): Script {
-    const keys = spreadOut(this.table.groups(), MOST_LOOKUPS).map(({ key }) => key);
+    const keys = spreadOut(this.table.keys(), MOST_LOOKUPS);
     const pairs = spreadOut(this.table.all(), MOST_LOOKUPS);
     return [
       spread(self),

@@ -11,14 +11,14 @@ interface PairCell extends Cell {
 const pairOf = (cell: Cell): Pair => (cell as PairCell).pair;
 const sourceOf = (pair: Pair): Pair => (pair.origin ? sourceOf(pair.origin) : pair);
 
-/** A cell for each pair that `select` gives. It removes but does not add. */
+/** A cell for each pair that `select` gives. Unless `writes` say otherwise, it removes but does not add. */
 export function pairBacking(
   pairs: Pairs,
   select: () => readonly Pair[],
   show: (pair: Pair) => unknown,
+  { admit, add, admitReplacement, set }: Writes = REMOVES_ONLY,
 ): Backing {
   return {
-    ...REMOVES_ONLY,
     cells: () =>
       select().map((pair): PairCell => ({ element: show(pair), source: sourceOf(pair), pair })),
     version: () => pairs.version(),
@@ -26,49 +26,46 @@ export function pairBacking(
     filters: pairs.hidden !== undefined,
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.map(pairOf)),
+    admit,
+    add,
+    admitReplacement,
+    set,
   };
 }
 
-function replacing(pairs: Pairs, key: () => Argument): Pick<Backing, "admitReplacement" | "set"> {
+type Writes = Pick<Backing, keyof typeof REMOVES_ONLY>;
+
+const valueOf = (pair: Pair): Item => pair.value;
+
+function writesTo(pairs: Pairs, key: () => Argument): Writes {
+  const admit = (value: unknown): void => pairs.admit(key(), value as Argument);
   return {
-    admitReplacement: (value) => pairs.admit(key(), value as Argument),
+    admit,
+    add: (value, before) => pairs.add(key() as Item, value as Item, before && pairOf(before)),
+    admitReplacement: admit,
     set: (cell, value) => pairs.set(pairOf(cell), value as Item),
   };
 }
 
 export function valuesOfKey(pairs: Pairs, key: Argument): Backing {
-  const backing = pairBacking(
-    pairs,
-    () => pairs.of(key),
-    (pair) => pair.value,
-  );
-  if (!pairs.adds) return backing;
-  return {
-    ...backing,
-    ...replacing(pairs, () => key),
-    admit: (value) => pairs.admit(key, value as Argument),
-    add: (value, before) => pairs.add(key as Item, value as Item, before && pairOf(before)),
-  };
+  const writes = pairs.adds ? writesTo(pairs, () => key) : REMOVES_ONLY;
+  return pairBacking(pairs, () => pairs.of(key), valueOf, writes);
 }
 
 export function allValues(pairs: Pairs): Backing {
-  const backing = pairBacking(
-    pairs,
-    () => pairs.all(),
-    (pair) => pair.value,
-  );
-  if (!pairs.form.listed) return backing;
-  return { ...backing, ...replacing(pairs, () => pairs.all()[0]?.key as Item) };
+  const { admitReplacement, set } = writesTo(pairs, () => pairs.all()[0]?.key as Item);
+  const writes = pairs.form.listed ? { ...REMOVES_ONLY, admitReplacement, set } : REMOVES_ONLY;
+  return pairBacking(pairs, () => pairs.all(), valueOf, writes);
 }
 
 export function distinctKeys(pairs: Pairs): Backing {
   return {
-    ...REMOVES_ONLY,
     cells: () => pairs.groups().map((group) => ({ element: group.key, source: group })),
     version: () => pairs.version(),
     watched: () => pairs.hidden?.() ?? (pairs.linked ? pairs.all() : pairs.groups()),
     filters: pairs.hidden !== undefined,
     open: () => pairs.open(),
     drop: (cells) => pairs.drop(cells.flatMap((cell) => pairs.of((cell.source as Group).key))),
+    ...REMOVES_ONLY,
   };
 }

@@ -2,12 +2,12 @@
 
 import { checkAll, refuse } from "../../script/expectation.js";
 import { Item } from "../../script/item.js";
-import type { Form, Pair, Pairs } from "./pairs.js";
+import type { Pair, Pairs, ViewKinds } from "./pairs.js";
 
 export type Derivation = "filterKeys" | "filterEntries" | "transform" | "unmodifiable";
 
 /** The views of a utility's result, as Guava's signatures give them. */
-export function derivedForm(derivation: Derivation, form: Form): Form {
+export function derivedForm(derivation: Derivation, form: ViewKinds): ViewKinds {
   const list = form.values === "List";
   const values = {
     filterKeys: list ? "List" : "Set",

@@ -1,24 +1,24 @@
-import type { IndexSpec } from "../../../spec/spec.js";
+import type { IndexSpec, Mutability } from "../../../spec/spec.js";
+import { capitalize } from "../../../spec/words.js";
 import { isObject } from "../../samples/values.js";
 import {
   describe,
   expecting,
   inAnyOrder,
   matches,
+  mayRefuse,
   refuse,
-  unspecified,
 } from "../../script/expectation.js";
 import { member } from "../../script/expr.js";
 import { admit, Item, same, type Argument } from "../../script/item.js";
 import { AUDITED } from "../../script/run.js";
-import { iterate, watch } from "../../views/model/backing.js";
+import { iterate, sameObjects } from "../../views/model/backing.js";
 import { Column } from "../columns.js";
 import { TableAudit } from "./audit.js";
 import { pairBacking } from "./backings.js";
 import { copyInto, MultimapModel } from "./multimap.js";
 import type { Pair } from "./pairs.js";
-import type { Shape } from "./shape.js";
-import { Table, type Rules } from "./table.js";
+import { Table, type Rules, type Shape } from "./table.js";
 
 /** The members of an index that change nothing, and take no callback. */
 export const INDEX_READS = ["has", "count", "keys", "entries"] as const;
@@ -27,7 +27,7 @@ export function indexMember(
   prefix: (typeof INDEX_READS)[number] | "forEach" | "iterate" | "distinct" | "remove",
   { name }: IndexSpec,
 ): string {
-  return `${prefix}By${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  return `${prefix}By${capitalize(name)}`;
 }
 
 /** The arguments under which an index files a pair. */
@@ -35,12 +35,8 @@ export function indexArguments({ parts }: IndexSpec, { key, value }: Pair): Item
   return parts.map((part) => (part === "value" ? value : key.part(part)));
 }
 
-export function inverseShape(shape: Shape): Shape {
-  const rules: Rules = {
-    ordering: "insertion",
-    collection: shape.collection === "list" ? "list" : "linked-set",
-  };
-  return { ...rules, keys: shape.values, values: shape.keys, mutability: "immutable", indexes: [] };
+export function inverseRules({ collection }: Rules): Rules {
+  return { ordering: "insertion", collection: collection === "list" ? "list" : "linked-set" };
 }
 
 /** An instance of a generated class. */
@@ -69,11 +65,12 @@ export class GeneratedModel extends MultimapModel {
   clone(): GeneratedModel {
     if (this.table.frozen) return this;
     const clone = new GeneratedModel(this.shape, []);
-    clone.table.load(
-      this.table.groups().map(({ key }) => key),
-      this.table.all(),
-    );
+    clone.table.load(this.table.keys(), this.table.all());
     return clone;
+  }
+
+  copy(mutability: Mutability): GeneratedModel {
+    return new GeneratedModel({ ...this.shape, mutability }, this);
   }
 
   trimToSize(): void {
@@ -82,7 +79,12 @@ export class GeneratedModel extends MultimapModel {
 
   inverse(): GeneratedModel {
     const swapped = this.table.all().map(({ key, value }) => [value, key]);
-    return new GeneratedModel(inverseShape(this.shape), swapped);
+    const { keys: values, values: keys } = this.shape;
+    const rules = inverseRules(this.shape);
+    return new GeneratedModel(
+      { ...rules, keys, values, mutability: "immutable", indexes: [] },
+      swapped,
+    );
   }
 
   entriesBetween(from: Item, to: Item): Iterable<unknown> {
@@ -125,16 +127,14 @@ export class GeneratedModel extends MultimapModel {
   }
 
   toGroupedColumns(): unknown {
-    const keys = this.table.groups().map(({ key }) => key);
+    const keys = this.table.keys();
     const offsets = new Int32Array(keys.length + 1);
     keys.reduce((end, key, i) => (offsets[i + 1] = end + this.count(key)), 0);
+    const values = keys.flatMap((key) => this.valuesOf(key));
     const columns = {
       keys: new Column(this.shape.keys, keys),
       offsets,
-      values: new Column(
-        this.shape.values,
-        keys.flatMap((key) => this.valuesOf(key)),
-      ),
+      values: new Column(this.shape.values, values),
     };
     const named = Object.entries(columns);
     const expectation = expecting(
@@ -149,14 +149,19 @@ export class GeneratedModel extends MultimapModel {
   private walk<T, Read>(
     items: readonly T[],
     read: (item: T) => Read,
-    alsoCheck?: () => void,
+    replaced?: () => void,
   ): Iterable<Read> {
-    const all = (): readonly Pair[] => this.table.all();
-    const check = watch(pairBacking(this.table, all, (pair) => pair));
+    const { table } = this;
+    const [pairs, version] = [table.all().slice(), table.changes];
+    const check = (): void => {
+      if (table.changes === version) return;
+      if (sameObjects(table.all(), pairs)) return replaced?.();
+      if (pairs.length === 0) mayRefuse("ConcurrentModificationError");
+      refuse("ConcurrentModificationError", "removeIf");
+    };
     function* steps(): Generator<Read> {
       for (let at = 0; ; at++) {
         check();
-        alsoCheck?.();
         if (at === items.length) return;
         yield read(items[at]!);
       }
@@ -175,26 +180,22 @@ export class GeneratedModel extends MultimapModel {
   }
 
   private addIndex(index: IndexSpec): void {
-    const find = (args: unknown[]): Pair[] =>
-      this.table.all().filter((pair) => same(indexArguments(index, pair), args));
-    // Only some indexes notice a value that is replaced in its place.
-    const walk = <T>(items: readonly T[]): Iterable<T> => {
-      const values = this.table.all().map(({ value }) => value);
-      const isSame = (): boolean => this.table.all().every(({ value }, at) => value === values[at]);
-      return this.walk(
-        items,
-        (item) => item,
-        () => isSame() || unspecified(),
-      );
+    const find = (args: unknown[]): Pair[] => {
+      const fits = ({ key, value }: Pair): boolean =>
+        index.parts.every((part, i) => same(part === "value" ? value : key.part(part), args[i]));
+      return this.table.all().filter(fits);
     };
+    // Only some indexes notice a value that is replaced in its place.
+    const replaced = (): never => mayRefuse("ConcurrentModificationError");
+    const walk = <T>(items: readonly T[]): Iterable<T> =>
+      this.walk(items, (item) => item, replaced);
     Object.assign(this, {
       [indexMember("entries", index)]: (...args: unknown[]) =>
         inAnyOrder(find(args).map(({ key, value }) => [key, value])),
       [indexMember("has", index)]: (...args: unknown[]) => find(args).length > 0,
       [indexMember("keys", index)]: (...args: unknown[]) => {
-        const found = find(args);
-        const keys = this.table.groups().map(({ key }) => key);
-        return inAnyOrder(keys.filter((key) => found.some((pair) => same(pair.key, key))));
+        const found = new Set(find(args).map(({ key }) => key.index));
+        return inAnyOrder(this.table.keys().filter((key) => found.has(key.index)));
       },
       [indexMember("forEach", index)]: (...args: unknown[]) => {
         const visit = args.pop() as (value: Item, key: Item) => void;

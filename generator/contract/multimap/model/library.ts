@@ -1,43 +1,20 @@
 // The model of a generated module: the class's constructor and factories, and the utilities.
 
-import { nth } from "../../samples/sampler.js";
+import { classModel, lenientBuilder } from "../../frame/class-model.js";
+import { nth } from "../../script/choices.js";
 import { checkCount, refuse } from "../../script/expectation.js";
-import type { Argument, Item } from "../../script/item.js";
+import type { Item } from "../../script/item.js";
 import { itemsOf } from "../../views/model/collection.js";
 import type { Column } from "../columns.js";
 import { filtered, transformed, unmodifiable, withoutAdding } from "./derived.js";
 import { GeneratedModel } from "./generated.js";
-import type { Shape } from "./shape.js";
 import { entriesOf, MultimapModel } from "./multimap.js";
-import { Table } from "./table.js";
+import { Table, type Shape } from "./table.js";
 
 interface GroupedColumns {
   readonly keys: Column;
   readonly offsets: ArrayLike<number>;
   readonly values: Column;
-}
-
-class BuilderModel {
-  private readonly shape: Shape;
-  private readonly draft: GeneratedModel;
-
-  constructor(shape: Shape) {
-    this.shape = shape;
-    this.draft = new GeneratedModel({ ...shape, mutability: "mutable" }, []);
-  }
-
-  put(key: Argument, value: Argument): this {
-    return this.putAll(key, [value]);
-  }
-
-  putAll(...args: unknown[]): this {
-    this.draft.putAll(...args);
-    return this;
-  }
-
-  build(): GeneratedModel {
-    return new GeneratedModel(this.shape, this.draft);
-  }
 }
 
 function ungroup({ keys, offsets, values }: GroupedColumns): unknown[][] {
@@ -50,45 +27,28 @@ function ungroup({ keys, offsets, values }: GroupedColumns): unknown[][] {
   });
 }
 
-/** The comparators that a spec may call for are ignored here: they order by rank, as the model does. */
-export function classModel(shape: Shape): unknown {
+export function multimapClassModel(shape: Shape): unknown {
   const from = (entries: unknown): GeneratedModel => new GeneratedModel(shape, entries);
-  return Object.assign(
-    function construct(entries: unknown = []) {
-      return from(entries);
+  return classModel(from, {
+    fromBuffer: from,
+    builder: () => lenientBuilder(from([]).copy("mutable"), ["put", "putAll"]),
+    fromColumns(keys: Column, values: Column) {
+      if (keys.items.length !== values.items.length) refuse("RangeError");
+      return from(keys.items.map((key, i) => [key, values.items[i]]));
     },
-    {
-      from,
-      fromJSON: from,
-      fromBuffer: from,
-      empty: () => from([]),
-      builder: () => new BuilderModel(shape),
-      withCapacity(keys: number, valuesPerKey = 0) {
-        [keys, valuesPerKey].forEach((count) => checkCount(count));
-        return from([]);
-      },
-      fromColumns(keys: Column, values: Column) {
-        if (keys.items.length !== values.items.length) refuse("RangeError");
-        return from(keys.items.map((key, i) => [key, values.items[i]]));
-      },
-      fromGroupedColumns: (columns: GroupedColumns) => from(ungroup(columns)),
-      fromGroups: (groups: unknown) =>
-        from(
-          entriesOf(groups).flatMap(([key, values]) =>
-            itemsOf(values).map((value) => [key, value]),
-          ),
-        ),
-      index: (values: unknown, keyOf: (value: unknown) => unknown) =>
-        from(itemsOf(values).map((value) => [keyOf(value), value])),
-    },
-  );
+    fromGroupedColumns: (columns: GroupedColumns) => from(ungroup(columns)),
+    fromGroups: (groups: unknown) =>
+      from(entriesOf(groups).flatMap(([key, all]) => itemsOf(all).map((value) => [key, value]))),
+    index: (values: unknown, keyOf: (value: unknown) => unknown) =>
+      from(itemsOf(values).map((value) => [keyOf(value), value])),
+  });
 }
 
 type OfItem<T> = (item: Item) => T;
 type OfPair<T> = (key: Item, value: Item) => T;
 
 /** A `Map`, as the storage of the multimap that `forMap` makes of it. */
-export class MapModel {
+export class NativeMapModel {
   readonly table = new Table({ collection: "linked-set", ordering: "insertion" });
 
   constructor(entries: unknown) {
@@ -105,7 +65,7 @@ export class MapModel {
 }
 
 export const UTILITY_MODELS = {
-  forMap: ({ table }: MapModel) => new MultimapModel(withoutAdding(table, "filterKeys")),
+  forMap: ({ table }: NativeMapModel) => new MultimapModel(withoutAdding(table, "filterKeys")),
   invertFrom(source: MultimapModel, target: MultimapModel) {
     target.putAll(entriesOf(source).map(([key, value]) => [value, key]));
     return target;

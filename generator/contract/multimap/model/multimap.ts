@@ -1,4 +1,11 @@
-import { checkAll, checkCount, inAnyOrder, refuse, unspecified } from "../../script/expectation.js";
+import {
+  checkAll,
+  checkCount,
+  inAnyOrder,
+  mayRefuse,
+  refuse,
+  unspecified,
+} from "../../script/expectation.js";
 import { same, type Argument, type Item } from "../../script/item.js";
 import { CollectionModel, itemsOf, SetModel } from "../../views/model/collection.js";
 import { ListModel } from "../../views/model/list.js";
@@ -6,7 +13,7 @@ import { MapViewModel, SortedMapViewModel } from "../../views/model/map-view.js"
 import { MultisetModel } from "../../views/model/multiset.js";
 import { SortedSetModel } from "../../views/model/sorted-set.js";
 import { allValues, distinctKeys, pairBacking, valuesOfKey } from "./backings.js";
-import type { Form, Pair, Pairs } from "./pairs.js";
+import type { Pair, Pairs, ViewKinds } from "./pairs.js";
 
 const MODEL_OF = {
   Collection: CollectionModel,
@@ -15,7 +22,7 @@ const MODEL_OF = {
   SortedSet: SortedSetModel,
 };
 
-export function entriesKind({ listed, values }: Form): keyof typeof MODEL_OF {
+export function entriesKind({ listed, values }: ViewKinds): keyof typeof MODEL_OF {
   if (listed) return "List";
   return values === "Set" || values === "SortedSet" ? "Set" : "Collection";
 }
@@ -85,13 +92,14 @@ export class MultimapModel {
   }
 
   put(key: Argument, value: Argument): boolean {
-    return this.putAll([[key, value]]);
+    this.admitAll([[key as Item, value as Item]]);
+    return this.pairs.add(key as Item, value as Item);
   }
 
   putAll(...args: unknown[]): boolean {
     const entries =
       args.length === 1 ? entriesOf(args[0]) : this.groupOf(args[0] as Argument, args[1]);
-    if (entries.length === 0 && !this.pairs.adds) unspecified();
+    if (entries.length === 0 && !this.pairs.adds) mayRefuse("TypeError");
     this.admitAll(entries);
     return entries.map(([key, value]) => this.pairs.add(key, value)).includes(true);
   }
@@ -110,10 +118,8 @@ export class MultimapModel {
     this.admitAll(entries);
     this.pairs.admit(key);
     const old = this.oldValues(this.pairs.of(key));
-    this.pairs.replace(
-      key as Item,
-      entries.map(([, value]) => value),
-    );
+    const items = entries.map(([, value]) => value);
+    this.pairs.replace(key as Item, items);
     return old;
   }
 
@@ -163,7 +169,7 @@ export class MultimapModel {
     return this.asMap().equals(other.asMap());
   }
 
-  hashCode(): number {
+  hashCode(): unknown {
     return this.asMap().hashCode();
   }
 

@@ -14,7 +14,7 @@ export interface Group {
 }
 
 /** Which views a multimap gives. */
-export interface Form {
+export interface ViewKinds {
   readonly values: Extract<ViewKind, "Collection" | "List" | "Set" | "SortedSet">;
   readonly sortedKeys: boolean;
   /** `values()` and `entries()` are Lists. */
@@ -23,7 +23,7 @@ export interface Form {
 
 /** The contents behind a multimap of the model. All sequences are in iteration order. */
 export interface Pairs {
-  readonly form: Form;
+  readonly form: ViewKinds;
   /** Whether a key's values come in a promised order. */
   readonly valuesOrdered: boolean;
   /** Whether all pairs are in one order of insertion. */

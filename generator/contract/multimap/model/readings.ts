@@ -1,14 +1,14 @@
 // Reads the order of a real multimap, through whichever members it has. A reading is undefined if
 // there is none that shows it, or if the member fails: the audit that follows then says why.
 
+import { recognized } from "../../script/callbacks.js";
 import { drain } from "../../script/expectation.js";
 import { invoke, member } from "../../script/expr.js";
 import type { Item } from "../../script/item.js";
 import { ifListed } from "../../script/listing.js";
-import { recognized } from "../../script/terms.js";
 import { rowsOfSpan } from "../columns.js";
-import type { Shape } from "./shape.js";
 import type { Pair } from "./pairs.js";
+import type { Shape } from "./table.js";
 
 function firstOf<T>(readings: readonly (() => T | undefined)[]): T | undefined {
   try {
@@ -38,14 +38,8 @@ function valuesOf(real: unknown, shape: Shape, key: Item): unknown[] | undefined
     () => (invoke(real, "copyValues", key.give(), copied), copied),
     () => {
       const span = invoke(real, "span", key.give());
-      return drain(
-        rowsOfSpan(
-          shape.values,
-          member(span, "values"),
-          member(span, "start"),
-          member(span, "end"),
-        ),
-      );
+      const [column, start, end] = ["values", "start", "end"].map((name) => member(span, name));
+      return drain(rowsOfSpan(shape.values, column, start, end));
     },
     () => drain(invoke(invoke(real, "asMap"), "get", key.give())),
   ]);

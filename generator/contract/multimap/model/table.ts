@@ -1,7 +1,7 @@
-import type { CollectionKind, Ordering } from "../../../spec/spec.js";
+import type { CollectionKind, MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { refuse } from "../../script/expectation.js";
-import { admit, Item, type Argument } from "../../script/item.js";
-import type { Form, Group, Pair, Pairs } from "./pairs.js";
+import { admit, Item, type Argument, type Domain } from "../../script/item.js";
+import type { Group, Pair, Pairs, ViewKinds } from "./pairs.js";
 
 export interface Rules {
   readonly collection: CollectionKind;
@@ -14,13 +14,12 @@ interface Run extends Group {
 
 const VIEW_OF = {
   list: "List",
-
   set: "Set",
   "linked-set": "Set",
   "sorted-set": "SortedSet",
 } as const;
 
-export function formOf({ collection, ordering }: Rules): Form {
+export function formOf({ collection, ordering }: Rules): ViewKinds {
   const listed = collection === "list" && ordering === "entries";
   return { values: VIEW_OF[collection], sortedKeys: ordering === "sorted", listed };
 }
@@ -33,7 +32,7 @@ function insert<T>(items: T[], item: T, before: T | undefined): void {
 /** The plain model of a multimap's storage: an array of keys, each with an array of pairs. */
 export class Table implements Pairs {
   readonly rules: Rules;
-  readonly form: Form;
+  readonly form: ViewKinds;
   readonly valuesOrdered: boolean;
   readonly linked: boolean;
   readonly adds = true;
@@ -70,6 +69,10 @@ export class Table implements Pairs {
   groups(): readonly Group[] {
     if (!this.form.listed) return this.runs;
     return [...new Set(this.sequence.flatMap((pair) => this.runOf(pair.key) ?? []))];
+  }
+
+  keys(): Item[] {
+    return this.groups().map(({ key }) => key);
   }
 
   open(): void {
@@ -171,4 +174,14 @@ export class Table implements Pairs {
     if (run.pairs.length > 0 || !this.runOfKey.delete(run.key.index)) return;
     this.runs.splice(this.runs.indexOf(run), 1);
   }
+}
+
+/** What the model needs of a class's spec. */
+export interface Shape extends Rules, Pick<MultimapSpec, "mutability" | "indexes"> {
+  readonly keys: Domain;
+  readonly values: Domain;
+  /** Whether `group` gives a `Set`. */
+  readonly givesSets?: boolean;
+  /** Undefined for an inverse, which has them all. */
+  readonly members?: readonly string[];
 }

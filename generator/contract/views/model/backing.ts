@@ -1,4 +1,4 @@
-import { refuse, unspecified } from "../../script/expectation.js";
+import { mayRefuse, refuse } from "../../script/expectation.js";
 
 /** One place in a view. `source` is what it stands for, and stays the same while it is there. */
 export interface Cell {
@@ -33,25 +33,26 @@ function cannot(): never {
 /** The part of a backing for a view that removes but does not add. */
 export const REMOVES_ONLY = { admit: cannot, add: cannot, admitReplacement: cannot, set: cannot };
 
-function sameObjects(a: readonly object[], b: readonly object[]): boolean {
+export function sameObjects(a: readonly object[], b: readonly object[]): boolean {
   return a.length === b.length && a.every((object, i) => object === b[i]);
 }
 
 /** Returns a function that gives the cells, and fails fast once they are no longer those of now. */
 export function watch(backing: Backing): () => readonly Cell[] {
   const sources = (cells: readonly Cell[]): object[] => cells.map((cell) => cell.source);
-  const [first, version] = [backing.cells(), backing.version()];
-  const [atStart, watched] = [sources(first), [...backing.watched()]];
+  const [first, version, watched] = [backing.cells(), backing.version(), backing.watched().slice()];
   return () => {
     if (backing.version() === version) return first;
     const cells = backing.cells();
-    if (!sameObjects(sources(cells), atStart)) {
+    if (!sameObjects(sources(cells), sources(first))) {
       // Replacing a value in its place is no change to a walk, even if a filter now hides it.
       const isReplaced = backing.filters && sameObjects(backing.watched(), watched);
-      if (atStart.length === 0 || isReplaced) unspecified();
+      if (first.length === 0 || isReplaced) mayRefuse("ConcurrentModificationError");
       refuse("ConcurrentModificationError", "removeIf");
     }
-    return sameObjects(backing.watched(), watched) ? cells : unspecified();
+    return sameObjects(backing.watched(), watched)
+      ? cells
+      : mayRefuse("ConcurrentModificationError");
   };
 }
 

@@ -5,8 +5,8 @@ import {
   Expectation,
   isIterable,
   matches,
+  mayRefuse,
   refuse,
-  unspecified,
 } from "../../script/expectation.js";
 import { Item, same } from "../../script/item.js";
 import { iterate, REMOVES_ONLY, type Backing, type Cell } from "./backing.js";
@@ -42,7 +42,7 @@ export class CollectionModel extends Expectation {
   }
 
   has(element: unknown): boolean {
-    return this.cellsOf(element).length > 0;
+    return this.backing.cells().some((cell) => same(cell.element, element));
   }
 
   add(element: unknown): boolean | number {
@@ -51,7 +51,7 @@ export class CollectionModel extends Expectation {
 
   addAll(iterable: unknown): boolean {
     const elements = itemsOf(iterable);
-    if (elements.length === 0 && this.backing.admit === REMOVES_ONLY.admit) unspecified();
+    if (elements.length === 0 && this.backing.admit === REMOVES_ONLY.admit) mayRefuse("TypeError");
     checkAll(
       () => this.backing.open(),
       () => elements.forEach((element) => this.backing.admit(element)),
@@ -96,11 +96,8 @@ export class CollectionModel extends Expectation {
   }
 
   text(): Text {
-    return joined(
-      "[",
-      this.toArray().map((x) => (Array.isArray(x) ? [x[0], "=", x[1]] : x)),
-      "]",
-    );
+    const parts = this.toArray().map((x) => (Array.isArray(x) ? [x[0], "=", x[1]] : x));
+    return joined("[", parts, "]");
   }
 
   override matches(actual: unknown): boolean {
@@ -129,7 +126,7 @@ export class SetModel extends CollectionModel {
     return other.size === this.size && itemsOf(other).every((element) => this.has(element));
   }
 
-  hashCode(): number {
+  hashCode(): unknown {
     return setHash(this.toArray().map(hashOf));
   }
 

@@ -1,5 +1,5 @@
-import { nth } from "../../samples/sampler.js";
-import { checkAll, checkCount, unspecified } from "../../script/expectation.js";
+import { nth } from "../../script/choices.js";
+import { checkAll, checkCount, mayRefuse } from "../../script/expectation.js";
 import { same } from "../../script/item.js";
 import { REMOVES_ONLY, watch } from "./backing.js";
 import { CollectionModel, itemsOf } from "./collection.js";
@@ -41,7 +41,7 @@ export class ListModel extends CollectionModel {
     const { backing } = this;
     backing.open();
     if (backing.admitReplacement === REMOVES_ONLY.admitReplacement) {
-      if (this.size < 2) unspecified();
+      if (this.size < 2) mayRefuse("TypeError");
       backing.admitReplacement(undefined);
     }
     const sorted = this.toArray().sort(compare);
@@ -77,7 +77,7 @@ export class ListModel extends CollectionModel {
     return elements.length === this.size && same(this.toArray(), elements);
   }
 
-  hashCode(): number {
+  hashCode(): unknown {
     return listHash(this.toArray().map(hashOf));
   }
 

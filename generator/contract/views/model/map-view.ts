@@ -1,7 +1,7 @@
-import type { Item } from "../../script/item.js";
 import { unspecified } from "../../script/expectation.js";
+import type { Item } from "../../script/item.js";
 import { jsonOf, SetModel, type CollectionModel } from "./collection.js";
-import { hashOf, setHash } from "./hash-code.js";
+import { entryHash, hashOf, setHash } from "./hash-code.js";
 import { ListModel } from "./list.js";
 import type { SortedSetModel } from "./sorted-set.js";
 import { expectedText, joined } from "./text.js";
@@ -69,10 +69,10 @@ export class MapViewModel<Keys extends SetModel = SetModel> {
     return groups.length === this.size && groups.every(holds);
   }
 
-  hashCode(): number {
-    return setHash(
-      this.keySet.toArray().map((key) => hashOf(key) ^ this.comparable(key).hashCode()),
-    );
+  hashCode(): unknown {
+    const codeOf = (key: unknown): unknown =>
+      (this.valuesOf(key) as { hashCode?(): unknown }).hashCode?.();
+    return setHash(this.keySet.toArray().map((key) => entryHash(hashOf(key), codeOf(key))));
   }
 
   toJSON(): unknown {
@@ -103,20 +103,13 @@ export class SortedMapViewModel extends MapViewModel<SortedSetModel> {
   ceilingKey = (key: Item): unknown => this.keySet.ceiling(key);
   lowerKey = (key: Item): unknown => this.keySet.lower(key);
   higherKey = (key: Item): unknown => this.keySet.higher(key);
+  headMap = (...bound: [Item, boolean?]): unknown => this.over(this.keySet.headSet(...bound));
+  tailMap = (...bound: [Item, boolean?]): unknown => this.over(this.keySet.tailSet(...bound));
+  subMap = (...bounds: [Item, Item]): unknown => this.over(this.keySet.subSet(...bounds));
+  descendingMap = (): unknown => this.over(this.keySet.descendingSet());
 
-  headMap(...bound: Parameters<SortedSetModel["headSet"]>): SortedMapViewModel {
-    return new SortedMapViewModel(this.keySet.headSet(...bound), this.valuesOf);
-  }
-
-  tailMap(...bound: Parameters<SortedSetModel["tailSet"]>): SortedMapViewModel {
-    return new SortedMapViewModel(this.keySet.tailSet(...bound), this.valuesOf);
-  }
-
-  subMap(...bounds: Parameters<SortedSetModel["subSet"]>): SortedMapViewModel {
-    return new SortedMapViewModel(this.keySet.subSet(...bounds), this.valuesOf);
-  }
-
-  descendingMap(): SortedMapViewModel {
-    return new SortedMapViewModel(this.keySet.descendingSet(), this.valuesOf);
+  /** A map of the same class, with some of the keys. */
+  private over(keys: SortedSetModel): unknown {
+    return Reflect.construct(this.constructor, [keys, this.valuesOf]);
   }
 }

@@ -1,11 +1,12 @@
-import { checkAll, checkCount, unspecified } from "../../script/expectation.js";
+import { anyOfType, checkAll, checkCount, unspecified } from "../../script/expectation.js";
+import type { Item } from "../../script/item.js";
 import type { Backing } from "./backing.js";
 import { CollectionModel, SetModel } from "./collection.js";
 import { joined, type Text } from "./text.js";
 
 class EntrySetModel extends SetModel {
-  override toString(): never {
-    return unspecified();
+  override toString(): unknown {
+    return anyOfType("string");
   }
 }
 
@@ -44,10 +45,14 @@ export class MultisetModel extends CollectionModel {
     const { backing } = this.elements;
     return new EntrySetModel({
       ...backing,
-      cells: () =>
-        backing
+      cells: () => {
+        const counts: number[] = [];
+        for (const { index } of this.toArray() as Item[]) counts[index] = (counts[index] ?? 0) + 1;
+        const counted = (element: unknown) => [element, counts[(element as Item).index]];
+        return backing
           .cells()
-          .map((cell) => ({ ...cell, element: [cell.element, this.count(cell.element)] })),
+          .map(({ element, source }) => ({ element: counted(element), source }));
+      },
       watched: () => this.backing.watched(),
     });
   }
@@ -56,13 +61,14 @@ export class MultisetModel extends CollectionModel {
     return other instanceof MultisetModel && this.entrySet().equals(other.entrySet());
   }
 
-  hashCode(): number {
+  hashCode(): unknown {
     return this.entrySet().hashCode();
   }
 
   override text(): Text {
-    const counted = (x: unknown): Text => (this.count(x) === 1 ? x : [x, " x ", this.count(x)]);
-    return joined("[", this.elements.toArray().map(counted), "]");
+    const entries = this.entrySet().toArray() as [Item, number][];
+    const parts = entries.map(([item, count]) => (count === 1 ? item : [item, " x ", count]));
+    return joined("[", parts, "]");
   }
 
   private changeBy(element: unknown, argument: number, change: number): number {

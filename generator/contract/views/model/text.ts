@@ -21,26 +21,22 @@ function textOfValue(value: unknown): Text {
   if (!isObject(value)) return String(value);
   // Fields print as declared, and an object does not keep that order for names like "0".
   if (Object.keys(value).some((name) => /^\d+$/.test(name))) return ANY;
-  return joined(
-    "{",
-    Object.entries(value).map(([name, field]) => [name, "=", textOfValue(field)]),
-    "}",
-  );
+  const fields = Object.entries(value).map(([name, field]) => [name, "=", textOfValue(field)]);
+  return joined("{", fields, "}");
 }
 
-function piecesOf(text: Text): unknown[] {
-  if (Array.isArray(text)) return text.flatMap(piecesOf);
-  if (!(text instanceof Item)) return [text];
-  const [first] = text.stored;
-  return text.stored.every((form) => sameValue(form, first)) ? piecesOf(textOfValue(first)) : [ANY];
+/** Adds a text to the last of `runs`. Where any text will do, another run starts. */
+function append(runs: string[], text: Text): void {
+  if (Array.isArray(text)) for (const piece of text) append(runs, piece);
+  else if (text === ANY) runs.push("");
+  else if (!(text instanceof Item)) runs[runs.length - 1] += String(text);
+  else
+    append(runs, sameValue(text.stored[0], text.stored.at(-1)) ? textOfValue(text.stored[0]) : ANY);
 }
 
 export function expectedText(text: Text): Expectation {
   const runs = [""];
-  for (const piece of piecesOf(text)) {
-    if (piece === ANY) runs.push("");
-    else runs.push(`${runs.pop()}${String(piece)}`);
-  }
+  append(runs, text);
   const [first = "", ...rest] = runs;
   const last = rest.pop();
   return expecting(
