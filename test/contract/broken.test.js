@@ -135,7 +135,7 @@ describe("a fault in hashing is found", () => {
 
   it("if every key has one hash", async () => {
     expect(await failuresWith(/function finish\(hash\) \{/, "$& return 0;")).toEqual([
-      "whatever happens > a look-up reads few words among many keys",
+      "at scale > a look-up reads few words among many keys",
     ]);
   });
 

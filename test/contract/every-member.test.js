@@ -4,6 +4,8 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { load, readSpec, SEED, Workshop } from "./workshop.js";
 
 const { verifyClass } = load("./dist/contract/verify.js");
+const { suitesFor } = load("./dist/contract/kinds.js");
+const { casesOf } = load("./dist/contract/suite.js");
 const { Harness } = load("./dist/contract/script/harness.js");
 const { unspecified } = load("./dist/contract/script/expectation.js");
 const { assign, fn } = load("./dist/contract/script/terms.js");
@@ -33,9 +35,15 @@ const workshop = new Workshop("every-member");
 beforeAll(() => workshop.generate(SPECS));
 afterAll(() => workshop.remove());
 
-async function failuresOf(spec) {
-  const options = { spec, library: workshop.library, seed: SEED, effort: "quick", maxFailures: 1 };
-  return (await verifyClass(options)).failures;
+const quick = () => ({ library: workshop.library, seed: SEED, effort: "quick" });
+
+function fails({ run }) {
+  try {
+    run();
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** Another answer, of the same type where that is easy. */
@@ -45,12 +53,13 @@ function spoiled(answer) {
   if (typeof answer === "string") return `${answer}!`;
   if (Array.isArray(answer)) return [...answer, answer[0]];
   if (typeof answer?.next === "function") return [...answer].slice(1).values();
+  if (answer instanceof Promise) answer.catch(() => {});
   return answer === undefined ? null : {};
 }
 
 /**
- * Spoils what one member gives to callers outside the class, so that no other member shows the
- * fault. It gives a function that mends the class.
+ * One member gives a wrong answer, or visits nothing. Only callers outside the class see that, so
+ * that no other member shows the fault. It gives a function that mends the class.
  */
 function breakMember(Class, members, broken) {
   let depth = 0;
@@ -62,8 +71,10 @@ function breakMember(Class, members, broken) {
     function wrapped(...args) {
       depth++;
       try {
+        const isBroken = depth === 1 && name === broken;
+        if (isBroken && name.startsWith("forEach")) return undefined;
         const answer = own[part].apply(this, args);
-        return depth === 1 && name === broken ? spoiled(answer) : answer;
+        return isBroken ? spoiled(answer) : answer;
       } finally {
         depth--;
       }
@@ -78,19 +89,26 @@ it("there is a class of every kind", () => {
   expect(new Set(specs.map(({ kind }) => kind))).toEqual(new Set(KIND_NAMES));
 });
 
+// These are the cases of `verify --quick`. None depends on another, so a member's own can go first.
 it.each(specs)("$name passes, and fails with any one member broken", async (spec) => {
-  const unnoticed = [];
-  for (const broken of ["none", ...spec.members]) {
+  const cases = (await suitesFor(spec, quick())).flatMap((suite) => casesOf(suite));
+  const unwrap = breakMember(workshop.library[spec.name], spec.members, "none");
+  expect(cases.filter(fails)).toEqual([]);
+  unwrap();
+  const unnoticed = spec.members.filter((broken) => {
+    const own = cases.filter(({ name }) => name.startsWith(`members > ${broken}`));
     const mend = breakMember(workshop.library[spec.name], spec.members, broken);
-    const failures = await failuresOf(spec).finally(mend);
-    if (failures.length === 0) unnoticed.push(broken);
-  }
-  expect(unnoticed).toEqual(["none"]);
+    const isNoticed = [...own, ...cases].some(fails);
+    mend();
+    return !isNoticed;
+  });
+  expect(unnoticed).toEqual([]);
 });
 
 it("a member that the suite has no call of fails", async () => {
-  const [spec] = specs;
-  expect(await failuresOf({ ...spec, members: [...spec.members, "popValue"] })).toEqual([
+  const spec = specs.find(({ kind }) => kind === "interner");
+  const members = [...spec.members, "popValue"];
+  expect((await verifyClass({ spec: { ...spec, members }, ...quick() })).failures).toEqual([
     { name: "members > popValue", report: "The suite never calls popValue." },
   ]);
 });

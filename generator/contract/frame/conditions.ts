@@ -14,12 +14,11 @@ import { ifListed, unlisted } from "../script/listing.js";
 import { m, onClass } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
 import { VIEW_OPERATIONS } from "../views/operations.js";
-import type { View } from "../views/view.js";
+import { partsOf, type View } from "../views/view.js";
 import type { Context } from "./context.js";
 import { along } from "./crowd.js";
 import type { Axis, Specials } from "./kind.js";
 import type { Pool } from "./pools.js";
-import { partsOf } from "./walks.js";
 
 /** Gives what `use` gives for an instance from `build`. */
 type Condition = (build: () => unknown, use: (instance: unknown) => string[]) => string[];

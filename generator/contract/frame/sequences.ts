@@ -8,11 +8,10 @@ import type { Operation } from "../script/operation.js";
 import { assign, m, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
 import { readsOf, VIEW_OPERATIONS } from "../views/operations.js";
-import type { View } from "../views/view.js";
+import { partsOf, type View } from "../views/view.js";
 import type { Context } from "./context.js";
 import type { Command, Profile } from "./kind.js";
 import { poolOf, type Pools } from "./pools.js";
-import { partsOf } from "./walks.js";
 import { NO_WAY } from "./ways.js";
 
 const WIDTHS = [

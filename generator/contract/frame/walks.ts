@@ -8,7 +8,7 @@ import { beginning, iterator, spread, step } from "../script/iterators.js";
 import { assign, claim, ignoring, m, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
 import { viewSuite, type Fixture } from "../views/suite.js";
-import { subViews, via, type View } from "../views/view.js";
+import { partsOf, via } from "../views/view.js";
 import type { Context } from "./context.js";
 import type { Specials } from "./kind.js";
 import { variantsOf } from "./objects.js";
@@ -96,11 +96,6 @@ function namingCase(context: Context): Case | false {
   return (
     calls.length > 0 && harness.scripts("a refusal names the class", () => [...setup, ...refused])
   );
-}
-
-/** The views that a view gives. Those of a multiset itself are among its own. */
-export function partsOf(view: View): View[] {
-  return view.name === "itself" ? [] : subViews(view);
 }
 
 export function viewCases(context: Context, specials: Specials): Group {

@@ -98,8 +98,8 @@ export function visits(target: Expr, method: string, arity: number, ...args: unk
       if (takesThis && side.real && this !== calls) throw new Error("`this` is not `thisArg`");
       calls.push(received.slice(0, arity).map((value) => (value === self ? "itself" : value)));
     }
-    invoke(self, method, ...values, visit, ...(takesThis ? [calls] : []));
-    return calls;
+    const answer = invoke(self, method, ...values, visit, ...(takesThis ? [calls] : []));
+    return answer === undefined ? calls : [answer];
   };
   const print = (self: string, ...texts: string[]): string =>
     `callsOf((visit) => ${self}.${method}(${[...texts, "visit"].join(", ")}))`;

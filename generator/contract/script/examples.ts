@@ -11,7 +11,7 @@ import { ifListed, UNLISTED, type Listing } from "./listing.js";
 import type { Ending } from "./run.js";
 
 /** An object whose members of these names take anything, and give more of the same. */
-export type Plain<Names extends PropertyKey> = Iterable<unknown> & {
+export type Plain<Names extends PropertyKey> = Iterable<unknown> & { toString(): string } & {
   readonly [Name in Extract<Names, string>]: (...args: unknown[]) => Plain<Names>;
 };
 
@@ -45,7 +45,7 @@ export function check(run: () => unknown, expected: unknown, ...given: unknown[]
 export function runExample(body: () => void): Ending {
   [checks, hasLeftOut] = [0, false];
   const isWhole = ifListed(() => (body(), true));
-  if (checks > 0) return "checked";
+  if (checks > 0) return "answered";
   return isWhole && !hasLeftOut ? "lost" : "unlisted";
 }
 

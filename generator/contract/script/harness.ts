@@ -31,7 +31,7 @@ function atMost<T>(count: number, make: (choose: Choose) => T, random: Choose): 
 function verdictOn(endings: readonly Ending[]): boolean {
   if (endings.every((ending) => ending === "lost"))
     fail("No script of this case reached its check. That is a fault of the suite.");
-  return endings.includes("checked");
+  return endings.includes("answered") || endings.includes("refused");
 }
 
 /** Turns scripts and examples into cases for one class. */
@@ -43,6 +43,8 @@ export class Harness {
   private readonly choose: Choose;
   private readonly scopes: Scopes;
   private forks = 0;
+  /** A member's first case is running, in which the member is to give an answer if it can. */
+  private wantsAnswer = false;
 
   constructor(scopes: Scopes, seed: number, effort: Effort) {
     this.scopes = scopes;
@@ -119,12 +121,12 @@ export class Harness {
   /** A member's first case, which fails unless it uses that member on the class. So does the lack of one. */
   calling(member: string, first: Case | undefined): Case {
     const run = (): boolean => {
-      this.scopes.awaited = member;
+      [this.scopes.awaited, this.wantsAnswer] = [member, true];
       try {
         first?.run();
         return this.scopes.awaited === undefined || fail(`The suite never calls ${member}.`);
       } finally {
-        this.scopes.awaited = undefined;
+        [this.scopes.awaited, this.wantsAnswer] = [undefined, false];
       }
     };
     return { name: first?.name ?? member, run };
@@ -136,7 +138,7 @@ export class Harness {
     const run = (): boolean => {
       const [random, endings]: [Choose, Ending[]] = [seededChoice(seed), []];
       const isOwed = (): boolean =>
-        this.scopes.awaited !== undefined || endings.every((ending) => ending === "lost");
+        endings.every((ending) => (this.wantsAnswer ? ending !== "answered" : ending === "lost"));
       do {
         for (const script of draw(random))
           endings.push(assertScript(script, this.scopes, this.seed));

@@ -50,10 +50,10 @@ export function auditOf(model: unknown): Audited | undefined {
 }
 
 /**
- * How a script ended in which nothing differed. It is *lost* if the model could not follow it to its
- * check, and *unlisted* if the class lacks a member that the check needs.
+ * How a script ended in which nothing differed. Its checks were *answered*, or all rightly *refused*.
+ * It is *lost* if the model could not follow it to them, and *unlisted* if the class lacks a member.
  */
-export type Ending = "checked" | "lost" | "unlisted";
+export type Ending = "answered" | "refused" | "lost" | "unlisted";
 
 export interface Difference {
   /** How many steps ran before `step`, which is the next one or a part of an audit. */
@@ -121,18 +121,18 @@ class Run {
     // Only a script that does nothing else is there to set variables, and to audit them.
     const isCheck = ({ form, manner }: Expr): boolean => !(manner?.aside ?? form.assigns);
     const onlySets = !steps.some(isCheck);
-    let isChecked = false;
+    let ending: Ending | undefined;
     for (const step of steps) {
       const outcome = (step.manner?.unaudited ? undefined : this.audit(false)) ?? this.step(step);
       if (typeof outcome === "object") return outcome;
-      if (outcome === "parted" && this.done === steps.length - 1) return "checked";
+      if (outcome === "parted" && this.done === steps.length - 1) return "answered";
       if (outcome === "parted" || outcome === "lost") return this.hasLeftOut ? "unlisted" : "lost";
-      isChecked ||= outcome === "agreed" && (onlySets || isCheck(step));
+      if (outcome !== "skipped" && ending !== "answered" && (onlySets || isCheck(step)))
+        ending = outcome;
       if (step.manner?.trusted) this.follow();
       this.done++;
     }
-    const unchecked = this.hasLeftOut ? "unlisted" : "lost";
-    return this.audit(true) ?? (isChecked ? "checked" : unchecked);
+    return this.audit(true) ?? ending ?? (this.hasLeftOut ? "unlisted" : "lost");
   }
 
   private attempt(step: Expr, side: Side): Outcome {
@@ -182,7 +182,7 @@ class Run {
   }
 
   /** Once the two have *parted*, the class may rightly hold what the model does not. */
-  private step(step: Expr): Difference | "agreed" | "parted" | "skipped" | "lost" {
+  private step(step: Expr): Difference | Exclude<Ending, "unlisted"> | "parted" | "skipped" {
     const { collections } = this;
     const changesBefore = this.changes();
     const resumes = step.manner?.interruptAt && collections.map(([, one]) => one.checkpoint?.());
@@ -196,13 +196,13 @@ class Run {
       if (actual.value !== INTERRUPTION)
         return this.differ(step, "the callback's own error", actual);
       const resumed = collections.map(([name], i) => resumes[i]?.(this.real.scope.get(name)));
-      if (!resumed.includes(false)) return "agreed";
+      if (!resumed.includes(false)) return "answered";
       // The class has no member that shows what it now holds.
       this.hasLeftOut = true;
       return "parted";
     }
     if (!failsFast(expected) || step.form.claimed)
-      return this.compare(step, expected, actual) ?? "agreed";
+      return this.compare(step, expected, actual) ?? (expected.threw ? "refused" : "answered");
     const isWalk = (term: unknown): boolean => term instanceof Expr && term.form.walks === true;
     const isLive = this.scopes.isLive && [step, ...step.args].some(isWalk);
     if (isLive && step.form.member !== "removeIf")
@@ -210,7 +210,7 @@ class Run {
     // Even a live class lets the callback of its `removeIf` change nothing. Not all its views notice.
     const mayGoOn = expected.value instanceof Leeway || (isLive && step.args[0] !== m);
     if (mayGoOn && !actual.threw) return "parted";
-    return this.compare(step, expected, actual) ?? (mayGoOn ? "parted" : "agreed");
+    return this.compare(step, expected, actual) ?? (mayGoOn ? "parted" : "refused");
   }
 
   private onClass(step: Expr): Outcome {

@@ -146,5 +146,6 @@ export function claim(expr: Expr, expected: unknown): Expr {
 
 /** A step that runs `body` on the class's side alone. `body` throws if the class is wrong. */
 export function onClass(text: () => string, body: (side: Side) => void): Expr {
-  return new Expr({ print: text, apply: (side) => void (side.real && body(side)), claimed: true });
+  const apply = (side: Side): void => (side.real ? body(side) : undefined);
+  return new Expr({ print: text, apply, claimed: true });
 }

@@ -94,3 +94,8 @@ export function subViews(view: View): View[] {
       return inner;
   }
 }
+
+/** The same, but those of a multiset itself are among its own. */
+export function partsOf(view: View): View[] {
+  return view.name === "itself" ? [] : subViews(view);
+}
