@@ -108,9 +108,9 @@ it.each(specs)("$name passes, and fails with any one member broken", async (spec
 it("a member that the suite has no call of fails", async () => {
   const spec = specs.find(({ kind }) => kind === "interner");
   const members = [...spec.members, "popValue"];
-  expect((await verifyClass({ spec: { ...spec, members }, ...quick() })).failures).toEqual([
-    { name: "members > popValue", report: "The suite never calls popValue." },
-  ]);
+  expect(
+    (await verifyClass({ spec: { ...spec, members }, ...quick(), maxFailures: 1 })).failures,
+  ).toEqual([{ name: "members > popValue", report: "The suite never calls popValue." }]);
 });
 
 describe("a case", () => {
