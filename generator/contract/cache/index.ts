@@ -247,7 +247,7 @@ export function cacheSuites(spec: CacheSpec, target: Target, domains: Domain[]):
     cases: () => [
       optionCase(context),
       context.has("get") && [loaderCases(context), slowLoadCases(context)],
-      context.has("set") && expiryCase(context),
+      context.has("set") && keys.size > 1 && expiryCase(context),
       callbackCases(context),
       timedCases(context),
     ],

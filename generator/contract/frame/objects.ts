@@ -1,20 +1,19 @@
 // A collection as an object among others: equality, hash codes, printing, proxies and JSON.
 
-import { nth, range, type Choose } from "../script/choices.js";
+import { nth, type Choose } from "../script/choices.js";
 import { original } from "../script/examples.js";
 import { drain, refusal, unspecified } from "../script/expectation.js";
 import { Expr, invoke, type Form, type Script } from "../script/expr.js";
 import { Item } from "../script/item.js";
-import { proxied } from "../script/proxy.js";
 import { assign, claim, fn, m, other, throughJson } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
 import { checkPrinted, mapOf } from "../views/inspection.js";
 import type { SetModel } from "../views/model/collection.js";
-import { readsOf } from "../views/operations.js";
 import { hasOwnHash } from "./conditions.js";
 import type { Context } from "./context.js";
 import type { Specials, Tuple } from "./kind.js";
 import { making } from "./members.js";
+import { proxyCase } from "./proxy.js";
 
 /** The standard contents, rearranged or changed in one small way. */
 export function variantsOf(
@@ -54,24 +53,6 @@ function spreadCases(context: Context): Case[] {
     const first = domains.map((each) => each.at(0));
     const tuples = domain.first(16).map((item) => first.with(role, item));
     return spreadCase(context, `each ${domain.role?.name}`, tuples);
-  });
-}
-
-function proxyCase(context: Context): Case {
-  const { harness, pools, mutable } = context;
-  const reads = context.operations.filter(({ writes }) => !writes);
-  const writes = context.operations.filter((operation) => mutable && operation.writes);
-  const readAll = (choose: Choose): Script => [
-    ...reads.map(({ call }) => call(m, pools, choose)),
-    ...context
-      .views()
-      .flatMap((view) => readsOf(view).map(({ call }) => call(view.of(m), view, choose))),
-    assign("other", m.call("clone")),
-  ];
-  return harness.scripts("every member works behind a Proxy", (choose, random) => {
-    const write = choose([undefined, ...writes]);
-    const calls = write ? range(3).map(() => write.call(m, pools, random)) : readAll(random);
-    return [...context.setup, assign("m", proxied(m)), ...calls];
   });
 }
 

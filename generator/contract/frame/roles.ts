@@ -23,18 +23,20 @@ function rolesOf(spec: Spec): Role[] {
     }));
 }
 
-function countOf({ kind }: Spec, type: TypeNode, effort: Effort): number {
+function countOf({ kind }: Spec, role: Role, roles: readonly Role[], effort: Effort): number {
   // It takes many elements to measure a rate of errors, and many keys to pass a cache's limits.
   if (kind === "bloom-filter" && effort === "full") return 8000;
   if (kind === "bloom-filter" || kind === "cache") return 1200;
-  const isCrowded = effort === "full" && type.kind === "scalar" && type.name === "string";
-  return isCrowded ? MANY_STRINGS : BUDGETS[effort].samples;
+  // Only a multimap's crowd of strings needs no more of its other type.
+  const crowd = kind === "multimap" ? [role] : roles;
+  const hasStrings = crowd.some(({ type }) => type.kind === "scalar" && type.name === "string");
+  return hasStrings && effort === "full" ? MANY_STRINGS : BUDGETS[effort].samples;
 }
 
 /** The samples of each of the spec's types. */
 export function domainsOf(spec: Spec, { effort, loadUserModule }: Target): Promise<Domain[]> {
-  const domains = rolesOf(spec).map(async (role) => {
-    const count = countOf(spec, role.type, effort);
+  const domains = rolesOf(spec).map(async (role, _, roles) => {
+    const count = countOf(spec, role, roles, effort);
     return new Domain(
       await samplerOf(role.type, count, loadUserModule, role.keepsZero),
       spec.name,

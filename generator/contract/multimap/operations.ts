@@ -82,7 +82,7 @@ function copying(method: string, from: typeof key): Operation<Pools>["call"] {
       self,
       valuesIn(pools).domain,
       [method, ...from(pools, choose)],
-      [choose([true, false]), choose([0, 2, 5, 7]), ...choose([[], [1], [2], [-1], [0.5]])],
+      [choose([true, false]), choose([0, 2, 5, 12]), ...choose([[], [1], [2], [-1], [0.5]])],
     );
 }
 

@@ -14,6 +14,7 @@ import type { Item } from "../script/item.js";
 import { beginning, iterator, spread, step } from "../script/iterators.js";
 import { assign, claim, inTurn, list, m, quietly } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
+import { checkPrinted } from "../views/inspection.js";
 import type { TableModel } from "./model.js";
 
 /** The rows or the columns: the words in their members' names, and the roles of their keys. */
@@ -115,11 +116,12 @@ function lineCase(context: Context<TableSpec>, { name, own, across }: Lines): Ca
   ]);
 }
 
-function checkViews({ entries }: Context, m: Plain<keyof TableModel | "has">): void {
+function checkViews({ spec, entries, prints }: Context, m: Plain<keyof TableModel | "has">): void {
   check(() => original(m.transpose()) === original(m.transpose()), true);
   check(() => original(m.transpose().transpose()) === original(m), true);
   const cell = (nth(entries, entries.length - 1) as Item[]).map((item) => item.give());
   check(() => m.cellSet().has([...cell, 0]), false);
+  if (prints) checkPrinted(spec.name, m.transpose(), rowsIn(original(m.transpose())));
 }
 
 export function tableCases(context: Context<TableSpec>): Group {

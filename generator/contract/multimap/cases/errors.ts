@@ -47,7 +47,7 @@ function checkCopying(name: string, m: AnyMultimap, key: unknown): void {
   check(() => m.copyValues(key, { length: 71 }, 71), aRangeError(name, "71"));
 }
 
-function ofMembers(context: PairContext, { X, m, key, value }: Scene): void {
+function ofMembers(context: PairContext, { X, from, m, key }: Scene): void {
   const { mutable, comparators: last, spec } = context;
   const { name } = spec;
   refusesAll(name, (bad) => (mutable ? m : X.builder(...last)).putAll(key, bad), Object("abc"));
@@ -60,9 +60,13 @@ function ofMembers(context: PairContext, { X, m, key, value }: Scene): void {
     check(() => X.withCapacity(1, bad, ...last), aRangeError(name), bad);
   }
   // Anything else would come out as 0.
-  if (/number|bigint|boolean/.test(typeof value)) return;
-  check(() => m.copyValues(key, new Int32Array(9)), aTypeError(name, "typed array"));
-  check(() => m.copyValuesWithin(key, key, new Int32Array(9)), aTypeError(name, "typed array"));
+  const text = context.values
+    .first(5)
+    .find((item) => !/number|bigint|boolean/.test(typeof item.give()));
+  if (text === undefined) return;
+  const [other, typed] = [from([[key, text]]), new Int32Array(9)];
+  check(() => other.copyValues(key, typed), aTypeError(name, "typed array"));
+  check(() => other.copyValuesWithin(key, key, typed), aTypeError(name, "typed array"));
 }
 
 function ofViews({ keys, mutable, spec }: PairContext, { m, key, value }: Scene): void {

@@ -34,6 +34,7 @@ function boxes(context: PairContext, entries: readonly Entry[]): Script {
     const box = boxAround(key, nth(entries, Math.max(at - 1, 0))[0]);
     return [
       copied(m, context.values, ["copyValuesWithin", ...box], [false, 1, 1]),
+      copied(m, context.values, ["copyValuesWithin", ...box], [true, 300]),
       visitsBy(m, "forEachWithin", box),
     ];
   });

@@ -13,7 +13,10 @@ import { ifListed } from "../../script/listing.js";
 import { assign, fn, list, m } from "../../script/terms.js";
 import { group, type Case, type Group, type Some } from "../../suite.js";
 import { grid, type Entry, type PairContext } from "../kind.js";
+import type { Pair } from "../model/pairs.js";
+import { readPairs } from "../model/readings.js";
 import { probeCase } from "./probes.js";
+import { scene, type AnyMultimap, type Scene } from "./scene.js";
 import { upkeepCases } from "./upkeep.js";
 
 type Order = "ascending" | "descending" | "shuffled";
@@ -165,6 +168,23 @@ function veryManyCase(context: PairContext, { name, domain }: Axis): Case | fals
   });
 }
 
+/** Only a pool of some hundred thousand values closes its gaps when it grows. */
+function largePool(context: PairContext, { from }: Scene): void {
+  const { spec, keys, values } = context;
+  const [m, owners] = [original(from([])) as AnyMultimap, keys.first(200)];
+  for (const [key, value] of grid(context, owners.length, 1500)) m.put(key.give(), value.give());
+  const turns = new Map(owners.map(({ index }, at) => [index, at]));
+  const isWrong = ({ key: { index }, value }: Pair): boolean => {
+    const turn = turns.get(index) ?? 0;
+    turns.set(index, turn + 1);
+    return value.index !== values.at(turn).index;
+  };
+  // A class that shows no values gives no pairs.
+  const pairs = readPairs(m, { ...spec, keys, values }, owners) ?? [];
+  check(() => pairs.findIndex(isWrong), -1);
+  check(() => pairs.length % (1500 * owners.length), 0);
+}
+
 export function scaleCases(context: PairContext, [ofKeys, ofValues]: readonly [Axis, Axis]): Group {
   const { harness, spec, mutable } = context;
   const isList = spec.collection === "list";
@@ -178,6 +198,10 @@ export function scaleCases(context: PairContext, [ofKeys, ofValues]: readonly [A
     harness.fullOnly(
       neighboursCase(context),
       mutable && upkeepCases(context),
+      isList &&
+        spec.api === "listed" &&
+        context.has("put") &&
+        scene(context, "a large pool", largePool),
       hashed.map((axis) => veryManyCase(context, axis)),
     ),
     context.has("iterator") &&

@@ -1,5 +1,10 @@
 import { isObject } from "../samples/values.js";
-import { Expr, type Form } from "./expr.js";
+import { range, type Choose } from "../script/choices.js";
+import { Expr, type Form, type Script } from "../script/expr.js";
+import { assign, m } from "../script/terms.js";
+import type { Case } from "../suite.js";
+import { readsOf } from "../views/operations.js";
+import type { Context } from "./context.js";
 
 /** As Vue's `reactive` does, wraps each object and array that is read through it. */
 function reactive(root: unknown): unknown {
@@ -22,7 +27,25 @@ function reactive(root: unknown): unknown {
 }
 
 /** The collection behind such proxies. */
-export function proxied(collection: Expr): Expr {
+function proxied(collection: Expr): Expr {
   const apply: Form["apply"] = (side, [value]) => (side.real ? reactive(value) : value);
   return new Expr({ print: (text) => `reactive(${text})`, apply }, [collection]);
+}
+
+export function proxyCase(context: Context): Case {
+  const { harness, pools, mutable } = context;
+  const reads = context.operations.filter(({ writes }) => !writes);
+  const writes = context.operations.filter((operation) => mutable && operation.writes);
+  const readAll = (choose: Choose): Script => [
+    ...reads.map(({ call }) => call(m, pools, choose)),
+    ...context
+      .views()
+      .flatMap((view) => readsOf(view).map(({ call }) => call(view.of(m), view, choose))),
+    assign("other", m.call("clone")),
+  ];
+  return harness.scripts("every member works behind a Proxy", (choose, random) => {
+    const write = choose([undefined, ...writes]);
+    const calls = write ? range(3).map(() => write.call(m, pools, random)) : readAll(random);
+    return [...context.setup, assign("m", proxied(m)), ...calls];
+  });
 }
