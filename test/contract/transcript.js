@@ -1,7 +1,6 @@
 // Runs the same cases on a class with a list of members and on its full class, and compares all
 // that the two give and throw. The model leaves room in orders and messages. This leaves none.
 
-import { inspect } from "node:util";
 import { load } from "./workshop.js";
 
 const { suitesFor } = load("./dist/contract/kinds.js");
@@ -94,9 +93,6 @@ async function transcripts(spec, workshop, seed, adapt) {
 /** The first difference between a class in the workshop `listed` and its namesake in `full`, or "". */
 export async function firstDifference(name, listed, full, seed) {
   const spec = listed.specs.get(name);
-  // A class that prints gets more cases, and so other choices in those that follow.
-  if (!(inspect.custom in listed.libraryOf(name)[name].prototype))
-    delete full.library[name].prototype[inspect.custom];
   const own = await transcripts(spec, listed, seed, (Class) => Class);
   const twin = await transcripts(spec, full, seed, withoutEntries);
   for (const [title, lines] of own) {

@@ -13,15 +13,8 @@ export type Domains = Pick<Context, "keys" | "values">;
 const timeOf = (side: Side): number => evaluate(variable("time"), side) as number;
 const logOf = (side: Side): unknown[] => evaluate(variable("removals"), side) as unknown[];
 
-const now = callback(
-  () => "() => time",
-  (_, side) => timeOf(side),
-);
-
-const onRemove = callback(
-  () => "(...removal) => removals.push(removal)",
-  (received, side) => logOf(side).push(received),
-);
+const now = callback("() => time", (_, side) => timeOf(side));
+const onRemove = callback("(...x) => removals.push(x)", (all, side) => logOf(side).push(all));
 
 /** A load's outcome. Of every seven, one throws and one is no value. */
 function outcome({ values }: Domains, index: number, side: Side): unknown {
@@ -62,31 +55,24 @@ export function promiseOf(pending: Pending): unknown {
 
 /** Gives the outcome for its key at once. */
 export function loader(domains: Domains): Expr {
-  return callback(
-    () => "load",
-    ([key], side) => outcome(domains, recognizedAsGiven(domains.keys, key).index, side),
+  return callback("load", ([key], side) =>
+    outcome(domains, recognizedAsGiven(domains.keys, key).index, side),
   );
 }
 
 /** Gives a promise, which `ending` ends. */
-export const promising: Expr = callback(
-  () => "() => newPromise(loads)",
-  (_, side) => {
-    const pending = new Pending(`the promise of load ${loadsOf(side).length}`);
-    loadsOf(side).push(pending);
-    return side.real ? promiseOf(pending) : pending;
-  },
-);
+export const promising: Expr = callback("() => newPromise(loads)", (_, side) => {
+  const pending = new Pending(`the promise of load ${loadsOf(side).length}`);
+  loadsOf(side).push(pending);
+  return side.real ? promiseOf(pending) : pending;
+});
 
 /** Gives a promise for every other key, and else the outcome at once. */
 export function eitherWay(domains: Domains): Expr {
-  return callback(
-    () => "(key) => (isOdd(key) ? newPromise(loads) : load(key))",
-    ([key], side) => {
-      const isOdd = recognizedAsGiven(domains.keys, key).index % 2 === 1;
-      return invoke(evaluate(isOdd ? promising : loader(domains), side), "call", undefined, key);
-    },
-  );
+  return callback("(key) => (isOdd(key) ? newPromise(loads) : load(key))", ([key], side) => {
+    const isOdd = recognizedAsGiven(domains.keys, key).index % 2 === 1;
+    return invoke(evaluate(isOdd ? promising : loader(domains), side), "call", undefined, key);
+  });
 }
 
 /** Ends the load that began so many before the last, if there is one and it has not ended. */
@@ -122,7 +108,7 @@ export function gettingAsync(self: Expr, ...args: unknown[]): Expr {
 /** From 0 to 6, by both the key and the value. */
 function weigher({ keys, values }: Domains): Expr {
   return callback(
-    () => "weigh",
+    "weigh",
     ([key, value]) =>
       (recognizedAsGiven(keys, key).index + 2 * recognizedAsGiven(values, value).index) % 7,
   );
@@ -131,7 +117,7 @@ function weigher({ keys, values }: Domains): Expr {
 /** The option `expireAfter`: from 0 to 24, by both the key and the value. */
 export function lifetimes({ keys, values }: Domains): Expr {
   return callback(
-    () => "lifetimeOf",
+    "lifetimeOf",
     ([key, value]) =>
       4 * ((2 * recognizedAsGiven(keys, key).index + recognizedAsGiven(values, value).index) % 7),
   );

@@ -43,7 +43,7 @@ export function memberOf(name: string): string {
 }
 
 /** A call about one tuple, on `m` or on `self`. */
-export type TupleStep = (tuple: Tuple, self?: Expr) => Expr;
+type TupleStep = (tuple: Tuple, self?: Expr) => Expr;
 
 export class Context<S extends Spec = Spec, T extends Tuple = Tuple> {
   readonly spec: S;

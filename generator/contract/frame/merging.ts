@@ -34,7 +34,4 @@ export function merged(old: unknown, tuple: readonly unknown[], combine: unknown
 }
 
 /** Makes `merge` do as `put` does. */
-export const replacing: Expr = callback(
-  () => "(old, value) => value",
-  ([, value]) => value,
-);
+export const replacing: Expr = callback("(old, value) => value", ([, value]) => value);

@@ -14,7 +14,7 @@ import { EQUALITY } from "../views/operations.js";
 import type { Scale } from "./scale.js";
 
 const startsClosed = callback(
-  () => '(range) => range.lowerType === "closed"',
+  '(range) => range.lowerType === "closed"',
   ([given]) => member(given, "lowerType") === "closed",
 );
 

@@ -1,12 +1,12 @@
 // The functions that a script gives to the class.
 
 import { drain } from "./expectation.js";
-import { evaluate, evaluateIfListed, Expr, invoke, type Side } from "./expr.js";
+import { evaluate, evaluateIfListed, Expr, invoke, type Form, type Side } from "./expr.js";
 import { Item, type Domain } from "./item.js";
 
 /** A function for the class to call. Its body is given the side and the evaluated `args` first. */
 export function callback(
-  print: (...texts: string[]) => string,
+  text: string | Form["print"],
   body: (received: unknown[], side: Side, args: readonly unknown[]) => unknown,
   ...args: unknown[]
 ): Expr {
@@ -16,6 +16,7 @@ export function callback(
       side.tick();
       return body(received, side, terms);
     };
+  const print = typeof text === "string" ? () => text : text;
   return new Expr({ print, apply: close, lazy: true }, args);
 }
 
@@ -79,10 +80,8 @@ export function byRank(domain: Domain, coarseness = 1): Expr {
     return coarseness === 1 ? item.rank : Math.floor(item.index / coarseness);
   };
   // Fractions, since a comparator need not return integers.
-  return callback(
-    () => (coarseness === 1 ? "compare" : "compareCoarsely"),
-    ([a, b]) => (rank(a) - rank(b)) / 4,
-  );
+  const name = coarseness === 1 ? "compare" : "compareCoarsely";
+  return callback(name, ([a, b]) => (rank(a) - rank(b)) / 4);
 }
 
 /**

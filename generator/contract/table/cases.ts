@@ -116,22 +116,22 @@ function lineCase(context: Context<TableSpec>, { name, own, across }: Lines): Ca
   ]);
 }
 
-function checkViews({ spec, entries, prints }: Context, m: Plain<keyof TableModel | "has">): void {
-  check(() => original(m.transpose()) === original(m.transpose()), true);
-  check(() => original(m.transpose().transpose()) === original(m), true);
-  const cell = (nth(entries, entries.length - 1) as Item[]).map((item) => item.give());
-  check(() => m.cellSet().has([...cell, 0]), false);
-  if (prints) checkPrinted(spec.name, m.transpose(), rowsIn(original(m.transpose())));
-}
-
 export function tableCases(context: Context<TableSpec>): Group {
-  const { harness, kind, setup, mutable, entries } = context;
+  const { harness, spec, kind, setup, mutable, entries } = context;
+  const example = (name: string, body: (m: Plain<keyof TableModel | "has">) => void): Case =>
+    context.example<keyof TableModel | "has">(name, (_, from) => body(from(entries)));
   const transposed = (cells: readonly Tuple[]): Expr => context.from(cells).call("transpose");
   return group(
     "as a table",
-    context.example<keyof TableModel | "has">("its views", (_, from) =>
-      checkViews(context, from(entries)),
-    ),
+    example("it has one transpose, and a cell has three parts", (m) => {
+      check(() => original(m.transpose()) === original(m.transpose()), true);
+      check(() => original(m.transpose().transpose()) === original(m), true);
+      check(() => m.cellSet().has(context.plain([...nth(entries, entries.length - 1), 0])), false);
+    }),
+    context.prints &&
+      example("its transpose prints", (m) =>
+        checkPrinted(spec.name, m.transpose(), rowsIn(m.transpose())),
+      ),
     context.has("equals", "transpose") &&
       harness.calls("its transpose compares its cells", setup, (choose) =>
         m.call("transpose").call("equals", transposed(choose(variantsOf(context)))),

@@ -28,9 +28,8 @@ function runsOf(entries: readonly Entry[], absent: Item): [Item, Item[]][] {
 
 function groupingCases(context: PairContext): Case[] {
   const { harness, keys, values, contents } = context;
-  const keyOf = callback(
-    () => "keyOf",
-    ([value], side) => evaluate(keys.at(recognizedAsGiven(values, value).index % 3), side),
+  const keyOf = callback("keyOf", ([value], side) =>
+    evaluate(keys.at(recognizedAsGiven(values, value).index % 3), side),
   );
   return [
     harness.scripts("index", (choose) => {

@@ -30,12 +30,13 @@ export function comparisonCases(context: PairContext): Group {
     assign("other", fixed),
     HASHED_ALIKE,
   ];
+  const logged = differing("are logged apart", (a, b) => shown(a) !== shown(b));
   return group(
     "among others",
     spec.api === "full" &&
       harness.scripts("a view of it is equal to it", (choose) => [...anyPair(choose), ...whole]),
     differing("are not deeply equal", (a, b) => !isDeepStrictEqual(a, b)),
-    context.prints && differing("are logged apart", (a, b) => shown(a) !== shown(b)),
+    context.prints && logged,
   );
 }
 

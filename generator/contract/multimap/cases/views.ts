@@ -121,10 +121,7 @@ export function utilitySubjects(context: PairContext): Subject[] {
     }),
   });
   const convert = (text: string, index: (received: unknown[]) => number): Expr =>
-    callback(
-      () => text,
-      (received, side) => evaluate(NUMBERS.at(index(received) % 3), side),
-    );
+    callback(text, (received, side) => evaluate(NUMBERS.at(index(received) % 3), side));
   const ofValue = convert("numberOfValue", ([value]) => recognized(values, value).index);
   const ofPair = convert(
     "numberOfPair",
