@@ -1,4 +1,4 @@
-/** What a spec may not exceed. docs/specs.md states each of them. */
+/** What a spec may not exceed. docs/specs.md states each of them, but for `problems`. */
 export const LIMITS = {
   /** Bytes in a file, and characters once its aliases are expanded. */
   bytes: 1024 * 1024,
