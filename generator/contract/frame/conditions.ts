@@ -174,7 +174,8 @@ export function conditionCases(context: Context, specials: Specials): Group {
   const readsWrite = "ordering" in spec && spec.ordering === "access";
   return group(
     "whatever happens",
-    !hasOwnHash(context) && (specials.axes ?? []).map((axis) => collisionCase(context, axis)),
+    !hasOwnHash(context) &&
+      context.harness.sample(specials.axes ?? [], 2).map((axis) => collisionCase(context, axis)),
     !readsWrite && frozenCase(context),
     refilingCase(context, specials),
   );

@@ -70,6 +70,8 @@ export class Context<S extends Spec = Spec, T extends Tuple = Tuple> {
   readonly others: readonly Tuple[];
   /** Contents that call for each layout: none, one tuple, the standard ones, and more. */
   readonly contents: readonly (readonly T[])[];
+  /** The same for the cases that use each many times. Short of full effort, none is over `most` long. */
+  readonly lighter: readonly (readonly T[])[];
   /** Sets `m` to an instance with the standard contents. */
   readonly setup: Script;
   /** Add, remove and look for a tuple, or the nearest to that which the class's members can do. */
@@ -107,6 +109,8 @@ export class Context<S extends Spec = Spec, T extends Tuple = Tuple> {
     this.others = kind.others ?? tuplesIn(this.pools);
     const filled = [entries.slice(0, 1), entries, ...(kind.layouts ?? [])];
     this.contents = [[], ...(this.fillers.length > 0 ? filled : [])];
+    const cut = (all: readonly T[]) => (all.length > this.most ? all.slice(-this.most) : all);
+    this.lighter = target.effort === "full" ? this.contents : this.contents.map(cut);
     this.setup = [this.holding(this.entries)];
     this.put = this.stepBy(kind.puts);
     this.remove = this.stepBy(kind.removals);

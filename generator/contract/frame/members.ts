@@ -20,8 +20,8 @@ export function making(context: Context, instance: Expr): Script {
 }
 
 function operationCases(context: Context, { setups, after = [] }: Specials): Case[] {
-  const { harness, pools, entries, contents, most } = context;
-  const others = contents.filter((tuples) => tuples.length > 0 && tuples !== entries);
+  const { harness, pools, entries, lighter, most } = context;
+  const others = lighter.filter((tuples) => tuples.length > 0 && tuples !== entries);
 
   return context.operations.map((operation) => {
     const layouts = entries.length > 0 ? [entries, [], ...harness.sample(others, 1)] : [[]];

@@ -57,10 +57,10 @@ function spreadCases(context: Context): Case[] {
 }
 
 export function objectCases(context: Context, { variants, axes }: Specials): Group {
-  const { harness, spec, kind, entries, contents } = context;
+  const { harness, spec, kind, entries, lighter } = context;
   const pairs = [
     ...[...variantsOf(context, variants), []].map((variant) => [entries, variant]),
-    ...harness.sample(contents, 1).map((tuples) => [tuples, tuples]),
+    ...harness.sample(lighter, 1).map((tuples) => [tuples, tuples]),
   ];
   const anyPair = (choose: Choose): Script =>
     choose(pairs).map((tuples, i) => assign(i === 0 ? "m" : "other", context.from(tuples)));
@@ -75,7 +75,7 @@ export function objectCases(context: Context, { variants, axes }: Specials): Gro
     ...(axes ? spreadCases(context) : []),
     context.prints &&
       context.example("console.log shows the contents", (_, from) => {
-        for (const tuples of contents.slice(1, 4)) {
+        for (const tuples of lighter.slice(1, 4)) {
           const instance = original(from(tuples.slice(0, 12)));
           checkPrinted(spec.name, instance, (kind.printed ?? mapOf)(instance));
         }
@@ -98,10 +98,10 @@ export function throughJsonAndBack(context: Context, tuples: readonly Tuple[]): 
 }
 
 export function jsonCases(context: Context): Group {
-  const { harness, spec, entries, contents } = context;
+  const { harness, spec, entries, lighter } = context;
   const hasJson = (part: unknown): boolean =>
     part instanceof Item ? part.hasJson : context.keys.first(5).every(hasJson);
-  const portable = contents.map((tuples) => tuples.filter((tuple) => tuple.every(hasJson)));
+  const portable = lighter.map((tuples) => tuples.filter((tuple) => tuple.every(hasJson)));
   // A set's elements stand alone in JSON, so they may have any shape.
   const isBare = nth(entries, 0).length === 1 && spec.kind !== "multiset";
   const junk = [null, "[]", ...(isBare ? [] : [[7], [[]], [[0, 0, 0, 0]]])];

@@ -86,11 +86,13 @@ function recordSampler(members: readonly Member[], count: number, assemble: Asse
 /** The respelled form has its fields in reverse, its absent ones as undefined, and one too many. */
 export function structSampler(members: readonly Member[], count: number): Sampler {
   const assemble: Assemble = (values, verbose) => {
-    const fields = members.map(({ name }, i): [string, unknown] => [name, values[i]]);
-    if (verbose) return Object.fromEntries([["(ignored)", undefined], ...fields.reverse()]);
-    return Object.fromEntries(
-      fields.filter(([, value], i) => value !== undefined || !nth(members, i).optional),
-    );
+    const fields: Record<string, unknown> = verbose ? { "(ignored)": undefined } : {};
+    for (let step = 0; step < members.length; step++) {
+      const i = verbose ? members.length - 1 - step : step;
+      const { name, optional } = nth(members, i);
+      if (verbose || !optional || values[i] !== undefined) fields[name] = values[i];
+    }
+    return fields;
   };
   return { ...recordSampler(members, count, assemble), column: "struct" };
 }

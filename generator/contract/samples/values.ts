@@ -61,9 +61,10 @@ export function fingerprint(value: unknown): string {
   if (isTypedArray(value)) return `<${value.join()}>`;
   if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
   if (!isComposite(value)) return "?";
-  const names = Object.keys(value).filter((name) => value[name] !== undefined);
-  const fields = names.sort().map((name) => `${JSON.stringify(name)}:${fingerprint(value[name])}`);
-  return `{${fields.join()}}`;
+  let text = "{";
+  for (const name of Object.keys(value).sort())
+    if (value[name] !== undefined) text += `${name}:${fingerprint(value[name])},`;
+  return `${text}}`;
 }
 
 /** Overwrites all that is compared by content, as a caller who reuses a scratch object would. */

@@ -53,6 +53,7 @@ export function spreadOut<T>(items: readonly T[], count: number): readonly T[] {
 
 /** `items[index]`, which must exist. */
 export function nth<T>(items: readonly T[], index: number): T {
-  if (!(index in items)) throw new RangeError(`No item ${index} among ${items.length}`);
+  if (items[index] === undefined && !(index in items))
+    throw new RangeError(`No item ${index} among ${items.length}`);
   return items[index] as T;
 }
