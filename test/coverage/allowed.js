@@ -14,19 +14,25 @@ export const ALLOWED = [
     lines: {
       add: /dropKey\(partner\)|throw error/,
       addCell: /byColumn\.size|deleteAt|dropIfEmpty|throw error/,
+      dropIfEmpty: /dropKey/,
     },
     test: "scale/sibling-allocation.test.js",
   },
   {
     what: "indexes are built anew after an allocation fails",
     file: "triples.ts",
-    lines: whole("indexAll", "clear", "peek", "peekValue"),
+    lines: whole("indexAll", "clear", "clearKeys", "clearRuns", "peek", "peekValue"),
     test: "scale/allocation.test.js",
   },
   {
     what: "buffers of the first format",
-    lines: whole("firstFormatChecksumOf"),
+    lines: { firstFormatChecksumOf: /./, openKeys: /slotsFor|place|id < / },
     test: "formats/formats.test.js",
+  },
+  {
+    what: "a buffer that has been transferred",
+    lines: { checkAttached: /transferred/ },
+    test: "formats/damage.test.js",
   },
   {
     what: "bytes in a buffer",
@@ -75,17 +81,40 @@ export const UNREACHED = [
     lines: whole("containsValue", "digitsOf", "isAfter", "markAt", "finishVisit"),
   },
   {
-    what: "long runs and holes in the indexes of a class with few members",
+    what: "long runs, holes and a large pool in a set with indexes and few members",
     file: "triples.ts",
     lines: {
       ...whole("adoptLong", "appendToFull", "lengthen", "longRun", "idsAfterRebuild"),
       ...whole("nextKey", "probe", "repack", "size", "vacate"),
+      ...whole("addValue", "find", "roomAt"),
     },
   },
   {
-    what: "an index's key that is refilled",
-    file: "rooms.ts",
-    lines: { appendToFull: /setRun/ },
+    what: "a resize that keeps its slots, and a long run of an index that is trimmed into a full pool",
+    lines: { resizeKeys: /^\? this\.slots/, trimLongRun: /moveRuns/ },
+  },
+  {
+    what: "close keys that meet while they are placed anew",
+    lines: { placeKeys: /isHashed = true|slots\.fill|id = -1/ },
+  },
+  {
+    what: "a removal from far inside a native array",
+    lines: { deleteFromArray: /splice/ },
+  },
+  {
+    what: "a load that ends after the cache has let it go",
+    file: "tile-cache.ts",
+    lines: { succeed: /load\.key/ },
+  },
+  {
+    what: "`equals` in the traits of a table's keys, and a cell that its column lacks",
+    file: "ratings.ts",
+    lines: { ...whole("equalInt32", "equalString"), positionOf: /return -1/ },
+  },
+  {
+    what: "a tree of keys that is read by position",
+    file: "tree-multimap.ts",
+    lines: { at: /items\[slot]/ },
   },
   {
     what: "a Bloom filter of the other byte order, and a buffer's column of 2 ** 32 characters",
