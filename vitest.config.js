@@ -25,8 +25,19 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "long" ? long : all,
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? long : [])],
-    execArgv: ["--require", fileURLToPath(new URL("test/setup.cjs", import.meta.url))],
+    execArgv: [
+      "--max-semi-space-size=64",
+      "--require",
+      fileURLToPath(new URL("test/setup.cjs", import.meta.url)),
+    ],
+    globalSetup: "test/temporary.js",
     maxWorkers: "100%",
+    // The generator is slow until it has warmed up. So a worker loads it once, with Node's own loader.
+    isolate: false,
+    server: { deps: { external: [/\/dist\//] } },
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
     testTimeout: 240_000,
     hookTimeout: 300_000,
   },

@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
-import { findSpecFiles, readSpecFiles } from "../../generator/spec/index.js";
+import { findSpecFiles, readSpecFiles } from "../../dist/spec/index.js";
 import { messagesOf, project, refusal, specOf, vocabulary } from "./helpers.js";
 
 const PAIR = "key: string\nvalue: int32\n";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readSpecObject, SpecError } from "../../generator/spec/index.js";
+import { readSpecObject, SpecError } from "../../dist/spec/index.js";
 import { BAD_SPECS, MODEL } from "./bad-specs.js";
 import { project, show, vocabulary } from "./helpers.js";
 

@@ -1,18 +1,14 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
-import { findSpecFiles, readSpecFiles, SpecError } from "../../generator/spec/index.js";
-import { scalars } from "../../generator/types/scalars/index.js";
+import { findSpecFiles, readSpecFiles, SpecError } from "../../dist/spec/index.js";
+import { scalars } from "../../dist/types/scalars/index.js";
 
 export const vocabulary = scalars;
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), "monomap-spec-")));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
 /** A new folder with these files, and ways to read the specs under its `specs/`. */
 export function project(files = {}) {
-  const folder = mkdtempSync(join(root, "p"));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "p")));
   const specsDir = join(folder, "specs");
   const write = (more) => {
     for (const [path, content] of Object.entries(more)) {

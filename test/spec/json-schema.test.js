@@ -1,7 +1,7 @@
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { specJsonSchema } from "../../generator/spec/index.js";
-import { scalars } from "../../generator/types/scalars/index.js";
+import { specJsonSchema } from "../../dist/spec/index.js";
+import { scalars } from "../../dist/types/scalars/index.js";
 import { project } from "./helpers.js";
 
 const isValid = new Ajv({ strictTypes: false }).compile(specJsonSchema(scalars));

@@ -1,15 +1,16 @@
-import { expect, test, vi } from "vitest";
-import { specOf } from "./helpers.js";
+import { afterAll, expect, test } from "vitest";
+import { Project, removeProjects, root } from "../cli/project.js";
 
-const loaded = vi.hoisted(() => vi.fn());
-vi.mock("ts-morph", (importOriginal) => {
-  loaded();
-  return importOriginal();
-});
+afterAll(removeProjects);
 
 test("ts-morph is loaded only for a type that needs it", async () => {
-  await specOf("key: { x: int32, y?: [Date, K] }\nvalue: string");
-  expect(loaded).not.toHaveBeenCalled();
-  await specOf("key: int32[]\nvalue: string");
-  expect(loaded).toHaveBeenCalled();
+  const script = `
+    const { readSpecObject } = require(${JSON.stringify(`${root}dist/spec/index.js`)});
+    const { scalars } = require(${JSON.stringify(`${root}dist/types/scalars/index.js`)});
+    async function read(key) {
+      await readSpecObject({ name: "A", key, value: "string" }, { cwd: ".", vocabulary: scalars });
+      console.log(Object.keys(require.cache).some((file) => file.includes("ts-morph")));
+    }
+    read({ x: "int32", "y?": ["Date", "K"] }).then(() => read("int32[]"));`;
+  expect(await new Project().node(["-e", script])).toBe("false\ntrue\n");
 });

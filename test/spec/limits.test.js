@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readSpecObject } from "../../generator/spec/index.js";
+import { readSpecObject } from "../../dist/spec/index.js";
 import { messagesOf, project, specOf, vocabulary } from "./helpers.js";
 
 const MB = 1024 * 1024;
