@@ -17,10 +17,14 @@ export function printTrimmed(verdict: Verdict): void {
   const { kept, lostAt } = verdict.usage;
   const share = `${members.length} of ${possibleMembers(spec).length} members`;
   console.log(`${spec.name} keeps ${share}: ${members.join(", ")}`);
-  const lines = members.flatMap((name) => {
-    const doubt = kept.get(name);
-    return doubt ? `  ${name} is kept out of doubt: ${doubt.cause}${at(doubt.place)}` : [];
-  });
-  for (const line of lines) console.log(line);
-  if (lines.length > 0 && lostAt) console.log(`  An instance first loses its type${at(lostAt)}`);
+  const doubtful = members.filter((name) => kept.get(name));
+  if (doubtful.length === 0) return;
+  for (const name of doubtful) {
+    const { cause, place } = kept.get(name)!;
+    console.log(`  ${name} might be used: ${cause}${at(place)}`);
+  }
+  if (lostAt) console.log(`  An instance first loses its type${at(lostAt)}`);
+  const certain = members.filter((name) => !doubtful.includes(name));
+  if (certain.length > 0)
+    console.log(`  If none of those is such a use, write \`members: [${certain.join(", ")}]\`.`);
 }

@@ -8,7 +8,7 @@ import type { Section } from "./report.js";
 export function advise(plan: Plan): Section[] {
   const rows = isNative(plan)
     ? [
-        "Nothing here is unboxed, so a plain Map or Set is as fast. The class adds checks and members.",
+        "Nothing here fits a typed array, so a plain Map or Set is as fast. The class adds checks and members.",
       ]
     : [...aboutOrder(plan), ...(plan.kind === "multimap" ? aboutMultimap(plan) : [])];
   return rows.length > 0 ? [{ title: "For speed", rows }] : [];

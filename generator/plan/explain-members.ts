@@ -3,8 +3,8 @@ import type { Spec } from "../spec/spec.js";
 import type { Section } from "./report.js";
 
 /** What each member costs, and which of them bring in each part of the class. */
-export function explainMembers(spec: Spec): Section[] {
-  const members = membersOf(spec);
+export function explainMembers(spec: Spec, inLayout: Record<string, string> = {}): Section[] {
+  const members = membersOf(spec).map((one) => ({ ...one, cost: inLayout[one.name] ?? one.cost }));
   const names = (test: (member: Member) => boolean): string =>
     members.flatMap((member) => (test(member) ? member.name : [])).join(", ");
   const costs = [...new Set(members.map(({ cost }) => cost))].map(

@@ -2,7 +2,7 @@ import { describeLookup, describeStart, describeValues, describeWalks } from "./
 import { explainMembers } from "./explain-members.js";
 import { bytesOfIndex, bytesPerPair } from "./footprint.js";
 import { factsOf } from "./key-plan.js";
-import type { MultimapPlan } from "./multimap-plan.js";
+import { costsOf, type MultimapPlan } from "./multimap-plan.js";
 import { columnList, type Section } from "./report.js";
 
 export function explainMultimap(plan: MultimapPlan): Section[] {
@@ -28,7 +28,7 @@ export function explainMultimap(plan: MultimapPlan): Section[] {
     { title: "Keys", rows: [...describeLookup(plan), columnList(factsOf(spec.key))] },
     { title: "Values", rows: [...describeValues(plan.values), columnList(factsOf(spec.value))] },
     ...(indexes.length > 0 ? [{ title: "Indexes", rows: indexes }] : []),
-    ...explainMembers(spec),
+    ...explainMembers(spec, costsOf(plan)),
     {
       title: "Bytes per pair, without spare room or what a reference points to",
       rows: [

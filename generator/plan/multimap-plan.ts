@@ -1,6 +1,7 @@
-import { needsOf, standsAlone, type Need } from "../spec/members/index.js";
+import { needsOf, standsAlone, tableOfMembers, type Need } from "../spec/members/index.js";
 import type { MultimapSpec } from "../spec/spec.js";
 import { isBoxed } from "../types/column.js";
+import { isStoredAsGiven } from "../types/type.js";
 import { factsOf, packing, planKeys, unlimited, unordered, type KeyPlan } from "./key-plan.js";
 import { disciplineOf, planPool, shortLimitOf, type ValuePlan } from "./value-plan.js";
 
@@ -37,6 +38,14 @@ export function planMultimap(spec: MultimapSpec): MultimapPlan {
   const values = planValues(spec, use);
   const keys = planOwnKeys(spec, use, values);
   return { kind: "multimap", spec, keys, values, isLive, ...planStart(spec, keys, values) };
+}
+
+/** The cost of each member. A span or a group costs less if the layout can lend it. */
+export function costsOf({ spec, values }: MultimapPlan): Record<string, string> {
+  const costs = Object.fromEntries(tableOfMembers(spec).map(({ name, cost }) => [name, cost]));
+  if (values.layout === "native") return { ...costs, group: "O(1)", groups: "O(keys)" };
+  if (isStoredAsGiven(factsOf(spec.value))) return costs;
+  return { ...costs, span: costs["group"]!, forEachSpan: costs["groups"]! };
 }
 
 function planOwnKeys(

@@ -8,9 +8,9 @@ export interface Section {
 
 export function columnList({ columns }: Type): string {
   const described = columns.map(({ path, storage }) =>
-    `${path.join(".")} ${storage === "Array" ? "references" : storage}`.trim(),
+    `${path.join(".")} ${storage === "Array" ? "plain array" : storage}`.trim(),
   );
-  return `Columns: ${described.join(", ")}.`;
+  return `Stored in: ${described.join(", ")}.`;
 }
 
 export function report(sections: readonly Section[]): string {

@@ -4,6 +4,7 @@ import { applyEdits, modify, type JSONPath } from "jsonc-parser";
 import { scanOutput } from "../output/scan.js";
 import { replaceFiles } from "../output/write.js";
 import { MonomapError, summaryOf } from "../render/error.js";
+import { hasOtherPrettier } from "../render/prettier.js";
 import { readText } from "./config.js";
 import type { Flags } from "./choices.js";
 import { readJson } from "./manifest.js";
@@ -64,15 +65,23 @@ function manifestText(file: string): string {
   }
 }
 
-/** Has GitHub fold the output away in a pull request, and leave it out of the language statistics. */
-function attributesText(file: string, outDir: string): string {
+/** The text of a file of patterns, with this line in it. */
+function withLine(file: string, line: string): string {
   const old = textOf(file) ?? "";
-  const pattern = `${shown(outDir).replace(/[*?[\\]|^[!#]/g, "\\$&")}/**`;
-  const quoted = /[\s"]/.test(pattern) ? JSON.stringify(pattern) : pattern;
-  const line = `${quoted} linguist-generated`;
   if (old.split(/\r?\n/).some((known) => known.startsWith(line))) return old;
   const eol = old.includes("\r\n") ? "\r\n" : "\n";
   return `${old}${old === "" || old.endsWith("\n") ? "" : eol}${line}${eol}`;
+}
+
+/** Has GitHub fold the output away in a pull request, and keeps a Prettier that would differ off it. */
+function markings(outDir: string): [string, string][] {
+  const pattern = `${shown(outDir).replace(/[*?[\\]|^[!#]/g, "\\$&")}/**`;
+  const quoted = /[\s"]/.test(pattern) ? JSON.stringify(pattern) : pattern;
+  const lines = {
+    ".gitattributes": `${quoted} linguist-generated`,
+    ...(hasOtherPrettier(outDir) && { ".prettierignore": pattern }),
+  };
+  return Object.entries(lines).map(([name, line]) => [path.resolve(name), withLine(name, line)]);
 }
 
 /** `checkJs` would check a `.js` file even with its declarations beside it, unless it is excluded. */
@@ -120,10 +129,8 @@ export async function scaffold(flags: Flags): Promise<Scaffold> {
     ...(await exclusion(settings)),
   ]);
   if (fs.existsSync(manifest)) texts.set(manifest, manifestText(manifest));
-  if (isWithin(process.cwd(), path.dirname(settings.outDir))) {
-    const attributes = path.resolve(".gitattributes");
-    texts.set(attributes, attributesText(attributes, settings.outDir));
-  }
+  if (isWithin(process.cwd(), path.dirname(settings.outDir)))
+    for (const [file, text] of markings(settings.outDir)) texts.set(file, text);
   if ((await specFilesOf(settings)).length === 0) {
     const sample = path.join(settings.specsDir, "cell-index.yaml");
     texts.set(sample, await specFileText(sample, sampleSpec));

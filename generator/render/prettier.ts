@@ -16,18 +16,28 @@ type Options = PrettierModule.Options;
  */
 const OPENED_TYPE_ARGUMENT = /\w<[^>;=]*\{\r?$/m;
 
-/** Where the project's own Prettier 3 is, if it has one: that is the version that will check us. */
-function projectPrettier(outDir: string): string | undefined {
+/** The manifest of the project's own Prettier, which is the one that will check us. */
+function installedPrettier(outDir: string): { manifest: string; version: string } | undefined {
   if (filesUp(["node_modules/prettier", ".pnp.cjs"], outDir).length === 0) return undefined;
   const require = createRequire(path.join(outDir, "index.js"));
   try {
     const manifest = require.resolve("prettier/package.json");
-    const { version } = require(manifest) as { version: string };
-    if (!version.startsWith("3.")) return undefined;
-    return new URL("index.mjs", pathToFileURL(manifest)).href;
+    return { manifest, version: (require(manifest) as { version: string }).version };
   } catch {
     return undefined;
   }
+}
+
+/** Where the project's Prettier is, if it is a version that we can call. */
+function projectPrettier(outDir: string): string | undefined {
+  const own = installedPrettier(outDir);
+  if (!own?.version.startsWith("3.")) return undefined;
+  return new URL("index.mjs", pathToFileURL(own.manifest)).href;
+}
+
+/** Such a Prettier lays some code out otherwise than ours, which stands in for it. */
+export function hasOtherPrettier(outDir: string): boolean {
+  return installedPrettier(outDir)?.version.startsWith("3.") === false;
 }
 
 function loadPrettier(folder: string): Promise<Prettier> {

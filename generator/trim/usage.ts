@@ -13,7 +13,7 @@ export function placeOf(node: ts.Node): Place {
   return { file: path.resolve(file.fileName), line: line + 1, column: character + 1 };
 }
 
-/** Why a member is kept out of doubt, or why a spec is left as it is. */
+/** Why a member might be used, or why a spec is left as it is. */
 export interface Reason {
   readonly cause: string;
   readonly place?: Place | undefined;

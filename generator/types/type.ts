@@ -141,3 +141,14 @@ export function only(cells: Cells): string {
 export function directed(a: Cells, b: Cells, { descending }: Direction): [string, string] {
   return descending ? [only(b), only(a)] : [only(a), only(b)];
 }
+
+/** Whether the arrays that store a type are just what a user gets as its columns. */
+export function isStoredAsGiven(type: Type): boolean {
+  const { parts, columnar, columns } = type;
+  if (parts && typeof columnar === "object") {
+    const ofParts = parts.flatMap((part) => part.type.columns);
+    return ofParts.length === columns.length && parts.every((part) => isStoredAsGiven(part.type));
+  }
+  const isAsGiven = columns.length === 1 && columns[0]!.storage === (columnar ?? "Array");
+  return isAsGiven && (columnar !== undefined || type.decode(["cell"], true) === "cell");
+}

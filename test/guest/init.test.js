@@ -251,3 +251,15 @@ it("warns of ES modules in a CommonJS package", async () => {
   expect(await stderrIn({ "package.json": {}, "a.js": CJS })).toMatch(/^warning: .*--format cjs/);
   expect(await stderrIn(esm)).toBe("");
 });
+
+it("keeps a Prettier 2 off the output, as it would lay some code out otherwise", async () => {
+  const project = new Project({
+    "node_modules/prettier/package.json": { name: "prettier", version: "2.8.8" },
+    ".prettierignore": "dist",
+    ...tags,
+  });
+  await project.node([main, "init"]);
+  await project.node([main, "init"]);
+  expect(project.read(".prettierignore")).toBe("dist\ngenerated/**\n");
+  expect(await project.monomap(["check"])).toMatchObject({ status: 0 });
+});

@@ -130,6 +130,20 @@ describe("explain", () => {
   });
 
   it.each([
+    ["int32", "span", "O(1)"],
+    ["boolean", "span", "O(values)"],
+    ["{ a: int32; b?: int32 }", "span", "O(values)"],
+    ["int32", "group", "O(values)"],
+    ["V", "group", "O(1)"],
+  ])("agrees with the JSDoc that with %s a %s is %s", async (value, member, cost) => {
+    const input = { name: "Subject", key: "string", value, members: ["put", member] };
+    const text = explain(await readSpecObject(input, { cwd: ".", vocabulary: scalars }));
+    expect(text.split("\n").find((line) => line.match(`^  O.*${member}`))).toContain(`${cost}:`);
+    const [before] = (await generate(input)).get("subject.ts").split(`\n  ${member}(`);
+    expect(before.match(/O\(\w+\)/g).at(-1)).toBe(cost);
+  });
+
+  it.each([
     [{ members: ["put", "remove"] }, ["startSmall: true"]],
     [{ members: ["put", "remove"], startSmall: true }, []],
     [{ key: "[int8, int8]", members: ["put", "remove"], startSmall: true }, ["no effect"]],

@@ -97,8 +97,9 @@ it("prints each doubt and each spec that it leaves, with the place", async () =>
     "Idle is left as it is: no use of a member was found.",
     "Ids is left as it is: the package exports it, at src/index.ts",
     "Tags keeps 2 of all members: put, clear",
-    "  clear is kept out of doubt: it is named where the type is not known, at src/a.ts:5:7",
+    "  clear might be used: it is named where the type is not known, at src/a.ts:5:7",
     "  An instance first loses its type, at src/a.ts:4:20",
+    "  If none of those is such a use, write `members: [put]`.",
     "Nothing was written.",
     "",
   ]);

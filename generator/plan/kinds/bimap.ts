@@ -48,7 +48,7 @@ function planSides({ key, value, mutability, members, api }: BimapSpec): Sides {
 export function describeBimap({ sides }: BimapPlan): string {
   return sides
     ? "Keys and values each have an index, and each row knows its partner in the other."
-    : "Nothing here can be unboxed, so each direction is a native Map.";
+    : "Nothing here fits a typed array, so each direction is a native Map.";
 }
 
 export function explainBimap(plan: BimapPlan): Section[] {

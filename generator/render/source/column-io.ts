@@ -8,7 +8,7 @@ import {
 } from "../../types/code.js";
 import { fitsWord } from "../../types/column.js";
 import { claimIn } from "../../types/scope.js";
-import { demand, type Composite, type Part, type Type } from "../../types/type.js";
+import { demand, isStoredAsGiven, type Composite, type Part, type Type } from "../../types/type.js";
 import type { Role } from "./role.js";
 import type { SourceFile } from "./source-file.js";
 import { lines } from "./templates.js";
@@ -64,7 +64,7 @@ export function columnIo(file: SourceFile, role: Role): ColumnIo {
     span: `Span<${readonly}>`,
     isArray: type.columnar === undefined,
     isNumeric: typeof type.columnar === "string",
-    lend: (arrays) => lend(type, arrays),
+    lend: (arrays) => isStoredAsGiven(type) && lend(type, [...arrays]),
     brandedArray:
       cellText(type) !== type.text && typeof type.columnar === "string" && type.columnar,
     output: alias("column", outputType(type)),
@@ -160,22 +160,12 @@ function readonlyType(type: Type): string {
     : `readonly (${type.text})[]`;
 }
 
-function lend(type: Type, arrays: readonly string[]): string | false {
-  if (!isParted(type)) {
-    const [column, ...others] = type.columns;
-    const isAsGiven = column?.storage === (type.columnar ?? "Array") && others.length === 0;
-    return (
-      isAsGiven &&
-      (type.columnar !== undefined || type.decode(["cell"], true) === "cell") &&
-      arrays[0]!
-    );
-  }
-  const left = [...arrays];
-  const parts = type.parts.map((part) => lend(part.type, left.splice(0, part.type.columns.length)));
-  if (left.length > 0 || parts.includes(false)) return false;
+/** Takes the arrays that it uses out of `arrays`. */
+function lend(type: Type, arrays: string[]): string {
+  if (!isParted(type)) return arrays.shift()!;
   return perPart(
     type,
-    () => parts.shift() as string,
+    (part) => lend(part, arrays),
     (items) => items,
   );
 }

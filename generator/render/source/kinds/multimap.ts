@@ -1,4 +1,4 @@
-import type { MultimapPlan } from "../../../plan/multimap-plan.js";
+import { costsOf, type MultimapPlan } from "../../../plan/multimap-plan.js";
 import { needsOf, standsAlone } from "../../../spec/members/index.js";
 import type { MultimapSpec, Ordering } from "../../../spec/spec.js";
 import { commentLines } from "../../../types/code.js";
@@ -40,6 +40,7 @@ const SPECIMENS = new Map([
 /** What the templates of the public class know. */
 interface ClassContext extends StoreContext, ComparatorCode, Forms {
   readonly doc: string;
+  readonly cost: Record<string, string>;
   readonly mutable: boolean;
   readonly Store: string;
   readonly indexes: readonly IndexMembers[];
@@ -81,6 +82,7 @@ export function multimapSource(file: SourceFile, plan: MultimapPlan): KindSource
     ...context,
     ...comparatorCode(spec.name, key, value),
     ...(plan.startsSmall ? addFew(file, context, Store) : STORE_ONLY),
+    cost: costsOf(plan),
     mutable,
     indexes,
     doc: spec.doc
