@@ -36,7 +36,7 @@ export default [
   },
   {
     id: "multiples-in-table",
-    title: "the same, where the rows are the table",
+    title: "the same, with a few members",
     spec: {
       ...INTEGERS,
       members: ["put", "count", "containsEntry", "forEachValue", "remove", "size"],

@@ -3,7 +3,7 @@ import { row } from "./row.js";
 export default [
   row({
     id: "storage/postings",
-    title: "opening a saved index of 400,000 postings",
+    title: "opening a saved index of 400,000 pairs",
     spec: { key: "string", value: "int32", mutability: "immutable" },
     workload: "saved-index",
     shape: { pairs: 400_000 },
