@@ -1366,17 +1366,6 @@ class RowLines {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
-    // A small pool can afford its gaps, and copying it whole is much faster.
-    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
-      const values = new Int32Array(2 * (this.poolUsed + room) + 32);
-      const contents = new Uint8Array(2 * (this.poolUsed + room) + 32);
-      values.set(this.values);
-      contents.set(this.contents);
-      this.values = values;
-      this.contents = contents;
-      if (full < 0) return;
-      return this.moveRun(full, room, this.values, this.contents);
-    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);
@@ -2073,17 +2062,6 @@ class ColumnLines {
 
   /** Moves all runs to a new pool, end to end. The run of the key `full` gets `room` cells. */
   repack(full: number, room: number): void {
-    // A small pool can afford its gaps, and copying it whole is much faster.
-    if (this.poolUsed <= Math.min(4 * this.size, 262_144)) {
-      const values = new Int32Array(2 * (this.poolUsed + room) + 32);
-      const contents = new Uint8Array(2 * (this.poolUsed + room) + 32);
-      values.set(this.values);
-      contents.set(this.contents);
-      this.values = values;
-      this.contents = contents;
-      if (full < 0) return;
-      return this.moveRun(full, room, this.values, this.contents);
-    }
     let needed = room;
     for (let id = 0; id < this.keysUsed; id++) if (id !== full) needed += this.roomAt(id);
     if (needed > MOST_CELLS) throw limitError(NAME);

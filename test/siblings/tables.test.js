@@ -252,3 +252,9 @@ it("an object that changes after it was stored stays filed as it was", () => {
   for (const view of [users.elementSet(), badges.keySet(), grades.columnKeySet()]) view.clear();
   expect([users.size, badges.size, grades.size]).toEqual([0, 0, 0]);
 });
+
+it("a table with room to spare takes rows that outgrow its pool", () => {
+  const grid = Grid.withCapacity(50_000);
+  for (let cell = 0; cell < 2000; cell++) grid.put(Math.floor(cell / 200), cell % 200, cell);
+  expect([grid.size, grid.countInRow(9), grid.get(9, 199)]).toEqual([2000, 200, 1999]);
+});

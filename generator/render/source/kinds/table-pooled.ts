@@ -149,6 +149,7 @@ function addLines(file: SourceFile, setting: Setting, own: PooledAxis, across: P
   const value = byIds ? roleOf(file, "id", crossing) : own.cross;
   const kind = JSON.stringify([crossing, spec.ordering === "sorted" && own.word]);
   const runs = runsOf(file, {
+    isRepacked: true,
     value: { ...value, name: "crossing", comparer: "compareCrossings" },
     plan: pool,
     keys: keysOf(setting, own, []),

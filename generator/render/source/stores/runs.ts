@@ -23,6 +23,8 @@ export interface RunsRequest {
   readonly showsKeys?: boolean;
   /** False if no value ever goes, not even by `clear`. */
   readonly loses?: boolean;
+  /** Its owner also calls `repack` before the pool is full, to give cells back. */
+  readonly isRepacked?: boolean;
 }
 
 /** What the templates of a class with a pool need to know. */
@@ -106,7 +108,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     onlyFills,
-    extendsPool: !(file.isShort && hasSpare),
+    extendsPool: !(file.isShort && hasSpare) && request.isRepacked !== true,
     capacity: onlyFills
       ? "Math.ceil(1.2 * needed) + 262_144"
       : `needed + Math.max(free, this.${index.used} >> 2)`,
