@@ -49,7 +49,7 @@ function table(results) {
 }
 
 const CHARTS = {
-  programs: "![The speed of each program, as times faster than by hand](programs.svg)",
+  programs: "![The speed of each program, as times faster than its best peer](programs.svg)",
   targets: "![Speed and memory of each row, as times better than the best peer](performance.svg)",
 };
 
