@@ -17,14 +17,15 @@ export function printTrimmed(verdict: Verdict): void {
   const { kept, lostAt } = verdict.usage;
   const share = `${members.length} of ${possibleMembers(spec).length} members`;
   console.log(`${spec.name} keeps ${share}: ${members.join(", ")}`);
-  const doubtful = members.filter((name) => kept.get(name));
-  if (doubtful.length === 0) return;
-  for (const name of doubtful) {
+  const doubts = [...verdict.usage.members].filter((name) => kept.get(name));
+  if (doubts.length === 0) return;
+  for (const name of doubts) {
     const { cause, place } = kept.get(name)!;
-    console.log(`  ${name} might be used: ${cause}${at(place)}`);
+    const state = members.includes(name) ? "might be used" : "is not listed, but might be used";
+    console.log(`  ${name} ${state}: ${cause}${at(place)}`);
   }
   if (lostAt) console.log(`  An instance first loses its type${at(lostAt)}`);
-  const certain = members.filter((name) => !doubtful.includes(name));
-  if (certain.length > 0)
+  const certain = members.filter((name) => !doubts.includes(name));
+  if (certain.length > 0 && certain.length < members.length)
     console.log(`  If none of those is such a use, write \`members: [${certain.join(", ")}]\`.`);
 }

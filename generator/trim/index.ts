@@ -66,10 +66,13 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
 
 function verdictOn(spec: Spec, usage: Usage): Verdict {
   const { members: possible, kept, obstacle } = usage;
-  if (obstacle ?? kept.size === 0) return { spec, obstacle: obstacle ?? UNUSED };
+  // A doubt keeps a member, but adds none to a list, which may have left it out on purpose.
+  const used = [...kept.keys()].filter(
+    (name) => !kept.get(name) || spec.api !== "listed" || spec.members.includes(name),
+  );
+  if (obstacle ?? used.length === 0) return { spec, obstacle: obstacle ?? UNUSED };
   // An immutable class needs a way to be made.
-  const isMade = possibleMembers(spec).some(({ name, makes }) => makes && kept.has(name));
-  const needsFrom = isImmutable(spec) && !isMade;
-  const members = [...possible].filter((name) => kept.has(name) || (name === "from" && needsFrom));
-  return { spec, members, usage };
+  const isMade = possibleMembers(spec).some(({ name, makes }) => makes && used.includes(name));
+  if (isImmutable(spec) && !isMade) used.push("from");
+  return { spec, members: [...possible].filter((name) => used.includes(name)), usage };
 }

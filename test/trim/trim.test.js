@@ -103,4 +103,9 @@ it("prints each doubt and each spec that it leaves, with the place", async () =>
     "Nothing was written.",
     "",
   ]);
+
+  project.write({ "specs/tags.yaml": `${PAIR}members: [put]\n` });
+  expect(await trim(project, "Tags", "--dry-run")).toMatch(
+    /^Tags keeps 1 of \d+ members: put\n {2}clear is not listed, but might be used/,
+  );
 });
