@@ -97,9 +97,8 @@ const tools: readonly Tool[] = [
     config: /^(eslint\.config\.|\.eslintrc)/,
     lines: [
       "/* eslint-disable -- generated code */",
-      "// ESLint's --fix deletes the line above from a file that breaks no rule.",
-      "// So the next line adds a rule that every file breaks.",
-      '/* eslint no-restricted-syntax: ["warn", "Program > *"] */',
+      // --fix deletes that line from a file that breaks no rule, so this adds one that all break.
+      '/* eslint no-restricted-syntax: [1, "Program > *"] -- makes --fix keep the line above */',
     ],
   },
   { name: "Oxlint", packages: ["oxlint"], config: /^\.oxlintrc/, lines: ["/* oxlint-disable */"] },
