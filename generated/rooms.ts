@@ -2386,6 +2386,18 @@ class KeyWalk extends BuiltInIterator {
   }
 }
 
+/**
+ * The index of the first of the marks from `start` up to `end` that is after `mark`, or `end`.
+ */
+function indexAfter(marks: ArrayLike<number>, start: number, end: number, mark: number): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (marks[middle]! > mark) end = middle;
+    else start = middle + 1;
+  }
+  return start;
+}
+
 function visitRest<T>(walk: Iterable<T>, visit: (item: T) => void): void {
   for (const item of walk) visit(item);
 }
@@ -2499,35 +2511,6 @@ function finish(hash: number): number {
 function mixString(hash: number, text: string): number {
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return mix(hash, text.length);
-}
-
-/**
- * A value that was added last has a number. One that was inserted between two others has several,
- * which compare as the letters of words do, so there is always room for one more.
- */
-type Mark = number | readonly number[];
-
-function digitsOf(mark: Mark): readonly number[] {
-  return typeof mark === "number" ? [mark] : mark;
-}
-
-function isAfter(a: Mark, b: Mark): boolean {
-  if (typeof a === "number" && typeof b === "number") return a > b;
-  const [ours, theirs] = [digitsOf(a), digitsOf(b)];
-  const at = ours.findIndex((digit, index) => digit !== theirs[index]);
-  return at >= 0 && (at >= theirs.length || ours[at]! > theirs[at]!);
-}
-
-/**
- * The index of the first of the marks from `start` up to `end` that is after `mark`, or `end`.
- */
-function indexAfter(marks: ArrayLike<Mark>, start: number, end: number, mark: Mark): number {
-  while (start < end) {
-    const middle = (start + end) >>> 1;
-    if (isAfter(marks[middle]!, mark)) end = middle;
-    else start = middle + 1;
-  }
-  return start;
 }
 
 /** A typed array whose buffer is not shared, so that it can be transferred or put in a `Blob`. */

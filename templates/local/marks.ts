@@ -25,13 +25,3 @@ export function markBetween(before: Mark, after: Mark): Mark {
   if (middle !== low[at] && middle !== high[at]) return [...high.slice(0, at), middle];
   return [...low.slice(0, at + 1), (low[at + 1] ?? 0) + 1];
 }
-
-/** The index of the first of the marks from `start` up to `end` that is after `mark`, or `end`. */
-export function indexAfter(marks: ArrayLike<Mark>, start: number, end: number, mark: Mark): number {
-  while (start < end) {
-    const middle = (start + end) >>> 1;
-    if (isAfter(marks[middle]!, mark)) end = middle;
-    else start = middle + 1;
-  }
-  return start;
-}

@@ -11,15 +11,15 @@ export interface Live {
   /** The type of a value's mark, and of what tells a key's place in the order. */
   readonly Mark: string;
   readonly Place: string;
+  /** A value can come between two others, so the marks are not plain numbers. */
+  readonly inserts: boolean;
 }
 
-interface Orders {
+interface Orders extends Pick<Live, "inserts"> {
   readonly key: Role;
   readonly value: Role;
   readonly sortedKeys: boolean;
   readonly sortedValues: boolean;
-  /** A value can come between two others. */
-  readonly inserts: boolean;
 }
 
 export function liveOf(file: SourceFile, orders: Orders): Live {
@@ -35,6 +35,7 @@ export function liveOf(file: SourceFile, orders: Orders): Live {
     mark: !sortedValues && mark,
     Mark: sortedValues ? value.type : mark.type,
     Place: sortedKeys ? key.type : "number",
+    inserts,
   };
 }
 
