@@ -1244,7 +1244,7 @@ function limitError(): RangeError {
 }
 
 function changedWhileIterating(): Error {
-  const advice = "Change it later, or use a multimap with `iteration: live`.";
+  const advice = "Change it later, or see removeIf and `iteration: live`.";
   const message = `Triples was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);

@@ -10,7 +10,7 @@ export function limitError(name: string): RangeError {
 }
 
 export function changedWhileIterating(name: string): Error {
-  const advice = "Change it later, or use a multimap with `iteration: live`.";
+  const advice = "Change it later, or see removeIf and `iteration: live`.";
   const message = `${name} was changed while it was being iterated. ${advice}`;
   const kind = { name: "ConcurrentModificationError" };
   return Object.assign(new Error(message), kind);
