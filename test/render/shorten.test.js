@@ -2,6 +2,7 @@ import { format } from "prettier";
 import { describe, expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
 import { shorten } from "../../dist/render/source/tidy/shorten.js";
+import { Tree } from "../../dist/render/source/tidy/tree.js";
 
 const SETTING = {
   reserved: ["size", "clear", "count"],
@@ -12,7 +13,7 @@ const laidOut = async (text) =>
   (await format(text, { parser: "babel-ts" })).replaceAll(/\n+/g, "\n");
 
 async function expectShortened(text, expected = text) {
-  expect(await laidOut(shorten(text, SETTING).text)).toBe(await laidOut(expected));
+  expect(await laidOut(shorten(new Tree(text), SETTING).text)).toBe(await laidOut(expected));
 }
 
 it("keeps the methods of a class that is handed out", () =>

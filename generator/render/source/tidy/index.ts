@@ -5,6 +5,7 @@ import { apply, type Edit } from "./edits.js";
 import { settleNames, type Specifiers } from "./names.js";
 import { withOwnName } from "./own-name.js";
 import { Reach, type Outside } from "./reach.js";
+import { edited } from "./reparse.js";
 import { mayShorten, shorten } from "./shorten.js";
 import { listedName, type Member } from "./syntax.js";
 import { Tree } from "./tree.js";
@@ -37,9 +38,9 @@ export function tidy(
   });
   const named = file.standsAlone ? withOwnName(reach, file.context.name, nameOf("NAME", true)) : [];
   const edits = [...reach.cuts(), ...named, ...renamings, ...refusingJson(tree, file)];
-  const body = apply(tree.text, edits);
-  if (!file.standsAlone && !mayShorten(reach)) return { imports: importsOf(() => true), body };
-  const short = shorten(body, {
+  if (!file.standsAlone && !mayShorten(reach))
+    return { imports: importsOf(() => true), body: apply(tree.text, edits) };
+  const short = shorten(edited(tree, edits), {
     // The class may have taken the name of a support type, which then goes by another.
     membersOf: (name) =>
       outside.membersOf(name === nameOf(file.context.name, true) ? file.context.name : name),

@@ -71,7 +71,7 @@ function hoisted(tree: Tree, method: ClassMethod, call: Call, passed: Edit[]): s
   const names = [caller, method].flatMap((one) => tree.variablesIn(one));
   if (!isStatement || method.generator || names.some(({ name }) => name === "store"))
     return undefined;
-  const nodes = tree.nodes.filter((one) => isWithin(one, method));
+  const nodes = tree.nodesIn(method);
   const selves = nodes.filter((one) => /^(TS)?This/.test(one.type));
   if (selves.some((one) => one.type !== "ThisExpression" || tree.around(one, bindsThis) !== method))
     return undefined;

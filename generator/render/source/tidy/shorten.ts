@@ -1,9 +1,9 @@
-import { apply } from "./edits.js";
 import { fold, lonelyStore } from "./fold.js";
 import { inlinings } from "./inline.js";
 import { idleParameters } from "./parameters.js";
 import { Reach, type Outside } from "./reach.js";
-import { Tree } from "./tree.js";
+import { edited } from "./reparse.js";
+import type { Tree } from "./tree.js";
 
 interface Setting extends Pick<Outside, "membersOf"> {
   /** The members of the class's kind, whose names no private member may have. */
@@ -19,13 +19,12 @@ export function mayShorten(reach: Reach): boolean {
 }
 
 /** Takes out the indirections that a class turns out not to need, and what each leaves unused. */
-export function shorten(text: string, { membersOf, reserved }: Setting): Tree {
+export function shorten(tree: Tree, { membersOf, reserved }: Setting): Tree {
   for (;;) {
-    const tree = new Tree(text);
     const reach = new Reach(tree, tree.exports, { isUnlisted: () => false, membersOf });
     const swept = [...reach.cuts(), ...idleParameters(reach)];
     const edits = swept.length > 0 ? swept : (fold(reach, reserved) ?? inlinings(reach));
     if (edits.length === 0) return tree;
-    text = apply(text, edits);
+    tree = edited(tree, edits);
   }
 }

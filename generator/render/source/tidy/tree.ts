@@ -40,12 +40,11 @@ export class Tree {
   readonly nodes: Node[] = [];
   private readonly places = new Map<Node, Place>();
 
-  constructor(text: string) {
-    this.append(text);
+  constructor(text: string, statements?: Statement[]) {
+    this.append(text, statements);
   }
 
-  append(text: string): void {
-    const added = statementsOf(text, "", this.text.length);
+  append(text: string, added: Statement[] = statementsOf(text, "", this.text.length)): void {
     this.text += text;
     this.statements.push(...added);
     const scope = { names: declare(added.flatMap(declaredBy), this.top) };
@@ -122,10 +121,15 @@ export class Tree {
     return lookUp(this.places.get(node)!.scope, name);
   }
 
+  /** A node, and all those within it. */
+  nodesIn(root: Node): Node[] {
+    const { index, end } = this.places.get(root)!;
+    return this.nodes.slice(index, end);
+  }
+
   /** The variables and types that are named within a node. */
   variablesIn(root: Node): Variable[] {
-    const { index, end } = this.places.get(root)!;
-    return this.nodes.slice(index, end).filter((node): node is Variable => !!this.bindingOf(node));
+    return this.nodesIn(root).filter((node): node is Variable => !!this.bindingOf(node));
   }
 
   /** The `return` statements of a function's body, but for those of the functions within it. */
