@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import { afterAll, expect, it, onTestFinished, vi } from "vitest";
-import { main, Project, removeProjects } from "./project.js";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { Project } from "./project.js";
 
 // `--code` prints functions' source, which vitest rewrites in a module that it imports.
 const load = (file) => createRequire(import.meta.url)(`../../dist/${file}.js`);
@@ -15,8 +15,6 @@ const { evaluate } = load("render/evaluate");
 const { programOf } = load("render/program");
 const { readSpecObject } = load("spec/index");
 const { scalars } = load("types/scalars/index");
-
-afterAll(removeProjects);
 
 const POINT = "{ x: int32; y: int32 }";
 const TENANT = "{ tenant: string; id: int32 }";
@@ -94,7 +92,7 @@ it.each(["int32", "uint32"])("has as many %s keys as were asked for", async (key
 
 it("times only the members that a class has, and says which it added", async () => {
   const project = new Project({ "specs/ids.yaml": "key: int32\nvalue: V\nmembers: [valuesOf]\n" });
-  const printed = await project.node([main, "bench", "Ids", "--pairs", "500"]);
+  const printed = await project.printed(["bench", "Ids", "--pairs", "500"]);
   expect(printed.match(/^[\w, ]+?(?= {2,}-?\d)/gm)).toEqual([
     "build, per put",
     "valuesOf, per value",

@@ -1,9 +1,7 @@
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { readConfig } from "../../dist/project/config.js";
 import { settingsFrom } from "../../dist/project/settings.js";
-import { Project, removeProjects } from "./project.js";
-
-afterAll(removeProjects);
+import { Project } from "./project.js";
 
 const configOf = (content) => new Project({ "c.json": content }).path("c.json");
 const clean = '{ "out": "src/é", "format": "js" }';

@@ -1,12 +1,11 @@
 import fs from "node:fs";
-import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { compareOutput } from "../../dist/output/compare.js";
 import { driftOf } from "../../dist/output/diff.js";
 import { applyChanges } from "../../dist/output/write.js";
 import { classHeader, indexHeader, roleOf, standaloneHeader } from "../../dist/render/header.js";
-import { Project, removeProjects } from "./project.js";
+import { Project } from "./project.js";
 
-afterAll(removeProjects);
 afterEach(() => vi.restoreAllMocks());
 
 const ours = (text) => `${classHeader("a.yaml")}${text}\n`;

@@ -1,15 +1,13 @@
 // Most files go through Prettier once, and one pass does not always give text that the next keeps.
 import fc from "fast-check";
 import { check } from "prettier";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
 import { finish } from "../../dist/render/finish.js";
 import { fixedFormatter } from "../../dist/render/prettier.js";
 import { modulesIn } from "../../dist/render/source/library.js";
 import { supportClosure, supportStem } from "../../dist/render/support.js";
-import { Project, removeProjects } from "./project.js";
-
-afterAll(removeProjects);
+import { Project } from "./project.js";
 
 /** The files of a spec's folder that Prettier would change, with its usual parser. */
 async function unsettledFiles(spec, style) {

@@ -1,5 +1,5 @@
 // A user's project in a temporary folder.
-import { spawn } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -22,6 +22,31 @@ const plainEnv = Object.fromEntries(
 /** The script behind a command of one of our own dependencies. */
 export function tool(name, folder = root) {
   return fs.realpathSync(path.join(folder, "node_modules/.bin", name));
+}
+
+/** Processes of warm.js that wait for a command line. They end with this one. */
+const idle = [];
+
+async function runWarm(cwd, args) {
+  const options = { env: plainEnv, execArgv: ["--max-semi-space-size=64"] };
+  const child = idle.pop() ?? fork(path.join(root, "test/cli/warm.js"), options);
+  child.unref();
+  child.channel.ref();
+  child.send({ cwd, args });
+  const [result] = await once(child, "message");
+  child.channel.unref();
+  idle.push(child);
+  return result;
+}
+
+/** Whether progress shows depends on the machine's speed. */
+function withoutProgress(result) {
+  return { ...result, stderr: result.stderr.replace(/^Generating \d+\/\d+\n/gm, "") };
+}
+
+function stdoutOf(line, { status, stdout, stderr }) {
+  if (status === 0) return stdout;
+  throw new Error(`${line.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
 }
 
 const folders = [];
@@ -102,27 +127,32 @@ export class Project {
   async run(command, args, options) {
     const { child, output } = this.start(command, args, options);
     const [status] = await once(child, "close");
-    // Whether progress shows depends on the machine's speed.
-    return { ...output, status, stderr: output.stderr.replace(/^Generating \d+\/\d+\n/gm, "") };
+    return withoutProgress({ ...output, status });
   }
 
   /** Runs a program that must succeed, and gives what it printed. */
   async must(command, args, options) {
-    const { status, stdout, stderr } = await this.run(command, args, options);
-    if (status === 0) return stdout;
-    throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
+    return stdoutOf([command, ...args], await this.run(command, args, options));
   }
 
   node(args, options) {
     return this.must(process.execPath, args, options);
   }
 
-  monomap(args, options) {
-    return this.run(process.execPath, [main, ...args], options);
+  /** A command gets a fresh process if it loads the project's code, or has its own environment. */
+  async monomap(args, { cwd = ".", env } = {}) {
+    return env || ["verify", "bench"].includes(args[0])
+      ? this.run(process.execPath, [main, ...args], { cwd, env })
+      : withoutProgress(await runWarm(this.path(cwd), args));
+  }
+
+  /** Runs a command of monomap that must succeed, and gives what it printed. */
+  async printed(args, options) {
+    return stdoutOf(["monomap", ...args], await this.monomap(args, options));
   }
 
   async generate(...flags) {
-    await this.node([main, "generate", ...flags]);
+    await this.printed(["generate", ...flags]);
     return this;
   }
 

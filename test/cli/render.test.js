@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "@babel/parser";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { compile, generate, SpecError } from "../../dist/index.js";
 import { RenderCache } from "../../dist/render/cache.js";
 import { render } from "../../dist/render/index.js";
@@ -8,9 +8,7 @@ import { toJavaScript } from "../../dist/render/transpile.js";
 import { readSpecObject } from "../../dist/spec/index.js";
 import { membersOf } from "../../dist/spec/members/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
-import { Project, removeProjects } from "./project.js";
-
-afterAll(removeProjects);
+import { Project } from "./project.js";
 
 const tags = { name: "Tags", key: "string", value: "int32", api: "core" };
 const read = (input) => readSpecObject(input, { cwd: ".", vocabulary: scalars });

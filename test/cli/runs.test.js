@@ -1,10 +1,8 @@
 // Runs that overlap, are killed, or lose their reader.
 import { once } from "node:events";
-import { afterAll, expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { whileLocked } from "../../dist/output/lock.js";
-import { main, Project, removeProjects } from "./project.js";
-
-afterAll(removeProjects);
+import { main, Project } from "./project.js";
 
 const tags = { key: "string", value: "int32", members: ["put", "count"] };
 const projectWith = (files) => new Project({ "specs/tags.json": tags, ...files });

@@ -1,8 +1,6 @@
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { main, Project, removeProjects, tiny } from "./project.js";
-
-afterAll(removeProjects);
+import { Project, tiny } from "./project.js";
 
 describe("init", () => {
   it("keeps what the project has, and changes nothing the second time", async () => {
@@ -12,7 +10,7 @@ describe("init", () => {
       "shapes/tags.yaml": tiny,
       "index.js": "module.exports = {};",
     });
-    await project.node([main, "init", "--specs", "shapes", "--out", "src/my gen"]);
+    await project.printed(["init", "--specs", "shapes", "--out", "src/my gen"]);
     const files = project.tree();
     expect(files["package.json"]).toBe(
       '{\r\n\t"scripts": {\r\n\t\t"monomap:check": "mine",\r\n' +
@@ -22,7 +20,7 @@ describe("init", () => {
     expect(Object.keys(project.tree("shapes"))).toEqual(["tags.yaml"]);
     expect(project.has("src/my gen/tags.cjs")).toBe(true);
 
-    await project.node([main, "init"]);
+    await project.printed(["init"]);
     expect(project.tree()).toEqual(files);
   });
 
@@ -42,9 +40,9 @@ describe("add", () => {
   it("takes a list of members, in one flag or several", async () => {
     const project = new Project();
     const flags = [...pair, "--members", "put, count", "--members", "size"];
-    await project.node([main, "add", "Tags", ...flags]);
+    await project.printed(["add", "Tags", ...flags]);
     expect(project.read("specs/tags.yaml")).toContain("\nmembers: [put, count, size]\n");
-    const printed = await project.node([main, "add", "Tags", ...flags, "--stdout"]);
+    const printed = await project.printed(["add", "Tags", ...flags, "--stdout"]);
     for (const code of [project.read("generated/tags.ts"), printed]) {
       expect(code).toContain("  count(key: string)");
       expect(code).not.toContain("containsKey");
@@ -64,7 +62,7 @@ describe("add", () => {
       doc: "# 007: no comment",
     };
     const args = Object.entries(flags).flatMap(([name, value]) => [`--${name}`, value]);
-    await project.node([main, "add", "HTTPScores", ...args]);
+    await project.printed(["add", "HTTPScores", ...args]);
     expect(parse(project.read("specs/http-scores.yaml"))).toEqual({
       name: "HTTPScores",
       doc: flags.doc,

@@ -1,8 +1,7 @@
-import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { withProgress } from "../../dist/cli/progress.js";
-import { main, Project, removeProjects, tiny } from "./project.js";
+import { main, Project, tiny } from "./project.js";
 
-afterAll(removeProjects);
 afterEach(() => vi.restoreAllMocks());
 
 it.each([
@@ -59,7 +58,7 @@ it.each([
   [["help"], /^Generates a fast/],
   [["version"], /^\d+\.\d+\.\d+\n$/],
 ])("takes %j for its flag", async (args, text) => {
-  expect(await new Project().node([main, ...args])).toMatch(text);
+  expect(await new Project().printed([...args])).toMatch(text);
 });
 
 it("completes commands and flags", async () => {

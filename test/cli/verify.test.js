@@ -1,7 +1,5 @@
-import { afterAll, beforeAll, expect, it } from "vitest";
-import { Project, removeProjects, tiny } from "./project.js";
-
-afterAll(removeProjects);
+import { beforeAll, expect, it } from "vitest";
+import { Project, tiny } from "./project.js";
 
 let base;
 beforeAll(async () => {

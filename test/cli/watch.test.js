@@ -1,8 +1,6 @@
 import fs from "node:fs";
-import { afterAll, expect, it, onTestFinished } from "vitest";
-import { main, Project, removeProjects, tiny } from "./project.js";
-
-afterAll(removeProjects);
+import { expect, it, onTestFinished } from "vitest";
+import { main, Project, tiny } from "./project.js";
 
 it("follows specs, the user's types and the config, and survives their errors", async () => {
   const project = new Project({

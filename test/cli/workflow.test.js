@@ -1,8 +1,6 @@
 import fs from "node:fs";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { Project, removeProjects, root, tiny, tool } from "./project.js";
-
-afterAll(removeProjects);
+import { beforeAll, describe, expect, it } from "vitest";
+import { Project, root, tiny, tool } from "./project.js";
 
 /** Two specs and their output. Each test works on a copy. */
 let base;

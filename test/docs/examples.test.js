@@ -5,10 +5,8 @@ import { connect } from "node:net";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import fc from "fast-check";
-import { afterAll, expect, onTestFinished, test } from "vitest";
-import { Project, removeProjects, root } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { expect, onTestFinished, test } from "vitest";
+import { Project, root } from "../cli/project.js";
 
 const runner = `${root}examples/run.js`;
 const sorted = (names) => [...names].sort((a, b) => (a < b ? -1 : 1));

@@ -1,12 +1,10 @@
 // Follows every page of the manual as a reader would. blocks.js says what each kind of block means.
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { removeProjects, root } from "../cli/project.js";
+import { expect, test } from "vitest";
+import { root } from "../cli/project.js";
 import { followPage } from "./blocks.js";
 import { brokenLinksOf, linksOf } from "./markdown.js";
-
-afterAll(removeProjects);
 
 const read = (file) => fs.readFileSync(path.resolve(root, file), "utf8");
 const pages = fs

@@ -1,7 +1,5 @@
-import { afterAll, expect, test } from "vitest";
-import { Project, removeProjects } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { expect, test } from "vitest";
+import { Project } from "../cli/project.js";
 
 test("naming a spec while the config has a wrong folder blames the folder", async () => {
   const project = new Project({ "monomap.config.json": { specs: "nowhere" } });

@@ -5,11 +5,9 @@ import fs from "node:fs";
 import { connect } from "node:net";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { main, Project, removeProjects, root, tool } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project, root, tool } from "../cli/project.js";
 
 const ours = (file) => fs.readFileSync(path.join(root, file), "utf8");
 
@@ -57,7 +55,7 @@ it("trim leaves the examples compiling, and giving the same output", async () =>
   const before = { size: size(), outputs: await outputs(project) };
   for (const text of Object.values(before.outputs)) expect(text).toMatch(/\n./);
 
-  expect(await project.node([main, "trim"])).not.toContain("left as it is");
+  expect(await project.printed(["trim"])).not.toContain("left as it is");
   for (const spec of specs) expect(parse(project.read(spec)).members, spec).toBeInstanceOf(Array);
   expect(size()).toBeLessThan(before.size / 2);
   await project.must(tool("tsc"), ["-p", "."]);

@@ -1,15 +1,13 @@
 // The output under the settings that scaffolds write, which are looser and older than our own.
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { classModule } from "../../dist/render/modules.js";
 import { modulesIn } from "../../dist/render/source/library.js";
 import { supportClosure, supportStem } from "../../dist/render/support.js";
 import { findSpecFiles, readSpecFiles, readSpecObject } from "../../dist/spec/index.js";
 import { possibleMembers } from "../../dist/spec/members/index.js";
 import { scalars } from "../../dist/types/scalars/index.js";
-import { Project, removeProjects, root, tool } from "../cli/project.js";
+import { Project, root, tool } from "../cli/project.js";
 import { ownedBytes } from "./host.js";
-
-afterAll(removeProjects);
 
 const read = (spec) => readSpecObject(spec, { cwd: root, vocabulary: scalars });
 

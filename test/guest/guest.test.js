@@ -1,10 +1,8 @@
 // The output is a good guest: it compiles, formats and runs in whatever project hosts it.
 import { build } from "esbuild";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { Project, removeProjects, root, tool } from "../cli/project.js";
+import { beforeAll, describe, expect, it } from "vitest";
+import { Project, root, tool } from "../cli/project.js";
 import { answers, generateInto, host, tour } from "./host.js";
-
-afterAll(removeProjects);
 
 const strictest = {
   strict: true,

@@ -1,9 +1,7 @@
 // What `init` chooses. test/projects goes on to build such projects with their real tools.
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { compilerIn, survey } from "../../dist/project/survey.js";
-import { main, Project, removeProjects } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project } from "../cli/project.js";
 
 const esm = { "package.json": { type: "module" } };
 const tsconfig = (compilerOptions, rest) => ({ "tsconfig.json": { compilerOptions, ...rest } });
@@ -204,13 +202,13 @@ it.each([
     "shared/base.json": { exclude: ["theirs"] },
     [name]: { compilerOptions: { checkJs: true, outDir: "types" }, ...rest },
   });
-  await project.node([main, "init"]);
+  await project.printed(["init"]);
   expect(JSON.parse(project.read(name)).exclude).toEqual([...before, "generated/**/*.js"]);
 });
 
 it("says why, lets flags win, and prints a line that loads the class", async () => {
   const project = new Project({ "package.json": {}, "src/a.js": CJS, ...tags });
-  const printed = await project.node([main, "init", "--out", "lib/made"]);
+  const printed = await project.printed(["init", "--out", "lib/made"]);
   expect(printed).toContain("chose format cjs: most sources are CommonJS");
   expect(printed).not.toContain("chose out");
   const [, line] = /In a file in lib:\n\n(.*)/.exec(printed);
@@ -221,8 +219,8 @@ it("says why, lets flags win, and prints a line that loads the class", async () 
 it("gives .mjs sources classes that trim follows", async () => {
   const use = 'import { Tags } from "./generated/index.mjs";\nconsole.log(new Tags().count("a"));';
   const project = new Project({ "package.json": { private: true }, "a.mjs": use, ...tags });
-  await project.node([main, "init"]);
-  await project.node([main, "trim"]);
+  await project.printed(["init"]);
+  await project.printed(["trim"]);
   expect(JSON.parse(project.read("specs/tags.json")).members).toEqual(["count"]);
   expect(await project.node(["a.mjs"])).toBe("0\n");
 });
@@ -230,13 +228,13 @@ it("gives .mjs sources classes that trim follows", async () => {
 it("keeps the defaults where there is output already", async () => {
   const project = await new Project({ "package.json": {}, "src/a.js": "", ...tags }).generate();
   const before = project.tree("generated");
-  await project.node([main, "init"]);
+  await project.printed(["init"]);
   expect([project.tree("generated"), project.has("src/generated")]).toEqual([before, false]);
 });
 
 it("moving the output says what was left behind, once", async () => {
   const project = new Project(tags);
-  await project.node([main, "init", "--out", "first"]);
+  await project.printed(["init", "--out", "first"]);
   const moved = await project.monomap(["init", "--out", "second"]);
   expect(moved.stderr).toContain("2 generated files are left behind in first.");
   project.edit("monomap.config.json", "second", "third");
@@ -258,8 +256,8 @@ it("keeps a Prettier 2 off the output, as it would lay some code out otherwise",
     ".prettierignore": "dist",
     ...tags,
   });
-  await project.node([main, "init"]);
-  await project.node([main, "init"]);
+  await project.printed(["init"]);
+  await project.printed(["init"]);
   expect(project.read(".prettierignore")).toBe("dist\ngenerated/**\n");
   expect(await project.monomap(["check"])).toMatchObject({ status: 0 });
 });

@@ -1,10 +1,8 @@
 // Every command finds the user's modules as their compiler does, and loads what they contain.
 import fs from "node:fs";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { compile, generate } from "../../dist/index.js";
-import { Project, removeProjects } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project } from "../cli/project.js";
 
 const pair = { name: "Subject", value: "int32", api: "core" };
 const custom = (from) => ({

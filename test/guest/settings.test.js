@@ -3,12 +3,10 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { check } from "prettier";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
 import { readConfig } from "../../dist/project/config.js";
-import { main, Project, removeProjects, tool } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project, tool } from "../cli/project.js";
 
 const tags = { key: "string", value: "int32", members: ["put", "count"] };
 const projectWith = (files) => new Project({ "specs/tags.json": tags, ...files });
@@ -88,7 +86,7 @@ it("gives the same result from any folder, and through a link", async () => {
     "web/user.ts": "export interface User {}",
     "web/specs/tags.json": { ...tags, value: "User", types: { User: { from: "../user.js" } } },
   });
-  await project.node([main, "generate"], { cwd: "web" });
+  await project.printed(["generate"], { cwd: "web" });
   await expectClean(project, "--config", "web/monomap.config.json");
   const elsewhere = new Project();
   fs.symlinkSync(project.path("web"), elsewhere.path("link"));
@@ -114,12 +112,12 @@ it.each([
     ...marks,
   });
   const options = { cwd: "repo", env: home && { HOME: project.path(home) } };
-  await project.node([main, "generate"], options);
+  await project.printed(["generate"], options);
   const alone = await generate({ name: "Tags", ...spec }, { cwd: new Project().dir });
   expect(project.read("repo/generated/tags.ts")).toBe(
     alone.get("tags.ts").replace(".yaml", ".json"),
   );
-  await project.node([main, "generate", "--out", "styled"], options);
+  await project.printed(["generate", "--out", "styled"], options);
   expect(project.read("repo/styled/index.ts")).toMatch(/"\.\/tags\.js"\n$/);
 });
 

@@ -1,8 +1,6 @@
-import { afterAll, expect, it } from "vitest";
-import { Project, removeProjects, tiny } from "../cli/project.js";
+import { expect, it } from "vitest";
+import { Project, tiny } from "../cli/project.js";
 import { installLine, repository } from "./pack.js";
-
-afterAll(removeProjects);
 
 it("builds itself when installed from a git URL", { timeout: 600_000 }, async () => {
   const app = new Project({ "package.json": {}, "specs/tags.yaml": tiny });

@@ -2,13 +2,11 @@
 // The tests after the first go on in the project that it leaves.
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { Project, removeProjects, root, tool } from "../cli/project.js";
+import { beforeAll, expect, it, onTestFinished } from "vitest";
+import { Project, root, tool } from "../cli/project.js";
 import { blocksOf, brokenLinksOf } from "../docs/markdown.js";
 import { runSession } from "../docs/shell.js";
 import { pack } from "./pack.js";
-
-afterAll(removeProjects);
 
 const manifest = JSON.parse(fs.readFileSync(`${root}package.json`, "utf8"));
 let tarball;

@@ -2,13 +2,11 @@
 // projects lie side by side below one node_modules, as the packages of a workspace do.
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, beforeAll, expect, it } from "vitest";
-import { Project, removeProjects, root } from "../cli/project.js";
+import { beforeAll, expect, it } from "vitest";
+import { Project, root } from "../cli/project.js";
 import { ownedBytes } from "../guest/host.js";
 import { installLine, pack, repository } from "../package/pack.js";
 import { eslintConfig, scaffolds, workspace } from "./scaffolds.js";
-
-afterAll(removeProjects);
 
 const quiet = {
   npm_config_prefer_offline: "true",

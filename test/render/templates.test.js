@@ -1,9 +1,7 @@
 // Templates that were edited after the build, in a copy of the package.
 import fs from "node:fs";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { Project, removeProjects, root } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { beforeAll, expect, it, onTestFinished } from "vitest";
+import { Project, root } from "../cli/project.js";
 
 let copy;
 

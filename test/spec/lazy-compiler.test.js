@@ -1,7 +1,5 @@
-import { afterAll, expect, test } from "vitest";
-import { Project, removeProjects, root } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { expect, test } from "vitest";
+import { Project, root } from "../cli/project.js";
 
 test("ts-morph is loaded only for a type that needs it", async () => {
   const script = `

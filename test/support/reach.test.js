@@ -1,12 +1,10 @@
 // The folder gets the support code that its classes reach, and no more.
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { generate } from "../../dist/index.js";
 import { exportsOf, stemsIn } from "../../dist/render/source/library.js";
 import { Tree } from "../../dist/render/source/tidy/tree.js";
 import { needOf, supportClosure } from "../../dist/render/support.js";
-import { Project, removeProjects, tool } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project, tool } from "../cli/project.js";
 
 const tags = { name: "Tags", key: "string", value: "string", collection: "set" };
 const textOf = (files) => [...files.values()].join("");

@@ -2,10 +2,8 @@
 // them, as text by path. It is never recorded anew.
 import fs from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { afterAll, expect, it } from "vitest";
-import { Project, removeProjects, tool } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { expect, it } from "vitest";
+import { Project, tool } from "../cli/project.js";
 
 const recorded = new URL("first-release.json.gz", import.meta.url);
 const files = JSON.parse(gunzipSync(fs.readFileSync(recorded)));

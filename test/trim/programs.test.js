@@ -1,14 +1,12 @@
 // Each program is a project of its own, so that no other's uses can cover for one that is missed.
 import path from "node:path";
 import { build } from "esbuild";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { classModule, indexModule } from "../../dist/render/modules.js";
 import { supportClosure } from "../../dist/render/support.js";
-import { Project, removeProjects } from "../cli/project.js";
+import { Project } from "../cli/project.js";
 import { plan, SMALL } from "./plan.js";
 import { programs } from "./programs.js";
-
-afterAll(removeProjects);
 
 const TAGS = `import { Tags } from "./generated/index.js";
   export const tags = new Tags();

@@ -1,10 +1,8 @@
 // Which files `trim` reads, and which specs it leaves.
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { shown } from "../../dist/project/paths.js";
-import { Project, removeProjects } from "../cli/project.js";
+import { Project } from "../cli/project.js";
 import { plan, SMALL } from "./plan.js";
-
-afterAll(removeProjects);
 
 const IMPORT = 'import { Tags } from "../generated/index.js";\n';
 const USE = `${IMPORT}export const tags = new Tags();\ntags.put("a", 1);\n`;

@@ -1,15 +1,13 @@
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { main, Project, removeProjects } from "../cli/project.js";
-
-afterAll(removeProjects);
+import { Project } from "../cli/project.js";
 
 const PAIR = "key: string\nvalue: int32\n";
 const IMPORT = 'import { Tags } from "../generated/index.js";\n';
 const USE = 'export const tags = new Tags();\ntags.put("a", 1);\n';
 
 const projectWith = (files) => new Project({ "package.json": { type: "module" }, ...files });
-const trim = (project, ...args) => project.node([main, "trim", ...args]);
+const trim = (project, ...args) => project.printed(["trim", ...args]);
 const membersIn = (project, file) => parse(project.read(file)).members;
 
 it("trims to what any file uses, drops the support code, and can give a member back", async () => {
@@ -26,7 +24,7 @@ it("trims to what any file uses, drops the support code, and can give a member b
   await trim(project, "Tags");
   expect(project.read("specs/tags.yaml")).toBe(`# Kept.\nmembers: [count, put] # Too.\n${PAIR}`);
   expect(Object.keys(project.tree("generated"))).toEqual(["index.ts", "tags.ts"]);
-  await project.node([main, "check"]);
+  await project.printed(["check"]);
 
   project.edit("scripts/report.mjs", 'count("a")', "size");
   await trim(project);
@@ -78,7 +76,7 @@ it("reads CommonJS, and keeps a spec's encoding and line ends", async () => {
     "tags.js": 'const { Tags } = require("./generated/index.cjs");\nexports.tags = new Tags();\n',
     "src/use.js": 'const { tags } = require("../tags");\nconsole.log(tags.put("a", 1));\n',
   });
-  await project.node([main, "trim"], { cwd: "src" });
+  await project.printed(["trim"], { cwd: "src" });
   const after = '{\n  "key": "string",\n  "value": "int32",\n  "members": ["put"]\n}\n';
   expect(project.read("specs/tags.json")).toBe(utf16(after).toString());
   expect(await project.node(["src/use.js"])).toBe("true\n");

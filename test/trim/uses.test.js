@@ -1,15 +1,13 @@
 // Each case is one file of one program, and is read by itself.
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { resolveSettings } from "../../dist/project/settings.js";
 import { selectSpecs } from "../../dist/project/specs.js";
 import { Modules } from "../../dist/trim/modules.js";
 import { Types } from "../../dist/trim/types.js";
 import { Usage } from "../../dist/trim/usage.js";
 import { noteScript } from "../../dist/trim/uses.js";
-import { Project, removeProjects } from "../cli/project.js";
+import { Project } from "../cli/project.js";
 import { snippets } from "./snippets.js";
-
-afterAll(removeProjects);
 
 const PRELUDE = `import { Tags, Tags as Renamed } from "./generated/index.js"; import * as all from "./generated/index.js";
 const m = new Tags();`;
