@@ -11,7 +11,7 @@ const pages = fs
   .readdirSync(`${root}docs`, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".md"))
   .map((file) => `docs/${file}`);
-const all = ["README.md", "test/bench/README.md", ...pages];
+const all = ["README.md", "test/bench/README.md", "test/contract/README.md", ...pages];
 
 // test/package follows that page with the installed package.
 test.for(all.filter((page) => page !== "docs/start.md"))(

@@ -1,4 +1,4 @@
-// npm run mutation. docs/contract.md describes the method.
+// npm run mutation. test/contract/README.md describes the method.
 
 import fs from "node:fs";
 import yargs from "yargs";
