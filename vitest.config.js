@@ -26,7 +26,8 @@ export default defineConfig(({ mode }) => ({
     include: mode === "long" ? long : all,
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? long : [])],
     execArgv: [
-      "--max-semi-space-size=64",
+      "--min-semi-space-size=128",
+      "--max-semi-space-size=128",
       "--require",
       fileURLToPath(new URL("test/setup.cjs", import.meta.url)),
     ],

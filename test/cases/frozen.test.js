@@ -3,7 +3,7 @@
 
 import { describe, expect, it } from "vitest";
 import { drain } from "../../dist/contract/script/expectation.js";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
 function freeze(root, entersMaps) {
   if (typeof root !== "object" || Object.isFrozen(root) || ArrayBuffer.isView(root)) return root;
@@ -150,7 +150,7 @@ const maker = (type) => (/string|caseless/.test(type) ? (i) => `${i}` : (i) => i
 
 describe("a deeply frozen collection can be read, and a change to it works or throws", () => {
   it.each(SPECS)("%j", async (spec) => {
-    const Class = await compile({ name: "Subject", ...spec });
+    const Class = await classFor({ name: "Subject", ...spec });
     const { add, read, changes } = KINDS[spec.kind ?? "multimap"](
       maker(spec.key ?? spec.row),
       maker(spec.value),

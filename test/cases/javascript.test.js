@@ -3,9 +3,9 @@
 import { inspect } from "node:util";
 import cloneDeep from "lodash/cloneDeep.js";
 import { describe, expect, it } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
-const classOf = (fields) => compile({ name: "Subject", key: "string", value: "int32", ...fields });
+const classOf = (fields) => classFor({ name: "Subject", key: "string", value: "int32", ...fields });
 const numbered = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 describe("lodash's cloneDeep gives a copy of its own", () => {
@@ -40,7 +40,7 @@ describe("lodash's cloneDeep gives a copy of its own", () => {
     [{ kind: "multiset", element: "string" }, "add", "has"],
     [{ kind: "table", row: "string", column: "int32", value: "int32" }, "put", "containsRow"],
   ])("of %j", async (fields, add, has) => {
-    const m = new (await compile({ name: "Subject", api: "core", ...fields }))();
+    const m = new (await classFor({ name: "Subject", api: "core", ...fields }))();
     m[add]("old", 1, 1);
     const copy = cloneDeep(m);
     copy[add]("new", 2, 2);

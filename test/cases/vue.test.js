@@ -1,12 +1,12 @@
 import { computed, reactive } from "@vue/reactivity";
 import { describe, expect, it } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
 describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s", (ordering) => {
   it("objects keep their identity", async () => {
     const indexes = { member: ["value"] };
     const spec = { name: "Groups", key: "K", value: "V", collection: "set", ordering, indexes };
-    const Groups = await compile(spec);
+    const Groups = await classFor(spec);
     const groups = reactive(new Groups());
     const [group, ...members] = Array.from({ length: 201 }, (_, id) => ({ id }));
     for (const member of [...members, ...members]) groups.put(group, member);
@@ -20,7 +20,7 @@ describe.each(["insertion", "entries"])("behind Vue's reactive, with ordering %s
   });
 
   it("a computed value follows the pairs", async () => {
-    const Ints = await compile({ name: "Ints", key: "int32", value: "int32", ordering });
+    const Ints = await classFor({ name: "Ints", key: "int32", value: "int32", ordering });
     const ints = reactive(new Ints([[1, 2]]));
     const answers = [
       computed(() => ints.count(1)),
@@ -49,7 +49,7 @@ it.each([
   [{ collection: "set", iteration: "live" }],
 ])("behind Vue's reactive, a native class with %j answers, and effects run", async (fields) => {
   const groups = reactive(
-    new (await compile({ name: "Groups", key: "K", value: "V", ...fields }))(),
+    new (await classFor({ name: "Groups", key: "K", value: "V", ...fields }))(),
   );
   const [group, ...members] = Array.from({ length: 201 }, (_, id) => ({ id }));
   const count = computed(() => groups.count(group));
@@ -72,7 +72,7 @@ it.each([
     (m) => m.get("a", "b"),
   ],
 ])("behind Vue's reactive, a computed value follows %j", async (fields, change, read) => {
-  const collection = reactive(new (await compile({ name: "Subject", ...fields }))());
+  const collection = reactive(new (await classFor({ name: "Subject", ...fields }))());
   const answer = computed(() => read(collection));
   for (const expected of [0, 1]) {
     change(collection);
@@ -82,7 +82,7 @@ it.each([
 
 it("behind Vue's reactive, a map with unboxed keys keeps its objects", async () => {
   const map = reactive(
-    new (await compile({ name: "Ids", kind: "map", key: "int32", value: "V" }))(),
+    new (await classFor({ name: "Ids", kind: "map", key: "int32", value: "V" }))(),
   );
   const values = Array.from({ length: 100 }, (_, id) => ({ id }));
   for (const value of values) map.set(value.id, value);

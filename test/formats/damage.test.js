@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { expect, it } from "vitest";
 import { checksumOf } from "../../dist/contract/checksum.js";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 import { samples } from "./samples.js";
 
 const CHECKSUM = 5;
@@ -26,7 +26,7 @@ it("the checksum is xxHash32", () => {
 });
 
 it("two flipped bits in neighbouring words are found, which the first format missed", async () => {
-  const Class = await compile(samples["integer-list"].spec);
+  const Class = await classFor(samples["integer-list"].spec);
   const flipped = (words, at, [first, second]) =>
     words.map((word, i) => word ^ (i === at ? 1 << first : i === at + 1 ? 1 << second : 0));
   const old = wordsOf("v1/integer-list.buffer");
@@ -46,7 +46,7 @@ it.each([
   ["v2/text-list.buffer", checksumOf],
 ])("%s is refused or can be read to its end, whichever word is wrong", async (file, checksum) => {
   const { spec, pairs } = samples[file.split(/[/.]/)[1]];
-  const Class = await compile({ ...spec, indexes: { value: ["value"] } });
+  const Class = await classFor({ ...spec, indexes: { value: ["value"] } });
   const words = wordsOf(file);
   const outcomes = { refused: 0, read: 0 };
 
@@ -88,7 +88,7 @@ it.each([
   [{ key: "string", value: "string", collection: "set" }, "5"],
   [{ key: "int32", value: "int32", ordering: "sorted" }, 5],
 ])("%j throws once its buffer has been transferred", async (fields, item) => {
-  const Class = await compile({ name: "Opened", mutability: "immutable", ...fields });
+  const Class = await classFor({ name: "Opened", mutability: "immutable", ...fields });
   const buffer = Class.from([[item, item]]).toBuffer();
   const opened = Class.fromBuffer(buffer);
   const begun = opened.get(item)[Symbol.iterator]();

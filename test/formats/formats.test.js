@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { describe, expect, it } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 import { samples } from "./samples.js";
 
 const here = new URL("./", import.meta.url);
@@ -16,7 +16,7 @@ const OPENERS = {
 it.each(stored)("%s opens whole", async (file) => {
   const [, name, form] = file.split(/[\\/.]/);
   const { spec, pairs } = samples[name];
-  const Class = await compile(spec);
+  const Class = await classFor(spec);
   const opened = OPENERS[form](Class, readFileSync(new URL(file, here)));
   expect([...opened]).toEqual([...Class.from(pairs)]);
   expect(opened.size).toBe(pairs.length);
@@ -28,7 +28,7 @@ it.each(stored.filter((file) => file.startsWith("v2")))(
   "%s is written again, byte for byte",
   async (file) => {
     const { spec, pairs } = samples[file.split(/[\\/.]/)[1]];
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     const bytes = readFileSync(new URL(file, here));
     expect(Buffer.from(Class.from(pairs).toBuffer())).toEqual(bytes);
     expect(Buffer.from(Class.fromBuffer(bytes).toBuffer())).toEqual(bytes);
@@ -39,7 +39,7 @@ describe("strings in a buffer", () => {
   const spec = { name: "Texts", key: "string", value: "string", mutability: "immutable" };
 
   it("are made when they are asked for", async () => {
-    const Class = await compile({ ...spec, indexes: { text: ["value"] } });
+    const Class = await classFor({ ...spec, indexes: { text: ["value"] } });
     const bytes = Buffer.from(Class.from([["key", "before"]]).toBuffer());
     const opened = Class.fromBuffer(bytes);
     bytes.write("after!", bytes.indexOf("before"));
@@ -48,7 +48,7 @@ describe("strings in a buffer", () => {
   });
 
   it("keep every code unit, at any length", async () => {
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     const all = Array.from({ length: 2 ** 18 }, (_, i) => String.fromCharCode(i * 7)).join("");
     const pairs = [12, 13, 4096, 4097, 4108, 4109, all.length].map((n) => [
       all.slice(-n),
@@ -64,7 +64,7 @@ describe.each(["v1", "v2"])("a buffer of %s", (version) => {
   const { spec } = samples["integer-list"];
 
   it("is refused if any one byte differs", async () => {
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     for (let at = 0; at < bytes.length; at++) {
       const damaged = Uint8Array.from(bytes);
       damaged[at] ^= 1 << (at % 8);
@@ -73,7 +73,7 @@ describe.each(["v1", "v2"])("a buffer of %s", (version) => {
   });
 
   it("is refused if it is cut short anywhere", async () => {
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     for (let length = 0; length < bytes.length; length++) {
       expect(() => Class.fromBuffer(bytes.subarray(0, length))).toThrow(/is cut short/);
     }
@@ -82,19 +82,19 @@ describe.each(["v1", "v2"])("a buffer of %s", (version) => {
   it.each([{ value: "uint32" }, { collection: "set" }, { ordering: "sorted" }])(
     "is refused by a class with %o",
     async (fields) => {
-      const Class = await compile({ ...spec, ...fields });
+      const Class = await classFor({ ...spec, ...fields });
       expect(() => Class.fromBuffer(bytes)).toThrow(/other types or another order/);
     },
   );
 
   it("opens from a view that is not aligned", async () => {
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     const shifted = Uint8Array.of(0, ...bytes).subarray(1);
     expect(Class.fromBuffer(shifted).equals(Class.fromBuffer(bytes))).toBe(true);
   });
 
   it("is read in place", async () => {
-    const Class = await compile(spec);
+    const Class = await classFor(spec);
     const buffer = Class.from([[1, 123_456]]).toBuffer({ shared: true });
     const opened = Class.fromBuffer(buffer);
     const words = new Int32Array(buffer);

@@ -6,10 +6,10 @@ import { compileFunction } from "node:vm";
 import { gunzipSync } from "node:zlib";
 import { arePrimitive, PROFILES, scopeOf, text } from "./scope.js";
 
-export const TRACES = fileURLToPath(new URL("traces", import.meta.url));
+const TRACES = fileURLToPath(new URL("traces", import.meta.url));
 
 /** The traces of the kinds of collection that the generator builds. */
-export const GENERATED_KINDS = "^multimap-|^map-|^multiset-|^bimap|^table-|^range-|^cache";
+const GENERATED_KINDS = "^multimap-|^map-|^multiset-|^bimap|^table-|^range-|^cache";
 
 /** A case is one trace with one profile of types. `only` and `types` are regular expressions. */
 export function readCases({ traces = TRACES, only = GENERATED_KINDS, types = "" } = {}) {

@@ -19,22 +19,23 @@ const assorted = [
   { key: "string", value: "number", mutability: "immutable" },
 ].map((spec, i) => ({ name: `Assorted${i}`, ...spec }));
 
-/** The catalogue and those. `change` gives a spec's new fields. */
-async function specsWith(change) {
+/** Formatting is left out, since the compiler does not mind. */
+const classOf = (spec) => classModule(spec, root, "");
+
+/** The classes of the catalogue and of those. `change` gives a spec's new fields. */
+async function classesWith(change) {
   const specsDir = `${root}specs`;
   const { specs } = await readSpecFiles(await findSpecFiles(specsDir), {
     specsDir,
     vocabulary: scalars,
   });
   const all = [...specs, ...(await Promise.all(assorted.map(read)))];
-  return all.map((spec) => ({ ...spec, ...change(spec) }));
+  return all.map((spec) => classOf({ ...spec, ...change(spec) }));
 }
 
-/** Formatting is left out, since the compiler does not mind. */
-async function errorsOf(specs, options, files) {
+async function errorsOf(classes, options, files) {
   const compilerOptions = { module: "preserve", types: [], noEmit: true, strict: true, ...options };
   const project = new Project({ "tsconfig.json": { compilerOptions }, ...files });
-  const classes = specs.map((spec) => classModule(spec, project.dir, ""));
   const needs = classes.flatMap(({ imports }) => imports);
   for (const { stem, code } of [...classes, ...supportClosure(needs, "")]) {
     project.write({ [`${stem}.ts`]: code });
@@ -43,6 +44,7 @@ async function errorsOf(specs, options, files) {
 }
 
 const namesOf = (members) => members.map(({ name }) => name);
+const unchanged = await classesWith(() => ({}));
 const es2017 = { target: "ES2017", lib: ["ES2017"] };
 
 it.each([
@@ -52,21 +54,23 @@ it.each([
 ])("every kind compiles %s", async (_, options) => {
   const whole = modulesIn("support").map(supportStem);
   const files = supportClosure(whole, "").map(({ stem, code }) => [`whole/${stem}.ts`, code]);
-  expect(await errorsOf(await specsWith(() => ({})), options, Object.fromEntries(files))).toBe("");
+  expect(await errorsOf(unchanged, options, Object.fromEntries(files))).toBe("");
 });
 
 it.each([
   ["the core members", (members) => members.filter(({ core }) => core)],
   ["any member", (members) => members],
 ])("%s of every kind need only the library of ES2017", async (_, choose) => {
-  const specs = await specsWith((spec) => ({
+  const classes = await classesWith((spec) => ({
     api: "listed",
     members: namesOf(choose(possibleMembers(spec))),
   }));
-  expect(await errorsOf(specs, es2017)).toBe("");
+  expect(await errorsOf(classes, es2017)).toBe("");
 });
 
 it("the bytes and columns that a class gives are typed as unshared", async () => {
-  const specs = await Promise.all(ownedBytes.specs.map(read));
-  expect(await errorsOf(specs, { lib: ["ES2022", "DOM"] }, { "use.ts": ownedBytes.use })).toBe("");
+  const classes = (await Promise.all(ownedBytes.specs.map(read))).map(classOf);
+  expect(await errorsOf(classes, { lib: ["ES2022", "DOM"] }, { "use.ts": ownedBytes.use })).toBe(
+    "",
+  );
 });

@@ -4,10 +4,8 @@
 
 import { parse } from "@babel/parser";
 import { isFunction, isLoop, traverseFast } from "@babel/types";
-import { load, readSpec } from "../contract/workshop.js";
-
-const { evaluate } = load("./dist/render/evaluate.js");
-const { programOf } = load("./dist/render/program.js");
+import { evaluate } from "../../dist/render/evaluate.js";
+import { programFor } from "../classes.js";
 
 const isList = (item) => Array.isArray(item) || ArrayBuffer.isView(item);
 const between = ({ length }, start = 0, end = length) => Math.max(end - start, 0);
@@ -76,11 +74,12 @@ function instrumented(code) {
 }
 
 export async function countedClassOf(fields) {
-  const spec = await readSpec({ name: "Subject", ...fields });
-  const { code, support, ...program } = programOf(spec);
+  const { code, support, ...program } = await programFor({ name: "Subject", ...fields });
+  // With one seed for its hashes, a class takes the same steps in every run.
+  const seeded = code.replace(/(?<=SEED = .*)Math\.random\(\)/, "0.5");
   return evaluate({
     ...program,
-    code: instrumented(code),
+    code: instrumented(seeded),
     support: support.map(([stem, text]) => [stem, instrumented(text)]),
   });
 }

@@ -1,4 +1,4 @@
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
 /** One spec for each mutable key index and value store. */
 export const layouts = {
@@ -11,7 +11,7 @@ export const layouts = {
 };
 
 export function classOf(fields) {
-  return compile({ name: "Subject", key: "int32", value: "int32", api: "core", ...fields });
+  return classFor({ name: "Subject", key: "int32", value: "int32", api: "core", ...fields });
 }
 
 /** Calls `visit` with every object and string that a collection holds on to. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 import { failsAt } from "./failing-allocation.js";
 
 const bimap = {
@@ -27,7 +27,7 @@ it.each([
 ])(
   "%s is as it was after each allocation that fails",
   async (_, fields, { put, remove, state }) => {
-    const subject = new (await compile({ name: "Subject", api: "core", ...fields }))();
+    const subject = new (await classFor({ name: "Subject", api: "core", ...fields }))();
     const text = (one) => JSON.stringify(state(one));
     let failures = 0;
     for (let i = 0; i < 150; i++) {

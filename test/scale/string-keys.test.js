@@ -2,9 +2,9 @@
 // is noted if they are fields. Each class here is held against a Map, across those changes.
 
 import { expect, it } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
-const classOf = (fields) => compile({ name: "Subject", value: "int32", ...fields });
+const classOf = (fields) => classFor({ name: "Subject", value: "int32", ...fields });
 const range = (length) => Array.from({ length }, (_, at) => at);
 
 /** Strings that would pack alike if a length, a zero or a high byte were dropped. */

@@ -1,19 +1,19 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { compile } from "../../dist/index.js";
+import { classFor } from "../classes.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
 const pairs = { name: "Pairs", key: "int32", value: "int32", mutability: "immutable" };
 
 it("fromColumns names a column that has a length and no items", async () => {
-  const Pairs = await compile(pairs);
+  const Pairs = await classFor(pairs);
   const vector = { length: 1, get: () => 7 };
   expect(() => Pairs.fromColumns([1], vector)).toThrow(/values must be an array or a typed array/);
   expect(Pairs.fromColumns({ length: 1, 0: 1 }, [7]).valuesOf(1)).toEqual([7]);
 });
 
 it("toBuffer says what sharing needs of a page", async () => {
-  const map = (await compile(pairs)).from([[1, 2]]);
+  const map = (await classFor(pairs)).from([[1, 2]]);
   vi.stubGlobal("SharedArrayBuffer", undefined);
   expect(() => map.toBuffer({ shared: true })).toThrow("cross-origin isolated");
   expect(map.toBuffer()).toBeInstanceOf(ArrayBuffer);
@@ -70,6 +70,6 @@ it.each([
     "but got 1970-01-01T00:00:00.001Z and 1970-01-01T00:00:00.000Z",
   ],
 ])("a message gives the parts of the item that it is about: %j", async (spec, misuse, message) => {
-  const Class = await compile({ name: "Subject", ...spec });
+  const Class = await classFor({ name: "Subject", ...spec });
   expect(() => misuse(Class)).toThrow(message);
 });
