@@ -37,7 +37,7 @@ function headerOf(given: string | string[]): string {
   throw new MonomapError(`--header must be ${expected}.`);
 }
 
-export function withSpecFlags<T>(yargs: Argv<T>) {
+function withSpecFlags<T>(yargs: Argv<T>) {
   return yargs.options({
     specs: { ...textFlag("specs", "The folder of specs"), defaultDescription: defaults.specs },
     config: {

@@ -69,7 +69,7 @@ export function isEmpty(tree: Tree): boolean {
 }
 
 /** YAML reads `{x:int32}` as a field with that whole name and no value. */
-export function missingSpaces({ key, value }: Entry): Problem["advice"] | undefined {
+function missingSpaces({ key, value }: Entry): Problem["advice"] | undefined {
   if (key.quoted || !key.text.includes(":") || !isEmpty(value)) return undefined;
   const text = key.text.replace(/:(?=\S)/, ": ");
   return { hint: "YAML needs a space after the colon.", fix: { ...key.span, text } };

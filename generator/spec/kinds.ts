@@ -3,7 +3,7 @@ import { list } from "./words.js";
 
 export type Kind = Spec["kind"];
 
-export const TYPE_FIELDS = ["key", "value", "element", "row", "column"] as const;
+const TYPE_FIELDS = ["key", "value", "element", "row", "column"] as const;
 export type TypeField = (typeof TYPE_FIELDS)[number];
 
 interface KindRules {

@@ -197,6 +197,6 @@ function typeTexts(
   return { type: alias + parameters, erasedType: alias + erased(parameters) };
 }
 
-export function erased(parameters: string): string {
+function erased(parameters: string): string {
   return parameters.replace(/\w+/g, "unknown");
 }

@@ -126,13 +126,15 @@ function addGroups(
   const hasStart = isList && queues;
   const from = hasStart ? ", group.start" : "";
   const setDeleter = queues ? "deleteWithCursor" : "deleteFromSet";
+  const groupOfId = lentGroup(context, role);
+  const lendsAsItIs = groupOfId === "group";
   return file.addClass<NativeContext>("values/native", name, {
     ...context,
     ...role,
     ...IDIOMS,
-    groupOfId: lentGroup(context, role),
-    lendsAsItIs: lentGroup(context, role) === "group",
-    wrapsEntries: lentGroup(context, role) === "group" && context.walksFailFast,
+    groupOfId,
+    lendsAsItIs,
+    wrapsEntries: lendsAsItIs && context.walksFailFast,
     emptyGroup: isList ? "[]" : "new Set()",
     givesGroup: isList && !countsRemovals,
     hasIndexedValue: Index && "this.byValue.containsKey(value)",
