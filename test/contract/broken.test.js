@@ -111,7 +111,9 @@ it("finds a key that is handed out without a copy", async () => {
   expect(report).toContain("overwritten");
 });
 
-describe("a fault in hashing is found", () => {
+describe("a fault inside a class is found", () => {
+  let copies = 0;
+
   /** The failures of a copy of the class Named with one edit. */
   async function failuresWith(pattern, replacement) {
     const original = path.join(
@@ -122,7 +124,7 @@ describe("a fault in hashing is found", () => {
     );
     const code = fs.readFileSync(original, "utf8");
     expect(code).toMatch(pattern);
-    const file = original.replace("named", `named-${replacement.length}`);
+    const file = original.replace("named", `named-${copies++}`);
     fs.writeFileSync(file, code.replace(pattern, replacement));
     const options = {
       spec: workshop.specs.get("Named"),
@@ -137,6 +139,16 @@ describe("a fault in hashing is found", () => {
     expect(await failuresWith(/function finish\(hash\) \{/, "$& return 0;")).toEqual([
       "at scale > a look-up reads few words among many keys",
     ]);
+  });
+
+  it("if a clone shares its slots", async () => {
+    const failures = await failuresWith(/source\.slots\.slice\(\)/, "source.slots");
+    expect(failures).toContain("members > clone");
+  });
+
+  it("if a message does not say what was expected", async () => {
+    const failures = await failuresWith(/must be \$\{type\}/, "must be ");
+    expect(failures).toContain("members > copyValues");
   });
 
   it("if a field is not compared once the hashes match", async () => {

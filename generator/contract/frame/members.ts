@@ -1,6 +1,7 @@
 // A case for each member, in each layout. The table of members says which there must be.
 
 import { membersOf } from "../../spec/members/index.js";
+import { isObject, isReference, isTypedArray } from "../samples/values.js";
 import type { Expr, Script } from "../script/expr.js";
 import { assign, claim, fn, loudly, m, quietly, variable } from "../script/terms.js";
 import { group, type Case, type Group } from "../suite.js";
@@ -32,6 +33,24 @@ function operationCases(context: Context, { setups, after = [] }: Specials): Cas
   });
 }
 
+function hasContents(held: unknown): boolean {
+  // Empty collections may share storage that is empty too, or all zeros.
+  if (held instanceof Int32Array || held instanceof Float64Array) return held.some(Boolean);
+  return held instanceof Map ? held.size > 0 : Array.isArray(held) && held.length > 0;
+}
+
+/** The fields in which two instances have the same storage. Few calls would show it, and only by chance. */
+function sharedFields(a: unknown, b: unknown, seen = new Set<unknown>()): string[] {
+  if (!isObject(a) || !isObject(b) || isTypedArray(a) || seen.has(a)) return [];
+  seen.add(a);
+  return Object.entries(a).flatMap(([name, own]) => {
+    const theirs: unknown = Reflect.get(b, name);
+    if (own !== theirs) return sharedFields(own, theirs, seen);
+    // What lies in an array is an item, which both may hold.
+    return !Array.isArray(a) && !isReference(own) && hasContents(own) ? [name] : [];
+  });
+}
+
 function cloneCase(context: Context): Case {
   const { harness, entries, others, mutable, put, remove } = context;
   const isAlike = (a: unknown, b: unknown): boolean =>
@@ -40,12 +59,16 @@ function cloneCase(context: Context): Case {
     ...others.map((tuple, i) => put(tuple, i % 2 === 0 ? m : copy)),
     ...entries.map((tuple, i) => remove(tuple, i % 2 === 0 ? copy : m)),
   ];
+  const isApart = claim(
+    fn("sharedFields", (a, b) => sharedFields(a, b), copy, m),
+    [],
+  );
   return harness.scripts("clone", (choose) => [
     assign("m", context.from(choose(context.contents))),
     ...(mutable ? choose([[], entries.slice(0, 1)]).map((tuple) => remove(tuple)) : []),
     assign("copy", m.call("clone")),
     claim(fn(mutable ? "isAnotherOfItsClass" : "Object.is", isAlike, copy, m), true),
-    ...(mutable ? [...writes, choose([m, copy]).call("clear")] : []),
+    ...(mutable ? [isApart, ...writes, choose([m, copy]).call("clear")] : []),
   ]);
 }
 

@@ -60,6 +60,9 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value;
 }
 
+/** A message that lacks the class's name, what it refuses, or what that must be. */
+const GAP = /^$|^:|^\S+: (?: |$)|must be ,/;
+
 /** Thrown by the model where the class must throw. It is no `Error`: a stack trace costs time. */
 export class Refusal extends Expectation {
   readonly names: readonly string[];
@@ -76,7 +79,7 @@ export class Refusal extends Expectation {
     return (
       error instanceof Error &&
       this.names.includes(error.name) &&
-      error.message !== "" &&
+      !GAP.test(error.message) &&
       this.mentions.every((words) => error.message.includes(words))
     );
   }
