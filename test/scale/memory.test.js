@@ -64,3 +64,19 @@ it("keeps no reserve for keys with one value", async () => {
   for (let key = 0; key < 1_000_000; key++) multimap.put(key, key);
   expect(bytesOf(multimap) / multimap.size).toBeLessThan(25.3);
 });
+
+describe.each([
+  { key: "string", value: { id: "int32", weight: "number" } },
+  { value: "number", collection: "set" },
+  { value: "V" },
+])("%j", (fields) => {
+  it.each([[], ["trimToSize"], ["remove"], ["clear"]].map((more) => [["put", "span", ...more]]))(
+    "with %j holds one pair in little room",
+    async (members) => {
+      const multimap = new (await classOf({ ...fields, members, api: undefined }))();
+      const [key, value] = fields.key ? ["a", { id: 1, weight: 2 }] : [1, 2];
+      multimap.put(key, value);
+      expect(bytesOf(multimap)).toBeLessThan(2000);
+    },
+  );
+});

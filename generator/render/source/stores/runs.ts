@@ -45,7 +45,7 @@ export interface Runs extends KeyIndex, Columns, Pick<PoolPlan, "hasSpare" | "st
   readonly nextRoom: string;
   readonly nextCell: string;
   readonly capacity: string;
-  /** Every key has cells and keeps them, so neither gaps nor idle rows can outnumber the values. */
+  /** Every key has cells and keeps them, so only a pool that is too large to extend is ever packed. */
   readonly onlyFills: boolean;
   /** A small pool is copied whole. That gains little where runs shrink, so a short class does without. */
   readonly extendsPool: boolean;
@@ -76,7 +76,8 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
   const room = hasSpare
     ? `${stamps ? "this.countAt(id)" : count} + ${spare("id")}`
     : `roomFor(${count})`;
-  const onlyFills = !loses && !inline;
+  const extendsPool = !(file.isShort && hasSpare) && request.isRepacked !== true;
+  const onlyFills = !loses && !inline && extendsPool;
   // A hole may hold a length, negated.
   const mayBeNegative = index.removable && !isTable && !inline;
   // A run that has lost values may be full at any count, and still has to grow by a half.
@@ -108,7 +109,7 @@ export function runsOf(file: SourceFile, request: RunsRequest): Runs {
     nextRoom: rooms.length > 1 ? `Math.min(${rooms.join(", ")})` : rooms[0]!,
     nextCell: `${index.table.word("START", "id")}! + count`,
     onlyFills,
-    extendsPool: !(file.isShort && hasSpare) && request.isRepacked !== true,
+    extendsPool,
     capacity: onlyFills
       ? "Math.ceil(1.2 * needed) + 262_144"
       : `needed + Math.max(free, this.${index.used} >> 2)`,
