@@ -50,7 +50,7 @@ export class Anagrams {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("Anagrams: add toJSON to the spec's members");
   }
 

@@ -79,7 +79,7 @@ export class CityGrid {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("CityGrid: add toJSON to the spec's members");
   }
 

@@ -70,7 +70,7 @@ export class ClassToInstanceMap<V> extends Printable {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("ClassToInstanceMap has no toJSON: spread it into an array");
   }
 }

@@ -47,7 +47,7 @@ export class Friends {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("Friends: add toJSON to the spec's members");
   }
 

@@ -185,7 +185,7 @@ export class SeenUrls {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("SeenUrls has no toJSON: use toBuffer");
   }
 }

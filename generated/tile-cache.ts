@@ -166,7 +166,7 @@ export class TileCache<V, Loaded = V | PromiseLike<V>> extends Printable {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("TileCache has no toJSON: spread it into an array");
   }
 }

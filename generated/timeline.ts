@@ -373,7 +373,7 @@ export class Timeline extends Printable {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("Timeline: add toJSON to the spec's members");
   }
 }

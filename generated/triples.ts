@@ -178,7 +178,7 @@ export class Triples {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("Triples: add toJSON to the spec's members");
   }
 

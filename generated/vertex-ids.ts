@@ -52,7 +52,7 @@ export class VertexIds {
   }
 
   /** Throws, since `JSON.stringify` would leave the contents out. */
-  toJSON(): never {
+  toJSON(): unknown {
     throw new TypeError("VertexIds: add toJSON to the spec's members");
   }
 

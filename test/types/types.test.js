@@ -20,6 +20,7 @@ const specs = {
   Grid: { key: { x: "int32", y: "int32" }, value: '"red" | "green"' },
   Words: { key: "string", value: "string" },
   Generic: { key: "K", value: "V" },
+  Short: { ...scores, members: ["put"] },
   Live: { ...scores, iteration: "live" },
   Counts: { kind: "multiset", element: "string" },
   Names: { kind: "bimap", ...scores },
