@@ -1,6 +1,12 @@
 #!/usr/bin/env node
-import { exitStatus } from "./failure.js";
-import { run } from "./program.js";
+// An older Node cannot even load the program, and would exit as if there were drift.
+if (parseInt(process.versions.node) < 20) {
+  console.error(`error: monomap needs Node 20.19 or later, and this is ${process.version}.`);
+  process.exit(2);
+}
+
+const { exitStatus } = await import("./failure.js");
+const { run } = await import("./program.js");
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
