@@ -21,11 +21,11 @@ export function printTrimmed(verdict: Verdict): void {
   if (doubts.length === 0) return;
   for (const name of doubts) {
     const { cause, place } = kept.get(name)!;
-    const state = members.includes(name) ? "might be used" : "is not listed, but might be used";
+    const state = members.includes(name) ? "might be used" : "is left out, but might be used";
     console.log(`  ${name} ${state}: ${cause}${at(place)}`);
   }
   if (lostAt) console.log(`  An instance first loses its type${at(lostAt)}`);
   const certain = members.filter((name) => !doubts.includes(name));
   if (certain.length > 0 && certain.length < members.length)
-    console.log(`  If none of those is such a use, write \`members: [${certain.join(", ")}]\`.`);
+    console.log(`  If none of those is such a use, --certain keeps only ${certain.join(", ")}.`);
 }

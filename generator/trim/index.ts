@@ -26,7 +26,11 @@ export interface Trimming {
 }
 
 /** Works out the members of the named specs, or of all if there are no names. Writes nothing. */
-export async function planTrim(settings: Settings, names: readonly string[]): Promise<Trimming> {
+export async function planTrim(
+  settings: Settings,
+  names: readonly string[],
+  keepsDoubts = true,
+): Promise<Trimming> {
   const { specs: chosen } = await selectSpecs(settings, names);
   const { specs } = await selectSpecs(settings, []);
   const outsider = chosen.find(({ name }) => !specs.some((spec) => spec.name === name));
@@ -48,7 +52,7 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
   }
   const edited = new Map<string, string>();
   const verdicts = chosen.map((spec): Verdict => {
-    const verdict = verdictOn(spec, usageOf(spec));
+    const verdict = verdictOn(spec, usageOf(spec), keepsDoubts);
     if ("obstacle" in verdict) return verdict;
     const { members } = verdict;
     if (spec.api === "listed" && spec.members.join() === members.join()) return verdict;
@@ -64,12 +68,11 @@ export async function planTrim(settings: Settings, names: readonly string[]): Pr
   return { verdicts, save: () => saveSpecs(edited) };
 }
 
-function verdictOn(spec: Spec, usage: Usage): Verdict {
+function verdictOn(spec: Spec, usage: Usage, keepsDoubts: boolean): Verdict {
   const { members: possible, kept, obstacle } = usage;
-  // A doubt keeps a member, but adds none to a list, which may have left it out on purpose.
-  const used = [...kept.keys()].filter(
-    (name) => !kept.get(name) || spec.api !== "listed" || spec.members.includes(name),
-  );
+  // A doubt keeps a member, but adds none: the spec may have left it out on purpose.
+  const isThere = (name: string): boolean => spec.members.includes(name);
+  const used = [...kept.keys()].filter((name) => !kept.get(name) || (keepsDoubts && isThere(name)));
   if (obstacle ?? used.length === 0) return { spec, obstacle: obstacle ?? UNUSED };
   // An immutable class needs a way to be made.
   const isMade = possibleMembers(spec).some(({ name, makes }) => makes && used.includes(name));

@@ -50,8 +50,9 @@ function filesBelow(folder: string, ignored: ReadonlySet<string>): string[] {
   const entries = attempt("read", folder, () => fs.readdirSync(folder, { withFileTypes: true }));
   return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    if (ignored.has(file) || SKIPPED.test(entry.name)) return [];
-    if (entry.isDirectory()) return filesBelow(file, ignored);
+    if (SKIPPED.test(entry.name)) return [];
+    // A folder that git ignores is a build's. A single file may well be a source.
+    if (entry.isDirectory()) return ignored.has(file) ? [] : filesBelow(file, ignored);
     const isCommand = path.basename(folder) === "bin" && path.extname(file) === "";
     return SCRIPT.test(file) || TEMPLATE.test(file) || isCommand ? [file] : [];
   });

@@ -49,7 +49,7 @@ it("trims a class that a package keeps to itself", async () => {
   expect(await outcome(project)).toEqual(["size"]);
 });
 
-it("takes no name from what git ignores, or from a package that has no way to the class", async () => {
+it("takes no name from a folder that git ignores, or from a package that has no way to the class", async () => {
   const project = projectWith({
     ".gitignore": "out/\n",
     "src/a.ts": ESCAPE,
@@ -60,6 +60,16 @@ it("takes no name from what git ignores, or from a package that has no way to th
   });
   await project.must("git", ["init", "--quiet"]);
   expect(await outcome(project)).toEqual([UNSEEN]);
+});
+
+it("reads a source that git ignores", async () => {
+  const project = projectWith({
+    ".gitignore": "local.ts\n",
+    "src/a.ts": USE,
+    "src/local.ts": `${IMPORT}new Tags().clear();`,
+  });
+  await project.must("git", ["init", "--quiet"]);
+  expect(await outcome(project)).toEqual(["put, clear"]);
 });
 
 it("takes no name from a script that no instance gets to", async () => {

@@ -97,13 +97,13 @@ it("prints each doubt and each spec that it leaves, with the place", async () =>
     "Tags keeps 2 of all members: put, clear",
     "  clear might be used: it is named where the type is not known, at src/a.ts:5:7",
     "  An instance first loses its type, at src/a.ts:4:20",
-    "  If none of those is such a use, write `members: [put]`.",
+    "  If none of those is such a use, --certain keeps only put.",
     "Nothing was written.",
     "",
   ]);
 
-  project.write({ "specs/tags.yaml": `${PAIR}members: [put]\n` });
+  await trim(project, "Tags", "--certain");
   expect(await trim(project, "Tags", "--dry-run")).toMatch(
-    /^Tags keeps 1 of \d+ members: put\n {2}clear is not listed, but might be used/,
+    /^Tags keeps 1 of \d+ members: put\n {2}clear is left out, but might be used/,
   );
 });

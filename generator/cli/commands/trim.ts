@@ -7,6 +7,7 @@ export const trim = command({
   flags: (yargs) =>
     withSpecNames(withOutputFlags(yargs)).options({
       "dry-run": { type: "boolean", describe: "Print the members; write nothing" },
+      certain: { type: "boolean", describe: "Leave out the members that only might be used" },
     }),
   examples: [
     ["$0 trim", "Writes `members` into each spec, and generates"],
@@ -19,7 +20,7 @@ export const trim = command({
     const { writeOutput } = await import("../changes.js");
     const { printTrimmed } = await import("../trimmed.js");
     const settings = resolveSettings(args);
-    const { verdicts, save } = await planTrim(settings, args.spec ?? []);
+    const { verdicts, save } = await planTrim(settings, args.spec ?? [], !args.certain);
     for (const verdict of verdicts) printTrimmed(verdict);
     if (args.dryRun) return console.log("Nothing was written.");
     await save();
