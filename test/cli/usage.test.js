@@ -40,6 +40,14 @@ it.each([
   expect(status).toBe(2);
 });
 
+it("refuses a Node that is too old", async () => {
+  const project = new Project({
+    "old.cjs": 'Object.defineProperty(process.versions, "node", { value: "18.20.5" });',
+  });
+  const { status, stderr } = await project.run(process.execPath, ["-r", "./old.cjs", main]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("needs Node 20.19 or later")]);
+});
+
 it("prints help without loading anything heavy", async () => {
   const project = new Project({
     "hooks.mjs": `export function resolve(id, context, next) {
