@@ -69,6 +69,12 @@ function ofMembers(context: PairContext, { X, from, m, key }: Scene): void {
   check(() => other.copyValuesWithin(key, key, typed), aTypeError(name, "typed array"));
 }
 
+/** A class in one file has its own copy of the code that shows what it refuses. */
+function ofNumbers({ spec }: PairContext, { m, value }: Scene): void {
+  for (const [bad, words] of [...CULPRITS.slice(1), [[71], "array of length 1"] as const])
+    check(() => m.put(bad, value), aTypeError(spec.name, words), bad);
+}
+
 function ofViews({ keys, mutable, spec }: PairContext, { m, key, value }: Scene): void {
   const { name, collection, ordering } = spec;
   const [low, high] = keys.first(2).sort((a, b) => a.rank - b.rank);
@@ -127,10 +133,13 @@ function ofUtilities(
 }
 
 export function errorCases(context: PairContext): Group {
+  const { spec, keys, mutable } = context;
+  const isNumber = spec.key.kind === "scalar" && typeof keys.at(0).give() === "number";
   return group(
     "errors name their cause",
     scene(context, "members", ofMembers),
+    mutable && isNumber && scene(context, "a key that is no number", ofNumbers),
     scene(context, "views", ofViews),
-    context.spec.api === "full" && scene(context, "utilities", ofUtilities),
+    spec.api === "full" && scene(context, "utilities", ofUtilities),
   );
 }

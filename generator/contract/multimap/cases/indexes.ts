@@ -1,13 +1,50 @@
 // What the members' own cases are too small to show of an index.
 
+import type { IndexSpec } from "../../../spec/spec.js";
 import { range } from "../../script/choices.js";
-import type { Expr } from "../../script/expr.js";
+import { check } from "../../script/examples.js";
+import { drain } from "../../script/expectation.js";
+import { invoke, member, type Expr } from "../../script/expr.js";
 import { spread, unordered } from "../../script/iterators.js";
 import { assign, list, m, quietly, variable } from "../../script/terms.js";
 import { group, type Group } from "../../suite.js";
 import { grid, type Entry, type PairContext } from "../kind.js";
 import { INDEX_READS, indexArguments, indexMember } from "../model/generated.js";
 import { spoiled, visitsBy } from "../operations.js";
+import { scene, type Scene } from "./scene.js";
+
+/** The samples seldom agree in a field, so these keys are made to. The index must then find every pair. */
+function sharing(
+  index: IndexSpec,
+  { spec, keys, values, mutable }: PairContext,
+  { from }: Scene,
+): void {
+  const { key: type } = spec;
+  const first = { key: keys.at(0), value: values.at(0) };
+  const fields = index.parts.flatMap((part) => (part === "value" ? [] : [part]));
+  const shared = fields.map((at) => [
+    type.kind === "struct" ? type.fields[at]!.name : at,
+    first.key.part(at).give(),
+  ]);
+  const pairs = keys.first(300).flatMap((item) => {
+    const key: unknown = Object.assign(item.give() as object, Object.fromEntries(shared));
+    return range(index.parts.includes("value") ? 1 : 2).map((at) => [key, values.at(at)]);
+  });
+  const made = from(pairs);
+  const ask = (prefix: "count" | "keys"): unknown =>
+    invoke(made, indexMember(prefix, index), ...indexArguments(index, first));
+  const foundKeys = (): unknown[] => drain(ask("keys")).filter((key) => made.containsKey(key));
+  const audit = (when: string): void => {
+    check(() => ask("count") === member(made, "size"), true, when);
+    check(() => foundKeys().length === member(made, "keyCount"), true, when);
+  };
+  audit("all");
+  if (!mutable) return;
+  for (const [at, pair] of pairs.entries()) if (at % 100 > 1) made.remove(...pair);
+  audit("a few left");
+  made.trimToSize();
+  audit("trimmed");
+}
 
 export function indexCases(context: PairContext): Group {
   const { harness, spec, keys, values, mutable, put, remove } = context;
@@ -49,5 +86,10 @@ export function indexCases(context: PairContext): Group {
     assign("m", context.from(grid(context, 150, 1))),
     ...strays,
   ]);
-  return group("indexes", harness.fullOnly(strays.length > 0 && absent, repeats));
+  // A comparator knows only the samples.
+  const canShare = ["struct", "tuple"].includes(spec.key.kind) && context.comparators.length === 0;
+  const shares = (canShare ? spec.indexes : []).map((index) =>
+    scene(context, `many keys share one ${index.name}`, (_, at) => sharing(index, context, at)),
+  );
+  return group("indexes", harness.fullOnly(strays.length > 0 && absent, repeats, shares));
 }

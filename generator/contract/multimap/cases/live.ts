@@ -4,6 +4,7 @@
 import { fail } from "node:assert";
 import { textOf } from "../../frame/conditions.js";
 import { nth, range, type Choose } from "../../script/choices.js";
+import { check } from "../../script/examples.js";
 import {
   evaluate,
   evaluateIfListed,
@@ -17,6 +18,7 @@ import { inTurn, m, onClass } from "../../script/terms.js";
 import type { Case } from "../../suite.js";
 import { walkersOf } from "../changes.js";
 import type { Entry, PairContext } from "../kind.js";
+import { scene, type Scene } from "./scene.js";
 
 /** No walk of these cases has so many steps. */
 const ENDLESS = 2000;
@@ -85,6 +87,28 @@ function walked(make: Expr, walk: Walk, share: number, change: Expr, isOrdered: 
   return onClass(text, apply);
 }
 
+/** Values are inserted at one place until no number lies between their marks, and then behind each step of a walk. */
+function crowding({ values }: PairContext, { from, key }: Scene): void {
+  const places = [() => 0, () => 1, (size: number) => size - 1, (size: number) => size >> 1];
+  for (const placeIn of places) {
+    const held = [values.at(0), values.at(1)];
+    const view = from(held.map((value) => [key, value])).get(key);
+    const insert = (at: number): void => {
+      held.splice(at, 0, values.at(held.length));
+      view.insert(at, nth(held, at).give());
+    };
+    while (held.length < 130) insert(placeIn(held.length));
+    for (const walk of ["first walk", "second walk"]) {
+      const [due, seen] = [held.slice(), [] as unknown[]];
+      for (const value of view) {
+        insert(2 * seen.length);
+        if (seen.push(value) > due.length) break;
+      }
+      check(() => seen, due, walk);
+    }
+  }
+}
+
 export function liveCases(context: PairContext): Case[] {
   const { harness, spec, keys, values, put, remove } = context;
   const key = keys.at(0);
@@ -116,8 +140,12 @@ export function liveCases(context: PairContext): Case[] {
       m.call("clear"),
     ]);
   const isOrdered = spec.collection !== "set" && spec.ordering !== "none";
-  return context.own(
-    walks.map((walk) =>
+  const crowded =
+    spec.collection === "list" &&
+    scene(context, "get keeps its place among inserted values", crowding);
+  return context.own([
+    crowded,
+    ...walks.map((walk) =>
       harness.scripts(`${walk[0]} goes on after a change, as a Set's walk does`, (choose) => {
         const entries = contents(choose([4, 140]));
         const [share, change] = [
@@ -127,5 +155,5 @@ export function liveCases(context: PairContext): Case[] {
         return [walked(context.from(entries), walk, share, change, isOrdered)];
       }),
     ),
-  );
+  ]);
 }
