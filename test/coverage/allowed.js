@@ -78,7 +78,7 @@ export const UNREACHED = [
   {
     what: "dead code in a live set with an index",
     file: "rooms.ts",
-    lines: whole("containsValue", "digitsOf", "isAfter", "markAt", "finishVisit"),
+    lines: whole("containsValue", "markAt", "finishVisit"),
   },
   {
     what: "long runs, holes and a large pool in a set with indexes and few members",

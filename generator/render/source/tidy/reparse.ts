@@ -1,14 +1,23 @@
-import type { BlockStatement, ClassMethod, FunctionDeclaration, Node, Statement } from "@babel/types";
+import type {
+  BlockStatement,
+  ClassMethod,
+  FunctionDeclaration,
+  Node,
+  Statement,
+} from "@babel/types";
 import { apply, replacing, type Edit } from "./edits.js";
 import { declarationIn, statementsOf } from "./syntax.js";
 import { Tree } from "./tree.js";
 
-/** The tree after some edits. It takes from the old one, which is then spent, each body that they leave alone. */
+/**
+ * The tree after some edits. Parsing is slow, so each function body that they leave alone is taken
+ * from the old tree, which is then of no use.
+ */
 export function edited(tree: Tree, edits: Edit[]): Tree {
   const kept = functionsIn(tree.statements)
     .map(({ body }) => body)
-    .filter(({ start, end }) => end! - start! > 8)
-    .filter((body) => !edits.some(({ start, end }) => start < body.end! && end > body.start!));
+    .filter(({ start, end }) => end! - start! >= "{9999;}".length)
+    .filter((body) => !edits.some(({ start, end }) => start < body.end! && end >= body.start!));
   // The parser sees `{ 7; }`, at the full length, in place of the eighth.
   const blanks = kept.map((body, index) =>
     replacing(body, `{${`${index};`.padEnd(body.end! - body.start! - 2)}}`),
