@@ -61,7 +61,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** A message that lacks the class's name, what it refuses, or what that must be. */
-const GAP = /^$|^:|^\S+: (?: |$)|(?:must be|expected) ,/;
+const GAP = /^$|^:|: {2}must be|(?:must be|expected) ,/;
 
 /** Thrown by the model where the class must throw. It is no `Error`: a stack trace costs time. */
 export class Refusal extends Expectation {
