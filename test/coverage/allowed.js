@@ -76,9 +76,9 @@ export const UNREACHED = [
     lines: whole("sameKey", "sameValue", "sameValueZero"),
   },
   {
-    what: "dead code in a live set with an index",
+    what: "the mark of a short run, which a live set reads from its pool",
     file: "rooms.ts",
-    lines: whole("containsValue", "markAt", "finishVisit"),
+    lines: { markAt: /cellsAt/ },
   },
   {
     what: "long runs, holes and a large pool in a set with indexes and few members",
