@@ -39,7 +39,10 @@ async function median(runs, work) {
 
 /** Generating into an empty folder, and then one pass of Prettier's own command over the result. */
 async function generating(project, runs) {
-  const seconds = await median(runs, (run) => project.generate("--out", `out${run}`));
+  // In a fresh process, as a user's is. `project.generate` would run in a warm one.
+  const seconds = await median(runs, (run) =>
+    project.node([main, "generate", "--out", `out${run}`]),
+  );
   const prettier = await median(runs, () => project.node([tool("prettier"), "--check", "out0"]));
   return { seconds, prettier };
 }
