@@ -26,8 +26,7 @@ export default defineConfig(({ mode }) => ({
     include: mode === "long" ? long : all,
     exclude: [...configDefaults.exclude, ...(mode === "quick" ? long : [])],
     execArgv: [
-      "--min-semi-space-size=128",
-      "--max-semi-space-size=128",
+      "--max-semi-space-size=64",
       "--require",
       fileURLToPath(new URL("test/setup.cjs", import.meta.url)),
     ],

@@ -49,7 +49,7 @@ async function adopt(project, { chooses, use, commands, run }) {
   project.write(use(/^ {2}((?:import|const) .*;)$/m.exec(printed)[1]));
   for (const command of commands) await project.sh(command);
   expect(await project.sh(run)).toBe("2\n");
-  expect(await project.sh("monomap check")).toContain("up to date");
+  expect(await project.printed(["check"])).toContain("up to date");
 
   const dialect = `${config.format} ${config.importExtension}`;
   if (verified.has(dialect)) return;
