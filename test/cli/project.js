@@ -36,13 +36,11 @@ async function runWarm(cwd, args) {
   const [result] = await once(child, "message");
   child.channel.unref();
   idle.push(child);
-  return result;
+  return { ...result, stderr: withoutProgress(result.stderr) };
 }
 
 /** Whether progress shows depends on the machine's speed. */
-function withoutProgress(result) {
-  return { ...result, stderr: result.stderr.replace(/^Generating \d+\/\d+\n/gm, "") };
-}
+export const withoutProgress = (text) => text.replace(/^Generating \d+\/\d+\n/gm, "");
 
 function stdoutOf(line, { status, stdout, stderr }) {
   if (status === 0) return stdout;
@@ -127,7 +125,7 @@ export class Project {
   async run(command, args, options) {
     const { child, output } = this.start(command, args, options);
     const [status] = await once(child, "close");
-    return withoutProgress({ ...output, status });
+    return { ...output, status, stderr: withoutProgress(output.stderr) };
   }
 
   /** Runs a program that must succeed, and gives what it printed. */
@@ -143,7 +141,7 @@ export class Project {
   async monomap(args, { cwd = ".", env } = {}) {
     return env || ["verify", "bench"].includes(args[0])
       ? this.run(process.execPath, [main, ...args], { cwd, env })
-      : withoutProgress(await runWarm(this.path(cwd), args));
+      : runWarm(this.path(cwd), args);
   }
 
   /** Runs a command of monomap that must succeed, and gives what it printed. */

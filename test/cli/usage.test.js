@@ -66,7 +66,7 @@ it.each([
   [["help"], /^Generates a fast/],
   [["version"], /^\d+\.\d+\.\d+\n$/],
 ])("takes %j for its flag", async (args, text) => {
-  expect(await new Project().printed([...args])).toMatch(text);
+  expect(await new Project().printed(args)).toMatch(text);
 });
 
 it("completes commands and flags", async () => {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expect } from "vitest";
 import { parse } from "yaml";
 import { readOptions } from "../bench/options.js";
-import { root } from "../cli/project.js";
+import { root, withoutProgress } from "../cli/project.js";
 import { installLine } from "../package/pack.js";
 import { Reader } from "./reader.js";
 
@@ -86,8 +86,7 @@ export async function runSession(pageReader, { text }) {
 
   for (const [line, shown] of steps) {
     const { status, stdout } = await run(reader, line);
-    // Whether progress shows depends on the machine's speed.
-    const printed = stdout.replace(/^Generating \d+\/\d+\n/gm, "");
+    const printed = withoutProgress(stdout);
     const pattern = shown.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replace(/^…\n/gm, "(.*\n)*");
     const message = `${line} should print\n${shown}but printed\n${printed}`;
     expect(new RegExp(`^${pattern}$`).test(printed), message).toBe(true);
